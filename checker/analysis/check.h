@@ -1,0 +1,62 @@
+#pragma once
+
+#include "checker/analysis/report.h"
+#include "checker/backends/backend.h"
+
+#include <functional>
+
+namespace fl {
+
+struct CheckOptions {
+    BackendOptions backend{};
+    /// Puts every "impossible" behind a finding to this engine too.
+    std::optional<BackendOptions> crossCheck{};
+    /// Labels of clauses to do without.
+    QStringList switchedOff{};
+    /// With false, every question gets the whole regulation and nothing is reused. For tests.
+    bool shortcuts = true;
+};
+
+struct Progress {
+    /// "Looking for clashes between duties"
+    QString stage{};
+    int percent = 0;
+};
+
+/// Called on the thread that runs the check.
+struct CheckObserver {
+    std::function<void(const Progress &)> progress{};
+    /// The report so far, each time that it has gained findings.
+    std::function<void(const Report &)> partial{};
+};
+
+/// What earlier checks found, by content, so that a check after an edit asks only what is new.
+class Memory;
+std::shared_ptr<Memory> makeMemory();
+
+struct CheckResult {
+    /// Input errors and warnings. With an error there is no report.
+    std::vector<Diagnostic> diagnostics{};
+    std::optional<Report> report{};
+};
+
+/// Runs every check, and blocks until it is done or `cancelled`. No worker outlives the call. One
+/// memory serves one check at a time.
+CheckResult check(const QString &text, const CheckOptions &options = {}, const CheckObserver &observer = {},
+                  const Cancellation &cancelled = {}, const std::shared_ptr<Memory> &memory = {});
+
+/// A legal way to go on from the beginning of a behaviour, or the rules that leave none.
+struct Continuation {
+    Outcome outcome = Outcome::Undecided;
+    /// Its first moments are the given ones.
+    Behaviour behaviour{};
+    /// Empty if the background alone leaves no way on.
+    std::vector<int> guilty{};
+    Failure failure{};
+};
+
+/// Keeps moments 0 to `lastMoment` of `beginning`, under the rules that remain in `report`. Blocks.
+Continuation continueLegally(const Report &report, const Behaviour &beginning, int lastMoment,
+                             const BackendOptions &backend = {}, const Cancellation &cancelled = {});
+
+} // namespace fl

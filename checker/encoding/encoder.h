@@ -1,0 +1,39 @@
+#pragma once
+
+#include "checker/encoding/transition_system.h"
+#include "model/behaviour/behaviour.h"
+#include "model/logic/theory.h"
+
+namespace fl {
+
+/// A question on part of a background. The part is closed: it has every element that its
+/// formulas, intervals, counters, scopes and requirements mention.
+struct Problem {
+    std::vector<int> actions{};
+    std::vector<int> intervals{};
+    std::vector<int> counters{};
+    std::vector<int> sequences{};
+    std::vector<int> exclusions{};
+    /// Rule `i` becomes group `i`.
+    std::vector<FormulaId> rules{};
+    FormulaId goal = Formulas::truth;
+    /// If there are any, `goal` and as many of them as can are to hold at one moment, not at the first.
+    std::vector<FormulaId> wishes{};
+    int wishDepth = 0;
+};
+
+/// All of the background, with no rule and no goal.
+Problem wholeBackground(const Theory &theory);
+
+struct Encoding {
+    TransitionSystem system{};
+    /// For each variable, its action, interval or counter; for a promise, its formula.
+    std::vector<int> origins{};
+};
+
+Encoding encode(const Theory &theory, const Problem &problem);
+
+/// Reads the phases and outputs of a run, and nothing else. Nothing if the run has the wrong shape.
+std::optional<Behaviour> decode(const Theory &theory, const Encoding &encoding, const Run &run);
+
+} // namespace fl

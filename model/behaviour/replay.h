@@ -1,0 +1,73 @@
+#pragma once
+
+#include "model/behaviour/behaviour.h"
+#include "model/behaviour/signal.h"
+#include "model/logic/theory.h"
+
+namespace fl {
+
+/// Judges a behaviour against the semantics of FL. It is written straight from the language's
+/// definition and shares nothing with the encoding that model checkers get, so each checks the other.
+///
+/// It works out the intervals and counters that the behaviour's actions move, unrolling the loop
+/// until they repeat too. Its cost follows what moves, not the size of the regulation.
+class Replay
+{
+public:
+    Replay(const Theory &theory, Behaviour behaviour);
+
+    /// The behaviour, unrolled as far as needed. All moments below are moments of this one.
+    const Behaviour &behaviour() const { return m_behaviour; }
+    /// False if the lasso is malformed or its counters would not repeat within `longestBehaviour`.
+    /// Nothing else may be asked then, except for `movedCounters`.
+    bool isValid() const { return m_valid; }
+
+    Phase phase(int action, int moment) const;
+    int output(int action, int moment) const;
+    bool isOpen(int interval, int moment) const;
+    int value(int counter, int moment) const;
+
+    /// The moments at which a formula holds.
+    Signal signal(FormulaId formula);
+    /// Whether it holds at the first moment.
+    bool satisfies(FormulaId formula) { return signal(formula)[0]; }
+
+    /// The intervals and counters with an action that moves.
+    const std::vector<int> &movedIntervals() const { return m_movedIntervals; }
+    const std::vector<int> &movedCounters() const { return m_movedCounters; }
+
+    // The rows of the background theory. With `fair` false, what can be put off for ever is not
+    // demanded, which judges the beginning of a behaviour.
+    bool respectsAction(int action);
+    bool respectsInterval(int interval, bool fair = true) const;
+    bool respectsCounter(int counter) const;
+    bool respectsSequence(int sequence, bool fair = true) const;
+    bool respectsExclusion(int exclusion);
+    bool respectsTiming() const;
+    bool respectsBackground(bool fair = true);
+
+private:
+    bool isWellFormed() const;
+    void findMoved();
+    bool derive();
+    void deriveStep(int moment);
+    bool repeats(int earlier, int later) const;
+    bool holdsAt(FormulaId formula, int moment, QHash<FormulaId, bool> &known) const;
+    bool atomHolds(const Formula &atom, int moment) const;
+    Signal evaluate(const Formula &formula);
+    std::vector<const Track *> tracksOf(const std::vector<int> &actions) const;
+    bool starts(const Track &track, int moment) const;
+    bool isLimited(const std::optional<int> &limit, const std::function<bool(int)> &begins) const;
+
+    const Theory &m_theory;
+    Behaviour m_behaviour;
+    bool m_valid = false;
+    std::vector<int> m_movedIntervals;
+    std::vector<int> m_movedCounters;
+    /// For each moved interval and counter, its value at each moment.
+    std::vector<std::vector<int>> m_open;
+    std::vector<std::vector<int>> m_values;
+    QHash<FormulaId, Signal> m_signals;
+};
+
+} // namespace fl

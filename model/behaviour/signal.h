@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QVarLengthArray>
+
+#include <cstdint>
+
+namespace fl {
+
+/// A truth value for each moment of a lasso. Up to 64 moments need no allocation, which is why this
+/// is not a library bit set. Bits past the last moment mean nothing.
+class Signal
+{
+public:
+    Signal() = default;
+    Signal(int length, bool value) : m_words((length + 63) / 64)
+    {
+        for (std::uint64_t &word : m_words)
+            word = value ? ~std::uint64_t{0} : 0;
+    }
+
+    bool operator[](int moment) const { return (m_words[moment / 64] >> (moment % 64) & 1U) != 0; }
+    void set(int moment) { m_words[moment / 64] |= std::uint64_t{1} << (moment % 64); }
+
+    void flip()
+    {
+        for (std::uint64_t &word : m_words)
+            word = ~word;
+    }
+
+    Signal &operator&=(const Signal &other)
+    {
+        for (qsizetype i = 0; i < m_words.size(); ++i)
+            m_words[i] &= other.m_words[i];
+        return *this;
+    }
+
+private:
+    QVarLengthArray<std::uint64_t, 1> m_words;
+};
+
+} // namespace fl

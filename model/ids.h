@@ -1,0 +1,49 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+namespace fl {
+
+/// Things refer to each other by index; this index refers to nothing.
+constexpr int none = -1;
+
+template <typename Container>
+int count(const Container &items)
+{
+    return static_cast<int>(items.size());
+}
+
+template <typename Container, typename Value>
+bool contains(const Container &items, const Value &value)
+{
+    return std::find(items.begin(), items.end(), value) != items.end();
+}
+
+template <typename T>
+void sortUnique(std::vector<T> &items)
+{
+    std::sort(items.begin(), items.end());
+    items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+template <typename T>
+void append(std::vector<T> &items, const std::vector<T> &more)
+{
+    items.insert(items.end(), more.begin(), more.end());
+}
+
+/// A hash of what something says, which stays the same when an edit moves it to another index.
+using Digest = std::uint64_t;
+
+/// Order matters. The finalizer is SplitMix64's, so that small integers spread over all 64 bits.
+constexpr Digest mix(Digest digest, Digest value)
+{
+    Digest x = digest * 0xd1342543de82ef95U + value + 0x9e3779b97f4a7c15U;
+    x = (x ^ (x >> 30U)) * 0xbf58476d1ce4e5b9U;
+    x = (x ^ (x >> 27U)) * 0x94d049bb133111ebU;
+    return x ^ (x >> 31U);
+}
+
+} // namespace fl

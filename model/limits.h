@@ -1,0 +1,19 @@
+#pragma once
+
+/// Bounds on input, set well above real use. Passing one is an input error that names it.
+namespace fl::limits {
+
+constexpr int fileBytes = 20 * 1024 * 1024;
+/// Of brackets and operators in one formula, of roles in roles, and of macros in macros.
+constexpr int nesting = 1000;
+/// Of a formula with its macros written out.
+constexpr int expandedNesting = 4000;
+constexpr int agents = 65536;
+/// Between a counter's minimum and its maximum; also the largest `occurrences`.
+constexpr int counterRange = 1000000;
+/// Elements, clause instances and formula nodes, once roles are written out for every agent.
+constexpr int expandedSize = 2000000;
+/// Errors listed for one file.
+constexpr int diagnostics = 500;
+
+} // namespace fl::limits

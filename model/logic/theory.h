@@ -1,0 +1,171 @@
+#pragma once
+
+#include "model/logic/formula.h"
+#include "model/syntax/reading.h"
+
+#include <memory>
+
+/// What a regulation means: its background and clauses, written out for every agent.
+namespace fl {
+
+/// One copy of a declared action, interval or counter.
+struct Element {
+    int declaration = none;
+    int agent = none; ///< `none` if it is shared.
+    Digest name = 0;  ///< Of its name and its agent's roles.
+};
+
+struct Action : Element {
+    /// The agent on the other side of a joint action.
+    int partner = none;
+    int outputs = 0;
+    int scope = none;
+    FormulaId requirement = Formulas::truth;
+    std::optional<int> occurrences{};
+    /// The intervals that it delimits and the counters that it drives.
+    std::vector<int> intervals{};
+    std::vector<int> counters{};
+};
+
+struct Interval : Element {
+    std::vector<int> openers{};
+    std::vector<int> closers{};
+    bool openAtStart = false;
+    int scope = none;
+    bool repeatedly = false;
+    std::optional<int> occurrences{};
+};
+
+struct Effect {
+    int action = none;
+    /// Whether the counter takes `amount` as its value. Otherwise it adds it, and it may be negative.
+    bool sets = false;
+    int amount = 0;
+    /// Read at the moment before. Of two effects of one action whose guards hold, the later counts.
+    FormulaId guard = Formulas::truth;
+};
+
+struct Counter : Element {
+    int initial = 0;
+    int minimum = 0;
+    int maximum = 0;
+    bool minimumImpedes = false;
+    bool maximumImpedes = false;
+    std::vector<Effect> effects{};
+};
+
+struct Sequence {
+    int declaration = none;
+    std::vector<int> actions{};
+};
+
+struct Exclusion {
+    int declaration = none;
+    /// `φ & ψ`, which never holds.
+    FormulaId together = Formulas::falsity;
+};
+
+struct Background {
+    bool oneAtATime = false;
+    /// In the authors' dialect an output has one of its values from the first moment on.
+    bool outputsStartSet = false;
+    std::vector<Action> actions{};
+    std::vector<Interval> intervals{};
+    std::vector<Counter> counters{};
+    std::vector<Sequence> sequences{};
+    std::vector<Exclusion> exclusions{};
+};
+
+/// Whom an instance is about: an agent for each variable around it, outermost first.
+using Cast = std::vector<int>;
+
+enum class DutyKind { Immediate, Achievement, Maintenance };
+
+struct Duty {
+    DutyKind kind = DutyKind::Immediate;
+    bool fromReparation = false;
+    FormulaId trigger = Formulas::truth;
+    FormulaId window = Formulas::truth;
+    /// What must hold: now, once in the window, or all through it.
+    FormulaId content = Formulas::truth;
+    /// The trigger and the demand as the clause writes them, for wording.
+    std::vector<Written> writtenTrigger{};
+    Written writtenDemand{};
+    bool prohibition = false;
+};
+
+/// One `O`, `F` or `OE` form of a rule for one cast, or a whole group of them joined by `|` or `EXISTS`.
+struct RuleInstance {
+    int clause = none;
+    ExprId written = none;
+    /// More than one where the formula comes out the same for several.
+    std::vector<Cast> casts{};
+    FormulaId formula = Formulas::truth;
+    FormulaId strict = Formulas::truth;
+    /// δ with its exceptions, and ρ. For a group, `demand` is `none`; with no reparation ρ is false.
+    FormulaId demand = none;
+    FormulaId reparation = Formulas::falsity;
+    /// An `OE`: the demand is to be met once, not always.
+    bool once = false;
+    std::vector<Duty> duties{};
+};
+
+/// What a permission or a question asks, as a tree of things that some legal behaviour should show.
+struct Claim {
+    enum class Kind { Leaf, All, Any };
+
+    Kind kind = Kind::Leaf;
+    std::vector<Claim> parts{};
+    ExprId written = none;
+    Cast cast{};
+    /// A behaviour that uses the permission, or that refutes the question's rule.
+    FormulaId shown = Formulas::falsity;
+    /// `<> γ`
+    FormulaId arises = Formulas::truth;
+    /// The claim holds when `shown` is impossible.
+    bool universal = false;
+};
+
+struct ClauseMeaning {
+    /// For a rule: indices into `Theory::instances`.
+    std::vector<int> instances{};
+    /// For a permission or a question.
+    Claim claim{};
+    bool hasNoInstance = false;
+    bool repaired = false;
+    /// It splits into more duties than can be checked, and those listed are only some.
+    bool tooManyDuties = false;
+};
+
+struct Theory {
+    std::shared_ptr<const Regulation> regulation{};
+    Formulas formulas{};
+    Background background{};
+    std::vector<RuleInstance> instances{};
+    /// One for each of `regulation->clauses`.
+    std::vector<ClauseMeaning> clauses{};
+    /// For each declared action: the agents who have it (`none` if it is shared), each with the
+    /// formula that says that their copy has just finished.
+    std::vector<std::vector<std::pair<int, FormulaId>>> performances{};
+    /// Agents that differ only in roles which nothing mentions can be swapped in any behaviour. For
+    /// each agent: the first of its like, and how many of its like come before it.
+    std::vector<int> firstAlike{};
+    std::vector<int> rankAmongAlike{};
+
+    /// The declared name, with no agent.
+    const QString &actionName(int action) const;
+    const QString &intervalName(int interval) const;
+    const QString &counterName(int counter) const;
+    const QString &outputName(int action, int value) const;
+};
+
+/// The theory, or the limit that writing it out would pass.
+struct Expansion {
+    std::shared_ptr<Theory> theory{};
+    std::optional<Diagnostic> error{};
+};
+
+/// `regulation` has no errors. A permission in `switchedOff` (clause indices) makes no exception.
+Expansion expand(std::shared_ptr<const Regulation> regulation, const std::vector<int> &switchedOff = {});
+
+} // namespace fl

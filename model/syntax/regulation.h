@@ -1,0 +1,253 @@
+#pragma once
+
+#include "model/ids.h"
+#include "model/syntax/diagnostic.h"
+
+#include <QStringList>
+
+#include <optional>
+
+/// A regulation as it is written: roles and macros are not expanded, and everything has its place in
+/// the text. `readRegulation` in reader.h makes one; `logic/theory.h` is what it means.
+namespace fl {
+
+struct Name {
+    QString text{};
+    Span span{};
+
+    bool isEmpty() const { return text.isEmpty(); }
+};
+
+/// `Pay` or `i.Pay`. `target` indexes the declarations of the kind that the context calls for.
+struct Reference {
+    Name agent{};
+    Name name{};
+    int target = none;
+
+    bool isEmpty() const { return name.isEmpty(); }
+};
+
+using ExprId = int;
+
+enum class ExprKind {
+    Unresolved, ///< Left only in a regulation with errors.
+    True,
+    False,
+    Finished,  ///< subject: an action
+    Happening, ///< subject: an action
+    Occurred,  ///< subject: an action
+    Output,    ///< subject: an action; other: its value
+    Open,      ///< subject: an interval
+    Compare,   ///< subject: a counter; other: a counter, or else `number`
+    BelongsTo, ///< subject: a variable and a role
+    Macro,     ///< subject: a macro
+    Not,
+    And, ///< any number of operands
+    Or,  ///< any number of operands
+    Implies,
+    Iff,
+    Eventually,
+    Always,
+    Until,
+    Within,              ///< subject: an interval
+    Throughout,          ///< subject: an interval
+    ForAll,              ///< subject: a variable and an optional role
+    Exists,              ///< subject: a variable and an optional role
+    Excludes,            ///< `φ # ψ`
+    Obligation,          ///< operands: φ and an optional reparation
+    Prohibition,         ///< likewise
+    EventualObligation,  ///< likewise
+    Permission,          ///< operands: φ and an optional condition; other: the rule it is an exception of
+    PersistentPermission ///< likewise
+};
+
+enum class Comparison : std::uint8_t { Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual };
+
+struct Expr {
+    ExprKind kind = ExprKind::Unresolved;
+    Span span{};
+    std::vector<ExprId> operands{};
+    Reference subject{};
+    Reference other{};
+    Comparison comparison = Comparison::Equal;
+    int number = 0;
+
+    bool isRule() const { return kind >= ExprKind::Obligation && kind <= ExprKind::EventualObligation; }
+    bool isPermission() const { return kind >= ExprKind::Permission; }
+    bool isQuantifier() const { return kind == ExprKind::ForAll || kind == ExprKind::Exists; }
+    /// The reparation of a rule or the condition of a permission, or `none`.
+    ExprId rider() const { return operands.size() > 1 ? operands[1] : none; }
+};
+
+enum class HeadingKind { Regulation, Chapter, Article };
+
+/// A heading, and the text that runs from it to the next one.
+struct Heading {
+    HeadingKind kind = HeadingKind::Article;
+    QString number{};
+    QString title{};
+    /// The `>` lines, without their mark, joined by line feeds.
+    QString legalText{};
+    Span line{};
+    Span extent{};
+};
+
+/// What all statements have. `heading` is the one above it, or `none`.
+struct Statement {
+    Span span{};
+    int heading = none;
+};
+
+struct RoleNode;
+
+struct RoleList {
+    std::vector<RoleNode> members{};
+    bool disjoint = false;
+    bool cover = false;
+};
+
+struct RoleNode {
+    Reference role{};
+    RoleList subroles{};
+};
+
+struct RolesDecl : Statement {
+    RoleList list{};
+};
+
+/// Whether each agent has a copy (a personal action, a local interval or counter) or one is shared.
+enum class Sharing { Unstated, PerAgent, Shared };
+
+struct ElementDecl : Statement {
+    Name name{};
+    Sharing sharing = Sharing::Unstated;
+    /// `sharing` as settled by the reader. Always false in a regulation with no roles.
+    bool perAgent = false;
+};
+
+struct ActionDecl : ElementDecl {
+    /// Declared only by being named in an interval, a counter or a sequence.
+    bool implicit = false;
+    std::vector<Name> outputs{};
+    Reference scope{};
+    ExprId requirement = none;
+    std::optional<int> occurrences{};
+    std::vector<Reference> performers{};
+    Reference partner{};
+    bool autosync = false;
+};
+
+struct IntervalDecl : ElementDecl {
+    std::vector<Reference> openers{}; ///< Empty: open at the start.
+    std::vector<Reference> closers{}; ///< Empty: never closes.
+    Reference scope{};
+    bool repeatedly = false;
+    std::optional<int> occurrences{};
+};
+
+enum class EffectKind { Increase, Decrease, Reset, Set };
+
+struct EffectDecl {
+    EffectKind kind = EffectKind::Increase;
+    Reference action{};
+    int amount = 1;
+    ExprId guard = none;
+};
+
+struct CounterDecl : ElementDecl {
+    int initial = 0;
+    int minimum = 0;
+    int maximum = 20;
+    bool minimumImpedes = false;
+    bool maximumImpedes = false;
+    std::vector<EffectDecl> effects{};
+};
+
+struct SequenceDecl : Statement {
+    std::vector<Reference> actions{};
+};
+
+struct MacroDecl : Statement {
+    Name name{};
+    ExprId body = none;
+};
+
+struct ExclusionDecl : Statement {
+    /// `φ # ψ`, under a quantifier for each agent that it speaks of.
+    ExprId formula = none;
+};
+
+enum class ClauseKind { Rule, Permission, Question };
+
+struct Clause : Statement {
+    ClauseKind kind = ClauseKind::Rule;
+    /// Its span is empty when the label was made up from the clause's article and position.
+    Name label{};
+    /// `O`, `F`, `OE`, `P` and `PP` forms, joined by `&`, `|` and quantifiers.
+    ExprId formula = none;
+
+    bool hasOwnLabel() const { return label.span.length() > 0; }
+};
+
+/// `accept situational-conflict erasure, retention because "…"`
+struct Acceptance : Statement {
+    QString kind{};
+    std::vector<Name> names{};
+    QString reason{};
+};
+
+enum class SymbolKind { Action, Interval, Counter, Macro, Role, Label, OutputValue };
+
+/// One place where a declared name is written. For `is_ban` the span holds only `ban`.
+struct Mention {
+    SymbolKind kind = SymbolKind::Action;
+    int target = none; ///< For an output value, its action.
+    Span span{};
+    bool declares = false;
+};
+
+/// The roles that one agent has, sorted. Agents differ in nothing else.
+using AgentRoles = std::vector<int>;
+
+struct Regulation {
+    QString text{};
+    LineIndex lines{};
+    /// In the FormaLex authors' `#Background` dialect.
+    bool dialect = false;
+    bool oneAtATime = false;
+
+    std::vector<Heading> headings{};
+    std::vector<RolesDecl> roleLines{};
+    std::vector<Name> roles{};
+    std::vector<AgentRoles> agents{};
+    std::vector<ActionDecl> actions{};
+    std::vector<IntervalDecl> intervals{};
+    std::vector<CounterDecl> counters{};
+    std::vector<SequenceDecl> sequences{};
+    std::vector<MacroDecl> macros{};
+    std::vector<ExclusionDecl> exclusions{};
+    std::vector<Clause> clauses{};
+    std::vector<Acceptance> acceptances{};
+    std::vector<Expr> exprs{};
+
+    /// Both in text order.
+    std::vector<Mention> mentions{};
+    std::vector<Diagnostic> diagnostics{};
+
+    bool hasRoles() const { return !roleLines.empty(); }
+    QString title() const;
+    QString source(Span span) const { return text.mid(span.begin, span.length()); }
+    int lineOf(const Statement &statement) const { return lines.line(statement.span.begin); }
+    /// The article that a statement belongs to, or null.
+    const Heading *articleOf(const Statement &statement) const;
+    /// Looks through macros.
+    const Expr &unfolded(ExprId id) const;
+    /// The `O`, `F`, `OE`, `P` and `PP` forms that a clause's formula joins, in text order.
+    std::vector<ExprId> partsOf(ExprId formula) const;
+    bool hasRole(int agent, int role) const;
+};
+
+/// The role that the agent with no other role has.
+inline const QLatin1String noAssignedRole("no_assigned_role");
+
+} // namespace fl
