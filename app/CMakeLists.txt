@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
+add_executable(formalex ${sources})
+target_link_libraries(formalex PRIVATE formalex_views)
+target_precompile_headers(formalex REUSE_FROM formalex_views_common)
+target_compile_options(formalex PRIVATE ${FORMALEX_WIDGET_OPTIONS})

@@ -38,3 +38,12 @@ function(formalex_library name)
     add_library(${name} STATIC ${sources})
     target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
 endfunction()
+
+set(FORMALEX_WIDGET_HEADERS
+    <QAbstractItemModel> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QEvent> <QKeyEvent>
+    <QLabel> <QLineEdit> <QMenu> <QPainter> <QPlainTextEdit> <QPushButton> <QTimer> <QToolButton>
+    <QTreeView> <QWidget>)
+# Widgets spend their time inside Qt, so more optimization would only slow the build.
+if(NOT MSVC)
+    set(FORMALEX_WIDGET_OPTIONS -O1)
+endif()

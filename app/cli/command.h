@@ -1,0 +1,42 @@
+#pragma once
+
+#include "checker/analysis/check.h"
+
+#include <QCommandLineParser>
+
+/// What the commands of `formalex` share.
+namespace fl::cli {
+
+enum ExitStatus { Success = 0, Findings = 1, BadInput = 2, NotDecided = 3 };
+
+/// Thrown once the user has been told what is wrong; `main` returns the status.
+struct Exit {
+    int status = BadInput;
+};
+
+/// UTF-8, with control characters other than tab and line feed made harmless to a terminal.
+void print(const QString &text);
+void printError(const QString &text);
+/// Prints `formalex: message` and exits with BadInput.
+[[noreturn]] void fail(const QString &message);
+
+/// Adds `--help` and `--language`, parses, and returns the operands, which must be as many as the
+/// names in `operands`. `arguments` starts with the command's name.
+QStringList parseArguments(QCommandLineParser &parser, const QStringList &arguments,
+                           const QStringList &operands);
+
+/// The value of an option that must be one of `allowed`.
+QString choice(const QCommandLineParser &parser, const QString &option, const QStringList &allowed);
+
+QString readInput(const QString &path);
+/// Prints the diagnostics, and exits if one is an error.
+void reportDiagnostics(const QString &path, const QString &text, const std::vector<Diagnostic> &diagnostics);
+/// Reads and expands a regulation without checking it.
+std::shared_ptr<Theory> readTheory(const QString &path);
+/// Atomically.
+void writeOutput(const QString &path, const QByteArray &bytes);
+
+/// Checks a file, with progress on a terminal.
+Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer = {});
+
+} // namespace fl::cli
