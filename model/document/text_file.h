@@ -10,6 +10,20 @@ struct FileText {
     QString error{};
 };
 
+/// Reads any encoding that `decodeText` knows. Every line of the result ends in '\n', whatever it
+/// ends in on disk.
 FileText readTextFile(const QString &path);
+
+struct FileBytes {
+    QByteArray bytes{};
+    QString error{};
+};
+
+/// Reads a file, a pipe or a device, and gives up past `limits::fileBytes`.
+FileBytes readFileBytes(const QString &path);
+
+/// Replaces the file whole or not at all, keeping its permissions and any symbolic link to it. Returns
+/// why it could not, in a sentence that does not name the file, or else nothing.
+[[nodiscard]] QString writeFileAtomically(const QString &path, const QByteArray &bytes);
 
 } // namespace fl

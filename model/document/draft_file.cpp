@@ -1,0 +1,109 @@
+#include "model/document/draft_file.h"
+
+#include "model/document/line_ends.h"
+#include "model/limits.h"
+#include "model/tr.h"
+
+#include <QFileInfo>
+
+namespace fl {
+
+namespace {
+
+struct Encoded {
+    QByteArray bytes{};
+    TextFormat format{};
+};
+
+/// In `wanted` if that holds the text, or else in the plainest format that does.
+Encoded encodeWithoutLoss(const QString &text, TextFormat wanted)
+{
+    for (const TextFormat format : {wanted, {Encoding::Utf8, false}, {Encoding::Utf8, true}}) {
+        if (const auto bytes = encodeText(text, format))
+            return {*bytes, format};
+    }
+    // This one holds any string at all, even half a surrogate pair.
+    constexpr TextFormat verbatim{Encoding::Utf16BE, true};
+    return {encodeText(text, verbatim).value(), verbatim};
+}
+
+QString noticeOf(const Encoded &written, TextFormat wanted)
+{
+    if (written.bytes.size() > limits::fileBytes) {
+        return Tr::tr("The draft was saved, but it is larger than the limit of %1 MB and cannot be opened "
+                      "again until it is shortened.")
+            .arg(limits::fileBytes / (1024 * 1024));
+    }
+    if (written.format.encoding == wanted.encoding)
+        return {};
+    return Tr::tr("The draft has characters that %1 cannot hold, so it was saved as %2.")
+        .arg(encodingName(wanted.encoding), encodingName(written.format.encoding));
+}
+
+std::optional<QByteArray> bytesOnDisk(const QString &path)
+{
+    if (!QFileInfo(path).isFile())
+        return {};
+    return readFileBytes(path).bytes;
+}
+
+} // namespace
+
+FileText DraftFile::open(const QString &path)
+{
+    // Reading a pipe could block the window for ever, and there would be nowhere to save.
+    const QFileInfo info(path);
+    if (info.exists() && !info.isFile() && !info.isDir())
+        return {{}, Tr::tr("This is a device or a pipe, not a file.")};
+    const FileBytes file = readFileBytes(path);
+    if (!file.error.isEmpty())
+        return {{}, file.error};
+    const DecodedText decoded = decodeText(file.bytes);
+    if (!decoded.error.isEmpty())
+        return {{}, decoded.error};
+
+    m_path = info.absoluteFilePath();
+    m_format = decoded.format;
+    m_stored = decoded.text;
+    m_bytes = file.bytes;
+    return {withLineFeeds(m_stored), {}};
+}
+
+SaveResult DraftFile::save(const QString &text)
+{
+    if (m_path.isEmpty())
+        return {Tr::tr("The draft has no file name yet.")};
+    if (outsideChange() == OutsideChange::Modified)
+        return {Tr::tr("Another program has changed the file since it was opened or saved here."), true};
+    return saveAs(m_path, text);
+}
+
+SaveResult DraftFile::saveAs(const QString &path, const QString &text)
+{
+    const QString stored = withLineEndsOf(m_stored, withLineFeeds(text));
+    const Encoded encoded = encodeWithoutLoss(stored, m_format);
+    if (const QString error = writeFileAtomically(path, encoded.bytes); !error.isEmpty())
+        return {error};
+
+    const QString notice = noticeOf(encoded, m_format);
+    m_path = QFileInfo(path).absoluteFilePath();
+    m_format = encoded.format;
+    m_stored = stored;
+    m_bytes = encoded.bytes;
+    return {{}, false, notice};
+}
+
+OutsideChange DraftFile::outsideChange() const
+{
+    const std::optional<QByteArray> now = bytesOnDisk(m_path);
+    if (now == m_bytes)
+        return OutsideChange::None;
+    return now ? OutsideChange::Modified : OutsideChange::Removed;
+}
+
+void DraftFile::acknowledgeOutsideChange()
+{
+    m_bytes = bytesOnDisk(m_path);
+}
+
+} // namespace fl

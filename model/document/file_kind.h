@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+
+namespace fl {
+
+/// What people open by mistake for plain text.
+enum class FileKind {
+    Unknown, ///< Has no signature, so it may be text.
+    Pdf,
+    Docx,
+    OldOffice, ///< `.doc` and its kin, and any Office file with a password.
+    OpenDocument,
+    Spreadsheet,
+    RichText,
+    Markup,
+    Image,
+    Zip,
+    Archive,
+    Program
+};
+
+/// By content: the name of a file often lies.
+FileKind kindOf(const QByteArray &bytes);
+
+/// Says what the file is, and how to get its text in.
+QString whyNotText(FileKind kind);
+
+} // namespace fl
