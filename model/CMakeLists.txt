@@ -3,3 +3,7 @@ target_link_libraries(formalex_model PUBLIC Qt6::Core Boost::headers)
 target_compile_definitions(formalex_model PUBLIC FORMALEX_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(formalex_model PRIVATE ${FORMALEX_CORE_HEADERS})
 set_target_properties(formalex_model PROPERTIES AUTOMOC ON)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET libzip)
+target_link_libraries(formalex_model PRIVATE PkgConfig::LIBZIP)

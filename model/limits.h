@@ -4,6 +4,11 @@
 namespace fl::limits {
 
 constexpr int fileBytes = 20 * 1024 * 1024;
+/// Of the parts of a `.docx` that hold its text, styles and numbering, taken together.
+constexpr int unpackedBytes = 100 * 1024 * 1024;
+constexpr int docxParts = 10000;
+/// Lines or paragraphs of a text to import.
+constexpr int importedLines = 1000000;
 /// Of brackets and operators in one formula, of roles in roles, and of macros in macros.
 constexpr int nesting = 1000;
 /// Of a formula with its macros written out.

@@ -1,0 +1,36 @@
+#include "model/document/word_xml.h"
+
+namespace fl {
+
+WordXml::WordXml(const QByteArray &bytes) : m_xml(bytes), m_missing(bytes.isEmpty())
+{
+    m_xml.setNamespaceProcessing(false);
+    // Word declares no entities, and with them a small file could unfold past any limit.
+    if (bytes.contains("<!DOCTYPE"))
+        m_xml.raiseError();
+}
+
+bool WordXml::next()
+{
+    while (!m_xml.atEnd()) {
+        m_xml.readNext();
+        if (m_xml.isDTD())
+            m_xml.raiseError();
+        else if (m_xml.isStartElement() || m_xml.isEndElement())
+            return true;
+    }
+    return false;
+}
+
+QString WordXml::attribute(QStringView name) const
+{
+    const QXmlStreamAttributes attributes = m_xml.attributes();
+    for (const QXmlStreamAttribute &attribute : attributes) {
+        const QStringView written = attribute.qualifiedName();
+        if (written.sliced(written.indexOf(u':') + 1) == name)
+            return attribute.value().toString();
+    }
+    return {};
+}
+
+} // namespace fl
