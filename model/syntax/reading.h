@@ -17,6 +17,9 @@ QString readClause(const Regulation &regulation, const Clause &clause);
 /// A phrase that can follow "when" or "such that": "CommitFault takes place and ban is open".
 QString readFormula(const Regulation &regulation, Written formula);
 
+/// The same with "must": "StudentFine must take place".
+QString readDemand(const Regulation &regulation, Written formula);
+
 /// The phrase for all of `formulas` holding together. Empty if there are none.
 QString readAll(const Regulation &regulation, const std::vector<Written> &formulas);
 

@@ -23,6 +23,8 @@ struct Reference {
     Name agent{};
     Name name{};
     int target = none;
+    /// The quantifier that binds `agent`. In a macro, that depends on where the macro is used.
+    int binder = none;
 
     bool isEmpty() const { return name.isEmpty(); }
 };
@@ -70,6 +72,7 @@ struct Expr {
     Reference subject{};
     Reference other{};
     Comparison comparison = Comparison::Equal;
+    /// For a quantifier: how many quantifiers around it have the same role.
     int number = 0;
 
     bool isRule() const { return kind >= ExprKind::Obligation && kind <= ExprKind::EventualObligation; }

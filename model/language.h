@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QString>
+
+namespace fl {
+
+/// Makes the program speak "en" or "es". With an empty `language` it takes the one saved in
+/// Preferences, or else the system's. Call it once the application object exists.
+void installTranslations(const QString &language = {});
+
+} // namespace fl

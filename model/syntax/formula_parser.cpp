@@ -1,0 +1,387 @@
+#include "model/syntax/formula_parser.h"
+
+#include "model/limits.h"
+#include "model/tr.h"
+
+#include <array>
+
+namespace fl {
+namespace {
+
+struct Form {
+    std::string_view phrase;
+    ExprKind kind;
+    int words = 1;
+};
+
+constexpr auto forms = std::to_array<Form>({
+    {"o", ExprKind::Obligation},
+    {"f", ExprKind::Prohibition},
+    {"p", ExprKind::Permission},
+    {"oe", ExprKind::EventualObligation},
+    {"pp", ExprKind::PersistentPermission},
+    {"obligatory", ExprKind::Obligation},
+    {"forbidden", ExprKind::Prohibition},
+    {"permitted", ExprKind::Permission},
+    {"eventually obligatory", ExprKind::EventualObligation, 2},
+    {"forall", ExprKind::ForAll},
+    {"exists", ExprKind::Exists},
+});
+
+const Form *formAt(const TokenCursor &cursor, int ahead)
+{
+    for (const Form &form : forms) {
+        if (cursor.at(TokenKind::OpenParen, ahead + form.words) && cursor.at(form.phrase, ahead))
+            return &form;
+    }
+    return nullptr;
+}
+
+class FormulaParser
+{
+public:
+    FormulaParser(TokenCursor &cursor, Regulation &regulation, bool exclusion)
+        : m_in(cursor), m_regulation(regulation), m_exclusion(exclusion)
+    {
+    }
+
+    ExprId whole()
+    {
+        const int begin = here();
+        const ExprId left = equivalence();
+        if (m_exclusion && m_in.accept(TokenKind::Hash))
+            return add(ExprKind::Excludes, begin, {left, equivalence()});
+        return left;
+    }
+
+private:
+    /// Counts one level of nesting for as long as it lives.
+    class Level
+    {
+    public:
+        explicit Level(FormulaParser &parser) : m_parser(parser), m_outer(parser.m_depth) { parser.deepen(); }
+        ~Level() { m_parser.m_depth = m_outer; }
+
+    private:
+        FormulaParser &m_parser;
+        int m_outer;
+    };
+
+    void deepen()
+    {
+        if (++m_depth > limits::nesting)
+            TokenCursor::fail(
+                m_in.peek().span,
+                Tr::tr("This formula is nested too deeply: the limit is %1 levels.").arg(limits::nesting));
+    }
+
+    int here() const { return m_in.peek().span.begin; }
+    Expr &expr(ExprId id) { return m_regulation.exprs[id]; }
+
+    ExprId add(ExprKind kind, int begin, std::vector<ExprId> operands = {}, Reference subject = {})
+    {
+        m_regulation.exprs.push_back({kind, m_in.since(begin), std::move(operands), std::move(subject)});
+        return count(m_regulation.exprs) - 1;
+    }
+
+    bool acceptOperator(TokenKind symbol, std::string_view word)
+    {
+        return m_in.accept(symbol) || m_in.accept(word);
+    }
+
+    ExprId equivalence()
+    {
+        const int begin = here();
+        const ExprId left = implication();
+        if (!acceptOperator(TokenKind::Iff, "iff"))
+            return left;
+        const Level level(*this);
+        return add(ExprKind::Iff, begin, {left, equivalence()});
+    }
+
+    ExprId implication()
+    {
+        const int begin = here();
+        const ExprId left = chain(ExprKind::Or);
+        if (!acceptOperator(TokenKind::Implies, "implies"))
+            return left;
+        const Level level(*this);
+        return add(ExprKind::Implies, begin, {left, implication()});
+    }
+
+    ExprId chain(ExprKind kind)
+    {
+        const int begin = here();
+        const bool isOr = kind == ExprKind::Or;
+        std::vector<ExprId> operands;
+        do
+            operands.push_back(isOr ? chain(ExprKind::And) : until());
+        while (isOr ? acceptOperator(TokenKind::Or, "or") : acceptOperator(TokenKind::And, "and"));
+        return operands.size() == 1 ? operands[0] : add(kind, begin, std::move(operands));
+    }
+
+    ExprId until()
+    {
+        const int begin = here();
+        const ExprId left = prefixed();
+        if (!m_in.accept("until"))
+            return left;
+        const Level level(*this);
+        return add(ExprKind::Until, begin, {left, until()});
+    }
+
+    /// Tells `always A` from an action called `always`: an operator is followed by an operand.
+    bool operandAt(int ahead) const
+    {
+        const TokenKind kind = m_in.peek(ahead).kind;
+        if (kind != TokenKind::Word) {
+            return kind == TokenKind::OpenParen || kind == TokenKind::Number ||
+                   (kind >= TokenKind::True && kind <= TokenKind::Not) ||
+                   (kind >= TokenKind::Eventually && kind <= TokenKind::Throughout);
+        }
+        for (const char *phrase : {"is happening", "results in", "repaired by", "given that"}) {
+            if (m_in.at(phrase, ahead))
+                return false;
+        }
+        for (const char *infix : {"and", "or", "implies", "iff", "until"}) {
+            if (m_in.at(infix, ahead))
+                return !m_in.at(TokenKind::Word, ahead + 1) && !operandAt(ahead + 1);
+        }
+        return true;
+    }
+
+    bool acceptPrefix(TokenKind symbol, std::string_view word)
+    {
+        return m_in.accept(symbol) || (m_in.at(word) && operandAt(1) && m_in.accept(word));
+    }
+
+    ExprId prefixed()
+    {
+        const int begin = here();
+        if (const Form *form = formAt(m_in, 0))
+            return bracketedForm(*form);
+        ExprKind kind = ExprKind::Unresolved;
+        if (acceptPrefix(TokenKind::Not, "not"))
+            kind = ExprKind::Not;
+        else if (acceptPrefix(TokenKind::Eventually, "eventually"))
+            kind = ExprKind::Eventually;
+        else if (acceptPrefix(TokenKind::Always, "always"))
+            kind = ExprKind::Always;
+        else if (acceptPrefix(TokenKind::Within, "within"))
+            kind = ExprKind::Within;
+        else if (acceptPrefix(TokenKind::Throughout, "throughout"))
+            kind = ExprKind::Throughout;
+        else
+            return primary();
+
+        Reference window;
+        if (kind == ExprKind::Within || kind == ExprKind::Throughout) {
+            const bool braced = m_in.accept(TokenKind::OpenBrace);
+            window = reference(wanted::interval);
+            if (braced)
+                m_in.expect(TokenKind::CloseBrace, "}");
+        }
+        const Level level(*this);
+        return add(kind, begin, {prefixed()}, std::move(window));
+    }
+
+    void close(Span open)
+    {
+        if (m_in.atEnd()) {
+            TokenCursor::fail(open, Tr::tr("This bracket is never closed."),
+                              {{Tr::tr("Close the bracket"), m_in.peek().span, QStringLiteral(")")}});
+        }
+        if (!m_in.accept(TokenKind::CloseParen))
+            m_in.expected(Tr::tr("an operator such as “&”, or “)”"));
+    }
+
+    ExprId parenthesised()
+    {
+        const Level level(*this);
+        const Span open = m_in.take().span;
+        const ExprId inner = equivalence();
+        close(open);
+        return inner;
+    }
+
+    ExprId bracketedForm(const Form &form)
+    {
+        const int begin = here();
+        const Level level(*this);
+        m_in.accept(form.phrase);
+        const Span open = m_in.take().span;
+        if (form.kind == ExprKind::ForAll || form.kind == ExprKind::Exists) {
+            const ExprId quantified = quantifier(form.kind, begin);
+            close(open);
+            expr(quantified).span = m_in.since(begin);
+            return withException(quantified);
+        }
+        std::vector<ExprId> operands{equivalence()};
+        const bool permits = form.kind >= ExprKind::Permission;
+        if (permits && m_in.accept("given that"))
+            operands.push_back(equivalence());
+        close(open);
+        if (!permits && m_in.accept("repaired by"))
+            operands.push_back(reparation());
+        return withException(add(form.kind, begin, std::move(operands)));
+    }
+
+    /// A reparation runs as far as it can, except that `(ρ) & O(…)` goes on to the next rule.
+    ExprId reparation()
+    {
+        int ahead = 0;
+        for (int depth = 0; !m_in.at(TokenKind::End, ahead) && (depth > 0 || ahead == 0); ++ahead)
+            depth += int(m_in.at(TokenKind::OpenParen, ahead)) - int(m_in.at(TokenKind::CloseParen, ahead));
+        const bool joined = m_in.at(TokenKind::And, ahead) || m_in.at(TokenKind::Or, ahead) ||
+                            m_in.at("and", ahead) || m_in.at("or", ahead);
+        if (m_in.at(TokenKind::OpenParen) && joined && atClause(m_in, ahead + 1))
+            return parenthesised();
+        return equivalence();
+    }
+
+    ExprId quantifier(ExprKind kind, int begin)
+    {
+        Reference binding{m_in.name([] { return Tr::tr("a variable, as in “i:tenant;”"); })};
+        if (m_in.accept(TokenKind::Colon))
+            binding.name = m_in.name(wanted::role);
+        if (m_in.accept(TokenKind::Comma)) {
+            const Level level(*this);
+            return add(kind, begin, {quantifier(kind, here())}, std::move(binding));
+        }
+        m_in.expect(TokenKind::Semicolon, ";");
+        return add(kind, begin, {whole()}, std::move(binding));
+    }
+
+    ExprId withException(ExprId id)
+    {
+        const int begin = here();
+        if (!m_in.accept("is exception of"))
+            return id;
+        const Name rule = m_in.name(wanted::label);
+        for (const ExprId part : m_regulation.partsOf(id)) {
+            if (!expr(part).isPermission())
+                TokenCursor::fail(m_in.since(begin), Tr::tr("Only a permission can be an exception."));
+            if (!expr(part).other.isEmpty())
+                TokenCursor::fail(m_in.since(begin),
+                                  Tr::tr("This permission is an exception of a rule already."));
+            expr(part).other.name = rule;
+        }
+        return id;
+    }
+
+    Reference reference(QString (*what)())
+    {
+        Reference result{{}, m_in.name(what)};
+        if (m_in.accept(TokenKind::Dot))
+            result.agent = std::exchange(result.name, m_in.valueName());
+        return result;
+    }
+
+    std::optional<Comparison> comparison()
+    {
+        const TokenKind kind = m_in.peek().kind;
+        if (kind < TokenKind::Equal || kind > TokenKind::GreaterEqual)
+            return std::nullopt;
+        m_in.take();
+        return static_cast<Comparison>(static_cast<int>(kind) - static_cast<int>(TokenKind::Equal));
+    }
+
+    bool atNumber() const
+    {
+        return m_in.at(TokenKind::Number) || (m_in.at(TokenKind::Minus) && m_in.at(TokenKind::Number, 1));
+    }
+
+    ExprId primary()
+    {
+        const int begin = here();
+        if (m_in.at(TokenKind::OpenParen))
+            return parenthesised();
+        if (m_in.accept(TokenKind::True))
+            return add(ExprKind::True, begin);
+        if (m_in.accept(TokenKind::False))
+            return add(ExprKind::False, begin);
+        if (atNumber())
+            return mirroredComparison();
+        for (const Form &test :
+             {Form{"inside", ExprKind::Open}, Form{"ishappening", ExprKind::Happening},
+              Form{"justhappened", ExprKind::Finished}, Form{"occurred", ExprKind::Occurred}}) {
+            if (m_in.at(TokenKind::OpenParen, 1) && m_in.accept(test.phrase)) {
+                const Span open = m_in.take().span;
+                Reference subject =
+                    reference(test.kind == ExprKind::Open ? wanted::interval : wanted::action);
+                close(open);
+                return add(test.kind, begin, {}, std::move(subject));
+            }
+        }
+        if (m_in.at("occurred") && operandAt(1) && m_in.accept("occurred"))
+            return add(ExprKind::Occurred, begin, {}, reference(wanted::action));
+        return named();
+    }
+
+    /// `3 < c` is stored as `c > 3`.
+    ExprId mirroredComparison()
+    {
+        constexpr std::array mirror{Comparison::Equal,        Comparison::NotEqual, Comparison::Greater,
+                                    Comparison::GreaterEqual, Comparison::Less,     Comparison::LessEqual};
+        const int begin = here();
+        const int number = m_in.number();
+        const std::optional<Comparison> written = comparison();
+        if (!written)
+            m_in.expected(Tr::tr("a comparison with a counter"));
+        const ExprId id = add(ExprKind::Compare, begin, {}, reference(wanted::anyName));
+        expr(id).comparison = mirror[static_cast<int>(*written)];
+        expr(id).number = number;
+        return id;
+    }
+
+    /// An atom that starts with a name. Whether `a.b` is an agent's action or an action's output, and
+    /// whether a lone name is an action or a macro, is left to the resolver.
+    ExprId named()
+    {
+        const int begin = here();
+        Expr atom;
+        if (m_in.at(TokenKind::Dot, 1) && m_in.at("belongsto", 2) && m_in.at(TokenKind::Colon, 3)) {
+            atom.kind = ExprKind::BelongsTo;
+            atom.subject.agent = m_in.name(wanted::anyName);
+            m_in.seek(m_in.position() + 3);
+            atom.subject.name = m_in.name(wanted::role);
+        } else {
+            atom.subject = reference([] { return Tr::tr("a formula"); });
+            if (m_in.accept(TokenKind::Dot) || m_in.accept("results in")) {
+                atom.kind = ExprKind::Output;
+                atom.other.name = m_in.valueName();
+            } else if (m_in.accept("is happening")) {
+                atom.kind = ExprKind::Happening;
+            } else if (const std::optional<Comparison> written = comparison()) {
+                atom.kind = ExprKind::Compare;
+                atom.comparison = *written;
+                if (atNumber())
+                    atom.number = m_in.number();
+                else
+                    atom.other = reference([] { return Tr::tr("a number or a counter"); });
+            }
+        }
+        atom.span = m_in.since(begin);
+        m_regulation.exprs.push_back(std::move(atom));
+        return count(m_regulation.exprs) - 1;
+    }
+
+    TokenCursor &m_in;
+    Regulation &m_regulation;
+    bool m_exclusion;
+    int m_depth = 0;
+};
+
+} // namespace
+
+ExprId parseFormula(TokenCursor &cursor, Regulation &regulation, bool exclusion)
+{
+    return FormulaParser(cursor, regulation, exclusion).whole();
+}
+
+bool atClause(const TokenCursor &cursor, int ahead)
+{
+    return formAt(cursor, ahead) != nullptr;
+}
+
+} // namespace fl
