@@ -1,0 +1,300 @@
+#include "views/automaton/life_cycles.h"
+
+#include "model/tr.h"
+
+#include <numeric>
+
+namespace fl {
+namespace {
+
+using Shape = Graph::Shape;
+
+QStringList namesIn(const std::vector<Reference> &references)
+{
+    QStringList names;
+    for (const Reference &reference : references)
+        names << reference.name.text;
+    return names;
+}
+
+QString stepLabel(const QString &step, const QStringList &guards, const QStringList &effects = {})
+{
+    QStringList lines{step};
+    for (const QString &guard : guards)
+        lines << Tr::tr("only if %1").arg(guard);
+    for (const QString &effect : effects)
+        lines << Tr::tr("then %1").arg(effect);
+    lines.removeDuplicates();
+    return lines.join('\n');
+}
+
+QString isOpen(const Name &interval)
+{
+    return Tr::tr("%1 is open").arg(interval.text);
+}
+
+QString finishes(const QString &action)
+{
+    return Tr::tr("%1 finishes").arg(action);
+}
+
+QStringList guardsToOpen(const IntervalDecl &interval)
+{
+    QStringList guards;
+    if (!interval.scope.isEmpty())
+        guards << isOpen(interval.scope.name);
+    if (interval.occurrences == 1)
+        guards << Tr::tr("%1 has never opened").arg(interval.name.text);
+    else if (interval.occurrences)
+        guards << Tr::tr("%1 has opened fewer than %2 times")
+                      .arg(interval.name.text, QString::number(*interval.occurrences));
+    return guards;
+}
+
+QStringList guardsOf(const CounterDecl &counter, const EffectDecl &effect)
+{
+    const QString &name = counter.name.text;
+    if (effect.kind == EffectKind::Increase && counter.maximumImpedes)
+        return {Tr::tr("%1 would not go above %2").arg(name, QString::number(counter.maximum))};
+    if (effect.kind == EffectKind::Decrease && counter.minimumImpedes)
+        return {Tr::tr("%1 would not go below %2").arg(name, QString::number(counter.minimum))};
+    return {};
+}
+
+QString changeOf(const Regulation &regulation, const CounterDecl &counter, const EffectDecl &effect)
+{
+    const QString amount =
+        QString::number(effect.kind == EffectKind::Reset ? counter.initial : effect.amount);
+    const QString wording = effect.kind == EffectKind::Increase   ? Tr::tr("%1 goes up by %2")
+                            : effect.kind == EffectKind::Decrease ? Tr::tr("%1 goes down by %2")
+                                                                  : Tr::tr("%1 becomes %2");
+    const QString change = wording.arg(counter.name.text, amount);
+    if (effect.guard == none)
+        return change;
+    return Tr::tr("%1, provided that %2").arg(change, readFormula(regulation, {effect.guard}));
+}
+
+QString noteOnCopies(const ElementDecl &element)
+{
+    return element.perAgent ? ' ' + Tr::tr("Each agent concerned has a copy of their own.") : QString();
+}
+
+} // namespace
+
+LifeCycles::LifeCycles(const Regulation &regulation)
+    : m_regulation(regulation), m_conditions(regulation.actions.size())
+{
+    for (int action = 0; action < count(regulation.actions); ++action)
+        noteAction(action);
+    for (const IntervalDecl &interval : regulation.intervals)
+        noteInterval(interval);
+    for (const CounterDecl &counter : regulation.counters)
+        noteCounter(counter);
+    for (const SequenceDecl &sequence : regulation.sequences)
+        noteSequence(sequence);
+    noteExclusions();
+}
+
+void LifeCycles::noteAction(int action)
+{
+    const ActionDecl &declared = m_regulation.actions[action];
+    Conditions &conditions = m_conditions[action];
+    if (!declared.performers.empty())
+        conditions.toStart
+            << Tr::tr("the agent has the role %1").arg(joinWithOr(namesIn(declared.performers)));
+    if (!declared.partner.isEmpty())
+        conditions.toStart << Tr::tr("another agent does %1 with it").arg(declared.partner.name.text);
+    if (!declared.scope.isEmpty())
+        conditions.toStart << isOpen(declared.scope.name);
+    if (declared.requirement != none) {
+        const QString requirement = readFormula(m_regulation, {declared.requirement});
+        conditions.toStart << requirement;
+        conditions.toFinish << requirement;
+    }
+    if (declared.occurrences == 1)
+        conditions.toStart << Tr::tr("it has never started");
+    else if (declared.occurrences)
+        conditions.toStart << Tr::tr("it has started fewer than %1 times").arg(*declared.occurrences);
+
+    QStringList outputs;
+    for (const Name &output : declared.outputs)
+        outputs << output.text;
+    if (!outputs.isEmpty())
+        conditions.effects << Tr::tr("its result is %1").arg(joinWithOr(outputs));
+}
+
+void LifeCycles::noteInterval(const IntervalDecl &interval)
+{
+    for (const Reference &opener : interval.openers) {
+        Conditions &conditions = m_conditions[opener.target];
+        conditions.toStart << Tr::tr("%1 is closed").arg(interval.name.text);
+        conditions.toFinish << guardsToOpen(interval);
+        conditions.effects << Tr::tr("%1 opens").arg(interval.name.text);
+    }
+    for (const Reference &closer : interval.closers) {
+        m_conditions[closer.target].toStart << isOpen(interval.name);
+        m_conditions[closer.target].effects << Tr::tr("%1 closes").arg(interval.name.text);
+    }
+}
+
+void LifeCycles::noteCounter(const CounterDecl &counter)
+{
+    for (const EffectDecl &effect : counter.effects) {
+        m_conditions[effect.action.target].toStart << guardsOf(counter, effect);
+        m_conditions[effect.action.target].effects << changeOf(m_regulation, counter, effect);
+    }
+}
+
+void LifeCycles::noteSequence(const SequenceDecl &sequence)
+{
+    for (int i = 0; i < count(sequence.actions); ++i) {
+        QStringList &guards = m_conditions[sequence.actions[i].target].toStart;
+        guards << Tr::tr("it has never started");
+        if (i > 0)
+            guards << Tr::tr("%1 has finished").arg(sequence.actions[i - 1].name.text);
+    }
+}
+
+void LifeCycles::noteExclusions()
+{
+    const std::vector<Mention> &mentions = m_regulation.mentions;
+    for (const ExclusionDecl &exclusion : m_regulation.exclusions) {
+        const QString source = m_regulation.source(exclusion.span).simplified();
+        auto mention = std::partition_point(mentions.begin(), mentions.end(), [&](const Mention &other) {
+            return other.span.begin < exclusion.span.begin;
+        });
+        for (; mention != mentions.end() && mention->span.begin < exclusion.span.end; ++mention) {
+            if (mention->kind == SymbolKind::Action)
+                m_conditions[mention->target].toFinish << Tr::tr("“%1” is respected").arg(source);
+        }
+    }
+}
+
+QString LifeCycles::startLabel(int action) const
+{
+    return stepLabel(Tr::tr("%1 starts").arg(m_regulation.actions[action].name.text),
+                     m_conditions[action].toStart);
+}
+
+QString LifeCycles::finishLabel(int action) const
+{
+    return stepLabel(finishes(m_regulation.actions[action].name.text), m_conditions[action].toFinish,
+                     m_conditions[action].effects);
+}
+
+Graph LifeCycles::of(Part declared) const
+{
+    switch (declared.kind) {
+    case Part::Kind::Interval:
+        return ofInterval(m_regulation.intervals[declared.index]);
+    case Part::Kind::Counter:
+        return ofCounter(m_regulation.counters[declared.index]);
+    case Part::Kind::Sequence:
+        return ofSequence(m_regulation.sequences[declared.index]);
+    case Part::Kind::Action:
+        break;
+    }
+    return ofAction(declared.index);
+}
+
+Graph LifeCycles::ofAction(int action) const
+{
+    const ActionDecl &declared = m_regulation.actions[action];
+    Graph graph{Tr::tr("Action %1").arg(declared.name.text),
+                Tr::tr("A state with a double border lasts for one moment. The others can last any time.") +
+                    noteOnCopies(declared)};
+    const int idle = graph.add({Tr::tr("not happening"), Shape::State, declared.name.span});
+    const int happening = graph.add({Tr::tr("happening"), Shape::State, declared.name.span});
+    const int finished = graph.add({Tr::tr("just happened"), Shape::Fleeting, declared.name.span});
+    graph.enterAt(idle);
+    graph.edges.push_back({idle, happening, startLabel(action)});
+    graph.edges.push_back({happening, finished, finishLabel(action)});
+    graph.edges.push_back({finished, idle, Tr::tr("at the next moment"), true});
+    return graph;
+}
+
+Graph LifeCycles::ofInterval(const IntervalDecl &interval) const
+{
+    Graph graph{Tr::tr("Interval %1").arg(interval.name.text),
+                (interval.repeatedly        ? Tr::tr("It opens and closes again and again.")
+                 : interval.closers.empty() ? Tr::tr("Once open, it never closes.")
+                                            : Tr::tr("It may stay open, or closed, for ever.")) +
+                    noteOnCopies(interval)};
+    const int closed = graph.add({Tr::tr("closed"), Shape::State, interval.name.span});
+    const int open = graph.add({Tr::tr("open"), Shape::State, interval.name.span});
+    graph.enterAt(interval.openers.empty() ? open : closed);
+    if (!interval.openers.empty()) {
+        const QString opening = finishes(joinWithOr(namesIn(interval.openers)));
+        graph.edges.push_back({closed, open, stepLabel(opening, guardsToOpen(interval))});
+    }
+    if (!interval.closers.empty())
+        graph.edges.push_back({open, closed, finishes(joinWithOr(namesIn(interval.closers)))});
+    return graph;
+}
+
+Graph LifeCycles::ofCounter(const CounterDecl &counter) const
+{
+    Graph graph{Tr::tr("Counter %1").arg(counter.name.text),
+                Tr::tr("It never leaves its range, and no two of its actions finish together.") +
+                    noteOnCopies(counter)};
+    const QString range =
+        Tr::tr("%1 is between %2 and %3")
+            .arg(counter.name.text, QString::number(counter.minimum), QString::number(counter.maximum));
+    const int counting = graph.add({range, Shape::State, counter.name.span});
+    graph.enterAt(counting);
+    graph.edges.back().label = Tr::tr("starts at %1").arg(counter.initial);
+    for (const EffectDecl &effect : counter.effects) {
+        const QString label = stepLabel(finishes(effect.action.name.text), guardsOf(counter, effect),
+                                        {changeOf(m_regulation, counter, effect)});
+        const int step =
+            graph.add({label, Shape::Transition, m_regulation.actions[effect.action.target].name.span});
+        graph.edges.push_back({.from = counting, .to = step, .bothWays = true});
+    }
+    return graph;
+}
+
+Graph LifeCycles::ofSequence(const SequenceDecl &sequence) const
+{
+    const QStringList names = namesIn(sequence.actions);
+    Graph graph{Tr::tr("Temporal actions %1").arg(names.join(", ")),
+                Tr::tr("Each happens exactly once, in this order, in every behaviour.")};
+    int before = graph.add({Tr::tr("before %1").arg(names.value(0)), Shape::State, sequence.span});
+    graph.enterAt(before);
+    for (const Reference &action : sequence.actions) {
+        const Name &name = action.name;
+        const int during = graph.add({Tr::tr("during %1").arg(name.text), Shape::State, name.span});
+        const int after = graph.add({Tr::tr("after %1").arg(name.text), Shape::State, name.span});
+        graph.edges.push_back({before, during, startLabel(action.target)});
+        graph.edges.push_back({during, after, finishLabel(action.target)});
+        before = after;
+    }
+    return graph;
+}
+
+Graph LifeCycles::control(std::vector<int> actions) const
+{
+    if (actions.empty()) {
+        actions.resize(m_regulation.actions.size());
+        std::iota(actions.begin(), actions.end(), 0);
+    }
+    Graph graph{Tr::tr("Control automaton"),
+                m_regulation.oneAtATime
+                    ? Tr::tr("Each box is a transition. At most one is taken in a step.")
+                    : Tr::tr("Each box is a transition. Those of different actions may be taken together.")};
+    const int running = graph.add({"running", Shape::State});
+    const int finished = graph.add({"just_happened", Shape::Fleeting});
+    graph.enterAt(running);
+    for (const int action : actions) {
+        const Span span = m_regulation.actions[action].name.span;
+        const int start = graph.add({startLabel(action), Shape::Transition, span});
+        const int finish = graph.add({finishLabel(action), Shape::Transition, span});
+        graph.edges.push_back({.from = start, .to = running, .bothWays = true});
+        graph.edges.push_back({running, finish});
+        graph.edges.push_back({finish, finished});
+    }
+    graph.edges.push_back(
+        {finished, running, Tr::tr("what has just happened\nis no longer happening"), true});
+    return graph;
+}
+
+} // namespace fl

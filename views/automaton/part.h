@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/logic/theory.h"
+
+namespace fl {
+
+/// A piece of the background theory. The context says whether `index` counts the declarations of a
+/// regulation or their copies for each agent in a background.
+struct Part {
+    enum class Kind { Interval, Counter, Action, Sequence };
+
+    Kind kind = Kind::Action;
+    int index = none;
+
+    friend bool operator==(const Part &, const Part &) = default;
+    friend bool operator<(const Part &a, const Part &b)
+    {
+        return a.kind != b.kind ? a.kind < b.kind : a.index < b.index;
+    }
+};
+
+std::vector<Part> declaredParts(const Regulation &regulation);
+QString nameOfDeclared(const Regulation &regulation, Part part);
+Span spanOfDeclared(const Regulation &regulation, Part part);
+
+/// Every copy of an interval, a counter or an action.
+std::vector<Part> copiedParts(const Background &background);
+QString nameOfCopy(const Theory &theory, Part part);
+Part declarationOf(const Background &background, Part copy);
+
+} // namespace fl
