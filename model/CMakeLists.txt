@@ -5,5 +5,5 @@ target_precompile_headers(formalex_model PRIVATE ${FORMALEX_CORE_HEADERS})
 set_target_properties(formalex_model PROPERTIES AUTOMOC ON)
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
 target_link_libraries(formalex_model PRIVATE PkgConfig::LIBZIP)

@@ -61,7 +61,7 @@ Headings numberedLines(const Lines &lines)
         if (isFigure(heading) && paragraph.role == ParagraphRole::Row)
             continue;
         const int step = label->value - latest[label->kind];
-        const bool hasSuffix = !label->number.back().isDigit() || label->kind == LabelKind::Decimal;
+        const bool hasSuffix = label->number != QString::number(label->value);
         const bool due = (step == 1 || (step == 0 && hasSuffix)) && !paragraph.text[0].isLower();
         if (!due && followsUnfinishedSentence(lines, line))
             continue;
@@ -152,8 +152,8 @@ Headings withFigureArticles(const Lines &lines, const Headings &candidates)
         const int step = heading.label.value - latest;
         if (bare && !fresh && lines[heading.line].indent > indent + lines[heading.line].mayContinue)
             continue;
-        if (bare && !fresh && heading.label.value == 1) {
-            index = endOfInnerList(lines, candidates, index, std::max(latest, 1)) - 1;
+        if (bare && !fresh && heading.label.value == 1 && latest > 0) {
+            index = endOfInnerList(lines, candidates, index, latest) - 1;
             continue;
         }
         const bool inSequence = step >= (bare ? 1 : 0) && step <= longestGap;
@@ -193,6 +193,17 @@ Headings styledHeadings(const Lines &lines)
     return found;
 }
 
+/// A rule mistaken for a title is worse than the reverse, so a phrase with a full stop needs a plain
+/// sign: two words at most, capitals on every long word, or the shape of "Ámbito de aplicación".
+bool isNounPhrase(const QString &text)
+{
+    static const QStringList links = QStringLiteral("of and de del y e").split(u' ');
+    const QStringList words = text.split(u' ', Qt::SkipEmptyParts);
+    const bool capitalized = std::none_of(
+        words.begin(), words.end(), [](const QString &word) { return word.size() > 3 && word[0].isLower(); });
+    return words.size() <= 2 || capitalized || (words.size() <= 4 && links.contains(words[1]));
+}
+
 } // namespace
 
 bool isCaption(const QString &text)
@@ -207,10 +218,7 @@ bool isCaption(const QString &text)
         return false;
     if (std::none_of(text.begin(), text.end(), [](QChar character) { return character.isLetter(); }))
         return false;
-    const bool capitals = text == text.toUpper();
-    if (text.endsWith(u'.') && !capitals && text.count(u' ') > 4)
-        return false;
-    return !statement.match(text).hasMatch();
+    return (!text.endsWith(u'.') || isNounPhrase(text)) && !statement.match(text).hasMatch();
 }
 
 std::vector<FoundHeading> findHeadings(const std::vector<Paragraph> &lines)

@@ -104,7 +104,7 @@ QString takeTitle(Block &block, bool isStyled, bool needsText)
     const QString candidate = standsAlone ? block.opening : first->text;
     const auto after = standsAlone ? block.begin : first + 1;
     const bool styled = standsAlone ? isStyled : first->role != ParagraphRole::Body;
-    const bool onlySentence = needsText && candidate.endsWith(u'.') && !block.hasTextFrom(after);
+    const bool onlySentence = needsText && !styled && !block.hasTextFrom(after);
     const bool caption = isCaption(candidate) || (styled && !candidate.endsWith(u'.'));
     if (!caption || onlySentence || block.carriesOnAt(after))
         return takeRunInCaption(block.opening);
@@ -144,7 +144,8 @@ public:
 private:
     void writePreamble(Block block, ImportAs as)
     {
-        const QString title = as == ImportAs::Draft ? takeTitle(block, false, true) : QString();
+        const bool titled = as == ImportAs::Draft && !readNumberLabel(m_lines.front().text);
+        const QString title = titled ? takeTitle(block, false, block.end == m_lines.end()) : QString();
         if (!title.isEmpty())
             writeHeading(QStringLiteral("regulation"), title);
         writeText(block);
@@ -163,7 +164,7 @@ private:
             if (label.kind != LabelKind::Chapter && label.kind != LabelKind::Bare)
                 title = (line.text.chopped(label.rest.size()).trimmed() + u' ' + title).trimmed();
             ++m_import.chapters;
-            writeHeading(QLatin1String("chapter ") + label.number, title);
+            writeHeading(QStringLiteral("chapter %1").arg(label.number).trimmed(), title);
         }
         writeText(block);
     }

@@ -18,7 +18,8 @@ QRegularExpression pattern(const QString &text)
 const QRegularExpression &wordLabel()
 {
     static const QRegularExpression label = pattern(QStringLiteral(
-        R"(^(?:(?<article>art(?:icle|(?:[ií]|i\x{301})culo|igo|icolo|ikel)?|§|clause|cl[aá]usula|rule|regla))"
+        R"(^(?:(?<article>art(?:icle|(?:[ií]|i\x{301})culo|igo|icolo|ikel)?|§|clause|cl[aá]usula|rule|regla)"
+        R"(|disposici[oó]n\s(?<provision>adicional|transitoria|derogatoria|final)))"
         R"(|(?<section>sec(?:tion|ci[oó]n)?))"
         R"(|(?<chapter>chap(?:ter|itre)?|cap(?:(?:[ií]|i\x{301})tulo)?|kapitel))"
         R"(|title|t[ií]tulo|titre|parte?|book|libro|annexe?|anexo|schedule|appendix|ap[eé]ndice))"
@@ -117,8 +118,9 @@ std::optional<NumberLabel> readWordLabel(const QString &line)
     if (glued || carriesOnSentence(rest))
         return {};
 
-    QString number = match.captured(u"digits") + match.captured(u"letter") + match.captured(u"roman") +
-                     match.captured(u"spelt") + u' ' + match.captured(u"latin").toLower();
+    const QString number = match.captured(u"provision").toLower() + u' ' + match.captured(u"digits") +
+                           match.captured(u"letter") + match.captured(u"roman") + match.captured(u"spelt") +
+                           u' ' + match.captured(u"latin").toLower();
     const int value = leadingValue(match.captured(u"digits")) + romanValue(match.captured(u"roman"));
     return NumberLabel{kindOf(match), number.simplified(), value, rest.text};
 }
@@ -142,8 +144,12 @@ std::optional<NumberLabel> readFigureLabel(const QString &line)
 
 std::optional<NumberLabel> readNumberLabel(const QString &line)
 {
+    static const QRegularExpression annex =
+        pattern(QStringLiteral("^(?:annexe?|anexo|appendix|ap[eé]ndice)$"));
     if (line.isEmpty())
         return {};
+    if (annex.match(line.left(longestLabel)).hasMatch())
+        return NumberLabel{LabelKind::Division};
     return line[0].isDigit() ? readFigureLabel(line) : readWordLabel(line);
 }
 

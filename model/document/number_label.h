@@ -18,7 +18,7 @@ enum class LabelKind {
 /// The numbering that a line starts with. Whether the line is a heading depends on those around it.
 struct NumberLabel {
     LabelKind kind = LabelKind::Article;
-    /// "5 bis" for "ARTÍCULO 5º bis.-". Always fit to be the number of an FL heading.
+    /// "5 bis" for "ARTÍCULO 5º bis.-". Fit for an FL heading; empty for a lone "ANNEX".
     QString number{};
     /// The whole number that it starts with, or 0 if it is spelt out.
     int value = 0;

@@ -1,0 +1,259 @@
+#include "model/document/draft_file.h"
+#include "model/document/recovery.h"
+#include "tests/model/document/scratch.h"
+
+#include <QProcess>
+#include <QRandomGenerator>
+#include <QTest>
+#include <QThread>
+
+#include <cstdio>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#endif
+
+using namespace fl;
+
+namespace {
+
+QString version(int number)
+{
+    return QString("> Version %1 of the draft.\n").arg(number).repeated(4000 + 1000 * number);
+}
+
+void sayReady()
+{
+    std::puts("ready");
+    std::fflush(stdout);
+}
+
+/// What this program does as a child, until the test kills it or goes away.
+int saveForEver(const QString &path)
+{
+    DraftFile file;
+    const QStringList versions = {version(0), version(1)};
+    const int next = file.open(path).text == versions[0];
+    sayReady();
+    for (int turn = next; turn < 10000 && file.save(versions[turn % 2]).saved(); ++turn) {
+    }
+    return 1;
+}
+
+int editForEver(const QString &folder)
+{
+    Recovery recovery(folder);
+    recovery.keep("law.fl", "unsaved año");
+    sayReady();
+    return std::getchar();
+}
+
+bool startChild(QProcess &child, const QStringList &arguments)
+{
+    child.start(QCoreApplication::applicationFilePath(), arguments);
+    return child.waitForReadyRead(120000);
+}
+
+} // namespace
+
+class SavingTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void aNewDraftIsUtf8()
+    {
+        const Scratch scratch;
+        DraftFile file;
+        QVERIFY(!file.save("año\n").saved());
+        QVERIFY(file.saveAs(scratch.path(), "año\n").saved());
+        QCOMPARE(scratch.read(), "año\n");
+        QCOMPARE(file.path(), scratch.path());
+    }
+
+    void aFailureLeavesTheDraftWhereItWas()
+    {
+        const Scratch scratch;
+        DraftFile file;
+        file.open(scratch.write("old"));
+        QVERIFY(file.open(scratch.write("%PDF-1.4", "law.pdf")).error.contains("PDF"));
+        QVERIFY(file.saveAs(scratch.path("gone/draft.fl"), "new").error.contains("does not exist"));
+        QVERIFY(file.saveAs(scratch.folder(), "new").error.contains("folder"));
+        QVERIFY(file.save("new").saved());
+        QCOMPARE(scratch.read(), "new");
+    }
+
+    void aReadOnlyFileIsLeftAlone()
+    {
+        const Scratch scratch;
+        DraftFile file;
+        QFile::setPermissions(scratch.write("old"), QFile::ReadOwner);
+        file.open(scratch.path());
+        QVERIFY(file.save("new").error.contains("read-only"));
+        QCOMPARE(scratch.read(), "old");
+    }
+
+#ifdef Q_OS_UNIX
+    void permissionsAndLinksSurvive()
+    {
+        const Scratch scratch;
+        QFile::setPermissions(scratch.write("old"), QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup);
+        const auto permissions = QFile::permissions(scratch.path());
+        QVERIFY(QFile::link(scratch.path(), scratch.path("link.fl")));
+        DraftFile file;
+        file.open(scratch.path("link.fl"));
+        QVERIFY(file.save("new").saved());
+        QCOMPARE(scratch.read(), "new");
+        QCOMPARE(QFile::permissions(scratch.path()), permissions);
+        QVERIFY(QFileInfo(scratch.path("link.fl")).isSymLink());
+    }
+
+    void aPipeIsNeitherOpenedNorReplaced()
+    {
+        const Scratch scratch;
+        QCOMPARE(mkfifo(QFile::encodeName(scratch.path()).constData(), 0600), 0);
+        DraftFile file;
+        QVERIFY(file.open(scratch.path()).error.contains("pipe"));
+        QVERIFY(file.saveAs(scratch.path(), "new").error.contains("pipe"));
+    }
+
+    // A short text stays in Qt's buffer until the last moment, and a long one does not.
+    void runningOutOfSpaceKeepsTheOldFile()
+    {
+        const Scratch scratch;
+        DraftFile file;
+        file.open(scratch.write("old"));
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit tight{100, usual.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        for (const int size : {200, 200000}) {
+            setrlimit(RLIMIT_FSIZE, &tight);
+            const SaveResult result = file.save(QString(size, 'x'));
+            setrlimit(RLIMIT_FSIZE, &usual);
+            QVERIFY(!result.saved());
+            QCOMPARE(scratch.read(), "old");
+        }
+        QCOMPARE(QDir(scratch.folder()).entryList(QDir::Files | QDir::Hidden), {"draft.fl"});
+        QVERIFY(file.save(QString(200, 'x')).saved());
+    }
+#endif
+
+    void aChangeOutsideIsNotOverwritten()
+    {
+        const Scratch scratch;
+        DraftFile file;
+        file.open(scratch.write("ours"));
+        scratch.write("ours");
+        QCOMPARE(file.outsideChange(), OutsideChange::None);
+
+        scratch.write("them");
+        QCOMPARE(file.outsideChange(), OutsideChange::Modified);
+        const SaveResult refused = file.save("edited");
+        QVERIFY(refused.changedOutside && !refused.saved());
+        QCOMPARE(scratch.read(), "them");
+
+        file.acknowledgeOutsideChange();
+        QVERIFY(file.save("edited").saved());
+        QCOMPARE(file.outsideChange(), OutsideChange::None);
+
+        QFile::remove(scratch.path());
+        QCOMPARE(file.outsideChange(), OutsideChange::Removed);
+        QVERIFY(file.save("edited").saved());
+        QCOMPARE(scratch.read(), "edited");
+    }
+
+    void killingDuringASaveNeverDamagesTheFile()
+    {
+        const Scratch scratch;
+        const QByteArrayList versions = {version(0).toUtf8(), version(1).toUtf8()};
+        scratch.write(versions[0]);
+        QRandomGenerator random(4);
+        QSet<qsizetype> seen;
+        for (int round = 0; round < 200; ++round) {
+            QProcess child;
+            QVERIFY(startChild(child, {"--save", scratch.path()}));
+            QThread::usleep(random.bounded(30000));
+            child.kill();
+            QVERIFY(child.waitForFinished());
+            QCOMPARE(child.exitStatus(), QProcess::CrashExit);
+            seen.insert(versions.indexOf(scratch.read()));
+            QVERIFY(!seen.contains(-1));
+        }
+        QCOMPARE(seen.size(), 2);
+    }
+
+    void aDraftIsOfferedBackAfterACrash()
+    {
+        const Scratch scratch;
+        QProcess child;
+        QVERIFY(startChild(child, {"--edit", scratch.folder()}));
+        Recovery first(scratch.folder());
+        QVERIFY(first.abandoned().empty());
+
+        child.kill();
+        QVERIFY(child.waitForFinished());
+        const auto drafts = first.abandoned();
+        QCOMPARE(drafts.size(), 1U);
+        QCOMPARE(drafts[0].path, "law.fl");
+        QCOMPARE(drafts[0].text, "unsaved año");
+
+        Recovery second(scratch.folder());
+        QVERIFY(second.abandoned().empty());
+        first.release(drafts[0]);
+        QCOMPARE(second.abandoned().size(), 1U);
+        second.forget(drafts[0]);
+        QVERIFY(QDir(scratch.folder()).isEmpty());
+    }
+
+    void windowsKeepTheirOwnCopies()
+    {
+        const Scratch scratch;
+        scratch.write("not a copy", "stray.draft");
+        {
+            Recovery saved(scratch.folder());
+            Recovery unsaved(scratch.folder());
+            QCOMPARE(saved.keep("law.fl", "one"), "");
+            QCOMPARE(unsaved.keep("law.fl", "two"), "");
+            QCOMPARE(unsaved.keep("law.fl", "three"), "");
+            QVERIFY(saved.abandoned().empty());
+            saved.discard();
+        }
+        // A draft that is offered and not answered is offered again.
+        for (int start = 0; start < 2; ++start) {
+            const auto drafts = Recovery(scratch.folder()).abandoned();
+            QCOMPARE(drafts.size(), 1U);
+            QCOMPARE(drafts[0].text, "three");
+        }
+    }
+
+    void aCopyKnowsWhenItsFileIsNewer()
+    {
+        const Scratch scratch;
+        const QDateTime written = QFileInfo(scratch.write("text")).lastModified();
+        QVERIFY((RecoveredDraft{{}, scratch.path(), {}, written.addSecs(-60)}.fileIsNewer()));
+        QVERIFY(!(RecoveredDraft{{}, scratch.path(), {}, written.addSecs(60)}.fileIsNewer()));
+    }
+
+    void aCopyThatCannotBeKeptIsReported()
+    {
+        const Scratch scratch;
+        QVERIFY(Recovery(scratch.write("a file")).keep({}, "text").contains("No recovery copy"));
+    }
+};
+
+int main(int argc, char **argv)
+{
+    const QCoreApplication application(argc, argv);
+    const QStringList arguments = QCoreApplication::arguments();
+    if (arguments.value(1) == u"--save")
+        return saveForEver(arguments.value(2));
+    if (arguments.value(1) == u"--edit")
+        return editForEver(arguments.value(2));
+    SavingTest test;
+    return QTest::qExec(&test, arguments);
+}
+
+#include "saving_test.moc"
