@@ -39,7 +39,7 @@ constexpr Signature signatures[] = {{"%PDF-"sv, FileKind::Pdf},
 /// The names of a zip file's members are stored uncompressed.
 FileKind kindOfZip(const QByteArray &bytes)
 {
-    if (bytes.contains("word/document"))
+    if (bytes.contains("word/document") || bytes.contains("word/_rels/"))
         return FileKind::Docx;
     if (bytes.contains("xl/workbook") || bytes.contains("opendocument.spreadsheet"))
         return FileKind::Spreadsheet;

@@ -132,8 +132,9 @@ std::optional<NumberLabel> readFigureLabel(const QString &line)
         return {};
     const Rest rest = restOf(QStringView(line).sliced(match.capturedEnd()));
     const bool decimal = match.hasCaptured(u"decimal");
-    // A figure alone on its line is a page number.
-    if (carriesOnSentence(rest) || (!decimal && !rest.separated && rest.text.isEmpty()))
+    // Without a stop or a word after it, a figure is a page number or part of a sum.
+    const bool wordFollows = !rest.text.isEmpty() && rest.text[0].isUpper();
+    if (carriesOnSentence(rest) || (!decimal && !rest.separated && !wordFollows))
         return {};
     const QString number = match.captured(u"digits");
     return NumberLabel{decimal ? LabelKind::Decimal : LabelKind::Bare, number, leadingValue(number),

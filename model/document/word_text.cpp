@@ -23,6 +23,8 @@ public:
                 endParagraph();
             else if (m_xml.ends(u"tr"))
                 endRow();
+            else if (m_xml.ends(u"AlternateContent") && !m_alternatives.empty())
+                m_alternatives.pop_back();
         }
         return std::move(m_paragraphs);
     }
@@ -69,8 +71,12 @@ private:
         m_context.hasPictures |=
             name == u"pic" || name == u"imagedata" || name == u"chart" || name == u"relIds";
         m_context.hasEmbeddedText |= name == u"altChunk" || name == u"subDoc" || name == u"object";
-        // A fallback repeats the text of the choice before it, for older versions of Word.
-        if (removed || name == u"Fallback" || name == u"rPr")
+        if (name == u"AlternateContent")
+            m_alternatives.push_back(m_context.characters);
+        // A fallback says again, for older versions of Word, what the choice before it has said.
+        const bool repeated =
+            name == u"Fallback" && !m_alternatives.empty() && m_context.characters > m_alternatives.back();
+        if (removed || repeated || name == u"rPr")
             m_xml.skip();
     }
 
@@ -166,6 +172,8 @@ private:
     std::vector<OpenParagraph> m_open;
     /// For each open row, where each of its cells starts in `m_paragraphs`.
     std::vector<std::vector<size_t>> m_rows;
+    /// For each open set of alternatives, how much text there was at its start.
+    std::vector<qsizetype> m_alternatives;
 };
 
 } // namespace

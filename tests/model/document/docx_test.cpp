@@ -165,8 +165,8 @@ private slots:
         const QString body =
             paragraph(run("Article 1") + "<w:r><w:br/></w:r>" + run("Pay") +
                       "<w:r><w:footnoteReference w:id='7'/><w:instrText>REF x</w:instrText></w:r>" +
-                      "<mc:Choice>" + box + "</mc:Choice><mc:Fallback>" + box + "</mc:Fallback>" +
-                      "<w:hyperlink>" + run(" &lt;b&gt; &amp; co") +
+                      "<mc:AlternateContent><mc:Choice>" + box + "</mc:Choice><mc:Fallback>" + box +
+                      "</mc:Fallback></mc:AlternateContent>" + "<w:hyperlink>" + run(" &lt;b&gt; &amp; co") +
                       "</w:hyperlink><w:r><w:noBreakHyphen/></w:r>" + run("sign, as it is due.")) +
             paragraph("<w:r><w:endnoteReference w:id='7'/></w:r>");
         const Import imported = importDocx(
@@ -176,6 +176,13 @@ private slots:
              {"word/endnotes.xml", part("<w:endnote w:id='7'>" + paragraph("The end.") + "</w:endnote>")}});
         QCOMPARE(imported.source, "article 1\n> Pay[1] <b> & co\u2011sign, as it is due.\n> Boxed.\n"
                                   "> [1] Article 9.\n> [2]\n> [2] The end.\n");
+    }
+
+    void aFallbackCountsWhereTheChoiceHasNoText()
+    {
+        const QString sign = "<mc:AlternateContent><mc:Choice><w:symEx/></mc:Choice><mc:Fallback>" +
+                             run("☂") + "</mc:Fallback></mc:AlternateContent>";
+        QCOMPARE(importDocx(paragraph(run("The sign is ") + sign)).source, "> The sign is ☂\n");
     }
 
     void partsAreFoundByTheirRelationships()
