@@ -2,3 +2,6 @@ formalex_library(formalex_checker analysis encoding backends)
 target_link_libraries(formalex_checker PUBLIC formalex_model)
 target_precompile_headers(formalex_checker PRIVATE ${FORMALEX_CORE_HEADERS})
 set_target_properties(formalex_checker PROPERTIES AUTOMOC ON)
+
+add_subdirectory(engine)
+add_dependencies(formalex_checker formalex-engine)

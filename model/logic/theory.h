@@ -133,7 +133,7 @@ struct ClauseMeaning {
     Claim claim{};
     bool hasNoInstance = false;
     bool repaired = false;
-    /// It splits into more duties than can be checked, and those listed are only some.
+    /// It splits into more duties than can be checked, so they are not listed.
     bool tooManyDuties = false;
 };
 

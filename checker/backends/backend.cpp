@@ -1,0 +1,33 @@
+#include "checker/backends/backend.h"
+
+#include "checker/backends/builtin_backend.h"
+#include "model/tr.h"
+
+namespace fl {
+
+std::unique_ptr<Backend> makeBackend(const BackendOptions &options)
+{
+    return makeBuiltinBackend(options);
+}
+
+bool grantsWishes(Engine engine)
+{
+    return engine == Engine::Builtin;
+}
+
+QString engineName(Engine engine)
+{
+    switch (engine) {
+    case Engine::Spin:
+        return QStringLiteral("SPIN");
+    case Engine::NuSmv:
+        return QStringLiteral("NuSMV");
+    case Engine::Divine:
+        return QStringLiteral("DiVinE");
+    case Engine::Builtin:
+        break;
+    }
+    return Tr::tr("FormaLex engine");
+}
+
+} // namespace fl

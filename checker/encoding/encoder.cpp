@@ -1,0 +1,124 @@
+#include "checker/encoding/encoder.h"
+
+#include "checker/encoding/background_encoding.h"
+#include "checker/encoding/tableau.h"
+
+#include <numeric>
+
+namespace fl {
+namespace {
+
+template <typename Item>
+std::vector<int> indicesOf(const std::vector<Item> &items)
+{
+    std::vector<int> indices(items.size());
+    std::iota(indices.begin(), indices.end(), 0);
+    return indices;
+}
+
+/// The anchor is 0 before its moment, 1 at it and 2 after.
+void encodeWishes(const Problem &problem, StateVariables &state, Tableau &tableau)
+{
+    Terms &terms = state.terms();
+    const int anchor = state.add(VariableRole::Anchor, none, 0, 2, 0, 0);
+    const TermId before = terms.is(anchor, 0);
+    state.addMove(anchor, before, terms.number(0));
+    state.addMove(anchor, before, terms.number(1));
+    state.addMove(anchor, terms.negation(before), terms.number(2));
+    state.require(When::InfinitelyOften, terms.is(anchor, 2));
+
+    const TermId anchored = terms.is(anchor, 1);
+    state.require(When::Always, terms.implies(anchored, tableau.ensures(problem.goal)));
+    for (int i = 0; i < count(problem.wishes); ++i)
+        state.require(When::Always, terms.implies(anchored, tableau.ensures(problem.wishes[i])),
+                      count(problem.rules) + i);
+}
+
+/// An output that nothing reads has no variable, and any value will do.
+void fillUnreadOutput(Track &track, bool startsSet)
+{
+    int output = startsSet ? 0 : none;
+    for (const Phase phase : track.phases) {
+        if (phase == Phase::JustHappened)
+            output = 0;
+        track.outputs.push_back(output);
+    }
+}
+
+} // namespace
+
+Problem wholeBackground(const Theory &theory)
+{
+    const Background &background = theory.background;
+    return {indicesOf(background.actions), indicesOf(background.intervals), indicesOf(background.counters),
+            indicesOf(background.sequences), indicesOf(background.exclusions)};
+}
+
+Encoding encode(const Theory &theory, const Problem &problem)
+{
+    Encoding encoding;
+    encoding.system.ruleCount = count(problem.rules);
+    encoding.system.wishCount = count(problem.wishes);
+    encoding.system.wishDepth = problem.wishDepth;
+
+    StateVariables state(theory, encoding);
+    encodeBackground(problem, state);
+    Tableau tableau(state);
+    for (int i = 0; i < count(problem.rules); ++i)
+        tableau.impose(problem.rules[i], i);
+    if (problem.wishes.empty())
+        tableau.impose(problem.goal, none);
+    else
+        encodeWishes(problem, state, tableau);
+    return encoding;
+}
+
+std::optional<Behaviour> decode(const Theory &theory, const Encoding &encoding, const Run &run)
+{
+    const std::vector<Variable> &variables = encoding.system.variables;
+    if (run.loopStart < 0 || run.loopStart >= count(run.moments))
+        return std::nullopt;
+    for (const std::vector<int> &values : run.moments) {
+        if (!std::equal(values.begin(), values.end(), variables.begin(), variables.end(),
+                        [](int value, const Variable &variable) {
+                            return variable.minimum <= value && value <= variable.maximum;
+                        }))
+            return std::nullopt;
+    }
+
+    const bool startsSet = theory.background.outputsStartSet;
+    Behaviour behaviour{count(run.moments), run.loopStart};
+    bool needsSecondRound = false;
+    for (int variable = 0; variable < count(variables); ++variable) {
+        if (variables[variable].role != VariableRole::Phase)
+            continue;
+        const bool hasOutput =
+            variable + 1 < count(variables) && variables[variable + 1].role == VariableRole::Output;
+        Track track;
+        bool moves = false;
+        for (const std::vector<int> &values : run.moments) {
+            track.phases.push_back(static_cast<Phase>(values[variable]));
+            if (hasOutput)
+                track.outputs.push_back(values[variable + 1] - 1);
+            moves = moves || values[variable] != 0 || (hasOutput && values[variable + 1] != int(startsSet));
+        }
+        if (!moves)
+            continue;
+        const int action = encoding.origins[variable];
+        needsSecondRound = needsSecondRound || (!hasOutput && theory.background.actions[action].outputs > 0);
+        behaviour.tracks.emplace(action, std::move(track));
+    }
+    if (!needsSecondRound)
+        return behaviour;
+
+    // An action that first finishes inside the loop has no output as the loop begins, and one as it ends.
+    if (behaviour.loopLength() > 1 && !startsSet)
+        behaviour = unrolled(behaviour, behaviour.length, behaviour.loopLength());
+    for (auto &[action, track] : behaviour.tracks) {
+        if (track.outputs.empty() && theory.background.actions[action].outputs > 0)
+            fillUnreadOutput(track, startsSet);
+    }
+    return behaviour;
+}
+
+} // namespace fl

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "checker/encoding/encoder.h"
+#include "checker/encoding/terms.h"
+
+namespace fl {
+
+/// The variables of an encoding as it is being made, and the terms that read them.
+class StateVariables
+{
+public:
+    StateVariables(const Theory &theory, Encoding &encoding);
+
+    const Theory &theory() const { return m_theory; }
+    Terms &terms() { return m_terms; }
+
+    int add(VariableRole role, int origin, int minimum, int maximum, int initialMinimum, int initialMaximum);
+    /// The variable with this role for an element, or `none`.
+    int find(VariableRole role, int element) const { return m_variables.value(key(role, element), none); }
+    void addMove(int variable, TermId guard, TermId value);
+    /// Makes a variable of 0 and 1 follow a truth value.
+    void follow(int variable, TermId truth);
+    /// A variable of 0 and 1 that takes either at every moment.
+    int addGuess(VariableRole role, int origin);
+    void require(When when, TermId term, int group = none);
+
+    TermId isIn(int action, Phase phase)
+    {
+        return m_terms.is(find(VariableRole::Phase, action), static_cast<int>(phase));
+    }
+    TermId isOpen(int interval) { return m_terms.is(find(VariableRole::Open, interval), 1); }
+    TermId occurred(int action) { return m_terms.is(find(VariableRole::Occurred, action), 1); }
+    /// For a formula with no temporal operator.
+    TermId holdsNow(FormulaId formula);
+
+private:
+    static qint64 key(VariableRole role, int element)
+    {
+        return qint64{element} << 4 | static_cast<int>(role);
+    }
+    TermId atom(const Formula &formula);
+    TermId comparison(TermId left, Comparison comparison, TermId right);
+
+    const Theory &m_theory;
+    Encoding &m_encoding;
+    Terms m_terms;
+    QHash<qint64, int> m_variables;
+    QHash<FormulaId, TermId> m_formulas;
+};
+
+} // namespace fl

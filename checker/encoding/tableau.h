@@ -1,0 +1,36 @@
+#pragma once
+
+#include "checker/encoding/state_variables.h"
+
+#include <QSet>
+
+namespace fl {
+
+/// Compiles temporal formulas into variables and conditions.
+///
+/// Each `until` gets a promise: a guessed bit which, when set, obliges the formula to hold again at
+/// the next moment. Only the direction that is needed gets encoded, so a promise that is not set
+/// binds nothing and leaving a rule's group out leaves no trace of the rule. The commonest shapes,
+/// `[] φ` and `[] <> φ` at the top of a rule, need no bit at all.
+class Tableau
+{
+public:
+    explicit Tableau(StateVariables &state) : m_state(state), m_terms(state.terms()) {}
+
+    /// Makes `formula` hold at the first moment.
+    void impose(FormulaId formula, int group);
+    /// A term that is true at a moment only if the formula (or with `positive` false, its negation)
+    /// holds there, and that can be made true whenever it does.
+    TermId ensures(FormulaId formula, bool positive = true);
+
+private:
+    void impose(FormulaId formula, bool positive, bool always, int group);
+    TermId promise(FormulaId formula, bool positive);
+
+    StateVariables &m_state;
+    Terms &m_terms;
+    QHash<qint64, TermId> m_known;
+    QSet<qint64> m_imposed;
+};
+
+} // namespace fl

@@ -1,0 +1,86 @@
+#include "checker/encoding/transition_system.h"
+
+namespace fl {
+namespace {
+
+class WordReader
+{
+public:
+    explicit WordReader(const std::vector<std::int32_t> &words) : m_words(words) {}
+
+    int next(int minimum = INT32_MIN, int maximum = INT32_MAX)
+    {
+        m_good = m_good && m_position < m_words.size() && m_words[m_position] >= minimum &&
+                 m_words[m_position] <= maximum;
+        return m_good ? m_words[m_position++] : 0;
+    }
+
+    int size() { return next(0, static_cast<int>(m_words.size() - m_position)); }
+    bool isExhausted() const { return m_good && m_position == m_words.size(); }
+
+private:
+    const std::vector<std::int32_t> &m_words;
+    std::size_t m_position = 0;
+    bool m_good = true;
+};
+
+} // namespace
+
+std::vector<std::int32_t> flatten(const TransitionSystem &system)
+{
+    std::vector<std::int32_t> words{system.ruleCount,    system.wishCount,        system.wishDepth,
+                                    count(system.terms), count(system.variables), count(system.conditions)};
+    for (const Term &term : system.terms) {
+        words.insert(words.end(), {static_cast<int>(term.op), term.value, count(term.operands)});
+        append(words, term.operands);
+    }
+    for (const Variable &variable : system.variables) {
+        words.insert(words.end(), {static_cast<int>(variable.role), variable.minimum, variable.maximum,
+                                   variable.initialMinimum, variable.initialMaximum, count(variable.moves)});
+        for (const Move &move : variable.moves)
+            words.insert(words.end(), {move.guard, move.value});
+    }
+    for (const Condition &condition : system.conditions)
+        words.insert(words.end(), {static_cast<int>(condition.when), condition.term, condition.group});
+    return words;
+}
+
+std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words)
+{
+    WordReader in(words);
+    TransitionSystem system;
+    system.ruleCount = in.next(0, INT32_MAX / 2);
+    system.wishCount = in.next(0, INT32_MAX / 2);
+    system.wishDepth = in.next(0);
+    system.terms.resize(in.size());
+    system.variables.resize(in.size());
+    system.conditions.resize(in.size());
+    for (int id = 0; id < count(system.terms); ++id) {
+        Term &term = system.terms[id];
+        term.op = static_cast<TermOp>(in.next(0, static_cast<int>(TermOp::Or)));
+        term.value = term.op == TermOp::Now || term.op == TermOp::Next
+                         ? in.next(0, count(system.variables) - 1)
+                         : in.next();
+        term.operands.resize(in.size());
+        for (TermId &operand : term.operands)
+            operand = in.next(0, id - 1);
+    }
+    const int lastTerm = count(system.terms) - 1;
+    for (Variable &variable : system.variables) {
+        variable.role = static_cast<VariableRole>(in.next(0, static_cast<int>(VariableRole::Anchor)));
+        variable.minimum = in.next();
+        variable.maximum = in.next(variable.minimum);
+        variable.initialMinimum = in.next(variable.minimum, variable.maximum);
+        variable.initialMaximum = in.next(variable.initialMinimum, variable.maximum);
+        variable.moves.resize(in.size());
+        for (Move &move : variable.moves)
+            move = {in.next(0, lastTerm), in.next(0, lastTerm)};
+    }
+    for (Condition &condition : system.conditions) {
+        condition = {static_cast<When>(in.next(0, static_cast<int>(When::InfinitelyOften))),
+                     in.next(0, lastTerm), in.next(none, system.ruleCount + system.wishCount - 1)};
+    }
+    return in.isExhausted() ? std::optional(std::move(system)) : std::nullopt;
+}
+
+} // namespace fl

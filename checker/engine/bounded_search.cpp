@@ -1,0 +1,198 @@
+#include "checker/engine/bounded_search.h"
+
+namespace fl::engine {
+namespace {
+
+constexpr int satisfiable = 10;
+constexpr int unsatisfiable = 20;
+
+} // namespace
+
+BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circuit, bool blameBackground)
+    : m_system(system), m_circuit(circuit), m_step(circuit), m_selectors(circuit.parts)
+{
+    // Deciding everything false first leaves actions idle. The problems are too easy for inprocessing to pay.
+    m_solver.set("quiet", 1);
+    m_solver.set("phase", 0);
+    m_solver.set("lucky", 0);
+    m_solver.set("inprocessing", 0);
+    m_solver.set("walk", 0);
+    m_solver.set("profile", 0);
+
+    for (int part = 0; part < (blameBackground ? circuit.parts : system.ruleCount + system.wishCount); ++part)
+        m_selectors[part] = newVariables(1);
+    m_loopState = newVariables(circuit.bits);
+    m_states.push_back(newVariables(circuit.bits));
+
+    ClauseTemplate initial(circuit);
+    for (const Constraint &constraint : circuit.constraints) {
+        const int selector = m_selectors[constraint.part];
+        if (constraint.when == When::Initially) {
+            initial.require(constraint.literal, selector);
+        } else if (constraint.when != When::InfinitelyOften || constraint.literal == 0) {
+            m_step.require(constraint.literal, selector);
+        } else {
+            m_step.define(constraint.literal);
+            m_fairness.emplace_back(constraint, 0);
+        }
+    }
+    initial.stamp({m_states[0], 0, newVariables(initial.gateVariables())},
+                  [this](int literal) { m_solver.add(literal); });
+}
+
+int BoundedSearch::newVariables(int number)
+{
+    m_variables += number;
+    return m_variables - number + 1;
+}
+
+/// Zeros stand for literals that are not there.
+void BoundedSearch::addClause(std::initializer_list<int> literals)
+{
+    for (const int literal : literals) {
+        if (literal != 0)
+            m_solver.add(literal);
+    }
+    m_solver.add(0);
+}
+
+void BoundedSearch::requireEqual(int condition, int state, int other)
+{
+    for (int bit = 0; bit < m_circuit.bits; ++bit) {
+        addClause({-condition, -(state + bit), other + bit});
+        addClause({-condition, state + bit, -(other + bit)});
+    }
+}
+
+void BoundedSearch::addMoment()
+{
+    const ClauseTemplate::Frame frame{m_states.back(), newVariables(m_circuit.bits),
+                                      newVariables(m_step.gateVariables())};
+    m_states.push_back(frame.next);
+    m_step.stamp(frame, [this](int literal) { m_solver.add(literal); });
+
+    const int starts = newVariables(1);
+    const int inLoop = newVariables(1);
+    requireEqual(starts, frame.now, m_loopState);
+    addClause({-inLoop, starts, m_inLoop.empty() ? 0 : m_inLoop.back()});
+    m_loopStarts.push_back(starts);
+    m_inLoop.push_back(inLoop);
+    for (auto &[constraint, met] : m_fairness) {
+        const int metByNow = newVariables(1);
+        addClause({-metByNow, met, inLoop});
+        addClause({-metByNow, met, m_step.solverLiteral(constraint.literal, frame)});
+        met = metByNow;
+    }
+}
+
+int BoundedSearch::solve(const std::vector<int> &preferences, int conflicts)
+{
+    m_solver.reserve(m_variables);
+    for (int part = 0; part < m_circuit.parts; ++part) {
+        if (m_selectors[part] != 0 && !isWish(part))
+            m_solver.assume(m_selectors[part]);
+    }
+    m_solver.assume(m_closed);
+    for (const int literal : preferences)
+        m_solver.assume(literal);
+    m_solver.limit("conflicts", conflicts);
+    return m_solver.solve();
+}
+
+BoundedSearch::Result BoundedSearch::search(int length, int conflicts)
+{
+    m_solver.reserve(
+        m_variables +
+        (length - count(m_inLoop)) * (m_circuit.bits + m_step.gateVariables() + 2 + count(m_fairness)) + 1);
+    while (count(m_inLoop) < length)
+        addMoment();
+    if (m_closed != 0)
+        addClause({-m_closed});
+    m_closed = newVariables(1);
+    requireEqual(m_closed, m_states.back(), m_loopState);
+    addClause({-m_closed, m_inLoop.back()});
+    for (const auto &[constraint, met] : m_fairness)
+        addClause({-m_closed, -m_selectors[constraint.part], met});
+
+    const int status = solve({}, conflicts);
+    return status == satisfiable     ? Result::Found
+           : status == unsatisfiable ? Result::NoneThisShort
+                                     : Result::GaveUp;
+}
+
+std::vector<bool> BoundedSearch::blamedParts()
+{
+    std::vector<bool> blamed(m_circuit.parts);
+    for (int part = 0; part < m_circuit.parts; ++part)
+        blamed[part] = m_selectors[part] == 0 || (!isWish(part) && m_solver.failed(m_selectors[part]));
+    return blamed;
+}
+
+/// Most wanted first: the wishes, then that nothing repeats, then that each action stays idle.
+std::vector<int> BoundedSearch::preferences()
+{
+    std::vector<int> literals(m_selectors.begin() + m_system.ruleCount,
+                              m_selectors.begin() + m_system.ruleCount + m_system.wishCount);
+    literals.push_back(newVariables(1));
+    for (int moment = 0; moment + 1 < count(m_loopStarts); ++moment)
+        addClause({-literals.back(), -m_loopStarts[moment]});
+    for (int variable = 0; variable < count(m_system.variables); ++variable) {
+        if (m_system.variables[variable].role != VariableRole::Phase)
+            continue;
+        literals.push_back(newVariables(1));
+        for (const int state : m_states)
+            addClause({-literals.back(), -(state + m_circuit.firstBit[variable])});
+    }
+    return literals;
+}
+
+BitLasso BoundedSearch::calmLasso()
+{
+    constexpr int conflictsPerTry = 2000;
+    constexpr int mostIdleTries = 48;
+    BitLasso lasso = readLasso();
+    std::vector<int> wanted = preferences();
+    const auto isWishSelector = [this](int literal) {
+        return literal <= m_system.ruleCount + m_system.wishCount;
+    };
+
+    // Wishes are settled on their own, so that an idle action never stands in the way of one.
+    std::vector<int> granted;
+    for (const bool wishes : {true, false}) {
+        const std::size_t settled = granted.size();
+        std::copy_if(wanted.begin(), wanted.end(), std::back_inserter(granted),
+                     [&](int literal) { return isWishSelector(literal) == wishes; });
+        for (int tries = 0; granted.size() > settled; ++tries) {
+            const int status = solve(granted, conflictsPerTry);
+            if (status == satisfiable) {
+                lasso = readLasso();
+                break;
+            }
+            if (!wishes && (status != unsatisfiable || tries == mostIdleTries))
+                return lasso;
+            const auto last = std::find_if(granted.rbegin(), granted.rend() - settled, [&](int literal) {
+                return status == unsatisfiable && m_solver.failed(literal);
+            });
+            if (last != granted.rend() - settled)
+                granted.erase(std::next(last).base());
+            else
+                granted.resize((settled + granted.size()) / 2);
+        }
+    }
+    return lasso;
+}
+
+BitLasso BoundedSearch::readLasso()
+{
+    BitLasso lasso;
+    while (m_solver.val(m_loopStarts[lasso.loopStart]) < 0)
+        ++lasso.loopStart;
+    for (int moment = 0; moment < count(m_loopStarts); ++moment) {
+        std::vector<bool> &bits = lasso.states.emplace_back(m_circuit.bits);
+        for (int bit = 0; bit < m_circuit.bits; ++bit)
+            bits[bit] = m_solver.val(m_states[moment] + bit) > 0;
+    }
+    return lasso;
+}
+
+} // namespace fl::engine

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "checker/encoding/transition_system.h"
+
+namespace fl::engine {
+
+/// Answers one question with the words of a reply (see protocol.h). Throws std::bad_alloc.
+///
+/// Bounded search and BDDs take turns, each with more room than the last time, so a question costs
+/// about what the better of the two needs. BDDs are first tried on only the parts that the bounded
+/// search blamed: fewer parts allow more runs, so finding none there is already a proof.
+std::vector<std::int32_t> decide(const TransitionSystem &system);
+
+} // namespace fl::engine

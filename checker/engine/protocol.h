@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+
+/// On the engine's standard input and output, a message is a count and then that many 32-bit words,
+/// in the machine's byte order. A request is a flattened TransitionSystem. A reply starts with one of these.
+namespace fl::protocol {
+
+enum Verdict : std::int32_t {
+    /// Then the loop start, the number of moments, the number of variables, and the values moment by moment.
+    Lasso = 0x4c41,
+    /// Then the rule groups that the proof uses.
+    Proved = 0x5052,
+    /// The search for wishes found no lasso of the given length.
+    NoneFound = 0x4e4f,
+    OutOfMemory = 0x4d45
+};
+
+} // namespace fl::protocol

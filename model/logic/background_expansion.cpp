@@ -1,0 +1,282 @@
+#include "model/logic/background_expansion.h"
+
+namespace fl {
+namespace {
+
+/// A copy costs more memory and time than a formula node does.
+constexpr int costOfCopy = 4;
+
+Digest digestOf(const QString &name)
+{
+    Digest digest = 0;
+    for (const QChar c : name)
+        digest = mix(digest, c.unicode());
+    return digest;
+}
+
+class BackgroundExpansion
+{
+public:
+    explicit BackgroundExpansion(Grounder &grounder)
+        : m_grounder(grounder), m_theory(grounder.theory()), m_regulation(*m_theory.regulation),
+          m_background(m_theory.background)
+    {
+        std::vector<Digest> roles;
+        for (const Name &role : m_regulation.roles)
+            roles.push_back(digestOf(role.text));
+        for (int agent = 0; agent < count(m_regulation.agents); ++agent) {
+            m_everyone.push_back(agent);
+            m_agentDigests.push_back(0);
+            for (const int role : m_regulation.agents[agent])
+                m_agentDigests.back() += roles[role];
+        }
+    }
+
+    void run()
+    {
+        m_background.oneAtATime = m_regulation.oneAtATime;
+        m_background.outputsStartSet = m_regulation.dialect;
+        actions();
+        intervals();
+        for (int i = 0; i < count(m_regulation.counters); ++i)
+            counter(i);
+        conditions();
+        for (int i = 0; i < count(m_regulation.sequences); ++i)
+            m_background.sequences.push_back({i, copiesOf(m_regulation.sequences[i].actions, none)});
+        for (int i = 0; i < count(m_regulation.exclusions); ++i)
+            exclusion(i, m_regulation.exclusions[i].formula, {});
+    }
+
+private:
+    const std::vector<int> &ownersOf(const ElementDecl &declared) const
+    {
+        return declared.perAgent ? m_everyone : m_nobody;
+    }
+
+    Element element(const ElementDecl &declared, int declaration, int agent)
+    {
+        m_grounder.spend(costOfCopy);
+        return {declaration, agent,
+                mix(digestOf(declared.name.text), agent == none ? 0 : m_agentDigests[agent])};
+    }
+
+    std::vector<int> performersOf(const ActionDecl &action)
+    {
+        std::vector<int> agents = ownersOf(action);
+        m_grounder.spend(count(agents) / 8);
+        if (action.perAgent && !action.performers.empty()) {
+            std::erase_if(agents, [&](int agent) {
+                return std::none_of(
+                    action.performers.begin(), action.performers.end(),
+                    [&](const Reference &role) { return m_regulation.hasRole(agent, role.target); });
+            });
+        }
+        return agents;
+    }
+
+    void actions()
+    {
+        std::vector<bool> secondSide(m_regulation.actions.size());
+        for (const ActionDecl &declared : m_regulation.actions) {
+            if (declared.partner.target != none)
+                secondSide[declared.partner.target] = true;
+        }
+        for (int i = 0; i < count(m_regulation.actions); ++i) {
+            const ActionDecl &declared = m_regulation.actions[i];
+            if (secondSide[i])
+                continue;
+            const int other = declared.partner.target;
+            const std::vector<int> partners =
+                other == none ? m_nobody : performersOf(m_regulation.actions[other]);
+            for (const int agent : performersOf(declared)) {
+                for (const int partner : partners) {
+                    if (other == none || partner != agent || declared.autosync)
+                        addAction(i, agent, partner);
+                }
+            }
+        }
+        m_theory.performances.resize(m_regulation.actions.size());
+        for (int i = 0; i < count(m_regulation.actions); ++i) {
+            for (const int agent : ownersOf(m_regulation.actions[i])) {
+                if (const std::vector<int> &copies = m_grounder.copies(SymbolKind::Action, i, agent);
+                    !copies.empty())
+                    m_theory.performances[i].emplace_back(agent, m_grounder.anyOf(Op::Finished, copies));
+            }
+        }
+    }
+
+    void addAction(int declaration, int agent, int partner)
+    {
+        const ActionDecl &declared = m_regulation.actions[declaration];
+        Action action{element(declared, declaration, agent), partner, count(declared.outputs)};
+        action.occurrences = declared.occurrences;
+        m_grounder.addCopy(SymbolKind::Action, declaration, agent, count(m_background.actions));
+        if (declared.partner.target != none) {
+            action.name = mix(action.name, partner == none ? 0 : m_agentDigests[partner]);
+            m_grounder.addCopy(SymbolKind::Action, declared.partner.target, partner,
+                               count(m_background.actions));
+        }
+        m_background.actions.push_back(std::move(action));
+    }
+
+    /// The owner's copies, or for a shared owner everyone's.
+    std::vector<int> copiesOf(const std::vector<Reference> &actions, int owner)
+    {
+        std::vector<int> copies;
+        for (const Reference &action : actions) {
+            if (owner != none) {
+                append(copies, m_grounder.copies(SymbolKind::Action, action.target, owner));
+                continue;
+            }
+            for (const int agent : ownersOf(m_regulation.actions[action.target]))
+                append(copies, m_grounder.copies(SymbolKind::Action, action.target, agent));
+        }
+        m_grounder.spend(count(copies));
+        return copies;
+    }
+
+    /// An agent has a local interval if it can use both its ends, and has its scope.
+    bool hasInterval(int declaration, int agent)
+    {
+        // Scopes may form a ring, and then the walk stops once it must have been all the way round.
+        for (int step = 0; step <= count(m_regulation.intervals) && declaration != none; ++step) {
+            const IntervalDecl &declared = m_regulation.intervals[declaration];
+            if (!declared.perAgent)
+                break;
+            for (const std::vector<Reference> *end : {&declared.openers, &declared.closers}) {
+                if (!end->empty() && copiesOf(*end, agent).empty())
+                    return false;
+            }
+            declaration = declared.scope.target;
+        }
+        return true;
+    }
+
+    void intervals()
+    {
+        for (int i = 0; i < count(m_regulation.intervals); ++i) {
+            const IntervalDecl &declared = m_regulation.intervals[i];
+            for (const int agent : ownersOf(declared)) {
+                if (!hasInterval(i, agent))
+                    continue;
+                const int index = count(m_background.intervals);
+                Interval interval{element(declared, i, agent), copiesOf(declared.openers, agent),
+                                  copiesOf(declared.closers, agent), declared.openers.empty()};
+                interval.repeatedly = declared.repeatedly;
+                interval.occurrences = declared.occurrences;
+                for (std::vector<int> *end : {&interval.openers, &interval.closers}) {
+                    sortUnique(*end);
+                    for (const int action : *end)
+                        addOnce(m_background.actions[action].intervals, index);
+                }
+                m_grounder.addCopy(SymbolKind::Interval, i, agent, index);
+                m_background.intervals.push_back(std::move(interval));
+            }
+        }
+        for (Interval &interval : m_background.intervals)
+            interval.scope = scopeOf(m_regulation.intervals[interval.declaration].scope, interval.agent);
+        for (Action &action : m_background.actions)
+            action.scope = scopeOf(m_regulation.actions[action.declaration].scope, action.agent);
+    }
+
+    static void addOnce(std::vector<int> &ascending, int index)
+    {
+        if (ascending.empty() || ascending.back() != index)
+            ascending.push_back(index);
+    }
+
+    int scopeOf(const Reference &scope, int agent) const
+    {
+        if (scope.isEmpty())
+            return none;
+        const std::vector<int> &copies = m_grounder.copies(SymbolKind::Interval, scope.target, agent);
+        return copies.empty() ? none : copies[0];
+    }
+
+    void counter(int declaration)
+    {
+        const CounterDecl &declared = m_regulation.counters[declaration];
+        std::vector<Reference> personal;
+        for (const EffectDecl &effect : declared.effects) {
+            if (m_regulation.actions[effect.action.target].perAgent)
+                personal.push_back(effect.action);
+        }
+        for (const int agent : ownersOf(declared)) {
+            if (agent != none && !personal.empty() && copiesOf(personal, agent).empty())
+                continue;
+            m_grounder.addCopy(SymbolKind::Counter, declaration, agent, count(m_background.counters));
+            m_background.counters.push_back({element(declared, declaration, agent), declared.initial,
+                                             declared.minimum, declared.maximum, declared.minimumImpedes,
+                                             declared.maximumImpedes});
+        }
+    }
+
+    /// Requirements and guards may mention any element, so they come once all copies exist.
+    void conditions()
+    {
+        for (Action &action : m_background.actions) {
+            const ActionDecl &declared = m_regulation.actions[action.declaration];
+            action.requirement = condition(declared.requirement, action.agent);
+            if (declared.partner.target != none) {
+                const FormulaId other =
+                    condition(m_regulation.actions[declared.partner.target].requirement, action.partner);
+                action.requirement = m_theory.formulas.all({action.requirement, other});
+            }
+        }
+        for (int i = 0; i < count(m_background.counters); ++i) {
+            for (const EffectDecl &effect :
+                 m_regulation.counters[m_background.counters[i].declaration].effects)
+                addEffect(i, effect);
+        }
+    }
+
+    FormulaId condition(ExprId written, int self)
+    {
+        return written == none ? Formulas::truth : m_grounder.ground(written, {{}, self});
+    }
+
+    void addEffect(int index, const EffectDecl &effect)
+    {
+        Counter &counter = m_background.counters[index];
+        const bool sets = effect.kind == EffectKind::Reset || effect.kind == EffectKind::Set;
+        const int amount = effect.kind == EffectKind::Reset      ? counter.initial
+                           : effect.kind == EffectKind::Decrease ? -effect.amount
+                                                                 : effect.amount;
+        for (const int copy : copiesOf({effect.action}, counter.agent)) {
+            Action &action = m_background.actions[copy];
+            const int performer = action.declaration == effect.action.target ? action.agent : action.partner;
+            counter.effects.push_back(
+                {copy, sets, amount,
+                 condition(effect.guard, counter.agent != none ? counter.agent : performer)});
+            addOnce(action.counters, index);
+        }
+    }
+
+    void exclusion(int declaration, ExprId id, const Bindings &bindings)
+    {
+        const Expr &expr = m_regulation.exprs[id];
+        if (expr.kind != ExprKind::ForAll) {
+            m_background.exclusions.push_back({declaration, m_grounder.ground({id, true}, bindings)});
+            return;
+        }
+        for (const int agent : m_grounder.rangeOf(id))
+            exclusion(declaration, expr.operands[0], bindings.with(expr.subject.agent.text, agent));
+    }
+
+    Grounder &m_grounder;
+    Theory &m_theory;
+    const Regulation &m_regulation;
+    Background &m_background;
+    std::vector<int> m_everyone;
+    std::vector<int> m_nobody{none};
+    std::vector<Digest> m_agentDigests;
+};
+
+} // namespace
+
+void expandBackground(Grounder &grounder)
+{
+    BackgroundExpansion(grounder).run();
+}
+
+} // namespace fl

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "model/logic/grounder.h"
+
+namespace fl {
+
+/// Adds the duties of `demand`, splitting it by its written shape. `seed` holds the trigger so far and
+/// says whether this is a reparation. Returns false if shared macros make the duties too many to list.
+bool splitIntoDuties(Grounder &grounder, Written demand, const Bindings &bindings, const Duty &seed,
+                     std::vector<Duty> &duties);
+
+} // namespace fl

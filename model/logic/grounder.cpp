@@ -1,0 +1,295 @@
+#include "model/logic/grounder.h"
+
+#include "model/limits.h"
+#include "model/syntax/formula_resolver.h"
+
+namespace fl {
+
+int Bindings::agentOf(const QString &variable) const
+{
+    for (auto binding = variables.rbegin(); binding != variables.rend(); ++binding) {
+        if (binding->first == variable)
+            return binding->second;
+    }
+    return self;
+}
+
+Bindings Bindings::with(const QString &variable, int agent) const
+{
+    Bindings result = *this;
+    result.variables.emplace_back(variable, agent);
+    return result;
+}
+
+Cast Bindings::cast() const
+{
+    Cast agents;
+    for (const auto &[variable, agent] : variables)
+        agents.push_back(agent);
+    return agents;
+}
+
+Grounder::Grounder(Theory &theory)
+    : m_theory(theory), m_regulation(*theory.regulation), m_formulas(theory.formulas)
+{
+    m_copies[static_cast<int>(SymbolKind::Action)].resize(m_regulation.actions.size());
+    m_copies[static_cast<int>(SymbolKind::Interval)].resize(m_regulation.intervals.size());
+    m_copies[static_cast<int>(SymbolKind::Counter)].resize(m_regulation.counters.size());
+}
+
+void Grounder::spend(qint64 amount)
+{
+    // Only what roles multiply counts: the text itself is bounded by the size of a file.
+    m_spent += amount;
+    if (m_regulation.hasRoles() && m_spent > limits::expandedSize)
+        throw TooLarge{};
+}
+
+void Grounder::addCopy(SymbolKind kind, int declaration, int agent, int copy)
+{
+    std::vector<std::vector<int>> &byAgent = m_copies[static_cast<int>(kind)][declaration];
+    const int slot = std::max(agent, 0);
+    if (slot >= count(byAgent))
+        byAgent.resize(slot + 1);
+    byAgent[slot].push_back(copy);
+}
+
+const std::vector<int> &Grounder::copies(SymbolKind kind, int declaration, int agent) const
+{
+    static const std::vector<int> nothing;
+    const std::vector<std::vector<int>> &byAgent = m_copies[static_cast<int>(kind)][declaration];
+    const int slot = declarationOf(m_regulation, kind, declaration).perAgent ? agent : 0;
+    return slot != none && slot < count(byAgent) ? byAgent[slot] : nothing;
+}
+
+const std::vector<int> &Grounder::copies(SymbolKind kind, const Reference &reference,
+                                         const Bindings &bindings) const
+{
+    return copies(kind, reference.target, bindings.agentOf(reference.agent.text));
+}
+
+void Grounder::collectNeeds(ExprId id, Needs &needs)
+{
+    const Expr &expr = m_regulation.exprs[id];
+    if (expr.isQuantifier()) {
+        Needs inner;
+        collectNeeds(expr.operands[0], inner);
+        inner.erase(expr.subject.agent.text);
+        for (auto &[variable, elements] : inner)
+            needs[variable].merge(elements);
+        return;
+    }
+    if (expr.kind == ExprKind::Macro) {
+        for (const auto &[variable, elements] : needsOf(expr.subject.target))
+            needs[expr.subject.agent.isEmpty() ? variable : expr.subject.agent.text].insert(elements.begin(),
+                                                                                            elements.end());
+    } else if (expr.kind == ExprKind::BelongsTo) {
+        needs[expr.subject.agent.text];
+    } else if (const std::optional<SymbolKind> kind = subjectKind(expr)) {
+        const auto note = [&](const Reference &reference) {
+            if (declarationOf(m_regulation, *kind, reference.target).perAgent)
+                needs[reference.agent.text].insert({*kind, reference.target});
+        };
+        note(expr.subject);
+        if (*kind == SymbolKind::Counter && !expr.other.isEmpty())
+            note(expr.other);
+    }
+    for (const ExprId operand : expr.operands)
+        collectNeeds(operand, needs);
+}
+
+const Grounder::Needs &Grounder::needsOf(int macro)
+{
+    const auto [entry, isNew] = m_macroNeeds.try_emplace(macro);
+    if (isNew)
+        collectNeeds(m_regulation.macros[macro].body, entry->second);
+    return entry->second;
+}
+
+const std::vector<int> &Grounder::rangeOf(ExprId quantifier)
+{
+    const auto [entry, isNew] = m_ranges.try_emplace(quantifier);
+    if (!isNew)
+        return entry->second;
+    const Expr &expr = m_regulation.exprs[quantifier];
+    Needs needs;
+    collectNeeds(expr.operands[0], needs);
+    const auto &needed = needs[expr.subject.agent.text];
+    spend(count(m_regulation.agents) / 8);
+    for (int agent = 0; agent < count(m_regulation.agents); ++agent) {
+        const auto has = [&](std::pair<SymbolKind, int> element) {
+            return !copies(element.first, element.second, agent).empty();
+        };
+        if ((expr.subject.isEmpty() || m_regulation.hasRole(agent, expr.subject.target)) &&
+            std::all_of(needed.begin(), needed.end(), has))
+            entry->second.push_back(agent);
+    }
+    return entry->second;
+}
+
+Bindings Grounder::inside(const Expr &macroUse, const Bindings &bindings)
+{
+    return macroUse.subject.agent.isEmpty() ? bindings
+                                            : Bindings{{}, bindings.agentOf(macroUse.subject.agent.text)};
+}
+
+FormulaId Grounder::macro(const Expr &use, const Bindings &bindings)
+{
+    const Bindings inner = inside(use, bindings);
+    std::vector<int> key{use.subject.target};
+    for (const auto &[variable, elements] : needsOf(use.subject.target))
+        key.push_back(inner.agentOf(variable));
+    const auto [entry, isNew] = m_macroUses.try_emplace(std::move(key));
+    if (isNew)
+        entry->second = ground(m_regulation.macros[use.subject.target].body, inner);
+    return entry->second;
+}
+
+FormulaId Grounder::anyOf(Op op, const std::vector<int> &actions)
+{
+    if (actions.size() == 1)
+        return m_formulas.atom(op, actions[0], m_theory.background.actions[actions[0]].name);
+    spend(count(actions));
+    std::vector<FormulaId> cases;
+    cases.reserve(actions.size());
+    for (const int action : actions)
+        cases.push_back(m_formulas.atom(op, action, m_theory.background.actions[action].name));
+    return m_formulas.any(std::move(cases));
+}
+
+FormulaId Grounder::isOpen(const Reference &interval, const Bindings &bindings)
+{
+    const std::vector<int> &found = copies(SymbolKind::Interval, interval, bindings);
+    return found.empty() ? Formulas::falsity
+                         : m_formulas.atom(Op::Open, found[0], m_theory.background.intervals[found[0]].name);
+}
+
+FormulaId Grounder::comparison(const Expr &expr, const Bindings &bindings)
+{
+    const std::vector<Counter> &counters = m_theory.background.counters;
+    const std::vector<int> &left = copies(SymbolKind::Counter, expr.subject, bindings);
+    if (left.empty())
+        return Formulas::falsity;
+    if (expr.other.isEmpty())
+        return m_formulas.atom(Op::CompareNumber, left[0], counters[left[0]].name, expr.number,
+                               expr.comparison);
+    const std::vector<int> &right = copies(SymbolKind::Counter, expr.other, bindings);
+    if (right.empty())
+        return Formulas::falsity;
+    return m_formulas.atom(Op::CompareCounter, left[0], mix(counters[left[0]].name, counters[right[0]].name),
+                           right[0], expr.comparison);
+}
+
+FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
+{
+    switch (expr.kind) {
+    case ExprKind::True:
+        return Formulas::truth;
+    case ExprKind::Finished:
+        return anyOf(Op::Finished, copies(SymbolKind::Action, expr.subject, bindings));
+    case ExprKind::Happening:
+        return anyOf(Op::Happening, copies(SymbolKind::Action, expr.subject, bindings));
+    case ExprKind::Occurred:
+        return anyOf(Op::Occurred, copies(SymbolKind::Action, expr.subject, bindings));
+    case ExprKind::Output: {
+        std::vector<FormulaId> cases;
+        for (const int copy : copies(SymbolKind::Action, expr.subject, bindings)) {
+            // A joint action has the outputs of its first side only.
+            const Action &action = m_theory.background.actions[copy];
+            if (expr.other.target != none && action.declaration == expr.subject.target)
+                cases.push_back(m_formulas.atom(Op::Output, copy, action.name, expr.other.target));
+        }
+        return m_formulas.any(std::move(cases));
+    }
+    case ExprKind::Open:
+        return isOpen(expr.subject, bindings);
+    case ExprKind::Compare:
+        return comparison(expr, bindings);
+    case ExprKind::BelongsTo:
+        return m_regulation.hasRole(std::max(0, bindings.agentOf(expr.subject.agent.text)),
+                                    expr.subject.target)
+                   ? Formulas::truth
+                   : Formulas::falsity;
+    case ExprKind::Macro:
+        return macro(expr, bindings);
+    default:
+        return Formulas::falsity;
+    }
+}
+
+FormulaId Grounder::useOf(const Expr &permission, const Bindings &bindings)
+{
+    const FormulaId use = ground(permission.operands[0], bindings);
+    return permission.rider() == none ? use : m_formulas.all({use, ground(permission.rider(), bindings)});
+}
+
+FormulaId Grounder::ruleOf(const Expr &rule, FormulaId demand, FormulaId reparation)
+{
+    const FormulaId met = reparation == Formulas::falsity ? demand : m_formulas.any({demand, reparation});
+    return rule.kind == ExprKind::EventualObligation ? m_formulas.eventually(met) : m_formulas.always(met);
+}
+
+FormulaId Grounder::deontic(const Expr &expr, const Bindings &bindings)
+{
+    if (expr.kind == ExprKind::Permission)
+        return m_formulas.eventually(useOf(expr, bindings));
+    const FormulaId body = ground({expr.operands[0], expr.kind == ExprKind::Prohibition}, bindings);
+    if (expr.isRule())
+        return ruleOf(expr, body, expr.rider() == none ? Formulas::falsity : ground(expr.rider(), bindings));
+    const FormulaId condition = expr.rider() == none ? Formulas::truth : ground(expr.rider(), bindings);
+    return m_formulas.all({m_formulas.eventually(condition),
+                           m_formulas.always(m_formulas.implies(condition, m_formulas.eventually(body)))});
+}
+
+FormulaId Grounder::ground(Written formula, const Bindings &bindings)
+{
+    const FormulaId grounded = ground(formula.expr, bindings);
+    return formula.negated ? m_formulas.negation(grounded) : grounded;
+}
+
+FormulaId Grounder::ground(ExprId id, const Bindings &bindings)
+{
+    spend(1);
+    const Expr &expr = m_regulation.exprs[id];
+    if (expr.operands.empty())
+        return atom(expr, bindings);
+    if (expr.isRule() || expr.isPermission())
+        return deontic(expr, bindings);
+
+    std::vector<FormulaId> parts;
+    if (expr.isQuantifier()) {
+        for (const int agent : rangeOf(id))
+            parts.push_back(ground(expr.operands[0], bindings.with(expr.subject.agent.text, agent)));
+    } else {
+        parts.reserve(expr.operands.size());
+        for (const ExprId operand : expr.operands)
+            parts.push_back(ground(operand, bindings));
+    }
+    switch (expr.kind) {
+    case ExprKind::Not:
+        return m_formulas.negation(parts[0]);
+    case ExprKind::Or:
+    case ExprKind::Exists:
+        return m_formulas.any(std::move(parts));
+    case ExprKind::Implies:
+        return m_formulas.implies(parts[0], parts[1]);
+    case ExprKind::Iff:
+        return m_formulas.iff(parts[0], parts[1]);
+    case ExprKind::Eventually:
+        return m_formulas.eventually(parts[0]);
+    case ExprKind::Always:
+        return m_formulas.always(parts[0]);
+    case ExprKind::Until:
+        return m_formulas.until(parts[0], parts[1]);
+    case ExprKind::Within:
+        return m_formulas.within(isOpen(expr.subject, bindings), parts[0]);
+    case ExprKind::Throughout:
+        return m_formulas.throughout(isOpen(expr.subject, bindings), parts[0]);
+    case ExprKind::Excludes:
+        return m_formulas.negation(m_formulas.all(parts));
+    default:
+        return m_formulas.all(parts);
+    }
+}
+
+} // namespace fl

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "model/logic/theory.h"
+
+#include <array>
+#include <map>
+#include <set>
+
+namespace fl {
+
+/// Who the variables stand for. `self` stands in for any that is not bound.
+struct Bindings {
+    std::vector<std::pair<QString, int>> variables{};
+    int self = none;
+
+    int agentOf(const QString &variable) const;
+    Bindings with(const QString &variable, int agent) const;
+    Cast cast() const;
+};
+
+/// Writing out the regulation would pass `limits::expandedSize`.
+struct TooLarge {
+};
+
+/// Turns written formulas into formulas over the copies that particular agents have.
+class Grounder
+{
+public:
+    explicit Grounder(Theory &theory);
+
+    Theory &theory() const { return m_theory; }
+    /// Counts work towards the limit. Throws TooLarge.
+    void spend(qint64 amount);
+
+    void addCopy(SymbolKind kind, int declaration, int agent, int copy);
+    /// The copies that `agent` has, or the shared one. Only a joint action gives an agent several.
+    const std::vector<int> &copies(SymbolKind kind, int declaration, int agent) const;
+
+    FormulaId ground(ExprId id, const Bindings &bindings);
+    FormulaId ground(Written formula, const Bindings &bindings);
+    /// That one of `actions` is in this state.
+    FormulaId anyOf(Op op, const std::vector<int> &actions);
+    FormulaId isOpen(const Reference &interval, const Bindings &bindings);
+    /// `φ & γ` of a permission.
+    FormulaId useOf(const Expr &permission, const Bindings &bindings);
+    /// The right-hand column of a deontic form, given its demand and its reparation.
+    FormulaId ruleOf(const Expr &rule, FormulaId demand, FormulaId reparation);
+
+    /// The agents that have the quantifier's role and all that its body mentions through its variable.
+    const std::vector<int> &rangeOf(ExprId quantifier);
+    /// The bindings under which a macro's body is read.
+    static Bindings inside(const Expr &macroUse, const Bindings &bindings);
+
+private:
+    /// For each variable, the declarations that are mentioned through it.
+    using Needs = std::map<QString, std::set<std::pair<SymbolKind, int>>>;
+
+    void collectNeeds(ExprId id, Needs &needs);
+    const Needs &needsOf(int macro);
+    const std::vector<int> &copies(SymbolKind kind, const Reference &reference,
+                                   const Bindings &bindings) const;
+    FormulaId atom(const Expr &expr, const Bindings &bindings);
+    FormulaId comparison(const Expr &expr, const Bindings &bindings);
+    FormulaId macro(const Expr &use, const Bindings &bindings);
+    FormulaId deontic(const Expr &expr, const Bindings &bindings);
+
+    Theory &m_theory;
+    const Regulation &m_regulation;
+    Formulas &m_formulas;
+    qint64 m_spent = 0;
+    /// By kind and declaration, then by agent. A shared element has one entry.
+    std::array<std::vector<std::vector<std::vector<int>>>, 3> m_copies;
+    std::map<ExprId, std::vector<int>> m_ranges;
+    std::map<int, Needs> m_macroNeeds;
+    std::map<std::vector<int>, FormulaId> m_macroUses;
+};
+
+} // namespace fl

@@ -1,0 +1,78 @@
+#include "model/logic/theory.h"
+
+#include "model/limits.h"
+#include "model/logic/background_expansion.h"
+#include "model/logic/clause_expansion.h"
+#include "model/tr.h"
+
+namespace fl {
+namespace {
+
+void findAlikeAgents(Theory &theory)
+{
+    const Regulation &regulation = *theory.regulation;
+    std::vector<bool> mentioned(regulation.roles.size());
+    for (const ActionDecl &action : regulation.actions) {
+        for (const Reference &role : action.performers) {
+            if (role.target != none)
+                mentioned[role.target] = true;
+        }
+    }
+    for (const Expr &expr : regulation.exprs) {
+        if ((expr.isQuantifier() || expr.kind == ExprKind::BelongsTo) && expr.subject.target != none)
+            mentioned[expr.subject.target] = true;
+    }
+    std::map<AgentRoles, std::vector<int>> alike;
+    for (int agent = 0; agent < count(regulation.agents); ++agent) {
+        AgentRoles roles = regulation.agents[agent];
+        std::erase_if(roles, [&mentioned](int role) { return !mentioned[role]; });
+        std::vector<int> &group = alike[roles];
+        theory.rankAmongAlike.push_back(count(group));
+        group.push_back(agent);
+        theory.firstAlike.push_back(group[0]);
+    }
+}
+
+} // namespace
+
+const QString &Theory::actionName(int action) const
+{
+    return regulation->actions[background.actions[action].declaration].name.text;
+}
+
+const QString &Theory::intervalName(int interval) const
+{
+    return regulation->intervals[background.intervals[interval].declaration].name.text;
+}
+
+const QString &Theory::counterName(int counter) const
+{
+    return regulation->counters[background.counters[counter].declaration].name.text;
+}
+
+const QString &Theory::outputName(int action, int value) const
+{
+    return regulation->actions[background.actions[action].declaration].outputs[value].text;
+}
+
+Expansion expand(std::shared_ptr<const Regulation> regulation, const std::vector<int> &switchedOff)
+{
+    auto theory = std::make_shared<Theory>();
+    theory->regulation = std::move(regulation);
+    try {
+        Grounder grounder(*theory);
+        expandBackground(grounder);
+        expandClauses(grounder, switchedOff);
+    } catch (const TooLarge &) {
+        return {nullptr,
+                Diagnostic{Severity::Error, theory->regulation->roleLines.back().span,
+                           Tr::tr("Written out for its %1 kinds of agent, this regulation is too large: the "
+                                  "limit is %2 parts. Mark roles that exclude each other as “disjoint”.")
+                               .arg(count(theory->regulation->agents))
+                               .arg(limits::expandedSize)}};
+    }
+    findAlikeAgents(*theory);
+    return {std::move(theory)};
+}
+
+} // namespace fl
