@@ -1,0 +1,64 @@
+#pragma once
+
+#include "checker/analysis/timeline.h"
+
+namespace fl {
+
+struct ChartRow {
+    /// In the order in which one agent's rows are listed. An `Agent` row is a heading.
+    enum class Kind { Agent, Rule, Interval, Counter, Action };
+
+    Kind kind = Kind::Action;
+    QString label{};
+    /// The label with its agent, for where the heading is not in sight.
+    QString name{};
+    /// A rule in plain language.
+    QString reading{};
+    /// At each moment: an action's Phase, whether an interval is open, or a counter's value.
+    std::vector<int> values{};
+    /// At each moment, an index into `outputNames` or `none`. Empty for an action with no output values.
+    std::vector<int> outputs{};
+    QStringList outputNames{};
+    std::vector<RuleState> states{};
+    /// The values that a counter takes lie between these.
+    int lowest = 0;
+    int highest = 0;
+
+    Phase phase(int moment) const { return static_cast<Phase>(values[moment]); }
+};
+
+/// A timeline replayed and put into words: all that is needed to draw it and to step through it.
+/// Step 0 is the start, and step n is event n.
+struct Chart {
+    Timeline timeline{};
+    std::vector<ChartRow> rows{};
+    std::vector<Event> events{};
+
+    int length() const { return timeline.behaviour.length; }
+    int loopStart() const { return timeline.behaviour.loopStart; }
+    int lastStep() const { return count(events); }
+    int momentOf(int step) const { return step == 0 ? 0 : events[step - 1].moment; }
+    /// The last step that is not later than a moment.
+    int stepAt(int moment) const;
+    /// Whether an event comes back for ever.
+    bool repeats() const { return !events.empty() && events.back().repeats; }
+};
+
+enum class ChartDetail {
+    WhatMatters,
+    /// Everything that moves, every rule that this touches, and the starts of actions as events.
+    Everything
+};
+
+/// Replays the timeline, which can take a while.
+Chart makeChart(const Theory &theory, Timeline timeline, ChartDetail detail = ChartDetail::WhatMatters);
+
+/// The actions that move in a behaviour.
+std::vector<int> movingActions(const Behaviour &behaviour);
+
+/// Gives the timeline rows for these actions, for the intervals and counters that they move, and for
+/// the rules that speak of any of those and come into play. Rules in `ignored` (clauses) get none.
+void addRows(const Theory &theory, Timeline &timeline, const std::vector<int> &actions,
+             const std::vector<int> &ignored = {});
+
+} // namespace fl

@@ -1,0 +1,88 @@
+#include "views/timeline/chart_words.h"
+
+#include "model/tr.h"
+
+namespace fl {
+namespace {
+
+QString describeRule(const RuleState &state)
+{
+    if (state.broken)
+        return Tr::tr("%1 is broken");
+    if (state.repaired)
+        return Tr::tr("%1 is breached, but the breach is repaired");
+    if (state.kept)
+        return Tr::tr("%1 is kept");
+    if (state.triggered || state.binding)
+        return Tr::tr("%1 imposes a duty");
+    return Tr::tr("%1 demands nothing");
+}
+
+QString describeAction(const ChartRow &row, int moment)
+{
+    const int output = row.outputs.empty() ? none : row.outputs[moment];
+    if (row.phase(moment) == Phase::Happening)
+        return Tr::tr("%1 is under way").arg(row.name);
+    if (output != none)
+        return Tr::tr("the result of %1 is %2").arg(row.name, row.outputNames[output]);
+    if (row.phase(moment) == Phase::JustHappened)
+        return Tr::tr("%1 has just finished").arg(row.name);
+    return Tr::tr("%1 is not happening").arg(row.name);
+}
+
+/// What lasts beyond the moment. The rest is in the sentence of the event.
+bool isWorthStating(const ChartRow &row, int moment)
+{
+    switch (row.kind) {
+    case ChartRow::Kind::Interval:
+        return row.values[moment] != 0;
+    case ChartRow::Kind::Counter:
+        return true;
+    case ChartRow::Kind::Action:
+        return row.phase(moment) == Phase::Happening || (!row.outputs.empty() && row.outputs[moment] != none);
+    case ChartRow::Kind::Rule:
+    case ChartRow::Kind::Agent:
+        break;
+    }
+    return false;
+}
+
+} // namespace
+
+QString describeStep(const Chart &chart, int step)
+{
+    const QString event = step == 0
+                              ? Tr::tr("At the start, nothing has happened yet.")
+                              : QString("%1. %2").arg(QString::number(step), chart.events[step - 1].text);
+    return step == chart.lastStep() ? event + ' ' + describeEnding(chart.events) : event;
+}
+
+QString describeRow(const ChartRow &row, int moment)
+{
+    switch (row.kind) {
+    case ChartRow::Kind::Rule:
+        return describeRule(row.states[moment]).arg(row.name);
+    case ChartRow::Kind::Interval:
+        return (row.values[moment] != 0 ? Tr::tr("%1 is open") : Tr::tr("%1 is closed")).arg(row.name);
+    case ChartRow::Kind::Counter:
+        return Tr::tr("%1 is %2").arg(row.name, QString::number(row.values[moment]));
+    case ChartRow::Kind::Action:
+        return describeAction(row, moment);
+    case ChartRow::Kind::Agent:
+        break;
+    }
+    return {};
+}
+
+QString describeState(const Chart &chart, int moment)
+{
+    QStringList facts;
+    for (const ChartRow &row : chart.rows) {
+        if (isWorthStating(row, moment))
+            facts << describeRow(row, moment);
+    }
+    return facts.isEmpty() ? Tr::tr("Now nothing is open or under way.")
+                           : Tr::tr("Now %1.").arg(joinWithAnd(facts));
+}
+
+} // namespace fl

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QColor>
+#include <QImage>
+
+#include <array>
+
+class QPainter;
+class QPalette;
+
+namespace fl {
+
+/// The points of a timeline. Each has a shape of its own, so that none depends on colour.
+enum class Mark { Finished, Triggered, Kept, Repaired, Broken };
+constexpr std::array allMarks{Mark::Finished, Mark::Triggered, Mark::Kept, Mark::Repaired, Mark::Broken};
+
+/// A word or two.
+QString nameOf(Mark mark);
+
+class MarkPainter
+{
+public:
+    MarkPainter(const QPalette &palette, qreal size);
+
+    qreal size() const { return m_size; }
+    QColor colourOf(Mark mark) const { return m_colours[static_cast<int>(mark)]; }
+    void paint(QPainter &painter, Mark mark, QPointF centre) const;
+
+private:
+    void trace(QPainter &painter, Mark mark, QPointF centre) const;
+
+    qreal m_size;
+    QColor m_ground;
+    std::array<QColor, allMarks.size()> m_colours;
+    /// A screen can show thousands of marks, and copying one is far cheaper than smoothing its outline.
+    mutable std::array<QImage, allMarks.size()> m_stamps;
+};
+
+} // namespace fl

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QPalette>
+#include <QSizeF>
+
+#include <functional>
+
+class QPainter;
+
+namespace fl {
+
+/// Something to export, which can draw itself on any device.
+struct Picture {
+    QString title{};
+    QSizeF size{};
+    std::function<void(QPainter &)> paint{};
+};
+
+/// Black on white, whatever the window's theme: for paper and for pictures that go into documents.
+QPalette paperPalette();
+
+/// Writes PNG if `path` ends in `.png`, and otherwise SVG. Returns what went wrong, or nothing.
+QString savePicture(const Picture &picture, const QString &path);
+
+/// Writes a file atomically. Returns what went wrong, or nothing.
+QString saveBytes(const QByteArray &bytes, const QString &path);
+
+} // namespace fl

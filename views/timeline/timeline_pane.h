@@ -1,0 +1,55 @@
+#pragma once
+
+#include "views/timeline/chart.h"
+
+#include <QFrame>
+
+class QLabel;
+class QPlainTextEdit;
+
+namespace fl {
+
+class ChartView;
+
+/// One behaviour: its caption, its chart, and the words for the step that the cursor is on.
+class TimelinePane : public QFrame
+{
+    Q_OBJECT
+
+public:
+    explicit TimelinePane(QWidget *parent = nullptr);
+
+    void setChart(std::shared_ptr<const Chart> chart);
+    const std::shared_ptr<const Chart> &chart() const { return m_chart; }
+    /// A shorter chart stays on its last step.
+    void setStep(int step);
+    int step() const { return m_step; }
+    /// Shown above the step's sentence until the cursor moves.
+    void setNotice(const QString &notice, bool isBadNews);
+    /// Marks the pane that "What if" and the other views follow, where there are two.
+    void setMarked(bool marked);
+    ChartView *view() const { return m_view; }
+
+signals:
+    void stepPicked(int step);
+    void activated();
+
+protected:
+    void changeEvent(QEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    void restyle();
+    void retell();
+
+    std::shared_ptr<const Chart> m_chart;
+    int m_step = 0;
+    QString m_notice;
+    bool m_isBadNews = false;
+    bool m_marked = false;
+    QLabel *m_caption;
+    ChartView *m_view;
+    QPlainTextEdit *m_words;
+};
+
+} // namespace fl
