@@ -3,8 +3,6 @@
 #include "model/ids.h"
 #include "model/syntax/diagnostic.h"
 
-#include <optional>
-
 namespace fl {
 
 /// A diagram with no positions yet. All its text is plain, and a line feed breaks a line.
@@ -23,7 +21,8 @@ struct Graph {
     struct Node {
         QString label{};
         Shape shape = Shape::State;
-        std::optional<Span> declaration{};
+        /// Where a click leads: one place, or one for each line of the label.
+        std::vector<Span> declarations{};
     };
 
     struct Edge {
@@ -51,7 +50,7 @@ struct Graph {
         nodes.push_back(std::move(node));
         return count(nodes) - 1;
     }
-    void enterAt(int node) { edges.push_back({add({{}, Shape::Entry, nodes[node].declaration}), node}); }
+    void enterAt(int node) { edges.push_back({add({{}, Shape::Entry, nodes[node].declarations}), node}); }
 };
 
 } // namespace fl

@@ -203,9 +203,9 @@ Graph LifeCycles::ofAction(int action) const
     Graph graph{Tr::tr("Action %1").arg(declared.name.text),
                 Tr::tr("A state with a double border lasts for one moment. The others can last any time.") +
                     noteOnCopies(declared)};
-    const int idle = graph.add({Tr::tr("not happening"), Shape::State, declared.name.span});
-    const int happening = graph.add({Tr::tr("happening"), Shape::State, declared.name.span});
-    const int finished = graph.add({Tr::tr("just happened"), Shape::Fleeting, declared.name.span});
+    const int idle = graph.add({Tr::tr("not happening"), Shape::State, {declared.name.span}});
+    const int happening = graph.add({Tr::tr("happening"), Shape::State, {declared.name.span}});
+    const int finished = graph.add({Tr::tr("just happened"), Shape::Fleeting, {declared.name.span}});
     graph.enterAt(idle);
     graph.edges.push_back({idle, happening, startLabel(action)});
     graph.edges.push_back({happening, finished, finishLabel(action)});
@@ -220,8 +220,8 @@ Graph LifeCycles::ofInterval(const IntervalDecl &interval) const
                  : interval.closers.empty() ? Tr::tr("Once open, it never closes.")
                                             : Tr::tr("It may stay open, or closed, for ever.")) +
                     noteOnCopies(interval)};
-    const int closed = graph.add({Tr::tr("closed"), Shape::State, interval.name.span});
-    const int open = graph.add({Tr::tr("open"), Shape::State, interval.name.span});
+    const int closed = graph.add({Tr::tr("closed"), Shape::State, {interval.name.span}});
+    const int open = graph.add({Tr::tr("open"), Shape::State, {interval.name.span}});
     graph.enterAt(interval.openers.empty() ? open : closed);
     if (!interval.openers.empty()) {
         const QString opening = finishes(joinWithOr(namesIn(interval.openers)));
@@ -240,14 +240,14 @@ Graph LifeCycles::ofCounter(const CounterDecl &counter) const
     const QString range =
         Tr::tr("%1 is between %2 and %3")
             .arg(counter.name.text, QString::number(counter.minimum), QString::number(counter.maximum));
-    const int counting = graph.add({range, Shape::State, counter.name.span});
+    const int counting = graph.add({range, Shape::State, {counter.name.span}});
     graph.enterAt(counting);
     graph.edges.back().label = Tr::tr("starts at %1").arg(counter.initial);
     for (const EffectDecl &effect : counter.effects) {
         const QString label = stepLabel(finishes(effect.action.name.text), guardsOf(counter, effect),
                                         {changeOf(m_regulation, counter, effect)});
         const int step =
-            graph.add({label, Shape::Transition, m_regulation.actions[effect.action.target].name.span});
+            graph.add({label, Shape::Transition, {m_regulation.actions[effect.action.target].name.span}});
         graph.edges.push_back({.from = counting, .to = step, .bothWays = true});
     }
     return graph;
@@ -258,12 +258,12 @@ Graph LifeCycles::ofSequence(const SequenceDecl &sequence) const
     const QStringList names = namesIn(sequence.actions);
     Graph graph{Tr::tr("Temporal actions %1").arg(names.join(", ")),
                 Tr::tr("Each happens exactly once, in this order, in every behaviour.")};
-    int before = graph.add({Tr::tr("before %1").arg(names.value(0)), Shape::State, sequence.span});
+    int before = graph.add({Tr::tr("before %1").arg(names.value(0)), Shape::State, {sequence.span}});
     graph.enterAt(before);
     for (const Reference &action : sequence.actions) {
         const Name &name = action.name;
-        const int during = graph.add({Tr::tr("during %1").arg(name.text), Shape::State, name.span});
-        const int after = graph.add({Tr::tr("after %1").arg(name.text), Shape::State, name.span});
+        const int during = graph.add({Tr::tr("during %1").arg(name.text), Shape::State, {name.span}});
+        const int after = graph.add({Tr::tr("after %1").arg(name.text), Shape::State, {name.span}});
         graph.edges.push_back({before, during, startLabel(action.target)});
         graph.edges.push_back({during, after, finishLabel(action.target)});
         before = after;
@@ -286,8 +286,8 @@ Graph LifeCycles::control(std::vector<int> actions) const
     graph.enterAt(running);
     for (const int action : actions) {
         const Span span = m_regulation.actions[action].name.span;
-        const int start = graph.add({startLabel(action), Shape::Transition, span});
-        const int finish = graph.add({finishLabel(action), Shape::Transition, span});
+        const int start = graph.add({startLabel(action), Shape::Transition, {span}});
+        const int finish = graph.add({finishLabel(action), Shape::Transition, {span}});
         graph.edges.push_back({.from = start, .to = running, .bothWays = true});
         graph.edges.push_back({running, finish});
         graph.edges.push_back({finish, finished});

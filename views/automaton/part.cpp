@@ -76,4 +76,13 @@ Part declarationOf(const Background &background, Part copy)
     return {copy.kind, background.actions[copy.index].declaration};
 }
 
+bool survives(Part part, bool isCopy, const Theory &before, const Theory &after)
+{
+    if (isCopy)
+        return contains(copiedParts(after.background), part) &&
+               nameOfCopy(before, part) == nameOfCopy(after, part);
+    return contains(declaredParts(*after.regulation), part) &&
+           nameOfDeclared(*before.regulation, part) == nameOfDeclared(*after.regulation, part);
+}
+
 } // namespace fl

@@ -28,4 +28,7 @@ std::vector<Part> copiedParts(const Background &background);
 QString nameOfCopy(const Theory &theory, Part part);
 Part declarationOf(const Background &background, Part copy);
 
+/// Whether a copy, or else a declaration, has the same place and name after an edit.
+bool survives(Part part, bool isCopy, const Theory &before, const Theory &after);
+
 } // namespace fl

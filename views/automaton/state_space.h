@@ -1,0 +1,33 @@
+#pragma once
+
+#include "checker/analysis/timeline.h"
+#include "checker/backends/backend.h"
+#include "views/automaton/graph.h"
+#include "views/automaton/part.h"
+
+namespace fl {
+
+/// More states than this are not drawn.
+constexpr int mostStates = 60;
+
+struct StateSpace {
+    Graph graph{};
+    /// There are more than `mostStates`, and the graph holds only some.
+    bool tooLarge = false;
+    /// The search ran out of effort, so there may be more states and steps than the graph has.
+    bool cutShort = false;
+};
+
+/// The states that the background lets the selected copies reach together, with the rules left out.
+/// Selected actions move phase by phase, in any combination. The other actions that bear on them are
+/// carried out one after another, and Replay judges every step. The timeline, if any, is marked as a path.
+StateSpace reachableStates(const Theory &theory, const std::vector<Part> &selection,
+                           const Timeline *timeline = nullptr, const Cancellation &cancelled = {});
+
+/// The copies that a timeline involves, those that its rules speak of first.
+std::vector<Part> involvedParts(const Theory &theory, const Timeline &timeline);
+
+/// The first few of `parts`, which together have few enough states to be read at a glance.
+std::vector<Part> narrowed(const Theory &theory, const std::vector<Part> &parts);
+
+} // namespace fl
