@@ -1,0 +1,233 @@
+#include "model/tr.h"
+#include "views/report/sections.h"
+
+namespace fl::memorandum {
+namespace {
+
+constexpr int mostQuestionTimelines = 4;
+constexpr int mostCounters = 40;
+
+TextBlock headOf(const std::vector<std::pair<QString, qreal>> &columns)
+{
+    TextBlock head;
+    for (const auto &[title, width] : columns)
+        head.cells.push_back({{{title, Face::SmallStrong}}, width});
+    return head;
+}
+
+void bullet(Typesetter &out, const QString &text)
+{
+    if (!text.isEmpty())
+        out.add({{{{{"•", Face::Small}}, 6}, {{{text, Face::Small}}}}, 3});
+}
+
+void writeAnswerTable(Typesetter &out, const Regulation &regulation, const QString &title,
+                      const std::vector<ClauseAnswer> &answers, Ink inkOfNo)
+{
+    std::vector<TextBlock> rows;
+    for (const ClauseAnswer &answer : answers) {
+        const Clause &clause = regulation.clauses[answer.clause];
+        const Heading *article = regulation.articleOf(clause);
+        const bool asks = clause.kind == ClauseKind::Question;
+        const Ink ink = answer.outcome == Outcome::Undecided ? Ink::Amber
+                        : answer.outcome == Outcome::No      ? inkOfNo
+                                                             : Ink::Black;
+        rows.push_back({{{{{capitalized(cite(regulation, answer.clause)), Face::Small}}, 84},
+                         {{{asks && article ? article->legalText : QString(), Face::Quote},
+                           {readClause(regulation, clause), Face::Small}}},
+                         {{{describeAnswer(regulation, answer), Face::SmallStrong, ink}}, 92}}});
+    }
+    if (!rows.empty())
+        out.table(headOf({{Tr::tr("Where"), 84}, {title, 0}, {Tr::tr("Answer"), 92}}), rows);
+}
+
+QString describeCounter(const CounterDecl &counter)
+{
+    const QString wording =
+        counter.minimumImpedes && counter.maximumImpedes
+            ? Tr::tr("Counter %1 runs from %2 to %3. An action that would take it outside cannot start.")
+        : counter.maximumImpedes ? Tr::tr("Counter %1 runs from %2 to %3. It stops at %2, and an action that "
+                                          "would take it above %3 cannot start.")
+        : counter.minimumImpedes ? Tr::tr("Counter %1 runs from %2 to %3. It stops at %3, and an action that "
+                                          "would take it below %2 cannot start.")
+                                 : Tr::tr("Counter %1 runs from %2 to %3, and stops at either end.");
+    return wording.arg(counter.name.text, QString::number(counter.minimum), QString::number(counter.maximum));
+}
+
+int clausesOfKind(const Regulation &regulation, ClauseKind kind)
+{
+    return static_cast<int>(std::count_if(regulation.clauses.begin(), regulation.clauses.end(),
+                                          [kind](const Clause &clause) { return clause.kind == kind; }));
+}
+
+/// The articles that have legal text and no FL.
+QStringList unencodedArticles(const Regulation &regulation)
+{
+    std::vector<bool> encoded(regulation.headings.size());
+    const auto note = [&encoded](const auto &...lists) {
+        (std::for_each(lists.begin(), lists.end(),
+                       [&encoded](const Statement &statement) {
+                           if (statement.heading != none)
+                               encoded[statement.heading] = true;
+                       }),
+         ...);
+    };
+    note(regulation.clauses, regulation.actions, regulation.intervals, regulation.counters,
+         regulation.sequences, regulation.macros, regulation.exclusions, regulation.roleLines);
+    QStringList numbers;
+    for (int i = 0; i < count(regulation.headings); ++i) {
+        if (regulation.headings[i].kind == HeadingKind::Article && !encoded[i])
+            numbers << regulation.headings[i].number;
+    }
+    return numbers;
+}
+
+/// What stands under a heading, without the heading's own line and its legal text.
+QString encodingOf(const Regulation &regulation, Span span)
+{
+    QStringList lines = sourceOf(regulation, span).split('\n');
+    lines.removeIf([](const QString &line) { return line.trimmed().startsWith('>'); });
+    return lines.join('\n');
+}
+
+} // namespace
+
+void writeAnswers(Typesetter &out, const Report &report, const Cancellation &cancelled)
+{
+    if (report.permissions.empty() && report.queries.empty())
+        return;
+    const Regulation &regulation = *report.theory->regulation;
+    out.section(Tr::tr("Permissions and questions"));
+    writeAnswerTable(out, regulation, Tr::tr("Permission"), report.permissions, Ink::Red);
+    writeAnswerTable(out, regulation, Tr::tr("Question"), report.queries, Ink::Black);
+    int drawn = 0;
+    for (const ClauseAnswer &answer : report.queries) {
+        if (answer.evidence && ++drawn <= mostQuestionTimelines && !cancelled.isRequested())
+            writeTimeline(out, *report.theory, *answer.evidence);
+    }
+    if (drawn > mostQuestionTimelines)
+        out.paragraph(
+            {Tr::tr("The workbench shows the timelines of the other questions."), Face::Remark, Ink::Grey});
+}
+
+void writeAccepted(Typesetter &out, const Report &report)
+{
+    std::vector<TextBlock> rows;
+    for (const Finding &finding : report.findings) {
+        if (!finding.accepted)
+            continue;
+        const Explanation words = explain(*report.theory, finding);
+        rows.push_back({{{{{words.title, Face::SmallStrong}, {words.message, Face::Small}}},
+                         {{{*finding.accepted, Face::Quote}}, 170}}});
+    }
+    if (rows.empty())
+        return;
+    out.section(Tr::tr("Accepted warnings"));
+    out.table(headOf({{Tr::tr("Warning"), 0}, {Tr::tr("The drafter's reason"), 170}}), rows);
+}
+
+void writeUndecided(Typesetter &out, const Report &report)
+{
+    if (report.undecided.empty())
+        return;
+    out.section(Tr::tr("Undecided checks"));
+    for (const Undecided &undecided : report.undecided)
+        bullet(out, describeUndecided(*report.theory->regulation, undecided));
+}
+
+void writeScope(Typesetter &out, const Report &report)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    out.section(Tr::tr("What was checked"));
+    out.paragraph(
+        {Tr::tr("Rules: %1. Permissions: %2. Questions: %3. Actions: %4. Intervals: %5. Counters: %6.")
+             .arg(QString::number(clausesOfKind(regulation, ClauseKind::Rule)),
+                  QString::number(clausesOfKind(regulation, ClauseKind::Permission)),
+                  QString::number(clausesOfKind(regulation, ClauseKind::Question)),
+                  QString::number(count(regulation.actions)), QString::number(count(regulation.intervals)),
+                  QString::number(count(regulation.counters))),
+         Face::Small});
+    if (const QStringList numbers = unencodedArticles(regulation); !numbers.isEmpty())
+        out.paragraph(
+            {(numbers.size() == 1 ? Tr::tr("Article %1 has no encoding, so it was not checked.")
+                                  : Tr::tr("Articles %1 have no encoding, so they were not checked."))
+                 .arg(joinWithAnd(numbers)),
+             Face::SmallStrong},
+            3);
+
+    const bool stopped =
+        !report.findings.empty() && report.findings.front().kind == FindingKind::UnrealizableBackground;
+    if (stopped) {
+        out.paragraph(
+            {Tr::tr("The declarations let nothing happen, so no other check was made."), Face::SmallStrong},
+            3);
+        return;
+    }
+    out.paragraph(
+        {report.complete && report.undecided.empty()
+             ? Tr::tr("These checks cover every behaviour that the declarations allow, however long:")
+             : Tr::tr("These checks were asked for, but not all of them came to an answer:"),
+         Face::Small},
+        3, true);
+    for (const QString &check :
+         {Tr::tr("that every action can take place;"),
+          Tr::tr("that all the rules can be obeyed together, also without resort to penalties;"),
+          Tr::tr("that every rule can be broken, and so binds someone;"),
+          Tr::tr("that every penalty can be incurred and served, and that no two penalties clash;"),
+          Tr::tr("that no situation leaves someone with a duty, or two duties, that cannot be met;"),
+          Tr::tr("that every permission can be used.")})
+        bullet(out, check);
+}
+
+void writeAssumptions(Typesetter &out, const Report &report)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    out.section(Tr::tr("Assumptions"));
+    bullet(out,
+           Tr::tr("Time is a sequence of moments with no fixed length. Only the order of events counts."));
+    bullet(out, regulation.oneAtATime
+                    ? Tr::tr("At most one action starts or finishes at each moment.")
+                    : Tr::tr("Any number of actions may start or finish at the same moment."));
+    if (regulation.hasRoles())
+        bullet(
+            out,
+            Tr::tr("There is one agent for each combination of roles that the declarations allow: %1 in all.")
+                .arg(count(regulation.agents)));
+    for (int i = 0; i < std::min(mostCounters, count(regulation.counters)); ++i)
+        bullet(out, describeCounter(regulation.counters[i]));
+    if (count(regulation.counters) > mostCounters)
+        bullet(out, Tr::tr("The other counters keep to their declared ranges, or else to 0 to 20."));
+    bullet(out, report.setAside.empty() ? Tr::tr("No rule was set aside.") : describeSetAside(report));
+    if (!report.switchedOff.empty())
+        bullet(out, Tr::tr("Switched off by the user, and not checked: %1.")
+                        .arg(cite(regulation, report.switchedOff)));
+}
+
+void writeAppendix(Typesetter &out, const Regulation &regulation)
+{
+    out.breakPage();
+    out.section(Tr::tr("Appendix: the regulation as checked"));
+    const std::vector<Heading> &headings = regulation.headings;
+    const QString opening =
+        encodingOf(regulation, {0, headings.empty() ? count(regulation.text) : headings.front().line.begin});
+    if (headings.empty()) {
+        out.paragraph({opening, Face::Code, Ink::Blue});
+        return;
+    }
+    std::vector<TextBlock> rows;
+    if (!opening.isEmpty())
+        rows.push_back({{{}, {{{opening, Face::Code, Ink::Blue}}}}});
+    for (const Heading &heading : headings) {
+        const bool article = heading.kind == HeadingKind::Article;
+        const QString encoding = encodingOf(regulation, {heading.line.end, heading.extent.end});
+        TextBlock row{{{{{headingOf(heading), article ? Face::SmallStrong : Face::Heading},
+                         {heading.legalText, Face::Small}}}}};
+        if (article || !encoding.isEmpty())
+            row.cells.push_back({{{encoding, Face::Code, Ink::Blue}}});
+        row.keepWithNext = heading.kind == HeadingKind::Chapter;
+        rows.push_back(std::move(row));
+    }
+    out.table(headOf({{Tr::tr("Legal text"), 0}, {Tr::tr("Encoding in FL"), 0}}), rows);
+}
+
+} // namespace fl::memorandum

@@ -1,0 +1,204 @@
+#include "model/tr.h"
+#include "views/report/sections.h"
+
+namespace fl::memorandum {
+namespace {
+
+// What keeps the report on a large law to a length that someone will read. Each cut is stated where it is
+// made.
+/// Up to this many findings, each stands alone, with all its quotations and timelines.
+constexpr int fewFindings = 8;
+constexpr int mostTimelines = 12;
+constexpr int mostTimelinesOfAFinding = 4;
+constexpr int mostQuotations = 120;
+constexpr int mostStrips = 12;
+constexpr int mostEvents = 150;
+
+class FindingWriter
+{
+public:
+    FindingWriter(Typesetter &out, const Report &report, bool terse)
+        : m_out(out), m_report(report), m_regulation(*report.theory->regulation), m_terse(terse)
+    {
+    }
+
+    void write(const Group &group, const Cancellation &cancelled)
+    {
+        const Entry &first = group.front();
+        if (group.size() > 1) {
+            const Ink ink = inkOf(severityOf(first.finding->kind));
+            const QString heading =
+                Tr::tr("Findings %1 to %2 have one cause")
+                    .arg(QString::number(first.number), QString::number(group.back().number));
+            m_out.add({.cells = {{{{heading, Face::Heading, ink}, {first.explanation.cause}}}},
+                       .gap = 16,
+                       .frame = TextBlock::Frame::Box,
+                       .ink = ink,
+                       .keepWithNext = true});
+        }
+        for (const Entry &entry : group) {
+            if (cancelled.isRequested())
+                return;
+            const bool leads = &entry == &first;
+            explainEntry(entry, leads || entry.explanation.hint != first.explanation.hint);
+            quote(entry);
+            if (leads || !m_terse)
+                showEvidence(*entry.finding);
+        }
+    }
+
+private:
+    void explainEntry(const Entry &entry, bool withHint)
+    {
+        const Explanation &words = entry.explanation;
+        const Severity severity = severityOf(entry.finding->kind);
+        const QString heading = Tr::tr("Finding %1. %2").arg(QString::number(entry.number), words.title);
+        m_out.add({.cells = {{{{heading, Face::Heading}}},
+                             {{{capitalized(severityName(severity)), Face::Strong, inkOf(severity)}}, 64}},
+                   .gap = 16,
+                   .keepWithNext = true,
+                   .anchor = entry.number});
+        m_out.paragraph({words.message}, 3);
+        if (withHint)
+            m_out.paragraph({words.hint}, 3);
+        if (!words.agents.isEmpty())
+            m_out.paragraph({Tr::tr("It concerns %1.").arg(words.agents), Face::Small}, 3);
+        if (!entry.finding->minimal)
+            m_out.paragraph(
+                {Tr::tr("A check was undecided, so fewer rules than those named may be to blame."),
+                 Face::Remark},
+                3);
+        if (!m_report.secondEngine.isEmpty())
+            m_out.paragraph(
+                {entry.finding->confirmedBy.isEmpty()
+                     ? Tr::tr("Found by %1, and not confirmed by %2.")
+                           .arg(m_report.engine, m_report.secondEngine)
+                     : Tr::tr("%1 and %2 agree on this.").arg(m_report.engine, entry.finding->confirmedBy),
+                 Face::Remark},
+                3);
+    }
+
+    void quote(const Entry &entry)
+    {
+        if (entry.finding->action != none) {
+            const ActionDecl &action = m_regulation.actions[entry.finding->action];
+            quotation(action, Tr::tr("Line %1").arg(m_regulation.lineOf(action)), {}, true);
+        }
+        std::map<int, std::vector<int>> quotedUnder;
+        const Heading *previous = nullptr;
+        for (const int index : entry.finding->clauses) {
+            const Clause &clause = m_regulation.clauses[index];
+            if (m_terse && (m_quoted.contains(index) || count(m_quoted) >= mostQuotations)) {
+                quotedUnder[m_quoted.contains(index) ? m_quoted[index] : none].push_back(index);
+                continue;
+            }
+            m_quoted[index] = entry.number;
+            const Heading *article = m_regulation.articleOf(clause);
+            quotation(clause, capitalized(cite(m_regulation, index)), readClause(m_regulation, clause),
+                      !article || article != std::exchange(previous, article));
+        }
+        QStringList pointers;
+        for (const auto &[number, clauses] : quotedUnder) {
+            if (number != none)
+                pointers << Tr::tr("For the text of %1, see finding %2.")
+                                .arg(cite(m_regulation, clauses), QString::number(number));
+        }
+        m_out.paragraph({pointers.join(' '), Face::Remark, Ink::Grey}, 3);
+    }
+
+    void quotation(const Statement &statement, const QString &name, const QString &reading, bool withArticle)
+    {
+        TextCell cell;
+        if (const Heading *article = m_regulation.articleOf(statement); withArticle) {
+            cell.passages.push_back({article ? headingOf(*article) : name, Face::SmallStrong});
+            cell.passages.push_back({article ? article->legalText : QString(), Face::Quote, Ink::Black, 1});
+        }
+        cell.passages.push_back({sourceOf(m_regulation, statement.span), Face::Code, Ink::Blue, 3});
+        if (!reading.isEmpty())
+            cell.passages.push_back({Tr::tr("Read as: %1").arg(reading), Face::Small, Ink::Black, 2});
+        m_out.add(
+            {.cells = {cell}, .gap = withArticle ? 7.0 : 3.0, .indent = 12, .frame = TextBlock::Frame::Bar});
+    }
+
+    void showEvidence(const Finding &finding)
+    {
+        const int all = count(finding.evidence);
+        if (m_terse && m_timelines >= mostTimelines)
+            return;
+        const int shown = std::min(all, m_terse ? 2 : mostTimelinesOfAFinding);
+        for (int i = 0; i < shown; ++i)
+            writeTimeline(m_out, *m_report.theory, finding.evidence[i]);
+        m_timelines += shown;
+        if (shown < all)
+            m_out.paragraph({Tr::tr("Timelines shown: %1 of %2. The workbench shows them all.")
+                                 .arg(QString::number(shown), QString::number(all)),
+                             Face::Remark, Ink::Grey});
+    }
+
+    Typesetter &m_out;
+    const Report &m_report;
+    const Regulation &m_regulation;
+    bool m_terse;
+    /// For each clause, the finding under which it is quoted.
+    std::map<int, int> m_quoted;
+    int m_timelines = 0;
+};
+
+} // namespace
+
+void writeTimeline(Typesetter &out, const Theory &theory, const Evidence &evidence)
+{
+    const auto chart = std::make_shared<const Chart>(makeChart(theory, makeTimeline(theory, evidence)));
+    out.paragraph({Tr::tr("Timeline: %1").arg(chart->timeline.caption), Face::SmallStrong}, 12, true);
+    const int drawn = out.chart(chart, mostStrips);
+    if (drawn < chart->length())
+        out.paragraph({Tr::tr("The drawing stops after event %1. The workbench shows the rest.")
+                           .arg(chart->stepAt(drawn - 1)),
+                       Face::Remark, Ink::Grey});
+    const int events = count(chart->events);
+    for (int i = 0; i < events; ++i) {
+        // The end of a long story is where its point is.
+        if (events > mostEvents && i == mostEvents / 2) {
+            const int resumed = events - mostEvents / 2;
+            out.paragraph({Tr::tr("Events %1 to %2 are left out.")
+                               .arg(QString::number(i + 1), QString::number(resumed)),
+                           Face::Remark, Ink::Grey},
+                          2);
+            i = resumed;
+        }
+        out.add({.cells = {{{{QString("%1.").arg(i + 1), Face::Small}}, events < 100 ? 14.0 : 26.0},
+                           {{{chart->events[i].text, Face::Small}}}},
+                 .gap = i == 0 ? 4.0 : 1.0,
+                 .indent = 2,
+                 .keepWithNext = i == events - 1});
+    }
+    out.add({.cells = {{{{describeEnding(chart->events), Face::Remark}}}}, .gap = 2, .indent = 2});
+}
+
+void writeFindings(Typesetter &out, const Report &report, const std::vector<Group> &groups,
+                   const Cancellation &cancelled)
+{
+    if (groups.empty()) {
+        if (report.example) {
+            out.section(Tr::tr("An example of legal behaviour"));
+            writeTimeline(out, *report.theory, *report.example);
+        }
+        return;
+    }
+    const bool terse = groups.back().back().number > fewFindings;
+    out.section(Tr::tr("Findings"));
+    if (terse)
+        out.paragraph(
+            {Tr::tr(
+                 "To keep this report short, a clause is quoted only under the first finding that names it, "
+                 "and no more than %1 are quoted. Timelines are drawn for the first findings, once for each "
+                 "cause. The workbench shows them all.")
+                 .arg(mostQuotations),
+             Face::Remark, Ink::Grey},
+            6, true);
+    FindingWriter writer(out, report, terse);
+    for (const Group &group : groups)
+        writer.write(group, cancelled);
+}
+
+} // namespace fl::memorandum

@@ -1,0 +1,181 @@
+#include "model/tr.h"
+#include "views/report/sections.h"
+
+#include <QFileInfo>
+#include <QLocale>
+
+namespace fl::memorandum {
+namespace {
+
+/// The first page must hold every warning, so each is kept to a few lines.
+QString brief(const QString &text)
+{
+    constexpr int longest = 260;
+    return text.size() <= longest ? text : text.left(longest) + "…";
+}
+
+void box(Typesetter &out, Ink ink, const QString &headline, const QStringList &lines)
+{
+    TextCell cell{{{headline, Face::Heading, ink}}};
+    for (const QString &line : lines)
+        cell.passages.push_back({line, Face::Small});
+    out.add({.cells = {cell}, .gap = 8, .frame = TextBlock::Frame::Box, .ink = ink});
+}
+
+QString describeEngines(const Report &report)
+{
+    if (report.secondEngine.isEmpty())
+        return report.engine;
+    const auto confirmed =
+        std::count_if(report.findings.begin(), report.findings.end(),
+                      [](const Finding &finding) { return !finding.confirmedBy.isEmpty(); });
+    if (report.findings.empty())
+        return Tr::tr("%1. There was no finding for %2 to confirm.").arg(report.engine, report.secondEngine);
+    if (confirmed == count(report.findings))
+        return Tr::tr("%1 and %2, which agreed on every finding.").arg(report.engine, report.secondEngine);
+    return Tr::tr("%1. Findings that %2 confirmed: %3 of %4.")
+        .arg(report.engine, report.secondEngine, QString::number(confirmed),
+             QString::number(count(report.findings)));
+}
+
+void writeParticulars(Typesetter &out, const Report &report, const MemorandumOptions &options)
+{
+    out.paragraph({Tr::tr("COHERENCE REPORT"), Face::SmallStrong, Ink::Grey});
+    out.add({.cells = {{{{brief(titleOfReport(report, options)), Face::Title}}}},
+             .gap = 0,
+             .frame = TextBlock::Frame::Ruled,
+             .ink = Ink::Black});
+    qreal gap = 8;
+    const auto particular = [&](const QString &name, const QString &value, Face face) {
+        if (!value.isEmpty())
+            out.add({{{{{name, Face::SmallStrong}}, 84}, {{{value, face}}}}, std::exchange(gap, 2)});
+    };
+    particular(Tr::tr("Date"), QLocale().toString(options.date, QLocale::LongFormat), Face::Small);
+    particular(Tr::tr("File"), QFileInfo(options.fileName).fileName(), Face::Small);
+    particular(Tr::tr("Text SHA-256"), report.textHash, Face::Code);
+    particular(Tr::tr("Engine"), describeEngines(report), Face::Small);
+}
+
+void writeUndecidedBox(Typesetter &out, const Report &report, bool disagreements)
+{
+    QStringList lines;
+    int total = 0;
+    for (const Undecided &undecided : report.undecided) {
+        if (undecided.failure.disagreement == disagreements && ++total <= undecidedOnFirstPage)
+            lines << brief(describeUndecided(*report.theory->regulation, undecided));
+    }
+    if (total > undecidedOnFirstPage)
+        lines << Tr::tr("All %1 are listed under “Undecided checks”.").arg(total);
+    if (total == 0)
+        return;
+    if (disagreements) {
+        lines.prepend(Tr::tr(
+            "One of them is wrong. This is a fault of FormaLex or of an engine, not of the regulation. "
+            "Do not rely on this report until it is explained."));
+        box(out, Ink::Red, Tr::tr("FAULT OF THE TOOL: the two engines disagree"), lines);
+    } else {
+        box(out, Ink::Amber,
+            total == 1 ? Tr::tr("One check is undecided, and may hide a defect")
+                       : Tr::tr("%1 checks are undecided, and may hide defects").arg(total),
+            lines);
+    }
+}
+
+void writeVerdict(Typesetter &out, const Report &report, const MemorandumOptions &options,
+                  const std::vector<Group> &groups)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    QStringList lines;
+    Ink ink = Ink::Amber;
+    if (!groups.empty())
+        ink = inkOf(severityOf(groups.front().front().finding->kind));
+    else if (report.complete && report.verdict() == Report::Verdict::Coherent && !options.stale)
+        ink = Ink::Green;
+    if (!report.complete)
+        lines << Tr::tr(
+            "The check did not run to its end. There may be defects that this report does not list.");
+    if (!report.switchedOff.empty())
+        lines << brief(Tr::tr("Switched off by the user, and not checked: %1.")
+                           .arg(cite(regulation, report.switchedOff)));
+    if (!report.setAside.empty())
+        lines << Tr::tr("Some rules were set aside so that the rest could be checked; see “Assumptions”. "
+                        "Check again once they are mended.");
+    if (std::any_of(report.findings.begin(), report.findings.end(),
+                    [](const Finding &finding) { return finding.accepted; }))
+        lines << Tr::tr("Warnings that the drafter has accepted are not counted; see “Accepted warnings”.");
+    box(out, ink, describeVerdict(report), lines);
+}
+
+QString subjectOf(const Regulation &regulation, const Group &group)
+{
+    constexpr int mostNamed = 12;
+    QStringList actions;
+    std::vector<int> clauses;
+    for (const Entry &entry : group) {
+        append(clauses, entry.finding->clauses);
+        if (entry.finding->action != none)
+            actions << regulation.actions[entry.finding->action].name.text;
+    }
+    sortUnique(clauses);
+    if (count(clauses) > mostNamed)
+        return Tr::tr("%1 clauses").arg(count(clauses));
+    if (count(actions) > mostNamed)
+        return Tr::tr("%1 actions").arg(count(actions));
+    if (!clauses.empty())
+        return capitalized(cite(regulation, clauses));
+    return actions.isEmpty() ? Tr::tr("The declarations") : joinWithAnd(actions);
+}
+
+void writeTable(Typesetter &out, const Regulation &regulation, const std::vector<Group> &groups)
+{
+    const auto cellsOf = [](const std::vector<std::vector<Passage>> &texts) {
+        return std::vector<TextCell>{
+            {texts[0], 38}, {texts[1], 56}, {texts[2]}, {texts[3], 130}, {texts[4], 30}};
+    };
+    std::vector<TextBlock> rows;
+    for (const Group &group : groups) {
+        const Entry &first = group.front();
+        const Severity severity = severityOf(first.finding->kind);
+        const QString numbers = group.size() == 1
+                                    ? QString::number(first.number)
+                                    : QString("%1–%2").arg(first.number).arg(group.back().number);
+        rows.push_back(
+            {cellsOf({{{numbers, Face::Small}},
+                      {{capitalized(severityName(severity)), Face::SmallStrong, inkOf(severity)}},
+                      {{first.explanation.title, Face::Small},
+                       {group.size() > 1 ? first.explanation.cause : QString(), Face::Remark, Ink::Grey, 1}},
+                      {{subjectOf(regulation, group), Face::Small}},
+                      {{"0", Face::Small}}})});
+        rows.back().cells.back().pageOf = first.number;
+    }
+    std::vector<std::vector<Passage>> heads;
+    for (const QString &head :
+         {Tr::tr("No."), Tr::tr("Severity"), Tr::tr("Finding"), Tr::tr("Concerns"), Tr::tr("Page")})
+        heads.push_back({{head, Face::SmallStrong}});
+    if (!rows.empty())
+        out.table({cellsOf(heads), 12}, rows);
+}
+
+} // namespace
+
+void writeFirstPage(Typesetter &out, const Report &report, const MemorandumOptions &options,
+                    const std::vector<Group> &groups)
+{
+    writeParticulars(out, report, options);
+    writeUndecidedBox(out, report, true);
+    if (options.stale)
+        box(out, Ink::Amber, Tr::tr("Out of date: the text has been edited since this check"),
+            {Tr::tr("Everything below, the quotations included, is about the earlier text. Check again "
+                    "before relying on it.")});
+    writeVerdict(out, report, options, groups);
+    writeUndecidedBox(out, report, false);
+    writeTable(out, *report.theory->regulation, groups);
+    out.paragraph(
+        {Tr::tr("The checks are made on the regulation's encoding in the formal language FL, not on its "
+                "wording. "
+                "Each clause is quoted with its reading in plain language, so that the two can be compared."),
+         Face::Remark, Ink::Grey},
+        10);
+}
+
+} // namespace fl::memorandum
