@@ -104,7 +104,8 @@ struct Statement {
 struct RoleNode;
 
 struct RoleList {
-    std::vector<RoleNode> members{};
+    /// With an initializer here, clang would need RoleNode complete.
+    std::vector<RoleNode> members;
     bool disjoint = false;
     bool cover = false;
 };
