@@ -1,0 +1,12 @@
+#include "tests/fuzz/targets.h"
+
+#include <cstdint>
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t *data, size_t size)
+{
+    static const fl::fuzz::Target target = fl::fuzz::targets.value(qgetenv("FORMALEX_FUZZ_TARGET"));
+    if (!target)
+        qFatal("Set FORMALEX_FUZZ_TARGET to the name of a folder in tests/fuzz/inputs.");
+    target(QByteArray(reinterpret_cast<const char *>(data), qsizetype(size)));
+    return 0;
+}

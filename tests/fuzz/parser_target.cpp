@@ -1,0 +1,49 @@
+#include "model/logic/theory.h"
+#include "model/syntax/reader.h"
+#include "tests/fuzz/targets.h"
+
+namespace fl::fuzz {
+
+namespace {
+
+void requireWithin(Span span, const QString &source)
+{
+    require(0 <= span.begin && span.begin <= span.end && span.end <= source.size(),
+            "a span lies in its text");
+}
+
+void requireUsable(const Diagnostic &diagnostic, const Regulation &regulation)
+{
+    requireWithin(diagnostic.span, regulation.text);
+    for (const Fix &fix : diagnostic.fixes)
+        requireWithin(fix.span, regulation.text);
+    require(!diagnostic.message.isEmpty(), "a diagnostic gives its cause");
+    require(formatDiagnostic({}, regulation.text, regulation.lines, diagnostic).contains(u'^'),
+            "a diagnostic shows its place");
+}
+
+} // namespace
+
+void parser(const QByteArray &input)
+{
+    const QString source = QString::fromUtf8(input);
+    const auto regulation = std::make_shared<const Regulation>(readRegulation(source));
+    for (const Diagnostic &diagnostic : regulation->diagnostics)
+        requireUsable(diagnostic, *regulation);
+    for (const Mention &mention : regulation->mentions)
+        requireWithin(mention.span, source);
+    for (const Heading &heading : regulation->headings)
+        requireWithin(heading.extent, source);
+    if (hasErrors(regulation->diagnostics))
+        return;
+
+    for (const Clause &clause : regulation->clauses)
+        require(!readClause(*regulation, clause).isEmpty(), "every clause has a plain reading");
+    const Expansion expansion = expand(regulation);
+    if (expansion.error)
+        requireUsable(*expansion.error, *regulation);
+    else
+        require(expansion.theory->clauses.size() == regulation->clauses.size(), "every clause has a meaning");
+}
+
+} // namespace fl::fuzz
