@@ -1,0 +1,139 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE language>
+<!-- The three lists together are the keywords of model/syntax/lexer.cpp; a test keeps them so. -->
+<language name="FL" section="Other" version="1" kateversion="5.62" extensions="*.fl" mimetype="text/x-formalex">
+  <highlighting>
+    <list name="headings">
+      <item>regulation</item>
+      <item>chapter</item>
+      <item>article</item>
+    </list>
+    <list name="modalities">
+      <item>o</item>
+      <item>f</item>
+      <item>oe</item>
+      <item>p</item>
+      <item>pp</item>
+      <item>obligatory</item>
+      <item>forbidden</item>
+      <item>permitted</item>
+    </list>
+    <list name="keywords">
+      <item>a</item>
+      <item>accept</item>
+      <item>action</item>
+      <item>actions</item>
+      <item>allow</item>
+      <item>always</item>
+      <item>and</item>
+      <item>at</item>
+      <item>autosync</item>
+      <item>because</item>
+      <item>belongsto</item>
+      <item>by</item>
+      <item>counter</item>
+      <item>cover</item>
+      <item>decreases</item>
+      <item>defined</item>
+      <item>delimited</item>
+      <item>disallow</item>
+      <item>disjoint</item>
+      <item>eventually</item>
+      <item>exception</item>
+      <item>exists</item>
+      <item>false</item>
+      <item>forall</item>
+      <item>given</item>
+      <item>global</item>
+      <item>happening</item>
+      <item>iff</item>
+      <item>impedes</item>
+      <item>impersonal</item>
+      <item>implies</item>
+      <item>in</item>
+      <item>increases</item>
+      <item>inf</item>
+      <item>infinite</item>
+      <item>init</item>
+      <item>inside</item>
+      <item>interval</item>
+      <item>is</item>
+      <item>ishappening</item>
+      <item>justhappened</item>
+      <item>local</item>
+      <item>macro</item>
+      <item>max</item>
+      <item>min</item>
+      <item>not</item>
+      <item>occurred</item>
+      <item>occurrences</item>
+      <item>occurs</item>
+      <item>of</item>
+      <item>one</item>
+      <item>only</item>
+      <item>or</item>
+      <item>output</item>
+      <item>performable</item>
+      <item>provided</item>
+      <item>reaching</item>
+      <item>repaired</item>
+      <item>repeatedly</item>
+      <item>requires</item>
+      <item>resets</item>
+      <item>results</item>
+      <item>roles</item>
+      <item>scope</item>
+      <item>sets</item>
+      <item>synchronizes</item>
+      <item>tag</item>
+      <item>temporal</item>
+      <item>that</item>
+      <item>throughout</item>
+      <item>time</item>
+      <item>timer</item>
+      <item>timing</item>
+      <item>to</item>
+      <item>true</item>
+      <item>until</item>
+      <item>value</item>
+      <item>values</item>
+      <item>with</item>
+      <item>within</item>
+    </list>
+    <contexts>
+      <context name="FL" attribute="Name" lineEndContext="#stay">
+        <RegExpr column="0" String="&gt;.*" attribute="Legal Text"/>
+        <RegExpr column="0" String="(regulation|chapter|article)(?![\w:])[^&quot;“„«/#]*" insensitive="true" attribute="Heading"/>
+        <RegExpr String="//.*" attribute="Comment"/>
+        <RegExpr String="[&quot;“„«](\\.|[^&quot;”“»\\])*[&quot;”“»]?" attribute="String"/>
+        <RegExpr column="0" String="[\p{L}\p{N}_]+(?=\s*:)" attribute="Label"/>
+        <RegExpr String="#(Background|Clauses)\b" insensitive="true" attribute="Heading"/>
+        <RegExpr String="(oe?|f|pp?|obligatory|forbidden|permitted)(?=\s*\()" insensitive="true" attribute="Modality"/>
+        <!-- A word with a capital, such as Output, is far more likely a name than a keyword. -->
+        <RegExpr String="\p{Lu}[\p{L}\p{N}_]*\p{Ll}(?![\p{L}\p{N}_])" attribute="Name"/>
+        <keyword String="keywords" attribute="Keyword"/>
+        <RegExpr String="\d+(?![\p{L}\p{N}_])" attribute="Number"/>
+        <RegExpr String="(&lt;&gt;|\[\]|[◇□])_?|&lt;?-&gt;|[!&amp;|=&lt;&gt;¬∧∨→↔≠≤≥⊤⊥#?]" attribute="Operator"/>
+        <RegExpr String="[\p{L}\p{N}_]+" attribute="Name"/>
+      </context>
+    </contexts>
+    <itemDatas>
+      <itemData name="Name" defStyleNum="dsNormal" spellChecking="false"/>
+      <itemData name="Legal Text" defStyleNum="dsComment" italic="false"/>
+      <itemData name="Heading" defStyleNum="dsDataType" bold="true" spellChecking="false"/>
+      <itemData name="Label" defStyleNum="dsKeyword" spellChecking="false"/>
+      <itemData name="Modality" defStyleNum="dsDataType" bold="true" spellChecking="false"/>
+      <itemData name="Keyword" defStyleNum="dsDataType" spellChecking="false"/>
+      <itemData name="Operator" defStyleNum="dsDataType" spellChecking="false"/>
+      <itemData name="Number" defStyleNum="dsDecVal" spellChecking="false"/>
+      <itemData name="String" defStyleNum="dsOthers"/>
+      <itemData name="Comment" defStyleNum="dsComment" italic="true"/>
+    </itemDatas>
+  </highlighting>
+  <general>
+    <comments>
+      <comment name="singleLine" start="//"/>
+    </comments>
+    <keywords casesensitive="false"/>
+  </general>
+</language>

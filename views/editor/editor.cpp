@@ -1,0 +1,122 @@
+#include "views/editor/editor.h"
+
+#include "views/editor/article_view.h"
+#include "views/editor/find_bar.h"
+#include "views/editor/source_pane.h"
+
+#include <QBoxLayout>
+#include <QStackedWidget>
+
+namespace fl {
+
+Editor::Editor(Draft &draft, QWidget *parent)
+    : QWidget(parent), m_context(draft), m_stack(new QStackedWidget), m_articles(new ArticleView(m_context)),
+      m_source(new SourcePane(m_context)), m_findBar(new FindBar(draft))
+{
+    m_stack->addWidget(m_articles);
+    m_stack->addWidget(m_source);
+    setFocusProxy(m_articles);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_stack, 1);
+    layout->addWidget(m_findBar);
+
+    connect(&draft, &Draft::loaded, this, [this] {
+        setShowsSource(!this->draft().sections().hasArticles());
+        if (showsSource())
+            m_source->select({});
+    });
+    connect(&draft, &Draft::travelled, this, &Editor::followUndo);
+    const auto track = [this](Pane *pane) {
+        m_selection = pane->selection();
+        m_selectionRevision = this->draft().revision();
+        m_findBar->setOrigin(m_selection);
+        emit caretMoved(m_selection.begin);
+    };
+    connect(&m_context, &PaneContext::entered, this, track);
+    connect(&m_context, &PaneContext::caretMoved, this, track);
+    connect(&m_context, &PaneContext::caretSent, this, [this](int offset) { select({offset, offset}); });
+    connect(&m_context, &PaneContext::zoomRequested, this,
+            [this](int steps) { m_context.setZoom(m_context.zoom() + 10 * steps); });
+    connect(&m_context, &PaneContext::noteClicked, this, [this](const Mark &mark) {
+        if (mark.fix)
+            applyFix(*mark.fix);
+        else
+            emit findingClicked(mark.finding);
+    });
+    connect(m_findBar, &FindBar::found, this, [this](Span match) { select(match, false); });
+    connect(m_findBar, &FindBar::closed, this, [this] { setFocus(); });
+}
+
+Editor::~Editor()
+{
+    // The panes use the context until they are gone, and as children they would outlive it.
+    m_context.disconnect();
+    delete m_stack;
+}
+
+Pane *Editor::currentPane() const
+{
+    return showsSource() ? m_source : m_articles->currentPane();
+}
+
+Span Editor::selection() const
+{
+    return draft().follow(m_selection, m_selectionRevision);
+}
+
+void Editor::select(Span span, bool focus)
+{
+    if (!isVisible())
+        return;
+    if (showsSource())
+        m_source->select(span);
+    else
+        m_articles->select(span);
+    if (focus)
+        currentPane()->setFocus();
+    m_selection = span;
+    m_selectionRevision = draft().revision();
+    emit caretMoved(span.begin);
+}
+
+void Editor::scrollTo(int offset)
+{
+    if (showsSource())
+        m_source->scrollTo(offset);
+    else
+        m_articles->scrollTo(offset);
+}
+
+bool Editor::showsSource() const
+{
+    return m_stack->currentWidget() == m_source;
+}
+
+void Editor::setShowsSource(bool source)
+{
+    if (source == showsSource())
+        return;
+    const Span kept = selection();
+    QWidget *view = source ? static_cast<QWidget *>(m_source) : m_articles;
+    m_stack->setCurrentWidget(view);
+    setFocusProxy(view);
+    select(kept);
+    emit viewChanged(source);
+}
+
+void Editor::applyFix(const Fix &fix)
+{
+    const Splice splice{fix.span, fix.replacement};
+    draft().edit(fix.title, {splice});
+}
+
+void Editor::followUndo(int offset)
+{
+    Pane *pane = currentPane();
+    if (showsSource() || !pane || !pane->goToLatestChange())
+        select({offset, offset}, false);
+}
+
+} // namespace fl

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "views/editor/pane_context.h"
+
+#include <QWidget>
+
+class QStackedWidget;
+
+namespace fl {
+
+class ArticleView;
+class FindBar;
+class SourcePane;
+
+/// The draft, side by side or as its source, with one caret between the two.
+class Editor : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit Editor(Draft &draft, QWidget *parent = nullptr);
+    ~Editor() override;
+
+    Draft &draft() const { return m_context.draft; }
+    PaneContext &context() { return m_context; }
+    FindBar &findBar() const { return *m_findBar; }
+    /// The pane with the caret. Null if no row has had it yet.
+    Pane *currentPane() const;
+
+    /// In the source.
+    Span selection() const;
+    int currentSection() const { return draft().sections().indexAt(selection().begin); }
+    /// Moves the caret, and with `focus` the keyboard too.
+    void select(Span span, bool focus = true);
+    /// Brings `offset` into view, and leaves the caret where it is.
+    void scrollTo(int offset);
+
+    bool showsSource() const;
+    void setShowsSource(bool source);
+
+signals:
+    void caretMoved(int offset);
+    void viewChanged(bool source);
+    void findingClicked(int finding);
+
+private:
+    void applyFix(const Fix &fix);
+    void followUndo(int offset);
+
+    PaneContext m_context;
+    QStackedWidget *m_stack;
+    ArticleView *m_articles;
+    SourcePane *m_source;
+    FindBar *m_findBar;
+    /// Where the caret was last seen. It may be in a heading, which no pane shows.
+    Span m_selection;
+    int m_selectionRevision = 0;
+};
+
+} // namespace fl

@@ -1,0 +1,341 @@
+#include "views/editor/editor_actions.h"
+
+#include "model/document/importer.h"
+#include "model/tr.h"
+#include "views/editor/article_edits.h"
+#include "views/editor/clause_dialog.h"
+#include "views/editor/find_bar.h"
+#include "views/editor/icons.h"
+#include "views/editor/names.h"
+#include "views/editor/pane.h"
+#include "views/editor/prompt.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QLineEdit>
+#include <QMenu>
+
+namespace fl {
+
+namespace {
+
+QList<QKeySequence> standard(QKeySequence::StandardKey key, const char *also = nullptr)
+{
+    QList<QKeySequence> keys = QKeySequence::keyBindings(key);
+    if (also) {
+        keys.removeAll(QKeySequence(QLatin1String(also)));
+        keys.prepend(QKeySequence(QLatin1String(also)));
+    }
+    return keys;
+}
+
+/// Cut, Copy and the like go to whichever text field has the keyboard.
+std::function<void()> forward(const char *slot)
+{
+    return [slot] {
+        QWidget *widget = QApplication::focusWidget();
+        if (widget && widget->metaObject()->indexOfSlot(QByteArray(slot).append("()")) >= 0)
+            QMetaObject::invokeMethod(widget, slot);
+    };
+}
+
+} // namespace
+
+QAction *makeAction(QObject *owner, const char *name, const QString &text, const char *icon,
+                    const QList<QKeySequence> &keys, const std::function<void()> &act)
+{
+    auto *action = new QAction(text, owner);
+    action->setObjectName(QLatin1String(name));
+    if (icon)
+        action->setIcon(iconNamed(icon));
+    action->setShortcuts(keys);
+    if (!keys.isEmpty())
+        action->setToolTip(
+            QStringLiteral("%1 (%2)").arg(action->toolTip(), keys[0].toString(QKeySequence::NativeText)));
+    QObject::connect(action, &QAction::triggered, owner, act);
+    return action;
+}
+
+EditorActions::EditorActions(Editor &editor) : QObject(&editor), m_editor(editor), m_draft(editor.draft())
+{
+    makeEditActions();
+    makeStructureActions();
+    makeViewActions();
+    PaneContext &context = editor.context();
+    context.takePaste = [this](const QString &text) { return takePaste(text); };
+    connect(&context, &PaneContext::menuRequested, this, [this](Pane *, const QPoint &at) { showMenu(at); });
+    connect(&context, &PaneContext::definitionRequested, this, &EditorActions::goToDefinition);
+    connect(&context, &PaneContext::headingActivated, this, [this](int index) { askForHeading(index, {}); });
+    connect(&editor, &Editor::caretMoved, this, &EditorActions::updateStates);
+    connect(&m_draft, &Draft::loaded, this, &EditorActions::updateStates);
+    connect(&m_draft.undoStack(), &QUndoStack::indexChanged, this, &EditorActions::updateStates);
+    updateStates();
+}
+
+void EditorActions::makeEditActions()
+{
+    using Key = QKeySequence;
+    undo = makeAction(this, "undo", Tr::tr("&Undo"), "undo", standard(Key::Undo, "Ctrl+Z"),
+                      [this] { m_draft.undoStack().undo(); });
+    redo = makeAction(this, "redo", Tr::tr("&Redo"), "redo", standard(Key::Redo, "Ctrl+Y"),
+                      [this] { m_draft.undoStack().redo(); });
+    cut = makeAction(this, "cut", Tr::tr("Cu&t"), "cut", {Key::Cut}, forward("cut"));
+    copy = makeAction(this, "copy", Tr::tr("&Copy"), "copy", {Key::Copy}, forward("copy"));
+    paste = makeAction(this, "paste", Tr::tr("&Paste"), "paste", {Key::Paste}, forward("paste"));
+    selectAll =
+        makeAction(this, "selectAll", Tr::tr("Select &All"), nullptr, {Key::SelectAll}, forward("selectAll"));
+    find = makeAction(this, "find", Tr::tr("&Find…"), "find", {Key::Find},
+                      [this] { m_editor.findBar().open(m_editor.selection(), false); });
+    replace = makeAction(this, "replace", Tr::tr("R&eplace…"), nullptr, {Key("Ctrl+H")},
+                         [this] { m_editor.findBar().open(m_editor.selection(), true); });
+    findNext = makeAction(this, "findNext", Tr::tr("Find &Next"), nullptr, {Key("F3")},
+                          [this] { m_editor.findBar().step(1); });
+    findPrevious = makeAction(this, "findPrevious", Tr::tr("Find Pre&vious"), nullptr, {Key("Shift+F3")},
+                              [this] { m_editor.findBar().step(-1); });
+    complete =
+        makeAction(this, "complete", Tr::tr("C&omplete the Name"), nullptr, {Key("Ctrl+Space")}, [this] {
+            if (Pane *pane = m_editor.currentPane())
+                pane->complete();
+        });
+    quickFix = makeAction(this, "quickFix", Tr::tr("Fi&x the Error…"), "fix", {Key("Alt+Return")},
+                          [this] { offerFixes(); });
+    definition = makeAction(this, "definition", Tr::tr("Go to &Definition"), nullptr, {Key("F12")},
+                            [this] { goToDefinition(); });
+    rename = makeAction(this, "rename", Tr::tr("Rena&me Everywhere…"), nullptr, {Key("F2")},
+                        [this] { renameAt(m_editor.selection().begin); });
+}
+
+void EditorActions::makeStructureActions()
+{
+    using Key = QKeySequence;
+    insertClause =
+        makeAction(this, "insertClause", Tr::tr("Insert &Clause…"), "clause", {Key("Ctrl+I")}, [this] {
+            auto *dialog = new ClauseDialog(m_draft, m_editor.selection().begin, &m_editor);
+            connect(dialog, &ClauseDialog::inserted, this, [this](int end) { m_editor.select({end, end}); });
+            dialog->open();
+        });
+    addArticle = makeAction(this, "addArticle", Tr::tr("Add &Article…"), "add", {Key("Ctrl+Shift+A")},
+                            [this] { askForHeading(m_editor.currentSection(), SectionKind::Article); });
+    addChapter = makeAction(this, "addChapter", Tr::tr("Add C&hapter…"), nullptr, {},
+                            [this] { askForHeading(m_editor.currentSection(), SectionKind::Chapter); });
+    editHeading = makeAction(this, "editHeading", Tr::tr("&Edit Heading…"), "edit", {Key("Ctrl+Shift+H")},
+                             [this] { askForHeading(m_editor.currentSection(), {}); });
+    moveUp =
+        makeAction(this, "moveUp", Tr::tr("Move &Up"), "up", {Key("Alt+Shift+Up")}, [this] { move(-1); });
+    moveDown = makeAction(this, "moveDown", Tr::tr("Move &Down"), "down", {Key("Alt+Shift+Down")},
+                          [this] { move(1); });
+    deleteSection = makeAction(this, "deleteSection", Tr::tr("De&lete"), "delete", {}, [this] {
+        const int index = m_editor.currentSection();
+        const Section gone = m_draft.sections()[index];
+        removeSection(m_draft, index);
+        m_editor.select({gone.extent.begin, gone.extent.begin}, false);
+        emit message(Tr::tr("“%1” was deleted, with its FL. Undo brings it back.").arg(gone.caption()));
+    });
+}
+
+void EditorActions::makeViewActions()
+{
+    using Key = QKeySequence;
+    sideBySide = makeAction(this, "sideBySide", Tr::tr("Side by &Side"), "columns", {Key("Ctrl+1")},
+                            [this] { m_editor.setShowsSource(false); });
+    source = makeAction(this, "source", Tr::tr("S&ource"), "source", {Key("Ctrl+2")},
+                        [this] { m_editor.setShowsSource(true); });
+    auto *views = new QActionGroup(this);
+    for (QAction *view : {sideBySide, source})
+        views->addAction(view)->setCheckable(true);
+    sideBySide->setChecked(true);
+    connect(&m_editor, &Editor::viewChanged, this,
+            [this](bool on) { (on ? source : sideBySide)->setChecked(true); });
+
+    PaneContext *context = &m_editor.context();
+    zoomIn = makeAction(this, "zoomIn", Tr::tr("Zoom &In"), "zoom-in", {Key::ZoomIn, Key("Ctrl+=")},
+                        [context] { emit context->zoomRequested(1); });
+    zoomOut = makeAction(this, "zoomOut", Tr::tr("Zoom O&ut"), "zoom-out", {Key::ZoomOut},
+                         [context] { emit context->zoomRequested(-1); });
+    zoomReset = makeAction(this, "zoomReset", Tr::tr("&Normal Size"), nullptr, {Key("Ctrl+0")},
+                           [context] { context->setZoom(100); });
+}
+
+void EditorActions::setEnabled(bool enabled)
+{
+    m_enabled = enabled;
+    for (QAction *action : findChildren<QAction *>())
+        action->setEnabled(enabled);
+    updateStates();
+}
+
+void EditorActions::updateStates()
+{
+    if (!m_enabled)
+        return;
+    const QUndoStack &stack = m_draft.undoStack();
+    undo->setEnabled(stack.canUndo());
+    redo->setEnabled(stack.canRedo());
+    undo->setText(stack.canUndo() ? Tr::tr("&Undo: %1").arg(plainLabel(stack.undoText())) : Tr::tr("&Undo"));
+    redo->setText(stack.canRedo() ? Tr::tr("&Redo: %1").arg(plainLabel(stack.redoText())) : Tr::tr("&Redo"));
+    const int index = m_editor.currentSection();
+    const SectionKind kind = m_draft.sections()[index].kind;
+    editHeading->setEnabled(kind != SectionKind::Preamble);
+    moveUp->setEnabled(neighbourPlace(m_draft.sections(), index, -1) != none);
+    moveDown->setEnabled(neighbourPlace(m_draft.sections(), index, 1) != none);
+    deleteSection->setEnabled(kind >= SectionKind::Chapter);
+    deleteSection->setText(kind == SectionKind::Chapter ? Tr::tr("De&lete Chapter and Its Articles")
+                                                        : Tr::tr("De&lete Article"));
+}
+
+QList<QAction *> EditorActions::fixesAtCaret(QObject *owner)
+{
+    QList<QAction *> actions;
+    const Span line = lineAround(m_draft.text(), m_editor.selection().begin);
+    m_draft.readNow();
+    for (const Mark *mark : m_draft.annotations().notesUnder(line)) {
+        if (mark->fix)
+            actions += makeAction(owner, "fix", plainLabel(mark->note), "fix", {},
+                                  [this, fix = *mark] { emit m_editor.context().noteClicked(fix); });
+    }
+    return actions;
+}
+
+void EditorActions::showMenu(const QPoint &position)
+{
+    auto *menu = new QMenu(&m_editor);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const QList<QAction *> &group : {fixesAtCaret(menu),
+                                          {cut, copy, paste},
+                                          {definition, rename},
+                                          QList<QAction *>{insertClause} + guests,
+                                          {editHeading, addArticle}}) {
+        menu->addActions(group);
+        menu->addSeparator();
+    }
+    menu->popup(position);
+}
+
+void EditorActions::offerFixes()
+{
+    auto *menu = new QMenu(&m_editor);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(fixesAtCaret(menu));
+    const Pane *pane = m_editor.currentPane();
+    if (menu->isEmpty() || !pane) {
+        delete menu;
+        emit message(Tr::tr("There is no ready fix for this line."));
+        return;
+    }
+    menu->popup(pane->viewport()->mapToGlobal(pane->cursorRect().bottomLeft()));
+    menu->setActiveAction(menu->actions().constFirst());
+}
+
+void EditorActions::goToDefinition()
+{
+    const auto regulation = m_draft.readNow();
+    if (const Mention *mention = mentionAt(*regulation, m_editor.selection().begin))
+        m_editor.select(definitionOf(*regulation, *mention));
+    else
+        emit message(Tr::tr("Put the cursor on a name in the FL first."));
+}
+
+void EditorActions::renameAt(int offset)
+{
+    const auto regulation = m_draft.readNow();
+    const Mention *mention = mentionAt(*regulation, offset);
+    if (!mention) {
+        emit message(Tr::tr("Put the cursor on a name in the FL first."));
+        return;
+    }
+    const QString old = regulation->source(mention->span);
+    auto *prompt =
+        new Prompt(Tr::tr("Rename Everywhere"),
+                   Tr::tr("“%1” is renamed wherever the FL uses it. The legal text stays as it is.").arg(old),
+                   &m_editor);
+    const QLineEdit *name = prompt->addField(Tr::tr("New &name:"), old);
+    prompt->ask([this, regulation, mention, name] {
+        if (regulation->text != m_draft.text())
+            return Tr::tr("The draft has changed meanwhile. Cancel, and try again.");
+        const Renaming renaming = renameEverywhere(*regulation, *mention, name->text().trimmed());
+        m_draft.edit(Tr::tr("Rename"), renaming.splices);
+        return renaming.refusal;
+    });
+}
+
+void EditorActions::askForHeading(int index, std::optional<SectionKind> adding)
+{
+    const Sections &sections = m_draft.sections();
+    Section heading = adding ? Section{*adding, nextNumber(sections, index, *adding)} : sections[index];
+    if (heading.kind == SectionKind::Preamble)
+        return;
+    while (adding == SectionKind::Chapter && index + 1 < sections.size() &&
+           sections[index + 1].kind == SectionKind::Article)
+        ++index;
+    auto *prompt = new Prompt(!adding                           ? Tr::tr("Edit Heading")
+                              : *adding == SectionKind::Chapter ? Tr::tr("Add Chapter")
+                                                                : Tr::tr("Add Article"),
+                              {}, &m_editor);
+    const QLineEdit *number = heading.kind == SectionKind::Regulation
+                                  ? nullptr
+                                  : prompt->addField(Tr::tr("&Number:"), heading.number);
+    QLineEdit *title = prompt->addField(Tr::tr("&Title:"), heading.title);
+    title->setFocus();
+    prompt->ask([this, heading, adding, number, title, id = sections[index].id]() mutable {
+        const int place = m_draft.sections().indexOf(id);
+        heading.number = number ? number->text().simplified() : heading.number;
+        heading.title = title->text().trimmed();
+        if (place == none)
+            return Tr::tr("The draft has changed meanwhile. Cancel, and try again.");
+        if (!isWritable(heading))
+            return Tr::tr("That cannot be a number. Write one such as 5, 5.a or 5 bis.");
+        if (adding) {
+            const int offset = addSection(m_draft, place, heading);
+            m_editor.select({offset, offset});
+        } else {
+            setHeading(m_draft, place, heading);
+        }
+        return QString();
+    });
+}
+
+void EditorActions::move(int direction)
+{
+    const int index = m_editor.currentSection();
+    const int before = neighbourPlace(m_draft.sections(), index, direction);
+    if (before == none)
+        return;
+    const int within = m_editor.selection().begin - m_draft.sections()[index].extent.begin;
+    const bool focus = m_editor.isAncestorOf(QApplication::focusWidget());
+    const int offset = moveSection(m_draft, index, before) + within;
+    m_editor.select({offset, offset}, focus);
+}
+
+bool EditorActions::takePaste(const QString &text)
+{
+    const int index = m_editor.currentSection();
+    const Section &section = m_draft.sections()[index];
+    const bool empty = m_draft.text().isEmpty();
+    Sections pasted;
+    pasted.reset(text);
+    const bool isSource = std::any_of(pasted.begin(), pasted.end(), [&text](const Section &s) {
+        return s.kind == SectionKind::Article && !Projection(text, s, Side::Legal).text().isEmpty();
+    });
+    if (isSource)
+        return false;
+    const Import import = importText(text, empty ? ImportAs::Draft : ImportAs::Part);
+    if (import.articles < 2)
+        return false;
+
+    const Span body{lineAround(m_draft.text(), section.extent.begin).end, section.extent.end};
+    int offset = section.extent.begin;
+    if (section.kind == SectionKind::Article && section.title.isEmpty() &&
+        slice(m_draft.text(), body).trimmed().isEmpty()) {
+        const bool last = section.extent.end == count(m_draft.text());
+        m_draft.edit(Tr::tr("Paste Articles"),
+                     {{section.extent, last ? import.source : import.source + u'\n'}});
+    } else {
+        offset = insertSections(m_draft, index, import.source, Tr::tr("Paste Articles"));
+    }
+    m_editor.setShowsSource(false);
+    m_editor.select({offset, offset});
+    emit message(Tr::tr("The pasted text was split into %1 articles.").arg(import.articles));
+    return true;
+}
+
+} // namespace fl

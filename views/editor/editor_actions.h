@@ -1,0 +1,57 @@
+#pragma once
+
+#include "views/editor/editor.h"
+
+#include <QAction>
+
+namespace fl {
+
+/// An action that `owner` owns. `name` finds it among the owner's children.
+QAction *makeAction(QObject *owner, const char *name, const QString &text, const char *icon,
+                    const QList<QKeySequence> &keys, const std::function<void()> &act);
+
+/// The editor's commands, for the window's menus and for its own context menu.
+class EditorActions : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit EditorActions(Editor &editor);
+
+    /// With no draft open there is nothing to act on.
+    void setEnabled(bool enabled);
+
+    QAction *undo, *redo, *cut, *copy, *paste, *selectAll;
+    QAction *find, *replace, *findNext, *findPrevious;
+    QAction *complete, *quickFix, *definition, *rename;
+    QAction *insertClause, *addArticle, *addChapter, *editHeading, *moveUp, *moveDown, *deleteSection;
+    QAction *sideBySide, *source, *zoomIn, *zoomOut, *zoomReset;
+
+    /// Actions from elsewhere that join the context menu.
+    QList<QAction *> guests;
+
+    void renameAt(int offset);
+
+signals:
+    /// Why a command did nothing, or what it did.
+    void message(const QString &text);
+
+private:
+    void makeEditActions();
+    void makeStructureActions();
+    void makeViewActions();
+    void updateStates();
+    void showMenu(const QPoint &position);
+    QList<QAction *> fixesAtCaret(QObject *owner);
+    void offerFixes();
+    void goToDefinition();
+    void askForHeading(int index, std::optional<SectionKind> adding);
+    void move(int direction);
+    bool takePaste(const QString &text);
+
+    Editor &m_editor;
+    Draft &m_draft;
+    bool m_enabled = true;
+};
+
+} // namespace fl

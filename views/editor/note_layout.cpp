@@ -1,0 +1,112 @@
+#include "views/editor/note_layout.h"
+
+#include "views/common/colours.h"
+#include "views/editor/icons.h"
+
+#include <QPainter>
+#include <QTextBlock>
+
+namespace fl {
+
+namespace {
+
+constexpr int gap = 2;
+constexpr int paragraphGap = 4;
+
+QTextOption wrapping()
+{
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    return option;
+}
+
+QSize layOut(QTextLayout &layout, int width)
+{
+    layout.setTextOption(wrapping());
+    layout.beginLayout();
+    QSizeF size(0, 0);
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width);
+        line.setPosition({0, size.height()});
+        size = {std::max(size.width(), line.naturalTextWidth()), size.height() + line.height()};
+    }
+    layout.endLayout();
+    return {qCeil(size.width()), qCeil(size.height())};
+}
+
+} // namespace
+
+NoteLayout::NoteLayout(QTextDocument *document, const PaneContext &context, const Projection &projection,
+                       Side side)
+    : QPlainTextDocumentLayout(document), m_context(context), m_projection(projection), m_side(side)
+{
+}
+
+void NoteLayout::setNoteWidth(int width)
+{
+    m_font = m_context.noteFont();
+    m_indent = QFontMetrics(m_font).height() + 4;
+    m_width = std::max(width - m_indent - 2 * static_cast<int>(document()->documentMargin()), 40);
+    m_sizes.clear();
+}
+
+QSize NoteLayout::sizeOf(const Mark &mark) const
+{
+    auto known = m_sizes.find(mark.note);
+    if (known == m_sizes.end()) {
+        QTextLayout layout(mark.note, m_font);
+        known = m_sizes.insert(mark.note, layOut(layout, m_width));
+    }
+    return *known + QSize(m_indent, 0);
+}
+
+std::vector<NoteLayout::Note> NoteLayout::notesOf(const QTextBlock &block) const
+{
+    std::vector<Note> notes;
+    if (m_side == Side::Legal || m_width == 0 || m_projection.text().isEmpty())
+        return notes;
+    const int begin = m_projection.toSource(block.position());
+    const int left = static_cast<int>(document()->documentMargin());
+    int top = qCeil(block.layout()->boundingRect().height()) + gap;
+    for (const Mark *mark : m_context.draft.annotations().notesUnder({begin, begin + block.length() - 1})) {
+        notes.push_back({mark, {QPoint(left, top), sizeOf(*mark)}});
+        top += notes.back().rect.height() + gap;
+    }
+    return notes;
+}
+
+QRectF NoteLayout::blockBoundingRect(const QTextBlock &block) const
+{
+    QRectF rect = QPlainTextDocumentLayout::blockBoundingRect(block);
+    if (!block.isValid())
+        return rect;
+    int extra = m_side == Side::Legal && block.next().isValid() ? paragraphGap : 0;
+    for (const Note &note : notesOf(block))
+        extra += note.rect.height() + gap;
+    if (extra > 0 && m_side != Side::Legal)
+        extra += paragraphGap;
+    return rect.adjusted(0, 0, 0, extra);
+}
+
+void NoteLayout::paint(QPainter &painter, const Note &note, const QPalette &palette) const
+{
+    const Mark &mark = *note.mark;
+    const int side = QFontMetrics(m_font).height() - 1;
+    const QRect iconRect(note.rect.topLeft() + QPoint(0, 1), QSize(side, side));
+    QColor colour = colourOf(mark.tone, palette);
+    if (mark.layer == Layer::Reading) {
+        painter.fillRect(iconRect.center().x() - 1, note.rect.top(), 2, note.rect.height(),
+                         colours::wash(colours::accent(palette), palette, 0.45F));
+        colour = colours::wash(palette.color(QPalette::Text), palette, 0.78F);
+    } else {
+        (mark.fix ? iconNamed("fix", mark.tone) : iconFor(mark.tone)).paint(&painter, iconRect);
+    }
+    QFont font = m_font;
+    font.setUnderline(mark.isLink());
+    QTextLayout layout(mark.note, font);
+    layOut(layout, m_width);
+    painter.setPen(colour);
+    layout.draw(&painter, note.rect.topLeft() + QPoint(m_indent, 0));
+}
+
+} // namespace fl

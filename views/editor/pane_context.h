@@ -1,0 +1,54 @@
+#pragma once
+
+#include "views/editor/draft.h"
+
+#include <QFont>
+
+namespace fl {
+
+class Pane;
+
+/// What all the panes of an editor share, and how they reach it. Panes come and go as rows scroll.
+class PaneContext : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit PaneContext(Draft &draft) : draft(draft) {}
+
+    Draft &draft;
+
+    int zoom() const { return m_zoom; }
+    /// In per cent.
+    void setZoom(int zoom);
+    QFont readingFont() const;
+    QFont codeFont() const;
+    QFont noteFont() const;
+    QFont headingFont(SectionKind kind) const;
+
+    /// Offered what is pasted as legal text. True if it has taken it.
+    std::function<bool(const QString &)> takePaste;
+
+signals:
+    void fontsChanged();
+    void entered(fl::Pane *pane);
+    void caretMoved(fl::Pane *pane);
+    /// The caret belongs at `offset`, which its pane may not show: a `>` typed in the FL makes legal text.
+    void caretSent(int offset);
+    /// The caret ran off the top (-1) or the bottom (+1) of a pane.
+    void caretLeft(fl::Pane *pane, int direction);
+    void paged(fl::Pane *pane, int direction);
+    void tabbed(fl::Pane *pane, int direction);
+    void noteClicked(const fl::Mark &mark);
+    void menuRequested(fl::Pane *pane, const QPoint &globalPosition);
+    void definitionRequested();
+    void headingActivated(int section);
+    void zoomRequested(int steps);
+
+private:
+    QFont scaled(QFont font, double factor) const;
+
+    int m_zoom = 100;
+};
+
+} // namespace fl
