@@ -60,6 +60,7 @@ private:
         WordXml xml(m_zip.read(name));
         reader(xml);
         m_damaged |= xml.isDamaged();
+        m_tooDeep |= xml.isTooDeep();
     }
 
     template <typename Reader>
@@ -122,6 +123,8 @@ private:
             return Tr::tr("The text has more lines than the limit of %1.").arg(limits::importedLines);
         if (m_context.isTooLarge())
             return Tr::tr("The text is larger than the limit of %1 MB.").arg(limits::fileBytes / megabyte);
+        if (m_tooDeep)
+            return Tr::tr("The Word document is nested deeper than the limit of %1.").arg(limits::nesting);
         if (m_tooManyParts)
             return Tr::tr("The Word document has reached the limit of %1 parts.").arg(limits::docxParts);
         if (m_damaged || m_zip.fault() == ZipArchive::Fault::Damaged)
@@ -149,6 +152,7 @@ private:
     std::vector<Paragraph> m_paragraphs;
     QSet<QString> m_remarks;
     bool m_damaged = false;
+    bool m_tooDeep = false;
     bool m_tooManyParts = false;
 };
 

@@ -9,8 +9,11 @@ namespace {
 /// No label is longer, so the patterns never see the whole of a huge line.
 constexpr int longestLabel = 120;
 
-QRegularExpression pattern(const QString &text)
+/// macOS may write an accent as a character of its own, so "[eé]" is widened to take that too.
+QRegularExpression pattern(QString text)
 {
+    text.replace(QRegularExpression(QStringLiteral(R"((\[[aeiou][áéíóú]\]))")),
+                 QStringLiteral(R"(\1\x{301}?)"));
     return QRegularExpression(text, QRegularExpression::CaseInsensitiveOption |
                                         QRegularExpression::UseUnicodePropertiesOption);
 }
@@ -18,10 +21,10 @@ QRegularExpression pattern(const QString &text)
 const QRegularExpression &wordLabel()
 {
     static const QRegularExpression label = pattern(QStringLiteral(
-        R"(^(?:(?<article>art(?:icle|(?:[ií]|i\x{301})culo|igo|icolo|ikel)?|§|clause|cl[aá]usula|rule|regla)"
+        R"(^(?:(?<article>art(?:icle|[ií]culo|igo|icolo|ikel)?|§|clause|cl[aá]usula|rule|regla)"
         R"(|disposici[oó]n\s(?<provision>adicional|transitoria|derogatoria|final)))"
         R"(|(?<section>sec(?:tion|ci[oó]n)?))"
-        R"(|(?<chapter>chap(?:ter|itre)?|cap(?:(?:[ií]|i\x{301})tulo)?|kapitel))"
+        R"(|(?<chapter>chap(?:ter|itre)?|cap(?:[ií]tulo)?|kapitel))"
         R"(|title|t[ií]tulo|titre|parte?|book|libro|annexe?|anexo|schedule|appendix|ap[eé]ndice))"
         R"((?:\.\s*|\s+|(?=\d))(?:n(?:[º°]|o\.|\.[º°])\s*)?)"
         R"((?:(?<digits>\d{1,6}(?:[.\-]\d{1,4})*)(?:\s?\.?[º°ª]|o\b|er\b)?)"

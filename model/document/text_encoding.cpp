@@ -199,14 +199,27 @@ bool looksBinary(const QString &text)
     const auto controls = std::count_if(text.begin(), text.end(), [](QChar character) {
         return character.unicode() < 0x20 && !character.isSpace();
     });
-    return text.contains(QChar::Null) || (controls > 2 && controls * 50 > text.size());
+    return controls > 2 && controls * 50 > text.size();
+}
+
+/// The line and column that come after `text`.
+std::pair<QString, QString> placeAfter(const QString &text)
+{
+    const QString lines = withLineFeeds(text);
+    return {QString::number(lines.count(u'\n') + 1),
+            QString::number(lines.size() - lines.lastIndexOf(u'\n'))};
+}
+
+QString describeZero(const QString &goodPart)
+{
+    const auto [line, column] = placeAfter(goodPart);
+    return Tr::tr("Line %1, column %2 holds a zero byte, which text never does. The file may be damaged.")
+        .arg(line, column);
 }
 
 QString describeDamage(const QString &goodPart, Encoding encoding)
 {
-    const QString text = withLineFeeds(goodPart);
-    const QString line = QString::number(text.count(u'\n') + 1);
-    const QString column = QString::number(text.size() - text.lastIndexOf(u'\n'));
+    const auto [line, column] = placeAfter(goodPart);
     if (encoding == Encoding::Windows1252) {
         return Tr::tr("Line %1, column %2 is in an encoding other than UTF-8, UTF-16 or Windows-1252. Save "
                       "the file as UTF-8 in the program that wrote it.")
@@ -232,6 +245,8 @@ DecodedText decodeText(const QByteArray &bytes)
         return {{}, {}, whyNotText(FileKind::Unknown)};
     if (!read.whole)
         return {{}, {}, describeDamage(read.text, format.encoding)};
+    if (const qsizetype zero = read.text.indexOf(QChar::Null); zero >= 0 && !format.byteOrderMark)
+        return {{}, {}, describeZero(read.text.first(zero))};
     return {read.text, format, {}};
 }
 

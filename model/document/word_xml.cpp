@@ -1,5 +1,7 @@
 #include "model/document/word_xml.h"
 
+#include "model/limits.h"
+
 namespace fl {
 
 WordXml::WordXml(const QByteArray &bytes) : m_xml(bytes), m_missing(bytes.isEmpty())
@@ -14,12 +16,31 @@ bool WordXml::next()
 {
     while (!m_xml.atEnd()) {
         m_xml.readNext();
-        if (m_xml.isDTD())
+        m_depth += int(m_xml.isStartElement()) - int(m_xml.isEndElement());
+        if (m_xml.isDTD() || isTooDeep())
             m_xml.raiseError();
         else if (m_xml.isStartElement() || m_xml.isEndElement())
             return true;
     }
     return false;
+}
+
+QString WordXml::text()
+{
+    --m_depth;
+    return m_xml.readElementText();
+}
+
+void WordXml::skip()
+{
+    const int outside = m_depth - 1;
+    while (m_depth > outside && next()) {
+    }
+}
+
+bool WordXml::isTooDeep() const
+{
+    return m_depth > limits::nesting;
 }
 
 QString WordXml::attribute(QStringView name) const

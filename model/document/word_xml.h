@@ -4,7 +4,7 @@
 
 namespace fl {
 
-/// Walks one part of a Word document without recursion, however deep it is. Names are taken without
+/// Walks one part of a Word document, to a depth of `limits::nesting`. Names are taken without
 /// their prefix, so the transitional and the strict form of the format read alike.
 class WordXml
 {
@@ -21,15 +21,17 @@ public:
     QString attribute(QStringView name) const;
     QString value() const { return attribute(u"val"); }
     /// These two move to the end of the element that has just started.
-    QString text() { return m_xml.readElementText(QXmlStreamReader::IncludeChildElements); }
-    void skip() { m_xml.skipCurrentElement(); }
+    QString text();
+    void skip();
 
     /// A part that is missing is not damaged.
     bool isDamaged() const { return !m_missing && m_xml.hasError(); }
+    bool isTooDeep() const;
 
 private:
     QXmlStreamReader m_xml;
     bool m_missing;
+    int m_depth = 0;
 };
 
 } // namespace fl

@@ -225,11 +225,16 @@ private slots:
         QVERIFY(importBytes(bytes).error.contains("100 MB"));
     }
 
-    void deepNestingIsHarmless()
+    void nestingIsLimited()
     {
-        const QString body = QString("<w:tbl><w:tr><w:tc>").repeated(30000) + paragraph("Deep, it is.") +
-                             QString("</w:tc></w:tr></w:tbl>").repeated(30000);
-        QCOMPARE(importDocx(body).source, "> Deep, it is.\n");
+        const auto tables = [](int depth) {
+            return QString("<w:tbl><w:tr><w:tc>").repeated(depth) + paragraph("Deep, it is.") +
+                   QString("</w:tc></w:tr></w:tbl>").repeated(depth);
+        };
+        QCOMPARE(importDocx(tables(300)).source, "> Deep, it is.\n");
+        QVERIFY(importDocx(tables(30000)).error.contains("limit of 1000"));
+        QVERIFY(importDocx("<w:del>" + tables(30000) + "</w:del>").error.contains("limit of 1000"));
+        QVERIFY(importDocx(run(tables(30000))).error.contains("damaged"));
     }
 };
 

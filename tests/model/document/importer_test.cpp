@@ -55,6 +55,14 @@ private slots:
                      expected);
     }
 
+    void accentsMayBeSeparateCharacters()
+    {
+        const QString text = "CAPÍTULO ÚNICO\nArtículo séptimo. Nadie paga.\nDisposición final única. Rige.";
+        const Import imported = importText(text.normalized(QString::NormalizationForm_D));
+        QCOMPARE(imported.source.normalized(QString::NormalizationForm_C), importText(text).source);
+        QCOMPARE(imported.articles, 2);
+    }
+
     void aPartHasNoRegulationHeading()
     {
         const QString text = "Swan Act\nArticle 1. Nobody may feed them.";

@@ -95,6 +95,7 @@ private slots:
         QTest::newRow("zeros") << QByteArray(100, 0) << "binary data";
         QTest::newRow("noise") << bytes("\x81\1\2\xFE\3\0\0\x90") << "binary data";
         QTest::newRow("damaged UTF-8") << bytes("año\r\nmás\r\nni\xF1o") << "line 3, column 3";
+        QTest::newRow("one zero") << bytes("The first line\nand the se\0cond") << "Line 2, column 11";
         QTest::newRow("cut UTF-16") << bytes("\xFF\xFEx\0\n\0y") << "line 2, column 1";
         QTest::newRow("another code page") << bytes("one\nf\x81r") << "Line 2, column 2";
     }
