@@ -12,7 +12,10 @@ namespace fl {
 class WorkerProcess : public QProcess
 {
 public:
-    explicit WorkerProcess(int memoryMegabytes);
+    /// Whether the program starts others, as a C compiler or a wrapper script does. They end with it.
+    enum class Children { None, Likely };
+
+    explicit WorkerProcess(int memoryMegabytes, Children children = Children::None);
     ~WorkerProcess() override;
 
     enum class Wait { Done, Ended, TimedOut, Cancelled };
@@ -23,6 +26,10 @@ public:
                    const Cancellation &cancellation);
     /// Kills the process and any that it started, and waits for it.
     void end();
+
+private:
+    /// The process that leads the program's group, if that is not the program itself.
+    int m_guardian = 0;
 };
 
 } // namespace fl
