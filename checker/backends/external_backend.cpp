@@ -1,0 +1,82 @@
+#include "checker/backends/external_backend.h"
+
+#include "checker/backends/engines.h"
+#include "checker/backends/lasso.h"
+#include "model/tr.h"
+
+#include <numeric>
+
+namespace fl {
+
+ExternalBackend::ExternalBackend(BackendOptions options, QString modelFile)
+    : m_options(std::move(options)), m_modelFile(std::move(modelFile))
+{
+}
+
+Reply ExternalBackend::solve(const TransitionSystem &system, const Cancellation &cancellation)
+{
+    m_exchange = {};
+    const QString program = findProgram(m_options);
+    if (program.isEmpty())
+        return failure(describeMissing(m_options));
+    if (const QString objection = objectionTo(system); !objection.isEmpty())
+        return failure(objection);
+
+    Workshop workshop(m_options, cancellation);
+    m_exchange.input = print(system);
+    if (const QString trouble = workshop.write(m_modelFile, m_exchange.input); !trouble.isEmpty())
+        return failure(trouble);
+    const Result result = ask(workshop, program, count(system.variables));
+    m_exchange.log = workshop.log();
+
+    const auto *answer = std::get_if<EngineAnswer>(&result);
+    Reply reply = answer ? replyTo(system, *answer) : failure(std::get<QString>(result));
+    if (std::holds_alternative<Failure>(reply) && !workshop.isOver()) {
+        if (!m_version)
+            m_version = askVersion(m_options, cancellation);
+        if (const QString unfit = describeUnfit(m_options.engine, *m_version); !unfit.isEmpty())
+            return failure(unfit);
+    }
+    return reply;
+}
+
+Reply ExternalBackend::replyTo(const TransitionSystem &system, const EngineAnswer &answer)
+{
+    const QString name = engineName(m_options.engine);
+    switch (answer.kind) {
+    case EngineAnswer::Kind::NoRun: {
+        Proof proof{std::vector<int>(system.ruleCount)};
+        std::iota(proof.rules.begin(), proof.rules.end(), 0);
+        return proof;
+    }
+    case EngineAnswer::Kind::Found:
+        if (!answer.run)
+            return failure(
+                Tr::tr("%1 found a behaviour, but did not print all of it. Try another engine.").arg(name));
+        if (!isRunOf(system, *answer.run))
+            return failure(
+                Tr::tr("%1 printed a behaviour that does not answer the question. Try another engine.")
+                    .arg(name));
+        return withoutDetours(system, *answer.run);
+    case EngineAnswer::Kind::TooDeep:
+    case EngineAnswer::Kind::OutOfMemory:
+        return failure(Tr::tr("%1 could not finish its search within %2 MB of memory. Try another engine.")
+                           .arg(name, QString::number(m_options.memoryMegabytes)));
+    case EngineAnswer::Kind::StateTooLarge:
+    case EngineAnswer::Kind::Incomplete:
+        return failure(
+            Tr::tr("%1 did not search everything, so finding nothing proves nothing. Try another engine.")
+                .arg(name));
+    case EngineAnswer::Kind::Unreadable:
+        break;
+    }
+    return failure(Tr::tr("%1 ended without a verdict. Check its path in Preferences, or try another engine.")
+                       .arg(name));
+}
+
+Failure ExternalBackend::failure(const QString &reason) const
+{
+    return {reason, m_exchange.input, m_exchange.log};
+}
+
+} // namespace fl

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "checker/backends/readers.h"
+#include "checker/backends/workshop.h"
+
+namespace fl {
+
+/// A model checker that is started afresh for each question: the model is written to a file, and the
+/// answer is read from what the program prints.
+class ExternalBackend : public Backend
+{
+public:
+    Reply solve(const TransitionSystem &system, const Cancellation &cancellation) final;
+    Failure lastExchange() const final { return m_exchange; }
+
+protected:
+    ExternalBackend(BackendOptions options, QString modelFile);
+
+    /// The answer, or why there is none.
+    using Result = std::variant<EngineAnswer, QString>;
+
+    /// Why the engine cannot take the system at all, or nothing.
+    virtual QString objectionTo(const TransitionSystem &) const { return {}; }
+    virtual QByteArray print(const TransitionSystem &system) const = 0;
+    /// The model is in the workshop, as `modelFile()`.
+    virtual Result ask(Workshop &workshop, const QString &program, int variables) const = 0;
+
+    const BackendOptions &options() const { return m_options; }
+    const QString &modelFile() const { return m_modelFile; }
+
+private:
+    Reply replyTo(const TransitionSystem &system, const EngineAnswer &answer);
+    Failure failure(const QString &reason) const;
+
+    BackendOptions m_options;
+    QString m_modelFile;
+    Failure m_exchange;
+    /// The program's version, asked only after a failure that a wrong version would explain.
+    std::optional<QString> m_version;
+};
+
+std::unique_ptr<Backend> makeSpinBackend(const BackendOptions &options);
+std::unique_ptr<Backend> makeNuSmvBackend(const BackendOptions &options);
+std::unique_ptr<Backend> makeDivineBackend(const BackendOptions &options);
+
+} // namespace fl

@@ -1,0 +1,142 @@
+#include "checker/backends/external_backend.h"
+#include "checker/backends/printers.h"
+#include "model/tr.h"
+
+#include <QStandardPaths>
+
+/// SPIN writes a C program, `pan`, which does the search. Compiling it well takes far longer than most
+/// searches, so it is first compiled in haste and given little memory, and only if that is not enough
+/// is it optimized and given all that the options allow. A search that is cut short is tried larger.
+namespace fl {
+namespace {
+
+using Kind = EngineAnswer::Kind;
+
+struct Attempt {
+    bool thorough = false;
+    int vectorBytes = 1024;
+    qint64 depth = 20'000;
+};
+
+QString findCompiler(const Attempt &attempt)
+{
+    // TinyCC needs a twentieth of the time that GCC does without optimizing.
+    const QStringList names = attempt.thorough ? QStringList{"cc", "gcc", "clang", "tcc"}
+                                               : QStringList{"tcc", "cc", "gcc", "clang"};
+    for (const QString &name : names) {
+        if (QString path = QStandardPaths::findExecutable(name); !path.isEmpty())
+            return path;
+    }
+    return {};
+}
+
+class SpinBackend : public ExternalBackend
+{
+public:
+    explicit SpinBackend(const BackendOptions &options) : ExternalBackend(options, "model.pml") {}
+
+private:
+    QByteArray print(const TransitionSystem &system) const override { return printPromela(system); }
+
+    Result ask(Workshop &workshop, const QString &program, int variables) const override
+    {
+        if (findCompiler({}).isEmpty())
+            return Tr::tr(
+                "SPIN needs a C compiler, and none was found. Install one (on Debian, the package gcc).");
+        if (const Outputs outputs = workshop.run(program, {"-a", modelFile()}); !outputs.trouble.isEmpty())
+            return outputs.trouble;
+        if (!QFile::exists(workshop.pathOf("pan.c")))
+            return EngineAnswer{};
+
+        Attempt attempt;
+        for (bool isCompiled = false;;) {
+            if (const QString trouble = isCompiled ? QString() : compile(workshop, attempt);
+                !trouble.isEmpty())
+                return trouble;
+            const Outputs outputs = search(workshop, attempt);
+            const Kind kind = readSpinSearch(outputs.out + outputs.error);
+            // pan exits with an error code at some of its limits.
+            const bool isLimit =
+                kind == Kind::TooDeep || kind == Kind::OutOfMemory || kind == Kind::StateTooLarge;
+            if (!outputs.trouble.isEmpty() && !(outputs.exited && isLimit))
+                return outputs.trouble;
+            if (kind == Kind::Found)
+                return replay(workshop, variables);
+
+            const std::optional<Attempt> next = larger(attempt, kind);
+            if (!next)
+                return EngineAnswer{kind};
+            isCompiled = next->thorough == attempt.thorough && next->vectorBytes == attempt.vectorBytes;
+            attempt = *next;
+        }
+    }
+
+    int megabytesFor(const Attempt &attempt) const
+    {
+        constexpr int hasty = 32;
+        const int allowed = options().memoryMegabytes * 9 / 10;
+        return attempt.thorough ? allowed : std::min(hasty, allowed);
+    }
+
+    std::optional<Attempt> larger(Attempt attempt, Kind limit) const
+    {
+        constexpr int largestVector = 1 << 20;
+        constexpr int bytesPerDepth = 64;
+        const qint64 deepest = (qint64{megabytesFor(attempt)} << 20) / 2 / bytesPerDepth;
+        if (limit == Kind::StateTooLarge && attempt.vectorBytes < largestVector) {
+            attempt.vectorBytes *= 4;
+        } else if (limit == Kind::TooDeep && attempt.depth < deepest) {
+            attempt.depth = std::min(attempt.depth * 8, deepest);
+        } else if ((limit == Kind::TooDeep || limit == Kind::OutOfMemory) && !attempt.thorough) {
+            attempt.thorough = true;
+            attempt.depth =
+                std::min(attempt.depth * 4, (qint64{megabytesFor(attempt)} << 20) / 2 / bytesPerDepth);
+        } else {
+            return std::nullopt;
+        }
+        return attempt;
+    }
+
+    QString compile(Workshop &workshop, const Attempt &attempt) const
+    {
+        const QStringList arguments{attempt.thorough ? "-O2" : "-O0",
+                                    "-w",
+                                    "-DNOREDUCE",
+                                    "-DNOFAIR",
+                                    "-DNOSTUTTER",
+                                    "-DMEMLIM=" + QString::number(megabytesFor(attempt)),
+                                    "-DVECTORSZ=" + QString::number(attempt.vectorBytes),
+                                    "-o",
+                                    "pan",
+                                    "pan.c"};
+        return workshop.run(findCompiler(attempt), arguments, Tr::tr("The C compiler that SPIN needs"))
+            .trouble;
+    }
+
+    static Outputs search(Workshop &workshop, const Attempt &attempt)
+    {
+        QStringList arguments{"-a", "-n", "-m" + QString::number(attempt.depth),
+                              attempt.thorough ? "-w22" : "-w17"};
+        // A thorough search that is too deep is given up at once. A hasty one may still find a short cycle.
+        if (attempt.thorough)
+            arguments += "-b";
+        return workshop.run(workshop.pathOf("pan"), arguments);
+    }
+
+    static Result replay(Workshop &workshop, int variables)
+    {
+        const Outputs outputs = workshop.run(workshop.pathOf("pan"), {"-S", "-w10"});
+        if (!outputs.trouble.isEmpty())
+            return outputs.trouble;
+        return EngineAnswer{Kind::Found, readSpinTrail(outputs.out, variables)};
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Backend> makeSpinBackend(const BackendOptions &options)
+{
+    return std::make_unique<SpinBackend>(options);
+}
+
+} // namespace fl
