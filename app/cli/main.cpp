@@ -1,4 +1,116 @@
-int main()
+#include "app/cli/check_command.h"
+#include "app/cli/command.h"
+#include "model/language.h"
+#include "model/syntax/nearest.h"
+#include "model/tr.h"
+
+#include <QGuiApplication>
+
+namespace fl::cli {
+namespace {
+
+struct Command {
+    const char *name;
+    const char *operands;
+    const char *summary;
+    int (*run)(const QStringList &arguments);
+    /// It needs fonts, and so a QGuiApplication, but no display.
+    bool paints = false;
+};
+
+const std::vector<Command> commands{
+    {"check", "FILE", QT_TRANSLATE_NOOP("FormaLex", "Find the defects of a regulation."), runCheck},
+};
+
+QString usage()
 {
-    return 2;
+    QString text =
+        Tr::tr("FormaLex finds where a draft regulation contradicts itself.") + QStringLiteral("\n\n");
+    for (const Command &command : commands) {
+        const QString call = QStringLiteral("  formalex %1 %2")
+                                 .arg(QLatin1String(command.name), QLatin1String(command.operands));
+        text += call.leftJustified(44) + u' ' + Tr::tr(command.summary) + u'\n';
+    }
+    return text + u'\n' +
+           Tr::tr("“formalex COMMAND --help” lists a command's options. “formalex-workbench” opens the "
+                  "window.") +
+           u'\n';
+}
+
+/// The language is needed before any option is described, so it is looked for first.
+QString requestedLanguage(const QStringList &arguments)
+{
+    const QString option = QStringLiteral("--language");
+    for (qsizetype i = 0; i < arguments.size(); ++i) {
+        if (arguments[i] == option)
+            return arguments.value(i + 1);
+        if (arguments[i].startsWith(option + u'='))
+            return arguments[i].mid(option.size() + 1);
+    }
+    return {};
+}
+
+int run(const Command *command, const QStringList &arguments)
+{
+    if (command != nullptr)
+        return command->run(arguments);
+    if (arguments.contains(u"--version")) {
+        print(QStringLiteral("formalex " FORMALEX_VERSION "\n"));
+        return Success;
+    }
+    if (arguments.contains(u"--help") || arguments.contains(u"-h") || arguments.value(0) == u"help") {
+        print(usage());
+        return Success;
+    }
+    if (arguments.isEmpty()) {
+        printError(usage());
+        return BadInput;
+    }
+    QStringList names;
+    for (const Command &known : commands)
+        names.append(QLatin1String(known.name));
+    const QString meant = nearest(arguments[0], names);
+    fail(Tr::tr("“%1” is not a command.").arg(arguments[0]) + u' ' +
+         (meant.isEmpty() ? Tr::tr("The command comes first: %1.").arg(joinWithOr(names))
+                          : Tr::tr("Did you mean “%1”?").arg(meant)));
+}
+
+} // namespace
+} // namespace fl::cli
+
+int main(int argc, char **argv)
+{
+    using namespace fl::cli;
+    const auto found = std::find_if(commands.begin(), commands.end(), [&](const Command &command) {
+        return argc > 1 && qstrcmp(argv[1], command.name) == 0;
+    });
+    const Command *command = found == commands.end() ? nullptr : &*found;
+
+    // Qt 6.4 decodes arguments and file names by the C locale, and a bare "C" would lose accents.
+    if (qgetenv("LC_ALL") == "C" || qgetenv("LC_ALL") == "POSIX")
+        qputenv("LC_ALL", "C.UTF-8");
+    else if (qEnvironmentVariableIsEmpty("LANG") && qEnvironmentVariableIsEmpty("LC_CTYPE"))
+        qputenv("LC_CTYPE", "C.UTF-8");
+
+    std::unique_ptr<QCoreApplication> application;
+    if (command != nullptr && command->paints) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        application = std::make_unique<QGuiApplication>(argc, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(argc, argv);
+    }
+    QCoreApplication::setOrganizationName(QStringLiteral("FormaLex"));
+    QCoreApplication::setApplicationName(QStringLiteral("formalex"));
+    QCoreApplication::setApplicationVersion(QStringLiteral(FORMALEX_VERSION));
+
+    const QStringList arguments = QCoreApplication::arguments().mid(1);
+    fl::installTranslations(requestedLanguage(arguments));
+    try {
+        return run(command, arguments);
+    } catch (const Exit &exit) {
+        return exit.status;
+    } catch (const std::bad_alloc &) {
+        printError(QStringLiteral("formalex: %1\n").arg(fl::Tr::tr("There is not enough memory to go on.")));
+        return NotDecided;
+    }
 }

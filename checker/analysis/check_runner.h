@@ -36,6 +36,7 @@ private:
     struct Request {
         QString text;
         CheckOptions options;
+        bool stopped = false;
     };
 
     std::shared_ptr<Memory> m_memory;

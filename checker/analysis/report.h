@@ -48,6 +48,11 @@ struct Evidence {
     /// What the goal calls for, and beside it what unrelated parts of the regulation call for.
     std::shared_ptr<const Behaviour> behaviour{};
     std::shared_ptr<const std::vector<std::shared_ptr<const Behaviour>>> elsewhere{};
+    /// What `behaviour` has to respect besides the elements that it moves.
+    std::vector<int> intervals{};
+    std::vector<int> sequences{};
+    std::vector<int> exclusions{};
+    std::vector<int> instances{};
 };
 
 /// `theory.instances[instance].duties[index]`
@@ -99,7 +104,7 @@ struct Failure {
 };
 
 struct Undecided {
-    /// A finding kind, or `query`.
+    /// A finding kind; `query`; or `guilty`, for whether a rule is needed in a finding.
     QString check{};
     std::vector<int> clauses{};
     int action = none;

@@ -12,7 +12,7 @@ struct Explanation {
     QString message{};
     /// What was probably meant, where the cause is a known slip.
     QString hint{};
-    /// Whom it concerns, by role. Empty with no roles.
+    /// "This concerns a tenant." Empty with no roles.
     QString agents{};
     /// Findings with the same non-empty cause are best shown together, under this sentence.
     QString cause{};
@@ -39,6 +39,8 @@ QString captionOf(const Theory &theory, const Evidence &evidence);
 
 /// "Can be used", "No", "Undecided"…
 QString describeAnswer(const Regulation &regulation, const ClauseAnswer &answer);
+/// What is undecided; and the same followed by the reason.
+QString describeSubject(const Regulation &regulation, const Undecided &undecided);
 QString describeUndecided(const Regulation &regulation, const Undecided &undecided);
 /// "3 defects: 2 errors and 1 warning."
 QString describeVerdict(const Report &report);

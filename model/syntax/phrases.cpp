@@ -118,8 +118,6 @@ QString phraseOfAtom(const Regulation &regulation, const Expr &atom, bool negate
         return pick(equals, negated, mood)
             .arg(Tr::tr("the latest result of %1").arg(actionOf(regulation, atom.subject)),
                  term(atom.other.name.text));
-    case ExprKind::Open:
-        return pick(inEffect, negated, mood).arg(ownedTerm(regulation, atom.subject));
     case ExprKind::Compare:
         return comparisonOf(regulation, atom, negated, mood);
     case ExprKind::BelongsTo:
@@ -128,12 +126,20 @@ QString phraseOfAtom(const Regulation &regulation, const Expr &atom, bool negate
     default:
         break;
     }
-    // A macro is a defined term, so it is read by its name. `is_teacher` reads like `is_student`.
-    Reference defined = atom.subject;
-    const bool isStatus = defined.name.text.startsWith(u"is_");
-    if (isStatus)
-        defined.name.text.remove(0, 3);
-    return pick(isStatus ? inEffect : holds, negated, mood).arg(ownedTerm(regulation, defined));
+    // A macro is a defined term, so it is read by its name.
+    const QString status = statusOf(regulation, atom);
+    return status.isEmpty() ? pick(holds, negated, mood).arg(ownedTerm(regulation, atom.subject))
+                            : pick(inEffect, negated, mood).arg(status);
+}
+
+QString statusOf(const Regulation &regulation, const Expr &expr)
+{
+    Reference status = expr.subject;
+    if (expr.kind == ExprKind::Macro && status.name.text.startsWith(u"is_"))
+        status.name.text.remove(0, 3);
+    else if (expr.kind != ExprKind::Open)
+        return {};
+    return ownedTerm(regulation, status);
 }
 
 } // namespace fl

@@ -16,6 +16,9 @@ QString nounOf(const Expr &quantifier);
 /// The name of an interval, counter or macro, with its owner where it has one.
 QString ownedTerm(const Regulation &regulation, const Reference &reference);
 
+/// The term for what is in effect when `is_student`, or a macro such as `is_teacher`, holds. Otherwise empty.
+QString statusOf(const Regulation &regulation, const Expr &expr);
+
 QString phraseOfAtom(const Regulation &regulation, const Expr &atom, bool negated, Mood mood);
 
 } // namespace fl

@@ -194,6 +194,22 @@ private:
     const Regulation &m_regulation;
 };
 
+void gatherConjuncts(const Regulation &regulation, Written formula, std::vector<Written> &conjuncts)
+{
+    const Expr &expr = regulation.exprs[formula.expr];
+    if (expr.kind == ExprKind::Not) {
+        gatherConjuncts(regulation, {expr.operands[0], !formula.negated}, conjuncts);
+    } else if (expr.kind == (formula.negated ? ExprKind::Or : ExprKind::And)) {
+        for (const ExprId part : expr.operands)
+            gatherConjuncts(regulation, {part, formula.negated}, conjuncts);
+    } else if (expr.kind == ExprKind::Implies && formula.negated) {
+        gatherConjuncts(regulation, {expr.operands[0]}, conjuncts);
+        gatherConjuncts(regulation, {expr.operands[1], true}, conjuncts);
+    } else {
+        conjuncts.push_back(formula);
+    }
+}
+
 QString join(QStringList items, const QString &lastTwo)
 {
     if (items.size() < 2)
@@ -228,12 +244,25 @@ QString readDemand(const Regulation &regulation, Written formula)
 
 QString readAll(const Regulation &regulation, const std::vector<Written> &formulas)
 {
-    const Reader reader(regulation);
-    QStringList parts;
+    std::vector<Written> conjuncts;
     for (const Written &formula : formulas)
-        parts.append(formulas.size() > 1 ? reader.operand(formula, Mood::States)
-                                         : reader.phrase(formula, Mood::States));
+        gatherConjuncts(regulation, formula, conjuncts);
+    const Reader reader(regulation);
+    QStringList inEffect;
+    QStringList parts;
+    for (const Written &formula : conjuncts) {
+        if (const QString status = statusOf(regulation, regulation.exprs[formula.expr]);
+            !status.isEmpty() && !formula.negated)
+            inEffect.append(status);
+        else
+            parts.append(conjuncts.size() > 1 ? reader.operand(formula, Mood::States)
+                                              : reader.phrase(formula, Mood::States));
+    }
+    inEffect.removeDuplicates();
     parts.removeDuplicates();
+    if (!inEffect.isEmpty())
+        parts.prepend((inEffect.size() == 1 ? Tr::tr("%1 is in effect") : Tr::tr("%1 are in effect"))
+                          .arg(joinWithAnd(inEffect)));
     return joinWithAnd(parts);
 }
 

@@ -1,0 +1,44 @@
+#include "app/cli/check_command.h"
+
+#include "app/cli/check_options.h"
+#include "app/cli/command.h"
+#include "app/cli/json_format.h"
+#include "app/cli/text_format.h"
+#include "checker/analysis/brief.h"
+#include "model/tr.h"
+
+namespace fl::cli {
+
+int runCheck(const QStringList &arguments)
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Finds the defects of a regulation. Exit status: 0 no finding, 1 "
+                                            "findings, 2 bad input, 3 undecided."));
+    parser.addOption({QStringLiteral("format"), Tr::tr("text (the default), brief or json."),
+                      QStringLiteral("FORMAT"), QStringLiteral("text")});
+    addCheckOptions(parser);
+    const QString path = parseArguments(parser, arguments, {QStringLiteral("FILE")}).at(0);
+    const QString format = choice(parser, QStringLiteral("format"),
+                                  {QStringLiteral("text"), QStringLiteral("brief"), QStringLiteral("json")});
+
+    TextFormat text;
+    CheckObserver observer;
+    if (format == u"text")
+        observer.partial = [&text](const Report &report) { print(text.settledFindings(report)); };
+    const Report report = checkFile(path, checkOptionsFrom(parser), observer);
+    print(format == u"text"    ? text.rest(report)
+          : format == u"brief" ? briefOf(report)
+                               : jsonOf(report, path));
+
+    switch (report.verdict()) {
+    case Report::Verdict::Coherent:
+        return Success;
+    case Report::Verdict::Defects:
+        return Findings;
+    case Report::Verdict::Undecided:
+        break;
+    }
+    return NotDecided;
+}
+
+} // namespace fl::cli

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QStringList>
+
+namespace fl::cli {
+
+int runCheck(const QStringList &arguments);
+
+} // namespace fl::cli

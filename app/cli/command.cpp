@@ -1,0 +1,145 @@
+#include "app/cli/command.h"
+
+#include "model/document/text_file.h"
+#include "model/syntax/reader.h"
+#include "model/tr.h"
+
+#include <QSaveFile>
+
+#include <cstdio>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace fl::cli {
+namespace {
+
+void write(std::FILE *stream, QString text)
+{
+    for (QChar &c : text) {
+        if (c.category() == QChar::Other_Control && c != u'\n' && c != u'\t')
+            c = QChar::ReplacementCharacter;
+    }
+    const QByteArray bytes = text.toUtf8();
+    std::fwrite(bytes.constData(), 1, bytes.size(), stream);
+    std::fflush(stream);
+}
+
+bool showsProgress = false;
+
+void clearProgress()
+{
+    if (std::exchange(showsProgress, false))
+        std::fputs("\r\x1b[K", stderr);
+}
+
+} // namespace
+
+void print(const QString &text)
+{
+    clearProgress();
+    write(stdout, text);
+}
+
+void printError(const QString &text)
+{
+    clearProgress();
+    write(stderr, text);
+}
+
+void fail(const QString &message)
+{
+    printError(QStringLiteral("formalex: %1\n").arg(message));
+    throw Exit{BadInput};
+}
+
+QStringList parseArguments(QCommandLineParser &parser, const QStringList &arguments,
+                           const QStringList &operands)
+{
+    parser.addOption({{QStringLiteral("h"), QStringLiteral("help")}, Tr::tr("Show this help.")});
+    parser.addOption(
+        {QStringLiteral("language"), Tr::tr("The language of messages: en or es."), QStringLiteral("en|es")});
+    const QString usage =
+        Tr::tr("Usage: formalex %1 [options]").arg((arguments.first(1) + operands).join(u' '));
+    if (!parser.parse(arguments))
+        fail(parser.errorText() + u'\n' + usage);
+    if (parser.isSet(QStringLiteral("help"))) {
+        print(usage + u'\n' + parser.helpText().section(u'\n', 1));
+        throw Exit{Success};
+    }
+    if (parser.isSet(QStringLiteral("language")))
+        choice(parser, QStringLiteral("language"), {QStringLiteral("en"), QStringLiteral("es")});
+    const QStringList given = parser.positionalArguments();
+    if (given.size() < operands.size())
+        fail(Tr::tr("%1 is missing.").arg(operands[given.size()]) + u'\n' + usage);
+    if (given.size() > operands.size())
+        fail(Tr::tr("The argument “%1” is one too many.").arg(given[operands.size()]) + u'\n' + usage);
+    return given;
+}
+
+QString choice(const QCommandLineParser &parser, const QString &option, const QStringList &allowed)
+{
+    const QString value = parser.value(option);
+    if (!allowed.contains(value))
+        fail(Tr::tr("--%1 takes %2, not “%3”.").arg(option, joinWithOr(allowed), value));
+    return value;
+}
+
+QString readInput(const QString &path)
+{
+    const FileText file = readTextFile(path);
+    if (!file.error.isEmpty()) {
+        printError(QStringLiteral("%1: %2\n").arg(path, file.error));
+        throw Exit{BadInput};
+    }
+    return file.text;
+}
+
+void reportDiagnostics(const QString &path, const QString &text, const std::vector<Diagnostic> &diagnostics)
+{
+    if (diagnostics.empty())
+        return;
+    const LineIndex lines(text);
+    for (const Diagnostic &diagnostic : diagnostics)
+        printError(formatDiagnostic(path, text, lines, diagnostic));
+    if (hasErrors(diagnostics))
+        throw Exit{BadInput};
+}
+
+std::shared_ptr<Theory> readTheory(const QString &path)
+{
+    const auto regulation = std::make_shared<const Regulation>(readRegulation(readInput(path)));
+    reportDiagnostics(path, regulation->text, regulation->diagnostics);
+    const Expansion expansion = expand(regulation);
+    if (expansion.error)
+        reportDiagnostics(path, regulation->text, {*expansion.error});
+    return expansion.theory;
+}
+
+void writeOutput(const QString &path, const QByteArray &bytes)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+        fail(Tr::tr("%1 cannot be written: %2").arg(path, file.errorString()));
+}
+
+Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer)
+{
+    const QString text = readInput(path);
+    CheckObserver watching = observer;
+    if (isatty(fileno(stderr)) != 0) {
+        watching.progress = [](const Progress &progress) {
+            printError(QStringLiteral("%1… %2%").arg(progress.stage, QString::number(progress.percent)));
+            showsProgress = true;
+        };
+    }
+    CheckResult result = check(text, options, watching);
+    clearProgress();
+    reportDiagnostics(path, text, result.diagnostics);
+    return std::move(*result.report);
+}
+
+} // namespace fl::cli

@@ -1,0 +1,182 @@
+#include "app/cli/json_format.h"
+
+#include "checker/analysis/timeline.h"
+#include "checker/analysis/wording.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace fl::cli {
+namespace {
+
+template <typename Item, typename Convert>
+QJsonArray arrayOf(const std::vector<Item> &items, Convert convert)
+{
+    QJsonArray array;
+    for (const Item &item : items)
+        array.append(convert(item));
+    return array;
+}
+
+QJsonValue textOrNull(const QString &text)
+{
+    return text.isEmpty() ? QJsonValue() : text;
+}
+
+class JsonFormat
+{
+public:
+    explicit JsonFormat(const Report &report)
+        : m_report(report), m_theory(*report.theory), m_regulation(*m_theory.regulation)
+    {
+    }
+
+    QJsonObject whole(const QString &path) const
+    {
+        const Report::Verdict verdict = m_report.verdict();
+        return {
+            {"format", 1},
+            {"file", path},
+            {"sha256", m_report.textHash},
+            {"engine", m_report.engine},
+            {"secondEngine", textOrNull(m_report.secondEngine)},
+            {"verdict", verdict == Report::Verdict::Coherent  ? "coherent"
+                        : verdict == Report::Verdict::Defects ? "defects"
+                                                              : "undecided"},
+            {"agents", count(m_regulation.agents)},
+            {"findings", arrayOf(m_report.findings, [this](const Finding &each) { return finding(each); })},
+            {"permissions", arrayOf(m_report.permissions,
+                                    [this](const ClauseAnswer &each) { return answer(each, "possible"); })},
+            {"queries",
+             arrayOf(m_report.queries, [this](const ClauseAnswer &each) { return answer(each, "holds"); })},
+            {"undecided",
+             arrayOf(m_report.undecided, [this](const Undecided &each) { return undecided(each); })},
+            {"setAside", clauses(m_report.setAside)},
+            {"example", m_report.example ? timeline(*m_report.example) : QJsonValue()}};
+    }
+
+private:
+    QJsonObject clause(int index) const
+    {
+        const Clause &written = m_regulation.clauses[index];
+        const Heading *article = m_regulation.articleOf(written);
+        return {{"label", written.label.text},
+                {"line", m_regulation.lineOf(written)},
+                {"article", article != nullptr ? article->number : QJsonValue()}};
+    }
+
+    QJsonArray clauses(const std::vector<int> &indices) const
+    {
+        return arrayOf(indices, [this](int index) { return clause(index); });
+    }
+
+    QJsonValue actionName(int declaration) const
+    {
+        return declaration == none ? QJsonValue() : m_regulation.actions[declaration].name.text;
+    }
+
+    QJsonValue rolesOf(int agent) const
+    {
+        return agent == none ? QJsonValue() : arrayOf(m_regulation.agents[agent], [this](int role) {
+            return m_regulation.roles[role].text;
+        });
+    }
+
+    QJsonObject finding(const Finding &finding) const
+    {
+        const Explanation explanation = explain(m_theory, finding);
+        return {{"kind", kindName(finding.kind)},
+                {"severity", severityOf(finding.kind) == Severity::Error ? "error" : "warning"},
+                {"title", explanation.title},
+                {"message", QStringList({explanation.message, explanation.agents, explanation.hint})
+                                .join(u' ')
+                                .simplified()},
+                {"hint", textOrNull(explanation.hint)},
+                {"cause", textOrNull(explanation.cause)},
+                {"clauses", clauses(finding.clauses)},
+                {"action", actionName(finding.action)},
+                {"agents", arrayOf(finding.agents, [this](int agent) { return rolesOf(agent); })},
+                {"accepted", finding.accepted ? *finding.accepted : QJsonValue()},
+                {"confirmedBy", textOrNull(finding.confirmedBy)},
+                {"timelines", timelines(finding.evidence)}};
+    }
+
+    QJsonObject answer(const ClauseAnswer &answer, const char *key) const
+    {
+        QJsonObject object = clause(answer.clause);
+        object[QLatin1String(key)] =
+            answer.outcome == Outcome::Undecided ? QJsonValue() : answer.outcome == Outcome::Yes;
+        if (m_regulation.clauses[answer.clause].kind == ClauseKind::Permission)
+            object[u"arises"] = answer.arises;
+        object[u"timelines"] = answer.evidence ? timelines({*answer.evidence}) : QJsonArray();
+        return object;
+    }
+
+    QJsonObject undecided(const Undecided &undecided) const
+    {
+        return {{"check", undecided.check},
+                {"clauses", clauses(undecided.clauses)},
+                {"action", actionName(undecided.action)},
+                {"reason", undecided.failure.reason},
+                {"message", describeUndecided(m_regulation, undecided)},
+                {"disagreement", undecided.failure.disagreement}};
+    }
+
+    QJsonArray timelines(const std::vector<Evidence> &evidence) const
+    {
+        return arrayOf(evidence, [this](const Evidence &each) { return timeline(each); });
+    }
+
+    QJsonObject track(int action, const Track &track) const
+    {
+        QString phases;
+        QJsonArray outputs;
+        for (int moment = 0; moment < count(track.phases); ++moment) {
+            phases += QLatin1Char(".HF"[static_cast<int>(track.phases[moment])]);
+            if (!track.outputs.empty())
+                outputs.append(track.outputs[moment] == none
+                                   ? QJsonValue()
+                                   : m_theory.outputName(action, track.outputs[moment]));
+        }
+        return {{"name", m_theory.actionName(action)},
+                {"agent", rolesOf(m_theory.background.actions[action].agent)},
+                {"phases", phases},
+                {"outputs", outputs}};
+    }
+
+    QJsonObject timeline(const Evidence &evidence) const
+    {
+        const Timeline shown = makeTimeline(m_theory, evidence);
+        QJsonArray actions;
+        for (const int action : shown.actions) {
+            if (const auto found = shown.behaviour.tracks.find(action); found != shown.behaviour.tracks.end())
+                actions.append(track(action, found->second));
+        }
+        const auto event = [](const Event &each) {
+            return QJsonObject{{"moment", each.moment}, {"text", each.text}, {"repeats", each.repeats}};
+        };
+        return {{"caption", shown.caption},
+                {"length", shown.behaviour.length},
+                {"loopStart", shown.behaviour.loopStart},
+                {"actions", actions},
+                {"events", arrayOf(narrate(m_theory, shown), event)}};
+    }
+
+    const Report &m_report;
+    const Theory &m_theory;
+    const Regulation &m_regulation;
+};
+
+} // namespace
+
+QString jsonOf(const Report &report, const QString &path)
+{
+    QString json = QString::fromUtf8(QJsonDocument(JsonFormat(report).whole(path)).toJson());
+    // JSON lets these control characters stand as they are, but a terminal must not get them.
+    for (char16_t control = 0x7f; control < 0xa0; ++control)
+        json.replace(QChar(control), QStringLiteral("\\u00%1").arg(int{control}, 2, 16));
+    return json;
+}
+
+} // namespace fl::cli

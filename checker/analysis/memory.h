@@ -1,0 +1,50 @@
+#pragma once
+
+#include "checker/backends/backend.h"
+
+#include <mutex>
+#include <unordered_map>
+
+namespace fl {
+
+/// An answer in terms of names and content, so that it outlives the indices of one theory. It is a
+/// lead and no more: a behaviour is replayed, and a proof counts only if all that it used is in force.
+struct Recollection {
+    /// The behaviour's actions are indices into `actions`.
+    std::optional<Behaviour> behaviour{};
+    std::vector<Digest> actions{};
+    /// With no behaviour: the digests of the nodes that make the goal impossible.
+    std::vector<Digest> proof{};
+};
+
+class Memory
+{
+public:
+    /// Forgets what has long gone unused, and everything if the engine is another.
+    void beginCheck(const BackendOptions &options);
+
+    /// By the digest of a goal, newest first. Many threads may read while none calls `remember`.
+    const std::vector<Recollection> &recall(Digest goal) const;
+    void remember(Digest goal, std::optional<Recollection> recollection);
+
+    /// Replies of the engine, by the content of the system that it was given. Safe on any thread.
+    using SystemKey = std::pair<Digest, Digest>;
+    static SystemKey keyOf(const TransitionSystem &system);
+    std::shared_ptr<const Reply> reply(const SystemKey &key);
+    void keep(const SystemKey &key, const std::shared_ptr<const Reply> &reply);
+
+private:
+    template <typename Value>
+    struct Dated {
+        Value value{};
+        int lastUse = 0;
+    };
+
+    std::unordered_map<Digest, Dated<std::vector<Recollection>>> m_goals;
+    std::map<SystemKey, Dated<std::shared_ptr<const Reply>>> m_replies;
+    std::mutex m_repliesMutex;
+    std::pair<Engine, QString> m_engine;
+    int m_checks = 0;
+};
+
+} // namespace fl

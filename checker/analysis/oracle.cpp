@@ -1,0 +1,189 @@
+#include "checker/analysis/oracle.h"
+
+#include "checker/analysis/refinement.h"
+
+namespace fl {
+namespace {
+
+/// Questions that run side by side learn nothing from each other, so waves are of a fixed size.
+constexpr int waveSize = 16;
+
+bool isPlain(const Question &question)
+{
+    return question.seeds.empty() && question.wishes.empty();
+}
+
+} // namespace
+
+Oracle::Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation,
+               Memory *memory)
+    : m_network(network), m_cancellation(std::move(cancellation)), m_memory(memory), m_workers(options),
+      m_lassos(network.theory().background.actions.size())
+{
+    if (m_memory != nullptr)
+        m_memory->beginCheck(options);
+}
+
+std::vector<Answer> Oracle::askAll(const std::vector<Question> &questions,
+                                   const std::function<void(int)> &advanced)
+{
+    std::vector<Answer> answers(questions.size());
+    std::vector<Attempt> wave;
+    for (int i = 0; i < count(questions); ++i) {
+        const Question &question = questions[i];
+        if (m_cancellation.isRequested())
+            throw Stopped{};
+        const auto known = isPlain(question)
+                               ? m_answered.find({question.rules, question.baseline, question.goal})
+                               : m_answered.end();
+        if (known != m_answered.end()) {
+            answers[i] = known->second;
+        } else {
+            ++m_questions;
+            const Digest key = keyOf(question);
+            if (std::optional<Answer> recalled = recall(question, key)) {
+                answers[i] = std::move(*recalled);
+                record(question, answers[i]);
+                if (m_memory != nullptr)
+                    m_memory->remember(key, std::nullopt);
+            } else {
+                wave.push_back({&question, &answers[i], key});
+            }
+        }
+        if (count(wave) == waveSize || (i + 1 == count(questions) && !wave.empty())) {
+            runWave(wave);
+            if (advanced)
+                advanced(i + 1);
+        }
+    }
+    return answers;
+}
+
+void Oracle::runWave(std::vector<Attempt> &wave)
+{
+    m_workers.run(count(wave), [&](int index, Backend &backend) { attempt(wave[index], backend); });
+    for (Attempt &done : wave) {
+        m_engineRuns += done.engineRuns;
+        record(*done.question, *done.answer);
+        if (m_memory != nullptr)
+            m_memory->remember(done.key, std::move(done.news));
+    }
+    wave.clear();
+    if (m_cancellation.isRequested())
+        throw Stopped{};
+}
+
+void Oracle::record(const Question &question, const Answer &answer)
+{
+    // A large lasso would give a small question a large footprint.
+    constexpr int mostActions = 14;
+    constexpr int keptForOneAction = 3;
+    if (isPlain(question))
+        m_answered.emplace(std::tuple(question.rules, question.baseline, question.goal), answer);
+    if (!answer.possible() || m_memory == nullptr || count(answer.witness->behaviour->tracks) > mostActions)
+        return;
+    for (const auto &[action, track] : answer.witness->behaviour->tracks) {
+        auto &lassos = m_lassos[action];
+        if (count(lassos) == keptForOneAction)
+            lassos.erase(lassos.begin());
+        lassos.push_back(answer.witness->behaviour);
+    }
+}
+
+Digest Oracle::keyOf(const Question &question) const
+{
+    const Formulas &formulas = m_network.theory().formulas;
+    Digest key = formulas[question.goal].digest;
+    for (const Node seed : question.seeds)
+        key = mix(key, m_network.digest(seed, Force::AsWritten));
+    for (const FormulaId wish : question.wishes)
+        key = mix(key, formulas[wish].digest);
+    return key;
+}
+
+std::optional<Answer> Oracle::recall(const Question &question, Digest key) const
+{
+    if (question.goal == Formulas::falsity)
+        return Answer{Outcome::No};
+    if (m_memory == nullptr)
+        return std::nullopt;
+    if (question.goal == Formulas::truth && isPlain(question))
+        return Answer{Outcome::Yes, review(m_network, question, {}, {}).witness};
+
+    for (const Recollection &recollection : m_memory->recall(key)) {
+        if (!recollection.behaviour) {
+            Answer answer{Outcome::No};
+            const auto isInForce = [&](Digest digest) {
+                const Node node = m_network.find(digest, *question.rules);
+                if (node != none && m_network.clause(node) != none)
+                    answer.core.push_back(m_network.clause(node));
+                return node != none;
+            };
+            if (!std::all_of(recollection.proof.begin(), recollection.proof.end(), isInForce))
+                continue;
+            sortUnique(answer.core);
+            return answer;
+        }
+        Behaviour behaviour{recollection.behaviour->length, recollection.behaviour->loopStart};
+        for (const auto &[index, track] : recollection.behaviour->tracks) {
+            if (const int action = m_network.actionNamed(recollection.actions[index]); action != none)
+                behaviour.tracks.emplace(action, track);
+        }
+        if (WitnessPtr witness =
+                review(m_network, question, m_network.supportOf(question.goal), std::move(behaviour)).witness)
+            return Answer{Outcome::Yes, std::move(witness), question.goal};
+    }
+    return std::nullopt;
+}
+
+std::optional<Answer> Oracle::reuse(const Question &question) const
+{
+    constexpr int mostTries = 6;
+    if (m_memory == nullptr || !isPlain(question))
+        return std::nullopt;
+    const std::vector<Node> support = m_network.supportOf(question.goal);
+    std::vector<const Behaviour *> tried;
+    for (const Node element : support) {
+        if (m_network.kind(element) != NodeKind::Action)
+            continue;
+        for (const std::shared_ptr<const Behaviour> &lasso : m_lassos[element]) {
+            if (count(tried) == mostTries || contains(tried, lasso.get()))
+                continue;
+            tried.push_back(lasso.get());
+            if (WitnessPtr witness = review(m_network, question, support, *lasso).witness)
+                return Answer{Outcome::Yes, std::move(witness), question.goal};
+        }
+    }
+    return std::nullopt;
+}
+
+Recollection Oracle::recollectionOf(const Behaviour &behaviour) const
+{
+    Recollection recollection{Behaviour{behaviour.length, behaviour.loopStart}};
+    for (const auto &[action, track] : behaviour.tracks) {
+        recollection.behaviour->tracks.emplace(count(recollection.actions), track);
+        recollection.actions.push_back(m_network.theory().background.actions[action].name);
+    }
+    return recollection;
+}
+
+void Oracle::attempt(Attempt &attempt, Backend &backend) const
+{
+    const Question &question = *attempt.question;
+    if (std::optional<Answer> reused = reuse(question)) {
+        *attempt.answer = std::move(*reused);
+    } else {
+        Refinement refinement(m_network, question, m_memory);
+        *attempt.answer = refinement.run(backend, m_cancellation);
+        attempt.engineRuns = refinement.engineRuns();
+        if (attempt.answer->impossible()) {
+            attempt.news = Recollection{};
+            for (const Node node : refinement.proof())
+                attempt.news->proof.push_back(m_network.digest(node, m_network.force(node, *question.rules)));
+        }
+    }
+    if (attempt.answer->possible())
+        attempt.news = recollectionOf(*attempt.answer->witness->behaviour);
+}
+
+} // namespace fl

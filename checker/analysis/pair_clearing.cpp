@@ -1,0 +1,161 @@
+// The two ways in which PairSieve shows that situations are possible.
+
+#include "checker/analysis/pair_sieve.h"
+
+#include "model/behaviour/replay.h"
+
+#include <QSet>
+
+namespace fl {
+
+void PairSieve::clear(const Scope &scope, const Poses &firsts, const Poses &seconds)
+{
+    clearSeparate(scope, firsts, seconds);
+    if (grantsWishes(m_inquiry.options.backend.engine))
+        clearTogether(scope, firsts, seconds);
+}
+
+void PairSieve::clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds)
+{
+    // Few seconds at a node are kept as a list, and many as a set, so that neither kind is slow.
+    constexpr int longestList = 32;
+    std::vector<std::vector<int>> listed(m_inquiry.network.size());
+    std::map<Node, Duties> crowded;
+    std::map<int, std::vector<int>> breaching;
+    Duties posed(m_size);
+    for (int second = 0; second < m_size; ++second) {
+        if (!seconds[second].answer.possible())
+            continue;
+        posed.set(second);
+        for (const Node node : seconds[second].answer.witness->footprint) {
+            if (count(listed[node]) < longestList)
+                listed[node].push_back(second);
+            else
+                crowded.try_emplace(node, m_size).first->second.set(second);
+        }
+        for (const int breached : seconds[second].answer.witness->breached)
+            breaching[breached].push_back(second);
+    }
+
+    for (int first = 0; first < m_size; ++first) {
+        if (!firsts[first].answer.possible())
+            continue;
+        const Witness &witness = *firsts[first].answer.witness;
+        Duties near = dutiesOf(witness.breached) & m_demands;
+        for (const Node node : witness.footprint) {
+            for (const int second : listed[node])
+                near.set(second);
+            if (const auto many = count(listed[node]) < longestList ? crowded.end() : crowded.find(node);
+                many != crowded.end())
+                near |= many->second;
+        }
+        if (const auto found = breaching.find(clause(first)); m_demands[first] && found != breaching.end()) {
+            for (const int second : found->second)
+                near.set(second);
+        }
+        m_open[first] -= (scope(first) & posed) - near;
+    }
+}
+
+/// The question that gathers a first duty's partners around it, and their other firsts too.
+Question PairSieve::gathering(int first, const Duties &partners, const Duties &hosts, const Poses &firsts,
+                              const Poses &seconds)
+{
+    // Room for the anchor to pass and for the wishes to get out of each other's way.
+    constexpr int slack = 4;
+    Question question{nullptr, m_formulas.eventually(firsts[first].formula), &m_inquiry.lawful};
+    question.moment = firsts[first].formula;
+    auto rules = std::make_shared<RuleSet>(*m_inquiry.inForce);
+    QSet<FormulaId> wished;
+    const auto wish = [&](int index, const Pose &pose) {
+        if (!wished.contains(pose.formula))
+            question.wishes.push_back(*wished.insert(pose.formula));
+        question.depth = std::max(question.depth, pose.answer.witness->behaviour->length + slack);
+        if (m_demands[index] &&
+            (index == first || !contains(firsts[first].answer.witness->breached, clause(index))))
+            (*rules)[clause(index)] = Force::Strict;
+    };
+    forEach(partners, [&](int second) { wish(second, seconds[second]); });
+    forEach(hosts, [&](int host) { wish(host, firsts[host]); });
+    question.rules = rules;
+    return question;
+}
+
+void PairSieve::clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds)
+{
+    // Lassos this long come from counters, and bounded search is poor at them.
+    constexpr int longest = 40;
+    const auto isHandy = [](const Pose &pose) {
+        return pose.answer.possible() && pose.answer.witness->behaviour->length <= longest;
+    };
+    Duties handy(m_size);
+    Duties waiting(m_size);
+    for (int i = 0; i < m_size; ++i) {
+        handy[i] = isHandy(seconds[i]);
+        waiting[i] = isHandy(firsts[i]);
+    }
+    const Duties able = waiting;
+
+    while (waiting.any()) {
+        // Gatherings that share no duty go to the workers together.
+        Duties busy(m_size);
+        std::vector<Question> questions;
+        std::vector<std::tuple<int, Duties, std::size_t>> rounds;
+        forEach(Duties(waiting), [&](int first) {
+            const Duties partners = scope(first) & handy;
+            if (partners.count() < 2)
+                waiting.reset(first);
+            if (!waiting[first] || busy[first] || partners.intersects(busy))
+                return;
+            Duties hosts = &firsts == &seconds ? partners & able : Duties(m_size);
+            if (&firsts != &seconds)
+                forEach(waiting - busy,
+                        [&](int other) { hosts[other] = m_open[other].intersects(partners); });
+            hosts.set(first);
+            busy |= partners | hosts;
+            questions.push_back(gathering(first, partners, hosts, firsts, seconds));
+            rounds.emplace_back(first, partners | hosts, partners.count());
+        });
+        const std::vector<Answer> answers = m_inquiry.oracle.askAll(questions);
+        for (int i = 0; i < count(answers); ++i) {
+            const auto &[first, present, before] = rounds[i];
+            if (answers[i].possible())
+                clearByLasso(*answers[i].witness, present, scope, firsts, seconds);
+            if ((scope(first) & handy).count() == before)
+                waiting.reset(first);
+        }
+    }
+}
+
+void PairSieve::clearByLasso(const Witness &witness, const Duties &present, const Scope &scope,
+                             const Poses &firsts, const Poses &seconds)
+{
+    Replay replay(m_inquiry.theory, *witness.behaviour);
+    const Duties usable = present - (dutiesOf(witness.breached) & m_demands);
+    // The lasso does not speak for a pose that reads an island which it leaves standing.
+    const auto signalOf = [&](const Pose &pose) {
+        for (const Node node : m_inquiry.network.supportOf(pose.formula)) {
+            if (m_inquiry.lawful.islandAt(node) != nullptr &&
+                !std::binary_search(witness.footprint.begin(), witness.footprint.end(), node))
+                return Signal(witness.behaviour->length, false);
+        }
+        return replay.signal(pose.formula);
+    };
+    std::vector<Duties> posing(witness.behaviour->length, Duties(m_size));
+    forEach(usable, [&](int second) {
+        const Signal holds = signalOf(seconds[second]);
+        for (int moment = 0; moment < count(posing); ++moment)
+            posing[moment][second] = holds[moment];
+    });
+    forEach(usable, [&](int first) {
+        const Signal holds = signalOf(firsts[first]);
+        Duties met(m_size);
+        for (int moment = 0; moment < count(posing); ++moment) {
+            if (holds[moment])
+                met |= posing[moment];
+        }
+        m_open[first] -= met & scope(first);
+    });
+}
+
+} // namespace fl

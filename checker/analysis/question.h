@@ -1,0 +1,59 @@
+#pragma once
+
+#include "checker/analysis/baseline.h"
+
+namespace fl {
+
+using Rules = std::shared_ptr<const RuleSet>;
+
+/// `rules` with one clause taken otherwise.
+Rules with(const Rules &rules, int clause, Force force);
+
+/// Does some behaviour obey these rules and satisfy this formula?
+struct Question {
+    Rules rules{};
+    FormulaId goal = Formulas::truth;
+    /// Obeys the rules, but for the `seeds`, which are the nodes that it may yet break.
+    const Baseline *baseline = nullptr;
+    std::vector<Node> seeds{};
+
+    /// Makes the question a search and no more: the goal is `<> moment`, as many wishes as will
+    /// should hold at that moment too, and no lasso of about `depth` moments means no answer.
+    std::vector<FormulaId> wishes{};
+    FormulaId moment = Formulas::truth;
+    int depth = 0;
+};
+
+struct Answer {
+    Outcome outcome = Outcome::Undecided;
+    /// With Yes: the witness, and the formula that it satisfies.
+    WitnessPtr witness{};
+    FormulaId goal = Formulas::truth;
+    /// With No: rules that are enough to make it so. Sorted.
+    std::vector<int> core{};
+    std::shared_ptr<const Failure> failure{};
+    /// Set where the witness goes with another baseline than the one that was asked about.
+    std::shared_ptr<const Baseline> baseline{};
+
+    bool possible() const { return outcome == Outcome::Yes; }
+    bool impossible() const { return outcome == Outcome::No; }
+    bool undecided() const { return outcome == Outcome::Undecided; }
+};
+
+/// What replay makes of a behaviour that is offered as the answer to a question.
+struct Review {
+    bool meetsGoal = false;
+    /// Nodes that it sets moving and breaks.
+    std::vector<Node> broken{};
+    /// Nodes that it leaves unmet in the islands that it displaces, and those islands.
+    std::vector<Node> unmet{};
+    std::vector<const Witness *> displaced{};
+    /// Set if there is nothing against it.
+    WitnessPtr witness{};
+};
+
+/// `support` is that of the question's goal.
+Review review(const Network &network, const Question &question, const std::vector<Node> &support,
+              Behaviour behaviour);
+
+} // namespace fl
