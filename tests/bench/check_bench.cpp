@@ -1,0 +1,100 @@
+// Measures the checker, workers included. docs/benchmarks.md gives the method and the figures.
+//
+//   check_bench FILE...       checks each file
+//   check_bench --growth N    checks a generated statute of N articles, edits one article, and checks again
+//   check_bench --write N     prints that statute
+
+#include "model/document/text_file.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/statute_generator.h"
+
+#include <QCoreApplication>
+#include <QElapsedTimer>
+
+#include <sys/resource.h>
+
+using namespace fl;
+
+namespace {
+
+rusage usageOf(int who)
+{
+    rusage usage{};
+    getrusage(who, &usage);
+    return usage;
+}
+
+double cpuSeconds(int who)
+{
+    const rusage usage = usageOf(who);
+    return double(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+           double(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
+}
+
+/// Prints one line of figures. Memory is this program's peak so far, and the largest worker's.
+std::optional<Report> measure(const QString &name, const QString &text, const std::shared_ptr<Memory> &memory)
+{
+    const double own = cpuSeconds(RUSAGE_SELF);
+    const double workers = cpuSeconds(RUSAGE_CHILDREN);
+    QElapsedTimer timer;
+    timer.start();
+    qint64 firstFinding = none;
+    CheckObserver observer;
+    observer.partial = [&](const Report &) {
+        firstFinding = firstFinding == none ? timer.elapsed() : firstFinding;
+    };
+    std::optional<Report> report = check(text, {}, observer, {}, memory).report;
+    const double inWorkers = cpuSeconds(RUSAGE_CHILDREN) - workers;
+    if (report) {
+        std::printf(
+            "%s: cpu %.3f s (workers %.3f), wall %lld ms, first finding %lld ms, memory %ld MB (worker %ld), "
+            "%d questions, %d engine runs, %d findings, %d undecided\n",
+            qPrintable(name), cpuSeconds(RUSAGE_SELF) - own + inWorkers, inWorkers, timer.elapsed(),
+            firstFinding, usageOf(RUSAGE_SELF).ru_maxrss / 1024, usageOf(RUSAGE_CHILDREN).ru_maxrss / 1024,
+            report->questions, report->engineRuns, count(report->findings), count(report->undecided));
+        std::fflush(stdout);
+    }
+    return report;
+}
+
+bool findsWhatWasPlanted(const QString &name, const test::Statute &statute,
+                         const std::shared_ptr<Memory> &memory)
+{
+    const std::optional<Report> report = measure(name, statute.text, memory);
+    const QString found = report ? briefOf(*report) : QString();
+    if (found == statute.planted.join('\n') + '\n')
+        return true;
+    std::fprintf(stderr, "The findings are not the planted defects:\n%s", qPrintable(found));
+    return false;
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    const QCoreApplication application(argc, argv);
+    const QStringList arguments = QCoreApplication::arguments().mid(1);
+    const int articles = arguments.value(1).toInt();
+    if (arguments.value(0) == u"--write") {
+        std::fputs(test::generateStatute(articles).text.toUtf8().constData(), stdout);
+        return 0;
+    }
+    if (arguments.value(0) == u"--growth") {
+        const std::shared_ptr<Memory> memory = makeMemory();
+        bool right = findsWhatWasPlanted(QStringLiteral("%1 articles").arg(articles),
+                                         test::generateStatute(articles), memory);
+        for (const int edited : {articles / 4 + 2, articles / 2 + 3, articles - 2})
+            right = findsWhatWasPlanted(QStringLiteral("article %1 edited").arg(edited),
+                                        test::generateStatute(articles, edited), memory) &&
+                    right;
+        return right ? 0 : 1;
+    }
+    int status = 0;
+    for (const QString &path : arguments) {
+        if (!measure(path.section('/', -1), readTextFile(path).text, makeMemory())) {
+            std::fprintf(stderr, "%s has errors\n", qPrintable(path));
+            status = 2;
+        }
+    }
+    return status;
+}

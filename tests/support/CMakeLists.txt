@@ -1,0 +1,3 @@
+formalex_library(formalex_test_support .)
+target_link_libraries(formalex_test_support PUBLIC formalex_checker)
+target_precompile_headers(formalex_test_support REUSE_FROM formalex_checker)

@@ -1,0 +1,321 @@
+#include "tests/support/explicit_search.h"
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/strong_components.hpp>
+
+#include <set>
+
+namespace fl::test {
+namespace {
+
+enum { Idle, Happening, Finished };
+
+constexpr int mostStates = 3000;
+constexpr int mostEdges = 1500000;
+
+int howMany(const std::vector<int> &actions, const std::vector<int> &phases, int phase)
+{
+    return static_cast<int>(
+        std::count_if(actions.begin(), actions.end(), [&](int action) { return phases[action] == phase; }));
+}
+
+/// Whether some cycle, for each `until`, has an edge that does not put it off.
+bool hasFairCycle(int nodes, const std::vector<std::pair<int, int>> &edges,
+                  const std::vector<const std::vector<FormulaId> *> &putOff)
+{
+    const boost::compressed_sparse_row_graph<> graph(boost::edges_are_sorted, edges.begin(), edges.end(),
+                                                     nodes);
+    std::vector<int> component(nodes);
+    boost::strong_components(
+        graph, boost::make_iterator_property_map(component.begin(), get(boost::vertex_index, graph)));
+    std::vector<std::optional<std::vector<FormulaId>>> forEver(nodes);
+    for (int i = 0; i < count(edges); ++i) {
+        if (component[edges[i].first] != component[edges[i].second])
+            continue;
+        auto &untils = forEver[component[edges[i].first]];
+        if (!untils)
+            untils = *putOff[i];
+        std::erase_if(*untils, [&](FormulaId until) { return !contains(*putOff[i], until); });
+        if (untils->empty())
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+ExplicitSearch::ExplicitSearch(Theory &theory) : m_formulas(theory.formulas), m_background(theory.background)
+{
+    State first;
+    first.phase = first.occurred = first.starts = std::vector<int>(m_background.actions.size());
+    first.output.assign(m_background.actions.size(), none);
+    for (int i = 0; i < count(m_background.intervals); ++i) {
+        const Interval &interval = m_background.intervals[i];
+        first.open.push_back(interval.openAtStart);
+        first.openings.push_back(0);
+        if (!interval.repeatedly)
+            continue;
+        const auto isOpen = [&](int index) {
+            return m_formulas.atom(Op::Open, index, m_background.intervals[index].name);
+        };
+        const FormulaId neglected =
+            m_formulas.all({m_formulas.negation(isOpen(i)),
+                            interval.scope == none ? Formulas::truth : isOpen(interval.scope)});
+        for (const FormulaId stuck : {isOpen(i), neglected})
+            m_fairness.push_back(m_formulas.negation(m_formulas.eventually(m_formulas.always(stuck))));
+    }
+    for (const Counter &counter : m_background.counters)
+        first.value.push_back(counter.initial);
+    for (const Sequence &sequence : m_background.sequences) {
+        for (const int action : sequence.actions)
+            m_fairness.push_back(m_formulas.eventually(
+                m_formulas.atom(Op::Finished, action, m_background.actions[action].name)));
+    }
+    if (isAllowed(first))
+        idOf(first);
+    m_initialStates = count(m_states);
+    for (int id = 0; id < count(m_states); ++id)
+        addSuccessors(id, m_states[id], 0);
+}
+
+int ExplicitSearch::idOf(const State &state)
+{
+    const auto [entry, isNew] = m_ids.try_emplace(state, count(m_states));
+    if (isNew) {
+        m_states.push_back(state);
+        m_successors.emplace_back();
+    }
+    if (count(m_states) > mostStates)
+        throw TooManyStates{};
+    return entry->second;
+}
+
+bool ExplicitSearch::mayStart(const State &now, int action) const
+{
+    for (int i = 0; i < count(m_background.intervals); ++i) {
+        if (contains(now.open[i] != 0 ? m_background.intervals[i].openers : m_background.intervals[i].closers,
+                     action))
+            return false;
+    }
+    for (int i = 0; i < count(m_background.counters); ++i) {
+        const Counter &counter = m_background.counters[i];
+        for (const Effect &effect : counter.effects) {
+            const int result = now.value[i] + effect.amount;
+            if (effect.action == action && !effect.sets &&
+                ((result > counter.maximum && counter.maximumImpedes) ||
+                 (result < counter.minimum && counter.minimumImpedes)))
+                return false;
+        }
+    }
+    for (const Sequence &sequence : m_background.sequences) {
+        for (int i = 0; i < count(sequence.actions); ++i) {
+            if (sequence.actions[i] == action &&
+                (now.occurred[action] != 0 || (i > 0 && now.occurred[sequence.actions[i - 1]] == 0)))
+                return false;
+        }
+    }
+    const std::optional<int> &limit = m_background.actions[action].occurrences;
+    return !limit || now.starts[action] < *limit;
+}
+
+/// Chooses a move for `action` and for each later one.
+void ExplicitSearch::addSuccessors(int id, State next, int action)
+{
+    if (action == count(m_background.actions)) {
+        if (settle(m_states[id], next)) {
+            const int successor = idOf(next);
+            m_successors[id].push_back(successor);
+        }
+        return;
+    }
+    const Action &declared = m_background.actions[action];
+    const int phase = next.phase[action];
+    if (phase == Finished)
+        next.phase[action] = Idle;
+    addSuccessors(id, next, action + 1);
+    if (phase == Finished || !holds(declared.requirement, m_states[id]) ||
+        (phase == Idle && !mayStart(m_states[id], action)))
+        return;
+    next.phase[action] = phase + 1;
+    if (phase == Idle) {
+        next.starts[action] += declared.occurrences ? 1 : 0;
+        addSuccessors(id, next, action + 1);
+        return;
+    }
+    next.occurred[action] = 1;
+    for (int output = declared.outputs > 0 ? 0 : none; output < declared.outputs; ++output) {
+        next.output[action] = output;
+        addSuccessors(id, next, action + 1);
+    }
+}
+
+bool ExplicitSearch::settle(const State &now, State &next) const
+{
+    int moved = 0;
+    for (int action = 0; action < count(now.phase); ++action)
+        moved += int(now.phase[action] != next.phase[action]);
+    if (m_background.oneAtATime && moved > 1)
+        return false;
+    for (int i = 0; i < count(m_background.intervals); ++i) {
+        const Interval &interval = m_background.intervals[i];
+        if (howMany(now.open[i] != 0 ? interval.closers : interval.openers, next.phase, Finished) == 0)
+            continue;
+        next.open[i] = 1 - now.open[i];
+        if (next.open[i] != 0 && interval.occurrences && ++next.openings[i] > *interval.occurrences)
+            return false;
+    }
+    for (int i = 0; i < count(m_background.counters); ++i) {
+        const Counter &counter = m_background.counters[i];
+        int finished = none;
+        for (const Effect &effect : counter.effects) {
+            if (next.phase[effect.action] != Finished)
+                continue;
+            if (finished != none && finished != effect.action)
+                return false;
+            finished = effect.action;
+            if (holds(effect.guard, now))
+                next.value[i] =
+                    effect.sets ? effect.amount
+                                : std::clamp(now.value[i] + effect.amount, counter.minimum, counter.maximum);
+        }
+    }
+    return isAllowed(next);
+}
+
+bool ExplicitSearch::isAllowed(const State &state) const
+{
+    const auto isOut = [&state](int scope) { return scope != none && state.open[scope] == 0; };
+    for (int i = 0; i < count(m_background.actions); ++i) {
+        if (state.phase[i] == Happening && isOut(m_background.actions[i].scope))
+            return false;
+    }
+    for (int i = 0; i < count(m_background.intervals); ++i) {
+        const Interval &interval = m_background.intervals[i];
+        if ((state.open[i] != 0 && isOut(interval.scope)) ||
+            howMany(interval.openers, state.phase, Happening) > 1 ||
+            howMany(interval.closers, state.phase, Happening) > 1)
+            return false;
+    }
+    return std::none_of(m_background.exclusions.begin(), m_background.exclusions.end(),
+                        [&](const Exclusion &exclusion) { return holds(exclusion.together, state); });
+}
+
+bool ExplicitSearch::holds(FormulaId formula, const State &state) const
+{
+    const Formula &node = m_formulas[formula];
+    switch (node.op) {
+    case Op::Finished:
+        return state.phase[node.element] == Finished;
+    case Op::Happening:
+        return state.phase[node.element] == Happening;
+    case Op::Occurred:
+        return state.occurred[node.element] != 0;
+    case Op::Output:
+        return state.output[node.element] == node.value;
+    case Op::Open:
+        return state.open[node.element] != 0;
+    case Op::CompareNumber:
+        return compare(state.value[node.element], node.comparison, node.value);
+    case Op::CompareCounter:
+        return compare(state.value[node.element], node.comparison, state.value[node.value]);
+    case Op::Not:
+        return !holds(node.operands[0], state);
+    default:
+        return std::all_of(node.operands.begin(), node.operands.end(),
+                           [&](FormulaId operand) { return holds(operand, state); });
+    }
+}
+
+/// A formula to be made false stands as the complement of its id.
+void ExplicitSearch::expand(const State &state, std::vector<FormulaId> todo, Way way, std::vector<Way> &ways)
+{
+    if (todo.empty()) {
+        sortUnique(way.next);
+        sortUnique(way.putOff);
+        ways.push_back(std::move(way));
+        return;
+    }
+    const FormulaId item = todo.back();
+    todo.pop_back();
+    const bool wanted = item >= 0;
+    const FormulaId id = wanted ? item : ~item;
+    const Formula &node = m_formulas[id];
+    const auto goOn = [&](const std::vector<FormulaId> &more, bool again = false) {
+        std::vector<FormulaId> longer = todo;
+        append(longer, more);
+        Way further = way;
+        if (again)
+            further.next.push_back(item);
+        if (again && wanted)
+            further.putOff.push_back(item);
+        expand(state, std::move(longer), std::move(further), ways);
+    };
+    if (!node.temporal) {
+        if (holds(id, state) == wanted)
+            goOn({});
+    } else if (node.op == Op::Not) {
+        goOn({wanted ? ~node.operands[0] : node.operands[0]});
+    } else if (node.op == Op::And && wanted) {
+        goOn(node.operands);
+    } else if (node.op == Op::And) {
+        for (const FormulaId operand : node.operands)
+            goOn({~operand});
+    } else if (wanted) {
+        goOn({node.operands[1]});
+        goOn({node.operands[0]}, true);
+    } else {
+        goOn({~node.operands[1], ~node.operands[0]});
+        goOn({~node.operands[1]}, true);
+    }
+}
+
+bool ExplicitSearch::isPossible(std::vector<FormulaId> formulas)
+{
+    append(formulas, m_fairness);
+    sortUnique(formulas);
+    if (const auto known = m_answers.find(formulas); known != m_answers.end())
+        return known->second;
+
+    std::map<std::vector<FormulaId>, std::vector<int>> nodeIds;
+    std::vector<std::pair<int, const std::vector<FormulaId> *>> nodes;
+    const auto nodesAt = [&](const std::vector<FormulaId> &due) {
+        return &*nodeIds.try_emplace(due, m_states.size(), none).first;
+    };
+    const auto nodeOf = [&](auto *due, int state) {
+        if (due->second[state] == none) {
+            due->second[state] = count(nodes);
+            nodes.emplace_back(state, &due->first);
+        }
+        return due->second[state];
+    };
+    for (int state = 0; state < m_initialStates; ++state)
+        nodeOf(nodesAt(formulas), state);
+
+    std::set<std::vector<FormulaId>> putOffs;
+    std::vector<std::pair<int, int>> edges;
+    std::vector<const std::vector<FormulaId> *> putOff;
+    for (int node = 0; node < count(nodes); ++node) {
+        const auto [state, due] = nodes[node];
+        std::vector<Way> ways;
+        expand(m_states[state], *due, {}, ways);
+        sortUnique(ways);
+        for (const Way &way : ways) {
+            // A way that asks more than another is never needed.
+            const auto asksLess = [&way](const Way &other) {
+                return other != way && std::ranges::includes(way.next, other.next) &&
+                       std::ranges::includes(way.putOff, other.putOff);
+            };
+            if (std::any_of(ways.begin(), ways.end(), asksLess))
+                continue;
+            auto *next = nodesAt(way.next);
+            putOff.resize(edges.size() + m_successors[state].size(), &*putOffs.insert(way.putOff).first);
+            for (const int successor : m_successors[state])
+                edges.emplace_back(node, nodeOf(next, successor));
+        }
+        if (count(edges) > mostEdges)
+            throw TooManyStates{};
+    }
+    return m_answers[formulas] = !edges.empty() && hasFairCycle(count(nodes), edges, putOff);
+}
+
+} // namespace fl::test

@@ -1,0 +1,287 @@
+#include "tests/support/random_regulation.h"
+
+#include "model/ids.h"
+
+#include <QStringList>
+
+#include <random>
+
+namespace fl::test {
+namespace {
+
+// One draw to a statement throughout, since C++ leaves the order of operands open.
+class Generator
+{
+public:
+    Generator(unsigned seed, RandomShape shape) : m_random(seed), m_shape(shape) {}
+
+    QString run()
+    {
+        if (chance(15))
+            m_lines << "timing one at a time";
+        nameActions();
+        m_intervals = below(3);
+        m_counters = chance(35) ? 1 + int(chance(20)) : 0;
+        m_hasOutput = chance(20);
+        m_localInterval = m_shape.roles && chance(50);
+        m_localCounter = m_shape.roles && chance(50);
+        if (chance(20)) {
+            m_variables = m_shape.roles ? QStringList{"i"} : QStringList{};
+            m_lines << "macro m = " + state(1);
+            m_variables.clear();
+            m_hasMacro = true;
+        }
+        for (int i = 0; i < m_actions.size(); ++i)
+            action(i);
+        for (int i = 0; i < m_intervals; ++i)
+            interval(i);
+        for (int i = 0; i < m_counters; ++i)
+            counter(i);
+        if (chance(10))
+            m_lines << "temporal actions " + m_actions.mid(m_shape.roles ? 1 : 0, 2).join(", ");
+        if (chance(25)) {
+            m_variables = m_shape.roles ? QStringList{"i"} : QStringList{};
+            const QString left = atom();
+            m_lines << left + " # " + atom();
+        }
+        for (int i = 0, clauses = 2 + below(m_shape.mostClauses - 1); i < clauses; ++i)
+            clause(i);
+        return m_lines.join('\n') + '\n';
+    }
+
+private:
+    int below(int bound) { return static_cast<int>(m_random() % static_cast<unsigned>(bound)); }
+    bool chance(int percent) { return below(100) < percent; }
+    QString pick(const QStringList &items) { return items[below(count(items))]; }
+    QString number(int bound) { return QString::number(below(bound)); }
+
+    /// With roles, A is personal and has two copies, and the others are impersonal.
+    void nameActions()
+    {
+        for (int i = 0; i < m_shape.actions - int(m_shape.roles); ++i)
+            m_actions << QChar('A' + i);
+        if (!m_shape.roles)
+            return;
+        const int kind = below(3);
+        m_lines << QStringList{"roles r, s disjoint", "roles r {s}", "roles r, s"}[kind];
+        m_performers = QStringList{"r, s", "r", "s"}[kind];
+    }
+
+    QString owned(const QString &name, bool personal)
+    {
+        return personal ? pick(m_variables) + '.' + name : name;
+    }
+    bool mayUse(bool personal) const { return !personal || !m_variables.isEmpty(); }
+
+    QString act()
+    {
+        const int first = mayUse(m_shape.roles) ? 0 : 1;
+        const int index = first + below(count(m_actions) - first);
+        return owned(m_actions[index], m_shape.roles && index == 0);
+    }
+
+    bool hasInterval() const { return m_intervals > 0 && mayUse(m_localInterval); }
+    QString someInterval() { return owned("I" + number(m_intervals), m_localInterval); }
+
+    QString atom()
+    {
+        const int roll = below(100);
+        if (roll < 25 && hasInterval()) {
+            const QString name = someInterval();
+            return m_localInterval || chance(30) ? "inside(" + name + ")" : "is_" + name;
+        }
+        if (roll >= 25 && roll < 40 && m_counters > 0 && mayUse(m_localCounter)) {
+            QString text = owned("c" + number(m_counters), m_localCounter);
+            text += pick({" = ", " != ", " < ", " <= ", " > ", " >= "});
+            return text + (m_counters > 1 && chance(40) ? owned("c1", m_localCounter) : number(3));
+        }
+        if (roll >= 40 && roll < 50 && m_hasOutput)
+            return m_actions.last() + pick({".x", ".y", " results in x"});
+        if (roll >= 50 && roll < 56 && m_hasMacro && (!m_shape.roles || m_variables.contains("i")))
+            return "m";
+        if (roll >= 56 && roll < 61 && !m_variables.isEmpty()) {
+            const QString variable = pick(m_variables);
+            return variable + pick({".belongsTo:r", ".belongsTo:s"});
+        }
+        if (roll == 61)
+            return pick({"true", "false"});
+        const QString name = act();
+        return roll > 92 ? "occurred " + name : roll > 84 ? name + " is happening" : name;
+    }
+
+    template <typename Make>
+    QString joined(const QString &connective, Make make)
+    {
+        const QString left = make();
+        return '(' + left + connective + make() + ')';
+    }
+
+    QString state(int depth)
+    {
+        if (depth == 0 || chance(45))
+            return chance(20) ? '!' + atom() : atom();
+        return joined(pick({" & ", " & ", " | ", " -> ", " <-> "}), [&] { return state(depth - 1); });
+    }
+
+    template <typename Make>
+    QString quantified(const QString &variable, const QString &quantifier, Make make)
+    {
+        const QString head = quantifier + '(' + variable + pick({"; ", ":r; ", ":s; "});
+        m_variables << variable;
+        const QString body = make();
+        m_variables.removeLast();
+        return head + body + ')';
+    }
+
+    QString temporal(int depth)
+    {
+        const int roll = below(100);
+        if (depth == 0 || roll < 30)
+            return state(depth > 0 ? 1 : 0);
+        const auto inner = [&] { return temporal(depth - 1); };
+        if (roll < 60 && hasInterval()) {
+            const QString window = pick({"<>_{", "[]_{"});
+            const QString head = window + someInterval() + "} ";
+            return head + inner();
+        }
+        if (roll < 76) {
+            const QString head = pick({"<> ", "<> ", "[] ", "!"});
+            return head + inner();
+        }
+        if (roll < 80 && m_shape.roles && !m_variables.contains("j"))
+            return quantified("j", pick({"EXISTS", "FORALL"}), inner);
+        if (roll < 84) {
+            const QString head = pick({"O(", "F(", "OE(", "P("});
+            return head + state(0) + ')';
+        }
+        return joined(pick({" until ", " & ", " | "}), inner);
+    }
+
+    void action(int index)
+    {
+        const bool personal = m_shape.roles && index == 0;
+        QString line = (m_shape.roles && !personal ? "impersonal action " : "action ") + m_actions[index];
+        if (personal)
+            line += " only performable by " + m_performers;
+        if (m_hasOutput && index + 1 == m_actions.size())
+            line += " output values {x, y}";
+        if (m_intervals > 0 && chance(15))
+            line += " only occurs in scope I" + number(m_intervals);
+        if (chance(10))
+            line += " occurrences " + QString::number(1 + below(2));
+        if (chance(12))
+            line += " requires that " + state(1);
+        m_lines << line;
+    }
+
+    QString sharing(bool local) const { return !m_shape.roles ? "" : local ? "local " : "global "; }
+
+    void interval(int index)
+    {
+        const int first = below(count(m_actions));
+        const auto nth = [&](int offset) { return m_actions[(first + offset) % m_actions.size()]; };
+        QString openers = nth(0);
+        QString closers = nth(1 + below(count(m_actions) - 1));
+        const int roll = below(100);
+        if (roll < 10)
+            openers = "-inf";
+        else if (roll < 22)
+            closers = "+inf";
+        else if (roll < 34 && m_actions.size() > 2)
+            (roll % 2 == 0 ? openers : closers) += ", " + nth(closers == nth(1) ? 2 : 1);
+        QString line = sharing(m_localInterval) +
+                       QString("interval I%1 delimited by actions %2 - %3").arg(index).arg(openers, closers);
+        if (index > 0 && chance(25))
+            line += " only occurs in scope I0";
+        if (chance(15))
+            line += " repeatedly";
+        else if (chance(10))
+            line += " occurrences 1";
+        m_lines << line;
+    }
+
+    void counter(int index)
+    {
+        QString line = sharing(m_localCounter) +
+                       QString("counter c%1 max value 2 init value %2").arg(index).arg(below(3));
+        if (chance(15))
+            line += " min value -1";
+        const int first = below(count(m_actions));
+        for (int i = 0, effects = 1 + below(2); i < effects; ++i) {
+            line += pick({" increases with action %1", " decreases with action %1",
+                          " increases with action %1 by 2", " decreases with action %1 by 2",
+                          " resets with action %1", " sets with action %1 to value 1"})
+                        .arg(m_actions[(first + i) % m_actions.size()]);
+            if (chance(12))
+                line += " provided that %" + state(0) + '%';
+        }
+        if (chance(25))
+            line += pick({" reaching max impedes actions", " reaching min impedes actions"});
+        m_lines << line;
+    }
+
+    QString rule()
+    {
+        const int roll = below(100);
+        QString text;
+        if (roll < 45) {
+            text = "O(" + state(1);
+            text += " -> " + temporal(1 + int(chance(25))) + ')';
+        } else if (roll < 80) {
+            text = "F(" + (chance(50) ? act() : joined(" & ", [this] { return state(0); })) + ')';
+        } else {
+            text = (roll < 92 ? "OE(" : "O(") + temporal(1) + ')';
+        }
+        return chance(35) ? text + " repaired by (" + temporal(1) + ')' : text;
+    }
+
+    QString permission(bool mayExcuse)
+    {
+        QString text = chance(15) ? "PP(" : "P(";
+        text += state(1);
+        if (chance(45))
+            text += " given that " + state(0);
+        text += ')';
+        return mayExcuse && !m_rules.isEmpty() && chance(30) ? text + " is exception of " + pick(m_rules)
+                                                             : text;
+    }
+
+    void clause(int index)
+    {
+        const QString label = "k" + QString::number(index);
+        const int roll = below(100);
+        const bool asks = roll >= 86;
+        const bool isRule = asks ? roll < 95 : roll < 68;
+        const auto one = [&] { return isRule ? rule() : permission(!asks); };
+        const auto some = [&] { return chance(6) ? joined(pick({" & ", " | "}), one) : one(); };
+        m_variables.clear();
+        const QString body =
+            m_shape.roles && chance(85) ? quantified("i", chance(88) ? "FORALL" : "EXISTS", some) : some();
+        m_lines << label + (asks ? ": ? " : ": ") + body;
+        if (isRule && !asks)
+            m_rules << label;
+    }
+
+    std::mt19937 m_random;
+    RandomShape m_shape;
+    QStringList m_lines;
+    QStringList m_actions;
+    QStringList m_variables;
+    QStringList m_rules;
+    QString m_performers;
+    int m_intervals = 0;
+    int m_counters = 0;
+    bool m_hasOutput = false;
+    bool m_hasMacro = false;
+    bool m_localInterval = false;
+    bool m_localCounter = false;
+};
+
+} // namespace
+
+QString randomRegulation(unsigned seed, RandomShape shape)
+{
+    return Generator(seed, shape).run();
+}
+
+} // namespace fl::test
