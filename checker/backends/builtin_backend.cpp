@@ -123,6 +123,8 @@ std::optional<Reply> readBuiltinReply(const std::vector<std::int32_t> &words)
     if (moments < 1 || moments > longestBehaviour || variables < 0 ||
         qint64{moments} * variables != count(words) - header)
         return std::nullopt;
+    if (words[1] < 0 || words[1] >= moments)
+        return std::nullopt;
     Run run{{}, words[1]};
     for (auto values = words.begin() + header; count(run.moments) < moments; values += variables)
         run.moments.emplace_back(values, values + variables);

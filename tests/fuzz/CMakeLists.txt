@@ -1,15 +1,22 @@
-add_library(formalex_fuzz_targets STATIC import_targets.cpp parser_target.cpp)
+add_library(formalex_fuzz_targets STATIC import_targets.cpp parser_target.cpp trace_targets.cpp)
 target_link_libraries(formalex_fuzz_targets PUBLIC formalex_model PkgConfig::LIBZIP)
+target_precompile_headers(formalex_fuzz_targets PRIVATE ${FORMALEX_CORE_HEADERS})
 
 # Any compiler can compile the entry point, but only clang can link it to libFuzzer.
 add_library(formalex_fuzz_entry OBJECT entry.cpp)
 target_link_libraries(formalex_fuzz_entry PUBLIC formalex_fuzz_targets)
 
 if(FORMALEX_FUZZ)
-    target_compile_options(formalex_model PRIVATE -fsanitize=fuzzer-no-link)
-    add_executable(formalex-fuzz)
+    # The readers are a small part of the checker, and the rest is slow to build.
+    set(readers spin_reader.cpp nusmv_reader.cpp divine_reader.cpp builtin_backend.cpp worker_process.cpp)
+    list(TRANSFORM readers PREPEND ${PROJECT_SOURCE_DIR}/checker/backends/)
+    add_executable(formalex-fuzz ${readers} ${PROJECT_SOURCE_DIR}/checker/encoding/transition_system.cpp)
     target_link_libraries(formalex-fuzz PRIVATE formalex_fuzz_entry)
     target_link_options(formalex-fuzz PRIVATE -fsanitize=fuzzer)
+    foreach(target formalex_model formalex-fuzz)
+        target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+    endforeach()
 else()
+    target_link_libraries(formalex_fuzz_targets PUBLIC formalex_checker)
     formalex_suites(. LIBRARIES formalex_fuzz_targets)
 endif()

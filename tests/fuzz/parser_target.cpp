@@ -39,6 +39,9 @@ void parser(const QByteArray &input)
 
     for (const Clause &clause : regulation->clauses)
         require(!readClause(*regulation, clause).isEmpty(), "every clause has a plain reading");
+    // A few lines of roles give thousands of agents, which would take all the time and show nothing new.
+    if (regulation->agents.size() > 64)
+        return;
     const Expansion expansion = expand(regulation);
     if (expansion.error)
         requireUsable(*expansion.error, *regulation);

@@ -11,9 +11,15 @@ using Target = void (*)(const QByteArray &input);
 void parser(const QByteArray &input);
 void text(const QByteArray &input);
 void docx(const QByteArray &input);
+void spin(const QByteArray &input);
+void nusmv(const QByteArray &input);
+void divine(const QByteArray &input);
+void builtin(const QByteArray &input);
 
 /// By the name of each one's folder in `inputs/`.
-inline const QMap<QByteArray, Target> targets = {{"parser", parser}, {"text", text}, {"docx", docx}};
+inline const QMap<QByteArray, Target> targets = {{"parser", parser},  {"text", text},   {"docx", docx},
+                                                 {"spin", spin},      {"nusmv", nusmv}, {"divine", divine},
+                                                 {"builtin", builtin}};
 
 inline void require(bool holds, const char *promise)
 {
