@@ -1,5 +1,6 @@
 #include "app/cli/check_command.h"
 #include "app/cli/command.h"
+#include "app/cli/import_command.h"
 #include "model/language.h"
 #include "model/syntax/nearest.h"
 #include "model/tr.h"
@@ -20,6 +21,8 @@ struct Command {
 
 const std::vector<Command> commands{
     {"check", "FILE", QT_TRANSLATE_NOOP("FormaLex", "Find the defects of a regulation."), runCheck},
+    {"import", "TEXT_OR_DOCX -o OUT.fl", QT_TRANSLATE_NOOP("FormaLex", "Start a draft from a legal text."),
+     runImport},
 };
 
 QString usage()
