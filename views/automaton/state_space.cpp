@@ -134,7 +134,9 @@ private:
     {
         Replay replay(m_theory, beginning.standingStill());
         const int moment = beginning.lastMoment();
-        m_effort += moment + effortOfAReplay;
+        const Background &background = m_theory.background;
+        m_effort +=
+            moment + effortOfAReplay + count(background.exclusions) + count(background.intervals) / 16;
         if (!replay.isValid() || !replay.respectsBackground(false))
             return;
         const int node = nodeAt(replay, moment);

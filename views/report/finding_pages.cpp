@@ -54,7 +54,7 @@ private:
         const Severity severity = severityOf(entry.finding->kind);
         const QString heading = Tr::tr("Finding %1. %2").arg(QString::number(entry.number), words.title);
         m_out.add({.cells = {{{{heading, Face::Heading}}},
-                             {{{capitalized(severityName(severity)), Face::Strong, inkOf(severity)}}, 64}},
+                             {{{severityName(severity), Face::Strong, inkOf(severity)}}, 64}},
                    .gap = 16,
                    .keepWithNext = true,
                    .anchor = entry.number});

@@ -84,7 +84,6 @@ void writeUndecidedBox(Typesetter &out, const Report &report, bool disagreements
 void writeVerdict(Typesetter &out, const Report &report, const MemorandumOptions &options,
                   const std::vector<Group> &groups)
 {
-    const Regulation &regulation = *report.theory->regulation;
     QStringList lines;
     Ink ink = Ink::Amber;
     if (!groups.empty())
@@ -94,16 +93,10 @@ void writeVerdict(Typesetter &out, const Report &report, const MemorandumOptions
     if (!report.complete)
         lines << Tr::tr(
             "The check did not run to its end. There may be defects that this report does not list.");
-    if (!report.switchedOff.empty())
-        lines << brief(Tr::tr("Switched off by the user, and not checked: %1.")
-                           .arg(cite(regulation, report.switchedOff)));
     if (!report.setAside.empty())
         lines << Tr::tr("Some rules were set aside so that the rest could be checked; see “Assumptions”. "
                         "Check again once they are mended.");
-    if (std::any_of(report.findings.begin(), report.findings.end(),
-                    [](const Finding &finding) { return finding.accepted; }))
-        lines << Tr::tr("Warnings that the drafter has accepted are not counted; see “Accepted warnings”.");
-    box(out, ink, describeVerdict(report), lines);
+    box(out, ink, brief(describeVerdict(report)), lines);
 }
 
 QString subjectOf(const Regulation &regulation, const Group &group)
@@ -128,7 +121,7 @@ QString subjectOf(const Regulation &regulation, const Group &group)
 
 void writeTable(Typesetter &out, const Regulation &regulation, const std::vector<Group> &groups)
 {
-    const auto cellsOf = [](const std::vector<std::vector<Passage>> &texts) {
+    const auto cellsOf = [](const std::vector<std::vector<PlainText>> &texts) {
         return std::vector<TextCell>{
             {texts[0], 38}, {texts[1], 56}, {texts[2]}, {texts[3], 130}, {texts[4], 30}};
     };
@@ -141,14 +134,14 @@ void writeTable(Typesetter &out, const Regulation &regulation, const std::vector
                                     : QString("%1–%2").arg(first.number).arg(group.back().number);
         rows.push_back(
             {cellsOf({{{numbers, Face::Small}},
-                      {{capitalized(severityName(severity)), Face::SmallStrong, inkOf(severity)}},
+                      {{severityName(severity), Face::SmallStrong, inkOf(severity)}},
                       {{first.explanation.title, Face::Small},
                        {group.size() > 1 ? first.explanation.cause : QString(), Face::Remark, Ink::Grey, 1}},
                       {{subjectOf(regulation, group), Face::Small}},
                       {{"0", Face::Small}}})});
         rows.back().cells.back().pageOf = first.number;
     }
-    std::vector<std::vector<Passage>> heads;
+    std::vector<std::vector<PlainText>> heads;
     for (const QString &head :
          {Tr::tr("No."), Tr::tr("Severity"), Tr::tr("Finding"), Tr::tr("Concerns"), Tr::tr("Page")})
         heads.push_back({{head, Face::SmallStrong}});

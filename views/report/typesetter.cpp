@@ -82,7 +82,7 @@ Typesetter::Set Typesetter::set(const TextBlock &block) const
         const qreal width = cell.width > 0 ? cell.width * point : spare / sharers;
         std::vector<Line> &column = result.columns.emplace_back();
         qreal height = padding.top() + padding.bottom();
-        for (const Passage &passage : cell.passages) {
+        for (const PlainText &passage : cell.passages) {
             if (passage.text.isEmpty())
                 continue;
             const QFont font = fontOf(passage.face);
@@ -113,7 +113,7 @@ void Typesetter::add(const TextBlock &block)
     place(next);
 }
 
-void Typesetter::paragraph(const Passage &passage, qreal gap, bool keepWithNext)
+void Typesetter::paragraph(const PlainText &passage, qreal gap, bool keepWithNext)
 {
     if (!passage.text.isEmpty())
         add({.cells = {{{passage}}}, .gap = gap, .keepWithNext = keepWithNext});

@@ -7,7 +7,7 @@
 namespace fl {
 
 /// Plain text: nothing in it is markup. A line feed starts a new line.
-struct Passage {
+struct PlainText {
     QString text{};
     Face face = Face::Body;
     Ink ink = Ink::Black;
@@ -16,7 +16,7 @@ struct Passage {
 };
 
 struct TextCell {
-    std::vector<Passage> passages{};
+    std::vector<PlainText> passages{};
     /// In points. Cells with none share what is left.
     qreal width = 0;
     /// It shows the number of the page with this anchor, in place of its text.
@@ -43,7 +43,7 @@ public:
     explicit Typesetter(QPageSize::PageSizeId paper);
 
     void add(const TextBlock &block);
-    void paragraph(const Passage &passage, qreal gap = 6, bool keepWithNext = false);
+    void paragraph(const PlainText &passage, qreal gap = 6, bool keepWithNext = false);
     /// Numbered by the caller.
     void section(const QString &title);
     /// The head comes again on each page that the rows reach.

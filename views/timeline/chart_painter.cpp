@@ -236,15 +236,15 @@ std::vector<ChartPainter::KeyEntry> ChartPainter::keyEntries() const
     bool duties = false;
     for (const ChartRow &row : m_chart.rows) {
         intervals |= row.kind == Kind::Interval;
-        used[static_cast<int>(Mark::Finished)] |= row.kind == Kind::Action;
+        used[static_cast<int>(ChartMark::Finished)] |= row.kind == Kind::Action;
         for (int moment = 0; moment < count(row.states); ++moment) {
             duties |= row.states[moment].binding;
-            if (const std::optional<Mark> mark = markAt(row, moment))
+            if (const std::optional<ChartMark> mark = markAt(row, moment))
                 used[static_cast<int>(*mark)] = true;
         }
     }
     std::vector<KeyEntry> entries;
-    for (const Mark mark : allMarks) {
+    for (const ChartMark mark : allMarks) {
         if (used[static_cast<int>(mark)])
             entries.push_back({nameOf(mark), mark, {}});
     }

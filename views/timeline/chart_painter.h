@@ -59,7 +59,7 @@ private:
 
     struct KeyEntry {
         QString text;
-        std::optional<Mark> mark;
+        std::optional<ChartMark> mark;
         QColor band;
     };
 
@@ -103,6 +103,6 @@ private:
 };
 
 /// The mark that a rule's row has at a moment. A state that goes on is marked only where it begins.
-std::optional<Mark> markAt(const ChartRow &rule, int moment);
+std::optional<ChartMark> markAt(const ChartRow &rule, int moment);
 
 } // namespace fl

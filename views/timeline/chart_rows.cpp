@@ -21,25 +21,25 @@ void forEachStretch(int first, int end, Holds holds, Draw draw)
     }
 }
 
-std::optional<Mark> markOf(const RuleState &state)
+std::optional<ChartMark> markOf(const RuleState &state)
 {
     if (state.broken)
-        return Mark::Broken;
+        return ChartMark::Broken;
     if (state.repaired)
-        return Mark::Repaired;
+        return ChartMark::Repaired;
     if (state.kept)
-        return Mark::Kept;
+        return ChartMark::Kept;
     return std::nullopt;
 }
 
 } // namespace
 
-std::optional<Mark> markAt(const ChartRow &rule, int moment)
+std::optional<ChartMark> markAt(const ChartRow &rule, int moment)
 {
-    const std::optional<Mark> mark = markOf(rule.states[moment]);
+    const std::optional<ChartMark> mark = markOf(rule.states[moment]);
     if (mark && (moment == 0 || mark != markOf(rule.states[moment - 1])))
         return mark;
-    return rule.states[moment].triggered ? mark.value_or(Mark::Triggered) : std::optional<Mark>();
+    return rule.states[moment].triggered ? mark.value_or(ChartMark::Triggered) : std::optional<ChartMark>();
 }
 
 QRectF ChartPainter::Columns::band(int from, int to, qreal y, qreal height) const
@@ -97,7 +97,7 @@ void ChartPainter::paintAction(QPainter &painter, const Columns &columns, const 
         if (row.phase(moment) != Phase::JustHappened)
             continue;
         const QPointF centre(columns.middle(moment), y);
-        m_marks.paint(painter, Mark::Finished, centre);
+        m_marks.paint(painter, ChartMark::Finished, centre);
         if (row.outputs.empty() || row.outputs[moment] == none)
             continue;
         int next = moment + 1;
@@ -155,7 +155,7 @@ void ChartPainter::paintRule(QPainter &painter, const Columns &columns, const Ch
     forEachStretch(columns.first, columns.end, isBinding,
                    [&](int from, int to) { painter.fillRect(columns.band(from, to, y, 3), m_dutyFill); });
     // A breach that goes on is a double line from its mark.
-    for (const Mark breach : {Mark::Repaired, Mark::Broken}) {
+    for (const ChartMark breach : {ChartMark::Repaired, ChartMark::Broken}) {
         const auto lasts = [&](int moment) { return markOf(row.states[moment]) == breach; };
         forEachStretch(columns.first, columns.end, lasts, [&](int from, int to) {
             const int last = to == columns.end && to - from > 1 ? to : to - 1;
@@ -165,9 +165,9 @@ void ChartPainter::paintRule(QPainter &painter, const Columns &columns, const Ch
         });
     }
 
-    std::vector<std::pair<qreal, Mark>> marks;
+    std::vector<std::pair<qreal, ChartMark>> marks;
     for (int moment = columns.first; moment < columns.end; ++moment) {
-        if (const std::optional<Mark> mark = markAt(row, moment))
+        if (const std::optional<ChartMark> mark = markAt(row, moment))
             marks.emplace_back(columns.middle(moment), *mark);
     }
     qreal free = columns.left;
@@ -176,7 +176,7 @@ void ChartPainter::paintRule(QPainter &painter, const Columns &columns, const Ch
         m_marks.paint(painter, mark, {x, y});
         const qreal limit = i + 1 < count(marks) ? marks[i + 1].first - m_marks.size() : columns.right;
         // A word on the line of a duty would hide how long the duty lasts.
-        free = mark == Mark::Triggered
+        free = mark == ChartMark::Triggered
                    ? x + m_marks.size()
                    : paintBeside(painter, {x, y}, free, limit, nameOf(mark), m_marks.colourOf(mark));
     }

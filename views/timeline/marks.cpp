@@ -11,18 +11,18 @@
 
 namespace fl {
 
-QString nameOf(Mark mark)
+QString nameOf(ChartMark mark)
 {
     switch (mark) {
-    case Mark::Finished:
+    case ChartMark::Finished:
         return Tr::tr("action finishes");
-    case Mark::Triggered:
+    case ChartMark::Triggered:
         return Tr::tr("duty arises");
-    case Mark::Kept:
+    case ChartMark::Kept:
         return Tr::tr("kept");
-    case Mark::Repaired:
+    case ChartMark::Repaired:
         return Tr::tr("repaired");
-    case Mark::Broken:
+    case ChartMark::Broken:
         break;
     }
     return Tr::tr("broken");
@@ -37,7 +37,7 @@ MarkPainter::MarkPainter(const QPalette &palette, qreal size)
 {
 }
 
-void MarkPainter::paint(QPainter &painter, Mark mark, QPointF centre) const
+void MarkPainter::paint(QPainter &painter, ChartMark mark, QPointF centre) const
 {
     const qreal ratio = painter.device()->devicePixelRatioF();
     if (painter.paintEngine()->type() != QPaintEngine::Raster || painter.worldTransform().isScaling()) {
@@ -56,7 +56,7 @@ void MarkPainter::paint(QPainter &painter, Mark mark, QPointF centre) const
     painter.drawImage(centre.toPoint() - QPoint(half, half), stamp);
 }
 
-void MarkPainter::trace(QPainter &painter, Mark mark, QPointF centre) const
+void MarkPainter::trace(QPainter &painter, ChartMark mark, QPointF centre) const
 {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
@@ -66,24 +66,24 @@ void MarkPainter::trace(QPainter &painter, Mark mark, QPointF centre) const
     painter.setBrush(colourOf(mark));
     const QPen cutOut(m_ground, 0.27, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     switch (mark) {
-    case Mark::Finished:
+    case ChartMark::Finished:
         painter.drawPolygon(QPolygonF({{-0.8, 0}, {0, -0.8}, {0.8, 0}, {0, 0.8}}));
         break;
-    case Mark::Triggered:
+    case ChartMark::Triggered:
         painter.drawPolygon(QPolygonF({{-0.6, -0.9}, {0.9, 0}, {-0.6, 0.9}}));
         break;
-    case Mark::Kept:
+    case ChartMark::Kept:
         painter.drawEllipse(QPointF(), 1, 1);
         painter.setPen(cutOut);
         painter.drawPolyline(QPolygonF({{-0.5, 0.05}, {-0.13, 0.42}, {0.5, -0.38}}));
         break;
-    case Mark::Repaired:
+    case ChartMark::Repaired:
         painter.drawPolygon(
             QPolygonF({{0, -1.05}, {1.05, -0.25}, {0.65, 0.95}, {-0.65, 0.95}, {-1.05, -0.25}}));
         painter.setPen(cutOut);
         painter.drawLines(QList<QLineF>{{-0.45, 0.05, 0.45, 0.05}, {0, -0.4, 0, 0.5}});
         break;
-    case Mark::Broken:
+    case ChartMark::Broken:
         painter.drawRect(QRectF(-0.95, -0.95, 1.9, 1.9));
         painter.setPen(cutOut);
         painter.drawLines(QList<QLineF>{{-0.45, -0.45, 0.45, 0.45}, {-0.45, 0.45, 0.45, -0.45}});

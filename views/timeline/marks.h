@@ -11,11 +11,12 @@ class QPalette;
 namespace fl {
 
 /// The points of a timeline. Each has a shape of its own, so that none depends on colour.
-enum class Mark { Finished, Triggered, Kept, Repaired, Broken };
-constexpr std::array allMarks{Mark::Finished, Mark::Triggered, Mark::Kept, Mark::Repaired, Mark::Broken};
+enum class ChartMark { Finished, Triggered, Kept, Repaired, Broken };
+constexpr std::array allMarks{ChartMark::Finished, ChartMark::Triggered, ChartMark::Kept, ChartMark::Repaired,
+                              ChartMark::Broken};
 
 /// A word or two.
-QString nameOf(Mark mark);
+QString nameOf(ChartMark mark);
 
 class MarkPainter
 {
@@ -23,11 +24,11 @@ public:
     MarkPainter(const QPalette &palette, qreal size);
 
     qreal size() const { return m_size; }
-    QColor colourOf(Mark mark) const { return m_colours[static_cast<int>(mark)]; }
-    void paint(QPainter &painter, Mark mark, QPointF centre) const;
+    QColor colourOf(ChartMark mark) const { return m_colours[static_cast<int>(mark)]; }
+    void paint(QPainter &painter, ChartMark mark, QPointF centre) const;
 
 private:
-    void trace(QPainter &painter, Mark mark, QPointF centre) const;
+    void trace(QPainter &painter, ChartMark mark, QPointF centre) const;
 
     qreal m_size;
     QColor m_ground;
