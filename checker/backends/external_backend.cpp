@@ -2,6 +2,7 @@
 
 #include "checker/backends/engines.h"
 #include "checker/backends/lasso.h"
+#include "checker/backends/relaxation.h"
 #include "model/tr.h"
 
 #include <numeric>
@@ -23,12 +24,14 @@ Reply ExternalBackend::solve(const TransitionSystem &system, const Cancellation 
         return failure(objection);
 
     Workshop workshop(m_options, cancellation);
-    m_exchange.input = print(system);
-    if (const QString trouble = workshop.write(m_modelFile, m_exchange.input); !trouble.isEmpty())
-        return failure(trouble);
-    const Result result = ask(workshop, program, count(system.variables));
-    m_exchange.log = workshop.log();
+    if (const auto easier = isExplicit() && hasManyStates(system) ? relaxed(system) : std::nullopt) {
+        const Result result = put(*easier, workshop, program);
+        const auto *answer = std::get_if<EngineAnswer>(&result);
+        if (answer && answer->kind == EngineAnswer::Kind::NoRun)
+            return replyTo(system, *answer);
+    }
 
+    const Result result = put(system, workshop, program);
     const auto *answer = std::get_if<EngineAnswer>(&result);
     Reply reply = answer ? replyTo(system, *answer) : failure(std::get<QString>(result));
     if (std::holds_alternative<Failure>(reply) && !workshop.isOver()) {
@@ -38,6 +41,18 @@ Reply ExternalBackend::solve(const TransitionSystem &system, const Cancellation 
             return failure(unfit);
     }
     return reply;
+}
+
+ExternalBackend::Result ExternalBackend::put(const TransitionSystem &system, Workshop &workshop,
+                                             const QString &program)
+{
+    m_exchange.input = print(system);
+    workshop.clear();
+    if (const QString trouble = workshop.write(m_modelFile, m_exchange.input); !trouble.isEmpty())
+        return trouble;
+    Result result = ask(workshop, program, count(system.variables));
+    m_exchange.log = workshop.log();
+    return result;
 }
 
 Reply ExternalBackend::replyTo(const TransitionSystem &system, const EngineAnswer &answer)

@@ -21,6 +21,8 @@ protected:
 
     /// Why the engine cannot take the system at all, or nothing.
     virtual QString objectionTo(const TransitionSystem &) const { return {}; }
+    /// Whether the engine visits states one by one, so that a `relaxed` system is worth a try.
+    virtual bool isExplicit() const { return true; }
     virtual QByteArray print(const TransitionSystem &system) const = 0;
     /// The model is in the workshop, as `modelFile()`.
     virtual Result ask(Workshop &workshop, const QString &program, int variables) const = 0;
@@ -29,6 +31,7 @@ protected:
     const QString &modelFile() const { return m_modelFile; }
 
 private:
+    Result put(const TransitionSystem &system, Workshop &workshop, const QString &program);
     Reply replyTo(const TransitionSystem &system, const EngineAnswer &answer);
     Failure failure(const QString &reason) const;
 

@@ -10,6 +10,7 @@ public:
     explicit NuSmvBackend(const BackendOptions &options) : ExternalBackend(options, "model.smv") {}
 
 private:
+    bool isExplicit() const override { return false; }
     QByteArray print(const TransitionSystem &system) const override { return printSmv(system); }
 
     Result ask(Workshop &workshop, const QString &program, int variables) const override

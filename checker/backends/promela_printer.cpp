@@ -53,15 +53,16 @@ private:
     /// to the same thing. A pause after every few actions keeps the tries for each state few.
     void passage(const Passage &passage, const QByteArray &indent, const QByteArray &guard, bool pauses)
     {
-        constexpr int stretch = 5;
+        constexpr int mostBranches = 32;
         const QByteArray inner = indent + "    ";
         m_out += indent + "atomic {\n" + inner + guard + ";\n";
-        int chosen = 0;
+        int branches = 1;
         for (const Stage &stage : passage.stages) {
-            if (pauses && stage.slot != none && m_spelling.phases[stage.slot] && ++chosen > stretch) {
+            if (pauses && branches > 1 && branches * stage.branches > mostBranches) {
                 m_out += indent + "};\n" + indent + "atomic {\n";
-                chosen = 1;
+                branches = 1;
             }
+            branches = pauses ? branches * stage.branches : 1;
             choice(stage, inner);
         }
         QByteArrayList statements = arrival(passage);

@@ -12,10 +12,13 @@ namespace {
 
 using Kind = EngineAnswer::Kind;
 
+/// What a step on pan's stack takes, with the copy of a small state.
+constexpr int bytesPerDepth = 96;
+
 struct Attempt {
     bool thorough = false;
     int vectorBytes = 1024;
-    qint64 depth = 20'000;
+    qint64 depth = 50'000;
 };
 
 QString findCompiler(const Attempt &attempt)
@@ -66,31 +69,32 @@ private:
             const std::optional<Attempt> next = larger(attempt, kind);
             if (!next)
                 return EngineAnswer{kind};
-            isCompiled = next->thorough == attempt.thorough && next->vectorBytes == attempt.vectorBytes;
+            isCompiled = attempt.thorough && next->vectorBytes == attempt.vectorBytes;
             attempt = *next;
         }
     }
 
+    int allowedMegabytes() const { return options().memoryMegabytes * 9 / 10; }
+
     int megabytesFor(const Attempt &attempt) const
     {
-        constexpr int hasty = 32;
-        const int allowed = options().memoryMegabytes * 9 / 10;
-        return attempt.thorough ? allowed : std::min(hasty, allowed);
+        constexpr int hastyMegabytes = 16;
+        const auto stack = static_cast<int>(attempt.depth * bytesPerDepth >> 20);
+        return attempt.thorough ? allowedMegabytes() : std::min(hastyMegabytes + stack, allowedMegabytes());
     }
 
     std::optional<Attempt> larger(Attempt attempt, Kind limit) const
     {
         constexpr int largestVector = 1 << 20;
-        constexpr int bytesPerDepth = 64;
-        const qint64 deepest = (qint64{megabytesFor(attempt)} << 20) / 2 / bytesPerDepth;
+        constexpr qint64 deepestInHaste = 2'000'000;
+        const qint64 deepest = (qint64{allowedMegabytes()} << 20) * 2 / 3 / bytesPerDepth;
         if (limit == Kind::StateTooLarge && attempt.vectorBytes < largestVector) {
             attempt.vectorBytes *= 4;
         } else if (limit == Kind::TooDeep && attempt.depth < deepest) {
-            attempt.depth = std::min(attempt.depth * 8, deepest);
-        } else if ((limit == Kind::TooDeep || limit == Kind::OutOfMemory) && !attempt.thorough) {
+            attempt.depth = std::min(attempt.depth * 6, deepest);
+            attempt.thorough = attempt.thorough || attempt.depth > deepestInHaste;
+        } else if (limit == Kind::OutOfMemory && !attempt.thorough) {
             attempt.thorough = true;
-            attempt.depth =
-                std::min(attempt.depth * 4, (qint64{megabytesFor(attempt)} << 20) / 2 / bytesPerDepth);
         } else {
             return std::nullopt;
         }
@@ -115,12 +119,9 @@ private:
 
     static Outputs search(Workshop &workshop, const Attempt &attempt)
     {
-        QStringList arguments{"-a", "-n", "-m" + QString::number(attempt.depth),
-                              attempt.thorough ? "-w22" : "-w17"};
-        // A thorough search that is too deep is given up at once. A hasty one may still find a short cycle.
-        if (attempt.thorough)
-            arguments += "-b";
-        return workshop.run(workshop.pathOf("pan"), arguments);
+        // With -b, a search that goes too deep ends at once, not after all that is within reach.
+        return workshop.run(workshop.pathOf("pan"), {"-a", "-b", "-n", "-m" + QString::number(attempt.depth),
+                                                     attempt.thorough ? "-w22" : "-w17"});
     }
 
     static Result replay(Workshop &workshop, int variables)

@@ -71,6 +71,11 @@ private:
             for (const Move &move : variable.moves)
                 stage.moves.push_back({m_ofStep[move.guard], m_ofStep[move.value]});
         }
+        const auto isFree = [](const Move &move) { return move.guard == TermPool::truth; };
+        if (variable.role != VariableRole::Promise)
+            stage.branches =
+                std::max<int>(variable.role == VariableRole::Phase && stage.moves.size() > 1 ? 2 : 1,
+                              std::count_if(stage.moves.begin(), stage.moves.end(), isFree));
         return stage;
     }
 

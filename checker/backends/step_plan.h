@@ -23,6 +23,8 @@ struct Stage {
     std::vector<int> rules{};
     /// Slots to set to 0 afterwards.
     std::vector<int> forgotten{};
+    /// About how many of the moves can be taken from one state.
+    int branches = 1;
 };
 
 /// The stages that make a moment. After them, a counter goes past each fairness condition that holds

@@ -70,11 +70,12 @@ std::vector<int> choosingOrder(const TransitionSystem &system)
     const std::vector<bool> read = readByMoves(system);
     const auto isFree = [&](int i) { return system.variables[i].role == VariableRole::Promise && !read[i]; };
 
-    // Each variable goes behind the action with this index.
+    // Each variable goes behind the action of this rank. A depth-first search varies its last choices
+    // first, and a slice starts with the actions that its goal is about, so those come last.
     std::vector<int> behind(size, none);
     for (int i = 0; i < size; ++i) {
         if (system.variables[i].role == VariableRole::Phase)
-            behind[i] = i;
+            behind[i] = size - i;
         for (const int earlier : readsOfMoves(system, system.variables[i]).next)
             behind[i] = std::max(behind[i], behind[earlier]);
     }

@@ -44,6 +44,14 @@ QString Workshop::write(const QString &name, const QByteArray &bytes)
              m_folder.isValid() ? file.errorString() : m_folder.errorString());
 }
 
+void Workshop::clear()
+{
+    if (!m_folder.isValid())
+        return;
+    for (const QString &name : QDir(m_folder.path()).entryList(QDir::Files))
+        QFile::remove(pathOf(name));
+}
+
 Outputs Workshop::run(const QString &program, const QStringList &arguments, const QString &title)
 {
     const QString name = title.isEmpty() ? engineName(m_options.engine) : title;

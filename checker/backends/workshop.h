@@ -25,6 +25,8 @@ public:
 
     /// Why it could not be written, or nothing.
     QString write(const QString &name, const QByteArray &bytes);
+    /// Removes every file, so that none left by one model is taken for another's.
+    void clear();
     QString pathOf(const QString &name) const { return m_folder.filePath(name); }
 
     /// Blocks. `title` names the program in messages, if it is not the engine.

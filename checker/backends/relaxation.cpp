@@ -1,0 +1,114 @@
+#include "checker/backends/relaxation.h"
+
+#include "checker/backends/term_pool.h"
+
+#include <numeric>
+
+namespace fl {
+namespace {
+
+constexpr double manyStates = 200'000;
+
+bool isVariable(const Term &term)
+{
+    return term.op == TermOp::Now || term.op == TermOp::Next;
+}
+
+/// The conditions of the rules and the goal, and those of the background that read nothing more.
+std::vector<Condition> keptConditions(const TransitionSystem &system)
+{
+    std::vector<std::vector<int>> reads;
+    std::vector<bool> isKept(system.variables.size());
+    for (const Condition &condition : system.conditions) {
+        Reads both = readsOf(system.terms, {condition.term});
+        append(both.now, both.next);
+        const bool readsPromise = std::any_of(both.now.begin(), both.now.end(), [&](int i) {
+            return system.variables[i].role == VariableRole::Promise;
+        });
+        for (const int i : both.now)
+            isKept[i] = isKept[i] || readsPromise || condition.group != none;
+        reads.push_back(std::move(both.now));
+    }
+    std::vector<Condition> kept;
+    for (int i = 0; i < count(reads); ++i) {
+        if (std::all_of(reads[i].begin(), reads[i].end(), [&](int variable) { return isKept[variable]; }))
+            kept.push_back(system.conditions[i]);
+    }
+    return kept;
+}
+
+/// For each variable, one value from each stretch that the conditions cannot tell apart. Empty if they
+/// do not read it.
+std::vector<std::vector<int>> tellingValues(const TransitionSystem &system)
+{
+    std::vector<bool> used(system.terms.size());
+    for (const Condition &condition : system.conditions)
+        used[condition.term] = true;
+    std::vector<std::vector<int>> values(system.variables.size());
+    std::vector<bool> needsAll(system.variables.size());
+    for (TermId id = count(system.terms) - 1; id >= 0; --id) {
+        const std::vector<TermId> &operands = system.terms[id].operands;
+        for (int i = 0; used[id] && i < count(operands); ++i) {
+            used[operands[i]] = true;
+            const Term &operand = system.terms[operands[i]];
+            if (!isVariable(operand))
+                continue;
+            const Variable &variable = system.variables[operand.value];
+            const Term &other = system.terms[operands[count(operands) - 1 - i]];
+            needsAll[operand.value] = needsAll[operand.value] || other.op != TermOp::Number;
+            const int bound = std::clamp(other.value, variable.minimum, variable.maximum);
+            append(values[operand.value],
+                   {variable.minimum, bound, bound < variable.maximum ? bound + 1 : bound});
+        }
+    }
+    for (int i = 0; i < count(values); ++i) {
+        if (needsAll[i]) {
+            values[i].resize(system.variables[i].maximum - system.variables[i].minimum + 1);
+            std::iota(values[i].begin(), values[i].end(), system.variables[i].minimum);
+        }
+        sortUnique(values[i]);
+    }
+    return values;
+}
+
+} // namespace
+
+bool hasManyStates(const TransitionSystem &system)
+{
+    double states = 1;
+    for (const Variable &variable : system.variables) {
+        // An interval follows from its actions and rules out some of their phases, so it adds none.
+        if (variable.role != VariableRole::Open)
+            states *= 1.0 + variable.maximum - variable.minimum;
+    }
+    return states > manyStates;
+}
+
+std::optional<TransitionSystem> relaxed(const TransitionSystem &system)
+{
+    constexpr int mostMoves = 64;
+    TransitionSystem result = system;
+    result.conditions = keptConditions(system);
+    const std::vector<std::vector<int>> values = tellingValues(result);
+    const auto add = [&](Term term) {
+        result.terms.push_back(std::move(term));
+        return count(result.terms) - 1;
+    };
+
+    const TermId truth = add({TermOp::True});
+    double states = 1;
+    for (int i = 0; i < count(values); ++i) {
+        Variable &variable = result.variables[i];
+        states *= std::max(1, count(values[i]));
+        if (count(values[i]) > mostMoves || states > manyStates)
+            return std::nullopt;
+        variable.moves.clear();
+        for (const int value : values[i].empty() ? std::vector{variable.initialMinimum} : values[i])
+            variable.moves.push_back({truth, add({TermOp::Number, value})});
+        if (values[i].empty())
+            variable.initialMaximum = variable.initialMinimum;
+    }
+    return result;
+}
+
+} // namespace fl

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "checker/encoding/transition_system.h"
+
+namespace fl {
+
+/// Whether there may be so many states that visiting each takes more than a second or so.
+bool hasManyStates(const TransitionSystem &system);
+
+/// A far smaller system that has a run if `system` has one, so a proof about it is a proof about
+/// `system`. Its runs mean nothing. Nothing if it would not be small.
+///
+/// It keeps the rules and the goal, and lets all that they read change at will. That is enough
+/// whenever rules clash in one moment, however that moment is reached, and an explicit search would
+/// otherwise try every way of reaching it.
+std::optional<TransitionSystem> relaxed(const TransitionSystem &system);
+
+} // namespace fl
