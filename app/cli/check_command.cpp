@@ -29,6 +29,7 @@ int runCheck(const QStringList &arguments)
     print(format == u"text"    ? text.rest(report)
           : format == u"brief" ? briefOf(report)
                                : jsonOf(report, path));
+    keepLogs(parser, report);
 
     switch (report.verdict()) {
     case Report::Verdict::Coherent:

@@ -9,5 +9,7 @@ namespace fl::cli {
 /// The options that choose and limit the engine, for every command that runs a check.
 void addCheckOptions(QCommandLineParser &parser);
 CheckOptions checkOptionsFrom(const QCommandLineParser &parser);
+/// After a check in which an engine failed: does as `--keep-logs` says, or tells of that option.
+void keepLogs(const QCommandLineParser &parser, const Report &report);
 
 } // namespace fl::cli

@@ -1,5 +1,7 @@
+#include "app/cli/backends_command.h"
 #include "app/cli/check_command.h"
 #include "app/cli/command.h"
+#include "app/cli/export_command.h"
 #include "app/cli/import_command.h"
 #include "model/language.h"
 #include "model/syntax/nearest.h"
@@ -23,6 +25,9 @@ const std::vector<Command> commands{
     {"check", "FILE", QT_TRANSLATE_NOOP("FormaLex", "Find the defects of a regulation."), runCheck},
     {"import", "TEXT_OR_DOCX -o OUT.fl", QT_TRANSLATE_NOOP("FormaLex", "Start a draft from a legal text."),
      runImport},
+    {"export", "FILE --to LANGUAGE", QT_TRANSLATE_NOOP("FormaLex", "Write it as a model for another tool."),
+     runExport},
+    {"backends", "", QT_TRANSLATE_NOOP("FormaLex", "List and test the model checkers."), runBackends},
 };
 
 QString usage()
