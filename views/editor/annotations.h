@@ -24,7 +24,7 @@ enum class Layer {
     Match    ///< What is being searched for.
 };
 
-struct Mark {
+struct TextMark {
     Layer layer = Layer::Reading;
     Span span{};
     Tone tone = Tone::Quiet;
@@ -43,13 +43,13 @@ class Annotations : public QObject
     Q_OBJECT
 
 public:
-    const std::vector<Mark> &marks(Layer layer) const { return m_layers[static_cast<int>(layer)]; }
-    void set(Layer layer, std::vector<Mark> marks);
+    const std::vector<TextMark> &marks(Layer layer) const { return m_layers[static_cast<int>(layer)]; }
+    void set(Layer layer, std::vector<TextMark> marks);
     void clear();
     void shift(const Shift &shift);
 
     /// The marks with a note that belongs under `line`.
-    std::vector<const Mark *> notesUnder(Span line) const;
+    std::vector<const TextMark *> notesUnder(Span line) const;
     /// The gravest tone among the marks of a layer that lie in `extent`.
     std::optional<Tone> toneIn(Layer layer, Span extent) const;
 
@@ -58,14 +58,14 @@ signals:
 
 private:
     /// Each sorted by the end of the span, an order that edits keep.
-    std::array<std::vector<Mark>, 6> m_layers;
+    std::array<std::vector<TextMark>, 6> m_layers;
 };
 
 /// Moves marks along with an edit, and drops those that no longer have a place.
-void shiftMarks(std::vector<Mark> &marks, const Shift &shift);
+void shiftMarks(std::vector<TextMark> &marks, const Shift &shift);
 
 Tone toneOf(Severity severity);
-std::vector<Mark> readingMarks(const Regulation &regulation);
-std::vector<Mark> problemMarks(const std::vector<Diagnostic> &diagnostics);
+std::vector<TextMark> readingMarks(const Regulation &regulation);
+std::vector<TextMark> problemMarks(const std::vector<Diagnostic> &diagnostics);
 
 } // namespace fl

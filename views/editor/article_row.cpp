@@ -38,7 +38,7 @@ QString ArticleRow::headingProblems() const
     QStringList problems;
     if (m_section.kind != SectionKind::Preamble) {
         const Draft &draft = m_context.draft;
-        for (const Mark *mark :
+        for (const TextMark *mark :
              draft.annotations().notesUnder(lineAround(draft.text(), m_section.extent.begin))) {
             if (!mark->fix)
                 problems += mark->note;

@@ -22,8 +22,8 @@ struct Draft::Reading {
 
     int revision;
     std::shared_ptr<const Regulation> regulation;
-    std::vector<Mark> readings;
-    std::vector<Mark> problems;
+    std::vector<TextMark> readings;
+    std::vector<TextMark> problems;
 };
 
 /// Holds the splices that lead to the other side of its step, whichever side the text is on.

@@ -39,7 +39,7 @@ Editor::Editor(Draft &draft, QWidget *parent)
     connect(&m_context, &PaneContext::caretSent, this, [this](int offset) { select({offset, offset}); });
     connect(&m_context, &PaneContext::zoomRequested, this,
             [this](int steps) { m_context.setZoom(m_context.zoom() + 10 * steps); });
-    connect(&m_context, &PaneContext::noteClicked, this, [this](const Mark &mark) {
+    connect(&m_context, &PaneContext::noteClicked, this, [this](const TextMark &mark) {
         if (mark.fix)
             applyFix(*mark.fix);
         else

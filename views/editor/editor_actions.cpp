@@ -188,7 +188,7 @@ QList<QAction *> EditorActions::fixesAtCaret(QObject *owner)
     QList<QAction *> actions;
     const Span line = lineAround(m_draft.text(), m_editor.selection().begin);
     m_draft.readNow();
-    for (const Mark *mark : m_draft.annotations().notesUnder(line)) {
+    for (const TextMark *mark : m_draft.annotations().notesUnder(line)) {
         if (mark->fix)
             actions += makeAction(owner, "fix", plainLabel(mark->note), "fix", {},
                                   [this, fix = *mark] { emit m_editor.context().noteClicked(fix); });

@@ -115,7 +115,7 @@ void FindBar::showMatches()
     if (isHidden())
         return;
     const std::vector<Span> matches = findAll(m_draft.text(), search());
-    std::vector<Mark> marks;
+    std::vector<TextMark> marks;
     QString tally = matches.size() == 1 ? Tr::tr("1 match") : Tr::tr("%1 matches").arg(matches.size());
     for (int i = 0; i < count(matches); ++i) {
         const bool current = matches[i] == m_current;

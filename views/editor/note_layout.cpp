@@ -50,7 +50,7 @@ void NoteLayout::setNoteWidth(int width)
     m_sizes.clear();
 }
 
-QSize NoteLayout::sizeOf(const Mark &mark) const
+QSize NoteLayout::sizeOf(const TextMark &mark) const
 {
     auto known = m_sizes.find(mark.note);
     if (known == m_sizes.end()) {
@@ -68,29 +68,60 @@ std::vector<NoteLayout::Note> NoteLayout::notesOf(const QTextBlock &block) const
     const int begin = m_projection.toSource(block.position());
     const int left = static_cast<int>(document()->documentMargin());
     int top = qCeil(block.layout()->boundingRect().height()) + gap;
-    for (const Mark *mark : m_context.draft.annotations().notesUnder({begin, begin + block.length() - 1})) {
+    for (const TextMark *mark :
+         m_context.draft.annotations().notesUnder({begin, begin + block.length() - 1})) {
         notes.push_back({mark, {QPoint(left, top), sizeOf(*mark)}});
         top += notes.back().rect.height() + gap;
     }
     return notes;
 }
 
+/// Qt wraps FL as it wraps prose: after a `!` or a `-`, and back at the margin, where a new statement
+/// would start. This wraps it at spaces, and indents what is wrapped.
+void NoteLayout::hangWrappedLines(QTextBlock block) const
+{
+    ensureBlockLayout(block);
+    QTextLayout &layout = *block.layout();
+    if (layout.lineCount() < 2 || layout.lineAt(1).x() > layout.lineAt(0).x())
+        return;
+    const qreal left = layout.lineAt(0).x();
+    const qreal width = layout.lineAt(0).width();
+    const QString text = block.text();
+    qreal top = 0;
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        const qreal indent = line.lineNumber() == 0 ? 0 : m_indent + 1;
+        line.setLeadingIncluded(true);
+        line.setLineWidth(width - indent);
+        const int end = line.textStart() + line.textLength();
+        const int space = static_cast<int>(text.lastIndexOf(u' ', end - 1));
+        if (end < count(text) && space < end - 1 && space > line.textStart() + line.textLength() / 4)
+            line.setLineWidth(line.cursorToX(space + 1));
+        line.setPosition({left + indent, top});
+        top += line.height();
+    }
+    layout.endLayout();
+    block.setLineCount(layout.lineCount());
+}
+
 QRectF NoteLayout::blockBoundingRect(const QTextBlock &block) const
 {
-    QRectF rect = QPlainTextDocumentLayout::blockBoundingRect(block);
     if (!block.isValid())
-        return rect;
-    int extra = m_side == Side::Legal && block.next().isValid() ? paragraphGap : 0;
+        return {};
+    if (m_side != Side::Legal)
+        hangWrappedLines(block);
+    const QRectF rect = QPlainTextDocumentLayout::blockBoundingRect(block);
+    int extra = !block.next().isValid() ? 0 : m_side == Side::Legal ? paragraphGap : gap;
     for (const Note &note : notesOf(block))
         extra += note.rect.height() + gap;
-    if (extra > 0 && m_side != Side::Legal)
+    if (extra > paragraphGap)
         extra += paragraphGap;
     return rect.adjusted(0, 0, 0, extra);
 }
 
 void NoteLayout::paint(QPainter &painter, const Note &note, const QPalette &palette) const
 {
-    const Mark &mark = *note.mark;
+    const TextMark &mark = *note.mark;
     const int side = QFontMetrics(m_font).height() - 1;
     const QRect iconRect(note.rect.topLeft() + QPoint(0, 1), QSize(side, side));
     QColor colour = colourOf(mark.tone, palette);

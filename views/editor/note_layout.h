@@ -19,7 +19,7 @@ public:
     void setNoteWidth(int width);
 
     struct Note {
-        const Mark *mark = nullptr;
+        const TextMark *mark = nullptr;
         /// From the top left of the block.
         QRect rect{};
     };
@@ -27,7 +27,8 @@ public:
     void paint(QPainter &painter, const Note &note, const QPalette &palette) const;
 
 private:
-    QSize sizeOf(const Mark &mark) const;
+    QSize sizeOf(const TextMark &mark) const;
+    void hangWrappedLines(QTextBlock block) const;
 
     const PaneContext &m_context;
     const Projection &m_projection;

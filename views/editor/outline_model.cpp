@@ -4,7 +4,7 @@
 #include "views/editor/article_edits.h"
 #include "views/editor/icons.h"
 
-#include <QFont>
+#include <QFontMetrics>
 #include <QMimeData>
 
 namespace fl {
@@ -148,6 +148,8 @@ QVariant OutlineModel::data(const QModelIndex &index, int role) const
         font.setBold(!article);
         return font;
     }
+    case Qt::SizeHintRole:
+        return QSize(0, QFontMetrics(QFont()).height() + 6);
     case Qt::ToolTipRole:
         return plainTip(
             QString(section.caption() + u'\n' + describe(standingOf(sectionOf(index)))).trimmed());

@@ -217,8 +217,8 @@ void Pane::mouseMoveEvent(QMouseEvent *event)
 void Pane::mousePressEvent(QMouseEvent *event)
 {
     const bool left = event->button() == Qt::LeftButton;
-    if (const Mark *link = left ? linkAt(event->position().toPoint()) : nullptr) {
-        emit m_context.noteClicked(Mark(*link));
+    if (const TextMark *link = left ? linkAt(event->position().toPoint()) : nullptr) {
+        emit m_context.noteClicked(TextMark(*link));
         return;
     }
     QPlainTextEdit::mousePressEvent(event);

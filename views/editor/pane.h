@@ -57,7 +57,7 @@ private:
     void submitTyping();
     void applyFonts();
     bool leavesBy(const QKeyEvent &event);
-    const Mark *linkAt(QPoint position) const;
+    const TextMark *linkAt(QPoint position) const;
     std::vector<QRectF> rectsOf(Span span, const QTextBlock &block) const;
     void paintMarks(QPainter &painter, const QTextBlock &block, Layer layer) const;
 

@@ -39,7 +39,7 @@ signals:
     void caretLeft(fl::Pane *pane, int direction);
     void paged(fl::Pane *pane, int direction);
     void tabbed(fl::Pane *pane, int direction);
-    void noteClicked(const fl::Mark &mark);
+    void noteClicked(const fl::TextMark &mark);
     void menuRequested(fl::Pane *pane, const QPoint &globalPosition);
     void definitionRequested();
     void headingActivated(int section);

@@ -59,7 +59,7 @@ void Pane::paintMarks(QPainter &painter, const QTextBlock &block, Layer layer) c
 {
     const int start = m_projection.toSource(block.position());
     const int end = start + block.length() - 1;
-    for (const Mark &mark : m_context.draft.annotations().marks(layer)) {
+    for (const TextMark &mark : m_context.draft.annotations().marks(layer)) {
         if (mark.span.end < start || mark.span.begin > end || mark.fix)
             continue;
         const QColor colour = colourOf(mark.tone, palette());
@@ -88,9 +88,9 @@ void Pane::paintEvent(QPaintEvent *event)
     QPlainTextEdit::paintEvent(event);
 }
 
-const Mark *Pane::linkAt(QPoint position) const
+const TextMark *Pane::linkAt(QPoint position) const
 {
-    const Mark *link = nullptr;
+    const TextMark *link = nullptr;
     forBlocksIn({position, QSize(1, 1)}, [&](const QTextBlock &block, QPointF corner) {
         for (const NoteLayout::Note &note : m_layout->notesOf(block)) {
             if (note.mark->isLink() && note.rect.contains(position - corner.toPoint()))

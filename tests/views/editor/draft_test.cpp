@@ -128,7 +128,7 @@ private slots:
         draft.load(law());
         QTRY_VERIFY(draft.isRead());
         draft.edit("", {{{0, 0}, "// A remark\n"}});
-        const Mark &reading = draft.annotations().marks(Layer::Reading).at(0);
+        const TextMark &reading = draft.annotations().marks(Layer::Reading).at(0);
         QCOMPARE(slice(draft.text(), reading.span).toString(), "no_dogs: F(is_day & Walk)");
         removeSection(draft, draft.sections().indexAt(reading.span.begin));
         QVERIFY(draft.annotations().marks(Layer::Reading).empty());
