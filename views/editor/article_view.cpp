@@ -315,6 +315,7 @@ void ArticleView::page(Pane *pane, int direction)
             caret.y() <= place.bottom()) {
             next->setFocus();
             next->setTextCursor(next->cursorForPosition(next->mapFrom(viewport(), caret)));
+            emit m_context.caretMoved(next);
             return;
         }
     }
@@ -357,6 +358,7 @@ void ArticleView::focusInEvent(QFocusEvent *)
             y += heightOf(++index);
         const int writable = writableFrom(index, 1);
         m_current = paneOf(writable == none ? index : writable, Side::Legal);
+        emit m_context.caretMoved(m_current);
     }
     m_current->setFocus();
 }

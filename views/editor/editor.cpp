@@ -34,6 +34,7 @@ Editor::Editor(Draft &draft, QWidget *parent)
         m_findBar->setOrigin(m_selection);
         emit caretMoved(m_selection.begin);
     };
+
     connect(&m_context, &PaneContext::entered, this, track);
     connect(&m_context, &PaneContext::caretMoved, this, track);
     connect(&m_context, &PaneContext::caretSent, this, [this](int offset) { select({offset, offset}); });
@@ -70,12 +71,15 @@ void Editor::select(Span span, bool focus)
 {
     if (!isVisible())
         return;
+    const bool hadKeyboard = m_stack->isAncestorOf(window()->focusWidget());
     if (showsSource())
         m_source->select(span);
     else
         m_articles->select(span);
-    if (focus)
+    if (focus || hadKeyboard)
         currentPane()->setFocus();
+    if (focus)
+        return;
     m_selection = span;
     m_selectionRevision = draft().revision();
     emit caretMoved(span.begin);

@@ -30,7 +30,7 @@ public:
     /// In the source.
     Span selection() const;
     int currentSection() const { return draft().sections().indexAt(selection().begin); }
-    /// Moves the caret, and with `focus` the keyboard too.
+    /// Moves the caret, and with `focus` the keyboard too. Without it, a heading can be selected.
     void select(Span span, bool focus = true);
     /// Brings `offset` into view, and leaves the caret where it is.
     void scrollTo(int offset);

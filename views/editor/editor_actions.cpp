@@ -286,7 +286,7 @@ void EditorActions::askForHeading(int index, std::optional<SectionKind> adding)
             return Tr::tr("That cannot be a number. Write one such as 5, 5.a or 5 bis.");
         if (adding) {
             const int offset = addSection(m_draft, place, heading);
-            m_editor.select({offset, offset});
+            m_editor.select({offset, offset}, *adding == SectionKind::Article);
         } else {
             setHeading(m_draft, place, heading);
         }
@@ -301,9 +301,9 @@ void EditorActions::move(int direction)
     if (before == none)
         return;
     const int within = m_editor.selection().begin - m_draft.sections()[index].extent.begin;
-    const bool focus = m_editor.isAncestorOf(QApplication::focusWidget());
+
     const int offset = moveSection(m_draft, index, before) + within;
-    m_editor.select({offset, offset}, focus);
+    m_editor.select({offset, offset}, false);
 }
 
 bool EditorActions::takePaste(const QString &text)

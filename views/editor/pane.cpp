@@ -37,8 +37,14 @@ Pane::Pane(PaneContext &context, Side side, QWidget *parent)
     connect(this, &QPlainTextEdit::textChanged, this, &Pane::submitTyping);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, [this] {
         // While an edit is on its way to the draft, positions cannot be mapped.
-        if (!m_syncing && document()->characterCount() - 1 == m_projection.text().size())
-            emit m_context.caretMoved(this);
+        if (m_syncing || document()->characterCount() - 1 != m_projection.text().size())
+            return;
+        emit m_context.caretMoved(this);
+        // Notes are only drawn, so a screen reader is told those of the caret's line.
+        QStringList notes;
+        for (const NoteLayout::Note &note : m_layout->notesOf(textCursor().block()))
+            notes += note.mark->note;
+        setAccessibleDescription(notes.join(u' '));
     });
 }
 
@@ -246,7 +252,9 @@ void Pane::contextMenuEvent(QContextMenuEvent *event)
 void Pane::focusInEvent(QFocusEvent *event)
 {
     QPlainTextEdit::focusInEvent(event);
-    emit m_context.entered(this);
+    // Coming back from a dialog or a menu is no move.
+    if (event->reason() == Qt::MouseFocusReason)
+        emit m_context.entered(this);
 }
 
 void Pane::focusOutEvent(QFocusEvent *event)
@@ -269,6 +277,12 @@ QMimeData *Pane::createMimeDataFromSelection() const
     const QTextCursor cursor = textCursor();
     data->setText(m_shown.mid(cursor.selectionStart(), cursor.selectionEnd() - cursor.selectionStart()));
     return data;
+}
+
+bool Pane::canInsertFromMimeData(const QMimeData *data) const
+{
+    // A file that is dropped is for the window to open.
+    return data->hasText() && !data->urls().value(0).isLocalFile();
 }
 
 void Pane::insertFromMimeData(const QMimeData *data)

@@ -106,6 +106,19 @@ private slots:
         QVERIFY(desk.draft.text().size() > law().size());
     }
 
+    void undoTakesTheCaretToWhatItChanges()
+    {
+        Desk desk("regulation\n\n" + law());
+        desk.editor.select({});
+        QCOMPARE(desk.editor.currentSection(), 1);
+        desk.caretAfter("No noise");
+        Desk::type("s");
+        desk.caretAfter("OE(");
+        Desk::press(Qt::Key_Z, Qt::ControlModifier);
+        Desk::type("!");
+        QVERIFY(desk.draft.text().contains("No noise!."));
+    }
+
     void aLabelMayStartLikeAHeading()
     {
         Desk desk(law());
