@@ -1,0 +1,192 @@
+#include "views/findings/checking.h"
+
+#include "views/findings/result_marks.h"
+
+namespace fl {
+
+namespace {
+
+/// On top of the pause before the draft is read.
+constexpr int pauseMs = 400;
+
+} // namespace
+
+Checking::Checking(Draft &draft, QObject *parent) : QObject(parent), m_draft(draft)
+{
+    m_pause.setSingleShot(true);
+    connect(&m_pause, &QTimer::timeout, this, &Checking::check);
+    connect(&draft, &Draft::loaded, this, &Checking::reset);
+    connect(&draft, &Draft::changed, this, &Checking::followEdit);
+    connect(&draft, &Draft::read, this, &Checking::followReading);
+    connect(&m_runner, &CheckRunner::partialReport, this, [this](const Report &report) {
+        if (m_running) {
+            adopt(report);
+            publish();
+        }
+    });
+    connect(&m_runner, &CheckRunner::finished, this, &Checking::finish);
+    connect(&m_runner, &CheckRunner::progressed, this, [this](const Progress &progress) {
+        m_progress = progress;
+        emit stateChanged();
+    });
+}
+
+void Checking::setOptions(CheckOptions options)
+{
+    options.switchedOff = m_options.switchedOff;
+    m_options = std::move(options);
+    optionsChanged();
+}
+
+void Checking::setSwitchedOff(const QStringList &labels)
+{
+    m_options.switchedOff = labels;
+    optionsChanged();
+    // The point of switching a rule off is to see what changes, so this does not wait to be asked.
+    check();
+}
+
+void Checking::optionsChanged()
+{
+    ++m_optionsVersion;
+    followEdit();
+    followReading();
+}
+
+void Checking::setAutomatic(bool automatic)
+{
+    m_automatic = automatic;
+    m_pause.stop();
+    followReading();
+}
+
+void Checking::reset()
+{
+    m_runner.stop();
+    m_pause.stop();
+    m_running = m_stopped = m_stale = false;
+    m_started = m_checked = {};
+    m_refusals.clear();
+    m_options.switchedOff.clear();
+    m_report.reset();
+    publish();
+}
+
+void Checking::followEdit()
+{
+    m_pause.stop();
+    const bool stale = m_report && m_checked != present();
+    if (std::exchange(m_stopped, false) || stale != m_stale) {
+        m_stale = stale;
+        emit stateChanged();
+    }
+}
+
+void Checking::followReading()
+{
+    if (!m_draft.isRead())
+        return;
+    const bool current = m_report && !m_stale;
+    // Undoing back to the checked text makes its report good again, at the places that it gives.
+    if (current)
+        m_reportRevision = m_draft.revision();
+    if (m_started != present())
+        m_refusals.clear();
+    const bool underWay = m_running && m_started == present();
+    const bool answered = (current && m_report->complete && !m_running) || !m_refusals.empty();
+    if (m_automatic && !underWay && !answered && !m_stopped &&
+        !hasErrors(m_draft.regulation()->diagnostics) && !m_draft.text().isEmpty())
+        m_pause.start(m_report ? pauseMs : 0);
+
+    const bool hasProblems = !problems().empty();
+    if (std::exchange(m_hadProblems, hasProblems) || hasProblems) {
+        publish();
+        return;
+    }
+    m_draft.annotations().set(Layer::Result, resultMarks(*this));
+    emit stateChanged();
+}
+
+void Checking::check()
+{
+    const auto regulation = m_draft.readNow();
+    m_pause.stop();
+    m_stopped = false;
+    m_refusals.clear();
+    if (hasErrors(regulation->diagnostics)) {
+        emit stateChanged();
+        return;
+    }
+    // A label that no clause has any more must not switch off the next clause to get it.
+    m_options.switchedOff.removeIf([&regulation](const QString &label) {
+        return std::none_of(regulation->clauses.begin(), regulation->clauses.end(),
+                            [&label](const Clause &clause) { return clause.label.text == label; });
+    });
+    m_started = present();
+    m_startedRevision = m_draft.revision();
+    m_running = true;
+    m_progress = {};
+    m_runner.start(m_started.text, m_options);
+    emit stateChanged();
+}
+
+void Checking::stop()
+{
+    m_pause.stop();
+    if (!std::exchange(m_running, false))
+        return;
+    m_runner.stop();
+    m_stopped = true;
+    publish();
+}
+
+void Checking::adopt(const Report &report)
+{
+    m_report = std::make_shared<Report>(report);
+    m_checked = m_started;
+    m_stale = m_checked != present();
+    m_reportRevision = m_stale ? m_startedRevision : m_draft.revision();
+}
+
+void Checking::finish(const CheckResult &result)
+{
+    if (!std::exchange(m_running, false))
+        return;
+    if (result.report)
+        adopt(*result.report);
+    else if (m_started == present())
+        m_refusals = result.diagnostics;
+    m_hadProblems = !problems().empty();
+    publish();
+}
+
+void Checking::publish()
+{
+    m_draft.annotations().set(Layer::Result, resultMarks(*this));
+    emit resultsChanged();
+    emit stateChanged();
+}
+
+std::vector<Diagnostic> Checking::problems() const
+{
+    const bool refused = !m_refusals.empty();
+    std::vector<Diagnostic> problems = refused ? m_refusals : m_draft.regulation()->diagnostics;
+    for (Diagnostic &problem : problems)
+        problem.span = m_draft.follow(problem.span, refused ? m_startedRevision : m_draft.readRevision());
+    return problems;
+}
+
+void Checking::mark(Layer layer, const std::vector<int> &clauses, Tone tone)
+{
+    std::vector<TextMark> marks;
+    for (const int clause : clauses) {
+        if (!m_report || clause < 0 || clause >= count(m_report->theory->regulation->clauses))
+            continue;
+        const Span span = place(m_report->theory->regulation->clauses[clause].span);
+        if (span.length() > 0)
+            marks.push_back({layer, span, tone});
+    }
+    m_draft.annotations().set(layer, std::move(marks));
+}
+
+} // namespace fl

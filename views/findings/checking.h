@@ -1,0 +1,92 @@
+#pragma once
+
+#include "checker/analysis/check_runner.h"
+#include "views/editor/draft.h"
+
+namespace fl {
+
+/// Keeps a draft checked: after a pause in typing or on demand. It holds the latest report, knows
+/// whether that still speaks of the present text, and marks its results in the editor.
+class Checking : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Checking(Draft &draft, QObject *parent = nullptr);
+
+    Draft &draft() const { return m_draft; }
+
+    /// The rules that are switched off stay as they are.
+    void setOptions(CheckOptions options);
+    const CheckOptions &options() const { return m_options; }
+    void setAutomatic(bool automatic);
+    bool isAutomatic() const { return m_automatic; }
+    /// By label. It lasts until the file is closed, and is not saved.
+    void setSwitchedOff(const QStringList &labels);
+
+    void check();
+    /// Takes effect at once, whatever the workers are doing.
+    void stop();
+    bool isRunning() const { return m_running; }
+    const Progress &progress() const { return m_progress; }
+
+    /// Null until a check has said something. It may be incomplete, stale or both.
+    const std::shared_ptr<const Report> &report() const { return m_report; }
+    /// The report is of another text, or of other options.
+    bool isStale() const { return m_stale; }
+    /// The latest check was stopped, and nothing has changed since.
+    bool wasStopped() const { return m_stopped; }
+    /// What keeps the draft from being checked, and warnings about its FL, at their present places.
+    std::vector<Diagnostic> problems() const;
+    /// Where a span of the report's text is now.
+    Span place(Span reported) const { return m_draft.follow(reported, m_reportRevision); }
+
+    /// Marks clauses of the report in the editor.
+    void mark(Layer layer, const std::vector<int> &clauses, Tone tone);
+
+signals:
+    /// The report or the problems changed.
+    void resultsChanged();
+    /// So did anything else that the verdict depends on.
+    void stateChanged();
+
+private:
+    struct Input {
+        QString text{};
+        int optionsVersion = 0;
+
+        bool operator==(const Input &) const = default;
+    };
+
+    Input present() const { return {m_draft.text(), m_optionsVersion}; }
+    void reset();
+    void followEdit();
+    void followReading();
+    void optionsChanged();
+    void adopt(const Report &report);
+    void finish(const CheckResult &result);
+    void publish();
+
+    Draft &m_draft;
+    CheckRunner m_runner;
+    CheckOptions m_options;
+    int m_optionsVersion = 0;
+    bool m_automatic = true;
+    QTimer m_pause;
+
+    Input m_started;
+    int m_startedRevision = 0;
+    bool m_running = false;
+    bool m_stopped = false;
+    Progress m_progress;
+    /// Errors that only the check finds, such as a limit passed, in the text of `m_started`.
+    std::vector<Diagnostic> m_refusals;
+
+    std::shared_ptr<const Report> m_report;
+    Input m_checked;
+    int m_reportRevision = 0;
+    bool m_stale = false;
+    bool m_hadProblems = false;
+};
+
+} // namespace fl

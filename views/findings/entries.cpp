@@ -1,0 +1,117 @@
+#include "views/findings/entries.h"
+
+#include "checker/analysis/wording.h"
+#include "model/tr.h"
+#include "views/editor/article_edits.h"
+#include "views/findings/result_marks.h"
+
+namespace fl {
+
+namespace {
+
+using Kind = ListEntry::Kind;
+
+const ClauseAnswer *answerOf(const Report &report, const ListEntry &entry)
+{
+    if (entry.kind == Kind::Permission)
+        return &report.permissions[entry.index];
+    return entry.kind == Kind::Question ? &report.queries[entry.index] : nullptr;
+}
+
+} // namespace
+
+std::vector<int> clausesOf(const Report &report, const ListEntry &entry)
+{
+    if (const ClauseAnswer *answer = answerOf(report, entry))
+        return {answer->clause};
+    if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
+        return report.findings[entry.index].clauses;
+    if (entry.kind == Kind::Undecided)
+        return report.undecided[entry.index].clauses;
+    if (entry.kind == Kind::SwitchedOff)
+        return {entry.index};
+    return {};
+}
+
+std::vector<Evidence> evidenceOf(const Report &report, const ListEntry &entry)
+{
+    if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
+        return report.findings[entry.index].evidence;
+    if (entry.kind == Kind::Example && report.example)
+        return {*report.example};
+    const ClauseAnswer *answer = answerOf(report, entry);
+    if (!answer)
+        return {};
+    if (answer->evidence)
+        return {*answer->evidence};
+    for (const Finding &finding : report.findings) {
+        if (finding.subject == answer->clause)
+            return finding.evidence;
+    }
+    return {};
+}
+
+Tone toneOf(const Report &report, const ListEntry &entry)
+{
+    if (const ClauseAnswer *answer = answerOf(report, entry))
+        return toneOf(*report.theory->regulation, *answer);
+    if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
+        return toneOf(report.findings[entry.index]);
+    if (entry.kind == Kind::Undecided)
+        return report.undecided[entry.index].failure.disagreement ? Tone::Error : Tone::Warning;
+    return Tone::Accent;
+}
+
+std::optional<Span> actionOf(const Report &report, const ListEntry &entry)
+{
+    int action = none;
+    if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
+        action = report.findings[entry.index].action;
+    else if (entry.kind == Kind::Undecided)
+        action = report.undecided[entry.index].action;
+    if (action == none)
+        return {};
+    return report.theory->regulation->actions[action].name.span;
+}
+
+Splice acceptanceOf(const Report &report, const Finding &finding, const QString &reason)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    const Span last = finding.clauses.empty() ? regulation.actions[finding.action].span
+                                              : regulation.clauses[finding.clauses.back()].span;
+    Sections sections;
+    sections.reset(regulation.text);
+    return appendTo(regulation.text, sections[sections.indexAt(last.begin)],
+                    QStringLiteral("accept %1 %2 because %3")
+                        .arg(kindName(finding.kind), namesOf(regulation, finding).join(QLatin1String(", ")),
+                             quoted(reason)));
+}
+
+std::vector<Splice> withdrawalOf(const Report &report, const Finding &finding)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    const QStringList names = namesOf(regulation, finding);
+    std::vector<Splice> splices;
+    for (const Acceptance &acceptance : regulation.acceptances) {
+        QSet<QString> named;
+        for (const Name &name : acceptance.names)
+            named += name.text;
+        if (acceptance.kind == kindName(finding.kind) && named == QSet<QString>(names.begin(), names.end()))
+            splices.insert(splices.begin(), removalOfLines(regulation.text, acceptance.span));
+    }
+    return splices;
+}
+
+QByteArray failureRecord(const Report &report, const Undecided &undecided)
+{
+    const auto heading = [](const QString &title) {
+        return QStringLiteral("\n\n===== %1 =====\n").arg(title).toUtf8();
+    };
+    const QStringList summary{QStringLiteral("FormaLex " FORMALEX_VERSION), report.engine,
+                              describeUndecided(*report.theory->regulation, undecided),
+                              undecided.failure.reason};
+    return summary.join(u'\n').toUtf8() + heading(Tr::tr("The engine’s input")) + undecided.failure.input +
+           heading(Tr::tr("The engine’s log")) + undecided.failure.log;
+}
+
+} // namespace fl

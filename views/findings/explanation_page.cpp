@@ -1,0 +1,212 @@
+#include "views/findings/explanation_page.h"
+
+#include "checker/analysis/wording.h"
+#include "model/tr.h"
+#include "views/editor/icons.h"
+#include "views/findings/entries.h"
+#include "views/findings/result_marks.h"
+
+namespace fl {
+
+namespace {
+
+using Kind = ListEntry::Kind;
+
+constexpr int mostInOverview = 20;
+constexpr int longestQuotation = 600;
+
+class RichText
+{
+public:
+    explicit RichText(const QPalette &palette) : m_palette(palette) {}
+
+    QString link(const char *command, int number, const QString &text, Tone tone = Tone::Accent) const
+    {
+        return QStringLiteral("<a href='%1:%2' style='color:%3'>%4</a>")
+            .arg(QLatin1String(command), QString::number(number), colourOf(tone, m_palette).name(),
+                 text.toHtmlEscaped());
+    }
+
+    void add(const QString &markup, int top = 6, const QString &style = {})
+    {
+        html += QStringLiteral("<p style='margin-top:%1px; margin-bottom:0; %2'>%3</p>")
+                    .arg(QString::number(top), style, markup);
+    }
+
+    void title(const QString &text, Tone tone)
+    {
+        add(text.toHtmlEscaped(), 0, QLatin1String("font-size:large; font-weight:bold; ") + colour(tone));
+    }
+
+    void text(const QString &text, std::optional<Tone> tone = {}, int top = 6)
+    {
+        if (!text.isEmpty())
+            add(text.toHtmlEscaped(), top, tone ? colour(*tone) : QString());
+    }
+
+    QString html;
+
+private:
+    QString colour(Tone tone) const { return QLatin1String("color:") + colourOf(tone, m_palette).name(); }
+
+    const QPalette &m_palette;
+};
+
+void addOverview(RichText &page, const Report &report)
+{
+    int told = 0;
+    for (const Tone tone : {Tone::Error, Tone::Warning}) {
+        for (int index = 0; index < count(report.findings); ++index) {
+            if (toneOf(report.findings[index]) != tone || told++ >= mostInOverview)
+                continue;
+            const Explanation words = explain(*report.theory, report.findings[index]);
+            page.add(page.link("pick", index, words.title, tone), told == 1 ? 0 : 10,
+                     QStringLiteral("font-weight:bold"));
+            page.text(words.message, {}, 2);
+        }
+    }
+    if (told > mostInOverview)
+        page.text(Tr::tr("The rest are in the list above."), Tone::Quiet);
+    page.text(describeSetAside(report), Tone::Quiet);
+    if (!report.theory->regulation->clauses.empty())
+        page.text(Tr::tr("Pick a line in the list to see its articles and its timeline."), Tone::Quiet,
+                  told > 0 ? 10 : 0);
+}
+
+void addFinding(RichText &page, const Report &report, const ListEntry &entry)
+{
+    const Finding &finding = report.findings[entry.index];
+    const Explanation words = explain(*report.theory, finding);
+    if (entry.kind == Kind::Cause) {
+        page.title(Tr::tr("One cause, several findings"), toneOf(finding));
+        page.text(words.cause);
+        page.text(Tr::tr("The first of them:"), Tone::Quiet);
+    } else {
+        page.title(words.title, toneOf(finding));
+    }
+    page.text(words.message);
+    page.text(words.hint);
+    page.text(words.agents, Tone::Quiet);
+    if (!finding.minimal)
+        page.text(Tr::tr("The check could not tell whether all of these clauses play a part."),
+                  Tone::Warning);
+    if (!finding.confirmedBy.isEmpty())
+        page.text(Tr::tr("Confirmed by %1.").arg(finding.confirmedBy), Tone::Quiet);
+    if (finding.accepted)
+        page.text(Tr::tr("Accepted, because: %1").arg(*finding.accepted));
+}
+
+void addAnswer(RichText &page, const Report &report, const ListEntry &entry)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    const bool question = entry.kind == Kind::Question;
+    const ClauseAnswer &answer = (question ? report.queries : report.permissions)[entry.index];
+    page.title(describeAnswer(regulation, answer), toneOf(regulation, answer));
+    page.text(readClause(regulation, regulation.clauses[answer.clause]));
+    for (const Finding &finding : report.findings) {
+        if (finding.subject == answer.clause)
+            page.text(explain(*report.theory, finding).message);
+    }
+    page.text(describeSetAside(report), Tone::Quiet);
+}
+
+void addUndecided(RichText &page, const Report &report, const ListEntry &entry)
+{
+    const Undecided &open = report.undecided[entry.index];
+    page.title(open.failure.disagreement ? Tr::tr("A fault of FormaLex itself") : Tr::tr("Undecided"),
+               toneOf(report, entry));
+    const QString words = describeUndecided(*report.theory->regulation, open);
+    page.text(words);
+    if (!words.contains(open.failure.reason))
+        page.text(open.failure.reason);
+    page.text(open.failure.disagreement
+                  ? Tr::tr("Two engines gave opposite answers, so one of them is wrong. Please report it.")
+                  : Tr::tr("There may or may not be a defect here. Try a longer time limit or another "
+                           "engine, in Preferences."));
+    page.add(page.link("record", entry.index, Tr::tr("Save the engine’s input and log…")));
+}
+
+void addCommands(RichText &page, const Report &report, const ListEntry &entry, bool stale)
+{
+    if (!evidenceOf(report, entry).empty())
+        page.add(page.link("timeline", 0, Tr::tr("Show the timeline")));
+    if (entry.kind != Kind::Finding || stale)
+        return;
+    const Finding &finding = report.findings[entry.index];
+    if (finding.accepted)
+        page.add(page.link("withdraw", entry.index, Tr::tr("Withdraw the acceptance")));
+    else if (severityOf(finding.kind) == Severity::Warning)
+        page.add(page.link("accept", entry.index, Tr::tr("Accept this warning, with a reason…")));
+}
+
+void addClause(RichText &page, const Report &report, int index)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    const Clause &clause = regulation.clauses[index];
+    QString heading = QLatin1String("<b>") +
+                      page.link("clause", index, capitalized(cite(regulation, index))) +
+                      QLatin1String("</b>");
+    if (clause.kind != ClauseKind::Question)
+        heading += QLatin1String(" &nbsp;·&nbsp; ") +
+                   page.link("switch", index,
+                             contains(report.switchedOff, index) ? Tr::tr("Switch on") : Tr::tr("Switch off"),
+                             Tone::Quiet);
+    page.add(heading, 12);
+    if (const Heading *article = regulation.articleOf(clause); article && !article->legalText.isEmpty()) {
+        const QString &text = article->legalText;
+        page.text(
+            Tr::tr("“%1”").arg(text.size() > longestQuotation ? text.left(longestQuotation) + u'…' : text),
+            {}, 2);
+    }
+    page.text(readClause(regulation, clause), Tone::Quiet, 2);
+}
+
+} // namespace
+
+QString explanationPage(const Report &report, const ListEntry &entry, bool stale, const QPalette &palette)
+{
+    RichText page(palette);
+    switch (entry.kind) {
+    case Kind::Nothing:
+    case Kind::Group:
+    case Kind::Problem:
+        addOverview(page, report);
+        break;
+    case Kind::Cause:
+    case Kind::Finding:
+        addFinding(page, report, entry);
+        break;
+    case Kind::Permission:
+    case Kind::Question:
+        addAnswer(page, report, entry);
+        break;
+    case Kind::Undecided:
+        addUndecided(page, report, entry);
+        break;
+    case Kind::SwitchedOff:
+        page.title(Tr::tr("Switched off"), Tone::Accent);
+        page.text(Tr::tr("The check does without this clause until you switch it on or close the file."));
+        break;
+    case Kind::Example:
+        page.title(Tr::tr("An example of a legal behaviour"), Tone::Accent);
+        page.text(Tr::tr("One way in which things can go with no rule broken."));
+        page.text(describeSetAside(report), Tone::Quiet);
+        break;
+    }
+    addCommands(page, report, entry, stale);
+    for (const int clause : clausesOf(report, entry))
+        addClause(page, report, clause);
+    return page.html;
+}
+
+QString problemPage(const Diagnostic &problem, const QString &place, const QPalette &palette)
+{
+    RichText page(palette);
+    page.title(place, toneOf(problem.severity));
+    page.text(problem.message);
+    for (int index = 0; index < count(problem.fixes); ++index)
+        page.add(page.link("fix", index, problem.fixes[index].title));
+    return page.html;
+}
+
+} // namespace fl

@@ -1,0 +1,187 @@
+#include "views/findings/findings_model.h"
+
+#include "checker/analysis/wording.h"
+#include "model/tr.h"
+#include "views/editor/icons.h"
+#include "views/findings/result_marks.h"
+
+namespace fl {
+
+namespace {
+
+using Kind = ListEntry::Kind;
+
+QStandardItem *makeItem(ListEntry entry, const QString &title, const QString &detail, const QString &key)
+{
+    auto *item = new QStandardItem(title);
+    item->setEditable(false);
+    item->setData(static_cast<int>(entry.kind), FindingsModel::KindRole);
+    item->setData(entry.index, FindingsModel::IndexRole);
+    item->setData(detail, FindingsModel::DetailRole);
+    item->setData(detail, Qt::AccessibleDescriptionRole);
+    item->setData(QString(title + u' ' + detail), FindingsModel::SearchRole);
+    item->setData(QString(QString::number(static_cast<int>(entry.kind)) + key), FindingsModel::KeyRole);
+    item->setToolTip(plainTip(QString(title + u'\n' + detail).trimmed()));
+    return item;
+}
+
+QStandardItem *withIcon(QStandardItem *item, Tone tone)
+{
+    item->setIcon(iconFor(tone));
+    return item;
+}
+
+QString clauseTitle(const Regulation &regulation, int clause)
+{
+    const Clause &written = regulation.clauses[clause];
+    const QString citation = capitalized(cite(regulation, clause));
+    return written.hasOwnLabel() && !citation.contains(written.label.text)
+               ? Tr::tr("%1: %2").arg(citation, written.label.text)
+               : citation;
+}
+
+QModelIndex findIndex(const QStandardItem *parent, const std::function<bool(const QModelIndex &)> &wanted)
+{
+    for (int row = 0; row < parent->rowCount(); ++row) {
+        const QStandardItem *child = parent->child(row);
+        const QModelIndex found = wanted(child->index()) ? child->index() : findIndex(child, wanted);
+        if (found.isValid())
+            return found;
+    }
+    return {};
+}
+
+} // namespace
+
+void FindingsModel::addGroup(const QString &title, const QList<QStandardItem *> &items, int size)
+{
+    if (items.isEmpty())
+        return;
+    QStandardItem *group = makeItem({Kind::Group}, title.arg(size == none ? count(items) : size), {}, title);
+    for (QStandardItem *item : items)
+        group->appendRow(item);
+    appendRow(group);
+}
+
+void FindingsModel::addFindings(const Report &report, const QString &title, Tone tone)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    std::vector<std::pair<QString, QList<QStandardItem *>>> byCause;
+    int size = 0;
+    for (int index = 0; index < count(report.findings); ++index) {
+        const Finding &finding = report.findings[index];
+        if (toneOf(finding) != tone)
+            continue;
+        ++size;
+        const Explanation words = explain(*report.theory, finding);
+        const QString names = namesOf(regulation, finding).join(u' ');
+        const QString where =
+            finding.clauses.empty() ? names : capitalized(cite(regulation, finding.clauses));
+        QStandardItem *item =
+            makeItem({Kind::Finding, index}, words.title, where, kindName(finding.kind) + names);
+        item->setData(QStringList{words.title, where, names, words.message, words.agents}.join(u' '),
+                      SearchRole);
+        item->setToolTip(plainTip(words.message));
+        auto same = std::find_if(byCause.begin(), byCause.end(), [&words](const auto &group) {
+            return !words.cause.isEmpty() && group.first == words.cause;
+        });
+        if (same == byCause.end())
+            same = byCause.insert(same, {words.cause, {}});
+        same->second += withIcon(item, tone);
+    }
+
+    QList<QStandardItem *> items;
+    for (const auto &group : byCause) {
+        if (group.second.size() == 1) {
+            items += group.second;
+            continue;
+        }
+        const ListEntry first{Kind::Cause, group.second[0]->data(IndexRole).toInt()};
+        items += withIcon(makeItem(first, Tr::tr("%1 findings with one cause").arg(group.second.size()),
+                                   group.first, title + group.first),
+                          tone);
+        for (QStandardItem *item : group.second)
+            items.back()->appendRow(item);
+    }
+    addGroup(title, items, size);
+}
+
+void FindingsModel::addAnswers(const Report &report, const QString &title, Kind kind)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    const std::vector<ClauseAnswer> &answers = kind == Kind::Question ? report.queries : report.permissions;
+    QList<QStandardItem *> items;
+    for (int index = 0; index < count(answers); ++index) {
+        const ClauseAnswer &answer = answers[index];
+        items += withIcon(makeItem({kind, index}, clauseTitle(regulation, answer.clause),
+                                   describeAnswer(regulation, answer),
+                                   regulation.clauses[answer.clause].label.text),
+                          toneOf(regulation, answer));
+    }
+    addGroup(title, items);
+}
+
+void FindingsModel::show(const Report *report, const std::vector<Diagnostic> &problems,
+                         const QStringList &places)
+{
+    clear();
+    QList<QStandardItem *> items;
+    for (int index = 0; index < count(problems); ++index)
+        items += withIcon(
+            makeItem({Kind::Problem, index}, problems[index].message, places[index], problems[index].message),
+            toneOf(problems[index].severity));
+    addGroup(Tr::tr("Problems in the FL (%1)"), items);
+    if (!report)
+        return;
+
+    const Regulation &regulation = *report->theory->regulation;
+    for (const bool fault : {true, false}) {
+        items.clear();
+        for (int index = 0; index < count(report->undecided); ++index) {
+            const Undecided &open = report->undecided[index];
+            const QString words = describeUndecided(regulation, open);
+            if (open.failure.disagreement == fault)
+                items += withIcon(makeItem({Kind::Undecided, index}, words, open.failure.reason, words),
+                                  fault ? Tone::Error : Tone::Warning);
+        }
+        addGroup(fault ? Tr::tr("Faults of FormaLex itself (%1)") : Tr::tr("Undecided (%1)"), items);
+    }
+    addFindings(*report, Tr::tr("Errors (%1)"), Tone::Error);
+    addFindings(*report, Tr::tr("Warnings (%1)"), Tone::Warning);
+    addFindings(*report, Tr::tr("Accepted warnings (%1)"), Tone::Quiet);
+
+    items.clear();
+    for (const int clause : report->switchedOff)
+        items += withIcon(makeItem({Kind::SwitchedOff, clause}, clauseTitle(regulation, clause), {},
+                                   regulation.clauses[clause].label.text),
+                          Tone::Quiet);
+    addGroup(Tr::tr("Switched off (%1)"), items);
+    addAnswers(*report, Tr::tr("Questions (%1)"), Kind::Question);
+    addAnswers(*report, Tr::tr("Permissions (%1)"), Kind::Permission);
+    if (report->example && !regulation.clauses.empty()) {
+        QStandardItem *example = makeItem({Kind::Example}, Tr::tr("An example of a legal behaviour"), {}, {});
+        example->setIcon(iconNamed("timeline"));
+        appendRow(example);
+    }
+}
+
+ListEntry FindingsModel::entryAt(const QModelIndex &index)
+{
+    if (!index.isValid())
+        return {};
+    return {static_cast<Kind>(index.data(KindRole).toInt()), index.data(IndexRole).toInt()};
+}
+
+QModelIndex FindingsModel::indexOf(const ListEntry &entry) const
+{
+    return findIndex(invisibleRootItem(),
+                     [&entry](const QModelIndex &index) { return entryAt(index) == entry; });
+}
+
+QModelIndex FindingsModel::indexOfKey(const QString &key) const
+{
+    return findIndex(invisibleRootItem(),
+                     [&key](const QModelIndex &index) { return index.data(KeyRole) == key; });
+}
+
+} // namespace fl

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "checker/analysis/report.h"
+#include "views/editor/annotations.h"
+
+#include <QStandardItemModel>
+
+namespace fl {
+
+/// One row of the list, by its place in the report.
+struct ListEntry {
+    enum class Kind {
+        Nothing,
+        Group,
+        Cause,
+        Problem,
+        Undecided,
+        Finding,
+        Permission,
+        Question,
+        SwitchedOff,
+        Example
+    };
+
+    Kind kind = Kind::Nothing;
+    int index = none;
+
+    bool operator==(const ListEntry &) const = default;
+};
+
+/// Everything a check has to say, in groups, the gravest first. Findings with one cause are together.
+class FindingsModel : public QStandardItemModel
+{
+    Q_OBJECT
+
+public:
+    enum Role {
+        /// A second line: where it is, or its answer.
+        DetailRole = Qt::UserRole + 1,
+        /// All that a filter should look through.
+        SearchRole,
+        /// Names the same thing from one check to the next.
+        KeyRole,
+        KindRole,
+        IndexRole
+    };
+
+    using QStandardItemModel::QStandardItemModel;
+
+    /// `places` says where each of `problems` is.
+    void show(const Report *report, const std::vector<Diagnostic> &problems, const QStringList &places);
+
+    static ListEntry entryAt(const QModelIndex &index);
+    QModelIndex indexOf(const ListEntry &entry) const;
+    QModelIndex indexOfKey(const QString &key) const;
+
+private:
+    void addGroup(const QString &title, const QList<QStandardItem *> &items, int size = none);
+    void addFindings(const Report &report, const QString &title, Tone tone);
+    void addAnswers(const Report &report, const QString &title, ListEntry::Kind kind);
+};
+
+} // namespace fl

@@ -1,0 +1,320 @@
+#include "views/findings/findings_panel.h"
+
+#include "model/document/text_file.h"
+#include "model/tr.h"
+#include "views/editor/prompt.h"
+#include "views/findings/entries.h"
+#include "views/findings/entry_delegate.h"
+#include "views/findings/explanation_page.h"
+#include "views/findings/verdict_banner.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QSplitter>
+#include <QTextBrowser>
+#include <QTreeView>
+
+namespace fl {
+
+namespace {
+
+using Kind = ListEntry::Kind;
+
+QString placeName(const Draft &draft, Span span)
+{
+    const Section &section = draft.sections()[draft.sections().indexAt(span.begin)];
+    if (section.kind >= SectionKind::Chapter)
+        return section.caption();
+    return Tr::tr("Line %1").arg(QStringView(draft.text()).left(span.begin).count(u'\n') + 1);
+}
+
+void collectDefects(const QAbstractItemModel &model, const QModelIndex &parent, QModelIndexList &found)
+{
+    for (int row = 0; row < model.rowCount(parent); ++row) {
+        const QModelIndex index = model.index(row, 0, parent);
+        const Kind kind = FindingsModel::entryAt(index).kind;
+        if (kind == Kind::Problem || kind == Kind::Undecided || kind == Kind::Finding)
+            found += index;
+        collectDefects(model, index, found);
+    }
+}
+
+} // namespace
+
+FindingsPanel::FindingsPanel(Checking &checking, QWidget *parent)
+    : QWidget(parent), m_checking(checking), m_filterText(new QLineEdit), m_list(new QTreeView),
+      m_delegate(new EntryDelegate(this)), m_explanation(new QTextBrowser)
+{
+    m_filter.setSourceModel(&m_model);
+    m_filter.setFilterRole(FindingsModel::SearchRole);
+    m_filter.setFilterCaseSensitivity(Qt::CaseInsensitive);
+    m_filter.setRecursiveFilteringEnabled(true);
+    m_filter.setAutoAcceptChildRows(true);
+    m_filterText->setObjectName(QStringLiteral("findingsFilter"));
+    m_filterText->setPlaceholderText(Tr::tr("Filter by article, name or word"));
+    m_filterText->setAccessibleName(Tr::tr("Filter the findings"));
+    m_filterText->setClearButtonEnabled(true);
+    m_list->setObjectName(QStringLiteral("findings"));
+    m_list->setAccessibleName(Tr::tr("Findings"));
+    m_list->setModel(&m_filter);
+    m_list->setItemDelegate(m_delegate);
+    m_list->setHeaderHidden(true);
+    m_list->setIndentation(12);
+    m_list->setFrameShape(QFrame::NoFrame);
+    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_explanation->setObjectName(QStringLiteral("explanation"));
+    m_explanation->setAccessibleName(Tr::tr("Explanation"));
+    m_explanation->setOpenLinks(false);
+    m_explanation->setFrameShape(QFrame::NoFrame);
+    m_explanation->document()->setDocumentMargin(10);
+    setFocusProxy(m_list);
+
+    auto *splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(m_list);
+    splitter->addWidget(m_explanation);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({2000, 3000});
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(new VerdictBanner(checking));
+    layout->addWidget(m_filterText);
+    layout->addWidget(splitter, 1);
+
+    connect(&checking, &Checking::resultsChanged, this, &FindingsPanel::showResults);
+    connect(&checking, &Checking::stateChanged, this, [this] {
+        if (std::exchange(m_stale, m_checking.isStale()) == m_checking.isStale())
+            return;
+        m_delegate->setStale(m_stale);
+        m_list->viewport()->update();
+        showExplanation();
+    });
+    connect(m_filterText, &QLineEdit::textChanged, this, [this](const QString &text) {
+        const QScopedValueRollback rebuilding(m_rebuilding, true);
+        m_filter.setFilterFixedString(text);
+        expand();
+        m_list->setCurrentIndex(m_filter.mapFromSource(m_model.indexOfKey(m_pickedKey)));
+        showPicked();
+    });
+    const auto follow = [this] {
+        if (m_rebuilding)
+            return;
+        const QString key = m_list->currentIndex().data(FindingsModel::KeyRole).toString();
+        if (std::exchange(m_pickedKey, key) != key || current().kind == Kind::Problem)
+            showPicked();
+        if (!evidence().empty())
+            emit timelineWanted(false);
+        if (const std::optional<Span> place = placeOfPicked(); place && m_reveals)
+            emit shown(place->begin);
+    };
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this, follow);
+    connect(m_list, &QTreeView::clicked, this, follow);
+    connect(m_list, &QTreeView::activated, this, [this] {
+        if (const std::optional<Span> place = placeOfPicked())
+            emit jumped({place->begin, place->begin});
+    });
+    // Queued, because following a link may replace the page that is still handling the click.
+    connect(m_explanation, &QTextBrowser::anchorClicked, this, [this](const QUrl &link) {
+        QMetaObject::invokeMethod(
+            this,
+            [this, link, page = m_page] {
+                if (page == m_page)
+                    followLink(link);
+            },
+            Qt::QueuedConnection);
+    });
+}
+
+ListEntry FindingsPanel::current() const
+{
+    return FindingsModel::entryAt(m_list->currentIndex());
+}
+
+std::vector<Evidence> FindingsPanel::evidence() const
+{
+    return m_report ? evidenceOf(*m_report, current()) : std::vector<Evidence>();
+}
+
+void FindingsPanel::expand()
+{
+    if (m_filterText->text().isEmpty())
+        m_list->expandToDepth(0);
+    else
+        m_list->expandAll();
+}
+
+void FindingsPanel::showResults()
+{
+    const QScopedValueRollback rebuilding(m_rebuilding, true);
+    const int scrolled = m_list->verticalScrollBar()->value();
+    const std::vector<Diagnostic> problems = m_checking.problems();
+    m_places.clear();
+    for (const Diagnostic &problem : problems)
+        m_places += placeName(m_checking.draft(), problem.span);
+    m_report = m_checking.report();
+    m_model.show(m_report.get(), problems, m_places);
+    expand();
+    const QModelIndex again = m_filter.mapFromSource(m_model.indexOfKey(m_pickedKey));
+    if (again.isValid())
+        m_list->setCurrentIndex(again);
+    else if (!m_checking.isRunning())
+        m_pickedKey.clear();
+    m_list->doItemsLayout();
+    m_list->verticalScrollBar()->setValue(scrolled);
+    showPicked();
+}
+
+void FindingsPanel::showPicked()
+{
+    const ListEntry entry = current();
+    const std::optional<Span> action = m_report ? actionOf(*m_report, entry) : std::nullopt;
+    if (action)
+        m_checking.draft().annotations().set(
+            Layer::Guilty, {{Layer::Guilty, m_checking.place(*action), toneOf(*m_report, entry)}});
+    else if (m_report)
+        m_checking.mark(Layer::Guilty, clausesOf(*m_report, entry), toneOf(*m_report, entry));
+    showExplanation();
+    emit picked();
+}
+
+void FindingsPanel::showExplanation()
+{
+    const ListEntry entry = current();
+    const std::vector<Diagnostic> problems = m_checking.problems();
+    QString page;
+    if (entry.kind == Kind::Problem && entry.index < std::min(count(problems), count(m_places)))
+        page = problemPage(problems[entry.index], m_places[entry.index], palette());
+    else if (m_report)
+        page = explanationPage(*m_report, entry, m_checking.isStale(), palette());
+    if (std::exchange(m_page, page) != page)
+        m_explanation->setHtml(page);
+}
+
+void FindingsPanel::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        showExplanation();
+    QWidget::changeEvent(event);
+}
+
+std::optional<Span> FindingsPanel::placeOfPicked() const
+{
+    const ListEntry entry = current();
+    if (const std::vector<Diagnostic> problems = m_checking.problems();
+        entry.kind == Kind::Problem && entry.index < count(problems))
+        return problems[entry.index].span;
+    if (!m_report)
+        return {};
+    if (const std::optional<Span> action = actionOf(*m_report, entry))
+        return m_checking.place(*action);
+    const std::vector<int> clauses = clausesOf(*m_report, entry);
+    if (clauses.empty())
+        return {};
+    return m_checking.place(m_report->theory->regulation->clauses[clauses.front()].span);
+}
+
+void FindingsPanel::pick(const QModelIndex &source)
+{
+    if (!m_filter.mapFromSource(source).isValid())
+        m_filterText->clear();
+    m_list->setCurrentIndex(m_filter.mapFromSource(source));
+    m_list->scrollTo(m_list->currentIndex());
+}
+
+void FindingsPanel::pickFinding(int finding, bool reveal)
+{
+    const QScopedValueRollback reveals(m_reveals, reveal);
+    pick(m_model.indexOf({Kind::Finding, finding}));
+}
+
+void FindingsPanel::step(int direction)
+{
+    QModelIndexList defects;
+    collectDefects(m_filter, {}, defects);
+    if (defects.isEmpty())
+        return;
+    const int at = static_cast<int>(defects.indexOf(m_list->currentIndex()));
+    const int next = at < 0 && direction < 0 ? -1 : at + direction;
+    pick(m_filter.mapToSource(defects[(next + count(defects)) % count(defects)]));
+}
+
+void FindingsPanel::toggleClause(const QString &label)
+{
+    QStringList off = m_checking.options().switchedOff;
+    if (off.removeAll(label) == 0)
+        off += label;
+    m_checking.setSwitchedOff(off);
+}
+
+void FindingsPanel::followLink(const QUrl &link)
+{
+    const QString command = link.scheme();
+    const int number = link.path().toInt();
+    Draft &draft = m_checking.draft();
+    if (command == u"fix") {
+        const std::vector<Diagnostic> &problems = draft.regulation()->diagnostics;
+        const int index = current().index;
+        if (draft.isRead() && index < count(problems) && number < count(problems[index].fixes)) {
+            const Fix fix = problems[index].fixes[number];
+            draft.edit(fix.title, {{fix.span, fix.replacement}});
+        }
+    } else if (command == u"pick") {
+        pickFinding(number);
+    } else if (command == u"clause") {
+        const int offset = m_checking.place(m_report->theory->regulation->clauses[number].span).begin;
+        emit jumped({offset, offset});
+    } else if (command == u"switch") {
+        toggleClause(m_report->theory->regulation->clauses[number].label.text);
+    } else if (command == u"accept") {
+        askForReason(number);
+    } else if (command == u"withdraw") {
+        draft.edit(Tr::tr("Withdraw Acceptance"), withdrawalOf(*m_report, m_report->findings[number]));
+        m_checking.check();
+    } else if (command == u"record") {
+        saveRecord(number);
+    } else if (command == u"timeline") {
+        emit timelineWanted(true);
+    }
+}
+
+void FindingsPanel::askForReason(int finding)
+{
+    auto *prompt =
+        new Prompt(Tr::tr("Accept This Warning"),
+                   Tr::tr("Say why the draft may stay as it is. The reason is saved in the file and printed "
+                          "in the report, and the warning no longer counts as a defect."),
+                   this);
+    const QLineEdit *reason = prompt->addField(Tr::tr("&Reason:"));
+    prompt->ask([this, reason, finding, report = m_report] {
+        Draft &draft = m_checking.draft();
+        if (reason->text().trimmed().isEmpty())
+            return Tr::tr("A reason is needed.");
+        if (report->theory->regulation->text != draft.text())
+            return Tr::tr("The draft has changed meanwhile. Cancel, and try again.");
+        draft.edit(Tr::tr("Accept Warning"),
+                   {acceptanceOf(*report, report->findings[finding], reason->text().trimmed())});
+        m_checking.check();
+        return QString();
+    });
+}
+
+void FindingsPanel::saveRecord(int undecided)
+{
+    const QByteArray record = failureRecord(*m_report, m_report->undecided[undecided]);
+    auto *dialog =
+        new QFileDialog(this, Tr::tr("Save the Engine’s Input and Log"), {}, Tr::tr("Text files (*.txt)"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->selectFile(QStringLiteral("formalex-engine.txt"));
+    connect(dialog, &QFileDialog::fileSelected, this, [this, record](const QString &path) {
+        const QString error = writeFileAtomically(path, record);
+        emit message(error.isEmpty() ? Tr::tr("Saved as %1").arg(QDir::toNativeSeparators(path)) : error);
+    });
+    dialog->open();
+}
+
+} // namespace fl

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "views/findings/checking.h"
+#include "views/findings/findings_model.h"
+
+#include <QSortFilterProxyModel>
+#include <QWidget>
+
+class QLineEdit;
+class QTextBrowser;
+class QTreeView;
+
+namespace fl {
+
+class EntryDelegate;
+
+/// The verdict, the list of what the check found, and the explanation of the line that is picked.
+class FindingsPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit FindingsPanel(Checking &checking, QWidget *parent = nullptr);
+
+    /// With `reveal`, the editor is asked to show its first clause.
+    void pickFinding(int finding, bool reveal = true);
+    /// Picks the next (+1) or the previous (-1) error, warning or undecided check.
+    void step(int direction);
+    /// Names the picked line from one check to the next. Empty if none is picked.
+    const QString &pickedKey() const { return m_pickedKey; }
+    /// Of the picked line.
+    std::vector<Evidence> evidence() const;
+    /// Switches a clause off, or on again.
+    void toggleClause(const QString &label);
+
+signals:
+    /// Another line is picked, or the same line of a new report.
+    void picked();
+    /// The user picked a line that has a timeline or, if `insists`, asked for that timeline.
+    void timelineWanted(bool insists);
+    /// Something of the picked line should be brought into view, or have the caret.
+    void shown(int offset);
+    void jumped(fl::Span span);
+    void message(const QString &text);
+
+protected:
+    void changeEvent(QEvent *event) override;
+
+private:
+    ListEntry current() const;
+    void pick(const QModelIndex &source);
+    void expand();
+    void showResults();
+    void showPicked();
+    void showExplanation();
+    std::optional<Span> placeOfPicked() const;
+    void followLink(const QUrl &link);
+    void askForReason(int finding);
+    void saveRecord(int undecided);
+
+    Checking &m_checking;
+    /// What the list shows.
+    std::shared_ptr<const Report> m_report;
+    QStringList m_places;
+    FindingsModel m_model;
+    QSortFilterProxyModel m_filter;
+    QLineEdit *m_filterText;
+    QTreeView *m_list;
+    EntryDelegate *m_delegate;
+    QTextBrowser *m_explanation;
+    QString m_page;
+    /// Kept while its line is missing from a report that is still arriving.
+    QString m_pickedKey;
+    bool m_stale = false;
+    bool m_rebuilding = false;
+    bool m_reveals = true;
+};
+
+} // namespace fl

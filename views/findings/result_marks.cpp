@@ -1,0 +1,96 @@
+#include "views/findings/result_marks.h"
+
+#include "checker/analysis/wording.h"
+#include "model/tr.h"
+#include "views/findings/checking.h"
+
+namespace fl {
+
+namespace {
+
+/// A rule in many findings must not push its article off the screen.
+constexpr int mostNotes = 3;
+
+} // namespace
+
+Tone toneOf(const Finding &finding)
+{
+    return finding.accepted ? Tone::Quiet : toneOf(severityOf(finding.kind));
+}
+
+Tone toneOf(const Regulation &regulation, const ClauseAnswer &answer)
+{
+    if (answer.outcome == Outcome::Undecided)
+        return Tone::Warning;
+    if (regulation.clauses[answer.clause].kind == ClauseKind::Question || !answer.arises)
+        return Tone::Accent;
+    return answer.outcome == Outcome::Yes ? Tone::Good : Tone::Error;
+}
+
+std::vector<TextMark> resultMarks(const Checking &checking)
+{
+    std::vector<TextMark> marks;
+    if (!checking.report())
+        return marks;
+    const Report &report = *checking.report();
+    const Regulation &regulation = *report.theory->regulation;
+    const auto add = [&](Span reported, Tone tone, const QString &note, int finding = none) {
+        const Span span = checking.place(reported);
+        if (span.length() > 0)
+            marks.push_back({Layer::Result,
+                             span,
+                             checking.isStale() ? Tone::Quiet : tone,
+                             checking.isStale() ? Tr::tr("%1 (out of date)").arg(note) : note,
+                             {},
+                             finding});
+    };
+
+    QSet<int> impossible;
+    for (const Finding &finding : report.findings) {
+        if (finding.kind == FindingKind::ImpossiblePermission)
+            impossible += finding.subject;
+    }
+    for (const std::vector<ClauseAnswer> *answers : {&report.permissions, &report.queries}) {
+        for (const ClauseAnswer &answer : *answers) {
+            const Clause &clause = regulation.clauses[answer.clause];
+            const QString words = describeAnswer(regulation, answer);
+            add(clause.span, impossible.contains(answer.clause) ? Tone::Quiet : toneOf(regulation, answer),
+                clause.kind == ClauseKind::Question ? Tr::tr("Answer: %1").arg(words) : words);
+        }
+    }
+
+    QHash<int, int> notes;
+    for (int index = 0; index < count(report.findings); ++index) {
+        const Finding &finding = report.findings[index];
+        const QString title =
+            finding.accepted ? Tr::tr("%1 (accepted)").arg(titleOf(finding.kind)) : titleOf(finding.kind);
+        if (finding.action != none)
+            add(regulation.actions[finding.action].name.span, toneOf(finding),
+                Tr::tr("%1: %2").arg(title, regulation.actions[finding.action].name.text), index);
+        for (const int clause : finding.clauses) {
+            std::vector<int> others = finding.clauses;
+            std::erase(others, clause);
+            const int before = notes[clause]++;
+            if (before < mostNotes)
+                add(regulation.clauses[clause].span, toneOf(finding),
+                    others.empty() ? title : Tr::tr("%1, with %2").arg(title, cite(regulation, others)),
+                    index);
+            else if (before == mostNotes)
+                add(regulation.clauses[clause].span, toneOf(finding), Tr::tr("More findings are in the list"),
+                    index);
+        }
+    }
+
+    QSet<int> undecided;
+    for (const Undecided &open : report.undecided)
+        undecided.unite({open.clauses.begin(), open.clauses.end()});
+    for (const int clause : undecided) {
+        if (regulation.clauses[clause].kind == ClauseKind::Rule)
+            add(regulation.clauses[clause].span, Tone::Warning, Tr::tr("A check of this rule is undecided"));
+    }
+    for (const int clause : report.switchedOff)
+        add(regulation.clauses[clause].span, Tone::Accent, Tr::tr("Switched off: the check does without it"));
+    return marks;
+}
+
+} // namespace fl

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "checker/analysis/report.h"
+#include "views/editor/annotations.h"
+
+namespace fl {
+
+class Checking;
+
+/// What is known of the draft at this moment.
+struct Standing {
+    const Report *report = nullptr;
+    int errors = 0;
+    bool running = false;
+    bool stopped = false;
+    bool stale = false;
+    int unencodedArticles = 0;
+};
+
+struct ShownVerdict {
+    Tone tone = Tone::Quiet;
+    QString headline{};
+    QString detail{};
+};
+
+Standing standingOf(const Checking &checking);
+
+/// The tone is Good only for a complete report on the present text, with every rule in force and
+/// nothing undecided.
+ShownVerdict verdictOn(const Standing &standing);
+
+} // namespace fl
