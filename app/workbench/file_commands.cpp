@@ -1,0 +1,265 @@
+#include "app/workbench/file_commands.h"
+
+#include "app/workbench/notice_bar.h"
+#include "app/workbench/preferences.h"
+#include "model/document/importer.h"
+#include "model/tr.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QStandardPaths>
+
+namespace fl {
+
+namespace {
+
+using Topic = NoticeBar::Topic;
+
+QString nameOf(const QString &path)
+{
+    return QFileInfo(path).fileName();
+}
+
+QString regulationFilter()
+{
+    return Tr::tr("Regulations (*.fl);;All files (*)");
+}
+
+} // namespace
+
+FileCommands::FileCommands(DraftStore &store, NoticeBar &notices, QWidget *window)
+    : m_store(store), m_notices(notices), m_window(window)
+{
+    connect(&store, &DraftStore::changedOutside, this, &FileCommands::tellOutsideChange);
+    connect(&store, &DraftStore::recoveryFailed, this, [this](const QString &reason) {
+        m_notices.post(Topic::RecoveryFailure, Tone::Warning,
+                       Tr::tr("No recovery copy can be kept, so save often. %1").arg(reason));
+    });
+}
+
+QString FileCommands::folder() const
+{
+    const QString last = m_store.path().isEmpty() ? recentFiles().value(0) : m_store.path();
+    return last.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+                          : QFileInfo(last).absolutePath();
+}
+
+void FileCommands::fail(const QString &text)
+{
+    m_notices.post(Topic::File, Tone::Error, text);
+}
+
+bool FileCommands::mayDiscard()
+{
+    if (m_store.isModified()) {
+        QMessageBox question(QMessageBox::Warning, Tr::tr("Unsaved Changes"),
+                             Tr::tr("Do you want to save the changes to “%1”?").arg(m_store.name()),
+                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+        question.setTextFormat(Qt::PlainText);
+        question.setDefaultButton(QMessageBox::Save);
+        const int answer = question.exec();
+        if (answer != QMessageBox::Discard && (answer != QMessageBox::Save || !save()))
+            return false;
+    }
+    m_notices.withdraw(Topic::File);
+    m_notices.withdraw(Topic::Outside);
+    return true;
+}
+
+void FileCommands::newDraft()
+{
+    if (mayDiscard())
+        m_store.start(QStringLiteral("regulation\n\narticle 1\n"), Tr::tr("Untitled.fl"), false);
+}
+
+void FileCommands::open(const QString &path)
+{
+    if (path.endsWith(u".docx", Qt::CaseInsensitive)) {
+        import(path);
+        return;
+    }
+    if (!mayDiscard())
+        return;
+    if (const QString error = m_store.open(path); !error.isEmpty())
+        fail(Tr::tr("“%1” cannot be opened. %2").arg(nameOf(path), error));
+    else
+        rememberFile(m_store.path());
+}
+
+void FileCommands::openExample(const QString &path)
+{
+    QFile example(path);
+    if (example.open(QIODevice::ReadOnly | QIODevice::Text) && mayDiscard())
+        m_store.start(QString::fromUtf8(example.readAll()), nameOf(path), false);
+}
+
+void FileCommands::import(const QString &path)
+{
+    const Import import = importFile(path);
+    if (import.error.isEmpty())
+        importWith(QFileInfo(path).completeBaseName() + QLatin1String(".fl"), import);
+    else
+        fail(Tr::tr("“%1” cannot be imported. %2").arg(nameOf(path), import.error));
+}
+
+void FileCommands::importClipboard()
+{
+    const QString text = QApplication::clipboard()->text();
+    const Import import = importText(text);
+    if (text.trimmed().isEmpty())
+        m_notices.post(Topic::File, Tone::Accent,
+                       Tr::tr("First copy the legal text in your word processor or browser."));
+    else if (import.error.isEmpty())
+        importWith(Tr::tr("Untitled.fl"), import);
+    else
+        fail(import.error);
+}
+
+void FileCommands::importWith(const QString &name, const Import &import)
+{
+    if (!mayDiscard())
+        return;
+    m_store.start(import.source, name, true);
+    const QString found = import.articles == 1
+                              ? Tr::tr("The text was imported as 1 article.")
+                              : Tr::tr("The text was imported as %1 articles.").arg(import.articles);
+    const QString next = Tr::tr("To encode an article, click in it and choose Insert Clause.");
+    m_notices.post(Topic::File, import.notices.isEmpty() ? Tone::Accent : Tone::Warning,
+                   (QStringList{found} + import.notices + QStringList{next}).join(u' '));
+}
+
+void FileCommands::chooseToOpen()
+{
+    const QString path =
+        QFileDialog::getOpenFileName(m_window, Tr::tr("Open a Regulation"), folder(), regulationFilter());
+    if (!path.isEmpty())
+        open(path);
+}
+
+void FileCommands::chooseToImport()
+{
+    const QString path =
+        QFileDialog::getOpenFileName(m_window, Tr::tr("Import a Legal Text"), folder(),
+                                     Tr::tr("Word and text files (*.docx *.txt);;All files (*)"));
+    if (!path.isEmpty())
+        import(path);
+}
+
+bool FileCommands::close()
+{
+    if (!mayDiscard())
+        return false;
+    m_store.close();
+    return true;
+}
+
+bool FileCommands::save()
+{
+    return m_store.path().isEmpty() ? chooseToSave() : report(m_store.save(), m_store.path());
+}
+
+bool FileCommands::saveAs(const QString &path)
+{
+    return report(m_store.saveAs(path), path);
+}
+
+bool FileCommands::chooseToSave()
+{
+    QFileDialog dialog(m_window, Tr::tr("Save the Regulation"), folder(), regulationFilter());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QStringLiteral("fl"));
+    dialog.selectFile(m_store.name());
+    return dialog.exec() == QDialog::Accepted && saveAs(dialog.selectedFiles().constFirst());
+}
+
+bool FileCommands::report(const SaveResult &result, const QString &path)
+{
+    m_notices.withdraw(Topic::File);
+    m_notices.withdraw(Topic::Outside);
+    const NoticeBar::Choice elsewhere{Tr::tr("Save &As…"), [this] { chooseToSave(); }};
+    if (result.changedOutside) {
+        m_notices.post(Topic::Outside, Tone::Error,
+                       Tr::tr("Not saved: another program has changed “%1”, and saving would overwrite that.")
+                           .arg(nameOf(path)),
+                       {elsewhere,
+                        {Tr::tr("Over&write"), [this, path] { saveAs(path); }},
+                        {Tr::tr("&Load Its Version"), [this] { reload(); }}});
+    } else if (!result.saved()) {
+        m_notices.post(
+            Topic::File, Tone::Error,
+            Tr::tr("“%1” was not saved. %2 Your work is still here.").arg(nameOf(path), result.error),
+            {elsewhere});
+    } else {
+        rememberFile(m_store.path());
+        if (!result.notice.isEmpty())
+            m_notices.post(Topic::File, Tone::Accent, result.notice);
+        emit message(Tr::tr("Saved “%1”.").arg(nameOf(path)));
+    }
+    return result.saved();
+}
+
+void FileCommands::reload()
+{
+    if (const QString error = m_store.reload(); !error.isEmpty())
+        m_notices.post(Topic::Outside, Tone::Error,
+                       Tr::tr("“%1” cannot be opened. %2").arg(m_store.name(), error));
+    else
+        m_notices.post(
+            Topic::Outside, Tone::Accent,
+            Tr::tr("“%1” was changed by another program, and is shown as it is now. Undo brings back "
+                   "what you had.")
+                .arg(m_store.name()));
+}
+
+void FileCommands::tellOutsideChange(OutsideChange change)
+{
+    if (change == OutsideChange::Removed) {
+        m_store.keepOwnVersion();
+        m_notices.post(Topic::Outside, Tone::Warning,
+                       Tr::tr("“%1” was moved or deleted. Save to write it again.").arg(m_store.name()));
+    } else if (m_store.isModified()) {
+        m_notices.post(
+            Topic::Outside, Tone::Warning,
+            Tr::tr("Another program has changed “%1”, and you have unsaved changes too.").arg(m_store.name()),
+            {{Tr::tr("&Keep Mine"), [this] { m_store.keepOwnVersion(); }},
+             {Tr::tr("&Load Its Version"), [this] { reload(); }}});
+    } else {
+        reload();
+    }
+}
+
+void FileCommands::offerRecovery()
+{
+    offer(m_store.recovery().abandoned());
+}
+
+void FileCommands::offer(std::vector<RecoveredDraft> drafts)
+{
+    if (drafts.empty())
+        return;
+    const RecoveredDraft draft = drafts.front();
+    const std::vector<RecoveredDraft> rest(drafts.begin() + 1, drafts.end());
+    const QString time = QLocale().toString(draft.time.toLocalTime(), QLocale::ShortFormat);
+    QString text = draft.path.isEmpty()
+                       ? Tr::tr("A draft that was never saved was recovered, as it stood on %1.").arg(time)
+                       : Tr::tr("Unsaved changes to “%1” were recovered, as they stood on %2.")
+                             .arg(nameOf(draft.path), time);
+    if (draft.fileIsNewer())
+        text += u' ' + Tr::tr("The file has been saved since then.");
+    const auto restore = [this, drafts, draft, rest] {
+        const bool agreed = mayDiscard();
+        if (agreed)
+            m_store.restore(draft);
+        offer(agreed ? rest : drafts);
+    };
+    const auto discard = [this, draft, rest] {
+        m_store.recovery().forget(draft);
+        offer(rest);
+    };
+    m_notices.post(Topic::Recovery, Tone::Warning, text,
+                   {{Tr::tr("&Restore"), restore}, {Tr::tr("&Discard"), discard}});
+}
+
+} // namespace fl

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/workbench/draft_store.h"
+
+class QWidget;
+
+namespace fl {
+
+class NoticeBar;
+struct Import;
+
+/// The File menu's dealings with the user: what to ask, and what to say when something goes wrong.
+class FileCommands : public QObject
+{
+    Q_OBJECT
+
+public:
+    FileCommands(DraftStore &store, NoticeBar &notices, QWidget *window);
+
+    /// Each of these first offers to save the draft that is open.
+    void newDraft();
+    void open(const QString &path);
+    void openExample(const QString &path);
+    void import(const QString &path);
+    void importClipboard();
+    void chooseToOpen();
+    void chooseToImport();
+    /// False if the user would rather go on working.
+    bool close();
+
+    bool save();
+    bool saveAs(const QString &path);
+    bool chooseToSave();
+
+    /// Offers the work that a crash left behind, if there is any.
+    void offerRecovery();
+
+signals:
+    void message(const QString &text);
+
+private:
+    bool mayDiscard();
+    void importWith(const QString &name, const Import &import);
+    bool report(const SaveResult &result, const QString &path);
+    void fail(const QString &text);
+    void tellOutsideChange(OutsideChange change);
+    void reload();
+    void offer(std::vector<RecoveredDraft> drafts);
+    QString folder() const;
+
+    DraftStore &m_store;
+    NoticeBar &m_notices;
+    QWidget *m_window;
+};
+
+} // namespace fl

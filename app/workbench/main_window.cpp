@@ -1,0 +1,297 @@
+#include "app/workbench/main_window.h"
+
+#include "app/workbench/evidence_link.h"
+#include "app/workbench/notice_bar.h"
+#include "app/workbench/preferences.h"
+#include "app/workbench/start_page.h"
+#include "checker/backends/settings.h"
+#include "model/tr.h"
+#include "views/automaton/automaton_panel.h"
+#include "views/editor/editor_actions.h"
+#include "views/editor/outline_panel.h"
+#include "views/editor/prompt.h"
+#include "views/editor/vocabulary_panel.h"
+#include "views/findings/findings_panel.h"
+#include "views/findings/verdict.h"
+#include "views/report/report_dialog.h"
+#include "views/timeline/timeline_panel.h"
+
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace fl {
+
+namespace {
+
+constexpr int messageMs = 8000;
+
+QString droppedFile(const QMimeData &data)
+{
+    return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_store(m_draft), m_checking(m_draft), m_notices(new NoticeBar), m_files(m_store, *m_notices, this),
+      m_pages(new QStackedWidget), m_editor(new Editor(m_draft)), m_actions(new EditorActions(*m_editor)),
+      m_findings(new FindingsPanel(m_checking))
+{
+    setAcceptDrops(true);
+    makeDocks();
+    m_startPage = new StartPage(makeFileMenu());
+    makeEditMenus();
+    makeCheckMenu();
+    makeToolBar();
+    makeViewMenu();
+    makeHelpMenu();
+
+    m_pages->addWidget(m_startPage);
+    m_pages->addWidget(m_editor);
+    auto *centre = new QWidget;
+    auto *layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_notices);
+    layout->addWidget(m_pages, 1);
+    setCentralWidget(centre);
+
+    connect(m_startPage, &StartPage::exampleChosen, &m_files, &FileCommands::openExample);
+    connect(m_startPage, &StartPage::fileChosen, &m_files, &FileCommands::open);
+    connect(&m_store, &DraftStore::stateChanged, this, &MainWindow::showState);
+    connect(&m_files, &FileCommands::message, this, &MainWindow::showMessage);
+    connect(m_actions, &EditorActions::message, this, &MainWindow::showMessage);
+    connect(&m_draft, &Draft::loaded, this, [this] {
+        showState();
+        if (m_store.isOpen())
+            m_editor->select({});
+    });
+    wireFindings();
+
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
+        resize(screen()->availableSize().boundedTo({1600, 1000}));
+    m_dockLayout = settings.value("window/docks").toByteArray();
+    m_editor->context().setZoom(settings.value("zoom", 100).toInt());
+    for (QDockWidget *dock : m_docks)
+        dock->hide();
+    applyPreferences();
+    showState();
+}
+
+MainWindow::~MainWindow()
+{
+    // The views refer to members, which would be gone before QWidget deleted its children.
+    m_checking.disconnect();
+    m_draft.disconnect();
+    m_draft.annotations().disconnect();
+    m_editor->disconnect();
+    m_evidence.reset();
+    qDeleteAll(m_docks);
+    delete centralWidget();
+}
+
+QDockWidget *MainWindow::addDock(const char *name, const QString &title, QWidget *panel, const char *shortcut)
+{
+    auto *dock = new QDockWidget(title, this);
+    dock->setObjectName(QLatin1String(name));
+    dock->setWidget(panel);
+    dock->addAction(
+        makeAction(dock, "reveal", title, nullptr, {QKeySequence(QLatin1String(shortcut))}, [dock] {
+            dock->show();
+            dock->raise();
+            dock->widget()->setFocus();
+        }));
+    addDockWidget(Qt::LeftDockWidgetArea, dock);
+    m_docks += dock;
+    return dock;
+}
+
+void MainWindow::makeDocks()
+{
+    // The findings keep the whole height of the window; a timeline needs width more than height.
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::South);
+    auto *vocabulary = new VocabularyPanel(*m_editor, *m_actions);
+    m_outlineDock =
+        addDock("outlineDock", Tr::tr("Outline"), new OutlinePanel(*m_editor, *m_actions), "Alt+1");
+    m_vocabularyDock = addDock("vocabularyDock", Tr::tr("Vocabulary"), vocabulary, "Alt+2");
+    m_findingsDock = addDock("findingsDock", Tr::tr("Findings"), m_findings, "Alt+3");
+    connect(m_vocabularyDock, &QDockWidget::visibilityChanged, vocabulary, &VocabularyPanel::setWanted);
+
+    auto *timeline = new TimelinePanel;
+    auto *automaton = new AutomatonPanel;
+    m_timelineDock = addDock("timelineDock", Tr::tr("Timeline"), timeline, "Alt+4");
+    m_automatonDock = addDock("automatonDock", Tr::tr("Automaton"), automaton, "Alt+5");
+    m_evidence = std::make_unique<EvidenceLink>(m_checking, *m_findings, *timeline, *automaton, *m_editor);
+    for (QDockWidget *dock : {m_timelineDock, m_automatonDock})
+        connect(dock, &QDockWidget::visibilityChanged, m_evidence.get(), [this] {
+            m_evidence->setWanted(!m_timelineDock->isHidden() || !m_automatonDock->isHidden());
+        });
+}
+
+void MainWindow::arrangeDocks()
+{
+    for (QDockWidget *dock : m_docks) {
+        dock->setFloating(false);
+        removeDockWidget(dock);
+    }
+    addDockWidget(Qt::LeftDockWidgetArea, m_outlineDock);
+    tabifyDockWidget(m_outlineDock, m_vocabularyDock);
+    addDockWidget(Qt::RightDockWidgetArea, m_findingsDock);
+    addDockWidget(Qt::BottomDockWidgetArea, m_timelineDock);
+    tabifyDockWidget(m_timelineDock, m_automatonDock);
+    m_timelineOffered = false;
+    for (QDockWidget *dock : {m_outlineDock, m_vocabularyDock, m_findingsDock})
+        dock->show();
+    m_outlineDock->raise();
+    m_toolBar->show();
+    resizeDocks({m_outlineDock, m_findingsDock}, {width() * 15 / 100, width() * 26 / 100}, Qt::Horizontal);
+}
+
+void MainWindow::showTimeline(bool insists)
+{
+    if (m_timelineDock->isHidden()) {
+        if (std::exchange(m_timelineOffered, true) && !insists)
+            return;
+        const bool alone = m_automatonDock->isHidden();
+        m_timelineDock->show();
+        if (alone) {
+            m_timelineDock->raise();
+            resizeDocks({m_timelineDock}, {height() * 44 / 100}, Qt::Vertical);
+        }
+        // The editor must know its new height before it is asked to show the finding's articles.
+        layout()->activate();
+    }
+    if (insists) {
+        m_timelineDock->raise();
+        m_timelineDock->widget()->setFocus();
+    }
+}
+
+void MainWindow::exportReport()
+{
+    const std::shared_ptr<const Report> &report = m_checking.report();
+    const bool current = report && report->complete && !m_checking.isStale();
+    if (!current && !m_checking.isRunning() && !m_checking.wasStopped())
+        m_checking.check();
+    if (m_checking.isRunning()) {
+        showMessage(Tr::tr("The report opens as soon as the check is done."));
+        m_reportWanted = true;
+    } else if (report) {
+        auto *dialog = new ReportDialog(*report, m_store.path().isEmpty() ? m_store.name() : m_store.path(),
+                                        m_checking.isStale(), this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
+    } else {
+        m_notices->post(NoticeBar::Topic::File, Tone::Warning,
+                        Tr::tr("There is no report yet, because the draft has not been checked."));
+    }
+}
+
+void MainWindow::wireFindings()
+{
+    connect(m_findings, &FindingsPanel::timelineWanted, this, &MainWindow::showTimeline);
+    connect(&m_checking, &Checking::resultsChanged, this, [this] {
+        if (!m_checking.isRunning() && std::exchange(m_reportWanted, false) && m_checking.report() &&
+            !m_checking.wasStopped())
+            exportReport();
+    });
+    connect(m_findings, &FindingsPanel::shown, m_editor, &Editor::scrollTo);
+    connect(m_findings, &FindingsPanel::jumped, this, [this](Span span) { m_editor->select(span); });
+    connect(m_findings, &FindingsPanel::message, this, &MainWindow::showMessage);
+    connect(m_editor, &Editor::findingClicked, this, [this](int finding) {
+        m_findingsDock->show();
+        m_findingsDock->raise();
+        // The user is looking at one of its clauses already.
+        m_findings->pickFinding(finding, false);
+    });
+
+    QLabel *verdict = plainText();
+    verdict->setWordWrap(false);
+    verdict->setAccessibleName(Tr::tr("Verdict"));
+    statusBar()->addPermanentWidget(verdict);
+    connect(&m_checking, &Checking::stateChanged, verdict, [this, verdict] {
+        const QString headline = m_store.isOpen() ? verdictOn(standingOf(m_checking)).headline : QString();
+        verdict->setText(verdict->fontMetrics().elidedText(headline, Qt::ElideRight, width() / 3));
+    });
+}
+
+void MainWindow::applyPreferences()
+{
+    m_checking.setAutomatic(Preferences::load().checkAutomatically);
+    m_checking.setOptions(savedCheckOptions());
+}
+
+void MainWindow::showState()
+{
+    const bool open = m_store.isOpen();
+    QString name = m_store.name();
+    setWindowTitle(open ? name.replace(QLatin1String("[*]"), QLatin1String("[*][*]")) + QLatin1String("[*]")
+                        : QString());
+    setWindowModified(m_store.isModified());
+    m_actions->setEnabled(open);
+    for (QAction *action : m_draftActions)
+        action->setEnabled(open);
+    if (open == (m_pages->currentWidget() == m_editor))
+        return;
+
+    m_pages->setCurrentWidget(open ? static_cast<QWidget *>(m_editor) : m_startPage);
+    if (open) {
+        if (!restoreState(m_dockLayout))
+            arrangeDocks();
+        return;
+    }
+    m_dockLayout = saveState();
+    for (QDockWidget *dock : m_docks)
+        dock->hide();
+    m_startPage->setFocus();
+}
+
+void MainWindow::showMessage(const QString &text)
+{
+    statusBar()->showMessage(text, messageMs);
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (!m_files.close()) {
+        event->ignore();
+        return;
+    }
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/docks", m_dockLayout);
+    settings.setValue("zoom", m_editor->context().zoom());
+}
+
+void MainWindow::changeEvent(QEvent *event)
+{
+    QMainWindow::changeEvent(event);
+    // Network drives do not announce changes.
+    if (event->type() == QEvent::ActivationChange && isActiveWindow())
+        m_store.lookForOutsideChange();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (!droppedFile(*event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    // Queued, since opening may ask a question while the other program waits for the drop to end.
+    QMetaObject::invokeMethod(
+        this, [this, path = droppedFile(*event->mimeData())] { m_files.open(path); }, Qt::QueuedConnection);
+}
+
+} // namespace fl

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "app/workbench/file_commands.h"
+#include "views/findings/checking.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace fl {
+
+class Editor;
+class EditorActions;
+class EvidenceLink;
+class FindingsPanel;
+class HelpWindow;
+class StartPage;
+
+/// The workbench. It only wires views together; main_window_menus.cpp holds its commands.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Draft &draft() { return m_draft; }
+    DraftStore &store() { return m_store; }
+    FileCommands &files() { return m_files; }
+    Checking &checking() { return m_checking; }
+    Editor &editor() const { return *m_editor; }
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void changeEvent(QEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
+private:
+    QDockWidget *addDock(const char *name, const QString &title, QWidget *panel, const char *shortcut);
+    void makeDocks();
+    void arrangeDocks();
+    void wireFindings();
+    void showTimeline(bool insists);
+    void exportReport();
+    void applyPreferences();
+    void showState();
+    void showMessage(const QString &text);
+
+    QList<QAction *> makeFileMenu();
+    void makeEditMenus();
+    void makeCheckMenu();
+    void makeViewMenu();
+    void makeHelpMenu();
+    void makeToolBar();
+    QAction *forDraft(QAction *action);
+    void toggleClauseAtCaret();
+    void showManual(const QString &page);
+
+    Draft m_draft;
+    DraftStore m_store;
+    Checking m_checking;
+    NoticeBar *m_notices;
+    FileCommands m_files;
+    QStackedWidget *m_pages;
+    Editor *m_editor;
+    EditorActions *m_actions;
+    FindingsPanel *m_findings;
+    StartPage *m_startPage = nullptr;
+    HelpWindow *m_manual = nullptr;
+    QToolBar *m_toolBar = nullptr;
+
+    QDockWidget *m_outlineDock = nullptr;
+    QDockWidget *m_vocabularyDock = nullptr;
+    QDockWidget *m_findingsDock = nullptr;
+    QDockWidget *m_timelineDock = nullptr;
+    QDockWidget *m_automatonDock = nullptr;
+    std::unique_ptr<EvidenceLink> m_evidence;
+    /// The report is to open once the running check is done.
+    bool m_reportWanted = false;
+    /// Picking a finding opens the timeline once. If the user closes it, it stays closed.
+    bool m_timelineOffered = false;
+    QList<QDockWidget *> m_docks;
+    /// Where the docks were before the start page hid them.
+    QByteArray m_dockLayout;
+    /// The commands that need an open draft.
+    QList<QAction *> m_draftActions;
+};
+
+} // namespace fl

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "views/editor/annotations.h"
+
+#include <QWidget>
+
+namespace fl {
+
+/// Messages above the editor. They stay until they are answered, and never stop the user's typing.
+class NoticeBar : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// A new notice takes the place of the one before it on the same topic.
+    enum class Topic { File, Outside, Recovery, RecoveryFailure };
+
+    struct Choice {
+        QString label{};
+        std::function<void()> act{};
+    };
+
+    explicit NoticeBar(QWidget *parent = nullptr);
+
+    void post(Topic topic, Tone tone, const QString &text, const std::vector<Choice> &choices = {});
+    void withdraw(Topic topic);
+    /// Empty if there is no such notice.
+    QString text(Topic topic) const;
+
+private:
+    std::map<Topic, QWidget *> m_notices;
+};
+
+} // namespace fl

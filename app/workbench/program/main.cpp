@@ -1,0 +1,49 @@
+#include "app/workbench/main_window.h"
+#include "app/workbench/preferences.h"
+#include "app/workbench/theme.h"
+#include "model/language.h"
+#include "model/tr.h"
+#include "views/editor/icons.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char **argv)
+{
+    using fl::Tr;
+    QApplication application(argc, argv);
+    QApplication::setOrganizationName(QStringLiteral("FormaLex"));
+    QApplication::setApplicationName(QStringLiteral("formalex"));
+    QApplication::setApplicationDisplayName(QStringLiteral("FormaLex Workbench"));
+    QApplication::setApplicationVersion(QStringLiteral(FORMALEX_VERSION));
+    QApplication::setDesktopFileName(QStringLiteral("formalex-workbench"));
+    QApplication::setWindowIcon(fl::applicationIcon());
+
+    // The language is needed before the options can be described in it.
+    QCommandLineOption language(QStringLiteral("language"), {}, QStringLiteral("en|es"));
+    QCommandLineParser early;
+    early.addOption(language);
+    early.parse(QApplication::arguments());
+    const bool known = QStringList{"en", "es"}.contains(early.value(language));
+    fl::installTranslations(known ? early.value(language) : QString());
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Write a regulation beside its encoding, and find its defects."));
+    language.setDescription(Tr::tr("The language of the window."));
+    parser.addOption(language);
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument(QStringLiteral("FILE"), Tr::tr("The regulation to open."),
+                                 QStringLiteral("[FILE]"));
+    parser.process(application);
+    if (parser.positionalArguments().size() > 1 || (parser.isSet(language) && !known))
+        parser.showHelp(2);
+
+    fl::applyTheme(fl::Preferences::load().theme);
+    fl::MainWindow window;
+    window.show();
+    if (!parser.positionalArguments().isEmpty())
+        window.files().open(parser.positionalArguments().constFirst());
+    window.files().offerRecovery();
+    return QApplication::exec();
+}
