@@ -11,8 +11,12 @@ namespace fl {
 void PairSieve::clear(const Scope &scope, const Poses &firsts, const Poses &seconds)
 {
     clearSeparate(scope, firsts, seconds);
-    if (grantsWishes(m_inquiry.options.backend.engine))
-        clearTogether(scope, firsts, seconds);
+    if (!grantsWishes(m_inquiry.options.backend.engine))
+        return;
+    // Short poses are gathered first, so that a long one does not make every search deep. Longer
+    // lassos still come from counters, and bounded search is poor at those.
+    for (const int longest : {14, 60})
+        clearTogether(scope, firsts, seconds, longest);
 }
 
 void PairSieve::clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds)
@@ -70,6 +74,7 @@ Question PairSieve::gathering(int first, const Duties &partners, const Duties &h
     const auto wish = [&](int index, const Pose &pose) {
         if (!wished.contains(pose.formula))
             question.wishes.push_back(*wished.insert(pose.formula));
+        append(question.nearby, pose.answer.witness->footprint);
         question.depth = std::max(question.depth, pose.answer.witness->behaviour->length + slack);
         if (m_demands[index] &&
             (index == first || !contains(firsts[first].answer.witness->breached, clause(index))))
@@ -77,15 +82,15 @@ Question PairSieve::gathering(int first, const Duties &partners, const Duties &h
     };
     forEach(partners, [&](int second) { wish(second, seconds[second]); });
     forEach(hosts, [&](int host) { wish(host, firsts[host]); });
+    sortUnique(question.nearby);
     question.rules = rules;
     return question;
 }
 
-void PairSieve::clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds)
+void PairSieve::clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds, int longest)
 {
-    // Lassos this long come from counters, and bounded search is poor at them.
-    constexpr int longest = 40;
-    const auto isHandy = [](const Pose &pose) {
+    constexpr std::size_t fewestPairs = 4;
+    const auto isHandy = [longest](const Pose &pose) {
         return pose.answer.possible() && pose.answer.witness->behaviour->length <= longest;
     };
     Duties handy(m_size);
@@ -94,24 +99,26 @@ void PairSieve::clearTogether(const Scope &scope, const Poses &firsts, const Pos
         handy[i] = isHandy(seconds[i]);
         waiting[i] = isHandy(firsts[i]);
     }
-    const Duties able = waiting;
-
     while (waiting.any()) {
         // Gatherings that share no duty go to the workers together.
         Duties busy(m_size);
         std::vector<Question> questions;
         std::vector<std::tuple<int, Duties, std::size_t>> rounds;
         forEach(Duties(waiting), [&](int first) {
-            const Duties partners = scope(first) & handy;
-            if (partners.count() < 2)
-                waiting.reset(first);
-            if (!waiting[first] || busy[first] || partners.intersects(busy))
+            if (busy[first])
                 return;
-            Duties hosts = &firsts == &seconds ? partners & able : Duties(m_size);
-            if (&firsts != &seconds)
+            const Duties partners = scope(first) & handy;
+            Duties hosts(m_size);
+            if (partners.intersects(busy))
+                return;
+            if (partners.any())
                 forEach(waiting - busy,
                         [&](int other) { hosts[other] = m_open[other].intersects(partners); });
-            hosts.set(first);
+            // A few pairs are cheaper to ask about one by one, on their own small slices.
+            if (partners.count() * hosts.count() < fewestPairs) {
+                waiting.reset(first);
+                return;
+            }
             busy |= partners | hosts;
             questions.push_back(gathering(first, partners, hosts, firsts, seconds));
             rounds.emplace_back(first, partners | hosts, partners.count());
@@ -121,7 +128,8 @@ void PairSieve::clearTogether(const Scope &scope, const Poses &firsts, const Pos
             const auto &[first, present, before] = rounds[i];
             if (answers[i].possible())
                 clearByLasso(*answers[i].witness, present, scope, firsts, seconds);
-            if ((scope(first) & handy).count() == before)
+            // What a lasso left over mostly cannot go with this duty at all.
+            if (2 * (scope(first) & handy).count() > before)
                 waiting.reset(first);
         }
     }

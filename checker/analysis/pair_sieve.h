@@ -56,7 +56,7 @@ private:
 
     void clear(const Scope &scope, const Poses &firsts, const Poses &seconds);
     void clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds);
-    void clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds);
+    void clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds, int longest);
     Question gathering(int first, const Duties &partners, const Duties &hosts, const Poses &firsts,
                        const Poses &seconds);
     void clearByLasso(const Witness &witness, const Duties &present, const Scope &scope, const Poses &firsts,

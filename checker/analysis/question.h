@@ -22,6 +22,8 @@ struct Question {
     std::vector<FormulaId> wishes{};
     FormulaId moment = Formulas::truth;
     int depth = 0;
+    /// Nodes that the wishes are known to come near.
+    std::vector<Node> nearby{};
 };
 
 struct Answer {

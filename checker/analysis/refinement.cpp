@@ -19,12 +19,13 @@ Answer faultOf(const Backend &backend)
 
 Refinement::Refinement(const Network &network, const Question &question, Memory *memory)
     : m_network(network), m_question(question), m_memory(memory), m_support(network.supportOf(question.goal)),
-      m_slice(network)
+      m_slice(network, memory != nullptr)
 {
     m_slice.add(m_support);
     m_slice.add(question.seeds);
     for (const FormulaId wish : question.wishes)
         m_slice.add(network.supportOf(wish));
+    addRulesAmong(question.nearby);
     for (Node node = 0; memory == nullptr && node < network.size(); ++node) {
         if (network.force(node, *question.rules) != Force::Off)
             m_slice.add({node});
@@ -43,8 +44,11 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
         const std::shared_ptr<const Reply> reply = solve(encoding.system, backend, cancellation);
         if (const Failure *failure = std::get_if<Failure>(reply.get()))
             return {.failure = std::shared_ptr<const Failure>(reply, failure)};
-        if (const Proof *proof = std::get_if<Proof>(reply.get()))
+        if (const Proof *proof = std::get_if<Proof>(reply.get())) {
+            if (m_slice.addCrowds())
+                continue;
             return proved(*proof, backend);
+        }
 
         const std::optional<Behaviour> behaviour = decode(theory, encoding, std::get<Run>(*reply));
         if (!behaviour)
@@ -62,7 +66,7 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
             return faultOf(backend);
         widen(missing);
         if (!m_question.wishes.empty())
-            addNeighbours(*behaviour);
+            addRulesAmong(m_network.reach(Replay(theory, *behaviour)));
     }
 }
 
@@ -128,9 +132,8 @@ void Refinement::widen(const std::vector<Node> &nodes)
 }
 
 /// A search for wishes needs no proof and its rounds are dear, so it takes in every rule nearby.
-void Refinement::addNeighbours(const Behaviour &behaviour)
+void Refinement::addRulesAmong(std::vector<Node> nodes)
 {
-    std::vector<Node> nodes = m_network.reach(Replay(m_network.theory(), behaviour));
     std::erase_if(nodes, [this](Node node) {
         return m_network.kind(node) < NodeKind::Exclusion ||
                m_network.force(node, *m_question.rules) == Force::Off;

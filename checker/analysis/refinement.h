@@ -25,7 +25,7 @@ private:
     Answer proved(const Proof &proof, Backend &backend);
     WitnessPtr besideDisplaced(const Behaviour &behaviour, const Review &alone) const;
     void widen(const std::vector<Node> &nodes);
-    void addNeighbours(const Behaviour &behaviour);
+    void addRulesAmong(std::vector<Node> nodes);
 
     const Network &m_network;
     const Question &m_question;

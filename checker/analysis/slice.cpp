@@ -14,8 +14,41 @@ void Slice::add(const std::vector<Node> &nodes)
             continue;
         m_members.insert(node);
         m_nodes.push_back(node);
-        pending.insert(pending.end(), m_network.support(node).rbegin(), m_network.support(node).rend());
+        const std::vector<Node> support = m_thinCrowds ? thinned(node) : m_network.support(node);
+        pending.insert(pending.end(), support.rbegin(), support.rend());
     }
+}
+
+/// Keeps the first few copies of each declared action.
+std::vector<Node> Slice::thinned(Node node)
+{
+    constexpr int crowd = 16;
+    constexpr int copiesKept = 2;
+    const Background &background = m_network.theory().background;
+    const NodeKind kind = m_network.kind(node);
+    const auto hasGuard = [](const Effect &effect) { return effect.guard != Formulas::truth; };
+    const bool readsOnlyItsActions =
+        kind == NodeKind::Interval ||
+        (kind == NodeKind::Counter &&
+         std::ranges::none_of(background.counters[m_network.index(node)].effects, hasGuard));
+    if (!readsOnlyItsActions || count(m_network.support(node)) < crowd)
+        return m_network.support(node);
+    std::vector<Node> kept;
+    QHash<int, int> copies;
+    for (const Node element : m_network.support(node)) {
+        const bool spare = m_network.kind(element) == NodeKind::Action &&
+                           ++copies[background.actions[element].declaration] > copiesKept;
+        (spare ? m_leftOut : kept).push_back(element);
+    }
+    return kept;
+}
+
+bool Slice::addCrowds()
+{
+    m_thinCrowds = false;
+    const int before = count(m_nodes);
+    add(std::exchange(m_leftOut, {}));
+    return count(m_nodes) > before;
 }
 
 bool Slice::hasAll(const std::vector<Node> &nodes) const

@@ -15,9 +15,13 @@ namespace fl {
 class Slice
 {
 public:
-    explicit Slice(const Network &network) : m_network(network) {}
+    /// With `thinCrowds`, an interval or counter with very many actions comes with only a few of them,
+    /// and the others stay idle. That is enough for most lassos, but no proof counts until `addCrowds`.
+    Slice(const Network &network, bool thinCrowds) : m_network(network), m_thinCrowds(thinCrowds) {}
 
     void add(const std::vector<Node> &nodes);
+    /// Adds the actions that were left out, if there are any.
+    bool addCrowds();
     bool has(Node node) const { return m_members.contains(node); }
     bool hasAll(const std::vector<Node> &nodes) const;
     const std::vector<Node> &nodes() const { return m_nodes; }
@@ -26,7 +30,11 @@ public:
     Problem problem(const RuleSet &rules) const;
 
 private:
+    std::vector<Node> thinned(Node node);
+
     const Network &m_network;
+    bool m_thinCrowds;
+    std::vector<Node> m_leftOut;
     std::vector<Node> m_nodes;
     QSet<Node> m_members;
 };

@@ -137,13 +137,17 @@ private:
                             m_terms.shifted(m_state.isIn(action, Phase::Happening))});
     }
 
+    bool isPresent(int action) const { return m_state.find(Role::Phase, action) != none; }
+
     template <typename Make>
     std::vector<TermId> each(const std::vector<int> &actions, Make make)
     {
         std::vector<TermId> terms;
         terms.reserve(actions.size());
-        for (const int action : actions)
-            terms.push_back(make(action));
+        for (const int action : actions) {
+            if (isPresent(action))
+                terms.push_back(make(action));
+        }
         return terms;
     }
 
@@ -195,9 +199,9 @@ private:
         m_state.follow(m_state.find(Role::Open, index), m_terms.any({opens, stays}));
 
         for (const std::vector<int> *end : {&interval.openers, &interval.closers}) {
-            for (const int action : *end)
+            for (const TermId start : each(*end, [this](int action) { return starts(action); }))
                 m_state.require(When::EveryStep,
-                                m_terms.implies(starts(action), end == &interval.openers ? closed : open));
+                                m_terms.implies(start, end == &interval.openers ? closed : open));
             m_state.require(When::Always, m_terms.atMostOne(each(*end, [this](int action) {
                 return m_state.isIn(action, Phase::Happening);
             })));
@@ -232,6 +236,8 @@ private:
         QHash<int, TermId> overridden;
         std::vector<int> actions;
         for (auto effect = counter.effects.rbegin(); effect != counter.effects.rend(); ++effect) {
+            if (!isPresent(effect->action))
+                continue;
             const TermId guard = m_state.holdsNow(effect->guard);
             if (!overridden.contains(effect->action))
                 actions.push_back(effect->action);

@@ -6,8 +6,8 @@
 
 namespace fl {
 
-/// A question on part of a background. The part is closed: it has every element that its
-/// formulas, intervals, counters, scopes and requirements mention.
+/// A question on part of a background. The part has every element that its formulas, scopes, guards and
+/// requirements mention. An action of its intervals and counters that it lacks stays idle.
 struct Problem {
     std::vector<int> actions{};
     std::vector<int> intervals{};

@@ -14,6 +14,7 @@ BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circ
     // Deciding everything false first leaves actions idle. The problems are too easy for inprocessing to pay.
     m_solver.set("quiet", 1);
     m_solver.set("phase", 0);
+    m_solver.set("forcephase", system.wishCount > 0 ? 1 : 0);
     m_solver.set("lucky", 0);
     m_solver.set("inprocessing", 0);
     m_solver.set("walk", 0);
@@ -136,7 +137,8 @@ std::vector<int> BoundedSearch::preferences()
     literals.push_back(newVariables(1));
     for (int moment = 0; moment + 1 < count(m_loopStarts); ++moment)
         addClause({-literals.back(), -m_loopStarts[moment]});
-    for (int variable = 0; variable < count(m_system.variables); ++variable) {
+    // Wishes set so many actions moving that finding them one at a time would cost too much.
+    for (int variable = 0; variable < count(m_system.variables) && m_system.wishCount == 0; ++variable) {
         if (m_system.variables[variable].role != VariableRole::Phase)
             continue;
         literals.push_back(newVariables(1));

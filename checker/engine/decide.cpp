@@ -9,8 +9,9 @@ namespace {
 
 using Words = std::vector<std::int32_t>;
 
-/// Up to this many bits, BDDs of the whole system are cheap.
-constexpr int smallSystem = 44;
+/// Up to these numbers of bits, BDDs of the whole system are cheap, and affordable.
+constexpr int smallSystem = 24;
+constexpr int modestSystem = 48;
 constexpr int firstLength = 7;
 constexpr int firstConflicts = 3000;
 constexpr std::int64_t firstNodes = 100000;
@@ -77,10 +78,11 @@ Words decide(const TransitionSystem &system)
                 bounded.search(static_cast<int>(length), firstConflicts << std::min(round, 16));
             if (result == BoundedSearch::Result::Found)
                 return lassoReply(system, circuit, bounded.calmLasso());
-            if (result == BoundedSearch::Result::NoneThisShort && !isSmall)
+            // Most lassos that the first length misses are found by the second, for less than BDDs cost.
+            if (result == BoundedSearch::Result::NoneThisShort && !isSmall && round > 0)
                 reply = tryBdds(system, circuit, bounded.blamedParts(), nodes);
         }
-        if (!reply && (isSmall || round >= 2 || !canUnroll))
+        if (!reply && (isSmall || round >= (circuit.bits <= modestSystem ? 1 : 3) || !canUnroll))
             reply = tryBdds(system, circuit, everything, canUnroll ? nodes : INT64_MAX / 2);
         if (reply)
             return *reply;
