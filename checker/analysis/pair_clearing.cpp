@@ -87,9 +87,12 @@ Question PairSieve::gathering(int first, const Duties &partners, const Duties &h
     return question;
 }
 
+/// One wish costs about as much as a few pairs asked about on their own small slices, and more in a
+/// deep search. So a gathering is held only where it could clear that many. What a poor one leaves
+/// is mostly impossible, and is not gathered again.
 void PairSieve::clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds, int longest)
 {
-    constexpr std::size_t fewestPairs = 4;
+    const std::size_t pairsPerWish = longest / 5;
     const auto isHandy = [longest](const Pose &pose) {
         return pose.answer.possible() && pose.answer.witness->behaviour->length <= longest;
     };
@@ -99,38 +102,48 @@ void PairSieve::clearTogether(const Scope &scope, const Poses &firsts, const Pos
         handy[i] = isHandy(seconds[i]);
         waiting[i] = isHandy(firsts[i]);
     }
+    const auto pairsBetween = [&](const Duties &hosts, const Duties &partners) {
+        std::size_t pairs = 0;
+        forEach(hosts, [&](int host) { pairs += (scope(host) & partners).count(); });
+        return pairs;
+    };
+    struct Gathering {
+        int first;
+        Duties hosts;
+        Duties partners;
+        std::size_t pairs;
+    };
+
     while (waiting.any()) {
         // Gatherings that share no duty go to the workers together.
         Duties busy(m_size);
         std::vector<Question> questions;
-        std::vector<std::tuple<int, Duties, std::size_t>> rounds;
+        std::vector<Gathering> gatherings;
         forEach(Duties(waiting), [&](int first) {
-            if (busy[first])
+            if (busy[first] || m_open[first].intersects(busy))
                 return;
             const Duties partners = scope(first) & handy;
             Duties hosts(m_size);
-            if (partners.intersects(busy))
-                return;
-            if (partners.any())
+            if (partners.count() > pairsPerWish)
                 forEach(waiting - busy,
                         [&](int other) { hosts[other] = m_open[other].intersects(partners); });
-            // A few pairs are cheaper to ask about one by one, on their own small slices.
-            if (partners.count() * hosts.count() < fewestPairs) {
+            const std::size_t pairs = pairsBetween(hosts, partners);
+            if (pairs <= pairsPerWish * (partners | hosts).count()) {
                 waiting.reset(first);
                 return;
             }
             busy |= partners | hosts;
             questions.push_back(gathering(first, partners, hosts, firsts, seconds));
-            rounds.emplace_back(first, partners | hosts, partners.count());
+            gatherings.push_back({first, hosts, partners, pairs});
         });
         const std::vector<Answer> answers = m_inquiry.oracle.askAll(questions);
         for (int i = 0; i < count(answers); ++i) {
-            const auto &[first, present, before] = rounds[i];
+            const auto &[first, hosts, partners, pairs] = gatherings[i];
             if (answers[i].possible())
-                clearByLasso(*answers[i].witness, present, scope, firsts, seconds);
-            // What a lasso left over mostly cannot go with this duty at all.
-            if (2 * (scope(first) & handy).count() > before)
-                waiting.reset(first);
+                clearByLasso(*answers[i].witness, hosts | partners, scope, firsts, seconds);
+            if (pairs - pairsBetween(hosts, partners) < questions[i].wishes.size())
+                waiting -= hosts;
+            waiting.reset(first);
         }
     }
 }
