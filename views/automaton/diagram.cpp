@@ -12,7 +12,7 @@ constexpr int narrowSelection = 8;
 
 Diagram drawn(Graph graph, const QFont &font)
 {
-    const QString note = graph.note;
+    const QString note = QString("%1. %2").arg(graph.title, graph.note);
     std::optional<GraphLayout> layout = layOut(std::move(graph), font);
     if (!layout)
         return {nullptr,

@@ -33,6 +33,8 @@ struct Graph {
         bool onPath = false;
         /// It stands for an arrow each way.
         bool bothWays = false;
+        /// It leads back, and so does not push its end to the right of its start.
+        bool returns = false;
     };
 
     QString title{};

@@ -61,8 +61,11 @@ QByteArray skeletonOf(GraphLayout &layout)
         const Graph::Edge &edge = graph.edges[i];
         GraphLayout::Route &route = layout.routes.emplace_back();
         route.label = wrapped(edge.label);
-        text += 'n' + QByteArray::number(edge.from) + " -> n" + QByteArray::number(edge.to) + " [key=e" +
-                QByteArray::number(i) + (edge.bothWays ? ", dir=both" : "");
+        text += 'n' + QByteArray::number(edge.returns ? edge.to : edge.from) + " -> n" +
+                QByteArray::number(edge.returns ? edge.from : edge.to) + " [key=e" + QByteArray::number(i) +
+                (edge.bothWays  ? ", dir=both"
+                 : edge.returns ? ", dir=back"
+                                : "");
         if (!route.label.isEmpty()) {
             const QSize size = (metrics.size(0, route.label) + QSizeF(6, 4)).toSize();
             route.labelBox.setSize(size);

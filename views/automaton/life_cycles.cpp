@@ -292,8 +292,11 @@ Graph LifeCycles::control(std::vector<int> actions) const
         graph.edges.push_back({running, finish});
         graph.edges.push_back({finish, finished});
     }
-    graph.edges.push_back(
-        {finished, running, Tr::tr("what has just happened\nis no longer happening"), true});
+    graph.edges.push_back({.from = finished,
+                           .to = running,
+                           .label = Tr::tr("what has just happened is no longer happening"),
+                           .dashed = true,
+                           .returns = true});
     return graph;
 }
 

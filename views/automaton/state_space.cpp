@@ -16,7 +16,7 @@ using State = std::vector<int>;
 /// The effort of a search, in moments replayed. It comes to about a second.
 constexpr qint64 mostEffort = 1500000;
 constexpr qint64 effortOfAReplay = 20;
-constexpr int readableStates = 12;
+constexpr int readableStates = 9;
 /// Three phases for each of this many actions are past `mostStates` unless guards forbid most of them.
 constexpr int mostSelectedActions = 8;
 
@@ -63,8 +63,11 @@ public:
             follow(*timeline);
         for (auto &[ends, step] : m_steps) {
             step.labels.removeAll(QString());
-            m_space.graph.edges.push_back(
-                {ends.first, ends.second, joinWithOr(step.labels), false, step.onPath});
+            m_space.graph.edges.push_back({.from = ends.first,
+                                           .to = ends.second,
+                                           .label = joinWithOr(step.labels),
+                                           .onPath = step.onPath,
+                                           .returns = ends.first > ends.second});
         }
         if (!m_space.graph.nodes.empty())
             m_space.graph.enterAt(0);

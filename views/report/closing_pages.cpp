@@ -171,9 +171,9 @@ void writeScope(Typesetter &out, const Report &report)
         3, true);
     for (const QString &check :
          {Tr::tr("that every action can take place;"),
-          Tr::tr("that all the rules can be obeyed together, also without resort to penalties;"),
+          Tr::tr("that all the rules can be obeyed together, also without resort to reparations;"),
           Tr::tr("that every rule can be broken, and so binds someone;"),
-          Tr::tr("that every penalty can be incurred and served, and that no two penalties clash;"),
+          Tr::tr("that every reparation can be incurred and made, and that no two of them clash;"),
           Tr::tr("that no situation leaves someone with a duty, or two duties, that cannot be met;"),
           Tr::tr("that every permission can be used.")})
         bullet(out, check);

@@ -15,6 +15,7 @@ constexpr qreal sideMargin = 64 * point;
 constexpr qreal topMargin = 68 * point;
 constexpr qreal bottomMargin = 64 * point;
 constexpr qreal gutter = 8 * point;
+constexpr qreal hangingIndent = 10 * point;
 constexpr qreal hairline = 0.4 * point;
 constexpr qreal leading = 1.24;
 /// A block no taller than this is not split, and a taller one leaves at least `stub` on its first page.
@@ -36,19 +37,25 @@ QMarginsF paddingOf(Frame frame)
     return {};
 }
 
-QStringList linesOf(QString text, const QFont &font, qreal width)
+/// Each line with its indent. Where a line of FL has to be broken, the rest of it hangs.
+std::vector<std::pair<QString, qreal>> linesOf(const PlainText &passage, qreal width)
 {
-    QTextLayout layout(text.remove('\r').replace('\t', "    ").replace('\n', QChar::LineSeparator), font);
+    QString text = passage.text;
+    QTextLayout layout(text.remove('\r').replace('\t', "    ").replace('\n', QChar::LineSeparator),
+                       fontOf(passage.face));
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
     layout.setTextOption(option);
     layout.setCacheEnabled(true);
     layout.beginLayout();
-    QStringList lines;
+    std::vector<std::pair<QString, qreal>> lines;
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
-        line.setLineWidth(width);
-        lines << text.mid(line.textStart(), line.textLength()).remove(QChar::LineSeparator);
+        const bool continues = line.textStart() > 0 && text[line.textStart() - 1] != QChar::LineSeparator;
+        const qreal indent = continues && passage.face == Face::Code ? hangingIndent : 0;
+        line.setLineWidth(width - indent);
+        lines.emplace_back(text.mid(line.textStart(), line.textLength()).remove(QChar::LineSeparator),
+                           indent);
     }
     layout.endLayout();
     return lines;
@@ -87,10 +94,10 @@ Typesetter::Set Typesetter::set(const TextBlock &block) const
                 continue;
             const QFont font = fontOf(passage.face);
             qreal gap = column.empty() ? 0 : passage.gap * point;
-            for (const QString &text : linesOf(passage.text, font, width)) {
+            for (const auto &[text, indent] : linesOf(passage, width)) {
                 // Small faces take the line of the usual one, so that cells in a row share a baseline.
                 const qreal size = std::max(1.0 * font.pixelSize(), 9.5 * point);
-                column.push_back({{{x, 0.95 * size}, text, passage.face, passage.ink},
+                column.push_back({{{x + indent, 0.95 * size}, text, passage.face, passage.ink},
                                   std::exchange(gap, 0),
                                   leading * size});
                 height += column.back().gap + column.back().height;

@@ -251,7 +251,7 @@ std::vector<ChartPainter::KeyEntry> ChartPainter::keyEntries() const
     if (duties)
         entries.push_back({Tr::tr("duty in force"), {}, m_dutyFill});
     if (intervals)
-        entries.push_back({Tr::tr("interval open"), {}, m_intervalFill});
+        entries.push_back({Tr::tr("interval in effect"), {}, m_intervalFill});
     return entries;
 }
 

@@ -152,8 +152,10 @@ void ChartPainter::paintCounter(QPainter &painter, const Columns &columns, const
 void ChartPainter::paintRule(QPainter &painter, const Columns &columns, const ChartRow &row, qreal y) const
 {
     const auto isBinding = [&row](int moment) { return row.states[moment].binding; };
-    forEachStretch(columns.first, columns.end, isBinding,
-                   [&](int from, int to) { painter.fillRect(columns.band(from, to, y, 3), m_dutyFill); });
+    forEachStretch(columns.first, columns.end, isBinding, [&](int from, int to) {
+        const bool settled = to < m_chart.length() && markOf(row.states[to - 1]) && !markOf(row.states[to]);
+        painter.fillRect(columns.band(from, settled ? to - 1 : to, y, 3), m_dutyFill);
+    });
     // A breach that goes on is a double line from its mark.
     for (const ChartMark breach : {ChartMark::Repaired, ChartMark::Broken}) {
         const auto lasts = [&](int moment) { return markOf(row.states[moment]) == breach; };

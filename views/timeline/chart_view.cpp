@@ -105,6 +105,7 @@ void ChartView::paintEvent(QPaintEvent *)
 void ChartView::resizeEvent(QResizeEvent *)
 {
     refit();
+    setMoment(m_moment);
 }
 
 void ChartView::changeEvent(QEvent *event)

@@ -33,18 +33,9 @@ QString describeAction(const ChartRow &row, int moment)
 /// What lasts beyond the moment. The rest is in the sentence of the event.
 bool isWorthStating(const ChartRow &row, int moment)
 {
-    switch (row.kind) {
-    case ChartRow::Kind::Interval:
-        return row.values[moment] != 0;
-    case ChartRow::Kind::Counter:
-        return true;
-    case ChartRow::Kind::Action:
-        return row.phase(moment) == Phase::Happening || (!row.outputs.empty() && row.outputs[moment] != none);
-    case ChartRow::Kind::Rule:
-    case ChartRow::Kind::Agent:
-        break;
-    }
-    return false;
+    if (row.kind != ChartRow::Kind::Action)
+        return row.kind == ChartRow::Kind::Counter;
+    return row.phase(moment) == Phase::Happening || (!row.outputs.empty() && row.outputs[moment] != none);
 }
 
 } // namespace
@@ -63,7 +54,8 @@ QString describeRow(const ChartRow &row, int moment)
     case ChartRow::Kind::Rule:
         return describeRule(row.states[moment]).arg(row.name);
     case ChartRow::Kind::Interval:
-        return (row.values[moment] != 0 ? Tr::tr("%1 is open") : Tr::tr("%1 is closed")).arg(row.name);
+        return (row.values[moment] != 0 ? Tr::tr("%1 is in effect") : Tr::tr("%1 is not in effect"))
+            .arg(row.name);
     case ChartRow::Kind::Counter:
         return Tr::tr("%1 is %2").arg(row.name, QString::number(row.values[moment]));
     case ChartRow::Kind::Action:
@@ -76,13 +68,19 @@ QString describeRow(const ChartRow &row, int moment)
 
 QString describeState(const Chart &chart, int moment)
 {
+    QStringList open;
     QStringList facts;
     for (const ChartRow &row : chart.rows) {
-        if (isWorthStating(row, moment))
+        if (row.kind == ChartRow::Kind::Interval && row.values[moment] != 0)
+            open << row.name;
+        else if (isWorthStating(row, moment))
             facts << describeRow(row, moment);
     }
-    return facts.isEmpty() ? Tr::tr("Now nothing is open or under way.")
-                           : Tr::tr("Now %1.").arg(joinWithAnd(facts));
+    if (!open.isEmpty())
+        facts.prepend((open.size() == 1 ? Tr::tr("%1 is in effect") : Tr::tr("%1 are in effect"))
+                          .arg(joinWithAnd(open)));
+    return facts.isEmpty() ? Tr::tr("Now nothing is in effect or under way.")
+                           : Tr::tr("Now %1.").arg(facts.join("; "));
 }
 
 } // namespace fl

@@ -8,10 +8,10 @@ namespace fl {
 /// The event of a step, and after the last one how the behaviour goes on.
 QString describeStep(const Chart &chart, int step);
 
-/// "ban is open". Empty for a heading.
+/// "ban is in effect". Empty for a heading.
 QString describeRow(const ChartRow &row, int moment);
 
-/// "Now ban is open and bbc is 1."
+/// "Now ban is in effect; bbc is 1."
 QString describeState(const Chart &chart, int moment);
 
 } // namespace fl

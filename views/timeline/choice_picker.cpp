@@ -22,7 +22,7 @@ ChoicePicker::ChoicePicker(QWidget *parent)
     m_list->setObjectName("choices");
     m_list->setAccessibleName(Tr::tr("Events that could come next"));
     m_list->setUniformItemSizes(true);
-    m_alongside->setToolTip(Tr::tr("A penalty often has to go with the breach that it repairs."));
+    m_alongside->setToolTip(Tr::tr("A reparation often has to go with the breach that it repairs."));
 
     auto *layout = new QVBoxLayout(this);
     for (QWidget *widget : std::initializer_list<QWidget *>{m_heading, m_filter, m_list, m_alongside})

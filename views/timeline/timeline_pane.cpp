@@ -9,6 +9,7 @@
 #include <QEvent>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QtMath>
 
 namespace fl {
 
@@ -51,6 +52,7 @@ void TimelinePane::setChart(std::shared_ptr<const Chart> chart)
 {
     m_chart = std::move(chart);
     m_caption->setText(m_chart ? m_chart->timeline.caption : QString());
+    fitWords();
     m_view->setChart(m_chart);
     setStep(0);
 }
@@ -120,11 +122,25 @@ void TimelinePane::changeEvent(QEvent *event)
     QFrame::changeEvent(event);
 }
 
+/// The height suits the longest event and not the present one, so that the chart keeps still as the cursor
+/// moves.
+void TimelinePane::fitWords()
+{
+    if (!m_chart)
+        return;
+    qsizetype longest = 0;
+    for (const Event &event : m_chart->events)
+        longest = std::max(longest, event.text.size());
+    const int line = qCeil(QFontMetricsF(font()).height());
+    const int wanted =
+        static_cast<int>(longest * fontMetrics().averageCharWidth() / std::max(1, width())) + 2;
+    m_words->setFixedHeight(std::clamp(wanted, 3, std::clamp(height() / (3 * line), 3, 8)) * line + 6);
+}
+
 void TimelinePane::resizeEvent(QResizeEvent *event)
 {
-    // The height does not follow the text, so that the chart keeps still as the cursor moves.
-    const int line = fontMetrics().lineSpacing() + 1;
-    m_words->setFixedHeight(std::clamp(height() / (5 * line), 3, 6) * line + 6);
+    fitWords();
+
     QFrame::resizeEvent(event);
 }
 

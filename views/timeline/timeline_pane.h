@@ -21,7 +21,7 @@ public:
 
     void setChart(std::shared_ptr<const Chart> chart);
     const std::shared_ptr<const Chart> &chart() const { return m_chart; }
-    /// A shorter chart stays on its last step.
+
     void setStep(int step);
     int step() const { return m_step; }
     /// Shown above the step's sentence until the cursor moves.
@@ -41,6 +41,7 @@ protected:
 private:
     void restyle();
     void retell();
+    void fitWords();
 
     std::shared_ptr<const Chart> m_chart;
     int m_step = 0;

@@ -234,12 +234,13 @@ TimelinePanel::Charts TimelinePanel::charts() const
 
 void TimelinePanel::present(const Charts &charts, int active, int step)
 {
-    int last = 0;
     for (int i = 0; i < count(m_panes); ++i) {
-        m_panes[i]->setChart(i < count(charts) ? charts[i] : nullptr);
-        m_panes[i]->setVisible(i < count(charts));
-        if (i < count(charts))
-            last = std::max(last, charts[i]->lastStep());
+        const std::shared_ptr<const Chart> chart = i < count(charts) ? charts[i] : nullptr;
+        m_panes[i]->setVisible(chart != nullptr);
+        if (chart != m_panes[i]->chart()) {
+            m_panes[i]->setChart(chart);
+            m_panes[i]->setStep(chart ? tellingStep(*chart) : 0);
+        }
     }
     m_message->hide();
     m_splitter->show();
@@ -247,7 +248,7 @@ void TimelinePanel::present(const Charts &charts, int active, int step)
         tool->setEnabled(tool != m_undo || !m_history.empty());
     layout()->activate();
     arrange();
-    m_steps->reset(last, step);
+    m_panes[active]->setStep(step);
     activate(active);
 }
 
@@ -263,6 +264,7 @@ void TimelinePanel::arrange()
 
 void TimelinePanel::activate(int pane)
 {
+    activePane().setNotice({}, false);
     m_active = pane;
     for (int i = 0; i < count(m_panes); ++i)
         m_panes[i]->setMarked(i == pane && m_panes[1]->chart());
@@ -273,6 +275,7 @@ void TimelinePanel::activate(int pane)
         for (int step = 0; step <= chart->lastStep(); ++step)
             m_story->addItem(describeStep(*chart, step));
     }
+    m_steps->reset(chart->lastStep(), activePane().step());
     emit timelineShown(chart->timeline);
     showStep(m_steps->step());
 }
@@ -281,8 +284,7 @@ void TimelinePanel::showStep(int step)
 {
     if (std::exchange(m_branching, false))
         m_job.cancel();
-    for (TimelinePane *pane : m_panes)
-        pane->setStep(step);
+    activePane().setStep(step);
     const std::shared_ptr<const Chart> chart = activePane().chart();
     if (!chart)
         return;

@@ -23,7 +23,7 @@ class StepBar;
 class TimelinePane;
 
 /// The evidence of a finding, a permission or a question, to step through. Two behaviours are shown
-/// side by side and step together; the signals speak of the one that was clicked last.
+/// side by side; the controls and the signals are about the one that was clicked last.
 class TimelinePanel : public QWidget
 {
     Q_OBJECT

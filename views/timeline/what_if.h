@@ -9,7 +9,7 @@ namespace fl {
 
 struct Choice {
     PhaseChange move{};
-    /// It finishes at the moment itself, as a penalty that goes with the breach must.
+    /// It finishes at the moment itself, as a reparation that goes with the breach must.
     bool alongside = false;
     QString text{};
 };
