@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "app/cli/export_command.h"
 #include "app/cli/import_command.h"
+#include "app/cli/report_command.h"
 #include "model/language.h"
 #include "model/syntax/nearest.h"
 #include "model/tr.h"
@@ -28,6 +29,8 @@ const std::vector<Command> commands{
     {"export", "FILE --to LANGUAGE", QT_TRANSLATE_NOOP("FormaLex", "Write it as a model for another tool."),
      runExport},
     {"backends", "", QT_TRANSLATE_NOOP("FormaLex", "List and test the model checkers."), runBackends},
+    {"report", "FILE -o OUT.pdf", QT_TRANSLATE_NOOP("FormaLex", "Write the coherence report as a PDF."),
+     runReport, true},
 };
 
 QString usage()

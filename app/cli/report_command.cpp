@@ -1,0 +1,40 @@
+#include "app/cli/report_command.h"
+
+#include "app/cli/check_options.h"
+#include "app/cli/command.h"
+#include "checker/analysis/wording.h"
+#include "model/tr.h"
+#include "views/report/memorandum.h"
+
+#include <QDir>
+
+namespace fl::cli {
+
+int runReport(const QStringList &arguments)
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Checks a regulation and writes its coherence report as a PDF."));
+    parser.addOption({{"o", "output"}, Tr::tr("The PDF to write."), "OUT.pdf"});
+    parser.addOption({"paper", Tr::tr("a4 or letter. The default follows the system's region."), "SIZE",
+                      usualPaper() == QPageSize::Letter ? "letter" : "a4"});
+    parser.addOption({"appendix", Tr::tr("Append the whole regulation, its legal text beside its FL.")});
+    addCheckOptions(parser);
+    const QString path = parseArguments(parser, arguments, {"FILE"}).first();
+
+    const QString output = parser.value("output");
+    if (output.isEmpty())
+        fail(Tr::tr("Say where to write the report, with -o OUT.pdf."));
+    if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(path))
+        fail(Tr::tr("The report would replace the regulation itself. Give it another name."));
+    const bool letter = choice(parser, "paper", {"a4", "letter"}) == "letter";
+
+    const Report report = checkFile(path, checkOptionsFrom(parser));
+    const MemorandumOptions options{path, false, parser.isSet("appendix"),
+                                    letter ? QPageSize::Letter : QPageSize::A4};
+    writeOutput(output, toPdf(typesetMemorandum(report, options)));
+    print(describeVerdict(report) + '\n' +
+          Tr::tr("The report is in %1").arg(QDir::toNativeSeparators(output)) + '\n');
+    return Success;
+}
+
+} // namespace fl::cli
