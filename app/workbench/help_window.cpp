@@ -83,8 +83,9 @@ private:
         for (QTextFrame *frame : document()->rootFrame()->childFrames()) {
             if (auto *table = qobject_cast<QTextTable *>(frame)) {
                 QTextTableFormat format = table->format();
-                format.setBorderCollapse(true);
-                format.setBorder(1);
+                format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+                format.setCellSpacing(0);
+                format.setBorder(0.5);
                 format.setBorderBrush(colours::wash(palette().color(QPalette::Text), palette(), 0.25F));
                 format.setCellPadding(5);
                 format.setTopMargin(6);

@@ -165,8 +165,9 @@ void MainWindow::showTimeline(bool insists)
         const bool alone = m_automatonDock->isHidden();
         m_timelineDock->show();
         if (alone) {
+            m_automatonDock->show();
             m_timelineDock->raise();
-            resizeDocks({m_timelineDock}, {height() * 44 / 100}, Qt::Vertical);
+            resizeDocks({m_timelineDock}, {height() * 48 / 100}, Qt::Vertical);
         }
         // The editor must know its new height before it is asked to show the finding's articles.
         layout()->activate();
@@ -215,8 +216,17 @@ void MainWindow::wireFindings()
         m_findings->pickFinding(finding, false);
     });
 
+    // Findings and the command line speak of lines, which only the source view numbers.
+    auto *line = new QLabel;
+    statusBar()->addPermanentWidget(line);
+    connect(m_editor, &Editor::caretMoved, line, [this, line](int offset) {
+        line->setText(Tr::tr("Line %1").arg(QStringView(m_draft.text()).left(offset).count(u'\n') + 1));
+    });
+    connect(&m_draft, &Draft::loaded, line, [this, line] { line->setVisible(m_store.isOpen()); });
+
     QLabel *verdict = plainText();
     verdict->setWordWrap(false);
+    verdict->setIndent(12);
     verdict->setAccessibleName(Tr::tr("Verdict"));
     statusBar()->addPermanentWidget(verdict);
     connect(&m_checking, &Checking::stateChanged, verdict, [this, verdict] {

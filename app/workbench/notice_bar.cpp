@@ -67,6 +67,7 @@ void NoticeBar::post(Topic topic, Tone tone, const QString &text, const std::vec
     addButton(close, {});
 
     layout()->addWidget(notice);
+    notice->show();
     m_notices[topic] = notice;
     QAccessibleEvent alert(notice, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);

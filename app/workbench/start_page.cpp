@@ -87,6 +87,8 @@ StartPage::StartPage(const QList<QAction *> &beginnings, QWidget *parent)
     : QWidget(parent), m_recent(makeList("recent", Tr::tr("Recent files"),
                                          [this](const QString &path) { emit fileChosen(path); }))
 {
+    // Hidden behind the editor, it would still keep the docks from taking their room.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
     QListWidget *samples =
@@ -100,7 +102,7 @@ StartPage::StartPage(const QList<QAction *> &beginnings, QWidget *parent)
     for (QAction *action : beginnings) {
         auto *button = new QCommandLinkButton(action->iconText(), action->statusTip());
         button->setIcon(action->icon());
-        button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+        button->setFixedHeight(3 * fontMetrics().height() + 20);
         connect(button, &QAbstractButton::clicked, action, &QAction::trigger);
         buttons->addWidget(button);
         if (!focusProxy())

@@ -48,7 +48,7 @@ private:
     {
         const QPalette palette = QApplication::palette();
         if (mode == QIcon::Disabled)
-            return palette.color(QPalette::Disabled, QPalette::Text);
+            return colours::wash(palette.color(QPalette::Text), palette, 0.4F);
         return m_tone ? colourOf(*m_tone, palette)
                       : colours::wash(palette.color(QPalette::Text), palette, 0.8F);
     }

@@ -4,9 +4,14 @@
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 
+#include <set>
+
 namespace fl {
 
 namespace {
+
+/// Nobody reads a longer list; the next letter narrows it.
+constexpr int mostCompletions = 100;
 
 bool namesSame(const Regulation &regulation, const Mention &a, const Mention &b)
 {
@@ -93,21 +98,30 @@ Renaming renameEverywhere(const Regulation &regulation, const Mention &mention, 
 
 QStringList completionsFor(const Regulation &regulation, const QString &prefix)
 {
-    QStringList words;
-    const auto offer = [&](const QString &word) {
-        if (word.startsWith(prefix, Qt::CaseInsensitive))
-            words += word;
-    };
+    // This runs at each keystroke over every mention, so only the matches are copied.
+    const QLatin1String is("is_");
+    const bool mayBeOpen = is.startsWith(QStringView(prefix).left(is.size()), Qt::CaseInsensitive);
+    const QStringView afterIs = QStringView(prefix).mid(std::min(is.size(), prefix.size()));
+    std::set<QStringView> names;
+    std::set<QStringView> intervals;
     for (const Mention &mention : regulation.mentions) {
-        const QString name = regulation.source(mention.span);
-        offer(name);
-        if (mention.kind == SymbolKind::Interval)
-            offer(QLatin1String("is_") + name);
+        const QStringView name = slice(regulation.text, mention.span);
+        if (count(names) < mostCompletions && name.startsWith(prefix, Qt::CaseInsensitive))
+            names.insert(name);
+        if (mayBeOpen && mention.kind == SymbolKind::Interval && count(intervals) < mostCompletions &&
+            name.startsWith(afterIs, Qt::CaseInsensitive))
+            intervals.insert(name);
     }
-    words.removeDuplicates();
+    QStringList words;
+    for (const QStringView name : names)
+        words += name.toString();
+    for (const QStringView name : intervals)
+        words += is + name.toString();
     words.sort(Qt::CaseInsensitive);
-    for (const QString &keyword : keywords())
-        offer(keyword);
+    for (const QString &keyword : keywords()) {
+        if (keyword.startsWith(prefix, Qt::CaseInsensitive))
+            words += keyword;
+    }
     words.removeDuplicates();
     return words;
 }

@@ -20,6 +20,8 @@ QString describe(Standing standing)
     switch (standing) {
     case Standing::NotEncoded:
         return Tr::tr("Not yet encoded");
+    case Standing::Noted:
+        return Tr::tr("It has a finding that is accepted or out of date");
     case Standing::Warning:
         return Tr::tr("The check has a warning about it");
     case Standing::Defect:
@@ -37,6 +39,8 @@ QIcon iconOf(Standing standing)
     switch (standing) {
     case Standing::NotEncoded:
         return iconNamed("unencoded");
+    case Standing::Noted:
+        return iconFor(Tone::Quiet);
     case Standing::Warning:
         return iconFor(Tone::Warning);
     case Standing::Defect:
@@ -125,6 +129,10 @@ Standing OutlineModel::standingOf(int section) const
     const std::optional<Tone> result = m_draft.annotations().toneIn(Layer::Result, extent);
     if (result >= Tone::Warning)
         return result == Tone::Error ? Standing::Defect : Standing::Warning;
+    for (const TextMark *mark : m_draft.annotations().notesUnder(extent)) {
+        if (mark->finding != none)
+            return Standing::Noted;
+    }
     return own.kind == SectionKind::Article && !isEncoded(m_draft.text(), own) ? Standing::NotEncoded
                                                                                : Standing::Fine;
 }

@@ -12,7 +12,7 @@ class OutlineModel : public QAbstractItemModel
     Q_OBJECT
 
 public:
-    enum class Standing { Fine, NotEncoded, Warning, Defect, Error };
+    enum class Standing { Fine, NotEncoded, Noted, Warning, Defect, Error };
     static constexpr int standingRole = Qt::UserRole;
 
     explicit OutlineModel(Draft &draft, QObject *parent = nullptr);

@@ -19,7 +19,8 @@ void EntryDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
 {
     option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &option, painter, option.widget);
     const ListEntry::Kind kind = FindingsModel::entryAt(index).kind;
-    const bool greyed = m_stale && kind != ListEntry::Kind::Problem;
+    const QModelIndex telling = kind == ListEntry::Kind::Group ? index.model()->index(0, 0, index) : index;
+    const bool greyed = m_stale && FindingsModel::entryAt(telling).kind != ListEntry::Kind::Problem;
     const bool selected = option.state & QStyle::State_Selected;
     const int height = option.fontMetrics.height();
     QRect line(option.rect.x() + padding, option.rect.y() + padding, option.rect.width() - 2 * padding,

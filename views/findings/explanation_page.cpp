@@ -147,7 +147,7 @@ void addClause(RichText &page, const Report &report, int index)
                       page.link("clause", index, capitalized(cite(regulation, index))) +
                       QLatin1String("</b>");
     if (clause.kind != ClauseKind::Question)
-        heading += QLatin1String(" &nbsp;·&nbsp; ") +
+        heading += QLatin1String(" &nbsp;&middot;&nbsp; ") +
                    page.link("switch", index,
                              contains(report.switchedOff, index) ? Tr::tr("Switch on") : Tr::tr("Switch off"),
                              Tone::Quiet);
@@ -166,6 +166,10 @@ void addClause(RichText &page, const Report &report, int index)
 QString explanationPage(const Report &report, const ListEntry &entry, bool stale, const QPalette &palette)
 {
     RichText page(palette);
+    if (stale)
+        page.add(Tr::tr("Out of date: this is about an earlier version of the draft.").toHtmlEscaped() +
+                     QLatin1String("<br>"),
+                 0, QStringLiteral("font-style:italic"));
     switch (entry.kind) {
     case Kind::Nothing:
     case Kind::Group:

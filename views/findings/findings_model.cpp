@@ -139,7 +139,7 @@ void FindingsModel::show(const Report *report, const std::vector<Diagnostic> &pr
         items.clear();
         for (int index = 0; index < count(report->undecided); ++index) {
             const Undecided &open = report->undecided[index];
-            const QString words = describeUndecided(regulation, open);
+            const QString words = capitalized(describeSubject(regulation, open));
             if (open.failure.disagreement == fault)
                 items += withIcon(makeItem({Kind::Undecided, index}, words, open.failure.reason, words),
                                   fault ? Tone::Error : Tone::Warning);

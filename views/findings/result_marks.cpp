@@ -53,8 +53,11 @@ std::vector<TextMark> resultMarks(const Checking &checking)
     for (const std::vector<ClauseAnswer> *answers : {&report.permissions, &report.queries}) {
         for (const ClauseAnswer &answer : *answers) {
             const Clause &clause = regulation.clauses[answer.clause];
+            // Its finding says so.
+            if (impossible.contains(answer.clause))
+                continue;
             const QString words = describeAnswer(regulation, answer);
-            add(clause.span, impossible.contains(answer.clause) ? Tone::Quiet : toneOf(regulation, answer),
+            add(clause.span, toneOf(regulation, answer),
                 clause.kind == ClauseKind::Question ? Tr::tr("Answer: %1").arg(words) : words);
         }
     }
