@@ -225,6 +225,16 @@ private slots:
             QVERIFY2(!rename("Stroll", bad), bad);
     }
 
+    void completesNamesAndKeywords()
+    {
+        const Regulation regulation = readRegulation(law());
+        QCOMPARE(completionsFor(regulation, "wa"), QStringList({"Walk"}));
+        QCOMPARE(completionsFor(regulation, "is_d"), QStringList({"is_day"}));
+        QCOMPARE(completionsFor(regulation, "clo"), QStringList({"Close"}));
+        QCOMPARE(completionsFor(regulation, "repa"), QStringList({"repaired"}));
+        QVERIFY(!namePrefixAt(u"> Wal", 5) && !namePrefixAt(u"F(A) // Wal", 11));
+    }
+
     void searchSparesTheStructure()
     {
         const QString text = "article 1 \"This article\"\n> See article 2 > 1.\naction article_fee\n";

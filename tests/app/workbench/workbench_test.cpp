@@ -1,0 +1,401 @@
+#include "app/workbench/help_window.h"
+#include "app/workbench/main_window.h"
+#include "app/workbench/notice_bar.h"
+#include "app/workbench/preferences.h"
+#include "views/common/colours.h"
+#include "views/editor/clause_dialog.h"
+#include "views/editor/editor.h"
+#include "views/editor/icons.h"
+#include "views/editor/pane.h"
+#include "views/findings/verdict_banner.h"
+#include "views/report/report_dialog.h"
+#include "views/timeline/timeline_panel.h"
+
+#include <QComboBox>
+#include <QDir>
+#include <QDockWidget>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QScrollBar>
+#include <QSettings>
+#include <QStringEncoder>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QTextBrowser>
+
+#include <cmath>
+
+using namespace fl;
+using Topic = NoticeBar::Topic;
+
+namespace {
+
+constexpr int patienceMs = 120000;
+
+QByteArray bytesOf(const QString &path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+double contrast(const QColor &a, const QColor &b)
+{
+    const auto luminance = [](const QColor &c) {
+        const auto linear = [](double v) {
+            return v <= 0.04045 ? v / 12.92 : std::pow((v + 0.055) / 1.055, 2.4);
+        };
+        return 0.2126 * linear(c.redF()) + 0.7152 * linear(c.greenF()) + 0.0722 * linear(c.blueF()) + 0.05;
+    };
+    return std::max(luminance(a) / luminance(b), luminance(b) / luminance(a));
+}
+
+class Window : public MainWindow
+{
+public:
+    Window()
+    {
+        resize(1366, 768);
+        show();
+        activate();
+    }
+
+    void activate()
+    {
+        activateWindow();
+        if (!QTest::qWaitForWindowActive(this))
+            qFatal("The window did not become active");
+    }
+
+    void run(const char *action) { findChild<QAction *>(action)->trigger(); }
+    QString notice(Topic topic) const { return findChild<NoticeBar *>()->text(topic); }
+    Tone tone() const { return findChild<VerdictBanner *>()->verdict().tone; }
+
+    void answer(const QString &label)
+    {
+        for (QPushButton *button : findChild<NoticeBar *>()->findChildren<QPushButton *>()) {
+            if (!button->parentWidget()->isHidden() && button->text().remove('&') == label)
+                return button->click();
+        }
+        QFAIL(qPrintable("No button says " + label));
+    }
+
+    void typeAfter(const QString &place, const QString &keys)
+    {
+        const int offset = draft().text().indexOf(place) + place.size();
+        editor().select({offset, offset});
+        QTest::keyClicks(editor().currentPane(), keys);
+    }
+
+    bool settles()
+    {
+        return QTest::qWaitFor(
+            [this] { return checking().report() && !checking().isRunning() && !checking().isStale(); },
+            patienceMs);
+    }
+
+    /// Returns the preview.
+    QString insertClause(const QString &after, Shape shape, const QMap<QString, QString> &choices)
+    {
+        typeAfter(after, {});
+        QTest::keyClick(editor().currentPane(), Qt::Key_I, Qt::ControlModifier);
+        auto *dialog = findChild<ClauseDialog *>();
+        for (auto choice = choices.begin(); choice != choices.end(); ++choice)
+            dialog->findChild<QComboBox *>(choice.key())->setCurrentText(choice.value());
+        dialog->findChild<QListWidget *>("shape")->setCurrentRow(static_cast<int>(shape));
+        const QString preview = dialog->findChild<QTextBrowser *>("preview")->toPlainText();
+        QTest::keyClick(dialog, Qt::Key_Return);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        activate();
+        return preview;
+    }
+
+    void answerNextQuestion(QMessageBox::StandardButton button)
+    {
+        QTimer::singleShot(0, this, [this, button] { findChild<QMessageBox *>()->button(button)->click(); });
+    }
+};
+
+} // namespace
+
+class WorkbenchTest : public QObject
+{
+    Q_OBJECT
+
+    QString write(const QString &name, const QByteArray &bytes) const
+    {
+        const QString path = m_home->filePath("Año 2026/" + name);
+        QFile file(path);
+        return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() ? path : QString();
+    }
+
+    std::optional<QTemporaryDir> m_home;
+
+private slots:
+    void init()
+    {
+        m_home.emplace();
+        QVERIFY(QDir(m_home->path()).mkdir("Año 2026"));
+        qputenv("XDG_DATA_HOME", m_home->path().toLocal8Bit());
+        QCoreApplication::setOrganizationName("FormaLex test");
+        QSettings::setDefaultFormat(QSettings::IniFormat);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_home->path());
+    }
+
+    void aLawyersDay()
+    {
+        const QString saved = m_home->filePath("Año 2026/Ley nº 1.fl");
+        QString text;
+        {
+            Window window;
+            window.files().import(write("parks.txt",
+                                        "Park rules\n\nArticle 1. No one may camp in the park.\n\n"
+                                        "Article 2. Scouts may camp in the park.\n"));
+            QVERIFY(window.isWindowModified());
+            const QString preview =
+                window.insertClause("No one may", Shape::Prohibition, {{"action", "camp in park"}});
+            QVERIFY(preview.startsWith(window.draft().annotations().marks(Layer::Reading).at(0).note));
+            window.insertClause("Scouts may", Shape::Permission, {{"action", "CampInPark"}});
+            QVERIFY(window.settles());
+            QCOMPARE(window.checking().report()->findings.at(0).kind, FindingKind::ImpossiblePermission);
+            window.run("nextFinding");
+            QCOMPARE(count(window.draft().annotations().marks(Layer::Guilty)), 2);
+
+            const QString defective = window.draft().text();
+            window.typeAfter("F(", "!occurred GetPermit & ");
+            window.run("quickFix");
+            QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Return);
+            QVERIFY(window.checking().isStale());
+            QVERIFY(window.settles());
+            QCOMPARE(window.tone(), Tone::Good);
+            QVERIFY(window.draft().annotations().marks(Layer::Guilty).empty());
+
+            while (window.draft().text().size() > defective.size())
+                window.run("undo");
+            QVERIFY(window.settles());
+            QCOMPARE(window.tone(), Tone::Error);
+            QCOMPARE(window.draft().text(), defective);
+            QVERIFY(window.files().saveAs(saved));
+            QVERIFY(!window.isWindowModified());
+            text = window.draft().text();
+            QVERIFY(window.close());
+        }
+        Window window;
+        auto *recent = window.findChild<QListWidget *>("recent");
+        QTest::mouseClick(recent->viewport(), Qt::LeftButton, {},
+                          recent->visualItemRect(recent->item(0)).center());
+        QCOMPARE(window.store().path(), saved);
+        QCOMPARE(window.draft().text(), text);
+        QVERIFY(window.settles());
+        QCOMPARE(count(window.checking().report()->findings), 1);
+    }
+
+    void anExampleOpensAsAnUnsavedCopy()
+    {
+        Window window;
+        auto *list = window.findChild<QListWidget *>("examples");
+        QCOMPARE(list->count(), count(QDir(FORMALEX_SOURCE_DIR "/resources/examples").entryList({"*.fl"})));
+        emit list->itemActivated(list->findItems("Rules of the university", Qt::MatchExactly).at(0));
+        QVERIFY(window.store().path().isEmpty());
+        QVERIFY(window.settles());
+        QCOMPARE(count(window.checking().report()->findings), 3);
+    }
+
+    void aFindingShowsItsTimelineAndTheReportWaitsForTheCheck()
+    {
+        Preferences{.checkAutomatically = false}.save();
+        Window window;
+        window.files().open(FORMALEX_SOURCE_DIR "/resources/examples/university.fl");
+        window.run("report");
+        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<ReportDialog *>(), patienceMs);
+        window.findChild<ReportDialog *>()->reject();
+        window.run("nextFinding");
+        QVERIFY(window.findChild<TimelinePanel *>()->isVisible());
+        QTRY_VERIFY_WITH_TIMEOUT(!window.draft().annotations().marks(Layer::Lit).empty(), patienceMs);
+        QCOMPARE(window.size(), QSize(1366, 768));
+        QVERIFY(window.close());
+    }
+
+    void savingChangesNoOtherByte_data()
+    {
+        const QString text =
+            "article 1 “Año”\r\n> 5\u00a0% – <b>due</b>  \r\naction\u00a0A\nF(A) ((\r\n\r\n>end";
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<QByteArray>("after");
+        const auto row = [&](const char *name, const std::function<QByteArray(QString)> &encode) {
+            QTest::newRow(name) << encode(text) << encode(QString(text).replace("due", "dues"));
+        };
+        row("UTF-8", [](const QString &t) { return t.toUtf8(); });
+        row("byte-order mark", [](const QString &t) { return "\xef\xbb\xbf" + t.toUtf8(); });
+        row("UTF-16", [](const QString &t) -> QByteArray {
+            return QStringEncoder(QStringEncoder::Utf16LE)(u'\xfeff' + t);
+        });
+        row("Windows-1252", [](QString t) {
+            return t.replace(u'“', u'\x93').replace(u'”', u'\x94').replace(u'–', u'\x96').toLatin1();
+        });
+    }
+
+    void savingChangesNoOtherByte()
+    {
+        QFETCH(QByteArray, before);
+        QFETCH(QByteArray, after);
+        const QString path = write("law.fl", before);
+        Window window;
+        window.files().open(path);
+        QCOMPARE(window.draft().sections()[0].title, "Año");
+        QVERIFY(hasErrors(window.draft().readNow()->diagnostics));
+        window.run("source");
+        window.run("sideBySide");
+        QVERIFY(window.files().save());
+        QCOMPARE(bytesOf(path), before);
+        window.typeAfter("due", "s");
+        QTest::keyClick(window.editor().currentPane(), Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(bytesOf(path), after);
+    }
+
+    void wordsQuotesAndDashesAreFl()
+    {
+        Window window;
+        window.files().open(
+            write("law.fl", "article 1 “Term”\n> “As typed”\ninterval\u00a0term delimited by actions A–B\n"));
+        QVERIFY(window.draft().readNow()->diagnostics.empty());
+        window.typeAfter("As typed", {});
+        QCOMPARE(window.editor().currentPane()->document()->toRawText(), "“As typed”");
+    }
+
+    void aChangeMadeOutsideIsNeverOverwritten()
+    {
+        const QString path = write("law.fl", "article 1\n> One.\n");
+        Window window;
+        window.files().open(path);
+        write("law.fl", "article 1\n> Two.\n");
+        QTRY_COMPARE(window.draft().text(), "article 1\n> Two.\n");
+        QVERIFY(!window.isWindowModified());
+
+        window.typeAfter("Two.", " Mine.");
+        write("law.fl", "article 1\n> Three.\n");
+        QVERIFY(!window.files().save());
+        QCOMPARE(bytesOf(path), "article 1\n> Three.\n");
+        window.answer("Load Its Version");
+        QVERIFY(window.draft().text().contains("Three."));
+        window.run("undo");
+        QVERIFY(window.draft().text().contains("Mine."));
+    }
+
+    void aFailedSaveKeepsTheWork()
+    {
+        Window window;
+        window.run("new");
+        window.typeAfter("article 1", "Precious.");
+        QVERIFY(!window.files().saveAs(m_home->filePath("no such folder/law.fl")));
+        QVERIFY(window.notice(Topic::File).contains("was not saved"));
+        QVERIFY(window.isWindowModified());
+        window.answerNextQuestion(QMessageBox::Cancel);
+        QVERIFY(!window.close());
+        QVERIFY(window.draft().text().contains("> Precious."));
+        window.answerNextQuestion(QMessageBox::Discard);
+        QVERIFY(window.close());
+        QVERIFY(Recovery().abandoned().empty());
+    }
+
+    void unsavedWorkIsOfferedBack()
+    {
+        const QString path = write("law.fl", "article 1\n> One.\n");
+        {
+            Window crashed;
+            crashed.files().open(path);
+            crashed.typeAfter("One.", " More.");
+            QTRY_VERIFY_WITH_TIMEOUT(!QDir(Recovery::defaultFolder()).entryList(QDir::Files).isEmpty(),
+                                     patienceMs);
+        }
+        Window window;
+        window.files().offerRecovery();
+        QVERIFY(window.notice(Topic::Recovery).contains("law.fl"));
+        window.answer("Restore");
+        QCOMPARE(window.draft().text(), "article 1\n> One. More.\n");
+        QCOMPARE(window.store().path(), path);
+        QVERIFY(window.isWindowModified());
+    }
+
+    void aPdfIsNamedForWhatItIs()
+    {
+        Window window;
+        window.files().open(write("law.fl", "%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"));
+        QVERIFY(window.notice(Topic::File).contains("PDF"));
+        QVERIFY(!window.store().isOpen());
+    }
+
+    void docksRememberTheirPlaces()
+    {
+        for (const Qt::DockWidgetArea expected : {Qt::RightDockWidgetArea, Qt::LeftDockWidgetArea}) {
+            Window window;
+            auto *dock = window.findChild<QDockWidget *>("findingsDock");
+            QVERIFY(dock->isHidden());
+            window.run("new");
+            QVERIFY(dock->isVisible());
+            QCOMPARE(window.dockWidgetArea(dock), expected);
+            window.addDockWidget(Qt::LeftDockWidgetArea, dock);
+            QVERIFY(window.close());
+        }
+    }
+
+    void preferencesAreKeptAndBothThemesAreReadable()
+    {
+        Window window;
+        for (const Theme theme : {Theme::Dark, Theme::Light}) {
+            window.run("preferences");
+            auto *dialog = window.findChild<QDialog *>();
+            dialog->findChild<QComboBox *>("theme")->setCurrentIndex(static_cast<int>(theme));
+            dialog->findChild<QComboBox *>("language")->setCurrentText("Español");
+            dialog->accept();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            QCOMPARE(QSettings().value("language"), "es");
+            const QPalette palette = QApplication::palette();
+            QCOMPARE(colours::isDark(palette), theme == Theme::Dark);
+            for (const Tone tone : {Tone::Quiet, Tone::Good, Tone::Accent, Tone::Warning, Tone::Error})
+                QVERIFY(contrast(colourOf(tone, palette), palette.color(QPalette::Base)) >= 4.5);
+        }
+    }
+
+    void everyControlHasANameAndNoKeyHasTwoMeanings()
+    {
+        Window window;
+        window.run("new");
+        for (const QWidget *widget :
+             window.centralWidget()->findChildren<QWidget *>() +
+                 window.findChild<QDockWidget *>("findingsDock")->findChildren<QWidget *>()) {
+            const bool control =
+                qobject_cast<const QLineEdit *>(widget) || qobject_cast<const QAbstractScrollArea *>(widget);
+            if (control && widget->window() == &window && !qobject_cast<const QHeaderView *>(widget))
+                QVERIFY2(!widget->accessibleName().isEmpty(), widget->metaObject()->className());
+        }
+        QSet<QKeySequence> taken;
+        for (const QAction *action : window.findChildren<QAction *>()) {
+            for (const QKeySequence &key : action->shortcuts()) {
+                if (action->shortcutContext() != Qt::WindowShortcut)
+                    continue;
+                QVERIFY2(!taken.contains(key), qPrintable(key.toString()));
+                taken += key;
+            }
+        }
+    }
+
+    void theManualOpensOfflineAndItsLinksWork()
+    {
+        Window window;
+        window.run("windowHelp");
+        auto *browser = window.findChild<HelpWindow *>()->findChild<QTextBrowser *>();
+        QVERIFY(browser->toPlainText().startsWith("The workbench"));
+        emit browser->anchorClicked(QUrl("#keys"));
+        QVERIFY(browser->verticalScrollBar()->value() > 0);
+        emit browser->anchorClicked(QUrl("files.md"));
+        QCOMPARE(browser->source().fileName(), "files.md");
+        browser->backward();
+        QCOMPARE(browser->source().fileName(), "workbench.md");
+    }
+};
+
+QTEST_MAIN(WorkbenchTest)
+#include "workbench_test.moc"

@@ -1,0 +1,234 @@
+#include "checker/analysis/wording.h"
+#include "views/findings/entries.h"
+#include "views/findings/findings_panel.h"
+#include "views/findings/verdict_banner.h"
+
+#include <QFile>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QTextBrowser>
+#include <QTreeView>
+
+using namespace fl;
+
+namespace {
+
+constexpr int patienceMs = 120000;
+
+QString caseText(const QString &name)
+{
+    QFile file(FORMALEX_SOURCE_DIR "/tests/cases/" + name + ".fl");
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+struct Desk {
+    explicit Desk(const QString &text, const CheckOptions &options = {})
+    {
+        checking.setOptions(options);
+        draft.load(text);
+    }
+
+    bool settles()
+    {
+        return QTest::qWaitFor(
+            [this] { return checking.report() && !checking.isRunning() && !checking.isStale(); }, patienceMs);
+    }
+
+    ShownVerdict verdict() const { return panel.findChild<VerdictBanner *>()->verdict(); }
+    QString explanation() const { return browser->toPlainText(); }
+
+    QStringList groups() const
+    {
+        QStringList titles;
+        for (int row = 0; row < list->model()->rowCount(); ++row)
+            titles += list->model()->index(row, 0).data().toString();
+        return titles;
+    }
+
+    QStringList notes() const
+    {
+        QStringList texts;
+        for (const TextMark &mark : draft.annotations().marks(Layer::Result))
+            texts += mark.note;
+        return texts;
+    }
+
+    bool follow(const QString &link) const
+    {
+        if (!browser->toHtml().contains("href=\"" + link + '"'))
+            return false;
+        emit browser->anchorClicked(QUrl(link));
+        QCoreApplication::sendPostedEvents();
+        return true;
+    }
+
+    Draft draft;
+    Checking checking{draft};
+    FindingsPanel panel{checking};
+    QTreeView *list = panel.findChild<QTreeView *>("findings");
+    QTextBrowser *browser = panel.findChild<QTextBrowser *>("explanation");
+};
+
+} // namespace
+
+class FindingsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void tellsEveryDefectUnasked()
+    {
+        Desk desk(caseText("university"));
+        QVERIFY(desk.settles());
+        const Report &report = *desk.checking.report();
+        QCOMPARE(count(report.findings), 3);
+        QCOMPARE(desk.verdict().tone, Tone::Error);
+        for (const Finding &finding : report.findings)
+            QVERIFY(desk.explanation().contains(explain(*report.theory, finding).message));
+        QVERIFY(desk.notes().contains("Answer: " +
+                                      describeAnswer(*report.theory->regulation, report.queries.at(0))));
+
+        desk.panel.findChild<QLineEdit *>("findingsFilter")->setText("teacher_loans");
+        QCOMPARE(desk.groups().size(), 1);
+        desk.panel.step(1);
+        QStringList guilty;
+        for (const TextMark &mark : desk.draft.annotations().marks(Layer::Guilty))
+            guilty += desk.draft.sections()[desk.draft.sections().indexAt(mark.span.begin)].number;
+        QCOMPARE(guilty, QStringList({"4.b", "4.c"}));
+        QVERIFY(desk.explanation().contains("A student who is late with a book pays a small fine."));
+        QVERIFY(!desk.panel.evidence().empty());
+    }
+
+    void resultsForOlderTextAreStale()
+    {
+        Desk desk("action A\nfree: P(A)\n");
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.verdict().tone, Tone::Good);
+        desk.checking.setAutomatic(false);
+        desk.draft.edit("", {{{0, 0}, "F(A)\n"}});
+        QCOMPARE(desk.verdict().headline, "Out of date");
+        desk.draft.readNow();
+        QVERIFY(desk.notes().at(0).endsWith("(out of date)"));
+        desk.draft.undoStack().undo();
+        QCOMPARE(desk.verdict().tone, Tone::Good);
+        desk.draft.undoStack().redo();
+        desk.checking.check();
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.verdict().tone, Tone::Error);
+    }
+
+    void aStoppedCheckIsNeverCoherent()
+    {
+        Desk desk(caseText("university"));
+        desk.checking.check();
+        desk.checking.stop();
+        QVERIFY(!desk.checking.isRunning());
+        QCOMPARE(desk.verdict().headline, "The check was stopped");
+        desk.checking.check();
+        QVERIFY(desk.settles());
+        QCOMPARE(count(desk.checking.report()->findings), 3);
+    }
+
+    void onlyAWholeFreshAnswerIsGood()
+    {
+        const Report coherent = check("action A\nF(A)\n").report.value();
+        QCOMPARE(verdictOn({&coherent}).tone, Tone::Good);
+        Report incomplete = coherent;
+        incomplete.complete = false;
+        Report partly = coherent;
+        partly.switchedOff = {0};
+        Report disputed = coherent;
+        disputed.undecided.push_back({"vacuous-rule", {0}, none, {"They differ.", {}, {}, true}});
+        const Report empty = check("article 1\n> Text.\n").report.value();
+        for (const Standing &standing : {Standing{},
+                                         {.report = &coherent, .errors = 1},
+                                         {.report = &coherent, .running = true},
+                                         {.report = &coherent, .stopped = true},
+                                         {.report = &coherent, .stale = true},
+                                         {&incomplete},
+                                         {&partly},
+                                         {&disputed},
+                                         {&empty}})
+            QVERIFY(verdictOn(standing).tone != Tone::Good);
+        QVERIFY(verdictOn({.report = &coherent, .unencodedArticles = 2}).detail.contains("2 articles"));
+        QCOMPARE(verdictOn({&disputed}).tone, Tone::Error);
+        FindingsModel model;
+        model.show(&disputed, {}, {});
+        QCOMPARE(model.item(0)->text(), "Faults of FormaLex itself (1)");
+    }
+
+    void anEngineFailureIsUndecidedAndCanBeKept()
+    {
+        const QTemporaryDir folder;
+        Desk desk(caseText("situational-conflict"), {.backend = {.program = folder.filePath("missing")}});
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.verdict().tone, Tone::Warning);
+        QVERIFY(desk.groups().at(0).startsWith("Undecided"));
+        desk.panel.step(1);
+        QVERIFY(desk.follow("record:0"));
+        emit desk.panel.findChild<QFileDialog *>()->fileSelected(folder.filePath("log.txt"));
+        QFile record(folder.filePath("log.txt"));
+        QVERIFY(record.open(QIODevice::ReadOnly));
+        QVERIFY(record.readAll().contains(desk.checking.report()->undecided.at(0).failure.reason.toUtf8()));
+    }
+
+    void aWarningIsAcceptedInTheFile()
+    {
+        const QString text = caseText("situational-conflict");
+        Desk desk(text);
+        QVERIFY(desk.settles());
+        desk.panel.step(1);
+        QVERIFY(desk.follow("accept:0"));
+        auto *prompt = desk.panel.findChild<QDialog *>();
+        prompt->accept();
+        QCOMPARE(desk.draft.text(), text);
+        prompt->findChild<QLineEdit *>()->setText("Courts \"decide\" <b>this</b>");
+        prompt->accept();
+        QVERIFY(desk.settles());
+        QCOMPARE(check(desk.draft.text()).report->verdict(), Report::Verdict::Coherent);
+        QCOMPARE(desk.groups().at(0), "Accepted warnings (1)");
+        QVERIFY(desk.explanation().contains("Courts \"decide\" <b>this</b>"));
+        QVERIFY(desk.follow("withdraw:0"));
+        QCOMPARE(desk.draft.text(), text);
+    }
+
+    void aRuleIsSwitchedOffAndOn()
+    {
+        Desk desk("action A\nban: F(A)\nfree: P(A)\n");
+        QVERIFY(desk.settles());
+        desk.panel.step(1);
+        QVERIFY(desk.follow("switch:0"));
+        QVERIFY(desk.settles());
+        QVERIFY(desk.checking.report()->findings.empty());
+        QCOMPARE(desk.verdict().detail, "1 clause is switched off.");
+        desk.panel.toggleClause("ban");
+        QVERIFY(desk.settles());
+        QCOMPARE(count(desk.checking.report()->findings), 1);
+    }
+
+    void findingsWithOneCauseAreTogether()
+    {
+        Desk desk("actions A, B, C\nO(A)\nO(B)\nO(C)\n");
+        QVERIFY(desk.settles());
+        const QAbstractItemModel *model = desk.list->model();
+        const QModelIndex cause = model->index(0, 0, model->index(0, 0));
+        QCOMPARE(FindingsModel::entryAt(cause).kind, ListEntry::Kind::Cause);
+        QCOMPARE(model->rowCount(cause), 3);
+    }
+
+    void errorsInTheFlAreListedWithTheirFixes()
+    {
+        Desk desk("action Smoke\nF(Smok)\n");
+        desk.draft.readNow();
+        QCOMPARE(desk.verdict().headline, "Cannot be checked yet");
+        desk.panel.step(1);
+        QVERIFY(desk.follow("fix:0"));
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.verdict().tone, Tone::Good);
+    }
+};
+
+QTEST_MAIN(FindingsTest)
+#include "findings_test.moc"
