@@ -12,6 +12,10 @@ using Combinations = std::set<AgentRoles>;
 struct TooMany {
 };
 
+/// A role named in two places gives some combinations twice. Two large groups with the same roles
+/// could do so a billion times and never pass the limit on agents.
+constexpr int mostRepeats = 16 * limits::agents;
+
 void add(Combinations &combinations, AgentRoles roles)
 {
     combinations.insert(std::move(roles));
@@ -23,6 +27,8 @@ void add(Combinations &combinations, AgentRoles roles)
 void combine(Combinations &combinations, const Combinations &more)
 {
     const std::vector<AgentRoles> before(combinations.begin(), combinations.end());
+    if (std::int64_t{count(before)} * count(more) > limits::agents + mostRepeats)
+        throw TooMany{};
     for (const AgentRoles &roles : more) {
         add(combinations, roles);
         for (const AgentRoles &others : before) {
@@ -70,8 +76,15 @@ std::optional<std::vector<AgentRoles>> agentsOf(const std::vector<RolesDecl> &li
 {
     Combinations all;
     try {
-        for (const RolesDecl &line : lines)
-            combine(all, ofList(line.list));
+        for (const RolesDecl &line : lines) {
+            if (line.list.disjoint) {
+                combine(all, ofList(line.list));
+                continue;
+            }
+            // The same as combining the whole list, but a line that is repeated costs far less.
+            for (const RoleNode &member : line.list.members)
+                combine(all, ofRole(member));
+        }
     } catch (const TooMany &) {
         return std::nullopt;
     }
