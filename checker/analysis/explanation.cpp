@@ -93,7 +93,7 @@ private:
                 .arg(capitalized(cited));
         }
         if (alone)
-            return Tr::tr("Nobody can obey %1, even if it were the only rule. It says: %2")
+            return Tr::tr("Nobody can obey %1, even if it were the only rule. It reads: “%2”")
                 .arg(cited, readClause(m_regulation, m_regulation.clauses[m_finding.clauses[0]]));
         return Tr::tr("%1 contradict each other: whatever people do, one of them is broken. Without any one "
                       "of them, the others can be obeyed.")

@@ -122,6 +122,14 @@ private:
         }
     }
 
+    bool demandsItsOwnCondition() const
+    {
+        const std::vector<Duty> &duties =
+            m_theory.instances[m_theory.clauses[m_finding.subject].instances[0]].duties;
+        return !duties.empty() &&
+               contains(m_theory.formulas.conjunctsOf(duties[0].trigger), duties[0].content);
+    }
+
     void vacuous()
     {
         const ExprId formula = m_regulation.clauses[m_finding.subject].formula;
@@ -135,6 +143,10 @@ private:
                 Tr::tr("<>_%1 asks for just one moment before the interval ends. If the rule should hold "
                        "throughout the interval, write []_%1.")
                     .arg(windowOf(at(within)));
+        } else if (demandsItsOwnCondition()) {
+            m_explanation.cause = Tr::tr("The rule demands only what its own condition already says.");
+            m_explanation.hint = Tr::tr("What it demands is already part of its condition. Perhaps another "
+                                        "action, or a particular result, was meant.");
         } else if (find(formula, ExprKind::Implies) != none) {
             m_explanation.hint =
                 Tr::tr("Either its condition can never hold, or the condition already includes what the rule "

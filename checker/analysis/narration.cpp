@@ -110,26 +110,32 @@ private:
         if (!state.triggered && !state.repaired && !state.broken && !state.kept)
             return {};
         const QString rule = cite(m_regulation, instance.clause);
+        const bool breached = state.broken || state.repaired;
         QStringList sentences;
         for (const Duty &duty : state.triggered ? instance.duties : std::vector<Duty>{}) {
             const Signal trigger = m_replay.signal(duty.trigger);
             if (!trigger[moment] || duty.trigger == Formulas::truth || (moment > 0 && trigger[moment - 1]))
                 continue;
+            // A prohibition goes without saying, and so does a demand that gives way to its reparation at
+            // once.
+            if (duty.kind == DutyKind::Immediate && !duty.fromReparation &&
+                (duty.prohibition || (breached && instance.reparation != Formulas::falsity)))
+                continue;
             sentences.append(
                 (duty.fromReparation ? Tr::tr("This breaches %1, so now %2.") : Tr::tr("Under %1, %2."))
                     .arg(rule, readDemand(m_regulation, duty.writtenDemand)));
         }
-        if (state.broken && !before.broken) {
+        if (state.broken && (!before.broken || !sentences.isEmpty())) {
             const bool neverMet = moment == m_timeline.behaviour.length - 1 && before.binding &&
                                   !state.triggered && isPutOff(instance, moment);
-            sentences.append((neverMet ? Tr::tr("What %1 demands never comes, so it is broken.")
-                                       : Tr::tr("This breaks %1."))
+            sentences.append((neverMet              ? Tr::tr("What %1 demands never comes, so it is broken.")
+                              : sentences.isEmpty() ? Tr::tr("This breaks %1.")
+                                                    : Tr::tr("That is not done, which breaks %1."))
                                  .arg(rule));
         } else if (state.repaired && !before.repaired && sentences.isEmpty()) {
             sentences.append(Tr::tr("The breach of %1 is made up for.").arg(rule));
         } else if (state.kept && !before.kept && !state.broken) {
-            sentences.append(sentences.isEmpty() ? Tr::tr("This satisfies %1.").arg(rule)
-                                                 : Tr::tr("That is met."));
+            sentences.append(Tr::tr("This satisfies %1.").arg(rule));
         }
         return sentences;
     }

@@ -77,15 +77,17 @@ public:
             m_pending.pop_back();
             addFormula(formula);
         }
-        for (const int action : m_actions) {
+        for (const int action : std::set(m_actions)) {
             if (!moves(action))
                 continue;
             // An impersonal action may drive every agent's copy, and then only the copies read are shown.
             const Action &moving = m_theory.background.actions[action];
-            if (moving.intervals.size() + moving.counters.size() <= 3) {
-                m_intervals.insert(moving.intervals.begin(), moving.intervals.end());
-                m_counters.insert(moving.counters.begin(), moving.counters.end());
-            }
+            if (moving.intervals.size() + moving.counters.size() > 3)
+                continue;
+            for (const int interval : moving.intervals)
+                addInterval(interval);
+            for (const int counter : moving.counters)
+                addCounter(counter);
         }
         timeline.actions.assign(m_actions.begin(), m_actions.end());
         std::stable_sort(timeline.actions.begin(), timeline.actions.end(),

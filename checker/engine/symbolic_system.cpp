@@ -90,7 +90,7 @@ bdd narrowed(bdd states, const std::vector<bdd> &conditions)
 
 SymbolicSystem::SymbolicSystem(const Circuit &circuit, const std::vector<bool> &parts,
                                std::int64_t nodeBudget)
-    : m_levels(orderBits(circuit, parts))
+    : m_levels(orderBits(circuit))
 {
     constexpr int leastVariables = 128;
     prepareLibrary(std::max(2 * circuit.bits, leastVariables), nodeBudget);

@@ -8,14 +8,13 @@ namespace {
 
 using Edges = std::vector<std::vector<int>>;
 
-/// For each part that is on, the variables that it reads.
-Edges edgesOf(const Circuit &circuit, const std::vector<bool> &parts)
+/// For each part, the variables that it reads.
+Edges edgesOf(const Circuit &circuit)
 {
     Edges edges(circuit.parts);
     std::vector<int> seenBy(circuit.nodes(), none);
     for (const Constraint &constraint : circuit.constraints) {
-        if (!parts[constraint.part])
-            continue;
+
         for (std::vector<Literal> pending{constraint.literal}; !pending.empty();) {
             const Literal literal = pending.back();
             pending.pop_back();
@@ -49,11 +48,11 @@ std::int64_t spanOf(const Edges &edges, const std::vector<int> &place)
 
 } // namespace
 
-std::vector<int> orderBits(const Circuit &circuit, const std::vector<bool> &parts)
+std::vector<int> orderBits(const Circuit &circuit)
 {
     constexpr int rounds = 20;
     const int variables = count(circuit.firstBit) - 1;
-    const Edges edges = edgesOf(circuit, parts);
+    const Edges edges = edgesOf(circuit);
     std::vector<int> order(variables);
     std::iota(order.begin(), order.end(), 0);
     std::vector<int> place = order;

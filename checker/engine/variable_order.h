@@ -7,6 +7,6 @@ namespace fl::engine {
 /// A BDD level for each bit, such that variables which share a constraint lie close together. The
 /// bits of one variable stay together, highest first. This is the FORCE heuristic of Aloul, Markov
 /// and Sakallah: move each variable to the mean centre of its constraints, and repeat.
-std::vector<int> orderBits(const Circuit &circuit, const std::vector<bool> &parts);
+std::vector<int> orderBits(const Circuit &circuit);
 
 } // namespace fl::engine

@@ -130,7 +130,7 @@ private:
                 .arg(demand);
         }
         if (expr.kind == ExprKind::Within)
-            return Tr::tr("by the end of %1 (if it is in effect), %2")
+            return Tr::tr("by the end of %1, %2")
                 .arg(ownedTerm(m_regulation, expr.subject), phrase({first}, mood));
         return phraseOfAtom(m_regulation, expr, false, mood);
     }

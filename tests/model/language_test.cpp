@@ -1,0 +1,243 @@
+#include "model/behaviour/replay.h"
+#include "model/syntax/reader.h"
+
+#include <QTest>
+
+using namespace fl;
+
+namespace {
+
+const QString background =
+    "actions A, B\naction C output values {x, y}\ninterval I delimited by actions A-B\n"
+    "counter c increases with action C\n";
+
+std::shared_ptr<Theory> theoryOf(const QString &text)
+{
+    const auto regulation = std::make_shared<const Regulation>(readRegulation(text));
+    if (hasErrors(regulation->diagnostics))
+        qFatal("%s in:\n%s", qPrintable(regulation->diagnostics[0].message), qPrintable(text));
+    return expand(regulation).theory;
+}
+
+/// Each diagnostic as `line:column message`.
+QStringList problemsOf(const QString &text)
+{
+    const Regulation regulation = readRegulation(text);
+    QStringList problems;
+    for (const Diagnostic &each : regulation.diagnostics)
+        problems << QString("%1:%2 ")
+                            .arg(regulation.lines.line(each.span.begin))
+                            .arg(regulation.lines.column(each.span.begin)) +
+                        each.message;
+    return problems;
+}
+
+/// A behaviour from one string for each action: `.` idle, `H` happening, `F` just finished.
+Behaviour behaviourOf(const QStringList &rows, int loopStart)
+{
+    Behaviour behaviour{count(rows[0]), loopStart};
+    for (int action = 0; action < count(rows); ++action) {
+        for (const QChar c : rows[action])
+            behaviour.tracks[action].phases.push_back(static_cast<Phase>(QString(".HF").indexOf(c)));
+    }
+    return behaviour;
+}
+
+} // namespace
+
+class LanguageTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void spellingsMeanTheSame_data()
+    {
+        QTest::addColumn<QString>("written");
+        QTest::addColumn<QString>("meant");
+        const std::vector<std::pair<QString, QString>> rows{
+            {"obligatory(not A and B or C.x implies true iff false)",
+             "O(((((!A) & B) | C.x) -> true) <-> false)"},
+            {"o(¬A ∧ B ∨ C results in x → ⊤ ↔ ⊥)", "O(!A & B | C.x -> true <-> false)"},
+            {"O(A -> B -> C)", "O(A -> (B -> C))"},
+            {"O(!A until B & C)", "O(((!A) until B) & C)"},
+            {"O(!c > 0)", "O(!(c > 0))"},
+            {"O(c ≠ 1 & c ≤ 2 & c ≥ 0 & 3 > c)", "O(c != 1 & c <= 2 & c >= 0 & c < 3)"},
+            {"O(EVENTUALLY always A)", "O(◇ □ A)"},
+            {"O(within I A)", "O(is_I -> (inside(I) until A))"},
+            {"O(◇_I A & <>_{I} B)", "O(<>_I A & <>_I B)"},
+            {"O(throughout I A & □_I B)", "O([]_I A & []_{I} B)"},
+            {"O(isHappening(A) | justHappened(B))", "O(A is happening | B)"},
+            {"forbidden(A)", "O(!A)"},
+            {"eventually obligatory(A) repaired by B", "OE(A | B)"},
+            {"F(A) repaired by B & C", "O(!A | B & C)"},
+            {"F(A) repaired by F(B) repaired by permitted(C)", "O(!A | [] (!B | <> C))"},
+            {"O(A\u00a0–> B)", "O(A -> B)"},
+            {"O(A ->\nB) // a comment", "O(A\n  -> B)"},
+        };
+        for (const auto &[written, meant] : rows)
+            QTest::newRow(qPrintable(written.simplified())) << written << meant;
+    }
+
+    void spellingsMeanTheSame()
+    {
+        QFETCH(QString, written);
+        QFETCH(QString, meant);
+        const auto theory = theoryOf(background + written + '\n' + meant + '\n');
+        QCOMPARE(theory->instances.size(), 2);
+        QCOMPARE(theory->instances[0].formula, theory->instances[1].formula);
+    }
+
+    void keywordsCanBeNames()
+    {
+        QCOMPARE(
+            problemsOf("actions X, G, F, init, next, always, not, action, article, 30DaysAfter, año, 罚款\n"
+                       "counter: O(always -> always not & F & 30DaysAfter | an\u0303o)\naction # "
+                       "罚款\narticle # X\n"),
+            QStringList());
+    }
+
+    void readsStructure()
+    {
+        const Regulation regulation =
+            readRegulation("regulation “The “Act””\r\nchapter 1\r\narticle 5 bis \"Two \\\"lines\\\"\"\r\n"
+                           "> One // not a comment\r\n> O(two\r\nF(A)\r\naction A\r\n");
+        QVERIFY(regulation.diagnostics.empty());
+        QCOMPARE(regulation.title(), "The “Act”");
+        const Heading *article = regulation.articleOf(regulation.clauses.at(0));
+        QCOMPARE(article->number, "5 bis");
+        QCOMPARE(article->title, "Two \"lines\"");
+        QCOMPARE(article->legalText, "One // not a comment\nO(two");
+        QCOMPARE(regulation.clauses[0].label.text, "art5_bis_1");
+        QCOMPARE(regulation.lineOf(regulation.clauses[0]), 6);
+    }
+
+    void listsAllErrorsInOneRun()
+    {
+        QCOMPARE(
+            problemsOf("action Pay\na: O(Pya)\nb: F((Pay)\nacton Sign\nc: F(Pay) : O(Pay)\nd: O(Pay &)\n"),
+            QStringList({"2:6 “Pya” is not declared. Did you mean “Pay”?",
+                         "3:5 This bracket is never closed.",
+                         "4:1 No statement starts with “acton”. Did you mean “action”?",
+                         "5:11 Expected the end of the statement, but found “:”.",
+                         "6:11 Expected a formula, but found “)”."}));
+    }
+
+    void namesTheCause_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const QString &text, const char *cause) {
+            QTest::newRow(cause) << text << cause;
+        };
+        row("macro m = A & m", "refers to itself.");
+        row("macro m = n\nmacro n = !m", "refers to itself through");
+        row("macro m = <> A\nm # B", "speaks of one moment");
+        row("action A", "declared twice");
+        row("r: F(A)\nr: F(B)", "has the label “r” already");
+        row("O(C.z)", "no output value “z”");
+        row("O(I)", "Write “is_I”");
+        row("O(A) & P(B)", "cannot join rules and permissions");
+        row("P(A) is exception of nothing", "No clause has the label");
+        row("counter d init value 5 max value 3", "outside the range");
+        row("counter d max value 1000001", "range of this counter is too wide: the limit is 1000000");
+        row("O(" + QString(1000, '!') + "A)", "the limit is 1000 levels");
+        row("roles a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q", "the limit is 65536");
+        row("roles r\nF(A)", "Each agent has their own “A”");
+        row("roles r\nimpersonal action Z\nFORALL(i; F(i.Z))", "takes no agent");
+        row("F(A)\n  F(B)", "This line is indented");
+        row("accept no-legal-behaviour r because \"no\"", "Only warnings can be accepted");
+    }
+
+    void namesTheCause()
+    {
+        QFETCH(QString, text);
+        QFETCH(QString, cause);
+        const QStringList problems = problemsOf(background + text);
+        QCOMPARE(problems.size(), 1);
+        QVERIFY2(problems[0].contains(cause), qPrintable(problems[0]));
+    }
+
+    void fixesMendTheirErrors()
+    {
+        for (QString text : {"action Pay\nO(Pya)", "O(Sign)", "action A\nF((A)", "action A\nF(A)\n  P(A)",
+                             "roles r\naction A\nFORALL(i; F(A))"}) {
+            const Fix fix = readRegulation(text).diagnostics.at(0).fixes.at(0);
+            QCOMPARE(problemsOf(text.replace(fix.span.begin, fix.span.length(), fix.replacement)),
+                     QStringList());
+        }
+    }
+
+    void combinesRoles()
+    {
+        const auto agents = [](const QString &roles) { return count(readRegulation(roles).agents); };
+        QCOMPARE(agents(""), 1);
+        QCOMPARE(agents("roles a, b"), 4);
+        QCOMPARE(agents("roles a, b disjoint\nroles c"), 6);
+        QCOMPARE(agents("roles a {b, c disjoint}"), 4);
+        QCOMPARE(agents("roles a {b, c disjoint cover}"), 3);
+        QCOMPARE(agents("roles a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p"), 65536);
+    }
+
+    void splitsRulesIntoDuties()
+    {
+        const auto theory = theoryOf(
+            background + "O(C -> <>_I A & !(B & c > 0)) repaired by [] C.x\nO(C & is_I)\nO(C & c > 0)\n");
+        const std::vector<Duty> &duties = theory->instances[0].duties;
+        QCOMPARE(duties.size(), 3);
+        QVERIFY(duties[0].kind == DutyKind::Achievement && duties[0].trigger == theory->instances[1].demand);
+        QVERIFY(duties[1].kind == DutyKind::Immediate && duties[1].prohibition &&
+                duties[1].trigger == theory->instances[2].demand);
+        QVERIFY(duties[2].kind == DutyKind::Maintenance && duties[2].fromReparation &&
+                duties[2].window == Formulas::truth);
+    }
+
+    void readsClausesInPlainLanguage()
+    {
+        const Regulation regulation = readRegulation(
+            background + "F(C) repaired by []_I !A\nO(A & c > 0 -> <>_I C)\n? P(B given that is_I)\n");
+        QCOMPARE(readClause(regulation, regulation.clauses[0]),
+                 "C is forbidden. On a breach, throughout “I”, A must not take place.");
+        QCOMPARE(readClause(regulation, regulation.clauses[1]),
+                 "Whenever A takes place and “c” is more than 0, by the end of “I”, C must take place.");
+        QCOMPARE(readClause(regulation, regulation.clauses[2]),
+                 "Can it lawfully be that B takes place while “I” is in effect?");
+    }
+
+    void replayRejectsWhatTheBackgroundForbids_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QStringList>("rows");
+        QTest::newRow("phases") << "" << QStringList{"..F..", "....."};
+        QTest::newRow("closer first")
+            << "interval I delimited by actions A-B" << QStringList{".....", ".HF.."};
+        QTest::newRow("repeatedly") << "interval I delimited by actions A-B repeatedly"
+                                    << QStringList{".HF..", "....."};
+        QTest::newRow("counter") << "counter c increases with action A decreases with action B"
+                                 << QStringList{".HF..", ".HF.."};
+        QTest::newRow("impedes") << "counter c decreases with action A reaching min impedes actions"
+                                 << QStringList{".HF..", "....."};
+        QTest::newRow("sequence") << "temporal actions A, B" << QStringList{".HF..", "..HF."};
+        QTest::newRow("exclusion") << "A # B is happening" << QStringList{".HF..", "..HF."};
+        QTest::newRow("timing") << "timing one at a time" << QStringList{".HF..", "..HF."};
+    }
+
+    void replayRejectsWhatTheBackgroundForbids()
+    {
+        QFETCH(QString, text);
+        QFETCH(QStringList, rows);
+        QVERIFY(!Replay(*theoryOf("actions A, B\n" + text), behaviourOf(rows, 4)).respectsBackground());
+        QCOMPARE(Replay(*theoryOf("actions A, B\n"), behaviourOf(rows, 4)).respectsBackground(),
+                 !text.isEmpty());
+    }
+
+    void replayUnrollsUntilCountersRepeat()
+    {
+        const auto theory = theoryOf("counter c max value 7 increases with action A\nOE(c = 7)\nO(c < 7)\n");
+        Replay replay(*theory, behaviourOf({".HF"}, 0));
+        QVERIFY(replay.respectsBackground() && replay.satisfies(theory->instances[0].formula));
+        QVERIFY(!replay.satisfies(theory->instances[1].formula));
+    }
+};
+
+QTEST_GUILESS_MAIN(LanguageTest)
+#include "language_test.moc"
