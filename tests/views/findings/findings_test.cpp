@@ -194,6 +194,21 @@ private slots:
         QCOMPARE(desk.draft.text(), text);
     }
 
+    void warningsWithNoLabelCanBeAccepted()
+    {
+        QString text =
+            "article 5 bis\naction A\nF(A & !A)\n\narticle 6.a\naction B requires that false\nO(A | !A)\n";
+        for (int left = 3; left > 0; --left) {
+            const Report report = check(text).report.value();
+            const auto open = [](const Finding &finding) { return !finding.accepted; };
+            QCOMPARE(std::count_if(report.findings.begin(), report.findings.end(), open), left);
+            const Splice splice = acceptanceOf(
+                report, *std::find_if(report.findings.begin(), report.findings.end(), open), "Known");
+            text.insert(splice.span.begin, splice.text);
+        }
+        QCOMPARE(check(text).report.value().verdict(), Report::Verdict::Coherent);
+    }
+
     void aRuleIsSwitchedOffAndOn()
     {
         Desk desk("action A\nban: F(A)\nfree: P(A)\n");
