@@ -48,7 +48,7 @@ AutomatonPanel::AutomatonPanel(QWidget *parent)
     splitter->addWidget(makeSideList());
     splitter->addWidget(main);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({14 * fontMetrics().height(), 40 * fontMetrics().height()});
+    splitter->setSizes({16 * fontMetrics().height(), 40 * fontMetrics().height()});
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 2, 2, 2);
     layout->addWidget(splitter);
@@ -122,7 +122,7 @@ QWidget *AutomatonPanel::makeSideList()
     m_list->setAccessibleName(Tr::tr("Actions, intervals and counters"));
     m_list->setModel(m_filtered);
     m_list->setUniformItemSizes(true);
-    m_list->setTextElideMode(Qt::ElideMiddle);
+
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     auto *side = new QWidget;

@@ -30,7 +30,7 @@ QString stepLabel(const QString &step, const QStringList &guards, const QStringL
 
 QString isOpen(const Name &interval)
 {
-    return Tr::tr("%1 is open").arg(interval.text);
+    return Tr::tr("%1 is in effect").arg(interval.text);
 }
 
 QString finishes(const QString &action)
@@ -44,9 +44,9 @@ QStringList guardsToOpen(const IntervalDecl &interval)
     if (!interval.scope.isEmpty())
         guards << isOpen(interval.scope.name);
     if (interval.occurrences == 1)
-        guards << Tr::tr("%1 has never opened").arg(interval.name.text);
+        guards << Tr::tr("%1 has never begun").arg(interval.name.text);
     else if (interval.occurrences)
-        guards << Tr::tr("%1 has opened fewer than %2 times")
+        guards << Tr::tr("%1 has begun fewer than %2 times")
                       .arg(interval.name.text, QString::number(*interval.occurrences));
     return guards;
 }
@@ -127,13 +127,13 @@ void LifeCycles::noteInterval(const IntervalDecl &interval)
 {
     for (const Reference &opener : interval.openers) {
         Conditions &conditions = m_conditions[opener.target];
-        conditions.toStart << Tr::tr("%1 is closed").arg(interval.name.text);
+        conditions.toStart << Tr::tr("%1 is not in effect").arg(interval.name.text);
         conditions.toFinish << guardsToOpen(interval);
-        conditions.effects << Tr::tr("%1 opens").arg(interval.name.text);
+        conditions.effects << Tr::tr("%1 begins").arg(interval.name.text);
     }
     for (const Reference &closer : interval.closers) {
         m_conditions[closer.target].toStart << isOpen(interval.name);
-        m_conditions[closer.target].effects << Tr::tr("%1 closes").arg(interval.name.text);
+        m_conditions[closer.target].effects << Tr::tr("%1 ends").arg(interval.name.text);
     }
 }
 
@@ -216,12 +216,12 @@ Graph LifeCycles::ofAction(int action) const
 Graph LifeCycles::ofInterval(const IntervalDecl &interval) const
 {
     Graph graph{Tr::tr("Interval %1").arg(interval.name.text),
-                (interval.repeatedly        ? Tr::tr("It opens and closes again and again.")
-                 : interval.closers.empty() ? Tr::tr("Once open, it never closes.")
-                                            : Tr::tr("It may stay open, or closed, for ever.")) +
+                (interval.repeatedly        ? Tr::tr("It begins and ends again and again.")
+                 : interval.closers.empty() ? Tr::tr("Once it has begun, it never ends.")
+                                            : Tr::tr("It may stay in either state for ever.")) +
                     noteOnCopies(interval)};
-    const int closed = graph.add({Tr::tr("closed"), Shape::State, {interval.name.span}});
-    const int open = graph.add({Tr::tr("open"), Shape::State, {interval.name.span}});
+    const int closed = graph.add({Tr::tr("not in effect"), Shape::State, {interval.name.span}});
+    const int open = graph.add({Tr::tr("in effect"), Shape::State, {interval.name.span}});
     graph.enterAt(interval.openers.empty() ? open : closed);
     if (!interval.openers.empty()) {
         const QString opening = finishes(joinWithOr(namesIn(interval.openers)));

@@ -40,6 +40,8 @@ QVariant PartList::data(const QModelIndex &index, int role) const
         return wordingOf(part.kind).arg(m_use == Use::TickCopies
                                             ? nameOfCopy(*m_theory, part)
                                             : nameOfDeclared(*m_theory->regulation, part));
+    if (role == Qt::ToolTipRole)
+        return QString("<p>%1</p>").arg(data(index, Qt::DisplayRole).toString().toHtmlEscaped());
     if (role == Qt::CheckStateRole && m_use != Use::PickDeclaration)
         return contains(m_ticked, part) ? Qt::Checked : Qt::Unchecked;
     return {};

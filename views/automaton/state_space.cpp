@@ -250,7 +250,7 @@ private:
     {
         const QString name = nameOfCopy(m_theory, part);
         if (part.kind == Kind::Interval)
-            return (value != 0 ? Tr::tr("%1: open") : Tr::tr("%1: closed")).arg(name);
+            return (value != 0 ? Tr::tr("%1: in effect") : Tr::tr("%1: not in effect")).arg(name);
         if (part.kind == Kind::Counter) {
             const bool lumped = value == m_ceilings.at(part.index) &&
                                 value < m_theory.background.counters[part.index].maximum;

@@ -54,15 +54,14 @@ private:
         const Severity severity = severityOf(entry.finding->kind);
         const QString heading = Tr::tr("Finding %1. %2").arg(QString::number(entry.number), words.title);
         m_out.add({.cells = {{{{heading, Face::Heading}}},
-                             {{{severityName(severity), Face::Strong, inkOf(severity)}}, 64}},
+                             {{{severityName(severity), Face::Heading, inkOf(severity)}}, 70}},
                    .gap = 16,
                    .keepWithNext = true,
                    .anchor = entry.number});
         m_out.paragraph({words.message}, 3);
         if (withHint)
             m_out.paragraph({words.hint}, 3);
-        if (!words.agents.isEmpty())
-            m_out.paragraph({Tr::tr("It concerns %1.").arg(words.agents), Face::Small}, 3);
+        m_out.paragraph({words.agents}, 3);
         if (!entry.finding->minimal)
             m_out.paragraph(
                 {Tr::tr("A check was undecided, so fewer rules than those named may be to blame."),
@@ -94,7 +93,9 @@ private:
             }
             m_quoted[index] = entry.number;
             const Heading *article = m_regulation.articleOf(clause);
-            quotation(clause, capitalized(cite(m_regulation, index)), readClause(m_regulation, clause),
+            const QString reading = readClause(m_regulation, clause);
+            quotation(clause, capitalized(cite(m_regulation, index)),
+                      entry.explanation.message.contains(reading) ? QString() : reading,
                       !article || article != std::exchange(previous, article));
         }
         QStringList pointers;

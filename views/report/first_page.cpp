@@ -41,7 +41,9 @@ QString describeEngines(const Report &report)
 void writeParticulars(Typesetter &out, const Report &report, const MemorandumOptions &options)
 {
     out.paragraph({Tr::tr("COHERENCE REPORT"), Face::SmallStrong, Ink::Grey});
-    out.add({.cells = {{{{brief(titleOfReport(report, options)), Face::Title}}}},
+    constexpr int longestLargeTitle = 44;
+    const QString title = brief(titleOfReport(report, options));
+    out.add({.cells = {{{{title, title.size() <= longestLargeTitle ? Face::Title : Face::Section}}}},
              .gap = 0,
              .frame = TextBlock::Frame::Ruled,
              .ink = Ink::Black});
@@ -101,7 +103,7 @@ void writeVerdict(Typesetter &out, const Report &report, const MemorandumOptions
 
 QString subjectOf(const Regulation &regulation, const Group &group)
 {
-    constexpr int mostNamed = 12;
+    constexpr int mostNamed = 20;
     QStringList actions;
     std::vector<int> clauses;
     for (const Entry &entry : group) {

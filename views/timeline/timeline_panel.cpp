@@ -57,7 +57,7 @@ TimelinePanel::TimelinePanel(QWidget *parent)
     m_story->setObjectName("story");
     m_story->setAccessibleName(Tr::tr("Events"));
     m_story->setWordWrap(true);
-    m_story->setSpacing(1);
+    m_story->setAlternatingRowColors(true);
     m_story->setTextElideMode(Qt::ElideNone);
     m_story->setResizeMode(QListView::Adjust);
     m_story->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
