@@ -1,1 +1,1 @@
-formalex_suites(. LIBRARIES formalex_checker)
+formalex_suites(. LIBRARIES formalex_test_support)

@@ -221,6 +221,10 @@ private slots:
         QVERIFY(reasonOf(reply).contains(engineName(m_engine)) || fault == "hang");
         QVERIFY(std::get<Failure>(reply).input.contains("v0"));
 
+        const CheckResult result = check("action Pay\nO(Pay)\n", {standIn.options});
+        QVERIFY(result.report);
+        QCOMPARE(result.report->verdict(), Report::Verdict::Undecided);
+        QVERIFY(result.report->findings.empty());
         QTRY_VERIFY_WITH_TIMEOUT(!standIn.hasSurvivor(), patienceMs);
     }
 

@@ -1,0 +1,2 @@
+formalex_suites(. LIBRARIES formalex_views_backends)
+add_dependencies(engine_choice_test formalex)

@@ -1,0 +1,198 @@
+#include "checker/backends/model_export.h"
+#include "checker/backends/readers.h"
+#include "checker/backends/workshop.h"
+#include "model/syntax/reader.h"
+#include "tests/checker/backends/sample_systems.h"
+
+#include <QRegularExpression>
+#include <QStandardPaths>
+
+using namespace fl;
+using namespace fl::samples;
+
+namespace {
+
+ExportedModel exported(const QString &text, ExportFormat format)
+{
+    const auto regulation = std::make_shared<Regulation>(readRegulation(text));
+    if (hasErrors(regulation->diagnostics))
+        return {{}, regulation->diagnostics[0].message};
+    return exportModel(*expand(regulation).theory, format);
+}
+
+ExportFormat formatFor(Engine engine)
+{
+    return engine == Engine::Spin    ? ExportFormat::Promela
+           : engine == Engine::NuSmv ? ExportFormat::Smv
+                                     : ExportFormat::Dve;
+}
+
+QString caseText(const QString &name)
+{
+    return QString::fromUtf8(bytesOf(FORMALEX_SOURCE_DIR "/tests/cases/" + name + ".fl"));
+}
+
+QStringList captures(const QString &pattern, const QByteArray &text)
+{
+    QStringList found;
+    for (const QRegularExpressionMatch &match :
+         QRegularExpression(pattern, QRegularExpression::MultilineOption)
+             .globalMatch(QString::fromUtf8(text)))
+        found += match.captured(1);
+    return found;
+}
+
+// Each of these runs an exported model as its comments say. It gives `F` for a formula that fails and
+// `H` for one that holds: first "there is no legal behaviour", then each permission and question.
+
+QString verdictsOfNuSmv(Workshop &workshop, const QString &text)
+{
+    workshop.write("model.smv", exported(text, ExportFormat::Smv).text);
+    const Outputs outputs = workshop.run(findProgram({Engine::NuSmv}), {"-dynamic", "model.smv"});
+    return captures("^-- specification .* is (true|false)", outputs.out)
+        .join("")
+        .replace("true", "H")
+        .replace("false", "F");
+}
+
+QString verdictsOfSpin(Workshop &workshop, const QString &text)
+{
+    const QByteArray model = exported(text, ExportFormat::Promela).text;
+    workshop.write("model.pml", model);
+    const auto build = [&](const QStringList &options) {
+        QFile::remove(workshop.pathOf("pan"));
+        workshop.run(findProgram({Engine::Spin}), options + QStringList{"-a", "model.pml"});
+        workshop.run(QStandardPaths::findExecutable("cc"), {"-DNOREDUCE", "-o", "pan", "pan.c"});
+    };
+    const auto search = [&](const QStringList &options) {
+        const Outputs outputs =
+            workshop.run(workshop.pathOf("pan"), QStringList{"-a", "-n", "-m1000000", "-w18"} + options);
+        const bool failed =
+            outputs.out.contains("acceptance cycle (at") || outputs.out.contains("assertion violated");
+        return failed ? 'F' : readSpinSearch(outputs.out) == EngineAnswer::Kind::NoRun ? 'H' : '?';
+    };
+    build({});
+    QString verdicts(search({}));
+    const QStringList claims = captures(R"(^ltl (\w+))", model);
+    if (!claims.isEmpty())
+        build({"-DCLAIMS"});
+    for (const QString &claim : claims)
+        verdicts += search(claims.size() > 1 ? QStringList{"-N", claim} : QStringList());
+    return verdicts;
+}
+
+QString verdictsOfDivine(Workshop &workshop, const QString &text)
+{
+    const QString divine = findProgram({Engine::Divine});
+    const QByteArray formulas = exported(text, ExportFormat::Ltl).text;
+    workshop.write("model.dve", exported(text, ExportFormat::Dve).text);
+    workshop.write("model.ltl", formulas);
+    const auto verify = [&](const QString &file) {
+        const QByteArray report =
+            workshop.run(divine, {"verify", "-p", "LTL", "--owcty", "--no-reduce", "-r", "-d", file}).out;
+        return report.contains("Property-Holds: No")    ? 'F'
+               : report.contains("Property-Holds: Yes") ? 'H'
+                                                        : '?';
+    };
+    const Outputs combined = workshop.run(divine, {"combine", "-f", "model.ltl", "model.dve"});
+    if ((combined.out + combined.error).toLower().contains("error"))
+        return "syntax error";
+
+    QString verdicts;
+    for (int i = 1; i <= formulas.count("\n#property "); ++i)
+        verdicts += verify(QString("model.prop%1.dve").arg(i));
+    // The model's own property is the first formula, and the rules that follow it all hold.
+    const qsizetype rules = formulas.simplified().replace("// ", "").count("The model obeys it");
+    if (!verdicts.startsWith(verify("model.dve") + QString(rules, 'H')))
+        return "wrong start: " + verdicts;
+    return verdicts.remove(1, rules);
+}
+
+} // namespace
+
+class ModelExportTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void initTestCase_data() { addEngineRows(); }
+
+    void runsAsItStands_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("verdicts");
+        QTest::newRow("empty") << ""
+                               << "F";
+        QTest::newRow("contradiction") << "action Pay\nOE(Pay)\nF(Pay)\n"
+                                       << "H";
+        QTest::newRow("deadlines") << caseText("deadlines") << "FHHH";
+        QTest::newRow("counter and outputs")
+            << "action Vote output values {yes, no}\n"
+               "counter c min value -2 max value 1 decreases with action Vote resets with action Clear\n"
+               "O(c < 0 -> <> Clear)\n"
+               "P(Vote.no & c = -2)\n? F(c < -99999)\n? O(c < 0 -> <> c = 0)\n? O(Vote -> Vote.yes)\n"
+               "? O(Vote is happening -> (!Vote until Clear))\n"
+            << "FFHHFF";
+        QTest::newRow("awkward names")
+            << "regulation \"*/ system async /-- ?\?/ #include <x> \\\"\n"
+               "article 1 \"%1 %d\"\n"
+               "actions init, X, never, proctype, año, ano, Año, 法, 律, next // \\\n"
+               "timing one at a time\n"
+               "never # X\n"
+               "ltl: F(occurred año & ano) // system async ?\?/\n"
+               "F(init is happening | proctype is happening | next is happening | Año is happening | 律 is "
+               "happening)\n"
+               "MODULE: P(occurred ano & año)\n? F(法)\n? F(occurred año & ano)\n"
+            << "FFFH";
+    }
+
+    void runsAsItStands()
+    {
+        QFETCH_GLOBAL(Engine, engine);
+        QFETCH(QString, text);
+        QFETCH(QString, verdicts);
+        QCOMPARE(exported(text, formatFor(engine)).error, "");
+        SKIP_IF_MISSING(engine);
+        Workshop workshop({engine, {}, 600'000}, {});
+        const auto run = engine == Engine::Spin    ? verdictsOfSpin
+                         : engine == Engine::NuSmv ? verdictsOfNuSmv
+                                                   : verdictsOfDivine;
+        const QString actual = run(workshop, text);
+        QVERIFY2(actual == verdicts, qPrintable(actual + '\n' + workshop.log().right(1500)));
+    }
+
+    void speaksOfTheRegulation()
+    {
+        QFETCH_GLOBAL(Engine, engine);
+        const QByteArray model = exported(caseText("university"), formatFor(engine)).text;
+        for (const char *part :
+             {"Rules of the university", "phase_CommitFault", "JUST_HAPPENED", "The counter bbc.",
+              "1 = teacher_c1", "Article 1.b", "discipline: F(CommitFault)"})
+            QVERIFY2(model.contains(part), part);
+    }
+
+    void staysSmallWhenMacrosShare()
+    {
+        QFETCH_GLOBAL(Engine, engine);
+        QString text = "actions A, B, C\nmacro m0 = A\n";
+        for (int level = 1; level <= 100; ++level)
+            text += QString("macro m%1 = (m%2 & B) | (!m%2 & C)\n").arg(level).arg(level - 1);
+        text += "O(m100 -> <> A)\nP(m100)\n";
+        const ExportedModel model = exported(text, formatFor(engine));
+        QCOMPARE(model.error, "");
+        QVERIFY(model.text.size() < 200'000);
+        QVERIFY(exported(text, ExportFormat::Ltl).text.contains("would be too long"));
+    }
+
+    void refusesWhatWouldOverflow()
+    {
+        QFETCH_GLOBAL(Engine, engine);
+        const ExportedModel model =
+            exported("counter c max value 40000 increases with action A\n", formatFor(engine));
+        QCOMPARE(model.text.isEmpty(), engine == Engine::Divine);
+        QCOMPARE(model.error.contains("32,767"), engine == Engine::Divine);
+    }
+};
+
+QTEST_GUILESS_MAIN(ModelExportTest)
+#include "model_export_test.moc"
