@@ -1,8 +1,8 @@
 #include "checker/backends/external_backend.h"
 
+#include "checker/backends/approximation.h"
 #include "checker/backends/engines.h"
 #include "checker/backends/lasso.h"
-#include "checker/backends/relaxation.h"
 #include "model/tr.h"
 
 #include <numeric>
@@ -24,12 +24,9 @@ Reply ExternalBackend::solve(const TransitionSystem &system, const Cancellation 
         return failure(objection);
 
     Workshop workshop(m_options, cancellation);
-    if (const auto easier = isExplicit() && hasManyStates(system) ? relaxed(system) : std::nullopt) {
-        const Result result = put(*easier, workshop, program);
-        const auto *answer = std::get_if<EngineAnswer>(&result);
-        if (answer && answer->kind == EngineAnswer::Kind::NoRun)
-            return replyTo(system, *answer);
-    }
+    if (const auto answer =
+            isExplicit() && hasManyStates(system) ? approximate(system, workshop, program) : std::nullopt)
+        return replyTo(system, *answer);
 
     const Result result = put(system, workshop, program);
     const auto *answer = std::get_if<EngineAnswer>(&result);
@@ -41,6 +38,24 @@ Reply ExternalBackend::solve(const TransitionSystem &system, const Cancellation 
             return failure(unfit);
     }
     return reply;
+}
+
+std::optional<EngineAnswer> ExternalBackend::approximate(const TransitionSystem &system, Workshop &workshop,
+                                                         const QString &program)
+{
+    if (const std::optional<TransitionSystem> wider = relaxed(system)) {
+        const Result result = put(*wider, workshop, program);
+        const auto *answer = std::get_if<EngineAnswer>(&result);
+        if (answer && answer->kind == EngineAnswer::Kind::NoRun)
+            return *answer;
+    }
+    Result result = put(restricted(system), workshop, program);
+    auto *answer = std::get_if<EngineAnswer>(&result);
+    if (!answer || !answer->run || answer->kind != EngineAnswer::Kind::Found)
+        return std::nullopt;
+    for (std::vector<int> &moment : answer->run->moments)
+        moment.resize(system.variables.size());
+    return std::move(*answer);
 }
 
 ExternalBackend::Result ExternalBackend::put(const TransitionSystem &system, Workshop &workshop,

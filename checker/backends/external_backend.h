@@ -21,7 +21,7 @@ protected:
 
     /// Why the engine cannot take the system at all, or nothing.
     virtual QString objectionTo(const TransitionSystem &) const { return {}; }
-    /// Whether the engine visits states one by one, so that a `relaxed` system is worth a try.
+    /// Whether the engine visits states one by one, so that smaller systems are worth a try.
     virtual bool isExplicit() const { return true; }
     virtual QByteArray print(const TransitionSystem &system) const = 0;
     /// The model is in the workshop, as `modelFile()`.
@@ -31,6 +31,9 @@ protected:
     const QString &modelFile() const { return m_modelFile; }
 
 private:
+    /// An answer about `system` that a smaller system gives, if one does.
+    std::optional<EngineAnswer> approximate(const TransitionSystem &system, Workshop &workshop,
+                                            const QString &program);
     Result put(const TransitionSystem &system, Workshop &workshop, const QString &program);
     Reply replyTo(const TransitionSystem &system, const EngineAnswer &answer);
     Failure failure(const QString &reason) const;

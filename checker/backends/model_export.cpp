@@ -118,7 +118,10 @@ private:
         const Counter &counter = m_theory.background.counters[atom.element];
         const qint64 number =
             std::clamp<qint64>(atom.value, qint64{counter.minimum} - 1, qint64{counter.maximum} + 1);
-        return variable(VariableRole::Value, atom.element) + sign + QByteArray::number(number);
+        // SPIN reads `c < -3` in a formula as the start of `<->`.
+        const QByteArray name = variable(VariableRole::Value, atom.element);
+        return number < 0 ? name + " + " + QByteArray::number(-number) + sign + '0'
+                          : name + sign + QByteArray::number(number);
     }
 
     /// DiVinE's formulas hold only names, and a capital letter in one is an operator.
@@ -132,7 +135,8 @@ private:
             QByteArray words =
                 text.toLower().replace("phase_", "").replace(" == ", " ").replace(" != ", " not ");
             words.replace(" <= ", " at most ").replace(" >= ", " at least ").replace(" < ", " below ");
-            name = m_identifiers.make("is_", QString::fromLatin1(words.replace(" > ", " above ")));
+            name = m_identifiers.make(
+                "is_", QString::fromLatin1(words.replace(" > ", " above ").replace(" + ", " plus ")));
             m_definitions += "#define " + name + " (" + text + ")\n";
         }
         return name;

@@ -134,7 +134,7 @@ private slots:
                "? O(Vote is happening -> (!Vote until Clear))\n"
             << "FFHHFF";
         QTest::newRow("awkward names")
-            << "regulation \"*/ system async /-- ?\?/ #include <x> \\\"\n"
+            << "regulation \"*/ system async /-- ?\?/ \\ #include <x>\"\n"
                "article 1 \"%1 %d\"\n"
                "actions init, X, never, proctype, año, ano, Año, 法, 律, next // \\\n"
                "timing one at a time\n"

@@ -1,6 +1,8 @@
-#include "checker/backends/relaxation.h"
+#include "checker/backends/approximation.h"
 
+#include "checker/backends/system_shape.h"
 #include "checker/backends/term_pool.h"
+#include "model/behaviour/behaviour.h"
 
 #include <numeric>
 
@@ -71,6 +73,80 @@ std::vector<std::vector<int>> tellingValues(const TransitionSystem &system)
     return values;
 }
 
+/// Builds `restricted` systems.
+class Restriction
+{
+public:
+    explicit Restriction(const TransitionSystem &system) : result(system)
+    {
+        const std::vector<std::vector<int>> values = tellingValues(system);
+        std::vector<int> actions;
+        for (const int i : choosingOrder(system)) {
+            if (system.variables[i].role == VariableRole::Phase)
+                actions.push_back(i);
+            if (system.variables[i].role == VariableRole::Value)
+                narrow(i, values[i]);
+        }
+        limitStarts(actions);
+    }
+
+    TransitionSystem result;
+
+private:
+    TermId add(TermOp op, std::vector<TermId> operands, int value = 0)
+    {
+        result.terms.push_back({op, value, std::move(operands)});
+        return count(result.terms) - 1;
+    }
+
+    TermId number(int value) { return add(TermOp::Number, {}, value); }
+    TermId less(TermId left, TermId right) { return add(TermOp::Less, {left, right}); }
+
+    TermId isIn(TermOp when, int action, Phase phase)
+    {
+        return add(TermOp::Equal, {add(when, {}, action), number(static_cast<int>(phase))});
+    }
+
+    void narrow(int counter, std::vector<int> values)
+    {
+        const Variable &variable = result.variables[counter];
+        append(values, {std::max(variable.initialMinimum, variable.minimum + 1) - 1,
+                        std::min(variable.initialMaximum, variable.maximum - 1) + 1});
+        sortUnique(values);
+        const TermId value = add(TermOp::Now, {}, counter);
+        const TermId outside =
+            add(TermOp::Or, {less(value, number(values.front())), less(number(values.back()), value)});
+        result.conditions.push_back({When::Always, add(TermOp::Not, {outside})});
+    }
+
+    /// Each action gets a tally of those that are happening, up to it. The tally starts full unless all
+    /// are idle, so that no action goes on happening, or starts before the last episode is over.
+    void limitStarts(const std::vector<int> &actions)
+    {
+        constexpr int mostTogether = 3;
+        std::vector<TermId> idle{add(TermOp::True, {})};
+        idle.push_back(idle[0]);
+        for (const int action : actions)
+            idle.push_back(isIn(TermOp::Now, action, Phase::NotHappening));
+        const TermId allIdle = add(TermOp::And, idle);
+        TermId before = addTally(mostTogether,
+                                 {{allIdle, number(0)}, {add(TermOp::Not, {allIdle}), number(mostTogether)}});
+        for (const int action : actions) {
+            const TermId happens = isIn(TermOp::Next, action, Phase::Happening);
+            const TermId fits = add(TermOp::And, {happens, less(before, number(mostTogether))});
+            before = addTally(mostTogether, {{add(TermOp::Not, {happens}), before},
+                                             {fits, add(TermOp::Plus, {before}, 1)}});
+        }
+    }
+
+    /// Gives its next value.
+    TermId addTally(int limit, std::vector<Move> moves)
+    {
+        result.variables.push_back({VariableRole::Starts, 0, limit, 0, 0, std::move(moves)});
+        return add(TermOp::Next, {}, count(result.variables) - 1);
+    }
+};
+
 } // namespace
 
 bool hasManyStates(const TransitionSystem &system)
@@ -109,6 +185,11 @@ std::optional<TransitionSystem> relaxed(const TransitionSystem &system)
             variable.initialMaximum = variable.initialMinimum;
     }
     return result;
+}
+
+TransitionSystem restricted(const TransitionSystem &system)
+{
+    return Restriction(system).result;
 }
 
 } // namespace fl
