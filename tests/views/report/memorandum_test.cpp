@@ -19,7 +19,7 @@ using namespace fl::testing;
 namespace {
 
 /// Line breaks and spacing are the typesetter's business, so texts are compared without them.
-QString squeezed(QString text)
+QString squeezed(const QString &text)
 {
     return text.simplified().remove(' ');
 }
