@@ -39,16 +39,20 @@ public:
 
         // In portions, so that what is found in one spares questions in the next.
         constexpr int portion = 256;
-        const std::vector<std::pair<int, int>> suspects =
-            PairSieve(m_inquiry, duties, m_reparations).suspects();
+        PairSieve sieve(m_inquiry, duties, m_reparations);
+        const std::vector<std::pair<int, int>> suspects = sieve.suspects();
         for (int begin = 0; begin < count(suspects); begin += portion) {
             std::vector<std::pair<DutyRef, DutyRef>> pairs;
             std::vector<Question> questions;
             for (int i = begin; i < std::min(begin + portion, count(suspects)); ++i) {
                 const std::pair pair{duties[suspects[i].first], duties[suspects[i].second]};
-                if (isWorthAsking(pair.first, pair.second)) {
-                    pairs.push_back(pair);
-                    questions.push_back(questionOf(pair.first, pair.second));
+                if (!isWorthAsking(pair.first, pair.second))
+                    continue;
+                pairs.push_back(pair);
+                questions.push_back(questionOf(pair.first, pair.second));
+                for (const int index : {suspects[i].first, suspects[i].second}) {
+                    if (const WitnessPtr witness = sieve.triggerWitness(index))
+                        questions.back().leads.emplace_back(duty(duties[index]).trigger, witness);
                 }
             }
             const std::vector<Answer> answers = m_inquiry.oracle.askAll(questions);

@@ -90,15 +90,14 @@ void Oracle::record(const Question &question, const Answer &answer)
     }
 }
 
-Digest Oracle::keyOf(const Question &question) const
+Digest Oracle::keyOf(const Question &question)
 {
     const Formulas &formulas = m_network.theory().formulas;
     Digest key = formulas[question.goal].digest;
     for (const Node seed : question.seeds)
         key = mix(key, m_network.digest(seed, Force::AsWritten));
-    for (const FormulaId wish : question.wishes)
-        key = mix(key, formulas[wish].digest);
-    return key;
+    // After an edit, the lasso of the same search is worth having even if a few wishes have changed.
+    return question.wishes.empty() ? key : mix(key, ++m_searches[question.goal]);
 }
 
 std::optional<Answer> Oracle::recall(const Question &question, Digest key) const
@@ -142,6 +141,10 @@ std::optional<Answer> Oracle::reuse(const Question &question) const
     if (m_memory == nullptr || !isPlain(question))
         return std::nullopt;
     const std::vector<Node> support = m_network.supportOf(question.goal);
+    for (Behaviour &meeting : meetingsOf(m_network.theory(), question)) {
+        if (WitnessPtr witness = review(m_network, question, support, std::move(meeting)).witness)
+            return Answer{Outcome::Yes, std::move(witness), question.goal};
+    }
     std::vector<const Behaviour *> tried;
     for (const Node element : support) {
         if (m_network.kind(element) != NodeKind::Action)

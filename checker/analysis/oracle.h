@@ -36,7 +36,7 @@ private:
         int engineRuns = 0;
     };
 
-    Digest keyOf(const Question &question) const;
+    Digest keyOf(const Question &question);
     std::optional<Answer> recall(const Question &question, Digest key) const;
     std::optional<Answer> reuse(const Question &question) const;
     void attempt(Attempt &attempt, Backend &backend) const;
@@ -52,6 +52,8 @@ private:
     std::map<std::tuple<Rules, const Baseline *, FormulaId>, Answer> m_answered;
     /// For each action, the latest small lassos that move it.
     std::vector<std::vector<std::shared_ptr<const Behaviour>>> m_lassos;
+    /// For each goal, how many searches for wishes it has had.
+    QHash<FormulaId, int> m_searches;
     int m_questions = 0;
     int m_engineRuns = 0;
 };

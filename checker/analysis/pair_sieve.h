@@ -22,6 +22,11 @@ public:
 
     /// The ordered pairs that need a question of their own, as indices of the duties, in file order.
     std::vector<std::pair<int, int>> suspects();
+    /// After `suspects`: a witness of the duty's trigger, or null.
+    WitnessPtr triggerWitness(int duty) const
+    {
+        return m_triggers.empty() ? nullptr : m_triggers[duty].answer.witness;
+    }
 
 private:
     using Duties = boost::dynamic_bitset<>;

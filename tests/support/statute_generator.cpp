@@ -78,7 +78,7 @@ Statute generateStatute(int articles, int edited)
         if (place == 0) {
             statute.text += filled("\nchapter @ \"Procedure @\"\n");
             fl = QString(chapterBackground).arg(3 + random() % 12) +
-                 "action Report@\nr$: O(YearEnds & is_licence@ -> <> Report@)";
+                 "action Report@\nr$: O(YearEnds -> <> Report@)";
         } else if (place == 1 && chapter > 0) {
             fl = "r$: O(Appeal^ & Rule^.dismissed -> <> File@)";
         } else if (const int slot = article % 100; slot % 10 == 5 && slot / 10 < count(defects)) {

@@ -1,6 +1,9 @@
+#include "checker/analysis/network.h"
 #include "checker/analysis/timeline.h"
 #include "model/behaviour/replay.h"
+#include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/printer.h"
 #include "tests/support/random_regulation.h"
 #include "tests/support/reference_check.h"
 
@@ -47,6 +50,24 @@ bool allEvidenceReplays(const Report &report)
                        [&](const Evidence &evidence) { return replaysInFull(*report.theory, evidence); });
 }
 
+/// The digest of everything that the regulation declares, demands or asks.
+std::vector<Digest> meaningOf(const Regulation &regulation)
+{
+    const std::shared_ptr<Theory> theory = expand(std::make_shared<Regulation>(regulation)).theory;
+    const Network network(*theory);
+    std::vector<Digest> digests;
+    for (Node node = 0; node < network.size(); ++node)
+        digests.insert(digests.end(),
+                       {network.digest(node, Force::AsWritten), network.digest(node, Force::Strict)});
+    const std::function<void(const Claim &)> add = [&](const Claim &claim) {
+        digests.push_back(theory->formulas[claim.shown].digest);
+        std::for_each(claim.parts.begin(), claim.parts.end(), add);
+    };
+    for (const ClauseMeaning &clause : theory->clauses)
+        add(clause.claim);
+    return digests;
+}
+
 QByteArray context(unsigned seed, const QString &text, const QString &actual, const QString &expected)
 {
     return QStringLiteral("seed %1\n%2--- got\n%3--- expected\n%4")
@@ -61,6 +82,19 @@ class RandomTest : public QObject
     Q_OBJECT
 
 private slots:
+    void printThenParseGivesTheSameRegulation()
+    {
+        const auto [first, end] = seeds(500);
+        for (unsigned seed = first; seed < end; ++seed) {
+            const Regulation original =
+                readRegulation(randomRegulation(seed, {.actions = 5, .roles = seed % 2 == 0}));
+            const Regulation again = readRegulation(printed(original));
+            QVERIFY2(again.diagnostics.empty() && printed(again) == again.text &&
+                         meaningOf(again) == meaningOf(original),
+                     context(seed, original.text, again.text, {}));
+        }
+    }
+
     void agreesWithExplicitSearch_data()
     {
         QTest::addColumn<int>("actions");

@@ -1,0 +1,2 @@
+formalex_suites(. LIBRARIES formalex_model)
+add_dependencies(command_line_test formalex)

@@ -1,0 +1,160 @@
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace {
+
+const QString university = FORMALEX_SOURCE_DIR "/tests/cases/university.fl";
+
+struct Ran {
+    int status = -1;
+    QString out{};
+    QString err{};
+};
+
+/// Under the 2 GB cap within which the limits are promised.
+Ran formalex(const QStringList &arguments)
+{
+    QProcess process;
+    process.start("sh", QStringList{"-c", "ulimit -v 2097152 && exec \"$@\"", "sh",
+                                    QCoreApplication::applicationDirPath() + "/formalex"} +
+                            arguments);
+    process.waitForFinished(-1);
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+            process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+} // namespace
+
+class CommandLineTest : public QObject
+{
+    Q_OBJECT
+
+    QString fileWith(const QString &text)
+    {
+        QDir(m_folder.path()).mkpath("Año 2026");
+        QFile file(m_folder.filePath("Año 2026/Ley nº 1.fl"));
+        if (!file.open(QIODevice::WriteOnly) || file.write(text.toUtf8()) < 0)
+            qFatal("cannot write a draft");
+        return file.fileName();
+    }
+
+    QTemporaryDir m_folder;
+
+private slots:
+    void initTestCase() { qputenv("XDG_CONFIG_HOME", m_folder.path().toUtf8()); }
+
+    void exitStatus_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("brief");
+        QTest::newRow("coherent") << "action A\nF(A)\n" << 0 << "coherent\n";
+        QTest::newRow("a failing question") << "action A\nq: ? F(A)\n" << 0 << "query q fails\n";
+        QTest::newRow("a warning") << "action A\nr: O(A -> A)\n" << 1 << "vacuous-rule r\n";
+        QTest::newRow("accepted") << "action A\nr: O(A -> A)\naccept vacuous-rule r because \"Known.\"\n"
+                                  << 0 << "accepted vacuous-rule r\n";
+        QTest::newRow("bad input") << "O(A)\n" << 2 << "";
+        QTest::newRow("undecided wins")
+            << "counter c max value 1000000 increases with action T\nr: O(T -> T)\nq: ? P(c = 999999)\n"
+            << 3 << "vacuous-rule r\nundecided query q\n";
+    }
+
+    void exitStatus()
+    {
+        QFETCH(QString, text);
+        const Ran ran = formalex({"check", fileWith(text), "--format", "brief", "--timeout", "3"});
+        QTEST(ran.status, "status");
+        QTEST(ran.out, "brief");
+    }
+
+    void rejectsBadUsage()
+    {
+        for (const QStringList &arguments :
+             std::vector<QStringList>{{},
+                                      {"chek", university},
+                                      {"check"},
+                                      {"check", university, "--format", "xml"},
+                                      {"check", university, "--timeout", "soon"},
+                                      {"check", "no such file.fl"}}) {
+            const Ran ran = formalex(arguments);
+            QCOMPARE(ran.status, 2);
+            QVERIFY(ran.out.isEmpty() && !ran.err.isEmpty());
+        }
+        QCOMPARE(formalex({"--help"}).status, 0);
+    }
+
+    void pointsAtAnError()
+    {
+        const QString path = fileWith("action Pay\nO(Pya)\n");
+        QCOMPARE(formalex({"check", path}).err,
+                 path + ":2:3: “Pya” is not declared. Did you mean “Pay”?\nO(Pya)\n  ^~~\n");
+    }
+
+    void textQuotesArticlesAndNumbersEvents()
+    {
+        const QString text = formalex({"check", university}).out.simplified();
+        QVERIFY(text.contains("> A student who is late with a book pays a small fine."));
+        QVERIFY(text.contains("Obeying article 1.b and breaking article 2.e: 1. "));
+        QVERIFY(text.endsWith("3 defects: 2 errors and 1 warning."));
+    }
+
+    void legalTextCannotSteerTheTerminal()
+    {
+        const QString out = formalex({"check", fileWith("article 1\n> \x1b[2J%1\naction A\nO(A)\n")}).out;
+        QVERIFY(out.contains("[2J%1") && !out.contains('\x1b'));
+    }
+
+    void jsonKeepsItsKeysInEveryLanguage()
+    {
+        for (const char *language : {"en", "es"}) {
+            const QJsonDocument json = QJsonDocument::fromJson(
+                formalex({"check", university, "--format", "json", "--language", language}).out.toUtf8());
+            QCOMPARE(json["format"], 1);
+            QCOMPARE(json["verdict"], "defects");
+            const QJsonValue finding = json["findings"][0];
+            QCOMPARE(finding["kind"], "conflicting-reparations");
+            QCOMPARE(finding["severity"], "error");
+            QCOMPARE(finding["clauses"][0].toObject(),
+                     (QJsonObject{{"label", "student_loans"}, {"line", 70}, {"article", "4.b"}}));
+            QCOMPARE(finding["timelines"].toArray().size(), 2);
+            QCOMPARE(json["permissions"][0]["possible"], false);
+            QCOMPARE(json["queries"][0]["holds"], false);
+            QCOMPARE(json["undecided"], QJsonArray());
+        }
+    }
+
+    void namesTheLimitThatIsPassed_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("limit");
+        QString roles = "roles r0";
+        for (int i = 1; i < 15; ++i)
+            roles += QString(", r%1").arg(i);
+        QTest::newRow("size") << QString(21 << 20, '\n') << "20 MB";
+        QTest::newRow("nesting") << "action A\nO(" + QString(100000, '(') << "1000";
+        QTest::newRow("agents") << roles + ", a, b, c, d, e, f, g, h, i, j"
+                                << "65536";
+        QTest::newRow("counter") << "counter c max value 1000001"
+                                 << "1000000";
+        QTest::newRow("written out") << roles + "\naction A\nFORALL(i, j; F(i.A & j.A))"
+                                     << "2000000";
+    }
+
+    void namesTheLimitThatIsPassed()
+    {
+        QFETCH(QString, text);
+        QFETCH(QString, limit);
+        const QString path = fileWith(text);
+        const Ran ran = formalex({"check", path});
+        QCOMPARE(ran.status, 2);
+        QVERIFY2(ran.err.startsWith(path) && ran.err.contains(limit), qPrintable(ran.err));
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "command_line_test.moc"

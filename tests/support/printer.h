@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/syntax/regulation.h"
+
+namespace fl::test {
+
+/// FL for a regulation with no errors, written from its parsed form alone, with every bracket and
+/// default spelled out.
+QString printed(const Regulation &regulation);
+
+} // namespace fl::test
