@@ -120,7 +120,15 @@ private:
         Finding finding{.kind = m_kind, .duties = {first, second}, .agents = agentsOf(first, second)};
         for (const int broken : {clauses[1], clauses[0]}) {
             const Rules others = with(question.rules, broken, Force::Off);
-            const Answer without = arises(m_inquiry.oracle, others);
+            // The clearest evidence keeps the rule right up to the clash.
+            const FormulaId demand = instance(instance(first).clause == broken ? first : second).demand;
+            Formulas &formulas = m_inquiry.theory.formulas;
+            const Formula goal = formulas[question.goal];
+            const FormulaId keptUntil =
+                goal.op == Op::Until ? formulas.until(demand, goal.operands[1]) : question.goal;
+            Answer without = m_inquiry.oracle.ask({others, keptUntil, &m_inquiry.lawful});
+            if (!without.possible())
+                without = arises(m_inquiry.oracle, others);
             if (without.undecided())
                 m_inquiry.leaveUndecided(m_kind, clauses, without);
             if (!without.possible())

@@ -194,10 +194,9 @@ private:
             if (contains(sides, duty(0).content) && contains(sides, duty(1).content)) {
                 const ExclusionDecl &declared = m_regulation.exclusions[exclusion.declaration];
                 m_explanation.hint =
-                    Tr::tr(
-                        "Line %1 says that they exclude each other. Say which rule prevails, by leaving the "
-                        "other's case out of its condition.")
-                        .arg(m_regulation.lineOf(declared));
+                    Tr::tr("The draft declares that they exclude each other (%1). Say which rule prevails, "
+                           "by leaving the other's case out of its condition.")
+                        .arg(m_regulation.source(declared.span).simplified());
                 return;
             }
         }

@@ -31,11 +31,15 @@ public:
             const QStringList happenings = happeningsAt(moment);
             if (!happenings.isEmpty())
                 sentences.append(happenings.join(u"; ") + u'.');
-            for (int i = 0; i < count(m_states); ++i) {
-                const QStringList told = ruleAt(i, moment);
-                sentences += told;
-                if (!told.isEmpty())
-                    event.clauses.push_back(m_theory.instances[m_timeline.instances[i]].clause);
+            // A broken rule is the point of the story, so it is told last.
+            for (const bool broken : {false, true}) {
+                for (int i = 0; i < count(m_states); ++i) {
+                    const QStringList told =
+                        m_states[i][moment].broken == broken ? ruleAt(i, moment) : QStringList();
+                    sentences += told;
+                    if (!told.isEmpty())
+                        event.clauses.push_back(m_theory.instances[m_timeline.instances[i]].clause);
+                }
             }
             sentences.removeDuplicates();
             sortUnique(event.clauses);
@@ -121,9 +125,9 @@ private:
             if (duty.kind == DutyKind::Immediate && !duty.fromReparation &&
                 (duty.prohibition || (breached && instance.reparation != Formulas::falsity)))
                 continue;
-            sentences.append(
-                (duty.fromReparation ? Tr::tr("This breaches %1, so now %2.") : Tr::tr("Under %1, %2."))
-                    .arg(rule, readDemand(m_regulation, duty.writtenDemand)));
+            sentences.append((duty.fromReparation ? Tr::tr("This breaches %1. As a reparation, %2.")
+                                                  : Tr::tr("Under %1, %2."))
+                                 .arg(rule, readDemand(m_regulation, duty.writtenDemand)));
         }
         if (state.broken && (!before.broken || !sentences.isEmpty())) {
             const bool neverMet = moment == m_timeline.behaviour.length - 1 && before.binding &&
@@ -172,7 +176,7 @@ QString describeEnding(const std::vector<Event> &events)
     const int once = static_cast<int>(
         std::count_if(events.begin(), events.end(), [](const Event &event) { return !event.repeats; }));
     if (once == count(events))
-        return Tr::tr("Nothing more of this happens.");
+        return Tr::tr("Nothing else happens that matters here.");
     if (once + 1 == count(events))
         return Tr::tr("Event %1 repeats for ever.").arg(once + 1);
     return Tr::tr("Events %1 to %2 repeat for ever.").arg(once + 1).arg(count(events));

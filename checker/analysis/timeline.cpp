@@ -45,29 +45,33 @@ public:
         m_pending.push_back(action.requirement);
     }
 
-    /// Those of a rule's instances that come into play, or else one that reads something that moves.
-    std::vector<int> instancesOf(int clause)
+    /// The instances of these rules that come into play. A rule with none is shown for an agent
+    /// whom the others concern, or else for one who does something.
+    std::vector<int> instancesOf(const std::vector<int> &clauses)
     {
-        constexpr int most = 4;
-        std::vector<int> chosen;
-        int fallback = none;
-        for (const int index : m_theory.clauses[clause].instances) {
-            const RuleInstance &instance = m_theory.instances[index];
-            const std::vector<FormulaId> atoms = m_theory.formulas.atomsOf(instance.formula);
-            if (std::none_of(atoms.begin(), atoms.end(),
-                             [this](FormulaId atom) { return moves(m_theory.formulas[atom]); }))
-                continue;
-            fallback = fallback == none ? index : fallback;
-            const std::vector<RuleState> states = ruleStates(m_theory, m_replay, index);
-            const auto inPlay = [](const RuleState &state) {
-                return state.kept || state.broken || state.repaired;
-            };
-            if (count(chosen) < most && std::any_of(states.begin(), states.end(), inPlay))
-                chosen.push_back(index);
+        constexpr int mostForOneRule = 4;
+        std::vector<std::vector<int>> chosen(clauses.size());
+        std::vector<Cast> casts;
+        for (int i = 0; i < count(clauses); ++i) {
+            for (const int index : m_theory.clauses[clauses[i]].instances) {
+                if (count(chosen[i]) < mostForOneRule && isInPlay(index)) {
+                    chosen[i].push_back(index);
+                    append(casts, m_theory.instances[index].casts);
+                }
+            }
         }
-        if (chosen.empty() && !m_theory.clauses[clause].instances.empty())
-            chosen.push_back(fallback != none ? fallback : m_theory.clauses[clause].instances[0]);
-        return chosen;
+        const auto interest = [&](int index) {
+            return 2 * int(contains(casts, m_theory.instances[index].casts[0])) + int(readsWhatMoves(index));
+        };
+        std::vector<int> instances;
+        for (int i = 0; i < count(clauses); ++i) {
+            const std::vector<int> &all = m_theory.clauses[clauses[i]].instances;
+            if (chosen[i].empty() && !all.empty())
+                instances.push_back(*std::max_element(
+                    all.begin(), all.end(), [&](int a, int b) { return interest(a) < interest(b); }));
+            append(instances, chosen[i]);
+        }
+        return instances;
     }
 
     void fill(Timeline &timeline)
@@ -106,6 +110,21 @@ private:
         const std::vector<int> &moved =
             atom.op == Op::Open ? m_replay.movedIntervals() : m_replay.movedCounters();
         return std::binary_search(moved.begin(), moved.end(), atom.element);
+    }
+
+    bool readsWhatMoves(int instance) const
+    {
+        const std::vector<FormulaId> atoms = m_theory.formulas.atomsOf(m_theory.instances[instance].formula);
+        return std::any_of(atoms.begin(), atoms.end(),
+                           [this](FormulaId atom) { return moves(m_theory.formulas[atom]); });
+    }
+
+    bool isInPlay(int instance)
+    {
+        return readsWhatMoves(instance) &&
+               std::ranges::any_of(ruleStates(m_theory, m_replay, instance), [](const RuleState &state) {
+                   return state.kept || state.broken || state.repaired;
+               });
     }
 
     int firstMove(int action) const
@@ -170,8 +189,7 @@ Timeline makeTimeline(const Theory &theory, const Evidence &evidence)
     Timeline timeline{captionOf(theory, evidence), replay.behaviour()};
     Relevance relevance(theory, replay);
     relevance.addFormula(evidence.goal);
-    for (const int clause : evidence.concerned)
-        append(timeline.instances, relevance.instancesOf(clause));
+    timeline.instances = relevance.instancesOf(evidence.concerned);
     for (const int instance : timeline.instances) {
         relevance.addFormula(theory.instances[instance].strict);
         relevance.addFormula(theory.instances[instance].formula);
