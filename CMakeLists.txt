@@ -15,6 +15,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 find_package(Boost REQUIRED)
 
 add_subdirectory(model)
+add_subdirectory(translations)
 add_subdirectory(checker)
 if(FORMALEX_GUI)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets)

@@ -1,0 +1,4359 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>FormaLex</name>
+    <message>
+        <source>Unpacked, the Word document is larger than the limit of %1 MB.</source>
+        <translation>Una vez descomprimido, el documento de Word supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>The text has more lines than the limit of %1.</source>
+        <translation>El texto supera el límite de %1 líneas.</translation>
+    </message>
+    <message>
+        <source>The text is larger than the limit of %1 MB.</source>
+        <translation>El texto supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>The Word document is nested deeper than the limit of %1.</source>
+        <translation>El documento de Word supera el límite de %1 niveles de anidamiento.</translation>
+    </message>
+    <message>
+        <source>The Word document has reached the limit of %1 parts.</source>
+        <translation>El documento de Word ha alcanzado el límite de %1 partes.</translation>
+    </message>
+    <message>
+        <source>The Word document is damaged or incomplete. Open it in Word and save it again.</source>
+        <translation>El documento de Word está dañado o incompleto. Ábralo en Word y vuelva a guardarlo.</translation>
+    </message>
+    <message>
+        <source>The document has tracked changes. It was read as if all were accepted.</source>
+        <translation>El documento tiene marcas de control de cambios. Se leyó como si se hubieran aceptado todos.</translation>
+    </message>
+    <message>
+        <source>The document has pictures or diagrams, which were left out.</source>
+        <translation>El documento tiene imágenes o diagramas, que se omitieron.</translation>
+    </message>
+    <message>
+        <source>The document has other documents embedded in it, which were left out.</source>
+        <translation>El documento tiene otros documentos incrustados, que se omitieron.</translation>
+    </message>
+    <message>
+        <source>Page headers, footers and comments were kept as remarks at the end.</source>
+        <translation>Los encabezados, pies de página y comentarios se conservaron como observaciones al final.</translation>
+    </message>
+    <message>
+        <source>The draft was saved, but it is larger than the limit of %1 MB and cannot be opened again until it is shortened.</source>
+        <translation>El proyecto se guardó, pero supera el límite de %1 MB y no podrá volver a abrirse hasta que se acorte.</translation>
+    </message>
+    <message>
+        <source>The draft has characters that %1 cannot hold, so it was saved as %2.</source>
+        <translation>El proyecto tiene caracteres que %1 no admite, por lo que se guardó como %2.</translation>
+    </message>
+    <message>
+        <source>This is a device or a pipe, not a file.</source>
+        <translation>Esto es un dispositivo o una tubería, no un archivo.</translation>
+    </message>
+    <message>
+        <source>The draft has no file name yet.</source>
+        <translation>El proyecto aún no tiene nombre de archivo.</translation>
+    </message>
+    <message>
+        <source>Another program has changed the file since it was opened or saved here.</source>
+        <translation>Otro programa ha modificado el archivo desde que se abrió o se guardó aquí.</translation>
+    </message>
+    <message>
+        <source>This is a PDF document, not plain text. Copy its text and paste it, or save it as .txt or .docx and import that.</source>
+        <translation>Es un documento PDF, no texto sin formato. Copie su texto y péguelo, o guárdelo como .txt o .docx e impórtelo.</translation>
+    </message>
+    <message>
+        <source>This is a Word document (.docx), not plain text. Bring it in with File &gt; Import or with “formalex import”.</source>
+        <translation>Es un documento de Word (.docx), no texto sin formato. Incorpórelo con Archivo &gt; Importar o con «formalex import».</translation>
+    </message>
+    <message>
+        <source>This is an old Word or Office document (.doc), or one with a password. Save it as .docx with no password and import that.</source>
+        <translation>Es un documento antiguo de Word u Office (.doc), o uno con contraseña. Guárdelo como .docx sin contraseña e impórtelo.</translation>
+    </message>
+    <message>
+        <source>This is an OpenDocument text (.odt). Save it as .docx or .txt and import that.</source>
+        <translation>Es un texto OpenDocument (.odt). Guárdelo como .docx o .txt e impórtelo.</translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet, not plain text.</source>
+        <translation>Es una hoja de cálculo, no texto sin formato.</translation>
+    </message>
+    <message>
+        <source>This is a Rich Text document (RTF). Save it as .docx or .txt and import that.</source>
+        <translation>Es un documento de texto enriquecido (RTF). Guárdelo como .docx o .txt e impórtelo.</translation>
+    </message>
+    <message>
+        <source>This is a web page or an XML file. Open it, copy its text and paste that.</source>
+        <translation>Es una página web o un archivo XML. Ábralo, copie su texto y péguelo.</translation>
+    </message>
+    <message>
+        <source>This is an image, not text. A scanned page needs text recognition (OCR) first.</source>
+        <translation>Es una imagen, no texto. Una página escaneada requiere antes un reconocimiento de texto (OCR).</translation>
+    </message>
+    <message>
+        <source>This is a compressed archive, not text. Unpack it first.</source>
+        <translation>Es un archivo comprimido, no texto. Descomprímalo primero.</translation>
+    </message>
+    <message>
+        <source>This is a program, not text.</source>
+        <translation>Es un programa, no texto.</translation>
+    </message>
+    <message>
+        <source>This is not a text file: it holds binary data.</source>
+        <translation>No es un archivo de texto: contiene datos binarios.</translation>
+    </message>
+    <message>
+        <source>No numbered articles were found, so the text was not split into any. Start each with a line such as “Article 1”.</source>
+        <translation>No se encontraron artículos numerados, por lo que el texto no se dividió. Comience cada uno con una línea como «Artículo 1».</translation>
+    </message>
+    <message>
+        <source>Some article numbers occur more than once. Each repeat is marked, as in “%1”.</source>
+        <translation>Algunos números de artículo aparecen más de una vez. Cada repetición queda marcada, como en «%1».</translation>
+    </message>
+    <message>
+        <source>There is no text to import.</source>
+        <translation>No hay texto que importar.</translation>
+    </message>
+    <message>
+        <source>No recovery copy can be kept in %1.</source>
+        <translation>No se puede mantener una copia de recuperación en %1.</translation>
+    </message>
+    <message>
+        <source>No recovery copy can be kept in %1. %2</source>
+        <translation>No se puede mantener una copia de recuperación en %1. %2</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2 holds a zero byte, which text never does. The file may be damaged.</source>
+        <translation>En la línea %1, columna %2, hay un byte nulo, que nunca aparece en un texto. El archivo puede estar dañado.</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2 is in an encoding other than UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8 in the program that wrote it.</source>
+        <translation>La línea %1, columna %2, usa una codificación distinta de UTF-8, UTF-16 y Windows-1252. Guarde el archivo como UTF-8 en el programa que lo creó.</translation>
+    </message>
+    <message>
+        <source>The file is %3 text, but line %1, column %2 is not: it is cut short, damaged or in another encoding. Retype that place in a text editor.</source>
+        <translation>El archivo es texto %3, salvo en la línea %1, columna %2, donde está truncado, dañado o en otra codificación. Vuelva a escribir ese pasaje en un editor de texto.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>El archivo supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+        <source>The file is read-only. Save under another name, or allow writing to it.</source>
+        <translation>El archivo es de solo lectura. Guárdelo con otro nombre o permita su escritura.</translation>
+    </message>
+    <message>
+        <source>The folder %1 does not exist.</source>
+        <translation>La carpeta %1 no existe.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>No se puede leer el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>The disk is full. Free some space, or save somewhere else.</source>
+        <translation>El disco está lleno. Libere espacio o guarde en otro lugar.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1.</source>
+        <translation>No se puede escribir el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>Written out for its %1 kinds of agent, this regulation is too large: the limit is %2 parts. Mark roles that exclude each other as “disjoint”.</source>
+        <translation>Desarrollada para sus %1 clases de agentes, esta normativa es demasiado grande: el límite es de %2 partes. Marque como «disjoint» los roles que se excluyen entre sí.</translation>
+    </message>
+    <message>
+        <source>This option is given twice.</source>
+        <translation>Esta opción aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>This number must be from 0 to the limit of %1.</source>
+        <translation>Este número debe estar entre 0 y el límite de %1.</translation>
+    </message>
+    <message>
+        <source>“allow autosync” or “disallow autosync”</source>
+        <translation>«allow autosync» o «disallow autosync»</translation>
+    </message>
+    <message>
+        <source>The initial value %1 is outside the range from %2 to %3.</source>
+        <translation>El valor inicial %1 está fuera del rango de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>The range of this counter is too wide: the limit is %1.</source>
+        <translation>El rango de este contador es demasiado amplio: el límite es %1.</translation>
+    </message>
+    <message>
+        <source>These roles are nested too deeply: the limit is %1 levels.</source>
+        <translation>Estos roles están demasiado anidados: el límite es de %1 niveles.</translation>
+    </message>
+    <message>
+        <source>a kind of warning, such as “situational-conflict”</source>
+        <translation>un tipo de advertencia, como «situational-conflict»</translation>
+    </message>
+    <message>
+        <source>These roles combine into too many kinds of agent: the limit is %1. Mark roles that exclude each other as “disjoint”.</source>
+        <translation>Estos roles se combinan en demasiadas clases de agentes: el límite es %1. Marque como «disjoint» los roles que se excluyen entre sí.</translation>
+    </message>
+    <message>
+        <source>“%1” is listed twice.</source>
+        <translation>«%1» figura dos veces en la lista.</translation>
+    </message>
+    <message>
+        <source>This action sets the counter to %1, outside its range from %2 to %3.</source>
+        <translation>Esta acción fija el contador en %1, fuera de su rango de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Nobody performs an impersonal action.</source>
+        <translation>Nadie realiza una acción impersonal.</translation>
+    </message>
+    <message>
+        <source>“%1” can be only one side of one joint action.</source>
+        <translation>«%1» solo puede ser una de las partes de una única acción conjunta.</translation>
+    </message>
+    <message>
+        <source>“%1” is impersonal, so it cannot be synchronized.</source>
+        <translation>«%1» es impersonal, por lo que no puede sincronizarse.</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>advertencia: %1</translation>
+    </message>
+    <message>
+        <source>This formula is nested too deeply: the limit is %1 levels.</source>
+        <translation>Esta fórmula está demasiado anidada: el límite es de %1 niveles.</translation>
+    </message>
+    <message>
+        <source>This bracket is never closed.</source>
+        <translation>Este paréntesis no se cierra.</translation>
+    </message>
+    <message>
+        <source>Close the bracket</source>
+        <translation>Cerrar el paréntesis</translation>
+    </message>
+    <message>
+        <source>an operator such as “&amp;”, or “)”</source>
+        <translation>un operador como «&amp;», o «)»</translation>
+    </message>
+    <message>
+        <source>a variable, as in “i:tenant;”</source>
+        <translation>una variable, como en «i:inquilino;»</translation>
+    </message>
+    <message>
+        <source>Only a permission can be an exception.</source>
+        <translation>Solo un permiso puede ser una excepción.</translation>
+    </message>
+    <message>
+        <source>This permission is an exception of a rule already.</source>
+        <translation>Este permiso ya es excepción a una regla.</translation>
+    </message>
+    <message>
+        <source>a comparison with a counter</source>
+        <translation>una comparación con un contador</translation>
+    </message>
+    <message>
+        <source>a formula</source>
+        <translation>una fórmula</translation>
+    </message>
+    <message>
+        <source>a number or a counter</source>
+        <translation>un número o un contador</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the name declared so, not as a test of the interval “%2”.</source>
+        <translation>«%1» se interpreta como el nombre así declarado, no como una consulta sobre el intervalo «%2».</translation>
+    </message>
+    <message>
+        <source>“%1” has no output value “%2”.</source>
+        <translation>«%1» no tiene el resultado «%2».</translation>
+    </message>
+    <message>
+        <source>Only a permission that is a clause of its own can be an exception.</source>
+        <translation>Solo puede ser excepción un permiso que constituya una cláusula por sí solo.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an obligation or a prohibition, so it has no exceptions.</source>
+        <translation>«%1» no es una obligación ni una prohibición, por lo que no admite excepciones.</translation>
+    </message>
+    <message>
+        <source>Only warnings can be accepted: %1.</source>
+        <translation>Solo pueden aceptarse las advertencias: %1.</translation>
+    </message>
+    <message>
+        <source>Use “%1”</source>
+        <translation>Usar «%1»</translation>
+    </message>
+    <message>
+        <source>the end of the line after the title</source>
+        <translation>el fin de la línea tras el título</translation>
+    </message>
+    <message>
+        <source>This line is indented, so it continues the statement above, where “%1” does not fit. A new statement starts at the margin.</source>
+        <translation>Esta línea tiene sangría, así que continúa el enunciado anterior, donde «%1» no encaja. Un enunciado nuevo empieza en el margen.</translation>
+    </message>
+    <message>
+        <source>Start a new statement</source>
+        <translation>Empezar un enunciado nuevo</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>Este paréntesis no cierra nada.</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Quitarlo</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit here. Did you mean “%2”?</source>
+        <translation>«%1» no encaja aquí. ¿Quiso decir «%2»?</translation>
+    </message>
+    <message>
+        <source>the end of the statement</source>
+        <translation>el fin del enunciado</translation>
+    </message>
+    <message>
+        <source>“#” must stand between two whole formulas.</source>
+        <translation>«#» debe ir entre dos fórmulas completas.</translation>
+    </message>
+    <message>
+        <source>This formula must stand inside O(…), F(…), OE(…) or P(…).</source>
+        <translation>Esta fórmula debe ir dentro de O(…), F(…), OE(…) o P(…).</translation>
+    </message>
+    <message>
+        <source>One clause cannot join rules and permissions. Write two clauses.</source>
+        <translation>Una cláusula no puede reunir reglas y permisos. Escriba dos cláusulas.</translation>
+    </message>
+    <message>
+        <source>O(…), F(…), OE(…) or P(…)</source>
+        <translation>O(…), F(…), OE(…) o P(…)</translation>
+    </message>
+    <message>
+        <source>This belongs only in a file that starts with #Background.</source>
+        <translation>Esto solo cabe en un archivo que empiece por #Background.</translation>
+    </message>
+    <message>
+        <source>No statement starts with “%1”. Did you mean “%2”?</source>
+        <translation>Ningún enunciado empieza por «%1». ¿Quiso decir «%2»?</translation>
+    </message>
+    <message>
+        <source>No statement starts with “%1”. Write a declaration, or a clause such as O(…), F(…) or P(…). A line of legal text has “&gt;” at the margin.</source>
+        <translation>Ningún enunciado empieza por «%1». Escriba una declaración, o una cláusula como O(…), F(…) o P(…). Las líneas de texto legal llevan «&gt;» en el margen.</translation>
+    </message>
+    <message>
+        <source>%1 takes place</source>
+        <translation>%1 tiene lugar</translation>
+    </message>
+    <message>
+        <source>%1 does not take place</source>
+        <translation>%1 no tiene lugar</translation>
+    </message>
+    <message>
+        <source>%1 must take place</source>
+        <translation>%1 debe tener lugar</translation>
+    </message>
+    <message>
+        <source>%1 must not take place</source>
+        <translation>%1 no debe tener lugar</translation>
+    </message>
+    <message>
+        <source>%1 is under way</source>
+        <translation>%1 está en curso</translation>
+    </message>
+    <message>
+        <source>%1 is not under way</source>
+        <translation>%1 no está en curso</translation>
+    </message>
+    <message>
+        <source>%1 must be under way</source>
+        <translation>%1 debe estar en curso</translation>
+    </message>
+    <message>
+        <source>%1 must not be under way</source>
+        <translation>%1 no debe estar en curso</translation>
+    </message>
+    <message>
+        <source>%1 has taken place</source>
+        <translation>%1 ha tenido lugar</translation>
+    </message>
+    <message>
+        <source>%1 has never taken place</source>
+        <translation>%1 nunca ha tenido lugar</translation>
+    </message>
+    <message>
+        <source>%1 must have taken place</source>
+        <translation>%1 debe haber tenido lugar</translation>
+    </message>
+    <message>
+        <source>%1 must never have taken place</source>
+        <translation>%1 no debe haber tenido lugar nunca</translation>
+    </message>
+    <message>
+        <source>%1 is in effect</source>
+        <translation>%1 está vigente</translation>
+    </message>
+    <message>
+        <source>%1 is not in effect</source>
+        <translation>%1 no está vigente</translation>
+    </message>
+    <message>
+        <source>%1 must be in effect</source>
+        <translation>%1 debe estar vigente</translation>
+    </message>
+    <message>
+        <source>%1 must not be in effect</source>
+        <translation>%1 no debe estar vigente</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 es %2</translation>
+    </message>
+    <message>
+        <source>%1 is not %2</source>
+        <translation>%1 no es %2</translation>
+    </message>
+    <message>
+        <source>%1 must be %2</source>
+        <translation>%1 debe ser %2</translation>
+    </message>
+    <message>
+        <source>%1 must not be %2</source>
+        <translation>%1 no debe ser %2</translation>
+    </message>
+    <message>
+        <source>%1 is less than %2</source>
+        <translation>%1 es menor que %2</translation>
+    </message>
+    <message>
+        <source>%1 is at least %2</source>
+        <translation>%1 es como mínimo %2</translation>
+    </message>
+    <message>
+        <source>%1 must be less than %2</source>
+        <translation>%1 debe ser menor que %2</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2</source>
+        <translation>%1 debe ser como mínimo %2</translation>
+    </message>
+    <message>
+        <source>%1 is more than %2</source>
+        <translation>%1 es mayor que %2</translation>
+    </message>
+    <message>
+        <source>%1 is at most %2</source>
+        <translation>%1 es como máximo %2</translation>
+    </message>
+    <message>
+        <source>%1 must be more than %2</source>
+        <translation>%1 debe ser mayor que %2</translation>
+    </message>
+    <message>
+        <source>%1 must be at most %2</source>
+        <translation>%1 debe ser como máximo %2</translation>
+    </message>
+    <message>
+        <source>%1 holds</source>
+        <translation>%1 se cumple</translation>
+    </message>
+    <message>
+        <source>%1 does not hold</source>
+        <translation>%1 no se cumple</translation>
+    </message>
+    <message>
+        <source>%1 must hold</source>
+        <translation>%1 debe cumplirse</translation>
+    </message>
+    <message>
+        <source>%1 must not hold</source>
+        <translation>%1 no debe cumplirse</translation>
+    </message>
+    <message>
+        <source>anything at all is the case</source>
+        <translation>se da cualquier situación</translation>
+    </message>
+    <message>
+        <source>the impossible is the case</source>
+        <translation>se da lo imposible</translation>
+    </message>
+    <message>
+        <source>nothing need be done</source>
+        <translation>no hace falta hacer nada</translation>
+    </message>
+    <message>
+        <source>the impossible must be the case</source>
+        <translation>debe darse lo imposible</translation>
+    </message>
+    <message>
+        <source>that person</source>
+        <translation>esa persona</translation>
+    </message>
+    <message>
+        <source>the %1</source>
+        <translation>tal %1</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 por parte de %2</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>person</source>
+        <translation>persona</translation>
+    </message>
+    <message>
+        <source>second %1</source>
+        <translation>%1 n.º 2</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>the latest result of %1</source>
+        <translation>el último resultado de %1</translation>
+    </message>
+    <message>
+        <source>Only the first %1 errors are listed.</source>
+        <translation>Solo se muestran los primeros %1 errores.</translation>
+    </message>
+    <message>
+        <source>if %1, then %2</source>
+        <translation>si %1, entonces %2</translation>
+    </message>
+    <message>
+        <source>%1 exactly when %2</source>
+        <translation>%1 si y solo si %2</translation>
+    </message>
+    <message>
+        <source>from then on, %1</source>
+        <translation>de ahí en adelante, %1</translation>
+    </message>
+    <message>
+        <source>sooner or later, %1</source>
+        <translation>tarde o temprano, %1</translation>
+    </message>
+    <message>
+        <source>it is not so that (%1)</source>
+        <translation>no se da esta situación (%1)</translation>
+    </message>
+    <message>
+        <source>it must not be so that (%1)</source>
+        <translation>no debe darse esta situación (%1)</translation>
+    </message>
+    <message>
+        <source>Also,</source>
+        <translation>Además:</translation>
+    </message>
+    <message>
+        <source>Or else,</source>
+        <translation>O bien:</translation>
+    </message>
+    <message>
+        <source>it must not be that, at the same moment, %1</source>
+        <translation>no debe darse todo esto a la vez: %1</translation>
+    </message>
+    <message>
+        <source>either %1</source>
+        <translation>o bien %1</translation>
+    </message>
+    <message>
+        <source>for every %1, %2</source>
+        <translation>para cada %1, %2</translation>
+    </message>
+    <message>
+        <source>for some %1, %2</source>
+        <translation>para alguien en calidad de %1, %2</translation>
+    </message>
+    <message>
+        <source>%1 until the moment, which does come, when %2</source>
+        <translation>%1 hasta el momento, que ha de llegar, en que %2</translation>
+    </message>
+    <message>
+        <source>throughout %1, %2</source>
+        <translation>mientras dure %1, %2</translation>
+    </message>
+    <message>
+        <source>%1 while %2</source>
+        <translation>%1 cuando %2</translation>
+    </message>
+    <message>
+        <source>%1, or failing that, %2</source>
+        <translation>%1 o, en su defecto, %2</translation>
+    </message>
+    <message>
+        <source>by the end of %1, %2</source>
+        <translation>a más tardar al terminar %1, %2</translation>
+    </message>
+    <message>
+        <source>does the draft ensure that, sooner or later, %1?</source>
+        <translation>¿garantiza el proyecto que, tarde o temprano, %1?</translation>
+    </message>
+    <message>
+        <source>at least once, %1.</source>
+        <translation>al menos una vez, %1.</translation>
+    </message>
+    <message>
+        <source>does the draft rule out that %1?</source>
+        <translation>¿excluye el proyecto esta situación: %1?</translation>
+    </message>
+    <message>
+        <source>%1 is forbidden.</source>
+        <translation>se prohíbe %1.</translation>
+    </message>
+    <message>
+        <source>it must never be that %1.</source>
+        <translation>nunca debe darse esta situación: %1.</translation>
+    </message>
+    <message>
+        <source>does the draft ensure that, at every moment, %1?</source>
+        <translation>¿garantiza el proyecto que, en todo momento, %1?</translation>
+    </message>
+    <message>
+        <source>whenever %1, %2.</source>
+        <translation>siempre que %1, %2.</translation>
+    </message>
+    <message>
+        <source>at every moment, %1.</source>
+        <translation>en todo momento, %1.</translation>
+    </message>
+    <message>
+        <source>A breach does not count if %1.</source>
+        <translation>El incumplimiento no cuenta si %1.</translation>
+    </message>
+    <message>
+        <source>On a breach, %1.</source>
+        <translation>En caso de incumplimiento, %1.</translation>
+    </message>
+    <message>
+        <source>%1 at that same moment</source>
+        <translation>%1 en ese mismo momento</translation>
+    </message>
+    <message>
+        <source>can it lawfully be that %1?</source>
+        <translation>¿puede darse lícitamente esta situación: %1?</translation>
+    </message>
+    <message>
+        <source>it is permitted that %1.</source>
+        <translation>se permite esta situación: %1.</translation>
+    </message>
+    <message>
+        <source>can it lawfully be, again and again, that %1?</source>
+        <translation>¿puede darse lícitamente, una y otra vez, esta situación: %1?</translation>
+    </message>
+    <message>
+        <source>it is permitted, again and again, that %1.</source>
+        <translation>se permite, una y otra vez, esta situación: %1.</translation>
+    </message>
+    <message>
+        <source>This is an exception to %1.</source>
+        <translation>Es una excepción a %1.</translation>
+    </message>
+    <message>
+        <source>%1 are in effect</source>
+        <translation>%1 están vigentes</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 o %2</translation>
+    </message>
+    <message>
+        <source>someone with no role</source>
+        <translation>alguien sin rol</translation>
+    </message>
+    <message>
+        <source>an %1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>a %1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>Nobody performs a temporal action.</source>
+        <translation>Nadie realiza una acción temporal.</translation>
+    </message>
+    <message>
+        <source>Only personal actions can be synchronized.</source>
+        <translation>Solo pueden sincronizarse las acciones personales.</translation>
+    </message>
+    <message>
+        <source>A global interval cannot have a local interval as its scope.</source>
+        <translation>Un intervalo global no puede tener como ámbito un intervalo local.</translation>
+    </message>
+    <message>
+        <source>No interval is called “%1”.</source>
+        <translation>Ningún intervalo se llama «%1».</translation>
+    </message>
+    <message>
+        <source>No counter is called “%1”.</source>
+        <translation>Ningún contador se llama «%1».</translation>
+    </message>
+    <message>
+        <source>No role is called “%1”.</source>
+        <translation>Ningún rol se llama «%1».</translation>
+    </message>
+    <message>
+        <source>No clause has the label “%1”.</source>
+        <translation>Ninguna cláusula tiene la etiqueta «%1».</translation>
+    </message>
+    <message>
+        <source>No action is called “%1”.</source>
+        <translation>Ninguna acción se llama «%1».</translation>
+    </message>
+    <message>
+        <source>Another clause has the label “%1” already.</source>
+        <translation>Ya hay otra cláusula con la etiqueta «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” is declared twice.</source>
+        <translation>«%1» se declara dos veces.</translation>
+    </message>
+    <message>
+        <source>“%1” is an interval. Write “%2” to say that it is open.</source>
+        <translation>«%1» es un intervalo. Escriba «%2» para decir que está abierto.</translation>
+    </message>
+    <message>
+        <source>“%1” is a counter. Compare it with a number, as in “%1 &gt; 0”.</source>
+        <translation>«%1» es un contador. Compárelo con un número, como en «%1 &gt; 0».</translation>
+    </message>
+    <message>
+        <source>“%1” is not declared.</source>
+        <translation>«%1» no se ha declarado.</translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”?</source>
+        <translation>¿Quiso decir «%1»?</translation>
+    </message>
+    <message>
+        <source>Declare the action “%1”</source>
+        <translation>Declarar la acción «%1»</translation>
+    </message>
+    <message>
+        <source>an output value</source>
+        <translation>un resultado</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
+        <source>This number is too large: the limit is %1.</source>
+        <translation>Este número es demasiado grande: el límite es %1.</translation>
+    </message>
+    <message>
+        <source>text in quotation marks</source>
+        <translation>un texto entre comillas</translation>
+    </message>
+    <message>
+        <source>The closing quotation mark is missing.</source>
+        <translation>Faltan las comillas de cierre.</translation>
+    </message>
+    <message>
+        <source>Close the quotation</source>
+        <translation>Cerrar las comillas</translation>
+    </message>
+    <message>
+        <source>Expected %1, but the statement ends here.</source>
+        <translation>Se esperaba %1, pero el enunciado termina aquí.</translation>
+    </message>
+    <message>
+        <source>The character “%1” has no meaning in FL. Expected %2.</source>
+        <translation>El carácter «%1» no tiene significado en FL. Se esperaba %2.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found “%2”.</source>
+        <translation>Se esperaba %1, pero se encontró «%2».</translation>
+    </message>
+    <message>
+        <source>the name of an action</source>
+        <translation>el nombre de una acción</translation>
+    </message>
+    <message>
+        <source>the name of an interval</source>
+        <translation>el nombre de un intervalo</translation>
+    </message>
+    <message>
+        <source>the name of a role</source>
+        <translation>el nombre de un rol</translation>
+    </message>
+    <message>
+        <source>the label of a rule</source>
+        <translation>la etiqueta de una regla</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>Macros are nested too deeply here: the limit is %1 levels.</source>
+        <translation>Aquí las macros están demasiado anidadas: el límite es de %1 niveles.</translation>
+    </message>
+    <message>
+        <source>The macro “%1” refers to itself.</source>
+        <translation>La macro «%1» remite a sí misma.</translation>
+    </message>
+    <message>
+        <source>The macro “%1” refers to itself through “%2”.</source>
+        <translation>La macro «%1» remite a sí misma a través de «%2».</translation>
+    </message>
+    <message>
+        <source>With its macros written out, this is nested too deeply: the limit is %1 levels.</source>
+        <translation>Con sus macros desarrolladas, esto queda demasiado anidado: el límite es de %1 niveles.</translation>
+    </message>
+    <message>
+        <source>“%1” belongs to no one in particular, so it takes no agent.</source>
+        <translation>«%1» no pertenece a nadie en particular, por lo que no lleva agente.</translation>
+    </message>
+    <message>
+        <source>Remove the agent</source>
+        <translation>Quitar el agente</translation>
+    </message>
+    <message>
+        <source>A condition of the background speaks of one moment, so it cannot hold a temporal or deontic operator.</source>
+        <translation>La condición de una declaración se refiere a un solo momento, por lo que no puede contener operadores temporales ni deónticos.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither an action nor the variable of a FORALL or EXISTS around it.</source>
+        <translation>«%1» no es una acción ni la variable de un FORALL o EXISTS que lo abarque.</translation>
+    </message>
+    <message>
+        <source>Each agent has their own “%1”. Say whose it is, as in FORALL(i; … i.%1 …).</source>
+        <translation>Cada agente tiene su propio «%1». Indique de quién es, como en FORALL(i; … i.%1 …).</translation>
+    </message>
+    <message>
+        <source>Trying the background</source>
+        <translation>Examinando las declaraciones</translation>
+    </message>
+    <message>
+        <source>Trying each action</source>
+        <translation>Examinando cada acción</translation>
+    </message>
+    <message>
+        <source>Looking for a legal behaviour</source>
+        <translation>Buscando una conducta lícita</translation>
+    </message>
+    <message>
+        <source>Looking for rules that bind nobody</source>
+        <translation>Buscando reglas que no obligan a nadie</translation>
+    </message>
+    <message>
+        <source>Trying the reparations</source>
+        <translation>Examinando las reparaciones</translation>
+    </message>
+    <message>
+        <source>Trying each duty</source>
+        <translation>Examinando cada deber</translation>
+    </message>
+    <message>
+        <source>Looking for clashes between duties</source>
+        <translation>Buscando conflictos entre deberes</translation>
+    </message>
+    <message>
+        <source>Trying the permissions</source>
+        <translation>Examinando los permisos</translation>
+    </message>
+    <message>
+        <source>Answering the questions</source>
+        <translation>Respondiendo a las preguntas</translation>
+    </message>
+    <message>
+        <source>anyone</source>
+        <translation>cualquier persona</translation>
+    </message>
+    <message>
+        <source>%1 who is also %2</source>
+        <translation>%1 que también es %2</translation>
+    </message>
+    <message>
+        <source>article %1</source>
+        <translation>el artículo %1</translation>
+    </message>
+    <message>
+        <source>article %1 (%2)</source>
+        <translation>el artículo %1 (%2)</translation>
+    </message>
+    <message>
+        <source>article %1 (line %2)</source>
+        <translation>el artículo %1 (línea %2)</translation>
+    </message>
+    <message>
+        <source>permission “%1”</source>
+        <translation>el permiso «%1»</translation>
+    </message>
+    <message>
+        <source>the permission on line %1</source>
+        <translation>el permiso de la línea %1</translation>
+    </message>
+    <message>
+        <source>question “%1”</source>
+        <translation>la pregunta «%1»</translation>
+    </message>
+    <message>
+        <source>the question on line %1</source>
+        <translation>la pregunta de la línea %1</translation>
+    </message>
+    <message>
+        <source>rule “%1”</source>
+        <translation>la regla «%1»</translation>
+    </message>
+    <message>
+        <source>the rule on line %1</source>
+        <translation>la regla de la línea %1</translation>
+    </message>
+    <message>
+        <source>articles %1</source>
+        <translation>los artículos %1</translation>
+    </message>
+    <message>
+        <source>the rules on lines %1</source>
+        <translation>las reglas de las líneas %1</translation>
+    </message>
+    <message>
+        <source>%1 with no other role</source>
+        <translation>%1 sin ningún otro rol</translation>
+    </message>
+    <message>
+        <source>%1 other kinds of person</source>
+        <translation>otras %1 clases de personas</translation>
+    </message>
+    <message>
+        <source>The answer depends on a part of the draft that could not be decided.</source>
+        <translation>La respuesta depende de una parte del proyecto que quedó sin decidir.</translation>
+    </message>
+    <message>
+        <source>The check was stopped.</source>
+        <translation>La comprobación se detuvo.</translation>
+    </message>
+    <message>
+        <source>The draft declares no action yet, so there is nothing to check. Encode at least one article.</source>
+        <translation>El proyecto aún no declara ninguna acción, por lo que no hay nada que comprobar. Formalice al menos un artículo.</translation>
+    </message>
+    <message>
+        <source>Even with no rules at all, the declarations leave no way for events to unfold. Look at the scopes, requirements, temporal actions and “#” lines. Nothing else was checked.</source>
+        <translation>Aun sin regla alguna, las declaraciones no permiten que nada suceda. Revise los ámbitos, los requisitos, las acciones temporales y las líneas con «#». No se comprobó nada más.</translation>
+    </message>
+    <message>
+        <source>%1 applies to nobody: no kind of person has both its role and everything that it mentions.</source>
+        <translation>%1 no se aplica a nadie: ninguna clase de persona reúne a la vez su rol y todo lo que menciona.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be breached, whatever anyone does, so it binds nobody.</source>
+        <translation>%1 no puede incumplirse, se haga lo que se haga, por lo que no obliga a nadie.</translation>
+    </message>
+    <message>
+        <source>%1 can never take place, because nobody can perform it.</source>
+        <translation>%1 nunca puede tener lugar, porque nadie puede realizar esa acción.</translation>
+    </message>
+    <message>
+        <source>%1, which it ends, is in effect</source>
+        <translation>el intervalo %1, al que pone fin, está vigente</translation>
+    </message>
+    <message>
+        <source>%1 can never take place, even with no rules at all.</source>
+        <translation>%1 nunca puede tener lugar, ni siquiera sin regla alguna.</translation>
+    </message>
+    <message>
+        <source>It is declared to be possible only when %1.</source>
+        <translation>Según su declaración, solo es posible cuando %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be complied with: whatever people do, they breach it and owe its reparation.</source>
+        <translation>%1 no puede cumplirse: se haga lo que se haga, se incumple y se debe su reparación.</translation>
+    </message>
+    <message>
+        <source>%1 cannot all be complied with: whatever people do, they breach one of them and owe a reparation.</source>
+        <translation>%1 no pueden cumplirse a la vez: se haga lo que se haga, se incumple alguna de esas disposiciones y se debe una reparación.</translation>
+    </message>
+    <message>
+        <source>Nobody can obey %1, even if it were the only rule. It reads: “%2”</source>
+        <translation>Nadie puede cumplir %1, ni aunque fuera la única regla. Se lee así: «%2»</translation>
+    </message>
+    <message>
+        <source>%1 contradict each other: whatever people do, one of them is broken. Without any one of them, the others can be obeyed.</source>
+        <translation>%1 se contradicen: se haga lo que se haga, se infringe alguna de esas disposiciones. Si se suprime cualquiera de ellas, el resto puede cumplirse.</translation>
+    </message>
+    <message>
+        <source>%1 provides a reparation for its breach, but the same conduct is ruled out with no reparation by %2. The reparation can never apply.</source>
+        <translation>%1 prevé una reparación para su incumplimiento, pero la misma conducta queda excluida, sin reparación, por %2. La reparación nunca puede aplicarse.</translation>
+    </message>
+    <message>
+        <source>%1 says that on a breach, %2.</source>
+        <translation>%1 dispone que, en caso de incumplimiento, %2.</translation>
+    </message>
+    <message>
+        <source>That can never be done, so whoever breaches it cannot make amends.</source>
+        <translation>Eso nunca puede hacerse, por lo que quien incumple no puede reparar su incumplimiento.</translation>
+    </message>
+    <message>
+        <source>That is ruled out by %1, so whoever breaches it cannot make amends.</source>
+        <translation>Eso queda excluido por %1, de modo que quien incumple no puede reparar su incumplimiento.</translation>
+    </message>
+    <message>
+        <source>%1 grants several permissions, and not all of them can be used.</source>
+        <translation>%1 concede varios permisos, y no todos pueden ejercerse.</translation>
+    </message>
+    <message>
+        <source>%1 permits, again and again, that %2.</source>
+        <translation>%1 permite, una y otra vez, esta situación: %2.</translation>
+    </message>
+    <message>
+        <source>%1 permits that %2.</source>
+        <translation>%1 permite esta situación: %2.</translation>
+    </message>
+    <message>
+        <source>The declarations make that impossible, so the permission is empty.</source>
+        <translation>Las declaraciones la hacen imposible, por lo que el permiso carece de contenido.</translation>
+    </message>
+    <message>
+        <source>Nobody can make use of that without breaking %1.</source>
+        <translation>Nadie puede hacer uso de ello sin infringir %1.</translation>
+    </message>
+    <message>
+        <source>Nobody can make use of that without breaking one of %1.</source>
+        <translation>Nadie puede hacer uso de ello sin infringir alguna de estas disposiciones: %1.</translation>
+    </message>
+    <message>
+        <source>Under %1, as a reparation, %2.</source>
+        <translation>Según %1, a título de reparación, %2.</translation>
+    </message>
+    <message>
+        <source>Under %1, %2.</source>
+        <translation>Según %1, %2.</translation>
+    </message>
+    <message>
+        <source>Under %1, when %2, %3.</source>
+        <translation>Según %1, cuando %2, %3.</translation>
+    </message>
+    <message>
+        <source>That situation can arise, but once it does the rule cannot be obeyed.</source>
+        <translation>Esa situación puede darse, pero entonces la regla no puede cumplirse.</translation>
+    </message>
+    <message>
+        <source>That situation can arise, but once it does the rule cannot be obeyed together with %1.</source>
+        <translation>Esa situación puede darse, pero entonces la regla no puede cumplirse junto con %1.</translation>
+    </message>
+    <message>
+        <source>%1 both apply when %2 and, while that duty lasts, %3.</source>
+        <translation>%1 se aplican a la vez cuando %2 y, mientras subsiste ese deber, %3.</translation>
+    </message>
+    <message>
+        <source>%1 can apply at the same time.</source>
+        <translation>%1 pueden aplicarse a la vez.</translation>
+    </message>
+    <message>
+        <source>%1 both apply when %2.</source>
+        <translation>%1 se aplican a la vez cuando %2.</translation>
+    </message>
+    <message>
+        <source>They demand %1 and %2, which cannot go together.</source>
+        <translation>Exigen %1 y %2, que son incompatibles.</translation>
+    </message>
+    <message>
+        <source>Obeying one means breaking the other.</source>
+        <translation>Cumplir una disposición supone infringir la otra.</translation>
+    </message>
+    <message>
+        <source>The clash comes about through %1.</source>
+        <translation>El conflicto se produce por lo que se dispone en %1.</translation>
+    </message>
+    <message>
+        <source>This concerns %1.</source>
+        <translation>Sujetos afectados: %1.</translation>
+    </message>
+    <message>
+        <source>Decide whether the conduct is barred outright or only penalized, and keep one of the rules.</source>
+        <translation>Decida si la conducta se prohíbe de plano o solo se sanciona, y conserve una sola de las reglas.</translation>
+    </message>
+    <message>
+        <source>O(…) demands an act at every moment, where “at least once” was probably meant.</source>
+        <translation>O(…) exige un acto en todo momento, cuando probablemente se quiso decir «al menos una vez».</translation>
+    </message>
+    <message>
+        <source>O(…) demands this at every single moment, and no action can do that. To demand it at least once, write OE(%1); to demand it on some occasion, write that occasion and “-&gt;” before it.</source>
+        <translation>O(…) exige esto en todos y cada uno de los momentos, y ninguna acción puede cumplirlo. Para exigirlo al menos una vez, escriba OE(%1); para exigirlo en un supuesto determinado, antepóngale ese supuesto y «-&gt;».</translation>
+    </message>
+    <message>
+        <source>The rule is already broken at the first moment, before anyone has acted.</source>
+        <translation>La regla ya se infringe en el primer momento, antes de que nadie haya actuado.</translation>
+    </message>
+    <message>
+        <source>The condition %1 already holds at the first moment, before anyone can have acted. Add the occasion on which the rule applies, or allow time with “&lt;&gt; %2”.</source>
+        <translation>La condición %1 ya se cumple en el primer momento, antes de que nadie haya podido actuar. Añada el supuesto en que se aplica la regla, o conceda tiempo con «&lt;&gt; %2».</translation>
+    </message>
+    <message>
+        <source>A rule binds from the first moment, when nothing has taken place and intervals are closed. Add the occasion on which it applies, or write OE(…) if once is enough.</source>
+        <translation>Una regla obliga desde el primer momento, cuando nada ha tenido lugar y los intervalos están cerrados. Añada el supuesto en que se aplica, o escriba OE(…) si basta con una vez.</translation>
+    </message>
+    <message>
+        <source>Compare its role with “only performable by” in the actions that it mentions.</source>
+        <translation>Compare su rol con el «only performable by» de las acciones que menciona.</translation>
+    </message>
+    <message>
+        <source>“At some moment within” is used where “throughout” was probably meant.</source>
+        <translation>Se usa «en algún momento del intervalo» cuando probablemente se quiso decir «durante todo el intervalo».</translation>
+    </message>
+    <message>
+        <source>&lt;&gt;_%1 asks for just one moment before the interval ends. If the rule should hold throughout the interval, write []_%1.</source>
+        <translation>&lt;&gt;_%1 exige un solo momento antes de que termine el intervalo. Si la regla debe cumplirse durante todo el intervalo, escriba []_%1.</translation>
+    </message>
+    <message>
+        <source>The rule demands only what its own condition already says.</source>
+        <translation>La regla solo exige lo que ya dice su propia condición.</translation>
+    </message>
+    <message>
+        <source>What it demands is already part of its condition. Perhaps another action, or a particular result, was meant.</source>
+        <translation>Lo que exige ya forma parte de su condición. Quizá se pensaba en otra acción o en un resultado concreto.</translation>
+    </message>
+    <message>
+        <source>Either its condition can never hold, or the condition already includes what the rule demands. Where “A has taken place before” was meant, write “occurred A”.</source>
+        <translation>O bien su condición nunca puede darse, o bien ya incluye lo que la regla exige. Si se quiso decir «A ha tenido lugar antes», escriba «occurred A».</translation>
+    </message>
+    <message>
+        <source>The reparation is due at the very moment of the breach. To let it come later, write “repaired by &lt;&gt; %1”.</source>
+        <translation>La reparación es exigible en el mismo momento del incumplimiento. Para admitirla más tarde, escriba «repaired by &lt;&gt; %1».</translation>
+    </message>
+    <message>
+        <source>An act is demanded at the very moment of its occasion, where some time was probably meant.</source>
+        <translation>Se exige un acto en el mismo momento en que se da su supuesto, cuando probablemente se quiso conceder un plazo.</translation>
+    </message>
+    <message>
+        <source>The act is due at the very moment when the condition holds. To let it come later, write “&lt;&gt; (%1)”.</source>
+        <translation>El acto es exigible en el mismo momento en que se da la condición. Para admitirlo más tarde, escriba «&lt;&gt; (%1)».</translation>
+    </message>
+    <message>
+        <source>This demands the act at every single moment of the interval. To demand it by the end of the interval, write “&lt;&gt;_%1 (%2)”.</source>
+        <translation>Esto exige el acto en todos y cada uno de los momentos del intervalo. Para exigirlo a más tardar al terminar el intervalo, escriba «&lt;&gt;_%1 (%2)».</translation>
+    </message>
+    <message>
+        <source>Say which rule prevails, by leaving the other&apos;s case out of its condition or with an exception.</source>
+        <translation>Indique qué regla prevalece, dejando su supuesto fuera de la condición de la otra o mediante una excepción.</translation>
+    </message>
+    <message>
+        <source>If the permission is meant to prevail, add “is exception of %1” to it.</source>
+        <translation>Si el permiso debe prevalecer, añádale «is exception of %1».</translation>
+    </message>
+    <message>
+        <source>If the permission is meant to prevail, give the rule a label and add “is exception of” and that label to the permission.</source>
+        <translation>Si el permiso debe prevalecer, ponga una etiqueta a la regla y añada al permiso «is exception of» y esa etiqueta.</translation>
+    </message>
+    <message>
+        <source>THE ENGINES DISAGREE. %1 called this impossible, but %2 found a behaviour that replays. This is a fault of the tool, not of the draft: do not rely on this check.</source>
+        <translation>LOS MOTORES DISCREPAN. Según %1, esto es imposible, pero %2 encontró una conducta que puede reproducirse. Es un fallo de la herramienta, no del proyecto: no confíe en esta comprobación.</translation>
+    </message>
+    <message>
+        <source>%1 could not give a second opinion. %2</source>
+        <translation>%1 no pudo dar una segunda opinión. %2</translation>
+    </message>
+    <message>
+        <source>%1 (of %2)</source>
+        <translation>%1 (de %2)</translation>
+    </message>
+    <message>
+        <source>%1 takes place, with the result %2</source>
+        <translation>%1 tiene lugar, con el resultado %2</translation>
+    </message>
+    <message>
+        <source>%1 gets under way</source>
+        <translation>%1 se inicia</translation>
+    </message>
+    <message>
+        <source>%1 starts out with the result %2</source>
+        <translation>%1 parte con el resultado %2</translation>
+    </message>
+    <message>
+        <source>%1 begins</source>
+        <translation>%1 comienza</translation>
+    </message>
+    <message>
+        <source>%1 ends</source>
+        <translation>%1 termina</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2</source>
+        <translation>%1 pasa a valer %2</translation>
+    </message>
+    <message>
+        <source>What %1 demands never comes, so it is broken.</source>
+        <translation>Lo que exige %1 nunca llega, por lo que se infringe.</translation>
+    </message>
+    <message>
+        <source>This breaks %1.</source>
+        <translation>Con ello se infringe %1.</translation>
+    </message>
+    <message>
+        <source>That is not done, which breaks %1.</source>
+        <translation>No se hace así, con lo que se infringe %1.</translation>
+    </message>
+    <message>
+        <source>The breach of %1 is made up for.</source>
+        <translation>Queda reparado el incumplimiento de lo que dispone %1.</translation>
+    </message>
+    <message>
+        <source>This satisfies %1.</source>
+        <translation>Con ello se cumple %1.</translation>
+    </message>
+    <message>
+        <source>Nothing ever happens.</source>
+        <translation>Nunca sucede nada.</translation>
+    </message>
+    <message>
+        <source>Event %1 repeats for ever.</source>
+        <translation>El suceso %1 se repite indefinidamente.</translation>
+    </message>
+    <message>
+        <source>Events %1 to %2 repeat for ever.</source>
+        <translation>Los sucesos %1 a %2 se repiten indefinidamente.</translation>
+    </message>
+    <message>
+        <source>The engine&apos;s answer did not stand up to replay, so it was not believed. This is a fault of the tool; try another engine.</source>
+        <translation>La respuesta del motor no pudo reproducirse, por lo que se descartó. Es un fallo de la herramienta; pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>Its macros split it into too many separate duties to check. Write it as several simpler rules.</source>
+        <translation>Sus macros la dividen en demasiados deberes para comprobarlos. Escríbala como varias reglas más sencillas.</translation>
+    </message>
+    <message>
+        <source>%1 (by %2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 (by %2, with %3)</source>
+        <translation>%1 (%2, con %3)</translation>
+    </message>
+    <message>
+        <source>Nothing can happen</source>
+        <translation>Nada puede suceder</translation>
+    </message>
+    <message>
+        <source>An action that can never take place</source>
+        <translation>Una acción que nunca puede tener lugar</translation>
+    </message>
+    <message>
+        <source>No legal behaviour</source>
+        <translation>No hay conducta lícita</translation>
+    </message>
+    <message>
+        <source>Contradicting obligations</source>
+        <translation>Obligaciones contradictorias</translation>
+    </message>
+    <message>
+        <source>A rule that binds nobody</source>
+        <translation>Una regla que no obliga a nadie</translation>
+    </message>
+    <message>
+        <source>Conflicting reparations</source>
+        <translation>Reparaciones incompatibles</translation>
+    </message>
+    <message>
+        <source>A reparation that cannot be made</source>
+        <translation>Una reparación imposible de cumplir</translation>
+    </message>
+    <message>
+        <source>Barred both with and without a reparation</source>
+        <translation>Prohibido a la vez con y sin reparación</translation>
+    </message>
+    <message>
+        <source>A situation with no legal way out</source>
+        <translation>Una situación sin salida lícita</translation>
+    </message>
+    <message>
+        <source>A permission that cannot be used</source>
+        <translation>Un permiso que no puede ejercerse</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Advertencia</translation>
+    </message>
+    <message>
+        <source>A legal behaviour</source>
+        <translation>Una conducta lícita</translation>
+    </message>
+    <message>
+        <source>A legal behaviour that uses %1</source>
+        <translation>Una conducta lícita amparada en %1</translation>
+    </message>
+    <message>
+        <source>A legal behaviour that answers %1</source>
+        <translation>Una conducta lícita que responde a lo que plantea %1</translation>
+    </message>
+    <message>
+        <source>Leaving out %1</source>
+        <translation>Sin aplicar %1</translation>
+    </message>
+    <message>
+        <source>Obeying %1 and breaking %2</source>
+        <translation>Cumpliendo %1 e infringiendo %2</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Sin decidir</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Its occasion never arises</source>
+        <translation>Su supuesto nunca se da</translation>
+    </message>
+    <message>
+        <source>Can be used</source>
+        <translation>Puede ejercerse</translation>
+    </message>
+    <message>
+        <source>Cannot be used</source>
+        <translation>No puede ejercerse</translation>
+    </message>
+    <message>
+        <source>the declarations</source>
+        <translation>las declaraciones</translation>
+    </message>
+    <message>
+        <source>The check “%1” is undecided for %2.</source>
+        <translation>La comprobación «%1» queda sin decidir para %2.</translation>
+    </message>
+    <message>
+        <source>The answer to %1 is undecided.</source>
+        <translation>Queda sin decidir la respuesta para %1.</translation>
+    </message>
+    <message>
+        <source>It is undecided whether %1 is really needed in a finding that names it.</source>
+        <translation>Queda sin decidir si realmente hace falta incluir %1 en un hallazgo en que figura.</translation>
+    </message>
+    <message>
+        <source>1 error</source>
+        <translation>1 error</translation>
+    </message>
+    <message>
+        <source>%1 errors</source>
+        <translation>%1 errores</translation>
+    </message>
+    <message>
+        <source>1 warning</source>
+        <translation>1 advertencia</translation>
+    </message>
+    <message>
+        <source>%1 warnings</source>
+        <translation>%1 advertencias</translation>
+    </message>
+    <message>
+        <source>The check is not finished, so the draft cannot be called coherent.</source>
+        <translation>La comprobación no ha terminado, por lo que no puede afirmarse que el proyecto sea coherente.</translation>
+    </message>
+    <message>
+        <source>Undecided: 1 point could not be settled, so the draft cannot be called coherent.</source>
+        <translation>Sin decidir: 1 punto no pudo resolverse, por lo que no puede afirmarse que el proyecto sea coherente.</translation>
+    </message>
+    <message>
+        <source>Undecided: %1 points could not be settled, so the draft cannot be called coherent.</source>
+        <translation>Sin decidir: %1 puntos no pudieron resolverse, por lo que no puede afirmarse que el proyecto sea coherente.</translation>
+    </message>
+    <message>
+        <source>Coherent: no defect was found.</source>
+        <translation>Coherente: no se encontró ningún defecto.</translation>
+    </message>
+    <message>
+        <source>No defect was found besides what is accepted.</source>
+        <translation>No se encontró ningún defecto, aparte de lo aceptado.</translation>
+    </message>
+    <message>
+        <source>1 defect: %1.</source>
+        <translation>1 defecto: %1.</translation>
+    </message>
+    <message>
+        <source>%1 defects: %2.</source>
+        <translation>%1 defectos: %2.</translation>
+    </message>
+    <message>
+        <source>1 warning is accepted.</source>
+        <translation>Hay 1 advertencia aceptada.</translation>
+    </message>
+    <message>
+        <source>%1 warnings are accepted.</source>
+        <translation>Hay %1 advertencias aceptadas.</translation>
+    </message>
+    <message>
+        <source>Switched off for this check: %1.</source>
+        <translation>Cláusulas desactivadas en esta comprobación: %1.</translation>
+    </message>
+    <message>
+        <source>So that one contradiction hides nothing else, the later checks and answers leave out %1.</source>
+        <translation>Para que una contradicción no oculte nada más, las comprobaciones y respuestas posteriores no tienen en cuenta %1.</translation>
+    </message>
+    <message>
+        <source>FormaLex engine</source>
+        <translation>Motor de FormaLex</translation>
+    </message>
+    <message>
+        <source>The built-in engine could not be started from %1. Install FormaLex again.</source>
+        <translation>No se pudo iniciar el motor integrado desde %1. Vuelva a instalar FormaLex.</translation>
+    </message>
+    <message>
+        <source>The built-in engine gave no answer within %1 s. Try a longer time-out.</source>
+        <translation>El motor integrado no respondió en %1 s. Pruebe con un límite de tiempo mayor.</translation>
+    </message>
+    <message>
+        <source>The built-in engine crashed or was killed before it answered. Check again, or try another engine.</source>
+        <translation>El motor integrado falló o fue interrumpido antes de responder. Repita la comprobación o pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>The built-in engine reached its memory limit of %1 MB. Narrower counter ranges would help.</source>
+        <translation>El motor integrado alcanzó su límite de memoria de %1 MB. Ayudaría reducir los rangos de los contadores.</translation>
+    </message>
+    <message>
+        <source>The answer of the built-in engine could not be read.</source>
+        <translation>No se pudo leer la respuesta del motor integrado.</translation>
+    </message>
+    <message>
+        <source>A bounded search found nothing, which proves nothing.</source>
+        <translation>Una búsqueda acotada no encontró nada, lo cual nada demuestra.</translation>
+    </message>
+    <message>
+        <source>The first moment.</source>
+        <translation>El primer momento.</translation>
+    </message>
+    <message>
+        <source>From one moment to the next.</source>
+        <translation>De un momento al siguiente.</translation>
+    </message>
+    <message>
+        <source>&quot;divine combine&quot; puts a formula&apos;s automaton in the place of all that follows:</source>
+        <translation>&quot;divine combine&quot; sustituye todo lo que sigue por el autómata de una fórmula:</translation>
+    </message>
+    <message>
+        <source>DiVinE counts only from -32,767 to 32,767, and a number in this regulation goes further. Use another engine, or narrow the counter.</source>
+        <translation>DiVinE solo cuenta de -32767 a 32767, y un número de esta normativa excede ese rango. Use otro motor o reduzca el rango del contador.</translation>
+    </message>
+    <message>
+        <source>There is no program at %1. Correct its path in Preferences, or leave the path empty to look in the usual places.</source>
+        <translation>No hay ningún programa en %1. Corrija su ruta en Preferencias, o déjela vacía para buscarlo en los lugares habituales.</translation>
+    </message>
+    <message>
+        <source>The built-in engine was not found. Install FormaLex again.</source>
+        <translation>No se encontró el motor integrado. Vuelva a instalar FormaLex.</translation>
+    </message>
+    <message>
+        <source>SPIN was not found. Install SPIN 6 and a C compiler (on Debian, the packages spin and gcc), or give the path of spin in Preferences.</source>
+        <translation>No se encontró SPIN. Instale SPIN 6 y un compilador de C (en Debian, los paquetes spin y gcc), o indique la ruta de spin en Preferencias.</translation>
+    </message>
+    <message>
+        <source>NuSMV was not found. Install NuSMV 2.6 or later, and put it on PATH or give its path in Preferences.</source>
+        <translation>No se encontró NuSMV. Instale NuSMV 2.6 o posterior, y póngalo en el PATH o indique su ruta en Preferencias.</translation>
+    </message>
+    <message>
+        <source>DiVinE was not found. Install DiVinE 3.3 (not DiVinE 4), and put it on PATH or give its path in Preferences.</source>
+        <translation>No se encontró DiVinE. Instale DiVinE 3.3 (no DiVinE 4), y póngalo en el PATH o indique su ruta en Preferencias.</translation>
+    </message>
+    <message>
+        <source>This is SPIN %1. FormaLex needs SPIN 6 or later.</source>
+        <translation>Este es SPIN %1. FormaLex necesita SPIN 6 o posterior.</translation>
+    </message>
+    <message>
+        <source>This is NuSMV %1. FormaLex needs NuSMV 2.6 or later.</source>
+        <translation>Este es NuSMV %1. FormaLex necesita NuSMV 2.6 o posterior.</translation>
+    </message>
+    <message>
+        <source>This is DiVinE %1, which no longer reads the DVE language. FormaLex needs DiVinE 3.3.</source>
+        <translation>Este es DiVinE %1, que ya no lee el lenguaje DVE. FormaLex necesita DiVinE 3.3.</translation>
+    </message>
+    <message>
+        <source>This is DiVinE %1. FormaLex needs DiVinE 3.3.</source>
+        <translation>Este es DiVinE %1. FormaLex necesita DiVinE 3.3.</translation>
+    </message>
+    <message>
+        <source>%1 found a behaviour, but did not print all of it. Try another engine.</source>
+        <translation>%1 encontró una conducta, pero no la mostró completa. Pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>%1 printed a behaviour that does not answer the question. Try another engine.</source>
+        <translation>%1 mostró una conducta que no responde a la pregunta. Pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>%1 could not finish its search within %2 MB of memory. Try another engine.</source>
+        <translation>%1 no pudo terminar su búsqueda con %2 MB de memoria. Pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>%1 did not search everything, so finding nothing proves nothing. Try another engine.</source>
+        <translation>%1 no hizo una búsqueda completa, así que no haber encontrado nada no demuestra nada. Pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>%1 ended without a verdict. Check its path in Preferences, or try another engine.</source>
+        <translation>%1 terminó sin dar un veredicto. Revise su ruta en Preferencias o pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>The folder %1 could not be made.</source>
+        <translation>No se pudo crear la carpeta %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2</source>
+        <translation>No se pudo escribir %1: %2</translation>
+    </message>
+    <message>
+        <source>The engine&apos;s input and log are in %1.</source>
+        <translation>La entrada y el registro del motor están en %1.</translation>
+    </message>
+    <message>
+        <source>The model obeys it, so this holds.</source>
+        <translation>El modelo la respeta, así que esto se cumple.</translation>
+    </message>
+    <message>
+        <source>This holds if every legal behaviour does as the question says.</source>
+        <translation>Esto se cumple si toda conducta lícita hace lo que dice la pregunta.</translation>
+    </message>
+    <message>
+        <source>This fails if some legal behaviour does it, and the counterexample shows how.</source>
+        <translation>Esto falla si alguna conducta lícita lo hace, y el contraejemplo muestra cómo.</translation>
+    </message>
+    <message>
+        <source>One of its parts, or one of its agents. %1</source>
+        <translation>Una de sus partes, o uno de sus agentes. %1</translation>
+    </message>
+    <message>
+        <source>This has no formula here, as it would be too long. %1</source>
+        <translation>Esto no tiene fórmula aquí, pues sería demasiado larga. %1</translation>
+    </message>
+    <message>
+        <source>These formulas go with the DVE model of the same regulation. Each speaks of its fair runs, which pass the state &quot;round&quot; again and again. To check the first, run:</source>
+        <translation>Estas fórmulas acompañan al modelo DVE de la misma normativa. Cada una se refiere a sus ejecuciones equitativas, que pasan una y otra vez por el estado &quot;round&quot;. Para comprobar la primera, ejecute:</translation>
+    </message>
+    <message>
+        <source>This is false if there is a legal behaviour, and the counterexample shows one.</source>
+        <translation>Esto es falso si existe una conducta lícita, y el contraejemplo muestra una.</translation>
+    </message>
+    <message>
+        <source>%1 This copy belongs to %2.</source>
+        <translation>%1 Titular de esta copia: %2.</translation>
+    </message>
+    <message>
+        <source>The action %1.</source>
+        <translation>La acción %1.</translation>
+    </message>
+    <message>
+        <source>The latest output of %1: 0 = none yet, %2.</source>
+        <translation>El último resultado de %1: 0 = ninguno todavía, %2.</translation>
+    </message>
+    <message>
+        <source>Whether %1 has ever finished.</source>
+        <translation>Si %1 ha finalizado alguna vez.</translation>
+    </message>
+    <message>
+        <source>How often %1 has started.</source>
+        <translation>Cuántas veces se ha iniciado %1.</translation>
+    </message>
+    <message>
+        <source>Whether the interval %1 is open.</source>
+        <translation>Si el intervalo %1 está abierto.</translation>
+    </message>
+    <message>
+        <source>How often the interval %1 has opened.</source>
+        <translation>Cuántas veces se ha abierto el intervalo %1.</translation>
+    </message>
+    <message>
+        <source>The counter %1.</source>
+        <translation>El contador %1.</translation>
+    </message>
+    <message>
+        <source>A promise: while it is 1, a temporal part of a rule must hold at the next moment too.</source>
+        <translation>Una promesa: mientras valga 1, una parte temporal de una regla debe cumplirse también en el momento siguiente.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>Article %1, line %2: %3</source>
+        <translation>Artículo %1, línea %2: %3</translation>
+    </message>
+    <message>
+        <source>Written by FormaLex %1. The runs of this model that go on for ever, and are fair, are the legal behaviours of the regulation: all its rules are built in as written, and none is set aside.</source>
+        <translation>Escrito por FormaLex %1. Las ejecuciones infinitas y equitativas de este modelo son las conductas lícitas de la normativa: todas sus reglas se incorporan tal como están escritas, sin apartar ninguna.</translation>
+    </message>
+    <message>
+        <source>Tested here: %1</source>
+        <translation>Aquí se comprueba: %1</translation>
+    </message>
+    <message>
+        <source>Each step chooses the next value of one variable after another, and fails if it breaks a condition. An accepting cycle is a legal behaviour. To look for one, run:</source>
+        <translation>Cada paso elige el valor siguiente de una variable tras otra, y falla si infringe una condición. Un ciclo de aceptación es una conducta lícita. Para buscar uno, ejecute:</translation>
+    </message>
+    <message>
+        <source>The truth of long conditions, during a step.</source>
+        <translation>El valor de verdad de las condiciones largas, durante un paso.</translation>
+    </message>
+    <message>
+        <source>How many of the conditions that must hold again and again have held, each in its turn.</source>
+        <translation>Cuántas de las condiciones que deben cumplirse una y otra vez se han cumplido, cada una en su turno.</translation>
+    </message>
+    <message>
+        <source>All steps that fail end in one state.</source>
+        <translation>Todos los pasos que fallan terminan en un mismo estado.</translation>
+    </message>
+    <message>
+        <source>To check one of the claims below instead, add %1 to the first command and %2 to the third.</source>
+        <translation>Para comprobar en cambio una de las afirmaciones de más abajo, añada %1 al primer comando y %2 al tercero.</translation>
+    </message>
+    <message>
+        <source>It gave a wrong answer to a question whose answer is known.</source>
+        <translation>Dio una respuesta errónea a una pregunta cuya respuesta se conoce.</translation>
+    </message>
+    <message>
+        <source>Passed the self-test.</source>
+        <translation>Superó la prueba automática.</translation>
+    </message>
+    <message>
+        <source>Failed the self-test. %1</source>
+        <translation>No superó la prueba automática. %1</translation>
+    </message>
+    <message>
+        <source>To check it, run: %1</source>
+        <translation>Para comprobarlo, ejecute: %1</translation>
+    </message>
+    <message>
+        <source>Only behaviours that go on for ever count.</source>
+        <translation>Solo cuentan las conductas que continúan indefinidamente.</translation>
+    </message>
+    <message>
+        <source>The background, and what promises mean.</source>
+        <translation>Las declaraciones y el significado de las promesas.</translation>
+    </message>
+    <message>
+        <source>SPIN needs a C compiler, and none was found. Install one (on Debian, the package gcc).</source>
+        <translation>SPIN necesita un compilador de C, y no se encontró ninguno. Instale uno (en Debian, el paquete gcc).</translation>
+    </message>
+    <message>
+        <source>The C compiler that SPIN needs</source>
+        <translation>El compilador de C que necesita SPIN</translation>
+    </message>
+    <message>
+        <source>%1 gave no answer within %2 second. Allow more time, or try another engine.</source>
+        <translation>%1 no respondió en %2 segundo. Conceda más tiempo o pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>%1 gave no answer within %2 seconds. Allow more time, or try another engine.</source>
+        <translation>%1 no respondió en %2 segundos. Conceda más tiempo o pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>The engine&apos;s input could not be written in the temporary folder %1: %2</source>
+        <translation>No se pudo escribir la entrada del motor en la carpeta temporal %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 could not be started: %2</source>
+        <translation>%1 no pudo iniciarse: %2</translation>
+    </message>
+    <message>
+        <source>%1 printed more than can be read. Try another engine.</source>
+        <translation>%1 produjo más texto del que puede leerse. Pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>%1 crashed or was killed, perhaps at the memory limit of %2 MB. Check again, or try another engine.</source>
+        <translation>%1 falló o fue interrumpido, quizá al alcanzar el límite de memoria de %2 MB. Repita la comprobación o pruebe con otro motor.</translation>
+    </message>
+    <message>
+        <source>%1 stopped with error code %2. Its log may say why.</source>
+        <translation>%1 se detuvo con el código de error %2. Su registro puede indicar el motivo.</translation>
+    </message>
+    <message>
+        <source>Map of the articles</source>
+        <translation>Mapa de los artículos</translation>
+    </message>
+    <message>
+        <source>A solid line joins an article to what it declares, and a dashed line to what it uses. Actions are rounded, intervals square and counters six-sided.</source>
+        <translation>Una línea continua une cada artículo con lo que declara, y una discontinua, con lo que usa. Las acciones son redondeadas; los intervalos, rectangulares, y los contadores, hexagonales.</translation>
+    </message>
+    <message>
+        <source>Article %1</source>
+        <translation>Artículo %1</translation>
+    </message>
+    <message>
+        <source>Narrow the Selection</source>
+        <translation>Reducir la selección</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Reducir</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Show the whole diagram</source>
+        <translation>Mostrar el diagrama completo</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Export as SVG, PNG or DOT</source>
+        <translation>Exportar como SVG, PNG o DOT</translation>
+    </message>
+    <message>
+        <source>diagram</source>
+        <translation>diagrama</translation>
+    </message>
+    <message>
+        <source>Diagram to show</source>
+        <translation>Diagrama que se muestra</translation>
+    </message>
+    <message>
+        <source>Reachable states</source>
+        <translation>Estados alcanzables</translation>
+    </message>
+    <message>
+        <source>Life of one element</source>
+        <translation>Ciclo de un elemento</translation>
+    </message>
+    <message>
+        <source>Control automaton</source>
+        <translation>Autómata de control</translation>
+    </message>
+    <message>
+        <source>Type to filter</source>
+        <translation>Escriba para filtrar</translation>
+    </message>
+    <message>
+        <source>Filter the elements</source>
+        <translation>Filtrar los elementos</translation>
+    </message>
+    <message>
+        <source>Actions, intervals and counters</source>
+        <translation>Acciones, intervalos y contadores</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Dibujando…</translation>
+    </message>
+    <message>
+        <source>The diagrams appear once the regulation has no errors.</source>
+        <translation>Los diagramas aparecerán cuando la normativa no tenga errores.</translation>
+    </message>
+    <message>
+        <source>There is nothing to draw here.</source>
+        <translation>Aquí no hay nada que dibujar.</translation>
+    </message>
+    <message>
+        <source>Graphviz could not lay out this diagram. Its layout plug-ins may be missing.</source>
+        <translation>Graphviz no pudo trazar este diagrama. Puede que falten sus complementos de trazado.</translation>
+    </message>
+    <message>
+        <source>Pick a finding, or tick some elements, to see the states that they can reach.</source>
+        <translation>Elija un hallazgo o marque algunos elementos para ver los estados que pueden alcanzar.</translation>
+    </message>
+    <message>
+        <source>The ticked elements have more than %1 states, which is too many to draw.</source>
+        <translation>Los elementos marcados tienen más de %1 estados, demasiados para dibujarlos.</translation>
+    </message>
+    <message>
+        <source>This diagram has more than %1 boxes or %2 lines, which is too many to draw. Tick the elements to show.</source>
+        <translation>Este diagrama tiene más de %1 recuadros o %2 líneas, demasiados para dibujarlos. Marque los elementos que desea ver.</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>only if %1</source>
+        <translation>solo si %1</translation>
+    </message>
+    <message>
+        <source>then %1</source>
+        <translation>entonces %1</translation>
+    </message>
+    <message>
+        <source>%1 finishes</source>
+        <translation>%1 finaliza</translation>
+    </message>
+    <message>
+        <source>%1 has never begun</source>
+        <translation>%1 nunca ha comenzado</translation>
+    </message>
+    <message>
+        <source>%1 has begun fewer than %2 times</source>
+        <translation>%1 ha comenzado menos de %2 veces</translation>
+    </message>
+    <message>
+        <source>%1 would not go above %2</source>
+        <translation>%1 no quedaría por encima de %2</translation>
+    </message>
+    <message>
+        <source>%1 would not go below %2</source>
+        <translation>%1 no quedaría por debajo de %2</translation>
+    </message>
+    <message>
+        <source>%1 goes up by %2</source>
+        <translation>%1 aumenta en %2</translation>
+    </message>
+    <message>
+        <source>%1 goes down by %2</source>
+        <translation>%1 disminuye en %2</translation>
+    </message>
+    <message>
+        <source>%1, provided that %2</source>
+        <translation>%1, siempre que %2</translation>
+    </message>
+    <message>
+        <source>Each agent concerned has a copy of their own.</source>
+        <translation>Cada agente afectado tiene su propia copia.</translation>
+    </message>
+    <message>
+        <source>the agent has the role %1</source>
+        <translation>el agente tiene el rol %1</translation>
+    </message>
+    <message>
+        <source>another agent does %1 with it</source>
+        <translation>otro agente realiza %1 a la vez</translation>
+    </message>
+    <message>
+        <source>it has never started</source>
+        <translation>nunca se ha iniciado</translation>
+    </message>
+    <message>
+        <source>it has started fewer than %1 times</source>
+        <translation>se ha iniciado menos de %1 veces</translation>
+    </message>
+    <message>
+        <source>its result is %1</source>
+        <translation>su resultado es %1</translation>
+    </message>
+    <message>
+        <source>%1 has finished</source>
+        <translation>%1 ha finalizado</translation>
+    </message>
+    <message>
+        <source>“%1” is respected</source>
+        <translation>se respeta «%1»</translation>
+    </message>
+    <message>
+        <source>%1 starts</source>
+        <translation>%1 se inicia</translation>
+    </message>
+    <message>
+        <source>Action %1</source>
+        <translation>Acción %1</translation>
+    </message>
+    <message>
+        <source>A state with a double border lasts for one moment. The others can last any time.</source>
+        <translation>Un estado con doble borde dura un solo momento. Los demás pueden durar cualquier tiempo.</translation>
+    </message>
+    <message>
+        <source>not happening</source>
+        <translation>inactiva</translation>
+    </message>
+    <message>
+        <source>happening</source>
+        <translation>en curso</translation>
+    </message>
+    <message>
+        <source>just happened</source>
+        <translation>recién realizada</translation>
+    </message>
+    <message>
+        <source>at the next moment</source>
+        <translation>en el momento siguiente</translation>
+    </message>
+    <message>
+        <source>Interval %1</source>
+        <translation>Intervalo %1</translation>
+    </message>
+    <message>
+        <source>It begins and ends again and again.</source>
+        <translation>Comienza y termina una y otra vez.</translation>
+    </message>
+    <message>
+        <source>Once it has begun, it never ends.</source>
+        <translation>Una vez que comienza, nunca termina.</translation>
+    </message>
+    <message>
+        <source>It may stay in either state for ever.</source>
+        <translation>Puede permanecer indefinidamente en cualquiera de los dos estados.</translation>
+    </message>
+    <message>
+        <source>not in effect</source>
+        <translation>no vigente</translation>
+    </message>
+    <message>
+        <source>in effect</source>
+        <translation>vigente</translation>
+    </message>
+    <message>
+        <source>Counter %1</source>
+        <translation>Contador %1</translation>
+    </message>
+    <message>
+        <source>It never leaves its range, and no two of its actions finish together.</source>
+        <translation>Nunca sale de su rango, y nunca finalizan a la vez dos de sus acciones.</translation>
+    </message>
+    <message>
+        <source>%1 is between %2 and %3</source>
+        <translation>%1 está entre %2 y %3</translation>
+    </message>
+    <message>
+        <source>starts at %1</source>
+        <translation>empieza en %1</translation>
+    </message>
+    <message>
+        <source>Temporal actions %1</source>
+        <translation>Acciones temporales %1</translation>
+    </message>
+    <message>
+        <source>Each happens exactly once, in this order, in every behaviour.</source>
+        <translation>Cada una ocurre exactamente una vez, en este orden, en toda conducta.</translation>
+    </message>
+    <message>
+        <source>before %1</source>
+        <translation>antes de %1</translation>
+    </message>
+    <message>
+        <source>during %1</source>
+        <translation>durante %1</translation>
+    </message>
+    <message>
+        <source>after %1</source>
+        <translation>después de %1</translation>
+    </message>
+    <message>
+        <source>Each box is a transition. At most one is taken in a step.</source>
+        <translation>Cada recuadro es una transición. En cada paso se toma una como máximo.</translation>
+    </message>
+    <message>
+        <source>Each box is a transition. Those of different actions may be taken together.</source>
+        <translation>Cada recuadro es una transición. Las de acciones distintas pueden tomarse a la vez.</translation>
+    </message>
+    <message>
+        <source>what has just happened is no longer happening</source>
+        <translation>lo recién realizado vuelve a estar inactivo</translation>
+    </message>
+    <message>
+        <source>%1 · interval</source>
+        <translation>%1 · intervalo</translation>
+    </message>
+    <message>
+        <source>%1 · counter</source>
+        <translation>%1 · contador</translation>
+    </message>
+    <message>
+        <source>%1 · temporal actions</source>
+        <translation>%1 · acciones temporales</translation>
+    </message>
+    <message>
+        <source>%1 · action</source>
+        <translation>%1 · acción</translation>
+    </message>
+    <message>
+        <source>%1: in effect</source>
+        <translation>%1: vigente</translation>
+    </message>
+    <message>
+        <source>%1: not in effect</source>
+        <translation>%1: no vigente</translation>
+    </message>
+    <message>
+        <source>%1: %2 or more</source>
+        <translation>%1: %2 o más</translation>
+    </message>
+    <message>
+        <source>%1: not happening</source>
+        <translation>%1: inactiva</translation>
+    </message>
+    <message>
+        <source>%1: happening</source>
+        <translation>%1: en curso</translation>
+    </message>
+    <message>
+        <source>%1: just happened</source>
+        <translation>%1: recién realizada</translation>
+    </message>
+    <message>
+        <source>%1, result %2</source>
+        <translation>%1, resultado %2</translation>
+    </message>
+    <message>
+        <source>What the declarations allow, rules aside. Heavy arrows are the timeline&apos;s path, and the filled state is where its cursor stands.</source>
+        <translation>Lo que admiten las declaraciones, al margen de las reglas. Las flechas gruesas son el recorrido de la cronología, y el estado relleno es donde está su cursor.</translation>
+    </message>
+    <message>
+        <source>What the declarations allow, rules aside.</source>
+        <translation>Lo que admiten las declaraciones, al margen de las reglas.</translation>
+    </message>
+    <message>
+        <source>The search was cut short: there may be more states and steps.</source>
+        <translation>La búsqueda se interrumpió: puede haber más estados y pasos.</translation>
+    </message>
+    <message>
+        <source>Check &amp;with:</source>
+        <translation>Comprobar &amp;con:</translation>
+    </message>
+    <message>
+        <source>&amp;Second opinion from:</source>
+        <translation>&amp;Segunda opinión de:</translation>
+    </message>
+    <message>
+        <source>Seconds &amp;allowed for each question:</source>
+        <translation>Segundos &amp;para cada pregunta:</translation>
+    </message>
+    <message>
+        <source>With a second opinion, whatever a finding calls impossible is put to that engine too. The built-in engine is by far the fastest.</source>
+        <translation>Con una segunda opinión, todo lo que un hallazgo declara imposible se somete también a ese motor. El motor integrado es, con mucho, el más rápido.</translation>
+    </message>
+    <message>
+        <source>No other engine</source>
+        <translation>Ningún otro motor</translation>
+    </message>
+    <message>
+        <source>Built-in engine</source>
+        <translation>Motor integrado</translation>
+    </message>
+    <message>
+        <source>Save Log…</source>
+        <translation>Guardar registro…</translation>
+    </message>
+    <message>
+        <source>Save the log of %1</source>
+        <translation>Guardar el registro de %1</translation>
+    </message>
+    <message>
+        <source>Path of the program</source>
+        <translation>Ruta del programa</translation>
+    </message>
+    <message>
+        <source>Path of %1</source>
+        <translation>Ruta de %1</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Examinar…</translation>
+    </message>
+    <message>
+        <source>Browse for %1</source>
+        <translation>Buscar %1</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Probar</translation>
+    </message>
+    <message>
+        <source>Test %1</source>
+        <translation>Probar %1</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>Probando…</translation>
+    </message>
+    <message>
+        <source>Choose the Program for %1</source>
+        <translation>Elegir el programa de %1</translation>
+    </message>
+    <message>
+        <source>Version %1. %2</source>
+        <translation>Versión %1. %2</translation>
+    </message>
+    <message>
+        <source>Keep the Engine&apos;s Input and Log</source>
+        <translation>Conservar la entrada y el registro del motor</translation>
+    </message>
+    <message>
+        <source>Add Chapter</source>
+        <translation>Añadir capítulo</translation>
+    </message>
+    <message>
+        <source>Add Article</source>
+        <translation>Añadir artículo</translation>
+    </message>
+    <message>
+        <source>Edit Heading</source>
+        <translation>Editar encabezado</translation>
+    </message>
+    <message>
+        <source>Delete Chapter</source>
+        <translation>Eliminar capítulo</translation>
+    </message>
+    <message>
+        <source>Delete Article</source>
+        <translation>Eliminar artículo</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Write or paste the legal text.</source>
+        <translation>Escriba o pegue el texto legal.</translation>
+    </message>
+    <message>
+        <source>Not yet encoded. Use Insert Clause.</source>
+        <translation>Aún sin formalizar. Use «Insertar cláusula».</translation>
+    </message>
+    <message>
+        <source>Legal text of %1</source>
+        <translation>Texto legal: %1</translation>
+    </message>
+    <message>
+        <source>FL of %1</source>
+        <translation>FL: %1</translation>
+    </message>
+    <message>
+        <source>Legal text</source>
+        <translation>Texto legal</translation>
+    </message>
+    <message>
+        <source>FL, and how it reads</source>
+        <translation>FL y su lectura</translation>
+    </message>
+    <message>
+        <source>Articles</source>
+        <translation>Artículos</translation>
+    </message>
+    <message>
+        <source>&amp;Must do:</source>
+        <translation>&amp;Debe:</translation>
+    </message>
+    <message>
+        <source>&amp;Must not do:</source>
+        <translation>No &amp;debe:</translation>
+    </message>
+    <message>
+        <source>&amp;May do:</source>
+        <translation>Pue&amp;de:</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>Deber</translation>
+    </message>
+    <message>
+        <source>For example: “Whoever causes damage must repair it.”</source>
+        <translation>Por ejemplo: «Quien cause un daño debe repararlo».</translation>
+    </message>
+    <message>
+        <source>Duty with a deadline</source>
+        <translation>Deber con plazo</translation>
+    </message>
+    <message>
+        <source>For example: “An invoice must be paid before it falls due.”</source>
+        <translation>Por ejemplo: «La factura debe pagarse antes de su vencimiento».</translation>
+    </message>
+    <message>
+        <source>Prohibition</source>
+        <translation>Prohibición</translation>
+    </message>
+    <message>
+        <source>For example: “No one may smoke during working hours.”</source>
+        <translation>Por ejemplo: «Nadie puede fumar durante la jornada laboral».</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Sanción</translation>
+    </message>
+    <message>
+        <source>For example: “Parking is forbidden. Whoever parks pays a fine.”</source>
+        <translation>Por ejemplo: «Se prohíbe estacionar. Quien estacione pagará una multa».</translation>
+    </message>
+    <message>
+        <source>Permission</source>
+        <translation>Permiso</translation>
+    </message>
+    <message>
+        <source>For example: “Members may vote.” The check tells whether they really can.</source>
+        <translation>Por ejemplo: «Los socios pueden votar». La comprobación dice si realmente pueden.</translation>
+    </message>
+    <message>
+        <source>Exception</source>
+        <translation>Excepción</translation>
+    </message>
+    <message>
+        <source>For example: “Despite article 3, parking is allowed in an emergency.”</source>
+        <translation>Por ejemplo: «No obstante lo dispuesto en el artículo 3, se permite estacionar en caso de emergencia».</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pregunta</translation>
+    </message>
+    <message>
+        <source>For example: “Can someone vote after resigning?” The check answers it.</source>
+        <translation>Por ejemplo: «¿Puede alguien votar tras haber renunciado?». La comprobación la responde.</translation>
+    </message>
+    <message>
+        <source>&amp;Action:</source>
+        <translation>&amp;Acción:</translation>
+    </message>
+    <message>
+        <source>Insert a Clause in %1</source>
+        <translation>Insertar una cláusula: %1</translation>
+    </message>
+    <message>
+        <source>Insert a Clause</source>
+        <translation>Insertar una cláusula</translation>
+    </message>
+    <message>
+        <source>Kind of clause</source>
+        <translation>Tipo de cláusula</translation>
+    </message>
+    <message>
+        <source>How the clause reads</source>
+        <translation>Cómo se lee la cláusula</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Insertar</translation>
+    </message>
+    <message>
+        <source>The text says: “%1”</source>
+        <translation>El texto dice: «%1»</translation>
+    </message>
+    <message>
+        <source>Pick an action, or type a new one</source>
+        <translation>Elija una acción o escriba una nueva</translation>
+    </message>
+    <message>
+        <source>&amp;Question:</source>
+        <translation>&amp;Pregunta:</translation>
+    </message>
+    <message>
+        <source>Can it lawfully happen?</source>
+        <translation>¿Puede ocurrir lícitamente?</translation>
+    </message>
+    <message>
+        <source>Must it happen?</source>
+        <translation>¿Debe ocurrir?</translation>
+    </message>
+    <message>
+        <source>Is it ruled out?</source>
+        <translation>¿Queda excluido?</translation>
+    </message>
+    <message>
+        <source>Despite the &amp;rule:</source>
+        <translation>No obstante la &amp;regla:</translation>
+    </message>
+    <message>
+        <source>&amp;Who:</source>
+        <translation>&amp;Quién:</translation>
+    </message>
+    <message>
+        <source>&amp;Each time after:</source>
+        <translation>&amp;Cada vez, tras:</translation>
+    </message>
+    <message>
+        <source>W&amp;ithin:</source>
+        <translation>De&amp;ntro de:</translation>
+    </message>
+    <message>
+        <source>the time until another event</source>
+        <translation>el plazo hasta otro suceso</translation>
+    </message>
+    <message>
+        <source>&amp;No later than:</source>
+        <translation>A &amp;más tardar:</translation>
+    </message>
+    <message>
+        <source>A&amp;pplies:</source>
+        <translation>Se ap&amp;lica:</translation>
+    </message>
+    <message>
+        <source>Pena&amp;lty:</source>
+        <translation>&amp;Sanción:</translation>
+    </message>
+    <message>
+        <source>It is &amp;due:</source>
+        <translation>Es e&amp;xigible:</translation>
+    </message>
+    <message>
+        <source>then or later</source>
+        <translation>entonces o más tarde</translation>
+    </message>
+    <message>
+        <source>at that very moment</source>
+        <translation>en ese mismo momento</translation>
+    </message>
+    <message>
+        <source>La&amp;bel:</source>
+        <translation>&amp;Etiqueta:</translation>
+    </message>
+    <message>
+        <source>Leave empty if once is enough</source>
+        <translation>Déjelo vacío si basta con una vez</translation>
+    </message>
+    <message>
+        <source>Insert Clause</source>
+        <translation>Insertar cláusula</translation>
+    </message>
+    <message>
+        <source>Pick the action that the clause is about, or type a new one.</source>
+        <translation>Elija la acción de que trata la cláusula, o escriba una nueva.</translation>
+    </message>
+    <message>
+        <source>Say after which event the duty arises.</source>
+        <translation>Indique tras qué suceso nace el deber.</translation>
+    </message>
+    <message>
+        <source>Say which event ends the time allowed.</source>
+        <translation>Indique qué suceso pone fin al plazo.</translation>
+    </message>
+    <message>
+        <source>Say what the penalty is.</source>
+        <translation>Indique cuál es la sanción.</translation>
+    </message>
+    <message>
+        <source>An exception needs a rule that has a label. Insert the rule first.</source>
+        <translation>Una excepción requiere una regla con etiqueta. Inserte primero la regla.</translation>
+    </message>
+    <message>
+        <source>A label is one word of letters, digits and “_”.</source>
+        <translation>Una etiqueta es una sola palabra formada por letras, dígitos y «_».</translation>
+    </message>
+    <message>
+        <source>time_to_%1</source>
+        <translation>plazo_para_%1</translation>
+    </message>
+    <message>
+        <source>must_%1</source>
+        <translation>debe_%1</translation>
+    </message>
+    <message>
+        <source>no_%1</source>
+        <translation>no_%1</translation>
+    </message>
+    <message>
+        <source>ask_%1</source>
+        <translation>pregunta_%1</translation>
+    </message>
+    <message>
+        <source>may_%1</source>
+        <translation>puede_%1</translation>
+    </message>
+    <message>
+        <source>outside %1</source>
+        <translation>fuera de %1</translation>
+    </message>
+    <message>
+        <source>once %1 has occurred</source>
+        <translation>una vez que %1 haya tenido lugar</translation>
+    </message>
+    <message>
+        <source>until %1 has occurred</source>
+        <translation>hasta que %1 haya tenido lugar</translation>
+    </message>
+    <message>
+        <source>when %1 holds</source>
+        <translation>cuando se cumpla %1</translation>
+    </message>
+    <message>
+        <source>at all times</source>
+        <translation>en todo momento</translation>
+    </message>
+    <message>
+        <source>Mend the error in this article first.</source>
+        <translation>Corrija primero el error de este artículo.</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>Sugerencias</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>Escritura</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>Ree&amp;mplazar…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Buscar si&amp;guiente</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Buscar &amp;anterior</translation>
+    </message>
+    <message>
+        <source>C&amp;omplete the Name</source>
+        <translation>C&amp;ompletar el nombre</translation>
+    </message>
+    <message>
+        <source>Fi&amp;x the Error…</source>
+        <translation>Corregir el &amp;error…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Definition</source>
+        <translation>&amp;Ir a la definición</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me Everywhere…</source>
+        <translation>Re&amp;nombrar en todas partes…</translation>
+    </message>
+    <message>
+        <source>Insert &amp;Clause…</source>
+        <translation>Insertar c&amp;láusula…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Article…</source>
+        <translation>&amp;Añadir artículo…</translation>
+    </message>
+    <message>
+        <source>Add C&amp;hapter…</source>
+        <translation>Añadir capít&amp;ulo…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Heading…</source>
+        <translation>Editar encabe&amp;zado…</translation>
+    </message>
+    <message>
+        <source>Move &amp;Up</source>
+        <translation>Su&amp;bir</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>Ba&amp;jar</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>Eli&amp;minar</translation>
+    </message>
+    <message>
+        <source>“%1” was deleted, with its FL. Undo brings it back.</source>
+        <translation>Se eliminó «%1», junto con su FL. Con «Deshacer» se recupera.</translation>
+    </message>
+    <message>
+        <source>Side by &amp;Side</source>
+        <translation>En &amp;columnas</translation>
+    </message>
+    <message>
+        <source>S&amp;ource</source>
+        <translation>Código &amp;fuente</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom O&amp;ut</source>
+        <translation>&amp;Reducir</translation>
+    </message>
+    <message>
+        <source>&amp;Normal Size</source>
+        <translation>Tamaño &amp;normal</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Chapter and Its Articles</source>
+        <translation>Eli&amp;minar el capítulo y sus artículos</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Article</source>
+        <translation>Eli&amp;minar el artículo</translation>
+    </message>
+    <message>
+        <source>There is no ready fix for this line.</source>
+        <translation>No hay ninguna corrección automática para esta línea.</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a name in the FL first.</source>
+        <translation>Sitúe primero el cursor sobre un nombre del FL.</translation>
+    </message>
+    <message>
+        <source>Rename Everywhere</source>
+        <translation>Renombrar en todas partes</translation>
+    </message>
+    <message>
+        <source>“%1” is renamed wherever the FL uses it. The legal text stays as it is.</source>
+        <translation>«%1» cambia de nombre en todos los lugares en que el FL lo usa. El texto legal queda como está.</translation>
+    </message>
+    <message>
+        <source>New &amp;name:</source>
+        <translation>Nuevo &amp;nombre:</translation>
+    </message>
+    <message>
+        <source>The draft has changed meanwhile. Cancel, and try again.</source>
+        <translation>El proyecto ha cambiado entretanto. Cancele y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>&amp;Number:</source>
+        <translation>&amp;Número:</translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation>&amp;Título:</translation>
+    </message>
+    <message>
+        <source>That cannot be a number. Write one such as 5, 5.a or 5 bis.</source>
+        <translation>Eso no sirve como número. Escriba uno como 5, 5.a o 5 bis.</translation>
+    </message>
+    <message>
+        <source>Paste Articles</source>
+        <translation>Pegar artículos</translation>
+    </message>
+    <message>
+        <source>The pasted text was split into %1 articles.</source>
+        <translation>El texto pegado se dividió en %1 artículos.</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Reemplazar por</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Distinguir mayúsculas</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Palabras completas</translation>
+    </message>
+    <message>
+        <source>Both sides</source>
+        <translation>Ambos lados</translation>
+    </message>
+    <message>
+        <source>FL</source>
+        <translation>FL</translation>
+    </message>
+    <message>
+        <source>Where to search</source>
+        <translation>Dónde buscar</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Coincidencia anterior</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Coincidencia siguiente</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>Cerrar la búsqueda</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Reemplazar todo</translation>
+    </message>
+    <message>
+        <source>1 match</source>
+        <translation>1 coincidencia</translation>
+    </message>
+    <message>
+        <source>%1 matches</source>
+        <translation>%1 coincidencias</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation>Sin coincidencias</translation>
+    </message>
+    <message>
+        <source>1 match replaced</source>
+        <translation>1 coincidencia reemplazada</translation>
+    </message>
+    <message>
+        <source>%1 matches replaced</source>
+        <translation>%1 coincidencias reemplazadas</translation>
+    </message>
+    <message>
+        <source>A name is one word of letters, digits and “_”.</source>
+        <translation>Un nombre es una sola palabra formada por letras, dígitos y «_».</translation>
+    </message>
+    <message>
+        <source>The name “%1” is already in use.</source>
+        <translation>El nombre «%1» ya está en uso.</translation>
+    </message>
+    <message>
+        <source>“%1” already means something else here. Choose another name.</source>
+        <translation>«%1» ya significa otra cosa aquí. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Not yet encoded</source>
+        <translation>Aún sin formalizar</translation>
+    </message>
+    <message>
+        <source>It has a finding that is accepted or out of date</source>
+        <translation>Tiene un hallazgo aceptado o desactualizado</translation>
+    </message>
+    <message>
+        <source>The check has a warning about it</source>
+        <translation>La comprobación tiene una advertencia al respecto</translation>
+    </message>
+    <message>
+        <source>The check found an error in it</source>
+        <translation>La comprobación encontró aquí un error</translation>
+    </message>
+    <message>
+        <source>Its FL cannot be read</source>
+        <translation>Su FL no se puede leer</translation>
+    </message>
+    <message>
+        <source>Chapters and articles</source>
+        <translation>Capítulos y artículos</translation>
+    </message>
+    <message>
+        <source>Start of the file</source>
+        <translation>Comienzo del archivo</translation>
+    </message>
+    <message>
+        <source>Untitled regulation</source>
+        <translation>Normativa sin título</translation>
+    </message>
+    <message>
+        <source>Chapter %1</source>
+        <translation>Capítulo %1</translation>
+    </message>
+    <message>
+        <source>Source of the whole file</source>
+        <translation>Texto fuente de todo el archivo</translation>
+    </message>
+    <message>
+        <source>Write FL here, or paste a legal text.</source>
+        <translation>Escriba aquí en FL o pegue un texto legal.</translation>
+    </message>
+    <message>
+        <source>Declared in article %1</source>
+        <translation>Se declara en el artículo %1</translation>
+    </message>
+    <message>
+        <source>Used in article %1</source>
+        <translation>Se usa en el artículo %1</translation>
+    </message>
+    <message>
+        <source>Declared on line %1</source>
+        <translation>Se declara en la línea %1</translation>
+    </message>
+    <message>
+        <source>Used on line %1</source>
+        <translation>Se usa en la línea %1</translation>
+    </message>
+    <message>
+        <source>Roles (%1)</source>
+        <translation>Roles (%1)</translation>
+    </message>
+    <message>
+        <source>Actions (%1)</source>
+        <translation>Acciones (%1)</translation>
+    </message>
+    <message>
+        <source>Intervals (%1)</source>
+        <translation>Intervalos (%1)</translation>
+    </message>
+    <message>
+        <source>Counters (%1)</source>
+        <translation>Contadores (%1)</translation>
+    </message>
+    <message>
+        <source>Macros (%1)</source>
+        <translation>Macros (%1)</translation>
+    </message>
+    <message>
+        <source>Filter names</source>
+        <translation>Filtrar nombres</translation>
+    </message>
+    <message>
+        <source>Names and their uses</source>
+        <translation>Los nombres y sus usos</translation>
+    </message>
+    <message>
+        <source>The engine’s input</source>
+        <translation>La entrada del motor</translation>
+    </message>
+    <message>
+        <source>The engine’s log</source>
+        <translation>El registro del motor</translation>
+    </message>
+    <message>
+        <source>The rest are in the list above.</source>
+        <translation>El resto figura en la lista de arriba.</translation>
+    </message>
+    <message>
+        <source>Pick a line in the list to see its articles and its timeline.</source>
+        <translation>Elija una línea de la lista para ver sus artículos y su cronología.</translation>
+    </message>
+    <message>
+        <source>One cause, several findings</source>
+        <translation>Una causa, varios hallazgos</translation>
+    </message>
+    <message>
+        <source>The first of them:</source>
+        <translation>El primero de ellos:</translation>
+    </message>
+    <message>
+        <source>The check could not tell whether all of these clauses play a part.</source>
+        <translation>La comprobación no pudo determinar si intervienen todas estas cláusulas.</translation>
+    </message>
+    <message>
+        <source>Confirmed by %1.</source>
+        <translation>Confirmado por %1.</translation>
+    </message>
+    <message>
+        <source>Accepted, because: %1</source>
+        <translation>Motivo de la aceptación: %1</translation>
+    </message>
+    <message>
+        <source>A fault of FormaLex itself</source>
+        <translation>Un fallo del propio FormaLex</translation>
+    </message>
+    <message>
+        <source>Two engines gave opposite answers, so one of them is wrong. Please report it.</source>
+        <translation>Dos motores dieron respuestas opuestas, así que uno de ellos se equivoca. Le rogamos que lo comunique.</translation>
+    </message>
+    <message>
+        <source>There may or may not be a defect here. Try a longer time limit or another engine, in Preferences.</source>
+        <translation>Aquí puede haber un defecto o no. Pruebe con un límite de tiempo mayor o con otro motor, en Preferencias.</translation>
+    </message>
+    <message>
+        <source>Save the engine’s input and log…</source>
+        <translation>Guardar la entrada y el registro del motor…</translation>
+    </message>
+    <message>
+        <source>Show the timeline</source>
+        <translation>Mostrar la cronología</translation>
+    </message>
+    <message>
+        <source>Withdraw the acceptance</source>
+        <translation>Retirar la aceptación</translation>
+    </message>
+    <message>
+        <source>Accept this warning, with a reason…</source>
+        <translation>Aceptar esta advertencia, con un motivo…</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Activar</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Desactivar</translation>
+    </message>
+    <message>
+        <source>Out of date: this is about an earlier version of the draft.</source>
+        <translation>Desactualizado: se refiere a una versión anterior del proyecto.</translation>
+    </message>
+    <message>
+        <source>Switched off</source>
+        <translation>Desactivada</translation>
+    </message>
+    <message>
+        <source>The check does without this clause until you switch it on or close the file.</source>
+        <translation>La comprobación prescinde de esta cláusula hasta que usted la active o cierre el archivo.</translation>
+    </message>
+    <message>
+        <source>An example of a legal behaviour</source>
+        <translation>Un ejemplo de conducta lícita</translation>
+    </message>
+    <message>
+        <source>One way in which things can go with no rule broken.</source>
+        <translation>Una forma en que pueden suceder las cosas sin infringir ninguna regla.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 findings with one cause</source>
+        <translation>%1 hallazgos con una misma causa</translation>
+    </message>
+    <message>
+        <source>Problems in the FL (%1)</source>
+        <translation>Problemas en el FL (%1)</translation>
+    </message>
+    <message>
+        <source>Faults of FormaLex itself (%1)</source>
+        <translation>Fallos del propio FormaLex (%1)</translation>
+    </message>
+    <message>
+        <source>Undecided (%1)</source>
+        <translation>Sin decidir (%1)</translation>
+    </message>
+    <message>
+        <source>Errors (%1)</source>
+        <translation>Errores (%1)</translation>
+    </message>
+    <message>
+        <source>Warnings (%1)</source>
+        <translation>Advertencias (%1)</translation>
+    </message>
+    <message>
+        <source>Accepted warnings (%1)</source>
+        <translation>Advertencias aceptadas (%1)</translation>
+    </message>
+    <message>
+        <source>Switched off (%1)</source>
+        <translation>Desactivadas (%1)</translation>
+    </message>
+    <message>
+        <source>Questions (%1)</source>
+        <translation>Preguntas (%1)</translation>
+    </message>
+    <message>
+        <source>Permissions (%1)</source>
+        <translation>Permisos (%1)</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Línea %1</translation>
+    </message>
+    <message>
+        <source>Filter by article, name or word</source>
+        <translation>Filtrar por artículo, nombre o palabra</translation>
+    </message>
+    <message>
+        <source>Filter the findings</source>
+        <translation>Filtrar los hallazgos</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>Explicación</translation>
+    </message>
+    <message>
+        <source>Withdraw Acceptance</source>
+        <translation>Retirar la aceptación</translation>
+    </message>
+    <message>
+        <source>Accept This Warning</source>
+        <translation>Aceptar esta advertencia</translation>
+    </message>
+    <message>
+        <source>Say why the draft may stay as it is. The reason is saved in the file and printed in the report, and the warning no longer counts as a defect.</source>
+        <translation>Explique por qué el proyecto puede quedar como está. El motivo se guarda en el archivo y consta en el informe, y la advertencia deja de contar como defecto.</translation>
+    </message>
+    <message>
+        <source>&amp;Reason:</source>
+        <translation>&amp;Motivo:</translation>
+    </message>
+    <message>
+        <source>A reason is needed.</source>
+        <translation>Debe indicar un motivo.</translation>
+    </message>
+    <message>
+        <source>Accept Warning</source>
+        <translation>Aceptar advertencia</translation>
+    </message>
+    <message>
+        <source>Save the Engine’s Input and Log</source>
+        <translation>Guardar la entrada y el registro del motor</translation>
+    </message>
+    <message>
+        <source>Text files (*.txt)</source>
+        <translation>Archivos de texto (*.txt)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Se guardó como %1</translation>
+    </message>
+    <message>
+        <source>%1 (out of date)</source>
+        <translation>%1 (desactualizado)</translation>
+    </message>
+    <message>
+        <source>Answer: %1</source>
+        <translation>Respuesta: %1</translation>
+    </message>
+    <message>
+        <source>%1 (accepted)</source>
+        <translation>%1 (advertencia aceptada)</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1, con %2</translation>
+    </message>
+    <message>
+        <source>More findings are in the list</source>
+        <translation>Hay más hallazgos en la lista</translation>
+    </message>
+    <message>
+        <source>A check of this rule is undecided</source>
+        <translation>Una comprobación de esta regla queda sin decidir</translation>
+    </message>
+    <message>
+        <source>Switched off: the check does without it</source>
+        <translation>Desactivada: la comprobación prescinde de ella</translation>
+    </message>
+    <message>
+        <source>1 clause is switched off.</source>
+        <translation>Hay 1 cláusula desactivada.</translation>
+    </message>
+    <message>
+        <source>%1 clauses are switched off.</source>
+        <translation>Hay %1 cláusulas desactivadas.</translation>
+    </message>
+    <message>
+        <source>1 article is not yet encoded, so it was not checked.</source>
+        <translation>1 artículo aún no está formalizado, por lo que no se comprobó.</translation>
+    </message>
+    <message>
+        <source>%1 articles are not yet encoded, so they were not checked.</source>
+        <translation>%1 artículos aún no están formalizados, por lo que no se comprobaron.</translation>
+    </message>
+    <message>
+        <source>Fault in FormaLex: two engines disagree</source>
+        <translation>Fallo de FormaLex: dos motores discrepan</translation>
+    </message>
+    <message>
+        <source>This is no defect of your draft. Do not rely on this check. Please save the engine’s input and log, and report the fault.</source>
+        <translation>No es un defecto de su proyecto. No confíe en esta comprobación. Le rogamos que guarde la entrada y el registro del motor y comunique el fallo.</translation>
+    </message>
+    <message>
+        <source>The draft may have defects that are not listed.</source>
+        <translation>El proyecto puede tener defectos que no figuran en la lista.</translation>
+    </message>
+    <message>
+        <source>Nothing to check yet</source>
+        <translation>Aún no hay nada que comprobar</translation>
+    </message>
+    <message>
+        <source>Only FL is checked, never the legal text. Encode an article with Insert Clause.</source>
+        <translation>Solo se comprueba el FL, nunca el texto legal. Formalice un artículo con «Insertar cláusula».</translation>
+    </message>
+    <message>
+        <source>No defect in the clauses that remain</source>
+        <translation>Sin defectos en las cláusulas restantes</translation>
+    </message>
+    <message>
+        <source>No defect in what is encoded</source>
+        <translation>Sin defectos en lo formalizado</translation>
+    </message>
+    <message>
+        <source>Cannot be checked yet</source>
+        <translation>Aún no se puede comprobar</translation>
+    </message>
+    <message>
+        <source>The FL has 1 error to mend first.</source>
+        <translation>El FL tiene 1 error que debe corregirse primero.</translation>
+    </message>
+    <message>
+        <source>The FL has %1 errors to mend first.</source>
+        <translation>El FL tiene %1 errores que deben corregirse primero.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>The check was stopped</source>
+        <translation>La comprobación se detuvo</translation>
+    </message>
+    <message>
+        <source>It did not finish, so the draft may have defects that are not listed.</source>
+        <translation>No terminó, por lo que el proyecto puede tener defectos que no figuran en la lista.</translation>
+    </message>
+    <message>
+        <source>Not checked yet</source>
+        <translation>Aún sin comprobar</translation>
+    </message>
+    <message>
+        <source>Press Check to look for defects.</source>
+        <translation>Pulse «Comprobar» para buscar defectos.</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Desactualizado</translation>
+    </message>
+    <message>
+        <source>These results are for an earlier version of the draft.</source>
+        <translation>Estos resultados corresponden a una versión anterior del proyecto.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredicto</translation>
+    </message>
+    <message>
+        <source>Progress of the check</source>
+        <translation>Progreso de la comprobación</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Ubicación</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Counter %1 runs from %2 to %3. An action that would take it outside cannot start.</source>
+        <translation>El contador %1 va de %2 a %3. No puede iniciarse una acción que lo saque de ese rango.</translation>
+    </message>
+    <message>
+        <source>Counter %1 runs from %2 to %3. It stops at %2, and an action that would take it above %3 cannot start.</source>
+        <translation>El contador %1 va de %2 a %3. Se detiene en %2, y no puede iniciarse una acción que lo lleve por encima de %3.</translation>
+    </message>
+    <message>
+        <source>Counter %1 runs from %2 to %3. It stops at %3, and an action that would take it below %2 cannot start.</source>
+        <translation>El contador %1 va de %2 a %3. Se detiene en %3, y no puede iniciarse una acción que lo lleve por debajo de %2.</translation>
+    </message>
+    <message>
+        <source>Counter %1 runs from %2 to %3, and stops at either end.</source>
+        <translation>El contador %1 va de %2 a %3, y se detiene en ambos extremos.</translation>
+    </message>
+    <message>
+        <source>Permissions and questions</source>
+        <translation>Permisos y preguntas</translation>
+    </message>
+    <message>
+        <source>The workbench shows the timelines of the other questions.</source>
+        <translation>La aplicación muestra las cronologías de las demás preguntas.</translation>
+    </message>
+    <message>
+        <source>Accepted warnings</source>
+        <translation>Advertencias aceptadas</translation>
+    </message>
+    <message>
+        <source>The drafter&apos;s reason</source>
+        <translation>Motivo de quien redacta</translation>
+    </message>
+    <message>
+        <source>Undecided checks</source>
+        <translation>Comprobaciones sin decidir</translation>
+    </message>
+    <message>
+        <source>What was checked</source>
+        <translation>Qué se comprobó</translation>
+    </message>
+    <message>
+        <source>Rules: %1. Permissions: %2. Questions: %3. Actions: %4. Intervals: %5. Counters: %6.</source>
+        <translation>Reglas: %1. Permisos: %2. Preguntas: %3. Acciones: %4. Intervalos: %5. Contadores: %6.</translation>
+    </message>
+    <message>
+        <source>Article %1 has no encoding, so it was not checked.</source>
+        <translation>El artículo %1 no está formalizado, por lo que no se comprobó.</translation>
+    </message>
+    <message>
+        <source>Articles %1 have no encoding, so they were not checked.</source>
+        <translation>Los artículos %1 no están formalizados, por lo que no se comprobaron.</translation>
+    </message>
+    <message>
+        <source>The declarations let nothing happen, so no other check was made.</source>
+        <translation>Las declaraciones no permiten que nada suceda, por lo que no se hizo ninguna otra comprobación.</translation>
+    </message>
+    <message>
+        <source>These checks cover every behaviour that the declarations allow, however long:</source>
+        <translation>Estas comprobaciones abarcan todas las conductas que admiten las declaraciones, por largas que sean:</translation>
+    </message>
+    <message>
+        <source>These checks were asked for, but not all of them came to an answer:</source>
+        <translation>Se solicitaron estas comprobaciones, pero no todas obtuvieron respuesta:</translation>
+    </message>
+    <message>
+        <source>that every action can take place;</source>
+        <translation>que toda acción puede tener lugar;</translation>
+    </message>
+    <message>
+        <source>that all the rules can be obeyed together, also without resort to reparations;</source>
+        <translation>que todas las reglas pueden cumplirse a la vez, incluso sin recurrir a reparaciones;</translation>
+    </message>
+    <message>
+        <source>that every rule can be broken, and so binds someone;</source>
+        <translation>que toda regla puede infringirse y, por tanto, obliga a alguien;</translation>
+    </message>
+    <message>
+        <source>that every reparation can be incurred and made, and that no two of them clash;</source>
+        <translation>que toda reparación puede llegar a deberse y cumplirse, y que no hay dos incompatibles;</translation>
+    </message>
+    <message>
+        <source>that no situation leaves someone with a duty, or two duties, that cannot be met;</source>
+        <translation>que ninguna situación deja a alguien con un deber, o dos, de imposible cumplimiento;</translation>
+    </message>
+    <message>
+        <source>that every permission can be used.</source>
+        <translation>que todo permiso puede ejercerse.</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Premisas</translation>
+    </message>
+    <message>
+        <source>Time is a sequence of moments with no fixed length. Only the order of events counts.</source>
+        <translation>El tiempo es una sucesión de momentos sin duración fija. Solo cuenta el orden de los sucesos.</translation>
+    </message>
+    <message>
+        <source>At most one action starts or finishes at each moment.</source>
+        <translation>En cada momento se inicia o finaliza una acción como máximo.</translation>
+    </message>
+    <message>
+        <source>Any number of actions may start or finish at the same moment.</source>
+        <translation>En un mismo momento puede iniciarse o finalizar cualquier número de acciones.</translation>
+    </message>
+    <message>
+        <source>There is one agent for each combination of roles that the declarations allow: %1 in all.</source>
+        <translation>Hay un agente por cada combinación de roles que admiten las declaraciones: %1 en total.</translation>
+    </message>
+    <message>
+        <source>The other counters keep to their declared ranges, or else to 0 to 20.</source>
+        <translation>Los demás contadores se atienen a su rango declarado o, en su defecto, al de 0 a 20.</translation>
+    </message>
+    <message>
+        <source>No rule was set aside.</source>
+        <translation>No se apartó ninguna regla.</translation>
+    </message>
+    <message>
+        <source>Switched off by the user, and not checked: %1.</source>
+        <translation>Cláusulas desactivadas por el usuario y no comprobadas: %1.</translation>
+    </message>
+    <message>
+        <source>Appendix: the regulation as checked</source>
+        <translation>Anexo: la normativa tal como se comprobó</translation>
+    </message>
+    <message>
+        <source>Encoding in FL</source>
+        <translation>Formalización en FL</translation>
+    </message>
+    <message>
+        <source>Findings %1 to %2 have one cause</source>
+        <translation>Los hallazgos %1 a %2 tienen una misma causa</translation>
+    </message>
+    <message>
+        <source>Finding %1. %2</source>
+        <translation>Hallazgo %1. %2</translation>
+    </message>
+    <message>
+        <source>A check was undecided, so fewer rules than those named may be to blame.</source>
+        <translation>Una comprobación quedó sin decidir, por lo que la causa puede estar en menos reglas que las citadas.</translation>
+    </message>
+    <message>
+        <source>Found by %1, and not confirmed by %2.</source>
+        <translation>Hallado por %1, y no confirmado por %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 agree on this.</source>
+        <translation>%1 y %2 coinciden en esto.</translation>
+    </message>
+    <message>
+        <source>For the text of %1, see finding %2.</source>
+        <translation>Para leer %1, véase el hallazgo %2.</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>Se lee así: %1</translation>
+    </message>
+    <message>
+        <source>Timelines shown: %1 of %2. The workbench shows them all.</source>
+        <translation>Cronologías mostradas: %1 de %2. La aplicación las muestra todas.</translation>
+    </message>
+    <message>
+        <source>Timeline: %1</source>
+        <translation>Cronología: %1</translation>
+    </message>
+    <message>
+        <source>The drawing stops after event %1. The workbench shows the rest.</source>
+        <translation>El gráfico se detiene tras el suceso %1. La aplicación muestra el resto.</translation>
+    </message>
+    <message>
+        <source>Events %1 to %2 are left out.</source>
+        <translation>Se omiten los sucesos %1 a %2.</translation>
+    </message>
+    <message>
+        <source>An example of legal behaviour</source>
+        <translation>Un ejemplo de conducta lícita</translation>
+    </message>
+    <message>
+        <source>To keep this report short, a clause is quoted only under the first finding that names it, and no more than %1 are quoted. Timelines are drawn for the first findings, once for each cause. The workbench shows them all.</source>
+        <translation>Para abreviar este informe, cada cláusula se transcribe solo en el primer hallazgo que la cita, y no se transcriben más de %1. Se dibujan las cronologías de los primeros hallazgos, una vez por cada causa. La aplicación las muestra todas.</translation>
+    </message>
+    <message>
+        <source>%1. There was no finding for %2 to confirm.</source>
+        <translation>%1. No hubo ningún hallazgo que %2 debiera confirmar.</translation>
+    </message>
+    <message>
+        <source>%1 and %2, which agreed on every finding.</source>
+        <translation>%1 y %2, que coincidieron en todos los hallazgos.</translation>
+    </message>
+    <message>
+        <source>%1. Findings that %2 confirmed: %3 of %4.</source>
+        <translation>%1. Hallazgos confirmados por %2: %3 de %4.</translation>
+    </message>
+    <message>
+        <source>COHERENCE REPORT</source>
+        <translation>INFORME DE COHERENCIA</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Text SHA-256</source>
+        <translation>SHA-256 del texto</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>Motor</translation>
+    </message>
+    <message>
+        <source>All %1 are listed under “Undecided checks”.</source>
+        <translation>Las %1 figuran en «Comprobaciones sin decidir».</translation>
+    </message>
+    <message>
+        <source>One of them is wrong. This is a fault of FormaLex or of an engine, not of the regulation. Do not rely on this report until it is explained.</source>
+        <translation>Uno de ellos se equivoca. Es un fallo de FormaLex o de un motor, no de la normativa. No confíe en este informe hasta que se aclare.</translation>
+    </message>
+    <message>
+        <source>FAULT OF THE TOOL: the two engines disagree</source>
+        <translation>FALLO DE LA HERRAMIENTA: los dos motores discrepan</translation>
+    </message>
+    <message>
+        <source>One check is undecided, and may hide a defect</source>
+        <translation>Una comprobación queda sin decidir y puede ocultar un defecto</translation>
+    </message>
+    <message>
+        <source>%1 checks are undecided, and may hide defects</source>
+        <translation>%1 comprobaciones quedan sin decidir y pueden ocultar defectos</translation>
+    </message>
+    <message>
+        <source>The check did not run to its end. There may be defects that this report does not list.</source>
+        <translation>La comprobación no llegó a su fin. Puede haber defectos que este informe no recoge.</translation>
+    </message>
+    <message>
+        <source>Some rules were set aside so that the rest could be checked; see “Assumptions”. Check again once they are mended.</source>
+        <translation>Se apartaron algunas reglas para poder comprobar las demás; véase «Premisas». Repita la comprobación una vez corregidas.</translation>
+    </message>
+    <message>
+        <source>%1 clauses</source>
+        <translation>%1 cláusulas</translation>
+    </message>
+    <message>
+        <source>%1 actions</source>
+        <translation>%1 acciones</translation>
+    </message>
+    <message>
+        <source>The declarations</source>
+        <translation>Las declaraciones</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravedad</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Hallazgo</translation>
+    </message>
+    <message>
+        <source>Concerns</source>
+        <translation>Afecta a</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Pág.</translation>
+    </message>
+    <message>
+        <source>Out of date: the text has been edited since this check</source>
+        <translation>Desactualizado: el texto se modificó después de esta comprobación</translation>
+    </message>
+    <message>
+        <source>Everything below, the quotations included, is about the earlier text. Check again before relying on it.</source>
+        <translation>Todo lo que sigue, incluidas las citas, se refiere al texto anterior. Repita la comprobación antes de basarse en ello.</translation>
+    </message>
+    <message>
+        <source>The checks are made on the regulation&apos;s encoding in the formal language FL, not on its wording. Each clause is quoted with its reading in plain language, so that the two can be compared.</source>
+        <translation>Las comprobaciones se hacen sobre la formalización de la normativa en el lenguaje formal FL, no sobre su redacción. Cada cláusula se transcribe con su lectura en lenguaje llano, para que puedan cotejarse.</translation>
+    </message>
+    <message>
+        <source>Coherence report on an earlier text</source>
+        <translation>Informe de coherencia sobre un texto anterior</translation>
+    </message>
+    <message>
+        <source>Coherence report (incomplete)</source>
+        <translation>Informe de coherencia (incompleto)</translation>
+    </message>
+    <message>
+        <source>Coherence report</source>
+        <translation>Informe de coherencia</translation>
+    </message>
+    <message>
+        <source>%1 · text %2</source>
+        <translation>%1 · texto %2</translation>
+    </message>
+    <message>
+        <source>Preview of the report</source>
+        <translation>Vista previa del informe</translation>
+    </message>
+    <message>
+        <source>&amp;Append the whole regulation</source>
+        <translation>&amp;Anexar la normativa completa</translation>
+    </message>
+    <message>
+        <source>Coherence Report</source>
+        <translation>Informe de coherencia</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>&amp;Paper:</source>
+        <translation>&amp;Papel:</translation>
+    </message>
+    <message>
+        <source>&amp;Save PDF…</source>
+        <translation>&amp;Guardar PDF…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Preparing…</source>
+        <translation>Preparando…</translation>
+    </message>
+    <message>
+        <source>1 page</source>
+        <translation>1 página</translation>
+    </message>
+    <message>
+        <source>%1 pages</source>
+        <translation>%1 páginas</translation>
+    </message>
+    <message>
+        <source>The report is not ready yet.</source>
+        <translation>El informe aún no está listo.</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>informe</translation>
+    </message>
+    <message>
+        <source>%1 report</source>
+        <translation>informe de %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 (for %2)</source>
+        <translation>%1 (para %2)</translation>
+    </message>
+    <message>
+        <source>Common to everyone</source>
+        <translation>Común a todos</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Suceso</translation>
+    </message>
+    <message>
+        <source>repeats for ever</source>
+        <translation>se repite sin fin</translation>
+    </message>
+    <message>
+        <source>stays so for ever</source>
+        <translation>sigue así sin fin</translation>
+    </message>
+    <message>
+        <source>duty in force</source>
+        <translation>deber exigible</translation>
+    </message>
+    <message>
+        <source>interval in effect</source>
+        <translation>intervalo vigente</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Cronología</translation>
+    </message>
+    <message>
+        <source>%1 is broken</source>
+        <translation>%1 se infringe</translation>
+    </message>
+    <message>
+        <source>%1 is breached, but the breach is repaired</source>
+        <translation>%1 se incumple, pero el incumplimiento se repara</translation>
+    </message>
+    <message>
+        <source>%1 is kept</source>
+        <translation>%1 se cumple</translation>
+    </message>
+    <message>
+        <source>%1 imposes a duty</source>
+        <translation>%1 impone un deber</translation>
+    </message>
+    <message>
+        <source>%1 demands nothing</source>
+        <translation>%1 no exige nada</translation>
+    </message>
+    <message>
+        <source>the result of %1 is %2</source>
+        <translation>el resultado de %1 es %2</translation>
+    </message>
+    <message>
+        <source>%1 has just finished</source>
+        <translation>%1 acaba de finalizar</translation>
+    </message>
+    <message>
+        <source>%1 is not happening</source>
+        <translation>%1 no está en curso</translation>
+    </message>
+    <message>
+        <source>At the start, nothing has happened yet.</source>
+        <translation>Al comienzo, aún no ha sucedido nada.</translation>
+    </message>
+    <message>
+        <source>Now nothing is in effect or under way.</source>
+        <translation>Ahora no hay nada vigente ni en curso.</translation>
+    </message>
+    <message>
+        <source>Now %1.</source>
+        <translation>Ahora %1.</translation>
+    </message>
+    <message>
+        <source>At the same moment as this event</source>
+        <translation>En el mismo momento que este suceso</translation>
+    </message>
+    <message>
+        <source>Filter the events</source>
+        <translation>Filtrar los sucesos</translation>
+    </message>
+    <message>
+        <source>Events that could come next</source>
+        <translation>Sucesos que podrían seguir</translation>
+    </message>
+    <message>
+        <source>A reparation often has to go with the breach that it repairs.</source>
+        <translation>A menudo la reparación debe acompañar al incumplimiento que repara.</translation>
+    </message>
+    <message>
+        <source>Finding what can happen next…</source>
+        <translation>Buscando qué puede suceder a continuación…</translation>
+    </message>
+    <message>
+        <source>Nothing can happen next.</source>
+        <translation>Nada puede suceder a continuación.</translation>
+    </message>
+    <message>
+        <source>What happens next?</source>
+        <translation>¿Qué sucede a continuación?</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Dibujo SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation>Imagen PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>Graphviz graph (*.dot)</source>
+        <translation>Grafo de Graphviz (*.dot)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Documento PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation>No se guardó</translation>
+    </message>
+    <message>
+        <source>action finishes</source>
+        <translation>la acción finaliza</translation>
+    </message>
+    <message>
+        <source>duty arises</source>
+        <translation>nace el deber</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>cumplido</translation>
+    </message>
+    <message>
+        <source>repaired</source>
+        <translation>reparado</translation>
+    </message>
+    <message>
+        <source>broken</source>
+        <translation>infringido</translation>
+    </message>
+    <message>
+        <source>The picture is too large for PNG. Export it as SVG.</source>
+        <translation>La imagen es demasiado grande para PNG. Expórtela como SVG.</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Ir al comienzo</translation>
+    </message>
+    <message>
+        <source>Previous event</source>
+        <translation>Suceso anterior</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproducir o pausar</translation>
+    </message>
+    <message>
+        <source>Next event</source>
+        <translation>Suceso siguiente</translation>
+    </message>
+    <message>
+        <source>Go to the last event</source>
+        <translation>Ir al último suceso</translation>
+    </message>
+    <message>
+        <source>What happens at this step</source>
+        <translation>Qué sucede en este paso</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Sucesos</translation>
+    </message>
+    <message>
+        <source>Behaviour to show</source>
+        <translation>Conducta que se muestra</translation>
+    </message>
+    <message>
+        <source>What if…</source>
+        <translation>¿Y si…?</translation>
+    </message>
+    <message>
+        <source>Choose what happens after this event</source>
+        <translation>Elija qué ocurre después de este suceso</translation>
+    </message>
+    <message>
+        <source>Continue legally</source>
+        <translation>Seguir lícitamente</translation>
+    </message>
+    <message>
+        <source>Look for a way to go on from this event that obeys every rule</source>
+        <translation>Buscar una forma de seguir desde este suceso que cumpla todas las reglas</translation>
+    </message>
+    <message>
+        <source>Looking for a legal way to go on…</source>
+        <translation>Buscando una forma lícita de seguir…</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Take back the last change to this timeline</source>
+        <translation>Deshacer el último cambio de esta cronología</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Detail, zoom and export</source>
+        <translation>Detalle, escala y exportación</translation>
+    </message>
+    <message>
+        <source>Show &amp;Everything That Moves</source>
+        <translation>Mostrar &amp;todo lo que cambia</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>&amp;Reducir</translation>
+    </message>
+    <message>
+        <source>E&amp;xport as SVG or PNG…</source>
+        <translation>E&amp;xportar como SVG o PNG…</translation>
+    </message>
+    <message>
+        <source>There is no timeline for this: it concerns something that can never happen.</source>
+        <translation>Esto no tiene cronología: se refiere a algo que nunca puede suceder.</translation>
+    </message>
+    <message>
+        <source>Both behaviours, side by side</source>
+        <translation>Ambas conductas, una junto a otra</translation>
+    </message>
+    <message>
+        <source>Pick a finding, a permission or a question to see its timeline.</source>
+        <translation>Elija un hallazgo, un permiso o una pregunta para ver su cronología.</translation>
+    </message>
+    <message>
+        <source>Preparing the timeline…</source>
+        <translation>Preparando la cronología…</translation>
+    </message>
+    <message>
+        <source>timeline</source>
+        <translation>cronología</translation>
+    </message>
+    <message>
+        <source>%1 results in %2</source>
+        <translation>%1 da como resultado %2</translation>
+    </message>
+    <message>
+        <source>There is no way to go on from here, whatever the rules say: the declarations allow none.</source>
+        <translation>No hay forma de seguir desde aquí, digan lo que digan las reglas: las declaraciones no admiten ninguna.</translation>
+    </message>
+    <message>
+        <source>There is no legal way to go on: whatever happens next, %1 is broken.</source>
+        <translation>No hay forma lícita de seguir: pase lo que pase, se infringe %1.</translation>
+    </message>
+    <message>
+        <source>There is no legal way to go on: whatever happens next, one of %1 is broken.</source>
+        <translation>No hay forma lícita de seguir: pase lo que pase, se infringe alguna de estas disposiciones: %1.</translation>
+    </message>
+    <message>
+        <source>That cannot happen at this point.</source>
+        <translation>Eso no puede suceder en este punto.</translation>
+    </message>
+    <message>
+        <source>What if %1, and then nothing more?</source>
+        <translation>¿Y si %1 y luego no sucede nada más?</translation>
+    </message>
+    <message>
+        <source>It could not be decided whether there is a legal way to go on. %1</source>
+        <translation>No se pudo decidir si hay una forma lícita de seguir. %1</translation>
+    </message>
+    <message>
+        <source>A legal way to go on</source>
+        <translation>Una forma lícita de seguir</translation>
+    </message>
+    <message>
+        <source>Every rule can still be obeyed. Step forward to see how.</source>
+        <translation>Aún pueden cumplirse todas las reglas. Avance para ver cómo.</translation>
+    </message>
+    <message>
+        <source>Leaving aside %1, every rule can still be obeyed. Step forward to see how.</source>
+        <translation>Dejando aparte %1, aún pueden cumplirse todas las reglas. Avance para ver cómo.</translation>
+    </message>
+    <message>
+        <source>Lists the model checkers, each with its path, its version and the result of a self-test.</source>
+        <translation>Enumera los verificadores de modelos, cada uno con su ruta, su versión y el resultado de una prueba automática.</translation>
+    </message>
+    <message>
+        <source>Finds the defects of a regulation. Exit status: 0 no finding, 1 findings, 2 bad input, 3 undecided.</source>
+        <translation>Busca los defectos de una normativa. Código de salida: 0 sin hallazgos, 1 con hallazgos, 2 entrada incorrecta, 3 sin decidir.</translation>
+    </message>
+    <message>
+        <source>text (the default), brief or json.</source>
+        <translation>text (predeterminado), brief o json.</translation>
+    </message>
+    <message>
+        <source>--timeout takes a positive number of seconds, not “%1”.</source>
+        <translation>--timeout admite un número positivo de segundos, no «%1».</translation>
+    </message>
+    <message>
+        <source>The model checker: builtin (the default), spin, nusmv or divine.</source>
+        <translation>El verificador de modelos: builtin (predeterminado), spin, nusmv o divine.</translation>
+    </message>
+    <message>
+        <source>The time that an engine gets for one question. Default: 60.</source>
+        <translation>El tiempo de que dispone un motor para cada pregunta. Predeterminado: 60.</translation>
+    </message>
+    <message>
+        <source>Put every “impossible” behind a finding to a second engine too.</source>
+        <translation>Somete también a un segundo motor cada «imposible» en que se funda un hallazgo.</translation>
+    </message>
+    <message>
+        <source>The same, with this second engine.</source>
+        <translation>Lo mismo, con este segundo motor.</translation>
+    </message>
+    <message>
+        <source>If an engine fails, keep its input and its log in this folder.</source>
+        <translation>Si un motor falla, conserva su entrada y su registro en esta carpeta.</translation>
+    </message>
+    <message>
+        <source>--cross-check-with must name another engine than --backend does.</source>
+        <translation>--cross-check-with debe indicar un motor distinto del de --backend.</translation>
+    </message>
+    <message>
+        <source>To keep the engine&apos;s input and log, add --keep-logs FOLDER.</source>
+        <translation>Para conservar la entrada y el registro del motor, añada --keep-logs CARPETA.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Muestra esta ayuda.</translation>
+    </message>
+    <message>
+        <source>The language of messages: en or es.</source>
+        <translation>El idioma de los mensajes: en o es.</translation>
+    </message>
+    <message>
+        <source>Usage: formalex %1 [options]</source>
+        <translation>Uso: formalex %1 [opciones]</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Falta %1.</translation>
+    </message>
+    <message>
+        <source>The argument “%1” is one too many.</source>
+        <translation>Sobra el argumento «%1».</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not “%3”.</source>
+        <translation>--%1 admite %2, no «%3».</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2</source>
+        <translation>No se puede escribir %1: %2</translation>
+    </message>
+    <message>
+        <source>Writes a regulation as a model for another tool.</source>
+        <translation>Escribe una normativa como modelo para otra herramienta.</translation>
+    </message>
+    <message>
+        <source>The language: smv for NuSMV, promela for SPIN, dve and its ltl for DiVinE, or dot for Graphviz.</source>
+        <translation>El lenguaje: smv para NuSMV, promela para SPIN, dve y su ltl para DiVinE, o dot para Graphviz.</translation>
+    </message>
+    <message>
+        <source>The file to write, instead of standard output.</source>
+        <translation>El archivo que se escribirá, en lugar de la salida estándar.</translation>
+    </message>
+    <message>
+        <source>Say which language to write, with --to %1.</source>
+        <translation>Indique en qué lenguaje escribir, con --to %1.</translation>
+    </message>
+    <message>
+        <source>%1 is the file being imported. Choose another name for the draft.</source>
+        <translation>%1 es el archivo que se está importando. Elija otro nombre para el proyecto.</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Choose another name, or add --force to replace it.</source>
+        <translation>%1 ya existe. Elija otro nombre o añada --force para reemplazarlo.</translation>
+    </message>
+    <message>
+        <source>Write the draft to this file instead of printing it.</source>
+        <translation>Escribe el proyecto en este archivo en lugar de mostrarlo.</translation>
+    </message>
+    <message>
+        <source>Replace a file that exists.</source>
+        <translation>Reemplaza el archivo si ya existe.</translation>
+    </message>
+    <message>
+        <source>Splits a .txt or .docx file into the chapters and articles of a new draft.</source>
+        <translation>Divide un archivo .txt o .docx en los capítulos y artículos de un proyecto nuevo.</translation>
+    </message>
+    <message>
+        <source>Wrote %1, with %2 article.</source>
+        <translation>Se escribió %1, con %2 artículo.</translation>
+    </message>
+    <message>
+        <source>Wrote %1, with %2 articles.</source>
+        <translation>Se escribió %1, con %2 artículos.</translation>
+    </message>
+    <message>
+        <source>Find the defects of a regulation.</source>
+        <translation>Busca los defectos de una normativa.</translation>
+    </message>
+    <message>
+        <source>Start a draft from a legal text.</source>
+        <translation>Crea un proyecto a partir de un texto legal.</translation>
+    </message>
+    <message>
+        <source>Write it as a model for another tool.</source>
+        <translation>Lo escribe como modelo para otra herramienta.</translation>
+    </message>
+    <message>
+        <source>List and test the model checkers.</source>
+        <translation>Enumera y prueba los verificadores de modelos.</translation>
+    </message>
+    <message>
+        <source>Write the coherence report as a PDF.</source>
+        <translation>Escribe el informe de coherencia en PDF.</translation>
+    </message>
+    <message>
+        <source>FormaLex finds where a draft regulation contradicts itself.</source>
+        <translation>FormaLex encuentra dónde se contradice un proyecto de normativa.</translation>
+    </message>
+    <message>
+        <source>“formalex COMMAND --help” lists a command&apos;s options. “formalex-workbench” opens the window.</source>
+        <translation>«formalex COMANDO --help» enumera las opciones de un comando. «formalex-workbench» abre la ventana.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command.</source>
+        <translation>«%1» no es un comando.</translation>
+    </message>
+    <message>
+        <source>The command comes first: %1.</source>
+        <translation>El comando va primero: %1.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to go on.</source>
+        <translation>No hay memoria suficiente para continuar.</translation>
+    </message>
+    <message>
+        <source>Checks a regulation and writes its coherence report as a PDF.</source>
+        <translation>Comprueba una normativa y escribe su informe de coherencia en PDF.</translation>
+    </message>
+    <message>
+        <source>The PDF to write.</source>
+        <translation>El PDF que se escribirá.</translation>
+    </message>
+    <message>
+        <source>a4 or letter. The default follows the system&apos;s region.</source>
+        <translation>a4 o letter. El valor predeterminado depende de la región del sistema.</translation>
+    </message>
+    <message>
+        <source>Append the whole regulation, its legal text beside its FL.</source>
+        <translation>Anexa la normativa completa, con el texto legal junto a su FL.</translation>
+    </message>
+    <message>
+        <source>Say where to write the report, with -o OUT.pdf.</source>
+        <translation>Indique dónde escribir el informe, con -o SALIDA.pdf.</translation>
+    </message>
+    <message>
+        <source>The report would replace the regulation itself. Give it another name.</source>
+        <translation>El informe reemplazaría a la propia normativa. Póngale otro nombre.</translation>
+    </message>
+    <message>
+        <source>The report is in %1</source>
+        <translation>El informe está en %1</translation>
+    </message>
+    <message>
+        <source>Line %1:</source>
+        <translation>Línea %1:</translation>
+    </message>
+    <message>
+        <source>(Events %1 to %2 are left out here; --format json has them all.)</source>
+        <translation>(Aquí se omiten los sucesos %1 a %2; --format json los incluye todos.)</translation>
+    </message>
+    <message>
+        <source>UNDECIDED: %1</source>
+        <translation>SIN DECIDIR: %1</translation>
+    </message>
+    <message>
+        <source>Accepted warning</source>
+        <translation>Advertencia aceptada</translation>
+    </message>
+    <message>
+        <source>Hint: %1</source>
+        <translation>Sugerencia: %1</translation>
+    </message>
+    <message>
+        <source>Accepted because: %1</source>
+        <translation>Motivo de la aceptación: %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 agree.</source>
+        <translation>%1 y %2 coinciden.</translation>
+    </message>
+    <message>
+        <source>Findings %1 have one cause. %2</source>
+        <translation>Los hallazgos %1 tienen una misma causa. %2</translation>
+    </message>
+    <message>
+        <source>Permissions</source>
+        <translation>Permisos</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Preguntas</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Volver a cargar</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Recovered.fl</source>
+        <translation>Recuperado.fl</translation>
+    </message>
+    <message>
+        <source>Regulations (*.fl);;All files (*)</source>
+        <translation>Normativas (*.fl);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>No recovery copy can be kept, so save often. %1</source>
+        <translation>No se puede mantener una copia de recuperación; guarde a menudo. %1</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Do you want to save the changes to “%1”?</source>
+        <translation>¿Desea guardar los cambios de «%1»?</translation>
+    </message>
+    <message>
+        <source>Untitled.fl</source>
+        <translation>Sin título.fl</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be opened. %2</source>
+        <translation>No se puede abrir «%1». %2</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be imported. %2</source>
+        <translation>No se puede importar «%1». %2</translation>
+    </message>
+    <message>
+        <source>First copy the legal text in your word processor or browser.</source>
+        <translation>Copie primero el texto legal en su procesador de textos o navegador.</translation>
+    </message>
+    <message>
+        <source>The text was imported as 1 article.</source>
+        <translation>El texto se importó como 1 artículo.</translation>
+    </message>
+    <message>
+        <source>The text was imported as %1 articles.</source>
+        <translation>El texto se importó como %1 artículos.</translation>
+    </message>
+    <message>
+        <source>To encode an article, click in it and choose Insert Clause.</source>
+        <translation>Para formalizar un artículo, haga clic en él y elija «Insertar cláusula».</translation>
+    </message>
+    <message>
+        <source>Open a Regulation</source>
+        <translation>Abrir una normativa</translation>
+    </message>
+    <message>
+        <source>Import a Legal Text</source>
+        <translation>Importar un texto legal</translation>
+    </message>
+    <message>
+        <source>Word and text files (*.docx *.txt);;All files (*)</source>
+        <translation>Archivos de Word y de texto (*.docx *.txt);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Save the Regulation</source>
+        <translation>Guardar la normativa</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>Not saved: another program has changed “%1”, and saving would overwrite that.</source>
+        <translation>No se guardó: otro programa ha modificado «%1», y al guardar se perderían esos cambios.</translation>
+    </message>
+    <message>
+        <source>Over&amp;write</source>
+        <translation>&amp;Sobrescribir</translation>
+    </message>
+    <message>
+        <source>&amp;Load Its Version</source>
+        <translation>Cargar esa &amp;versión</translation>
+    </message>
+    <message>
+        <source>“%1” was not saved. %2 Your work is still here.</source>
+        <translation>No se guardó «%1». %2 Su trabajo sigue aquí.</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Se guardó «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” was changed by another program, and is shown as it is now. Undo brings back what you had.</source>
+        <translation>Otro programa modificó «%1», que se muestra tal como está ahora. Con «Deshacer» recupera lo que tenía.</translation>
+    </message>
+    <message>
+        <source>“%1” was moved or deleted. Save to write it again.</source>
+        <translation>«%1» se movió o se eliminó. Guarde para volver a escribirlo.</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1”, and you have unsaved changes too.</source>
+        <translation>Otro programa ha modificado «%1», y usted también tiene cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Mine</source>
+        <translation>Conservar la &amp;mía</translation>
+    </message>
+    <message>
+        <source>A draft that was never saved was recovered, as it stood on %1.</source>
+        <translation>Se recuperó un proyecto que nunca se guardó, tal como estaba en esta fecha: %1.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes to “%1” were recovered, as they stood on %2.</source>
+        <translation>Se recuperaron los cambios sin guardar de «%1», tal como estaban en esta fecha: %2.</translation>
+    </message>
+    <message>
+        <source>The file has been saved since then.</source>
+        <translation>El archivo se ha guardado desde entonces.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>Res&amp;taurar</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>Páginas del manual</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Adelante</translation>
+    </message>
+    <message>
+        <source>First Page</source>
+        <translation>Primera página</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>Vocabulario</translation>
+    </message>
+    <message>
+        <source>Automaton</source>
+        <translation>Autómata</translation>
+    </message>
+    <message>
+        <source>The report opens as soon as the check is done.</source>
+        <translation>El informe se abrirá en cuanto termine la comprobación.</translation>
+    </message>
+    <message>
+        <source>There is no report yet, because the draft has not been checked.</source>
+        <translation>Aún no hay informe, porque el proyecto no se ha comprobado.</translation>
+    </message>
+    <message>
+        <source>&amp;New Regulation</source>
+        <translation>&amp;Nueva normativa</translation>
+    </message>
+    <message>
+        <source>Start with one empty article.</source>
+        <translation>Empiece con un artículo vacío.</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Go on with a regulation that you saved.</source>
+        <translation>Continúe con una normativa que haya guardado.</translation>
+    </message>
+    <message>
+        <source>&amp;Import a Legal Text…</source>
+        <translation>&amp;Importar un texto legal…</translation>
+    </message>
+    <message>
+        <source>Split a Word or text file into articles.</source>
+        <translation>Divida en artículos un archivo de Word o de texto.</translation>
+    </message>
+    <message>
+        <source>New from Copied &amp;Text</source>
+        <translation>Nueva desde el &amp;texto copiado</translation>
+    </message>
+    <message>
+        <source>Split the text that you copied into articles.</source>
+        <translation>Divida en artículos el texto que ha copiado.</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Vaciar la lista</translation>
+    </message>
+    <message>
+        <source>Open an &amp;Example</source>
+        <translation>Abrir un &amp;ejemplo</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Export &amp;PDF Report…</source>
+        <translation>Exportar informe en &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Cerrar</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>It begins with a tutorial for lawyers.</source>
+        <translation>Comienza con un tutorial para juristas.</translation>
+    </message>
+    <message>
+        <source>Preference&amp;s…</source>
+        <translation>Pre&amp;ferencias…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>Ar&amp;ticle</source>
+        <translation>A&amp;rtículo</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Comprobar</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>Switch This Clause &amp;Off or On</source>
+        <translation>Desactivar o activar &amp;esta cláusula</translation>
+    </message>
+    <message>
+        <source>Switch &amp;All Clauses On</source>
+        <translation>Activar &amp;todas las cláusulas</translation>
+    </message>
+    <message>
+        <source>&amp;Next Finding</source>
+        <translation>Hallazgo &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Finding</source>
+        <translation>Hallazgo &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a rule or a permission in the FL first.</source>
+        <translation>Sitúe primero el cursor sobre una regla o un permiso del FL.</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Go To</source>
+        <translation>&amp;Ir a</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>Restablecer los &amp;paneles</translation>
+    </message>
+    <message>
+        <source>&amp;About FormaLex Workbench</source>
+        <translation>&amp;Acerca de FormaLex Workbench</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Acerca de</translation>
+    </message>
+    <message>
+        <source>FormaLex Workbench %1
+
+Finds defects in a regulation before it is enacted.
+
+The FL language comes from Gorín, Mera and Schapachnik, “A Software Tool for Legal Drafting” (2011).</source>
+        <translation>FormaLex Workbench %1
+
+Encuentra los defectos de una normativa antes de su aprobación.
+
+El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Legal Drafting» (2011).</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>The &amp;Window and Its Keys</source>
+        <translation>La &amp;ventana y sus teclas</translation>
+    </message>
+    <message>
+        <source>Tool Bar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>Close this message</source>
+        <translation>Cerrar este mensaje</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Según el sistema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>&amp;Theme:</source>
+        <translation>&amp;Tema:</translation>
+    </message>
+    <message>
+        <source>&amp;Language:</source>
+        <translation>&amp;Idioma:</translation>
+    </message>
+    <message>
+        <source>A new language is used from the next start.</source>
+        <translation>El nuevo idioma se usará a partir del próximo inicio.</translation>
+    </message>
+    <message>
+        <source>Checking:</source>
+        <translation>Comprobación:</translation>
+    </message>
+    <message>
+        <source>Check &amp;automatically after a pause in typing</source>
+        <translation>Comprobar &amp;automáticamente tras una pausa al escribir</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Preferencias</translation>
+    </message>
+    <message>
+        <source>&amp;General</source>
+        <translation>&amp;General</translation>
+    </message>
+    <message>
+        <source>&amp;Engines</source>
+        <translation>&amp;Motores</translation>
+    </message>
+    <message>
+        <source>Write a regulation beside its encoding, and find its defects.</source>
+        <translation>Redacte una normativa junto a su formalización y encuentre sus defectos.</translation>
+    </message>
+    <message>
+        <source>The language of the window.</source>
+        <translation>El idioma de la ventana.</translation>
+    </message>
+    <message>
+        <source>The regulation to open.</source>
+        <translation>La normativa que se abrirá.</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Archivos recientes</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>1 article</source>
+        <translation>1 artículo</translation>
+    </message>
+    <message>
+        <source>%1 articles</source>
+        <translation>%1 artículos</translation>
+    </message>
+    <message>
+        <source>Write a regulation beside its encoding, and find its defects before it is enacted.</source>
+        <translation>Redacte una normativa junto a su formalización y encuentre sus defectos antes de que se apruebe.</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Empezar</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Ninguno todavía</translation>
+    </message>
+    <message>
+        <source>The draft declares that they exclude each other (%1). Say which rule prevails, by leaving the other&apos;s case out of its condition.</source>
+        <translation>El proyecto declara que se excluyen entre sí (%1). Indique qué regla prevalece, dejando su supuesto fuera de la condición de la otra.</translation>
+    </message>
+    <message>
+        <source>This breaches %1. As a reparation, %2.</source>
+        <translation>Con ello se incumple %1. A título de reparación, %2.</translation>
+    </message>
+    <message>
+        <source>Nothing else happens that matters here.</source>
+        <translation>No sucede nada más que sea relevante aquí.</translation>
+    </message>
+</context>
+</TS>
