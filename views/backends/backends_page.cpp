@@ -6,6 +6,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QScrollArea>
 #include <QSpinBox>
 
 namespace fl {
@@ -25,12 +26,22 @@ BackendsPage::BackendsPage(QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(form);
     layout->addWidget(hint);
+    // A result can be several lines long, and comes after the window has taken its size.
+    auto *rows = new QWidget;
+    auto *rowLayout = new QVBoxLayout(rows);
+    rowLayout->setContentsMargins({});
     for (const Engine engine : allEngines) {
         m_rows.push_back(new EngineRow(engine, saved.programs.value(engine)));
-        layout->addWidget(m_rows.back());
+        rowLayout->addWidget(m_rows.back());
         m_engine->addItem(m_rows.back()->title(), engineKey(engine));
     }
-    layout->addStretch();
+    rowLayout->addStretch();
+    auto *scrollArea = new QScrollArea;
+    scrollArea->setWidget(rows);
+    scrollArea->setWidgetResizable(true);
+    scrollArea->setFrameShape(QFrame::NoFrame);
+    scrollArea->setMinimumWidth(fontMetrics().averageCharWidth() * 80);
+    layout->addWidget(scrollArea, 1);
 
     m_engine->setObjectName("engine");
     m_engine->setCurrentIndex(m_engine->findData(engineKey(saved.engine)));
