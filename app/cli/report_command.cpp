@@ -34,6 +34,7 @@ int runReport(const QStringList &arguments)
     writeOutput(output, toPdf(typesetMemorandum(report, options)));
     print(describeVerdict(report) + '\n' +
           Tr::tr("The report is in %1").arg(QDir::toNativeSeparators(output)) + '\n');
+    keepLogs(parser, report);
     return Success;
 }
 

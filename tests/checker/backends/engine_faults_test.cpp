@@ -218,7 +218,7 @@ private slots:
 
         const Reply reply = solveWith(standIn.options);
         QVERIFY2(reasonOf(reply).contains(reason), qPrintable(reasonOf(reply)));
-        QVERIFY(reasonOf(reply).contains(engineName(m_engine)) || fault == "hang");
+        QVERIFY(reasonOf(reply).contains(engineName(m_engine)));
         QVERIFY(std::get<Failure>(reply).input.contains("v0"));
 
         const CheckResult result = check("action Pay\nO(Pay)\n", {standIn.options});

@@ -133,6 +133,10 @@ private slots:
                "P(Vote.no & c = -2)\n? F(c < -99999)\n? O(c < 0 -> <> c = 0)\n? O(Vote -> Vote.yes)\n"
                "? O(Vote is happening -> (!Vote until Clear))\n"
             << "FFHHFF";
+        QTest::newRow("outputs that start set")
+            << "#Background\nroles a, b\nimpersonal action Vote output values {yes, no}\n"
+               "#Clauses\nO(Vote.no)\nP(Vote.yes)\nP(Vote)\n"
+            << "FHF";
         QTest::newRow("awkward names")
             << "regulation \"*/ system async /-- ?\?/ \\ #include <x>\"\n"
                "article 1 \"%1 %d\"\n"
