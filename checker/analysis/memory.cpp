@@ -33,14 +33,14 @@ const std::vector<Recollection> &Memory::recall(Digest goal) const
 
 void Memory::remember(Digest goal, std::optional<Recollection> recollection)
 {
-    constexpr int keptForOneGoal = 12;
+    constexpr int keptForOneGoal = 24;
     auto &[known, lastUse] = m_goals[goal];
     lastUse = m_checks;
     if (!recollection)
         return;
     if (count(known) == keptForOneGoal)
-        known.pop_back();
-    known.insert(known.begin(), std::move(*recollection));
+        known.erase(known.begin());
+    known.push_back(std::move(*recollection));
 }
 
 Memory::SystemKey Memory::keyOf(const TransitionSystem &system)

@@ -10,8 +10,8 @@ namespace fl {
 /// An answer in terms of names and content, so that it outlives the indices of one theory. It is a
 /// lead and no more: a behaviour is replayed, and a proof counts only if all that it used is in force.
 struct Recollection {
-    /// The behaviour's actions are indices into `actions`.
-    std::optional<Behaviour> behaviour{};
+    /// With the name of the action of each of its tracks, in order.
+    std::shared_ptr<const Behaviour> behaviour{};
     std::vector<Digest> actions{};
     /// With no behaviour: the digests of the nodes that make the goal impossible.
     std::vector<Digest> proof{};
@@ -23,7 +23,8 @@ public:
     /// Forgets what has long gone unused, and everything if the engine is another.
     void beginCheck(const BackendOptions &options);
 
-    /// By the digest of a goal, newest first. Many threads may read while none calls `remember`.
+    /// By the digest of a goal. Oldest first, so that a question gets the answer that it got last time
+    /// and an edit changes no more than it must. Many threads may read while none calls `remember`.
     const std::vector<Recollection> &recall(Digest goal) const;
     void remember(Digest goal, std::optional<Recollection> recollection);
 

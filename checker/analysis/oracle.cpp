@@ -124,12 +124,17 @@ std::optional<Answer> Oracle::recall(const Question &question, Digest key) const
             return answer;
         }
         Behaviour behaviour{recollection.behaviour->length, recollection.behaviour->loopStart};
+        bool unmoved = true;
+        auto name = recollection.actions.begin();
         for (const auto &[index, track] : recollection.behaviour->tracks) {
-            if (const int action = m_network.actionNamed(recollection.actions[index]); action != none)
+            const int action = m_network.actionNamed(*name++);
+            unmoved = unmoved && action == index;
+            if (action != none)
                 behaviour.tracks.emplace(action, track);
         }
-        if (WitnessPtr witness =
-                review(m_network, question, m_network.supportOf(question.goal), std::move(behaviour)).witness)
+        if (WitnessPtr witness = review(m_network, question, m_network.supportOf(question.goal),
+                                        std::move(behaviour), unmoved ? recollection.behaviour : nullptr)
+                                     .witness)
             return Answer{Outcome::Yes, std::move(witness), question.goal};
     }
     return std::nullopt;
@@ -160,13 +165,11 @@ std::optional<Answer> Oracle::reuse(const Question &question) const
     return std::nullopt;
 }
 
-Recollection Oracle::recollectionOf(const Behaviour &behaviour) const
+Recollection Oracle::recollectionOf(const std::shared_ptr<const Behaviour> &behaviour) const
 {
-    Recollection recollection{Behaviour{behaviour.length, behaviour.loopStart}};
-    for (const auto &[action, track] : behaviour.tracks) {
-        recollection.behaviour->tracks.emplace(count(recollection.actions), track);
+    Recollection recollection{behaviour};
+    for (const auto &[action, track] : behaviour->tracks)
         recollection.actions.push_back(m_network.theory().background.actions[action].name);
-    }
     return recollection;
 }
 
@@ -186,7 +189,7 @@ void Oracle::attempt(Attempt &attempt, Backend &backend) const
         }
     }
     if (attempt.answer->possible())
-        attempt.news = recollectionOf(*attempt.answer->witness->behaviour);
+        attempt.news = recollectionOf(attempt.answer->witness->behaviour);
 }
 
 } // namespace fl

@@ -80,7 +80,10 @@ std::shared_ptr<const Reply> Refinement::solve(const TransitionSystem &system, B
         return std::make_shared<Reply>(Failure{Tr::tr("The check was stopped.")});
     ++m_engineRuns;
     auto reply = std::make_shared<const Reply>(backend.solve(system, cancellation));
-    if (m_memory != nullptr && !std::holds_alternative<Failure>(*reply))
+    // A search for wishes that found nothing is not worth repeating, and no verdict rests on it.
+    const bool isFinal =
+        !std::holds_alternative<Failure>(*reply) || (system.wishCount > 0 && !cancellation.isRequested());
+    if (m_memory != nullptr && isFinal)
         m_memory->keep(key, reply);
     return reply;
 }

@@ -1,6 +1,7 @@
 #include "model/logic/formula.h"
 
 #include <QSet>
+#include <QVarLengthArray>
 
 namespace fl {
 
@@ -118,18 +119,23 @@ template <typename Descend>
 std::vector<FormulaId> Formulas::leavesOf(FormulaId formula, Descend descend) const
 {
     std::vector<FormulaId> leaves;
-    std::vector<FormulaId> pending{formula};
-    QSet<FormulaId> seen;
+    QVarLengthArray<FormulaId> pending{formula};
+    // Most formulas are small, and for those a list is quicker than a set.
+    constexpr int fewNodes = 64;
+    QVarLengthArray<FormulaId, fewNodes> few;
+    QSet<FormulaId> many;
     while (!pending.empty()) {
         const FormulaId id = pending.back();
         pending.pop_back();
-        const qsizetype before = seen.size();
-        seen.insert(id);
-        if (seen.size() == before)
+        if (few.contains(id) || many.contains(id))
             continue;
+        if (few.size() < fewNodes)
+            few.append(id);
+        else
+            many.insert(id);
         const Formula &node = m_nodes[id];
         if (descend(node))
-            pending.insert(pending.end(), node.operands.rbegin(), node.operands.rend());
+            std::reverse_copy(node.operands.begin(), node.operands.end(), std::back_inserter(pending));
         else
             leaves.push_back(id);
     }
