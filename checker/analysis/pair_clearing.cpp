@@ -125,8 +125,9 @@ void PairSieve::clearTogether(const Scope &scope, const Poses &firsts, const Pos
             const Duties partners = scope(first) & handy;
             Duties hosts(m_size);
             if (partners.count() > pairsPerWish)
-                forEach(waiting - busy,
-                        [&](int other) { hosts[other] = m_open[other].intersects(partners); });
+                forEach(waiting - busy, [&](int other) {
+                    hosts[other] = m_open[other].intersects(partners) && scope(other).intersects(partners);
+                });
             const std::size_t pairs = pairsBetween(hosts, partners);
             if (pairs <= pairsPerWish * (partners | hosts).count()) {
                 waiting.reset(first);

@@ -59,7 +59,8 @@ Words decide(const TransitionSystem &system)
     const Circuit circuit = toCircuit(system);
     if (system.wishCount > 0) {
         BoundedSearch bounded(system, circuit, false);
-        if (bounded.search(std::max(1, system.wishDepth), firstConflicts) != BoundedSearch::Result::Found)
+        if (bounded.search(std::max(1, system.wishDepth), firstConflicts + 4 * circuit.bits) !=
+            BoundedSearch::Result::Found)
             return {protocol::NoneFound};
         return lassoReply(system, circuit, bounded.calmLasso());
     }
