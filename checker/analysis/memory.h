@@ -1,5 +1,6 @@
 #pragma once
 
+#include "checker/analysis/baseline.h"
 #include "checker/backends/backend.h"
 
 #include <mutex>
@@ -8,12 +9,15 @@
 namespace fl {
 
 /// An answer in terms of names and content, so that it outlives the indices of one theory. It is a
-/// lead and no more: a behaviour is replayed, and a proof counts only if all that it used is in force.
+/// lead and no more: a behaviour is replayed if anything near it has changed, and a proof counts only
+/// if all that it used is in force.
 struct Recollection {
     /// With the name of the action of each of its tracks, in order.
-    std::shared_ptr<const Behaviour> behaviour{};
+    WitnessPtr witness{};
     std::vector<Digest> actions{};
-    /// With no behaviour: the digests of the nodes that make the goal impossible.
+    /// While the network gives the footprint this seal, a replay would only repeat the last one.
+    Digest seal = 0;
+    /// With no witness: the digests of the nodes that make the goal impossible.
     std::vector<Digest> proof{};
 };
 

@@ -30,6 +30,27 @@ Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
                 m_readers[element].push_back(each);
         }
     }
+    for (Node each = 0; each < size(); ++each) {
+        Digest around =
+            mix(mix(each, clause(each)), mix(digest(each, Force::AsWritten), digest(each, Force::Strict)));
+        for (const Node element : m_support[each])
+            around = mix(around, digest(element, Force::AsWritten));
+        for (const Node reader : m_readers[each])
+            around = mix(around, reader);
+        m_surroundings.push_back(around);
+    }
+}
+
+Digest Network::seal(const std::vector<Node> &footprint, const RuleSet &rules) const
+{
+    Digest seal = footprint.size();
+    for (const Node each : footprint) {
+        if (each >= size())
+            return 0;
+        seal = mix(seal, m_surroundings[each] + static_cast<Digest>(force(each, rules)));
+    }
+    // The timing is the last node, and is in the footprint only where it binds.
+    return mix(seal, m_theory.background.oneAtATime ? size() : 0);
 }
 
 NodeKind Network::kind(Node node) const

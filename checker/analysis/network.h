@@ -44,6 +44,8 @@ public:
 
     /// Of what the node demands, wherever it stands in the file.
     Digest digest(Node node, Force force) const { return m_digests[2 * node + int(force == Force::Strict)]; }
+    /// Of all that the replay of a behaviour with this footprint depends on, indices included.
+    Digest seal(const std::vector<Node> &footprint, const RuleSet &rules) const;
     /// A node in force that demands at least what has this digest, or `none`.
     Node find(Digest digest, const RuleSet &rules) const;
     int actionNamed(Digest name) const { return m_actions.value(name, none); }
@@ -64,6 +66,8 @@ private:
     std::vector<std::vector<Node>> m_readers;
     std::vector<bool> m_restless;
     std::vector<Digest> m_digests;
+    /// For each node: its index, its clause, what it reads and who reads it.
+    std::vector<Digest> m_surroundings;
     QMultiHash<Digest, Node> m_nodes;
     QHash<Digest, int> m_actions;
 };

@@ -110,7 +110,7 @@ std::optional<Answer> Oracle::recall(const Question &question, Digest key) const
         return Answer{Outcome::Yes, review(m_network, question, {}, {}).witness};
 
     for (const Recollection &recollection : m_memory->recall(key)) {
-        if (!recollection.behaviour) {
+        if (!recollection.witness) {
             Answer answer{Outcome::No};
             const auto isInForce = [&](Digest digest) {
                 const Node node = m_network.find(digest, *question.rules);
@@ -123,21 +123,32 @@ std::optional<Answer> Oracle::recall(const Question &question, Digest key) const
             sortUnique(answer.core);
             return answer;
         }
-        Behaviour behaviour{recollection.behaviour->length, recollection.behaviour->loopStart};
-        bool unmoved = true;
-        auto name = recollection.actions.begin();
-        for (const auto &[index, track] : recollection.behaviour->tracks) {
-            const int action = m_network.actionNamed(*name++);
-            unmoved = unmoved && action == index;
-            if (action != none)
-                behaviour.tracks.emplace(action, track);
-        }
-        if (WitnessPtr witness = review(m_network, question, m_network.supportOf(question.goal),
-                                        std::move(behaviour), unmoved ? recollection.behaviour : nullptr)
-                                     .witness)
+        if (WitnessPtr witness = revive(recollection, question))
             return Answer{Outcome::Yes, std::move(witness), question.goal};
     }
     return std::nullopt;
+}
+
+WitnessPtr Oracle::revive(const Recollection &recollection, const Question &question) const
+{
+    const Witness &known = *recollection.witness;
+    const auto isStoodInFor = [&](const Witness *island) {
+        return std::all_of(island->footprint.begin(), island->footprint.end(), [&](Node node) {
+            return !m_network.isRestless(node, Force::Strict) ||
+                   std::binary_search(known.footprint.begin(), known.footprint.end(), node);
+        });
+    };
+    if (question.seeds.empty() && m_network.seal(known.footprint, *question.rules) == recollection.seal &&
+        std::ranges::all_of(question.baseline->islandsAt(known.footprint), isStoodInFor))
+        return recollection.witness;
+
+    Behaviour behaviour{known.behaviour->length, known.behaviour->loopStart};
+    auto name = recollection.actions.begin();
+    for (const auto &[index, track] : known.behaviour->tracks) {
+        if (const int action = m_network.actionNamed(*name++); action != none)
+            behaviour.tracks.emplace(action, track);
+    }
+    return review(m_network, question, m_network.supportOf(question.goal), std::move(behaviour)).witness;
 }
 
 std::optional<Answer> Oracle::reuse(const Question &question) const
@@ -165,10 +176,10 @@ std::optional<Answer> Oracle::reuse(const Question &question) const
     return std::nullopt;
 }
 
-Recollection Oracle::recollectionOf(const std::shared_ptr<const Behaviour> &behaviour) const
+Recollection Oracle::recollectionOf(const WitnessPtr &witness, const RuleSet &rules) const
 {
-    Recollection recollection{behaviour};
-    for (const auto &[action, track] : behaviour->tracks)
+    Recollection recollection{.witness = witness, .seal = m_network.seal(witness->footprint, rules)};
+    for (const auto &[action, track] : witness->behaviour->tracks)
         recollection.actions.push_back(m_network.theory().background.actions[action].name);
     return recollection;
 }
@@ -189,7 +200,7 @@ void Oracle::attempt(Attempt &attempt, Backend &backend) const
         }
     }
     if (attempt.answer->possible())
-        attempt.news = recollectionOf(attempt.answer->witness->behaviour);
+        attempt.news = recollectionOf(attempt.answer->witness, *question.rules);
 }
 
 } // namespace fl

@@ -40,7 +40,8 @@ private:
     std::optional<Answer> recall(const Question &question, Digest key) const;
     std::optional<Answer> reuse(const Question &question) const;
     void attempt(Attempt &attempt, Backend &backend) const;
-    Recollection recollectionOf(const std::shared_ptr<const Behaviour> &behaviour) const;
+    Recollection recollectionOf(const WitnessPtr &witness, const RuleSet &rules) const;
+    WitnessPtr revive(const Recollection &recollection, const Question &question) const;
     void runWave(std::vector<Attempt> &wave);
     void record(const Question &question, const Answer &answer);
 

@@ -44,7 +44,7 @@ std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question
 }
 
 Review review(const Network &network, const Question &question, const std::vector<Node> &support,
-              Behaviour behaviour, const std::shared_ptr<const Behaviour> &known)
+              Behaviour behaviour)
 {
     Review result;
     Replay replay(network.theory(), std::move(behaviour));
@@ -85,9 +85,7 @@ Review review(const Network &network, const Question &question, const std::vecto
     }
     if (result.broken.empty() && result.unmet.empty()) {
         sortUnique(witness.breached);
-        witness.behaviour = known && known->length == replay.behaviour().length
-                                ? known
-                                : std::make_shared<Behaviour>(replay.behaviour());
+        witness.behaviour = std::make_shared<Behaviour>(replay.behaviour());
         result.witness = std::make_shared<Witness>(std::move(witness));
     }
     return result;

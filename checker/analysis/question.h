@@ -60,8 +60,8 @@ struct Review {
 /// the last word on the actions that they share.
 std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question);
 
-/// `support` is that of the question's goal. `known` is a copy of `behaviour` that the witness may share.
+/// `support` is that of the question's goal.
 Review review(const Network &network, const Question &question, const std::vector<Node> &support,
-              Behaviour behaviour, const std::shared_ptr<const Behaviour> &known = {});
+              Behaviour behaviour);
 
 } // namespace fl

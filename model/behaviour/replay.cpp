@@ -204,6 +204,8 @@ Signal Replay::signal(FormulaId formula)
     }
     if (node.op == Op::True)
         return {m_behaviour.length, true};
+    if (node.isAtom())
+        return signalOfAtom(node);
     if (const auto found = m_signals.constFind(formula); found != m_signals.cend())
         return *found;
     const Signal result = evaluate(node);
@@ -224,7 +226,7 @@ Signal Replay::evaluate(const Formula &formula)
             if (operand[m_behaviour.after(moment)])
                 result.set(moment);
         }
-    } else if (formula.op == Op::Until) {
+    } else {
         // The first pass settles the start of the loop, which the second needs for its last moment.
         const Signal holding = signal(formula.operands[0]);
         result = signal(formula.operands[1]);
@@ -234,15 +236,27 @@ Signal Replay::evaluate(const Formula &formula)
                     result.set(moment);
             }
         }
-    } else if (formula.op <= Op::Output && !m_behaviour.tracks.contains(formula.element)) {
-        result = Signal(length, atomHolds(formula, 0));
-    } else {
-        for (int moment = 0; moment < length; ++moment) {
-            if ((formula.op == Op::Occurred && moment > 0 && result[moment - 1]) ||
-                (formula.op == Op::Occurred ? phase(formula.element, moment) == Phase::JustHappened
-                                            : atomHolds(formula, moment)))
-                result.set(moment);
-        }
+    }
+    return result;
+}
+
+Signal Replay::signalOfAtom(const Formula &atom) const
+{
+    const int length = m_behaviour.length;
+    const auto track =
+        atom.op <= Op::Output ? m_behaviour.tracks.find(atom.element) : m_behaviour.tracks.end();
+    if (atom.op <= Op::Output && track == m_behaviour.tracks.end())
+        return {length, atomHolds(atom, 0)};
+    const Phase wanted = atom.op == Op::Happening ? Phase::Happening : Phase::JustHappened;
+    Signal result(length, false);
+    bool holds = false;
+    for (int moment = 0; moment < length; ++moment) {
+        if (atom.op > Op::Occurred)
+            holds = atomHolds(atom, moment);
+        else
+            holds = track->second.phases[moment] == wanted || (holds && atom.op == Op::Occurred);
+        if (holds)
+            result.set(moment);
     }
     return result;
 }

@@ -55,6 +55,7 @@ private:
     bool holdsAt(FormulaId formula, int moment, QHash<FormulaId, bool> &known) const;
     bool atomHolds(const Formula &atom, int moment) const;
     Signal evaluate(const Formula &formula);
+    Signal signalOfAtom(const Formula &atom) const;
     std::vector<const Track *> tracksOf(const std::vector<int> &actions) const;
     bool starts(const Track &track, int moment) const;
     bool isLimited(const std::optional<int> &limit, const std::function<bool(int)> &begins) const;

@@ -83,10 +83,14 @@ int main(int argc, char **argv)
         const std::shared_ptr<Memory> memory = makeMemory();
         bool right = findsWhatWasPlanted(QStringLiteral("%1 articles").arg(articles),
                                          test::generateStatute(articles), memory);
-        for (const int edited : {articles / 4 + 2, articles / 2 + 3, articles - 2})
-            right = findsWhatWasPlanted(QStringLiteral("article %1 edited").arg(edited),
-                                        test::generateStatute(articles, edited), memory) &&
+        const auto recheck = [&](const char *how, int article, bool extended) {
+            right = findsWhatWasPlanted(QStringLiteral("article %1 %2").arg(article).arg(how),
+                                        test::generateStatute(articles, article, extended), memory) &&
                     right;
+        };
+        recheck("edited", articles / 4 + 2, false);
+        recheck("edited", articles - 2, false);
+        recheck("extended", articles / 2 + 3, true);
         return right ? 0 : 1;
     }
     int status = 0;

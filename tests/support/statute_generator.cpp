@@ -61,7 +61,7 @@ const std::vector<Defect> defects{
 
 } // namespace
 
-Statute generateStatute(int articles, int edited)
+Statute generateStatute(int articles, int edited, bool extended)
 {
     std::mt19937 random(1);
     Statute statute{"regulation \"A generated statute\"\ninterval year delimited by actions "
@@ -88,6 +88,8 @@ Statute generateStatute(int articles, int edited)
             fl = soundArticles[random() % soundArticles.size()];
             fl.replace('~', occasions[random() % occasions.size()] +
                                 QString(article == edited ? " & occurred Grant@" : ""));
+            if (article == edited && extended)
+                fl += "\naction Confirm$\nn$: O(Act$ -> <> Confirm$)";
         }
         statute.text += filled(
             "\narticle $ \"Duty $\"\n> The parties shall act as article $ of this chapter provides.\n" + fl +
