@@ -4,8 +4,6 @@
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 
-#include <QSaveFile>
-
 #include <cstdio>
 
 #ifdef Q_OS_WIN
@@ -121,9 +119,8 @@ std::shared_ptr<Theory> readTheory(const QString &path)
 
 void writeOutput(const QString &path, const QByteArray &bytes)
 {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
-        fail(Tr::tr("%1 cannot be written: %2").arg(path, file.errorString()));
+    if (const QString error = writeFileAtomically(path, bytes); !error.isEmpty())
+        fail(QStringLiteral("%1: %2").arg(path, error));
 }
 
 Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer)

@@ -15,8 +15,10 @@ struct Recollection {
     /// With the name of the action of each of its tracks, in order.
     WitnessPtr witness{};
     std::vector<Digest> actions{};
-    /// While the network gives the footprint this seal, a replay would only repeat the last one.
-    Digest seal = 0;
+    /// Of the network in which it was replayed.
+    Surroundings surroundings{};
+    /// For each node of its footprint, the strongest form that it was seen to respect.
+    std::vector<Force> respected{};
     /// With no witness: the digests of the nodes that make the goal impossible.
     std::vector<Digest> proof{};
 };

@@ -30,27 +30,35 @@ Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
                 m_readers[element].push_back(each);
         }
     }
+    auto surroundings = std::make_shared<std::vector<Digest>>();
+    m_surroundings = surroundings;
     for (Node each = 0; each < size(); ++each) {
-        Digest around =
-            mix(mix(each, clause(each)), mix(digest(each, Force::AsWritten), digest(each, Force::Strict)));
+        Digest around = mix(digest(each, Force::AsWritten), digest(each, Force::Strict));
         for (const Node element : m_support[each])
             around = mix(around, digest(element, Force::AsWritten));
         for (const Node reader : m_readers[each])
-            around = mix(around, reader);
-        m_surroundings.push_back(around);
+            around = mix(around, digest(reader, Force::Strict));
+        surroundings->push_back(around);
     }
 }
 
-Digest Network::seal(const std::vector<Node> &footprint, const RuleSet &rules) const
+std::vector<Node> Network::renumber(const std::vector<Digest> &surroundings) const
 {
-    Digest seal = footprint.size();
-    for (const Node each : footprint) {
-        if (each >= size())
-            return 0;
-        seal = mix(seal, m_surroundings[each] + static_cast<Digest>(force(each, rules)));
-    }
-    // The timing is the last node, and is in the footprint only where it binds.
-    return mix(seal, m_theory.background.oneAtATime ? size() : 0);
+    // Two nodes with the same surroundings cannot be told apart, so neither is found.
+    const auto indexed = [](const std::vector<Digest> &digests) {
+        QHash<Digest, Node> nodes;
+        nodes.reserve(count(digests));
+        for (Node each = 0; each < count(digests); ++each)
+            nodes.insert(digests[each], nodes.contains(digests[each]) ? none : each);
+        return nodes;
+    };
+    const QHash<Digest, Node> before = indexed(surroundings);
+    const QHash<Digest, Node> now = indexed(*m_surroundings);
+    std::vector<Node> numbers;
+    numbers.reserve(surroundings.size());
+    for (const Digest digest : surroundings)
+        numbers.push_back(before[digest] == none ? none : now.value(digest, none));
+    return numbers;
 }
 
 NodeKind Network::kind(Node node) const

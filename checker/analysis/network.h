@@ -10,6 +10,8 @@ class Replay;
 /// exclusion and rule instance, and the timing. The first three kinds also stand for the element itself.
 using Node = int;
 
+using Surroundings = std::shared_ptr<const std::vector<Digest>>;
+
 enum class NodeKind : std::uint8_t { Action, Interval, Counter, Sequence, Exclusion, Instance, Timing };
 
 /// Which parts of a theory read which. It is what lets a question cost as much as the part that it
@@ -44,8 +46,10 @@ public:
 
     /// Of what the node demands, wherever it stands in the file.
     Digest digest(Node node, Force force) const { return m_digests[2 * node + int(force == Force::Strict)]; }
-    /// Of all that the replay of a behaviour with this footprint depends on, indices included.
-    Digest seal(const std::vector<Node> &footprint, const RuleSet &rules) const;
+    /// For each node, the digest of itself, of what it reads and of what reads it.
+    const Surroundings &surroundings() const { return m_surroundings; }
+    /// For each node of another network, the one here with the same surroundings, or `none`.
+    std::vector<Node> renumber(const std::vector<Digest> &surroundings) const;
     /// A node in force that demands at least what has this digest, or `none`.
     Node find(Digest digest, const RuleSet &rules) const;
     int actionNamed(Digest name) const { return m_actions.value(name, none); }
@@ -66,8 +70,7 @@ private:
     std::vector<std::vector<Node>> m_readers;
     std::vector<bool> m_restless;
     std::vector<Digest> m_digests;
-    /// For each node: its index, its clause, what it reads and who reads it.
-    std::vector<Digest> m_surroundings;
+    Surroundings m_surroundings;
     QMultiHash<Digest, Node> m_nodes;
     QHash<Digest, int> m_actions;
 };

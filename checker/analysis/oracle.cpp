@@ -100,7 +100,7 @@ Digest Oracle::keyOf(const Question &question)
     return question.wishes.empty() ? key : mix(key, ++m_searches[question.goal]);
 }
 
-std::optional<Answer> Oracle::recall(const Question &question, Digest key) const
+std::optional<Answer> Oracle::recall(const Question &question, Digest key)
 {
     if (question.goal == Formulas::falsity)
         return Answer{Outcome::No};
@@ -129,26 +129,57 @@ std::optional<Answer> Oracle::recall(const Question &question, Digest key) const
     return std::nullopt;
 }
 
-WitnessPtr Oracle::revive(const Recollection &recollection, const Question &question) const
+/// Where nothing in or around a witness's footprint has changed, a replay would only repeat the last one.
+std::optional<Witness> Oracle::carriedOver(const Recollection &recollection, const Question &question)
 {
-    const Witness &known = *recollection.witness;
-    const auto isStoodInFor = [&](const Witness *island) {
-        return std::all_of(island->footprint.begin(), island->footprint.end(), [&](Node node) {
-            return !m_network.isRestless(node, Force::Strict) ||
-                   std::binary_search(known.footprint.begin(), known.footprint.end(), node);
-        });
-    };
-    if (question.seeds.empty() && m_network.seal(known.footprint, *question.rules) == recollection.seal &&
-        std::ranges::all_of(question.baseline->islandsAt(known.footprint), isStoodInFor))
-        return recollection.witness;
-
-    Behaviour behaviour{known.behaviour->length, known.behaviour->loopStart};
-    auto name = recollection.actions.begin();
-    for (const auto &[index, track] : known.behaviour->tracks) {
-        if (const int action = m_network.actionNamed(*name++); action != none)
-            behaviour.tracks.emplace(action, track);
+    const auto [numbers, isNew] = m_renumberings.try_emplace(recollection.surroundings);
+    if (isNew)
+        numbers->second = m_network.renumber(*recollection.surroundings);
+    Witness witness;
+    witness.footprint.reserve(recollection.respected.size());
+    for (int i = 0; i < count(recollection.respected); ++i) {
+        const Node node = numbers->second[recollection.witness->footprint[i]];
+        if (node == none || m_network.force(node, *question.rules) > recollection.respected[i])
+            return std::nullopt;
+        witness.footprint.push_back(node);
+        if (m_network.force(node, *question.rules) != Force::Off &&
+            recollection.respected[i] != Force::Strict)
+            witness.breached.push_back(m_network.clause(node));
     }
-    return review(m_network, question, m_network.supportOf(question.goal), std::move(behaviour)).witness;
+    sortUnique(witness.footprint);
+    sortUnique(witness.breached);
+    for (const Witness *island : question.baseline->islandsAt(witness.footprint)) {
+        for (const Node node : island->footprint) {
+            if (m_network.isRestless(node, Force::Strict) &&
+                !std::binary_search(witness.footprint.begin(), witness.footprint.end(), node))
+                return std::nullopt;
+        }
+    }
+    return witness;
+}
+
+WitnessPtr Oracle::revive(const Recollection &recollection, const Question &question)
+{
+    const std::shared_ptr<const Behaviour> &known = recollection.witness->behaviour;
+    const auto isUnmoved = [this](const auto &track, Digest name) {
+        return m_network.actionNamed(name) == track.first;
+    };
+    std::shared_ptr<const Behaviour> behaviour = known;
+    if (!std::equal(known->tracks.begin(), known->tracks.end(), recollection.actions.begin(), isUnmoved)) {
+        Behaviour renumbered{known->length, known->loopStart};
+        auto name = recollection.actions.begin();
+        for (const auto &[index, track] : known->tracks) {
+            if (const int action = m_network.actionNamed(*name++); action != none)
+                renumbered.tracks.emplace(action, track);
+        }
+        behaviour = std::make_shared<Behaviour>(std::move(renumbered));
+    }
+    std::optional<Witness> witness =
+        question.seeds.empty() ? carriedOver(recollection, question) : std::nullopt;
+    if (!witness)
+        return review(m_network, question, m_network.supportOf(question.goal), *behaviour).witness;
+    witness->behaviour = behaviour;
+    return std::make_shared<Witness>(std::move(*witness));
 }
 
 std::optional<Answer> Oracle::reuse(const Question &question) const
@@ -178,7 +209,13 @@ std::optional<Answer> Oracle::reuse(const Question &question) const
 
 Recollection Oracle::recollectionOf(const WitnessPtr &witness, const RuleSet &rules) const
 {
-    Recollection recollection{.witness = witness, .seal = m_network.seal(witness->footprint, rules)};
+    Recollection recollection{.witness = witness, .surroundings = m_network.surroundings()};
+    for (const Node node : witness->footprint) {
+        const Force force = m_network.force(node, rules);
+        recollection.respected.push_back(
+            force == Force::AsWritten && !contains(witness->breached, m_network.clause(node)) ? Force::Strict
+                                                                                              : force);
+    }
     for (const auto &[action, track] : witness->behaviour->tracks)
         recollection.actions.push_back(m_network.theory().background.actions[action].name);
     return recollection;

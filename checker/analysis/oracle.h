@@ -37,11 +37,12 @@ private:
     };
 
     Digest keyOf(const Question &question);
-    std::optional<Answer> recall(const Question &question, Digest key) const;
+    std::optional<Answer> recall(const Question &question, Digest key);
     std::optional<Answer> reuse(const Question &question) const;
     void attempt(Attempt &attempt, Backend &backend) const;
     Recollection recollectionOf(const WitnessPtr &witness, const RuleSet &rules) const;
-    WitnessPtr revive(const Recollection &recollection, const Question &question) const;
+    std::optional<Witness> carriedOver(const Recollection &recollection, const Question &question);
+    WitnessPtr revive(const Recollection &recollection, const Question &question);
     void runWave(std::vector<Attempt> &wave);
     void record(const Question &question, const Answer &answer);
 
@@ -55,6 +56,7 @@ private:
     std::vector<std::vector<std::shared_ptr<const Behaviour>>> m_lassos;
     /// For each goal, how many searches for wishes it has had.
     QHash<FormulaId, int> m_searches;
+    std::map<Surroundings, std::vector<Node>> m_renumberings;
     int m_questions = 0;
     int m_engineRuns = 0;
 };
