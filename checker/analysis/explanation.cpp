@@ -135,16 +135,18 @@ private:
             parts.size() > 1
                 ? Tr::tr("%1 grants several permissions, and not all of them can be used.").arg(permits)
             : persistent
-                ? Tr::tr("%1 permits, again and again, that %2.").arg(permits, readAll(m_regulation, use))
+                ? Tr::tr("%1 reads: “%2”")
+                      .arg(permits, readClause(m_regulation, m_regulation.clauses[m_finding.subject]))
                 : Tr::tr("%1 permits that %2.").arg(permits, readAll(m_regulation, use));
         const std::vector<int> guilty = besides({m_finding.subject});
         if (guilty.empty())
             return grants + u' ' +
                    Tr::tr("The declarations make that impossible, so the permission is empty.");
+        QStringList rules;
+        for (const int rule : guilty)
+            rules.append(cite(m_regulation, rule));
         return grants + u' ' +
-               (guilty.size() == 1 ? Tr::tr("Nobody can make use of that without breaking %1.")
-                                   : Tr::tr("Nobody can make use of that without breaking one of %1."))
-                   .arg(cite(m_regulation, guilty));
+               Tr::tr("Nobody can make use of that without breaking %1.").arg(joinWithOr(rules));
     }
 
     QString demandOf(int index) const

@@ -172,7 +172,7 @@ std::vector<Event> narrate(const Theory &theory, const Timeline &timeline, bool 
 QString describeEnding(const std::vector<Event> &events)
 {
     if (events.empty())
-        return Tr::tr("Nothing ever happens.");
+        return Tr::tr("Nobody needs to do anything.");
     const int once = static_cast<int>(
         std::count_if(events.begin(), events.end(), [](const Event &event) { return !event.repeats; }));
     if (once == count(events))

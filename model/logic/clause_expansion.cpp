@@ -9,10 +9,27 @@ namespace {
 constexpr int costOfInstance = 8;
 
 struct Excuse {
-    Cast cast;
+    Bindings bindings;
     FormulaId use;
     ExprId permission;
 };
+
+/// Variables of the same name must stand for the same agent. If there are none, they pair off in order.
+bool areSameAgents(const Bindings &rule, const Bindings &permission)
+{
+    bool sharesName = false;
+    for (const auto &[variable, agent] : rule.variables) {
+        const int other = permission.agentOf(variable);
+        if (other != none && other != agent)
+            return false;
+        sharesName = sharesName || other != none;
+    }
+    for (int i = 0; !sharesName && i < std::min(count(rule.variables), count(permission.variables)); ++i) {
+        if (rule.variables[i].second != permission.variables[i].second)
+            return false;
+    }
+    return true;
+}
 
 class ClauseExpansion
 {
@@ -80,8 +97,9 @@ private:
             if (expr.rider() != none)
                 result.arises = m_formulas.eventually(m_grounder.ground(expr.rider(), bindings));
             if (expr.other.target != none && m_excuses) {
-                m_exceptions[{expr.other.target, result.cast.empty() ? none : result.cast[0]}].push_back(
-                    {result.cast, m_grounder.useOf(expr, bindings), id});
+                for (const int agent : result.cast.empty() ? Cast{none} : result.cast)
+                    m_exceptions[{expr.other.target, agent}].push_back(
+                        {bindings, m_grounder.useOf(expr, bindings), id});
             }
             return result;
         }
@@ -101,16 +119,16 @@ private:
     }
 
     /// An agent is excused by its own instance of a permission. Where either has no agent, by all.
-    Duty unlessExcused(const Cast &cast)
+    Duty unlessExcused(const Bindings &bindings)
     {
+        const Cast cast = bindings.cast();
         Duty seed;
         std::vector<FormulaId> uses;
         const auto gather = [&](int lowest, int highest) {
             const auto end = m_exceptions.upper_bound({m_clause, highest});
             for (auto entry = m_exceptions.lower_bound({m_clause, lowest}); entry != end; ++entry) {
                 for (const Excuse &excuse : entry->second) {
-                    if (!std::equal(cast.begin(), cast.begin() + std::min(count(cast), count(excuse.cast)),
-                                    excuse.cast.begin()))
+                    if (!areSameAgents(bindings, excuse.bindings))
                         continue;
                     uses.push_back(excuse.use);
                     const ExprId condition = m_regulation.exprs[excuse.permission].rider();
@@ -121,8 +139,8 @@ private:
             }
         };
         gather(none, cast.empty() ? count(m_regulation.agents) : none);
-        if (!cast.empty())
-            gather(cast[0], cast[0]);
+        for (const int agent : cast)
+            gather(agent, agent);
         seed.trigger = m_formulas.negation(m_formulas.any(std::move(uses)));
         return seed;
     }
@@ -138,7 +156,7 @@ private:
         const Expr &expr = m_regulation.exprs[id];
         RuleInstance instance{m_clause, id, {bindings.cast()}};
         if (expr.isRule()) {
-            instance.demand = m_formulas.implies(unlessExcused(instance.casts[0]).trigger,
+            instance.demand = m_formulas.implies(unlessExcused(bindings).trigger,
                                                  m_grounder.ground(demandOf(expr), bindings));
             instance.once = expr.kind == ExprKind::EventualObligation;
             instance.strict = m_grounder.ruleOf(expr, instance.demand, Formulas::falsity);
@@ -156,6 +174,9 @@ private:
             if (const std::optional<RuleInstance> found = instanceOf(part, inner)) {
                 asWritten.push_back(found->formula);
                 strict.push_back(found->strict);
+            } else if (expr.kind == ExprKind::Or && m_regulation.exprs[part].kind == ExprKind::ForAll) {
+                asWritten.push_back(Formulas::truth);
+                strict.push_back(Formulas::truth);
             }
         });
         if (asWritten.empty())
@@ -195,7 +216,7 @@ private:
         const Expr &expr = m_regulation.exprs[instance.written];
         const Written demand = demandOf(expr);
         bool complete =
-            splitIntoDuties(m_grounder, demand, bindings, unlessExcused(instance.casts[0]), instance.duties);
+            splitIntoDuties(m_grounder, demand, bindings, unlessExcused(bindings), instance.duties);
         if (expr.rider() != none) {
             const Duty breached{.fromReparation = true,
                                 .trigger = m_formulas.negation(instance.demand),
@@ -215,7 +236,7 @@ private:
     Formulas &m_formulas;
     int m_clause = 0;
     bool m_excuses = true;
-    /// By the rule that they excuse and their first agent.
+    /// By the rule that they excuse and each of their agents.
     std::map<std::pair<int, int>, std::vector<Excuse>> m_exceptions;
     std::map<std::vector<int>, int> m_known;
 };

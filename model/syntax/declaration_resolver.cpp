@@ -89,6 +89,10 @@ private:
             m_symbols.resolve(SymbolKind::Action, reference, statement.span);
             return;
         }
+        if (reference.name.text.compare(u"inf", Qt::CaseInsensitive) == 0)
+            m_symbols.report(reference.name.span,
+                             Tr::tr("“inf” is read as an action. An open end is written “-inf” or “+inf”."),
+                             {}, Severity::Warning);
         ActionDecl action;
         static_cast<Statement &>(action) = statement;
         action.name = reference.name;

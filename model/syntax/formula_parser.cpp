@@ -135,7 +135,7 @@ private:
     {
         const TokenKind kind = m_in.peek(ahead).kind;
         if (kind != TokenKind::Word) {
-            return kind == TokenKind::OpenParen || kind == TokenKind::Number ||
+            return kind == TokenKind::OpenParen || kind == TokenKind::Number || kind == TokenKind::Minus ||
                    (kind >= TokenKind::True && kind <= TokenKind::Not) ||
                    (kind >= TokenKind::Eventually && kind <= TokenKind::Throughout);
         }
@@ -234,6 +234,8 @@ private:
             depth += int(m_in.at(TokenKind::OpenParen, ahead)) - int(m_in.at(TokenKind::CloseParen, ahead));
         const bool joined = m_in.at(TokenKind::And, ahead) || m_in.at(TokenKind::Or, ahead) ||
                             m_in.at("and", ahead) || m_in.at("or", ahead);
+        while (joined && m_in.at(TokenKind::OpenParen, ahead + 1))
+            ++ahead;
         if (m_in.at(TokenKind::OpenParen) && joined && atClause(m_in, ahead + 1))
             return parenthesised();
         return equivalence();

@@ -16,6 +16,10 @@ public:
 
     void run()
     {
+        for (const Expr &expr : m_regulation.exprs) {
+            if (expr.isQuantifier())
+                m_variables.insert(expr.subject.agent.text);
+        }
         for (const ActionDecl &action : m_regulation.actions)
             root(action.requirement, action);
         for (const CounterDecl &counter : m_regulation.counters) {
@@ -85,7 +89,7 @@ private:
             const bool isOutput =
                 !subject.agent.isEmpty() && subject.binder == none &&
                 (m_symbols.find(SymbolKind::Action, subject.agent.text) != none ||
-                 (m_binders.empty() && subject.agent.text.size() > 1 && !namesAtom(subject.name.text)));
+                 (subject.agent.text.size() > 1 && !m_variables.contains(subject.agent.text)));
             if (!isOutput) {
                 loneName(expr);
                 return;
@@ -108,12 +112,6 @@ private:
         return name.startsWith(u"is_", Qt::CaseInsensitive)
                    ? m_symbols.find(SymbolKind::Interval, name.mid(3))
                    : none;
-    }
-
-    bool namesAtom(const QString &name) const
-    {
-        return m_symbols.find(SymbolKind::Action, name) != none ||
-               m_symbols.find(SymbolKind::Macro, name) != none || intervalTestedBy(name) != none;
     }
 
     void loneName(Expr &expr)
@@ -202,6 +200,8 @@ private:
     std::vector<bool> m_done;
     std::vector<ExprId> m_binders;
     std::vector<ExprId> m_mayExcuse;
+    /// Where no quantifier binds it, only one of these or a single letter is taken for an agent.
+    QSet<QString> m_variables;
     Span m_statement;
 };
 

@@ -19,6 +19,17 @@ bool closes(const Token &token)
     return token.kind == TokenKind::CloseParen || token.kind == TokenKind::CloseBrace;
 }
 
+/// Whether what stands where a heading has its number is really a statement, which would go unread.
+bool holdsFl(const QString &number)
+{
+    const std::vector<Token> tokens = tokenize(number);
+    for (TokenCursor cursor(number, tokens, 0, count(tokens)); !cursor.atEnd(); cursor.take()) {
+        if (atClause(cursor) || (atDeclaration(cursor) && cursor.at(TokenKind::Word, 1)))
+            return true;
+    }
+    return false;
+}
+
 class Parser
 {
 public:
@@ -33,7 +44,9 @@ public:
                 i = heading(all, i);
             } else if (all[i].kind == TokenKind::LegalText) {
                 legalText(all[i]);
-            } else if (all[i].kind != TokenKind::Comment) {
+            } else if (all[i].kind == TokenKind::Comment) {
+                comment(all[i]);
+            } else {
                 m_tokens.push_back(all[i]);
             }
         }
@@ -78,6 +91,9 @@ private:
         heading.line = m_regulation.lines.lineSpan(cursor.take().span.begin);
         heading.extent = heading.line;
         attempt([&] {
+            if (heading.kind != HeadingKind::Regulation && holdsFl(heading.number))
+                TokenCursor::fail(all[first].span, Tr::tr("A heading has only a number and a title in "
+                                                          "quotation marks. Put the FL on the next line."));
             if (!cursor.atEnd())
                 heading.title = cursor.string();
             if (!cursor.atEnd())
@@ -86,6 +102,25 @@ private:
         m_regulation.headings.push_back(std::move(heading));
         m_hasLegalText = false;
         return end - 1;
+    }
+
+    /// Other programs show these characters as line ends, so what follows would look like live FL.
+    void comment(const Token &token)
+    {
+        const QStringView text =
+            QStringView(m_regulation.text).sliced(token.span.begin, token.span.length()).trimmed();
+        const auto at = std::find_if(text.begin(), text.end(), [](QChar c) {
+            return c == QChar::LineSeparator || c == QChar::ParagraphSeparator || c == u'\v';
+        });
+        if (at == text.end())
+            return;
+        const int begin = token.span.begin + static_cast<int>(at - text.begin());
+        attempt([begin] {
+            TokenCursor::fail(
+                {begin, begin + 1},
+                Tr::tr("This hidden line break does not end the comment. Replace it with a real one."),
+                {{Tr::tr("Start a new statement"), {begin, begin + 1}, QStringLiteral("\n")}});
+        });
     }
 
     void legalText(const Token &token)

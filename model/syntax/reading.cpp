@@ -177,7 +177,9 @@ private:
     QString permission(const Expr &expr, bool asks) const
     {
         QString use = phrase({expr.operands[0]}, Mood::States);
-        if (expr.rider() != none)
+        if (expr.rider() != none && expr.kind == ExprKind::PersistentPermission)
+            use = Tr::tr("%1 then or later, each time that %2").arg(use, condition({expr.rider()}));
+        else if (expr.rider() != none)
             use = Tr::tr("%1 while %2").arg(use, condition({expr.rider()}));
         QString text;
         if (expr.kind == ExprKind::Permission)

@@ -10,18 +10,21 @@ namespace {
 
 using Usage = std::map<std::pair<SymbolKind, int>, Sharing>;
 
-void noteUsage(const Regulation &regulation, ExprId id, Usage &usage)
+/// In a `#` line a name with no agent may still be personal, so there only `withAgent` tells anything.
+void noteUsage(const Regulation &regulation, ExprId id, Usage &usage, bool withAgent = false)
 {
     const Expr &expr = regulation.exprs[id];
     if (const std::optional<SymbolKind> kind = subjectKind(expr)) {
         for (const Reference *reference : {&expr.subject, &expr.other}) {
+            if (withAgent && reference->agent.isEmpty())
+                continue;
             if (reference == &expr.subject || (*kind == SymbolKind::Counter && !reference->isEmpty()))
                 usage.insert({{*kind, reference->target},
                               reference->agent.isEmpty() ? Sharing::Shared : Sharing::PerAgent});
         }
     }
     for (const ExprId operand : expr.operands)
-        noteUsage(regulation, operand, usage);
+        noteUsage(regulation, operand, usage, withAgent);
 }
 
 std::vector<Reference> actionsOf(const IntervalDecl &interval)
@@ -60,6 +63,23 @@ void settle(Regulation &regulation, SymbolKind kind, std::vector<Declaration> &d
     }
 }
 
+template <typename Declaration>
+void warnOfGuesses(SymbolKind kind, const std::vector<Declaration> &declarations, Usage &usage,
+                   Symbols &symbols)
+{
+    for (int i = 0; i < count(declarations); ++i) {
+        const Declaration &declared = declarations[i];
+        if (!declared.perAgent || declared.sharing != Sharing::Unstated ||
+            usage[{kind, i}] != Sharing::Unstated)
+            continue;
+        symbols.report(declared.name.span,
+                       Tr::tr("“%1” is taken as local, so each agent has their own. Write “local” or "
+                              "“global” before its declaration.")
+                           .arg(declared.name.text),
+                       {}, Severity::Warning);
+    }
+}
+
 } // namespace
 
 void settleSharing(Regulation &regulation, Symbols &symbols)
@@ -71,6 +91,8 @@ void settleSharing(Regulation &regulation, Symbols &symbols)
         noteUsage(regulation, clause.formula, usage);
     for (const MacroDecl &macro : regulation.macros)
         noteUsage(regulation, macro.body, usage);
+    for (const ExclusionDecl &exclusion : regulation.exclusions)
+        noteUsage(regulation, exclusion.formula, usage, true);
 
     for (int i = 0; i < count(regulation.actions); ++i) {
         const ActionDecl &action = regulation.actions[i];
@@ -91,8 +113,16 @@ void settleSharing(Regulation &regulation, Symbols &symbols)
     }
     for (int i = 0; i < count(regulation.actions); ++i)
         regulation.actions[i].perAgent = usage[{SymbolKind::Action, i}] == Sharing::PerAgent;
-    settle(regulation, SymbolKind::Interval, regulation.intervals, usage);
-    settle(regulation, SymbolKind::Counter, regulation.counters, usage);
+    // One declaration can make an action personal that another shares, so this goes on until it rests.
+    const auto personal = [&regulation] {
+        return std::ranges::count(regulation.actions, true, &ActionDecl::perAgent);
+    };
+    for (std::ptrdiff_t before = none; std::exchange(before, personal()) != personal();) {
+        settle(regulation, SymbolKind::Interval, regulation.intervals, usage);
+        settle(regulation, SymbolKind::Counter, regulation.counters, usage);
+    }
+    warnOfGuesses(SymbolKind::Interval, regulation.intervals, usage, symbols);
+    warnOfGuesses(SymbolKind::Counter, regulation.counters, usage, symbols);
 
     for (const ActionDecl &action : regulation.actions) {
         if (action.partner.target != none &&

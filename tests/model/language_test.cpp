@@ -133,6 +133,10 @@ private slots:
         row("macro m = n\nmacro n = !m", "refers to itself through");
         row("macro m = <> A\nm # B", "speaks of one moment");
         row("action A", "declared twice");
+        row("article 1: F(A)", "Put the FL on the next line");
+        row("// note\u2028F(A)", "hidden line break");
+        row("Rulng.A # B", "No action is called “Rulng”");
+        row("interval J delimited by actions A-inf", "An open end is written");
         row("r: F(A)\nr: F(B)", "has the label “r” already");
         row("O(C.z)", "no output value “z”");
         row("O(I)", "Write “is_I”");
@@ -142,6 +146,7 @@ private slots:
         row("counter d max value 1000001", "range of this counter is too wide: the limit is 1000000");
         row("O(" + QString(1000, '!') + "A)", "the limit is 1000 levels");
         row("roles a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q", "the limit is 65536");
+        row("roles r\ninterval J delimited by actions A-B", "is taken as local");
         row("roles r\nF(A)", "Each agent has their own “A”");
         row("roles r\nimpersonal action Z\nFORALL(i; F(i.Z))", "takes no agent");
         row("F(A)\n  F(B)", "This line is indented");
@@ -152,7 +157,8 @@ private slots:
     {
         QFETCH(QString, text);
         QFETCH(QString, cause);
-        const QStringList problems = problemsOf(background + text);
+        const QStringList problems =
+            problemsOf((text.startsWith("roles") ? "action A\n" : background) + text);
         QCOMPARE(problems.size(), 1);
         QVERIFY2(problems[0].contains(cause), qPrintable(problems[0]));
     }

@@ -73,6 +73,15 @@ private slots:
                "P(i.Drive)) is exception of r\n"
                "q: ? FORALL(i:child; F(i.Drive))\nw: ? EXISTS(i; P(i.Drive))\n"
             << "query q holds\nquery w holds\n";
+        QTest::newRow("an exception pairs variables by name")
+            << "roles buyer, seller disjoint\naction Pay only performable by buyer\naction Ship only "
+               "performable by seller\n"
+               "r: FORALL(b:buyer, s:seller; F(b.Pay & s.Ship))\np: FORALL(s:seller, b:buyer; P(b.Pay given "
+               "that s.Ship)) is exception of r\n"
+            << "vacuous-rule r\n";
+        QTest::newRow("a bracketed rule is no reparation")
+            << "actions A, B, C\nr: F(A) repaired by (B) & (F(C))\np: P(C)\n"
+            << "impossible-permission p r\n";
         QTest::newRow("joint actions")
             << "roles buyer, seller disjoint\naction Buy only performable by buyer\n"
                "action Sell synchronizes with Buy only performable by seller\nr: FORALL(i:seller; "
