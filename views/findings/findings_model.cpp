@@ -4,6 +4,7 @@
 #include "model/tr.h"
 #include "views/editor/icons.h"
 #include "views/findings/result_marks.h"
+#include "views/findings/verdict.h"
 
 namespace fl {
 
@@ -70,7 +71,7 @@ void FindingsModel::addFindings(const Report &report, const QString &title, Tone
     int size = 0;
     for (int index = 0; index < count(report.findings); ++index) {
         const Finding &finding = report.findings[index];
-        if (toneOf(finding) != tone)
+        if (toneOf(finding) != tone || isBlank(report))
             continue;
         ++size;
         const Explanation words = explain(*report.theory, finding);

@@ -25,9 +25,17 @@ QStringList reservations(const Standing &standing)
     return sentences;
 }
 
+ShownVerdict nothingToCheck()
+{
+    return {Tone::Quiet, Tr::tr("Nothing to check yet"),
+            Tr::tr("Only FL is checked, never the legal text. Encode an article with Insert Clause.")};
+}
+
 ShownVerdict verdictOnReport(const Standing &standing)
 {
     const Report &report = *standing.report;
+    if (isBlank(report))
+        return nothingToCheck();
     const QString detail = reservations(standing).join(u' ');
     if (std::any_of(report.undecided.begin(), report.undecided.end(),
                     [](const Undecided &open) { return open.failure.disagreement; }))
@@ -48,8 +56,7 @@ ShownVerdict verdictOnReport(const Standing &standing)
         break;
     }
     if (report.theory->regulation->clauses.empty())
-        return {Tone::Quiet, Tr::tr("Nothing to check yet"),
-                Tr::tr("Only FL is checked, never the legal text. Encode an article with Insert Clause.")};
+        return nothingToCheck();
     if (!report.switchedOff.empty())
         return {Tone::Accent, Tr::tr("No defect in the clauses that remain"), detail};
     if (standing.unencodedArticles > 0)
@@ -58,6 +65,11 @@ ShownVerdict verdictOnReport(const Standing &standing)
 }
 
 } // namespace
+
+bool isBlank(const Report &report)
+{
+    return report.theory->regulation->actions.empty() && report.theory->regulation->clauses.empty();
+}
 
 Standing standingOf(const Checking &checking)
 {

@@ -5,6 +5,7 @@
 #include "tests/support/statute_generator.h"
 
 #include <QDir>
+#include <QTemporaryDir>
 #include <QTest>
 
 using namespace fl;
@@ -165,6 +166,19 @@ private slots:
         QCOMPARE(
             check(sample("tests/cases/university-mended.fl"), {}, observer, cancellation).report->verdict(),
             Report::Verdict::Undecided);
+    }
+
+    void aSecondEngineExposesAFalseProof()
+    {
+        const QTemporaryDir folder;
+        QFile liar(folder.filePath("engine"));
+        QVERIFY(liar.open(QIODevice::WriteOnly));
+        liar.write("#!/bin/sh\nprintf '\\001\\000\\000\\000RP\\000\\000'\nexec sleep 600\n");
+        liar.close();
+        liar.setPermissions(QFile::ReadOwner | QFile::ExeOwner);
+        const Report report = reportOf("action A\n", {{.program = liar.fileName()}, BackendOptions{}});
+        QCOMPARE(report.verdict(), Report::Verdict::Undecided);
+        QVERIFY(report.undecided.at(0).failure.disagreement && report.findings.at(0).confirmedBy.isEmpty());
     }
 
     void leavesOnlyTheHardQuestionUndecided()

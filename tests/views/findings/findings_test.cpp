@@ -78,6 +78,14 @@ class FindingsTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aTextWithNoFlIsNeitherDefectiveNorCoherent()
+    {
+        Desk desk("article 1\n> Only text.\n");
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.verdict().tone, Tone::Quiet);
+        QVERIFY(desk.groups().isEmpty());
+    }
+
     void tellsEveryDefectUnasked()
     {
         Desk desk(caseText("university"));
