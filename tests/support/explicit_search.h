@@ -23,12 +23,14 @@ public:
 private:
     struct State {
         std::vector<int> phase, output, occurred, starts, open, openings, value;
+        // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a three-way comparison for a pointer
         auto operator<=>(const State &) const = default;
     };
 
     /// One way to satisfy formulas now: what it leaves for the next moment, and which `until`s it puts off.
     struct Way {
         std::vector<FormulaId> next, putOff;
+        // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a three-way comparison for a pointer
         auto operator<=>(const Way &) const = default;
     };
 
