@@ -1008,10 +1008,6 @@
         <translation>%1 concede varios permisos, y no todos pueden ejercerse.</translation>
     </message>
     <message>
-        <source>%1 permits, again and again, that %2.</source>
-        <translation>%1 permite, una y otra vez, esta situación: %2.</translation>
-    </message>
-    <message>
         <source>%1 permits that %2.</source>
         <translation>%1 permite esta situación: %2.</translation>
     </message>
@@ -1022,10 +1018,6 @@
     <message>
         <source>Nobody can make use of that without breaking %1.</source>
         <translation>Nadie puede hacer uso de ello sin infringir %1.</translation>
-    </message>
-    <message>
-        <source>Nobody can make use of that without breaking one of %1.</source>
-        <translation>Nadie puede hacer uso de ello sin infringir alguna de estas disposiciones: %1.</translation>
     </message>
     <message>
         <source>Under %1, as a reparation, %2.</source>
@@ -1206,10 +1198,6 @@
     <message>
         <source>This satisfies %1.</source>
         <translation>Con ello se cumple %1.</translation>
-    </message>
-    <message>
-        <source>Nothing ever happens.</source>
-        <translation>Nunca sucede nada.</translation>
     </message>
     <message>
         <source>Event %1 repeats for ever.</source>
@@ -3764,10 +3752,6 @@
         <translation>--%1 admite %2, no «%3».</translation>
     </message>
     <message>
-        <source>%1 cannot be written: %2</source>
-        <translation>No se puede escribir %1: %2</translation>
-    </message>
-    <message>
         <source>Writes a regulation as a model for another tool.</source>
         <translation>Escribe una normativa como modelo para otra herramienta.</translation>
     </message>
@@ -4354,6 +4338,34 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Nothing else happens that matters here.</source>
         <translation>No sucede nada más que sea relevante aquí.</translation>
+    </message>
+    <message>
+        <source>“inf” is read as an action. An open end is written “-inf” or “+inf”.</source>
+        <translation>«inf» se interpreta como una acción. Un extremo abierto se escribe «-inf» o «+inf».</translation>
+    </message>
+    <message>
+        <source>A heading has only a number and a title in quotation marks. Put the FL on the next line.</source>
+        <translation>Un encabezado solo lleva un número y un título entre comillas. Ponga el FL en la línea siguiente.</translation>
+    </message>
+    <message>
+        <source>This hidden line break does not end the comment. Replace it with a real one.</source>
+        <translation>Este salto de línea oculto no pone fin al comentario. Reemplácelo por uno normal.</translation>
+    </message>
+    <message>
+        <source>%1 then or later, each time that %2</source>
+        <translation>%1 en ese momento o más tarde, cada vez que %2</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as local, so each agent has their own. Write “local” or “global” before its declaration.</source>
+        <translation>«%1» se considera local, por lo que cada agente tiene el suyo. Escriba «local» o «global» antes de su declaración.</translation>
+    </message>
+    <message>
+        <source>%1 reads: “%2”</source>
+        <translation>%1 se lee así: «%2»</translation>
+    </message>
+    <message>
+        <source>Nobody needs to do anything.</source>
+        <translation>Nadie necesita hacer nada.</translation>
     </message>
 </context>
 </TS>
