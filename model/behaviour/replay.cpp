@@ -216,7 +216,9 @@ Signal Replay::signal(FormulaId formula)
 Signal Replay::evaluate(const Formula &formula)
 {
     const int length = m_behaviour.length;
-    Signal result(length, formula.op == Op::And);
+    // Never assigned to, because Qt 6.4's QVarLengthArray leaks its old storage on a move assignment.
+    Signal result =
+        formula.op == Op::Until ? signal(formula.operands[1]) : Signal(length, formula.op == Op::And);
     if (formula.op == Op::And) {
         for (const FormulaId operand : formula.operands)
             result &= signal(operand);
@@ -229,7 +231,6 @@ Signal Replay::evaluate(const Formula &formula)
     } else {
         // The first pass settles the start of the loop, which the second needs for its last moment.
         const Signal holding = signal(formula.operands[0]);
-        result = signal(formula.operands[1]);
         for (const int first : {m_behaviour.loopStart, 0}) {
             for (int moment = length - 1; moment >= first; --moment) {
                 if (holding[moment] && result[m_behaviour.after(moment)])
