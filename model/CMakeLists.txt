@@ -1,4 +1,4 @@
-formalex_library(formalex_model . document syntax logic behaviour)
+formalex_library(formalex_model . document import import/docx syntax logic behaviour prose)
 target_link_libraries(formalex_model PUBLIC Qt6::Core Boost::headers)
 target_compile_definitions(formalex_model PUBLIC FORMALEX_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(formalex_model PRIVATE ${FORMALEX_CORE_HEADERS})

@@ -1,3 +1,6 @@
+// Indices, digests and the few container helpers that every layer uses. No Qt here: the built-in engine
+// includes it too.
+
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// English is the source language, so only Spanish needs catalogues: Qt's own, and ours from the resources.
+
 #include "model/language.h"
 
 #include <QCoreApplication>

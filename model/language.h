@@ -1,3 +1,5 @@
+// The language that the program speaks.
+
 #pragma once
 
 #include <QString>

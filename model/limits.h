@@ -1,6 +1,7 @@
+// Bounds on input, set well above real use. Passing one is an input error that names it.
+
 #pragma once
 
-/// Bounds on input, set well above real use. Passing one is an input error that names it.
 namespace fl::limits {
 
 constexpr int fileBytes = 20 * 1024 * 1024;

@@ -1,7 +1,10 @@
+// Runs the self-test of each engine at its saved path, and prints the result as soon as it has one.
+
 #include "app/cli/backends_command.h"
 
 #include "app/cli/command.h"
 #include "checker/backends/engines.h"
+#include "checker/backends/self_test.h"
 #include "checker/backends/settings.h"
 #include "model/tr.h"
 
@@ -18,7 +21,7 @@ int runBackends(const QStringList &arguments)
 
     const EngineSettings settings = EngineSettings::load();
     int exitStatus = Success;
-    for (const Engine engine : allEngines) {
+    for (const Engine engine : allEngines()) {
         const EngineStatus status = examine(settings.optionsFor(engine));
         QStringList lines{(engineName(engine) + u' ' + status.version).trimmed()};
         if (!status.path.isEmpty())

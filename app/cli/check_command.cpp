@@ -1,10 +1,12 @@
+// The text format prints findings while the check runs. The brief and JSON formats wait for its end.
+
 #include "app/cli/check_command.h"
 
 #include "app/cli/check_options.h"
 #include "app/cli/command.h"
 #include "app/cli/json_format.h"
 #include "app/cli/text_format.h"
-#include "checker/analysis/brief.h"
+#include "checker/explain/brief.h"
 #include "model/tr.h"
 
 namespace fl::cli {

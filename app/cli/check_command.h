@@ -1,3 +1,5 @@
+// `formalex check FILE`: prints the defects of a regulation, and gives the verdict as the exit status.
+
 #pragma once
 
 #include <QStringList>

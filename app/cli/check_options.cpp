@@ -1,3 +1,5 @@
+// Turns the options into CheckOptions, and refuses a bad time limit or a cross-check by the same engine.
+
 #include "app/cli/check_options.h"
 
 #include "app/cli/command.h"
@@ -13,7 +15,7 @@ namespace {
 
 Engine engineIn(const QCommandLineParser &parser, const QString &option)
 {
-    return engineWithKey(choice(parser, option, engineKeys())).value_or(Engine::Builtin);
+    return engineWithKey(choice(parser, option, engineKeys())).value_or(defaultEngine());
 }
 
 int timeoutMsIn(const QCommandLineParser &parser)

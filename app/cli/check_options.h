@@ -1,12 +1,13 @@
+// The options that choose and limit the engine, for every command that runs a check.
+
 #pragma once
 
-#include "checker/analysis/check.h"
+#include "checker/checks/check.h"
 
 class QCommandLineParser;
 
 namespace fl::cli {
 
-/// The options that choose and limit the engine, for every command that runs a check.
 void addCheckOptions(QCommandLineParser &parser);
 CheckOptions checkOptionsFrom(const QCommandLineParser &parser);
 /// After a check in which an engine failed: does as `--keep-logs` says, or tells of that option.

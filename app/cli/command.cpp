@@ -1,6 +1,9 @@
+// Progress is one line on standard error, shown only on a terminal and wiped before anything else is printed.
+
 #include "app/cli/command.h"
 
 #include "model/document/text_file.h"
+#include "model/prose/reading.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 

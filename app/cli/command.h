@@ -1,10 +1,11 @@
+// What the commands of `formalex` share: exit statuses, printing, arguments, and reading and checking a file.
+
 #pragma once
 
-#include "checker/analysis/check.h"
+#include "checker/checks/check.h"
 
 #include <QCommandLineParser>
 
-/// What the commands of `formalex` share.
 namespace fl::cli {
 
 enum ExitStatus { Success = 0, Findings = 1, BadInput = 2, NotDecided = 3 };

@@ -1,7 +1,9 @@
+// Expands the regulation without checking it. DOT comes from the diagrams, the rest from the model exporter.
+
 #include "app/cli/export_command.h"
 
 #include "app/cli/command.h"
-#include "checker/backends/model_export.h"
+#include "checker/backends/export/model_export.h"
 #include "model/tr.h"
 #include "views/automaton/dot_export.h"
 

@@ -1,10 +1,12 @@
+// `formalex export FILE --to smv|promela|dve|ltl|dot [-o OUT]`: writes a regulation as a model
+// for another tool.
+
 #pragma once
 
 #include <QStringList>
 
 namespace fl::cli {
 
-/// `formalex export FILE --to smv|promela|dve|ltl|dot [-o OUT]`
 int runExport(const QStringList &arguments);
 
 } // namespace fl::cli

@@ -1,8 +1,10 @@
+// Never writes over its own input, and replaces a file that has content only with `--force`.
+
 #include "app/cli/import_command.h"
 
 #include "app/cli/command.h"
-#include "model/document/importer.h"
 #include "model/document/text_file.h"
+#include "model/import/importer.h"
 #include "model/tr.h"
 
 #include <QFileInfo>

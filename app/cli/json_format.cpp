@@ -1,7 +1,11 @@
+// Keys and kinds are the same in every language; only the sentences are translated.
+
 #include "app/cli/json_format.h"
 
-#include "checker/analysis/timeline.h"
-#include "checker/analysis/wording.h"
+#include "checker/explain/explanation.h"
+#include "checker/explain/narration.h"
+#include "checker/explain/timeline.h"
+#include "checker/explain/wording.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

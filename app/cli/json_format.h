@@ -1,10 +1,11 @@
+// The report for programs. Keys may be added, but none is ever removed or given another meaning.
+
 #pragma once
 
-#include "checker/analysis/report.h"
+#include "checker/results/report.h"
 
 namespace fl::cli {
 
-/// The report for programs. Keys may be added, but none is ever removed or given another meaning.
 QString jsonOf(const Report &report, const QString &path);
 
 } // namespace fl::cli

@@ -1,3 +1,5 @@
+// The `formalex` program: finds the command in a table, sets the locale and the language, and runs it.
+
 #include "app/cli/backends_command.h"
 #include "app/cli/check_command.h"
 #include "app/cli/command.h"
@@ -5,6 +7,7 @@
 #include "app/cli/import_command.h"
 #include "app/cli/report_command.h"
 #include "model/language.h"
+#include "model/prose/reading.h"
 #include "model/syntax/nearest.h"
 #include "model/tr.h"
 

@@ -1,8 +1,10 @@
+// The exit status says whether the PDF was written, whatever the check found.
+
 #include "app/cli/report_command.h"
 
 #include "app/cli/check_options.h"
 #include "app/cli/command.h"
-#include "checker/analysis/wording.h"
+#include "checker/explain/wording.h"
 #include "model/tr.h"
 #include "views/report/memorandum.h"
 

@@ -1,7 +1,13 @@
+// Wraps at a fixed width, quotes the articles of each finding, and tells its timelines as numbered events.
+
 #include "app/cli/text_format.h"
 
-#include "checker/analysis/timeline.h"
-#include "checker/analysis/wording.h"
+#include "checker/explain/explanation.h"
+#include "checker/explain/narration.h"
+#include "checker/explain/timeline.h"
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
 
 namespace fl::cli {

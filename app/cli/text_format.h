@@ -1,12 +1,13 @@
+// The report for a person at a terminal, given out piece by piece as the check goes on.
+
 #pragma once
 
-#include "checker/analysis/report.h"
+#include "checker/results/report.h"
 
 #include <QMap>
 
 namespace fl::cli {
 
-/// The report for a person at a terminal, given out piece by piece as the check goes on.
 class TextFormat
 {
 public:

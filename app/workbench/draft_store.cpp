@@ -1,3 +1,6 @@
+// "Modified" is derived from the undo stack. One timer paces the recovery copy, and another lets a change
+// made by another program settle before it is looked at.
+
 #include "app/workbench/draft_store.h"
 
 #include "model/tr.h"

@@ -1,15 +1,16 @@
+// Where the open draft lives: its file, if it has one, and its recovery copy. Functions that can fail return
+// why, and then leave the draft as it was.
+
 #pragma once
 
 #include "model/document/draft_file.h"
 #include "model/document/recovery.h"
-#include "views/editor/draft.h"
+#include "views/draft/draft.h"
 
 #include <QFileSystemWatcher>
 
 namespace fl {
 
-/// Where the open draft lives: its file, if it has one, and its recovery copy. Functions that can fail
-/// return why, and then leave the draft as it was.
 class DraftStore : public QObject
 {
     Q_OBJECT

@@ -1,3 +1,5 @@
+// The timeline may show an older report than the latest, and then its clauses are not marked in the editor.
+
 #include "app/workbench/evidence_link.h"
 
 #include "views/automaton/automaton_panel.h"

@@ -1,3 +1,5 @@
+// Keeps the timeline on the picked finding, and the editor and the automaton on the timeline's cursor.
+
 #pragma once
 
 #include "views/findings/checking.h"
@@ -9,7 +11,6 @@ class Editor;
 class FindingsPanel;
 class TimelinePanel;
 
-/// Keeps the timeline on the picked finding, and the editor and the automaton on the timeline's cursor.
 class EvidenceLink : public QObject
 {
     Q_OBJECT

@@ -1,8 +1,10 @@
+// Only choosing a file and giving up unsaved work open a dialog. Every other matter is a notice.
+
 #include "app/workbench/file_commands.h"
 
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
-#include "model/document/importer.h"
+#include "model/import/importer.h"
 #include "model/tr.h"
 
 #include <QApplication>

@@ -1,3 +1,5 @@
+// The File menu's dealings with the user: what to ask, and what to say when something goes wrong.
+
 #pragma once
 
 #include "app/workbench/draft_store.h"
@@ -9,7 +11,6 @@ namespace fl {
 class NoticeBar;
 struct Import;
 
-/// The File menu's dealings with the user: what to ask, and what to say when something goes wrong.
 class FileCommands : public QObject
 {
     Q_OBJECT

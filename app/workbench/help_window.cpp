@@ -1,3 +1,5 @@
+// Shows Markdown in a QTextBrowser. Links to other pages stay in the window, and web links go to the browser.
+
 #include "app/workbench/help_window.h"
 
 #include "model/tr.h"

@@ -1,3 +1,5 @@
+// The manual, from the copy of docs/ that is built into the program.
+
 #pragma once
 
 #include <QWidget>
@@ -7,7 +9,6 @@ class QTextBrowser;
 
 namespace fl {
 
-/// The manual, from the copy of docs/ that is built into the program.
 class HelpWindow : public QWidget
 {
     Q_OBJECT

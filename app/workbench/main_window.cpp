@@ -1,19 +1,24 @@
+// The start page and the editor take turns in the centre. The docks are hidden while no draft is open, and
+// their layout is kept for the next one.
+
 #include "app/workbench/main_window.h"
 
 #include "app/workbench/evidence_link.h"
+#include "app/workbench/menus.h"
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
 #include "app/workbench/start_page.h"
 #include "checker/backends/settings.h"
+#include "checker/checks/check.h"
 #include "model/tr.h"
 #include "views/automaton/automaton_panel.h"
+#include "views/common/prompt.h"
 #include "views/editor/editor_actions.h"
-#include "views/editor/outline_panel.h"
-#include "views/editor/prompt.h"
-#include "views/editor/vocabulary_panel.h"
 #include "views/findings/findings_panel.h"
 #include "views/findings/verdict.h"
 #include "views/report/report_dialog.h"
+#include "views/sidebar/outline_panel.h"
+#include "views/sidebar/vocabulary_panel.h"
 #include "views/timeline/timeline_panel.h"
 
 #include <QBoxLayout>
@@ -47,12 +52,8 @@ MainWindow::MainWindow()
 {
     setAcceptDrops(true);
     makeDocks();
-    m_startPage = new StartPage(makeFileMenu());
-    makeEditMenus();
-    makeCheckMenu();
-    makeToolBar();
-    makeViewMenu();
-    makeHelpMenu();
+    m_menus = new Menus(*this, {m_files, *m_editor, *m_actions, m_checking, *m_findings, m_docks});
+    m_startPage = new StartPage(m_menus->beginnings());
 
     m_pages->addWidget(m_startPage);
     m_pages->addWidget(m_editor);
@@ -69,6 +70,11 @@ MainWindow::MainWindow()
     connect(&m_store, &DraftStore::stateChanged, this, &MainWindow::showState);
     connect(&m_files, &FileCommands::message, this, &MainWindow::showMessage);
     connect(m_actions, &EditorActions::message, this, &MainWindow::showMessage);
+    connect(m_menus, &Menus::message, this, &MainWindow::showMessage);
+    connect(m_menus, &Menus::reportWanted, this, &MainWindow::exportReport);
+    connect(m_menus, &Menus::findingsWanted, this, &MainWindow::showFindings);
+    connect(m_menus, &Menus::layoutResetWanted, this, &MainWindow::arrangeDocks);
+    connect(m_menus, &Menus::preferencesSaved, this, &MainWindow::applyPreferences);
     connect(&m_draft, &Draft::loaded, this, [this] {
         showState();
         if (m_store.isOpen())
@@ -153,8 +159,14 @@ void MainWindow::arrangeDocks()
     for (QDockWidget *dock : {m_outlineDock, m_vocabularyDock, m_findingsDock})
         dock->show();
     m_outlineDock->raise();
-    m_toolBar->show();
+    m_menus->toolBar().show();
     resizeDocks({m_outlineDock, m_findingsDock}, {width() * 15 / 100, width() * 26 / 100}, Qt::Horizontal);
+}
+
+void MainWindow::showFindings()
+{
+    m_findingsDock->show();
+    m_findingsDock->raise();
 }
 
 void MainWindow::showTimeline(bool insists)
@@ -210,8 +222,7 @@ void MainWindow::wireFindings()
     connect(m_findings, &FindingsPanel::jumped, this, [this](Span span) { m_editor->select(span); });
     connect(m_findings, &FindingsPanel::message, this, &MainWindow::showMessage);
     connect(m_editor, &Editor::findingClicked, this, [this](int finding) {
-        m_findingsDock->show();
-        m_findingsDock->raise();
+        showFindings();
         // The user is looking at one of its clauses already.
         m_findings->pickFinding(finding, false);
     });
@@ -249,8 +260,7 @@ void MainWindow::showState()
                         : QString());
     setWindowModified(m_store.isModified());
     m_actions->setEnabled(open);
-    for (QAction *action : m_draftActions)
-        action->setEnabled(open);
+    m_menus->setDraftOpen(open);
     if (open == (m_pages->currentWidget() == m_editor))
         return;
 

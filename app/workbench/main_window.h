@@ -1,3 +1,5 @@
+// The workbench's window. It only wires views together, and `Menus` holds its commands.
+
 #pragma once
 
 #include "app/workbench/file_commands.h"
@@ -13,10 +15,9 @@ class Editor;
 class EditorActions;
 class EvidenceLink;
 class FindingsPanel;
-class HelpWindow;
+class Menus;
 class StartPage;
 
-/// The workbench. It only wires views together; main_window_menus.cpp holds its commands.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -42,21 +43,12 @@ private:
     void makeDocks();
     void arrangeDocks();
     void wireFindings();
+    void showFindings();
     void showTimeline(bool insists);
     void exportReport();
     void applyPreferences();
     void showState();
     void showMessage(const QString &text);
-
-    QList<QAction *> makeFileMenu();
-    void makeEditMenus();
-    void makeCheckMenu();
-    void makeViewMenu();
-    void makeHelpMenu();
-    void makeToolBar();
-    QAction *forDraft(QAction *action);
-    void toggleClauseAtCaret();
-    void showManual(const QString &page);
 
     Draft m_draft;
     DraftStore m_store;
@@ -68,8 +60,7 @@ private:
     EditorActions *m_actions;
     FindingsPanel *m_findings;
     StartPage *m_startPage = nullptr;
-    HelpWindow *m_manual = nullptr;
-    QToolBar *m_toolBar = nullptr;
+    Menus *m_menus = nullptr;
 
     QDockWidget *m_outlineDock = nullptr;
     QDockWidget *m_vocabularyDock = nullptr;
@@ -84,8 +75,6 @@ private:
     QList<QDockWidget *> m_docks;
     /// Where the docks were before the start page hid them.
     QByteArray m_dockLayout;
-    /// The commands that need an open draft.
-    QList<QAction *> m_draftActions;
 };
 
 } // namespace fl

@@ -1,9 +1,11 @@
+// Each notice is a tinted row of text and buttons, and is announced to screen readers as an alert.
+
 #include "app/workbench/notice_bar.h"
 
 #include "model/tr.h"
 #include "views/common/colours.h"
-#include "views/editor/icons.h"
-#include "views/editor/prompt.h"
+#include "views/common/icons.h"
+#include "views/common/prompt.h"
 
 #include <QAccessible>
 #include <QBoxLayout>

@@ -1,12 +1,13 @@
+// Messages above the editor. They stay until they are answered, and never stop the user's typing.
+
 #pragma once
 
-#include "views/editor/annotations.h"
+#include "views/draft/annotations.h"
 
 #include <QWidget>
 
 namespace fl {
 
-/// Messages above the editor. They stay until they are answered, and never stop the user's typing.
 class NoticeBar : public QWidget
 {
     Q_OBJECT

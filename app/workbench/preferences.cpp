@@ -1,3 +1,5 @@
+// Every call goes to QSettings, so nothing here can go out of date. An unknown theme reads as the system's.
+
 #include "app/workbench/preferences.h"
 
 #include <QSettings>

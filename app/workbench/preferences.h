@@ -1,3 +1,6 @@
+// What the workbench remembers for its user: the theme, the language, automatic checking and
+// the recent files.
+
 #pragma once
 
 #include "app/workbench/theme.h"

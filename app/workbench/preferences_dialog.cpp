@@ -1,9 +1,11 @@
+// Two tabs: the general page, which is defined here, and the engines' page from views/backends.
+
 #include "app/workbench/preferences_dialog.h"
 
 #include "app/workbench/preferences.h"
 #include "model/tr.h"
 #include "views/backends/backends_page.h"
-#include "views/editor/prompt.h"
+#include "views/common/prompt.h"
 
 #include <QCheckBox>
 #include <QComboBox>

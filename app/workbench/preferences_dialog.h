@@ -1,10 +1,11 @@
+// The Preferences dialog. It saves its pages when it is accepted, and deletes itself once it is closed.
+
 #pragma once
 
 #include <QDialog>
 
 namespace fl {
 
-/// Saves its pages when it is accepted, and deletes itself once it is closed.
 class PreferencesDialog : public QDialog
 {
     Q_OBJECT

@@ -1,10 +1,13 @@
+// The examples are built-in resources, named by their own headings. The recent files are read
+// at each showing.
+
 #include "app/workbench/start_page.h"
 
 #include "app/workbench/preferences.h"
 #include "model/tr.h"
-#include "views/editor/icons.h"
-#include "views/editor/prompt.h"
-#include "views/editor/sections.h"
+#include "views/common/icons.h"
+#include "views/common/prompt.h"
+#include "views/draft/sections.h"
 #include "views/findings/entry_delegate.h"
 #include "views/findings/findings_model.h"
 

@@ -1,3 +1,5 @@
+// What the window shows while no draft is open: ways to begin, the examples and the recent files.
+
 #pragma once
 
 #include <QWidget>
@@ -6,7 +8,6 @@ class QListWidget;
 
 namespace fl {
 
-/// What the window shows while no draft is open: ways to begin, the examples and the recent files.
 class StartPage : public QWidget
 {
     Q_OBJECT

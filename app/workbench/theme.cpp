@@ -1,3 +1,5 @@
+// Light and dark are palettes on the Fusion style. The system's style and palette are kept to go back to.
+
 #include "app/workbench/theme.h"
 
 #include <QApplication>

@@ -1,3 +1,5 @@
+// The application's look: light, dark or the system's.
+
 #pragma once
 
 namespace fl {

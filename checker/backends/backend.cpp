@@ -1,44 +1,19 @@
+// The engine's own description says how its workers are made.
+
 #include "checker/backends/backend.h"
 
-#include "checker/backends/builtin_backend.h"
-#include "checker/backends/external_backend.h"
-#include "model/tr.h"
+#include "checker/backends/engine_kind.h"
 
 namespace fl {
 
 std::unique_ptr<Backend> makeBackend(const BackendOptions &options)
 {
-    switch (options.engine) {
-    case Engine::Spin:
-        return makeSpinBackend(options);
-    case Engine::NuSmv:
-        return makeNuSmvBackend(options);
-    case Engine::Divine:
-        return makeDivineBackend(options);
-    case Engine::Builtin:
-        break;
-    }
-    return makeBuiltinBackend(options);
+    return options.engine->make(options);
 }
 
-bool grantsWishes(Engine engine)
+bool takesSoftGoals(Engine engine)
 {
-    return engine == Engine::Builtin;
-}
-
-QString engineName(Engine engine)
-{
-    switch (engine) {
-    case Engine::Spin:
-        return QStringLiteral("SPIN");
-    case Engine::NuSmv:
-        return QStringLiteral("NuSMV");
-    case Engine::Divine:
-        return QStringLiteral("DiVinE");
-    case Engine::Builtin:
-        break;
-    }
-    return Tr::tr("FormaLex engine");
+    return engine->takesSoftGoals;
 }
 
 } // namespace fl

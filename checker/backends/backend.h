@@ -1,7 +1,10 @@
+// What every engine is to the rest of the checker: a system in, and a run, a proof or a failure out.
+
 #pragma once
 
-#include "checker/analysis/report.h"
+#include "checker/backends/engines.h"
 #include "checker/encoding/transition_system.h"
+#include "checker/results/failure.h"
 
 #include <atomic>
 #include <variant>
@@ -19,10 +22,8 @@ private:
     std::shared_ptr<std::atomic<bool>> m_requested = std::make_shared<std::atomic<bool>>(false);
 };
 
-enum class Engine { Builtin, Spin, NuSmv, Divine };
-
 struct BackendOptions {
-    Engine engine = Engine::Builtin;
+    Engine engine = defaultEngine();
     /// The program to run. Empty: look for it in the usual place.
     QString program{};
     /// For each run of the engine.
@@ -54,8 +55,5 @@ public:
 /// Starts nothing yet. If the program is missing, `solve` says so.
 std::unique_ptr<Backend> makeBackend(const BackendOptions &options);
 
-bool grantsWishes(Engine engine);
-/// "SPIN"
-QString engineName(Engine engine);
-
+bool takesSoftGoals(Engine engine);
 } // namespace fl

@@ -1,3 +1,5 @@
+// No file that is there already is overwritten.
+
 #include "checker/backends/failure_files.h"
 
 #include "model/tr.h"

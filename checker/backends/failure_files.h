@@ -1,6 +1,8 @@
+// Keeps what a failed engine was given and what it printed, for a bug report.
+
 #pragma once
 
-#include "checker/analysis/report.h"
+#include "checker/results/report.h"
 
 namespace fl {
 

@@ -1,6 +1,10 @@
-#include "checker/backends/engines.h"
-#include "checker/backends/lasso.h"
-#include "checker/backends/term_pool.h"
+// The questions are tiny, and aim at what engines get wrong: fairness and dead ends.
+
+#include "checker/backends/self_test.h"
+
+#include "checker/backends/external/lasso.h"
+#include "checker/backends/printing/term_pool.h"
+#include "checker/backends/programs.h"
 #include "model/tr.h"
 
 namespace fl {

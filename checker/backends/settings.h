@@ -1,14 +1,15 @@
+// The choice of engines in Preferences, which the window and the command line share.
+
 #pragma once
 
-#include "checker/analysis/check.h"
+#include "checker/backends/backend.h"
 
 #include <QMap>
 
 namespace fl {
 
-/// The choice of engines in Preferences, which the window and the command line share.
 struct EngineSettings {
-    Engine engine = Engine::Builtin;
+    Engine engine = defaultEngine();
     /// The engine that gives a second opinion, if one is wanted.
     std::optional<Engine> crossCheck{};
     /// An engine with no path here is looked for in the usual places.
@@ -25,10 +26,8 @@ struct EngineSettings {
     bool operator==(const EngineSettings &) const = default;
 };
 
-CheckOptions savedCheckOptions();
-
 /// The engine to check `first` against when none is named: the built-in one for any other, and for it
-/// the first of NuSMV, SPIN and DiVinE that is installed.
+/// the most preferred one that is installed, or else SPIN, which Debian has.
 Engine usualSecondEngine(const EngineSettings &settings, Engine first);
 
 } // namespace fl

@@ -1,4 +1,4 @@
-// The project's only calls to the operating system that do not go through Qt.
+// The only place with calls that Qt cannot make for us.
 
 #include "checker/backends/worker_process.h"
 

@@ -1,3 +1,5 @@
+// A child process that is bounded in memory and never outlives its parent.
+
 #pragma once
 
 #include "checker/backends/backend.h"

@@ -1,3 +1,5 @@
+// One function for each row of the background's table. Only what something reads gets a variable.
+
 #include "checker/encoding/background_encoding.h"
 
 #include <QSet>
@@ -39,7 +41,7 @@ private:
     void findWhatIsRead()
     {
         std::vector<FormulaId> pending = m_problem.rules;
-        append(pending, m_problem.wishes);
+        append(pending, m_problem.softGoals);
         pending.push_back(m_problem.goal);
         for (const int index : m_problem.actions)
             pending.push_back(m_background.actions[index].requirement);

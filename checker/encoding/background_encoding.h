@@ -1,3 +1,5 @@
+// The background theory as variables and moves.
+
 #pragma once
 
 #include "checker/encoding/state_variables.h"

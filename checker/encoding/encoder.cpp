@@ -1,3 +1,5 @@
+// The background comes first, then each rule as a group of its own, then the goal.
+
 #include "checker/encoding/encoder.h"
 
 #include "checker/encoding/background_encoding.h"
@@ -17,7 +19,7 @@ std::vector<int> indicesOf(const std::vector<Item> &items)
 }
 
 /// The anchor is 0 before its moment, 1 at it and 2 after.
-void encodeWishes(const Problem &problem, StateVariables &state, Tableau &tableau)
+void encodeSoftGoals(const Problem &problem, StateVariables &state, Tableau &tableau)
 {
     Terms &terms = state.terms();
     const int anchor = state.add(VariableRole::Anchor, none, 0, 2, 0, 0);
@@ -29,8 +31,8 @@ void encodeWishes(const Problem &problem, StateVariables &state, Tableau &tablea
 
     const TermId anchored = terms.is(anchor, 1);
     state.require(When::Always, terms.implies(anchored, tableau.ensures(problem.goal)));
-    for (int i = 0; i < count(problem.wishes); ++i)
-        state.require(When::Always, terms.implies(anchored, tableau.ensures(problem.wishes[i])),
+    for (int i = 0; i < count(problem.softGoals); ++i)
+        state.require(When::Always, terms.implies(anchored, tableau.ensures(problem.softGoals[i])),
                       count(problem.rules) + i);
 }
 
@@ -58,18 +60,18 @@ Encoding encode(const Theory &theory, const Problem &problem)
 {
     Encoding encoding;
     encoding.system.ruleCount = count(problem.rules);
-    encoding.system.wishCount = count(problem.wishes);
-    encoding.system.wishDepth = problem.wishDepth;
+    encoding.system.softGoalCount = count(problem.softGoals);
+    encoding.system.searchDepth = problem.searchDepth;
 
     StateVariables state(theory, encoding);
     encodeBackground(problem, state);
     Tableau tableau(state);
     for (int i = 0; i < count(problem.rules); ++i)
         tableau.impose(problem.rules[i], i);
-    if (problem.wishes.empty())
+    if (problem.softGoals.empty())
         tableau.impose(problem.goal, none);
     else
-        encodeWishes(problem, state, tableau);
+        encodeSoftGoals(problem, state, tableau);
     return encoding;
 }
 

@@ -1,3 +1,5 @@
+// From a question about part of a regulation to a transition system, and from a run back to a behaviour.
+
 #pragma once
 
 #include "checker/encoding/transition_system.h"
@@ -18,8 +20,8 @@ struct Problem {
     std::vector<FormulaId> rules{};
     FormulaId goal = Formulas::truth;
     /// If there are any, `goal` and as many of them as can are to hold at one moment, not at the first.
-    std::vector<FormulaId> wishes{};
-    int wishDepth = 0;
+    std::vector<FormulaId> softGoals{};
+    int searchDepth = 0;
 };
 
 /// All of the background, with no rule and no goal.

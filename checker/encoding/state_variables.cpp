@@ -1,3 +1,5 @@
+// A formula about one moment becomes a term once, however often it is used.
+
 #include "checker/encoding/state_variables.h"
 
 namespace fl {

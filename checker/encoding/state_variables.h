@@ -1,3 +1,5 @@
+// The variables of an encoding as it is being made, and the terms that read them.
+
 #pragma once
 
 #include "checker/encoding/encoder.h"
@@ -5,7 +7,6 @@
 
 namespace fl {
 
-/// The variables of an encoding as it is being made, and the terms that read them.
 class StateVariables
 {
 public:

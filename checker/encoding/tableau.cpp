@@ -1,3 +1,5 @@
+// `impose` peels off what needs no bit, and `ensures` does the rest.
+
 #include "checker/encoding/tableau.h"
 
 namespace fl {

@@ -1,3 +1,10 @@
+// Compiles temporal formulas into variables and conditions.
+//
+// Each `until` gets a promise: a guessed bit which, when set, obliges the formula to hold again at the
+// next moment. Only the direction that is needed gets encoded, so a promise that is not set binds nothing
+// and leaving a rule's group out leaves no trace of the rule. The commonest shapes, `[] φ` and `[] <> φ`
+// at the top of a rule, need no bit at all.
+
 #pragma once
 
 #include "checker/encoding/state_variables.h"
@@ -6,12 +13,6 @@
 
 namespace fl {
 
-/// Compiles temporal formulas into variables and conditions.
-///
-/// Each `until` gets a promise: a guessed bit which, when set, obliges the formula to hold again at
-/// the next moment. Only the direction that is needed gets encoded, so a promise that is not set
-/// binds nothing and leaving a rule's group out leaves no trace of the rule. The commonest shapes,
-/// `[] φ` and `[] <> φ` at the top of a rule, need no bit at all.
 class Tableau
 {
 public:

@@ -1,3 +1,5 @@
+// Operands of a junction are sorted, so that the same condition is the same term.
+
 #include "checker/encoding/terms.h"
 
 namespace fl {

@@ -1,3 +1,5 @@
+// Builds the terms of a system, sharing equal ones and folding constants.
+
 #pragma once
 
 #include "checker/encoding/transition_system.h"
@@ -6,7 +8,6 @@
 
 namespace fl {
 
-/// Builds the terms of a system, sharing equal ones and folding constants.
 class Terms
 {
 public:

@@ -1,3 +1,5 @@
+// The flat form is read with every index checked, since the engine must survive any input.
+
 #include "checker/encoding/transition_system.h"
 
 namespace fl {
@@ -24,25 +26,42 @@ private:
     bool m_good = true;
 };
 
+template <typename Put>
+void writeWords(const TransitionSystem &system, Put put)
+{
+    const auto putAll = [&put](std::initializer_list<int> words) { std::ranges::for_each(words, put); };
+    putAll({system.ruleCount, system.softGoalCount, system.searchDepth, count(system.terms),
+            count(system.variables), count(system.conditions)});
+    for (const Term &term : system.terms) {
+        putAll({static_cast<int>(term.op), term.value, count(term.operands)});
+        std::ranges::for_each(term.operands, put);
+    }
+    for (const Variable &variable : system.variables) {
+        putAll({static_cast<int>(variable.role), variable.minimum, variable.maximum, variable.initialMinimum,
+                variable.initialMaximum, count(variable.moves)});
+        for (const Move &move : variable.moves)
+            putAll({move.guard, move.value});
+    }
+    for (const Condition &condition : system.conditions)
+        putAll({static_cast<int>(condition.when), condition.term, condition.group});
+}
+
 } // namespace
 
 std::vector<std::int32_t> flatten(const TransitionSystem &system)
 {
-    std::vector<std::int32_t> words{system.ruleCount,    system.wishCount,        system.wishDepth,
-                                    count(system.terms), count(system.variables), count(system.conditions)};
-    for (const Term &term : system.terms) {
-        words.insert(words.end(), {static_cast<int>(term.op), term.value, count(term.operands)});
-        append(words, term.operands);
-    }
-    for (const Variable &variable : system.variables) {
-        words.insert(words.end(), {static_cast<int>(variable.role), variable.minimum, variable.maximum,
-                                   variable.initialMinimum, variable.initialMaximum, count(variable.moves)});
-        for (const Move &move : variable.moves)
-            words.insert(words.end(), {move.guard, move.value});
-    }
-    for (const Condition &condition : system.conditions)
-        words.insert(words.end(), {static_cast<int>(condition.when), condition.term, condition.group});
+    std::vector<std::int32_t> words;
+    writeWords(system, [&words](std::int32_t word) { words.push_back(word); });
     return words;
+}
+
+SystemDigest digestOf(const TransitionSystem &system)
+{
+    SystemDigest digest{0, 1};
+    writeWords(system, [&digest](std::int32_t word) {
+        digest = {mix(digest.first, word), mix(word, digest.second)};
+    });
+    return digest;
 }
 
 std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words)
@@ -50,8 +69,8 @@ std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words
     WordReader in(words);
     TransitionSystem system;
     system.ruleCount = in.next(0, INT32_MAX / 2);
-    system.wishCount = in.next(0, INT32_MAX / 2);
-    system.wishDepth = in.next(0);
+    system.softGoalCount = in.next(0, INT32_MAX / 2);
+    system.searchDepth = in.next(0);
     system.terms.resize(in.size());
     system.variables.resize(in.size());
     system.conditions.resize(in.size());
@@ -78,7 +97,7 @@ std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words
     }
     for (Condition &condition : system.conditions) {
         condition = {static_cast<When>(in.next(0, static_cast<int>(When::InfinitelyOften))),
-                     in.next(0, lastTerm), in.next(none, system.ruleCount + system.wishCount - 1)};
+                     in.next(0, lastTerm), in.next(none, system.ruleCount + system.softGoalCount - 1)};
     }
     return in.isExhausted() ? std::optional(std::move(system)) : std::nullopt;
 }

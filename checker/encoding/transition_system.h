@@ -1,13 +1,14 @@
+// The one form in which every back end gets a question: finite variables, their moves, and conditions on
+// runs. Temporal formulas are already compiled into it, so no engine translates LTL. The question is
+// whether some infinite run meets every condition. No Qt here: the built-in engine is a program of its
+// own.
+
 #pragma once
 
 #include "model/ids.h"
 
 #include <optional>
 
-/// The one form in which every back end gets a question: finite variables, their moves, and
-/// conditions on runs. Temporal formulas are already compiled into it, so no engine translates LTL.
-/// The question is whether some infinite run meets every condition. No Qt here: the built-in engine
-/// is a program of its own.
 namespace fl {
 
 using TermId = int;
@@ -49,7 +50,7 @@ enum class VariableRole : std::uint8_t {
     Openings, ///< how often an interval has opened
     Value,    ///< of a counter
     Promise,  ///< a guess that a temporal formula holds from the next moment on
-    Anchor    ///< marks the moment at which the wishes are to hold
+    Anchor    ///< marks the moment at which the soft goals are to hold
 };
 
 struct Variable {
@@ -72,7 +73,7 @@ enum class When : std::uint8_t {
 struct Condition {
     When when = When::Always;
     TermId term = none;
-    /// The rule or wish that it comes from, or `none` for the background and the goal.
+    /// The rule or soft goal that it comes from, or `none` for the background and the goal.
     int group = none;
 };
 
@@ -80,12 +81,12 @@ struct TransitionSystem {
     std::vector<Term> terms{};
     std::vector<Variable> variables{};
     std::vector<Condition> conditions{};
-    /// Groups below `ruleCount` are rules. The next `wishCount` are wishes: a run should meet as many
-    /// as it can, the earlier first. Only an engine that `grantsWishes` gets any.
+    /// Groups below `ruleCount` are rules. The next `softGoalCount` are soft goals: a run should meet as many
+    /// as it can, the earlier first. Only an engine that `takesSoftGoals` gets any.
     int ruleCount = 0;
-    int wishCount = 0;
-    /// With wishes: the length of lasso to try. Finding none is no failure.
-    int wishDepth = 0;
+    int softGoalCount = 0;
+    /// With soft goals: the length of lasso to try. Finding none is no failure.
+    int searchDepth = 0;
 };
 
 /// A lasso of the system: the value of each variable at each moment.
@@ -94,8 +95,11 @@ struct Run {
     int loopStart = 0;
 };
 
-/// Flat forms for the pipe to the built-in engine. Equal systems have equal forms, so the form is
-/// also the key under which an answer is kept.
+/// Equal systems have equal digests. It is wide enough to be the key under which an answer is kept.
+using SystemDigest = std::pair<Digest, Digest>;
+SystemDigest digestOf(const TransitionSystem &system);
+
+/// Flat forms for the pipe to the built-in engine.
 std::vector<std::int32_t> flatten(const TransitionSystem &system);
 std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words);
 

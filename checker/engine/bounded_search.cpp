@@ -1,3 +1,5 @@
+// Once a lasso is found, further calls with assumptions make it as calm as come easily.
+
 #include "checker/engine/bounded_search.h"
 
 namespace fl::engine {
@@ -14,13 +16,14 @@ BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circ
     // Deciding everything false first leaves actions idle. The problems are too easy for inprocessing to pay.
     m_solver.set("quiet", 1);
     m_solver.set("phase", 0);
-    m_solver.set("forcephase", system.wishCount > 0 ? 1 : 0);
+    m_solver.set("forcephase", system.softGoalCount > 0 ? 1 : 0);
     m_solver.set("lucky", 0);
     m_solver.set("inprocessing", 0);
     m_solver.set("walk", 0);
     m_solver.set("profile", 0);
 
-    for (int part = 0; part < (blameBackground ? circuit.parts : system.ruleCount + system.wishCount); ++part)
+    for (int part = 0; part < (blameBackground ? circuit.parts : system.ruleCount + system.softGoalCount);
+         ++part)
         m_selectors[part] = newVariables(1);
     m_loopState = newVariables(circuit.bits);
     m_states.push_back(newVariables(circuit.bits));
@@ -90,7 +93,7 @@ int BoundedSearch::solve(const std::vector<int> &preferences, int conflicts)
 {
     m_solver.reserve(m_variables);
     for (int part = 0; part < m_circuit.parts; ++part) {
-        if (m_selectors[part] != 0 && !isWish(part))
+        if (m_selectors[part] != 0 && !isSoft(part))
             m_solver.assume(m_selectors[part]);
     }
     m_solver.assume(m_closed);
@@ -125,20 +128,20 @@ std::vector<bool> BoundedSearch::blamedParts()
 {
     std::vector<bool> blamed(m_circuit.parts);
     for (int part = 0; part < m_circuit.parts; ++part)
-        blamed[part] = m_selectors[part] == 0 || (!isWish(part) && m_solver.failed(m_selectors[part]));
+        blamed[part] = m_selectors[part] == 0 || (!isSoft(part) && m_solver.failed(m_selectors[part]));
     return blamed;
 }
 
-/// Most wanted first: the wishes, then that nothing repeats, then that each action stays idle.
+/// Most wanted first: the soft goals, then that nothing repeats, then that each action stays idle.
 std::vector<int> BoundedSearch::preferences()
 {
     std::vector<int> literals(m_selectors.begin() + m_system.ruleCount,
-                              m_selectors.begin() + m_system.ruleCount + m_system.wishCount);
+                              m_selectors.begin() + m_system.ruleCount + m_system.softGoalCount);
     literals.push_back(newVariables(1));
     for (int moment = 0; moment + 1 < count(m_loopStarts); ++moment)
         addClause({-literals.back(), -m_loopStarts[moment]});
-    // Wishes set so many actions moving that finding them one at a time would cost too much.
-    for (int variable = 0; variable < count(m_system.variables) && m_system.wishCount == 0; ++variable) {
+    // Soft goals set so many actions moving that finding them one at a time would cost too much.
+    for (int variable = 0; variable < count(m_system.variables) && m_system.softGoalCount == 0; ++variable) {
         if (m_system.variables[variable].role != VariableRole::Phase)
             continue;
         literals.push_back(newVariables(1));
@@ -154,23 +157,23 @@ BitLasso BoundedSearch::calmLasso()
     constexpr int mostIdleTries = 48;
     BitLasso lasso = readLasso();
     std::vector<int> wanted = preferences();
-    const auto isWishSelector = [this](int literal) {
-        return literal <= m_system.ruleCount + m_system.wishCount;
+    const auto isSoftSelector = [this](int literal) {
+        return literal <= m_system.ruleCount + m_system.softGoalCount;
     };
 
-    // Wishes are settled on their own, so that an idle action never stands in the way of one.
+    // Soft goals are settled on their own, so that an idle action never stands in the way of one.
     std::vector<int> granted;
-    for (const bool wishes : {true, false}) {
+    for (const bool soft : {true, false}) {
         const std::size_t settled = granted.size();
         std::copy_if(wanted.begin(), wanted.end(), std::back_inserter(granted),
-                     [&](int literal) { return isWishSelector(literal) == wishes; });
+                     [&](int literal) { return isSoftSelector(literal) == soft; });
         for (int tries = 0; granted.size() > settled; ++tries) {
             const int status = solve(granted, conflictsPerTry);
             if (status == satisfiable) {
                 lasso = readLasso();
                 break;
             }
-            if (!wishes && (status != unsatisfiable || tries == mostIdleTries))
+            if (!soft && (status != unsatisfiable || tries == mostIdleTries))
                 return lasso;
             const auto last = std::find_if(granted.rbegin(), granted.rend() - settled, [&](int literal) {
                 return status == unsatisfiable && m_solver.failed(literal);

@@ -1,3 +1,10 @@
+// Looks for a lasso of a given length with one incremental SAT solver. It is the quick way to short
+// lassos, and proves nothing when it finds none; but the parts that it then blames are a good guess at
+// what a proof will need.
+//
+// A lasso can be lengthened by going further round its loop, so trying one length covers the shorter ones.
+// The loop closes on a copy of the state, which keeps each new length linear.
+
 #pragma once
 
 #include "checker/engine/clause_template.h"
@@ -6,12 +13,6 @@
 
 namespace fl::engine {
 
-/// Looks for a lasso of a given length with one incremental SAT solver. It is the quick way to short
-/// lassos, and proves nothing when it finds none; but the parts that it then blames are a good guess
-/// at what a proof will need.
-///
-/// A lasso can be lengthened by going further round its loop, so trying one length covers the
-/// shorter ones. The loop closes on a copy of the state, which keeps each new length linear.
 class BoundedSearch
 {
 public:
@@ -22,7 +23,7 @@ public:
 
     /// `length` may not shrink from one call to the next.
     Result search(int length, int conflicts);
-    /// After Found: a lasso that grants as many wishes, and moves as few actions, as come easily.
+    /// After Found: a lasso that grants as many soft goals, and moves as few actions, as come easily.
     BitLasso calmLasso();
     /// After NoneThisShort: for each part, whether it was needed to show that.
     std::vector<bool> blamedParts();
@@ -37,9 +38,9 @@ private:
     int solve(const std::vector<int> &preferences, int conflicts);
     std::vector<int> preferences();
     BitLasso readLasso();
-    bool isWish(int part) const
+    bool isSoft(int part) const
     {
-        return part >= m_system.ruleCount && part < m_system.ruleCount + m_system.wishCount;
+        return part >= m_system.ruleCount && part < m_system.ruleCount + m_system.softGoalCount;
     }
 
     const TransitionSystem &m_system;

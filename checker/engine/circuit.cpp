@@ -1,3 +1,5 @@
+// Integers are binary with an offset, so adding a constant costs no gate until it is compared.
+
 #include "checker/engine/circuit.h"
 
 #include <bit>
@@ -33,7 +35,7 @@ public:
             m_circuit.bits += widthOf(variable.maximum - variable.minimum);
         }
         m_circuit.firstBit.push_back(m_circuit.bits);
-        m_circuit.parts = m_system.ruleCount + m_system.wishCount;
+        m_circuit.parts = m_system.ruleCount + m_system.softGoalCount;
         m_truths.reserve(m_system.terms.size());
         for (const Term &term : m_system.terms)
             m_truths.push_back(truthOf(term));

@@ -1,3 +1,5 @@
+// A transition system as an and-inverter graph over the bits of its variables.
+
 #pragma once
 
 #include "checker/encoding/transition_system.h"
@@ -11,7 +13,7 @@ using Literal = int;
 struct Constraint {
     When when = When::Always;
     Literal literal = 0;
-    /// Constraints are switched on and off by part: first the rules, then the wishes, then one part
+    /// Constraints are switched on and off by part: first the rules, then the soft goals, then one part
     /// for each variable's moves and one for each other condition.
     int part = 0;
 };

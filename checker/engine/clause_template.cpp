@@ -1,3 +1,5 @@
+// Clauses are kept as circuit literals, and turned into the solver's as each moment is stamped.
+
 #include "checker/engine/clause_template.h"
 
 namespace fl::engine {

@@ -1,13 +1,14 @@
+// The clauses of some constraints of a circuit, made once and stamped out for each moment.
+//
+// A constraint becomes one clause where its shape allows, and a gate gets a variable only where it does
+// not, with clauses for just the direction in which it is used (Plaisted and Greenbaum).
+
 #pragma once
 
 #include "checker/engine/circuit.h"
 
 namespace fl::engine {
 
-/// The clauses of some constraints of a circuit, made once and stamped out for each moment.
-///
-/// A constraint becomes one clause where its shape allows, and a gate gets a variable only where it
-/// does not, with clauses for just the direction in which it is used (Plaisted and Greenbaum).
 class ClauseTemplate
 {
 public:

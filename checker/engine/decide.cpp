@@ -1,3 +1,6 @@
+// The budgets are counted in conflicts and nodes, never in time, so that answers are the same on any
+// machine.
+
 #include "checker/engine/decide.h"
 
 #include "checker/engine/bounded_search.h"
@@ -57,9 +60,9 @@ std::optional<Words> tryBdds(const TransitionSystem &system, const Circuit &circ
 Words decide(const TransitionSystem &system)
 {
     const Circuit circuit = toCircuit(system);
-    if (system.wishCount > 0) {
+    if (system.softGoalCount > 0) {
         BoundedSearch bounded(system, circuit, false);
-        if (bounded.search(std::max(1, system.wishDepth), firstConflicts + 4 * circuit.bits) !=
+        if (bounded.search(std::max(1, system.searchDepth), firstConflicts + 4 * circuit.bits) !=
             BoundedSearch::Result::Found)
             return {protocol::NoneFound};
         return lassoReply(system, circuit, bounded.calmLasso());

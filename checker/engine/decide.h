@@ -1,3 +1,5 @@
+// The engine's one entry: a system in, a lasso or a proof out.
+
 #pragma once
 
 #include "checker/encoding/transition_system.h"

@@ -1,3 +1,5 @@
+// The rings of the forward search are kept, and a lasso is found by walking them back.
+
 #include "checker/engine/fair_cycle.h"
 
 #include <stdexcept>

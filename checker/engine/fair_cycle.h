@@ -1,13 +1,14 @@
+// Decides whether a system has a fair infinite run, however long. It explores the reachable states breadth
+// first, and stops at one that can rest for ever. If there is none, it keeps the states from which every
+// fairness constraint can be met again and again (Emerson and Lei); when none are left, that is the proof.
+// The cost follows the size of the BDDs and the depth of the state space.
+
 #pragma once
 
 #include "checker/engine/symbolic_system.h"
 
 namespace fl::engine {
 
-/// Decides whether a system has a fair infinite run, however long. It explores the reachable states
-/// breadth first, and stops at one that can rest for ever. If there is none, it keeps the states from
-/// which every fairness constraint can be met again and again (Emerson and Lei); when none are left,
-/// that is the proof. The cost follows the size of the BDDs and the depth of the state space.
 class FairCycleSearch
 {
 public:

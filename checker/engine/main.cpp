@@ -1,5 +1,5 @@
-// formalex-engine: the built-in model checker. It answers questions on its standard input until
-// that ends; protocol.h gives the format.
+// formalex-engine: the built-in model checker. It answers questions on its standard input until that ends;
+// protocol.h gives the format.
 
 #include "checker/engine/decide.h"
 #include "checker/engine/protocol.h"

@@ -1,9 +1,10 @@
+// On the engine's standard input and output, a message is a count and then that many 32-bit words, in the
+// machine's byte order. A request is a flattened TransitionSystem. A reply starts with one of these.
+
 #pragma once
 
 #include <cstdint>
 
-/// On the engine's standard input and output, a message is a count and then that many 32-bit words,
-/// in the machine's byte order. A request is a flattened TransitionSystem. A reply starts with one of these.
 namespace fl::protocol {
 
 enum Verdict : std::int32_t {
@@ -11,7 +12,7 @@ enum Verdict : std::int32_t {
     Lasso = 0x4c41,
     /// Then the rule groups that the proof uses.
     Proved = 0x5052,
-    /// The search for wishes found no lasso of the given length.
+    /// The search for soft goals found no lasso of the given length.
     NoneFound = 0x4e4f,
     OutOfMemory = 0x4d45
 };

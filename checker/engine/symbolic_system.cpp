@@ -1,3 +1,5 @@
+// BuDDy's hooks turn its failures into exceptions, since it would otherwise go on with wrong results.
+
 #include "checker/engine/symbolic_system.h"
 
 #include "checker/engine/variable_order.h"

@@ -1,3 +1,7 @@
+// Some parts of a circuit as BDDs. The transition relation stays in clusters, and each variable is
+// quantified away after the last cluster that reads it. BuDDy is global, so one exists at a time. Any
+// operation on its BDDs may throw OverBudget or std::bad_alloc.
+
 #pragma once
 
 #include "checker/engine/circuit.h"
@@ -12,9 +16,6 @@ namespace fl::engine {
 struct OverBudget {
 };
 
-/// Some parts of a circuit as BDDs. The transition relation stays in clusters, and each variable is
-/// quantified away after the last cluster that reads it. BuDDy is global, so one exists at a time.
-/// Any operation on its BDDs may throw OverBudget or std::bad_alloc.
 class SymbolicSystem
 {
 public:

@@ -1,3 +1,5 @@
+// The best of a few rounds is kept, by the total span of the constraints.
+
 #include "checker/engine/variable_order.h"
 
 #include <numeric>

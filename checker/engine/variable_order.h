@@ -1,3 +1,5 @@
+// The order of BDD variables, which decides their size.
+
 #pragma once
 
 #include "checker/engine/circuit.h"

@@ -1,3 +1,6 @@
+// Joining lassos needs a common loop. Repeating a quiet moment changes no formula, so loops are drawn out
+// to fit.
+
 #include "model/behaviour/behaviour.h"
 
 #include <numeric>

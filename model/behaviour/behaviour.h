@@ -1,3 +1,5 @@
+// Behaviours as lassos, and ways to cut and join them.
+
 #pragma once
 
 #include "model/ids.h"

@@ -1,3 +1,5 @@
+// A formula is evaluated for all moments at once, from its operands up.
+
 #include "model/behaviour/replay.h"
 
 namespace fl {

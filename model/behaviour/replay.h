@@ -1,3 +1,9 @@
+// Judges a behaviour against the semantics of FL. It is written straight from the language's definition
+// and shares nothing with the encoding that model checkers get, so each checks the other.
+//
+// It works out the intervals and counters that the behaviour's actions move, unrolling the loop until they
+// repeat too. Its cost follows what moves, not the size of the regulation.
+
 #pragma once
 
 #include "model/behaviour/behaviour.h"
@@ -6,15 +12,12 @@
 
 namespace fl {
 
-/// Judges a behaviour against the semantics of FL. It is written straight from the language's
-/// definition and shares nothing with the encoding that model checkers get, so each checks the other.
-///
-/// It works out the intervals and counters that the behaviour's actions move, unrolling the loop
-/// until they repeat too. Its cost follows what moves, not the size of the regulation.
 class Replay
 {
 public:
     Replay(const Theory &theory, Behaviour behaviour);
+
+    const Theory &theory() const { return m_theory; }
 
     /// The behaviour, unrolled as far as needed. All moments below are moments of this one.
     const Behaviour &behaviour() const { return m_behaviour; }
@@ -36,16 +39,6 @@ public:
     const std::vector<int> &movedIntervals() const { return m_movedIntervals; }
     const std::vector<int> &movedCounters() const { return m_movedCounters; }
 
-    // The rows of the background theory. With `fair` false, what can be put off for ever is not
-    // demanded, which judges the beginning of a behaviour.
-    bool respectsAction(int action);
-    bool respectsInterval(int interval, bool fair = true) const;
-    bool respectsCounter(int counter) const;
-    bool respectsSequence(int sequence, bool fair = true) const;
-    bool respectsExclusion(int exclusion);
-    bool respectsTiming() const;
-    bool respectsBackground(bool fair = true);
-
 private:
     bool isWellFormed() const;
     void findMoved();
@@ -56,10 +49,6 @@ private:
     bool atomHolds(const Formula &atom, int moment) const;
     Signal evaluate(const Formula &formula);
     Signal signalOfAtom(const Formula &atom) const;
-    std::vector<const Track *> tracksOf(const std::vector<int> &actions) const;
-    bool starts(const Track &track, int moment) const;
-    bool isLimited(const std::optional<int> &limit, const std::function<bool(int)> &begins) const;
-
     const Theory &m_theory;
     Behaviour m_behaviour;
     bool m_valid = false;

@@ -1,3 +1,6 @@
+// A truth value for each moment of a lasso. Up to 64 moments need no allocation, which is why this is not
+// a library bit set. Bits past the last moment mean nothing.
+
 #pragma once
 
 #include <QVarLengthArray>
@@ -6,8 +9,6 @@
 
 namespace fl {
 
-/// A truth value for each moment of a lasso. Up to 64 moments need no allocation, which is why this
-/// is not a library bit set. Bits past the last moment mean nothing.
 class Signal
 {
 public:

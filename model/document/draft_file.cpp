@@ -1,3 +1,6 @@
+// Keeps the bytes last read or written, to tell a change made outside. The encoding gives way
+// only when it cannot hold the text.
+
 #include "model/document/draft_file.h"
 
 #include "model/document/line_ends.h"

@@ -1,3 +1,6 @@
+// A draft's file on disk. Text goes in and out with '\n' line ends; the encoding, the byte-order mark and
+// each line's end stay as the file has them, so an edit changes only its own lines.
+
 #pragma once
 
 #include "model/document/text_encoding.h"
@@ -18,8 +21,7 @@ struct SaveResult {
 
 enum class OutsideChange { None, Modified, Removed };
 
-/// A draft's file on disk. Text goes in and out with '\n' line ends; the encoding, the byte-order mark
-/// and each line's end stay as the file has them, so an edit changes only its own lines.
+/// For example:
 ///
 ///     DraftFile file;
 ///     const FileText opened = file.open(path);

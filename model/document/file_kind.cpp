@@ -1,3 +1,5 @@
+// Goes by the first bytes, and for a zip file by the names of its members.
+
 #include "model/document/file_kind.h"
 
 #include "model/tr.h"

@@ -1,10 +1,11 @@
+// Recognizes the files that people open by mistake for plain text, so that the refusal can say what to do.
+
 #pragma once
 
 #include <QString>
 
 namespace fl {
 
-/// What people open by mistake for plain text.
 enum class FileKind {
     Unknown, ///< Has no signature, so it may be text.
     Pdf,

@@ -1,3 +1,5 @@
+// One kind of line end is a plain replacement. Mixed ones need each new line matched to the old line it was.
+
 #include "model/document/line_ends.h"
 
 #include "model/ids.h"

@@ -1,3 +1,5 @@
+// Lets the program work with line feeds alone, while a file keeps the line ends that it came with.
+
 #pragma once
 
 #include <QString>

@@ -1,3 +1,5 @@
+// A copy is a `.draft` file with a QLockFile beside it. A copy whose lock can be taken is abandoned.
+
 #include "model/document/recovery.h"
 
 #include "model/document/text_file.h"

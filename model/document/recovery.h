@@ -1,3 +1,6 @@
+// One window's recovery copy of its unsaved draft. Each copy has a lock, held while its window lives, so that
+// no window is offered the work of another that is still open.
+
 #pragma once
 
 #include <QDateTime>
@@ -23,8 +26,7 @@ struct RecoveredDraft {
     bool fileIsNewer() const;
 };
 
-/// One window's recovery copy of its unsaved draft. Each copy has a lock, held while its window
-/// lives, so that no window is offered the work of another that is still open.
+/// For example:
 ///
 ///     for (const RecoveredDraft &draft : recovery.abandoned()) { // at the start
 ///         if (!userWants(draft) || recovery.keep(draft.path, draft.text).isEmpty())

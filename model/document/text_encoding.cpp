@@ -1,3 +1,6 @@
+// A byte-order mark decides the encoding; failing that the pattern of zero bytes, and then how much is valid
+// UTF-8. Whatever is encoded is decoded again, to prove that nothing was lost.
+
 #include "model/document/text_encoding.h"
 
 #include "model/document/file_kind.h"

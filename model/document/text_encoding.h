@@ -1,3 +1,5 @@
+// Bytes to text and back without loss, in UTF-8, UTF-16, UTF-32 or Windows-1252.
+
 #pragma once
 
 #include <QString>

@@ -1,3 +1,6 @@
+// Reads in blocks, since a pipe has no size. Writes through QSaveFile, after refusing what
+// must not be replaced.
+
 #include "model/document/text_file.h"
 
 #include "model/document/line_ends.h"

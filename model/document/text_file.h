@@ -1,3 +1,5 @@
+// Reads a whole file within the size limit, and writes one atomically.
+
 #pragma once
 
 #include <QString>

@@ -1,3 +1,6 @@
+// Actions come first, since an agent has a local interval or counter only if it can use the actions behind
+// it.
+
 #include "model/logic/background_expansion.h"
 
 namespace fl {

@@ -1,3 +1,5 @@
+// The background theory, written out for every agent.
+
 #pragma once
 
 #include "model/logic/grounder.h"

@@ -1,3 +1,5 @@
+// A rule becomes one instance for each cast, and instances that come out the same are kept once.
+
 #include "model/logic/clause_expansion.h"
 
 #include "model/logic/duties.h"

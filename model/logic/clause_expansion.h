@@ -1,3 +1,5 @@
+// The clauses, written out for every agent.
+
 #pragma once
 
 #include "model/logic/grounder.h"

@@ -1,3 +1,5 @@
+// It follows the rule as written, not its formula, so that findings can speak in the drafter's terms.
+
 #include "model/logic/duties.h"
 
 namespace fl {

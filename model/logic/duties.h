@@ -1,3 +1,5 @@
+// Splits a rule into duties, each with its trigger.
+
 #pragma once
 
 #include "model/logic/grounder.h"

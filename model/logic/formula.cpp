@@ -1,3 +1,5 @@
+// Nodes are found again by a digest of what they say, which also names them from one check to the next.
+
 #include "model/logic/formula.h"
 
 #include <QSet>

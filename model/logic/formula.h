@@ -1,3 +1,5 @@
+// Formulas in the few operators that all of FL reduces to, as shared nodes.
+
 #pragma once
 
 #include "model/syntax/regulation.h"

@@ -1,3 +1,6 @@
+// A quantifier ranges over the agents who have all that its body mentions, and a macro is written out once
+// for each choice of agents.
+
 #include "model/logic/grounder.h"
 
 #include "model/limits.h"

@@ -1,3 +1,5 @@
+// Turns written formulas into formulas over the copies that particular agents have.
+
 #pragma once
 
 #include "model/logic/theory.h"
@@ -22,7 +24,6 @@ struct Bindings {
 struct TooLarge {
 };
 
-/// Turns written formulas into formulas over the copies that particular agents have.
 class Grounder
 {
 public:

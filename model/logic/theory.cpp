@@ -1,3 +1,5 @@
+// Expansion is bounded: a regulation that roles would make too large is an input error, not a wait.
+
 #include "model/logic/theory.h"
 
 #include "model/limits.h"

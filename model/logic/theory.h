@@ -1,11 +1,11 @@
+// What a regulation means: its background and clauses, written out for every agent.
+
 #pragma once
 
 #include "model/logic/formula.h"
-#include "model/syntax/reading.h"
 
 #include <memory>
 
-/// What a regulation means: its background and clauses, written out for every agent.
 namespace fl {
 
 /// One copy of a declared action, interval or counter.

@@ -1,3 +1,5 @@
+// Combinations are built bottom up over the tree of roles, and given up as soon as they pass the limit.
+
 #include "model/syntax/agents.h"
 
 #include "model/limits.h"

@@ -1,3 +1,5 @@
+// The kinds of agent that a regulation's roles allow. An agent is a set of roles and no more.
+
 #pragma once
 
 #include "model/syntax/regulation.h"

@@ -1,3 +1,5 @@
+// A declaration is a name and then options in any order, each given at most once.
+
 #include "model/syntax/declaration_parser.h"
 
 #include "model/limits.h"

@@ -1,3 +1,5 @@
+// Parses the statements of the background theory.
+
 #pragma once
 
 #include "model/syntax/token_cursor.h"

@@ -1,3 +1,6 @@
+// Order matters here and not in the file: an action may be declared by the interval or counter that uses
+// it.
+
 #include "model/syntax/declaration_resolver.h"
 
 #include "model/limits.h"

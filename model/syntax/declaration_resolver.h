@@ -1,3 +1,5 @@
+// The first pass over names: the declarations, before any formula.
+
 #pragma once
 
 #include "model/syntax/symbols.h"

@@ -1,3 +1,5 @@
+// Columns count characters, not UTF-16 units, so that the caret lines up in a terminal.
+
 #include "model/syntax/diagnostic.h"
 
 #include "model/tr.h"

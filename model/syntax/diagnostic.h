@@ -1,3 +1,5 @@
+// Errors and warnings about the input, each with its exact place and the edits that would mend it.
+
 #pragma once
 
 #include <QString>

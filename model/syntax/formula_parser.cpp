@@ -1,3 +1,6 @@
+// Recursive descent, one function for each level of precedence. No word is reserved: a word is an operator
+// only where an operand follows it.
+
 #include "model/syntax/formula_parser.h"
 
 #include "model/limits.h"

@@ -1,3 +1,5 @@
+// Parses formulas, and the clauses that are made of them.
+
 #pragma once
 
 #include "model/syntax/token_cursor.h"

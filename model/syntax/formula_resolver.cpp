@@ -1,3 +1,6 @@
+// The parser cannot tell an agent's action from an action's output, or an action from a macro. With all
+// names declared, this pass can.
+
 #include "model/syntax/formula_resolver.h"
 
 #include "model/tr.h"

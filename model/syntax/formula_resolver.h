@@ -1,3 +1,5 @@
+// The second pass over names: those in formulas.
+
 #pragma once
 
 #include "model/syntax/symbols.h"

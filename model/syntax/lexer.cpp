@@ -1,3 +1,6 @@
+// It works a line at a time, and takes the look-alike quotes, dashes and spaces of word processors for the
+// plain ones.
+
 #include "model/syntax/lexer.h"
 
 #include <algorithm>

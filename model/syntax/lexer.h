@@ -1,3 +1,5 @@
+// Splits FL into tokens that keep their places, for the parser and for the editor.
+
 #pragma once
 
 #include "model/syntax/diagnostic.h"

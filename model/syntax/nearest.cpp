@@ -1,3 +1,5 @@
+// By edit distance, with a bound that grows with the length of the name.
+
 #include "model/syntax/nearest.h"
 
 #include "model/tr.h"

@@ -1,3 +1,5 @@
+// "Did you mean…?" for misspelt names and keywords.
+
 #pragma once
 
 #include "model/syntax/diagnostic.h"

@@ -1,3 +1,6 @@
+// The tokens under each heading are first cut into statements, so that an error costs one statement and
+// never the rest.
+
 #include "model/syntax/parser.h"
 
 #include "model/limits.h"

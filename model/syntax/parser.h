@@ -1,3 +1,5 @@
+// Parses a whole file: its headings, its legal text and its statements.
+
 #pragma once
 
 #include "model/syntax/regulation.h"

@@ -1,3 +1,5 @@
+// Runs the passes in order, and sorts what they report by its place in the text.
+
 #include "model/syntax/reader.h"
 
 #include "model/limits.h"

@@ -1,3 +1,5 @@
+// The way in: from text to a resolved regulation.
+
 #pragma once
 
 #include "model/syntax/regulation.h"

@@ -1,3 +1,5 @@
+// Small questions about a regulation's structure.
+
 #include "model/syntax/regulation.h"
 
 namespace fl {

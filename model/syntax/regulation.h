@@ -1,3 +1,6 @@
+// A regulation as it is written: roles and macros are not expanded, and everything has its place in the
+// text. `readRegulation` in reader.h makes one; `logic/theory.h` is what it means.
+
 #pragma once
 
 #include "model/ids.h"
@@ -7,8 +10,6 @@
 
 #include <optional>
 
-/// A regulation as it is written: roles and macros are not expanded, and everything has its place in
-/// the text. `readRegulation` in reader.h makes one; `logic/theory.h` is what it means.
 namespace fl {
 
 struct Name {
@@ -80,6 +81,12 @@ struct Expr {
     bool isQuantifier() const { return kind == ExprKind::ForAll || kind == ExprKind::Exists; }
     /// The reparation of a rule or the condition of a permission, or `none`.
     ExprId rider() const { return operands.size() > 1 ? operands[1] : none; }
+};
+
+/// A written formula, or its negation.
+struct Written {
+    ExprId expr = none;
+    bool negated = false;
 };
 
 enum class HeadingKind { Regulation, Chapter, Article };

@@ -1,3 +1,5 @@
+// What is stated comes first, then the way the clauses write it, and last what its actions are.
+
 #include "model/syntax/sharing.h"
 
 #include "model/syntax/formula_resolver.h"

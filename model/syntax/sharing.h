@@ -1,3 +1,5 @@
+// With roles, whether an element is personal or shared.
+
 #pragma once
 
 #include "model/syntax/symbols.h"

@@ -1,3 +1,5 @@
+// Looking for a near name costs a pass over all names, so it stops once there are too many errors.
+
 #include "model/syntax/symbols.h"
 
 #include "model/limits.h"

@@ -1,3 +1,6 @@
+// The declared names of a regulation, one table for each kind. It records every mention, and words the
+// error for a name that is not there.
+
 #pragma once
 
 #include "model/syntax/regulation.h"
@@ -8,8 +11,6 @@
 
 namespace fl {
 
-/// The declared names of a regulation, one table for each kind. It records every mention, and words
-/// the error for a name that is not there.
 class Symbols
 {
 public:

@@ -1,3 +1,5 @@
+// Keywords are compared in place and without regard to case, with no string made for each token.
+
 #include "model/syntax/token_cursor.h"
 
 #include "model/tr.h"

@@ -1,3 +1,5 @@
+// What the parsers read tokens through: keywords as phrases, and errors that say what was expected.
+
 #pragma once
 
 #include "model/syntax/lexer.h"

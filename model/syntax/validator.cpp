@@ -1,3 +1,6 @@
+// Each macro is summarized once, after those that it uses, so the cost follows the text and not its
+// expansion.
+
 #include "model/syntax/validator.h"
 
 #include "model/limits.h"

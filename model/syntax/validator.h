@@ -1,3 +1,5 @@
+// The last pass: what can be checked only by looking through macros.
+
 #pragma once
 
 #include "model/syntax/symbols.h"

@@ -1,5 +1,4 @@
 // Measures the checker, workers included. docs/benchmarks.md gives the method and the figures.
-//
 //   check_bench FILE...       checks each file
 //   check_bench --growth N    checks a generated statute of N articles, and again after each of three edits
 //   check_bench --write N     prints that statute

@@ -8,7 +8,8 @@ target_link_libraries(formalex_fuzz_entry PUBLIC formalex_fuzz_targets)
 
 if(FORMALEX_FUZZ)
     # The readers are a small part of the checker, and the rest is slow to build.
-    set(readers spin_reader.cpp nusmv_reader.cpp divine_reader.cpp builtin_backend.cpp worker_process.cpp)
+    set(readers spin/spin_reader.cpp nusmv/nusmv_reader.cpp divine/divine_reader.cpp builtin/builtin_backend.cpp
+        worker_process.cpp)
     list(TRANSFORM readers PREPEND ${PROJECT_SOURCE_DIR}/checker/backends/)
     add_executable(formalex-fuzz ${readers} ${PROJECT_SOURCE_DIR}/checker/encoding/transition_system.cpp)
     target_link_libraries(formalex-fuzz PRIVATE formalex_fuzz_entry)

@@ -1,3 +1,5 @@
+// The entry point for libFuzzer. One program serves every target, and FORMALEX_FUZZ_TARGET picks one.
+
 #include "tests/fuzz/targets.h"
 
 #include <cstdint>

@@ -1,9 +1,10 @@
+// Runs each fuzz target on its seeds and on every input that once broke it.
+
 #include "tests/fuzz/targets.h"
 
 #include <QDir>
 #include <QTest>
 
-/// Runs each target on its seeds and on every input that once broke it.
 class FuzzReplayTest : public QObject
 {
     Q_OBJECT

@@ -1,9 +1,13 @@
-#include "model/document/importer.h"
+// An import must give an error or a draft that parses, and opening and saving a text must change no byte.
+
+#include "tests/fuzz/import_targets.h"
+
 #include "model/document/line_ends.h"
 #include "model/document/text_encoding.h"
+#include "model/import/importer.h"
 #include "model/syntax/reader.h"
-#include "tests/fuzz/targets.h"
-#include "tests/model/document/zip_writer.h"
+#include "tests/fuzz/require.h"
+#include "tests/model/import/zip_writer.h"
 
 namespace fl::fuzz {
 

@@ -1,6 +1,11 @@
+// Spans must lie in the text, errors must show their cause and place, and sound clauses must have a meaning.
+
+#include "tests/fuzz/parser_target.h"
+
 #include "model/logic/theory.h"
+#include "model/prose/reading.h"
 #include "model/syntax/reader.h"
-#include "tests/fuzz/targets.h"
+#include "tests/fuzz/require.h"
 
 namespace fl::fuzz {
 

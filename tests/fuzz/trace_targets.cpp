@@ -1,6 +1,13 @@
-#include "checker/backends/builtin_backend.h"
-#include "checker/backends/readers.h"
-#include "tests/fuzz/targets.h"
+// A run that is read must be a whole lasso, and nothing may read as a proof unless the engine said so.
+
+#include "tests/fuzz/trace_targets.h"
+
+#include "checker/backends/builtin/builtin_backend.h"
+#include "checker/backends/divine/divine_reader.h"
+#include "checker/backends/external/engine_answer.h"
+#include "checker/backends/nusmv/nusmv_reader.h"
+#include "checker/backends/spin/spin_reader.h"
+#include "tests/fuzz/require.h"
 
 #include <cstring>
 

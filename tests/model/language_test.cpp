@@ -1,4 +1,8 @@
+// Tests FL without an engine: spellings, errors and their fixes, roles, duties, plain readings and replay.
+
+#include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
+#include "model/prose/reading.h"
 #include "model/syntax/reader.h"
 
 #include <QTest>
@@ -231,16 +235,20 @@ private slots:
     {
         QFETCH(QString, text);
         QFETCH(QStringList, rows);
-        QVERIFY(!Replay(*theoryOf("actions A, B\n" + text), behaviourOf(rows, 4)).respectsBackground());
-        QCOMPARE(Replay(*theoryOf("actions A, B\n"), behaviourOf(rows, 4)).respectsBackground(),
-                 !text.isEmpty());
+        const auto isRespected = [&rows](const QString &background) {
+            const auto theory = theoryOf("actions A, B\n" + background);
+            Replay replay(*theory, behaviourOf(rows, 4));
+            return respectsBackground(replay);
+        };
+        QVERIFY(!isRespected(text));
+        QCOMPARE(isRespected({}), !text.isEmpty());
     }
 
     void replayUnrollsUntilCountersRepeat()
     {
         const auto theory = theoryOf("counter c max value 7 increases with action A\nOE(c = 7)\nO(c < 7)\n");
         Replay replay(*theory, behaviourOf({".HF"}, 0));
-        QVERIFY(replay.respectsBackground() && replay.satisfies(theory->instances[0].formula));
+        QVERIFY(respectsBackground(replay) && replay.satisfies(theory->instances[0].formula));
         QVERIFY(!replay.satisfies(theory->instances[1].formula));
     }
 };

@@ -1,3 +1,6 @@
+// Pairs each state with the formulas still due, as a tableau does, and looks for a cycle that
+// puts off no `until` for ever.
+
 #include "tests/support/explicit_search.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>

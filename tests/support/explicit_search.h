@@ -1,3 +1,6 @@
+// Decides questions by listing every state of the background, and shares nothing with the encoding, the
+// engines or the replay.
+
 #pragma once
 
 #include "model/logic/theory.h"
@@ -10,8 +13,6 @@ namespace fl::test {
 struct TooManyStates {
 };
 
-/// Decides questions by listing every state of the background, and shares nothing with the encoding,
-/// the engines or the replay.
 class ExplicitSearch
 {
 public:

@@ -1,7 +1,9 @@
+// Texts and reports for tests. A file that is missing or a text with errors stops the test program.
+
 #pragma once
 
-#include "checker/analysis/brief.h"
-#include "checker/analysis/check.h"
+#include "checker/checks/check.h"
+#include "checker/explain/brief.h"
 
 #include <QFile>
 
@@ -13,6 +15,12 @@ inline QString contentsOf(const QString &path)
     if (!file.open(QIODevice::ReadOnly))
         qFatal("cannot read %s", qPrintable(path));
     return QString::fromUtf8(file.readAll());
+}
+
+/// The text of one of tests/cases.
+inline QString caseText(const QString &name)
+{
+    return contentsOf(FORMALEX_SOURCE_DIR "/tests/cases/" + name + ".fl");
 }
 
 /// The report for a text that has no errors.

@@ -1,3 +1,5 @@
+// Prefers symbols and the rarer spellings, so that reading the result back tries those too.
+
 #include "tests/support/printer.h"
 
 #include <array>

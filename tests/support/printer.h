@@ -1,3 +1,5 @@
+// Prints a parsed regulation back as FL, for round-trip tests of the parser.
+
 #pragma once
 
 #include "model/syntax/regulation.h"

@@ -1,3 +1,6 @@
+// Settles which names exist before it writes a formula, and tracks the variables in scope, so
+// the text is valid.
+
 #include "tests/support/random_regulation.h"
 
 #include "model/ids.h"

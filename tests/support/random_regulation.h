@@ -1,3 +1,5 @@
+// Random regulations, for tests that compare two ways to the same answer.
+
 #pragma once
 
 #include <QString>

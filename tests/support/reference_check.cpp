@@ -1,6 +1,8 @@
+// Makes the checks in order with no shortcuts, and finds the guilty rules by dropping one at a time.
+
 #include "tests/support/reference_check.h"
 
-#include "checker/analysis/brief.h"
+#include "checker/explain/brief.h"
 #include "model/syntax/reader.h"
 #include "tests/support/explicit_search.h"
 

@@ -1,3 +1,5 @@
+// A slow and plain second checker, to compare the real one with.
+
 #pragma once
 
 #include <QString>

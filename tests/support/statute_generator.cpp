@@ -1,3 +1,6 @@
+// Fills in patterns of sound and defective articles. The seed is fixed, so an edit changes
+// only its own article.
+
 #include "tests/support/statute_generator.h"
 
 #include "model/ids.h"

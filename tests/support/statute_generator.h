@@ -1,3 +1,5 @@
+// Statutes of any length with planted defects, for tests and benchmarks at scale.
+
 #pragma once
 
 #include <QStringList>

@@ -1,6 +1,10 @@
-#include "checker/analysis/wording.h"
+// Tests that the Spanish catalogue is complete, keeps its placeholders, and gives findings
+// that read as Spanish.
+
+#include "checker/explain/explanation.h"
+#include "checker/explain/wording.h"
 #include "model/language.h"
-#include "model/syntax/reading.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
 #include "tests/support/fixtures.h"
 

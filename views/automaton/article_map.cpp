@@ -1,6 +1,9 @@
+// Edges come from the mentions that lie in an article's text, and in the text of the macros that it uses.
+
 #include "views/automaton/article_map.h"
 
-#include "checker/analysis/wording.h"
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
 #include "model/tr.h"
 
 #include <map>

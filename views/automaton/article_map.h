@@ -1,3 +1,5 @@
+// The diagram of which articles speak of which parts of the background.
+
 #pragma once
 
 #include "views/automaton/graph.h"

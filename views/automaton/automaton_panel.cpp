@@ -1,3 +1,5 @@
+// Each kind of diagram keeps its own selection. Any change asks for a new diagram, in place of a pending one.
+
 #include "views/automaton/automaton_panel.h"
 
 #include "model/tr.h"

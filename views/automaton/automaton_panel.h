@@ -1,6 +1,8 @@
+// The background theory as diagrams. It does no work while it is hidden, and lays out off the GUI thread.
+
 #pragma once
 
-#include "checker/analysis/timeline.h"
+#include "checker/explain/timeline.h"
 #include "views/automaton/part.h"
 #include "views/timeline/background_job.h"
 
@@ -21,7 +23,6 @@ enum class DiagramKind;
 class GraphView;
 class PartList;
 
-/// The background theory as diagrams. It does no work while it is hidden, and lays out off the GUI thread.
 class AutomatonPanel : public QWidget
 {
     Q_OBJECT

@@ -1,3 +1,5 @@
+// A graph that is too large is not laid out: it comes back as a message, with a smaller selection to offer.
+
 #include "views/automaton/diagram.h"
 
 #include "model/tr.h"

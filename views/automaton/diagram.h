@@ -1,7 +1,9 @@
+// From what the panel asks for to a diagram that is ready to draw, or the reason why there is none.
+
 #pragma once
 
-#include "checker/analysis/timeline.h"
 #include "checker/backends/backend.h"
+#include "checker/explain/timeline.h"
 #include "views/automaton/graph_layout.h"
 #include "views/automaton/part.h"
 

@@ -1,3 +1,5 @@
+// Nodes are named by number, so the user's text appears only in labels, where it is escaped.
+
 #include "views/automaton/dot_export.h"
 
 #include "model/logic/theory.h"

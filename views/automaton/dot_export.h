@@ -1,3 +1,5 @@
+// Diagrams as text in Graphviz's DOT language, for other tools to draw.
+
 #pragma once
 
 #include <QString>

@@ -1,3 +1,5 @@
+// A diagram with no positions yet. All its text is plain, and a line feed breaks a line.
+
 #pragma once
 
 #include "model/ids.h"
@@ -5,7 +7,6 @@
 
 namespace fl {
 
-/// A diagram with no positions yet. All its text is plain, and a line feed breaks a line.
 struct Graph {
     enum class Shape {
         Entry, ///< The dot that points at the first state.

@@ -1,3 +1,5 @@
+// Qt measures the labels, and Graphviz places blank boxes of those sizes: `neato` for maps, otherwise `dot`.
+
 #include "views/automaton/graph_layout.h"
 
 #include <QFontMetricsF>

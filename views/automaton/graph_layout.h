@@ -1,3 +1,5 @@
+// Gives a graph's nodes their boxes and its edges their curves.
+
 #pragma once
 
 #include "views/automaton/graph.h"

@@ -1,3 +1,5 @@
+// Items read the layout, the palette and the current node as they paint, so a change needs only a repaint.
+
 #include "views/automaton/graph_scene.h"
 
 #include "views/common/colours.h"

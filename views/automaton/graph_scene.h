@@ -1,3 +1,5 @@
+// The items of a laid-out graph. Pointing at a node picks out its edges.
+
 #pragma once
 
 #include "views/automaton/graph_layout.h"
@@ -6,7 +8,6 @@
 
 namespace fl {
 
-/// The items of a laid-out graph. Pointing at a node picks out its edges.
 class GraphScene : public QGraphicsScene
 {
 public:

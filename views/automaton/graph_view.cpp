@@ -1,3 +1,5 @@
+// The graph follows the size of the view until the user zooms. A press and release with no drag is a click.
+
 #include "views/automaton/graph_view.h"
 
 #include "model/tr.h"

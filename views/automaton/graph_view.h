@@ -1,3 +1,6 @@
+// A graph to zoom with the wheel, pan by dragging and click on. Page Up and Page Down go through its nodes,
+// and Enter stands for a click.
+
 #pragma once
 
 #include "views/automaton/graph_scene.h"
@@ -7,8 +10,6 @@
 
 namespace fl {
 
-/// A graph to zoom with the wheel, pan by dragging and click on. Page Up and Page Down go through its
-/// nodes, and Enter stands for a click.
 class GraphView : public QGraphicsView
 {
     Q_OBJECT

@@ -1,3 +1,5 @@
+// Follows the background's declarations outwards from the selection, until nothing new turns up.
+
 #include "views/automaton/influences.h"
 
 namespace fl {

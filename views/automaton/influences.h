@@ -1,3 +1,6 @@
+// The copies whose state decides what some selected ones can do: their scopes, the actions that delimit and
+// drive them, what those require, and so on.
+
 #pragma once
 
 #include "views/automaton/part.h"
@@ -7,8 +10,6 @@
 
 namespace fl {
 
-/// The copies whose state decides what some selected ones can do: their scopes, the actions that
-/// delimit and drive them, what those require, and so on.
 struct Influences {
     std::set<int> actions{};
     std::set<int> intervals{};

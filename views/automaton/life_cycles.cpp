@@ -1,5 +1,8 @@
+// An action's guards and effects are spread over many declarations, so they are gathered once, at the start.
+
 #include "views/automaton/life_cycles.h"
 
+#include "model/prose/reading.h"
 #include "model/tr.h"
 
 #include <numeric>

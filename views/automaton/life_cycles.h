@@ -1,3 +1,6 @@
+// The background theory as state machines, with guards and effects in words. They are drawn from the
+// declarations, so one machine stands for the copies of all agents.
+
 #pragma once
 
 #include "views/automaton/graph.h"
@@ -5,8 +8,6 @@
 
 namespace fl {
 
-/// The background theory as state machines, with guards and effects in words. They are drawn from the
-/// declarations, so one machine stands for the copies of all agents.
 class LifeCycles
 {
 public:

@@ -1,6 +1,8 @@
+// Looks a part up by its kind: a declaration in the regulation, and a copy in the background.
+
 #include "views/automaton/part.h"
 
-#include "checker/analysis/timeline.h"
+#include "checker/explain/timeline.h"
 
 namespace fl {
 namespace {

@@ -1,3 +1,5 @@
+// One way to refer to an interval, a counter, an action or a sequence, so that a selection can mix them.
+
 #pragma once
 
 #include "model/logic/theory.h"

@@ -1,3 +1,5 @@
+// A row is named only when a view asks for it, since a background can have thousands of copies.
+
 #include "views/automaton/part_list.h"
 
 #include "model/tr.h"

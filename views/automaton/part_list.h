@@ -1,3 +1,5 @@
+// The elements of a background, to pick one from or to tick several.
+
 #pragma once
 
 #include "views/automaton/part.h"
@@ -6,7 +8,6 @@
 
 namespace fl {
 
-/// The elements of a background, to pick one from or to tick several.
 class PartList : public QAbstractListModel
 {
     Q_OBJECT

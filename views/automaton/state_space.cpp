@@ -1,6 +1,11 @@
+// A breadth-first search over beginnings of behaviours, with a bound on its effort. It tells situations apart
+// by all that bears on the selection, but merges them into nodes that show only the selection.
+
 #include "views/automaton/state_space.h"
 
+#include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
 #include "views/automaton/influences.h"
 #include "views/timeline/beginning.h"
@@ -140,7 +145,7 @@ private:
         const Background &background = m_theory.background;
         m_effort +=
             moment + effortOfAReplay + count(background.exclusions) + count(background.intervals) / 16;
-        if (!replay.isValid() || !replay.respectsBackground(false))
+        if (!replay.isValid() || !respectsBackground(replay, false))
             return;
         const int node = nodeAt(replay, moment);
         if (from != none && from != node) {

@@ -1,7 +1,9 @@
+// The states that a few chosen elements can reach together, as a graph.
+
 #pragma once
 
-#include "checker/analysis/timeline.h"
 #include "checker/backends/backend.h"
+#include "checker/explain/timeline.h"
 #include "views/automaton/graph.h"
 #include "views/automaton/part.h"
 

@@ -1,3 +1,5 @@
+// The widgets hold the settings until they are saved. The first engine is never offered as the second.
+
 #include "views/backends/backends_page.h"
 
 #include "model/tr.h"
@@ -30,7 +32,7 @@ BackendsPage::BackendsPage(QWidget *parent)
     auto *rows = new QWidget;
     auto *rowLayout = new QVBoxLayout(rows);
     rowLayout->setContentsMargins({});
-    for (const Engine engine : allEngines) {
+    for (const Engine engine : allEngines()) {
         m_rows.push_back(new EngineRow(engine, saved.programs.value(engine)));
         rowLayout->addWidget(m_rows.back());
         m_engine->addItem(m_rows.back()->title(), engineKey(engine));
@@ -56,7 +58,7 @@ BackendsPage::BackendsPage(QWidget *parent)
 EngineSettings BackendsPage::settings() const
 {
     EngineSettings settings;
-    settings.engine = engineWithKey(m_engine->currentData().toString()).value_or(Engine::Builtin);
+    settings.engine = engineWithKey(m_engine->currentData().toString()).value_or(defaultEngine());
     settings.crossCheck = engineWithKey(m_secondEngine->currentData().toString());
     settings.timeoutSeconds = m_timeout->value();
     for (const EngineRow *row : m_rows) {

@@ -1,3 +1,6 @@
+// The Preferences page on engines. It opens on the saved settings, and tests each engine when it is first
+// shown, without ever blocking the window.
+
 #pragma once
 
 #include "checker/backends/settings.h"
@@ -11,8 +14,6 @@ namespace fl {
 
 class EngineRow;
 
-/// The Preferences page on engines. It opens on the saved settings, and tests each engine when it is
-/// first shown, without ever blocking the window.
 class BackendsPage : public QWidget
 {
     Q_OBJECT

@@ -1,5 +1,9 @@
+// Each self-test has its own thread and cancellation, so the result of one that was replaced is dropped.
+
 #include "views/backends/engine_row.h"
 
+#include "checker/backends/programs.h"
+#include "checker/backends/self_test.h"
 #include "model/tr.h"
 #include "views/backends/failure_saver.h"
 
@@ -26,7 +30,7 @@ QPushButton *makeButton(const QString &text, const QString &accessibleName, cons
 } // namespace
 
 EngineRow::EngineRow(Engine engine, const QString &program, QWidget *parent)
-    : QGroupBox(engine == Engine::Builtin ? Tr::tr("Built-in engine") : engineName(engine), parent),
+    : QGroupBox(engine == defaultEngine() ? Tr::tr("Built-in engine") : engineName(engine), parent),
       m_engine(engine), m_path(new QLineEdit(program)), m_icon(new QLabel), m_status(new QLabel),
       m_keepLog(makeButton(Tr::tr("Save Log…"), Tr::tr("Save the log of %1").arg(title()), "keepLog"))
 {

@@ -1,6 +1,10 @@
+// One engine in Preferences: its path, its version and the result of its self-test, which runs
+// on another thread.
+
 #pragma once
 
 #include "checker/backends/engines.h"
+#include "checker/backends/self_test.h"
 
 #include <QGroupBox>
 
@@ -10,8 +14,6 @@ class QPushButton;
 
 namespace fl {
 
-/// One engine in Preferences: its path, its version and the result of its self-test, which runs on
-/// another thread.
 class EngineRow : public QGroupBox
 {
     Q_OBJECT

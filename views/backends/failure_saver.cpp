@@ -1,3 +1,5 @@
+// Only the two dialogs: `keepFailures` writes the files, as it does for the command line.
+
 #include "views/backends/failure_saver.h"
 
 #include "checker/backends/failure_files.h"

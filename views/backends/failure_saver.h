@@ -1,6 +1,8 @@
+// Lets the user keep the input and the log of an engine that failed.
+
 #pragma once
 
-#include "checker/analysis/report.h"
+#include "checker/results/report.h"
 
 class QWidget;
 

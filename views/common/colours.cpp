@@ -1,3 +1,6 @@
+// Each colour has a light and a dark variant. Washes are blended, not translucent, so any
+// device draws them alike.
+
 #include "views/common/colours.h"
 
 #include <QPalette>

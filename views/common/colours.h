@@ -1,3 +1,5 @@
+// The few colours that carry meaning, each readable on the base colour of the given palette.
+
 #pragma once
 
 #include "model/syntax/diagnostic.h"
@@ -6,7 +8,6 @@
 
 class QPalette;
 
-/// The few colours that carry meaning, each readable on the base colour of the given palette.
 namespace fl::colours {
 
 bool isDark(const QPalette &palette);

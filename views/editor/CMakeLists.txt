@@ -1,7 +1,8 @@
 formalex_widgets(formalex_views_editor)
+target_link_libraries(formalex_views_editor PUBLIC formalex_views_builder)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/syntax/*.xml)
+file(GLOB files CONFIGURE_DEPENDS ${resources}/syntax/*.xml)
 qt_add_resources(formalex_views_editor editor PREFIX /formalex BASE ${resources} FILES ${files})
 
 find_package(KF6SyntaxHighlighting QUIET)

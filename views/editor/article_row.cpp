@@ -1,8 +1,10 @@
+// The heading is painted, not edited. The two panes are placed by hand, both as tall as the taller needs.
+
 #include "views/editor/article_row.h"
 
 #include "model/tr.h"
 #include "views/common/colours.h"
-#include "views/editor/icons.h"
+#include "views/common/icons.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,10 +1,11 @@
+// One section: its heading, then its legal text on the left and its FL on the right.
+
 #pragma once
 
 #include "views/editor/pane.h"
 
 namespace fl {
 
-/// One section: its heading, then its legal text on the left and its FL on the right.
 class ArticleRow : public QWidget
 {
     Q_OBJECT

@@ -1,3 +1,6 @@
+// Rows are laid out from one that keeps its place, and the scroll bar is then set to match. So a guessed
+// height that proves wrong moves the bar and not the text.
+
 #include "views/editor/article_view.h"
 
 #include "model/tr.h"

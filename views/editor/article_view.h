@@ -1,3 +1,6 @@
+// The sections one under the other, scrolling as one. Only the rows in view, and the one with the caret, have
+// widgets; the others are heights, guessed from their length until they have been seen.
+
 #pragma once
 
 #include "views/editor/article_row.h"
@@ -9,8 +12,6 @@
 
 namespace fl {
 
-/// The sections one under the other, scrolling as one. Only the rows in view, and the one with the
-/// caret, have widgets; the others are heights, guessed from their length until they have been seen.
 class ArticleView : public QAbstractScrollArea
 {
     Q_OBJECT

@@ -1,7 +1,9 @@
+// Unasked, the list opens at the third letter, and closes once the word is a whole name or keyword.
+
 #include "views/editor/completer.h"
 
 #include "model/tr.h"
-#include "views/editor/names.h"
+#include "views/draft/names.h"
 
 #include <QAbstractItemView>
 #include <QKeyEvent>

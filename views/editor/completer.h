@@ -1,6 +1,9 @@
+// Offers names and keywords as FL is typed. Tab takes the first offer. Enter takes one only after it was
+// chosen, so that a new name that begins like an old one can be typed in peace.
+
 #pragma once
 
-#include "views/editor/draft.h"
+#include "views/draft/draft.h"
 
 #include <QCompleter>
 #include <QStringListModel>
@@ -10,8 +13,6 @@ class QPlainTextEdit;
 
 namespace fl {
 
-/// Offers names and keywords as FL is typed. Tab takes the first offer. Enter takes one only after it
-/// was chosen, so that a new name that begins like an old one can be typed in peace.
 class Completer : public QCompleter
 {
 public:

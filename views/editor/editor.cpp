@@ -1,3 +1,5 @@
+// The selection is kept as a span of the source with its revision, so it outlasts edits and a change of view.
+
 #include "views/editor/editor.h"
 
 #include "views/editor/article_view.h"

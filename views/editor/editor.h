@@ -1,3 +1,5 @@
+// The draft, side by side or as its source, with one caret between the two.
+
 #pragma once
 
 #include "views/editor/pane_context.h"
@@ -12,7 +14,6 @@ class ArticleView;
 class FindBar;
 class SourcePane;
 
-/// The draft, side by side or as its source, with one caret between the two.
 class Editor : public QWidget
 {
     Q_OBJECT

@@ -1,14 +1,16 @@
+// Commands act at the caret. One that asks first looks again at the draft, which may have changed meanwhile.
+
 #include "views/editor/editor_actions.h"
 
-#include "model/document/importer.h"
+#include "model/import/importer.h"
 #include "model/tr.h"
-#include "views/editor/article_edits.h"
-#include "views/editor/clause_dialog.h"
+#include "views/builder/clause_dialog.h"
+#include "views/common/icons.h"
+#include "views/common/prompt.h"
+#include "views/draft/article_edits.h"
+#include "views/draft/names.h"
 #include "views/editor/find_bar.h"
-#include "views/editor/icons.h"
-#include "views/editor/names.h"
 #include "views/editor/pane.h"
-#include "views/editor/prompt.h"
 
 #include <QActionGroup>
 #include <QApplication>

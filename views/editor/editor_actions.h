@@ -1,3 +1,5 @@
+// The editor's commands, for the window's menus and for its own context menu.
+
 #pragma once
 
 #include "views/editor/editor.h"
@@ -10,7 +12,6 @@ namespace fl {
 QAction *makeAction(QObject *owner, const char *name, const QString &text, const char *icon,
                     const QList<QKeySequence> &keys, const std::function<void()> &act);
 
-/// The editor's commands, for the window's menus and for its own context menu.
 class EditorActions : public QObject
 {
     Q_OBJECT

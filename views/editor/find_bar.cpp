@@ -1,7 +1,9 @@
+// Searches afresh at each step, and shows the matches as a layer of the draft's marks.
+
 #include "views/editor/find_bar.h"
 
 #include "model/tr.h"
-#include "views/editor/icons.h"
+#include "views/common/icons.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

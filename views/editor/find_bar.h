@@ -1,7 +1,9 @@
+// Finds and replaces in the source, so in both sides at once.
+
 #pragma once
 
-#include "views/editor/draft.h"
-#include "views/editor/search.h"
+#include "views/draft/draft.h"
+#include "views/draft/search.h"
 
 #include <QWidget>
 
@@ -12,7 +14,6 @@ class QLineEdit;
 
 namespace fl {
 
-/// Finds and replaces in the source, so in both sides at once.
 class FindBar : public QWidget
 {
     Q_OBJECT

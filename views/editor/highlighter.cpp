@@ -1,10 +1,13 @@
+// The lexer's highlighter takes a line at a time. Keywords can be names, so it guesses from
+// case and neighbours.
+
 #include "views/editor/highlighter.h"
 
 #include "model/ids.h"
 #include "model/syntax/lexer.h"
 #include "views/common/colours.h"
+#include "views/draft/splice.h"
 #include "views/editor/kde/definition_highlighter.h"
-#include "views/editor/splice.h"
 
 #include <QPalette>
 #include <QSyntaxHighlighter>

@@ -1,3 +1,5 @@
+// Syntax colouring for the panes that show FL.
+
 #pragma once
 
 class QPalette;

@@ -1,7 +1,10 @@
+// Reports each block as taller than its text by the height of its notes, whose sizes are
+// cached by their text.
+
 #include "views/editor/note_layout.h"
 
 #include "views/common/colours.h"
-#include "views/editor/icons.h"
+#include "views/common/icons.h"
 
 #include <QPainter>
 #include <QTextBlock>

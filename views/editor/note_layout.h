@@ -1,14 +1,15 @@
+// Leaves room under each line for its notes: the plain reading, errors and results. They are drawn and are no
+// part of the document, so they can never be selected, edited or saved.
+
 #pragma once
 
+#include "views/draft/projection.h"
 #include "views/editor/pane_context.h"
-#include "views/editor/projection.h"
 
 #include <QPlainTextDocumentLayout>
 
 namespace fl {
 
-/// Leaves room under each line for its notes: the plain reading, errors and results. They are drawn
-/// and are no part of the document, so they can never be selected, edited or saved.
 class NoteLayout : public QPlainTextDocumentLayout
 {
 public:

@@ -1,12 +1,17 @@
+// What was typed is found by comparing the document with what it held before. Marks and notes are painted
+// only for the blocks in view.
+
 #include "views/editor/pane.h"
 
 #include "views/editor/completer.h"
 #include "views/editor/highlighter.h"
+#include "views/editor/mark_painting.h"
 #include "views/editor/note_layout.h"
 
 #include <QAbstractItemView>
 #include <QKeyEvent>
 #include <QMimeData>
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <QSyntaxHighlighter>
 #include <QTextBlock>
@@ -269,6 +274,45 @@ void Pane::resizeEvent(QResizeEvent *event)
     if (event->size().width() != event->oldSize().width())
         m_layout->setNoteWidth(event->size().width());
     QPlainTextEdit::resizeEvent(event);
+}
+
+void Pane::forBlocksIn(const QRect &area, const std::function<void(const QTextBlock &, QPointF)> &visit) const
+{
+    QTextBlock block = firstVisibleBlock();
+    QPointF corner = blockBoundingGeometry(block).translated(contentOffset()).topLeft();
+    for (; block.isValid() && corner.y() <= area.bottom(); block = block.next()) {
+        const qreal height = blockBoundingRect(block).height();
+        if (corner.y() + height >= area.top())
+            visit(block, corner);
+        corner.ry() += height;
+    }
+}
+
+void Pane::paintEvent(QPaintEvent *event)
+{
+    if (!m_shown.isEmpty()) {
+        QPainter painter(viewport());
+        forBlocksIn(event->rect(), [&](const QTextBlock &block, QPointF corner) {
+            painter.setTransform(QTransform::fromTranslate(corner.x(), corner.y()));
+            paintMarks(painter, block, m_projection.toSource(block.position()), m_context.draft.annotations(),
+                       palette());
+            for (const NoteLayout::Note &note : m_layout->notesOf(block))
+                m_layout->paint(painter, note, palette());
+        });
+    }
+    QPlainTextEdit::paintEvent(event);
+}
+
+const TextMark *Pane::linkAt(QPoint position) const
+{
+    const TextMark *link = nullptr;
+    forBlocksIn({position, QSize(1, 1)}, [&](const QTextBlock &block, QPointF corner) {
+        for (const NoteLayout::Note &note : m_layout->notesOf(block)) {
+            if (note.mark->isLink() && note.rect.contains(position - corner.toPoint()))
+                link = note.mark;
+        }
+    });
+    return link;
 }
 
 QMimeData *Pane::createMimeDataFromSelection() const

@@ -1,7 +1,10 @@
+// An editor for one side of a section, or for the whole source. Its document is only a copy to show: what is
+// typed goes to the draft as splices, and whatever happens to the draft comes back by `sync`.
+
 #pragma once
 
+#include "views/draft/projection.h"
 #include "views/editor/pane_context.h"
-#include "views/editor/projection.h"
 
 #include <QPlainTextEdit>
 
@@ -12,8 +15,6 @@ namespace fl {
 class Completer;
 class NoteLayout;
 
-/// An editor for one side of a section, or for the whole source. Its document is only a copy to show:
-/// what is typed goes to the draft as splices, and whatever happens to the draft comes back by `sync`.
 class Pane : public QPlainTextEdit
 {
     Q_OBJECT
@@ -59,8 +60,6 @@ private:
     void applyFonts();
     bool leavesBy(const QKeyEvent &event);
     const TextMark *linkAt(QPoint position) const;
-    std::vector<QRectF> rectsOf(Span span, const QTextBlock &block) const;
-    void paintMarks(QPainter &painter, const QTextBlock &block, Layer layer) const;
 
     PaneContext &m_context;
     Side m_side;

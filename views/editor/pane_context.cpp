@@ -1,3 +1,5 @@
+// Every font's size follows from the application's font and the zoom.
+
 #include "views/editor/pane_context.h"
 
 #include <QApplication>

@@ -1,6 +1,8 @@
+// What all the panes of an editor share, and how they reach it. Panes come and go as rows scroll.
+
 #pragma once
 
-#include "views/editor/draft.h"
+#include "views/draft/draft.h"
 
 #include <QFont>
 
@@ -8,7 +10,6 @@ namespace fl {
 
 class Pane;
 
-/// What all the panes of an editor share, and how they reach it. Panes come and go as rows scroll.
 class PaneContext : public QObject
 {
     Q_OBJECT

@@ -1,3 +1,5 @@
+// The line numbers are painted on a plain widget in the left margin, through an event filter.
+
 #include "views/editor/source_pane.h"
 
 #include "model/tr.h"

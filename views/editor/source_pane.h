@@ -1,10 +1,11 @@
+// The whole file, with line numbers. It follows the draft only while it can be seen.
+
 #pragma once
 
 #include "views/editor/pane.h"
 
 namespace fl {
 
-/// The whole file, with line numbers. It follows the draft only while it can be seen.
 class SourcePane : public Pane
 {
     Q_OBJECT

@@ -1,2 +1,1 @@
 formalex_widgets(formalex_views_findings)
-target_link_libraries(formalex_views_findings PUBLIC formalex_views_editor)

@@ -1,3 +1,6 @@
+// A report is stale when its text or its options differ from the present ones, so an undo can
+// make it good again.
+
 #include "views/findings/checking.h"
 
 #include "views/findings/result_marks.h"

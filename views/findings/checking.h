@@ -1,12 +1,13 @@
+// Keeps a draft checked: after a pause in typing or on demand. It holds the latest report, knows whether that
+// still speaks of the present text, and marks its results in the editor.
+
 #pragma once
 
-#include "checker/analysis/check_runner.h"
-#include "views/editor/draft.h"
+#include "checker/checks/check_runner.h"
+#include "views/draft/draft.h"
 
 namespace fl {
 
-/// Keeps a draft checked: after a pause in typing or on demand. It holds the latest report, knows
-/// whether that still speaks of the present text, and marks its results in the editor.
 class Checking : public QObject
 {
     Q_OBJECT

@@ -1,8 +1,10 @@
+// A row for a cause stands for its first finding, and an answer with no evidence borrows that of its finding.
+
 #include "views/findings/entries.h"
 
-#include "checker/analysis/wording.h"
+#include "checker/explain/wording.h"
 #include "model/tr.h"
-#include "views/editor/article_edits.h"
+#include "views/draft/article_edits.h"
 #include "views/findings/result_marks.h"
 
 namespace fl {

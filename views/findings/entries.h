@@ -1,8 +1,10 @@
+// What a row of the findings list stands for in its report, and the edits that accept a
+// warning or take that back.
+
 #pragma once
 
 #include "views/findings/findings_model.h"
 
-/// What a row of the findings list stands for in its report.
 namespace fl {
 
 std::vector<int> clausesOf(const Report &report, const ListEntry &entry);

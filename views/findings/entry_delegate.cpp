@@ -1,3 +1,5 @@
+// Problems in the FL are never greyed, since they are about the present text even when the report is not.
+
 #include "views/findings/entry_delegate.h"
 
 #include "views/common/colours.h"

@@ -1,10 +1,11 @@
+// Draws a row of the findings list: its title, and under it where it is.
+
 #pragma once
 
 #include <QStyledItemDelegate>
 
 namespace fl {
 
-/// Draws a row of the findings list: its title, and under it where it is.
 class EntryDelegate : public QStyledItemDelegate
 {
 public:

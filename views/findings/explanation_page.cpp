@@ -1,8 +1,13 @@
+// Lays the checker's own sentences out as HTML. A stale page has no link to accept or withdraw a warning.
+
 #include "views/findings/explanation_page.h"
 
-#include "checker/analysis/wording.h"
+#include "checker/explain/explanation.h"
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
-#include "views/editor/icons.h"
+#include "views/common/icons.h"
 #include "views/findings/entries.h"
 #include "views/findings/result_marks.h"
 

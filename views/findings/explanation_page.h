@@ -1,3 +1,5 @@
+// The page under the findings list, which explains the picked line and offers what can be done about it.
+
 #pragma once
 
 #include "views/findings/findings_model.h"

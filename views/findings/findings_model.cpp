@@ -1,8 +1,12 @@
+// The rows are built afresh for each report. Their keys come from kinds and labels, not from positions.
+
 #include "views/findings/findings_model.h"
 
-#include "checker/analysis/wording.h"
+#include "checker/explain/explanation.h"
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
 #include "model/tr.h"
-#include "views/editor/icons.h"
+#include "views/common/icons.h"
 #include "views/findings/result_marks.h"
 #include "views/findings/verdict.h"
 

@@ -1,7 +1,9 @@
+// Everything a check has to say, in groups, the gravest first. Findings with one cause are together.
+
 #pragma once
 
-#include "checker/analysis/report.h"
-#include "views/editor/annotations.h"
+#include "checker/results/report.h"
+#include "views/draft/annotations.h"
 
 #include <QStandardItemModel>
 
@@ -28,7 +30,6 @@ struct ListEntry {
     bool operator==(const ListEntry &) const = default;
 };
 
-/// Everything a check has to say, in groups, the gravest first. Findings with one cause are together.
 class FindingsModel : public QStandardItemModel
 {
     Q_OBJECT

@@ -1,8 +1,10 @@
+// The pick is kept by its key while the list is rebuilt. The links of the explanation are carried out here.
+
 #include "views/findings/findings_panel.h"
 
 #include "model/document/text_file.h"
 #include "model/tr.h"
-#include "views/editor/prompt.h"
+#include "views/common/prompt.h"
 #include "views/findings/entries.h"
 #include "views/findings/entry_delegate.h"
 #include "views/findings/explanation_page.h"

@@ -1,3 +1,5 @@
+// The verdict, the list of what the check found, and the explanation of the line that is picked.
+
 #pragma once
 
 #include "views/findings/checking.h"
@@ -14,7 +16,6 @@ namespace fl {
 
 class EntryDelegate;
 
-/// The verdict, the list of what the check found, and the explanation of the line that is picked.
 class FindingsPanel : public QWidget
 {
     Q_OBJECT

@@ -1,6 +1,10 @@
+// Spans are carried from the report's text to the present one. A stale note is greyed and says
+// that it is stale.
+
 #include "views/findings/result_marks.h"
 
-#include "checker/analysis/wording.h"
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
 #include "model/tr.h"
 #include "views/findings/checking.h"
 

@@ -1,7 +1,9 @@
+// The report as notes in the editor, and the tone of each finding and answer.
+
 #pragma once
 
-#include "checker/analysis/report.h"
-#include "views/editor/annotations.h"
+#include "checker/results/report.h"
+#include "views/draft/annotations.h"
 
 namespace fl {
 

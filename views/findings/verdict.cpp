@@ -1,6 +1,8 @@
+// Errors in the FL, and a check that is running, stopped or stale, all come before what the report says.
+
 #include "views/findings/verdict.h"
 
-#include "checker/analysis/wording.h"
+#include "checker/explain/wording.h"
 #include "model/tr.h"
 #include "views/findings/checking.h"
 

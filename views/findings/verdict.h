@@ -1,7 +1,9 @@
+// The verdict that the window shows: a tone, a headline and what it leaves out, for any state of the check.
+
 #pragma once
 
-#include "checker/analysis/report.h"
-#include "views/editor/annotations.h"
+#include "checker/results/report.h"
+#include "views/draft/annotations.h"
 
 namespace fl {
 

@@ -1,9 +1,11 @@
+// Only shows what `verdictOn` decides, on a ground and beside an icon of its tone.
+
 #include "views/findings/verdict_banner.h"
 
 #include "model/tr.h"
 #include "views/common/colours.h"
-#include "views/editor/icons.h"
-#include "views/editor/prompt.h"
+#include "views/common/icons.h"
+#include "views/common/prompt.h"
 #include "views/findings/checking.h"
 
 #include <QBoxLayout>

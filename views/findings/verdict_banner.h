@@ -1,3 +1,5 @@
+// The verdict in large type, and how far a running check has come.
+
 #pragma once
 
 #include "views/findings/verdict.h"
@@ -9,7 +11,6 @@ class QProgressBar;
 
 namespace fl {
 
-/// The verdict in large type, and how far a running check has come.
 class VerdictBanner : public QWidget
 {
     Q_OBJECT

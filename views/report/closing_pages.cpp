@@ -1,5 +1,14 @@
+// A section with nothing to list is left out, but what was checked and what was assumed are always stated.
+
+#include "views/report/closing_pages.h"
+
+#include "checker/explain/explanation.h"
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
-#include "views/report/sections.h"
+#include "views/report/finding_pages.h"
+#include "views/report/quoting.h"
 
 namespace fl::memorandum {
 namespace {

@@ -1,5 +1,15 @@
+// With many findings the writing turns terse: a clause is quoted once, and only the first
+// timelines are drawn.
+
+#include "views/report/finding_pages.h"
+
+#include "checker/explain/explanation.h"
+#include "checker/explain/narration.h"
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
-#include "views/report/sections.h"
+#include "views/report/quoting.h"
 
 namespace fl::memorandum {
 namespace {

@@ -1,11 +1,20 @@
+// The table's page numbers are references to anchors, which the typesetter fills in at the end.
+
+#include "views/report/first_page.h"
+
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
-#include "views/report/sections.h"
 
 #include <QFileInfo>
 #include <QLocale>
 
 namespace fl::memorandum {
 namespace {
+
+/// As many undecided checks as the first page lists. A section of their own has them all.
+constexpr int undecidedOnFirstPage = 4;
 
 /// The first page must hold every warning, so each is kept to a few lines.
 QString brief(const QString &text)
@@ -152,6 +161,16 @@ void writeTable(Typesetter &out, const Regulation &regulation, const std::vector
 }
 
 } // namespace
+
+QString titleOfReport(const Report &report, const MemorandumOptions &options)
+{
+    for (const QString &title :
+         {report.theory->regulation->title(), QFileInfo(options.fileName).fileName()}) {
+        if (!title.isEmpty())
+            return title;
+    }
+    return Tr::tr("Untitled regulation");
+}
 
 void writeFirstPage(Typesetter &out, const Report &report, const MemorandumOptions &options,
                     const std::vector<Group> &groups)

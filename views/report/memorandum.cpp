@@ -1,71 +1,15 @@
+// Puts the sections in order, and chooses the running head and the foot.
+
 #include "views/report/memorandum.h"
 
 #include "model/tr.h"
-#include "views/report/sections.h"
+#include "views/report/closing_pages.h"
+#include "views/report/finding_pages.h"
+#include "views/report/first_page.h"
 
-#include <QFileInfo>
 #include <QLocale>
 
 namespace fl {
-namespace memorandum {
-
-std::vector<Group> groupFindings(const Report &report)
-{
-    std::vector<Group> groups;
-    for (const Severity severity : {Severity::Error, Severity::Warning}) {
-        QHash<QString, int> byCause;
-        for (const Finding &finding : report.findings) {
-            if (finding.accepted || severityOf(finding.kind) != severity)
-                continue;
-            Entry entry{&finding, explain(*report.theory, finding)};
-            const QString cause = entry.explanation.cause;
-            if (cause.isEmpty() || !byCause.contains(cause)) {
-                byCause[cause] = count(groups);
-                groups.emplace_back();
-            }
-            groups[byCause[cause]].push_back(std::move(entry));
-        }
-    }
-    int number = 0;
-    for (Group &group : groups) {
-        for (Entry &entry : group)
-            entry.number = ++number;
-    }
-    return groups;
-}
-
-Ink inkOf(Severity severity)
-{
-    return severity == Severity::Error ? Ink::Red : Ink::Amber;
-}
-
-QString titleOfReport(const Report &report, const MemorandumOptions &options)
-{
-    for (const QString &title :
-         {report.theory->regulation->title(), QFileInfo(options.fileName).fileName()}) {
-        if (!title.isEmpty())
-            return title;
-    }
-    return Tr::tr("Untitled regulation");
-}
-
-QString headingOf(const Heading &heading)
-{
-    if (heading.kind == HeadingKind::Regulation)
-        return heading.title;
-    const QString name = (heading.kind == HeadingKind::Chapter ? Tr::tr("Chapter %1") : Tr::tr("Article %1"))
-                             .arg(heading.number);
-    return heading.title.isEmpty() ? name : QString("%1. %2").arg(name, heading.title);
-}
-
-QString sourceOf(const Regulation &regulation, Span span)
-{
-    QStringList lines = regulation.source(span).replace('\r', '\n').split('\n');
-    lines.removeIf([](const QString &line) { return line.trimmed().isEmpty(); });
-    return lines.join('\n');
-}
-
-} // namespace memorandum
 
 QPageSize::PageSizeId usualPaper()
 {

@@ -1,6 +1,9 @@
+// The coherence report: the result of a check as a document to print and hand on.
+
 #pragma once
 
 #include "checker/backends/backend.h"
+#include "checker/results/report.h"
 #include "views/report/pages.h"
 
 #include <QDate>

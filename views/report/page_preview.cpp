@@ -1,3 +1,5 @@
+// Draws with `paintPage`, as the PDF does, so the preview is what will be printed.
+
 #include "views/report/page_preview.h"
 
 #include "model/tr.h"

@@ -1,3 +1,5 @@
+// Pages one under the other, as wide as the view. It draws only those in sight.
+
 #pragma once
 
 #include "views/report/pages.h"
@@ -6,7 +8,6 @@
 
 namespace fl {
 
-/// Pages one under the other, as wide as the view. It draws only those in sight.
 class PagePreview : public QAbstractScrollArea
 {
 public:

@@ -1,3 +1,5 @@
+// The fonts and inks of paper, and the one routine that paints a page for both the preview and the PDF.
+
 #include "views/report/pages.h"
 
 #include "views/common/colours.h"

@@ -1,10 +1,11 @@
+// A typeset document as plain values, which any thread can make and any device can draw.
+
 #pragma once
 
 #include "views/timeline/chart_painter.h"
 
 #include <QPageSize>
 
-/// A typeset document as plain values, which any thread can make and any device can draw.
 namespace fl {
 
 /// Pages are measured in tenths of a point, so that whole pixel sizes are fine enough for their fonts.

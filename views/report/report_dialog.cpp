@@ -1,3 +1,5 @@
+// Each change of an option typesets the report again on another thread, and Save waits for that.
+
 #include "views/report/report_dialog.h"
 
 #include "model/tr.h"

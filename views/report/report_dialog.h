@@ -1,6 +1,8 @@
+// Shows the coherence report as it will print, and saves it as PDF. It keeps its own copy of the report.
+
 #pragma once
 
-#include "checker/analysis/report.h"
+#include "checker/results/report.h"
 #include "views/timeline/background_job.h"
 
 #include <QDialog>
@@ -14,7 +16,6 @@ namespace fl {
 
 class PagePreview;
 
-/// Shows the coherence report as it will print, and saves it as PDF. It keeps its own copy of the report.
 class ReportDialog : public QDialog
 {
     Q_OBJECT

@@ -1,9 +1,13 @@
+// A block is first broken into lines, and then placed. One that keeps with the next waits until both have
+// room. Page references are filled in last.
+
 #include "views/report/typesetter.h"
 
 #include "model/tr.h"
 #include "views/common/colours.h"
 #include "views/timeline/chart_picture.h"
 
+#include <QFontMetricsF>
 #include <QTextLayout>
 
 namespace fl {

@@ -1,3 +1,5 @@
+// Flows blocks and charts onto pages. A short block stays whole, and a long one breaks between lines.
+
 #pragma once
 
 #include "views/report/pages.h"
@@ -36,7 +38,6 @@ struct TextBlock {
     int anchor = none;
 };
 
-/// Flows blocks and charts onto pages. A short block stays whole, and a long one breaks between lines.
 class Typesetter
 {
 public:

@@ -1,3 +1,5 @@
+// New work cancels the running piece, and starts only once that thread has ended.
+
 #include "views/timeline/background_job.h"
 
 #include <QThread>

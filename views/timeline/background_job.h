@@ -1,3 +1,5 @@
+// Runs slow work off the calling thread, one piece at a time. Only the latest piece is delivered.
+
 #pragma once
 
 #include "checker/backends/backend.h"
@@ -10,7 +12,6 @@ class QThread;
 
 namespace fl {
 
-/// Runs slow work off the calling thread, one piece at a time. Only the latest piece is delivered.
 class BackgroundJob : public QObject
 {
 public:

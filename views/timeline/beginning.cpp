@@ -1,3 +1,5 @@
+// Only the actions that have moved have tracks. A last quiet moment that loops makes it a whole behaviour.
+
 #include "views/timeline/beginning.h"
 
 namespace fl {

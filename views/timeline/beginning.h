@@ -1,3 +1,6 @@
+// The beginning of a behaviour, built one moment at a time. It knows how actions move and nothing else of the
+// background: Replay judges what it makes.
+
 #pragma once
 
 #include "model/behaviour/behaviour.h"
@@ -13,8 +16,6 @@ struct PhaseChange {
     int output = none;
 };
 
-/// The beginning of a behaviour, built one moment at a time. It knows how actions move and nothing
-/// else of the background: Replay judges what it makes.
 class Beginning
 {
 public:

@@ -1,7 +1,13 @@
+// Every row's values come from one replay. Rows are grouped by agent, then by kind, then by first change.
+
 #include "views/timeline/chart.h"
 
-#include "checker/analysis/wording.h"
+#include "checker/explain/narration.h"
+#include "checker/explain/rule_states.h"
+#include "checker/explain/wording.h"
 #include "model/behaviour/replay.h"
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
 
 #include <set>

@@ -1,6 +1,11 @@
+// A timeline replayed and put into words: all that is needed to draw it and to step through it. Step 0 is the
+// start, and step n is event n.
+
 #pragma once
 
-#include "checker/analysis/timeline.h"
+#include "checker/explain/narration.h"
+#include "checker/explain/rule_states.h"
+#include "checker/explain/timeline.h"
 
 namespace fl {
 
@@ -27,8 +32,6 @@ struct ChartRow {
     Phase phase(int moment) const { return static_cast<Phase>(values[moment]); }
 };
 
-/// A timeline replayed and put into words: all that is needed to draw it and to step through it.
-/// Step 0 is the start, and step n is event n.
 struct Chart {
     Timeline timeline{};
     std::vector<ChartRow> rows{};

@@ -1,28 +1,21 @@
+// The frame of a chart: sizes, labels, event numbers, the loop and the key. `paintRow` draws
+// what is inside it.
+
 #include "views/timeline/chart_painter.h"
 
 #include "model/tr.h"
 #include "views/common/colours.h"
 
-#include <QFontInfo>
+#include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>
 
 #include <cmath>
 
-// The frame of a chart: sizes, labels, event numbers, the loop and the key. Its rows are in chart_rows.cpp.
 namespace fl {
 namespace {
 
 using Kind = ChartRow::Kind;
-
-/// In pixels, a font has the same size on every device, and the painter's transform does the rest.
-QFont sized(QFont font, qreal factor, bool bold = false)
-{
-    const int pixels = font.pixelSize() > 0 ? font.pixelSize() : QFontInfo(font).pixelSize();
-    font.setPixelSize(qRound(pixels * factor));
-    font.setBold(bold);
-    return font;
-}
 
 bool isHeavy(const ChartRow &row)
 {
@@ -32,30 +25,27 @@ bool isHeavy(const ChartRow &row)
 } // namespace
 
 ChartPainter::ChartPainter(const Chart &chart, const QFont &font, const QPalette &palette)
-    : m_chart(chart), m_font(sized(font, 1)), m_bold(sized(font, 1, true)), m_small(sized(font, 0.86)),
-      m_em(m_font.pixelSize()), m_palette(palette), m_marks(palette, m_em + 1),
-      m_text(palette.color(QPalette::Text)), m_muted(colours::muted(palette)),
-      m_accent(colours::accent(palette)), m_intervalFill(colours::wash(m_accent, palette, 0.3F)),
-      m_dutyFill(colours::wash(m_accent, palette, 0.75F)), m_actionFill(colours::wash(m_text, palette, 0.42F))
+    : m_chart(chart), m_style(font, palette)
 {
-    const QFontMetricsF plain(m_font);
-    const QFontMetricsF bold(m_bold);
+    const QFontMetricsF plain(m_style.font);
+    const QFontMetricsF bold(m_style.boldFont);
     for (const ChartRow &row : chart.rows) {
         if (row.kind != Kind::Agent)
             m_widestLabel =
                 std::max(m_widestLabel, (isHeavy(row) ? bold : plain).horizontalAdvance(row.label));
     }
     m_key = keyEntries();
-    fit({80 * m_em, 0});
+    fit({80 * m_style.em, 0});
 }
 
 void ChartPainter::fit(QSizeF size, qreal zoom)
 {
-    m_labelWidth = std::ceil(std::min(std::max(m_widestLabel + 1.2 * m_em, 5 * m_em), size.width() * 0.36));
+    m_labelWidth =
+        std::ceil(std::min(std::max(m_widestLabel + 1.2 * m_style.em, 5 * m_style.em), size.width() * 0.36));
     const qreal filling = (size.width() - m_labelWidth) / m_chart.length();
-    m_columnWidth = std::clamp(filling, 0.8 * m_em, 7 * m_em) * zoom;
+    m_columnWidth = std::clamp(filling, 0.8 * m_style.em, 7 * m_style.em) * zoom;
     const qreal sharing = (size.height() - headerHeight()) / std::max(1, count(m_chart.rows));
-    m_rowHeight = std::floor(std::clamp(sharing, m_em + 3, 2.1 * m_em));
+    m_rowHeight = std::floor(std::clamp(sharing, m_style.em + 3, 2.1 * m_style.em));
 }
 
 QSizeF ChartPainter::fullSize() const
@@ -84,7 +74,7 @@ void ChartPainter::paint(QPainter &painter, const ChartWindow &window) const
     const auto endOf = [](qreal offset, qreal step) {
         return static_cast<int>(std::ceil(offset / step - 0.001));
     };
-    const Columns columns{
+    const ChartColumns columns{
         firstOf(window.scroll.x(), m_columnWidth),
         std::min(m_chart.length(), endOf(window.scroll.x() + size.width() - m_labelWidth, m_columnWidth)),
         m_labelWidth - window.scroll.x(),
@@ -99,98 +89,91 @@ void ChartPainter::paint(QPainter &painter, const ChartWindow &window) const
     };
 
     painter.save();
-    painter.setFont(m_small);
+    painter.setFont(m_style.smallFont);
     painter.setClipRect(QRectF(m_labelWidth - 2, 0, size.width() - m_labelWidth + 4, size.height()));
     paintGround(painter, columns, size.height(), window.cursor);
     paintHeader(painter, columns, window.cursor);
     painter.setClipRect(QRectF(m_labelWidth - 2, headerHeight(), size.width() - m_labelWidth + 4,
                                size.height() - headerHeight()));
-    for (int index = firstRow; index < endRow; ++index) {
-        const ChartRow &row = m_chart.rows[index];
-        if (row.kind == Kind::Rule)
-            paintRule(painter, columns, row, middleOf(index));
-        else if (row.kind == Kind::Interval)
-            paintInterval(painter, columns, row, middleOf(index));
-        else if (row.kind == Kind::Counter)
-            paintCounter(painter, columns, row, middleOf(index));
-        else if (row.kind == Kind::Action)
-            paintAction(painter, columns, row, middleOf(index));
-    }
+    for (int index = firstRow; index < endRow; ++index)
+        paintRow(painter, m_style, columns, m_chart.rows[index], middleOf(index), m_rowHeight);
 
     painter.setClipRect(QRectF(0, headerHeight(), size.width(), size.height() - headerHeight()));
     for (int index = firstRow; index < endRow; ++index) {
         const ChartRow &row = m_chart.rows[index];
         const bool newKind = index == firstRow || m_chart.rows[index - 1].kind != row.kind;
         painter.fillRect(QRectF(0, middleOf(index) - m_rowHeight / 2, size.width(), newKind ? 1 : 0.6),
-                         colours::wash(m_text, m_palette, newKind ? 0.3F : 0.09F));
+                         colours::wash(m_style.text, m_style.palette, newKind ? 0.3F : 0.09F));
         paintLabel(painter, row, middleOf(index), size.width());
     }
-    painter.fillRect(QRectF(0, size.height() - 1, size.width(), 1), colours::wash(m_text, m_palette, 0.3F));
+    painter.fillRect(QRectF(0, size.height() - 1, size.width(), 1),
+                     colours::wash(m_style.text, m_style.palette, 0.3F));
     painter.setClipping(false);
-    painter.setFont(m_small);
-    paintNote(painter, {m_em / 3, headerHeight() - 0.7 * m_em}, Tr::tr("Event"), m_muted);
+    painter.setFont(m_style.smallFont);
+    m_style.paintNote(painter, {m_style.em / 3, headerHeight() - 0.7 * m_style.em}, Tr::tr("Event"),
+                      m_style.muted);
     painter.restore();
 }
 
-void ChartPainter::paintGround(QPainter &painter, const Columns &columns, qreal bottom, int cursor) const
+void ChartPainter::paintGround(QPainter &painter, const ChartColumns &columns, qreal bottom, int cursor) const
 {
     const qreal top = headerHeight();
     const qreal loop = std::max(columns.left, columns.origin + m_chart.loopStart() * columns.width);
     if (loop < columns.right)
         painter.fillRect(QRectF(loop, top, columns.right - loop, bottom - top),
-                         colours::wash(m_text, m_palette, 0.06F));
-    const QColor guide = colours::wash(m_text, m_palette, 0.14F);
+                         colours::wash(m_style.text, m_style.palette, 0.06F));
+    const QColor guide = colours::wash(m_style.text, m_style.palette, 0.14F);
     for (int step = m_chart.stepAt(columns.first - 1) + 1, end = m_chart.stepAt(columns.end - 1); step <= end;
          ++step)
         painter.fillRect(QRectF(columns.middle(m_chart.momentOf(step)) - 0.5, top, 1, bottom - top), guide);
     if (cursor >= columns.first && cursor < columns.end) {
         const qreal x = columns.middle(cursor);
-        painter.fillRect(QRectF(x - 0.7 * m_em, top, 1.4 * m_em, bottom - top),
-                         colours::wash(m_accent, m_palette));
-        painter.fillRect(QRectF(x - 1, top - 2, 2, bottom - top + 2), m_accent);
+        painter.fillRect(QRectF(x - 0.7 * m_style.em, top, 1.4 * m_style.em, bottom - top),
+                         colours::wash(m_style.accent, m_style.palette));
+        painter.fillRect(QRectF(x - 1, top - 2, 2, bottom - top + 2), m_style.accent);
     }
 }
 
-void ChartPainter::paintHeader(QPainter &painter, const Columns &columns, int cursor) const
+void ChartPainter::paintHeader(QPainter &painter, const ChartColumns &columns, int cursor) const
 {
     paintLoop(painter, columns);
-    const qreal y = headerHeight() - 0.7 * m_em;
-    qreal free = -m_em;
+    const qreal y = headerHeight() - 0.7 * m_style.em;
+    qreal free = -m_style.em;
     for (int step = m_chart.stepAt(columns.first - 1) + 1, end = m_chart.stepAt(columns.end - 1); step <= end;
          ++step) {
         const QString number = QString::number(step);
-        const qreal left = columns.middle(m_chart.momentOf(step)) - widthOf(number) / 2;
+        const qreal left = columns.middle(m_chart.momentOf(step)) - m_style.widthOf(number) / 2;
         if (left >= free) {
-            paintNote(painter, {left, y}, number, m_text);
-            free = left + widthOf(number) + 2;
+            m_style.paintNote(painter, {left, y}, number, m_style.text);
+            free = left + m_style.widthOf(number) + 2;
         }
     }
     if (cursor < columns.first || cursor >= columns.end)
         return;
     const QString number = QString::number(m_chart.stepAt(cursor));
-    const qreal width = std::max(1.3 * m_em, widthOf(number) + 6);
+    const qreal width = std::max(1.3 * m_style.em, m_style.widthOf(number) + 6);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipping(false);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(m_accent);
-    painter.drawRoundedRect(QRectF(columns.middle(cursor) - width / 2, y - 0.6 * m_em, width, 1.2 * m_em), 4,
-                            4);
-    paintNote(painter, {columns.middle(cursor) - widthOf(number) / 2, y}, number,
-              m_palette.color(QPalette::Base));
+    painter.setBrush(m_style.accent);
+    painter.drawRoundedRect(
+        QRectF(columns.middle(cursor) - width / 2, y - 0.6 * m_style.em, width, 1.2 * m_style.em), 4, 4);
+    m_style.paintNote(painter, {columns.middle(cursor) - m_style.widthOf(number) / 2, y}, number,
+                      m_style.palette.color(QPalette::Base));
     painter.restore();
 }
 
 /// An arrow from the end of the last moment back to the first that repeats.
-void ChartPainter::paintLoop(QPainter &painter, const Columns &columns) const
+void ChartPainter::paintLoop(QPainter &painter, const ChartColumns &columns) const
 {
     const qreal begin = columns.origin + m_chart.loopStart() * columns.width + 1;
     const qreal end = columns.origin + m_chart.length() * columns.width - 1;
     if (begin >= columns.right)
         return;
-    const qreal top = 0.55 * m_em;
-    const qreal foot = top + 0.85 * m_em;
-    const qreal bend = std::min(0.5 * m_em, (end - begin) / 2);
+    const qreal top = 0.55 * m_style.em;
+    const qreal foot = top + 0.85 * m_style.em;
+    const qreal bend = std::min(0.5 * m_style.em, (end - begin) / 2);
     QPainterPath arrow({end, foot});
     arrow.lineTo(end, top + bend);
     arrow.quadTo(end, top, end - bend, top);
@@ -198,21 +181,23 @@ void ChartPainter::paintLoop(QPainter &painter, const Columns &columns) const
     arrow.quadTo(begin, top, begin, top + bend);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.strokePath(arrow, QPen(m_muted, 1.2));
+    painter.strokePath(arrow, QPen(m_style.muted, 1.2));
     painter.setPen(Qt::NoPen);
-    painter.setBrush(m_muted);
+    painter.setBrush(m_style.muted);
     painter.drawPolygon(
         QPolygonF({{begin - 3, top + bend - 1}, {begin + 3, top + bend - 1}, {begin, foot + 1}}));
     painter.restore();
 
     const QString words = m_chart.repeats() ? Tr::tr("repeats for ever") : Tr::tr("stays so for ever");
     const qreal from = std::max(begin, columns.left);
-    const qreal room = std::min(end, columns.right) - from - widthOf(words);
-    const qreal x = room > 2 * m_em ? from + room / 2 : begin - widthOf(words) - 0.5 * m_em;
+    const qreal room = std::min(end, columns.right) - from - m_style.widthOf(words);
+    const qreal x =
+        room > 2 * m_style.em ? from + room / 2 : begin - m_style.widthOf(words) - 0.5 * m_style.em;
     if (x < columns.left)
         return;
-    painter.fillRect(QRectF(x - 3, 0, widthOf(words) + 6, m_em), m_palette.color(QPalette::Base));
-    paintNote(painter, {x, top}, words, m_muted);
+    painter.fillRect(QRectF(x - 3, 0, m_style.widthOf(words) + 6, m_style.em),
+                     m_style.palette.color(QPalette::Base));
+    m_style.paintNote(painter, {x, top}, words, m_style.muted);
 }
 
 void ChartPainter::paintLabel(QPainter &painter, const ChartRow &row, qreal y, qreal width) const
@@ -220,12 +205,12 @@ void ChartPainter::paintLabel(QPainter &painter, const ChartRow &row, qreal y, q
     const bool heading = row.kind == Kind::Agent;
     if (heading)
         painter.fillRect(QRectF(0, y - m_rowHeight / 2, width, m_rowHeight),
-                         colours::wash(m_text, m_palette, 0.11F));
-    const QFont &font = isHeavy(row) ? m_bold : m_font;
-    const qreal room = (heading ? width : m_labelWidth) - m_em;
+                         colours::wash(m_style.text, m_style.palette, 0.11F));
+    const QFont &font = isHeavy(row) ? m_style.boldFont : m_style.font;
+    const qreal room = (heading ? width : m_labelWidth) - m_style.em;
     painter.setFont(font);
-    painter.setPen(m_text);
-    painter.drawText(QPointF(m_em / 3, y + 0.36 * m_em),
+    painter.setPen(m_style.text);
+    painter.drawText(QPointF(m_style.em / 3, y + 0.36 * m_style.em),
                      QFontMetricsF(font).elidedText(row.label, Qt::ElideMiddle, room));
 }
 
@@ -249,45 +234,45 @@ std::vector<ChartPainter::KeyEntry> ChartPainter::keyEntries() const
             entries.push_back({nameOf(mark), mark, {}});
     }
     if (duties)
-        entries.push_back({Tr::tr("duty in force"), {}, m_dutyFill});
+        entries.push_back({Tr::tr("duty in force"), {}, m_style.dutyFill});
     if (intervals)
-        entries.push_back({Tr::tr("interval in effect"), {}, m_intervalFill});
+        entries.push_back({Tr::tr("interval in effect"), {}, m_style.intervalFill});
     return entries;
 }
 
 std::vector<QPointF> ChartPainter::keyPlaces(qreal width) const
 {
     std::vector<QPointF> places;
-    QPointF next(m_em / 3, 0.9 * m_em);
+    QPointF next(m_style.em / 3, 0.9 * m_style.em);
     for (const KeyEntry &entry : m_key) {
-        const qreal needed = 1.6 * m_em + widthOf(entry.text);
+        const qreal needed = 1.6 * m_style.em + m_style.widthOf(entry.text);
         if (!places.empty() && next.x() + needed > width)
-            next = {m_em / 3, next.y() + 1.4 * m_em};
+            next = {m_style.em / 3, next.y() + 1.4 * m_style.em};
         places.push_back(next);
-        next.rx() += needed + m_em;
+        next.rx() += needed + m_style.em;
     }
     return places;
 }
 
 qreal ChartPainter::keyHeight(qreal width) const
 {
-    return m_key.empty() ? 0 : keyPlaces(width).back().y() + 0.8 * m_em;
+    return m_key.empty() ? 0 : keyPlaces(width).back().y() + 0.8 * m_style.em;
 }
 
 void ChartPainter::paintKey(QPainter &painter, QPointF topLeft, qreal width) const
 {
     const std::vector<QPointF> places = keyPlaces(width);
     painter.save();
-    painter.setFont(m_small);
+    painter.setFont(m_style.smallFont);
     for (int i = 0; i < count(m_key); ++i) {
         const KeyEntry &entry = m_key[i];
         const QPointF at = topLeft + places[i];
-        const qreal height = entry.band == m_dutyFill ? 3 : 0.8 * m_em;
+        const qreal height = entry.band == m_style.dutyFill ? 3 : 0.8 * m_style.em;
         if (entry.mark)
-            m_marks.paint(painter, *entry.mark, at + QPointF(0.7 * m_em, 0));
+            m_style.marks.paint(painter, *entry.mark, at + QPointF(0.7 * m_style.em, 0));
         else
-            painter.fillRect(QRectF(at.x(), at.y() - height / 2, 1.3 * m_em, height), entry.band);
-        paintNote(painter, at + QPointF(1.6 * m_em, 0), entry.text, m_muted);
+            painter.fillRect(QRectF(at.x(), at.y() - height / 2, 1.3 * m_style.em, height), entry.band);
+        m_style.paintNote(painter, at + QPointF(1.6 * m_style.em, 0), entry.text, m_style.muted);
     }
     painter.restore();
 }

@@ -1,5 +1,8 @@
+// Everything is measured first, so the picture knows its size before it has a device. A long chart widens it.
+
 #include "views/timeline/chart_picture.h"
 
+#include "checker/explain/narration.h"
 #include "views/timeline/chart_painter.h"
 
 #include <QPainter>

@@ -1,3 +1,5 @@
+// Charts as a picture to export, and the font that they have off the screen.
+
 #pragma once
 
 #include "views/timeline/chart.h"

@@ -1,3 +1,5 @@
+// The scroll bars only choose the window that ChartPainter draws. A click reports a moment and moves nothing.
+
 #include "views/timeline/chart_view.h"
 
 #include "model/tr.h"

@@ -1,3 +1,5 @@
+// A chart that scrolls and zooms, with a cursor.
+
 #pragma once
 
 #include "views/timeline/chart_painter.h"
@@ -6,7 +8,6 @@
 
 namespace fl {
 
-/// A chart that scrolls and zooms, with a cursor.
 class ChartView : public QAbstractScrollArea
 {
     Q_OBJECT

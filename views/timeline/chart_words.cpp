@@ -1,5 +1,10 @@
+// The state at a moment names only what lasts: open intervals, counters, results and actions under way.
+
 #include "views/timeline/chart_words.h"
 
+#include "checker/explain/narration.h"
+#include "checker/explain/rule_states.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
 
 namespace fl {

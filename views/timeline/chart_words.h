@@ -1,8 +1,9 @@
+// What a chart says at one place, in plain text.
+
 #pragma once
 
 #include "views/timeline/chart.h"
 
-/// What a chart says at one place, in plain text.
 namespace fl {
 
 /// The event of a step, and after the last one how the behaviour goes on.

@@ -1,3 +1,5 @@
+// The keyboard stays in the filter, so Up, Down and Enter are passed on to the list.
+
 #include "views/timeline/choice_picker.h"
 
 #include "model/tr.h"

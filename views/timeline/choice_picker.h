@@ -1,3 +1,5 @@
+// The pop-up list of the events that could come next.
+
 #pragma once
 
 #include "views/timeline/what_if.h"
@@ -11,7 +13,6 @@ class QListWidget;
 
 namespace fl {
 
-/// The pop-up list of the events that could come next.
 class ChoicePicker : public QFrame
 {
     Q_OBJECT

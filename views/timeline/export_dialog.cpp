@@ -1,3 +1,5 @@
+// The default ending follows the type that is picked, since the ending decides what is written.
+
 #include "views/timeline/export_dialog.h"
 
 #include "model/tr.h"

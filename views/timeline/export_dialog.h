@@ -1,3 +1,5 @@
+// The Save As dialog for pictures, diagrams and the report.
+
 #pragma once
 
 #include <QString>

@@ -1,3 +1,6 @@
+// A mark is stamped from a cached image on an unscaled raster, and traced anywhere else so
+// that it stays sharp.
+
 #include "views/timeline/marks.h"
 
 #include "model/tr.h"

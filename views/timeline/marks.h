@@ -1,3 +1,5 @@
+// The shapes that mark the points of a timeline, and their names.
+
 #pragma once
 
 #include <QColor>

@@ -1,3 +1,5 @@
+// A PNG is drawn at twice the size if it can be, and refused if it would have to shrink past being readable.
+
 #include "views/timeline/picture.h"
 
 #include "model/tr.h"

@@ -1,3 +1,5 @@
+// A drawing that does not depend on a widget, and saving it as SVG or PNG.
+
 #pragma once
 
 #include <QPalette>

@@ -1,3 +1,5 @@
+// The slider holds the step. The buttons, the keys and the clock that plays all just move it.
+
 #include "views/timeline/step_bar.h"
 
 #include "model/tr.h"

@@ -1,3 +1,5 @@
+// The buttons and the slider that move a cursor through steps 0 to `last`.
+
 #pragma once
 
 #include <QTimer>
@@ -9,7 +11,6 @@ class QToolButton;
 
 namespace fl {
 
-/// The buttons and the slider that move a cursor through steps 0 to `last`.
 class StepBar : public QWidget
 {
     Q_OBJECT

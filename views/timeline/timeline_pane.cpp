@@ -1,3 +1,6 @@
+// A click on the chart picks the nearest event. The words are also the chart's description for
+// screen readers.
+
 #include "views/timeline/timeline_pane.h"
 
 #include "model/tr.h"

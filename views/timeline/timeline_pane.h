@@ -1,3 +1,5 @@
+// One behaviour: its caption, its chart, and the words for the step that the cursor is on.
+
 #pragma once
 
 #include "views/timeline/chart.h"
@@ -11,7 +13,6 @@ namespace fl {
 
 class ChartView;
 
-/// One behaviour: its caption, its chart, and the words for the step that the cursor is on.
 class TimelinePane : public QFrame
 {
     Q_OBJECT

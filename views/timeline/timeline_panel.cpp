@@ -1,6 +1,11 @@
+// Charts are made on another thread and never changed, so a branch swaps one in and Undo puts
+// the old one back.
+
 #include "views/timeline/timeline_panel.h"
 
-#include "checker/analysis/wording.h"
+#include "checker/checks/continuation.h"
+#include "checker/explain/rule_states.h"
+#include "checker/explain/wording.h"
 #include "model/tr.h"
 #include "views/timeline/chart_picture.h"
 #include "views/timeline/chart_view.h"

@@ -1,6 +1,9 @@
+// The evidence of a finding, a permission or a question, to step through. Two behaviours are shown side by
+// side; the controls and the signals are about the one that was clicked last.
+
 #pragma once
 
-#include "checker/analysis/timeline.h"
+#include "checker/explain/timeline.h"
 #include "views/timeline/background_job.h"
 
 #include <QWidget>
@@ -22,8 +25,6 @@ class ChoicePicker;
 class StepBar;
 class TimelinePane;
 
-/// The evidence of a finding, a permission or a question, to step through. Two behaviours are shown
-/// side by side; the controls and the signals are about the one that was clicked last.
 class TimelinePanel : public QWidget
 {
     Q_OBJECT

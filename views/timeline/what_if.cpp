@@ -1,7 +1,12 @@
+// An event is offered only if Replay accepts the behaviour with it. Only a legal way on needs an engine.
+
 #include "views/timeline/what_if.h"
 
-#include "checker/analysis/wording.h"
+#include "checker/checks/continuation.h"
+#include "checker/explain/wording.h"
+#include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
+#include "model/prose/citation.h"
 #include "model/tr.h"
 #include "views/timeline/chart.h"
 
@@ -20,7 +25,7 @@ std::optional<Beginning> extended(const Theory &theory, Beginning beginning, con
     else if (!beginning.finishAlongside(choice.move))
         return std::nullopt;
     Replay replay(theory, beginning.standingStill());
-    if (!replay.isValid() || !replay.respectsBackground(false))
+    if (!replay.isValid() || !respectsBackground(replay, false))
         return std::nullopt;
     return beginning;
 }

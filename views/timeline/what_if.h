@@ -1,10 +1,11 @@
+// Other ways for a timeline to go on from one of its moments. All of these can take a while.
+
 #pragma once
 
-#include "checker/analysis/check.h"
-#include "checker/analysis/timeline.h"
+#include "checker/checks/check.h"
+#include "checker/explain/timeline.h"
 #include "views/timeline/beginning.h"
 
-/// Other ways for a timeline to go on from one of its moments. All of these can take a while.
 namespace fl {
 
 struct Choice {

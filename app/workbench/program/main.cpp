@@ -1,9 +1,11 @@
+// The `formalex-workbench` program: opens the window and any file given, and offers work left by a crash.
+
 #include "app/workbench/main_window.h"
 #include "app/workbench/preferences.h"
 #include "app/workbench/theme.h"
 #include "model/language.h"
 #include "model/tr.h"
-#include "views/editor/icons.h"
+#include "views/common/icons.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

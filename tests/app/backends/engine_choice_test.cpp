@@ -1,3 +1,10 @@
+// Tests choosing engines in Preferences and on the command line, and the `backends` and `export` commands.
+
+#include "checker/backends/divine/divine_backend.h"
+#include "checker/backends/nusmv/nusmv_backend.h"
+#include "checker/backends/programs.h"
+#include "checker/backends/spin/spin_backend.h"
+#include "checker/checks/check.h"
 #include "tests/checker/backends/sample_systems.h"
 #include "views/backends/backends_page.h"
 #include "views/backends/engine_row.h"
@@ -56,7 +63,6 @@ const QString contradiction = FORMALEX_SOURCE_DIR "/tests/cases/contradicting-ob
 
 } // namespace
 
-/// Choosing engines in Preferences and on the command line.
 class EngineChoiceTest : public QObject
 {
     Q_OBJECT
@@ -78,18 +84,18 @@ private slots:
         choose(page, "secondEngine", "SPIN");
         page.findChild<QSpinBox *>()->setValue(7);
         typePath(page, "nusmv", path("NuSMV"));
-        QCOMPARE(savedCheckOptions().backend.engine, Engine::Builtin);
+        QCOMPARE(savedCheckOptions().backend.engine, defaultEngine());
         page.save();
 
         const CheckOptions options = savedCheckOptions();
-        QCOMPARE(options.backend.engine, Engine::NuSmv);
+        QCOMPARE(options.backend.engine, &nuSmvEngine);
         QCOMPARE(options.backend.program, path("NuSMV"));
-        QCOMPARE(options.crossCheck->engine, Engine::Spin);
+        QCOMPARE(options.crossCheck->engine, &spinEngine);
         QCOMPARE(options.crossCheck->timeoutMs, 7000);
         QCOMPARE(BackendsPage().settings(), page.settings());
 
         choose(page, "engine", "SPIN");
-        QCOMPARE(page.settings().crossCheck, Engine::Builtin);
+        QCOMPARE(page.settings().crossCheck, defaultEngine());
     }
 
     void nonsenseInTheSettingsReadsAsTheDefault()
@@ -105,8 +111,7 @@ private slots:
     {
         QVERIFY(writeScript(path("hangs"), "echo $$ >\"$0.pid\"; exec sleep 600"));
         QVERIFY(writeScript(path("divine4"), "echo version: 4.4.2"));
-        EngineSettings{
-            Engine::Builtin, {}, {{Engine::NuSmv, path("hangs")}, {Engine::Divine, path("<b>none")}}}
+        EngineSettings{defaultEngine(), {}, {{&nuSmvEngine, path("hangs")}, {&divineEngine, path("<b>none")}}}
             .save();
         auto page = std::make_unique<BackendsPage>();
         page->show();
@@ -128,15 +133,15 @@ private slots:
     void backendsListsEachEngine()
     {
         EngineSettings settings{
-            Engine::Builtin, {}, {{Engine::NuSmv, path("none")}, {Engine::Divine, path("none")}}};
+            defaultEngine(), {}, {{&nuSmvEngine, path("none")}, {&divineEngine, path("none")}}};
         settings.save();
         Ran ran = formalex({"backends"});
         QCOMPARE(ran.status, 0);
         QCOMPARE(ran.out.count("Passed the self-test"), 2);
         QCOMPARE(ran.out.count("There is no program at " + path("none")), 2);
-        QVERIFY(ran.out.contains("SPIN 6.") && ran.out.contains(findProgram({Engine::Spin})));
+        QVERIFY(ran.out.contains("SPIN 6.") && ran.out.contains(findProgram({&spinEngine})));
 
-        QVERIFY(writeScript(settings.programs[Engine::NuSmv] = path("silent"), ":"));
+        QVERIFY(writeScript(settings.programs[&nuSmvEngine] = path("silent"), ":"));
         settings.save();
         ran = formalex({"backends"});
         QCOMPARE(ran.status, 3);
@@ -146,9 +151,8 @@ private slots:
     void checkUsesSavedPathsButNotTheSavedEngine()
     {
         QVERIFY(writeScript(path("broken"), "echo the cause; exit 1"));
-        EngineSettings{Engine::NuSmv,
-                       Engine::Divine,
-                       {{Engine::NuSmv, path("broken")}, {Engine::Divine, path("broken")}}}
+        EngineSettings{
+            &nuSmvEngine, &divineEngine, {{&nuSmvEngine, path("broken")}, {&divineEngine, path("broken")}}}
             .save();
         QCOMPARE(formalex({"check", contradiction}).status, 1);
         QCOMPARE(formalex({"check", contradiction, "--backend", "spin"}).status, 1);
@@ -169,7 +173,7 @@ private slots:
         QCOMPARE(ran.status, 1);
         QVERIFY2(ran.out.contains("SPIN"), qPrintable(ran.out));
         QVERIFY(formalex({"check", contradiction, "--backend", "spin", "--cross-check"})
-                    .out.contains(engineName(Engine::Builtin)));
+                    .out.contains(engineName(defaultEngine())));
     }
 
     void badOptionsAreUsageErrors()

@@ -1,3 +1,5 @@
+// Tests `formalex check` as a process: exit statuses, output formats, bad usage and the limits on input.
+
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,11 +1,14 @@
+// Tests the whole window as a user drives it: drafting, checking, saving, recovery,
+// preferences and the manual.
+
 #include "app/workbench/help_window.h"
 #include "app/workbench/main_window.h"
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
+#include "views/builder/clause_dialog.h"
 #include "views/common/colours.h"
-#include "views/editor/clause_dialog.h"
+#include "views/common/icons.h"
 #include "views/editor/editor.h"
-#include "views/editor/icons.h"
 #include "views/editor/pane.h"
 #include "views/findings/verdict_banner.h"
 #include "views/report/report_dialog.h"

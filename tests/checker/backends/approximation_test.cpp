@@ -1,5 +1,9 @@
-#include "checker/backends/approximation.h"
-#include "checker/backends/lasso.h"
+// Tests that relaxing a transition system loses no run and restricting it adds none, and that with them SPIN
+// settles large questions.
+
+#include "checker/backends/external/approximation.h"
+#include "checker/backends/external/lasso.h"
+#include "checker/backends/spin/spin_backend.h"
 #include "checker/encoding/encoder.h"
 #include "model/syntax/reader.h"
 #include "tests/checker/backends/sample_systems.h"
@@ -88,7 +92,7 @@ private slots:
 
     void spinSettlesLargeQuestions()
     {
-        const std::unique_ptr<Backend> spin = makeBackend({Engine::Spin, {}, 600'000, 400});
+        const std::unique_ptr<Backend> spin = makeBackend({&spinEngine, {}, 600'000, 400});
         const TransitionSystem clash =
             systemOf(library + QString("P(is_student & is_teacher & MonthEnd & books > 0)"));
         const TransitionSystem fine =
@@ -106,7 +110,7 @@ private slots:
             "actions A, B, C, D\ncounter c max value 5000 increases with action E\nP(A & B & C & D)");
         QVERIFY(hasManyStates(system));
         QVERIFY(std::holds_alternative<Proof>(m_builtin->solve(restricted(system), {})));
-        QVERIFY(std::holds_alternative<Run>(makeBackend({Engine::Spin, {}, 600'000})->solve(system, {})));
+        QVERIFY(std::holds_alternative<Run>(makeBackend({&spinEngine, {}, 600'000})->solve(system, {})));
     }
 
 private:

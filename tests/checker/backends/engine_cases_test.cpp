@@ -1,5 +1,7 @@
-#include "checker/analysis/brief.h"
-#include "checker/analysis/check.h"
+// Tests whole checks through the real external engines, on the cases and on random regulations.
+
+#include "checker/checks/check.h"
+#include "checker/explain/brief.h"
 #include "tests/checker/backends/sample_systems.h"
 #include "tests/support/random_regulation.h"
 #include "tests/support/reference_check.h"
@@ -23,7 +25,6 @@ QString briefWith(const QString &text, const CheckOptions &options,
 
 } // namespace
 
-/// Whole checks through the real programs.
 class EngineCasesTest : public QObject
 {
     Q_OBJECT

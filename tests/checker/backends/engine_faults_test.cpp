@@ -1,7 +1,17 @@
-#include "checker/analysis/check.h"
+// Tests that an engine's fault is never taken for an answer and leaves no process behind. It uses recorded
+// output and stand-in engines, so none of it needs the real programs.
+
+#include "checker/backends/divine/divine_backend.h"
+#include "checker/backends/divine/divine_reader.h"
+#include "checker/backends/external/engine_answer.h"
+#include "checker/backends/external/lasso.h"
 #include "checker/backends/failure_files.h"
-#include "checker/backends/lasso.h"
-#include "checker/backends/readers.h"
+#include "checker/backends/nusmv/nusmv_backend.h"
+#include "checker/backends/nusmv/nusmv_reader.h"
+#include "checker/backends/self_test.h"
+#include "checker/backends/spin/spin_backend.h"
+#include "checker/backends/spin/spin_reader.h"
+#include "checker/checks/check.h"
 #include "tests/checker/backends/sample_systems.h"
 
 #include <QDir>
@@ -31,16 +41,16 @@ Printed recordedRun(Engine engine)
 
 EngineAnswer read(Engine engine, const Printed &printed)
 {
-    if (engine == Engine::NuSmv)
+    if (engine == &nuSmvEngine)
         return readNuSmv(printed.verdict, 2);
-    if (engine == Engine::Divine)
+    if (engine == &divineEngine)
         return readDivine(printed.verdict, printed.trace, 2);
     return {readSpinSearch(printed.verdict), readSpinTrail(printed.trace, 2)};
 }
 
 QByteArray &traceIn(Engine engine, Printed &printed)
 {
-    return engine == Engine::NuSmv ? printed.verdict : printed.trace;
+    return engine == &nuSmvEngine ? printed.verdict : printed.trace;
 }
 
 /// A process that has ended stays listed until it is reaped, with no command line.
@@ -60,7 +70,7 @@ public:
         writeFile(m_folder.filePath("trace"), printed.trace);
         const QByteArray script =
             "cd \"$(dirname \"$0\")\"\ncase $1 in -V|-h|--version|version) exit;; esac\n" + commands;
-        if (engine != Engine::Spin) {
+        if (engine != &spinEngine) {
             writeScript(options.program, script);
             return;
         }
@@ -73,8 +83,8 @@ public:
 
     static QByteArray printing(Engine engine)
     {
-        return engine == Engine::Spin ? R"(if [ "$1" = -S ]; then cat trace; else cat verdict; fi)"
-                                      : "cat verdict; cat trace >&2";
+        return engine == &spinEngine ? R"(if [ "$1" = -S ]; then cat trace; else cat verdict; fi)"
+                                     : "cat verdict; cat trace >&2";
     }
 
     /// Starts a child, says who both are, and waits.
@@ -111,7 +121,6 @@ constexpr int patienceMs = 120'000;
 
 } // namespace
 
-/// Recorded output and stand-in engines, so none of it needs the real programs.
 class EngineFaultsTest : public QObject
 {
     Q_OBJECT
@@ -162,13 +171,13 @@ private slots:
     void aWeakenedSearchIsNoProof()
     {
         const QMultiMap<Engine, std::pair<QString, Kind>> outputs{
-            {Engine::Spin, {"spin-too-deep.txt", Kind::TooDeep}},
-            {Engine::Spin, {"spin-out-of-memory.txt", Kind::OutOfMemory}},
-            {Engine::Spin, {"spin-state-too-large.txt", Kind::StateTooLarge}},
-            {Engine::Spin, {"spin-bitstate.txt", Kind::Incomplete}},
-            {Engine::Spin, {"spin-no-cycle-search.txt", Kind::Incomplete}},
-            {Engine::NuSmv, {"nusmv-bounded.txt", Kind::Unreadable}},
-            {Engine::Divine, {"divine-deadlock-search.txt", Kind::Unreadable}}};
+            {&spinEngine, {"spin-too-deep.txt", Kind::TooDeep}},
+            {&spinEngine, {"spin-out-of-memory.txt", Kind::OutOfMemory}},
+            {&spinEngine, {"spin-state-too-large.txt", Kind::StateTooLarge}},
+            {&spinEngine, {"spin-bitstate.txt", Kind::Incomplete}},
+            {&spinEngine, {"spin-no-cycle-search.txt", Kind::Incomplete}},
+            {&nuSmvEngine, {"nusmv-bounded.txt", Kind::Unreadable}},
+            {&divineEngine, {"divine-deadlock-search.txt", Kind::Unreadable}}};
         for (const auto &[name, kind] : outputs.values(m_engine)) {
             QVERIFY(!recorded(name).isEmpty());
             QCOMPARE(read(m_engine, {recorded(name), {}}).kind, kind);
@@ -201,7 +210,7 @@ private slots:
         Printed printed = recordedRun(m_engine);
         QByteArray &trace = traceIn(m_engine, printed);
         if (fault == "half a trace")
-            trace.truncate(trace.indexOf(m_engine == Engine::Spin ? "moment 2" : "v0 = 2"));
+            trace.truncate(trace.indexOf(m_engine == &spinEngine ? "moment 2" : "v0 = 2"));
         if (fault == "wrong trace")
             trace.replace("moment 1", "moment 0").replace("v0 = 1", "v0 = 0");
         if (fault.startsWith("proof"))
@@ -243,9 +252,9 @@ private slots:
     void aWrongVersionSaysWhatIsNeeded()
     {
         const QMap<Engine, std::pair<QByteArray, QString>> versions{
-            {Engine::Spin, {"Spin Version 5.2.5", "needs SPIN 6"}},
-            {Engine::NuSmv, {"*** This is NuSMV 2.5.4", "needs NuSMV 2.6"}},
-            {Engine::Divine, {"version: 4.4.2", "no longer reads the DVE language"}}};
+            {&spinEngine, {"Spin Version 5.2.5", "needs SPIN 6"}},
+            {&nuSmvEngine, {"*** This is NuSMV 2.5.4", "needs NuSMV 2.6"}},
+            {&divineEngine, {"version: 4.4.2", "no longer reads the DVE language"}}};
         const QTemporaryDir folder;
         const BackendOptions options{m_engine, folder.filePath("engine")};
         QVERIFY(writeScript(options.program, "echo '" + versions[m_engine].first + "'; exit 1"));
@@ -317,7 +326,7 @@ private slots:
     }
 
 private:
-    Engine m_engine = Engine::Spin;
+    Engine m_engine = &spinEngine;
 };
 
 int main(int argc, char **argv)

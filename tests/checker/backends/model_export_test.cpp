@@ -1,8 +1,16 @@
-#include "checker/backends/model_export.h"
-#include "checker/backends/readers.h"
-#include "checker/backends/workshop.h"
+// Tests that exported models run in SPIN, NuSMV and DiVinE as they stand, and give the expected verdicts.
+
+#include "checker/backends/divine/divine_backend.h"
+#include "checker/backends/export/model_export.h"
+#include "checker/backends/external/engine_answer.h"
+#include "checker/backends/external/workshop.h"
+#include "checker/backends/nusmv/nusmv_backend.h"
+#include "checker/backends/programs.h"
+#include "checker/backends/spin/spin_backend.h"
+#include "checker/backends/spin/spin_reader.h"
 #include "model/syntax/reader.h"
 #include "tests/checker/backends/sample_systems.h"
+#include "tests/support/fixtures.h"
 
 #include <QRegularExpression>
 #include <QStandardPaths>
@@ -22,14 +30,9 @@ ExportedModel exported(const QString &text, ExportFormat format)
 
 ExportFormat formatFor(Engine engine)
 {
-    return engine == Engine::Spin    ? ExportFormat::Promela
-           : engine == Engine::NuSmv ? ExportFormat::Smv
-                                     : ExportFormat::Dve;
-}
-
-QString caseText(const QString &name)
-{
-    return QString::fromUtf8(bytesOf(FORMALEX_SOURCE_DIR "/tests/cases/" + name + ".fl"));
+    return engine == &spinEngine    ? ExportFormat::Promela
+           : engine == &nuSmvEngine ? ExportFormat::Smv
+                                    : ExportFormat::Dve;
 }
 
 QStringList captures(const QString &pattern, const QByteArray &text)
@@ -48,7 +51,7 @@ QStringList captures(const QString &pattern, const QByteArray &text)
 QString verdictsOfNuSmv(Workshop &workshop, const QString &text)
 {
     workshop.write("model.smv", exported(text, ExportFormat::Smv).text);
-    const Outputs outputs = workshop.run(findProgram({Engine::NuSmv}), {"-dynamic", "model.smv"});
+    const Outputs outputs = workshop.run(findProgram({&nuSmvEngine}), {"-dynamic", "model.smv"});
     return captures("^-- specification .* is (true|false)", outputs.out)
         .join("")
         .replace("true", "H")
@@ -61,7 +64,7 @@ QString verdictsOfSpin(Workshop &workshop, const QString &text)
     workshop.write("model.pml", model);
     const auto build = [&](const QStringList &options) {
         QFile::remove(workshop.pathOf("pan"));
-        workshop.run(findProgram({Engine::Spin}), options + QStringList{"-a", "model.pml"});
+        workshop.run(findProgram({&spinEngine}), options + QStringList{"-a", "model.pml"});
         workshop.run(QStandardPaths::findExecutable("cc"), {"-DNOREDUCE", "-o", "pan", "pan.c"});
     };
     const auto search = [&](const QStringList &options) {
@@ -83,7 +86,7 @@ QString verdictsOfSpin(Workshop &workshop, const QString &text)
 
 QString verdictsOfDivine(Workshop &workshop, const QString &text)
 {
-    const QString divine = findProgram({Engine::Divine});
+    const QString divine = findProgram({&divineEngine});
     const QByteArray formulas = exported(text, ExportFormat::Ltl).text;
     workshop.write("model.dve", exported(text, ExportFormat::Dve).text);
     workshop.write("model.ltl", formulas);
@@ -125,7 +128,7 @@ private slots:
                                << "F";
         QTest::newRow("contradiction") << "action Pay\nOE(Pay)\nF(Pay)\n"
                                        << "H";
-        QTest::newRow("deadlines") << caseText("deadlines") << "FHHH";
+        QTest::newRow("deadlines") << test::caseText("deadlines") << "FHHH";
         QTest::newRow("counter and outputs")
             << "action Vote output values {yes, no}\n"
                "counter c min value -2 max value 1 decreases with action Vote resets with action Clear\n"
@@ -158,9 +161,9 @@ private slots:
         QCOMPARE(exported(text, formatFor(engine)).error, "");
         SKIP_IF_MISSING(engine);
         Workshop workshop({engine, {}, 600'000}, {});
-        const auto run = engine == Engine::Spin    ? verdictsOfSpin
-                         : engine == Engine::NuSmv ? verdictsOfNuSmv
-                                                   : verdictsOfDivine;
+        const auto run = engine == &spinEngine    ? verdictsOfSpin
+                         : engine == &nuSmvEngine ? verdictsOfNuSmv
+                                                  : verdictsOfDivine;
         const QString actual = run(workshop, text);
         QVERIFY2(actual == verdicts, qPrintable(actual + '\n' + workshop.log().right(1500)));
     }
@@ -168,7 +171,7 @@ private slots:
     void speaksOfTheRegulation()
     {
         QFETCH_GLOBAL(Engine, engine);
-        const QByteArray model = exported(caseText("university"), formatFor(engine)).text;
+        const QByteArray model = exported(test::caseText("university"), formatFor(engine)).text;
         for (const char *part :
              {"Rules of the university", "phase_CommitFault", "JUST_HAPPENED", "The counter bbc.",
               "1 = teacher_c1", "Article 1.b", "discipline: F(CommitFault)"})
@@ -193,8 +196,8 @@ private slots:
         QFETCH_GLOBAL(Engine, engine);
         const ExportedModel model =
             exported("counter c max value 40000 increases with action A\n", formatFor(engine));
-        QCOMPARE(model.text.isEmpty(), engine == Engine::Divine);
-        QCOMPARE(model.error.contains("32,767"), engine == Engine::Divine);
+        QCOMPARE(model.text.isEmpty(), engine == &divineEngine);
+        QCOMPARE(model.error.contains("32,767"), engine == &divineEngine);
     }
 };
 

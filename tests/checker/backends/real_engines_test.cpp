@@ -1,5 +1,11 @@
-#include "checker/backends/lasso.h"
-#include "checker/backends/printers.h"
+// Tests the real external engines on transition systems: edge cases, random systems and their limits.
+
+#include "checker/backends/divine/divine_backend.h"
+#include "checker/backends/external/lasso.h"
+#include "checker/backends/printing/model_notes.h"
+#include "checker/backends/programs.h"
+#include "checker/backends/self_test.h"
+#include "checker/backends/spin/spin_backend.h"
 #include "tests/checker/backends/sample_systems.h"
 
 #include <QDir>
@@ -50,7 +56,6 @@ TransitionSystem doubling(int levels, bool satisfiable)
 
 } // namespace
 
-/// The real programs on transition systems.
 class RealEnginesTest : public QObject
 {
     Q_OBJECT
@@ -156,7 +161,7 @@ private slots:
 
     void aDeepSearchIsTriedDeeper()
     {
-        if (m_engine != Engine::Spin)
+        if (m_engine != &spinEngine)
             return expect(*m_backend, climbing(300, true), true);
         expect(*m_backend, climbing(9000, true), true);
         QVERIFY(m_backend->lastExchange().log.contains("max search depth too small"));
@@ -172,26 +177,26 @@ private slots:
                 {VariableRole::Value, -1, 0, -1, -1, {{TermPool::truth, count(system.terms) - 1}}});
         }
         expect(*m_backend, system, true);
-        QCOMPARE(m_backend->lastExchange().log.contains("VECTORSZ too small"), m_engine == Engine::Spin);
+        QCOMPARE(m_backend->lastExchange().log.contains("VECTORSZ too small"), m_engine == &spinEngine);
     }
 
     void aLimitIsNeverAProof()
     {
         // Each has a run, but only beyond what fits.
-        const BackendOptions options{m_engine, {}, 600'000, m_engine == Engine::Spin ? 200 : 20};
+        const BackendOptions options{m_engine, {}, 600'000, m_engine == &spinEngine ? 200 : 20};
         const Reply reply =
-            makeBackend(options)->solve(climbing(m_engine == Engine::Spin ? 5'000'000 : 30'000, true), {});
+            makeBackend(options)->solve(climbing(m_engine == &spinEngine ? 5'000'000 : 30'000, true), {});
         QVERIFY(std::holds_alternative<Failure>(reply));
         QVERIFY(!std::get<Failure>(reply).input.isEmpty());
-        if (m_engine == Engine::Spin)
+        if (m_engine == &spinEngine)
             QVERIFY2(reasonOf(reply).contains("could not finish its search within 200 MB"),
                      qPrintable(reasonOf(reply)));
-        if (m_engine == Engine::Divine)
+        if (m_engine == &divineEngine)
             QVERIFY(reasonOf(m_backend->solve(climbing(40'000, true), {})).contains("32,767"));
     }
 
 private:
-    Engine m_engine = Engine::Spin;
+    Engine m_engine = &spinEngine;
     std::unique_ptr<Backend> m_backend;
 };
 

@@ -1,21 +1,26 @@
+// Transition systems made by hand or by chance, and what the suites on engines share.
+
 #pragma once
 
+#include "checker/backends/divine/divine_backend.h"
 #include "checker/backends/engines.h"
-#include "checker/backends/term_pool.h"
+#include "checker/backends/nusmv/nusmv_backend.h"
+#include "checker/backends/printing/term_pool.h"
+#include "checker/backends/programs.h"
+#include "checker/backends/spin/spin_backend.h"
 
 #include <QFile>
 #include <QTest>
 
 #include <random>
 
-/// Transition systems made by hand or by chance, and what the suites on engines share.
 namespace fl::samples {
 
-constexpr Engine externalEngines[] = {Engine::Spin, Engine::NuSmv, Engine::Divine};
+constexpr Engine externalEngines[] = {&spinEngine, &nuSmvEngine, &divineEngine};
 
 /// SPIN is installed with the project, so its absence is a failure.
 #define SKIP_IF_MISSING(engine)                                                                              \
-    if ((engine) != Engine::Spin && findProgram({(engine)}).isEmpty())                                       \
+    if ((engine) != &spinEngine && findProgram({(engine)}).isEmpty())                                        \
     QSKIP(qPrintable(engineName(engine) + " is not on PATH: skipped"))
 
 inline void addEngineRows()

@@ -1,6 +1,8 @@
+// Tests that work is never lost: failed and killed saves, changes made outside, and recovery copies.
+
 #include "model/document/draft_file.h"
 #include "model/document/recovery.h"
-#include "tests/model/document/scratch.h"
+#include "tests/support/scratch.h"
 
 #include <QProcess>
 #include <QRandomGenerator>

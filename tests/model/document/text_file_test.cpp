@@ -1,6 +1,8 @@
+// Tests that text files keep their encodings and line ends through a save, and that other files are named.
+
 #include "model/document/draft_file.h"
 #include "model/limits.h"
-#include "tests/model/document/scratch.h"
+#include "tests/support/scratch.h"
 
 #include <QRandomGenerator>
 #include <QStringEncoder>

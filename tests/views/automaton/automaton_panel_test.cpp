@@ -1,3 +1,6 @@
+// Tests the diagrams of the background: what they say, their layout and export, and the panel
+// that shows them.
+
 #include "model/behaviour/replay.h"
 #include "model/syntax/reader.h"
 #include "tests/views/timeline/checked.h"

@@ -1,7 +1,9 @@
+// Tests the editor on screen, through keys and clicks: typing, undo, moving about, fixes, search and pasting.
+
 #include "views/editor/article_view.h"
 #include "views/editor/editor_actions.h"
 #include "views/editor/note_layout.h"
-#include "views/editor/outline_panel.h"
+#include "views/sidebar/outline_panel.h"
 
 #include <QAbstractItemView>
 #include <QClipboard>

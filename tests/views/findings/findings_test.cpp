@@ -1,4 +1,9 @@
-#include "checker/analysis/wording.h"
+// Tests the findings panel on real checks: verdicts, stale results, accepting warnings and
+// switching rules off.
+
+#include "checker/explain/explanation.h"
+#include "checker/explain/wording.h"
+#include "tests/support/fixtures.h"
 #include "views/findings/entries.h"
 #include "views/findings/findings_panel.h"
 #include "views/findings/verdict_banner.h"
@@ -16,12 +21,6 @@ using namespace fl;
 namespace {
 
 constexpr int patienceMs = 120000;
-
-QString caseText(const QString &name)
-{
-    QFile file(FORMALEX_SOURCE_DIR "/tests/cases/" + name + ".fl");
-    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-}
 
 struct Desk {
     explicit Desk(const QString &text, const CheckOptions &options = {})
@@ -88,7 +87,7 @@ private slots:
 
     void tellsEveryDefectUnasked()
     {
-        Desk desk(caseText("university"));
+        Desk desk(test::caseText("university"));
         QVERIFY(desk.settles());
         const Report &report = *desk.checking.report();
         QCOMPARE(count(report.findings), 3);
@@ -129,7 +128,7 @@ private slots:
 
     void aStoppedCheckIsNeverCoherent()
     {
-        Desk desk(caseText("university"));
+        Desk desk(test::caseText("university"));
         desk.checking.check();
         desk.checking.stop();
         QVERIFY(!desk.checking.isRunning());
@@ -170,7 +169,8 @@ private slots:
     void anEngineFailureIsUndecidedAndCanBeKept()
     {
         const QTemporaryDir folder;
-        Desk desk(caseText("situational-conflict"), {.backend = {.program = folder.filePath("missing")}});
+        Desk desk(test::caseText("situational-conflict"),
+                  {.backend = {.program = folder.filePath("missing")}});
         QVERIFY(desk.settles());
         QCOMPARE(desk.verdict().tone, Tone::Warning);
         QVERIFY(desk.groups().at(0).startsWith("Undecided"));
@@ -184,7 +184,7 @@ private slots:
 
     void aWarningIsAcceptedInTheFile()
     {
-        const QString text = caseText("situational-conflict");
+        const QString text = test::caseText("situational-conflict");
         Desk desk(text);
         QVERIFY(desk.settles());
         desk.panel.step(1);

@@ -1,4 +1,9 @@
-#include "checker/analysis/wording.h"
+// Tests the PDF report by reading it back with Poppler, and the dialog and the command that write it.
+
+#include "checker/explain/explanation.h"
+#include "checker/explain/narration.h"
+#include "checker/explain/wording.h"
+#include "model/prose/reading.h"
 #include "tests/views/timeline/checked.h"
 #include "views/report/memorandum.h"
 #include "views/report/page_preview.h"

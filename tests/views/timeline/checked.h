@@ -1,9 +1,10 @@
+// Real reports for the tests of the views that show evidence.
+
 #pragma once
 
-#include "checker/analysis/check.h"
+#include "checker/checks/check.h"
 #include "model/document/text_file.h"
 
-/// Real reports for the tests of the views that show evidence.
 namespace fl::testing {
 
 inline Report checked(const QString &text)

@@ -1,6 +1,11 @@
+// Tests the timeline panel on real evidence: stepping, "What if", continuing legally and export.
+
+#include "checker/checks/continuation.h"
+#include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
 #include "tests/views/timeline/checked.h"
 #include "views/timeline/chart_picture.h"
+#include "views/timeline/chart_rows.h"
 #include "views/timeline/chart_view.h"
 #include "views/timeline/timeline_pane.h"
 #include "views/timeline/timeline_panel.h"
@@ -253,7 +258,7 @@ private slots:
         viewer.click("continueLegally");
         QVERIFY(viewer.words().contains("can still be obeyed"));
         Replay after(*m_university.theory, viewer.timeline.behaviour);
-        QVERIFY(after.respectsBackground());
+        QVERIFY(respectsBackground(after));
         for (const RuleInstance &rule : m_university.theory->instances)
             QVERIFY(after.satisfies(rule.formula));
         for (int action = 0; action < count(m_university.theory->background.actions); ++action)
@@ -274,7 +279,7 @@ private slots:
     {
         Viewer viewer(m_university, {clash().evidence.front()});
         const QTemporaryDir empty;
-        viewer.panel.setBackend({Engine::Builtin, empty.filePath("no-engine")});
+        viewer.panel.setBackend({defaultEngine(), empty.filePath("no-engine")});
         viewer.click("last");
         viewer.click("continueLegally");
         QVERIFY2(viewer.words().contains("could not be decided"), qPrintable(viewer.words()));

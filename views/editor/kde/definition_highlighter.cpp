@@ -1,3 +1,5 @@
+// Looks the definition up by its name, "FL", and gives it the library's own light or dark theme.
+
 #include "views/editor/kde/definition_highlighter.h"
 
 #include <KSyntaxHighlighting/Definition>

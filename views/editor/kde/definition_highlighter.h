@@ -1,3 +1,5 @@
+// The adapter to KSyntaxHighlighting, for builds that have it.
+
 #pragma once
 
 class QString;

@@ -1,0 +1,113 @@
+// Identifiers are made of ASCII only, behind a prefix, so no name can be an engine's keyword.
+
+#include "checker/backends/export/export_notes.h"
+
+#include "model/prose/citation.h"
+#include "model/tr.h"
+
+namespace fl {
+namespace {
+
+QString listOutputs(const Theory &theory, int action)
+{
+    QStringList values;
+    for (int value = 0; value < theory.background.actions[action].outputs; ++value)
+        values += QString::number(value + 1) + " = " + theory.outputName(action, value);
+    return values.join(", ");
+}
+
+ModelNotes::Name nameOf(const Theory &theory, VariableRole role, int origin, Identifiers &identifiers)
+{
+    const Background &background = theory.background;
+    const auto named = [&](const char *prefix, const Element &element, const QString &name,
+                           const QString &meaning) {
+        if (element.agent == none)
+            return ModelNotes::Name{identifiers.make(prefix, name), meaning};
+        return ModelNotes::Name{identifiers.make(prefix, name),
+                                Tr::tr("%1 This copy belongs to %2.")
+                                    .arg(meaning, describeAgent(*theory.regulation, element.agent))};
+    };
+    const auto ofAction = [&](const char *prefix, const QString &meaning) {
+        const QString &name = theory.actionName(origin);
+        return named(prefix, background.actions[origin], name, meaning.arg(name));
+    };
+    const auto ofInterval = [&](const char *prefix, const QString &meaning) {
+        const QString &name = theory.intervalName(origin);
+        return named(prefix, background.intervals[origin], name, meaning.arg(name));
+    };
+
+    switch (role) {
+    case VariableRole::Phase:
+        return ofAction("phase_", Tr::tr("The action %1."));
+    case VariableRole::Output:
+        return named("output_", background.actions[origin], theory.actionName(origin),
+                     Tr::tr("The latest output of %1: 0 = none yet, %2.")
+                         .arg(theory.actionName(origin), listOutputs(theory, origin)));
+    case VariableRole::Occurred:
+        return ofAction("occurred_", Tr::tr("Whether %1 has ever finished."));
+    case VariableRole::Starts:
+        return ofAction("starts_", Tr::tr("How often %1 has started."));
+    case VariableRole::Open:
+        return ofInterval("open_", Tr::tr("Whether the interval %1 is open."));
+    case VariableRole::Openings:
+        return ofInterval("openings_", Tr::tr("How often the interval %1 has opened."));
+    case VariableRole::Value:
+        return named("counter_", background.counters[origin], theory.counterName(origin),
+                     Tr::tr("The counter %1.").arg(theory.counterName(origin)));
+    case VariableRole::Promise:
+    case VariableRole::Anchor:
+        break;
+    }
+    return {identifiers.make("promise", {}),
+            Tr::tr("A promise: while it is 1, a temporal part of a rule must hold at the next moment too.")};
+}
+
+} // namespace
+
+QByteArray Identifiers::make(const QByteArray &prefix, const QString &name)
+{
+    constexpr int longestName = 40;
+    QByteArray stem = prefix;
+    for (const QChar character : name.normalized(QString::NormalizationForm_KD).left(longestName)) {
+        if (!character.isMark())
+            stem += character.unicode() < 128 && character.isLetterOrNumber() ? character.toLatin1() : '_';
+    }
+    QByteArray identifier = stem;
+    while (m_uses.contains(identifier))
+        identifier = stem + '_' + QByteArray::number(++m_uses[stem]);
+    m_uses.insert(identifier, 1);
+    return identifier;
+}
+
+QString quoteClause(const Regulation &regulation, int clause)
+{
+    const Clause &written = regulation.clauses[clause];
+    const Heading *article = regulation.articleOf(written);
+    const QString line = QString::number(regulation.lineOf(written));
+    const QString source = regulation.source(written.span);
+    if (!article || article->number.isEmpty())
+        return Tr::tr("Line %1: %2").arg(line, source);
+    return Tr::tr("Article %1, line %2: %3").arg(article->number, line, source);
+}
+
+ModelNotes notesOn(const Theory &theory, const Encoding &encoding)
+{
+    const Regulation &regulation = *theory.regulation;
+    ModelNotes notes;
+    if (!regulation.title().isEmpty())
+        notes.heading += regulation.title();
+    notes.heading +=
+        Tr::tr("Written by FormaLex %1. The runs of this model that go on for ever, and are fair, are "
+               "the legal behaviours of the regulation: all its rules are built in as written, and "
+               "none is set aside.")
+            .arg(FORMALEX_VERSION);
+    Identifiers identifiers;
+    for (int i = 0; i < count(encoding.origins); ++i)
+        notes.variables.push_back(
+            nameOf(theory, encoding.system.variables[i].role, encoding.origins[i], identifiers));
+    for (const RuleInstance &instance : theory.instances)
+        notes.rules += quoteClause(regulation, instance.clause);
+    return notes;
+}
+
+} // namespace fl

@@ -1,0 +1,62 @@
+// One run of the program answers one question.
+
+#include "checker/backends/nusmv/nusmv_backend.h"
+
+#include "checker/backends/external/external_backend.h"
+#include "checker/backends/nusmv/nusmv_reader.h"
+#include "checker/backends/nusmv/smv_printer.h"
+#include "model/tr.h"
+
+namespace fl {
+namespace {
+
+class NuSmvBackend : public ExternalBackend
+{
+public:
+    explicit NuSmvBackend(const BackendOptions &options) : ExternalBackend(options, "model.smv") {}
+
+private:
+    bool isExplicit() const override { return false; }
+    QByteArray print(const TransitionSystem &system) const override { return printSmv(system); }
+
+    Result ask(Workshop &workshop, const QString &program, int variables) const override
+    {
+        // -s keeps the user's own settings, such as a bounded search, out of it.
+        const Outputs outputs = workshop.run(program, {"-s", "-dynamic", modelFile()});
+        if (!outputs.trouble.isEmpty())
+            return outputs.trouble;
+        return readNuSmv(outputs.out, variables);
+    }
+};
+
+QString describeUnfit(const QVersionNumber &version)
+{
+    if (version < QVersionNumber(2, 6))
+        return Tr::tr("This is NuSMV %1. FormaLex needs NuSMV 2.6 or later.").arg(version.toString());
+    return {};
+}
+
+} // namespace
+
+const EngineKind nuSmvEngine{
+    .key = "nusmv",
+    .name = [] { return QStringLiteral("NuSMV"); },
+    .make = [](const BackendOptions &options) -> std::unique_ptr<Backend> {
+        return std::make_unique<NuSmvBackend>(options);
+    },
+    .programs =
+        [] {
+            return QStringList{"nusmv", "NuSMV"};
+        },
+    .describeMissing =
+        [] {
+            return Tr::tr("NuSMV was not found. Install NuSMV 2.6 or later, and put it on PATH or give its "
+                          "path in Preferences.");
+        },
+    .versionArguments = {"-h"},
+    .beforeVersion = "This is NuSMV ",
+    .describeUnfit = describeUnfit,
+    .preference = 3,
+};
+
+} // namespace fl

@@ -1,0 +1,108 @@
+// Runs the checks in the order of docs/findings.md. The order matters, since later ones use the rules that
+// remain.
+
+#include "checker/checks/check.h"
+
+#include "checker/backends/settings.h"
+#include "checker/checks/claim_checks.h"
+#include "checker/checks/clash_checks.h"
+#include "checker/checks/consistency_checks.h"
+#include "checker/checks/rule_checks.h"
+#include "model/syntax/reader.h"
+#include "model/tr.h"
+
+namespace fl {
+namespace {
+
+void runChecks(Inquiry &inquiry)
+{
+    auto rules = std::make_shared<RuleSet>(*inquiry.noRules);
+    bool anyRepaired = false;
+    for (int clause = 0; clause < count(*rules); ++clause) {
+        if (inquiry.regulation.clauses[clause].kind == ClauseKind::Rule &&
+            !contains(inquiry.report.switchedOff, clause))
+            (*rules)[clause] = Force::AsWritten;
+        anyRepaired = anyRepaired || inquiry.theory.clauses[clause].repaired;
+    }
+    inquiry.inForce = rules;
+
+    inquiry.beginStage(Tr::tr("Trying the background"), 3);
+    if (!checkBackground(inquiry))
+        return;
+    inquiry.beginStage(Tr::tr("Trying each action"), 15);
+    checkDeadActions(inquiry);
+    inquiry.beginStage(Tr::tr("Looking for a legal behaviour"), 25);
+    checkConsistency(inquiry, Force::AsWritten);
+    if (anyRepaired)
+        checkConsistency(inquiry, Force::Strict);
+    if (!inquiry.provisional) {
+        const Answer idle{Outcome::Yes, std::make_shared<Witness>(Witness{std::make_shared<Behaviour>()})};
+        inquiry.report.example =
+            inquiry.evidence(Evidence::Shows::LegalBehaviour, none, idle, inquiry.inForce, inquiry.lawful);
+    }
+    inquiry.beginStage(Tr::tr("Looking for rules that bind nobody"), 35);
+    checkVacuousRules(inquiry);
+    inquiry.beginStage(Tr::tr("Trying the reparations"), 45);
+    checkClashes(inquiry, true);
+    checkReparations(inquiry);
+    inquiry.beginStage(Tr::tr("Trying each duty"), 60);
+    checkTriggers(inquiry);
+    inquiry.beginStage(Tr::tr("Looking for clashes between duties"), 90);
+    checkClashes(inquiry, false);
+    inquiry.beginStage(Tr::tr("Trying the permissions"), 97);
+    checkPermissions(inquiry);
+    inquiry.beginStage(Tr::tr("Answering the questions"), 100);
+    answerQuestions(inquiry);
+}
+
+} // namespace
+
+std::shared_ptr<Memory> makeMemory()
+{
+    return std::make_shared<Memory>();
+}
+
+CheckOptions savedCheckOptions()
+{
+    const EngineSettings settings = EngineSettings::load();
+    CheckOptions options{settings.optionsFor(settings.engine)};
+    if (settings.crossCheck)
+        options.crossCheck = settings.optionsFor(*settings.crossCheck);
+    return options;
+}
+
+CheckResult check(const QString &text, const CheckOptions &options, const CheckObserver &observer,
+                  const Cancellation &cancelled, const std::shared_ptr<Memory> &memory)
+{
+    const auto regulation = std::make_shared<const Regulation>(readRegulation(text));
+    CheckResult result{regulation->diagnostics};
+    if (hasErrors(result.diagnostics))
+        return result;
+    std::vector<int> switchedOff;
+    for (int clause = 0; clause < count(regulation->clauses); ++clause) {
+        if (options.switchedOff.contains(regulation->clauses[clause].label.text))
+            switchedOff.push_back(clause);
+    }
+    const Expansion expansion = expand(regulation, switchedOff);
+    if (expansion.error) {
+        result.diagnostics.push_back(*expansion.error);
+        return result;
+    }
+
+    const std::shared_ptr<Memory> used = !options.shortcuts ? nullptr : memory ? memory : makeMemory();
+    Inquiry inquiry(expansion.theory, options, observer, cancelled, used.get());
+    inquiry.report.textHash = hashOfText(text);
+    inquiry.report.switchedOff = switchedOff;
+    try {
+        runChecks(inquiry);
+        inquiry.report.complete = true;
+    } catch (const Stopped &) {
+        inquiry.report.complete = false;
+    }
+    inquiry.report.questions = inquiry.oracle.questions();
+    inquiry.report.engineRuns = inquiry.oracle.engineRuns();
+    result.report = std::move(inquiry.report);
+    return result;
+}
+
+} // namespace fl

@@ -1,0 +1,53 @@
+// The way in: from a text to a report.
+
+#pragma once
+
+#include "checker/backends/backend.h"
+#include "checker/results/report.h"
+
+#include <functional>
+
+namespace fl {
+
+struct CheckOptions {
+    BackendOptions backend{};
+    /// Puts every "impossible" behind a finding to this engine too.
+    std::optional<BackendOptions> crossCheck{};
+    /// Labels of clauses to do without.
+    QStringList switchedOff{};
+    /// With false, every question gets the whole regulation and nothing is reused. For tests.
+    bool shortcuts = true;
+};
+
+/// With the engines chosen in Preferences.
+CheckOptions savedCheckOptions();
+
+struct Progress {
+    /// "Looking for clashes between duties"
+    QString stage{};
+    int percent = 0;
+};
+
+/// Called on the thread that runs the check.
+struct CheckObserver {
+    std::function<void(const Progress &)> progress{};
+    /// The report so far, each time that it has gained findings.
+    std::function<void(const Report &)> partial{};
+};
+
+/// What earlier checks found, by content, so that a check after an edit asks only what is new.
+class Memory;
+std::shared_ptr<Memory> makeMemory();
+
+struct CheckResult {
+    /// Input errors and warnings. With an error there is no report.
+    std::vector<Diagnostic> diagnostics{};
+    std::optional<Report> report{};
+};
+
+/// Runs every check, and blocks until it is done or `cancelled`. No worker outlives the call. One
+/// memory serves one check at a time.
+CheckResult check(const QString &text, const CheckOptions &options = {}, const CheckObserver &observer = {},
+                  const Cancellation &cancelled = {}, const std::shared_ptr<Memory> &memory = {});
+
+} // namespace fl

@@ -1,0 +1,186 @@
+// With roles a claim is a tree of parts, all or any of which must hold. Each leaf is one question.
+
+#include "checker/checks/claim_checks.h"
+
+#include "model/tr.h"
+
+namespace fl {
+namespace {
+
+/// Finds out whether permissions can be used and whether questions hold.
+class ClaimCheck
+{
+public:
+    ClaimCheck(Inquiry &inquiry, ClauseKind kind) : m_inquiry(inquiry), m_kind(kind) {}
+
+    void run()
+    {
+        std::vector<int> clauses;
+        std::vector<Question> questions;
+        for (int clause = 0; clause < count(m_inquiry.theory.clauses); ++clause) {
+            if (m_inquiry.regulation.clauses[clause].kind != m_kind ||
+                contains(m_inquiry.report.switchedOff, clause))
+                continue;
+            clauses.push_back(clause);
+            for (const Claim *part : partsOf(m_inquiry.theory.clauses[clause].claim)) {
+                if (part->kind == Claim::Kind::Leaf)
+                    questions.push_back({m_inquiry.inForce, part->shown, &m_inquiry.lawful});
+            }
+        }
+        m_inquiry.askAll(questions);
+        for (const int clause : clauses) {
+            if (m_kind == ClauseKind::Permission)
+                m_inquiry.report.permissions.push_back(permission(clause));
+            else
+                m_inquiry.report.queries.push_back(query(clause));
+        }
+    }
+
+private:
+    /// The parts that must each hold on their own.
+    std::vector<const Claim *> partsOf(const Claim &claim) const
+    {
+        if (claim.kind != Claim::Kind::All)
+            return {&claim};
+        std::vector<const Claim *> parts;
+        for (const Claim &part : claim.parts) {
+            if (m_inquiry.standsForItsLike(part.cast))
+                append(parts, partsOf(part));
+        }
+        return parts;
+    }
+
+    /// Yes if the claim holds, with the witness that settled it if one did.
+    Answer evaluate(const Claim &claim, Oracle &oracle, const Rules &rules) const
+    {
+        if (claim.kind == Claim::Kind::Leaf) {
+            Answer answer = oracle.ask({rules, claim.shown, &m_inquiry.lawful});
+            if (claim.universal && !answer.undecided())
+                answer.outcome = answer.possible() ? Outcome::No : Outcome::Yes;
+            return answer;
+        }
+        const Outcome decisive = claim.kind == Claim::Kind::All ? Outcome::No : Outcome::Yes;
+        Answer overall{claim.kind == Claim::Kind::All ? Outcome::Yes : Outcome::No};
+        for (const Claim &part : claim.parts) {
+            if (!m_inquiry.standsForItsLike(part.cast))
+                continue;
+            Answer answer = evaluate(part, oracle, rules);
+            if (answer.outcome == decisive)
+                return answer;
+            append(answer.core, overall.core);
+            if (overall.undecided() || (overall.witness && !answer.undecided()))
+                overall.core = answer.core;
+            else
+                overall = answer;
+        }
+        sortUnique(overall.core);
+        return overall;
+    }
+
+    void gatherConditions(const Claim &claim, std::vector<FormulaId> &conditions,
+                          std::vector<Cast> &casts) const
+    {
+        if (claim.kind == Claim::Kind::Leaf) {
+            conditions.push_back(claim.arises);
+            casts.push_back(claim.cast);
+        }
+        for (const Claim &part : claim.parts) {
+            if (m_inquiry.standsForItsLike(part.cast))
+                gatherConditions(part, conditions, casts);
+        }
+    }
+
+    /// A witness shows only that the settled part of the regulation allows something.
+    bool restsOnUnsettled(const QString &check, int clause, const Answer &answer)
+    {
+        if (!m_inquiry.provisional || !answer.witness)
+            return false;
+        m_inquiry.leaveUndecided(
+            check, {clause},
+            {Tr::tr("The answer depends on a part of the draft that could not be decided.")});
+        return true;
+    }
+
+    ClauseAnswer permission(int clause)
+    {
+        ClauseAnswer result{clause, Outcome::Yes, false};
+        if (m_inquiry.theory.clauses[clause].hasNoInstance)
+            return result;
+        for (const Claim *part : partsOf(m_inquiry.theory.clauses[clause].claim)) {
+            const Outcome outcome = permissionPart(*part, result);
+            if (outcome != Outcome::Yes && result.outcome != Outcome::No)
+                result.outcome = outcome;
+        }
+        result.arises = result.arises || result.outcome != Outcome::Yes;
+        if (result.outcome != Outcome::Yes)
+            result.evidence.reset();
+        return result;
+    }
+
+    Outcome permissionPart(const Claim &part, ClauseAnswer &result)
+    {
+        constexpr FindingKind kind = FindingKind::ImpossiblePermission;
+        const int clause = result.clause;
+        const Probe use = [this, &part](Oracle &oracle, const Rules &rules) {
+            return evaluate(part, oracle, rules);
+        };
+        const Answer used = use(m_inquiry.oracle, m_inquiry.inForce);
+        if (used.possible()) {
+            result.arises = true;
+            if (!result.evidence)
+                result.evidence = m_inquiry.evidence(Evidence::Shows::PermissionUsed, clause, used,
+                                                     m_inquiry.inForce, m_inquiry.lawful);
+            return restsOnUnsettled(kindName(kind), clause, used) ? Outcome::Undecided : Outcome::Yes;
+        }
+        std::vector<FormulaId> conditions;
+        std::vector<Cast> casts;
+        gatherConditions(part, conditions, casts);
+        const Answer arises =
+            used.undecided()
+                ? used
+                : Inquiry::anyOf(conditions, m_inquiry.lawful)(m_inquiry.oracle, m_inquiry.inForce);
+        if (arises.undecided()) {
+            m_inquiry.leaveUndecided(kind, {clause}, arises);
+            return Outcome::Undecided;
+        }
+        if (arises.impossible())
+            return Outcome::Yes;
+        m_inquiry.add(
+            {.kind = kind, .clauses = {clause}, .subject = clause, .agents = m_inquiry.agentsOf(casts)},
+            m_inquiry.findGuilty(use, m_inquiry.inForce, used.core, m_inquiry.lawful), use);
+        return Outcome::No;
+    }
+
+    ClauseAnswer query(int clause)
+    {
+        const QString check = QStringLiteral("query");
+        const Answer answer =
+            evaluate(m_inquiry.theory.clauses[clause].claim, m_inquiry.oracle, m_inquiry.inForce);
+        if (answer.undecided())
+            m_inquiry.leaveUndecided(check, {clause}, *answer.failure);
+        if (answer.undecided() || restsOnUnsettled(check, clause, answer))
+            return {clause};
+        ClauseAnswer result{clause, answer.outcome};
+        if (answer.witness)
+            result.evidence = m_inquiry.evidence(Evidence::Shows::QuestionSettled, clause, answer,
+                                                 m_inquiry.inForce, m_inquiry.lawful);
+        return result;
+    }
+
+    Inquiry &m_inquiry;
+    ClauseKind m_kind;
+};
+
+} // namespace
+
+void checkPermissions(Inquiry &inquiry)
+{
+    ClaimCheck(inquiry, ClauseKind::Permission).run();
+}
+
+void answerQuestions(Inquiry &inquiry)
+{
+    ClaimCheck(inquiry, ClauseKind::Question).run();
+}
+
+} // namespace fl

@@ -1,0 +1,13 @@
+// The checks of permissions and questions, numbered as in docs/findings.md.
+
+#pragma once
+
+#include "checker/checks/inquiry.h"
+
+namespace fl {
+
+/// 10
+void checkPermissions(Inquiry &inquiry);
+void answerQuestions(Inquiry &inquiry);
+
+} // namespace fl

@@ -1,0 +1,159 @@
+// Only the pairs that the sieve leaves get a question of their own.
+
+#include "checker/checks/clash_checks.h"
+
+#include "checker/checks/pair_sieve.h"
+#include "checker/checks/rule_checks.h"
+
+namespace fl {
+namespace {
+
+/// S: the second duty arises while the first is in force.
+FormulaId situation(Formulas &formulas, const Duty &first, const Duty &second)
+{
+    if (first.kind == DutyKind::Achievement)
+        return formulas.eventually(formulas.all({first.trigger, second.trigger}));
+    const FormulaId held = inForceWhile(first);
+    FormulaId both = formulas.all({held, second.trigger});
+    if (second.kind == DutyKind::Achievement)
+        both = formulas.all(
+            {both, formulas.weakUntil(held, formulas.all({held, formulas.negation(second.window)}))});
+    if (first.kind == DutyKind::Maintenance)
+        both = formulas.all({first.trigger, formulas.until(held, both)});
+    return formulas.eventually(both);
+}
+
+class ClashCheck
+{
+public:
+    ClashCheck(Inquiry &inquiry, bool reparations)
+        : m_inquiry(inquiry), m_reparations(reparations),
+          m_kind(reparations ? FindingKind::ConflictingReparations : FindingKind::SituationalConflict)
+    {
+    }
+
+    void run()
+    {
+        int largestCast = 0;
+        for (const RuleInstance &instance : m_inquiry.theory.instances)
+            largestCast = std::max(largestCast, count(instance.casts[0]));
+        std::vector<DutyRef> duties = dutiesInForce(m_inquiry, largestCast);
+        if (m_reparations)
+            std::erase_if(duties, [this](DutyRef ref) { return !duty(ref).fromReparation; });
+
+        // In portions, so that what is found in one spares questions in the next.
+        constexpr int portion = 256;
+        PairSieve sieve(m_inquiry, duties, m_reparations);
+        const std::vector<std::pair<int, int>> suspects = sieve.suspects();
+        for (int begin = 0; begin < count(suspects); begin += portion) {
+            std::vector<std::pair<DutyRef, DutyRef>> pairs;
+            std::vector<Question> questions;
+            for (int i = begin; i < std::min(begin + portion, count(suspects)); ++i) {
+                const std::pair pair{duties[suspects[i].first], duties[suspects[i].second]};
+                if (!isWorthAsking(pair.first, pair.second))
+                    continue;
+                pairs.push_back(pair);
+                questions.push_back(questionOf(pair.first, pair.second));
+                for (const int index : {suspects[i].first, suspects[i].second}) {
+                    if (const WitnessPtr witness = sieve.triggerWitness(index))
+                        questions.back().leads.emplace_back(duty(duties[index]).trigger, witness);
+                }
+            }
+            const std::vector<Answer> answers = m_inquiry.oracle.askAll(questions);
+            for (int i = 0; i < count(pairs); ++i)
+                judge(pairs[i].first, pairs[i].second, questions[i], answers[i]);
+            m_inquiry.advance(count(suspects) + begin, 2 * count(suspects));
+        }
+    }
+
+private:
+    const RuleInstance &instance(DutyRef ref) const { return m_inquiry.theory.instances[ref.instance]; }
+    const Duty &duty(DutyRef ref) const { return instance(ref).duties[ref.index]; }
+
+    std::vector<int> clausesOf(DutyRef first, DutyRef second) const
+    {
+        const auto [low, high] = std::minmax(instance(first).clause, instance(second).clause);
+        return {low, high};
+    }
+
+    /// The agents of both duties, if they are one and the same; otherwise of whichever has any.
+    std::vector<int> agentsOf(DutyRef first, DutyRef second) const
+    {
+        const std::vector<int> ofFirst = m_inquiry.agentsOf(instance(first).casts);
+        std::vector<int> agents = m_inquiry.agentsOf(instance(second).casts);
+        std::vector<int> common;
+        std::set_intersection(ofFirst.begin(), ofFirst.end(), agents.begin(), agents.end(),
+                              std::back_inserter(common));
+        append(agents, ofFirst);
+        sortUnique(agents);
+        return common.empty() ? agents : common;
+    }
+
+    /// A clash that would be dropped is still asked about if it could add a kind of agent to its twin.
+    bool isWorthAsking(DutyRef first, DutyRef second) const
+    {
+        const std::vector<int> clauses = clausesOf(first, second);
+        if (!m_inquiry.isCovered(m_kind, clauses))
+            return true;
+        const Finding *twin = m_inquiry.twinOf(m_kind, clauses);
+        const std::vector<int> agents = agentsOf(first, second);
+        return twin != nullptr && twin->duties.size() == 2 &&
+               !std::includes(twin->agents.begin(), twin->agents.end(), agents.begin(), agents.end());
+    }
+
+    Question questionOf(DutyRef first, DutyRef second) const
+    {
+        Rules rules =
+            duty(first).fromReparation ? m_inquiry.inForce : m_inquiry.withStrict(instance(first).clause);
+        if (!duty(second).fromReparation && m_inquiry.theory.clauses[instance(second).clause].repaired)
+            rules = with(rules, instance(second).clause, Force::Strict);
+        return {rules, situation(m_inquiry.theory.formulas, duty(first), duty(second)), &m_inquiry.lawful};
+    }
+
+    void judge(DutyRef first, DutyRef second, const Question &question, const Answer &answer)
+    {
+        const std::vector<int> clauses = clausesOf(first, second);
+        if (answer.undecided())
+            m_inquiry.leaveUndecided(m_kind, clauses, answer);
+        if (!answer.impossible() ||
+            !std::includes(answer.core.begin(), answer.core.end(), clauses.begin(), clauses.end()) ||
+            !isWorthAsking(first, second))
+            return;
+
+        const Probe arises = Inquiry::anyOf({question.goal}, m_inquiry.lawful);
+        Finding finding{.kind = m_kind, .duties = {first, second}, .agents = agentsOf(first, second)};
+        for (const int broken : {clauses[1], clauses[0]}) {
+            const Rules others = with(question.rules, broken, Force::Off);
+            // The clearest evidence keeps the rule right up to the clash.
+            const FormulaId demand = instance(instance(first).clause == broken ? first : second).demand;
+            Formulas &formulas = m_inquiry.theory.formulas;
+            const Formula goal = formulas[question.goal];
+            const FormulaId keptUntil =
+                goal.op == Op::Until ? formulas.until(demand, goal.operands[1]) : question.goal;
+            Answer without = m_inquiry.oracle.ask({others, keptUntil, &m_inquiry.lawful});
+            if (!without.possible())
+                without = arises(m_inquiry.oracle, others);
+            if (without.undecided())
+                m_inquiry.leaveUndecided(m_kind, clauses, without);
+            if (!without.possible())
+                return;
+            finding.evidence.push_back(
+                m_inquiry.evidence(Evidence::Shows::RuleLeftOut, broken, without, others, m_inquiry.lawful));
+        }
+        m_inquiry.add(std::move(finding),
+                      m_inquiry.findGuilty(arises, question.rules, answer.core, m_inquiry.lawful), arises);
+    }
+
+    Inquiry &m_inquiry;
+    bool m_reparations;
+    FindingKind m_kind;
+};
+
+} // namespace
+
+void checkClashes(Inquiry &inquiry, bool reparations)
+{
+    ClashCheck(inquiry, reparations).run();
+}
+
+} // namespace fl

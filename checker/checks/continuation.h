@@ -1,0 +1,24 @@
+// What-if: can this beginning still end lawfully?
+
+#pragma once
+
+#include "checker/backends/backend.h"
+#include "checker/results/report.h"
+
+namespace fl {
+
+/// A legal way to go on from the beginning of a behaviour, or the rules that leave none.
+struct Continuation {
+    Outcome outcome = Outcome::Undecided;
+    /// Its first moments are the given ones.
+    Behaviour behaviour{};
+    /// Empty if the background alone leaves no way on.
+    std::vector<int> guilty{};
+    Failure failure{};
+};
+
+/// Keeps moments 0 to `lastMoment` of `beginning`, under the rules that remain in `report`. Blocks.
+Continuation continueLegally(const Report &report, const Behaviour &beginning, int lastMoment,
+                             const BackendOptions &backend = {}, const Cancellation &cancelled = {});
+
+} // namespace fl

@@ -1,0 +1,295 @@
+// Guilty sets, and the rule that one defect is reported once.
+
+#include "checker/checks/inquiry.h"
+
+#include "model/tr.h"
+
+#include <QSet>
+
+namespace fl {
+namespace {
+
+bool isAboutTrap(FindingKind kind)
+{
+    return kind == FindingKind::ConflictingReparations || kind == FindingKind::ForbiddenReparation ||
+           kind == FindingKind::SituationalConflict;
+}
+
+std::optional<QString> acceptanceOf(const Regulation &regulation, const Finding &finding)
+{
+    for (const Acceptance &acceptance : regulation.acceptances) {
+        if (acceptance.kind != kindName(finding.kind))
+            continue;
+        QSet<QString> accepted;
+        for (const Name &name : acceptance.names)
+            accepted.insert(name.text);
+        const QStringList names = namesOf(regulation, finding);
+        if (accepted == QSet<QString>(names.begin(), names.end()))
+            return acceptance.reason;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
+                 const Cancellation &cancellation, Memory *memory)
+    : theory(*checked), regulation(*theory.regulation), options(settings), network(theory),
+      oracle(network, options.backend, cancellation, memory),
+      noRules(std::make_shared<RuleSet>(theory.clauses.size(), Force::Off)), inForce(noRules),
+      lawless(network), lawful(network), vacuous(theory.clauses.size()), m_observer(std::move(observer)),
+      m_naming(theory.clauses.size())
+{
+    report.theory = checked;
+    report.engine = engineName(options.backend.engine);
+    if (options.crossCheck) {
+        m_secondOracle.emplace(network, *options.crossCheck, cancellation, &m_secondMemory);
+        report.secondEngine = engineName(options.crossCheck->engine);
+    }
+}
+
+bool Inquiry::standsForItsLike(const Cast &cast, int others) const
+{
+    for (int i = 0; options.shortcuts && i < count(cast); ++i) {
+        if (cast[i] != none && theory.rankAmongAlike[cast[i]] > i + others)
+            return false;
+    }
+    return true;
+}
+
+bool Inquiry::standsForItsLike(const RuleInstance &instance, int others) const
+{
+    return std::any_of(instance.casts.begin(), instance.casts.end(),
+                       [&](const Cast &cast) { return standsForItsLike(cast, others); });
+}
+
+Rules Inquiry::withStrict(int clause)
+{
+    if (!theory.clauses[clause].repaired)
+        return inForce;
+    Rules &rules = m_strict[{inForce, clause}];
+    if (!rules)
+        rules = with(inForce, clause, Force::Strict);
+    return rules;
+}
+
+Probe Inquiry::anyOf(std::vector<FormulaId> goals, const Baseline &baseline)
+{
+    return [goals = std::move(goals), &baseline](Oracle &asked, const Rules &rules) {
+        Answer overall{Outcome::No};
+        for (const FormulaId goal : goals) {
+            Answer answer = asked.ask({rules, goal, &baseline});
+            if (answer.possible())
+                return answer;
+            if (answer.undecided())
+                overall = answer;
+            append(overall.core, answer.core);
+        }
+        sortUnique(overall.core);
+        return overall;
+    };
+}
+
+Guilt Inquiry::findGuilty(const Probe &probe, const Rules &rules, std::vector<int> core,
+                          const Baseline &baseline)
+{
+    Guilt guilt;
+    auto kept = std::make_shared<RuleSet>(*noRules);
+    for (int bound = count(*rules);;) {
+        const auto below = std::lower_bound(core.begin(), core.end(), bound);
+        if (below == core.begin())
+            break;
+        bound = *std::prev(below);
+        auto others = std::make_shared<RuleSet>(*kept);
+        std::copy_n(rules->begin(), bound, others->begin());
+        const Answer answer = probe(oracle, others);
+        if (answer.impossible()) {
+            core = answer.core;
+            continue;
+        }
+        (*kept)[bound] = (*rules)[bound];
+        guilt.clauses.insert(guilt.clauses.begin(), bound);
+        if (answer.possible()) {
+            guilt.evidence.insert(guilt.evidence.begin(),
+                                  evidence(Evidence::Shows::RuleLeftOut, bound, answer, others, baseline));
+        } else {
+            guilt.minimal = false;
+            leaveUndecided(QStringLiteral("guilty"), {bound}, *answer.failure);
+        }
+    }
+    guilt.rules = kept;
+    return guilt;
+}
+
+Evidence Inquiry::evidence(Evidence::Shows shows, int clause, const Answer &answer, const Rules &rules,
+                           const Baseline &baseline) const
+{
+    Evidence result{shows, clause, rules, answer.goal, {}, answer.witness->behaviour};
+    if (clause != none)
+        result.concerned = {clause};
+    const std::vector<Node> &footprint = answer.witness->footprint;
+    result.elsewhere = std::make_shared<std::vector<std::shared_ptr<const Behaviour>>>(
+        (answer.baseline ? *answer.baseline : baseline).outside(footprint));
+    for (const Node node : footprint) {
+        const NodeKind kind = network.kind(node);
+        if (kind == NodeKind::Interval)
+            result.intervals.push_back(network.index(node));
+        else if (kind == NodeKind::Sequence)
+            result.sequences.push_back(network.index(node));
+        else if (kind == NodeKind::Exclusion)
+            result.exclusions.push_back(network.index(node));
+        else if (kind == NodeKind::Instance && network.force(node, *rules) != Force::Off)
+            result.instances.push_back(network.index(node));
+    }
+    return result;
+}
+
+bool Inquiry::isCovered(FindingKind kind, const std::vector<int> &clauses) const
+{
+    for (const int clause : clauses) {
+        for (const int index : m_naming[clause]) {
+            const Finding &earlier = report.findings[index];
+            const bool comparable = kind == FindingKind::PlainAndRepaired
+                                        ? earlier.kind == FindingKind::ForbiddenReparation
+                                        : isAboutTrap(kind) && isAboutTrap(earlier.kind);
+            if (comparable &&
+                std::includes(clauses.begin(), clauses.end(), earlier.clauses.begin(), earlier.clauses.end()))
+                return true;
+        }
+    }
+    return false;
+}
+
+Finding *Inquiry::twinOf(FindingKind kind, const std::vector<int> &clauses)
+{
+    if (clauses.empty())
+        return nullptr;
+    for (const int index : m_naming[clauses[0]]) {
+        if (report.findings[index].kind == kind && report.findings[index].clauses == clauses)
+            return &report.findings[index];
+    }
+    return nullptr;
+}
+
+void Inquiry::add(Finding finding, Guilt guilt, const Probe &probe)
+{
+    append(finding.clauses, guilt.clauses);
+    sortUnique(finding.clauses);
+    finding.minimal = guilt.minimal;
+    if (finding.evidence.empty())
+        finding.evidence = std::move(guilt.evidence);
+    for (Evidence &shown : finding.evidence)
+        shown.concerned = finding.clauses;
+    add(std::move(finding), probe, guilt.rules);
+}
+
+void Inquiry::add(Finding finding, const Probe &probe, const Rules &rules)
+{
+    Finding *twin = twinOf(finding.kind, finding.clauses);
+    if (twin != nullptr && twin->subject == finding.subject) {
+        append(twin->agents, finding.agents);
+        sortUnique(twin->agents);
+        return;
+    }
+    if (isCovered(finding.kind, finding.clauses))
+        return;
+    finding.accepted = acceptanceOf(regulation, finding);
+    if (m_secondOracle)
+        crossCheck(finding, probe, rules);
+    for (const int clause : finding.clauses)
+        m_naming[clause].push_back(count(report.findings));
+    report.findings.push_back(std::move(finding));
+    publish(false);
+}
+
+void Inquiry::crossCheck(Finding &finding, const Probe &probe, const Rules &rules)
+{
+    const Answer second = probe(*m_secondOracle, rules);
+    if (second.impossible()) {
+        finding.confirmedBy = report.secondEngine;
+        return;
+    }
+    Failure failure = second.possible() ? Failure{} : *second.failure;
+    failure.disagreement = second.possible();
+    failure.reason =
+        second.possible()
+            ? Tr::tr(
+                  "THE ENGINES DISAGREE. %1 called this impossible, but %2 found a behaviour that replays. "
+                  "This is a fault of the tool, not of the draft: do not rely on this check.")
+                  .arg(report.engine, report.secondEngine)
+            : Tr::tr("%1 could not give a second opinion. %2").arg(report.secondEngine, failure.reason);
+    leaveUndecided(kindName(finding.kind), finding.clauses, failure, finding.action);
+}
+
+void Inquiry::leaveUndecided(const QString &check, std::vector<int> clauses, const Failure &failure,
+                             int action)
+{
+    sortUnique(clauses);
+    const auto same = [&](const Undecided &known) {
+        return known.check == check && known.clauses == clauses && known.action == action &&
+               known.failure.disagreement == failure.disagreement;
+    };
+    if (std::none_of(report.undecided.begin(), report.undecided.end(), same))
+        report.undecided.push_back({check, std::move(clauses), action, failure});
+}
+
+void Inquiry::leaveUndecided(FindingKind check, std::vector<int> clauses, const Answer &answer, int action)
+{
+    leaveUndecided(kindName(check), std::move(clauses), *answer.failure, action);
+}
+
+std::vector<int> Inquiry::agentsOf(const std::vector<Cast> &casts) const
+{
+    std::vector<int> agents;
+    if (!regulation.hasRoles())
+        return agents;
+    std::vector<bool> named(regulation.agents.size());
+    for (const Cast &cast : casts) {
+        if (!cast.empty() && cast[0] != none)
+            named[theory.firstAlike[cast[0]]] = true;
+    }
+    for (int agent = 0; agent < count(regulation.agents); ++agent) {
+        if (named[theory.firstAlike[agent]])
+            agents.push_back(agent);
+    }
+    return agents;
+}
+
+void Inquiry::beginStage(const QString &name, int endPercent)
+{
+    publish(true);
+    m_stageBegin = std::exchange(m_stageEnd, endPercent);
+    m_progress = {name, m_stageBegin};
+    if (m_observer.progress)
+        m_observer.progress(m_progress);
+}
+
+std::vector<Answer> Inquiry::askAll(const std::vector<Question> &questions)
+{
+    return oracle.askAll(questions, [&](int done) { advance(done, count(questions)); });
+}
+
+void Inquiry::advance(int done, int total)
+{
+    publish(false);
+    const int percent =
+        m_stageBegin + static_cast<int>(qint64{m_stageEnd - m_stageBegin} * done / std::max(1, total));
+    if (percent > m_progress.percent && m_observer.progress) {
+        m_progress.percent = percent;
+        m_observer.progress(m_progress);
+    }
+}
+
+/// A burst of findings is passed on in one piece, since each report is copied and shown anew.
+void Inquiry::publish(bool now)
+{
+    constexpr int pauseMs = 200;
+    if (!m_observer.partial || m_published == count(report.findings) ||
+        (!now && m_sincePublished.isValid() && !m_sincePublished.hasExpired(pauseMs)))
+        return;
+    m_published = count(report.findings);
+    m_observer.partial(report);
+    m_sincePublished.start();
+}
+
+} // namespace fl

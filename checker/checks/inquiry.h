@@ -1,0 +1,99 @@
+// One run of the checks: what they share, and the report that they write.
+
+#pragma once
+
+#include "checker/checks/check.h"
+#include "checker/search/oracle.h"
+
+#include <QElapsedTimer>
+
+namespace fl {
+
+/// Something that may be impossible, to be asked of any engine under any rules.
+using Probe = std::function<Answer(Oracle &oracle, const Rules &rules)>;
+
+/// The guilty rules of an impossibility.
+struct Guilt {
+    /// In file order.
+    std::vector<int> clauses{};
+    /// Just those, each taken as it was.
+    Rules rules{};
+    /// For each, what becomes possible without it.
+    std::vector<Evidence> evidence{};
+    bool minimal = true;
+};
+
+class Inquiry
+{
+public:
+    Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
+            const Cancellation &cancellation, Memory *memory);
+
+    Theory &theory;
+    const Regulation &regulation;
+    const CheckOptions &options;
+    const Network network;
+    Oracle oracle;
+    Report report;
+
+    const Rules noRules;
+    /// The rules that remain.
+    Rules inForce;
+    /// A behaviour of the background alone, and one that obeys the strict form of every rule in force.
+    Baseline lawless;
+    Baseline lawful;
+    /// Whether those could not be completed, so that "possible" is not known to hold for the whole.
+    bool provisional = false;
+    std::vector<bool> vacuous;
+
+    /// Agents that are alike need one proof, so only the first casts stand for the rest. `others` is
+    /// the number of agents that something else may have picked already.
+    bool standsForItsLike(const Cast &cast, int others = 0) const;
+    bool standsForItsLike(const RuleInstance &instance, int others = 0) const;
+    /// The rules in force, with this one strict.
+    Rules withStrict(int clause);
+    /// Whether any of the goals can be met.
+    static Probe anyOf(std::vector<FormulaId> goals, const Baseline &baseline);
+
+    /// Drops rules from the last to the first, so the result depends on what is possible and not on
+    /// the engine or on `core`, which only spares the questions about rules that it leaves out.
+    Guilt findGuilty(const Probe &probe, const Rules &rules, std::vector<int> core, const Baseline &baseline);
+    Evidence evidence(Evidence::Shows shows, int clause, const Answer &answer, const Rules &rules,
+                      const Baseline &baseline) const;
+
+    /// Whether an earlier finding means that one of this kind with these names is dropped.
+    bool isCovered(FindingKind kind, const std::vector<int> &clauses) const;
+    /// The earlier finding that is the same defect, if there is one.
+    Finding *twinOf(FindingKind kind, const std::vector<int> &clauses);
+    /// Reports a finding, unless it is covered. `probe` is impossible under `rules`.
+    void add(Finding finding, const Probe &probe, const Rules &rules);
+    void add(Finding finding, Guilt guilt, const Probe &probe);
+    void leaveUndecided(const QString &check, std::vector<int> clauses, const Failure &failure,
+                        int action = none);
+    void leaveUndecided(FindingKind check, std::vector<int> clauses, const Answer &answer, int action = none);
+    /// The first agents of these casts, and all who are like them.
+    std::vector<int> agentsOf(const std::vector<Cast> &casts) const;
+
+    /// The stage will take the progress up to `endPercent`.
+    void beginStage(const QString &name, int endPercent);
+    std::vector<Answer> askAll(const std::vector<Question> &questions);
+    void advance(int done, int total);
+
+private:
+    void crossCheck(Finding &finding, const Probe &probe, const Rules &rules);
+    void publish(bool now);
+
+    CheckObserver m_observer;
+    Memory m_secondMemory;
+    std::optional<Oracle> m_secondOracle;
+    std::map<std::pair<Rules, int>, Rules> m_strict;
+    /// For each clause, the findings that name it.
+    std::vector<std::vector<int>> m_naming;
+    Progress m_progress;
+    int m_stageBegin = 0;
+    int m_stageEnd = 0;
+    int m_published = 0;
+    QElapsedTimer m_sincePublished;
+};
+
+} // namespace fl

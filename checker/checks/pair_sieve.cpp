@@ -1,0 +1,157 @@
+// Which poses are tried, from the cheapest to the dearest.
+
+#include "checker/checks/pair_sieve.h"
+
+namespace fl {
+
+FormulaId inForceWhile(const Duty &duty)
+{
+    return duty.kind == DutyKind::Maintenance ? duty.window : duty.trigger;
+}
+
+PairSieve::PairSieve(Inquiry &inquiry, const std::vector<DutyRef> &duties, bool reparations)
+    : OpenPairs(inquiry, duties),
+      m_kind(reparations ? FindingKind::ConflictingReparations : FindingKind::SituationalConflict),
+      m_achievements(m_size)
+{
+    Duties immediate(m_size);
+    for (int i = 0; i < m_size; ++i) {
+        m_achievements[i] = duty(i).kind == DutyKind::Achievement;
+        immediate[i] = duty(i).kind == DutyKind::Immediate;
+    }
+    // Two immediate duties, or two achievements, make the same situation in either order.
+    Duties earlier(m_size);
+    for (int i = 0; i < m_size; earlier.set(i++)) {
+        Duties row = ~dutiesOf({clause(i)});
+        if (m_achievements[i])
+            row &= m_achievements - earlier;
+        else if (immediate[i])
+            row -= immediate & earlier;
+        if (!reparations && !m_demands[i])
+            row &= m_demands;
+        m_open.push_back(std::move(row));
+    }
+}
+
+PairSieve::Duties PairSieve::firstsIn(const Scope &scope) const
+{
+    Duties firsts(m_size);
+    for (int i = 0; i < m_size; ++i)
+        firsts[i] = scope(i).any();
+    return firsts;
+}
+
+PairSieve::Duties PairSieve::secondsIn(const Scope &scope) const
+{
+    Duties seconds(m_size);
+    for (int i = 0; i < m_size; ++i)
+        seconds |= scope(i);
+    return seconds;
+}
+
+PairSieve::Poses PairSieve::strike(const Duties &who, const Posing &posing)
+{
+    Poses poses(m_size);
+    std::vector<Question> questions;
+    forEach(who, [&](int i) {
+        poses[i].formula = posing(duty(i));
+        questions.push_back({m_demands[i] ? m_inquiry.withStrict(clause(i)) : m_inquiry.inForce,
+                             m_formulas.eventually(poses[i].formula), &m_inquiry.lawful});
+    });
+    const std::vector<Answer> answers = m_inquiry.oracle.askAll(questions);
+    auto answer = answers.begin();
+    forEach(who, [&](int i) { poses[i].answer = *answer++; });
+    return poses;
+}
+
+/// Given the answer about something that a situation with this duty implies: the partners with which
+/// it may still clash. If that is undecided, so are its pairs, and they are not tried one by one.
+PairSieve::Duties PairSieve::stillSuspect(int index, const Answer &implied)
+{
+    if (implied.possible())
+        return ~Duties(m_size);
+    if (implied.undecided())
+        m_inquiry.leaveUndecided(m_kind, {clause(index)}, implied);
+    return contains(implied.core, clause(index)) ? dutiesOf(implied.core) : Duties(m_size);
+}
+
+void PairSieve::sieveByTriggers()
+{
+    const Scope everything = [this](int first) { return m_open[first]; };
+    const Duties involved = firstsIn(everything) | secondsIn(everything);
+    m_triggers = strike(involved, [](const Duty &each) { return each.trigger; });
+    forEach(involved, [&](int i) {
+        if (m_triggers[i].answer.possible())
+            return;
+        const Duties partners = stillSuspect(i, m_triggers[i].answer);
+        m_open[i] &= partners;
+        forEach(~partners, [&](int first) { m_open[first].reset(i); });
+    });
+    clear(
+        [this](int first) { return m_achievements[first] ? m_open[first] : m_open[first] - m_achievements; },
+        m_triggers, m_triggers);
+}
+
+/// What is left: an achievement that arises under another kind of duty, which must outlast its window.
+void PairSieve::sieveLasting()
+{
+    const Scope lasting = [this](int first) {
+        return m_achievements[first] ? Duties(m_size) : m_open[first] & m_achievements;
+    };
+    Duties endless(m_size);
+    std::map<FormulaId, std::vector<int>> byWindow;
+    forEach(m_achievements, [&](int i) {
+        const Formula &window = m_formulas[duty(i).window];
+        endless[i] =
+            window.op != Op::Open || m_inquiry.theory.background.intervals[window.element].closers.empty();
+        byWindow[duty(i).window].push_back(i);
+    });
+
+    // No action has just finished at two moments in a row, so a duty that lasts only that long outlasts
+    // nothing.
+    forEach(firstsIn(lasting), [&](int first) {
+        for (const FormulaId conjunct : m_formulas.conjunctsOf(inForceWhile(duty(first)))) {
+            if (m_formulas[conjunct].op == Op::Finished)
+                m_open[first] -= m_achievements;
+        }
+    });
+
+    const Poses forEver = strike(firstsIn(lasting), [this](const Duty &each) {
+        return m_formulas.all({each.trigger, m_formulas.always(inForceWhile(each))});
+    });
+    forEach(firstsIn(lasting), [&](int first) {
+        // It must last for ever to outlast a window that never closes, or one that it needs open.
+        Duties unending = endless;
+        for (const FormulaId conjunct : m_formulas.conjunctsOf(inForceWhile(duty(first)))) {
+            for (const int second : byWindow[conjunct])
+                unending.set(second);
+        }
+        m_open[first] -= unending - stillSuspect(first, forEver[first].answer);
+    });
+    clear(lasting, forEver, m_triggers);
+
+    const Poses forAStep = strike(firstsIn(lasting), [this](const Duty &each) {
+        return m_formulas.all({each.trigger, m_formulas.next(inForceWhile(each))});
+    });
+    forEach(firstsIn(lasting), [&](int first) {
+        m_open[first] -= m_achievements - stillSuspect(first, forAStep[first].answer);
+    });
+    clear(lasting, forAStep, strike(secondsIn(lasting), [this](const Duty &each) {
+              return m_formulas.all({each.trigger, m_formulas.next(m_formulas.negation(each.window))});
+          }));
+}
+
+std::vector<std::pair<int, int>> PairSieve::suspects()
+{
+    if (m_inquiry.options.shortcuts) {
+        sieveByTriggers();
+        m_inquiry.advance(1, 2);
+        sieveLasting();
+    }
+    std::vector<std::pair<int, int>> pairs;
+    for (int first = 0; first < m_size; ++first)
+        forEach(m_open[first], [&](int second) { pairs.emplace_back(first, second); });
+    return pairs;
+}
+
+} // namespace fl

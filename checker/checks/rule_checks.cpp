@@ -1,0 +1,163 @@
+// The likeliest question of each rule is asked ahead, on all workers; the rest follow in file order.
+
+#include "checker/checks/rule_checks.h"
+
+#include "model/tr.h"
+
+namespace fl {
+namespace {
+
+/// A rule is breached if any of its instances is.
+std::vector<FormulaId> breachesOf(Inquiry &inquiry, int clause)
+{
+    std::vector<FormulaId> breaches;
+    for (const int index : inquiry.theory.clauses[clause].instances) {
+        const RuleInstance &instance = inquiry.theory.instances[index];
+        if (inquiry.standsForItsLike(instance))
+            breaches.push_back(inquiry.theory.formulas.negation(instance.strict));
+    }
+    return breaches;
+}
+
+/// Asks about the first instance of each rule on all workers. That settles most rules.
+void askAhead(Inquiry &inquiry, const std::vector<int> &clauses, const Rules &rules, const Baseline &baseline)
+{
+    std::vector<Question> questions;
+    for (const int clause : clauses) {
+        if (const std::vector<FormulaId> breaches = breachesOf(inquiry, clause); !breaches.empty())
+            questions.push_back({rules, breaches[0], &baseline});
+    }
+    inquiry.askAll(questions);
+}
+
+std::vector<int> bindingRules(const Inquiry &inquiry)
+{
+    std::vector<int> clauses;
+    for (int clause = 0; clause < count(inquiry.theory.clauses); ++clause) {
+        if ((*inquiry.inForce)[clause] != Force::Off && !inquiry.vacuous[clause])
+            clauses.push_back(clause);
+    }
+    return clauses;
+}
+
+void checkReparation(Inquiry &inquiry, int clause)
+{
+    const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause), inquiry.lawful);
+    const Answer answer = breach(inquiry.oracle, inquiry.inForce);
+    if (answer.possible())
+        return;
+    const Rules others = with(inquiry.inForce, clause, Force::Off);
+    const Answer without = answer.undecided() ? answer : breach(inquiry.oracle, others);
+    if (without.undecided()) {
+        inquiry.leaveUndecided(FindingKind::ForbiddenReparation, {clause}, without);
+        return;
+    }
+    std::vector<Cast> casts;
+    for (const int instance : inquiry.theory.clauses[clause].instances)
+        append(casts, inquiry.theory.instances[instance].casts);
+    const bool plain = without.impossible();
+    inquiry.add({.kind = plain ? FindingKind::PlainAndRepaired : FindingKind::ForbiddenReparation,
+                 .clauses = {clause},
+                 .subject = clause,
+                 .agents = inquiry.agentsOf(casts)},
+                inquiry.findGuilty(breach, plain ? others : inquiry.inForce, (plain ? without : answer).core,
+                                   inquiry.lawful),
+                breach);
+}
+
+void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const Answer &answer)
+{
+    const RuleInstance &instance = inquiry.theory.instances[ref.instance];
+    const int clause = instance.clause;
+    if (answer.possible() || (answer.impossible() && !contains(answer.core, clause)))
+        return;
+    const bool isProhibition = instance.duties[ref.index].prohibition;
+    if (isProhibition && answer.core == std::vector{clause})
+        return;
+    const Probe arises = Inquiry::anyOf({question.goal}, inquiry.lawful);
+    const Answer without =
+        answer.undecided() ? answer : arises(inquiry.oracle, with(question.rules, clause, Force::Off));
+    if (without.undecided())
+        inquiry.leaveUndecided(FindingKind::SituationalConflict, {clause}, without);
+    if (!without.possible())
+        return;
+    Guilt guilt = inquiry.findGuilty(arises, question.rules, answer.core, inquiry.lawful);
+    if (isProhibition && guilt.clauses.size() == 1)
+        return;
+    inquiry.add({.kind = FindingKind::SituationalConflict,
+                 .duties = {ref},
+                 .agents = inquiry.agentsOf(instance.casts)},
+                std::move(guilt), arises);
+}
+
+} // namespace
+
+void checkVacuousRules(Inquiry &inquiry)
+{
+    askAhead(inquiry, bindingRules(inquiry), inquiry.noRules, inquiry.lawless);
+    for (int clause = 0; clause < count(inquiry.theory.clauses); ++clause) {
+        const bool idle =
+            inquiry.theory.clauses[clause].hasNoInstance && !contains(inquiry.report.switchedOff, clause);
+        if (!idle && (*inquiry.inForce)[clause] == Force::Off)
+            continue;
+        const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause), inquiry.lawless);
+        const Answer answer = breach(inquiry.oracle, inquiry.noRules);
+        if (answer.undecided()) {
+            inquiry.leaveUndecided(FindingKind::VacuousRule, {clause}, answer);
+        } else if (answer.impossible()) {
+            inquiry.vacuous[clause] = true;
+            inquiry.add({.kind = FindingKind::VacuousRule, .clauses = {clause}, .subject = clause}, breach,
+                        inquiry.noRules);
+        }
+    }
+}
+
+void checkReparations(Inquiry &inquiry)
+{
+    std::vector<int> clauses = bindingRules(inquiry);
+    std::erase_if(clauses, [&inquiry](int clause) { return !inquiry.theory.clauses[clause].repaired; });
+    askAhead(inquiry, clauses, inquiry.inForce, inquiry.lawful);
+    for (const int clause : clauses)
+        checkReparation(inquiry, clause);
+}
+
+std::vector<DutyRef> dutiesInForce(const Inquiry &inquiry, int others)
+{
+    std::vector<DutyRef> duties;
+    for (const int clause : bindingRules(inquiry)) {
+        for (const int index : inquiry.theory.clauses[clause].instances) {
+            const RuleInstance &instance = inquiry.theory.instances[index];
+            for (int duty = 0; duty < count(instance.duties) && inquiry.standsForItsLike(instance, others);
+                 ++duty)
+                duties.push_back({index, duty});
+        }
+    }
+    return duties;
+}
+
+void checkTriggers(Inquiry &inquiry)
+{
+    for (const int clause : bindingRules(inquiry)) {
+        if (inquiry.theory.clauses[clause].tooManyDuties) {
+            inquiry.leaveUndecided(kindName(FindingKind::SituationalConflict), {clause},
+                                   {Tr::tr("Its macros split it into too many separate duties to check. "
+                                           "Write it as several simpler rules.")});
+        }
+    }
+    std::vector<DutyRef> duties;
+    std::vector<Question> questions;
+    for (const DutyRef ref : dutiesInForce(inquiry, 0)) {
+        const RuleInstance &instance = inquiry.theory.instances[ref.instance];
+        const Duty &duty = instance.duties[ref.index];
+        if (duty.fromReparation)
+            continue;
+        duties.push_back(ref);
+        questions.push_back({inquiry.withStrict(instance.clause),
+                             inquiry.theory.formulas.eventually(duty.trigger), &inquiry.lawful});
+    }
+    const std::vector<Answer> answers = inquiry.askAll(questions);
+    for (int i = 0; i < count(duties); ++i)
+        checkTrigger(inquiry, duties[i], questions[i], answers[i]);
+}
+
+} // namespace fl

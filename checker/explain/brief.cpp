@@ -1,0 +1,33 @@
+// Lines are sorted bytewise, so that the order of the checks does not show.
+
+#include "checker/explain/brief.h"
+
+namespace fl {
+
+QString briefOf(const Report &report)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    const auto line = [&regulation](const QString &head, const Finding &finding) {
+        return (QStringList(head) + namesOf(regulation, finding)).join(u' ').toUtf8();
+    };
+    QByteArrayList lines;
+    for (const Finding &finding : report.findings)
+        lines.append(line(
+            (finding.accepted ? QStringLiteral("accepted ") : QString()) + kindName(finding.kind), finding));
+    std::sort(lines.begin(), lines.end());
+    for (const ClauseAnswer &query : report.queries) {
+        if (query.outcome != Outcome::Undecided)
+            lines.append("query " + regulation.clauses[query.clause].label.text.toUtf8() +
+                         (query.outcome == Outcome::Yes ? " holds" : " fails"));
+    }
+    for (const Undecided &undecided : report.undecided)
+        lines.append(line(QStringLiteral("undecided ") + undecided.check,
+                          {.clauses = undecided.clauses, .action = undecided.action}));
+    if (!report.complete)
+        lines.append("undecided stopped");
+    if (lines.isEmpty())
+        lines.append("coherent");
+    return QString::fromUtf8(lines.join('\n') + '\n');
+}
+
+} // namespace fl

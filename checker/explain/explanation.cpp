@@ -1,0 +1,238 @@
+// One function for each kind of finding, built from the readings of its clauses.
+
+#include "checker/explain/explanation.h"
+
+#include "checker/explain/hints.h"
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
+#include "model/prose/phrases.h"
+#include "model/prose/reading.h"
+#include "model/tr.h"
+
+namespace fl {
+namespace {
+
+class Explainer
+{
+public:
+    Explainer(const Theory &theory, const Finding &finding)
+        : m_theory(theory), m_regulation(*theory.regulation), m_finding(finding)
+    {
+    }
+
+    QString message() const
+    {
+        switch (m_finding.kind) {
+        case FindingKind::UnrealizableBackground:
+            return m_regulation.actions.empty()
+                       ? Tr::tr("The draft declares no action yet, so there is nothing to check. Encode at "
+                                "least one article.")
+                       : Tr::tr("Even with no rules at all, the declarations leave no way for events to "
+                                "unfold. Look at the scopes, "
+                                "requirements, temporal actions and “#” lines. Nothing else was checked.");
+        case FindingKind::DeadAction:
+            return deadAction();
+        case FindingKind::NoLegalBehaviour:
+        case FindingKind::ContradictingObligations:
+            return contradiction();
+        case FindingKind::VacuousRule:
+            return (m_theory.clauses[m_finding.subject].hasNoInstance
+                        ? Tr::tr("%1 applies to nobody: no kind of person has both its role and everything "
+                                 "that it mentions.")
+                        : Tr::tr("%1 cannot be breached, whatever anyone does, so it binds nobody."))
+                .arg(capitalized(cite(m_regulation, m_finding.subject)));
+        case FindingKind::ForbiddenReparation:
+        case FindingKind::PlainAndRepaired:
+            return reparation();
+        case FindingKind::ImpossiblePermission:
+            return permission();
+        default:
+            return m_finding.duties.size() == 2 ? clash() : unmeetable();
+        }
+    }
+
+private:
+    const Duty &duty(int index) const
+    {
+        return m_theory.instances[m_finding.duties[index].instance].duties[m_finding.duties[index].index];
+    }
+    int clauseOf(int index) const { return m_theory.instances[m_finding.duties[index].instance].clause; }
+
+    std::vector<int> besides(const std::vector<int> &clauses) const
+    {
+        std::vector<int> others = m_finding.clauses;
+        std::erase_if(others, [&clauses](int clause) { return contains(clauses, clause); });
+        return others;
+    }
+
+    QString deadAction() const
+    {
+        const ActionDecl &action = m_regulation.actions[m_finding.action];
+        if (m_theory.performances[m_finding.action].empty())
+            return Tr::tr("%1 can never take place, because nobody can perform it.").arg(action.name.text);
+        QStringList needs;
+        if (!action.scope.isEmpty())
+            needs.append(Tr::tr("%1 is in effect").arg(term(action.scope.name.text)));
+        if (action.requirement != none)
+            needs.append(readFormula(m_regulation, {action.requirement}));
+        for (const IntervalDecl &interval : m_regulation.intervals) {
+            if (std::any_of(interval.closers.begin(), interval.closers.end(),
+                            [this](const Reference &closer) { return closer.target == m_finding.action; }))
+                needs.append(Tr::tr("%1, which it ends, is in effect").arg(term(interval.name.text)));
+        }
+        const QString dead =
+            Tr::tr("%1 can never take place, even with no rules at all.").arg(action.name.text);
+        return needs.isEmpty()
+                   ? dead
+                   : dead + u' ' +
+                         Tr::tr("It is declared to be possible only when %1.").arg(joinWithAnd(needs));
+    }
+
+    QString contradiction() const
+    {
+        const bool alone = m_finding.clauses.size() == 1;
+        const QString cited = cite(m_regulation, m_finding.clauses);
+        if (m_finding.kind == FindingKind::ContradictingObligations) {
+            return (alone ? Tr::tr("%1 cannot be complied with: whatever people do, they breach it and owe "
+                                   "its reparation.")
+                          : Tr::tr("%1 cannot all be complied with: whatever people do, they breach one of "
+                                   "them and owe a reparation."))
+                .arg(capitalized(cited));
+        }
+        if (alone)
+            return Tr::tr("Nobody can obey %1, even if it were the only rule. It reads: “%2”")
+                .arg(cited, readClause(m_regulation, m_regulation.clauses[m_finding.clauses[0]]));
+        return Tr::tr("%1 contradict each other: whatever people do, one of them is broken. Without any one "
+                      "of them, the others can be obeyed.")
+            .arg(capitalized(cited));
+    }
+
+    QString reparation() const
+    {
+        const QString rule = capitalized(cite(m_regulation, m_finding.subject));
+        const std::vector<int> others = besides({m_finding.subject});
+        if (m_finding.kind == FindingKind::PlainAndRepaired) {
+            return Tr::tr("%1 provides a reparation for its breach, but the same conduct is ruled out with "
+                          "no reparation by %2. "
+                          "The reparation can never apply.")
+                .arg(rule, cite(m_regulation, others));
+        }
+        QStringList demands;
+        for (const ExprId part : m_regulation.partsOf(m_regulation.clauses[m_finding.subject].formula)) {
+            if (const ExprId repair = m_regulation.exprs[part].rider(); repair != none)
+                demands.append(readDemand(m_regulation, {repair}));
+        }
+        const QString owed = Tr::tr("%1 says that on a breach, %2.").arg(rule, joinWithAnd(demands));
+        return owed + u' ' +
+               (others.empty() ? Tr::tr("That can never be done, so whoever breaches it cannot make amends.")
+                               : Tr::tr("That is ruled out by %1, so whoever breaches it cannot make amends.")
+                                     .arg(cite(m_regulation, others)));
+    }
+
+    QString permission() const
+    {
+        std::vector<Written> use;
+        const std::vector<ExprId> parts =
+            m_regulation.partsOf(m_regulation.clauses[m_finding.subject].formula);
+        for (const ExprId operand : m_regulation.exprs[parts[0]].operands)
+            use.push_back({operand});
+        const QString permits = capitalized(cite(m_regulation, m_finding.subject));
+        const bool persistent = m_regulation.exprs[parts[0]].kind == ExprKind::PersistentPermission;
+        const QString grants =
+            parts.size() > 1
+                ? Tr::tr("%1 grants several permissions, and not all of them can be used.").arg(permits)
+            : persistent
+                ? Tr::tr("%1 reads: “%2”")
+                      .arg(permits, readClause(m_regulation, m_regulation.clauses[m_finding.subject]))
+                : Tr::tr("%1 permits that %2.").arg(permits, readAll(m_regulation, use));
+        const std::vector<int> guilty = besides({m_finding.subject});
+        if (guilty.empty())
+            return grants + u' ' +
+                   Tr::tr("The declarations make that impossible, so the permission is empty.");
+        QStringList rules;
+        for (const int rule : guilty)
+            rules.append(cite(m_regulation, rule));
+        return grants + u' ' +
+               Tr::tr("Nobody can make use of that without breaking %1.").arg(joinWithOr(rules));
+    }
+
+    QString demandOf(int index) const
+    {
+        return (duty(index).fromReparation ? Tr::tr("Under %1, as a reparation, %2.")
+                                           : Tr::tr("Under %1, %2."))
+            .arg(cite(m_regulation, clauseOf(index)), readDemand(m_regulation, duty(index).writtenDemand));
+    }
+
+    QString unmeetable() const
+    {
+        const QString occasion = readAll(m_regulation, duty(0).writtenTrigger);
+        const QString rule = cite(m_regulation, clauseOf(0));
+        const QString demand = readDemand(m_regulation, duty(0).writtenDemand);
+        const std::vector<int> others = besides({clauseOf(0)});
+        const QString duty = occasion.isEmpty()
+                                 ? Tr::tr("Under %1, %2.").arg(rule, demand)
+                                 : Tr::tr("Under %1, when %2, %3.").arg(rule, occasion, demand);
+        return duty + u' ' +
+               (others.empty()
+                    ? Tr::tr("That situation can arise, but once it does the rule cannot be obeyed.")
+                    : Tr::tr("That situation can arise, but once it does the rule cannot be obeyed together "
+                             "with %1.")
+                          .arg(cite(m_regulation, others)));
+    }
+
+    QString clash() const
+    {
+        const int first = clauseOf(0) < clauseOf(1) ? 0 : 1;
+        const int second = 1 - first;
+        const std::vector<int> pair{clauseOf(first), clauseOf(second)};
+        std::vector<Written> both = duty(first).writtenTrigger;
+        append(both, duty(second).writtenTrigger);
+        const QString occasion = readAll(m_regulation, both);
+        const QString rules = capitalized(cite(m_regulation, pair));
+
+        QStringList sentences;
+        if (duty(0).kind == DutyKind::Maintenance && !duty(0).writtenTrigger.empty() &&
+            !duty(1).writtenTrigger.empty()) {
+            sentences.append(Tr::tr("%1 both apply when %2 and, while that duty lasts, %3.")
+                                 .arg(rules, readAll(m_regulation, duty(0).writtenTrigger),
+                                      readAll(m_regulation, duty(1).writtenTrigger)));
+        } else {
+            sentences.append(occasion.isEmpty() ? Tr::tr("%1 can apply at the same time.").arg(rules)
+                                                : Tr::tr("%1 both apply when %2.").arg(rules, occasion));
+        }
+        const auto isAct = [this](const Duty &each) {
+            return !each.writtenDemand.negated &&
+                   m_regulation.exprs[each.writtenDemand.expr].kind == ExprKind::Finished;
+        };
+        const auto actOf = [this](const Duty &each) {
+            return m_regulation.exprs[each.writtenDemand.expr].subject.name.text;
+        };
+        if (isAct(duty(0)) && isAct(duty(1)))
+            sentences.append(Tr::tr("They demand %1 and %2, which cannot go together.")
+                                 .arg(actOf(duty(first)), actOf(duty(second))));
+        else
+            sentences << demandOf(first) << demandOf(second)
+                      << Tr::tr("Obeying one means breaking the other.");
+        if (const std::vector<int> others = besides(pair); !others.empty())
+            sentences.append(Tr::tr("The clash comes about through %1.").arg(cite(m_regulation, others)));
+        return sentences.join(u' ');
+    }
+
+    const Theory &m_theory;
+    const Regulation &m_regulation;
+    const Finding &m_finding;
+};
+
+} // namespace
+
+Explanation explain(const Theory &theory, const Finding &finding)
+{
+    Explanation explanation{titleOf(finding.kind), Explainer(theory, finding).message()};
+    if (!finding.agents.empty())
+        explanation.agents =
+            Tr::tr("This concerns %1.").arg(describeAgents(*theory.regulation, finding.agents));
+    addHint(theory, finding, explanation);
+    return explanation;
+}
+
+} // namespace fl

@@ -1,0 +1,24 @@
+// Where a rule stands at each moment of a behaviour: arising, in force, kept or broken.
+
+#pragma once
+
+#include "model/behaviour/replay.h"
+
+namespace fl {
+
+/// Where a rule instance stands at one moment.
+struct RuleState {
+    /// One of its duties arises now, and did not at the moment before.
+    bool triggered = false;
+    /// A duty is in force.
+    bool binding = false;
+    /// A duty is met now.
+    bool kept = false;
+    /// The demand fails now, and the reparation does or does not make up for it.
+    bool repaired = false;
+    bool broken = false;
+};
+
+std::vector<RuleState> ruleStates(const Theory &theory, Replay &replay, int instance);
+
+} // namespace fl

@@ -1,0 +1,140 @@
+// Only a complete check with nothing undecided is ever called coherent.
+
+#include "checker/explain/wording.h"
+
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
+#include "model/tr.h"
+
+namespace fl {
+
+QString titleOf(FindingKind kind)
+{
+    switch (kind) {
+    case FindingKind::UnrealizableBackground:
+        return Tr::tr("Nothing can happen");
+    case FindingKind::DeadAction:
+        return Tr::tr("An action that can never take place");
+    case FindingKind::NoLegalBehaviour:
+        return Tr::tr("No legal behaviour");
+    case FindingKind::ContradictingObligations:
+        return Tr::tr("Contradicting obligations");
+    case FindingKind::VacuousRule:
+        return Tr::tr("A rule that binds nobody");
+    case FindingKind::ConflictingReparations:
+        return Tr::tr("Conflicting reparations");
+    case FindingKind::ForbiddenReparation:
+        return Tr::tr("A reparation that cannot be made");
+    case FindingKind::PlainAndRepaired:
+        return Tr::tr("Barred both with and without a reparation");
+    case FindingKind::SituationalConflict:
+        return Tr::tr("A situation with no legal way out");
+    case FindingKind::ImpossiblePermission:
+        break;
+    }
+    return Tr::tr("A permission that cannot be used");
+}
+
+QString severityName(Severity severity)
+{
+    return severity == Severity::Error ? Tr::tr("Error") : Tr::tr("Warning");
+}
+
+QString captionOf(const Theory &theory, const Evidence &evidence)
+{
+    const Regulation &regulation = *theory.regulation;
+    if (evidence.shows == Evidence::Shows::LegalBehaviour)
+        return Tr::tr("A legal behaviour");
+    const QString cited = cite(regulation, evidence.clause);
+    if (evidence.shows == Evidence::Shows::PermissionUsed)
+        return Tr::tr("A legal behaviour that uses %1").arg(cited);
+    if (evidence.shows == Evidence::Shows::QuestionSettled)
+        return Tr::tr("A legal behaviour that answers %1").arg(cited);
+    std::vector<int> obeyed = evidence.concerned;
+    std::erase_if(obeyed, [&](int clause) { return (*evidence.rules)[clause] == Force::Off; });
+    return obeyed.empty() ? Tr::tr("Leaving out %1").arg(cited)
+                          : Tr::tr("Obeying %1 and breaking %2").arg(cite(regulation, obeyed), cited);
+}
+
+QString describeAnswer(const Regulation &regulation, const ClauseAnswer &answer)
+{
+    if (answer.outcome == Outcome::Undecided)
+        return Tr::tr("Undecided");
+    if (regulation.clauses[answer.clause].kind == ClauseKind::Question)
+        return answer.outcome == Outcome::Yes ? Tr::tr("Yes") : Tr::tr("No");
+    if (!answer.arises)
+        return Tr::tr("Its occasion never arises");
+    return answer.outcome == Outcome::Yes ? Tr::tr("Can be used") : Tr::tr("Cannot be used");
+}
+
+QString describeSubject(const Regulation &regulation, const Undecided &undecided)
+{
+    const QString about = undecided.action != none    ? regulation.actions[undecided.action].name.text
+                          : undecided.clauses.empty() ? Tr::tr("the declarations")
+                                                      : cite(regulation, undecided.clauses);
+    for (int kind = 0; kind <= static_cast<int>(FindingKind::ImpossiblePermission); ++kind) {
+        if (kindName(static_cast<FindingKind>(kind)) == undecided.check)
+            return Tr::tr("The check “%1” is undecided for %2.")
+                .arg(titleOf(static_cast<FindingKind>(kind)), about);
+    }
+    return (undecided.check == u"query"
+                ? Tr::tr("The answer to %1 is undecided.")
+                : Tr::tr("It is undecided whether %1 is really needed in a finding that names it."))
+        .arg(about);
+}
+
+QString describeUndecided(const Regulation &regulation, const Undecided &undecided)
+{
+    return describeSubject(regulation, undecided) + u' ' + undecided.failure.reason;
+}
+
+QString describeVerdict(const Report &report)
+{
+    int errors = 0;
+    int warnings = 0;
+    for (const Finding &finding : report.findings)
+        (severityOf(finding.kind) == Severity::Error ? errors : warnings) += finding.accepted ? 0 : 1;
+    const int accepted = count(report.findings) - errors - warnings;
+
+    QStringList counts;
+    if (errors > 0)
+        counts.append(errors == 1 ? Tr::tr("1 error") : Tr::tr("%1 errors").arg(errors));
+    if (warnings > 0)
+        counts.append(warnings == 1 ? Tr::tr("1 warning") : Tr::tr("%1 warnings").arg(warnings));
+
+    QStringList sentences;
+    if (!report.complete)
+        sentences.append(Tr::tr("The check is not finished, so the draft cannot be called coherent."));
+    else if (report.undecided.size() == 1)
+        sentences.append(
+            Tr::tr("Undecided: 1 point could not be settled, so the draft cannot be called coherent."));
+    else if (!report.undecided.empty())
+        sentences.append(
+            Tr::tr("Undecided: %1 points could not be settled, so the draft cannot be called coherent.")
+                .arg(report.undecided.size()));
+    else if (counts.isEmpty())
+        sentences.append(accepted == 0 ? Tr::tr("Coherent: no defect was found.")
+                                       : Tr::tr("No defect was found besides what is accepted."));
+    if (errors + warnings == 1)
+        sentences.append(Tr::tr("1 defect: %1.").arg(counts[0]));
+    else if (!counts.isEmpty())
+        sentences.append(
+            Tr::tr("%1 defects: %2.").arg(QString::number(errors + warnings), joinWithAnd(counts)));
+    if (accepted > 0)
+        sentences.append(accepted == 1 ? Tr::tr("1 warning is accepted.")
+                                       : Tr::tr("%1 warnings are accepted.").arg(accepted));
+    if (!report.switchedOff.empty())
+        sentences.append(Tr::tr("Switched off for this check: %1.")
+                             .arg(cite(*report.theory->regulation, report.switchedOff)));
+    return sentences.join(u' ');
+}
+
+QString describeSetAside(const Report &report)
+{
+    if (report.setAside.empty())
+        return {};
+    return Tr::tr("So that one contradiction hides nothing else, the later checks and answers leave out %1.")
+        .arg(cite(*report.theory->regulation, report.setAside));
+}
+
+} // namespace fl

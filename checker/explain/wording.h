@@ -1,0 +1,25 @@
+// Titles, captions and the verdict in plain text, for the list, the terminal and the PDF.
+
+#pragma once
+
+#include "checker/results/report.h"
+
+namespace fl {
+
+QString titleOf(FindingKind kind);
+QString severityName(Severity severity);
+
+/// "Obeying article 2.e and breaking article 1.b"
+QString captionOf(const Theory &theory, const Evidence &evidence);
+
+/// "Can be used", "No", "Undecided"…
+QString describeAnswer(const Regulation &regulation, const ClauseAnswer &answer);
+/// What is undecided; and the same followed by the reason.
+QString describeSubject(const Regulation &regulation, const Undecided &undecided);
+QString describeUndecided(const Regulation &regulation, const Undecided &undecided);
+/// "3 defects: 2 errors and 1 warning."
+QString describeVerdict(const Report &report);
+/// Which rules the later checks did without, and why. Empty if none.
+QString describeSetAside(const Report &report);
+
+} // namespace fl

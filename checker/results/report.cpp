@@ -1,0 +1,54 @@
+// The names of the kinds are a promise to scripts and to `accept` statements.
+
+#include "checker/results/report.h"
+
+#include <QCryptographicHash>
+
+#include <array>
+
+namespace fl {
+
+QString kindName(FindingKind kind)
+{
+    constexpr std::array names{"unrealizable-background",   "dead-action",        "no-legal-behaviour",
+                               "contradicting-obligations", "vacuous-rule",       "conflicting-reparations",
+                               "forbidden-reparation",      "plain-and-repaired", "situational-conflict",
+                               "impossible-permission"};
+    return QLatin1String(names[static_cast<int>(kind)]);
+}
+
+Severity severityOf(FindingKind kind)
+{
+    return kind == FindingKind::DeadAction || kind == FindingKind::VacuousRule ||
+                   kind == FindingKind::SituationalConflict
+               ? Severity::Warning
+               : Severity::Error;
+}
+
+Report::Verdict Report::verdict() const
+{
+    if (!complete || !undecided.empty())
+        return Verdict::Undecided;
+    const bool defective = std::any_of(findings.begin(), findings.end(),
+                                       [](const Finding &finding) { return !finding.accepted; });
+    return defective ? Verdict::Defects : Verdict::Coherent;
+}
+
+QStringList namesOf(const Regulation &regulation, const Finding &finding)
+{
+    QStringList names;
+    if (finding.action != none)
+        names.append(regulation.actions[finding.action].name.text);
+    for (const int clause : finding.clauses)
+        names.append(regulation.clauses[clause].label.text);
+    std::sort(names.begin(), names.end(),
+              [](const QString &a, const QString &b) { return a.toUtf8() < b.toUtf8(); });
+    return names;
+}
+
+QString hashOfText(const QString &text)
+{
+    return QString::fromLatin1(QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex());
+}
+
+} // namespace fl

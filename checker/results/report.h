@@ -1,0 +1,136 @@
+// The results of a check, as plain values. checker/explain puts them into words and pictures.
+
+#pragma once
+
+#include "checker/results/failure.h"
+#include "model/behaviour/behaviour.h"
+#include "model/logic/theory.h"
+
+namespace fl {
+
+enum class FindingKind {
+    UnrealizableBackground,
+    DeadAction,
+    NoLegalBehaviour,
+    ContradictingObligations,
+    VacuousRule,
+    ConflictingReparations,
+    ForbiddenReparation,
+    PlainAndRepaired,
+    SituationalConflict,
+    ImpossiblePermission
+};
+
+/// `no-legal-behaviour`: the name in `--format brief`, in JSON and in `accept` statements.
+QString kindName(FindingKind kind);
+Severity severityOf(FindingKind kind);
+
+/// How a question takes a rule.
+enum class Force : std::uint8_t { Off, AsWritten, Strict };
+/// One for each clause. Anything but a rule is off.
+using RuleSet = std::vector<Force>;
+
+/// A replayed behaviour that shows something.
+struct Evidence {
+    enum class Shows {
+        LegalBehaviour,
+        PermissionUsed,  ///< by `clause`
+        QuestionSettled, ///< an example for the question `clause`, or a counterexample to it
+        RuleLeftOut      ///< what becomes possible without the rule `clause`
+    };
+
+    Shows shows = Shows::LegalBehaviour;
+    int clause = none;
+    /// The rules that it obeys and the formula that it satisfies.
+    std::shared_ptr<const RuleSet> rules{};
+    FormulaId goal = Formulas::truth;
+    /// The clauses that it is about.
+    std::vector<int> concerned{};
+    /// What the goal calls for, and beside it what unrelated parts of the regulation call for.
+    std::shared_ptr<const Behaviour> behaviour{};
+    std::shared_ptr<const std::vector<std::shared_ptr<const Behaviour>>> elsewhere{};
+    /// What `behaviour` has to respect besides the elements that it moves.
+    std::vector<int> intervals{};
+    std::vector<int> sequences{};
+    std::vector<int> exclusions{};
+    std::vector<int> instances{};
+};
+
+/// `theory.instances[instance].duties[index]`
+struct DutyRef {
+    int instance = none;
+    int index = none;
+};
+
+struct Finding {
+    FindingKind kind = FindingKind::NoLegalBehaviour;
+    /// The clauses that it names, in file order.
+    std::vector<int> clauses{};
+    /// The one among them that was being checked: the permission, or the repaired rule.
+    int subject = none;
+    /// The declaration of a dead action.
+    int action = none;
+    /// The duty that cannot be met, or the two that clash.
+    std::vector<DutyRef> duties{};
+    /// The agents that it holds for. Empty with no roles.
+    std::vector<int> agents{};
+    std::vector<Evidence> evidence{};
+    /// False if a rule is named only because the question of dropping it was undecided.
+    bool minimal = true;
+    /// The reason in the `accept` statement that matches it.
+    std::optional<QString> accepted{};
+    /// The second engine that confirmed it, under `--cross-check`.
+    QString confirmedBy{};
+};
+
+enum class Outcome { Yes, No, Undecided };
+
+/// Whether a permission is possible, or a question holds.
+struct ClauseAnswer {
+    int clause = none;
+    Outcome outcome = Outcome::Undecided;
+    /// False for a permission whose condition never holds in a legal behaviour. It counts as possible.
+    bool arises = true;
+    std::optional<Evidence> evidence{};
+};
+
+struct Undecided {
+    /// A finding kind; `query`; or `guilty`, for whether a rule is needed in a finding.
+    QString check{};
+    std::vector<int> clauses{};
+    int action = none;
+    Failure failure{};
+};
+
+struct Report {
+    std::shared_ptr<const Theory> theory{};
+    /// SHA-256 of the checked text in UTF-8, in hexadecimal.
+    QString textHash{};
+    QString engine{};
+    QString secondEngine{};
+    std::vector<Finding> findings{};
+    std::vector<ClauseAnswer> permissions{};
+    std::vector<ClauseAnswer> queries{};
+    std::vector<Undecided> undecided{};
+    /// Rules that later checks did without: the guilty of a contradiction, and those left undecided.
+    std::vector<int> setAside{};
+    std::vector<int> switchedOff{};
+    /// A behaviour that obeys all the rules that remain.
+    std::optional<Evidence> example{};
+    /// False while the check is running, and for good if it was cancelled.
+    bool complete = false;
+    /// Questions put by the analysis, and how many runs of an engine they took.
+    int questions = 0;
+    int engineRuns = 0;
+
+    enum class Verdict { Coherent, Defects, Undecided };
+    /// Undecided wins over defects, and accepted warnings do not count.
+    Verdict verdict() const;
+};
+
+/// The names of a finding, sorted bytewise: its clauses' labels, or its action.
+QStringList namesOf(const Regulation &regulation, const Finding &finding);
+
+QString hashOfText(const QString &text);
+
+} // namespace fl

@@ -1,0 +1,42 @@
+// Each node knows the component that holds it, so a witness finds what it displaces at the cost of its
+// footprint.
+
+#include "checker/search/baseline.h"
+
+namespace fl {
+
+std::vector<const Witness *> Baseline::componentsAt(const std::vector<Node> &nodes) const
+{
+    std::vector<const Witness *> components;
+    for (const Node node : nodes) {
+        if (m_owners[node] != nullptr && !contains(components, m_owners[node]))
+            components.push_back(m_owners[node]);
+    }
+    return components;
+}
+
+void Baseline::adopt(const WitnessPtr &witness)
+{
+    for (const Witness *replaced : componentsAt(witness->footprint)) {
+        for (const Node node : replaced->footprint)
+            m_owners[node] = nullptr;
+        std::erase_if(m_components,
+                      [replaced](const WitnessPtr &component) { return component.get() == replaced; });
+    }
+    for (const Node node : witness->footprint)
+        m_owners[node] = witness.get();
+    m_components.push_back(witness);
+}
+
+std::vector<std::shared_ptr<const Behaviour>> Baseline::outside(const std::vector<Node> &footprint) const
+{
+    const std::vector<const Witness *> met = componentsAt(footprint);
+    std::vector<std::shared_ptr<const Behaviour>> behaviours;
+    for (const WitnessPtr &component : m_components) {
+        if (!contains(met, component.get()))
+            behaviours.push_back(component->behaviour);
+    }
+    return behaviours;
+}
+
+} // namespace fl

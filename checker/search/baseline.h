@@ -1,0 +1,44 @@
+// Witnesses, and how they add up to a behaviour of a whole regulation.
+
+#pragma once
+
+#include "checker/search/network.h"
+
+namespace fl {
+
+/// A replayed behaviour of the part of a regulation that some goal sets moving.
+///
+/// Its footprint is every node that it was judged against or relies on. Witnesses whose footprints
+/// do not meet can run side by side. Any of them can also be delayed, because nothing has happened at
+/// the first moment; so a moment of one can be made to fall on any moment of another.
+struct Witness {
+    std::shared_ptr<const Behaviour> behaviour{};
+    /// Sorted.
+    std::vector<Node> footprint{};
+    /// The rules in force that it obeys only through a reparation. Sorted.
+    std::vector<int> breached{};
+};
+
+using WitnessPtr = std::shared_ptr<const Witness>;
+
+/// One behaviour of a whole regulation, kept as components: witnesses with separate footprints, one for
+/// each group of restless nodes. A witness for a goal needs to stand in only for the components that it
+/// meets; with the others beside it, it is a behaviour of the whole.
+class Baseline
+{
+public:
+    explicit Baseline(const Network &network) : m_owners(network.size()) {}
+
+    const Witness *componentAt(Node node) const { return m_owners[node]; }
+    std::vector<const Witness *> componentsAt(const std::vector<Node> &nodes) const;
+    /// Takes the place of the components that it meets.
+    void adopt(const WitnessPtr &witness);
+    /// The behaviours of the components that lie outside `footprint`.
+    std::vector<std::shared_ptr<const Behaviour>> outside(const std::vector<Node> &footprint) const;
+
+private:
+    std::vector<const Witness *> m_owners;
+    std::vector<WitnessPtr> m_components;
+};
+
+} // namespace fl

@@ -1,0 +1,56 @@
+// What earlier checks found, kept by content so that a check after an edit asks only what is new.
+
+#pragma once
+
+#include "checker/backends/backend.h"
+#include "checker/search/baseline.h"
+
+#include <mutex>
+#include <unordered_map>
+
+namespace fl {
+
+/// An answer in terms of names and content, so that it outlives the indices of one theory. It is a
+/// lead and no more: a behaviour is replayed if anything near it has changed, and a proof counts only
+/// if all that it used is in force.
+struct Recollection {
+    /// With the name of the action of each of its tracks, in order.
+    WitnessPtr witness{};
+    std::vector<Digest> actions{};
+    /// For each node of its footprint: its surroundings, and the strongest form that it was seen to respect.
+    std::vector<Digest> surroundings{};
+    std::vector<Force> respected{};
+    /// With no witness: the digests of the nodes that make the goal impossible.
+    std::vector<Digest> proof{};
+};
+
+class Memory
+{
+public:
+    /// Forgets what has long gone unused, and everything if the engine is another.
+    void beginCheck(const BackendOptions &options);
+
+    /// By the digest of a goal. Oldest first, so that a question gets the answer that it got last time
+    /// and an edit changes no more than it must. Many threads may read while none calls `remember`.
+    const std::vector<Recollection> &recall(Digest goal) const;
+    void remember(Digest goal, std::optional<Recollection> recollection);
+
+    /// Replies of the engine, by the content of the system that it was given. Safe on any thread.
+    std::shared_ptr<const Reply> reply(const SystemDigest &key);
+    void keep(const SystemDigest &key, const std::shared_ptr<const Reply> &reply);
+
+private:
+    template <typename Value>
+    struct Dated {
+        Value value{};
+        int lastUse = 0;
+    };
+
+    std::unordered_map<Digest, Dated<std::vector<Recollection>>> m_goals;
+    std::map<SystemDigest, Dated<std::shared_ptr<const Reply>>> m_replies;
+    std::mutex m_repliesMutex;
+    std::pair<Engine, QString> m_engine;
+    int m_checks = 0;
+};
+
+} // namespace fl

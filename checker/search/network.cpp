@@ -1,0 +1,236 @@
+// One pass describes each node: what it reads, and a digest of what it demands.
+
+#include "checker/search/network.h"
+
+#include "model/behaviour/background_rules.h"
+#include "model/behaviour/replay.h"
+
+namespace fl {
+
+Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
+{
+    const Background &background = theory.background;
+    for (const int nodes :
+         {count(background.actions), count(background.intervals), count(background.counters),
+          count(background.sequences), count(background.exclusions), count(theory.instances), 1})
+        m_firsts.push_back(m_firsts.back() + nodes);
+    m_support.resize(size());
+    m_readers.resize(size());
+    m_nodes.reserve(size());
+    m_actions.reserve(count(background.actions));
+
+    Replay idle(theory, {});
+    for (Node each = 0; each < size(); ++each) {
+        describe(each);
+        for (const Force force : {Force::AsWritten, Force::Strict})
+            m_restless.push_back(!isRespected(each, force, idle));
+        if (kind(each) == NodeKind::Action) {
+            m_actions.insert(background.actions[each].name, each);
+            continue;
+        }
+        for (const Node element : m_support[each]) {
+            if (m_readers[element].empty() || m_readers[element].back() != each)
+                m_readers[element].push_back(each);
+        }
+    }
+    m_amid.reserve(size());
+    for (Node each = 0; each < size(); ++each) {
+        Digest around = mix(digest(each, Force::AsWritten), digest(each, Force::Strict));
+        for (const Node element : m_support[each])
+            around = mix(around, digest(element, Force::AsWritten));
+        for (const Node reader : m_readers[each])
+            around = mix(around, digest(reader, Force::Strict));
+        m_surroundings.push_back(around);
+        m_amid.insert(around, m_amid.contains(around) ? none : each);
+    }
+    for (Digest &around : m_surroundings)
+        around = nodeAmid(around) == none ? 0 : around;
+}
+
+NodeKind Network::kind(Node node) const
+{
+    int kind = 0;
+    while (node >= m_firsts[kind + 1])
+        ++kind;
+    return static_cast<NodeKind>(kind);
+}
+
+Digest Network::describeFormula(FormulaId formula, std::vector<Node> &support) const
+{
+    if (formula != Formulas::truth)
+        append(support, supportOf(formula));
+    return m_theory.formulas[formula].digest;
+}
+
+Digest Network::describeScope(int scope, std::vector<Node> &support) const
+{
+    if (scope == none)
+        return 0;
+    support.push_back(node(NodeKind::Interval, scope));
+    return m_theory.background.intervals[scope].name;
+}
+
+Digest Network::describeActions(const std::vector<int> &actions, std::vector<Node> &support) const
+{
+    append(support, actions);
+    Digest digest = 0;
+    for (const int action : actions)
+        digest = mix(digest, m_theory.background.actions[action].name);
+    return digest;
+}
+
+Digest Network::describeAction(const Action &action, std::vector<Node> &support) const
+{
+    Digest digest = mix(mix(action.name, action.outputs), action.occurrences.value_or(none));
+    digest = mix(digest, describeScope(action.scope, support));
+    return mix(digest, describeFormula(action.requirement, support));
+}
+
+Digest Network::describeInterval(const Interval &interval, std::vector<Node> &support) const
+{
+    Digest digest = mix(mix(interval.name, int(interval.openAtStart) + 2 * int(interval.repeatedly)),
+                        interval.occurrences.value_or(none));
+    digest = mix(digest, describeActions(interval.openers, support));
+    digest = mix(digest, describeActions(interval.closers, support));
+    return mix(digest, describeScope(interval.scope, support));
+}
+
+Digest Network::describeCounter(const Counter &counter, std::vector<Node> &support) const
+{
+    Digest digest = counter.name;
+    for (const int setting : {counter.initial, counter.minimum, counter.maximum, int(counter.minimumImpedes),
+                              int(counter.maximumImpedes)})
+        digest = mix(digest, setting);
+    for (const Effect &effect : counter.effects) {
+        digest =
+            mix(mix(mix(digest, int(effect.sets)), effect.amount), describeActions({effect.action}, support));
+        digest = mix(digest, describeFormula(effect.guard, support));
+    }
+    return digest;
+}
+
+void Network::describe(Node node)
+{
+    const Background &background = m_theory.background;
+    std::vector<Node> &support = m_support[node];
+    const int i = index(node);
+    Digest asWritten = 0;
+    std::optional<Digest> strict;
+    switch (kind(node)) {
+    case NodeKind::Action:
+        asWritten = describeAction(background.actions[i], support);
+        break;
+    case NodeKind::Interval:
+        asWritten = describeInterval(background.intervals[i], support);
+        break;
+    case NodeKind::Counter:
+        asWritten = describeCounter(background.counters[i], support);
+        break;
+    case NodeKind::Sequence:
+        asWritten = describeActions(background.sequences[i].actions, support);
+        break;
+    case NodeKind::Exclusion:
+        asWritten = describeFormula(background.exclusions[i].together, support);
+        break;
+    case NodeKind::Instance:
+        asWritten = describeFormula(m_theory.instances[i].formula, support);
+        if (m_theory.instances[i].strict != m_theory.instances[i].formula)
+            strict = describeFormula(m_theory.instances[i].strict, support);
+        break;
+    case NodeKind::Timing:
+        break;
+    }
+    const Digest salt =
+        4 * static_cast<int>(kind(node)) + 2 * int(background.oneAtATime) + int(background.outputsStartSet);
+    m_digests.push_back(mix(asWritten, salt));
+    m_digests.push_back(mix(strict.value_or(asWritten), salt));
+    m_nodes.insert(digest(node, Force::AsWritten), node);
+    if (strict)
+        m_nodes.insert(digest(node, Force::Strict), node);
+}
+
+std::vector<Node> Network::supportOf(FormulaId formula) const
+{
+    std::vector<Node> support;
+    for (const FormulaId id : m_theory.formulas.atomsOf(formula)) {
+        const Formula &atom = m_theory.formulas[id];
+        const NodeKind kind = atom.op <= Op::Output ? NodeKind::Action
+                              : atom.op == Op::Open ? NodeKind::Interval
+                                                    : NodeKind::Counter;
+        support.push_back(node(kind, atom.element));
+        if (atom.op == Op::CompareCounter)
+            support.push_back(node(kind, atom.value));
+    }
+    return support;
+}
+
+std::vector<Node> Network::reach(const Replay &replay) const
+{
+    std::vector<Node> nodes;
+    const auto moved = [&](Node element) {
+        nodes.push_back(element);
+        append(nodes, m_readers[element]);
+    };
+    for (const auto &[action, track] : replay.behaviour().tracks) {
+        moved(action);
+        append(nodes, m_support[action]);
+    }
+    for (const int interval : replay.movedIntervals())
+        moved(node(NodeKind::Interval, interval));
+    for (const int counter : replay.movedCounters())
+        moved(node(NodeKind::Counter, counter));
+    if (m_theory.background.oneAtATime && !nodes.empty())
+        nodes.push_back(node(NodeKind::Timing, 0));
+    sortUnique(nodes);
+    return nodes;
+}
+
+int Network::clause(Node node) const
+{
+    return kind(node) == NodeKind::Instance ? m_theory.instances[index(node)].clause : none;
+}
+
+Force Network::force(Node node, const RuleSet &rules) const
+{
+    const int owner = clause(node);
+    return owner == none ? Force::AsWritten : rules[owner];
+}
+
+FormulaId Network::formula(Node instance, Force force) const
+{
+    const RuleInstance &rule = m_theory.instances[index(instance)];
+    return force == Force::Strict ? rule.strict : rule.formula;
+}
+
+bool Network::isRespected(Node node, Force force, Replay &replay) const
+{
+    switch (kind(node)) {
+    case NodeKind::Action:
+        return respectsAction(replay, index(node));
+    case NodeKind::Interval:
+        return respectsInterval(replay, index(node));
+    case NodeKind::Counter:
+        return respectsCounter(replay, index(node));
+    case NodeKind::Sequence:
+        return respectsSequence(replay, index(node));
+    case NodeKind::Exclusion:
+        return respectsExclusion(replay, index(node));
+    case NodeKind::Instance:
+        return force == Force::Off || replay.satisfies(formula(node, force));
+    case NodeKind::Timing:
+        break;
+    }
+    return respectsTiming(replay);
+}
+
+Node Network::find(Digest wanted, const RuleSet &rules) const
+{
+    for (auto entry = m_nodes.constFind(wanted); entry != m_nodes.cend() && entry.key() == wanted; ++entry) {
+        const Force taken = force(*entry, rules);
+        if (taken == Force::Strict || (taken == Force::AsWritten && digest(*entry, taken) == wanted))
+            return *entry;
+    }
+    return none;
+}
+
+} // namespace fl

@@ -1,0 +1,79 @@
+// Which parts of a theory read which. It is what lets a question cost as much as the part that it touches:
+// a node that reads nothing that moves is as it would be if nothing moved at all.
+
+#pragma once
+
+#include "checker/results/report.h"
+
+namespace fl {
+
+class Replay;
+
+/// Everything that a behaviour can break has a node: each action, interval, counter, sequence,
+/// exclusion and rule instance, and the timing. The first three kinds also stand for the element itself.
+using Node = int;
+
+enum class NodeKind : std::uint8_t { Action, Interval, Counter, Sequence, Exclusion, Instance, Timing };
+
+class Network
+{
+public:
+    explicit Network(const Theory &theory);
+
+    const Theory &theory() const { return m_theory; }
+    int size() const { return m_firsts.back(); }
+    Node node(NodeKind kind, int index) const { return m_firsts[static_cast<int>(kind)] + index; }
+    NodeKind kind(Node node) const;
+    int index(Node node) const { return node - m_firsts[static_cast<int>(kind(node))]; }
+
+    /// The elements that a node or a formula reads.
+    const std::vector<Node> &support(Node node) const { return m_support[node]; }
+    std::vector<Node> supportOf(FormulaId formula) const;
+    /// The nodes that a behaviour could break, or could come to break beside another. Sorted.
+    std::vector<Node> reach(const Replay &replay) const;
+
+    /// The clause of a rule instance; `none` for the background, which is always in force.
+    int clause(Node node) const;
+    Force force(Node node, const RuleSet &rules) const;
+    FormulaId formula(Node instance, Force force) const;
+    bool isRespected(Node node, Force force, Replay &replay) const;
+    /// Whether it is broken when nothing moves.
+    bool isRestless(Node node, Force force) const
+    {
+        return force != Force::Off && m_restless[2 * node + int(force == Force::Strict)];
+    }
+
+    /// Of what the node demands, wherever it stands in the file.
+    Digest digest(Node node, Force force) const { return m_digests[2 * node + int(force == Force::Strict)]; }
+    /// The digest of a node, of what it reads and of what reads it. Two nodes with the same cannot be told
+    /// apart, so both get 0.
+    Digest surroundings(Node node) const { return m_surroundings[node]; }
+    /// The node with these surroundings, or `none`.
+    Node nodeAmid(Digest surroundings) const { return m_amid.value(surroundings, none); }
+    /// A node in force that demands at least what has this digest, or `none`.
+    Node find(Digest digest, const RuleSet &rules) const;
+    int actionNamed(Digest name) const { return m_actions.value(name, none); }
+
+private:
+    void describe(Node node);
+    Digest describeAction(const Action &action, std::vector<Node> &support) const;
+    Digest describeInterval(const Interval &interval, std::vector<Node> &support) const;
+    Digest describeCounter(const Counter &counter, std::vector<Node> &support) const;
+    Digest describeActions(const std::vector<int> &actions, std::vector<Node> &support) const;
+    Digest describeScope(int scope, std::vector<Node> &support) const;
+    Digest describeFormula(FormulaId formula, std::vector<Node> &support) const;
+
+    const Theory &m_theory;
+    std::vector<Node> m_firsts;
+    std::vector<std::vector<Node>> m_support;
+    /// Actions are left out: one that does not move is respected whatever it reads.
+    std::vector<std::vector<Node>> m_readers;
+    std::vector<bool> m_restless;
+    std::vector<Digest> m_digests;
+    std::vector<Digest> m_surroundings;
+    QHash<Digest, Node> m_amid;
+    QMultiHash<Digest, Node> m_nodes;
+    QHash<Digest, int> m_actions;
+};
+
+} // namespace fl

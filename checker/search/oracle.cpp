@@ -1,0 +1,243 @@
+// What is not known already goes to the workers in waves.
+
+#include "checker/search/oracle.h"
+
+#include "checker/search/refinement.h"
+
+namespace fl {
+namespace {
+
+/// Questions that run side by side learn nothing from each other, so waves are of a fixed size.
+constexpr int waveSize = 16;
+
+bool isPlain(const Question &question)
+{
+    return question.seeds.empty() && question.softGoals.empty();
+}
+
+} // namespace
+
+Oracle::Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation,
+               Memory *memory)
+    : m_network(network), m_cancellation(std::move(cancellation)), m_memory(memory), m_workers(options),
+      m_lassos(network.theory().background.actions.size())
+{
+    if (m_memory != nullptr)
+        m_memory->beginCheck(options);
+}
+
+std::vector<Answer> Oracle::askAll(const std::vector<Question> &questions,
+                                   const std::function<void(int)> &advanced)
+{
+    std::vector<Answer> answers(questions.size());
+    std::vector<Attempt> wave;
+    for (int i = 0; i < count(questions); ++i) {
+        const Question &question = questions[i];
+        if (m_cancellation.isRequested())
+            throw Stopped{};
+        const auto known = isPlain(question)
+                               ? m_answered.find({question.rules, question.baseline, question.goal})
+                               : m_answered.end();
+        if (known != m_answered.end()) {
+            answers[i] = known->second;
+        } else {
+            ++m_questions;
+            const Digest key = keyOf(question);
+            if (std::optional<Answer> recalled = recall(question, key)) {
+                answers[i] = std::move(*recalled);
+                record(question, answers[i]);
+                if (m_memory != nullptr)
+                    m_memory->remember(key, std::nullopt);
+            } else {
+                wave.push_back({&question, &answers[i], key});
+            }
+        }
+        if (count(wave) == waveSize || (i + 1 == count(questions) && !wave.empty())) {
+            runWave(wave);
+            if (advanced)
+                advanced(i + 1);
+        }
+    }
+    return answers;
+}
+
+void Oracle::runWave(std::vector<Attempt> &wave)
+{
+    m_workers.run(count(wave), [&](int index, Backend &backend) { attempt(wave[index], backend); });
+    for (Attempt &done : wave) {
+        m_engineRuns += done.engineRuns;
+        record(*done.question, *done.answer);
+        if (m_memory != nullptr)
+            m_memory->remember(done.key, std::move(done.news));
+    }
+    wave.clear();
+    if (m_cancellation.isRequested())
+        throw Stopped{};
+}
+
+void Oracle::record(const Question &question, const Answer &answer)
+{
+    // A large lasso would give a small question a large footprint.
+    constexpr int mostActions = 14;
+    constexpr int keptForOneAction = 3;
+    if (isPlain(question))
+        m_answered.emplace(std::tuple(question.rules, question.baseline, question.goal), answer);
+    if (!answer.possible() || m_memory == nullptr || count(answer.witness->behaviour->tracks) > mostActions)
+        return;
+    for (const auto &[action, track] : answer.witness->behaviour->tracks) {
+        auto &lassos = m_lassos[action];
+        if (count(lassos) == keptForOneAction)
+            lassos.erase(lassos.begin());
+        lassos.push_back(answer.witness->behaviour);
+    }
+}
+
+Digest Oracle::keyOf(const Question &question)
+{
+    const Formulas &formulas = m_network.theory().formulas;
+    Digest key = formulas[question.goal].digest;
+    for (const Node seed : question.seeds)
+        key = mix(key, m_network.digest(seed, Force::AsWritten));
+    // After an edit, the lasso of the same search is worth having even if a few soft goals have changed.
+    return question.softGoals.empty() ? key : mix(key, ++m_searches[question.goal]);
+}
+
+std::optional<Answer> Oracle::recall(const Question &question, Digest key)
+{
+    if (question.goal == Formulas::falsity)
+        return Answer{Outcome::No};
+    if (m_memory == nullptr)
+        return std::nullopt;
+    if (question.goal == Formulas::truth && isPlain(question))
+        return Answer{Outcome::Yes, review(m_network, question, {}, {}).witness};
+
+    for (const Recollection &recollection : m_memory->recall(key)) {
+        if (!recollection.witness) {
+            Answer answer{Outcome::No};
+            const auto isInForce = [&](Digest digest) {
+                const Node node = m_network.find(digest, *question.rules);
+                if (node != none && m_network.clause(node) != none)
+                    answer.core.push_back(m_network.clause(node));
+                return node != none;
+            };
+            if (!std::all_of(recollection.proof.begin(), recollection.proof.end(), isInForce))
+                continue;
+            sortUnique(answer.core);
+            return answer;
+        }
+        if (WitnessPtr witness = revive(recollection, question))
+            return Answer{Outcome::Yes, std::move(witness), question.goal};
+    }
+    return std::nullopt;
+}
+
+/// Where nothing in or around a witness's footprint has changed, a replay would only repeat the last one.
+std::optional<Witness> Oracle::carriedOver(const Recollection &recollection, const Question &question)
+{
+    Witness witness;
+    witness.footprint.reserve(recollection.respected.size());
+    for (int i = 0; i < count(recollection.respected); ++i) {
+        const Node node = m_network.nodeAmid(recollection.surroundings[i]);
+        if (node == none || m_network.force(node, *question.rules) > recollection.respected[i])
+            return std::nullopt;
+        witness.footprint.push_back(node);
+        if (m_network.force(node, *question.rules) != Force::Off &&
+            recollection.respected[i] != Force::Strict)
+            witness.breached.push_back(m_network.clause(node));
+    }
+    sortUnique(witness.footprint);
+    sortUnique(witness.breached);
+    for (const Witness *component : question.baseline->componentsAt(witness.footprint)) {
+        for (const Node node : component->footprint) {
+            if (m_network.isRestless(node, Force::Strict) &&
+                !std::binary_search(witness.footprint.begin(), witness.footprint.end(), node))
+                return std::nullopt;
+        }
+    }
+    return witness;
+}
+
+WitnessPtr Oracle::revive(const Recollection &recollection, const Question &question)
+{
+    const std::shared_ptr<const Behaviour> &known = recollection.witness->behaviour;
+    const auto isUnmoved = [this](const auto &track, Digest name) {
+        return m_network.actionNamed(name) == track.first;
+    };
+    std::shared_ptr<const Behaviour> behaviour = known;
+    if (!std::equal(known->tracks.begin(), known->tracks.end(), recollection.actions.begin(), isUnmoved)) {
+        Behaviour renumbered{known->length, known->loopStart};
+        auto name = recollection.actions.begin();
+        for (const auto &[index, track] : known->tracks) {
+            if (const int action = m_network.actionNamed(*name++); action != none)
+                renumbered.tracks.emplace(action, track);
+        }
+        behaviour = std::make_shared<Behaviour>(std::move(renumbered));
+    }
+    std::optional<Witness> witness =
+        question.seeds.empty() ? carriedOver(recollection, question) : std::nullopt;
+    if (!witness)
+        return review(m_network, question, m_network.supportOf(question.goal), *behaviour).witness;
+    witness->behaviour = behaviour;
+    return std::make_shared<Witness>(std::move(*witness));
+}
+
+std::optional<Answer> Oracle::reuse(const Question &question) const
+{
+    constexpr int mostTries = 6;
+    if (m_memory == nullptr || !isPlain(question))
+        return std::nullopt;
+    const std::vector<Node> support = m_network.supportOf(question.goal);
+    for (Behaviour &meeting : meetingsOf(m_network.theory(), question)) {
+        if (WitnessPtr witness = review(m_network, question, support, std::move(meeting)).witness)
+            return Answer{Outcome::Yes, std::move(witness), question.goal};
+    }
+    std::vector<const Behaviour *> tried;
+    for (const Node element : support) {
+        if (m_network.kind(element) != NodeKind::Action)
+            continue;
+        for (const std::shared_ptr<const Behaviour> &lasso : m_lassos[element]) {
+            if (count(tried) == mostTries || contains(tried, lasso.get()))
+                continue;
+            tried.push_back(lasso.get());
+            if (WitnessPtr witness = review(m_network, question, support, *lasso).witness)
+                return Answer{Outcome::Yes, std::move(witness), question.goal};
+        }
+    }
+    return std::nullopt;
+}
+
+Recollection Oracle::recollectionOf(const WitnessPtr &witness, const RuleSet &rules) const
+{
+    Recollection recollection{.witness = witness};
+    for (const Node node : witness->footprint) {
+        recollection.surroundings.push_back(m_network.surroundings(node));
+        const Force force = m_network.force(node, rules);
+        recollection.respected.push_back(
+            force == Force::AsWritten && !contains(witness->breached, m_network.clause(node)) ? Force::Strict
+                                                                                              : force);
+    }
+    for (const auto &[action, track] : witness->behaviour->tracks)
+        recollection.actions.push_back(m_network.theory().background.actions[action].name);
+    return recollection;
+}
+
+void Oracle::attempt(Attempt &attempt, Backend &backend) const
+{
+    const Question &question = *attempt.question;
+    if (std::optional<Answer> reused = reuse(question)) {
+        *attempt.answer = std::move(*reused);
+    } else {
+        Refinement refinement(m_network, question, m_memory);
+        *attempt.answer = refinement.run(backend, m_cancellation);
+        attempt.engineRuns = refinement.engineRuns();
+        if (attempt.answer->impossible()) {
+            attempt.news = Recollection{};
+            for (const Node node : refinement.proof())
+                attempt.news->proof.push_back(m_network.digest(node, m_network.force(node, *question.rules)));
+        }
+    }
+    if (attempt.answer->possible())
+        attempt.news = recollectionOf(attempt.answer->witness, *question.rules);
+}
+
+} // namespace fl

@@ -1,0 +1,65 @@
+// Answers questions as cheaply as it can: from what this check has asked, from what earlier checks found,
+// from lassos that answered other questions, and last from an engine. Its answers depend on the order of
+// the questions, and never on the number or the speed of the workers.
+
+#pragma once
+
+#include "checker/search/memory.h"
+#include "checker/search/question.h"
+#include "checker/search/workers.h"
+
+namespace fl {
+
+/// Thrown out of any question once the check has been cancelled.
+struct Stopped {
+};
+
+class Oracle
+{
+public:
+    /// With no memory it takes no shortcut.
+    Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation, Memory *memory);
+
+    Answer ask(const Question &question) { return askAll({question})[0]; }
+    /// Shares the questions among the workers. `advanced` hears how many are answered.
+    std::vector<Answer> askAll(const std::vector<Question> &questions,
+                               const std::function<void(int)> &advanced = {});
+
+    int questions() const { return m_questions; }
+    int engineRuns() const { return m_engineRuns; }
+
+private:
+    struct Attempt {
+        const Question *question = nullptr;
+        Answer *answer = nullptr;
+        Digest key = 0;
+        std::optional<Recollection> news{};
+        int engineRuns = 0;
+    };
+
+    Digest keyOf(const Question &question);
+    std::optional<Answer> recall(const Question &question, Digest key);
+    std::optional<Answer> reuse(const Question &question) const;
+    void attempt(Attempt &attempt, Backend &backend) const;
+    Recollection recollectionOf(const WitnessPtr &witness, const RuleSet &rules) const;
+    std::optional<Witness> carriedOver(const Recollection &recollection, const Question &question);
+    WitnessPtr revive(const Recollection &recollection, const Question &question);
+    void runWave(std::vector<Attempt> &wave);
+    void record(const Question &question, const Answer &answer);
+
+    const Network &m_network;
+    Cancellation m_cancellation;
+    Memory *m_memory;
+    Workers m_workers;
+    /// Keeps its rule sets alive, so that their addresses stay theirs.
+    std::map<std::tuple<Rules, const Baseline *, FormulaId>, Answer> m_answered;
+    /// For each action, the latest small lassos that move it.
+    std::vector<std::vector<std::shared_ptr<const Behaviour>>> m_lassos;
+    /// For each goal, how many searches for soft goals it has had.
+    QHash<FormulaId, int> m_searches;
+
+    int m_questions = 0;
+    int m_engineRuns = 0;
+};
+
+} // namespace fl

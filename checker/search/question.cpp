@@ -1,0 +1,96 @@
+// A behaviour is judged only against the nodes that it reaches and the components that it displaces.
+
+#include "checker/search/question.h"
+
+#include "model/behaviour/replay.h"
+
+#include <numeric>
+
+namespace fl {
+
+Rules with(const Rules &rules, int clause, Force force)
+{
+    if ((*rules)[clause] == force)
+        return rules;
+    auto changed = std::make_shared<RuleSet>(*rules);
+    (*changed)[clause] = force;
+    return changed;
+}
+
+std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question)
+{
+    std::vector<int> moments;
+    for (const auto &[formula, witness] : question.leads) {
+        const Signal holds = Replay(theory, *witness->behaviour).signal(formula);
+        moments.push_back(0);
+        while (moments.back() + 1 < witness->behaviour->length && !holds[moments.back()])
+            ++moments.back();
+    }
+    std::vector<Behaviour> delayed;
+    std::vector<const Behaviour *> parts;
+    delayed.reserve(moments.size());
+    for (int i = 0; i < count(moments); ++i) {
+        const Behaviour &behaviour = *question.leads[i].second->behaviour;
+        const int delay = *std::max_element(moments.begin(), moments.end()) - moments[i];
+        std::vector<int> order(delay + behaviour.length);
+        std::iota(order.begin() + delay, order.end(), 0);
+        parts.push_back(&delayed.emplace_back(withMoments(behaviour, order, behaviour.loopStart + delay)));
+    }
+    std::vector<Behaviour> meetings;
+    for (int turn = 0; turn < count(parts); ++turn) {
+        if (std::optional<Behaviour> joined = sideBySide(parts))
+            meetings.push_back(std::move(*joined));
+        std::rotate(parts.begin(), parts.begin() + 1, parts.end());
+    }
+    return meetings;
+}
+
+Review review(const Network &network, const Question &question, const std::vector<Node> &support,
+              Behaviour behaviour)
+{
+    Review result;
+    Replay replay(network.theory(), std::move(behaviour));
+    if (!replay.isValid()) {
+        // Counters outside the slice may drift for too long. Inside it, the engine must close their loop.
+        result.meetsGoal = true;
+        for (const int counter : replay.movedCounters())
+            result.broken.push_back(network.node(NodeKind::Counter, counter));
+        return result;
+    }
+    result.meetsGoal = replay.satisfies(question.goal);
+    if (!result.meetsGoal)
+        return result;
+
+    const RuleSet &rules = *question.rules;
+    const std::vector<Node> reach = network.reach(replay);
+    Witness witness{nullptr, reach};
+    append(witness.footprint, support);
+    append(witness.footprint, question.seeds);
+    result.displaced = question.baseline->componentsAt(witness.footprint);
+    for (const Witness *component : result.displaced) {
+        std::copy_if(component->footprint.begin(), component->footprint.end(),
+                     std::back_inserter(witness.footprint),
+                     [&network](Node node) { return network.isRestless(node, Force::Strict); });
+    }
+    sortUnique(witness.footprint);
+
+    auto reached = reach.begin();
+    for (const Node node : witness.footprint) {
+        const bool moves = reached != reach.end() && *reached == node;
+        reached += moves ? 1 : 0;
+        const Force force = network.force(node, rules);
+        if (!network.isRespected(node, force, replay))
+            (moves ? result.broken : result.unmet).push_back(node);
+        else if (network.clause(node) != none && force == Force::AsWritten &&
+                 !network.isRespected(node, Force::Strict, replay))
+            witness.breached.push_back(network.clause(node));
+    }
+    if (result.broken.empty() && result.unmet.empty()) {
+        sortUnique(witness.breached);
+        witness.behaviour = std::make_shared<Behaviour>(replay.behaviour());
+        result.witness = std::make_shared<Witness>(std::move(witness));
+    }
+    return result;
+}
+
+} // namespace fl

@@ -1,0 +1,69 @@
+// The one kind of question that the checks ask, its answer, and the replay that an answer must pass.
+
+#pragma once
+
+#include "checker/search/baseline.h"
+
+namespace fl {
+
+using Rules = std::shared_ptr<const RuleSet>;
+
+/// `rules` with one clause taken otherwise.
+Rules with(const Rules &rules, int clause, Force force);
+
+/// Does some behaviour obey these rules and satisfy this formula?
+struct Question {
+    Rules rules{};
+    FormulaId goal = Formulas::truth;
+    /// Obeys the rules, but for the `seeds`, which are the nodes that it may yet break.
+    const Baseline *baseline = nullptr;
+    std::vector<Node> seeds{};
+    /// Witnesses of `<> φ` for some formulas φ. Timed to meet, they may well answer this question.
+    std::vector<std::pair<FormulaId, WitnessPtr>> leads{};
+
+    /// Makes the question a search and no more: the goal is `<> moment`, as many soft goals as will
+    /// should hold at that moment too, and no lasso of about `depth` moments means no answer.
+    std::vector<FormulaId> softGoals{};
+    FormulaId moment = Formulas::truth;
+    int depth = 0;
+    /// Nodes that the soft goals are known to come near.
+    std::vector<Node> nearby{};
+};
+
+struct Answer {
+    Outcome outcome = Outcome::Undecided;
+    /// With Yes: the witness, and the formula that it satisfies.
+    WitnessPtr witness{};
+    FormulaId goal = Formulas::truth;
+    /// With No: rules that are enough to make it so. Sorted.
+    std::vector<int> core{};
+    std::shared_ptr<const Failure> failure{};
+    /// Set where the witness goes with another baseline than the one that was asked about.
+    std::shared_ptr<const Baseline> baseline{};
+
+    bool possible() const { return outcome == Outcome::Yes; }
+    bool impossible() const { return outcome == Outcome::No; }
+    bool undecided() const { return outcome == Outcome::Undecided; }
+};
+
+/// What replay makes of a behaviour that is offered as the answer to a question.
+struct Review {
+    bool meetsGoal = false;
+    /// Nodes that it sets moving and breaks.
+    std::vector<Node> broken{};
+    /// Nodes that it leaves unmet in the components that it displaces, and those components.
+    std::vector<Node> unmet{};
+    std::vector<const Witness *> displaced{};
+    /// Set if there is nothing against it.
+    WitnessPtr witness{};
+};
+
+/// The leads side by side, delayed so that their formulas first hold together; each lead in turn has
+/// the last word on the actions that they share.
+std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question);
+
+/// `support` is that of the question's goal.
+Review review(const Network &network, const Question &question, const std::vector<Node> &support,
+              Behaviour behaviour);
+
+} // namespace fl

@@ -1,0 +1,149 @@
+// Every way out that is neither a proof nor a replayed lasso ends as undecided.
+
+#include "checker/search/refinement.h"
+
+#include "model/behaviour/replay.h"
+#include "model/tr.h"
+
+namespace fl {
+namespace {
+
+Answer faultOf(const Backend &backend)
+{
+    Failure failure = backend.lastExchange();
+    failure.reason =
+        Tr::tr("The engine's answer did not stand up to replay, so it was not believed. This is a fault "
+               "of the tool; try another engine.");
+    return {.failure = std::make_shared<Failure>(std::move(failure))};
+}
+
+} // namespace
+
+Refinement::Refinement(const Network &network, const Question &question, Memory *memory)
+    : m_network(network), m_question(question), m_memory(memory), m_support(network.supportOf(question.goal)),
+      m_slice(network, memory != nullptr)
+{
+    m_slice.add(m_support);
+    m_slice.add(question.seeds);
+    for (const FormulaId softGoal : question.softGoals)
+        m_slice.add(network.supportOf(softGoal));
+    addRulesAmong(question.nearby);
+    for (Node node = 0; memory == nullptr && node < network.size(); ++node) {
+        if (network.force(node, *question.rules) != Force::Off)
+            m_slice.add({node});
+    }
+}
+
+Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
+{
+    const Theory &theory = m_network.theory();
+    for (;;) {
+        Problem problem = m_slice.problem(*m_question.rules);
+        problem.goal = m_question.softGoals.empty() ? m_question.goal : m_question.moment;
+        problem.softGoals = m_question.softGoals;
+        problem.searchDepth = m_question.depth;
+        const Encoding encoding = encode(theory, problem);
+        const std::shared_ptr<const Reply> reply = solve(encoding.system, backend, cancellation);
+        if (const Failure *failure = std::get_if<Failure>(reply.get()))
+            return {.failure = std::shared_ptr<const Failure>(reply, failure)};
+        if (const Proof *proof = std::get_if<Proof>(reply.get())) {
+            if (m_slice.addLeftOut())
+                continue;
+            return proved(*proof, backend);
+        }
+
+        const std::optional<Behaviour> behaviour = decode(theory, encoding, std::get<Run>(*reply));
+        if (!behaviour)
+            return faultOf(backend);
+        const Review alone = review(m_network, m_question, m_support, *behaviour);
+        const WitnessPtr witness = alone.witness || !alone.meetsGoal || !alone.broken.empty()
+                                       ? alone.witness
+                                       : besideDisplaced(*behaviour, alone);
+        if (witness)
+            return {Outcome::Yes, witness, m_question.goal};
+
+        // What the lasso sets moving comes first: a proof seldom needs what is further away.
+        const std::vector<Node> &missing = alone.broken.empty() ? alone.unmet : alone.broken;
+        if (!alone.meetsGoal || m_slice.hasAll(missing))
+            return faultOf(backend);
+        widen(missing);
+        if (!m_question.softGoals.empty())
+            addRulesAmong(m_network.reach(Replay(theory, *behaviour)));
+    }
+}
+
+std::shared_ptr<const Reply> Refinement::solve(const TransitionSystem &system, Backend &backend,
+                                               const Cancellation &cancellation)
+{
+    const SystemDigest key = m_memory != nullptr ? digestOf(system) : SystemDigest{};
+    if (std::shared_ptr<const Reply> known = m_memory != nullptr ? m_memory->reply(key) : nullptr)
+        return known;
+    if (cancellation.isRequested())
+        return std::make_shared<Reply>(Failure{Tr::tr("The check was stopped.")});
+    ++m_engineRuns;
+    auto reply = std::make_shared<const Reply>(backend.solve(system, cancellation));
+    // A search for soft goals that found nothing is not worth repeating, and no verdict rests on it.
+    const bool isFinal =
+        !std::holds_alternative<Failure>(*reply) || (system.softGoalCount > 0 && !cancellation.isRequested());
+    if (m_memory != nullptr && isFinal)
+        m_memory->keep(key, reply);
+    return reply;
+}
+
+Answer Refinement::proved(const Proof &proof, Backend &backend)
+{
+    const std::vector<Node> instances = m_slice.instances();
+    m_proof = m_slice.nodes();
+    std::erase_if(m_proof, [this](Node node) { return m_network.clause(node) != none; });
+    Answer answer{Outcome::No};
+    for (const int rule : proof.rules) {
+        if (rule < 0 || rule >= count(instances))
+            return faultOf(backend);
+        m_proof.push_back(instances[rule]);
+        answer.core.push_back(m_network.clause(instances[rule]));
+    }
+    sortUnique(answer.core);
+    return answer;
+}
+
+/// Often the components in the way can simply go on as they were.
+WitnessPtr Refinement::besideDisplaced(const Behaviour &behaviour, const Review &alone) const
+{
+    std::vector<const Behaviour *> parts{&behaviour};
+    for (const Witness *component : alone.displaced)
+        parts.push_back(component->behaviour.get());
+    const std::optional<Behaviour> joined = sideBySide(parts);
+    return joined ? review(m_network, m_question, m_support, *joined).witness : nullptr;
+}
+
+/// An engine that is denied one agent's way out would try each other agent's in turn, so a rule's
+/// instances that cost no new element come in together.
+void Refinement::widen(const std::vector<Node> &nodes)
+{
+    m_slice.add(nodes);
+    std::vector<int> clauses;
+    for (const Node node : nodes) {
+        if (m_network.clause(node) != none)
+            clauses.push_back(m_network.clause(node));
+    }
+    sortUnique(clauses);
+    for (const int clause : clauses) {
+        for (const int instance : m_network.theory().clauses[clause].instances) {
+            const Node sibling = m_network.node(NodeKind::Instance, instance);
+            if (!m_slice.has(sibling) && m_slice.hasAll(m_network.support(sibling)))
+                m_slice.add({sibling});
+        }
+    }
+}
+
+/// A search for soft goals needs no proof and its rounds are dear, so it takes in every rule nearby.
+void Refinement::addRulesAmong(std::vector<Node> nodes)
+{
+    std::erase_if(nodes, [this](Node node) {
+        return m_network.kind(node) < NodeKind::Exclusion ||
+               m_network.force(node, *m_question.rules) == Force::Off;
+    });
+    m_slice.add(nodes);
+}
+
+} // namespace fl

@@ -1,0 +1,20 @@
+// The table of the background theory, a row at a time, as tests of a replayed behaviour.
+
+#pragma once
+
+#include "model/behaviour/replay.h"
+
+namespace fl {
+
+/// With `fair` false, what can be put off for ever is not demanded, which judges the beginning of a
+/// behaviour.
+bool respectsBackground(Replay &replay, bool fair = true);
+
+bool respectsAction(Replay &replay, int action);
+bool respectsInterval(const Replay &replay, int interval, bool fair = true);
+bool respectsCounter(const Replay &replay, int counter);
+bool respectsSequence(const Replay &replay, int sequence, bool fair = true);
+bool respectsExclusion(Replay &replay, int exclusion);
+bool respectsTiming(const Replay &replay);
+
+} // namespace fl

@@ -1,0 +1,169 @@
+// Finds the parts by their relationships, and reads styles, numbering and notes before the text that needs
+// them. Damage in any part is an error, so the result is never half a text.
+
+#include "model/import/docx/docx_reader.h"
+
+#include "model/import/docx/word_text.h"
+#include "model/import/docx/word_xml.h"
+#include "model/import/docx/zip_archive.h"
+#include "model/limits.h"
+#include "model/tr.h"
+
+#include <QDir>
+#include <QSet>
+#include <QUrl>
+
+namespace fl {
+
+namespace {
+
+constexpr int megabyte = 1024 * 1024;
+
+QString joined(const std::vector<Paragraph> &paragraphs)
+{
+    QStringList texts;
+    for (const Paragraph &paragraph : paragraphs)
+        texts.append(paragraph.text.trimmed());
+    return texts.join(u'\n').trimmed();
+}
+
+class DocxReader
+{
+public:
+    explicit DocxReader(const QByteArray &bytes) : m_zip(bytes) {}
+
+    DocxText read()
+    {
+        const QString main = relatedTo({}).value(QStringLiteral("officeDocument"), {usualMain()}).first();
+        m_parts = relatedTo(main);
+        readParts(u"styles", [&](WordXml &xml) { m_context.styles.read(xml); });
+        readParts(u"numbering", [&](WordXml &xml) { m_context.numbering.read(xml); });
+        readParts(u"footnotes", [&](WordXml &xml) { readNotes(xml, u"footnote"); });
+        readParts(u"endnotes", [&](WordXml &xml) { readNotes(xml, u"endnote"); });
+        readPart(main, [&](WordXml &xml) { m_paragraphs = readParagraphs(xml, m_context); });
+        m_damaged |= !m_zip.contains(main);
+
+        for (const auto &[id, uncited] : m_context.notes)
+            addRemark(uncited);
+        for (const QStringView kind : {u"header", u"footer"})
+            readParts(kind, [&](WordXml &xml) { addRemark(joined(readParagraphs(xml, m_context))); });
+        readParts(u"comments", [&](WordXml &xml) { addRemark(joined(readParagraphs(xml, m_context))); });
+
+        if (const QString fault = error(); !fault.isEmpty())
+            return {{}, {}, fault};
+        return {std::move(m_paragraphs), notices(), {}};
+    }
+
+private:
+    static QString usualMain() { return QStringLiteral("word/document.xml"); }
+
+    template <typename Reader>
+    void readPart(const QString &name, Reader reader)
+    {
+        WordXml xml(m_zip.read(name));
+        reader(xml);
+        m_damaged |= xml.isDamaged();
+        m_tooDeep |= xml.isTooDeep();
+    }
+
+    template <typename Reader>
+    void readParts(QStringView kind, Reader reader)
+    {
+        const QString usual = QStringLiteral("word/%1.xml").arg(kind);
+        for (const QString &name : m_parts.value(kind.toString(), {usual}))
+            readPart(name, reader);
+    }
+
+    /// The parts that `part` refers to, by their kind. The package itself is the part with no name.
+    QHash<QString, QStringList> relatedTo(const QString &part)
+    {
+        const QString folder = part.left(part.lastIndexOf(u'/') + 1);
+        QHash<QString, QStringList> related;
+        QSet<QString> seen;
+        readPart(QStringLiteral("%1_rels/%2.rels").arg(folder, part.mid(folder.size())), [&](WordXml &xml) {
+            while (xml.next() && seen.size() < limits::docxParts) {
+                if (!xml.starts(u"Relationship") || xml.attribute(u"TargetMode") == u"External")
+                    continue;
+                const QString target = QUrl::fromPercentEncoding(xml.attribute(u"Target").toUtf8());
+                const QString name =
+                    QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target);
+                if (!seen.contains(name))
+                    related[xml.attribute(u"Type").section(u'/', -1)].append(name);
+                seen.insert(name);
+            }
+        });
+        m_tooManyParts |= seen.size() >= limits::docxParts;
+        return related;
+    }
+
+    void readNotes(WordXml &xml, QStringView kind)
+    {
+        while (xml.next()) {
+            if (!xml.starts(kind))
+                continue;
+            const QString key = kind.toString() + xml.attribute(u"id");
+            const QString text = joined(readParagraphs(xml, m_context, kind));
+            m_context.notes[key] = text;
+        }
+    }
+
+    /// Every section of a document may repeat the same running head.
+    void addRemark(const QString &text)
+    {
+        if (text.isEmpty() || m_remarks.contains(text))
+            return;
+        m_remarks.insert(text);
+        m_paragraphs.push_back({text, ParagraphRole::Remark});
+    }
+
+    QString error() const
+    {
+        if (m_zip.fault() == ZipArchive::Fault::TooLarge) {
+            return Tr::tr("Unpacked, the Word document is larger than the limit of %1 MB.")
+                .arg(limits::unpackedBytes / megabyte);
+        }
+        if (m_context.paragraphs > limits::importedLines)
+            return Tr::tr("The text has more lines than the limit of %1.").arg(limits::importedLines);
+        if (m_context.isTooLarge())
+            return Tr::tr("The text is larger than the limit of %1 MB.").arg(limits::fileBytes / megabyte);
+        if (m_tooDeep)
+            return Tr::tr("The Word document is nested deeper than the limit of %1.").arg(limits::nesting);
+        if (m_tooManyParts)
+            return Tr::tr("The Word document has reached the limit of %1 parts.").arg(limits::docxParts);
+        if (m_damaged || m_zip.fault() == ZipArchive::Fault::Damaged)
+            return Tr::tr("The Word document is damaged or incomplete. Open it in Word and save it again.");
+        return {};
+    }
+
+    QStringList notices() const
+    {
+        QStringList notices;
+        if (m_context.hasTrackedChanges)
+            notices.append(Tr::tr("The document has tracked changes. It was read as if all were accepted."));
+        if (m_context.hasPictures)
+            notices.append(Tr::tr("The document has pictures or diagrams, which were left out."));
+        if (m_context.hasEmbeddedText)
+            notices.append(Tr::tr("The document has other documents embedded in it, which were left out."));
+        if (!m_remarks.isEmpty())
+            notices.append(Tr::tr("Page headers, footers and comments were kept as remarks at the end."));
+        return notices;
+    }
+
+    ZipArchive m_zip;
+    WordContext m_context;
+    QHash<QString, QStringList> m_parts;
+    std::vector<Paragraph> m_paragraphs;
+    QSet<QString> m_remarks;
+    bool m_damaged = false;
+    bool m_tooDeep = false;
+    bool m_tooManyParts = false;
+};
+
+} // namespace
+
+DocxText readDocx(const QByteArray &bytes)
+{
+    return DocxReader(bytes).read();
+}
+
+} // namespace fl

@@ -1,0 +1,35 @@
+// The paragraphs of one part of a Word document: the body, a note, a header or the comments.
+
+#pragma once
+
+#include "model/import/docx/word_numbering.h"
+
+#include <QStringList>
+
+#include <vector>
+
+namespace fl {
+
+/// What the parts of one Word document share while they are read.
+struct WordContext {
+    WordStyles styles{};
+    WordNumbering numbering{};
+    /// By kind and id, as in "footnote2". Each is taken out when the text refers to it.
+    std::map<QString, QString> notes{};
+    int notesCited = 0;
+    /// Read so far.
+    qsizetype characters = 0;
+    int paragraphs = 0;
+
+    bool hasTrackedChanges = false;
+    bool hasPictures = false;
+    bool hasEmbeddedText = false;
+
+    bool isTooLarge() const;
+};
+
+/// The paragraphs from here to the end of the element `until`, as Word shows them once all tracked
+/// changes are accepted. A note follows the paragraph that cites it, and a text box its anchor.
+std::vector<Paragraph> readParagraphs(WordXml &xml, WordContext &context, QStringView until = {});
+
+} // namespace fl

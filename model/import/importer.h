@@ -1,0 +1,31 @@
+// Turns a legal text, from a file or a paste, into a draft that has its chapters and articles and no FL yet.
+
+#pragma once
+
+#include <QStringList>
+
+namespace fl {
+
+/// Legal text as FL source: `regulation`, `chapter` and `article` headings, and `>` lines.
+struct Import {
+    QString source{};
+    /// Why there is no source, in a sentence that does not name the file.
+    QString error{};
+    int chapters = 0;
+    int articles = 0;
+    /// What the user should look over, a sentence each.
+    QStringList notices{};
+};
+
+enum class ImportAs {
+    Draft, ///< A first line that reads like a title becomes the `regulation` heading.
+    Part   ///< To go into a draft that exists, so it gets no `regulation` heading.
+};
+
+/// A text file in any encoding that `readTextFile` takes, or a `.docx`, told apart by content.
+Import importFile(const QString &path, ImportAs as = ImportAs::Draft);
+Import importBytes(const QByteArray &bytes, ImportAs as = ImportAs::Draft);
+/// Pasted text.
+Import importText(const QString &text, ImportAs as = ImportAs::Draft);
+
+} // namespace fl

@@ -1,0 +1,124 @@
+// Tests that plain legal texts split into the expected drafts, and that no word is dropped.
+
+#include "model/document/text_file.h"
+#include "model/import/importer.h"
+#include "model/limits.h"
+#include "model/syntax/reader.h"
+#include "tests/support/scratch.h"
+
+#include <QRandomGenerator>
+#include <QTest>
+
+using namespace fl;
+
+namespace {
+
+const QDir texts(FORMALEX_SOURCE_DIR "/tests/model/import/texts");
+
+} // namespace
+
+class ImporterTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    // Each `.txt` has the draft that it should give beside it.
+    void textsGiveTheirDrafts_data()
+    {
+        QTest::addColumn<QString>("name");
+        for (const QFileInfo &file : texts.entryInfoList({"*.txt"}))
+            QTest::newRow(qPrintable(file.baseName())) << texts.filePath(file.baseName());
+    }
+
+    void textsGiveTheirDrafts()
+    {
+        QFETCH(QString, name);
+        const Import imported = importFile(name + ".txt");
+        QCOMPARE(imported.error, "");
+        QCOMPARE(imported.source.split('\n'), readTextFile(name + ".fl").text.split('\n'));
+
+        const Regulation regulation = readRegulation(imported.source);
+        QVERIFY(!hasErrors(regulation.diagnostics));
+        const auto count = [&](HeadingKind kind) {
+            return std::count_if(regulation.headings.begin(), regulation.headings.end(),
+                                 [kind](const Heading &heading) { return heading.kind == kind; });
+        };
+        QCOMPARE(count(HeadingKind::Article), imported.articles);
+        QCOMPARE(count(HeadingKind::Chapter), imported.chapters);
+    }
+
+    void encodingsAndLineEndsMakeNoDifference()
+    {
+        const QString expected = "article 5 bis\n> El año es “natural”.\n";
+        QCOMPARE(importBytes("ART\xCD\x43ULO\xA0\x35 bis\r\nEl a\xF1o es \x93natural\x94.\r\n").source,
+                 expected);
+        for (const char *end : {"\r", "\v", "\f", "\u2029"})
+            QCOMPARE(importText(QString("\uFEFFArtículo 5 bis") + end + "El año es “natural”.").source,
+                     expected);
+    }
+
+    void accentsMayBeSeparateCharacters()
+    {
+        const QString text = "CAPÍTULO ÚNICO\nArtículo séptimo. Nadie paga.\nDisposición final única. Rige.";
+        const Import imported = importText(text.normalized(QString::NormalizationForm_D));
+        QCOMPARE(imported.source.normalized(QString::NormalizationForm_C), importText(text).source);
+        QCOMPARE(imported.articles, 2);
+    }
+
+    void aPartHasNoRegulationHeading()
+    {
+        const QString text = "Swan Act\nArticle 1. Nobody may feed them.";
+        QVERIFY(importText(text).source.startsWith("regulation \"Swan Act\"\n"));
+        QVERIFY(importText(text, ImportAs::Part).source.startsWith("> Swan Act\n"));
+    }
+
+    void whatNeedsALookIsPointedOut()
+    {
+        QVERIFY(importFile(texts.filePath("unnumbered.txt")).notices.value(0).contains("No numbered"));
+        QVERIFY(importFile(texts.filePath("contents.txt")).notices.value(0).contains("2 (2)"));
+        QVERIFY(importFile(texts.filePath("statute.txt")).notices.isEmpty());
+    }
+
+    void badInputIsExplained()
+    {
+        const Scratch scratch;
+        QVERIFY(importFile(scratch.write("%PDF-1.5", "law.txt")).error.contains("PDF"));
+        QVERIFY(importFile(scratch.folder()).error.contains("folder"));
+        QVERIFY(importText(" \n\t\n").error.contains("no text"));
+        QVERIFY(importText(QString(limits::fileBytes, 'x')).error.contains("20 MB"));
+        QVERIFY(importText(QString("x\n").repeated(limits::importedLines + 1)).error.contains("more lines"));
+    }
+
+    // Every word that is not part of a label is unique, and must come out once and in order.
+    void noTextIsDropped()
+    {
+        const QStringList labels = {"",     "",      "  ",         "Article %1",  "Art. %1º.-",
+                                    "§ %1", "%1.",   "%1.1",       "Chapter %1",  "TITLE %1",
+                                    "(a)",  "ANNEX", "Section %1", "Art. %1 bis", "article %1"};
+        const QStringList words = {" Word%1x", " word%1x", " \"Word%1x\"", " Word%1xxxx.", " word%1x,",
+                                   " //%1x",   " #%1x",    " \\%1x\\",     " - Word%1x:"};
+        const QRegularExpression numbered("(\\d+)x");
+        QRandomGenerator random(5);
+        for (int round = 0; round < 500; ++round) {
+            QString text;
+            int written = 0;
+            for (int line = random.bounded(1, 25); line > 0 || written == 0; --line) {
+                text += QString(labels[random.bounded(int(labels.size()))])
+                            .replace("%1", QString::number(random.bounded(1, 5)));
+                for (int count = random.bounded(4); count > 0; --count)
+                    text += words[random.bounded(int(words.size()))].arg(written++);
+                text += '\n';
+            }
+            const QString source = importText(text).source;
+            int read = 0;
+            for (const QRegularExpressionMatch &match : numbered.globalMatch(source))
+                QVERIFY2(match.captured(1).toInt() == read++, qPrintable(text + "\n" + source));
+            QVERIFY2(read == written, qPrintable(text + "\n" + source));
+            const Regulation regulation = readRegulation(source);
+            QVERIFY2(!hasErrors(regulation.diagnostics) && regulation.clauses.empty(), qPrintable(source));
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(ImporterTest)
+#include "importer_test.moc"

@@ -1,0 +1,72 @@
+// Everything that is drawn over the text. Marks follow the text as it is edited.
+
+#pragma once
+
+#include "model/ids.h"
+#include "views/draft/splice.h"
+
+#include <QObject>
+
+#include <array>
+#include <optional>
+
+namespace fl {
+
+struct Regulation;
+
+enum class Tone { Quiet, Good, Accent, Warning, Error };
+
+/// Notes under one line come in this order.
+enum class Layer {
+    Reading, ///< A clause in plain language.
+    Problem, ///< An error in the FL, or a way to mend it.
+    Result,  ///< What the check says of a clause.
+    Guilty,  ///< A clause of the picked finding.
+    Lit,     ///< A clause that the timeline's current step is about.
+    Match    ///< What is being searched for.
+};
+
+struct TextMark {
+    Layer layer = Layer::Reading;
+    Span span{};
+    Tone tone = Tone::Quiet;
+    /// Shown under the line on which the span ends.
+    QString note{};
+    /// What a click on the note does: it applies a fix, or it picks a finding.
+    std::optional<Fix> fix{};
+    int finding = none;
+
+    bool isLink() const { return fix || finding != none; }
+};
+
+class Annotations : public QObject
+{
+    Q_OBJECT
+
+public:
+    const std::vector<TextMark> &marks(Layer layer) const { return m_layers[static_cast<int>(layer)]; }
+    void set(Layer layer, std::vector<TextMark> marks);
+    void clear();
+    void shift(const Shift &shift);
+
+    /// The marks with a note that belongs under `line`.
+    std::vector<const TextMark *> notesUnder(Span line) const;
+    /// The gravest tone among the marks of a layer that lie in `extent`.
+    std::optional<Tone> toneIn(Layer layer, Span extent) const;
+
+signals:
+    void changed(fl::Layer layer);
+
+private:
+    /// Each sorted by the end of the span, an order that edits keep.
+    std::array<std::vector<TextMark>, 6> m_layers;
+};
+
+/// Moves marks along with an edit, and drops those that no longer have a place.
+void shiftMarks(std::vector<TextMark> &marks, const Shift &shift);
+
+Tone toneOf(Severity severity);
+std::vector<TextMark> readingMarks(const Regulation &regulation);
+std::vector<TextMark> problemMarks(const std::vector<Diagnostic> &diagnostics);
+
+} // namespace fl

@@ -1,0 +1,58 @@
+// The difference of two texts is what is left between their common end and their common start.
+
+#include "views/draft/splice.h"
+
+#include "model/ids.h"
+
+namespace fl {
+
+namespace {
+
+bool breaksParagraph(QChar c)
+{
+    // The last two are the marks that QTextDocument keeps for frames.
+    return c == u'\n' || c == u'\r' || c == QChar::ParagraphSeparator || c == u'\xfdd0' || c == u'\xfdd1';
+}
+
+bool alike(QChar a, QChar b)
+{
+    return a == b || (breaksParagraph(a) && breaksParagraph(b));
+}
+
+} // namespace
+
+Span Shift::operator()(Span span) const
+{
+    const auto moved = [this](int offset, bool staysBefore, int ifRemoved) {
+        if (staysBefore)
+            return offset;
+        return offset >= removed.end ? offset + growth() : ifRemoved;
+    };
+    const int begin = moved(span.begin, span.begin < removed.begin, removed.begin + inserted);
+    const int end = moved(span.end, span.end <= removed.begin, removed.begin);
+    return {std::min(begin, end), end};
+}
+
+Splice difference(QStringView before, QStringView after, int caret)
+{
+    const int shorter = std::min(count(before), count(after));
+    const int longestSuffix = std::min(shorter, count(after) - caret);
+    int suffix = 0;
+    while (suffix < longestSuffix &&
+           alike(before[count(before) - 1 - suffix], after[count(after) - 1 - suffix]))
+        ++suffix;
+    int prefix = 0;
+    while (prefix < shorter - suffix && alike(before[prefix], after[prefix]))
+        ++prefix;
+    return {{prefix, count(before) - suffix}, slice(after, {prefix, count(after) - suffix}).toString()};
+}
+
+Span lineAround(QStringView text, int offset)
+{
+    offset = std::clamp(offset, 0, count(text));
+    const int begin = offset == 0 ? 0 : static_cast<int>(text.lastIndexOf(u'\n', offset - 1)) + 1;
+    const int end = static_cast<int>(text.indexOf(u'\n', offset));
+    return {begin, end < 0 ? count(text) : end};
+}
+
+} // namespace fl

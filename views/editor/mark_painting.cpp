@@ -1,0 +1,69 @@
+// A span gives one rectangle for each wrapped line that it crosses. Problems are drawn last, over the tints.
+
+#include "views/editor/mark_painting.h"
+
+#include "views/common/colours.h"
+#include "views/common/icons.h"
+#include "views/draft/annotations.h"
+
+#include <QPainter>
+#include <QTextBlock>
+
+namespace fl {
+
+namespace {
+
+void drawSquiggle(QPainter &painter, const QRectF &under, const QColor &colour)
+{
+    QPolygonF points;
+    const int steps = std::max(qCeil(under.width() / 2), 3);
+    for (int i = 0; i <= steps; ++i)
+        points << QPointF(under.left() + 2 * i, under.bottom() + (i % 2 == 0 ? 0.5 : -1.5));
+    painter.setPen(QPen(colour, 1.1));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.drawPolyline(points);
+}
+
+std::vector<QRectF> rectsOf(Span span, const QTextBlock &block, int start)
+{
+    const Span within{span.begin - start, span.end - start};
+    std::vector<QRectF> rects;
+    for (int i = 0; i < block.layout()->lineCount(); ++i) {
+        const QTextLine line = block.layout()->lineAt(i);
+        const int begin = std::max(within.begin, line.textStart());
+        const int end = std::min(within.end, line.textStart() + line.textLength());
+        if (begin < end || (begin == end && span.length() == 0))
+            rects.emplace_back(QPointF(line.cursorToX(begin), line.y()),
+                               QPointF(line.cursorToX(end), line.y() + line.height()));
+    }
+    return rects;
+}
+
+void paintLayer(QPainter &painter, const QTextBlock &block, int start, const Annotations &annotations,
+                Layer layer, const QPalette &palette)
+{
+    const int end = start + block.length() - 1;
+    for (const TextMark &mark : annotations.marks(layer)) {
+        if (mark.span.end < start || mark.span.begin > end || mark.fix)
+            continue;
+        const QColor colour = colourOf(mark.tone, palette);
+        for (const QRectF &rect : rectsOf(mark.span, block, start)) {
+            if (layer == Layer::Problem)
+                drawSquiggle(painter, rect, colour);
+            else
+                painter.fillRect(rect,
+                                 colours::wash(colour, palette, layer == Layer::Guilty ? 0.18F : 0.28F));
+        }
+    }
+}
+
+} // namespace
+
+void paintMarks(QPainter &painter, const QTextBlock &block, int start, const Annotations &annotations,
+                const QPalette &palette)
+{
+    for (const Layer layer : {Layer::Guilty, Layer::Lit, Layer::Match, Layer::Problem})
+        paintLayer(painter, block, start, annotations, layer, palette);
+}
+
+} // namespace fl

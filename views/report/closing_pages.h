@@ -1,0 +1,17 @@
+// The sections of the report that follow its findings, in the order in which they are printed.
+
+#pragma once
+
+#include "views/report/memorandum.h"
+#include "views/report/typesetter.h"
+
+namespace fl::memorandum {
+
+void writeAnswers(Typesetter &out, const Report &report, const Cancellation &cancelled);
+void writeAccepted(Typesetter &out, const Report &report);
+void writeUndecided(Typesetter &out, const Report &report);
+void writeScope(Typesetter &out, const Report &report);
+void writeAssumptions(Typesetter &out, const Report &report);
+void writeAppendix(Typesetter &out, const Regulation &regulation);
+
+} // namespace fl::memorandum
