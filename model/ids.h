@@ -12,6 +12,9 @@ namespace fl {
 /// Things refer to each other by index; this index refers to nothing.
 constexpr int none = -1;
 
+/// A length of time, in the smallest unit that the regulation uses.
+using Grains = std::int64_t;
+
 template <typename Container>
 int count(const Container &items)
 {

@@ -17,6 +17,10 @@ constexpr int expandedNesting = 4000;
 constexpr int agents = 65536;
 /// Between a counter's minimum and its maximum; also the largest `occurrences`.
 constexpr int counterRange = 1000000;
+/// Of any number that is written or worked out.
+constexpr int number = 1000000000;
+constexpr int termYears = 1000;
+constexpr int monthDays = 366;
 /// Elements, clause instances and formula nodes, once roles are written out for every agent.
 constexpr int expandedSize = 2000000;
 /// Errors listed for one file.

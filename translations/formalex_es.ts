@@ -256,10 +256,6 @@
         <translation>Este permiso ya es excepción a una regla.</translation>
     </message>
     <message>
-        <source>a comparison with a counter</source>
-        <translation>una comparación con un contador</translation>
-    </message>
-    <message>
         <source>a formula</source>
         <translation>una fórmula</translation>
     </message>
@@ -1132,16 +1128,8 @@
         <translation>Esto exige el acto en todos y cada uno de los momentos del intervalo. Para exigirlo a más tardar al terminar el intervalo, escriba «&lt;&gt;_%1 (%2)».</translation>
     </message>
     <message>
-        <source>Say which rule prevails, by leaving the other&apos;s case out of its condition or with an exception.</source>
-        <translation>Indique qué regla prevalece, dejando su supuesto fuera de la condición de la otra o mediante una excepción.</translation>
-    </message>
-    <message>
         <source>If the permission is meant to prevail, add “is exception of %1” to it.</source>
         <translation>Si el permiso debe prevalecer, añádale «is exception of %1».</translation>
-    </message>
-    <message>
-        <source>If the permission is meant to prevail, give the rule a label and add “is exception of” and that label to the permission.</source>
-        <translation>Si el permiso debe prevalecer, ponga una etiqueta a la regla y añada al permiso «is exception of» y esa etiqueta.</translation>
     </message>
     <message>
         <source>THE ENGINES DISAGREE. %1 called this impossible, but %2 found a behaviour that replays. This is a fault of the tool, not of the draft: do not rely on this check.</source>
@@ -3072,10 +3060,6 @@
         <translation>Qué se comprobó</translation>
     </message>
     <message>
-        <source>Rules: %1. Permissions: %2. Questions: %3. Actions: %4. Intervals: %5. Counters: %6.</source>
-        <translation>Reglas: %1. Permisos: %2. Preguntas: %3. Acciones: %4. Intervalos: %5. Contadores: %6.</translation>
-    </message>
-    <message>
         <source>Article %1 has no encoding, so it was not checked.</source>
         <translation>El artículo %1 no está formalizado, por lo que no se comprobó.</translation>
     </message>
@@ -3114,10 +3098,6 @@
     <message>
         <source>that no situation leaves someone with a duty, or two duties, that cannot be met;</source>
         <translation>que ninguna situación deja a alguien con un deber, o dos, de imposible cumplimiento;</translation>
-    </message>
-    <message>
-        <source>that every permission can be used.</source>
-        <translation>que todo permiso puede ejercerse.</translation>
     </message>
     <message>
         <source>Assumptions</source>
@@ -3414,10 +3394,6 @@
     <message>
         <source>duty in force</source>
         <translation>deber exigible</translation>
-    </message>
-    <message>
-        <source>interval in effect</source>
-        <translation>intervalo vigente</translation>
     </message>
     <message>
         <source>Timeline</source>
@@ -4328,10 +4304,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Ninguno todavía</translation>
     </message>
     <message>
-        <source>The draft declares that they exclude each other (%1). Say which rule prevails, by leaving the other&apos;s case out of its condition.</source>
-        <translation>El proyecto declara que se excluyen entre sí (%1). Indique qué regla prevalece, dejando su supuesto fuera de la condición de la otra.</translation>
-    </message>
-    <message>
         <source>This breaches %1. As a reparation, %2.</source>
         <translation>Con ello se incumple %1. A título de reparación, %2.</translation>
     </message>
@@ -4366,6 +4338,546 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Nobody needs to do anything.</source>
         <translation>Nadie necesita hacer nada.</translation>
+    </message>
+    <message>
+        <source>A rule that prevails over another has too many parts, once its macros are written out. Write it as several simpler rules.</source>
+        <translation>Una regla que prevalece sobre otra tiene demasiadas partes una vez desarrolladas sus macros. Escríbala como varias reglas más sencillas.</translation>
+    </message>
+    <message>
+        <source>chapter %1</source>
+        <translation>el capítulo %1</translation>
+    </message>
+    <message>
+        <source>an amount of %1</source>
+        <translation>un importe de %1</translation>
+    </message>
+    <message>
+        <source>an amount other than %1</source>
+        <translation>un importe distinto de %1</translation>
+    </message>
+    <message>
+        <source>an amount of less than %1</source>
+        <translation>un importe inferior a %1</translation>
+    </message>
+    <message>
+        <source>an amount of at most %1</source>
+        <translation>un importe de %1 como máximo</translation>
+    </message>
+    <message>
+        <source>an amount of more than %1</source>
+        <translation>un importe superior a %1</translation>
+    </message>
+    <message>
+        <source>an amount of at least %1</source>
+        <translation>un importe de %1 como mínimo</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 con %2</translation>
+    </message>
+    <message>
+        <source>within %1, %2</source>
+        <translation>en un plazo de %1, %2</translation>
+    </message>
+    <message>
+        <source>for %1, %2</source>
+        <translation>durante %1, %2</translation>
+    </message>
+    <message>
+        <source>at no time in the last %1, %2</source>
+        <translation>en ningún momento de los últimos %1, %2</translation>
+    </message>
+    <message>
+        <source>at some time in the last %1, %2</source>
+        <translation>en algún momento de los últimos %1, %2</translation>
+    </message>
+    <message>
+        <source>%1 have not passed since %2</source>
+        <translation>no han pasado %1 desde que %2</translation>
+    </message>
+    <message>
+        <source>at least %1 have passed since %2</source>
+        <translation>han pasado al menos %1 desde que %2</translation>
+    </message>
+    <message>
+        <source>This does not apply if %1.</source>
+        <translation>Esto no se aplica si %1.</translation>
+    </message>
+    <message>
+        <source>This gives way to %1.</source>
+        <translation>Esto cede ante %1.</translation>
+    </message>
+    <message>
+        <source>%1 second</source>
+        <translation>%1 segundo</translation>
+    </message>
+    <message>
+        <source>%1 seconds</source>
+        <translation>%1 segundos</translation>
+    </message>
+    <message>
+        <source>%1 minute</source>
+        <translation>%1 minuto</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 minutos</translation>
+    </message>
+    <message>
+        <source>%1 hour</source>
+        <translation>%1 hora</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 horas</translation>
+    </message>
+    <message>
+        <source>%1 day</source>
+        <translation>%1 día</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 días</translation>
+    </message>
+    <message>
+        <source>%1 working day</source>
+        <translation>%1 día hábil</translation>
+    </message>
+    <message>
+        <source>%1 working days</source>
+        <translation>%1 días hábiles</translation>
+    </message>
+    <message>
+        <source>%1 week</source>
+        <translation>%1 semana</translation>
+    </message>
+    <message>
+        <source>%1 weeks</source>
+        <translation>%1 semanas</translation>
+    </message>
+    <message>
+        <source>%1 month</source>
+        <translation>%1 mes</translation>
+    </message>
+    <message>
+        <source>%1 months</source>
+        <translation>%1 meses</translation>
+    </message>
+    <message>
+        <source>%1 year</source>
+        <translation>%1 año</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 años</translation>
+    </message>
+    <message>
+        <source>Day %1</source>
+        <translation>Día %1</translation>
+    </message>
+    <message>
+        <source>Time is counted in steps of %1. Any number of events may happen at one time, one after another.</source>
+        <translation>El tiempo se cuenta en pasos de %1. En un mismo instante puede ocurrir cualquier número de sucesos, uno tras otro.</translation>
+    </message>
+    <message>
+        <source>Five working days are seven days, rounded up. Holidays are not counted.</source>
+        <translation>Cinco días hábiles son siete días, redondeando hacia arriba. No se cuentan los festivos.</translation>
+    </message>
+    <message>
+        <source>A week is seven days.</source>
+        <translation>Una semana son siete días.</translation>
+    </message>
+    <message>
+        <source>A month is %1.</source>
+        <translation>Un mes son %1.</translation>
+    </message>
+    <message>
+        <source>A year is 12 months, or %1.</source>
+        <translation>Un año son 12 meses, o %1.</translation>
+    </message>
+    <message>
+        <source>a label, an article or a chapter</source>
+        <translation>una etiqueta, un artículo o un capítulo</translation>
+    </message>
+    <message>
+        <source>a comma, “prevails over” or “does not apply if”</source>
+        <translation>una coma, «prevails over» o «does not apply if»</translation>
+    </message>
+    <message>
+        <source>Several headings have the number %1. Give the clauses labels, and name those.</source>
+        <translation>Varios encabezados llevan el número %1. Ponga etiquetas a las cláusulas y nómbrelas por ellas.</translation>
+    </message>
+    <message>
+        <source>There is no article %1.</source>
+        <translation>No existe el artículo %1.</translation>
+    </message>
+    <message>
+        <source>There is no chapter %1.</source>
+        <translation>No existe el capítulo %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is encoded there yet, so this reference has no effect.</source>
+        <translation>Allí todavía no hay nada codificado, de modo que esta remisión no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>“%1” is a question, not a rule or a permission.</source>
+        <translation>«%1» es una pregunta, no una regla ni un permiso.</translation>
+    </message>
+    <message>
+        <source>Priority changes only obligations and prohibitions. To limit a permission, say when it “does not apply”.</source>
+        <translation>La prevalencia solo modifica obligaciones y prohibiciones. Para limitar un permiso, diga cuándo no se aplica («does not apply»).</translation>
+    </message>
+    <message>
+        <source>A clause cannot prevail over itself.</source>
+        <translation>Una cláusula no puede prevalecer sobre sí misma.</translation>
+    </message>
+    <message>
+        <source>These priorities go round in a circle, each prevailing over the next: %1.</source>
+        <translation>Estas prevalencias forman un círculo, en el que cada una prevalece sobre la siguiente: %1.</translation>
+    </message>
+    <message>
+        <source>the name of a value</source>
+        <translation>el nombre de un valor</translation>
+    </message>
+    <message>
+        <source>This range is empty. Write the lower number first.</source>
+        <translation>Este rango está vacío. Escriba primero el número menor.</translation>
+    </message>
+    <message>
+        <source>A constant is declared on a line of its own.</source>
+        <translation>Una constante se declara en una línea propia.</translation>
+    </message>
+    <message>
+        <source>A month lasts a number of days, from 1 to %1.</source>
+        <translation>Un mes dura un número de días, de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>The length of a month is given twice.</source>
+        <translation>La duración del mes se indica dos veces.</translation>
+    </message>
+    <message>
+        <source>This term is too long: the limit is %1 years.</source>
+        <translation>Este plazo es demasiado largo: el límite es de %1 años.</translation>
+    </message>
+    <message>
+        <source>This interval has no action to end it, so it lasts for ever.</source>
+        <translation>Este intervalo no tiene una acción que lo termine, así que dura para siempre.</translation>
+    </message>
+    <message>
+        <source>This is shorter than the least that the interval lasts.</source>
+        <translation>Esto es menos que la duración mínima del intervalo.</translation>
+    </message>
+    <message>
+        <source>“unless” comes after a whole clause, outside its brackets: F(Enter) unless emergency.</source>
+        <translation>«unless» va después de una cláusula entera, fuera de sus paréntesis: F(Entrar) unless emergencia.</translation>
+    </message>
+    <message>
+        <source>a comparison with a counter, a fact or an amount</source>
+        <translation>una comparación con un contador, un hecho o un importe</translation>
+    </message>
+    <message>
+        <source>An amount is compared with a number or a constant.</source>
+        <translation>Un importe se compara con un número o una constante.</translation>
+    </message>
+    <message>
+        <source>“%1” has no amount. Declare it as “action %1 with amount”.</source>
+        <translation>«%1» no tiene importe. Declárela como «action %1 with amount».</translation>
+    </message>
+    <message>
+        <source>Give it an amount</source>
+        <translation>Darle un importe</translation>
+    </message>
+    <message>
+        <source>“%1” is a yes-or-no fact. Write “%1” or “!%1”, with no comparison.</source>
+        <translation>«%1» es un hecho de sí o no. Escriba «%1» o «!%1», sin comparación.</translation>
+    </message>
+    <message>
+        <source>“%1” is compared with a number or a constant.</source>
+        <translation>«%1» se compara con un número o una constante.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the range of “%2”, which runs from %3 to %4.</source>
+        <translation>%1 queda fuera del rango de «%2», que va de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>“%1” is compared with one of its values: %2.</source>
+        <translation>«%1» se compara con uno de sus valores: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a yes-or-no fact. Compare it with a value, as in “%1 &gt; %2”.</source>
+        <translation>«%1» no es un hecho de sí o no. Compárelo con un valor, como en «%1 &gt; %2».</translation>
+    </message>
+    <message>
+        <source>No constant is called “%1”.</source>
+        <translation>Ninguna constante se llama «%1».</translation>
+    </message>
+    <message>
+        <source>The constant “%1” has no value: its definition has an error, or goes round in a circle.</source>
+        <translation>La constante «%1» no tiene valor: su definición tiene un error o es circular.</translation>
+    </message>
+    <message>
+        <source>a unit of time (%1)</source>
+        <translation>una unidad de tiempo (%1)</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit of time. The units are: %2.</source>
+        <translation>«%1» no es una unidad de tiempo. Las unidades son: %2.</translation>
+    </message>
+    <message>
+        <source>Numbers are whole, and are written with no comma or point: 2400.</source>
+        <translation>Los números son enteros y se escriben sin coma ni punto: 2400.</translation>
+    </message>
+    <message>
+        <source>A term must be longer than zero. For “at once”, leave the term out.</source>
+        <translation>Un plazo debe ser mayor que cero. Para decir «de inmediato», omita el plazo.</translation>
+    </message>
+    <message>
+        <source>“%1” is an action. To compare its amount, write “%1.amount”.</source>
+        <translation>«%1» es una acción. Para comparar su importe, escriba «%1.amount».</translation>
+    </message>
+    <message>
+        <source>No counter or fact is called “%1”.</source>
+        <translation>Ningún contador ni hecho se llama «%1».</translation>
+    </message>
+    <message>
+        <source>Declare the fact “%1”</source>
+        <translation>Declarar el hecho «%1»</translation>
+    </message>
+    <message>
+        <source>The condition is about a person, so it cannot exempt from a clause that has no FORALL or EXISTS.</source>
+        <translation>La condición se refiere a una persona, así que no puede eximir de una cláusula sin FORALL ni EXISTS.</translation>
+    </message>
+    <message>
+        <source>%1 = from %2 up</source>
+        <translation>%1 = de %2 en adelante</translation>
+    </message>
+    <message>
+        <source>The amount with which %1 has just finished: %2.</source>
+        <translation>El importe con el que acaba de terminar %1: %2.</translation>
+    </message>
+    <message>
+        <source>Whether %1 holds.</source>
+        <translation>Si se da %1.</translation>
+    </message>
+    <message>
+        <source>The fact %1: %2.</source>
+        <translation>El hecho %1: %2.</translation>
+    </message>
+    <message>
+        <source>While it is 1, the next moment comes %1 later. Otherwise it comes at the same time.</source>
+        <translation>Mientras vale 1, el momento siguiente llega %1 después. Si no, llega en el mismo instante.</translation>
+    </message>
+    <message>
+        <source>Whether a term has run out.</source>
+        <translation>Si ha vencido un plazo.</translation>
+    </message>
+    <message>
+        <source>What a rule remembers of earlier moments.</source>
+        <translation>Lo que una regla recuerda de momentos anteriores.</translation>
+    </message>
+    <message>
+        <source>If it is 1 at the first moment, the behaviour shows what a permission or a question asks about.</source>
+        <translation>Si vale 1 en el primer momento, el comportamiento muestra aquello por lo que pregunta un permiso o una pregunta.</translation>
+    </message>
+    <message>
+        <source>For how many steps of time the term of %1 has run.</source>
+        <translation>Cuántos pasos de tiempo ha corrido el plazo de %1.</translation>
+    </message>
+    <message>
+        <source>A model counts each term out in the smallest unit that the draft uses, and one term here is too long for that.</source>
+        <translation>Un modelo cuenta cada plazo en la unidad más pequeña que usa el proyecto, y aquí un plazo es demasiado largo para eso.</translation>
+    </message>
+    <message>
+        <source>%1 has to count a term out in the smallest unit that the draft uses, and one here is more than %2 such units long. The FormaLex engine has no such limit.</source>
+        <translation>%1 tiene que contar cada plazo en la unidad más pequeña que usa el proyecto, y aquí uno mide más de %2 de esas unidades. El motor de FormaLex no tiene ese límite.</translation>
+    </message>
+    <message>
+        <source>Looking for duties that other rules block</source>
+        <translation>Buscando deberes que otras reglas impiden cumplir</translation>
+    </message>
+    <message>
+        <source>Looking for rules that add nothing</source>
+        <translation>Buscando reglas que no añaden nada</translation>
+    </message>
+    <message>
+        <source>Yet whoever makes use of that breaches %1, and owes a reparation for it.</source>
+        <translation>Sin embargo, quien hace uso de ello infringe %1 y debe una reparación.</translation>
+    </message>
+    <message>
+        <source>%1 adds nothing: its reparation is made in any case.</source>
+        <translation>%1 no añade nada: su reparación se cumple en todo caso.</translation>
+    </message>
+    <message>
+        <source>%1 adds nothing: whoever obeys %2 obeys it too.</source>
+        <translation>%1 no añade nada: quien cumple %2 cumple también esta regla.</translation>
+    </message>
+    <message>
+        <source>But %1 can rule that out for all the time that is left.</source>
+        <translation>Pero %1 puede impedirlo durante todo el tiempo que queda.</translation>
+    </message>
+    <message>
+        <source>But between them, %1 can rule out every way of doing that for all the time that is left.</source>
+        <translation>Pero, en conjunto, %1 pueden impedir toda forma de hacerlo durante todo el tiempo que queda.</translation>
+    </message>
+    <message>
+        <source>The draft does not say what then becomes of the duty.</source>
+        <translation>El proyecto no dice qué pasa entonces con el deber.</translation>
+    </message>
+    <message>
+        <source>The draft declares that they exclude each other (%1).</source>
+        <translation>El proyecto declara que se excluyen entre sí (%1).</translation>
+    </message>
+    <message>
+        <source>Say which rule prevails, as in “%1 prevails over %2”, or leave the other&apos;s case out of one of them with “unless”.</source>
+        <translation>Diga qué regla prevalece, como en «%1 prevails over %2», o excluya de una el caso de la otra con «unless».</translation>
+    </message>
+    <message>
+        <source>%1 now rules out %2.</source>
+        <translation>%1 impide ahora %2.</translation>
+    </message>
+    <message>
+        <source>%1 no longer holds</source>
+        <translation>%1 deja de darse</translation>
+    </message>
+    <message>
+        <source>The time that %1 allows has run out.</source>
+        <translation>Ha vencido el plazo que concede %1.</translation>
+    </message>
+    <message>
+        <source>The time that %1 allows has run out, so it is broken.</source>
+        <translation>Ha vencido el plazo que concede %1, de modo que se incumple.</translation>
+    </message>
+    <message>
+        <source>%1 allows %2.</source>
+        <translation>%1 concede %2.</translation>
+    </message>
+    <message>
+        <source>%1 rules out the first %2.</source>
+        <translation>%1 excluye los primeros %2.</translation>
+    </message>
+    <message>
+        <source>%1 requires a wait of %2.</source>
+        <translation>%1 exige esperar %2.</translation>
+    </message>
+    <message>
+        <source>%1 binds for %2.</source>
+        <translation>%1 obliga durante %2.</translation>
+    </message>
+    <message>
+        <source>%1 lasts at least %2.</source>
+        <translation>%1 dura al menos %2.</translation>
+    </message>
+    <message>
+        <source>%1 lasts at most %2.</source>
+        <translation>%1 dura como máximo %2.</translation>
+    </message>
+    <message>
+        <source>%1 lasts %2.</source>
+        <translation>%1 dura %2.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>A duty that another rule can block</source>
+        <translation>Un deber que otra regla puede impedir cumplir</translation>
+    </message>
+    <message>
+        <source>Permitted, yet penalised</source>
+        <translation>Permitido, pero sancionado</translation>
+    </message>
+    <message>
+        <source>A rule that adds nothing</source>
+        <translation>Una regla que no añade nada</translation>
+    </message>
+    <message>
+        <source>How %1 comes to be blocked</source>
+        <translation>Cómo llega a impedirse cumplir %1</translation>
+    </message>
+    <message>
+        <source>It could not be decided whether the other rules imply %1.</source>
+        <translation>No se pudo decidir si las demás reglas implican %1.</translation>
+    </message>
+    <message>
+        <source>%1 has lasted at least %2</source>
+        <translation>%1 ha durado al menos %2</translation>
+    </message>
+    <message>
+        <source>%1 has lasted at most %2</source>
+        <translation>%1 ha durado como máximo %2</translation>
+    </message>
+    <message>
+        <source>This is a note, not a defect. A draft may well say a thing twice on purpose.</source>
+        <translation>Esto es una nota, no un defecto. Un proyecto bien puede decir algo dos veces a propósito.</translation>
+    </message>
+    <message>
+        <source>Notes, which are no defects (%1)</source>
+        <translation>Notas, que no son defectos (%1)</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Nota: %1</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>These are no defects, and have no bearing on the verdict.</source>
+        <translation>No son defectos y no influyen en el veredicto.</translation>
+    </message>
+    <message>
+        <source>Rules: %1. Permissions: %2. Questions: %3. Actions: %4. Intervals: %5. Counters: %6. Facts: %7.</source>
+        <translation>Reglas: %1. Permisos: %2. Preguntas: %3. Acciones: %4. Intervalos: %5. Contadores: %6. Hechos: %7.</translation>
+    </message>
+    <message>
+        <source>that no rule, nor several together, can rule out every way of meeting a duty;</source>
+        <translation>que ninguna regla, ni varias juntas, pueda impedir toda forma de cumplir un deber;</translation>
+    </message>
+    <message>
+        <source>that every permission can be used, and without a penalty.</source>
+        <translation>que todo permiso pueda ejercerse, y sin sanción.</translation>
+    </message>
+    <message>
+        <source>Duties are compared one case at a time: what sets a rule off does not happen again within that rule&apos;s term.</source>
+        <translation>Los deberes se comparan caso por caso: lo que activa una regla no vuelve a ocurrir dentro del plazo de esa regla.</translation>
+    </message>
+    <message>
+        <source>A fact may have any of its values, and may change at any moment unless it is declared fixed.</source>
+        <translation>Un hecho puede tener cualquiera de sus valores y cambiar en cualquier momento, salvo que se declare fijo.</translation>
+    </message>
+    <message>
+        <source>Facts (%1)</source>
+        <translation>Hechos (%1)</translation>
+    </message>
+    <message>
+        <source>Constants (%1)</source>
+        <translation>Constantes (%1)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>%1, from the start</source>
+        <translation>%1, desde el principio</translation>
+    </message>
+    <message>
+        <source>time passes: %1</source>
+        <translation>pasa el tiempo: %1</translation>
+    </message>
+    <message>
+        <source>Also list notes, such as rules that add nothing. They are no defects.</source>
+        <translation>Muestra también las notas, como las reglas que no añaden nada. No son defectos.</translation>
+    </message>
+    <message>
+        <source>Time has passed.</source>
+        <translation>Ha pasado el tiempo.</translation>
     </message>
 </context>
 </TS>

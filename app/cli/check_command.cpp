@@ -18,6 +18,8 @@ int runCheck(const QStringList &arguments)
                                             "findings, 2 bad input, 3 undecided."));
     parser.addOption({QStringLiteral("format"), Tr::tr("text (the default), brief or json."),
                       QStringLiteral("FORMAT"), QStringLiteral("text")});
+    parser.addOption({QStringLiteral("notes"),
+                      Tr::tr("Also list notes, such as rules that add nothing. They are no defects.")});
     addCheckOptions(parser);
     const QString path = parseArguments(parser, arguments, {QStringLiteral("FILE")}).at(0);
     const QString format = choice(parser, QStringLiteral("format"),
@@ -27,7 +29,9 @@ int runCheck(const QStringList &arguments)
     CheckObserver observer;
     if (format == u"text")
         observer.partial = [&text](const Report &report) { print(text.settledFindings(report)); };
-    const Report report = checkFile(path, checkOptionsFrom(parser), observer);
+    CheckOptions options = checkOptionsFrom(parser);
+    options.notes = parser.isSet(QStringLiteral("notes"));
+    const Report report = checkFile(path, options, observer);
     print(format == u"text"    ? text.rest(report)
           : format == u"brief" ? briefOf(report)
                                : jsonOf(report, path));

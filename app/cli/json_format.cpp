@@ -6,6 +6,7 @@
 #include "checker/explain/narration.h"
 #include "checker/explain/timeline.h"
 #include "checker/explain/wording.h"
+#include "model/prose/times.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -56,6 +57,13 @@ public:
              arrayOf(m_report.queries, [this](const ClauseAnswer &each) { return answer(each, "holds"); })},
             {"undecided",
              arrayOf(m_report.undecided, [this](const Undecided &each) { return undecided(each); })},
+            {"notes", m_report.notes
+                          ? arrayOf(*m_report.notes, [this](const Finding &each) { return finding(each); })
+                          : QJsonValue()},
+            {"grainSeconds", m_theory.hasTerms()
+                                 ? qint64{m_regulation.calendar.secondsIn({1, m_regulation.calendar.grain()})}
+                                 : QJsonValue()},
+            {"conversions", QJsonArray::fromStringList(describeConversions(m_regulation.calendar))},
             {"setAside", clauses(m_report.setAside)},
             {"example", m_report.example ? timeline(*m_report.example) : QJsonValue()}};
     }
@@ -91,7 +99,9 @@ private:
     {
         const Explanation explanation = explain(m_theory, finding);
         return {{"kind", kindName(finding.kind)},
-                {"severity", severityOf(finding.kind) == Severity::Error ? "error" : "warning"},
+                {"severity", finding.kind == FindingKind::RedundantRule    ? "note"
+                             : severityOf(finding.kind) == Severity::Error ? "error"
+                                                                           : "warning"},
                 {"title", explanation.title},
                 {"message", QStringList({explanation.message, explanation.agents, explanation.hint})
                                 .join(u' ')
@@ -99,6 +109,7 @@ private:
                 {"hint", textOrNull(explanation.hint)},
                 {"cause", textOrNull(explanation.cause)},
                 {"clauses", clauses(finding.clauses)},
+                {"impliedBy", clauses(finding.impliedBy)},
                 {"action", actionName(finding.action)},
                 {"agents", arrayOf(finding.agents, [this](int agent) { return rolesOf(agent); })},
                 {"accepted", finding.accepted ? *finding.accepted : QJsonValue()},
@@ -146,7 +157,25 @@ private:
         return {{"name", m_theory.actionName(action)},
                 {"agent", rolesOf(m_theory.background.actions[action].agent)},
                 {"phases", phases},
-                {"outputs", outputs}};
+                {"outputs", outputs},
+                {"amounts", arrayOf(track.amounts, [](int amount) { return amount; })}};
+    }
+
+    QJsonObject fact(int index, const Behaviour &behaviour) const
+    {
+        const FactDecl &declared = m_theory.factDeclaration(index);
+        const auto found = behaviour.facts.find(index);
+        const auto valueOf = [&declared](int value) {
+            return declared.kind == FactKind::YesOrNo ? QJsonValue(value != 0)
+                   : declared.kind == FactKind::Scale ? QJsonValue(declared.values[value].text)
+                                                      : QJsonValue(value);
+        };
+        return {{"name", declared.name.text},
+                {"agent", rolesOf(m_theory.background.facts[index].agent)},
+                {"values",
+                 arrayOf(found == behaviour.facts.end() ? std::vector(behaviour.length, declared.minimum)
+                                                        : found->second,
+                         valueOf)}};
     }
 
     QJsonObject timeline(const Evidence &evidence) const
@@ -164,6 +193,10 @@ private:
                 {"length", shown.behaviour.length},
                 {"loopStart", shown.behaviour.loopStart},
                 {"actions", actions},
+                {"facts", arrayOf(shown.facts, [&](int index) { return fact(index, shown.behaviour); })},
+                {"times", m_theory.hasTerms()
+                              ? arrayOf(shown.behaviour.times(), [](Grains time) { return qint64{time}; })
+                              : QJsonValue()},
                 {"events", arrayOf(narrate(m_theory, shown), event)}};
     }
 

@@ -30,7 +30,9 @@ int runReport(const QStringList &arguments)
         fail(Tr::tr("The report would replace the regulation itself. Give it another name."));
     const bool letter = choice(parser, "paper", {"a4", "letter"}) == "letter";
 
-    const Report report = checkFile(path, checkOptionsFrom(parser));
+    CheckOptions checkOptions = checkOptionsFrom(parser);
+    checkOptions.notes = true;
+    const Report report = checkFile(path, checkOptions);
     const MemorandumOptions options{path, false, parser.isSet("appendix"),
                                     letter ? QPageSize::Letter : QPageSize::A4};
     writeOutput(output, toPdf(typesetMemorandum(report, options)));

@@ -8,6 +8,7 @@
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 
 namespace fl::cli {
@@ -89,6 +90,17 @@ QString answers(const Report &report, const QString &title, const std::vector<Cl
     return text;
 }
 
+QString notes(const Report &report)
+{
+    QString text;
+    for (const Finding &note : report.notes.value_or(std::vector<Finding>()))
+        text += paragraph(
+            QStringLiteral("   - "),
+            QStringLiteral("%1 [%2]").arg(explain(*report.theory, note).message, kindName(note.kind)));
+    text += indented(3, describeUndecidedNotes(report));
+    return text.isEmpty() ? text : Tr::tr("Notes") + u'\n' + text + u'\n';
+}
+
 /// One failure of an engine usually leaves many points open, so each reason is given once.
 QString undecided(const Report &report)
 {
@@ -149,6 +161,15 @@ QString TextFormat::settledFindings(const Report &report)
         while (end > 0 && report.findings[end - 1].kind == latest)
             --end;
     }
+    // A clash among more than two rules is dropped if a clash among fewer of them turns up.
+    const auto mayBeDropped = [](const Finding &finding) {
+        return finding.duties.size() == 2 && finding.clauses.size() > 2;
+    };
+    if (latest == FindingKind::SituationalConflict) {
+        const auto doubtful =
+            std::find_if(report.findings.begin() + m_given, report.findings.end(), mayBeDropped);
+        end = std::min(end, static_cast<int>(doubtful - report.findings.begin()));
+    }
     return findingsUpTo(report, end);
 }
 
@@ -167,7 +188,10 @@ QString TextFormat::rest(const Report &report)
             answers(report, Tr::tr("Questions"), report.queries);
     if (report.example && report.verdict() == Report::Verdict::Coherent)
         text += story(*report.theory, *report.example, 0) + u'\n';
-    return text + undecided(report) + indented(0, describeVerdict(report));
+    if (const QStringList conversions = describeConversions(report.theory->regulation->calendar);
+        conversions.size() > 1)
+        text += indented(0, conversions.mid(1).join(u' ')) + u'\n';
+    return text + notes(report) + undecided(report) + indented(0, describeVerdict(report));
 }
 
 } // namespace fl::cli

@@ -4,6 +4,7 @@
 #include "checker/checks/check.h"
 
 #include "checker/backends/settings.h"
+#include "checker/checks/blocked_duties.h"
 #include "checker/checks/claim_checks.h"
 #include "checker/checks/clash_checks.h"
 #include "checker/checks/consistency_checks.h"
@@ -47,12 +48,20 @@ void runChecks(Inquiry &inquiry)
     checkReparations(inquiry);
     inquiry.beginStage(Tr::tr("Trying each duty"), 60);
     checkTriggers(inquiry);
-    inquiry.beginStage(Tr::tr("Looking for clashes between duties"), 90);
+    inquiry.beginStage(Tr::tr("Looking for clashes between duties"), 80);
     checkClashes(inquiry, false);
-    inquiry.beginStage(Tr::tr("Trying the permissions"), 97);
+    inquiry.beginStage(Tr::tr("Trying the permissions"), 85);
     checkPermissions(inquiry);
-    inquiry.beginStage(Tr::tr("Answering the questions"), 100);
+    inquiry.beginStage(Tr::tr("Looking for duties that other rules block"), 92);
+    checkBlockedDuties(inquiry);
+    if (anyRepaired)
+        checkPenalisedPermissions(inquiry);
+    inquiry.beginStage(Tr::tr("Answering the questions"), inquiry.options.notes ? 95 : 100);
     answerQuestions(inquiry);
+    if (!inquiry.options.notes)
+        return;
+    inquiry.beginStage(Tr::tr("Looking for rules that add nothing"), 100);
+    checkRedundancy(inquiry);
 }
 
 } // namespace

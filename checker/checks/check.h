@@ -17,6 +17,8 @@ struct CheckOptions {
     QStringList switchedOff{};
     /// With false, every question gets the whole regulation and nothing is reused. For tests.
     bool shortcuts = true;
+    /// Also looks for what is no defect but worth a note.
+    bool notes = false;
 };
 
 /// With the engines chosen in Preferences.

@@ -36,6 +36,22 @@ public:
         }
     }
 
+    /// A permission that can be used, but only at the price of some rule's reparation.
+    void findPenalised()
+    {
+        auto strict = std::make_shared<RuleSet>(*m_inquiry.inForce);
+        std::replace(strict->begin(), strict->end(), Force::AsWritten, Force::Strict);
+        for (const ClauseAnswer &answer : m_inquiry.report.permissions) {
+            if (answer.outcome != Outcome::Yes || !answer.arises)
+                continue;
+            for (const Claim *part : partsOf(m_inquiry.theory.clauses[answer.clause].claim)) {
+                const Answer used = evaluate(*part, m_inquiry.oracle, m_inquiry.inForce);
+                if (used.possible() && (part->kind != Claim::Kind::Leaf || !used.witness->breached.empty()))
+                    judge(FindingKind::PenalisedPermission, answer.clause, *part, strict, &used);
+            }
+        }
+    }
+
 private:
     /// The parts that must each hold on their own.
     std::vector<const Claim *> partsOf(const Claim &claim) const
@@ -121,10 +137,7 @@ private:
     {
         constexpr FindingKind kind = FindingKind::ImpossiblePermission;
         const int clause = result.clause;
-        const Probe use = [this, &part](Oracle &oracle, const Rules &rules) {
-            return evaluate(part, oracle, rules);
-        };
-        const Answer used = use(m_inquiry.oracle, m_inquiry.inForce);
+        const Answer used = evaluate(part, m_inquiry.oracle, m_inquiry.inForce);
         if (used.possible()) {
             result.arises = true;
             if (!result.evidence)
@@ -132,22 +145,37 @@ private:
                                                      m_inquiry.inForce, m_inquiry.lawful);
             return restsOnUnsettled(kindName(kind), clause, used) ? Outcome::Undecided : Outcome::Yes;
         }
+        return judge(kind, clause, part, m_inquiry.inForce);
+    }
+
+    /// No, with a finding, if under these rules its condition can hold and it cannot be used. `atAPrice`
+    /// shows it used under the rules as written.
+    Outcome judge(FindingKind kind, int clause, const Claim &part, const Rules &rules,
+                  const Answer *atAPrice = nullptr)
+    {
+        const Probe use = [this, &part](Oracle &oracle, const Rules &some) {
+            return evaluate(part, oracle, some);
+        };
+        const Answer used = use(m_inquiry.oracle, rules);
+        if (used.possible())
+            return Outcome::Yes;
         std::vector<FormulaId> conditions;
         std::vector<Cast> casts;
         gatherConditions(part, conditions, casts);
         const Answer arises =
-            used.undecided()
-                ? used
-                : Inquiry::anyOf(conditions, m_inquiry.lawful)(m_inquiry.oracle, m_inquiry.inForce);
+            used.undecided() ? used : Inquiry::anyOf(conditions, m_inquiry.lawful)(m_inquiry.oracle, rules);
         if (arises.undecided()) {
             m_inquiry.leaveUndecided(kind, {clause}, arises);
             return Outcome::Undecided;
         }
         if (arises.impossible())
             return Outcome::Yes;
-        m_inquiry.add(
-            {.kind = kind, .clauses = {clause}, .subject = clause, .agents = m_inquiry.agentsOf(casts)},
-            m_inquiry.findGuilty(use, m_inquiry.inForce, used.core, m_inquiry.lawful), use);
+        Finding finding{
+            .kind = kind, .clauses = {clause}, .subject = clause, .agents = m_inquiry.agentsOf(casts)};
+        if (atAPrice != nullptr)
+            finding.evidence = {m_inquiry.evidence(Evidence::Shows::PermissionUsed, clause, *atAPrice,
+                                                   m_inquiry.inForce, m_inquiry.lawful)};
+        m_inquiry.add(std::move(finding), m_inquiry.findGuilty(use, rules, used.core, m_inquiry.lawful), use);
         return Outcome::No;
     }
 
@@ -176,6 +204,11 @@ private:
 void checkPermissions(Inquiry &inquiry)
 {
     ClaimCheck(inquiry, ClauseKind::Permission).run();
+}
+
+void checkPenalisedPermissions(Inquiry &inquiry)
+{
+    ClaimCheck(inquiry, ClauseKind::Permission).findPenalised();
 }
 
 void answerQuestions(Inquiry &inquiry)

@@ -8,6 +8,8 @@ namespace fl {
 
 /// 10
 void checkPermissions(Inquiry &inquiry);
+/// 12, after 10
+void checkPenalisedPermissions(Inquiry &inquiry);
 void answerQuestions(Inquiry &inquiry);
 
 } // namespace fl

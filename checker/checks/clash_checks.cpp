@@ -4,23 +4,26 @@
 
 #include "checker/checks/pair_sieve.h"
 #include "checker/checks/rule_checks.h"
+#include "model/logic/assumptions.h"
 
 namespace fl {
 namespace {
 
-/// S: the second duty arises while the first is in force.
-FormulaId situation(Formulas &formulas, const Duty &first, const Duty &second)
+/// The moment of S: the second duty arises while the first is in force. `steps` are taken as it arises.
+FormulaId situation(Formulas &formulas, const Duty &first, const Duty &second, FormulaId steps)
 {
-    if (first.kind == DutyKind::Achievement)
-        return formulas.eventually(formulas.all({first.trigger, second.trigger}));
+    if (clashesOnlyAtOnce(first))
+        return formulas.all({first.trigger, second.trigger, steps});
     const FormulaId held = inForceWhile(first);
-    FormulaId both = formulas.all({held, second.trigger});
-    if (second.kind == DutyKind::Achievement)
+    FormulaId both = formulas.all({held, second.trigger, steps});
+    if (second.kind == DutyKind::Achievement) {
         both = formulas.all(
-            {both, formulas.weakUntil(held, formulas.all({held, formulas.negation(second.window)}))});
-    if (first.kind == DutyKind::Maintenance)
-        both = formulas.all({first.trigger, formulas.until(held, both)});
-    return formulas.eventually(both);
+            {both, second.term > 0
+                       ? formulas.negation(formulas.withinTerm(second.term, formulas.negation(held)))
+                       : formulas.weakUntil(held, formulas.all({held, formulas.negation(second.window)}))});
+    }
+    return first.kind == DutyKind::Maintenance ? formulas.all({first.trigger, formulas.until(held, both)})
+                                               : both;
 }
 
 class ClashCheck
@@ -44,7 +47,7 @@ public:
         // In portions, so that what is found in one spares questions in the next.
         constexpr int portion = 256;
         PairSieve sieve(m_inquiry, duties, m_reparations);
-        const std::vector<std::pair<int, int>> suspects = sieve.suspects();
+        const std::vector<std::pair<int, int>> suspects = sieve.suspects(pairsWithOwnSteps(duties));
         for (int begin = 0; begin < count(suspects); begin += portion) {
             std::vector<std::pair<DutyRef, DutyRef>> pairs;
             std::vector<Question> questions;
@@ -64,6 +67,7 @@ public:
                 judge(pairs[i].first, pairs[i].second, questions[i], answers[i]);
             m_inquiry.advance(count(suspects) + begin, 2 * count(suspects));
         }
+        m_inquiry.dropWiderClashes();
     }
 
 private:
@@ -101,13 +105,63 @@ private:
                !std::includes(twin->agents.begin(), twin->agents.end(), agents.begin(), agents.end());
     }
 
+    /// What whoever owes a duty can do to lift the bars of each other instance.
+    std::map<int, std::vector<int>> ownStepsOf(DutyRef owed) const
+    {
+        std::map<int, std::vector<int>> steps;
+        for (const FormulaId act :
+             m_reparations || !m_inquiry.regulation.hasRoles() ? std::vector<FormulaId>() : duty(owed).acts) {
+            for (const Bar &bar : m_inquiry.bars().on(act)) {
+                for (const int step : ownSteps(m_inquiry.theory, instance(owed), act, bar))
+                    steps[bar.instance].push_back(step);
+            }
+        }
+        return steps;
+    }
+
+    /// Their situations ask for more than the sieve's poses show.
+    std::vector<std::pair<int, int>> pairsWithOwnSteps(const std::vector<DutyRef> &duties) const
+    {
+        std::vector<std::pair<int, int>> pairs;
+        for (int owed = 0; owed < count(duties); ++owed) {
+            const std::map<int, std::vector<int>> steps = ownStepsOf(duties[owed]);
+            for (int other = 0; !steps.empty() && other < count(duties); ++other) {
+                if (steps.contains(duties[other].instance))
+                    append(pairs, {{owed, other}, {other, owed}});
+            }
+        }
+        return pairs;
+    }
+
+    FormulaId momentOf(DutyRef first, DutyRef second) const
+    {
+        Formulas &formulas = m_inquiry.theory.formulas;
+        std::vector<int> steps = ownStepsOf(second)[first.instance];
+        if (duty(first).kind == duty(second).kind || clashesOnlyAtOnce(duty(first)))
+            append(steps, ownStepsOf(first)[second.instance]);
+        sortUnique(steps);
+        std::vector<FormulaId> taken;
+        taken.reserve(steps.size());
+        for (const int step : steps)
+            taken.push_back(formulas.any({m_inquiry.theory.finished(step), m_inquiry.isBarred(step)}));
+        return situation(formulas, duty(first), duty(second), formulas.all(taken));
+    }
+
+    /// That the situation comes about, with `before` holding until then.
+    FormulaId goalOf(DutyRef first, DutyRef second, FormulaId before = Formulas::truth) const
+    {
+        Formulas &formulas = m_inquiry.theory.formulas;
+        return formulas.all({formulas.until(before, momentOf(first, second)),
+                             m_inquiry.oneCase(first.instance), m_inquiry.oneCase(second.instance)});
+    }
+
     Question questionOf(DutyRef first, DutyRef second) const
     {
         Rules rules =
             duty(first).fromReparation ? m_inquiry.inForce : m_inquiry.withStrict(instance(first).clause);
         if (!duty(second).fromReparation && m_inquiry.theory.clauses[instance(second).clause].repaired)
             rules = with(rules, instance(second).clause, Force::Strict);
-        return {rules, situation(m_inquiry.theory.formulas, duty(first), duty(second)), &m_inquiry.lawful};
+        return {rules, goalOf(first, second), &m_inquiry.lawful};
     }
 
     void judge(DutyRef first, DutyRef second, const Question &question, const Answer &answer)
@@ -126,11 +180,7 @@ private:
             const Rules others = with(question.rules, broken, Force::Off);
             // The clearest evidence keeps the rule right up to the clash.
             const FormulaId demand = instance(instance(first).clause == broken ? first : second).demand;
-            Formulas &formulas = m_inquiry.theory.formulas;
-            const Formula goal = formulas[question.goal];
-            const FormulaId keptUntil =
-                goal.op == Op::Until ? formulas.until(demand, goal.operands[1]) : question.goal;
-            Answer without = m_inquiry.oracle.ask({others, keptUntil, &m_inquiry.lawful});
+            Answer without = m_inquiry.oracle.ask({others, goalOf(first, second, demand), &m_inquiry.lawful});
             if (!without.possible())
                 without = arises(m_inquiry.oracle, others);
             if (without.undecided())

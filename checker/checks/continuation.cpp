@@ -17,8 +17,11 @@ class Continuing
 {
 public:
     Continuing(Inquiry &inquiry, const Behaviour &beginning, int lastMoment)
-        : m_inquiry(inquiry), m_beginning(inquiry.theory, beginning), m_lastMoment(lastMoment)
+        : m_inquiry(inquiry), m_beginning(inquiry.theory, beginning), m_lastMoment(lastMoment),
+          m_times(m_beginning.behaviour().times())
     {
+        for (const auto &[fact, values] : beginning.facts)
+            m_pinnedFacts.insert(fact);
         for (const auto &[action, track] : beginning.tracks)
             m_pinned.insert(action);
     }
@@ -32,12 +35,28 @@ public:
         }
         for (;;) {
             Answer answer = oracle.ask({rules, goal(), &m_inquiry.lawful, restless});
-            const std::size_t before = m_pinned.size();
+            const std::size_t before = m_pinned.size() + m_pinnedFacts.size();
             if (answer.possible())
-                pinStrays(*answer.witness->behaviour);
-            if (m_pinned.size() == before)
+                pinStrays(continuationOf(*answer.witness->behaviour));
+            if (m_pinned.size() + m_pinnedFacts.size() == before)
                 return answer;
         }
+    }
+
+    /// A delay of the beginning may have become several moments, but the last time has the moments that it
+    /// had.
+    Continuation continuationOf(Behaviour found) const
+    {
+        int last = m_lastMoment;
+        if (m_inquiry.theory.hasTerms()) {
+            const Grains time = m_times[m_lastMoment];
+            const auto firstAtTime = [time](const std::vector<Grains> &times) {
+                return static_cast<int>(std::ranges::lower_bound(times, time) - times.begin());
+            };
+            found = withMomentAt(std::move(found), time);
+            last += firstAtTime(found.times()) - firstAtTime(m_times);
+        }
+        return {Outcome::Yes, unrolled(found, std::max(found.loopStart, last), found.loopLength()), last};
     }
 
 private:
@@ -53,6 +72,9 @@ private:
             {phase == Phase::Happening      ? happening
              : phase == Phase::JustHappened ? finished
                                             : formulas.negation(formulas.any({happening, finished})),
+             action.hasAmount && phase == Phase::JustHappened
+                 ? formulas.atom(Op::Amount, index, action.name, m_beginning.amount(index, moment))
+                 : Formulas::truth,
              output == none ? Formulas::truth : formulas.atom(Op::Output, index, action.name, output)});
     }
 
@@ -61,22 +83,41 @@ private:
         Formulas &formulas = m_inquiry.theory.formulas;
         FormulaId rest = Formulas::truth;
         for (int moment = m_lastMoment; moment >= 0; --moment) {
-            std::vector<FormulaId> parts{formulas.next(rest)};
+            std::vector<FormulaId> parts;
             for (const int action : m_pinned)
                 parts.push_back(isAsBegun(action, moment));
-            rest = formulas.all(parts);
+            for (const int fact : m_pinnedFacts)
+                parts.push_back(m_inquiry.theory.factIs(fact, m_beginning.fact(fact, moment)));
+            const FormulaId state = formulas.all(parts);
+            const bool dwells = moment < m_lastMoment && m_times[moment + 1] - m_times[moment] > 1;
+            rest = formulas.all(
+                {state, isAt(m_times[moment]), formulas.next(dwells ? formulas.until(state, rest) : rest)});
         }
         return rest;
     }
 
-    void pinStrays(const Behaviour &behaviour)
+    FormulaId isAt(Grains time)
     {
-        for (const auto &[action, track] : behaviour.tracks) {
-            for (int moment = 0; moment <= m_lastMoment; ++moment) {
-                const int stored = behaviour.fold(moment);
-                if (track.phases[stored] != m_beginning.phase(action, moment) ||
-                    (!track.outputs.empty() && track.outputs[stored] != m_beginning.output(action, moment)))
+        Formulas &formulas = m_inquiry.theory.formulas;
+        if (!m_inquiry.theory.hasTerms())
+            return Formulas::truth;
+        return formulas.all({time == 0 ? Formulas::truth : formulas.ago(time, Formulas::truth),
+                             formulas.negation(formulas.ago(time + 1, Formulas::truth))});
+    }
+
+    /// What is not pinned did not move in the beginning.
+    void pinStrays(const Continuation &found)
+    {
+        const Replay still(m_inquiry.theory, {});
+        for (int moment = 0; moment <= found.lastMoment; ++moment) {
+            for (const auto &[action, track] : found.behaviour.tracks) {
+                if (track.phases[moment] != Phase::NotHappening ||
+                    (!track.outputs.empty() && track.outputs[moment] != still.output(action, 0)))
                     m_pinned.insert(action);
+            }
+            for (const auto &[fact, values] : found.behaviour.facts) {
+                if (values[moment] != still.fact(fact, 0))
+                    m_pinnedFacts.insert(fact);
             }
         }
     }
@@ -84,7 +125,9 @@ private:
     Inquiry &m_inquiry;
     Replay m_beginning;
     int m_lastMoment;
+    std::vector<Grains> m_times;
     std::set<int> m_pinned;
+    std::set<int> m_pinnedFacts;
 };
 
 } // namespace
@@ -114,8 +157,7 @@ Continuation continueLegally(const Report &report, const Behaviour &beginning, i
         if (answer.impossible())
             return {.outcome = Outcome::No,
                     .guilty = inquiry.findGuilty(probe, rules, answer.core, inquiry.lawful).clauses};
-        const Behaviour &found = *answer.witness->behaviour;
-        return {Outcome::Yes, unrolled(found, std::max(found.loopStart, lastMoment), found.loopLength())};
+        return continuing.continuationOf(*answer.witness->behaviour);
     } catch (const Stopped &) {
         return {.failure = {Tr::tr("The check was stopped.")}};
     }

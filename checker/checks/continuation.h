@@ -10,8 +10,9 @@ namespace fl {
 /// A legal way to go on from the beginning of a behaviour, or the rules that leave none.
 struct Continuation {
     Outcome outcome = Outcome::Undecided;
-    /// Its first moments are the given ones.
+    /// It begins as given, and `lastMoment` is where that beginning ends.
     Behaviour behaviour{};
+    int lastMoment = 0;
     /// Empty if the background alone leaves no way on.
     std::vector<int> guilty{};
     Failure failure{};

@@ -2,6 +2,7 @@
 
 #include "checker/checks/inquiry.h"
 
+#include "model/logic/assumptions.h"
 #include "model/tr.h"
 
 #include <QSet>
@@ -63,6 +64,51 @@ bool Inquiry::standsForItsLike(const RuleInstance &instance, int others) const
                        [&](const Cast &cast) { return standsForItsLike(cast, others); });
 }
 
+std::vector<int> Inquiry::bindingRules() const
+{
+    std::vector<int> clauses;
+    for (int clause = 0; clause < count(theory.clauses); ++clause) {
+        if ((*inForce)[clause] != Force::Off && !vacuous[clause])
+            clauses.push_back(clause);
+    }
+    return clauses;
+}
+
+Bars &Inquiry::bars()
+{
+    if (m_bars)
+        return *m_bars;
+    Bars &all = m_bars.emplace(theory);
+    for (const int clause : bindingRules()) {
+        try {
+            for (const int instance : theory.clauses[clause].instances)
+                all.add(instance);
+        } catch (const TooLarge &) {
+            if (!theory.clauses[clause].tooManyDuties)
+                leaveUndecided(kindName(FindingKind::BlockedDuty), {clause}, {describeTooManyDuties()});
+        }
+    }
+    return all;
+}
+
+FormulaId Inquiry::oneCase(int instance)
+{
+    if (!theory.hasTerms())
+        return Formulas::truth;
+    const auto known = m_oneCase.constFind(instance);
+    return known != m_oneCase.cend()
+               ? *known
+               : m_oneCase[instance] = oneCaseAtATime(theory, theory.instances[instance]);
+}
+
+FormulaId Inquiry::isBarred(int action)
+{
+    std::vector<FormulaId> cases;
+    for (const Bar &bar : bars().on(theory.finished(action)))
+        cases.push_back(bar.when);
+    return theory.formulas.any(std::move(cases));
+}
+
 Rules Inquiry::withStrict(int clause)
 {
     if (!theory.clauses[clause].repaired)
@@ -91,7 +137,7 @@ Probe Inquiry::anyOf(std::vector<FormulaId> goals, const Baseline &baseline)
 }
 
 Guilt Inquiry::findGuilty(const Probe &probe, const Rules &rules, std::vector<int> core,
-                          const Baseline &baseline)
+                          const Baseline &baseline, bool forNote)
 {
     Guilt guilt;
     auto kept = std::make_shared<RuleSet>(*noRules);
@@ -109,12 +155,15 @@ Guilt Inquiry::findGuilty(const Probe &probe, const Rules &rules, std::vector<in
         }
         (*kept)[bound] = (*rules)[bound];
         guilt.clauses.insert(guilt.clauses.begin(), bound);
+        if (answer.possible() && forNote)
+            continue;
         if (answer.possible()) {
             guilt.evidence.insert(guilt.evidence.begin(),
                                   evidence(Evidence::Shows::RuleLeftOut, bound, answer, others, baseline));
         } else {
             guilt.minimal = false;
-            leaveUndecided(QStringLiteral("guilty"), {bound}, *answer.failure);
+            if (!forNote)
+                leaveUndecided(QStringLiteral("guilty"), {bound}, *answer.failure);
         }
     }
     guilt.rules = kept;
@@ -149,6 +198,10 @@ bool Inquiry::isCovered(FindingKind kind, const std::vector<int> &clauses) const
     for (const int clause : clauses) {
         for (const int index : m_naming[clause]) {
             const Finding &earlier = report.findings[index];
+            if (kind == FindingKind::BlockedDuty && (isAboutTrap(earlier.kind) || earlier.kind == kind) &&
+                (std::ranges::includes(clauses, earlier.clauses) ||
+                 std::ranges::includes(earlier.clauses, clauses)))
+                return true;
             const bool comparable = kind == FindingKind::PlainAndRepaired
                                         ? earlier.kind == FindingKind::ForbiddenReparation
                                         : isAboutTrap(kind) && isAboutTrap(earlier.kind);
@@ -194,12 +247,39 @@ void Inquiry::add(Finding finding, const Probe &probe, const Rules &rules)
     if (isCovered(finding.kind, finding.clauses))
         return;
     finding.accepted = acceptanceOf(regulation, finding);
-    if (m_secondOracle)
+    if (m_secondOracle && probe)
         crossCheck(finding, probe, rules);
+    keep(std::move(finding));
+    publish(false);
+}
+
+void Inquiry::dropWiderClashes()
+{
+    std::vector<bool> wider(report.findings.size());
+    for (const Finding &narrow : report.findings) {
+        for (const int index : narrow.duties.size() == 2 ? m_naming[narrow.clauses[0]] : std::vector<int>()) {
+            const Finding &wide = report.findings[index];
+            wider[index] = wider[index] || (wide.kind == FindingKind::SituationalConflict &&
+                                            wide.duties.size() == 2 && wide.clauses != narrow.clauses &&
+                                            std::ranges::includes(wide.clauses, narrow.clauses));
+        }
+    }
+    if (!contains(wider, true))
+        return;
+    m_naming.assign(m_naming.size(), {});
+    std::vector<Finding> all = std::exchange(report.findings, {});
+    for (int index = 0; index < count(all); ++index) {
+        if (!wider[index])
+            keep(std::move(all[index]));
+    }
+    m_published = none;
+}
+
+void Inquiry::keep(Finding finding)
+{
     for (const int clause : finding.clauses)
         m_naming[clause].push_back(count(report.findings));
     report.findings.push_back(std::move(finding));
-    publish(false);
 }
 
 void Inquiry::crossCheck(Finding &finding, const Probe &probe, const Rules &rules)
@@ -290,6 +370,12 @@ void Inquiry::publish(bool now)
     m_published = count(report.findings);
     m_observer.partial(report);
     m_sincePublished.start();
+}
+
+QString describeTooManyDuties()
+{
+    return Tr::tr(
+        "Its macros split it into too many separate duties to check. Write it as several simpler rules.");
 }
 
 } // namespace fl

@@ -4,6 +4,7 @@
 
 #include "checker/checks/check.h"
 #include "checker/search/oracle.h"
+#include "model/logic/bars.h"
 
 #include <QElapsedTimer>
 
@@ -50,6 +51,15 @@ public:
     /// the number of agents that something else may have picked already.
     bool standsForItsLike(const Cast &cast, int others = 0) const;
     bool standsForItsLike(const RuleInstance &instance, int others = 0) const;
+    /// The rules that remain and bind somebody, in file order.
+    std::vector<int> bindingRules() const;
+    /// What those bar. Call it only once they are known.
+    Bars &bars();
+    /// What checks 6, 9 and 11 take for granted of a rule instance that takes part.
+    FormulaId oneCase(int instance);
+    /// That a rule in force bars the action.
+    FormulaId isBarred(int action);
+
     /// The rules in force, with this one strict.
     Rules withStrict(int clause);
     /// Whether any of the goals can be met.
@@ -57,17 +67,27 @@ public:
 
     /// Drops rules from the last to the first, so the result depends on what is possible and not on
     /// the engine or on `core`, which only spares the questions about rules that it leaves out.
-    Guilt findGuilty(const Probe &probe, const Rules &rules, std::vector<int> core, const Baseline &baseline);
+    Guilt findGuilty(const Probe &probe, const Rules &rules, std::vector<int> core, const Baseline &baseline,
+                     bool forNote = false);
     Evidence evidence(Evidence::Shows shows, int clause, const Answer &answer, const Rules &rules,
                       const Baseline &baseline) const;
 
     /// Whether an earlier finding means that one of this kind with these names is dropped.
     bool isCovered(FindingKind kind, const std::vector<int> &clauses) const;
+    /// Whether an earlier conflict of duties or reparations names only clauses among these, which are sorted.
+    bool hasConflictWithin(const std::vector<int> &clauses) const
+    {
+        return isCovered(FindingKind::SituationalConflict, clauses);
+    }
     /// The earlier finding that is the same defect, if there is one.
     Finding *twinOf(FindingKind kind, const std::vector<int> &clauses);
     /// Reports a finding, unless it is covered. `probe` is impossible under `rules`.
     void add(Finding finding, const Probe &probe, const Rules &rules);
     void add(Finding finding, Guilt guilt, const Probe &probe);
+    /// For a finding that rests on a replayed behaviour, and so needs no second engine.
+    void addShown(Finding finding) { add(std::move(finding), Probe(), Rules()); }
+    /// Drops each clash of two duties that names all the rules of another and more.
+    void dropWiderClashes();
     void leaveUndecided(const QString &check, std::vector<int> clauses, const Failure &failure,
                         int action = none);
     void leaveUndecided(FindingKind check, std::vector<int> clauses, const Answer &answer, int action = none);
@@ -80,6 +100,7 @@ public:
     void advance(int done, int total);
 
 private:
+    void keep(Finding finding);
     void crossCheck(Finding &finding, const Probe &probe, const Rules &rules);
     void publish(bool now);
 
@@ -87,6 +108,8 @@ private:
     Memory m_secondMemory;
     std::optional<Oracle> m_secondOracle;
     std::map<std::pair<Rules, int>, Rules> m_strict;
+    std::optional<Bars> m_bars;
+    QHash<int, FormulaId> m_oneCase;
     /// For each clause, the findings that name it.
     std::vector<std::vector<int>> m_naming;
     Progress m_progress;
@@ -95,5 +118,8 @@ private:
     int m_published = 0;
     QElapsedTimer m_sincePublished;
 };
+
+/// Why a rule whose macros multiply its parts is left undecided.
+QString describeTooManyDuties();
 
 } // namespace fl

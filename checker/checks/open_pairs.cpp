@@ -61,7 +61,7 @@ void OpenPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Pos
     std::map<int, std::vector<int>> breaching;
     Duties posed(m_size);
     for (int second = 0; second < m_size; ++second) {
-        if (!seconds[second].answer.possible())
+        if (!seconds[second].canWait)
             continue;
         posed.set(second);
         for (const Node node : seconds[second].answer.witness->footprint) {
@@ -75,7 +75,7 @@ void OpenPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Pos
     }
 
     for (int first = 0; first < m_size; ++first) {
-        if (!firsts[first].answer.possible())
+        if (!firsts[first].canWait)
             continue;
         const Witness &witness = *firsts[first].answer.witness;
         Duties near = dutiesOf(witness.breached) & m_demands;
@@ -104,9 +104,11 @@ Question OpenPairs::gathering(int first, const Duties &partners, const Duties &h
     question.moment = firsts[first].formula;
     auto rules = std::make_shared<RuleSet>(*m_inquiry.inForce);
     QSet<FormulaId> wanted;
+    std::vector<FormulaId> assumptions;
     const auto want = [&](int index, const Pose &pose) {
         if (!wanted.contains(pose.formula))
             question.softGoals.push_back(*wanted.insert(pose.formula));
+        append(assumptions, m_formulas.conjunctsOf(assumed(index)));
         append(question.nearby, pose.answer.witness->footprint);
         question.depth = std::max(question.depth, pose.answer.witness->behaviour->length + slack);
         if (m_demands[index] &&
@@ -116,6 +118,9 @@ Question OpenPairs::gathering(int first, const Duties &partners, const Duties &h
     forEach(partners, [&](int second) { want(second, seconds[second]); });
     forEach(hosts, [&](int host) { want(host, firsts[host]); });
     sortUnique(question.nearby);
+    sortUnique(assumptions);
+    question.assumed = m_formulas.all(assumptions);
+    question.goal = m_formulas.all({question.goal, question.assumed});
     question.rules = rules;
     return question;
 }

@@ -19,6 +19,8 @@ protected:
     struct Pose {
         FormulaId formula = Formulas::falsity;
         Answer answer{};
+        /// Its witness can be timed to meet any other with a separate footprint.
+        bool canWait = false;
     };
     using Poses = std::vector<Pose>;
     /// The pairs that one pair of poses speaks for: a row of seconds for each first.
@@ -33,6 +35,8 @@ protected:
 
     const Duty &duty(int index) const;
     int clause(int index) const;
+    /// What the situations of this duty take for granted.
+    FormulaId assumed(int index) const { return m_inquiry.oneCase(m_duties[index].instance); }
     Duties dutiesOf(const std::vector<int> &clauses) const;
     /// Clears the pairs whose two poses can be shown to hold at one moment.
     void clear(const Scope &scope, const Poses &firsts, const Poses &seconds);

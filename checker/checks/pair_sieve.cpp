@@ -9,14 +9,20 @@ FormulaId inForceWhile(const Duty &duty)
     return duty.kind == DutyKind::Maintenance ? duty.window : duty.trigger;
 }
 
+bool clashesOnlyAtOnce(const Duty &duty)
+{
+    return duty.kind == DutyKind::Achievement || duty.term > 0;
+}
+
 PairSieve::PairSieve(Inquiry &inquiry, const std::vector<DutyRef> &duties, bool reparations)
     : OpenPairs(inquiry, duties),
       m_kind(reparations ? FindingKind::ConflictingReparations : FindingKind::SituationalConflict),
-      m_achievements(m_size)
+      m_achievements(m_size), m_atOnce(m_size)
 {
     Duties immediate(m_size);
     for (int i = 0; i < m_size; ++i) {
         m_achievements[i] = duty(i).kind == DutyKind::Achievement;
+        m_atOnce[i] = clashesOnlyAtOnce(duty(i));
         immediate[i] = duty(i).kind == DutyKind::Immediate;
     }
     // Two immediate duties, or two achievements, make the same situation in either order.
@@ -56,11 +62,17 @@ PairSieve::Poses PairSieve::strike(const Duties &who, const Posing &posing)
     forEach(who, [&](int i) {
         poses[i].formula = posing(duty(i));
         questions.push_back({m_demands[i] ? m_inquiry.withStrict(clause(i)) : m_inquiry.inForce,
-                             m_formulas.eventually(poses[i].formula), &m_inquiry.lawful});
+                             m_formulas.all({m_formulas.eventually(poses[i].formula), assumed(i)}),
+                             &m_inquiry.lawful});
     });
     const std::vector<Answer> answers = m_inquiry.oracle.askAll(questions);
-    auto answer = answers.begin();
-    forEach(who, [&](int i) { poses[i].answer = *answer++; });
+    int asked = 0;
+    forEach(who, [&](int i) {
+        poses[i].answer = answers[asked];
+        poses[i].canWait = answers[asked].possible() &&
+                           canWait(m_inquiry.network, questions[asked], *answers[asked].witness);
+        ++asked;
+    });
     return poses;
 }
 
@@ -87,24 +99,25 @@ void PairSieve::sieveByTriggers()
         m_open[i] &= partners;
         forEach(~partners, [&](int first) { m_open[first].reset(i); });
     });
-    clear(
-        [this](int first) { return m_achievements[first] ? m_open[first] : m_open[first] - m_achievements; },
-        m_triggers, m_triggers);
+    clear([this](int first) { return m_atOnce[first] ? m_open[first] : m_open[first] - m_achievements; },
+          m_triggers, m_triggers);
 }
 
 /// What is left: an achievement that arises under another kind of duty, which must outlast its window.
 void PairSieve::sieveLasting()
 {
     const Scope lasting = [this](int first) {
-        return m_achievements[first] ? Duties(m_size) : m_open[first] & m_achievements;
+        return m_atOnce[first] ? Duties(m_size) : m_open[first] & m_achievements;
     };
     Duties endless(m_size);
     std::map<FormulaId, std::vector<int>> byWindow;
     forEach(m_achievements, [&](int i) {
         const Formula &window = m_formulas[duty(i).window];
         endless[i] =
-            window.op != Op::Open || m_inquiry.theory.background.intervals[window.element].closers.empty();
-        byWindow[duty(i).window].push_back(i);
+            duty(i).term == 0 &&
+            (window.op != Op::Open || m_inquiry.theory.background.intervals[window.element].closers.empty());
+        if (duty(i).term == 0)
+            byWindow[duty(i).window].push_back(i);
     });
 
     // No action has just finished at two moments in a row, so a duty that lasts only that long outlasts
@@ -141,13 +154,17 @@ void PairSieve::sieveLasting()
           }));
 }
 
-std::vector<std::pair<int, int>> PairSieve::suspects()
+std::vector<std::pair<int, int>> PairSieve::suspects(const std::vector<std::pair<int, int>> &unsieved)
 {
+    std::vector<std::pair<int, int>> kept = unsieved;
+    std::erase_if(kept, [this](std::pair<int, int> pair) { return !m_open[pair.first][pair.second]; });
     if (m_inquiry.options.shortcuts) {
         sieveByTriggers();
         m_inquiry.advance(1, 2);
         sieveLasting();
     }
+    for (const auto &[first, second] : kept)
+        m_open[first].set(second);
     std::vector<std::pair<int, int>> pairs;
     for (int first = 0; first < m_size; ++first)
         forEach(m_open[first], [&](int second) { pairs.emplace_back(first, second); });

@@ -19,7 +19,8 @@ public:
     PairSieve(Inquiry &inquiry, const std::vector<DutyRef> &duties, bool reparations);
 
     /// The ordered pairs that need a question of their own, as indices of the duties, in file order.
-    std::vector<std::pair<int, int>> suspects();
+    /// Those in `unsieved` are never cleared by a pose.
+    std::vector<std::pair<int, int>> suspects(const std::vector<std::pair<int, int>> &unsieved);
     /// After `suspects`: a witness of the duty's trigger, or null.
     WitnessPtr triggerWitness(int duty) const
     {
@@ -38,10 +39,14 @@ private:
 
     FindingKind m_kind;
     Duties m_achievements;
+    /// Those for which `clashesOnlyAtOnce` holds.
+    Duties m_atOnce;
     Poses m_triggers;
 };
 
 /// h: what holds while a duty that is no achievement is in force.
 FormulaId inForceWhile(const Duty &duty);
+/// As a first duty, its situation is only that both arise at one moment.
+bool clashesOnlyAtOnce(const Duty &duty);
 
 } // namespace fl

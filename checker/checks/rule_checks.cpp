@@ -8,13 +8,14 @@ namespace fl {
 namespace {
 
 /// A rule is breached if any of its instances is.
-std::vector<FormulaId> breachesOf(Inquiry &inquiry, int clause)
+std::vector<FormulaId> breachesOf(Inquiry &inquiry, int clause, Force force = Force::Strict)
 {
     std::vector<FormulaId> breaches;
     for (const int index : inquiry.theory.clauses[clause].instances) {
         const RuleInstance &instance = inquiry.theory.instances[index];
         if (inquiry.standsForItsLike(instance))
-            breaches.push_back(inquiry.theory.formulas.negation(instance.strict));
+            breaches.push_back(inquiry.theory.formulas.negation(force == Force::Strict ? instance.strict
+                                                                                       : instance.formula));
     }
     return breaches;
 }
@@ -28,16 +29,6 @@ void askAhead(Inquiry &inquiry, const std::vector<int> &clauses, const Rules &ru
             questions.push_back({rules, breaches[0], &baseline});
     }
     inquiry.askAll(questions);
-}
-
-std::vector<int> bindingRules(const Inquiry &inquiry)
-{
-    std::vector<int> clauses;
-    for (int clause = 0; clause < count(inquiry.theory.clauses); ++clause) {
-        if ((*inquiry.inForce)[clause] != Force::Off && !inquiry.vacuous[clause])
-            clauses.push_back(clause);
-    }
-    return clauses;
 }
 
 void checkReparation(Inquiry &inquiry, int clause)
@@ -94,7 +85,7 @@ void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const
 
 void checkVacuousRules(Inquiry &inquiry)
 {
-    askAhead(inquiry, bindingRules(inquiry), inquiry.noRules, inquiry.lawless);
+    askAhead(inquiry, inquiry.bindingRules(), inquiry.noRules, inquiry.lawless);
     for (int clause = 0; clause < count(inquiry.theory.clauses); ++clause) {
         const bool idle =
             inquiry.theory.clauses[clause].hasNoInstance && !contains(inquiry.report.switchedOff, clause);
@@ -114,7 +105,7 @@ void checkVacuousRules(Inquiry &inquiry)
 
 void checkReparations(Inquiry &inquiry)
 {
-    std::vector<int> clauses = bindingRules(inquiry);
+    std::vector<int> clauses = inquiry.bindingRules();
     std::erase_if(clauses, [&inquiry](int clause) { return !inquiry.theory.clauses[clause].repaired; });
     askAhead(inquiry, clauses, inquiry.inForce, inquiry.lawful);
     for (const int clause : clauses)
@@ -124,7 +115,7 @@ void checkReparations(Inquiry &inquiry)
 std::vector<DutyRef> dutiesInForce(const Inquiry &inquiry, int others)
 {
     std::vector<DutyRef> duties;
-    for (const int clause : bindingRules(inquiry)) {
+    for (const int clause : inquiry.bindingRules()) {
         for (const int index : inquiry.theory.clauses[clause].instances) {
             const RuleInstance &instance = inquiry.theory.instances[index];
             for (int duty = 0; duty < count(instance.duties) && inquiry.standsForItsLike(instance, others);
@@ -137,11 +128,10 @@ std::vector<DutyRef> dutiesInForce(const Inquiry &inquiry, int others)
 
 void checkTriggers(Inquiry &inquiry)
 {
-    for (const int clause : bindingRules(inquiry)) {
+    for (const int clause : inquiry.bindingRules()) {
         if (inquiry.theory.clauses[clause].tooManyDuties) {
             inquiry.leaveUndecided(kindName(FindingKind::SituationalConflict), {clause},
-                                   {Tr::tr("Its macros split it into too many separate duties to check. "
-                                           "Write it as several simpler rules.")});
+                                   {describeTooManyDuties()});
         }
     }
     std::vector<DutyRef> duties;
@@ -158,6 +148,39 @@ void checkTriggers(Inquiry &inquiry)
     const std::vector<Answer> answers = inquiry.askAll(questions);
     for (int i = 0; i < count(duties); ++i)
         checkTrigger(inquiry, duties[i], questions[i], answers[i]);
+}
+
+void checkRedundancy(Inquiry &inquiry)
+{
+    // In portions, since each question has a set of rules of its own.
+    constexpr int portion = 64;
+    const std::vector<int> clauses = inquiry.bindingRules();
+    std::vector<Finding> &notes = inquiry.report.notes.emplace();
+    for (int begin = 0; begin < count(clauses); begin += portion) {
+        std::vector<Question> questions;
+        for (int i = begin; i < std::min(begin + portion, count(clauses)); ++i)
+            questions.push_back({with(inquiry.inForce, clauses[i], Force::Off),
+                                 breachesOf(inquiry, clauses[i], Force::AsWritten).at(0), &inquiry.lawful});
+        inquiry.oracle.askAll(questions);
+        for (int i = 0; i < count(questions); ++i) {
+            const int clause = clauses[begin + i];
+            const Probe breach =
+                Inquiry::anyOf(breachesOf(inquiry, clause, Force::AsWritten), inquiry.lawful);
+            const Answer answer = breach(inquiry.oracle, questions[i].rules);
+            if (answer.undecided())
+                inquiry.report.undecidedNotes.push_back(clause);
+            if (!answer.impossible())
+                continue;
+            const Guilt guilt =
+                inquiry.findGuilty(breach, questions[i].rules, answer.core, inquiry.lawful, true);
+            notes.push_back({.kind = FindingKind::RedundantRule,
+                             .clauses = {clause},
+                             .subject = clause,
+                             .impliedBy = guilt.clauses,
+                             .minimal = guilt.minimal});
+        }
+        inquiry.advance(begin, count(clauses));
+    }
 }
 
 } // namespace fl

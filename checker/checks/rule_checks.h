@@ -12,6 +12,8 @@ void checkVacuousRules(Inquiry &inquiry);
 void checkReparations(Inquiry &inquiry);
 /// 8
 void checkTriggers(Inquiry &inquiry);
+/// 13
+void checkRedundancy(Inquiry &inquiry);
 
 /// The duties of the rules that remain and bind somebody, in file order. See `standsForItsLike` for `others`.
 std::vector<DutyRef> dutiesInForce(const Inquiry &inquiry, int others);

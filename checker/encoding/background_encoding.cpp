@@ -20,6 +20,8 @@ public:
     void run()
     {
         findWhatIsRead();
+        for (const int index : m_problem.facts)
+            fact(index);
         declare();
         for (const int index : m_problem.actions)
             action(index);
@@ -37,12 +39,14 @@ public:
     }
 
 private:
-    /// An output or an `occurred` that nothing reads needs no variable.
+    /// An output, an `occurred`, an amount or a fact that nothing reads needs no variable.
     void findWhatIsRead()
     {
         std::vector<FormulaId> pending = m_problem.rules;
         append(pending, m_problem.softGoals);
-        pending.push_back(m_problem.goal);
+        append(pending, {m_problem.goal, m_problem.assumed});
+        append(pending, m_problem.observed);
+        append(pending, m_problem.claims);
         for (const int index : m_problem.actions)
             pending.push_back(m_background.actions[index].requirement);
         for (const int index : m_problem.counters) {
@@ -63,11 +67,51 @@ private:
                 m_occurredRead.insert(formula.element);
             if (formula.op == Op::Output)
                 m_outputRead.insert(formula.element);
+            if (formula.op == Op::Amount || formula.op == Op::Fact)
+                addCuts(formula, (formula.op == Op::Fact ? m_factCuts : m_amountCuts)[formula.element]);
             for (const FormulaId operand : formula.operands) {
                 if (!seen.contains(operand))
                     pending.push_back(*seen.insert(operand));
             }
         }
+    }
+
+    /// The numbers at which the comparison can change its truth.
+    static void addCuts(const Formula &atom, std::vector<int> &cuts)
+    {
+        if (atom.comparison != Comparison::LessEqual && atom.comparison != Comparison::Greater)
+            cuts.push_back(atom.value);
+        if (atom.comparison != Comparison::Less && atom.comparison != Comparison::GreaterEqual)
+            cuts.push_back(atom.value + 1);
+    }
+
+    static std::vector<int> stretchesOf(std::vector<int> cuts, int minimum, int maximum)
+    {
+        std::erase_if(cuts, [=](int cut) { return cut < minimum || cut > maximum; });
+        cuts.push_back(minimum);
+        sortUnique(cuts);
+        return cuts;
+    }
+
+    void fact(int index)
+    {
+        if (!m_factCuts.contains(index))
+            return;
+        const Fact &fact = m_background.facts[index];
+        const std::vector<int> stretches = stretchesOf(m_factCuts[index], fact.minimum, fact.maximum);
+        const int variable = m_state.addChoice(Role::Fact, index, stretches, true);
+        if (fact.fixed)
+            m_state.addMove(variable, Terms::yes, m_terms.now(variable));
+        for (int value = 0; !fact.fixed && value < count(stretches); ++value)
+            m_state.addMove(variable, Terms::yes, m_terms.number(value));
+    }
+
+    void amount(int action)
+    {
+        const std::vector<int> stretches = stretchesOf(m_amountCuts[action], 0, INT_MAX);
+        const int variable = m_state.addChoice(Role::Amount, action, stretches, false);
+        for (int value = 0; value < count(stretches); ++value)
+            m_state.addMove(variable, value == 0 ? Terms::yes : finishes(action), m_terms.number(value));
     }
 
     /// An interval or a counter comes right after the last of its actions, which keeps what belongs
@@ -119,6 +163,8 @@ private:
             const bool set = m_background.outputsStartSet;
             m_state.add(Role::Output, index, 0, action.outputs, int(set), set ? action.outputs : 0);
         }
+        if (m_amountCuts.contains(index))
+            amount(index);
         if (m_occurredRead.contains(index))
             m_state.add(Role::Occurred, index, 0, 1, 0, 0);
         declareTally(Role::Starts, index, action.occurrences);
@@ -299,6 +345,8 @@ private:
     const Background &m_background;
     QSet<int> m_occurredRead;
     QSet<int> m_outputRead;
+    QHash<int, std::vector<int>> m_amountCuts;
+    QHash<int, std::vector<int>> m_factCuts;
 };
 
 } // namespace

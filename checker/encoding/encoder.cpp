@@ -47,13 +47,47 @@ void fillUnreadOutput(Track &track, bool startsSet)
     }
 }
 
+/// An amount just within a cap tells more than an amount of 0.
+void readAmounts(const Run &run, int variable, const std::vector<int> &stretches, Track &track)
+{
+    for (int moment = 0; moment < count(run.moments); ++moment) {
+        const int stretch = run.moments[moment][variable];
+        const int amount = stretch == 0 && count(stretches) > 1 ? stretches[1] - 1 : stretches[stretch];
+        track.amounts.push_back(track.phases[moment] == Phase::JustHappened ? amount : 0);
+    }
+}
+
+void readFactsAndTimes(const Encoding &encoding, const Run &run, Behaviour &behaviour)
+{
+    for (const auto &[variable, stretches] : encoding.stretches) {
+        const int origin = encoding.origins[variable];
+        if (encoding.system.variables[variable].role == VariableRole::Amount) {
+            if (const auto track = behaviour.tracks.find(origin); track != behaviour.tracks.end())
+                readAmounts(run, variable, stretches, track->second);
+            continue;
+        }
+        std::vector<int> values;
+        values.reserve(run.moments.size());
+        for (const std::vector<int> &moment : run.moments)
+            values.push_back(stretches[moment[variable]]);
+        if (std::ranges::max(values) > stretches[0])
+            behaviour.facts.emplace(origin, std::move(values));
+    }
+    if (encoding.system.tick == none)
+        return;
+    behaviour.delays = run.delays;
+    for (int moment = count(run.delays); moment < behaviour.length; ++moment)
+        behaviour.delays.push_back(run.moments[moment][encoding.system.tick]);
+    behaviour = condensed(behaviour);
+}
+
 } // namespace
 
 Problem wholeBackground(const Theory &theory)
 {
     const Background &background = theory.background;
     return {indicesOf(background.actions), indicesOf(background.intervals), indicesOf(background.counters),
-            indicesOf(background.sequences), indicesOf(background.exclusions)};
+            indicesOf(background.facts),   indicesOf(background.sequences), indicesOf(background.exclusions)};
 }
 
 Encoding encode(const Theory &theory, const Problem &problem)
@@ -66,6 +100,15 @@ Encoding encode(const Theory &theory, const Problem &problem)
     StateVariables state(theory, encoding);
     encodeBackground(problem, state);
     Tableau tableau(state);
+    for (const int interval : problem.intervals)
+        tableau.impose(theory.background.intervals[interval].length, none);
+    tableau.impose(problem.assumed, none);
+    for (const FormulaId claim : problem.claims) {
+        const TermId holds = tableau.ensures(claim);
+        const int variable = state.add(VariableRole::Claim, claim, 0, 1, 0, 1);
+        state.follow(variable, Terms::no);
+        state.require(When::Initially, state.terms().implies(state.terms().is(variable, 1), holds));
+    }
     for (int i = 0; i < count(problem.rules); ++i)
         tableau.impose(problem.rules[i], i);
     if (problem.softGoals.empty())
@@ -78,7 +121,7 @@ Encoding encode(const Theory &theory, const Problem &problem)
 std::optional<Behaviour> decode(const Theory &theory, const Encoding &encoding, const Run &run)
 {
     const std::vector<Variable> &variables = encoding.system.variables;
-    if (run.loopStart < 0 || run.loopStart >= count(run.moments))
+    if (run.loopStart < 0 || run.loopStart >= count(run.moments) || run.delays.size() > run.moments.size())
         return std::nullopt;
     for (const std::vector<int> &values : run.moments) {
         if (!std::equal(values.begin(), values.end(), variables.begin(), variables.end(),
@@ -110,6 +153,7 @@ std::optional<Behaviour> decode(const Theory &theory, const Encoding &encoding, 
         needsSecondRound = needsSecondRound || (!hasOutput && theory.background.actions[action].outputs > 0);
         behaviour.tracks.emplace(action, std::move(track));
     }
+    readFactsAndTimes(encoding, run, behaviour);
     if (!needsSecondRound)
         return behaviour;
 

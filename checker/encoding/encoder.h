@@ -14,6 +14,7 @@ struct Problem {
     std::vector<int> actions{};
     std::vector<int> intervals{};
     std::vector<int> counters{};
+    std::vector<int> facts{};
     std::vector<int> sequences{};
     std::vector<int> exclusions{};
     /// Rule `i` becomes group `i`.
@@ -22,6 +23,12 @@ struct Problem {
     /// If there are any, `goal` and as many of them as can are to hold at one moment, not at the first.
     std::vector<FormulaId> softGoals{};
     int searchDepth = 0;
+    /// Holds at the first moment, also where there are soft goals.
+    FormulaId assumed = Formulas::truth;
+    /// Formulas whose atoms get variables, though the question does not read them.
+    std::vector<FormulaId> observed{};
+    /// Each gets a variable with the role Claim.
+    std::vector<FormulaId> claims{};
 };
 
 /// All of the background, with no rule and no goal.
@@ -29,13 +36,16 @@ Problem wholeBackground(const Theory &theory);
 
 struct Encoding {
     TransitionSystem system{};
-    /// For each variable, its action, interval or counter; for a promise, its formula.
+    /// For each variable, its action, interval, counter or fact, or else its formula.
     std::vector<int> origins{};
+    /// For the variable of a fact or an amount: the lowest number that each of its values stands for.
+    std::map<int, std::vector<int>> stretches{};
 };
 
 Encoding encode(const Theory &theory, const Problem &problem);
 
-/// Reads the phases and outputs of a run, and nothing else. Nothing if the run has the wrong shape.
+/// Reads the actions, the facts and the times of a run, and nothing else. Nothing if the run has the wrong
+/// shape.
 std::optional<Behaviour> decode(const Theory &theory, const Encoding &encoding, const Run &run);
 
 } // namespace fl

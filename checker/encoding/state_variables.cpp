@@ -39,6 +39,35 @@ int StateVariables::addGuess(VariableRole role, int origin)
     return variable;
 }
 
+int StateVariables::addChoice(VariableRole role, int origin, std::vector<int> stretches, bool startsFree)
+{
+    const int last = count(stretches) - 1;
+    const int variable = add(role, origin, 0, last, 0, startsFree ? last : 0);
+    m_encoding.stretches.emplace(variable, std::move(stretches));
+    return variable;
+}
+
+TermId StateVariables::addMemory(FormulaId origin, const std::function<TermId(TermId)> &next)
+{
+    const int variable = add(VariableRole::Past, origin, 0, 1, 0, 0);
+    follow(variable, next(m_terms.is(variable, 1)));
+    return m_terms.is(variable, 1);
+}
+
+TermId StateVariables::addTimer(FormulaId origin, Timer timer)
+{
+    TransitionSystem &system = m_encoding.system;
+    if (system.tick == none) {
+        system.tick = addGuess(VariableRole::Tick, none);
+        require(When::InfinitelyOften, m_terms.is(system.tick, 1));
+    }
+    timer.expired = add(VariableRole::Expired, origin, 0, 1, 0, 1);
+    addMove(timer.expired, m_terms.any({timer.restarts, m_terms.is(timer.expired, 0)}), m_terms.number(0));
+    addMove(timer.expired, m_terms.negation(timer.restarts), m_terms.number(1));
+    system.timers.push_back(timer);
+    return m_terms.is(timer.expired, 1);
+}
+
 void StateVariables::require(When when, TermId term, int group)
 {
     if (term != Terms::yes)
@@ -64,12 +93,43 @@ TermId StateVariables::comparison(TermId left, Comparison comparison, TermId rig
     return m_terms.negation(m_terms.less(left, right));
 }
 
+/// The stretches were cut so that each lies wholly on one side of every comparison.
+TermId StateVariables::stretchComparison(int variable, const Formula &atom)
+{
+    const std::vector<int> &stretches = m_encoding.stretches.at(variable);
+    const auto holds = [&](int stretch) { return compare(stretches[stretch], atom.comparison, atom.value); };
+    std::vector<TermId> cases;
+    for (int begin = 0, end = 0; begin < count(stretches); begin = end) {
+        while (end < count(stretches) && holds(end) == holds(begin))
+            ++end;
+        if (!holds(begin))
+            continue;
+        const auto isBelow = [&](int bound) {
+            return bound == 0                  ? Terms::no
+                   : bound == count(stretches) ? Terms::yes
+                                               : m_terms.less(m_terms.now(variable), m_terms.number(bound));
+        };
+        const TermId below = isBelow(end);
+        cases.push_back(begin + 1 == end && count(stretches) > 1
+                            ? m_terms.is(variable, begin)
+                            : m_terms.all({m_terms.negation(isBelow(begin)), below}));
+    }
+    return m_terms.any(std::move(cases));
+}
+
 TermId StateVariables::atom(const Formula &formula)
 {
     const auto counter = [this](int index) { return m_terms.now(find(VariableRole::Value, index)); };
     switch (formula.op) {
     case Op::Finished:
         return isIn(formula.element, Phase::JustHappened);
+    case Op::Amount: {
+        const TermId finished = isIn(formula.element, Phase::JustHappened);
+        return m_terms.all(
+            {finished, stretchComparison(find(VariableRole::Amount, formula.element), formula)});
+    }
+    case Op::Fact:
+        return stretchComparison(find(VariableRole::Fact, formula.element), formula);
     case Op::Happening:
         return isIn(formula.element, Phase::Happening);
     case Op::Occurred:
@@ -87,7 +147,7 @@ TermId StateVariables::atom(const Formula &formula)
         return comparison(value, formula.comparison, m_terms.number(formula.value));
     }
     case Op::CompareCounter: {
-        const TermId value = counter(formula.element);
+        const TermId value = m_terms.plus(counter(formula.element), static_cast<int>(formula.term));
         return comparison(value, formula.comparison, counter(formula.value));
     }
     default:

@@ -4,6 +4,8 @@
 
 #include "checker/encoding/encoder.h"
 #include "checker/encoding/terms.h"
+#include <QHash>
+#include <functional>
 
 namespace fl {
 
@@ -23,6 +25,13 @@ public:
     void follow(int variable, TermId truth);
     /// A variable of 0 and 1 that takes either at every moment.
     int addGuess(VariableRole role, int origin);
+    /// For a fact or an amount, with one value for each stretch of numbers, given by its lowest.
+    int addChoice(VariableRole role, int origin, std::vector<int> stretches, bool startsFree);
+    /// A variable of 0 and 1 that starts as 0 and is then what `next` makes of its own value. Gives that
+    /// value.
+    TermId addMemory(FormulaId origin, const std::function<TermId(TermId)> &next);
+    /// Makes `timer.expired`, which may have either value at first, and gives the term for it.
+    TermId addTimer(FormulaId origin, Timer timer);
     void require(When when, TermId term, int group = none);
 
     TermId isIn(int action, Phase phase)
@@ -37,9 +46,10 @@ public:
 private:
     static qint64 key(VariableRole role, int element)
     {
-        return qint64{element} << 4 | static_cast<int>(role);
+        return qint64{element} * 32 + static_cast<int>(role);
     }
     TermId atom(const Formula &formula);
+    TermId stretchComparison(int variable, const Formula &atom);
     TermId comparison(TermId left, Comparison comparison, TermId right);
 
     const Theory &m_theory;

@@ -51,8 +51,12 @@ TermId Tableau::ensures(FormulaId formula, bool positive)
         for (const FormulaId operand : node.operands)
             parts.push_back(ensures(operand, positive));
         term = positive ? m_terms.all(std::move(parts)) : m_terms.any(std::move(parts));
+    } else if (node.op == Op::Within) {
+        term = positive ? deadline(formula) : wait(formula);
+    } else if (node.op == Op::Due) {
+        term = positive ? breach(formula) : m_terms.negation(ensures(formula));
     } else {
-        term = promise(formula, positive);
+        term = node.op < Op::Since ? promise(formula, positive) : lookBack(formula, positive);
     }
     m_known.insert(key, term);
     return term;
@@ -74,6 +78,94 @@ TermId Tableau::promise(FormulaId formula, bool positive)
     if (positive)
         m_state.require(When::InfinitelyOften, m_terms.implies(promised, goal));
     return term;
+}
+
+/// Whether `length` has passed since the last moment of `event`, or there has been none.
+TermId Tableau::timerSince(FormulaId formula, TermId event, Grains length, Timer::Kind kind)
+{
+    const TermId expired = m_state.addTimer(formula, {kind, none, length, m_terms.shifted(event), event});
+    m_state.require(When::Initially, m_terms.all({m_terms.any({event, expired}),
+                                                  m_terms.negation(m_terms.all({event, expired}))}));
+    return expired;
+}
+
+/// Whether `running` has held at every earlier moment for `length`.
+TermId Tableau::timerWhile(FormulaId formula, TermId running, Grains length, Timer::Kind kind)
+{
+    const TermId stopped = m_terms.negation(running);
+    const TermId expired = m_state.addTimer(formula, {kind, none, length, stopped, stopped});
+    m_state.require(When::Initially, m_terms.negation(expired));
+    return expired;
+}
+
+/// The earliest promise that is still open sets the deadline for all.
+TermId Tableau::deadline(FormulaId formula)
+{
+    const Formula &node = m_state.theory().formulas[formula];
+    const TermId goal = ensures(node.operands[0]);
+    const TermId promised = m_terms.is(m_state.addGuess(VariableRole::Promise, formula), 1);
+    const TermId term = m_terms.any({goal, promised});
+    m_state.require(When::EveryStep, m_terms.implies(promised, m_terms.shifted(term)));
+    m_state.require(When::Always,
+                    m_terms.negation(timerWhile(formula, promised, node.term + 1, Timer::Kind::NeverLate)));
+    return term;
+}
+
+/// The latest promise sets the end of the wait for all.
+TermId Tableau::wait(FormulaId formula)
+{
+    const Formula &node = m_state.theory().formulas[formula];
+    const TermId kept = ensures(node.operands[0], false);
+    const TermId promised = m_terms.is(m_state.addGuess(VariableRole::Promise, formula), 1);
+    m_state.require(When::Always, m_terms.any({kept, timerSince(formula, promised, node.term + 1,
+                                                                Timer::Kind::NeverEarly)}));
+    return promised;
+}
+
+TermId Tableau::lookBack(FormulaId formula, bool positive)
+{
+    const Formula &node = m_state.theory().formulas[formula];
+    // For the negation, each operand stands for "it may hold".
+    const auto operand = [&](int index) {
+        const TermId term = ensures(node.operands[index], positive);
+        return positive ? term : m_terms.negation(term);
+    };
+    const TermId first = operand(0);
+    TermId holds = none;
+    if (node.op == Op::Since) {
+        const TermId start = operand(1);
+        holds = m_state.addMemory(formula, [&](TermId before) {
+            return m_terms.all({first, m_terms.any({start, before})});
+        });
+    } else if (node.op == Op::Lately) {
+        holds = m_terms.negation(timerSince(formula, first, node.term + 1,
+                                            positive ? Timer::Kind::NeverLate : Timer::Kind::NeverEarly));
+    } else {
+        const TermId earlier = m_state.addMemory(formula, [&](TermId before) {
+            return m_terms.any({first, before});
+        });
+        holds = timerWhile(formula, m_terms.any({first, earlier}), node.term,
+                           positive ? Timer::Kind::NeverEarly : Timer::Kind::NeverLate);
+    }
+    return positive ? holds : m_terms.negation(holds);
+}
+
+/// An earlier failure moves the moment, so the failure and the timer must both be exact.
+TermId Tableau::breach(FormulaId formula)
+{
+    const Formula &node = m_state.theory().formulas[formula];
+    const TermId fails = ensures(node.operands[0]);
+    const TermId holds = ensures(node.operands[0], false);
+    const TermId running = m_terms.is(m_state.addGuess(VariableRole::Past, formula), 1);
+    const TermId due = timerWhile(formula, running, node.term + 1, Timer::Kind::Exact);
+    const TermId idle = m_terms.negation(running);
+    const TermId begins = m_terms.all({m_terms.implies(running, fails), m_terms.implies(idle, holds)});
+    const TermId goesOn =
+        m_terms.all({m_terms.any({running, due}), m_terms.any({idle, m_terms.negation(due)})});
+    m_state.require(When::Initially, begins);
+    m_state.require(When::EveryStep, m_terms.all({m_terms.implies(idle, m_terms.shifted(begins)),
+                                                  m_terms.implies(running, m_terms.shifted(goesOn))}));
+    return due;
 }
 
 } // namespace fl

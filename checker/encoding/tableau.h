@@ -4,6 +4,9 @@
 // next moment. Only the direction that is needed gets encoded, so a promise that is not set binds nothing
 // and leaving a rule's group out leaves no trace of the rule. The commonest shapes, `[] φ` and `[] <> φ`
 // at the top of a rule, need no bit at all.
+//
+// A term gets a timer in the same spirit: one that never expires late for a deadline, and one that never
+// expires early for a wait.
 
 #pragma once
 
@@ -27,6 +30,12 @@ public:
 private:
     void impose(FormulaId formula, bool positive, bool always, int group);
     TermId promise(FormulaId formula, bool positive);
+    TermId deadline(FormulaId formula);
+    TermId wait(FormulaId formula);
+    TermId lookBack(FormulaId formula, bool positive);
+    TermId breach(FormulaId formula);
+    TermId timerSince(FormulaId formula, TermId event, Grains length, Timer::Kind kind);
+    TermId timerWhile(FormulaId formula, TermId running, Grains length, Timer::Kind kind);
 
     StateVariables &m_state;
     Terms &m_terms;

@@ -9,6 +9,8 @@ Terms::Terms(std::vector<Term> &terms) : m_terms(terms)
     constexpr int usualSize = 256;
     m_terms.reserve(usualSize);
     m_index.reserve(usualSize);
+    if (!m_terms.empty())
+        return;
     intern({TermOp::False});
     intern({TermOp::True});
 }
@@ -18,12 +20,12 @@ TermId Terms::intern(Term term)
     Digest digest = mix(static_cast<Digest>(term.op), term.value);
     for (const TermId operand : term.operands)
         digest = mix(digest, operand);
-    for (auto same = m_index.constFind(digest); same != m_index.cend() && same.key() == digest; ++same) {
-        const Term &known = m_terms[*same];
+    for (auto [same, end] = m_index.equal_range(digest); same != end; ++same) {
+        const Term &known = m_terms[same->second];
         if (known.op == term.op && known.value == term.value && known.operands == term.operands)
-            return *same;
+            return same->second;
     }
-    m_index.insert(digest, count(m_terms));
+    m_index.emplace(digest, count(m_terms));
     m_terms.push_back(std::move(term));
     return count(m_terms) - 1;
 }
@@ -69,8 +71,8 @@ TermId Terms::atMostOne(const std::vector<TermId> &terms)
 
 TermId Terms::shifted(TermId term)
 {
-    if (const auto known = m_shifted.constFind(term); known != m_shifted.cend())
-        return *known;
+    if (const auto known = m_shifted.find(term); known != m_shifted.end())
+        return known->second;
     Term copy = m_terms[term];
     if (copy.op == TermOp::Now)
         copy.op = TermOp::Next;

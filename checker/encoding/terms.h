@@ -3,8 +3,7 @@
 #pragma once
 
 #include "checker/encoding/transition_system.h"
-
-#include <QHash>
+#include <unordered_map>
 
 namespace fl {
 
@@ -14,6 +13,7 @@ public:
     static constexpr TermId no = 0;
     static constexpr TermId yes = 1;
 
+    /// `terms` is empty, or was built by another of its kind.
     explicit Terms(std::vector<Term> &terms);
 
     TermId number(int value) { return intern({TermOp::Number, value}); }
@@ -43,8 +43,8 @@ private:
     TermId anyWithoutTwo(const std::vector<TermId> &terms, int begin, int end, std::vector<TermId> &neverTwo);
 
     std::vector<Term> &m_terms;
-    QMultiHash<Digest, TermId> m_index;
-    QHash<TermId, TermId> m_shifted;
+    std::unordered_multimap<Digest, TermId> m_index;
+    std::unordered_map<TermId, TermId> m_shifted;
 };
 
 } // namespace fl

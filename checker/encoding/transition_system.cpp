@@ -31,7 +31,7 @@ void writeWords(const TransitionSystem &system, Put put)
 {
     const auto putAll = [&put](std::initializer_list<int> words) { std::ranges::for_each(words, put); };
     putAll({system.ruleCount, system.softGoalCount, system.searchDepth, count(system.terms),
-            count(system.variables), count(system.conditions)});
+            count(system.variables), count(system.conditions), count(system.timers), system.tick});
     for (const Term &term : system.terms) {
         putAll({static_cast<int>(term.op), term.value, count(term.operands)});
         std::ranges::for_each(term.operands, put);
@@ -44,6 +44,9 @@ void writeWords(const TransitionSystem &system, Put put)
     }
     for (const Condition &condition : system.conditions)
         putAll({static_cast<int>(condition.when), condition.term, condition.group});
+    for (const Timer &timer : system.timers)
+        putAll({static_cast<int>(timer.kind), timer.expired, wordsOf(timer.length)[0],
+                wordsOf(timer.length)[1], timer.restarts, timer.rests});
 }
 
 } // namespace
@@ -74,6 +77,8 @@ std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words
     system.terms.resize(in.size());
     system.variables.resize(in.size());
     system.conditions.resize(in.size());
+    system.timers.resize(in.size());
+    system.tick = in.next(system.timers.empty() ? none : 0, count(system.variables) - 1);
     for (int id = 0; id < count(system.terms); ++id) {
         Term &term = system.terms[id];
         term.op = static_cast<TermOp>(in.next(0, static_cast<int>(TermOp::Or)));
@@ -98,6 +103,15 @@ std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words
     for (Condition &condition : system.conditions) {
         condition = {static_cast<When>(in.next(0, static_cast<int>(When::InfinitelyOften))),
                      in.next(0, lastTerm), in.next(none, system.ruleCount + system.softGoalCount - 1)};
+    }
+    for (Timer &timer : system.timers) {
+        constexpr int longestHighWord = 1 << 10;
+        timer.kind = static_cast<Timer::Kind>(in.next(0, static_cast<int>(Timer::Kind::Exact)));
+        timer.expired = in.next(0, count(system.variables) - 1);
+        const int high = in.next(0, longestHighWord);
+        timer.length = grainsOf(high, in.next(high == 0 ? 1 : 0));
+        timer.restarts = in.next(0, lastTerm);
+        timer.rests = in.next(0, lastTerm);
     }
     return in.isExhausted() ? std::optional(std::move(system)) : std::nullopt;
 }

@@ -7,6 +7,7 @@
 
 #include "model/ids.h"
 
+#include <array>
 #include <optional>
 
 namespace fl {
@@ -49,6 +50,13 @@ enum class VariableRole : std::uint8_t {
     Open,     ///< of an interval
     Openings, ///< how often an interval has opened
     Value,    ///< of a counter
+    Amount,   ///< of an action: which of the stretches that the question tells apart
+    Fact,     ///< likewise
+    Tick,     ///< the step to the next moment takes a grain
+    Expired,  ///< of a timer
+    Clock,    ///< how long a timer has run
+    Past,     ///< what a formula remembers of earlier moments
+    Claim,    ///< set at the first moment only if a formula holds
     Promise,  ///< a guess that a temporal formula holds from the next moment on
     Anchor    ///< marks the moment at which the soft goals are to hold
 };
@@ -77,10 +85,32 @@ struct Condition {
     int group = none;
 };
 
+/// Measures the time since its last restart, and ties the variable `expired` to it. The moves of that
+/// variable leave time out, so a system without its timers allows more runs. A timer that is not expired
+/// at the first moment starts then.
+struct Timer {
+    /// What the question relies on. An exact timer will always do, and the looser kinds make lassos shorter.
+    enum class Kind : std::uint8_t {
+        NeverEarly, ///< It expires only once `length` has passed.
+        NeverLate,  ///< It has expired once `length` has passed.
+        Exact
+    };
+    Kind kind = Kind::Exact;
+    int expired = none;
+    Grains length = 1;
+    /// Reads the step: the time is 0 at the moment to which it leads.
+    TermId restarts = none;
+    /// The same, said of one moment, be it the one before the restart or the one after.
+    TermId rests = none;
+};
+
 struct TransitionSystem {
     std::vector<Term> terms{};
     std::vector<Variable> variables{};
     std::vector<Condition> conditions{};
+    std::vector<Timer> timers{};
+    /// The variable with the role Tick. There is one if there are timers.
+    int tick = none;
     /// Groups below `ruleCount` are rules. The next `softGoalCount` are soft goals: a run should meet as many
     /// as it can, the earlier first. Only an engine that `takesSoftGoals` gets any.
     int ruleCount = 0;
@@ -93,11 +123,26 @@ struct TransitionSystem {
 struct Run {
     std::vector<std::vector<int>> moments{};
     int loopStart = 0;
+    /// The time after each moment, if not just its tick. A delay of several grains leads to an equal moment,
+    /// and stands for that many steps.
+    std::vector<Grains> delays{};
 };
 
 /// Equal systems have equal digests. It is wide enough to be the key under which an answer is kept.
 using SystemDigest = std::pair<Digest, Digest>;
 SystemDigest digestOf(const TransitionSystem &system);
+
+/// A length of time as two words of the pipe, and back.
+constexpr int grainBits = 30;
+constexpr std::array<std::int32_t, 2> wordsOf(Grains time)
+{
+    return {static_cast<std::int32_t>(time >> grainBits),
+            static_cast<std::int32_t>(time & ((1 << grainBits) - 1))};
+}
+constexpr Grains grainsOf(std::int32_t high, std::int32_t low)
+{
+    return Grains{high} * (1 << grainBits) + low;
+}
 
 /// Flat forms for the pipe to the built-in engine.
 std::vector<std::int32_t> flatten(const TransitionSystem &system);

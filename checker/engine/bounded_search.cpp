@@ -11,7 +11,8 @@ constexpr int unsatisfiable = 20;
 } // namespace
 
 BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circuit, bool blameBackground)
-    : m_system(system), m_circuit(circuit), m_step(circuit), m_selectors(circuit.parts)
+    : m_system(system), m_circuit(circuit), m_step(circuit), m_selectors(circuit.parts),
+      m_times(circuit, m_solver, m_selectors)
 {
     // Deciding everything false first leaves actions idle. The problems are too easy for inprocessing to pay.
     m_solver.set("quiet", 1);
@@ -24,9 +25,9 @@ BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circ
 
     for (int part = 0; part < (blameBackground ? circuit.parts : system.ruleCount + system.softGoalCount);
          ++part)
-        m_selectors[part] = newVariables(1);
-    m_loopState = newVariables(circuit.bits);
-    m_states.push_back(newVariables(circuit.bits));
+        m_selectors[part] = m_solver.newVariables(1);
+    m_loopState = m_solver.newVariables(circuit.bits);
+    m_states.push_back(m_solver.newVariables(circuit.bits));
 
     ClauseTemplate initial(circuit);
     for (const Constraint &constraint : circuit.constraints) {
@@ -40,83 +41,102 @@ BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circ
             m_fairness.emplace_back(constraint, 0);
         }
     }
-    initial.stamp({m_states[0], 0, newVariables(initial.gateVariables())},
-                  [this](int literal) { m_solver.add(literal); });
-}
-
-int BoundedSearch::newVariables(int number)
-{
-    m_variables += number;
-    return m_variables - number + 1;
-}
-
-/// Zeros stand for literals that are not there.
-void BoundedSearch::addClause(std::initializer_list<int> literals)
-{
-    for (const int literal : literals) {
-        if (literal != 0)
-            m_solver.add(literal);
+    if (!circuit.timers.empty()) {
+        m_truth = m_solver.newVariables(1);
+        m_solver.addClause({m_truth});
+        m_times.addMoment(m_states[0], {});
     }
-    m_solver.add(0);
+    for (const BitTimer &timer : circuit.timers) {
+        m_step.define(timer.restarts);
+        m_step.define(timer.restarts ^ 1);
+    }
+    initial.stamp({m_states[0], 0, m_solver.newVariables(initial.gateVariables())},
+                  [this](int literal) { m_solver.add(literal); });
 }
 
 void BoundedSearch::requireEqual(int condition, int state, int other)
 {
     for (int bit = 0; bit < m_circuit.bits; ++bit) {
-        addClause({-condition, -(state + bit), other + bit});
-        addClause({-condition, state + bit, -(other + bit)});
+        m_solver.addClause({-condition, -(state + bit), other + bit});
+        m_solver.addClause({-condition, state + bit, -(other + bit)});
     }
+}
+
+void BoundedSearch::addTimes(const ClauseTemplate::Frame &frame)
+{
+    std::vector<int> restarts;
+    restarts.reserve(m_circuit.timers.size());
+    for (const BitTimer &timer : m_circuit.timers)
+        restarts.push_back(timer.restarts > 1    ? m_step.solverLiteral(timer.restarts, frame)
+                           : timer.restarts == 1 ? m_truth
+                                                 : -m_truth);
+    m_times.addMoment(frame.next, restarts);
+    m_times.requireRest(m_loopStarts.back(), count(m_loopStarts) - 1);
 }
 
 void BoundedSearch::addMoment()
 {
-    const ClauseTemplate::Frame frame{m_states.back(), newVariables(m_circuit.bits),
-                                      newVariables(m_step.gateVariables())};
+    const ClauseTemplate::Frame frame{m_states.back(), m_solver.newVariables(m_circuit.bits),
+                                      m_solver.newVariables(m_step.gateVariables())};
     m_states.push_back(frame.next);
     m_step.stamp(frame, [this](int literal) { m_solver.add(literal); });
 
-    const int starts = newVariables(1);
-    const int inLoop = newVariables(1);
+    const int starts = m_solver.newVariables(1);
+    const int inLoop = m_solver.newVariables(1);
     requireEqual(starts, frame.now, m_loopState);
-    addClause({-inLoop, starts, m_inLoop.empty() ? 0 : m_inLoop.back()});
+    m_solver.addClause({-inLoop, starts, m_inLoop.empty() ? 0 : m_inLoop.back()});
     m_loopStarts.push_back(starts);
     m_inLoop.push_back(inLoop);
+    if (!m_circuit.timers.empty())
+        addTimes(frame);
     for (auto &[constraint, met] : m_fairness) {
-        const int metByNow = newVariables(1);
-        addClause({-metByNow, met, inLoop});
-        addClause({-metByNow, met, m_step.solverLiteral(constraint.literal, frame)});
+        const int metByNow = m_solver.newVariables(1);
+        m_solver.addClause({-metByNow, met, inLoop});
+        m_solver.addClause({-metByNow, met, m_step.solverLiteral(constraint.literal, frame)});
         met = metByNow;
     }
 }
 
 int BoundedSearch::solve(const std::vector<int> &preferences, int conflicts)
 {
-    m_solver.reserve(m_variables);
-    for (int part = 0; part < m_circuit.parts; ++part) {
-        if (m_selectors[part] != 0 && !isSoft(part))
-            m_solver.assume(m_selectors[part]);
+    // Ruling out a model that no times fit counts as this many conflicts.
+    constexpr int conflictsPerModel = 20;
+    m_solver.reserve(m_solver.variables());
+    for (int left = conflicts; left > 0; left -= conflictsPerModel) {
+        for (int part = 0; part < m_circuit.parts; ++part) {
+            if (m_selectors[part] != 0 && !isSoft(part))
+                m_solver.assume(m_selectors[part]);
+        }
+        m_solver.assume(m_closed);
+        for (const int literal : preferences)
+            m_solver.assume(literal);
+        m_solver.limit("conflicts", left);
+        const int status = m_solver.solve();
+        if (status != satisfiable || m_circuit.timers.empty())
+            return status;
+        if (std::optional<std::vector<Grains>> delays = m_times.delays()) {
+            m_delays = std::move(*delays);
+            return status;
+        }
     }
-    m_solver.assume(m_closed);
-    for (const int literal : preferences)
-        m_solver.assume(literal);
-    m_solver.limit("conflicts", conflicts);
-    return m_solver.solve();
+    return 0;
 }
 
 BoundedSearch::Result BoundedSearch::search(int length, int conflicts)
 {
     m_solver.reserve(
-        m_variables +
+        m_solver.variables() +
         (length - count(m_inLoop)) * (m_circuit.bits + m_step.gateVariables() + 2 + count(m_fairness)) + 1);
     while (count(m_inLoop) < length)
         addMoment();
     if (m_closed != 0)
-        addClause({-m_closed});
-    m_closed = newVariables(1);
+        m_solver.addClause({-m_closed});
+    m_closed = m_solver.newVariables(1);
     requireEqual(m_closed, m_states.back(), m_loopState);
-    addClause({-m_closed, m_inLoop.back()});
+    m_times.requireRest(m_closed, count(m_states) - 1);
+    m_solver.addClause({-m_closed, m_inLoop.back()});
     for (const auto &[constraint, met] : m_fairness)
-        addClause({-m_closed, -m_selectors[constraint.part], met});
+        m_solver.addClause({-m_closed, -m_selectors[constraint.part], met});
 
     const int status = solve({}, conflicts);
     return status == satisfiable     ? Result::Found
@@ -132,21 +152,27 @@ std::vector<bool> BoundedSearch::blamedParts()
     return blamed;
 }
 
-/// Most wanted first: the soft goals, then that nothing repeats, then that each action stays idle.
+/// Most wanted first: the soft goals, then that nothing repeats, then that each action stays idle
+/// and each fact at its lowest.
 std::vector<int> BoundedSearch::preferences()
 {
     std::vector<int> literals(m_selectors.begin() + m_system.ruleCount,
                               m_selectors.begin() + m_system.ruleCount + m_system.softGoalCount);
-    literals.push_back(newVariables(1));
+    literals.push_back(m_solver.newVariables(1));
     for (int moment = 0; moment + 1 < count(m_loopStarts); ++moment)
-        addClause({-literals.back(), -m_loopStarts[moment]});
+        m_solver.addClause({-literals.back(), -m_loopStarts[moment]});
     // Soft goals set so many actions moving that finding them one at a time would cost too much.
-    for (int variable = 0; variable < count(m_system.variables) && m_system.softGoalCount == 0; ++variable) {
-        if (m_system.variables[variable].role != VariableRole::Phase)
-            continue;
-        literals.push_back(newVariables(1));
-        for (const int state : m_states)
-            addClause({-literals.back(), -(state + m_circuit.firstBit[variable])});
+    for (const VariableRole role : {VariableRole::Phase, VariableRole::Fact}) {
+        for (int variable = 0; variable < count(m_system.variables) && m_system.softGoalCount == 0;
+             ++variable) {
+            if (m_system.variables[variable].role != role)
+                continue;
+            literals.push_back(m_solver.newVariables(1));
+            for (const int state : m_states) {
+                for (int bit = m_circuit.firstBit[variable]; bit < m_circuit.firstBit[variable + 1]; ++bit)
+                    m_solver.addClause({-literals.back(), -(state + bit)});
+            }
+        }
     }
     return literals;
 }
@@ -189,7 +215,7 @@ BitLasso BoundedSearch::calmLasso()
 
 BitLasso BoundedSearch::readLasso()
 {
-    BitLasso lasso;
+    BitLasso lasso{.delays = m_delays};
     while (m_solver.val(m_loopStarts[lasso.loopStart]) < 0)
         ++lasso.loopStart;
     for (int moment = 0; moment < count(m_loopStarts); ++moment) {

@@ -7,9 +7,8 @@
 
 #pragma once
 
+#include "checker/engine/bounded_times.h"
 #include "checker/engine/clause_template.h"
-
-#include <cadical.hpp>
 
 namespace fl::engine {
 
@@ -27,12 +26,14 @@ public:
     BitLasso calmLasso();
     /// After NoneThisShort: for each part, whether it was needed to show that.
     std::vector<bool> blamedParts();
-    /// How many literals each moment adds.
-    int literalsPerMoment() const { return m_step.size() + 6 * m_circuit.bits; }
+    /// About how many literals a lasso of this length needs.
+    std::int64_t sizeFor(std::int64_t length) const
+    {
+        return length * (m_step.size() + 6 * m_circuit.bits + 1) + m_times.sizeFor(length);
+    }
 
 private:
-    int newVariables(int number);
-    void addClause(std::initializer_list<int> literals);
+    void addTimes(const ClauseTemplate::Frame &frame);
     void addMoment();
     void requireEqual(int condition, int state, int other);
     int solve(const std::vector<int> &preferences, int conflicts);
@@ -45,9 +46,9 @@ private:
 
     const TransitionSystem &m_system;
     const Circuit &m_circuit;
-    CaDiCaL::Solver m_solver;
+    SatSolver m_solver;
     ClauseTemplate m_step;
-    int m_variables = 0;
+
     /// For each part its selector, or 0 if it always binds.
     std::vector<int> m_selectors;
     /// The first variable of each moment's state, and of the state on which the loop closes.
@@ -59,6 +60,11 @@ private:
     /// For each fairness constraint, with a variable that says it was met in the loop so far.
     std::vector<std::pair<Constraint, int>> m_fairness;
     int m_closed = 0;
+    BoundedTimes m_times;
+    /// A variable that is always true.
+    int m_truth = 0;
+    /// Those of the solver's latest model.
+    std::vector<Grains> m_delays;
 };
 
 } // namespace fl::engine

@@ -10,6 +10,24 @@ namespace fl::engine {
 /// 2i + 1 now and node 2i + 2 next; all later nodes are conjunctions.
 using Literal = int;
 
+constexpr Literal nowLiteral(int bit)
+{
+    return 2 * (2 * bit + 1);
+}
+constexpr Literal nextLiteral(int bit)
+{
+    return 2 * (2 * bit + 2);
+}
+
+/// A timer of the system. It belongs to the part of its variable's moves.
+struct BitTimer {
+    Timer::Kind kind = Timer::Kind::Exact;
+    Grains length = 1;
+    int expiredBit = none;
+    Literal restarts = 0;
+    int part = 0;
+};
+
 struct Constraint {
     When when = When::Always;
     Literal literal = 0;
@@ -26,6 +44,12 @@ struct Circuit {
     std::vector<std::vector<Literal>> gates{};
     std::vector<Constraint> constraints{};
     int parts = 0;
+    Literal tick = 0;
+    std::vector<BitTimer> timers{};
+    /// With clocks: the bits of each timer's, lowest first, and the bits that belong to a step and to no
+    /// state. They come after those of the variables, in the order that suits BDDs.
+    std::vector<std::vector<int>> clocks{};
+    std::vector<int> inputs{};
 
     int firstGate() const { return 2 * bits + 1; }
     int nodes() const { return firstGate() + count(gates); }
@@ -33,12 +57,15 @@ struct Circuit {
     const std::vector<Literal> &inputsOf(Literal gate) const { return gates[gate / 2 - firstGate()]; }
 };
 
-Circuit toCircuit(const TransitionSystem &system);
+/// With no clocks, the constraints leave the timers out.
+Circuit toCircuit(const TransitionSystem &system, bool withClocks = false);
 
 /// A lasso as the bits of each state.
 struct BitLasso {
     std::vector<std::vector<bool>> states{};
     int loopStart = 0;
+    /// As in a Run.
+    std::vector<Grains> delays{};
 };
 
 } // namespace fl::engine

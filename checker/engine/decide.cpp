@@ -3,7 +3,9 @@
 
 #include "checker/engine/decide.h"
 
+#include "checker/encoding/timers.h"
 #include "checker/engine/bounded_search.h"
+#include "checker/engine/clocks.h"
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/protocol.h"
 
@@ -16,6 +18,10 @@ using Words = std::vector<std::int32_t>;
 constexpr int smallSystem = 24;
 constexpr int modestSystem = 48;
 constexpr int firstLength = 7;
+/// Waiting for a term to pass takes two moments more.
+constexpr int firstTimedLength = 9;
+constexpr int firstUnits = 6;
+constexpr int mostDoublings = 3;
 constexpr int firstConflicts = 3000;
 constexpr std::int64_t firstNodes = 100000;
 constexpr std::int64_t mostLiterals = 30000000;
@@ -31,29 +37,84 @@ Words lassoReply(const TransitionSystem &system, const Circuit &circuit, const B
             words.push_back(system.variables[variable].minimum + value);
         }
     }
+    for (const Grains delay : lasso.delays)
+        append(words, {wordsOf(delay)[0], wordsOf(delay)[1]});
     return words;
 }
 
-/// A proof from these parts, or a lasso if they are all the parts. Otherwise nothing.
-std::optional<Words> tryBdds(const TransitionSystem &system, const Circuit &circuit,
-                             const std::vector<bool> &parts, std::int64_t nodes)
+/// Asks the BDDs about some of the parts of a system.
+class Prover
 {
-    try {
-        const SymbolicSystem symbolic(circuit, parts, nodes);
-        FairCycleSearch search(symbolic);
-        if (search.findsRun())
-            return contains(parts, false) ? std::nullopt
-                                          : std::optional(lassoReply(system, circuit, search.lasso()));
-    } catch (const OverBudget &) {
-        return std::nullopt;
+public:
+    Prover(const TransitionSystem &system, const Circuit &circuit) : m_system(system), m_circuit(circuit) {}
+
+    /// A proof from these parts, or a lasso if they are all the parts. Otherwise nothing. Timers are first
+    /// only approximated, and counted exactly from the second round on.
+    std::optional<Words> attempt(const std::vector<bool> &parts, std::int64_t nodes, int round)
+    {
+        if (m_system.timers.empty())
+            return search(m_circuit, parts, nodes, !contains(parts, false));
+        TransitionSystem timed = m_system;
+        const int firstMoves = m_system.ruleCount + m_system.softGoalCount;
+        std::erase_if(timed.timers, [&](const Timer &timer) { return !parts[firstMoves + timer.expired]; });
+        // With 0 units, the timers are only put in order.
+        for (const int units : {firstUnits, 0, firstUnits << std::min(round, mostDoublings)}) {
+            if (contains(m_tooRough, std::pair(units, parts)))
+                continue;
+            const TransitionSystem simpler =
+                units == 0 ? withOrderedTimers(timed) : withRoughTimers(timed, units);
+            std::vector<bool> widened = parts;
+            widened.insert(widened.begin() + firstMoves + count(m_system.variables),
+                           simpler.variables.size() - m_system.variables.size(), true);
+            if (std::optional<Words> proof = search(toCircuit(simpler), widened, nodes, false))
+                return proof;
+            if (m_foundRun)
+                m_tooRough.emplace_back(units, parts);
+        }
+        if (round == 0)
+            return std::nullopt;
+        requireTimeToPass(timed);
+        return search(toCircuit(timed, true), parts, nodes, !contains(parts, false));
     }
-    Words words{protocol::Proved};
-    for (int rule = 0; rule < system.ruleCount; ++rule) {
-        if (parts[rule])
-            words.push_back(rule);
+
+private:
+    /// Parts that `circuit` has beyond `parts` all bind.
+    std::optional<Words> search(const Circuit &circuit, std::vector<bool> parts, std::int64_t nodes,
+                                bool isWhole)
+    {
+        parts.resize(circuit.parts, true);
+
+        m_foundRun = false;
+        try {
+            const SymbolicSystem symbolic(circuit, parts, nodes);
+            FairCycleSearch search(symbolic);
+            m_foundRun = search.findsRun();
+
+            if (m_foundRun && isWhole) {
+                BitLasso lasso = search.lasso();
+                if (!circuit.timers.empty())
+                    readDelays(circuit, lasso);
+                return lassoReply(m_system, circuit, lasso);
+            }
+        } catch (const OverBudget &) {
+            return std::nullopt;
+        }
+        if (m_foundRun)
+            return std::nullopt;
+        Words words{protocol::Proved};
+        for (int rule = 0; rule < m_system.ruleCount; ++rule) {
+            if (parts[rule])
+                words.push_back(rule);
+        }
+        return words;
     }
-    return words;
-}
+
+    const TransitionSystem &m_system;
+    const Circuit &m_circuit;
+    bool m_foundRun = false;
+    /// The approximations, and the sets of parts, that are known to have a run.
+    std::vector<std::pair<int, std::vector<bool>>> m_tooRough;
+};
 
 } // namespace
 
@@ -68,26 +129,32 @@ Words decide(const TransitionSystem &system)
         return lassoReply(system, circuit, bounded.calmLasso());
     }
 
+    const bool isTimed = !system.timers.empty();
     const bool isSmall = circuit.bits <= smallSystem;
     const std::vector<bool> everything(circuit.parts, true);
-    BoundedSearch bounded(system, circuit, !isSmall);
-    std::int64_t length = firstLength;
+    const bool blames = !isSmall || isTimed;
+    BoundedSearch bounded(system, circuit, blames);
+    Prover prover(system, circuit);
+    std::int64_t length = isTimed ? firstTimedLength : firstLength;
     std::int64_t effort = 1;
     for (int round = 0;; ++round, length *= 2) {
         std::optional<Words> reply;
         const std::int64_t nodes = firstNodes * effort * (isSmall ? 8 : 1);
-        const bool canUnroll = round == 0 || length * (bounded.literalsPerMoment() + 1) < mostLiterals;
+        const bool canUnroll =
+            round == 0 || (length < mostLiterals && bounded.sizeFor(length) < mostLiterals);
         if (canUnroll) {
             const BoundedSearch::Result result =
                 bounded.search(static_cast<int>(length), firstConflicts << std::min(round, 16));
             if (result == BoundedSearch::Result::Found)
                 return lassoReply(system, circuit, bounded.calmLasso());
-            // Most lassos that the first length misses are found by the second, for less than BDDs cost.
-            if (result == BoundedSearch::Result::NoneThisShort && !isSmall && round > 0)
-                reply = tryBdds(system, circuit, bounded.blamedParts(), nodes);
+            // With no timer, most lassos that the first length misses are found by the second, for less than
+            // BDDs cost.
+            if (result == BoundedSearch::Result::NoneThisShort && blames && (round > 0 || isTimed))
+                reply = prover.attempt(bounded.blamedParts(), nodes, round);
         }
-        if (!reply && (isSmall || round >= (circuit.bits <= modestSystem ? 1 : 3) || !canUnroll))
-            reply = tryBdds(system, circuit, everything, canUnroll ? nodes : INT64_MAX / 2);
+        if (!reply &&
+            ((isSmall && !isTimed) || round >= (circuit.bits <= modestSystem ? 1 : 3) || !canUnroll))
+            reply = prover.attempt(everything, canUnroll ? nodes : INT64_MAX / 2, round);
         if (reply)
             return *reply;
         effort *= 3;

@@ -9,6 +9,7 @@ namespace fl::protocol {
 
 enum Verdict : std::int32_t {
     /// Then the loop start, the number of moments, the number of variables, and the values moment by moment.
+    /// If there are timers, each moment's delay follows, in two words.
     Lasso = 0x4c41,
     /// Then the rule groups that the proof uses.
     Proved = 0x5052,

@@ -98,11 +98,12 @@ SymbolicSystem::SymbolicSystem(const Circuit &circuit, const std::vector<bool> &
     prepareLibrary(std::max(2 * circuit.bits, leastVariables), nodeBudget);
     m_toNext.reset(bdd_newpair());
     m_toNow.reset(bdd_newpair());
-    m_nowVariables = m_initial = bddtrue;
+    m_nowVariables = m_inputs = m_initial = bddtrue;
     for (int level = circuit.bits - 1; level >= 0; --level) {
         bdd_setpair(m_toNext.get(), 2 * level, 2 * level + 1);
         bdd_setpair(m_toNow.get(), 2 * level + 1, 2 * level);
-        m_nowVariables &= bdd_ithvar(2 * level);
+        // The bits of clocks and inputs keep their own numbers as levels.
+        (contains(circuit.inputs, level) ? m_inputs : m_nowVariables) &= bdd_ithvar(2 * level);
     }
 
     std::vector<Literal> literals;
@@ -132,7 +133,7 @@ SymbolicSystem::SymbolicSystem(const Circuit &circuit, const std::vector<bool> &
         relations.push_back(bdd_replace(invariant, m_toNext.get()));
     m_initial = narrowed(m_initial, m_invariants);
     m_resting = clustered(translate(circuit, atRest, true));
-    schedule(clustered(std::move(relations)));
+    schedule(clustered(std::move(relations)), circuit.inputs);
 }
 
 std::vector<bdd> SymbolicSystem::translate(const Circuit &circuit, const std::vector<Literal> &roots,
@@ -164,7 +165,7 @@ std::vector<bdd> SymbolicSystem::translate(const Circuit &circuit, const std::ve
     return results;
 }
 
-void SymbolicSystem::schedule(const std::vector<bdd> &relations)
+void SymbolicSystem::schedule(const std::vector<bdd> &relations, const std::vector<int> &inputs)
 {
     std::vector<int> lastReader(2 * m_levels.size(), 0);
     for (const bdd &relation : relations) {
@@ -178,12 +179,14 @@ void SymbolicSystem::schedule(const std::vector<bdd> &relations)
     for (int variable = count(lastReader) - 1; variable >= 0; --variable) {
         Cluster &cluster = m_clusters[lastReader[variable]];
         (variable % 2 == 0 ? cluster.lastNow : cluster.lastNext) &= bdd_ithvar(variable);
+        if (variable % 2 == 0 && contains(inputs, variable / 2))
+            cluster.lastNext &= bdd_ithvar(variable);
     }
 }
 
 bdd SymbolicSystem::resting(const bdd &states) const
 {
-    return narrowed(states, m_resting);
+    return bdd_exist(narrowed(states, m_resting), m_inputs);
 }
 
 bdd SymbolicSystem::successors(const bdd &states) const

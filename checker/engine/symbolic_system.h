@@ -41,12 +41,13 @@ private:
 
     std::vector<bdd> translate(const Circuit &circuit, const std::vector<Literal> &roots,
                                bool nextIsNow) const;
-    void schedule(const std::vector<bdd> &relations);
+    void schedule(const std::vector<bdd> &relations, const std::vector<int> &inputs);
 
     std::vector<int> m_levels;
     Renaming m_toNext{nullptr, bdd_freepair};
     Renaming m_toNow{nullptr, bdd_freepair};
     bdd m_nowVariables;
+    bdd m_inputs;
     bdd m_initial;
     std::vector<bdd> m_invariants;
     std::vector<bdd> m_resting;

@@ -26,6 +26,8 @@ Edges edgesOf(const Circuit &circuit)
                 append(pending, circuit.inputsOf(literal));
                 continue;
             }
+            if ((literal / 2 - 1) / 2 >= circuit.firstBit.back())
+                continue;
             const auto after =
                 std::upper_bound(circuit.firstBit.begin(), circuit.firstBit.end(), (literal / 2 - 1) / 2);
             edges[constraint.part].push_back(static_cast<int>(after - circuit.firstBit.begin()) - 1);
@@ -87,6 +89,7 @@ std::vector<int> orderBits(const Circuit &circuit)
     }
 
     std::vector<int> levels(circuit.bits);
+    std::iota(levels.begin(), levels.end(), 0);
     int level = 0;
     for (const int variable : best) {
         for (int bit = circuit.firstBit[variable + 1] - 1; bit >= circuit.firstBit[variable]; --bit)

@@ -3,6 +3,7 @@
 #include "checker/explain/explanation.h"
 
 #include "checker/explain/hints.h"
+#include "checker/explain/term_comparison.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/phrases.h"
@@ -46,6 +47,12 @@ public:
             return reparation();
         case FindingKind::ImpossiblePermission:
             return permission();
+        case FindingKind::BlockedDuty:
+            return blocked();
+        case FindingKind::PenalisedPermission:
+            return penalised();
+        case FindingKind::RedundantRule:
+            return redundant();
         default:
             return m_finding.duties.size() == 2 ? clash() : unmeetable();
         }
@@ -129,7 +136,7 @@ private:
                                      .arg(cite(m_regulation, others)));
     }
 
-    QString permission() const
+    QString grant() const
     {
         std::vector<Written> use;
         const std::vector<ExprId> parts =
@@ -138,22 +145,71 @@ private:
             use.push_back({operand});
         const QString permits = capitalized(cite(m_regulation, m_finding.subject));
         const bool persistent = m_regulation.exprs[parts[0]].kind == ExprKind::PersistentPermission;
-        const QString grants =
-            parts.size() > 1
-                ? Tr::tr("%1 grants several permissions, and not all of them can be used.").arg(permits)
-            : persistent
-                ? Tr::tr("%1 reads: “%2”")
-                      .arg(permits, readClause(m_regulation, m_regulation.clauses[m_finding.subject]))
-                : Tr::tr("%1 permits that %2.").arg(permits, readAll(m_regulation, use));
+        return parts.size() > 1
+                   ? Tr::tr("%1 grants several permissions, and not all of them can be used.").arg(permits)
+               : persistent
+                   ? Tr::tr("%1 reads: “%2”")
+                         .arg(permits, readClause(m_regulation, m_regulation.clauses[m_finding.subject]))
+                   : Tr::tr("%1 permits that %2.").arg(permits, readAll(m_regulation, use));
+    }
+
+    QString permission() const
+    {
+        const QString grants = grant();
         const std::vector<int> guilty = besides({m_finding.subject});
         if (guilty.empty())
             return grants + u' ' +
                    Tr::tr("The declarations make that impossible, so the permission is empty.");
-        QStringList rules;
-        for (const int rule : guilty)
-            rules.append(cite(m_regulation, rule));
         return grants + u' ' +
-               Tr::tr("Nobody can make use of that without breaking %1.").arg(joinWithOr(rules));
+               Tr::tr("Nobody can make use of that without breaking %1.").arg(citeAny(guilty));
+    }
+
+    QString penalised() const
+    {
+        return grant() + u' ' +
+               Tr::tr("Yet whoever makes use of that breaches %1, and owes a reparation for it.")
+                   .arg(citeAny(besides({m_finding.subject})));
+    }
+
+    QString citeAny(const std::vector<int> &clauses) const
+    {
+        QStringList rules;
+        for (const int rule : clauses)
+            rules.append(cite(m_regulation, rule));
+        return joinWithOr(rules);
+    }
+
+    QString redundant() const
+    {
+        const QString rule = capitalized(cite(m_regulation, m_finding.subject));
+        if (m_finding.impliedBy.empty())
+            return Tr::tr("%1 adds nothing: its reparation is made in any case.").arg(rule);
+        return Tr::tr("%1 adds nothing: whoever obeys %2 obeys it too.")
+            .arg(rule, cite(m_regulation, m_finding.impliedBy));
+    }
+
+    QString blocked() const
+    {
+        const Expr &rule = m_regulation.exprs[m_theory.instances[m_finding.instance].written];
+        const Expr &demand = m_regulation.exprs[rule.operands[0]];
+        const QString cited = cite(m_regulation, m_finding.subject);
+        QStringList sentences;
+        if (m_finding.ofReparation)
+            sentences << Tr::tr("Under %1, as a reparation, %2.")
+                             .arg(cited, readDemand(m_regulation, {rule.rider()}));
+        else if (demand.kind == ExprKind::Implies)
+            sentences << Tr::tr("Under %1, when %2, %3.")
+                             .arg(cited, readAll(m_regulation, {{demand.operands[0]}}),
+                                  readDemand(m_regulation, {demand.operands[1]}));
+        else
+            sentences << Tr::tr("Under %1, %2.").arg(cited, readDemand(m_regulation, {rule.operands[0]}));
+        const std::vector<int> barring = besides({m_finding.subject});
+        sentences << (barring.size() == 1 ? Tr::tr("But %1 can rule that out for all the time that is left.")
+                                          : Tr::tr("But between them, %1 can rule out every way of doing "
+                                                   "that for all the time that is left."))
+                         .arg(cite(m_regulation, barring));
+        sentences << Tr::tr("The draft does not say what then becomes of the duty.");
+        return sentences.join(u' ');
     }
 
     QString demandOf(int index) const
@@ -228,6 +284,8 @@ private:
 Explanation explain(const Theory &theory, const Finding &finding)
 {
     Explanation explanation{titleOf(finding.kind), Explainer(theory, finding).message()};
+    if (const QString terms = compareTerms(theory, finding); !terms.isEmpty())
+        explanation.message += u' ' + terms;
     if (!finding.agents.empty())
         explanation.agents =
             Tr::tr("This concerns %1.").arg(describeAgents(*theory.regulation, finding.agents));

@@ -39,10 +39,16 @@ public:
         case FindingKind::SituationalConflict:
             if (m_finding.duties.size() == 2)
                 declaredIncompatible();
-            else
+            else if (m_finding.clauses.size() == 1)
                 actAtEveryMoment();
+            else
+                sayWhichPrevails();
+            break;
+        case FindingKind::BlockedDuty:
+            sayWhichPrevails();
             break;
         case FindingKind::ImpossiblePermission:
+        case FindingKind::PenalisedPermission:
             missingException();
             break;
         default:
@@ -171,7 +177,7 @@ private:
     void actAtEveryMoment()
     {
         const Duty &unmet = duty(0);
-        if (m_finding.clauses.size() > 1 || unmet.kind != DutyKind::Immediate || unmet.prohibition ||
+        if (unmet.kind != DutyKind::Immediate || unmet.prohibition ||
             find(unmet.writtenDemand.expr, ExprKind::Finished) == none)
             return;
         const QString demand = source(unmet.writtenDemand.expr);
@@ -196,30 +202,39 @@ private:
             const std::vector<FormulaId> sides = formulas.conjunctsOf(exclusion.together);
             if (contains(sides, duty(0).content) && contains(sides, duty(1).content)) {
                 const ExclusionDecl &declared = m_regulation.exclusions[exclusion.declaration];
-                m_explanation.hint =
-                    Tr::tr("The draft declares that they exclude each other (%1). Say which rule prevails, "
-                           "by leaving the other's case out of its condition.")
-                        .arg(m_regulation.source(declared.span).simplified());
+                sayWhichPrevails();
+                m_explanation.hint.prepend(Tr::tr("The draft declares that they exclude each other (%1).")
+                                               .arg(m_regulation.source(declared.span).simplified()) +
+                                           u' ');
                 return;
             }
         }
-        m_explanation.hint = Tr::tr("Say which rule prevails, by leaving the other's case out of its "
-                                    "condition or with an exception.");
+        sayWhichPrevails();
+    }
+
+    /// How a statement would refer to the clause.
+    QString nameOf(int index) const
+    {
+        const Clause &clause = m_regulation.clauses[index];
+        const Heading *article = m_regulation.articleOf(clause);
+        return clause.hasOwnLabel() || article == nullptr ? clause.label.text
+                                                          : QLatin1String("article ") + article->number;
+    }
+
+    void sayWhichPrevails()
+    {
+        m_explanation.hint = Tr::tr("Say which rule prevails, as in “%1 prevails over %2”, or leave the "
+                                    "other's case out of one of them with “unless”.")
+                                 .arg(nameOf(m_finding.clauses.back()), nameOf(m_finding.clauses.front()));
     }
 
     void missingException()
     {
         if (m_finding.clauses.size() != 2)
             return;
-        const Clause &rule =
-            m_regulation.clauses[m_finding.clauses[m_finding.clauses[0] == m_finding.subject ? 1 : 0]];
-        m_explanation.hint =
-            rule.hasOwnLabel()
-                ? Tr::tr("If the permission is meant to prevail, add “is exception of %1” to it.")
-                      .arg(rule.label.text)
-                : Tr::tr("If the permission is meant to prevail, give the rule a label and add “is exception "
-                         "of” "
-                         "and that label to the permission.");
+        const int rule = m_finding.clauses[m_finding.clauses[0] == m_finding.subject ? 1 : 0];
+        m_explanation.hint = Tr::tr("If the permission is meant to prevail, add “is exception of %1” to it.")
+                                 .arg(nameOf(rule));
     }
 
     const Theory &m_theory;

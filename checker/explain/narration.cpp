@@ -8,6 +8,7 @@
 #include "model/prose/citation.h"
 #include "model/prose/phrases.h"
 #include "model/prose/reading.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -31,14 +32,17 @@ public:
     std::vector<Event> run()
     {
         std::vector<Event> events;
+        const std::vector<Grains> times = m_timeline.behaviour.times();
         for (int moment = 0; moment < m_timeline.behaviour.length; ++moment) {
             Event event{moment};
             QStringList sentences;
-            const QStringList happenings = happeningsAt(moment);
+            const QStringList happenings = happeningsAt(moment, moment - 1);
             if (!happenings.isEmpty())
                 sentences.append(happenings.join(u"; ") + u'.');
             // A broken rule is the point of the story, so it is told last.
             for (const bool broken : {false, true}) {
+                if (broken)
+                    tellBars(moment, sentences, event.clauses);
                 for (int i = 0; i < count(m_states); ++i) {
                     const QStringList told =
                         m_states[i][moment].broken == broken ? ruleAt(i, moment) : QStringList();
@@ -47,20 +51,97 @@ public:
                         event.clauses.push_back(m_theory.instances[m_timeline.instances[i]].clause);
                 }
             }
+            if (sentences.isEmpty() && times[moment] == m_timeline.awaited &&
+                times[moment - 1] < times[moment])
+                sentences.append(Tr::tr("Time has passed."));
             sentences.removeDuplicates();
             sortUnique(event.clauses);
             event.text = sentences.join(u' ');
-            event.repeats = moment >= m_timeline.behaviour.loopStart && !happenings.isEmpty();
+            event.time = times[moment];
+            event.repeats = !happenings.isEmpty() && comesRoundAgain(moment);
             if (!sentences.isEmpty())
                 events.push_back(std::move(event));
         }
         const auto firstRepeating =
             std::find_if(events.begin(), events.end(), [](const Event &event) { return event.repeats; });
         std::for_each(firstRepeating, events.end(), [](Event &event) { event.repeats = true; });
+        if (m_theory.hasTerms() && !events.empty() && events.back().time > 0)
+            addTimes(events);
         return events;
     }
 
 private:
+    /// What changes on the way into the loop need not change on each turn of it.
+    bool comesRoundAgain(int moment) const
+    {
+        const Behaviour &behaviour = m_timeline.behaviour;
+        return moment > behaviour.loopStart ||
+               (moment == behaviour.loopStart && !happeningsAt(moment, behaviour.length - 1).isEmpty());
+    }
+
+    void addTimes(std::vector<Event> &events) const
+    {
+        Grains told = none;
+        for (Event &event : events) {
+            if (std::exchange(told, event.time) != event.time)
+                event.text = Tr::tr("%1: %2").arg(readTime(m_regulation.calendar, event.time), event.text);
+        }
+    }
+
+    /// A bar is told when it first stands in the way of the duty.
+    void tellBars(int moment, QStringList &sentences, std::vector<int> &clauses)
+    {
+        const auto isOwed = [&](int at) {
+            for (int row = 0; row < count(m_states); ++row) {
+                const auto isBarring = [&](const ShownBar &bar) {
+                    return bar.clause == m_theory.instances[m_timeline.instances[row]].clause;
+                };
+                if (m_states[row][at].binding && std::ranges::none_of(m_timeline.bars, isBarring))
+                    return true;
+            }
+            return false;
+        };
+        for (const ShownBar &bar : m_timeline.bars) {
+            const Signal holds = m_replay.signal(bar.when);
+            if (!holds[moment] || !isOwed(moment) || (moment > 0 && holds[moment - 1] && isOwed(moment - 1)))
+                continue;
+            sentences.append(
+                Tr::tr("%1 now rules out %2.")
+                    .arg(capitalized(cite(m_regulation, bar.clause)), actionLabel(m_theory, bar.action)));
+            clauses.push_back(bar.clause);
+        }
+    }
+
+    QString finishing(int action, int moment) const
+    {
+        const int output = m_replay.output(action, moment);
+        const QString label = actionLabel(m_theory, action);
+        const QString done = output == none ? Tr::tr("%1 takes place").arg(label)
+                                            : Tr::tr("%1 takes place, with the result %2")
+                                                  .arg(label, term(m_theory.outputName(action, output)));
+        if (m_timeline.behaviour.tracks.at(action).amounts.empty())
+            return done;
+        return Tr::tr("%1 with %2")
+            .arg(done, Tr::tr("an amount of %1").arg(readNumber(m_replay.amount(action, moment))));
+    }
+
+    void addFactChanges(int moment, int previous, const std::vector<int> &actors, QStringList &parts) const
+    {
+        for (const int fact : m_timeline.facts) {
+            const FactDecl &declared = m_theory.factDeclaration(fact);
+            const int value = m_replay.fact(fact, moment);
+            const bool isYesOrNo = declared.kind == FactKind::YesOrNo;
+            if (previous >= 0 ? value == m_replay.fact(fact, previous) : isYesOrNo && value == 0)
+                continue;
+            const QString name = owned(declared.name.text, m_theory.background.facts[fact].agent, actors);
+            if (isYesOrNo)
+                parts.append((value != 0 ? Tr::tr("%1 holds") : Tr::tr("%1 no longer holds")).arg(name));
+            else
+                parts.append((moment == 0 ? Tr::tr("%1 is %2") : Tr::tr("%1 becomes %2"))
+                                 .arg(name, factValueName(m_theory, fact, value)));
+        }
+    }
+
     /// The owner is named only where no action of the sentence says whose it is.
     QString owned(const QString &name, int agent, const std::vector<int> &actors) const
     {
@@ -69,7 +150,7 @@ private:
         return Tr::tr("%1 (of %2)").arg(term(name), describeAgent(m_regulation, agent));
     }
 
-    QStringList happeningsAt(int moment) const
+    QStringList happeningsAt(int moment, int previous) const
     {
         QStringList parts;
         std::vector<int> actors;
@@ -79,36 +160,33 @@ private:
             const Action &declared = m_theory.background.actions[action];
             if (phase == Phase::JustHappened) {
                 actors.push_back(declared.agent);
-                parts.append(output == none ? Tr::tr("%1 takes place").arg(actionLabel(m_theory, action))
-                                            : Tr::tr("%1 takes place, with the result %2")
-                                                  .arg(actionLabel(m_theory, action),
-                                                       term(m_theory.outputName(action, output))));
-            } else if (phase == Phase::Happening &&
-                       m_replay.phase(action, moment - 1) == Phase::NotHappening &&
+                parts.append(finishing(action, moment));
+            } else if (phase == Phase::Happening && m_replay.phase(action, previous) == Phase::NotHappening &&
                        (m_starts || contains(m_watched, declared.declaration))) {
                 parts.append(Tr::tr("%1 gets under way").arg(actionLabel(m_theory, action)));
-            } else if (moment == 0 && output > 0) {
+            } else if (previous < 0 && output > 0) {
                 parts.append(
                     Tr::tr("%1 starts out with the result %2")
                         .arg(actionLabel(m_theory, action), term(m_theory.outputName(action, output))));
             }
         }
         sortUnique(actors);
-        for (const int interval : moment > 0 ? m_timeline.intervals : std::vector<int>{}) {
+        for (const int interval : previous >= 0 ? m_timeline.intervals : std::vector<int>{}) {
             const bool open = m_replay.isOpen(interval, moment);
-            if (open != m_replay.isOpen(interval, moment - 1))
+            if (open != m_replay.isOpen(interval, previous))
                 parts.append((open ? Tr::tr("%1 begins") : Tr::tr("%1 ends"))
                                  .arg(owned(m_theory.intervalName(interval),
                                             m_theory.background.intervals[interval].agent, actors)));
         }
-        for (const int counter : moment > 0 ? m_timeline.counters : std::vector<int>{}) {
+        for (const int counter : previous >= 0 ? m_timeline.counters : std::vector<int>{}) {
             const int value = m_replay.value(counter, moment);
-            if (value != m_replay.value(counter, moment - 1))
+            if (value != m_replay.value(counter, previous))
                 parts.append(Tr::tr("%1 becomes %2")
                                  .arg(owned(m_theory.counterName(counter),
                                             m_theory.background.counters[counter].agent, actors),
                                       QString::number(value)));
         }
+        addFactChanges(moment, previous, actors, parts);
         return parts;
     }
 
@@ -122,6 +200,8 @@ private:
         const QString rule = cite(m_regulation, instance.clause);
         const bool breached = state.broken || state.repaired;
         QStringList sentences;
+        if (state.late)
+            sentences.append(Tr::tr("The time that %1 allows has run out.").arg(rule));
         for (const Duty &duty : state.triggered ? instance.duties : std::vector<Duty>{}) {
             const Signal trigger = m_replay.signal(duty.trigger);
             if (!trigger[moment] || duty.trigger == Formulas::truth || (moment > 0 && trigger[moment - 1]))
@@ -138,7 +218,11 @@ private:
         if (state.broken && (!before.broken || !sentences.isEmpty())) {
             const bool neverMet = moment == m_timeline.behaviour.length - 1 && before.binding &&
                                   !state.triggered && isPutOff(instance, moment);
-            sentences.append((neverMet              ? Tr::tr("What %1 demands never comes, so it is broken.")
+            if (state.late && sentences.size() == 1)
+                sentences.clear();
+            sentences.append((state.late && sentences.isEmpty()
+                                  ? Tr::tr("The time that %1 allows has run out, so it is broken.")
+                              : neverMet            ? Tr::tr("What %1 demands never comes, so it is broken.")
                               : sentences.isEmpty() ? Tr::tr("This breaks %1.")
                                                     : Tr::tr("That is not done, which breaks %1."))
                                  .arg(rule));

@@ -14,6 +14,7 @@ struct Event {
     std::vector<int> clauses{};
     /// It is in the part that repeats for ever.
     bool repeats = false;
+    Grains time = 0;
 };
 
 /// One event for each moment at which something that matters finishes or changes. With `starts`,

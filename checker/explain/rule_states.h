@@ -17,8 +17,13 @@ struct RuleState {
     /// The demand fails now, and the reparation does or does not make up for it.
     bool repaired = false;
     bool broken = false;
+    /// It fails because a term has run out.
+    bool late = false;
 };
 
 std::vector<RuleState> ruleStates(const Theory &theory, Replay &replay, int instance);
+
+/// The same behaviour, with a moment of its own wherever a term of these instances runs out to some effect.
+Behaviour withDeadlines(const Theory &theory, Behaviour behaviour, const std::vector<int> &instances);
 
 } // namespace fl

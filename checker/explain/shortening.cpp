@@ -23,6 +23,8 @@ public:
         for (bool cut = true; cut;) {
             cut = dropActions();
             cut = dropPerformances() || cut;
+            cut = steadyFacts() || cut;
+            cut = shortenDelays() || cut;
             cut = dropMoments() || cut;
             cut = startLoopEarlier() || cut;
         }
@@ -44,6 +46,8 @@ private:
         return replay.isValid() && replay.satisfies(m_evidence.goal) && respectsTiming(replay) &&
                std::all_of(tracks.begin(), tracks.end(),
                            [&](const auto &track) { return respectsAction(replay, track.first); }) &&
+               std::ranges::all_of(replay.behaviour().facts,
+                                   [&](const auto &fact) { return respectsFact(replay, fact.first); }) &&
                all(replay.movedCounters(), [&](int i) { return respectsCounter(replay, i); }) &&
                all(m_evidence.intervals, [&](int i) { return respectsInterval(replay, i); }) &&
                all(m_evidence.sequences, [&](int i) { return respectsSequence(replay, i); }) &&
@@ -55,7 +59,8 @@ private:
     bool adopt(Behaviour candidate)
     {
         m_budget -= qint64{candidate.length} * (count(candidate.tracks) + 1) + count(m_evidence.instances);
-        if (m_budget < 0)
+        // It must still be able to run beside the rest of the regulation.
+        if (m_budget < 0 || (!candidate.delays.empty() && !isElastic(candidate) && isElastic(m_best)))
             return false;
         const int length = candidate.length;
         Replay replay(m_theory, std::move(candidate));
@@ -106,6 +111,69 @@ private:
         return cut;
     }
 
+    /// A fact is dropped, or else keeps each of its values for as long as it can.
+    bool steadyFacts()
+    {
+        bool cut = false;
+        for (const auto &[fact, values] : std::map(m_best.facts)) {
+            Behaviour steadier = m_best;
+            steadier.facts.erase(fact);
+            if (adopt(steadier)) {
+                cut = true;
+                continue;
+            }
+            for (int begin = m_best.length - 1; begin > 0 && m_budget > 0; --begin)
+                cut = removeChange(fact, begin, true) || removeChange(fact, begin, false) || cut;
+        }
+        return cut;
+    }
+
+    /// The value before the change goes on, or else the value after it is there already.
+    bool removeChange(int fact, int moment, bool keepsEarlier)
+    {
+        const std::vector<int> &values = m_best.facts[fact];
+        if (moment >= m_best.length || values[moment] == values[moment - 1])
+            return false;
+        Behaviour steadier = m_best;
+        const int first = keepsEarlier ? moment : moment - 1;
+        for (int other = first; other >= 0 && other < m_best.length && values[other] == values[first];
+             other += keepsEarlier ? 1 : -1)
+            steadier.facts[fact][other] = values[keepsEarlier ? moment - 1 : moment];
+        return adopt(std::move(steadier));
+    }
+
+    bool shortenDelays()
+    {
+        bool cut = false;
+        for (int moment = 0; moment < count(m_best.delays); ++moment) {
+            // Mostly no time at all is needed, or else all of it.
+            for (Grains least = 0, tries = 0; moment < m_best.length && least < m_best.delays[moment];
+                 ++tries) {
+                Behaviour sooner = m_best;
+                const Grains most = m_best.delays[moment];
+                const Grains tried = sooner.delays[moment] = tries == 0   ? 0
+                                                             : tries == 1 ? most - 1
+                                                                          : (least + most) / 2;
+                if (adopt(std::move(sooner)))
+                    cut = true;
+                else
+                    least = tried + 1;
+            }
+        }
+        return cut;
+    }
+
+    /// The moment before the gap takes over the time of those that are cut.
+    bool adoptKeepingTime(Behaviour candidate, int before, Grains lost)
+    {
+        if (adopt(candidate))
+            return true;
+        if (lost == 0)
+            return false;
+        candidate.delays[before] += lost;
+        return adopt(std::move(candidate));
+    }
+
     bool dropMoments()
     {
         // Long enough for an interval to open and close, or a counter to go up and down.
@@ -122,7 +190,11 @@ private:
                     if (moment < begin || moment >= end)
                         kept.push_back(moment);
                 }
-                cut = adopt(withMoments(m_best, kept, loopStart)) || cut;
+                const Grains lost = m_best.delays.empty()
+                                        ? 0
+                                        : std::accumulate(m_best.delays.begin() + begin,
+                                                          m_best.delays.begin() + end, Grains{0});
+                cut = adoptKeepingTime(withMoments(m_best, kept, loopStart), begin - 1, lost) || cut;
             }
         }
         return cut;
@@ -134,7 +206,8 @@ private:
             return false;
         std::vector<int> kept(m_best.length - 1);
         std::iota(kept.begin(), kept.end(), 0);
-        return adopt(withMoments(m_best, kept, m_best.loopStart - 1));
+        return adoptKeepingTime(withMoments(m_best, kept, m_best.loopStart - 1), m_best.length - 2,
+                                m_best.delays.empty() ? 0 : 1);
     }
 
     const Theory &m_theory;

@@ -5,8 +5,10 @@
 #include "checker/explain/rule_states.h"
 #include "checker/explain/shortening.h"
 #include "checker/explain/wording.h"
+#include "model/behaviour/joining.h"
 #include "model/behaviour/replay.h"
 #include "model/prose/citation.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 
 #include <set>
@@ -33,11 +35,19 @@ public:
                 addAction(atom.element);
             else if (atom.op == Op::Open)
                 addInterval(atom.element);
+            else if (atom.op == Op::Fact)
+                addFact(atom.element);
             else
                 addCounter(atom.element);
             if (atom.op == Op::CompareCounter)
                 addCounter(atom.value);
         }
+    }
+
+    void addFact(int index)
+    {
+        if (index != m_theory.background.willing())
+            m_facts.insert(index);
     }
 
     void addAction(int index)
@@ -102,6 +112,7 @@ public:
                          [this](int a, int b) { return firstMove(a) < firstMove(b); });
         timeline.intervals.assign(m_intervals.begin(), m_intervals.end());
         timeline.counters.assign(m_counters.begin(), m_counters.end());
+        timeline.facts.assign(m_facts.begin(), m_facts.end());
     }
 
 private:
@@ -111,6 +122,8 @@ private:
     {
         if (atom.op <= Op::Output)
             return moves(atom.element);
+        if (atom.op == Op::Fact)
+            return m_replay.behaviour().facts.contains(atom.element);
         const std::vector<int> &moved =
             atom.op == Op::Open ? m_replay.movedIntervals() : m_replay.movedCounters();
         return std::binary_search(moved.begin(), moved.end(), atom.element);
@@ -170,6 +183,7 @@ private:
     std::set<int> m_actions;
     std::set<int> m_intervals;
     std::set<int> m_counters;
+    std::set<int> m_facts;
     std::vector<FormulaId> m_pending;
 };
 
@@ -205,7 +219,12 @@ Timeline makeTimeline(const Theory &theory, const Evidence &evidence)
                                   Phase::JustHappened) == track.phases.end())
             relevance.addAction(action);
     }
+    for (const auto &[fact, values] : own.facts)
+        relevance.addFact(fact);
     relevance.fill(timeline);
+    timeline.bars = evidence.bars;
+    timeline.behaviour =
+        Replay(theory, withDeadlines(theory, timeline.behaviour, timeline.instances)).behaviour();
     return timeline;
 }
 
@@ -229,6 +248,20 @@ QString counterLabel(const Theory &theory, int counter)
 {
     return withOwner(theory, theory.counterName(counter), theory.background.counters[counter].agent,
                      Tr::tr("%1 (of %2)"));
+}
+
+QString factLabel(const Theory &theory, int fact)
+{
+    return withOwner(theory, theory.factDeclaration(fact).name.text, theory.background.facts[fact].agent,
+                     Tr::tr("%1 (of %2)"));
+}
+
+QString factValueName(const Theory &theory, int fact, int value)
+{
+    const FactDecl &declared = theory.factDeclaration(fact);
+    if (declared.kind == FactKind::YesOrNo)
+        return value != 0 ? Tr::tr("yes") : Tr::tr("no");
+    return declared.kind == FactKind::Scale ? declared.values[value].text : readNumber(value);
 }
 
 } // namespace fl

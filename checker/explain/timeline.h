@@ -15,8 +15,12 @@ struct Timeline {
     std::vector<int> actions{};
     std::vector<int> intervals{};
     std::vector<int> counters{};
+    std::vector<int> facts{};
     /// The instances of the rules concerned that have a part in it.
     std::vector<int> instances{};
+    std::vector<ShownBar> bars{};
+    /// A time that the user has waited for. It is an event even if nothing happens then.
+    Grains awaited = none;
 };
 
 /// Takes some replays, so it is done when a timeline is wanted and not during the check.
@@ -26,5 +30,9 @@ Timeline makeTimeline(const Theory &theory, const Evidence &evidence);
 QString actionLabel(const Theory &theory, int action);
 QString intervalLabel(const Theory &theory, int interval);
 QString counterLabel(const Theory &theory, int counter);
+
+QString factLabel(const Theory &theory, int fact);
+/// "high", "18", "yes"
+QString factValueName(const Theory &theory, int fact, int value);
 
 } // namespace fl

@@ -29,6 +29,12 @@ QString titleOf(FindingKind kind)
         return Tr::tr("Barred both with and without a reparation");
     case FindingKind::SituationalConflict:
         return Tr::tr("A situation with no legal way out");
+    case FindingKind::BlockedDuty:
+        return Tr::tr("A duty that another rule can block");
+    case FindingKind::PenalisedPermission:
+        return Tr::tr("Permitted, yet penalised");
+    case FindingKind::RedundantRule:
+        return Tr::tr("A rule that adds nothing");
     case FindingKind::ImpossiblePermission:
         break;
     }
@@ -50,6 +56,8 @@ QString captionOf(const Theory &theory, const Evidence &evidence)
         return Tr::tr("A legal behaviour that uses %1").arg(cited);
     if (evidence.shows == Evidence::Shows::QuestionSettled)
         return Tr::tr("A legal behaviour that answers %1").arg(cited);
+    if (evidence.shows == Evidence::Shows::DutyBlocked)
+        return Tr::tr("How %1 comes to be blocked").arg(cited);
     std::vector<int> obeyed = evidence.concerned;
     std::erase_if(obeyed, [&](int clause) { return (*evidence.rules)[clause] == Force::Off; });
     return obeyed.empty() ? Tr::tr("Leaving out %1").arg(cited)
@@ -72,7 +80,7 @@ QString describeSubject(const Regulation &regulation, const Undecided &undecided
     const QString about = undecided.action != none    ? regulation.actions[undecided.action].name.text
                           : undecided.clauses.empty() ? Tr::tr("the declarations")
                                                       : cite(regulation, undecided.clauses);
-    for (int kind = 0; kind <= static_cast<int>(FindingKind::ImpossiblePermission); ++kind) {
+    for (int kind = 0; kind <= static_cast<int>(FindingKind::RedundantRule); ++kind) {
         if (kindName(static_cast<FindingKind>(kind)) == undecided.check)
             return Tr::tr("The check “%1” is undecided for %2.")
                 .arg(titleOf(static_cast<FindingKind>(kind)), about);
@@ -135,6 +143,14 @@ QString describeSetAside(const Report &report)
         return {};
     return Tr::tr("So that one contradiction hides nothing else, the later checks and answers leave out %1.")
         .arg(cite(*report.theory->regulation, report.setAside));
+}
+
+QString describeUndecidedNotes(const Report &report)
+{
+    if (report.undecidedNotes.empty())
+        return {};
+    return Tr::tr("It could not be decided whether the other rules imply %1.")
+        .arg(cite(*report.theory->regulation, report.undecidedNotes));
 }
 
 } // namespace fl

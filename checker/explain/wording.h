@@ -22,4 +22,7 @@ QString describeVerdict(const Report &report);
 /// Which rules the later checks did without, and why. Empty if none.
 QString describeSetAside(const Report &report);
 
+/// Empty if there are none.
+QString describeUndecidedNotes(const Report &report);
+
 } // namespace fl

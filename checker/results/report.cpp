@@ -10,17 +10,26 @@ namespace fl {
 
 QString kindName(FindingKind kind)
 {
-    constexpr std::array names{"unrealizable-background",   "dead-action",        "no-legal-behaviour",
-                               "contradicting-obligations", "vacuous-rule",       "conflicting-reparations",
-                               "forbidden-reparation",      "plain-and-repaired", "situational-conflict",
-                               "impossible-permission"};
+    constexpr std::array names{"unrealizable-background",
+                               "dead-action",
+                               "no-legal-behaviour",
+                               "contradicting-obligations",
+                               "vacuous-rule",
+                               "conflicting-reparations",
+                               "forbidden-reparation",
+                               "plain-and-repaired",
+                               "situational-conflict",
+                               "impossible-permission",
+                               "blocked-duty",
+                               "penalised-permission",
+                               "redundant-rule"};
     return QLatin1String(names[static_cast<int>(kind)]);
 }
 
 Severity severityOf(FindingKind kind)
 {
     return kind == FindingKind::DeadAction || kind == FindingKind::VacuousRule ||
-                   kind == FindingKind::SituationalConflict
+                   kind == FindingKind::SituationalConflict || kind >= FindingKind::BlockedDuty
                ? Severity::Warning
                : Severity::Error;
 }

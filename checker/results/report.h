@@ -18,7 +18,10 @@ enum class FindingKind {
     ForbiddenReparation,
     PlainAndRepaired,
     SituationalConflict,
-    ImpossiblePermission
+    ImpossiblePermission,
+    BlockedDuty,
+    PenalisedPermission,
+    RedundantRule ///< A note: it is no defect, and has no severity.
 };
 
 /// `no-legal-behaviour`: the name in `--format brief`, in JSON and in `accept` statements.
@@ -30,13 +33,21 @@ enum class Force : std::uint8_t { Off, AsWritten, Strict };
 /// One for each clause. Anything but a rule is off.
 using RuleSet = std::vector<Force>;
 
+/// A rule that rules an action out whenever a formula holds.
+struct ShownBar {
+    int clause = none;
+    int action = none;
+    FormulaId when = Formulas::falsity;
+};
+
 /// A replayed behaviour that shows something.
 struct Evidence {
     enum class Shows {
         LegalBehaviour,
         PermissionUsed,  ///< by `clause`
         QuestionSettled, ///< an example for the question `clause`, or a counterexample to it
-        RuleLeftOut      ///< what becomes possible without the rule `clause`
+        RuleLeftOut,     ///< what becomes possible without the rule `clause`
+        DutyBlocked      ///< someone is willing to obey `clause`, and is barred
     };
 
     Shows shows = Shows::LegalBehaviour;
@@ -54,6 +65,8 @@ struct Evidence {
     std::vector<int> sequences{};
     std::vector<int> exclusions{};
     std::vector<int> instances{};
+    /// What blocks a duty.
+    std::vector<ShownBar> bars{};
 };
 
 /// `theory.instances[instance].duties[index]`
@@ -66,12 +79,17 @@ struct Finding {
     FindingKind kind = FindingKind::NoLegalBehaviour;
     /// The clauses that it names, in file order.
     std::vector<int> clauses{};
-    /// The one among them that was being checked: the permission, or the repaired rule.
+    /// The one among them that was being checked: the permission, or the repaired or blocked rule.
     int subject = none;
     /// The declaration of a dead action.
     int action = none;
     /// The duty that cannot be met, or the two that clash.
     std::vector<DutyRef> duties{};
+    /// For a blocked duty: the instance, and whether it is its reparation that is blocked.
+    int instance = none;
+    bool ofReparation = false;
+    /// For a redundant rule: rules that imply it, of which none can be spared.
+    std::vector<int> impliedBy{};
     /// The agents that it holds for. Empty with no roles.
     std::vector<int> agents{};
     std::vector<Evidence> evidence{};
@@ -109,6 +127,10 @@ struct Report {
     QString engine{};
     QString secondEngine{};
     std::vector<Finding> findings{};
+    /// Nothing unless notes were asked for. They have no bearing on the verdict, and nor have the rules for
+    /// which the question of a note was undecided.
+    std::optional<std::vector<Finding>> notes{};
+    std::vector<int> undecidedNotes{};
     std::vector<ClauseAnswer> permissions{};
     std::vector<ClauseAnswer> queries{};
     std::vector<Undecided> undecided{};

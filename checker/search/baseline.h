@@ -10,8 +10,10 @@ namespace fl {
 ///
 /// Its footprint is every node that it was judged against or relies on. Witnesses whose footprints
 /// do not meet can run side by side. Any of them can also be delayed, because nothing has happened at
-/// the first moment; so a moment of one can be made to fall on any moment of another.
+/// the first moment; so a moment of one can be made to fall on any moment of another. Where both have
+/// times, that takes one more test: see `canWait`.
 struct Witness {
+    /// It has delays only if a term bears on it, and is then elastic, or else its footprint is everything.
     std::shared_ptr<const Behaviour> behaviour{};
     /// Sorted.
     std::vector<Node> footprint{};

@@ -14,9 +14,10 @@ namespace fl {
 /// lead and no more: a behaviour is replayed if anything near it has changed, and a proof counts only
 /// if all that it used is in force.
 struct Recollection {
-    /// With the name of the action of each of its tracks, in order.
+    /// With the names of its actions and of its facts, in order.
     WitnessPtr witness{};
     std::vector<Digest> actions{};
+    std::vector<Digest> facts{};
     /// For each node of its footprint: its surroundings, and the strongest form that it was seen to respect.
     std::vector<Digest> surroundings{};
     std::vector<Force> respected{};

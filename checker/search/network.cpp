@@ -10,9 +10,9 @@ namespace fl {
 Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
 {
     const Background &background = theory.background;
-    for (const int nodes :
-         {count(background.actions), count(background.intervals), count(background.counters),
-          count(background.sequences), count(background.exclusions), count(theory.instances), 1})
+    for (const int nodes : {count(background.actions), count(background.intervals),
+                            count(background.counters), count(background.facts), count(background.sequences),
+                            count(background.exclusions), count(theory.instances), 1})
         m_firsts.push_back(m_firsts.back() + nodes);
     m_support.resize(size());
     m_readers.resize(size());
@@ -28,6 +28,8 @@ Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
             m_actions.insert(background.actions[each].name, each);
             continue;
         }
+        if (kind(each) == NodeKind::Fact)
+            m_facts.insert(background.facts[index(each)].name, index(each));
         for (const Node element : m_support[each]) {
             if (m_readers[element].empty() || m_readers[element].back() != each)
                 m_readers[element].push_back(each);
@@ -90,7 +92,8 @@ Digest Network::describeInterval(const Interval &interval, std::vector<Node> &su
 {
     Digest digest = mix(mix(interval.name, int(interval.openAtStart) + 2 * int(interval.repeatedly)),
                         interval.occurrences.value_or(none));
-    digest = mix(digest, describeActions(interval.openers, support));
+    digest = mix(mix(digest, m_theory.formulas[interval.length].digest),
+                 describeActions(interval.openers, support));
     digest = mix(digest, describeActions(interval.closers, support));
     return mix(digest, describeScope(interval.scope, support));
 }
@@ -126,6 +129,11 @@ void Network::describe(Node node)
     case NodeKind::Counter:
         asWritten = describeCounter(background.counters[i], support);
         break;
+    case NodeKind::Fact: {
+        const Fact &fact = background.facts[i];
+        asWritten = mix(mix(mix(fact.name, fact.minimum), fact.maximum), int(fact.fixed));
+        break;
+    }
     case NodeKind::Sequence:
         asWritten = describeActions(background.sequences[i].actions, support);
         break;
@@ -156,6 +164,7 @@ std::vector<Node> Network::supportOf(FormulaId formula) const
         const Formula &atom = m_theory.formulas[id];
         const NodeKind kind = atom.op <= Op::Output ? NodeKind::Action
                               : atom.op == Op::Open ? NodeKind::Interval
+                              : atom.op == Op::Fact ? NodeKind::Fact
                                                     : NodeKind::Counter;
         support.push_back(node(kind, atom.element));
         if (atom.op == Op::CompareCounter)
@@ -179,10 +188,20 @@ std::vector<Node> Network::reach(const Replay &replay) const
         moved(node(NodeKind::Interval, interval));
     for (const int counter : replay.movedCounters())
         moved(node(NodeKind::Counter, counter));
+    for (const auto &[fact, values] : replay.behaviour().facts)
+        moved(node(NodeKind::Fact, fact));
     if (m_theory.background.oneAtATime && !nodes.empty())
         nodes.push_back(node(NodeKind::Timing, 0));
     sortUnique(nodes);
     return nodes;
+}
+
+bool Network::isTimed(Node node) const
+{
+    const Formulas &formulas = m_theory.formulas;
+    if (kind(node) == NodeKind::Interval)
+        return formulas[m_theory.background.intervals[index(node)].length].timed;
+    return kind(node) == NodeKind::Instance && formulas[m_theory.instances[index(node)].formula].timed;
 }
 
 int Network::clause(Node node) const
@@ -211,6 +230,8 @@ bool Network::isRespected(Node node, Force force, Replay &replay) const
         return respectsInterval(replay, index(node));
     case NodeKind::Counter:
         return respectsCounter(replay, index(node));
+    case NodeKind::Fact:
+        return respectsFact(replay, index(node));
     case NodeKind::Sequence:
         return respectsSequence(replay, index(node));
     case NodeKind::Exclusion:

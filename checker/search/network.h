@@ -9,11 +9,11 @@ namespace fl {
 
 class Replay;
 
-/// Everything that a behaviour can break has a node: each action, interval, counter, sequence,
-/// exclusion and rule instance, and the timing. The first three kinds also stand for the element itself.
+/// Everything that a behaviour can break has a node: each action, interval, counter, fact, sequence,
+/// exclusion and rule instance, and the timing. The first four kinds also stand for the element itself.
 using Node = int;
 
-enum class NodeKind : std::uint8_t { Action, Interval, Counter, Sequence, Exclusion, Instance, Timing };
+enum class NodeKind : std::uint8_t { Action, Interval, Counter, Fact, Sequence, Exclusion, Instance, Timing };
 
 class Network
 {
@@ -43,6 +43,8 @@ public:
         return force != Force::Off && m_restless[2 * node + int(force == Force::Strict)];
     }
 
+    /// Whether it has a term, and so cares when things happen.
+    bool isTimed(Node node) const;
     /// Of what the node demands, wherever it stands in the file.
     Digest digest(Node node, Force force) const { return m_digests[2 * node + int(force == Force::Strict)]; }
     /// The digest of a node, of what it reads and of what reads it. Two nodes with the same cannot be told
@@ -53,6 +55,7 @@ public:
     /// A node in force that demands at least what has this digest, or `none`.
     Node find(Digest digest, const RuleSet &rules) const;
     int actionNamed(Digest name) const { return m_actions.value(name, none); }
+    int factNamed(Digest name) const { return m_facts.value(name, none); }
 
 private:
     void describe(Node node);
@@ -74,6 +77,7 @@ private:
     QHash<Digest, Node> m_amid;
     QMultiHash<Digest, Node> m_nodes;
     QHash<Digest, int> m_actions;
+    QHash<Digest, int> m_facts;
 };
 
 } // namespace fl

@@ -10,6 +10,25 @@ namespace {
 /// Questions that run side by side learn nothing from each other, so waves are of a fixed size.
 constexpr int waveSize = 16;
 
+template <typename Row, typename Find>
+bool keepsItsNumbers(const std::map<int, Row> &rows, const std::vector<Digest> &names, Find find)
+{
+    return std::equal(rows.begin(), rows.end(), names.begin(),
+                      [&](const auto &row, Digest name) { return find(name) == row.first; });
+}
+
+template <typename Row, typename Find>
+std::map<int, Row> renumbered(const std::map<int, Row> &rows, const std::vector<Digest> &names, Find find)
+{
+    std::map<int, Row> result;
+    auto name = names.begin();
+    for (const auto &[index, row] : rows) {
+        if (const int now = find(*name++); now != none)
+            result.emplace(now, row);
+    }
+    return result;
+}
+
 bool isPlain(const Question &question)
 {
     return question.seeds.empty() && question.softGoals.empty();
@@ -160,21 +179,18 @@ std::optional<Witness> Oracle::carriedOver(const Recollection &recollection, con
 WitnessPtr Oracle::revive(const Recollection &recollection, const Question &question)
 {
     const std::shared_ptr<const Behaviour> &known = recollection.witness->behaviour;
-    const auto isUnmoved = [this](const auto &track, Digest name) {
-        return m_network.actionNamed(name) == track.first;
-    };
+    const auto actionNamed = [this](Digest name) { return m_network.actionNamed(name); };
+    const auto factNamed = [this](Digest name) { return m_network.factNamed(name); };
     std::shared_ptr<const Behaviour> behaviour = known;
-    if (!std::equal(known->tracks.begin(), known->tracks.end(), recollection.actions.begin(), isUnmoved)) {
-        Behaviour renumbered{known->length, known->loopStart};
-        auto name = recollection.actions.begin();
-        for (const auto &[index, track] : known->tracks) {
-            if (const int action = m_network.actionNamed(*name++); action != none)
-                renumbered.tracks.emplace(action, track);
-        }
-        behaviour = std::make_shared<Behaviour>(std::move(renumbered));
+    if (!keepsItsNumbers(known->tracks, recollection.actions, actionNamed) ||
+        !keepsItsNumbers(known->facts, recollection.facts, factNamed)) {
+        behaviour = std::make_shared<Behaviour>(Behaviour{
+            known->length, known->loopStart, renumbered(known->tracks, recollection.actions, actionNamed),
+            renumbered(known->facts, recollection.facts, factNamed), known->delays});
     }
-    std::optional<Witness> witness =
-        question.seeds.empty() ? carriedOver(recollection, question) : std::nullopt;
+    std::optional<Witness> witness = question.seeds.empty() && (known->delays.empty() || isElastic(*known))
+                                         ? carriedOver(recollection, question)
+                                         : std::nullopt;
     if (!witness)
         return review(m_network, question, m_network.supportOf(question.goal), *behaviour).witness;
     witness->behaviour = behaviour;
@@ -218,6 +234,8 @@ Recollection Oracle::recollectionOf(const WitnessPtr &witness, const RuleSet &ru
     }
     for (const auto &[action, track] : witness->behaviour->tracks)
         recollection.actions.push_back(m_network.theory().background.actions[action].name);
+    for (const auto &[fact, values] : witness->behaviour->facts)
+        recollection.facts.push_back(m_network.theory().background.facts[fact].name);
     return recollection;
 }
 

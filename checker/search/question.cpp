@@ -2,11 +2,73 @@
 
 #include "checker/search/question.h"
 
+#include "model/behaviour/joining.h"
 #include "model/behaviour/replay.h"
 
 #include <numeric>
 
 namespace fl {
+
+namespace {
+
+Review judge(const Network &network, const Question &question, const std::vector<Node> &support,
+             Behaviour behaviour, bool againstEverything)
+{
+    Review result;
+    Replay replay(network.theory(), std::move(behaviour));
+    if (!replay.isValid()) {
+        // Counters outside the slice may drift for too long. Inside it, the engine must close their loop.
+        result.meetsGoal = true;
+        for (const int counter : replay.movedCounters())
+            result.broken.push_back(network.node(NodeKind::Counter, counter));
+        return result;
+    }
+    result.meetsGoal = replay.satisfies(question.goal);
+    if (!result.meetsGoal)
+        return result;
+
+    const RuleSet &rules = *question.rules;
+    const std::vector<Node> reach = network.reach(replay);
+    Witness witness{nullptr, reach};
+    append(witness.footprint, support);
+    append(witness.footprint, question.seeds);
+    for (Node node = 0; againstEverything && node < network.size(); ++node)
+        witness.footprint.push_back(node);
+    result.displaced = question.baseline->componentsAt(witness.footprint);
+    for (const Witness *component : result.displaced) {
+        std::copy_if(component->footprint.begin(), component->footprint.end(),
+                     std::back_inserter(witness.footprint),
+                     [&network](Node node) { return network.isRestless(node, Force::Strict); });
+    }
+    sortUnique(witness.footprint);
+
+    auto reached = reach.begin();
+    for (const Node node : witness.footprint) {
+        const bool moves = reached != reach.end() && *reached == node;
+        reached += moves ? 1 : 0;
+        const Force force = network.force(node, rules);
+        if (!network.isRespected(node, force, replay))
+            (moves ? result.broken : result.unmet).push_back(node);
+        else if (network.clause(node) != none && force == Force::AsWritten &&
+                 !network.isRespected(node, Force::Strict, replay))
+            witness.breached.push_back(network.clause(node));
+    }
+    if (result.broken.empty() && result.unmet.empty()) {
+        sortUnique(witness.breached);
+        auto judged = std::make_shared<Behaviour>(replay.behaviour());
+        const auto isTimed = [&network](Node node) { return network.isTimed(node); };
+        if (network.theory().hasTerms() && (network.theory().formulas[question.goal].timed ||
+                                            std::ranges::any_of(witness.footprint, isTimed)))
+            judged->spellOutDelays();
+        else
+            judged->delays.clear();
+        witness.behaviour = std::move(judged);
+        result.witness = std::make_shared<Witness>(std::move(witness));
+    }
+    return result;
+}
+
+} // namespace
 
 Rules with(const Rules &rules, int clause, Force force)
 {
@@ -34,7 +96,9 @@ std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question
         const int delay = *std::max_element(moments.begin(), moments.end()) - moments[i];
         std::vector<int> order(delay + behaviour.length);
         std::iota(order.begin() + delay, order.end(), 0);
-        parts.push_back(&delayed.emplace_back(withMoments(behaviour, order, behaviour.loopStart + delay)));
+        Behaviour &later = delayed.emplace_back(withMoments(behaviour, order, behaviour.loopStart + delay));
+        std::fill_n(later.delays.begin(), later.delays.empty() ? 0 : delay, 0);
+        parts.push_back(&later);
     }
     std::vector<Behaviour> meetings;
     for (int turn = 0; turn < count(parts); ++turn) {
@@ -48,49 +112,33 @@ std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question
 Review review(const Network &network, const Question &question, const std::vector<Node> &support,
               Behaviour behaviour)
 {
-    Review result;
-    Replay replay(network.theory(), std::move(behaviour));
-    if (!replay.isValid()) {
-        // Counters outside the slice may drift for too long. Inside it, the engine must close their loop.
-        result.meetsGoal = true;
-        for (const int counter : replay.movedCounters())
-            result.broken.push_back(network.node(NodeKind::Counter, counter));
+    Review result = judge(network, question, support, std::move(behaviour), false);
+    if (!result.witness || result.witness->behaviour->delays.empty() || isElastic(*result.witness->behaviour))
         return result;
-    }
-    result.meetsGoal = replay.satisfies(question.goal);
-    if (!result.meetsGoal)
-        return result;
+    // Time is common to all, so a behaviour that cannot wait for others is no part of a whole but a whole.
+    Review elastic = judge(network, question, support, loosened(*result.witness->behaviour), false);
+    return elastic.witness ? elastic : judge(network, question, support, *result.witness->behaviour, true);
+}
 
-    const RuleSet &rules = *question.rules;
-    const std::vector<Node> reach = network.reach(replay);
-    Witness witness{nullptr, reach};
-    append(witness.footprint, support);
-    append(witness.footprint, question.seeds);
-    result.displaced = question.baseline->componentsAt(witness.footprint);
-    for (const Witness *component : result.displaced) {
-        std::copy_if(component->footprint.begin(), component->footprint.end(),
-                     std::back_inserter(witness.footprint),
-                     [&network](Node node) { return network.isRestless(node, Force::Strict); });
-    }
-    sortUnique(witness.footprint);
+bool canWait(const Network &network, const Question &question, const Witness &witness)
+{
+    if (witness.behaviour->delays.empty())
+        return true;
+    // Far longer than any term, or any sum of nested ones that a draft could hold.
+    constexpr Grains forAges = Grains{1} << 42;
+    const Behaviour roomy = loosened(*witness.behaviour, true);
+    std::vector<int> order(roomy.length + 2);
+    std::iota(order.begin() + 2, order.end(), 0);
+    Behaviour later = withMoments(roomy, order, roomy.loopStart + 2);
+    later.delays[0] = forAges;
+    later.delays[1] = 0;
 
-    auto reached = reach.begin();
-    for (const Node node : witness.footprint) {
-        const bool moves = reached != reach.end() && *reached == node;
-        reached += moves ? 1 : 0;
-        const Force force = network.force(node, rules);
-        if (!network.isRespected(node, force, replay))
-            (moves ? result.broken : result.unmet).push_back(node);
-        else if (network.clause(node) != none && force == Force::AsWritten &&
-                 !network.isRespected(node, Force::Strict, replay))
-            witness.breached.push_back(network.clause(node));
+    for (auto &[fact, values] : later.facts) {
+        if (!network.theory().background.facts[fact].fixed)
+            values[0] = values[1] = network.theory().background.facts[fact].minimum;
     }
-    if (result.broken.empty() && result.unmet.empty()) {
-        sortUnique(witness.breached);
-        witness.behaviour = std::make_shared<Behaviour>(replay.behaviour());
-        result.witness = std::make_shared<Witness>(std::move(witness));
-    }
-    return result;
+    const WitnessPtr delayed = judge(network, question, witness.footprint, std::move(later), false).witness;
+    return delayed && delayed->breached == witness.breached;
 }
 
 } // namespace fl

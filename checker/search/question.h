@@ -28,6 +28,8 @@ struct Question {
     int depth = 0;
     /// Nodes that the soft goals are known to come near.
     std::vector<Node> nearby{};
+    /// With soft goals: what `goal` demands besides `<> moment`.
+    FormulaId assumed = Formulas::truth;
 };
 
 struct Answer {
@@ -65,5 +67,9 @@ std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question
 /// `support` is that of the question's goal.
 Review review(const Network &network, const Question &question, const std::vector<Node> &support,
               Behaviour behaviour);
+
+/// Whether the witness of a question is still one if it begins any time later, and can be held up before any
+/// of its events.
+bool canWait(const Network &network, const Question &question, const Witness &witness);
 
 } // namespace fl

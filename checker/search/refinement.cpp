@@ -2,6 +2,7 @@
 
 #include "checker/search/refinement.h"
 
+#include "model/behaviour/joining.h"
 #include "model/behaviour/replay.h"
 #include "model/tr.h"
 
@@ -41,6 +42,7 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
         Problem problem = m_slice.problem(*m_question.rules);
         problem.goal = m_question.softGoals.empty() ? m_question.goal : m_question.moment;
         problem.softGoals = m_question.softGoals;
+        problem.assumed = m_question.assumed;
         problem.searchDepth = m_question.depth;
         const Encoding encoding = encode(theory, problem);
         const std::shared_ptr<const Reply> reply = solve(encoding.system, backend, cancellation);

@@ -77,8 +77,8 @@ std::vector<Node> Slice::instances() const
 Problem Slice::problem(const RuleSet &rules) const
 {
     Problem problem;
-    const std::array lists{&problem.actions, &problem.intervals, &problem.counters, &problem.sequences,
-                           &problem.exclusions};
+    const std::array lists{&problem.actions, &problem.intervals, &problem.counters,
+                           &problem.facts,   &problem.sequences, &problem.exclusions};
     for (const Node node : m_nodes) {
         const NodeKind kind = m_network.kind(node);
         if (kind == NodeKind::Instance)

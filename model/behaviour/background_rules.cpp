@@ -43,6 +43,30 @@ bool starts(const Behaviour &behaviour, const Track &track, int moment)
            track.phases[behaviour.after(moment)] == Phase::Happening;
 }
 
+/// Whether the interval has so far closed neither too early nor too late.
+bool hasKeptItsLength(const Replay &replay, int index)
+{
+    const Theory &theory = replay.theory();
+    if (theory.background.intervals[index].length == Formulas::truth)
+        return true;
+    const IntervalDecl &declared =
+        theory.regulation->intervals[theory.background.intervals[index].declaration];
+    const Calendar &calendar = theory.regulation->calendar;
+    const std::vector<Grains> times = replay.behaviour().times();
+    for (int moment = 1, opened = 0; moment < replay.behaviour().length; ++moment) {
+        if (!replay.isOpen(index, moment - 1)) {
+            opened = moment;
+            continue;
+        }
+        const Grains lasted = times[moment] - times[opened];
+        if ((declared.atMost && lasted > calendar.grainsIn(*declared.atMost)) ||
+            (declared.atLeast && !replay.isOpen(index, moment) &&
+             lasted < calendar.grainsIn(*declared.atLeast)))
+            return false;
+    }
+    return true;
+}
+
 bool isLimited(const Behaviour &behaviour, const std::optional<int> &limit,
                const std::function<bool(int)> &begins)
 {
@@ -69,6 +93,8 @@ bool respectsAction(Replay &replay, int index)
     if (action.outputs > 0 && (track.outputs[0] != none) != replay.theory().background.outputsStartSet)
         return false;
 
+    if (std::ranges::any_of(track.amounts, [](int amount) { return amount < 0; }))
+        return false;
     const Signal required = replay.signal(action.requirement);
     for (int now = 0; now < behaviour.length; ++now) {
         const int next = behaviour.after(now);
@@ -88,7 +114,7 @@ bool respectsAction(Replay &replay, int index)
                      [&](int moment) { return starts(behaviour, track, moment); });
 }
 
-bool respectsInterval(const Replay &replay, int index, bool fair)
+bool respectsInterval(Replay &replay, int index, bool fair)
 {
     const Behaviour &behaviour = replay.behaviour();
     const Interval &interval = replay.theory().background.intervals[index];
@@ -112,6 +138,8 @@ bool respectsInterval(const Replay &replay, int index, bool fair)
         }
     }
     if (fair && interval.repeatedly && (!closedAtTimes || neglected))
+        return false;
+    if (fair ? !replay.satisfies(interval.length) : !hasKeptItsLength(replay, index))
         return false;
     return isLimited(behaviour, interval.occurrences, [&](int moment) {
         return !replay.isOpen(index, moment) && replay.isOpen(index, behaviour.after(moment));
@@ -144,6 +172,16 @@ bool respectsCounter(const Replay &replay, int index)
             return false;
     }
     return true;
+}
+
+bool respectsFact(const Replay &replay, int index)
+{
+    const auto values = replay.behaviour().facts.find(index);
+    if (values == replay.behaviour().facts.end())
+        return true;
+    const Fact &fact = replay.theory().background.facts[index];
+    const auto [lowest, highest] = std::ranges::minmax(values->second);
+    return lowest >= fact.minimum && highest <= fact.maximum && (!fact.fixed || lowest == highest);
 }
 
 bool respectsSequence(const Replay &replay, int index, bool fair)
@@ -204,6 +242,8 @@ bool respectsBackground(Replay &replay, bool fair)
         respected = respectsInterval(replay, i, fair);
     for (int i = 0; respected && i < count(replay.movedCounters()); ++i)
         respected = respectsCounter(replay, replay.movedCounters()[i]);
+    for (auto fact = behaviour.facts.begin(); respected && fact != behaviour.facts.end(); ++fact)
+        respected = respectsFact(replay, fact->first);
     for (int i = 0; respected && i < count(background.sequences); ++i)
         respected = respectsSequence(replay, i, fair);
     for (int i = 0; respected && i < count(background.exclusions); ++i)

@@ -11,8 +11,9 @@ namespace fl {
 bool respectsBackground(Replay &replay, bool fair = true);
 
 bool respectsAction(Replay &replay, int action);
-bool respectsInterval(const Replay &replay, int interval, bool fair = true);
+bool respectsInterval(Replay &replay, int interval, bool fair = true);
 bool respectsCounter(const Replay &replay, int counter);
+bool respectsFact(const Replay &replay, int fact);
 bool respectsSequence(const Replay &replay, int sequence, bool fair = true);
 bool respectsExclusion(Replay &replay, int exclusion);
 bool respectsTiming(const Replay &replay);

@@ -1,4 +1,4 @@
-// Behaviours as lassos, and ways to cut and join them.
+// Behaviours as lassos, and ways to cut them.
 
 #pragma once
 
@@ -16,20 +16,32 @@ struct Track {
     std::vector<Phase> phases{};
     /// Empty for an action with no output values; `none` while it has no output.
     std::vector<int> outputs{};
+    /// The amount at each moment at which it has just finished, and else 0. If empty, every amount is 0.
+    std::vector<int> amounts{};
 
     bool operator==(const Track &) const = default;
 };
 
 /// An infinite behaviour as a lasso: after its last moment it goes back to `loopStart`. It holds only
-/// the actions; intervals and counters follow from them (see Replay). An action with no track never
-/// moves, and keeps its first output value where outputs start set.
+/// the actions, the facts and the times; intervals and counters follow from them (see Replay). An action with
+/// no track never moves, and keeps its first output value where outputs start set.
 struct Behaviour {
     int length = 1;
     int loopStart = 0;
     std::map<int, Track> tracks{};
+    /// The value of a fact at each moment. One that is not here always has its lowest value.
+    std::map<int, std::vector<int>> facts{};
+    /// The time from each moment to the next. A quiet moment may have a delay of several grains: it then
+    /// stands for that many moments, a grain apart. If empty, only the step that closes the loop takes time.
+    std::vector<Grains> delays{};
 
     int loopLength() const { return length - loopStart; }
     int after(int moment) const { return moment + 1 < length ? moment + 1 : loopStart; }
+    Grains delay(int moment) const { return delays.empty() ? Grains{moment + 1 == length} : delays[moment]; }
+    /// Fills `delays`, if it is empty, with what that means.
+    void spellOutDelays();
+    /// The time of each moment, and last that of the loop's second round.
+    std::vector<Grains> times() const;
     /// The stored moment that stands for any moment of the infinite behaviour.
     int fold(int moment) const
     {
@@ -49,8 +61,18 @@ Behaviour withMoments(const Behaviour &behaviour, const std::vector<int> &moment
 /// The same infinite behaviour with a later loop start and a loop that is a multiple of its own.
 Behaviour unrolled(const Behaviour &behaviour, int loopStart, int loopLength);
 
-/// Runs behaviours side by side, drawing out quiet moments so that their loops agree. Where two have
-/// the same action, the earlier one's track counts. Nothing if the common loop would be too long.
-std::optional<Behaviour> sideBySide(const std::vector<const Behaviour *> &behaviours);
+/// Puts a moment in after `moment`, at which nothing has moved but that what had just finished no longer has.
+/// It comes `after` grains later, and takes over the rest of the delay.
+void insertQuietMoment(Behaviour &behaviour, int moment, Grains after);
+
+/// Whether time passes only after quiet moments. Such a behaviour can wait for another at any time.
+bool isElastic(const Behaviour &behaviour);
+/// An elastic behaviour with the same events at the same times. With `roomy`, each time also begins with a
+/// quiet moment.
+Behaviour loosened(const Behaviour &behaviour, bool roomy = false);
+/// The same behaviour, with each run of like moments that are a grain apart stored as one.
+Behaviour condensed(const Behaviour &behaviour);
+/// The same behaviour with a stored moment at this time, unless that would make it far longer.
+Behaviour withMomentAt(Behaviour behaviour, Grains time);
 
 } // namespace fl

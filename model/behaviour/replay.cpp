@@ -11,6 +11,24 @@ int indexIn(const std::vector<int> &sorted, int value)
     return found != sorted.end() && *found == value ? static_cast<int>(found - sorted.begin()) : none;
 }
 
+/// Time never stops for good, and only a quiet moment can be drawn out.
+bool letsTimePass(const Behaviour &behaviour)
+{
+    if (behaviour.delays.empty())
+        return true;
+    if (count(behaviour.delays) != behaviour.length)
+        return false;
+    constexpr Grains longestDelay = Grains{1} << 42;
+    bool passes = false;
+    for (int moment = 0; moment < behaviour.length; ++moment) {
+        const Grains delay = behaviour.delays[moment];
+        if (delay < 0 || delay > longestDelay || (delay > 1 && !behaviour.isQuiet(moment)))
+            return false;
+        passes = passes || (delay > 0 && moment >= behaviour.loopStart);
+    }
+    return passes;
+}
+
 int firstFinish(const Track &track)
 {
     return static_cast<int>(std::find(track.phases.begin(), track.phases.end(), Phase::JustHappened) -
@@ -22,15 +40,22 @@ int firstFinish(const Track &track)
 Replay::Replay(const Theory &theory, Behaviour behaviour)
     : m_theory(theory), m_behaviour(std::move(behaviour))
 {
-    if (!isWellFormed())
+    if (!isWellFormed() || !letsTimePass(m_behaviour))
         return;
     findMoved();
     m_valid = derive();
+    m_dwells = std::ranges::any_of(m_behaviour.delays, [](Grains delay) { return delay > 1; });
 }
 
 bool Replay::isWellFormed() const
 {
     if (m_behaviour.loopStart < 0 || m_behaviour.loopStart >= m_behaviour.length)
+        return false;
+    const bool factsFit = std::ranges::all_of(m_behaviour.facts, [this](const auto &entry) {
+        return entry.first >= 0 && entry.first < count(m_theory.background.facts) &&
+               count(entry.second) == m_behaviour.length;
+    });
+    if (!factsFit)
         return false;
     return std::all_of(m_behaviour.tracks.begin(), m_behaviour.tracks.end(), [this](const auto &entry) {
         if (entry.first < 0 || entry.first >= count(m_theory.background.actions))
@@ -39,6 +64,7 @@ bool Replay::isWellFormed() const
         const int outputs = m_theory.background.actions[entry.first].outputs;
         return count(track.phases) == m_behaviour.length &&
                count(track.outputs) == (outputs > 0 ? m_behaviour.length : 0) &&
+               (track.amounts.empty() || count(track.amounts) == m_behaviour.length) &&
                std::all_of(track.outputs.begin(), track.outputs.end(),
                            [outputs](int value) { return value >= none && value < outputs; });
     });
@@ -158,11 +184,31 @@ int Replay::value(int counter, int moment) const
     return moved == none ? m_theory.background.counters[counter].initial : m_values[moved][moment];
 }
 
+int Replay::amount(int action, int moment) const
+{
+    const auto track = m_behaviour.tracks.find(action);
+    return track == m_behaviour.tracks.end() || track->second.amounts.empty()
+               ? 0
+               : track->second.amounts[m_behaviour.fold(moment)];
+}
+
+int Replay::fact(int fact, int moment) const
+{
+    const auto values = m_behaviour.facts.find(fact);
+    return values == m_behaviour.facts.end() ? m_theory.background.facts[fact].minimum
+                                             : values->second[m_behaviour.fold(moment)];
+}
+
 bool Replay::atomHolds(const Formula &atom, int moment) const
 {
     switch (atom.op) {
     case Op::Finished:
         return phase(atom.element, moment) == Phase::JustHappened;
+    case Op::Amount:
+        return phase(atom.element, moment) == Phase::JustHappened &&
+               compare(amount(atom.element, moment), atom.comparison, atom.value);
+    case Op::Fact:
+        return compare(fact(atom.element, moment), atom.comparison, atom.value);
     case Op::Happening:
         return phase(atom.element, moment) == Phase::Happening;
     case Op::Occurred: {
@@ -177,7 +223,7 @@ bool Replay::atomHolds(const Formula &atom, int moment) const
     case Op::CompareNumber:
         return compare(value(atom.element, moment), atom.comparison, atom.value);
     case Op::CompareCounter:
-        return compare(value(atom.element, moment), atom.comparison, value(atom.value, moment));
+        return compare(value(atom.element, moment) + atom.term, atom.comparison, value(atom.value, moment));
     default:
         return true;
     }
@@ -199,6 +245,8 @@ bool Replay::holdsAt(FormulaId formula, int moment, QHash<FormulaId, bool> &know
 Signal Replay::signal(FormulaId formula)
 {
     const Formula &node = m_theory.formulas[formula];
+    if (node.clocked || (m_dwells && node.temporal))
+        return signalInTime(formula);
     if (node.op == Op::Not) {
         Signal result = signal(node.operands[0]);
         result.flip();
@@ -213,6 +261,20 @@ Signal Replay::signal(FormulaId formula)
     const Signal result = evaluate(node);
     m_signals.insert(formula, result);
     return result;
+}
+
+Signal Replay::signalInTime(FormulaId formula)
+{
+    if (!m_waves)
+        m_waves.emplace(m_behaviour);
+    return m_waves->signal(m_theory.formulas, formula, [this](FormulaId part) { return signal(part); })
+        .value_or(Signal(m_behaviour.length, false));
+}
+
+std::vector<Grains> Replay::changesOf(FormulaId formula)
+{
+    signalInTime(formula);
+    return m_waves ? m_waves->changesOf(formula) : std::vector<Grains>();
 }
 
 Signal Replay::evaluate(const Formula &formula)
@@ -246,6 +308,8 @@ Signal Replay::evaluate(const Formula &formula)
 Signal Replay::signalOfAtom(const Formula &atom) const
 {
     const int length = m_behaviour.length;
+    if (atom.op == Op::Fact && !m_behaviour.facts.contains(atom.element))
+        return {length, atomHolds(atom, 0)};
     const auto track =
         atom.op <= Op::Output ? m_behaviour.tracks.find(atom.element) : m_behaviour.tracks.end();
     if (atom.op <= Op::Output && track == m_behaviour.tracks.end())
@@ -254,7 +318,7 @@ Signal Replay::signalOfAtom(const Formula &atom) const
     Signal result(length, false);
     bool holds = false;
     for (int moment = 0; moment < length; ++moment) {
-        if (atom.op > Op::Occurred)
+        if (atom.op > Op::Occurred || atom.op == Op::Amount)
             holds = atomHolds(atom, moment);
         else
             holds = track->second.phases[moment] == wanted || (holds && atom.op == Op::Occurred);

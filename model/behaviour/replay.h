@@ -8,6 +8,7 @@
 
 #include "model/behaviour/behaviour.h"
 #include "model/behaviour/signal.h"
+#include "model/behaviour/waves.h"
 #include "model/logic/theory.h"
 
 namespace fl {
@@ -29,12 +30,17 @@ public:
     int output(int action, int moment) const;
     bool isOpen(int interval, int moment) const;
     int value(int counter, int moment) const;
+    int amount(int action, int moment) const;
+    int fact(int fact, int moment) const;
 
-    /// The moments at which a formula holds.
+    /// The moments at which a formula holds, in the loop's first round. None, if its terms are too long to
+    /// judge on this loop: what cannot be judged is never believed.
     Signal signal(FormulaId formula);
     /// Whether it holds at the first moment.
     bool satisfies(FormulaId formula) { return signal(formula)[0]; }
 
+    /// The times at which it begins or ceases to hold, which may lie inside a delay.
+    std::vector<Grains> changesOf(FormulaId formula);
     /// The intervals and counters with an action that moves.
     const std::vector<int> &movedIntervals() const { return m_movedIntervals; }
     const std::vector<int> &movedCounters() const { return m_movedCounters; }
@@ -47,6 +53,7 @@ private:
     bool repeats(int earlier, int later) const;
     bool holdsAt(FormulaId formula, int moment, QHash<FormulaId, bool> &known) const;
     bool atomHolds(const Formula &atom, int moment) const;
+    Signal signalInTime(FormulaId formula);
     Signal evaluate(const Formula &formula);
     Signal signalOfAtom(const Formula &atom) const;
     const Theory &m_theory;
@@ -58,6 +65,9 @@ private:
     std::vector<std::vector<int>> m_open;
     std::vector<std::vector<int>> m_values;
     QHash<FormulaId, Signal> m_signals;
+    std::optional<Waves> m_waves;
+    /// Some stored moment stands for several.
+    bool m_dwells = false;
 };
 
 } // namespace fl

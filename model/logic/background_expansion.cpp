@@ -43,6 +43,7 @@ public:
         intervals();
         for (int i = 0; i < count(m_regulation.counters); ++i)
             counter(i);
+        facts();
         conditions();
         for (int i = 0; i < count(m_regulation.sequences); ++i)
             m_background.sequences.push_back({i, copiesOf(m_regulation.sequences[i].actions, none)});
@@ -113,6 +114,8 @@ private:
         const ActionDecl &declared = m_regulation.actions[declaration];
         Action action{element(declared, declaration, agent), partner, count(declared.outputs)};
         action.occurrences = declared.occurrences;
+        action.hasAmount = declared.hasAmount || (declared.partner.target != none &&
+                                                  m_regulation.actions[declared.partner.target].hasAmount);
         m_grounder.addCopy(SymbolKind::Action, declaration, agent, count(m_background.actions));
         if (declared.partner.target != none) {
             action.name = mix(action.name, partner == none ? 0 : m_agentDigests[partner]);
@@ -167,6 +170,9 @@ private:
                                   copiesOf(declared.closers, agent), declared.openers.empty()};
                 interval.repeatedly = declared.repeatedly;
                 interval.occurrences = declared.occurrences;
+                if (declared.atLeast || declared.atMost)
+                    interval.length =
+                        lengthOf(declared, m_theory.formulas.atom(Op::Open, index, interval.name));
                 for (std::vector<int> *end : {&interval.openers, &interval.closers}) {
                     sortUnique(*end);
                     for (const int action : *end)
@@ -180,6 +186,34 @@ private:
             interval.scope = scopeOf(m_regulation.intervals[interval.declaration].scope, interval.agent);
         for (Action &action : m_background.actions)
             action.scope = scopeOf(m_regulation.actions[action.declaration].scope, action.agent);
+    }
+
+    FormulaId lengthOf(const IntervalDecl &declared, FormulaId open)
+    {
+        Formulas &formulas = m_theory.formulas;
+        std::vector<FormulaId> bounds;
+        if (declared.atLeast) {
+            const FormulaId opens = formulas.all({open, formulas.negation(formulas.previously(open))});
+            bounds.push_back(
+                formulas.implies(opens, formulas.forTerm(m_grounder.grainsIn(*declared.atLeast), open)));
+        }
+        if (declared.atMost)
+            bounds.push_back(
+                formulas.withinTerm(m_grounder.grainsIn(*declared.atMost), formulas.negation(open)));
+        return formulas.always(formulas.all(bounds));
+    }
+
+    void facts()
+    {
+        for (int i = 0; i < count(m_regulation.facts); ++i) {
+            const FactDecl &declared = m_regulation.facts[i];
+            for (const int agent : ownersOf(declared)) {
+                m_grounder.addCopy(SymbolKind::Fact, i, agent, count(m_background.facts));
+                m_background.facts.push_back(
+                    {element(declared, i, agent), declared.minimum, declared.maximum, declared.fixed});
+            }
+        }
+        m_background.facts.emplace_back();
     }
 
     static void addOnce(std::vector<int> &ascending, int index)

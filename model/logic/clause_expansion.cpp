@@ -3,6 +3,8 @@
 #include "model/logic/clause_expansion.h"
 
 #include "model/logic/duties.h"
+#include "model/logic/priority.h"
+#include "model/logic/shape.h"
 
 namespace fl {
 namespace {
@@ -38,7 +40,7 @@ class ClauseExpansion
 public:
     explicit ClauseExpansion(Grounder &grounder)
         : m_grounder(grounder), m_theory(grounder.theory()), m_regulation(*m_theory.regulation),
-          m_formulas(m_theory.formulas)
+          m_formulas(m_theory.formulas), m_priority(m_theory), m_uses(m_regulation.clauses.size())
     {
     }
 
@@ -51,18 +53,26 @@ public:
             if (clause.kind == ClauseKind::Rule)
                 continue;
             m_excuses = !contains(switchedOff, m_clause);
-            std::optional<Claim> found = claim(clause.formula, {});
+            std::optional<Claim> found = claim(clause.formula, {.exemptions = clause.exemptions});
             meaning().hasNoInstance = !found;
             const bool needsOne = m_regulation.exprs[clause.formula].kind == ExprKind::Exists;
             meaning().claim =
                 found ? std::move(*found) : Claim{needsOne ? Claim::Kind::Any : Claim::Kind::All};
         }
-        for (m_clause = 0; m_clause < count(m_regulation.clauses); ++m_clause) {
-            if (m_regulation.clauses[m_clause].kind != ClauseKind::Rule)
-                continue;
-            m_known.clear();
-            rule(m_regulation.clauses[m_clause].formula, {});
-            meaning().hasNoInstance = meaning().instances.empty();
+        std::vector<bool> prevails(m_regulation.clauses.size());
+        for (const Clause &clause : m_regulation.clauses) {
+            for (const int winner : clause.yieldsTo)
+                prevails[winner] = true;
+        }
+        for (const int index : m_regulation.precedence) {
+            m_clause = index;
+            if (const Clause &clause = m_regulation.clauses[index]; clause.kind == ClauseKind::Rule) {
+                m_known.clear();
+                rule(clause.formula, {.exemptions = clause.exemptions});
+                meaning().hasNoInstance = meaning().instances.empty();
+            }
+            if (prevails[index] && !contains(switchedOff, index))
+                m_priority.add(index, m_uses[index]);
         }
     }
 
@@ -71,14 +81,19 @@ private:
 
     static bool joinsAll(const Expr &expr)
     {
-        return expr.kind == ExprKind::And || expr.kind == ExprKind::ForAll;
+        return expr.kind == ExprKind::And || expr.kind == ExprKind::ForAll || expr.kind == ExprKind::Unless;
     }
 
-    /// Visits each operand of `&` or `|`, or the body of a quantifier once for each agent.
+    /// Visits each operand of `&` or `|`, or the body of a quantifier once for each agent, or the clause
+    /// before `unless`.
     template <typename Visit>
     void forEachPart(ExprId id, const Bindings &bindings, Visit visit)
     {
         const Expr &expr = m_regulation.exprs[id];
+        if (expr.kind == ExprKind::Unless) {
+            visit(expr.operands[0], bindings.unless(expr.rider()));
+            return;
+        }
         if (!expr.isQuantifier()) {
             for (const ExprId part : expr.operands)
                 visit(part, bindings);
@@ -96,15 +111,14 @@ private:
         Claim result{.written = id, .cast = bindings.cast()};
         if (expr.isPermission()) {
             result.shown = m_grounder.ground(id, bindings);
-            if (expr.rider() != none)
-                result.arises = m_formulas.eventually(m_grounder.ground(expr.rider(), bindings));
-            if (expr.other.target != none && m_excuses) {
-                for (const int agent : result.cast.empty() ? Cast{none} : result.cast)
-                    m_exceptions[{expr.other.target, agent}].push_back(
-                        {bindings, m_grounder.useOf(expr, bindings), id});
-            }
+            result.arises = m_formulas.eventually(m_grounder.conditionOf(expr, bindings));
+            m_uses[m_clause].push_back(m_grounder.useOf(expr, bindings));
+            if (expr.exception != none && m_excuses)
+                excuse(id, bindings);
             return result;
         }
+        if (expr.kind == ExprKind::Unless)
+            return claim(expr.operands[0], bindings.unless(expr.rider()));
         if (!joinsAll(expr) && m_regulation.exprs[m_regulation.partsOf(id)[0]].isRule()) {
             if (expr.isQuantifier() && m_grounder.rangeOf(id).empty())
                 return std::nullopt;
@@ -118,6 +132,19 @@ private:
                 result.parts.push_back(std::move(*found));
         });
         return result.parts.empty() ? std::nullopt : std::optional(std::move(result));
+    }
+
+    void excuse(ExprId permission, const Bindings &bindings)
+    {
+        const Excuse excuse{bindings, plain(m_formulas, m_uses[m_clause].back()), permission};
+        const Cast cast = bindings.cast();
+        for (const ClauseReference &reference :
+             m_regulation.exceptions[m_regulation.exprs[permission].exception]) {
+            for (const int rule : reference.clauses) {
+                for (const int agent : cast.empty() ? Cast{none} : cast)
+                    m_exceptions[{rule, agent}].push_back(excuse);
+            }
+        }
     }
 
     /// An agent is excused by its own instance of a permission. Where either has no agent, by all.
@@ -152,22 +179,42 @@ private:
         return {rule.operands[0], rule.kind == ExprKind::Prohibition};
     }
 
+    const std::vector<int> &winners() const { return m_regulation.clauses[m_clause].yieldsTo; }
+
+    /// Priority comes first, then the exemptions, then the exceptions.
+    void fill(RuleInstance &instance, const Bindings &bindings)
+    {
+        const Expr &expr = m_regulation.exprs[instance.written];
+        const FormulaId exemption = m_grounder.exemptionOf(bindings);
+        const FormulaId written = m_grounder.shapeOf(demandOf(expr), bindings.unexempted());
+        instance.once = expr.kind == ExprKind::EventualObligation;
+        const FormulaId yielded = instance.once ? m_priority.yieldContent(written, true, winners())
+                                                : m_priority.yield(written, winners());
+        instance.demandShape =
+            m_formulas.implies(m_formulas.given(Mark::Circumstance, unlessExcused(bindings).trigger),
+                               exempted(m_formulas, yielded, exemption));
+        instance.demand = plain(m_formulas, instance.demandShape);
+        instance.strict = instance.formula = m_grounder.ruleOf(expr, instance.demand, Formulas::falsity, 0);
+        if (expr.rider() == none)
+            return;
+        meaning().repaired = true;
+        const FormulaId reparation = m_grounder.shapeOf(Written{expr.rider()}, bindings.unexempted());
+        instance.reparationShape = exempted(m_formulas, m_priority.yield(reparation, winners()), exemption);
+        instance.reparation = plain(m_formulas, instance.reparationShape);
+        const Grains term = longestTerm(m_formulas, written, false);
+        instance.formula =
+            plain(m_formulas, m_grounder.ruleOf(expr, instance.demand, instance.reparation, term));
+        const FormulaId fails = m_formulas.negation(instance.demand);
+        instance.breach = instance.once ? Formulas::falsity : term > 0 ? m_formulas.due(term, fails) : fails;
+    }
+
     /// The formulas of one form or of a group. Nothing if no agent is in range.
     std::optional<RuleInstance> instanceOf(ExprId id, const Bindings &bindings)
     {
         const Expr &expr = m_regulation.exprs[id];
         RuleInstance instance{m_clause, id, {bindings.cast()}};
         if (expr.isRule()) {
-            instance.demand = m_formulas.implies(unlessExcused(bindings).trigger,
-                                                 m_grounder.ground(demandOf(expr), bindings));
-            instance.once = expr.kind == ExprKind::EventualObligation;
-            instance.strict = m_grounder.ruleOf(expr, instance.demand, Formulas::falsity);
-            instance.formula = instance.strict;
-            if (expr.rider() != none) {
-                meaning().repaired = true;
-                instance.reparation = m_grounder.ground(expr.rider(), bindings);
-                instance.formula = m_grounder.ruleOf(expr, instance.demand, instance.reparation);
-            }
+            fill(instance, bindings);
             return instance;
         }
         std::vector<FormulaId> asWritten;
@@ -217,14 +264,24 @@ private:
     {
         const Expr &expr = m_regulation.exprs[instance.written];
         const Written demand = demandOf(expr);
-        bool complete =
-            splitIntoDuties(m_grounder, demand, bindings, unlessExcused(bindings), instance.duties);
+        const FormulaId exemption = m_grounder.exemptionOf(bindings);
+        const ContentChange change = [&](FormulaId content, DutyKind kind) {
+            return exempted(m_formulas,
+                            m_priority.yieldContent(content, kind == DutyKind::Achievement, winners()),
+                            exemption);
+        };
+        const auto split = [&](Written part, Duty seed) {
+            seed.trigger = m_formulas.all({seed.trigger, m_formulas.negation(exemption)});
+            for (const ExprId condition : bindings.exemptions)
+                seed.writtenTrigger.push_back({condition, true});
+            return splitIntoDuties(m_grounder, part, bindings.unexempted(), seed, change, instance.duties);
+        };
+        bool complete = split(demand, unlessExcused(bindings));
         if (expr.rider() != none) {
             const Duty breached{.fromReparation = true,
-                                .trigger = m_formulas.negation(instance.demand),
+                                .trigger = instance.breach,
                                 .writtenTrigger = {{demand.expr, !demand.negated}}};
-            complete =
-                splitIntoDuties(m_grounder, {expr.rider()}, bindings, breached, instance.duties) && complete;
+            complete = split({expr.rider()}, breached) && complete;
         }
         if (!complete) {
             meaning().tooManyDuties = true;
@@ -236,6 +293,9 @@ private:
     Theory &m_theory;
     const Regulation &m_regulation;
     Formulas &m_formulas;
+    Priority m_priority;
+    /// For each permission, the shapes of its `φ & γ`.
+    std::vector<std::vector<FormulaId>> m_uses;
     int m_clause = 0;
     bool m_excuses = true;
     /// By the rule that they excuse and each of their agents.

@@ -2,15 +2,17 @@
 
 #include "model/logic/duties.h"
 
+#include "model/logic/shape.h"
+
 namespace fl {
 namespace {
 
 class Splitter
 {
 public:
-    Splitter(Grounder &grounder, std::vector<Duty> &duties)
+    Splitter(Grounder &grounder, const ContentChange &change, std::vector<Duty> &duties)
         : m_grounder(grounder), m_regulation(*grounder.theory().regulation),
-          m_formulas(grounder.theory().formulas), m_duties(duties)
+          m_formulas(grounder.theory().formulas), m_change(change), m_duties(duties)
     {
     }
 
@@ -60,11 +62,13 @@ private:
     {
         switch (expr.kind) {
         case ExprKind::Within:
+        case ExprKind::WithinTerm:
         case ExprKind::Eventually:
         case ExprKind::EventualObligation:
         case ExprKind::Permission:
             return DutyKind::Achievement;
         case ExprKind::Throughout:
+        case ExprKind::ForTerm:
         case ExprKind::Always:
         case ExprKind::Obligation:
         case ExprKind::Prohibition:
@@ -102,26 +106,32 @@ private:
         duty.kind = kind;
         duty.writtenDemand = demand;
         if (kind == DutyKind::Immediate) {
-            duty.content = m_grounder.ground(demand, bindings);
+            duty.content = m_grounder.shapeOf(demand, bindings);
             duty.prohibition = demand.negated;
         } else if (expr.isPermission()) {
             duty.content = m_grounder.useOf(expr, bindings);
         } else {
             duty.content =
-                m_grounder.ground({expr.operands[0], expr.kind == ExprKind::Prohibition}, bindings);
+                m_grounder.shapeOf({expr.operands[0], expr.kind == ExprKind::Prohibition}, bindings);
             if (expr.rider() != none)
-                duty.content = m_formulas.any({duty.content, m_grounder.ground(expr.rider(), bindings)});
+                duty.content =
+                    m_formulas.any({duty.content, m_grounder.shapeOf(Written{expr.rider()}, bindings)});
             else
                 duty.prohibition = expr.kind == ExprKind::Prohibition ||
                                    m_regulation.unfolded(expr.operands[0]).kind == ExprKind::Not;
+            if (expr.hasTerm())
+                duty.term = m_grounder.grainsIn(expr.term);
             if (!expr.subject.isEmpty())
                 duty.window = m_grounder.isOpen(expr.subject, bindings);
             duty.trigger = m_formulas.all({duty.trigger, duty.window});
         }
+        const FormulaId shape = m_change(duty.content, kind);
+        duty.acts = actsOf(m_formulas, shape, true);
+        duty.content = plain(m_formulas, shape);
         m_duties.push_back(std::move(duty));
     }
 
-    /// Whether one of the conjuncts is `A` or `A is happening`.
+    /// Whether one of the conjuncts is an act or `A is happening`.
     bool hasAct(ExprId id)
     {
         const Expr &expr = m_regulation.exprs[id];
@@ -134,7 +144,8 @@ private:
         if (expr.kind == ExprKind::And)
             return std::any_of(expr.operands.begin(), expr.operands.end(),
                                [this](ExprId part) { return hasAct(part); });
-        return expr.kind == ExprKind::Finished || expr.kind == ExprKind::Happening;
+        return expr.kind == ExprKind::Finished || expr.kind == ExprKind::Amount ||
+               expr.kind == ExprKind::Happening;
     }
 
     void joinCircumstances(Duty &duty, ExprId id, const Bindings &bindings, std::set<FormulaId> &macrosMet)
@@ -161,6 +172,7 @@ private:
     Grounder &m_grounder;
     const Regulation &m_regulation;
     Formulas &m_formulas;
+    const ContentChange &m_change;
     std::vector<Duty> &m_duties;
     std::set<std::array<int, 3>> m_seen;
     std::map<int, bool> m_macroHasAct;
@@ -170,9 +182,9 @@ private:
 } // namespace
 
 bool splitIntoDuties(Grounder &grounder, Written demand, const Bindings &bindings, const Duty &seed,
-                     std::vector<Duty> &duties)
+                     const ContentChange &change, std::vector<Duty> &duties)
 {
-    Splitter splitter(grounder, duties);
+    Splitter splitter(grounder, change, duties);
     splitter.split(demand, bindings, seed);
     return splitter.isComplete();
 }

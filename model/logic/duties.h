@@ -3,12 +3,16 @@
 #pragma once
 
 #include "model/logic/grounder.h"
+#include <functional>
 
 namespace fl {
+
+/// What priority and exemptions make of the shape of a duty's content.
+using ContentChange = std::function<FormulaId(FormulaId content, DutyKind kind)>;
 
 /// Adds the duties of `demand`, splitting it by its written shape. `seed` holds the trigger so far and
 /// says whether this is a reparation. Returns false if shared macros make the duties too many to list.
 bool splitIntoDuties(Grounder &grounder, Written demand, const Bindings &bindings, const Duty &seed,
-                     std::vector<Duty> &duties);
+                     const ContentChange &change, std::vector<Duty> &duties);
 
 } // namespace fl

@@ -16,16 +16,24 @@ Formulas::Formulas()
 FormulaId Formulas::intern(Formula node)
 {
     node.digest = mix(node.digest, static_cast<Digest>(node.op));
-    node.temporal = node.op == Op::Until || node.op == Op::Next;
+    if (node.term != 0 || node.op == Op::Given)
+        node.digest = mix(mix(node.digest, node.term), node.op == Op::CompareCounter ? 0 : node.value);
+    node.temporal = node.op >= Op::Until;
+    node.clocked = node.op >= Op::Within;
+    node.timed = node.clocked && node.op != Op::Since;
+    node.marked = node.op == Op::Given;
     for (const FormulaId operand : node.operands) {
         node.digest = mix(node.digest, m_nodes[operand].digest);
         node.temporal = node.temporal || m_nodes[operand].temporal;
+        node.timed = node.timed || m_nodes[operand].timed;
+        node.clocked = node.clocked || m_nodes[operand].clocked;
+        node.marked = node.marked || m_nodes[operand].marked;
     }
     for (auto same = m_index.constFind(node.digest); same != m_index.cend() && same.key() == node.digest;
          ++same) {
         const Formula &known = m_nodes[*same];
         if (known.op == node.op && known.comparison == node.comparison && known.element == node.element &&
-            known.value == node.value && known.operands == node.operands)
+            known.value == node.value && known.term == node.term && known.operands == node.operands)
             return *same;
     }
     m_index.insert(node.digest, size());
@@ -35,9 +43,19 @@ FormulaId Formulas::intern(Formula node)
 
 FormulaId Formulas::atom(Op op, int element, Digest name, int value, Comparison comparison)
 {
-    const Digest digest =
-        mix(mix(name, op == Op::CompareCounter ? 0 : value), static_cast<Digest>(comparison));
+    const Digest digest = mix(mix(name, value), static_cast<Digest>(comparison));
     return intern({.op = op, .comparison = comparison, .element = element, .value = value, .digest = digest});
+}
+
+FormulaId Formulas::compareCounters(int left, Digest leftName, Grains added, Comparison comparison, int right,
+                                    Digest rightName)
+{
+    return intern({.op = Op::CompareCounter,
+                   .comparison = comparison,
+                   .element = left,
+                   .value = right,
+                   .term = added,
+                   .digest = mix(mix(leftName, rightName), static_cast<Digest>(comparison))});
 }
 
 FormulaId Formulas::negation(FormulaId formula)
@@ -109,12 +127,80 @@ FormulaId Formulas::next(FormulaId formula)
 
 FormulaId Formulas::within(FormulaId open, FormulaId formula)
 {
-    return implies(open, until(open, formula));
+    return implies(given(Mark::Circumstance, open), until(open, formula));
 }
 
 FormulaId Formulas::throughout(FormulaId open, FormulaId formula)
 {
-    return negation(until(open, all({open, negation(formula)})));
+    return negation(until(open, all({given(Mark::Circumstance, open), negation(formula)})));
+}
+
+FormulaId Formulas::termed(Op op, Grains term, FormulaId operand, int value)
+{
+    if (operand == falsity || (operand == truth && (op == Op::Within || op == Op::Lately)))
+        return operand;
+    return intern({.op = op, .value = value, .operands = {operand}, .term = term});
+}
+
+FormulaId Formulas::withinTerm(Grains term, FormulaId formula)
+{
+    return termed(Op::Within, term, formula);
+}
+
+FormulaId Formulas::forTerm(Grains term, FormulaId formula)
+{
+    return negation(termed(Op::Within, term - 1, negation(formula), 1));
+}
+
+FormulaId Formulas::lately(Grains term, FormulaId formula)
+{
+    return termed(Op::Lately, term, formula);
+}
+
+FormulaId Formulas::ago(Grains term, FormulaId formula)
+{
+    return termed(Op::Ago, term, formula);
+}
+
+FormulaId Formulas::due(Grains term, FormulaId failure)
+{
+    return termed(Op::Due, term, failure);
+}
+
+FormulaId Formulas::since(FormulaId holding, FormulaId start)
+{
+    return holding == falsity || start == falsity ? falsity
+                                                  : intern({.op = Op::Since, .operands = {holding, start}});
+}
+
+FormulaId Formulas::given(Mark mark, FormulaId formula)
+{
+    if (formula == truth || formula == falsity)
+        return formula;
+    return intern({.op = Op::Given, .value = static_cast<int>(mark), .operands = {formula}});
+}
+
+FormulaId Formulas::withOperands(FormulaId formula, const std::vector<FormulaId> &operands)
+{
+    const Formula &node = m_nodes[formula];
+    if (operands == node.operands)
+        return formula;
+    switch (node.op) {
+    case Op::Not:
+        return negation(operands[0]);
+    case Op::And:
+        return all(operands);
+    case Op::Given:
+        return given(static_cast<Mark>(node.value), operands[0]);
+    case Op::Until:
+        return until(operands[0], operands[1]);
+    case Op::Next:
+        return next(operands[0]);
+    case Op::Since:
+        return since(operands[0], operands[1]);
+    default:
+        return termed(node.op, node.term, operands[0], node.value);
+    }
 }
 
 template <typename Descend>
@@ -154,7 +240,7 @@ std::vector<FormulaId> Formulas::conjunctsOf(FormulaId formula) const
     return leavesOf(formula, [](const Formula &node) { return node.op == Op::And; });
 }
 
-bool compare(int left, Comparison comparison, int right)
+bool compare(std::int64_t left, Comparison comparison, std::int64_t right)
 {
     switch (comparison) {
     case Comparison::Equal:

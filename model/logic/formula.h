@@ -13,30 +13,53 @@ using FormulaId = int;
 enum class Op : std::uint8_t {
     True,
     Finished,
+    Amount, ///< The action has just finished, with such an amount.
     Happening,
     Occurred,
     Output,
     Open,
     CompareNumber,
     CompareCounter,
+    Fact,
     Not,
     And,
+    Given, ///< Its operand, with a `Mark`. Only in shapes: see shape.h.
     Until,
-    Next ///< Not in FL: the analysis uses it in questions of its own.
+    Next, ///< Not in FL: the analysis uses it in questions of its own.
+    Within,
+    Since, ///< The second operand held at an earlier moment, and the first from that one to the last.
+    Lately,
+    Ago,
+    Due ///< The first moment after the term, counted from the first failure since the last such moment.
+};
+
+/// What a part of a rule is to that rule.
+enum class Mark : std::uint8_t {
+    Occasion,     ///< It stands left of `->`.
+    Circumstance, ///< An exemption, an exception or a window: the rule neither demands nor forbids its acts.
+    Settled       ///< It is about other rules, so no act that is only supposed changes it.
 };
 
 struct Formula {
     Op op = Op::True;
     Comparison comparison = Comparison::Equal;
-    /// The action, interval or counter of an atom.
+    /// The action, interval, counter or fact of an atom.
     int element = none;
-    /// The output value, the number or the other counter.
+    /// The output value, the number, the other counter or the mark. 1 in the `Within` of a `for`.
     int value = 0;
     std::vector<FormulaId> operands{};
+    /// The term. Between two counters, what is added to the first.
+    Grains term = 0;
+    /// Whether it, or a part of it: speaks of other moments; has a term; has a term or looks back; is marked.
     bool temporal = false;
+    bool timed = false;
+    bool clocked = false;
+    bool marked = false;
     Digest digest = 0;
 
     bool isAtom() const { return op > Op::True && op < Op::Not; }
+    bool isAct() const { return op == Op::Finished || op == Op::Amount; }
+    bool isOfAction() const { return op >= Op::Finished && op <= Op::Output; }
 };
 
 /// Temporal formulas over the elements of a background. Each distinct formula is stored once, so
@@ -55,6 +78,8 @@ public:
 
     /// `name` is the digest of the element's name, and of the value's where it has one.
     FormulaId atom(Op op, int element, Digest name, int value = 0, Comparison comparison = Comparison::Equal);
+    FormulaId compareCounters(int left, Digest leftName, Grains added, Comparison comparison, int right,
+                              Digest rightName);
     FormulaId negation(FormulaId formula);
     FormulaId all(const std::vector<FormulaId> &formulas);
     FormulaId any(std::vector<FormulaId> formulas);
@@ -65,8 +90,20 @@ public:
     FormulaId eventually(FormulaId formula);
     FormulaId always(FormulaId formula);
     FormulaId next(FormulaId formula);
+    /// These two give shapes.
     FormulaId within(FormulaId open, FormulaId formula);
     FormulaId throughout(FormulaId open, FormulaId formula);
+    FormulaId withinTerm(Grains term, FormulaId formula);
+    FormulaId forTerm(Grains term, FormulaId formula);
+    FormulaId lately(Grains term, FormulaId formula);
+    FormulaId ago(Grains term, FormulaId formula);
+    FormulaId due(Grains term, FormulaId failure);
+    FormulaId since(FormulaId holding, FormulaId start);
+    /// It held at the moment before.
+    FormulaId previously(FormulaId formula) { return since(formula, formula); }
+    FormulaId given(Mark mark, FormulaId formula);
+    /// The same operator on other operands.
+    FormulaId withOperands(FormulaId formula, const std::vector<FormulaId> &operands);
 
     /// The distinct atoms of a formula, in the order they are met.
     std::vector<FormulaId> atomsOf(FormulaId formula) const;
@@ -75,6 +112,7 @@ public:
 
 private:
     FormulaId intern(Formula node);
+    FormulaId termed(Op op, Grains term, FormulaId operand, int value = 0);
     template <typename Descend>
     std::vector<FormulaId> leavesOf(FormulaId formula, Descend descend) const;
 
@@ -82,6 +120,6 @@ private:
     QMultiHash<Digest, FormulaId> m_index;
 };
 
-bool compare(int left, Comparison comparison, int right);
+bool compare(std::int64_t left, Comparison comparison, std::int64_t right);
 
 } // namespace fl

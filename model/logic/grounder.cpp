@@ -4,6 +4,7 @@
 #include "model/logic/grounder.h"
 
 #include "model/limits.h"
+#include "model/logic/shape.h"
 #include "model/syntax/formula_resolver.h"
 
 namespace fl {
@@ -24,6 +25,13 @@ Bindings Bindings::with(const QString &variable, int agent) const
     return result;
 }
 
+Bindings Bindings::unless(ExprId condition) const
+{
+    Bindings result = *this;
+    result.exemptions.push_back(condition);
+    return result;
+}
+
 Cast Bindings::cast() const
 {
     Cast agents;
@@ -38,6 +46,7 @@ Grounder::Grounder(Theory &theory)
     m_copies[static_cast<int>(SymbolKind::Action)].resize(m_regulation.actions.size());
     m_copies[static_cast<int>(SymbolKind::Interval)].resize(m_regulation.intervals.size());
     m_copies[static_cast<int>(SymbolKind::Counter)].resize(m_regulation.counters.size());
+    m_copies[static_cast<int>(SymbolKind::Fact)].resize(m_regulation.facts.size());
 }
 
 void Grounder::spend(qint64 amount)
@@ -80,6 +89,11 @@ void Grounder::collectNeeds(ExprId id, Needs &needs)
         inner.erase(expr.subject.agent.text);
         for (auto &[variable, elements] : inner)
             needs[variable].merge(elements);
+        return;
+    }
+    // Whoever cannot meet the condition of an exemption is bound all the same.
+    if (expr.kind == ExprKind::Unless) {
+        collectNeeds(expr.operands[0], needs);
         return;
     }
     if (expr.kind == ExprKind::Macro) {
@@ -144,7 +158,7 @@ FormulaId Grounder::macro(const Expr &use, const Bindings &bindings)
         key.push_back(inner.agentOf(variable));
     const auto [entry, isNew] = m_macroUses.try_emplace(std::move(key));
     if (isNew)
-        entry->second = ground(m_regulation.macros[use.subject.target].body, inner);
+        entry->second = shapeOf(m_regulation.macros[use.subject.target].body, inner);
     return entry->second;
 }
 
@@ -179,8 +193,8 @@ FormulaId Grounder::comparison(const Expr &expr, const Bindings &bindings)
     const std::vector<int> &right = copies(SymbolKind::Counter, expr.other, bindings);
     if (right.empty())
         return Formulas::falsity;
-    return m_formulas.atom(Op::CompareCounter, left[0], mix(counters[left[0]].name, counters[right[0]].name),
-                           right[0], expr.comparison);
+    return m_formulas.compareCounters(left[0], counters[left[0]].name, 0, expr.comparison, right[0],
+                                      counters[right[0]].name);
 }
 
 FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
@@ -204,6 +218,19 @@ FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
         }
         return m_formulas.any(std::move(cases));
     }
+    case ExprKind::Amount: {
+        std::vector<FormulaId> cases;
+        for (const int copy : copies(SymbolKind::Action, expr.subject, bindings))
+            cases.push_back(m_formulas.atom(Op::Amount, copy, m_theory.background.actions[copy].name,
+                                            expr.number, expr.comparison));
+        return m_formulas.any(std::move(cases));
+    }
+    case ExprKind::Fact: {
+        const std::vector<int> &found = copies(SymbolKind::Fact, expr.subject, bindings);
+        return found.empty() ? Formulas::falsity
+                             : m_formulas.atom(Op::Fact, found[0], m_theory.background.facts[found[0]].name,
+                                               expr.number, expr.comparison);
+    }
     case ExprKind::Open:
         return isOpen(expr.subject, bindings);
     case ExprKind::Compare:
@@ -220,37 +247,77 @@ FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
     }
 }
 
-FormulaId Grounder::useOf(const Expr &permission, const Bindings &bindings)
+FormulaId Grounder::exemptionOf(const Bindings &bindings)
 {
-    const FormulaId use = ground(permission.operands[0], bindings);
-    return permission.rider() == none ? use : m_formulas.all({use, ground(permission.rider(), bindings)});
+    Bindings concerned = bindings.unexempted();
+    if (!concerned.variables.empty())
+        concerned.self = concerned.variables[0].second;
+    std::vector<FormulaId> conditions;
+    for (const ExprId condition : bindings.exemptions) {
+        Needs needs;
+        if (concerned.self == none && m_regulation.hasRoles())
+            collectNeeds(condition, needs);
+        if (needs.empty())
+            conditions.push_back(ground(condition, concerned));
+    }
+    return m_formulas.any(std::move(conditions));
 }
 
-FormulaId Grounder::ruleOf(const Expr &rule, FormulaId demand, FormulaId reparation)
+FormulaId Grounder::conditionOf(const Expr &permission, const Bindings &bindings)
 {
-    const FormulaId met = reparation == Formulas::falsity ? demand : m_formulas.any({demand, reparation});
-    return rule.kind == ExprKind::EventualObligation ? m_formulas.eventually(met) : m_formulas.always(met);
+    return m_formulas.all(
+        {permission.rider() == none ? Formulas::truth : ground(permission.rider(), bindings.unexempted()),
+         m_formulas.negation(exemptionOf(bindings))});
+}
+
+FormulaId Grounder::useOf(const Expr &permission, const Bindings &bindings)
+{
+    return m_formulas.all({shapeOf(permission.operands[0], bindings.unexempted()),
+                           m_formulas.given(Mark::Circumstance, conditionOf(permission, bindings))});
+}
+
+FormulaId Grounder::ruleOf(const Expr &rule, FormulaId demand, FormulaId reparation, Grains term)
+{
+    FormulaId met = reparation == Formulas::falsity ? demand : m_formulas.any({demand, reparation});
+    if (rule.kind == ExprKind::EventualObligation)
+        return m_formulas.eventually(met);
+    if (reparation != Formulas::falsity && term > 0) {
+        const FormulaId breach = m_formulas.due(term, m_formulas.negation(plain(m_formulas, demand)));
+        met = m_formulas.implies(m_formulas.given(Mark::Settled, breach), reparation);
+    }
+    return m_formulas.always(met);
 }
 
 FormulaId Grounder::deontic(const Expr &expr, const Bindings &bindings)
 {
     if (expr.kind == ExprKind::Permission)
         return m_formulas.eventually(useOf(expr, bindings));
-    const FormulaId body = ground({expr.operands[0], expr.kind == ExprKind::Prohibition}, bindings);
-    if (expr.isRule())
-        return ruleOf(expr, body, expr.rider() == none ? Formulas::falsity : ground(expr.rider(), bindings));
-    const FormulaId condition = expr.rider() == none ? Formulas::truth : ground(expr.rider(), bindings);
+    const Bindings inner = bindings.unexempted();
+    const FormulaId body = shapeOf({expr.operands[0], expr.kind == ExprKind::Prohibition}, inner);
+    if (expr.isRule()) {
+        const FormulaId exemption = exemptionOf(bindings);
+        return ruleOf(expr, exempted(m_formulas, body, exemption),
+                      expr.rider() == none ? Formulas::falsity
+                                           : exempted(m_formulas, shapeOf(expr.rider(), inner), exemption),
+                      longestTerm(m_formulas, body, false));
+    }
+    const FormulaId condition = m_formulas.given(Mark::Circumstance, conditionOf(expr, bindings));
     return m_formulas.all({m_formulas.eventually(condition),
                            m_formulas.always(m_formulas.implies(condition, m_formulas.eventually(body)))});
 }
 
 FormulaId Grounder::ground(Written formula, const Bindings &bindings)
 {
-    const FormulaId grounded = ground(formula.expr, bindings);
-    return formula.negated ? m_formulas.negation(grounded) : grounded;
+    return plain(m_formulas, shapeOf(formula, bindings));
 }
 
-FormulaId Grounder::ground(ExprId id, const Bindings &bindings)
+FormulaId Grounder::shapeOf(Written formula, const Bindings &bindings)
+{
+    const FormulaId shape = shapeOf(formula.expr, bindings);
+    return formula.negated ? m_formulas.negation(shape) : shape;
+}
+
+FormulaId Grounder::shapeOf(ExprId id, const Bindings &bindings)
 {
     spend(1);
     const Expr &expr = m_regulation.exprs[id];
@@ -259,14 +326,16 @@ FormulaId Grounder::ground(ExprId id, const Bindings &bindings)
     if (expr.isRule() || expr.isPermission())
         return deontic(expr, bindings);
 
+    if (expr.kind == ExprKind::Unless)
+        return shapeOf(expr.operands[0], bindings.unless(expr.rider()));
     std::vector<FormulaId> parts;
     if (expr.isQuantifier()) {
         for (const int agent : rangeOf(id))
-            parts.push_back(ground(expr.operands[0], bindings.with(expr.subject.agent.text, agent)));
+            parts.push_back(shapeOf(expr.operands[0], bindings.with(expr.subject.agent.text, agent)));
     } else {
         parts.reserve(expr.operands.size());
         for (const ExprId operand : expr.operands)
-            parts.push_back(ground(operand, bindings));
+            parts.push_back(shapeOf(operand, bindings));
     }
     switch (expr.kind) {
     case ExprKind::Not:
@@ -275,7 +344,7 @@ FormulaId Grounder::ground(ExprId id, const Bindings &bindings)
     case ExprKind::Exists:
         return m_formulas.any(std::move(parts));
     case ExprKind::Implies:
-        return m_formulas.implies(parts[0], parts[1]);
+        return m_formulas.implies(m_formulas.given(Mark::Occasion, parts[0]), parts[1]);
     case ExprKind::Iff:
         return m_formulas.iff(parts[0], parts[1]);
     case ExprKind::Eventually:
@@ -288,6 +357,14 @@ FormulaId Grounder::ground(ExprId id, const Bindings &bindings)
         return m_formulas.within(isOpen(expr.subject, bindings), parts[0]);
     case ExprKind::Throughout:
         return m_formulas.throughout(isOpen(expr.subject, bindings), parts[0]);
+    case ExprKind::WithinTerm:
+        return m_formulas.withinTerm(grainsIn(expr.term), parts[0]);
+    case ExprKind::ForTerm:
+        return m_formulas.forTerm(grainsIn(expr.term), parts[0]);
+    case ExprKind::Lately:
+        return m_formulas.lately(grainsIn(expr.term), plain(m_formulas, parts[0]));
+    case ExprKind::Ago:
+        return m_formulas.ago(grainsIn(expr.term), plain(m_formulas, parts[0]));
     case ExprKind::Excludes:
         return m_formulas.negation(m_formulas.all(parts));
     default:

@@ -14,14 +14,14 @@ namespace fl {
 struct Bindings {
     std::vector<std::pair<QString, int>> variables{};
     int self = none;
+    /// The conditions that exempt from the clause. They end at its `O`, `F` or `P`.
+    std::vector<ExprId> exemptions{};
 
     int agentOf(const QString &variable) const;
     Bindings with(const QString &variable, int agent) const;
+    Bindings unless(ExprId condition) const;
+    Bindings unexempted() const { return {variables, self}; }
     Cast cast() const;
-};
-
-/// Writing out the regulation would pass `limits::expandedSize`.
-struct TooLarge {
 };
 
 class Grounder
@@ -37,15 +37,21 @@ public:
     /// The copies that `agent` has, or the shared one. Only a joint action gives an agent several.
     const std::vector<int> &copies(SymbolKind kind, int declaration, int agent) const;
 
-    FormulaId ground(ExprId id, const Bindings &bindings);
+    FormulaId ground(ExprId id, const Bindings &bindings) { return ground(Written{id}, bindings); }
     FormulaId ground(Written formula, const Bindings &bindings);
+    FormulaId shapeOf(Written formula, const Bindings &bindings);
+    /// That one of the exemptions in `bindings` holds.
+    FormulaId exemptionOf(const Bindings &bindings);
+    Grains grainsIn(const Duration &term) const { return m_regulation.calendar.grainsIn(term); }
     /// That one of `actions` is in this state.
     FormulaId anyOf(Op op, const std::vector<int> &actions);
     FormulaId isOpen(const Reference &interval, const Bindings &bindings);
-    /// `φ & γ` of a permission.
+    /// γ of a permission with its exemptions, and the shape of `φ & γ`.
+    FormulaId conditionOf(const Expr &permission, const Bindings &bindings);
     FormulaId useOf(const Expr &permission, const Bindings &bindings);
-    /// The right-hand column of a deontic form, given its demand and its reparation.
-    FormulaId ruleOf(const Expr &rule, FormulaId demand, FormulaId reparation);
+    /// The right-hand column of a deontic form, given its demand, its reparation and the term after which
+    /// that is read.
+    FormulaId ruleOf(const Expr &rule, FormulaId demand, FormulaId reparation, Grains term);
 
     /// The agents that have the quantifier's role and all that its body mentions through its variable.
     const std::vector<int> &rangeOf(ExprId quantifier);
@@ -60,6 +66,7 @@ private:
     const Needs &needsOf(int macro);
     const std::vector<int> &copies(SymbolKind kind, const Reference &reference,
                                    const Bindings &bindings) const;
+    FormulaId shapeOf(ExprId id, const Bindings &bindings);
     FormulaId atom(const Expr &expr, const Bindings &bindings);
     FormulaId comparison(const Expr &expr, const Bindings &bindings);
     FormulaId macro(const Expr &use, const Bindings &bindings);
@@ -70,7 +77,7 @@ private:
     Formulas &m_formulas;
     qint64 m_spent = 0;
     /// By kind and declaration, then by agent. A shared element has one entry.
-    std::array<std::vector<std::vector<std::vector<int>>>, 3> m_copies;
+    std::array<std::vector<std::vector<std::vector<int>>>, 4> m_copies;
     std::map<ExprId, std::vector<int>> m_ranges;
     std::map<int, Needs> m_macroNeeds;
     std::map<std::vector<int>, FormulaId> m_macroUses;

@@ -52,6 +52,11 @@ const QString &Theory::counterName(int counter) const
     return regulation->counters[background.counters[counter].declaration].name.text;
 }
 
+const FactDecl &Theory::factDeclaration(int fact) const
+{
+    return regulation->facts[background.facts[fact].declaration];
+}
+
 const QString &Theory::outputName(int action, int value) const
 {
     return regulation->actions[background.actions[action].declaration].outputs[value].text;
@@ -66,6 +71,11 @@ Expansion expand(std::shared_ptr<const Regulation> regulation, const std::vector
         expandBackground(grounder);
         expandClauses(grounder, switchedOff);
     } catch (const TooLarge &) {
+        if (!theory->regulation->hasRoles())
+            return {nullptr,
+                    Diagnostic{Severity::Error, theory->regulation->priorities.front().span,
+                               Tr::tr("A rule that prevails over another has too many parts, once its macros "
+                                      "are written out. Write it as several simpler rules.")}};
         return {nullptr,
                 Diagnostic{Severity::Error, theory->regulation->roleLines.back().span,
                            Tr::tr("Written out for its %1 kinds of agent, this regulation is too large: the "

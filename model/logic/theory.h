@@ -8,7 +8,7 @@
 
 namespace fl {
 
-/// One copy of a declared action, interval or counter.
+/// One copy of a declared action, interval, counter or fact.
 struct Element {
     int declaration = none;
     int agent = none; ///< `none` if it is shared.
@@ -25,6 +25,7 @@ struct Action : Element {
     /// The intervals that it delimits and the counters that it drives.
     std::vector<int> intervals{};
     std::vector<int> counters{};
+    bool hasAmount = false;
 };
 
 struct Interval : Element {
@@ -34,6 +35,8 @@ struct Interval : Element {
     int scope = none;
     bool repeatedly = false;
     std::optional<int> occurrences{};
+    /// What `lasts` says of every behaviour.
+    FormulaId length = Formulas::truth;
 };
 
 struct Effect {
@@ -54,6 +57,12 @@ struct Counter : Element {
     std::vector<Effect> effects{};
 };
 
+struct Fact : Element {
+    int minimum = 0;
+    int maximum = 1;
+    bool fixed = false;
+};
+
 struct Sequence {
     int declaration = none;
     std::vector<int> actions{};
@@ -72,8 +81,13 @@ struct Background {
     std::vector<Action> actions{};
     std::vector<Interval> intervals{};
     std::vector<Counter> counters{};
+    /// The last is no fact of the regulation: see `willing`.
+    std::vector<Fact> facts{};
     std::vector<Sequence> sequences{};
     std::vector<Exclusion> exclusions{};
+
+    /// The fact that marks the moments at which someone is willing to meet a duty. No rule reads it.
+    int willing() const { return count(facts) - 1; }
 };
 
 /// Whom an instance is about: an agent for each variable around it, outermost first.
@@ -92,6 +106,10 @@ struct Duty {
     std::vector<Written> writtenTrigger{};
     Written writtenDemand{};
     bool prohibition = false;
+    /// For `within` and `for`; otherwise 0.
+    Grains term = 0;
+    /// The acts that its content demands.
+    std::vector<FormulaId> acts{};
 };
 
 /// One `O`, `F` or `OE` form of a rule for one cast, or a whole group of them joined by `|` or `EXISTS`.
@@ -102,9 +120,14 @@ struct RuleInstance {
     std::vector<Cast> casts{};
     FormulaId formula = Formulas::truth;
     FormulaId strict = Formulas::truth;
-    /// δ with its exceptions, and ρ. For a group, `demand` is `none`; with no reparation ρ is false.
+    /// δ and ρ, with their priorities, exemptions and exceptions. For a group, `demand` is `none`; with no
+    /// reparation ρ is false.
     FormulaId demand = none;
     FormulaId reparation = Formulas::falsity;
+    /// The same two as shapes, and the moment at which ρ is read.
+    FormulaId demandShape = Formulas::truth;
+    FormulaId reparationShape = Formulas::truth;
+    FormulaId breach = Formulas::falsity;
     /// An `OE`: the demand is to be met once, not always.
     bool once = false;
     std::vector<Duty> duties{};
@@ -152,11 +175,26 @@ struct Theory {
     std::vector<int> firstAlike{};
     std::vector<int> rankAmongAlike{};
 
+    bool hasTerms() const { return regulation->calendar.hasTerms(); }
+    FormulaId finished(int action)
+    {
+        return formulas.atom(Op::Finished, action, background.actions[action].name);
+    }
+    FormulaId factIs(int fact, int value)
+    {
+        return formulas.atom(Op::Fact, fact, background.facts[fact].name, value);
+    }
+
     /// The declared name, with no agent.
     const QString &actionName(int action) const;
     const QString &intervalName(int interval) const;
     const QString &counterName(int counter) const;
+    const FactDecl &factDeclaration(int fact) const;
     const QString &outputName(int action, int value) const;
+};
+
+/// Thrown when writing something out would pass a limit.
+struct TooLarge {
 };
 
 /// The theory, or the limit that writing it out would pass.
@@ -165,7 +203,8 @@ struct Expansion {
     std::optional<Diagnostic> error{};
 };
 
-/// `regulation` has no errors. A permission in `switchedOff` (clause indices) makes no exception.
+/// `regulation` has no errors. What is in `switchedOff` (clause indices) makes no exception and prevails over
+/// nothing.
 Expansion expand(std::shared_ptr<const Regulation> regulation, const std::vector<int> &switchedOff = {});
 
 } // namespace fl

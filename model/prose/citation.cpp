@@ -3,6 +3,7 @@
 
 #include "model/prose/citation.h"
 
+#include "model/prose/phrases.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
 
@@ -85,6 +86,18 @@ QString cite(const Regulation &regulation, const std::vector<int> &clauses)
         return Tr::tr("articles %1").arg(joinWithAnd(numbers));
     if (each.size() > 1 && lines.size() == each.size())
         return Tr::tr("the rules on lines %1").arg(joinWithAnd(lines));
+    return joinWithAnd(each);
+}
+
+QString cite(const ClauseList &list)
+{
+    QStringList each;
+    for (const ClauseReference &reference : list) {
+        const QString &name = reference.name.text;
+        each.append(!reference.heading                          ? term(name)
+                    : reference.heading == HeadingKind::Article ? Tr::tr("article %1").arg(name)
+                                                                : Tr::tr("chapter %1").arg(name));
+    }
     return joinWithAnd(each);
 }
 

@@ -10,6 +10,8 @@ namespace fl {
 QString cite(const Regulation &regulation, int clause);
 /// "articles 4.b and 4.c"
 QString cite(const Regulation &regulation, const std::vector<int> &clauses);
+/// As the list is written: "article 4 and chapter 2".
+QString cite(const ClauseList &list);
 QString capitalized(QString text);
 
 /// "a supplier who is also a seller"

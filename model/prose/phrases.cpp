@@ -3,6 +3,7 @@
 #include "model/prose/phrases.h"
 
 #include "model/prose/reading.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 
 #include <array>
@@ -75,9 +76,21 @@ QString comparisonOf(const Regulation &regulation, const Expr &atom, bool negate
                                                                                                     : above;
     const bool opposite = comparison == Comparison::NotEqual || comparison == Comparison::LessEqual ||
                           comparison == Comparison::GreaterEqual;
+
     return pick(forms, negated != opposite, mood)
         .arg(ownedTerm(regulation, atom.subject),
-             atom.other.isEmpty() ? QString::number(atom.number) : ownedTerm(regulation, atom.other));
+             atom.other.isEmpty() ? readNumber(atom.number) : ownedTerm(regulation, atom.other));
+}
+
+QString amountOf(const Expr &atom)
+{
+    constexpr std::array forms{QT_TRANSLATE_NOOP("FormaLex", "an amount of %1"),
+                               QT_TRANSLATE_NOOP("FormaLex", "an amount other than %1"),
+                               QT_TRANSLATE_NOOP("FormaLex", "an amount of less than %1"),
+                               QT_TRANSLATE_NOOP("FormaLex", "an amount of at most %1"),
+                               QT_TRANSLATE_NOOP("FormaLex", "an amount of more than %1"),
+                               QT_TRANSLATE_NOOP("FormaLex", "an amount of at least %1")};
+    return Tr::tr(forms[static_cast<int>(atom.comparison)]).arg(readNumber(atom.number));
 }
 
 } // namespace
@@ -112,6 +125,9 @@ QString phraseOfAtom(const Regulation &regulation, const Expr &atom, bool negate
         return pick(constant, negated != (atom.kind == ExprKind::False), mood);
     case ExprKind::Finished:
         return pick(finished, negated, mood).arg(actionOf(regulation, atom.subject));
+    case ExprKind::Amount:
+        return Tr::tr("%1 with %2")
+            .arg(pick(finished, negated, mood).arg(actionOf(regulation, atom.subject)), amountOf(atom));
     case ExprKind::Happening:
         return pick(happening, negated, mood).arg(actionOf(regulation, atom.subject));
     case ExprKind::Occurred:
@@ -120,6 +136,10 @@ QString phraseOfAtom(const Regulation &regulation, const Expr &atom, bool negate
         return pick(equals, negated, mood)
             .arg(Tr::tr("the latest result of %1").arg(actionOf(regulation, atom.subject)),
                  term(atom.other.name.text));
+    case ExprKind::Fact:
+        if (regulation.facts[atom.subject.target].kind == FactKind::YesOrNo)
+            break;
+        [[fallthrough]];
     case ExprKind::Compare:
         return comparisonOf(regulation, atom, negated, mood);
     case ExprKind::BelongsTo:
@@ -128,7 +148,7 @@ QString phraseOfAtom(const Regulation &regulation, const Expr &atom, bool negate
     default:
         break;
     }
-    // A macro is a defined term, so it is read by its name.
+    // A macro is a defined term, so it is read by its name, as a yes-or-no fact is.
     const QString status = statusOf(regulation, atom);
     return status.isEmpty() ? pick(holds, negated, mood).arg(ownedTerm(regulation, atom.subject))
                             : pick(inEffect, negated, mood).arg(status);

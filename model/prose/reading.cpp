@@ -2,7 +2,9 @@
 
 #include "model/prose/reading.h"
 
+#include "model/prose/citation.h"
 #include "model/prose/phrases.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -38,6 +40,19 @@ public:
             return ((expr.kind == ExprKind::Always) != negated ? Tr::tr("from then on, %1")
                                                                : Tr::tr("sooner or later, %1"))
                 .arg(phrase(first, mood));
+        case ExprKind::WithinTerm:
+        case ExprKind::ForTerm:
+            return ((expr.kind == ExprKind::WithinTerm) != negated ? Tr::tr("within %1, %2")
+                                                                   : Tr::tr("for %1, %2"))
+                .arg(readTerm(expr.term), phrase(first, mood));
+        case ExprKind::Lately:
+            return (negated ? Tr::tr("at no time in the last %1, %2")
+                            : Tr::tr("at some time in the last %1, %2"))
+                .arg(readTerm(expr.term), phrase({first.expr}, Mood::States));
+        case ExprKind::Ago:
+            return (negated ? Tr::tr("%1 have not passed since %2")
+                            : Tr::tr("at least %1 have passed since %2"))
+                .arg(readTerm(expr.term), operand({first.expr}, Mood::States));
         case ExprKind::ForAll:
         case ExprKind::Exists:
             return quantified(expr, negated, phrase(first, mood));
@@ -62,6 +77,8 @@ public:
         const Expr &expr = at(id);
         if (expr.isQuantifier())
             return quantified(expr, false, clause(expr.operands[0], asks));
+        if (expr.kind == ExprKind::Unless)
+            return clause(expr.operands[0], asks) + u' ' + exemption(expr.rider());
         if (expr.isRule())
             return rule(expr, asks);
         if (expr.isPermission())
@@ -71,6 +88,8 @@ public:
             parts.append(clause(part, asks));
         return parts.join(u' ' + (expr.kind == ExprKind::And ? Tr::tr("Also,") : Tr::tr("Or else,")) + u' ');
     }
+
+    QString exemption(ExprId id) const { return Tr::tr("This does not apply if %1.").arg(condition({id})); }
 
 private:
     const Expr &at(ExprId id) const { return m_regulation.exprs[id]; }
@@ -190,8 +209,9 @@ private:
             text = asks ? Tr::tr("can it lawfully be, again and again, that %1?")
                         : Tr::tr("it is permitted, again and again, that %1.");
         text = text.arg(use);
-        if (!expr.other.isEmpty())
-            text += u' ' + Tr::tr("This is an exception to %1.").arg(term(expr.other.name.text));
+        if (expr.exception != none)
+            text += u' ' +
+                    Tr::tr("This is an exception to %1.").arg(cite(m_regulation.exceptions[expr.exception]));
         return text;
     }
 
@@ -233,6 +253,10 @@ QString readClause(const Regulation &regulation, const Clause &clause)
     if (form.kind != ExprKind::Prohibition ||
         !text.startsWith(regulation.exprs[form.operands[0]].subject.name.text + u' '))
         text[first] = text[first].toUpper();
+    for (const ExprId condition : clause.exemptions)
+        text += u' ' + Reader(regulation).exemption(condition);
+    if (!clause.yieldsTo.empty())
+        text += u' ' + Tr::tr("This gives way to %1.").arg(cite(regulation, clause.yieldsTo));
     return text;
 }
 

@@ -4,6 +4,7 @@
 
 #include "model/limits.h"
 #include "model/syntax/formula_parser.h"
+#include "model/syntax/numbers.h"
 #include "model/tr.h"
 
 #include <QScopeGuard>
@@ -21,13 +22,22 @@ public:
 
     void parse()
     {
+        bool fixed = m_in.accept("fixed");
         Sharing sharing = Sharing::Unstated;
         if (m_in.accept("impersonal") || m_in.accept("global"))
             sharing = Sharing::Shared;
         else if (m_in.accept("local"))
             sharing = Sharing::PerAgent;
 
-        if (m_in.accept("action") || m_in.accept("actions"))
+        fixed = fixed || m_in.accept("fixed");
+        if (m_in.accept("fact") || m_in.accept("facts"))
+            facts(sharing, fixed);
+
+        else if (m_in.accept("constant"))
+            constant();
+        else if (m_in.accept("a month lasts"))
+            month();
+        else if (m_in.accept("action") || m_in.accept("actions"))
             actions(sharing);
         else if (m_in.accept("interval"))
             interval(sharing);
@@ -53,6 +63,20 @@ private:
         return qScopeGuard([this, &declaration, &list] {
             static_cast<Statement &>(declaration) = statement();
             list.push_back(std::move(declaration));
+        });
+    }
+
+    /// The same for a declaration of several names.
+    template <typename Declaration>
+    auto keepEach(Declaration &declaration, const std::vector<Reference> &names,
+                  std::vector<Declaration> &list)
+    {
+        return qScopeGuard([this, &declaration, &names, &list] {
+            static_cast<Statement &>(declaration) = statement();
+            for (const Reference &reference : names) {
+                declaration.name = reference.name;
+                list.push_back(declaration);
+            }
         });
     }
 
@@ -96,7 +120,7 @@ private:
     int amount()
     {
         const int begin = m_in.peek().span.begin;
-        const int value = m_in.number();
+        const int value = parseNumber(m_in, m_regulation);
         if (value < 0 || value > limits::counterRange)
             TokenCursor::fail(
                 m_in.since(begin),
@@ -109,13 +133,7 @@ private:
         std::vector<Reference> declared;
         ActionDecl action;
         action.sharing = sharing;
-        const auto kept = qScopeGuard([&] {
-            static_cast<Statement &>(action) = statement();
-            for (const Reference &reference : declared) {
-                action.name = reference.name;
-                m_regulation.actions.push_back(action);
-            }
-        });
+        const auto kept = keepEach(action, declared, m_regulation.actions);
         names(declared, wanted::action);
         while (actionOption(action)) {
         }
@@ -129,6 +147,8 @@ private:
                 action.outputs.push_back(m_in.valueName());
             while (m_in.accept(TokenKind::Comma));
             m_in.expect(TokenKind::CloseBrace, "}");
+        } else if (option({"with amount"})) {
+            action.hasAmount = true;
         } else if (option({"requires that"})) {
             action.requirement = parseFormula(m_in, m_regulation);
         } else if (option({"only performable by"})) {
@@ -172,9 +192,82 @@ private:
         for (;;) {
             if (option({"repeatedly"}))
                 interval.repeatedly = true;
+            else if (m_in.at("lasts"))
+                length(interval);
             else if (!scopeOrLimit(interval.scope, interval.occurrences))
                 break;
         }
+    }
+
+    void length(IntervalDecl &interval)
+    {
+        const Span lasts = m_in.take().span;
+        const bool least = m_in.accept("at least");
+        const bool most = !least && m_in.accept("at most");
+        if ((!most && interval.atLeast) || (!least && interval.atMost))
+            TokenCursor::fail(m_in.since(lasts.begin), Tr::tr("This option is given twice."));
+        const Duration term = parseTerm(m_in, m_regulation);
+        if (!most)
+            interval.atLeast = term;
+        if (!least)
+            interval.atMost = term;
+    }
+
+    void facts(Sharing sharing, bool fixed)
+    {
+        std::vector<Reference> declared;
+        FactDecl fact;
+        fact.sharing = sharing;
+        fact.fixed = fixed;
+        const auto kept = keepEach(fact, declared, m_regulation.facts);
+        names(declared, wanted::anyName);
+        if (m_in.accept("one of")) {
+            fact.kind = FactKind::Scale;
+            do
+                fact.values.push_back(m_in.name([] { return Tr::tr("the name of a value"); }));
+            while (m_in.accept(TokenKind::Comma));
+            fact.maximum = count(fact.values) - 1;
+        } else if (m_in.accept("from")) {
+            const int begin = m_in.peek().span.begin;
+            fact.kind = FactKind::Number;
+            fact.minimum = -limits::number;
+            fact.maximum = limits::number;
+            const int minimum = parseNumber(m_in, m_regulation);
+            m_in.expect("to");
+            const int maximum = parseNumber(m_in, m_regulation);
+            if (minimum > maximum)
+                TokenCursor::fail(m_in.since(begin),
+                                  Tr::tr("This range is empty. Write the lower number first."));
+            fact.minimum = minimum;
+            fact.maximum = maximum;
+        }
+    }
+
+    /// `findConstants` has its value already. This finds the errors.
+    void constant()
+    {
+        const Name name = m_in.name(wanted::anyName);
+        const int index = m_regulation.constantNamed.value(name.text, none);
+        m_in.expect(TokenKind::Equal, "=");
+        if (index == none)
+            TokenCursor::fail(name.span, Tr::tr("A constant is declared on a line of its own."));
+        if (m_regulation.constants[index].name.span != name.span)
+            TokenCursor::fail(name.span, Tr::tr("“%1” is declared twice.").arg(name.text));
+        const auto kept =
+            qScopeGuard([&] { static_cast<Statement &>(m_regulation.constants[index]) = statement(); });
+        parseNumber(m_in, m_regulation);
+    }
+
+    void month()
+    {
+        const Duration term = parseTerm(m_in, m_regulation);
+        if (term.unit != Unit::Day || term.number > limits::monthDays)
+            TokenCursor::fail(term.span,
+                              Tr::tr("A month lasts a number of days, from 1 to %1.").arg(limits::monthDays));
+        if (m_regulation.monthLength)
+            TokenCursor::fail(statement().span, Tr::tr("The length of a month is given twice."));
+        m_regulation.calendar.monthDays = term.number;
+        m_regulation.monthLength = statement();
     }
 
     void counter(Sharing sharing)
@@ -210,11 +303,11 @@ private:
     bool counterOption(CounterDecl &counter)
     {
         if (option({"init value"}))
-            counter.initial = m_in.number();
+            counter.initial = parseNumber(m_in, m_regulation);
         else if (option({"min value"}))
-            counter.minimum = m_in.number();
+            counter.minimum = parseNumber(m_in, m_regulation);
         else if (option({"max value"}))
-            counter.maximum = m_in.number();
+            counter.maximum = parseNumber(m_in, m_regulation);
         else if (option({"reaching min impedes actions"}))
             counter.minimumImpedes = true;
         else if (option({"reaching max impedes actions"}))
@@ -239,7 +332,7 @@ private:
         EffectDecl &effect = counter.effects.back();
         if (kind == EffectKind::Set) {
             m_in.expect("to value");
-            effect.amount = m_in.number();
+            effect.amount = parseNumber(m_in, m_regulation);
         } else if (kind != EffectKind::Reset && m_in.accept("by")) {
             effect.amount = amount();
         }
@@ -344,7 +437,12 @@ bool atDeclaration(const TokenCursor &cursor)
         if (cursor.at(phrase))
             return !cursor.at(TokenKind::Colon, 1);
     }
-    return false;
+    const int first = cursor.at("fixed") ? 1 : 0;
+    int ahead = first + (cursor.at("local", first) || cursor.at("global", first) ? 1 : 0);
+    ahead += first == 0 && cursor.at("fixed", ahead) ? 1 : 0;
+    const bool declaresFact = cursor.at("fact", ahead) || cursor.at("facts", ahead);
+    return ((declaresFact || cursor.at("constant")) && cursor.at(TokenKind::Word, ahead + 1)) ||
+           cursor.at("a month lasts");
 }
 
 void parseDeclaration(TokenCursor &cursor, Regulation &regulation, int heading)

@@ -37,7 +37,12 @@ public:
             counter(declared);
         for (int i = 0; i < count(m_regulation.actions); ++i)
             action(i);
+        declareAll(SymbolKind::Fact, m_regulation.facts);
+        for (int i = 0; i < count(m_regulation.facts); ++i)
+            scale(i);
         declareAll(SymbolKind::Macro, m_regulation.macros);
+        declareAll(SymbolKind::Constant, m_regulation.constants);
+        terms();
         labels();
     }
 
@@ -170,6 +175,51 @@ private:
             m_symbols.report(action.performers[0].name.span, Tr::tr("Nobody performs an impersonal action."));
         if (!action.partner.isEmpty() && m_symbols.resolve(SymbolKind::Action, action.partner, action.span))
             synchronize(index, action.partner);
+    }
+
+    void scale(int index)
+    {
+        QSet<QString> seen;
+        for (const Name &value : m_regulation.facts[index].values) {
+            if (seen.contains(value.text))
+                m_symbols.report(value.span, Tr::tr("“%1” is listed twice.").arg(value.text));
+            if (m_regulation.constantNamed.contains(value.text))
+                m_symbols.report(value.span, Tr::tr("“%1” is declared twice.").arg(value.text));
+            seen.insert(value.text);
+            m_regulation.mentions.push_back({SymbolKind::FactValue, index, value.span, true});
+        }
+    }
+
+    /// What a term comes to is known only once the whole file is read.
+    void terms()
+    {
+        Calendar &calendar = m_regulation.calendar;
+        const auto use = [&](const Duration &term) {
+            if (!contains(calendar.units, term.unit))
+                calendar.units.push_back(term.unit);
+            if (calendar.secondsIn(term) > calendar.secondsIn({limits::termYears, Unit::Year}))
+                m_symbols.report(
+                    term.span,
+                    Tr::tr("This term is too long: the limit is %1 years.").arg(limits::termYears));
+        };
+        for (const Expr &expr : m_regulation.exprs) {
+            if (expr.hasTerm())
+                use(expr.term);
+        }
+        for (const IntervalDecl &interval : m_regulation.intervals) {
+            if (interval.atLeast)
+                use(*interval.atLeast);
+            if (interval.atMost)
+                use(*interval.atMost);
+            if (interval.atMost && interval.closers.empty())
+                m_symbols.report(interval.atMost->span,
+                                 Tr::tr("This interval has no action to end it, so it lasts for ever."));
+            if (interval.atLeast && interval.atMost &&
+                calendar.secondsIn(*interval.atLeast) > calendar.secondsIn(*interval.atMost))
+                m_symbols.report(interval.atMost->span,
+                                 Tr::tr("This is shorter than the least that the interval lasts."));
+        }
+        sortUnique(calendar.units);
     }
 
     void synchronize(int action, const Reference &partner)

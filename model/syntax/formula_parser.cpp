@@ -4,6 +4,8 @@
 #include "model/syntax/formula_parser.h"
 
 #include "model/limits.h"
+#include "model/syntax/clause_lists.h"
+#include "model/syntax/numbers.h"
 #include "model/tr.h"
 
 #include <array>
@@ -40,6 +42,11 @@ const Form *formAt(const TokenCursor &cursor, int ahead)
     return nullptr;
 }
 
+bool isComparison(TokenKind kind)
+{
+    return kind >= TokenKind::Equal && kind <= TokenKind::GreaterEqual;
+}
+
 class FormulaParser
 {
 public:
@@ -54,7 +61,7 @@ public:
         const ExprId left = equivalence();
         if (m_exclusion && m_in.accept(TokenKind::Hash))
             return add(ExprKind::Excludes, begin, {left, equivalence()});
-        return left;
+        return withExemptions(left, begin);
     }
 
 private:
@@ -90,6 +97,26 @@ private:
     bool acceptOperator(TokenKind symbol, std::string_view word)
     {
         return m_in.accept(symbol) || m_in.accept(word);
+    }
+
+    ExprId withExemptions(ExprId clause, int begin)
+    {
+        if (!m_in.at("unless"))
+            return clause;
+        const Level level(*this);
+        for (const ExprId part : m_regulation.partsOf(clause)) {
+            if (!expr(part).isRule() && !expr(part).isPermission())
+                misplacedUnless();
+        }
+        m_in.take();
+        return withExemptions(withException(add(ExprKind::Unless, begin, {clause, equivalence()})), begin);
+    }
+
+    [[noreturn]] void misplacedUnless() const
+    {
+        TokenCursor::fail(
+            m_in.peek().span,
+            Tr::tr("“unless” comes after a whole clause, outside its brackets: F(Enter) unless emergency."));
     }
 
     ExprId equivalence()
@@ -142,7 +169,8 @@ private:
                    (kind >= TokenKind::True && kind <= TokenKind::Not) ||
                    (kind >= TokenKind::Eventually && kind <= TokenKind::Throughout);
         }
-        for (const char *phrase : {"is happening", "results in", "repaired by", "given that"}) {
+        for (const char *phrase :
+             {"is happening", "results in", "repaired by", "given that", "in the last", "at least"}) {
             if (m_in.at(phrase, ahead))
                 return false;
         }
@@ -163,6 +191,8 @@ private:
         const int begin = here();
         if (const Form *form = formAt(m_in, 0))
             return bracketedForm(*form);
+        if ((m_in.at("within") || m_in.at("for")) && atTerm(m_in, m_regulation, 1))
+            return termed();
         ExprKind kind = ExprKind::Unresolved;
         if (acceptPrefix(TokenKind::Not, "not"))
             kind = ExprKind::Not;
@@ -175,7 +205,7 @@ private:
         else if (acceptPrefix(TokenKind::Throughout, "throughout"))
             kind = ExprKind::Throughout;
         else
-            return primary();
+            return lookingBack(primary(), begin);
 
         Reference window;
         if (kind == ExprKind::Within || kind == ExprKind::Throughout) {
@@ -188,12 +218,43 @@ private:
         return add(kind, begin, {prefixed()}, std::move(window));
     }
 
+    ExprId addTermed(ExprKind kind, int begin, ExprId operand, const Duration &term)
+    {
+        const ExprId id = add(kind, begin, {operand});
+        expr(id).term = term;
+        return id;
+    }
+
+    ExprId termed()
+    {
+        const int begin = here();
+        const Level level(*this);
+        const ExprKind kind = m_in.at("for") ? ExprKind::ForTerm : ExprKind::WithinTerm;
+        m_in.take();
+        const Duration term = parseTerm(m_in, m_regulation);
+        return addTermed(kind, begin, prefixed(), term);
+    }
+
+    ExprId lookingBack(ExprId operand, int begin)
+    {
+        const bool lately = m_in.accept("in the last");
+        if (!lately && !m_in.accept("at least"))
+            return operand;
+        const Level level(*this);
+        const Duration term = parseTerm(m_in, m_regulation);
+        if (!lately)
+            m_in.expect("ago");
+        return lookingBack(addTermed(lately ? ExprKind::Lately : ExprKind::Ago, begin, operand, term), begin);
+    }
+
     void close(Span open)
     {
         if (m_in.atEnd()) {
             TokenCursor::fail(open, Tr::tr("This bracket is never closed."),
                               {{Tr::tr("Close the bracket"), m_in.peek().span, QStringLiteral(")")}});
         }
+        if (m_in.at("unless"))
+            misplacedUnless();
         if (!m_in.accept(TokenKind::CloseParen))
             m_in.expected(Tr::tr("an operator such as “&”, or “)”"));
     }
@@ -202,7 +263,7 @@ private:
     {
         const Level level(*this);
         const Span open = m_in.take().span;
-        const ExprId inner = equivalence();
+        const ExprId inner = withExemptions(equivalence(), open.end);
         close(open);
         return inner;
     }
@@ -262,14 +323,14 @@ private:
         const int begin = here();
         if (!m_in.accept("is exception of"))
             return id;
-        const Name rule = m_in.name(wanted::label);
+        m_regulation.exceptions.push_back(parseClauseList(m_in));
         for (const ExprId part : m_regulation.partsOf(id)) {
             if (!expr(part).isPermission())
                 TokenCursor::fail(m_in.since(begin), Tr::tr("Only a permission can be an exception."));
-            if (!expr(part).other.isEmpty())
+            if (expr(part).exception != none)
                 TokenCursor::fail(m_in.since(begin),
                                   Tr::tr("This permission is an exception of a rule already."));
-            expr(part).other.name = rule;
+            expr(part).exception = count(m_regulation.exceptions) - 1;
         }
         return id;
     }
@@ -285,15 +346,10 @@ private:
     std::optional<Comparison> comparison()
     {
         const TokenKind kind = m_in.peek().kind;
-        if (kind < TokenKind::Equal || kind > TokenKind::GreaterEqual)
+        if (!isComparison(kind))
             return std::nullopt;
         m_in.take();
         return static_cast<Comparison>(static_cast<int>(kind) - static_cast<int>(TokenKind::Equal));
-    }
-
-    bool atNumber() const
-    {
-        return m_in.at(TokenKind::Number) || (m_in.at(TokenKind::Minus) && m_in.at(TokenKind::Number, 1));
     }
 
     ExprId primary()
@@ -305,7 +361,7 @@ private:
             return add(ExprKind::True, begin);
         if (m_in.accept(TokenKind::False))
             return add(ExprKind::False, begin);
-        if (atNumber())
+        if (atNumber(m_in, m_regulation))
             return mirroredComparison();
         for (const Form &test :
              {Form{"inside", ExprKind::Open}, Form{"ishappening", ExprKind::Happening},
@@ -326,15 +382,17 @@ private:
     /// `3 < c` is stored as `c > 3`.
     ExprId mirroredComparison()
     {
-        constexpr std::array mirror{Comparison::Equal,        Comparison::NotEqual, Comparison::Greater,
-                                    Comparison::GreaterEqual, Comparison::Less,     Comparison::LessEqual};
         const int begin = here();
-        const int number = m_in.number();
+        const int number = parseNumber(m_in, m_regulation);
         const std::optional<Comparison> written = comparison();
         if (!written)
-            m_in.expected(Tr::tr("a comparison with a counter"));
-        const ExprId id = add(ExprKind::Compare, begin, {}, reference(wanted::anyName));
-        expr(id).comparison = mirror[static_cast<int>(*written)];
+            m_in.expected(Tr::tr("a comparison with a counter, a fact or an amount"));
+        Reference subject = reference(wanted::anyName);
+        const bool ofAmount = m_in.accept(TokenKind::Dot);
+        if (ofAmount)
+            m_in.expect("amount");
+        const ExprId id = add(ofAmount ? ExprKind::Amount : ExprKind::Compare, begin, {}, std::move(subject));
+        expr(id).comparison = mirrored(*written);
         expr(id).number = number;
         return id;
     }
@@ -352,7 +410,12 @@ private:
             atom.subject.name = m_in.name(wanted::role);
         } else {
             atom.subject = reference([] { return Tr::tr("a formula"); });
-            if (m_in.accept(TokenKind::Dot) || m_in.accept("results in")) {
+            if (m_in.at(TokenKind::Dot) && m_in.at("amount", 1) && isComparison(m_in.peek(2).kind)) {
+                m_in.seek(m_in.position() + 2);
+                atom.kind = ExprKind::Amount;
+                atom.comparison = comparison().value_or(Comparison::Equal);
+                atom.number = parseNumber(m_in, m_regulation);
+            } else if (m_in.accept(TokenKind::Dot) || m_in.accept("results in")) {
                 atom.kind = ExprKind::Output;
                 atom.other.name = m_in.valueName();
             } else if (m_in.accept("is happening")) {
@@ -360,8 +423,8 @@ private:
             } else if (const std::optional<Comparison> written = comparison()) {
                 atom.kind = ExprKind::Compare;
                 atom.comparison = *written;
-                if (atNumber())
-                    atom.number = m_in.number();
+                if (atNumber(m_in, m_regulation))
+                    atom.number = parseNumber(m_in, m_regulation);
                 else
                     atom.other = reference([] { return Tr::tr("a number or a counter"); });
             }

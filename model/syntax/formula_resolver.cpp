@@ -11,9 +11,8 @@ namespace {
 class FormulaResolver
 {
 public:
-    FormulaResolver(Regulation &regulation, Symbols &symbols, const QSet<QString> &brokenLabels)
-        : m_regulation(regulation), m_symbols(symbols), m_brokenLabels(brokenLabels),
-          m_done(regulation.exprs.size())
+    FormulaResolver(Regulation &regulation, Symbols &symbols)
+        : m_regulation(regulation), m_symbols(symbols), m_done(regulation.exprs.size())
     {
     }
 
@@ -39,6 +38,9 @@ public:
                 m_mayExcuse = m_regulation.partsOf(clause.formula);
             root(clause.formula, clause);
         }
+        m_mayExcuse.clear();
+        for (const ExemptionDecl &exemption : m_regulation.exemptions)
+            root(exemption.condition, exemption);
         for (const Acceptance &accepted : m_regulation.acceptances)
             acceptance(accepted);
     }
@@ -64,7 +66,13 @@ private:
                 expr.number += int(m_regulation.exprs[outer].subject.name.text == expr.subject.name.text);
             m_binders.push_back(id);
         } else if (expr.isPermission()) {
-            exception(id, expr.other);
+            if (expr.exception != none && !contains(m_mayExcuse, id))
+                m_symbols.report(
+                    m_regulation.exceptions[expr.exception][0].name.span,
+                    Tr::tr("Only a permission that is a clause of its own can be an exception."));
+        } else if (expr.kind == ExprKind::Unless) {
+            exemption(expr);
+            return;
         } else if (!expr.subject.isEmpty()) {
             atom(expr);
         }
@@ -72,6 +80,16 @@ private:
             visit(operand);
         if (expr.isQuantifier())
             m_binders.pop_back();
+    }
+
+    /// The condition may speak of the clause's agents, also from outside their quantifiers.
+    void exemption(const Expr &unless)
+    {
+        visit(unless.operands[0]);
+        const std::size_t outer = m_binders.size();
+        append(m_binders, m_regulation.quantifiersOf(unless.operands[0]));
+        visit(unless.operands[1]);
+        m_binders.resize(outer);
     }
 
     ExprId binderOf(const Name &variable) const
@@ -100,6 +118,10 @@ private:
             expr.kind = ExprKind::Output;
             expr.other.name = std::exchange(subject.name, std::exchange(subject.agent, {}));
         }
+        if (expr.kind == ExprKind::Compare)
+            settleComparison(expr);
+        if (expr.kind == ExprKind::Unresolved)
+            return;
         const SymbolKind kind = subjectKind(expr).value_or(SymbolKind::Role);
         bool resolved = m_symbols.resolve(kind, subject, m_statement);
         if (expr.kind == ExprKind::Compare && !expr.other.isEmpty())
@@ -108,6 +130,100 @@ private:
             expr.kind = ExprKind::Unresolved;
         else if (expr.kind == ExprKind::Output)
             outputValue(expr);
+        else if (expr.kind == ExprKind::Amount)
+            amount(expr);
+        else if (expr.kind == ExprKind::Fact)
+            factValue(expr);
+    }
+
+    bool is(SymbolKind kind, const Name &name) const { return m_symbols.find(kind, name.text) != none; }
+
+    /// Finds out whether it is of a counter, of an amount or of a fact.
+    void settleComparison(Expr &expr)
+    {
+        Reference &subject = expr.subject;
+        const bool mayBeAmount = subject.name.text.compare(u"amount", Qt::CaseInsensitive) == 0 &&
+                                 !subject.agent.isEmpty() && subject.binder == none;
+        const bool isQuantity = is(SymbolKind::Counter, subject.name) || is(SymbolKind::Fact, subject.name);
+        const int action = m_symbols.find(SymbolKind::Action, subject.agent.text);
+        if (mayBeAmount && (!isQuantity || (action != none && m_regulation.actions[action].hasAmount))) {
+            expr.kind = ExprKind::Amount;
+            subject.name = std::exchange(subject.agent, {});
+        } else if (is(SymbolKind::Fact, subject.name)) {
+            expr.kind = ExprKind::Fact;
+        } else if (!isQuantity && is(SymbolKind::Fact, expr.other.name)) {
+            expr.kind = ExprKind::Fact;
+            expr.comparison = mirrored(expr.comparison);
+            std::swap(subject, expr.other);
+        } else if (!isQuantity) {
+            m_symbols.reportUnknownQuantity(subject.name);
+            expr.kind = ExprKind::Unresolved;
+        }
+    }
+
+    void amount(Expr &expr)
+    {
+        const ActionDecl &action = m_regulation.actions[expr.subject.target];
+        if (!expr.other.isEmpty())
+            m_symbols.report(expr.other.name.span,
+                             Tr::tr("An amount is compared with a number or a constant."));
+        if (action.hasAmount)
+            return;
+        const Span end{action.span.end, action.span.end};
+        const bool isAlone =
+            !action.implicit && action.name.span.end == action.span.end &&
+            m_regulation.source({action.span.begin, action.name.span.begin}).count(u',') == 0;
+        m_symbols.report(
+            expr.subject.name.span,
+            Tr::tr("“%1” has no amount. Declare it as “action %1 with amount”.").arg(action.name.text),
+            isAlone ? std::vector{Fix{Tr::tr("Give it an amount"), end, QStringLiteral(" with amount")}}
+                    : std::vector<Fix>());
+    }
+
+    void factValue(Expr &expr)
+    {
+        const FactDecl &fact = m_regulation.facts[expr.subject.target];
+        QStringList values;
+        for (const Name &value : fact.values)
+            values.append(value.text);
+        const Name &name = expr.other.name;
+        if (fact.kind == FactKind::YesOrNo) {
+            m_symbols.report(expr.span,
+                             Tr::tr("“%1” is a yes-or-no fact. Write “%1” or “!%1”, with no comparison.")
+                                 .arg(fact.name.text));
+        } else if (fact.kind == FactKind::Number) {
+            if (!name.isEmpty())
+                m_symbols.reportUnknown(
+                    name, Tr::tr("“%1” is compared with a number or a constant.").arg(fact.name.text),
+                    m_regulation.constantNamed.keys());
+            else if (expr.number < fact.minimum || expr.number > fact.maximum)
+                m_symbols.report(expr.span,
+                                 Tr::tr("%1 is outside the range of “%2”, which runs from %3 to %4.")
+                                     .arg(QString::number(expr.number), fact.name.text,
+                                          QString::number(fact.minimum), QString::number(fact.maximum)));
+        } else if (values.contains(name.text) && expr.other.agent.isEmpty()) {
+            expr.number = static_cast<int>(values.indexOf(name.text));
+            m_symbols.mention(SymbolKind::FactValue, expr.subject.target, name.span);
+        } else {
+            m_symbols.reportUnknown(name.isEmpty() ? Name{{}, expr.span} : name,
+                                    Tr::tr("“%1” is compared with one of its values: %2.")
+                                        .arg(fact.name.text, values.join(u", ")),
+                                    values);
+        }
+    }
+
+    void loneFact(Expr &expr)
+    {
+        const FactDecl &fact = m_regulation.facts[expr.subject.target];
+        expr.kind = ExprKind::Fact;
+        expr.number = 1;
+        if (fact.kind == FactKind::YesOrNo)
+            return;
+        expr.number = fact.minimum;
+        m_symbols.report(expr.span,
+                         Tr::tr("“%1” is not a yes-or-no fact. Compare it with a value, as in “%1 > %2”.")
+                             .arg(fact.name.text,
+                                  fact.values.empty() ? QString::number(fact.minimum) : fact.values[0].text));
     }
 
     int intervalTestedBy(const QString &name) const
@@ -121,11 +237,13 @@ private:
     {
         Name &name = expr.subject.name;
         const int interval = intervalTestedBy(name.text);
-        for (const SymbolKind kind : {SymbolKind::Action, SymbolKind::Macro}) {
+        for (const SymbolKind kind : {SymbolKind::Action, SymbolKind::Macro, SymbolKind::Fact}) {
             if (m_symbols.find(kind, name.text) == none)
                 continue;
             m_symbols.resolve(kind, expr.subject, m_statement);
             expr.kind = kind == SymbolKind::Action ? ExprKind::Finished : ExprKind::Macro;
+            if (kind == SymbolKind::Fact)
+                loneFact(expr);
             if (interval != none) {
                 m_symbols.report(
                     name.span,
@@ -165,26 +283,12 @@ private:
                                 values, {}, m_regulation.dialect ? Severity::Warning : Severity::Error);
     }
 
-    void exception(ExprId permission, Reference &rule)
-    {
-        if (rule.isEmpty() || m_brokenLabels.contains(rule.name.text))
-            return;
-        if (!contains(m_mayExcuse, permission)) {
-            m_symbols.report(rule.name.span,
-                             Tr::tr("Only a permission that is a clause of its own can be an exception."));
-        } else if (m_symbols.resolve(SymbolKind::Label, rule, m_statement) &&
-                   m_regulation.clauses[rule.target].kind != ClauseKind::Rule) {
-            m_symbols.report(rule.name.span,
-                             Tr::tr("“%1” is not an obligation or a prohibition, so it has no exceptions.")
-                                 .arg(rule.name.text));
-        }
-    }
-
     /// An acceptance that has outlived its clause only matches nothing, so it does not stop a check.
     void acceptance(const Acceptance &accepted)
     {
         const QStringList warnings{QStringLiteral("dead-action"), QStringLiteral("vacuous-rule"),
-                                   QStringLiteral("situational-conflict")};
+                                   QStringLiteral("situational-conflict"), QStringLiteral("blocked-duty"),
+                                   QStringLiteral("penalised-permission")};
         if (!warnings.contains(accepted.kind)) {
             m_symbols.report(accepted.span,
                              Tr::tr("Only warnings can be accepted: %1.").arg(warnings.join(u", ")));
@@ -199,7 +303,7 @@ private:
 
     Regulation &m_regulation;
     Symbols &m_symbols;
-    const QSet<QString> &m_brokenLabels;
+
     std::vector<bool> m_done;
     std::vector<ExprId> m_binders;
     std::vector<ExprId> m_mayExcuse;
@@ -210,9 +314,9 @@ private:
 
 } // namespace
 
-void resolveFormulas(Regulation &regulation, Symbols &symbols, const QSet<QString> &brokenLabels)
+void resolveFormulas(Regulation &regulation, Symbols &symbols)
 {
-    FormulaResolver(regulation, symbols, brokenLabels).run();
+    FormulaResolver(regulation, symbols).run();
 }
 
 std::optional<SymbolKind> subjectKind(const Expr &expr)
@@ -223,6 +327,8 @@ std::optional<SymbolKind> subjectKind(const Expr &expr)
         return SymbolKind::Interval;
     if (expr.kind == ExprKind::Compare)
         return SymbolKind::Counter;
+    if (expr.kind == ExprKind::Fact)
+        return SymbolKind::Fact;
     return std::nullopt;
 }
 
@@ -232,6 +338,8 @@ const ElementDecl &declarationOf(const Regulation &regulation, SymbolKind kind, 
         return regulation.actions[target];
     if (kind == SymbolKind::Interval)
         return regulation.intervals[target];
+    if (kind == SymbolKind::Fact)
+        return regulation.facts[target];
     return regulation.counters[target];
 }
 

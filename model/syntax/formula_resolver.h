@@ -10,7 +10,7 @@ namespace fl {
 
 /// Resolves the names in every formula and `accept` statement. It does not look into a macro from
 /// where it is used.
-void resolveFormulas(Regulation &regulation, Symbols &symbols, const QSet<QString> &brokenLabels);
+void resolveFormulas(Regulation &regulation, Symbols &symbols);
 
 /// The kind of element that an expression's subject is, if it is one.
 std::optional<SymbolKind> subjectKind(const Expr &expr);

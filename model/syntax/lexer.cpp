@@ -3,6 +3,7 @@
 
 #include "model/syntax/lexer.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <array>
 
@@ -16,21 +17,22 @@ struct Spelling {
 
 // Longer spellings come first. Dashes have been turned into '-' before these are compared.
 constexpr auto spellings = std::to_array<Spelling>({
-    {u"<->", TokenKind::Iff},      {u"<>_", TokenKind::Within},    {u"[]_", TokenKind::Throughout},
-    {u"->", TokenKind::Implies},   {u"<>", TokenKind::Eventually}, {u"[]", TokenKind::Always},
-    {u"◇_", TokenKind::Within},    {u"◊_", TokenKind::Within},     {u"□_", TokenKind::Throughout},
-    {u"!=", TokenKind::NotEqual},  {u"<=", TokenKind::LessEqual},  {u">=", TokenKind::GreaterEqual},
-    {u"(", TokenKind::OpenParen},  {u")", TokenKind::CloseParen},  {u"{", TokenKind::OpenBrace},
-    {u"}", TokenKind::CloseBrace}, {u",", TokenKind::Comma},       {u":", TokenKind::Colon},
-    {u";", TokenKind::Semicolon},  {u".", TokenKind::Dot},         {u"#", TokenKind::Hash},
-    {u"?", TokenKind::Question},   {u"%", TokenKind::Percent},     {u"+", TokenKind::Plus},
-    {u"-", TokenKind::Minus},      {u"!", TokenKind::Not},         {u"&", TokenKind::And},
-    {u"|", TokenKind::Or},         {u"=", TokenKind::Equal},       {u"<", TokenKind::Less},
-    {u">", TokenKind::Greater},    {u"∞", TokenKind::Infinity},    {u"⊤", TokenKind::True},
-    {u"⊥", TokenKind::False},      {u"¬", TokenKind::Not},         {u"∧", TokenKind::And},
-    {u"∨", TokenKind::Or},         {u"→", TokenKind::Implies},     {u"↔", TokenKind::Iff},
-    {u"◇", TokenKind::Eventually}, {u"◊", TokenKind::Eventually},  {u"□", TokenKind::Always},
-    {u"≠", TokenKind::NotEqual},   {u"≤", TokenKind::LessEqual},   {u"≥", TokenKind::GreaterEqual},
+    {u"<->", TokenKind::Iff},      {u"<>_", TokenKind::Within},     {u"[]_", TokenKind::Throughout},
+    {u"->", TokenKind::Implies},   {u"<>", TokenKind::Eventually},  {u"[]", TokenKind::Always},
+    {u"◇_", TokenKind::Within},    {u"◊_", TokenKind::Within},      {u"□_", TokenKind::Throughout},
+    {u"!=", TokenKind::NotEqual},  {u"<=", TokenKind::LessEqual},   {u">=", TokenKind::GreaterEqual},
+    {u"(", TokenKind::OpenParen},  {u")", TokenKind::CloseParen},   {u"{", TokenKind::OpenBrace},
+    {u"}", TokenKind::CloseBrace}, {u",", TokenKind::Comma},        {u":", TokenKind::Colon},
+    {u";", TokenKind::Semicolon},  {u".", TokenKind::Dot},          {u"#", TokenKind::Hash},
+    {u"?", TokenKind::Question},   {u"%", TokenKind::Percent},      {u"+", TokenKind::Plus},
+    {u"-", TokenKind::Minus},      {u"*", TokenKind::Times},        {u"×", TokenKind::Times},
+    {u"!", TokenKind::Not},        {u"&", TokenKind::And},          {u"|", TokenKind::Or},
+    {u"=", TokenKind::Equal},      {u"<", TokenKind::Less},         {u">", TokenKind::Greater},
+    {u"∞", TokenKind::Infinity},   {u"⊤", TokenKind::True},         {u"⊥", TokenKind::False},
+    {u"¬", TokenKind::Not},        {u"∧", TokenKind::And},          {u"∨", TokenKind::Or},
+    {u"→", TokenKind::Implies},    {u"↔", TokenKind::Iff},          {u"◇", TokenKind::Eventually},
+    {u"◊", TokenKind::Eventually}, {u"□", TokenKind::Always},       {u"≠", TokenKind::NotEqual},
+    {u"≤", TokenKind::LessEqual},  {u"≥", TokenKind::GreaterEqual},
 });
 
 bool isLineEnd(QChar c)
@@ -98,6 +100,17 @@ int closingQuote(QStringView line)
     return last;
 }
 
+/// Tells `article 4 prevails over…` from a heading, whose title may have the same words further on.
+bool speaksOfClauses(QStringView line)
+{
+    static const QRegularExpression statement(
+        QStringLiteral(
+            R"(^\w+\s+("[^"]*"|[^\s,"]+(\s+(bis|ter|quater|quinquies|\w))?)(\s*,[^"]*)?\s+(prevails?|do(es)?\s+not\s+apply)\s)"),
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    return (line.contains(u"prevail", Qt::CaseInsensitive) || line.contains(u"apply", Qt::CaseInsensitive)) &&
+           statement.match(line).hasMatch();
+}
+
 /// The length of a heading up to its title, or 0 where `article` is only a name or a label.
 int headingLength(QStringView line)
 {
@@ -106,6 +119,8 @@ int headingLength(QStringView line)
     if (!isWord(keyword, u"article") && !isWord(keyword, u"chapter") && !isWord(keyword, u"regulation"))
         return 0;
     if (word < line.size() && !isBlank(line[word]) && !isQuote(line[word]))
+        return 0;
+    if (!isWord(keyword, u"regulation") && speaksOfClauses(line))
         return 0;
     int length = word;
     for (int i = word; i < line.size() && !isQuote(line[i]) && !line.sliced(i).startsWith(u"//"); ++i) {
@@ -176,14 +191,15 @@ const QStringList &keywords()
 {
     static const QStringList words =
         QStringLiteral(
-            "a accept action actions allow always and article at autosync because belongsto by chapter "
-            "counter cover decreases defined delimited disallow disjoint eventually exception exists f "
-            "false forall forbidden given global happening iff impedes impersonal implies in increases "
-            "inf infinite init inside interval is ishappening justhappened local macro max min not o "
-            "obligatory occurred occurrences occurs oe of one only or output p performable permitted pp "
-            "provided reaching regulation repaired repeatedly requires resets results roles scope sets "
-            "synchronizes tag temporal that throughout time timer timing to true until value values "
-            "with within")
+            "a accept action actions ago allow always amount and apply article at autosync because belongsto "
+            "by chapter constant counter cover day days decreases defined delimited disallow disjoint does "
+            "eventually exception exists f fact facts false fixed for forall forbidden from given global "
+            "happening hour hours if iff impedes impersonal implies in increases inf infinite init inside "
+            "interval is ishappening justhappened last lasts least local macro max min minute minutes month "
+            "months most not o obligatory occurred occurrences occurs oe of one only or output over p "
+            "performable permitted pp prevails provided reaching regulation repaired repeatedly requires "
+            "resets results roles scope second seconds sets synchronizes tag temporal that the throughout "
+            "time timer timing to true unless until value values week weeks with within working year years")
             .split(u' ');
     return words;
 }

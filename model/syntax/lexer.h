@@ -29,6 +29,7 @@ enum class TokenKind {
     Percent,
     Plus,
     Minus,
+    Times,
     Infinity,
     True,
     False,

@@ -4,9 +4,11 @@
 #include "model/syntax/parser.h"
 
 #include "model/limits.h"
+#include "model/syntax/clause_lists.h"
 #include "model/syntax/declaration_parser.h"
 #include "model/syntax/formula_parser.h"
 #include "model/syntax/nearest.h"
+#include "model/syntax/numbers.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -27,7 +29,9 @@ bool holdsFl(const QString &number)
 {
     const std::vector<Token> tokens = tokenize(number);
     for (TokenCursor cursor(number, tokens, 0, count(tokens)); !cursor.atEnd(); cursor.take()) {
-        if (atClause(cursor) || (atDeclaration(cursor) && cursor.at(TokenKind::Word, 1)))
+        // "Fact finding" is a likely title.
+        const bool declares = atDeclaration(cursor) && !cursor.at("fact") && !cursor.at("facts");
+        if (atClause(cursor) || (declares && cursor.at(TokenKind::Word, 1)))
             return true;
     }
     return false;
@@ -41,6 +45,7 @@ public:
     QSet<QString> run()
     {
         const std::vector<Token> all = tokenize(m_regulation.text);
+        findConstants(m_regulation, all);
         for (int i = 0; i < count(all); ++i) {
             if (all[i].kind == TokenKind::Heading) {
                 finishSection(all[i].span.begin);
@@ -184,13 +189,16 @@ private:
             attempt([&] {
                 // `action # b` is about an action called "action"; `action A` above `  a # b` is a slip.
                 const bool declares =
-                    atDeclaration(cursor) &&
+                    atDeclaration(cursor) && !cursor.at("prevails over", 1) &&
+                    !cursor.at("does not apply", 1) &&
                     (!excludes || (cursor.at(TokenKind::Word, 1) && !cursor.at("is", 1) &&
                                    !cursor.at("results", 1) && !cursor.at("and", 1) && !cursor.at("or", 1)));
                 if (declares)
                     parseDeclaration(cursor, m_regulation, currentHeading());
                 else if (excludes)
                     exclusion(cursor);
+                else if (atRelation(cursor))
+                    parseRelation(cursor, m_regulation, currentHeading());
                 else
                     clause(cursor);
                 if (!cursor.atEnd())
@@ -314,7 +322,8 @@ private:
         const QString found = cursor.text().left(40).toString();
         const QString meant = nearest(
             found.toLower(),
-            QStringLiteral("action actions interval counter macro roles temporal timing article "
+            QStringLiteral("action actions interval counter fact facts fixed constant macro roles temporal "
+                           "timing article "
                            "chapter regulation impersonal local global obligatory forbidden permitted")
                 .split(u' '));
         if (!meant.isEmpty() && meant != found.toLower())

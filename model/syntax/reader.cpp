@@ -3,6 +3,7 @@
 #include "model/syntax/reader.h"
 
 #include "model/limits.h"
+#include "model/syntax/clause_resolver.h"
 #include "model/syntax/declaration_resolver.h"
 #include "model/syntax/formula_resolver.h"
 #include "model/syntax/parser.h"
@@ -35,7 +36,8 @@ Regulation readRegulation(const QString &text)
 
     Symbols symbols(regulation);
     resolveDeclarations(regulation, symbols);
-    resolveFormulas(regulation, symbols, brokenLabels);
+    resolveFormulas(regulation, symbols);
+    resolveClauseLists(regulation, symbols, brokenLabels);
     settleSharing(regulation, symbols);
     validateFormulas(regulation, symbols);
 

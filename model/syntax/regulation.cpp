@@ -2,7 +2,16 @@
 
 #include "model/syntax/regulation.h"
 
+#include <array>
+
 namespace fl {
+
+Comparison mirrored(Comparison comparison)
+{
+    return std::array{
+        Comparison::Equal,        Comparison::NotEqual, Comparison::Greater,
+        Comparison::GreaterEqual, Comparison::Less,     Comparison::LessEqual}[static_cast<int>(comparison)];
+}
 
 QString Regulation::title() const
 {
@@ -35,12 +44,25 @@ std::vector<ExprId> Regulation::partsOf(ExprId formula) const
         const ExprId id = pending.back();
         pending.pop_back();
         const Expr &expr = exprs[id];
-        if (expr.kind == ExprKind::And || expr.kind == ExprKind::Or || expr.isQuantifier())
+        if (expr.kind == ExprKind::Unless)
+            pending.push_back(expr.operands[0]);
+        else if (expr.kind == ExprKind::And || expr.kind == ExprKind::Or || expr.isQuantifier())
             pending.insert(pending.end(), expr.operands.rbegin(), expr.operands.rend());
         else
             parts.push_back(id);
     }
     return parts;
+}
+
+std::vector<ExprId> Regulation::quantifiersOf(ExprId formula) const
+{
+    std::vector<ExprId> quantifiers;
+    for (; !exprs[formula].operands.empty() && !exprs[formula].isRule() && !exprs[formula].isPermission();
+         formula = exprs[formula].operands[0]) {
+        if (exprs[formula].isQuantifier())
+            quantifiers.push_back(formula);
+    }
+    return quantifiers;
 }
 
 bool Regulation::hasRole(int agent, int role) const

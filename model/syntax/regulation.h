@@ -4,10 +4,12 @@
 #pragma once
 
 #include "model/ids.h"
+#include "model/syntax/calendar.h"
 #include "model/syntax/diagnostic.h"
 
 #include <QStringList>
 
+#include <QHash>
 #include <optional>
 
 namespace fl {
@@ -37,11 +39,13 @@ enum class ExprKind {
     True,
     False,
     Finished,  ///< subject: an action
+    Amount,    ///< subject: an action, whose amount is compared with `number`
     Happening, ///< subject: an action
     Occurred,  ///< subject: an action
     Output,    ///< subject: an action; other: its value
     Open,      ///< subject: an interval
     Compare,   ///< subject: a counter; other: a counter, or else `number`
+    Fact,      ///< subject: a fact, compared with `number`, which is 1 for yes; other: the value of a scale
     BelongsTo, ///< subject: a variable and a role
     Macro,     ///< subject: a macro
     Not,
@@ -54,17 +58,24 @@ enum class ExprKind {
     Until,
     Within,              ///< subject: an interval
     Throughout,          ///< subject: an interval
+    WithinTerm,          ///< `within D φ`
+    ForTerm,             ///< `for D φ`
+    Lately,              ///< `φ in the last D`
+    Ago,                 ///< `φ at least D ago`
     ForAll,              ///< subject: a variable and an optional role
     Exists,              ///< subject: a variable and an optional role
     Excludes,            ///< `φ # ψ`
+    Unless,              ///< operands: a clause and the condition that exempts from it
     Obligation,          ///< operands: φ and an optional reparation
     Prohibition,         ///< likewise
     EventualObligation,  ///< likewise
-    Permission,          ///< operands: φ and an optional condition; other: the rule it is an exception of
+    Permission,          ///< operands: φ and an optional condition
     PersistentPermission ///< likewise
 };
 
 enum class Comparison : std::uint8_t { Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual };
+/// With its two sides swapped.
+Comparison mirrored(Comparison comparison);
 
 struct Expr {
     ExprKind kind = ExprKind::Unresolved;
@@ -75,9 +86,13 @@ struct Expr {
     Comparison comparison = Comparison::Equal;
     /// For a quantifier: how many quantifiers around it have the same role.
     int number = 0;
+    Duration term{};
+    /// For a permission that is an exception: an index into `Regulation::exceptions`.
+    int exception = none;
 
     bool isRule() const { return kind >= ExprKind::Obligation && kind <= ExprKind::EventualObligation; }
     bool isPermission() const { return kind >= ExprKind::Permission; }
+    bool hasTerm() const { return kind >= ExprKind::WithinTerm && kind <= ExprKind::Ago; }
     bool isQuantifier() const { return kind == ExprKind::ForAll || kind == ExprKind::Exists; }
     /// The reparation of a rule or the condition of a permission, or `none`.
     ExprId rider() const { return operands.size() > 1 ? operands[1] : none; }
@@ -126,7 +141,7 @@ struct RolesDecl : Statement {
     RoleList list{};
 };
 
-/// Whether each agent has a copy (a personal action, a local interval or counter) or one is shared.
+/// Whether each agent has a copy (a personal action, a local interval, counter or fact) or one is shared.
 enum class Sharing { Unstated, PerAgent, Shared };
 
 struct ElementDecl : Statement {
@@ -140,6 +155,7 @@ struct ActionDecl : ElementDecl {
     /// Declared only by being named in an interval, a counter or a sequence.
     bool implicit = false;
     std::vector<Name> outputs{};
+    bool hasAmount = false;
     Reference scope{};
     ExprId requirement = none;
     std::optional<int> occurrences{};
@@ -154,6 +170,9 @@ struct IntervalDecl : ElementDecl {
     Reference scope{};
     bool repeatedly = false;
     std::optional<int> occurrences{};
+    /// How long it lasts.
+    std::optional<Duration> atLeast{};
+    std::optional<Duration> atMost{};
 };
 
 enum class EffectKind { Increase, Decrease, Reset, Set };
@@ -172,6 +191,23 @@ struct CounterDecl : ElementDecl {
     bool minimumImpedes = false;
     bool maximumImpedes = false;
     std::vector<EffectDecl> effects{};
+};
+
+enum class FactKind { YesOrNo, Scale, Number };
+
+struct FactDecl : ElementDecl {
+    FactKind kind = FactKind::YesOrNo;
+    bool fixed = false;
+    /// A scale's values are numbered from 0, as listed.
+    std::vector<Name> values{};
+    int minimum = 0;
+    int maximum = 1;
+};
+
+struct ConstantDecl : Statement {
+    Name name{};
+    /// Nothing if its definition has an error.
+    std::optional<int> value{};
 };
 
 struct SequenceDecl : Statement {
@@ -196,8 +232,34 @@ struct Clause : Statement {
     Name label{};
     /// `O`, `F`, `OE`, `P` and `PP` forms, joined by `&`, `|` and quantifiers.
     ExprId formula = none;
+    /// The conditions under which other statements say that it does not apply.
+    std::vector<ExprId> exemptions{};
+    /// The clauses that prevail over it, sorted.
+    std::vector<int> yieldsTo{};
 
     bool hasOwnLabel() const { return label.span.length() > 0; }
+};
+
+/// A label, `article 4` or `chapter 2`.
+struct ClauseReference {
+    std::optional<HeadingKind> heading{};
+    /// The label, or the heading's number.
+    Name name{};
+    /// The rules and permissions that it stands for, sorted.
+    std::vector<int> clauses{};
+};
+using ClauseList = std::vector<ClauseReference>;
+
+/// `r, article 4 does not apply if γ`
+struct ExemptionDecl : Statement {
+    ClauseList exempted{};
+    ExprId condition = none;
+};
+
+/// `a prevails over b, article 3`
+struct PriorityDecl : Statement {
+    ClauseList prevailing{};
+    ClauseList yielding{};
 };
 
 /// `accept situational-conflict erasure, retention because "…"`
@@ -207,14 +269,27 @@ struct Acceptance : Statement {
     QString reason{};
 };
 
-enum class SymbolKind { Action, Interval, Counter, Macro, Role, Label, OutputValue };
+enum class SymbolKind {
+    Action,
+    Interval,
+    Counter,
+    Fact,
+    Macro,
+    Role,
+    Label,
+    Constant,
+    OutputValue,
+    FactValue
+};
 
 /// One place where a declared name is written. For `is_ban` the span holds only `ban`.
 struct Mention {
     SymbolKind kind = SymbolKind::Action;
-    int target = none; ///< For an output value, its action.
+    int target = none; ///< For a value, its action or its fact.
     Span span{};
     bool declares = false;
+
+    bool isValue() const { return kind >= SymbolKind::OutputValue; }
 };
 
 /// The roles that one agent has, sorted. Agents differ in nothing else.
@@ -226,6 +301,9 @@ struct Regulation {
     /// In the FormaLex authors' `#Background` dialect.
     bool dialect = false;
     bool oneAtATime = false;
+    Calendar calendar{};
+    /// `a month lasts 28 days`
+    std::optional<Statement> monthLength{};
 
     std::vector<Heading> headings{};
     std::vector<RolesDecl> roleLines{};
@@ -234,10 +312,19 @@ struct Regulation {
     std::vector<ActionDecl> actions{};
     std::vector<IntervalDecl> intervals{};
     std::vector<CounterDecl> counters{};
+    std::vector<FactDecl> facts{};
+    std::vector<ConstantDecl> constants{};
+    QHash<QString, int> constantNamed{};
     std::vector<SequenceDecl> sequences{};
     std::vector<MacroDecl> macros{};
     std::vector<ExclusionDecl> exclusions{};
     std::vector<Clause> clauses{};
+    /// What follows each `is exception of`.
+    std::vector<ClauseList> exceptions{};
+    std::vector<ExemptionDecl> exemptions{};
+    std::vector<PriorityDecl> priorities{};
+    /// Every clause, each after those that prevail over it.
+    std::vector<int> precedence{};
     std::vector<Acceptance> acceptances{};
     std::vector<Expr> exprs{};
 
@@ -255,6 +342,8 @@ struct Regulation {
     const Expr &unfolded(ExprId id) const;
     /// The `O`, `F`, `OE`, `P` and `PP` forms that a clause's formula joins, in text order.
     std::vector<ExprId> partsOf(ExprId formula) const;
+    /// The quantifiers that a clause's formula opens with, outermost first.
+    std::vector<ExprId> quantifiersOf(ExprId formula) const;
     bool hasRole(int agent, int role) const;
 };
 

@@ -12,7 +12,8 @@ namespace {
 
 using Usage = std::map<std::pair<SymbolKind, int>, Sharing>;
 
-/// In a `#` line a name with no agent may still be personal, so there only `withAgent` tells anything.
+/// In a `#` line or an exemption, a name with no agent may still be personal, so there only `withAgent` tells
+/// anything.
 void noteUsage(const Regulation &regulation, ExprId id, Usage &usage, bool withAgent = false)
 {
     const Expr &expr = regulation.exprs[id];
@@ -26,7 +27,8 @@ void noteUsage(const Regulation &regulation, ExprId id, Usage &usage, bool withA
         }
     }
     for (const ExprId operand : expr.operands)
-        noteUsage(regulation, operand, usage, withAgent);
+        noteUsage(regulation, operand, usage,
+                  withAgent || (expr.kind == ExprKind::Unless && operand == expr.rider()));
 }
 
 std::vector<Reference> actionsOf(const IntervalDecl &interval)
@@ -95,6 +97,13 @@ void settleSharing(Regulation &regulation, Symbols &symbols)
         noteUsage(regulation, macro.body, usage);
     for (const ExclusionDecl &exclusion : regulation.exclusions)
         noteUsage(regulation, exclusion.formula, usage, true);
+    for (const ExemptionDecl &exemption : regulation.exemptions)
+        noteUsage(regulation, exemption.condition, usage, true);
+    for (int i = 0; i < count(regulation.facts); ++i) {
+        FactDecl &fact = regulation.facts[i];
+        fact.perAgent = (fact.sharing != Sharing::Unstated ? fact.sharing : usage[{SymbolKind::Fact, i}]) ==
+                        Sharing::PerAgent;
+    }
 
     for (int i = 0; i < count(regulation.actions); ++i) {
         const ActionDecl &action = regulation.actions[i];

@@ -9,6 +9,13 @@
 namespace fl {
 namespace {
 
+/// Whether a formula could not tell `later` from `earlier` if they had one name.
+bool areWrittenAlike(SymbolKind later, SymbolKind earlier)
+{
+    return later == SymbolKind::Fact || later == SymbolKind::Constant ||
+           (later == SymbolKind::Macro && earlier != SymbolKind::Counter);
+}
+
 QString unknown(SymbolKind kind)
 {
     switch (kind) {
@@ -29,9 +36,11 @@ QString unknown(SymbolKind kind)
 
 bool Symbols::declare(SymbolKind kind, const Name &name, int target)
 {
-    // Actions and macros are written alike in a formula, so they cannot share a name.
-    if (find(kind, name.text) != none ||
-        (kind == SymbolKind::Macro && find(SymbolKind::Action, name.text) != none)) {
+    const auto isTaken = [&](SymbolKind other) {
+        return areWrittenAlike(kind, other) && find(other, name.text) != none;
+    };
+    if (find(kind, name.text) != none || isTaken(SymbolKind::Action) || isTaken(SymbolKind::Counter) ||
+        isTaken(SymbolKind::Fact) || isTaken(SymbolKind::Macro)) {
         report(name.span, kind == SymbolKind::Label
                               ? Tr::tr("Another clause has the label “%1” already.").arg(name.text)
                               : Tr::tr("“%1” is declared twice.").arg(name.text));
@@ -58,7 +67,7 @@ bool Symbols::resolve(SymbolKind kind, Reference &reference, Span statement, Sev
     }
     std::vector<Fix> fixes;
     if (kind == SymbolKind::Action && !m_regulation.dialect)
-        fixes.push_back(declareAction(reference.name, statement));
+        fixes.push_back(declaring(kind, reference.name, statement));
     reportUnknown(reference.name, unknown(kind).arg(reference.name.text), names(kind), std::move(fixes),
                   severity);
     return false;
@@ -80,12 +89,13 @@ void Symbols::reportUnknownAtom(const Name &name, Span statement)
     }
     if (count(m_regulation.diagnostics) > limits::diagnostics)
         return;
-    QStringList candidates = names(SymbolKind::Action) + names(SymbolKind::Macro);
+    QStringList candidates = names(SymbolKind::Action) + names(SymbolKind::Macro) + names(SymbolKind::Fact);
     for (const QString &interval : names(SymbolKind::Interval))
         candidates.append(QStringLiteral("is_") + interval);
     std::vector<Fix> fixes;
     if (!m_regulation.dialect && !name.text.startsWith(u"is_"))
-        fixes.push_back(declareAction(name, statement));
+        fixes = {declaring(SymbolKind::Action, name, statement),
+                 declaring(SymbolKind::Fact, name, statement)};
     reportUnknown(name, Tr::tr("“%1” is not declared.").arg(name.text), candidates, std::move(fixes));
 }
 
@@ -108,12 +118,23 @@ void Symbols::reportUnknown(const Name &name, QString message, const QStringList
     report(name.span, message, std::move(fixes), severity);
 }
 
-Fix Symbols::declareAction(const Name &name, Span statement) const
+void Symbols::reportUnknownQuantity(const Name &name)
+{
+    if (find(SymbolKind::Action, name.text) != none)
+        report(name.span,
+               Tr::tr("“%1” is an action. To compare its amount, write “%1.amount”.").arg(name.text));
+    else
+        reportUnknown(name, Tr::tr("No counter or fact is called “%1”.").arg(name.text),
+                      names(SymbolKind::Counter) + names(SymbolKind::Fact));
+}
+
+Fix Symbols::declaring(SymbolKind kind, const Name &name, Span statement) const
 {
     const int margin = m_regulation.lines.lineSpan(statement.begin).begin;
-    return {Tr::tr("Declare the action “%1”").arg(name.text),
+    const bool isFact = kind == SymbolKind::Fact;
+    return {(isFact ? Tr::tr("Declare the fact “%1”") : Tr::tr("Declare the action “%1”")).arg(name.text),
             {margin, statement.begin},
-            QStringLiteral("action %1\n").arg(name.text)};
+            QStringLiteral("%1 %2\n").arg(QLatin1String(isFact ? "fact" : "action"), name.text)};
 }
 
 } // namespace fl

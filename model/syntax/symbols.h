@@ -22,9 +22,12 @@ public:
     void mention(SymbolKind kind, int target, Span span);
     /// Sets the reference's target, or reports it. `statement` is where a missing action can be declared.
     bool resolve(SymbolKind kind, Reference &reference, Span statement, Severity severity = Severity::Error);
-    /// For a lone name in a formula, which might have meant an action, a macro or `is_` and an interval.
+    /// For a lone name in a formula, which might have meant an action, a fact, a macro or `is_` and an
+    /// interval.
     void reportUnknownAtom(const Name &name, Span statement);
 
+    /// For the left side of a comparison.
+    void reportUnknownQuantity(const Name &name);
     void report(Span span, const QString &message, std::vector<Fix> fixes = {},
                 Severity severity = Severity::Error);
     /// Adds "Did you mean…?" and its fix, if a candidate is near.
@@ -34,11 +37,12 @@ public:
 private:
     const QHash<QString, int> &table(SymbolKind kind) const { return m_tables[static_cast<int>(kind)]; }
     const QStringList &names(SymbolKind kind) const { return m_names[static_cast<int>(kind)]; }
-    Fix declareAction(const Name &name, Span statement) const;
+    Fix declaring(SymbolKind kind, const Name &name, Span statement) const;
 
     Regulation &m_regulation;
-    std::array<QHash<QString, int>, 6> m_tables;
-    std::array<QStringList, 6> m_names;
+    static constexpr int kinds = static_cast<int>(SymbolKind::OutputValue);
+    std::array<QHash<QString, int>, kinds> m_tables;
+    std::array<QStringList, kinds> m_names;
 };
 
 } // namespace fl

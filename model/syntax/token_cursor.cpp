@@ -2,6 +2,7 @@
 
 #include "model/syntax/token_cursor.h"
 
+#include "model/limits.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -105,14 +106,14 @@ Name TokenCursor::valueName()
 
 int TokenCursor::number()
 {
-    constexpr int largest = 1000000000;
+
     const bool negative = at(TokenKind::Number, 1) && accept(TokenKind::Minus);
     if (!at(TokenKind::Number))
         expected(Tr::tr("a whole number"));
     bool fits = false;
     const int value = text().toInt(&fits);
-    if (!fits || value > largest)
-        fail(peek().span, Tr::tr("This number is too large: the limit is %1.").arg(largest));
+    if (!fits || value > limits::number)
+        fail(peek().span, Tr::tr("This number is too large: the limit is %1.").arg(limits::number));
     take();
     return negative ? -value : value;
 }

@@ -64,6 +64,8 @@ public:
             fitsWhenWrittenOut(summary, clause.span);
             reportUnbound(summary, m_regulation.exprs[clause.formula]);
         }
+        for (const ExemptionDecl &declared : m_regulation.exemptions)
+            exemption(declared);
     }
 
 private:
@@ -132,8 +134,8 @@ private:
         Summary summary;
         if (expr.kind == ExprKind::Macro)
             summary = ofMacroUse(expr);
-        if ((expr.kind >= ExprKind::Eventually && expr.kind <= ExprKind::Throughout) ||
-            expr.kind >= ExprKind::Obligation)
+        if ((expr.kind >= ExprKind::Eventually && expr.kind <= ExprKind::Ago) ||
+            expr.kind >= ExprKind::Unless)
             summary.temporal = expr.span;
         if (const std::optional<SymbolKind> kind = subjectKind(expr)) {
             checkAgent(*kind, expr.subject, summary);
@@ -142,17 +144,52 @@ private:
         } else if (expr.kind == ExprKind::BelongsTo) {
             summary.unbound.insert({expr.subject.agent.text, expr.subject.agent});
         }
+        m_quantifiers += expr.isQuantifier() ? 1 : 0;
         for (const ExprId operand : expr.operands) {
             Summary inner = summarize(operand);
+            if (expr.kind == ExprKind::Unless && operand == expr.rider())
+                bindExemption(expr.operands[0], inner);
             summary.depth = std::max(summary.depth, inner.depth);
             summary.macroDepth = std::max(summary.macroDepth, inner.macroDepth);
             summary.temporal = summary.temporal ? summary.temporal : inner.temporal;
             summary.unbound.merge(inner.unbound);
         }
-        if (expr.isQuantifier())
+        if (expr.isQuantifier()) {
             summary.unbound.erase(expr.subject.agent.text);
+            --m_quantifiers;
+        }
         ++summary.depth;
         return summary;
+    }
+
+    /// A personal thing in an exemption is that of the agent whom the clause concerns, if there is one.
+    void bindExemption(ExprId clause, Summary &condition) const
+    {
+        const std::vector<ExprId> quantifiers = m_regulation.quantifiersOf(clause);
+        if (m_quantifiers > 0 || !quantifiers.empty())
+            condition.unbound.erase(QString());
+        for (const ExprId quantifier : quantifiers)
+            condition.unbound.erase(m_regulation.exprs[quantifier].subject.agent.text);
+    }
+
+    void exemption(const ExemptionDecl &declared)
+    {
+        const Summary summary = summarize(declared.condition);
+        fitsWhenWrittenOut(summary, declared.span);
+        if (summary.unbound.empty())
+            return;
+        const auto concernsNobody = [this](int clause) {
+            return m_regulation.quantifiersOf(m_regulation.clauses[clause].formula).empty();
+        };
+        for (const ClauseReference &reference : declared.exempted) {
+            if (std::ranges::any_of(reference.clauses, concernsNobody))
+                m_symbols.report(reference.name.span,
+                                 Tr::tr("The condition is about a person, so it cannot exempt from a clause "
+                                        "that has no FORALL or EXISTS."),
+                                 {},
+                                 std::ranges::all_of(reference.clauses, concernsNobody) ? Severity::Error
+                                                                                        : Severity::Warning);
+        }
     }
 
     Summary ofMacroUse(Expr &use)
@@ -232,6 +269,8 @@ private:
     Regulation &m_regulation;
     Symbols &m_symbols;
     std::vector<std::optional<Summary>> m_macros;
+    /// How many stand around what is being summarized.
+    int m_quantifiers = 0;
 };
 
 } // namespace

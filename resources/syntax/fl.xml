@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE language>
 <!-- The three lists together are the keywords of model/syntax/lexer.cpp; a test keeps them so. -->
-<language name="FL" section="Other" version="1" kateversion="5.62" extensions="*.fl" mimetype="text/x-formalex">
+<language name="FL" section="Other" version="2" kateversion="5.62" extensions="*.fl" mimetype="text/x-formalex">
   <highlighting>
     <list name="headings">
       <item>regulation</item>
@@ -23,29 +23,44 @@
       <item>accept</item>
       <item>action</item>
       <item>actions</item>
+      <item>ago</item>
       <item>allow</item>
       <item>always</item>
+      <item>amount</item>
       <item>and</item>
+      <item>apply</item>
       <item>at</item>
       <item>autosync</item>
       <item>because</item>
       <item>belongsto</item>
       <item>by</item>
+      <item>constant</item>
       <item>counter</item>
       <item>cover</item>
+      <item>day</item>
+      <item>days</item>
       <item>decreases</item>
       <item>defined</item>
       <item>delimited</item>
       <item>disallow</item>
       <item>disjoint</item>
+      <item>does</item>
       <item>eventually</item>
       <item>exception</item>
       <item>exists</item>
+      <item>fact</item>
+      <item>facts</item>
       <item>false</item>
+      <item>fixed</item>
+      <item>for</item>
       <item>forall</item>
+      <item>from</item>
       <item>given</item>
       <item>global</item>
       <item>happening</item>
+      <item>hour</item>
+      <item>hours</item>
+      <item>if</item>
       <item>iff</item>
       <item>impedes</item>
       <item>impersonal</item>
@@ -60,10 +75,18 @@
       <item>is</item>
       <item>ishappening</item>
       <item>justhappened</item>
+      <item>last</item>
+      <item>lasts</item>
+      <item>least</item>
       <item>local</item>
       <item>macro</item>
       <item>max</item>
       <item>min</item>
+      <item>minute</item>
+      <item>minutes</item>
+      <item>month</item>
+      <item>months</item>
+      <item>most</item>
       <item>not</item>
       <item>occurred</item>
       <item>occurrences</item>
@@ -73,7 +96,9 @@
       <item>only</item>
       <item>or</item>
       <item>output</item>
+      <item>over</item>
       <item>performable</item>
+      <item>prevails</item>
       <item>provided</item>
       <item>reaching</item>
       <item>repaired</item>
@@ -83,27 +108,36 @@
       <item>results</item>
       <item>roles</item>
       <item>scope</item>
+      <item>second</item>
+      <item>seconds</item>
       <item>sets</item>
       <item>synchronizes</item>
       <item>tag</item>
       <item>temporal</item>
       <item>that</item>
+      <item>the</item>
       <item>throughout</item>
       <item>time</item>
       <item>timer</item>
       <item>timing</item>
       <item>to</item>
       <item>true</item>
+      <item>unless</item>
       <item>until</item>
       <item>value</item>
       <item>values</item>
+      <item>week</item>
+      <item>weeks</item>
       <item>with</item>
       <item>within</item>
+      <item>working</item>
+      <item>year</item>
+      <item>years</item>
     </list>
     <contexts>
       <context name="FL" attribute="Name" lineEndContext="#stay">
         <RegExpr column="0" String="&gt;.*" attribute="Legal Text"/>
-        <RegExpr column="0" String="(regulation|chapter|article)(?![\w:])[^&quot;“„«/#]*" insensitive="true" attribute="Heading"/>
+        <RegExpr column="0" String="(regulation|chapter|article)(?![\w:])(?![^&quot;]*\s(prevails? over|do(es)? not apply if)\s)[^&quot;“„«/#]*" insensitive="true" attribute="Heading"/>
         <RegExpr String="//.*" attribute="Comment"/>
         <RegExpr String="[&quot;“„«](\\.|[^&quot;”“»\\])*[&quot;”“»]?" attribute="String"/>
         <RegExpr column="0" String="[\p{L}\p{N}_]+(?=\s*:)" attribute="Label"/>
@@ -111,9 +145,10 @@
         <RegExpr String="(oe?|f|pp?|obligatory|forbidden|permitted)(?=\s*\()" insensitive="true" attribute="Modality"/>
         <!-- A word with a capital, such as Output, is far more likely a name than a keyword. -->
         <RegExpr String="\p{Lu}[\p{L}\p{N}_]*\p{Ll}(?![\p{L}\p{N}_])" attribute="Name"/>
+        <RegExpr String="(?&lt;=_|interval )[\p{L}\p{N}_]+" attribute="Name"/>
         <keyword String="keywords" attribute="Keyword"/>
         <RegExpr String="\d+(?![\p{L}\p{N}_])" attribute="Number"/>
-        <RegExpr String="(&lt;&gt;|\[\]|[◇□])_?|&lt;?-&gt;|[!&amp;|=&lt;&gt;¬∧∨→↔≠≤≥⊤⊥#?]" attribute="Operator"/>
+        <RegExpr String="(&lt;&gt;|\[\]|[◇□])_?|&lt;?-&gt;|[!&amp;|=&lt;&gt;¬∧∨→↔≠≤≥⊤⊥#?*×]" attribute="Operator"/>
         <RegExpr String="[\p{L}\p{N}_]+" attribute="Name"/>
       </context>
     </contexts>

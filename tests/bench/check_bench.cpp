@@ -1,5 +1,5 @@
 // Measures the checker, workers included. docs/benchmarks.md gives the method and the figures.
-//   check_bench FILE...       checks each file
+//   check_bench FILE...       checks each file; with --notes first, for notes too
 //   check_bench --growth N    checks a generated statute of N articles, and again after each of three edits
 //   check_bench --write N     prints that statute
 
@@ -31,7 +31,8 @@ double cpuSeconds(int who)
 }
 
 /// Prints one line of figures. Memory is this program's peak so far, and the largest worker's.
-std::optional<Report> measure(const QString &name, const QString &text, const std::shared_ptr<Memory> &memory)
+std::optional<Report> measure(const QString &name, const QString &text, const std::shared_ptr<Memory> &memory,
+                              const CheckOptions &options = {})
 {
     const double own = cpuSeconds(RUSAGE_SELF);
     const double workers = cpuSeconds(RUSAGE_CHILDREN);
@@ -42,7 +43,7 @@ std::optional<Report> measure(const QString &name, const QString &text, const st
     observer.partial = [&](const Report &) {
         firstFinding = firstFinding == none ? timer.elapsed() : firstFinding;
     };
-    std::optional<Report> report = check(text, {}, observer, {}, memory).report;
+    std::optional<Report> report = check(text, options, observer, {}, memory).report;
     const double inWorkers = cpuSeconds(RUSAGE_CHILDREN) - workers;
     if (report) {
         std::printf(
@@ -93,8 +94,9 @@ int main(int argc, char **argv)
         return right ? 0 : 1;
     }
     int status = 0;
-    for (const QString &path : arguments) {
-        if (!measure(path.section('/', -1), readTextFile(path).text, makeMemory())) {
+    const bool notes = arguments.value(0) == u"--notes";
+    for (const QString &path : arguments.mid(notes ? 1 : 0)) {
+        if (!measure(path.section('/', -1), readTextFile(path).text, makeMemory(), {.notes = notes})) {
             std::fprintf(stderr, "%s has errors\n", qPrintable(path));
             status = 2;
         }

@@ -13,7 +13,9 @@ namespace {
 
 const QString background =
     "actions A, B\naction C output values {x, y}\ninterval I delimited by actions A-B\n"
-    "counter c increases with action C\n";
+    "counter c increases with action C\n"
+    "fact wet\nfact risk one of low, high\nfact age from 0 to 120\naction Pay with amount\nconstant rent = "
+    "12\n";
 
 std::shared_ptr<Theory> theoryOf(const QString &text)
 {
@@ -71,6 +73,17 @@ private slots:
             {"O(◇_I A & <>_{I} B)", "O(<>_I A & <>_I B)"},
             {"O(throughout I A & □_I B)", "O([]_I A & []_{I} B)"},
             {"O(isHappening(A) | justHappened(B))", "O(A is happening | B)"},
+            {"O(A -> within 2 weeks B)", "O(A -> within 14 days B)"},
+            {"O(A -> for 1 year B)", "O(A -> for 12 months B)"},
+            {"O(within 10 working days A)", "O(within 14 days A)"},
+            {"O(within 72 hours A)", "O(within 3 days A)"},
+            {"O(within rent days A)", "O(within 12 days A)"},
+            {"O(!A in the last 1 day)", "O(!(A in the last 1 day))"},
+            {"O(<> A at least 1 day ago)", "O(<> (A at least 1 day ago))"},
+            {"F(Pay.amount > 2 * rent)", "F(Pay.amount > 24)"},
+            {"F(A & low < risk)", "F(A & risk > low)"},
+            {"F(A) unless wet", "O(!wet -> !A)"},
+            
             {"forbidden(A)", "O(!A)"},
             {"eventually obligatory(A) repaired by B", "OE(A | B)"},
             {"F(A) repaired by B & C", "O(!A | B & C)"},
@@ -153,6 +166,23 @@ private slots:
         row("roles r\ninterval J delimited by actions A-B", "is taken as local");
         row("roles r\nF(A)", "Each agent has their own “A”");
         row("roles r\nimpersonal action Z\nFORALL(i; F(i.Z))", "takes no agent");
+        row("O(within 3 fortnights A)", "“fortnights” is not a unit of time");
+        row("O(within 0 days A)", "must be longer than zero");
+        row("O(for 1001 years A)", "the limit is 1000 years");
+        row("O(age < 121)", "121 is outside the range of “age”, which runs from 0 to 120");
+        row("O(risk = none)", "low, high");
+        row("O(risk)", "not a yes-or-no fact");
+        row("O(wet > 0)", "is a yes-or-no fact");
+        row("O(A.amount > 3)", "has no amount");
+        row("F(Pay.amount > 2 * rant)", "No constant is called “rant”");
+        row("r: F(A)\ns: F(B)\nr prevails over s\ns prevails over r", "go round in a circle");
+        row("r: F(A)\nr prevails over r", "cannot prevail over itself");
+        row("r: F(A)\nr prevails over article 9", "There is no article 9");
+        row("chapter 2 does not apply if wet", "There is no chapter 2");
+        row("F(A unless wet)", "“unless” comes after a whole clause");
+        row("a month lasts 400 days", "from 1 to 366");
+        row("interval J delimited by actions A-B lasts at least 2 days lasts at most 1 day",
+            "shorter than the least");
         row("F(A)\n  F(B)", "This line is indented");
         row("accept no-legal-behaviour r because \"no\"", "Only warnings can be accepted");
     }
@@ -170,7 +200,7 @@ private slots:
     void fixesMendTheirErrors()
     {
         for (QString text : {"action Pay\nO(Pya)", "O(Sign)", "action A\nF((A)", "action A\nF(A)\n  P(A)",
-                             "roles r\naction A\nFORALL(i; F(A))"}) {
+                             "roles r\naction A\nFORALL(i; F(A))", "action A\nF(A.amount > 1)"}) {
             const Fix fix = readRegulation(text).diagnostics.at(0).fixes.at(0);
             QCOMPARE(problemsOf(text.replace(fix.span.begin, fix.span.length(), fix.replacement)),
                      QStringList());
@@ -211,6 +241,15 @@ private slots:
                  "Whenever A takes place and “c” is more than 0, by the end of “I”, C must take place.");
         QCOMPARE(readClause(regulation, regulation.clauses[2]),
                  "Can it lawfully be that B takes place while “I” is in effect?");
+    }
+
+    void readsTermsFactsAndExemptions()
+    {
+        const Regulation regulation =
+            readRegulation(background + "O(A -> within 1 month B) unless risk > low\n");
+        const QString reading = readClause(regulation, regulation.clauses[0]);
+        QVERIFY2(reading.contains("within 1 month") && reading.contains("does not apply if"),
+                 qPrintable(reading));
     }
 
     void replayRejectsWhatTheBackgroundForbids_data()

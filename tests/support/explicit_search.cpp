@@ -1,7 +1,9 @@
-// Pairs each state with the formulas still due, as a tableau does, and looks for a cycle that
+// Pairs each state with what is still pending in the tableau, and looks for a cycle that
 // puts off no `until` for ever.
 
 #include "tests/support/explicit_search.h"
+
+#include "tests/support/explicit_tableau.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
@@ -14,6 +16,8 @@ namespace {
 enum { Idle, Happening, Finished };
 
 constexpr int mostStates = 3000;
+/// Random regulations compare amounts with smaller numbers only.
+constexpr int largestAmount = 2;
 constexpr int mostEdges = 1500000;
 
 int howMany(const std::vector<int> &actions, const std::vector<int> &phases, int phase)
@@ -50,12 +54,15 @@ bool hasFairCycle(int nodes, const std::vector<std::pair<int, int>> &edges,
 ExplicitSearch::ExplicitSearch(Theory &theory) : m_formulas(theory.formulas), m_background(theory.background)
 {
     State first;
-    first.phase = first.occurred = first.starts = std::vector<int>(m_background.actions.size());
+    first.fact.resize(m_background.willing());
+    first.amount = first.phase = first.occurred = first.starts =
+        std::vector<int>(m_background.actions.size());
     first.output.assign(m_background.actions.size(), none);
     for (int i = 0; i < count(m_background.intervals); ++i) {
         const Interval &interval = m_background.intervals[i];
         first.open.push_back(interval.openAtStart);
         first.openings.push_back(0);
+        m_fairness.push_back(interval.length);
         if (!interval.repeatedly)
             continue;
         const auto isOpen = [&](int index) {
@@ -74,8 +81,7 @@ ExplicitSearch::ExplicitSearch(Theory &theory) : m_formulas(theory.formulas), m_
             m_fairness.push_back(m_formulas.eventually(
                 m_formulas.atom(Op::Finished, action, m_background.actions[action].name)));
     }
-    if (isAllowed(first))
-        idOf(first);
+    addWithFacts(none, first, 0);
     m_initialStates = count(m_states);
     for (int id = 0; id < count(m_states); ++id)
         addSuccessors(id, m_states[id], 0);
@@ -121,20 +127,35 @@ bool ExplicitSearch::mayStart(const State &now, int action) const
     return !limit || now.starts[action] < *limit;
 }
 
+void ExplicitSearch::addWithFacts(int now, State next, int fact)
+{
+    if (fact < count(next.fact)) {
+        const Fact &declared = m_background.facts[fact];
+        for (int value = declared.minimum; value <= declared.maximum; ++value) {
+            next.fact[fact] = value;
+            if (now == none || !declared.fixed || value == m_states[now].fact[fact])
+                addWithFacts(now, next, fact + 1);
+        }
+    } else if (isAllowed(next)) {
+        const int id = idOf(next);
+        if (now != none)
+            m_successors[now].push_back(id);
+    }
+}
+
 /// Chooses a move for `action` and for each later one.
 void ExplicitSearch::addSuccessors(int id, State next, int action)
 {
     if (action == count(m_background.actions)) {
-        if (settle(m_states[id], next)) {
-            const int successor = idOf(next);
-            m_successors[id].push_back(successor);
-        }
+        if (settle(m_states[id], next))
+            addWithFacts(id, next, 0);
         return;
     }
     const Action &declared = m_background.actions[action];
     const int phase = next.phase[action];
     if (phase == Finished)
         next.phase[action] = Idle;
+    next.amount[action] = 0;
     addSuccessors(id, next, action + 1);
     if (phase == Finished || !holds(declared.requirement, m_states[id]) ||
         (phase == Idle && !mayStart(m_states[id], action)))
@@ -148,7 +169,9 @@ void ExplicitSearch::addSuccessors(int id, State next, int action)
     next.occurred[action] = 1;
     for (int output = declared.outputs > 0 ? 0 : none; output < declared.outputs; ++output) {
         next.output[action] = output;
-        addSuccessors(id, next, action + 1);
+        for (next.amount[action] = 0; next.amount[action] <= (declared.hasAmount ? largestAmount : 0);
+             ++next.amount[action])
+            addSuccessors(id, next, action + 1);
     }
 }
 
@@ -182,7 +205,7 @@ bool ExplicitSearch::settle(const State &now, State &next) const
                                 : std::clamp(now.value[i] + effect.amount, counter.minimum, counter.maximum);
         }
     }
-    return isAllowed(next);
+    return true;
 }
 
 bool ExplicitSearch::isAllowed(const State &state) const
@@ -209,6 +232,11 @@ bool ExplicitSearch::holds(FormulaId formula, const State &state) const
     switch (node.op) {
     case Op::Finished:
         return state.phase[node.element] == Finished;
+    case Op::Amount:
+        return state.phase[node.element] == Finished &&
+               compare(state.amount[node.element], node.comparison, node.value);
+    case Op::Fact:
+        return compare(state.fact[node.element], node.comparison, node.value);
     case Op::Happening:
         return state.phase[node.element] == Happening;
     case Op::Occurred:
@@ -220,55 +248,12 @@ bool ExplicitSearch::holds(FormulaId formula, const State &state) const
     case Op::CompareNumber:
         return compare(state.value[node.element], node.comparison, node.value);
     case Op::CompareCounter:
-        return compare(state.value[node.element], node.comparison, state.value[node.value]);
+        return compare(state.value[node.element] + node.term, node.comparison, state.value[node.value]);
     case Op::Not:
         return !holds(node.operands[0], state);
     default:
         return std::all_of(node.operands.begin(), node.operands.end(),
                            [&](FormulaId operand) { return holds(operand, state); });
-    }
-}
-
-/// A formula to be made false stands as the complement of its id.
-void ExplicitSearch::expand(const State &state, std::vector<FormulaId> todo, Way way, std::vector<Way> &ways)
-{
-    if (todo.empty()) {
-        sortUnique(way.next);
-        sortUnique(way.putOff);
-        ways.push_back(std::move(way));
-        return;
-    }
-    const FormulaId item = todo.back();
-    todo.pop_back();
-    const bool wanted = item >= 0;
-    const FormulaId id = wanted ? item : ~item;
-    const Formula &node = m_formulas[id];
-    const auto goOn = [&](const std::vector<FormulaId> &more, bool again = false) {
-        std::vector<FormulaId> longer = todo;
-        append(longer, more);
-        Way further = way;
-        if (again)
-            further.next.push_back(item);
-        if (again && wanted)
-            further.putOff.push_back(item);
-        expand(state, std::move(longer), std::move(further), ways);
-    };
-    if (!node.temporal) {
-        if (holds(id, state) == wanted)
-            goOn({});
-    } else if (node.op == Op::Not) {
-        goOn({wanted ? ~node.operands[0] : node.operands[0]});
-    } else if (node.op == Op::And && wanted) {
-        goOn(node.operands);
-    } else if (node.op == Op::And) {
-        for (const FormulaId operand : node.operands)
-            goOn({~operand});
-    } else if (wanted) {
-        goOn({node.operands[1]});
-        goOn({node.operands[0]}, true);
-    } else {
-        goOn({~node.operands[1], ~node.operands[0]});
-        goOn({~node.operands[1]}, true);
     }
 }
 
@@ -279,9 +264,10 @@ bool ExplicitSearch::isPossible(std::vector<FormulaId> formulas)
     if (const auto known = m_answers.find(formulas); known != m_answers.end())
         return known->second;
 
-    std::map<std::vector<FormulaId>, std::vector<int>> nodeIds;
-    std::vector<std::pair<int, const std::vector<FormulaId> *>> nodes;
-    const auto nodesAt = [&](const std::vector<FormulaId> &due) {
+    const ExplicitTableau tableau(m_formulas, formulas, m_background.willing());
+    std::map<Pending, std::vector<int>> nodeIds;
+    std::vector<std::pair<int, const Pending *>> nodes;
+    const auto nodesAt = [&](const Pending &due) {
         return &*nodeIds.try_emplace(due, m_states.size(), none).first;
     };
     const auto nodeOf = [&](auto *due, int state) {
@@ -292,24 +278,15 @@ bool ExplicitSearch::isPossible(std::vector<FormulaId> formulas)
         return due->second[state];
     };
     for (int state = 0; state < m_initialStates; ++state)
-        nodeOf(nodesAt(formulas), state);
+        nodeOf(nodesAt(tableau.first()), state);
 
     std::set<std::vector<FormulaId>> putOffs;
     std::vector<std::pair<int, int>> edges;
     std::vector<const std::vector<FormulaId> *> putOff;
     for (int node = 0; node < count(nodes); ++node) {
         const auto [state, due] = nodes[node];
-        std::vector<Way> ways;
-        expand(m_states[state], *due, {}, ways);
-        sortUnique(ways);
-        for (const Way &way : ways) {
-            // A way that asks more than another is never needed.
-            const auto asksLess = [&way](const Way &other) {
-                return other != way && std::ranges::includes(way.next, other.next) &&
-                       std::ranges::includes(way.putOff, other.putOff);
-            };
-            if (std::any_of(ways.begin(), ways.end(), asksLess))
-                continue;
+        for (const Way &way : tableau.waysOf(
+                 *due, [this, at = state](FormulaId formula) { return holds(formula, m_states[at]); })) {
             auto *next = nodesAt(way.next);
             putOff.resize(edges.size() + m_successors[state].size(), &*putOffs.insert(way.putOff).first);
             for (const int successor : m_successors[state])

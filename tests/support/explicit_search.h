@@ -23,25 +23,19 @@ public:
 
 private:
     struct State {
-        std::vector<int> phase, output, occurred, starts, open, openings, value;
+        std::vector<int> phase, output, occurred, starts, open, openings, value, amount, fact;
         // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a three-way comparison for a pointer
         auto operator<=>(const State &) const = default;
     };
 
-    /// One way to satisfy formulas now: what it leaves for the next moment, and which `until`s it puts off.
-    struct Way {
-        std::vector<FormulaId> next, putOff;
-        // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a three-way comparison for a pointer
-        auto operator<=>(const Way &) const = default;
-    };
-
     int idOf(const State &state);
     void addSuccessors(int id, State next, int action);
+    /// With `next` as it is, but for the facts from `fact` on. `now` is `none` for the first moment.
+    void addWithFacts(int now, State next, int fact);
     bool mayStart(const State &now, int action) const;
     bool settle(const State &now, State &next) const;
     bool isAllowed(const State &state) const;
     bool holds(FormulaId formula, const State &state) const;
-    void expand(const State &state, std::vector<FormulaId> todo, Way way, std::vector<Way> &ways);
 
     Formulas &m_formulas;
     const Background &m_background;

@@ -33,4 +33,21 @@ inline Report reportOf(const QString &text, const CheckOptions &options = {},
     return *result.report;
 }
 
+inline const Finding &findingOf(const Report &report, FindingKind kind)
+{
+    for (const Finding &finding : report.findings) {
+        if (finding.kind == kind)
+            return finding;
+    }
+    qFatal("There is no %s finding", qPrintable(kindName(kind)));
+}
+
+inline int clauseNamed(const Report &report, const QString &label)
+{
+    const std::vector<Clause> &clauses = report.theory->regulation->clauses;
+    const auto found = std::find_if(clauses.begin(), clauses.end(),
+                                    [&](const Clause &clause) { return clause.label.text == label; });
+    return static_cast<int>(found - clauses.begin());
+}
+
 } // namespace fl::test

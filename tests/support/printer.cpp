@@ -36,6 +36,19 @@ QString scopeAndLimit(const Reference &scope, const std::optional<int> &occurren
            (occurrences ? QString(" occurrences %1").arg(*occurrences) : "");
 }
 
+QString termOf(const Duration &term)
+{
+    return QString("%1 %2").arg(term.number).arg(spellingOf(term.unit));
+}
+
+QString listOf(const ClauseList &list)
+{
+    QStringList names;
+    for (const ClauseReference &reference : list)
+        names << reference.name.text;
+    return names.join(", ");
+}
+
 class Printer
 {
 public:
@@ -54,10 +67,18 @@ public:
             lines << sharing(interval) + "interval " + interval.name.text + " defined by actions " +
                          listOf(interval.openers, "-inf") + " - " + listOf(interval.closers, "+inf") +
                          scopeAndLimit(interval.scope, interval.occurrences) +
-                         (interval.repeatedly ? " repeatedly" : "");
+                         (interval.repeatedly ? " repeatedly" : "") +
+                         (interval.atLeast ? " lasts at least " + termOf(*interval.atLeast) : "") +
+                         (interval.atMost ? " lasts at most " + termOf(*interval.atMost) : "");
         }
         for (const CounterDecl &declared : m_regulation.counters)
             lines << counter(declared);
+        for (const FactDecl &declared : m_regulation.facts)
+            lines << fact(declared);
+        for (const ExemptionDecl &exemption : m_regulation.exemptions)
+            lines << listOf(exemption.exempted) + " do not apply if " + formula(exemption.condition);
+        for (const PriorityDecl &priority : m_regulation.priorities)
+            lines << listOf(priority.prevailing) + " prevail over " + listOf(priority.yielding);
         for (const SequenceDecl &sequence : m_regulation.sequences)
             lines << "temporal actions " + listOf(sequence.actions);
         for (const MacroDecl &macro : m_regulation.macros)
@@ -76,6 +97,17 @@ private:
         return !m_regulation.hasRoles() ? "" : declared.perAgent ? "local " : "global ";
     }
 
+    QString fact(const FactDecl &fact) const
+    {
+        QStringList values;
+        for (const Name &value : fact.values)
+            values << value.text;
+        return sharing(fact) + (fact.fixed ? "fixed facts " : "facts ") + fact.name.text +
+               (fact.kind == FactKind::Number ? QString(" from %1 to %2").arg(fact.minimum).arg(fact.maximum)
+                : values.isEmpty()            ? ""
+                                              : " one of " + values.join(", "));
+    }
+
     QString action(const ActionDecl &action) const
     {
         QString line = (m_regulation.hasRoles() && !action.perAgent ? "impersonal action " : "action ") +
@@ -85,6 +117,8 @@ private:
             outputs << output.text;
         if (!outputs.isEmpty())
             line += " output values {" + outputs.join(", ") + '}';
+        if (action.hasAmount)
+            line += " with amount";
         if (!action.performers.empty())
             line += " only performable by " + listOf(action.performers);
         if (!action.partner.isEmpty())
@@ -131,8 +165,14 @@ private:
             return subject + " results in " + expr.other.name.text;
         case ExprKind::Open:
             return "inside(" + subject + ')';
+        case ExprKind::Amount:
+        case ExprKind::Fact:
         case ExprKind::Compare:
-            return subject + std::array{" = ", " ≠ ", " < ", " ≤ ", " > ", " ≥ "}[int(expr.comparison)] +
+            if (expr.kind == ExprKind::Fact &&
+                m_regulation.facts[expr.subject.target].kind == FactKind::YesOrNo)
+                return subject;
+            return subject + (expr.kind == ExprKind::Amount ? ".amount" : "") +
+                   std::array{" = ", " ≠ ", " < ", " ≤ ", " > ", " ≥ "}[int(expr.comparison)] +
                    (expr.other.isEmpty() ? QString::number(expr.number) : nameOf(expr.other));
         case ExprKind::BelongsTo:
             return expr.subject.agent.text + ".belongsTo:" + expr.subject.name.text;
@@ -144,18 +184,32 @@ private:
     QString formula(ExprId id) const
     {
         using K = ExprKind;
-        static const std::map<K, QString> signs{{K::Not, "¬"},         {K::And, " ∧ "},
-                                                {K::Or, " ∨ "},        {K::Implies, " → "},
-                                                {K::Iff, " ↔ "},       {K::Eventually, "◇"},
-                                                {K::Always, "□"},      {K::Until, " until "},
-                                                {K::Within, "◇_"},     {K::Throughout, "□_"},
-                                                {K::ForAll, "FORALL"}, {K::Exists, "EXISTS"},
-                                                {K::Excludes, " # "},  {K::Obligation, "O"},
-                                                {K::Prohibition, "F"}, {K::EventualObligation, "OE"},
-                                                {K::Permission, "P"},  {K::PersistentPermission, "PP"}};
+        static const std::map<K, QString> signs{{K::Not, "¬"},
+                                                {K::And, " ∧ "},
+                                                {K::Or, " ∨ "},
+                                                {K::Implies, " → "},
+                                                {K::Iff, " ↔ "},
+                                                {K::Eventually, "◇"},
+                                                {K::Always, "□"},
+                                                {K::Until, " until "},
+                                                {K::Within, "◇_"},
+                                                {K::Throughout, "□_"},
+                                                {K::ForAll, "FORALL"},
+                                                {K::Exists, "EXISTS"},
+                                                {K::Excludes, " # "},
+                                                {K::Unless, " unless "},
+                                                {K::Obligation, "O"},
+                                                {K::Prohibition, "F"},
+                                                {K::EventualObligation, "OE"},
+                                                {K::Permission, "P"},
+                                                {K::PersistentPermission, "PP"}};
         const Expr &expr = m_regulation.exprs[id];
         if (expr.operands.empty())
             return atom(expr);
+        if (expr.hasTerm())
+            return QString(std::array{"within %1 (%2)", "for %1 (%2)", "(%2) in the last %1",
+                                      "(%2) at least %1 ago"}[int(expr.kind) - int(K::WithinTerm)])
+                .arg(termOf(expr.term), formula(expr.operands[0]));
         const QString &sign = signs.at(expr.kind);
         if (expr.isQuantifier()) {
             const QString body = formula(expr.operands[0]);
@@ -171,7 +225,9 @@ private:
             return sign + operands.join(" repaired by ");
         if (expr.isPermission())
             return sign + '(' + operands.join(" given that ") + ')' +
-                   (expr.other.isEmpty() ? "" : " is exception of " + nameOf(expr.other));
+                   (expr.exception == none
+                        ? ""
+                        : " is exception of " + listOf(m_regulation.exceptions[expr.exception]));
         if (operands.size() > 1)
             return operands.join(sign);
         return sign + (expr.subject.isEmpty() ? "" : '{' + nameOf(expr.subject) + '}') + operands[0];

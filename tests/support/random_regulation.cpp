@@ -16,7 +16,7 @@ namespace {
 class Generator
 {
 public:
-    Generator(unsigned seed, RandomShape shape) : m_random(seed), m_shape(shape) {}
+    Generator(unsigned seed, RandomShape shape) : m_random(seed), m_shape(std::move(shape)) {}
 
     QString run()
     {
@@ -28,6 +28,8 @@ public:
         m_hasOutput = chance(20);
         m_localInterval = m_shape.roles && chance(50);
         m_localCounter = m_shape.roles && chance(50);
+        if (m_shape.circumstances)
+            facts();
         if (chance(20)) {
             m_variables = m_shape.roles ? QStringList{"i"} : QStringList{};
             m_lines << "macro m = " + state(1);
@@ -49,6 +51,8 @@ public:
         }
         for (int i = 0, clauses = 2 + below(m_shape.mostClauses - 1); i < clauses; ++i)
             clause(i);
+        if (m_shape.circumstances)
+            relations();
         return m_lines.join('\n') + '\n';
     }
 
@@ -70,6 +74,60 @@ private:
         m_performers = QStringList{"r, s", "r", "s"}[kind];
     }
 
+    void facts()
+    {
+        m_hasAmount = chance(30);
+        m_factKind = below(4);
+        m_localFact = m_shape.roles && m_factKind == 1 && chance(50);
+        if (m_factKind > 0) {
+            const QString fixed = chance(25) ? "fixed " : "";
+            m_lines << fixed + sharing(m_localFact) + "fact f" +
+                           QStringList{"", " one of low, medium, high", " from 1 to 3"}[m_factKind - 1];
+        }
+        m_lines << "constant unit = 1";
+    }
+
+    QString comparison() { return pick({" = ", " != ", " < ", " <= ", " > ", " >= "}); }
+
+    QString fact()
+    {
+        QString text = owned("f", m_localFact);
+        if (m_factKind == 1)
+            return text;
+        text += comparison();
+        return text + (m_factKind == 2 ? pick({"low", "medium", "high"}) : pick({"unit", "2 * unit", "3"}));
+    }
+
+    /// Priorities follow a random order of the clauses, so they make no circle.
+    void relations()
+    {
+        m_variables.clear();
+        QStringList order;
+        for (const QString &label : m_labels)
+            order.insert(below(count(order) + 1), label);
+        for (int i = 1; i < count(order); ++i) {
+            if (m_rules.contains(order[i]) && chance(45))
+                m_lines << order[below(i)] + " prevails over " + order[i];
+        }
+        if (!order.isEmpty() && chance(20)) {
+            const QString label = pick(order);
+            m_lines << label + " does not apply if " + state(0);
+        }
+    }
+
+    QString term() { return pick(m_shape.units); }
+
+    /// It may look back.
+    QString occasion(int depth)
+    {
+        if (!m_shape.terms || !chance(22))
+            return state(depth);
+        const QString event = '(' + state(0) + ')';
+        const QString text = event + pick({" in the last %1", " at least %1 ago"});
+        const QString sign = chance(40) ? "!" : "";
+        return sign + text.arg(term());
+    }
+
     QString owned(const QString &name, bool personal)
     {
         return personal ? pick(m_variables) + '.' + name : name;
@@ -88,6 +146,12 @@ private:
 
     QString atom()
     {
+        if (m_factKind > 0 && mayUse(m_localFact) && chance(22))
+            return fact();
+        if (m_hasAmount && chance(18)) {
+            const QString text = m_actions.last() + ".amount" + comparison();
+            return text + number(2);
+        }
         const int roll = below(100);
         if (roll < 25 && hasInterval()) {
             const QString name = someInterval();
@@ -95,7 +159,7 @@ private:
         }
         if (roll >= 25 && roll < 40 && m_counters > 0 && mayUse(m_localCounter)) {
             QString text = owned("c" + number(m_counters), m_localCounter);
-            text += pick({" = ", " != ", " < ", " <= ", " > ", " >= "});
+            text += comparison();
             return text + (m_counters > 1 && chance(40) ? owned("c1", m_localCounter) : number(3));
         }
         if (roll >= 40 && roll < 50 && m_hasOutput)
@@ -138,6 +202,11 @@ private:
 
     QString temporal(int depth)
     {
+        if (m_shape.terms && depth > 0 && chance(55)) {
+            const bool waits = chance(40);
+            const QString head = (waits ? "for " : "within ") + term() + ' ';
+            return head + (chance(60) ? (waits ? "!" : "") + act() : temporal(depth - 1));
+        }
         const int roll = below(100);
         if (depth == 0 || roll < 30)
             return state(depth > 0 ? 1 : 0);
@@ -168,6 +237,8 @@ private:
             line += " only performable by " + m_performers;
         if (m_hasOutput && index + 1 == m_actions.size())
             line += " output values {x, y}";
+        if (m_hasAmount && index + 1 == m_actions.size())
+            line += " with amount";
         if (m_intervals > 0 && chance(15))
             line += " only occurs in scope I" + number(m_intervals);
         if (chance(10))
@@ -200,6 +271,10 @@ private:
             line += " repeatedly";
         else if (chance(10))
             line += " occurrences 1";
+        if (m_shape.terms && closers != "+inf" && chance(40)) {
+            line += pick({" lasts ", " lasts at least ", " lasts at most "});
+            line += term();
+        }
         m_lines << line;
     }
 
@@ -228,8 +303,11 @@ private:
         const int roll = below(100);
         QString text;
         if (roll < 45) {
-            text = "O(" + state(1);
+            text = "O(" + (m_shape.terms && chance(60) ? act() : occasion(1));
             text += " -> " + temporal(1 + int(chance(25))) + ')';
+        } else if (roll < 70 && (m_shape.terms || m_shape.circumstances)) {
+            text = "F(" + act();
+            text += " & " + occasion(0) + ')';
         } else if (roll < 80) {
             text = "F(" + (chance(50) ? act() : joined(" & ", [this] { return state(0); })) + ')';
         } else {
@@ -255,7 +333,10 @@ private:
         const int roll = below(100);
         const bool asks = roll >= 86;
         const bool isRule = asks ? roll < 95 : roll < 68;
-        const auto one = [&] { return isRule ? rule() : permission(!asks); };
+        const auto one = [&] {
+            const QString form = isRule ? rule() : permission(!asks);
+            return m_shape.circumstances && chance(25) ? '(' + form + " unless " + occasion(0) + ')' : form;
+        };
         const auto some = [&] { return chance(6) ? joined(pick({" & ", " | "}), one) : one(); };
         m_variables.clear();
         const QString body =
@@ -263,6 +344,8 @@ private:
         m_lines << label + (asks ? ": ? " : ": ") + body;
         if (isRule && !asks)
             m_rules << label;
+        if (!asks)
+            m_labels << label;
     }
 
     std::mt19937 m_random;
@@ -271,6 +354,11 @@ private:
     QStringList m_actions;
     QStringList m_variables;
     QStringList m_rules;
+    QStringList m_labels;
+    /// 0 for no fact, or else yes-or-no, a scale or a number.
+    int m_factKind = 0;
+    bool m_localFact = false;
+    bool m_hasAmount = false;
     QString m_performers;
     int m_intervals = 0;
     int m_counters = 0;
@@ -284,7 +372,7 @@ private:
 
 QString randomRegulation(unsigned seed, RandomShape shape)
 {
-    return Generator(seed, shape).run();
+    return Generator(seed, std::move(shape)).run();
 }
 
 } // namespace fl::test

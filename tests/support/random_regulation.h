@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 namespace fl::test {
 
@@ -11,6 +11,11 @@ struct RandomShape {
     int actions = 3;
     int mostClauses = 4;
     bool roles = false;
+    /// Terms; and facts, amounts, exemptions and priorities.
+    bool terms = false;
+    bool circumstances = false;
+    /// What a term of 1 or 2 is written as.
+    QStringList units{"1 day", "2 days"};
 };
 
 /// A small valid regulation that may use any construct of FL. The same seed gives the same text everywhere.

@@ -3,6 +3,8 @@
 #include "tests/support/reference_check.h"
 
 #include "checker/explain/brief.h"
+#include "model/logic/assumptions.h"
+#include "model/logic/shape.h"
 #include "model/syntax/reader.h"
 #include "tests/support/explicit_search.h"
 
@@ -25,7 +27,7 @@ class ReferenceCheck
 public:
     explicit ReferenceCheck(const std::shared_ptr<Theory> &theory)
         : m_theory(*theory), m_formulas(theory->formulas), m_search(*theory),
-          m_none(theory->clauses.size(), Force::Off), m_rules(m_none)
+          m_none(theory->clauses.size(), Force::Off), m_rules(m_none), m_bars(*theory)
     {
         m_report.theory = theory;
         m_report.complete = true;
@@ -45,7 +47,11 @@ public:
         triggers();
         clashes(false);
         for (const int clause : clausesOf(ClauseKind::Permission))
-            permission(clause, m_theory.clauses[clause].claim);
+            permission(clause, m_theory.clauses[clause].claim, m_rules, Kind::ImpossiblePermission);
+        for (const int clause : m_binding)
+            blockedDuties(clause);
+        penalisedPermissions();
+        redundantRules();
         for (const int clause : clausesOf(ClauseKind::Question))
             m_report.queries.push_back(
                 {clause, holds(m_theory.clauses[clause].claim, m_rules) ? Outcome::Yes : Outcome::No});
@@ -62,6 +68,8 @@ private:
         }
         return clauses;
     }
+
+    int clauseOf(int instance) const { return m_theory.instances[instance].clause; }
 
     bool possible(const RuleSet &rules, FormulaId goal)
     {
@@ -91,7 +99,7 @@ private:
         return guilty(rules, [&](const RuleSet &fewer) { return possible(fewer, goal); });
     }
 
-    void add(Kind kind, std::vector<int> names, int subject = none)
+    void add(Kind kind, std::vector<int> names, int subject = none, int duties = 0)
     {
         if (subject != none)
             names.push_back(subject);
@@ -104,10 +112,14 @@ private:
                 (kind == Kind::PlainAndRepaired && earlier.kind == Kind::ForbiddenReparation);
             if (comparable && std::ranges::includes(names, earlier.clauses))
                 return;
+            if (kind == Kind::BlockedDuty && (contains(traps, earlier.kind) || earlier.kind == kind) &&
+                (std::ranges::includes(names, earlier.clauses) ||
+                 std::ranges::includes(earlier.clauses, names)))
+                return;
             if (earlier.kind == kind && earlier.clauses == names && earlier.subject == subject)
                 return;
         }
-        m_report.findings.push_back({kind, names, subject});
+        m_report.findings.push_back({kind, names, subject, none, std::vector<DutyRef>(duties)});
     }
 
     bool background()
@@ -139,11 +151,11 @@ private:
         }
     }
 
-    FormulaId breach(int clause)
+    FormulaId breach(int clause, FormulaId RuleInstance::*form = &RuleInstance::strict)
     {
         std::vector<FormulaId> strict;
         for (const int instance : m_theory.clauses[clause].instances)
-            strict.push_back(m_theory.instances[instance].strict);
+            strict.push_back(m_theory.instances[instance].*form);
         return m_formulas.negation(m_formulas.all(strict));
     }
 
@@ -156,8 +168,9 @@ private:
             } else if (m_rules[clause] != Force::Off) {
                 m_binding.push_back(clause);
                 for (const int instance : m_theory.clauses[clause].instances) {
+                    m_bars.add(instance);
                     for (const Duty &duty : m_theory.instances[instance].duties)
-                        m_duties.emplace_back(clause, duty);
+                        m_duties.emplace_back(instance, duty);
                 }
             }
         }
@@ -178,7 +191,8 @@ private:
 
     void triggers()
     {
-        for (const auto &[clause, duty] : m_duties) {
+        for (const auto &[instance, duty] : m_duties) {
+            const int clause = clauseOf(instance);
             const FormulaId arises = m_formulas.eventually(duty.trigger);
             const RuleSet rules = changed(m_rules, clause, Force::Strict);
             if (duty.fromReparation || possible(rules, arises) ||
@@ -190,36 +204,202 @@ private:
         }
     }
 
-    FormulaId situation(const Duty &first, const Duty &second)
+    /// When one of these rules bars the act.
+    FormulaId barred(FormulaId act, const std::vector<int> &rules)
+    {
+        std::vector<FormulaId> cases;
+        for (const Bar &bar : m_bars.on(act)) {
+            if (contains(rules, clauseOf(bar.instance)))
+                cases.push_back(bar.when);
+        }
+        return m_formulas.any(cases);
+    }
+
+    FormulaId stepsTaken(int owing, const Duty &duty, const std::function<bool(int instance)> &counts)
+    {
+        std::vector<FormulaId> taken;
+        for (const FormulaId act : duty.acts) {
+            for (const Bar &bar : m_bars.on(act)) {
+                for (const int step : counts(bar.instance)
+                                          ? ownSteps(m_theory, m_theory.instances[owing], act, bar)
+                                          : std::vector<int>())
+                    taken.push_back(m_formulas.any(
+                        {m_theory.finished(step), barred(m_theory.finished(step), m_binding)}));
+            }
+        }
+        return m_formulas.all(taken);
+    }
+
+    FormulaId situation(int one, const Duty &first, int other, const Duty &second)
     {
         Formulas &f = m_formulas;
-        if (first.kind == DutyKind::Achievement)
-            return second.kind == DutyKind::Achievement ? f.eventually(f.all({first.trigger, second.trigger}))
-                                                        : none;
+        const bool atOnce = first.kind == DutyKind::Achievement || first.term > 0;
+        const bool withSteps = !first.fromReparation || !second.fromReparation;
+        const FormulaId t2 =
+            f.all({second.trigger, stepsTaken(other, second, [=](int i) { return withSteps && i == one; }),
+                   stepsTaken(one, first, [&](int i) {
+                       return withSteps && i == other && (atOnce || first.kind == second.kind);
+                   })});
+        if (atOnce)
+            return first.kind != DutyKind::Achievement || second.kind == DutyKind::Achievement
+                       ? f.eventually(f.all({first.trigger, t2}))
+                       : none;
         const FormulaId h = first.kind == DutyKind::Immediate ? first.trigger : first.window;
-        const FormulaId lasts = f.any({f.always(h), f.until(h, f.all({h, f.negation(second.window)}))});
-        const FormulaId both =
-            f.all({h, second.trigger, second.kind == DutyKind::Achievement ? lasts : Formulas::truth});
+        const FormulaId lasts = second.term > 0
+                                    ? f.forTerm(second.term + 1, h)
+                                    : f.any({f.always(h), f.until(h, f.all({h, f.negation(second.window)}))});
+        const FormulaId both = f.all({h, t2, second.kind == DutyKind::Achievement ? lasts : Formulas::truth});
         return f.eventually(first.kind == DutyKind::Immediate ? both
                                                               : f.all({first.trigger, f.until(h, both)}));
     }
 
+    FormulaId oneCase(int instance) { return oneCaseAtATime(m_theory, m_theory.instances[instance]); }
+
     void clashes(bool ofReparations)
     {
-        for (const auto &[one, first] : m_duties) {
-            for (const auto &[other, second] : m_duties) {
-                const FormulaId goal = situation(first, second);
-                if (one == other || goal == none ||
+        for (const auto &[firstInstance, first] : m_duties) {
+            for (const auto &[secondInstance, second] : m_duties) {
+                const int one = clauseOf(firstInstance);
+                const int other = clauseOf(secondInstance);
+                const FormulaId arises = situation(firstInstance, first, secondInstance, second);
+                if (one == other || arises == none ||
                     (first.fromReparation && second.fromReparation) != ofReparations)
                     continue;
+                const FormulaId goal =
+                    m_formulas.all({arises, oneCase(firstInstance), oneCase(secondInstance)});
                 RuleSet rules = m_rules;
                 rules[one] = first.fromReparation ? Force::AsWritten : Force::Strict;
                 rules[other] = second.fromReparation ? Force::AsWritten : Force::Strict;
                 if (!possible(rules, goal) && possible(changed(rules, one, Force::Off), goal) &&
                     possible(changed(rules, other, Force::Off), goal))
                     add(ofReparations ? Kind::ConflictingReparations : Kind::SituationalConflict,
-                        guilty(rules, goal));
+                        guilty(rules, goal), none, 2);
             }
+        }
+        const std::vector<Finding> all = m_report.findings;
+        std::erase_if(m_report.findings, [&all](const Finding &wide) {
+            return wide.kind == Kind::SituationalConflict && !wide.duties.empty() &&
+                   std::ranges::any_of(all, [&wide](const Finding &narrow) {
+                       return !narrow.duties.empty() && narrow.clauses != wide.clauses &&
+                              std::ranges::includes(wide.clauses, narrow.clauses);
+                   });
+        });
+    }
+
+    /// Once `willing`, each demanded act counts as done while none of `barring` bars it.
+    FormulaId counted(FormulaId shape, bool positive, FormulaId willing, const std::vector<int> &barring)
+    {
+        const Formula node = m_formulas[shape];
+        if (node.isAct() && positive)
+            return m_formulas.any(
+                {shape, m_formulas.all({willing, m_formulas.negation(barred(shape, barring))})});
+        if (hidesActs(node))
+            return plain(m_formulas, shape);
+        const bool setsNoDeadline =
+            positive && node.op == Op::Until && m_formulas[node.operands[0]].op != Op::Open;
+        std::vector<FormulaId> operands;
+        operands.reserve(node.operands.size());
+        for (const FormulaId operand : node.operands)
+            operands.push_back(counted(operand, positive != (node.op == Op::Not),
+                                       setsNoDeadline ? Formulas::truth : willing, barring));
+        return plain(m_formulas, m_formulas.withOperands(shape, operands));
+    }
+
+    FormulaId stepsAsDutiesArise(int instance, bool ofReparation)
+    {
+        Formulas &f = m_formulas;
+        std::vector<FormulaId> all;
+        for (const Duty &duty : m_theory.instances[instance].duties) {
+            const FormulaId taken = stepsTaken(instance, duty, [&](int i) {
+                return duty.fromReparation == ofReparation && clauseOf(i) != clauseOf(instance);
+            });
+            const FormulaId arises = f.all({duty.trigger, f.negation(f.previously(duty.trigger))});
+            if (taken != Formulas::truth)
+                all.push_back(f.all({f.next(f.next(f.always(f.implies(arises, taken)))),
+                                     f.implies(f.any({arises, f.next(arises)}), f.next(f.next(taken)))}));
+        }
+        return f.all(all);
+    }
+
+    void blockedDuty(int instance, FormulaId shape, bool ofReparation)
+    {
+        Formulas &f = m_formulas;
+        const int clause = clauseOf(instance);
+        const FormulaId willing = m_theory.factIs(m_theory.background.willing(), 1);
+        std::vector<FormulaId> setting{f.always(f.implies(willing, f.always(willing))),
+                                       f.always(counted(shape, true, willing, {})), oneCase(instance),
+                                       stepsAsDutiesArise(instance, ofReparation)};
+        std::vector<int> left;
+        for (const FormulaId act : actsOf(f, shape, true)) {
+            for (const Bar &bar : m_bars.on(act)) {
+                if (clauseOf(bar.instance) == clause)
+                    continue;
+                left.push_back(clauseOf(bar.instance));
+                setting.push_back(oneCase(bar.instance));
+            }
+        }
+        sortUnique(left);
+        // Any choice of barring rules is right. Like the checker, this one avoids those of a known conflict.
+        std::erase_if(left, [&](int other) {
+            return std::ranges::any_of(m_report.findings, [&](const Finding &known) {
+                return known.kind >= Kind::ConflictingReparations &&
+                       known.kind <= Kind::SituationalConflict && known.kind != Kind::PlainAndRepaired &&
+                       std::ranges::all_of(known.clauses,
+                                           [&](int name) { return name == clause || name == other; });
+            });
+        });
+        const auto blocks = [&](const std::vector<int> &barring) {
+            return !barring.empty() &&
+                   possible(changed(m_rules, clause, Force::Off),
+                            f.all({f.all(setting),
+                                   f.eventually(f.negation(counted(shape, true, willing, barring)))}));
+        };
+        while (blocks(left)) {
+            std::vector<int> needed = left;
+            for (auto rule = left.rbegin(); rule != left.rend(); ++rule) {
+                std::vector<int> fewer = needed;
+                std::erase(fewer, *rule);
+                needed = blocks(fewer) ? fewer : needed;
+            }
+            add(Kind::BlockedDuty, needed, clause);
+            std::erase_if(left, [&needed](int rule) { return contains(needed, rule); });
+        }
+    }
+
+    void blockedDuties(int clause)
+    {
+        for (const int index : m_theory.clauses[clause].instances) {
+            const RuleInstance &instance = m_theory.instances[index];
+            if (instance.demand == none || instance.once)
+                continue;
+            if (m_theory.regulation->exprs[instance.written].kind == ExprKind::Obligation)
+                blockedDuty(index, instance.demandShape, false);
+            if (instance.reparation != Formulas::falsity)
+                blockedDuty(index,
+                            m_formulas.implies(m_formulas.given(Mark::Settled, instance.breach),
+                                               instance.reparationShape),
+                            true);
+        }
+    }
+
+    void penalisedPermissions()
+    {
+        RuleSet strict = m_rules;
+        std::replace(strict.begin(), strict.end(), Force::AsWritten, Force::Strict);
+        for (const int clause : clausesOf(ClauseKind::Permission)) {
+            if (std::ranges::none_of(m_report.findings, [clause](const Finding &finding) {
+                    return finding.kind == Kind::ImpossiblePermission && finding.subject == clause;
+                }))
+                permission(clause, m_theory.clauses[clause].claim, strict, Kind::PenalisedPermission);
+        }
+    }
+
+    void redundantRules()
+    {
+        std::vector<Finding> &notes = m_report.notes.emplace();
+        for (const int clause : m_binding) {
+            if (!possible(changed(m_rules, clause, Force::Off), breach(clause, &RuleInstance::formula)))
+                notes.push_back({Kind::RedundantRule, {clause}});
         }
     }
 
@@ -232,21 +412,20 @@ private:
                                               : std::ranges::any_of(claim.parts, partHolds);
     }
 
-    bool arises(const Claim &claim)
+    bool arises(const Claim &claim, const RuleSet &rules)
     {
         return claim.kind == Claim::Kind::Leaf
-                   ? possible(m_rules, claim.arises)
-                   : std::ranges::any_of(claim.parts, [this](const Claim &part) { return arises(part); });
+                   ? possible(rules, claim.arises)
+                   : std::ranges::any_of(claim.parts, [&](const Claim &part) { return arises(part, rules); });
     }
 
-    void permission(int clause, const Claim &claim)
+    void permission(int clause, const Claim &claim, const RuleSet &rules, Kind kind)
     {
         if (claim.kind == Claim::Kind::All) {
             for (const Claim &part : claim.parts)
-                permission(clause, part);
-        } else if (!holds(claim, m_rules) && arises(claim)) {
-            add(Kind::ImpossiblePermission,
-                guilty(m_rules, [&](const RuleSet &fewer) { return holds(claim, fewer); }), clause);
+                permission(clause, part, rules, kind);
+        } else if (!holds(claim, rules) && arises(claim, rules)) {
+            add(kind, guilty(rules, [&](const RuleSet &fewer) { return holds(claim, fewer); }), clause);
         }
     }
 
@@ -256,6 +435,8 @@ private:
     RuleSet m_none;
     RuleSet m_rules;
     std::vector<int> m_binding;
+    Bars m_bars;
+    /// Each with its instance.
     std::vector<std::pair<int, Duty>> m_duties;
     Report m_report;
 };

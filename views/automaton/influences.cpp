@@ -86,7 +86,9 @@ private:
         for (const FormulaId atom : m_theory.formulas.atomsOf(formula)) {
             if (m_theory.formulas[atom].op == Op::Occurred)
                 tally(m_theory.formulas[atom].element, 1);
-            else if (m_theory.formulas[atom].op == Op::Finished)
+            else if (m_theory.formulas[atom].op == Op::Fact)
+                m_influences.facts.insert(m_theory.formulas[atom].element);
+            else if (m_theory.formulas[atom].isAct())
                 m_influences.awaited.insert(m_theory.formulas[atom].element);
         }
     }
@@ -117,6 +119,8 @@ std::vector<Part> partsOf(const Formulas &formulas, FormulaId formula)
     std::vector<Part> parts;
     for (const FormulaId id : formulas.atomsOf(formula)) {
         const Formula &atom = formulas[id];
+        if (atom.op == Op::Fact)
+            continue;
         const bool compares = atom.op == Op::CompareNumber || atom.op == Op::CompareCounter;
         parts.push_back({compares              ? Kind::Counter
                          : atom.op == Op::Open ? Kind::Interval

@@ -14,6 +14,7 @@ struct Influences {
     std::set<int> actions{};
     std::set<int> intervals{};
     std::set<int> counters{};
+    std::set<int> facts{};
     /// Actions for which it matters how often they have happened, and up to what number.
     std::map<int, int> tallied{};
     /// Actions whose having just finished is a condition of something.

@@ -3,6 +3,7 @@
 #include "views/automaton/life_cycles.h"
 
 #include "model/prose/reading.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 
 #include <numeric>
@@ -136,6 +137,12 @@ void LifeCycles::noteInterval(const IntervalDecl &interval)
     }
     for (const Reference &closer : interval.closers) {
         m_conditions[closer.target].toStart << isOpen(interval.name);
+        if (interval.atLeast)
+            m_conditions[closer.target].toFinish
+                << Tr::tr("%1 has lasted at least %2").arg(interval.name.text, readTerm(*interval.atLeast));
+        if (interval.atMost)
+            m_conditions[closer.target].toFinish
+                << Tr::tr("%1 has lasted at most %2").arg(interval.name.text, readTerm(*interval.atMost));
         m_conditions[closer.target].effects << Tr::tr("%1 ends").arg(interval.name.text);
     }
 }

@@ -9,6 +9,7 @@
 #include "model/tr.h"
 #include "views/automaton/influences.h"
 #include "views/timeline/beginning.h"
+#include "views/timeline/possible_events.h"
 
 #include <deque>
 
@@ -63,6 +64,7 @@ public:
             std::vector<PhaseChange> moves;
             moveSelected(m_queue.front(), 0, moves);
             carryOutOthers(m_queue.front());
+            changeCircumstances(m_queue.front());
         }
         if (timeline)
             follow(*timeline);
@@ -90,15 +92,6 @@ private:
         bool onPath = false;
     };
 
-    std::vector<PhaseChange> finishesOf(int action) const
-    {
-        const int outputs = m_theory.background.actions[action].outputs;
-        std::vector<PhaseChange> moves;
-        for (int output = outputs > 0 ? 0 : none; output < outputs; ++output)
-            moves.push_back({action, Phase::JustHappened, output});
-        return moves;
-    }
-
     /// Tries every combination of moves of the selected actions from the `next`th on.
     void moveSelected(const Situation &from, int next, std::vector<PhaseChange> &moves)
     {
@@ -114,7 +107,7 @@ private:
         if (phase == Phase::JustHappened || m_space.tooLarge)
             return;
         for (const PhaseChange &move :
-             phase == Phase::Happening ? finishesOf(action) : std::vector<PhaseChange>{{action}}) {
+             phase == Phase::Happening ? endingsOf(m_theory, action) : std::vector<PhaseChange>{{action}}) {
             moves.push_back(move);
             moveSelected(from, next + 1, moves);
             moves.pop_back();
@@ -130,12 +123,49 @@ private:
             return;
         for (const int action : m_influences.actions) {
             for (const PhaseChange &move :
-                 contains(m_moving, action) ? std::vector<PhaseChange>() : finishesOf(action)) {
+                 contains(m_moving, action) ? std::vector<PhaseChange>() : endingsOf(m_theory, action)) {
                 Beginning beginning = from.beginning;
                 beginning.carryOut(move);
                 reach(beginning, from.node);
             }
         }
+    }
+
+    /// A fact that some condition reads changes, or an interval lasts as long as it must.
+    void changeCircumstances(const Situation &from)
+    {
+        if (!from.beginning.isQuiet())
+            return;
+        for (const int fact : m_influences.facts) {
+            for (const int value : valuesOf(m_theory, fact)) {
+                Beginning beginning = from.beginning;
+                beginning.changeFact(fact, value, false);
+                reach(beginning, from.node);
+            }
+        }
+        for (const int interval : m_influences.intervals) {
+            if (const Grains least = leastLengthOf(interval); least > 0) {
+                Beginning beginning = from.beginning;
+                beginning.wait(least);
+                reach(beginning, from.node);
+            }
+        }
+    }
+
+    Grains leastLengthOf(int interval) const
+    {
+        const Regulation &regulation = *m_theory.regulation;
+        const std::optional<Duration> &least =
+            regulation.intervals[m_theory.background.intervals[interval].declaration].atLeast;
+        return least ? regulation.calendar.grainsIn(*least) : 0;
+    }
+
+    bool hasLastedLongEnough(const Replay &replay, int interval, int moment) const
+    {
+        Grains lasted = 0;
+        for (; moment > 0 && replay.isOpen(interval, moment - 1); --moment)
+            lasted += replay.behaviour().delay(moment - 1);
+        return lasted >= leastLengthOf(interval);
     }
 
     void reach(const Beginning &beginning, int from)
@@ -209,7 +239,12 @@ private:
             state.push_back(finished);
         }
         for (const int interval : m_influences.intervals)
-            state.push_back(replay.isOpen(interval, moment) ? 1 : 0);
+            state.push_back(!replay.isOpen(interval, moment) ? 0
+                            : leastLengthOf(interval) > 0 && !hasLastedLongEnough(replay, interval, moment)
+                                ? 1
+                                : 2);
+        for (const int fact : m_influences.facts)
+            state.push_back(replay.fact(fact, moment));
         for (const int counter : m_influences.counters)
             state.push_back(replay.value(counter, moment));
         return state;

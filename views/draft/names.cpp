@@ -19,7 +19,7 @@ constexpr int mostCompletions = 100;
 bool namesSame(const Regulation &regulation, const Mention &a, const Mention &b)
 {
     return a.kind == b.kind && a.target == b.target &&
-           (a.kind != SymbolKind::OutputValue || regulation.source(a.span) == regulation.source(b.span));
+           (!a.isValue() || regulation.source(a.span) == regulation.source(b.span));
 }
 
 int errorsIn(const Regulation &regulation)
@@ -85,8 +85,7 @@ Renaming renameEverywhere(const Regulation &regulation, const Mention &mention, 
     if (!isName(name))
         return {{}, Tr::tr("A name is one word of letters, digits and “_”.")};
     for (const Mention &other : regulation.mentions) {
-        const bool rival = other.kind == mention.kind &&
-                           (other.kind != SymbolKind::OutputValue || other.target == mention.target);
+        const bool rival = other.kind == mention.kind && (!other.isValue() || other.target == mention.target);
         if (rival && slice(regulation.text, other.span) == name)
             return {{}, Tr::tr("The name “%1” is already in use.").arg(name)};
     }

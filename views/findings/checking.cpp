@@ -129,6 +129,7 @@ void Checking::check()
     m_startedRevision = m_draft.revision();
     m_running = true;
     m_progress = {};
+    m_options.notes = true;
     m_runner.start(m_started.text, m_options);
     emit stateChanged();
 }

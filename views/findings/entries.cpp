@@ -22,12 +22,22 @@ const ClauseAnswer *answerOf(const Report &report, const ListEntry &entry)
 
 } // namespace
 
+const Finding *noteOf(const Report &report, const ListEntry &entry)
+{
+    return entry.kind == Kind::Note && report.notes ? &(*report.notes)[entry.index] : nullptr;
+}
+
 std::vector<int> clausesOf(const Report &report, const ListEntry &entry)
 {
     if (const ClauseAnswer *answer = answerOf(report, entry))
         return {answer->clause};
     if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
         return report.findings[entry.index].clauses;
+    if (const Finding *note = noteOf(report, entry)) {
+        std::vector<int> clauses = note->clauses;
+        append(clauses, note->impliedBy);
+        return clauses;
+    }
     if (entry.kind == Kind::Undecided)
         return report.undecided[entry.index].clauses;
     if (entry.kind == Kind::SwitchedOff)

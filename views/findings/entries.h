@@ -22,4 +22,7 @@ std::vector<Splice> withdrawalOf(const Report &report, const Finding &finding);
 /// All that is known of why an engine gave no answer, as one text file.
 QByteArray failureRecord(const Report &report, const Undecided &undecided);
 
+/// The note that a row stands for, or null.
+const Finding *noteOf(const Report &report, const ListEntry &entry);
+
 } // namespace fl

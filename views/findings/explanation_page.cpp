@@ -73,6 +73,7 @@ void addOverview(RichText &page, const Report &report)
     if (told > mostInOverview)
         page.text(Tr::tr("The rest are in the list above."), Tone::Quiet);
     page.text(describeSetAside(report), Tone::Quiet);
+    page.text(describeUndecidedNotes(report), Tone::Quiet);
     if (!report.theory->regulation->clauses.empty())
         page.text(Tr::tr("Pick a line in the list to see its articles and its timeline."), Tone::Quiet,
                   told > 0 ? 10 : 0);
@@ -185,6 +186,14 @@ QString explanationPage(const Report &report, const ListEntry &entry, bool stale
     case Kind::Finding:
         addFinding(page, report, entry);
         break;
+    case Kind::Note: {
+        const Explanation words = explain(*report.theory, *noteOf(report, entry));
+        page.title(words.title, Tone::Accent);
+        page.text(words.message);
+        page.text(Tr::tr("This is a note, not a defect. A draft may well say a thing twice on purpose."),
+                  Tone::Quiet);
+        break;
+    }
     case Kind::Permission:
     case Kind::Question:
         addAnswer(page, report, entry);

@@ -111,6 +111,20 @@ void FindingsModel::addFindings(const Report &report, const QString &title, Tone
     addGroup(title, items, size);
 }
 
+void FindingsModel::addNotes(const Report &report)
+{
+    QList<QStandardItem *> items;
+    for (int index = 0; report.notes && index < count(*report.notes); ++index) {
+        const Finding &note = (*report.notes)[index];
+        const Regulation &regulation = *report.theory->regulation;
+        items += withIcon(makeItem({Kind::Note, index}, titleOf(note.kind),
+                                   capitalized(cite(regulation, note.clauses)),
+                                   kindName(note.kind) + namesOf(regulation, note).join(u' ')),
+                          Tone::Accent);
+    }
+    addGroup(Tr::tr("Notes, which are no defects (%1)"), items);
+}
+
 void FindingsModel::addAnswers(const Report &report, const QString &title, Kind kind)
 {
     const Regulation &regulation = *report.theory->regulation;
@@ -154,6 +168,7 @@ void FindingsModel::show(const Report *report, const std::vector<Diagnostic> &pr
     addFindings(*report, Tr::tr("Errors (%1)"), Tone::Error);
     addFindings(*report, Tr::tr("Warnings (%1)"), Tone::Warning);
     addFindings(*report, Tr::tr("Accepted warnings (%1)"), Tone::Quiet);
+    addNotes(*report);
 
     items.clear();
     for (const int clause : report->switchedOff)

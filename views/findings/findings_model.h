@@ -18,6 +18,7 @@ struct ListEntry {
         Problem,
         Undecided,
         Finding,
+        Note,
         Permission,
         Question,
         SwitchedOff,
@@ -58,6 +59,7 @@ public:
 private:
     void addGroup(const QString &title, const QList<QStandardItem *> &items, int size = none);
     void addFindings(const Report &report, const QString &title, Tone tone);
+    void addNotes(const Report &report);
     void addAnswers(const Report &report, const QString &title, ListEntry::Kind kind);
 };
 

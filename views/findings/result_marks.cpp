@@ -3,6 +3,7 @@
 
 #include "views/findings/result_marks.h"
 
+#include "checker/explain/explanation.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/tr.h"
@@ -88,6 +89,9 @@ std::vector<TextMark> resultMarks(const Checking &checking)
         }
     }
 
+    for (const Finding &note : report.notes.value_or(std::vector<Finding>()))
+        add(regulation.clauses[note.subject].span, Tone::Accent,
+            Tr::tr("Note: %1").arg(explain(*report.theory, note).message));
     QSet<int> undecided;
     for (const Undecided &open : report.undecided)
         undecided.unite({open.clauses.begin(), open.clauses.end()});

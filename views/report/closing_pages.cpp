@@ -6,6 +6,7 @@
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 #include "views/report/finding_pages.h"
 #include "views/report/quoting.h"
@@ -82,7 +83,10 @@ QStringList unencodedArticles(const Regulation &regulation)
          ...);
     };
     note(regulation.clauses, regulation.actions, regulation.intervals, regulation.counters,
-         regulation.sequences, regulation.macros, regulation.exclusions, regulation.roleLines);
+         regulation.sequences, regulation.macros, regulation.exclusions, regulation.roleLines,
+         regulation.facts, regulation.constants, regulation.exemptions, regulation.priorities);
+    if (regulation.monthLength)
+        note(std::array{*regulation.monthLength});
     QStringList numbers;
     for (int i = 0; i < count(regulation.headings); ++i) {
         if (regulation.headings[i].kind == HeadingKind::Article && !encoded[i])
@@ -135,6 +139,19 @@ void writeAccepted(Typesetter &out, const Report &report)
     out.table(headOf({{Tr::tr("Warning"), 0}, {Tr::tr("The drafter's reason"), 170}}), rows);
 }
 
+void writeNotes(Typesetter &out, const Report &report)
+{
+    if (!report.notes || (report.notes->empty() && report.undecidedNotes.empty()))
+        return;
+    out.section(Tr::tr("Notes"));
+    out.paragraph(
+        {Tr::tr("These are no defects, and have no bearing on the verdict."), Face::Remark, Ink::Grey}, 6,
+        true);
+    for (const Finding &note : *report.notes)
+        bullet(out, explain(*report.theory, note).message);
+    bullet(out, describeUndecidedNotes(report));
+}
+
 void writeUndecided(Typesetter &out, const Report &report)
 {
     if (report.undecided.empty())
@@ -149,12 +166,13 @@ void writeScope(Typesetter &out, const Report &report)
     const Regulation &regulation = *report.theory->regulation;
     out.section(Tr::tr("What was checked"));
     out.paragraph(
-        {Tr::tr("Rules: %1. Permissions: %2. Questions: %3. Actions: %4. Intervals: %5. Counters: %6.")
+        {Tr::tr("Rules: %1. Permissions: %2. Questions: %3. Actions: %4. Intervals: %5. Counters: %6. Facts: "
+                "%7.")
              .arg(QString::number(clausesOfKind(regulation, ClauseKind::Rule)),
                   QString::number(clausesOfKind(regulation, ClauseKind::Permission)),
                   QString::number(clausesOfKind(regulation, ClauseKind::Question)),
                   QString::number(count(regulation.actions)), QString::number(count(regulation.intervals)),
-                  QString::number(count(regulation.counters))),
+                  QString::number(count(regulation.counters)), QString::number(count(regulation.facts))),
          Face::Small});
     if (const QStringList numbers = unencodedArticles(regulation); !numbers.isEmpty())
         out.paragraph(
@@ -184,7 +202,8 @@ void writeScope(Typesetter &out, const Report &report)
           Tr::tr("that every rule can be broken, and so binds someone;"),
           Tr::tr("that every reparation can be incurred and made, and that no two of them clash;"),
           Tr::tr("that no situation leaves someone with a duty, or two duties, that cannot be met;"),
-          Tr::tr("that every permission can be used.")})
+          Tr::tr("that no rule, nor several together, can rule out every way of meeting a duty;"),
+          Tr::tr("that every permission can be used, and without a penalty.")})
         bullet(out, check);
 }
 
@@ -192,8 +211,17 @@ void writeAssumptions(Typesetter &out, const Report &report)
 {
     const Regulation &regulation = *report.theory->regulation;
     out.section(Tr::tr("Assumptions"));
-    bullet(out,
-           Tr::tr("Time is a sequence of moments with no fixed length. Only the order of events counts."));
+    for (const QString &conversion : describeConversions(regulation.calendar))
+        bullet(out, conversion);
+    bullet(
+        out,
+        regulation.calendar.hasTerms()
+            ? Tr::tr("Duties are compared one case at a time: what sets a rule off does not happen again "
+                     "within that rule's term.")
+            : Tr::tr("Time is a sequence of moments with no fixed length. Only the order of events counts."));
+    if (!regulation.facts.empty())
+        bullet(out, Tr::tr("A fact may have any of its values, and may change at any moment unless it is "
+                           "declared fixed."));
     bullet(out, regulation.oneAtATime
                     ? Tr::tr("At most one action starts or finishes at each moment.")
                     : Tr::tr("Any number of actions may start or finish at the same moment."));

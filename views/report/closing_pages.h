@@ -9,6 +9,7 @@ namespace fl::memorandum {
 
 void writeAnswers(Typesetter &out, const Report &report, const Cancellation &cancelled);
 void writeAccepted(Typesetter &out, const Report &report);
+void writeNotes(Typesetter &out, const Report &report);
 void writeUndecided(Typesetter &out, const Report &report);
 void writeScope(Typesetter &out, const Report &report);
 void writeAssumptions(Typesetter &out, const Report &report);

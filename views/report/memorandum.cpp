@@ -30,6 +30,7 @@ Pages typesetMemorandum(const Report &report, const MemorandumOptions &options, 
     writeFindings(out, report, groups, cancelled);
     writeAnswers(out, report, cancelled);
     writeAccepted(out, report);
+    writeNotes(out, report);
     writeUndecided(out, report);
     writeScope(out, report);
     writeAssumptions(out, report);

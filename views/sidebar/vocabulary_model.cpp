@@ -58,11 +58,11 @@ bool VocabularyModel::show(const Draft &draft)
     m_listing = listing;
 
     clear();
-    const std::pair<SymbolKind, QString> kinds[] = {{SymbolKind::Role, Tr::tr("Roles (%1)")},
-                                                    {SymbolKind::Action, Tr::tr("Actions (%1)")},
-                                                    {SymbolKind::Interval, Tr::tr("Intervals (%1)")},
-                                                    {SymbolKind::Counter, Tr::tr("Counters (%1)")},
-                                                    {SymbolKind::Macro, Tr::tr("Macros (%1)")}};
+    const std::pair<SymbolKind, QString> kinds[] = {
+        {SymbolKind::Role, Tr::tr("Roles (%1)")},         {SymbolKind::Action, Tr::tr("Actions (%1)")},
+        {SymbolKind::Interval, Tr::tr("Intervals (%1)")}, {SymbolKind::Counter, Tr::tr("Counters (%1)")},
+        {SymbolKind::Fact, Tr::tr("Facts (%1)")},         {SymbolKind::Constant, Tr::tr("Constants (%1)")},
+        {SymbolKind::Macro, Tr::tr("Macros (%1)")}};
     for (const auto &kind : kinds) {
         if (uses[kind.first].empty())
             continue;

@@ -2,16 +2,54 @@
 
 #include "views/timeline/beginning.h"
 
+#include <numeric>
+
 namespace fl {
 
 Beginning::Beginning(const Background &background, const Behaviour &behaviour, int lastMoment)
-    : m_background(&background), m_behaviour(behaviour)
+    : m_background(&background)
 {
-    m_behaviour.length = lastMoment + 1;
-    for (auto &[action, track] : m_behaviour.tracks) {
-        track.phases.resize(m_behaviour.length);
-        if (!track.outputs.empty())
-            track.outputs.resize(m_behaviour.length);
+    std::vector<int> moments(lastMoment + 1);
+    std::iota(moments.begin(), moments.end(), 0);
+    m_behaviour = withMoments(behaviour, moments, 0);
+    if (!m_behaviour.delays.empty())
+        m_behaviour.delays.back() = 0;
+}
+
+int Beginning::fact(int index) const
+{
+    const auto found = m_behaviour.facts.find(index);
+    return found == m_behaviour.facts.end() ? m_background->facts[index].minimum : found->second.back();
+}
+
+void Beginning::changeFact(int fact, int value, bool alongside)
+{
+    const Fact &declared = m_background->facts[fact];
+    if (!alongside && !declared.fixed)
+        step();
+    std::vector<int> &values =
+        m_behaviour.facts.try_emplace(fact, m_behaviour.length, declared.minimum).first->second;
+    std::fill(declared.fixed ? values.begin() : values.end() - 1, values.end(), value);
+}
+
+void Beginning::wait(Grains time)
+{
+    if (!isQuiet())
+        step();
+    m_behaviour.delays.resize(m_behaviour.length);
+    m_behaviour.delays.back() = time;
+    step();
+}
+
+/// Gives the action its result and its amount at the last moment.
+void Beginning::finish(const PhaseChange &move)
+{
+    Track &track = trackOf(move.action);
+    if (move.output != none)
+        track.outputs.back() = move.output;
+    if (move.amount != none) {
+        track.amounts.resize(m_behaviour.length);
+        track.amounts.back() = move.amount;
     }
 }
 
@@ -40,12 +78,17 @@ void Beginning::step(const std::vector<PhaseChange> &moves)
         track.phases.push_back(phase == Phase::JustHappened ? Phase::NotHappening : phase);
         if (!track.outputs.empty())
             track.outputs.push_back(track.outputs.back());
+        if (!track.amounts.empty())
+            track.amounts.push_back(0);
     }
+    for (auto &[fact, values] : m_behaviour.facts)
+        values.push_back(values.back());
+    if (!m_behaviour.delays.empty())
+        m_behaviour.delays.push_back(0);
     for (const PhaseChange &move : moves) {
         Track &track = trackOf(move.action);
         track.phases.back() = move.phase;
-        if (move.output != none)
-            track.outputs.back() = move.output;
+        finish(move);
     }
 }
 
@@ -69,8 +112,7 @@ bool Beginning::finishAlongside(const PhaseChange &move)
         return false;
     track.phases[last - 1] = Phase::Happening;
     track.phases[last] = Phase::JustHappened;
-    if (move.output != none)
-        track.outputs[last] = move.output;
+    finish(move);
     return true;
 }
 
@@ -80,6 +122,8 @@ Behaviour Beginning::standingStill() const
     if (!isQuiet())
         still.step();
     still.m_behaviour.loopStart = still.lastMoment();
+    if (!still.m_behaviour.delays.empty())
+        still.m_behaviour.delays.back() = 1;
     return std::move(still.m_behaviour);
 }
 

@@ -14,6 +14,8 @@ struct PhaseChange {
     Phase phase = Phase::Happening;
     /// The result, for an action with output values that finishes.
     int output = none;
+    /// The amount, for an action with an amount that finishes.
+    int amount = none;
 };
 
 class Beginning
@@ -35,11 +37,20 @@ public:
     /// Rewrites the last two moments so that the action finishes at the last. False if it cannot.
     bool finishAlongside(const PhaseChange &move);
 
+    /// Adds a moment at which the fact changes, or with `alongside` changes it at the last. A fixed fact
+    /// changes
+    /// from the start.
+    void changeFact(int fact, int value, bool alongside);
+    /// Adds a moment that much later.
+    void wait(Grains time);
+    int fact(int index) const;
+
     /// The behaviour in which nothing more happens.
     Behaviour standingStill() const;
 
 private:
     Track &trackOf(int action);
+    void finish(const PhaseChange &move);
 
     const Background *m_background;
     Behaviour m_behaviour;

@@ -8,6 +8,7 @@
 #include "model/behaviour/replay.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 
 #include <set>
@@ -37,6 +38,8 @@ ChartRow actionRow(const Theory &theory, const Replay &replay, int action)
         row.outputNames << theory.outputName(action, value);
     if (!row.outputNames.isEmpty())
         row.outputs = atEachMoment(replay, [&](int moment) { return replay.output(action, moment); });
+    if (const auto track = replay.behaviour().tracks.find(action); track != replay.behaviour().tracks.end())
+        row.amounts = track->second.amounts;
     return row;
 }
 
@@ -53,6 +56,32 @@ ChartRow counterRow(const Theory &theory, const Replay &replay, int counter)
     row.values = atEachMoment(replay, [&](int moment) { return replay.value(counter, moment); });
     row.lowest = *std::min_element(row.values.begin(), row.values.end());
     row.highest = *std::max_element(row.values.begin(), row.values.end());
+    return row;
+}
+
+/// A fact with more than two values is drawn as a counter is.
+ChartRow factRow(const Theory &theory, const Replay &replay, int fact)
+{
+    const FactDecl &declared = theory.factDeclaration(fact);
+    ChartRow row{declared.kind == FactKind::YesOrNo ? Kind::Fact : Kind::Counter, declared.name.text,
+                 factLabel(theory, fact)};
+    row.values = atEachMoment(replay, [&](int moment) { return replay.fact(fact, moment); });
+    for (const int value : row.values)
+        row.valueNames.insert(value, factValueName(theory, fact, value));
+    row.lowest = std::ranges::min(row.values);
+    row.highest = std::ranges::max(row.values);
+    return row;
+}
+
+ChartRow timeRow(const Calendar &calendar, const Behaviour &behaviour)
+{
+    ChartRow row{Kind::Time, Tr::tr("Time"), Tr::tr("Time")};
+    const std::vector<Grains> times = behaviour.times();
+    for (int moment = 0; moment < behaviour.length; ++moment) {
+        if (moment == 0 || times[moment] != times[moment - 1])
+            row.valueNames.insert(count(row.valueNames), readTime(calendar, times[moment]));
+        row.values.push_back(count(row.valueNames) - 1);
+    }
     return row;
 }
 
@@ -104,6 +133,8 @@ std::vector<ChartRow> rowsOf(const Theory &theory, const Timeline &timeline, Rep
         groupOf(agentOf(theory.instances[instance])).push_back(ruleRow(theory, replay, instance));
     for (const int interval : timeline.intervals)
         groupOf(background.intervals[interval].agent).push_back(intervalRow(theory, replay, interval));
+    for (const int fact : timeline.facts)
+        groupOf(background.facts[fact].agent).push_back(factRow(theory, replay, fact));
     for (const int counter : timeline.counters)
         groupOf(background.counters[counter].agent).push_back(counterRow(theory, replay, counter));
     for (const int action : timeline.actions)
@@ -115,6 +146,8 @@ std::vector<ChartRow> rowsOf(const Theory &theory, const Timeline &timeline, Rep
         return std::pair(row.kind, first - row.values.begin());
     };
     std::vector<ChartRow> rows;
+    if (theory.hasTerms() && !replay.behaviour().delays.empty())
+        rows.push_back(timeRow(regulation.calendar, replay.behaviour()));
     const auto addGroup = [&](const QString &heading, std::vector<ChartRow> &group) {
         if (!heading.isEmpty())
             rows.push_back({Kind::Agent, heading, heading});
@@ -159,6 +192,16 @@ std::vector<int> movingActions(const Behaviour &behaviour)
     return actions;
 }
 
+std::vector<int> changingFacts(const Theory &theory, const Behaviour &behaviour)
+{
+    std::vector<int> facts;
+    for (const auto &[fact, values] : behaviour.facts) {
+        if (fact != theory.background.willing())
+            facts.push_back(fact);
+    }
+    return facts;
+}
+
 void addRows(const Theory &theory, Timeline &timeline, const std::vector<int> &actions,
              const std::vector<int> &ignored)
 {
@@ -172,6 +215,8 @@ void addRows(const Theory &theory, Timeline &timeline, const std::vector<int> &a
     }
     const auto isTouched = [&](FormulaId id) {
         const Formula &atom = theory.formulas[id];
+        if (atom.op == Op::Fact)
+            return contains(timeline.facts, atom.element);
         if (atom.op == Op::Open)
             return intervals.contains(atom.element);
         if (atom.op == Op::CompareCounter && counters.contains(atom.value))
@@ -192,7 +237,7 @@ void addRows(const Theory &theory, Timeline &timeline, const std::vector<int> &a
     timeline.intervals.insert(timeline.intervals.end(), intervals.begin(), intervals.end());
     timeline.counters.insert(timeline.counters.end(), counters.begin(), counters.end());
     for (std::vector<int> *rows :
-         {&timeline.actions, &timeline.intervals, &timeline.counters, &timeline.instances})
+         {&timeline.actions, &timeline.intervals, &timeline.counters, &timeline.facts, &timeline.instances})
         sortUnique(*rows);
 }
 
@@ -203,8 +248,10 @@ Chart makeChart(const Theory &theory, Timeline timeline, ChartDetail detail)
         return {std::move(timeline)};
     timeline.behaviour = replay.behaviour();
     Timeline shown = timeline;
-    if (detail == ChartDetail::Everything)
+    if (detail == ChartDetail::Everything) {
+        append(shown.facts, changingFacts(theory, shown.behaviour));
         addRows(theory, shown, movingActions(shown.behaviour));
+    }
     return {std::move(timeline), rowsOf(theory, shown, replay),
             narrate(theory, shown, detail == ChartDetail::Everything)};
 }

@@ -11,7 +11,7 @@ namespace fl {
 
 struct ChartRow {
     /// In the order in which one agent's rows are listed. An `Agent` row is a heading.
-    enum class Kind { Agent, Rule, Interval, Counter, Action };
+    enum class Kind { Time, Agent, Rule, Interval, Fact, Counter, Action };
 
     Kind kind = Kind::Action;
     QString label{};
@@ -19,16 +19,26 @@ struct ChartRow {
     QString name{};
     /// A rule in plain language.
     QString reading{};
-    /// At each moment: an action's Phase, whether an interval is open, or a counter's value.
+    /// At each moment: an action's Phase, whether an interval is open or a yes-or-no fact holds, the value of
+    /// a
+    /// counter or of another fact, or the number of a time.
     std::vector<int> values{};
     /// At each moment, an index into `outputNames` or `none`. Empty for an action with no output values.
     std::vector<int> outputs{};
     QStringList outputNames{};
     std::vector<RuleState> states{};
+    /// What the values are called, where that is not their number.
+    QHash<int, QString> valueNames{};
+    /// At each moment. Empty for an action with no amount to show.
+    std::vector<int> amounts{};
     /// The values that a counter takes lie between these.
     int lowest = 0;
     int highest = 0;
 
+    QString valueAt(int moment) const
+    {
+        return valueNames.value(values[moment], QString::number(values[moment]));
+    }
     Phase phase(int moment) const { return static_cast<Phase>(values[moment]); }
 };
 
@@ -58,9 +68,12 @@ Chart makeChart(const Theory &theory, Timeline timeline, ChartDetail detail = Ch
 
 /// The actions that move in a behaviour.
 std::vector<int> movingActions(const Behaviour &behaviour);
+/// The facts of the regulation that do not stay at their lowest.
+std::vector<int> changingFacts(const Theory &theory, const Behaviour &behaviour);
 
 /// Gives the timeline rows for these actions, for the intervals and counters that they move, and for
-/// the rules that speak of any of those and come into play. Rules in `ignored` (clauses) get none.
+/// the rules that speak of any of those, or of its facts, and come into play. Rules in `ignored` (clauses)
+/// get none.
 void addRows(const Theory &theory, Timeline &timeline, const std::vector<int> &actions,
              const std::vector<int> &ignored = {});
 

@@ -220,7 +220,7 @@ std::vector<ChartPainter::KeyEntry> ChartPainter::keyEntries() const
     bool intervals = false;
     bool duties = false;
     for (const ChartRow &row : m_chart.rows) {
-        intervals |= row.kind == Kind::Interval;
+        intervals |= row.kind == Kind::Interval || row.kind == Kind::Fact;
         used[static_cast<int>(ChartMark::Finished)] |= row.kind == Kind::Action;
         for (int moment = 0; moment < count(row.states); ++moment) {
             duties |= row.states[moment].binding;
@@ -236,7 +236,7 @@ std::vector<ChartPainter::KeyEntry> ChartPainter::keyEntries() const
     if (duties)
         entries.push_back({Tr::tr("duty in force"), {}, m_style.dutyFill});
     if (intervals)
-        entries.push_back({Tr::tr("interval in effect"), {}, m_style.intervalFill});
+        entries.push_back({Tr::tr("in effect"), {}, m_style.intervalFill});
     return entries;
 }
 

@@ -4,6 +4,7 @@
 #include "views/timeline/chart_rows.h"
 
 #include "checker/explain/rule_states.h"
+#include "model/prose/times.h"
 #include "views/timeline/chart_style.h"
 
 #include <QPainter>
@@ -65,14 +66,18 @@ void paintAction(QPainter &painter, const ChartStyle &style, const ChartColumns 
             continue;
         const QPointF centre(columns.middle(moment), y);
         style.marks.paint(painter, ChartMark::Finished, centre);
-        if (row.outputs.empty() || row.outputs[moment] == none)
+        QStringList notes;
+        if (!row.outputs.empty() && row.outputs[moment] != none)
+            notes << row.outputNames[row.outputs[moment]];
+        if (!row.amounts.empty())
+            notes << readNumber(row.amounts[moment]);
+        if (notes.isEmpty())
             continue;
         int next = moment + 1;
         while (next < columns.end && row.phase(next) != Phase::JustHappened)
             ++next;
         const qreal limit = std::min(columns.right, columns.middle(next) - style.marks.size() / 2);
-        free = paintBeside(painter, style, centre, free, limit, row.outputNames[row.outputs[moment]],
-                           style.text);
+        free = paintBeside(painter, style, centre, free, limit, notes.join(u", "), style.text);
     }
 }
 
@@ -110,11 +115,31 @@ void paintCounter(QPainter &painter, const ChartStyle &style, const ChartColumns
                 QRectF(tread.right() - 0.75, top - 0.75, 1.5, std::abs(level(from) - level(to)) + 1.5),
                 style.accent);
         }
-        const QString value = QString::number(row.values[from]);
+        const QString value = row.valueAt(from);
         if (style.widthOf(value) + 4 > tread.width())
             continue;
         const qreal offset = level(from) >= y ? -0.5 * style.em : 0.5 * style.em;
         style.paintNote(painter, {tread.left() + 3, level(from) + offset}, value, style.text);
+    }
+}
+
+/// Each time is named at its first moment. A name that would run into the next gives way to it.
+void paintTime(QPainter &painter, const ChartStyle &style, const ChartColumns &columns, const ChartRow &row,
+               qreal y, qreal rowHeight)
+{
+    qreal free = columns.right;
+    for (int moment = columns.end - 1; moment >= columns.first; --moment) {
+        if (moment > columns.first && row.values[moment] == row.values[moment - 1])
+            continue;
+        const qreal x = std::max(columns.left, columns.middle(moment) - columns.width / 2);
+        const QString name = row.valueAt(moment);
+        const qreal left = free == columns.right ? std::min(x + 3, free - style.widthOf(name)) : x + 3;
+        if (left + style.widthOf(name) > free)
+            continue;
+        if (left > x)
+            painter.fillRect(QRectF(x, y - rowHeight / 2, 1, rowHeight), style.muted);
+        style.paintNote(painter, {left, y}, name, style.text);
+        free = std::min(x, left) - 2;
     }
 }
 
@@ -175,7 +200,9 @@ void paintRow(QPainter &painter, const ChartStyle &style, const ChartColumns &co
 {
     if (row.kind == ChartRow::Kind::Rule)
         paintRule(painter, style, columns, row, y);
-    else if (row.kind == ChartRow::Kind::Interval)
+    else if (row.kind == ChartRow::Kind::Time)
+        paintTime(painter, style, columns, row, y, rowHeight);
+    else if (row.kind == ChartRow::Kind::Interval || row.kind == ChartRow::Kind::Fact)
         paintInterval(painter, style, columns, row, y, rowHeight);
     else if (row.kind == ChartRow::Kind::Counter)
         paintCounter(painter, style, columns, row, y, rowHeight);

@@ -1,4 +1,4 @@
-// Draws the row of a rule, an interval, a counter or an action across the moments in sight.
+// Draws the row of the time, a rule, an interval, a fact, a counter or an action across the moments in sight.
 
 #pragma once
 

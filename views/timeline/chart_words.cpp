@@ -5,6 +5,7 @@
 #include "checker/explain/narration.h"
 #include "checker/explain/rule_states.h"
 #include "model/prose/reading.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -30,6 +31,10 @@ QString describeAction(const ChartRow &row, int moment)
         return Tr::tr("%1 is under way").arg(row.name);
     if (output != none)
         return Tr::tr("the result of %1 is %2").arg(row.name, row.outputNames[output]);
+    if (row.phase(moment) == Phase::JustHappened && !row.amounts.empty())
+        return Tr::tr("%1 with %2")
+            .arg(Tr::tr("%1 has just finished").arg(row.name),
+                 Tr::tr("an amount of %1").arg(readNumber(row.amounts[moment])));
     if (row.phase(moment) == Phase::JustHappened)
         return Tr::tr("%1 has just finished").arg(row.name);
     return Tr::tr("%1 is not happening").arg(row.name);
@@ -39,7 +44,8 @@ QString describeAction(const ChartRow &row, int moment)
 bool isWorthStating(const ChartRow &row, int moment)
 {
     if (row.kind != ChartRow::Kind::Action)
-        return row.kind == ChartRow::Kind::Counter;
+        return row.kind == ChartRow::Kind::Counter ||
+               (row.kind == ChartRow::Kind::Fact && row.values[moment] != 0);
     return row.phase(moment) == Phase::Happening || (!row.outputs.empty() && row.outputs[moment] != none);
 }
 
@@ -62,7 +68,11 @@ QString describeRow(const ChartRow &row, int moment)
         return (row.values[moment] != 0 ? Tr::tr("%1 is in effect") : Tr::tr("%1 is not in effect"))
             .arg(row.name);
     case ChartRow::Kind::Counter:
-        return Tr::tr("%1 is %2").arg(row.name, QString::number(row.values[moment]));
+        return Tr::tr("%1 is %2").arg(row.name, row.valueAt(moment));
+    case ChartRow::Kind::Fact:
+        return (row.values[moment] != 0 ? Tr::tr("%1 holds") : Tr::tr("%1 does not hold")).arg(row.name);
+    case ChartRow::Kind::Time:
+        return row.valueAt(moment);
     case ChartRow::Kind::Action:
         return describeAction(row, moment);
     case ChartRow::Kind::Agent:

@@ -3,12 +3,15 @@
 #include "views/timeline/what_if.h"
 
 #include "checker/checks/continuation.h"
+#include "checker/explain/rule_states.h"
 #include "checker/explain/wording.h"
 #include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
 #include "model/prose/citation.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 #include "views/timeline/chart.h"
+#include "views/timeline/possible_events.h"
 
 #include <set>
 
@@ -20,7 +23,11 @@ constexpr int mostActionsTried = 4000;
 
 std::optional<Beginning> extended(const Theory &theory, Beginning beginning, const Choice &choice)
 {
-    if (!choice.alongside)
+    if (choice.wait > 0)
+        beginning.wait(choice.wait);
+    else if (choice.fact != none)
+        beginning.changeFact(choice.fact, choice.value, choice.alongside);
+    else if (!choice.alongside)
         beginning.carryOut(choice.move);
     else if (!beginning.finishAlongside(choice.move))
         return std::nullopt;
@@ -68,9 +75,66 @@ QString describe(const Theory &theory, const PhaseChange &move)
     const QString action = actionLabel(theory, move.action);
     if (move.phase == Phase::Happening)
         return Tr::tr("%1 starts").arg(action);
-    if (move.output == none)
-        return Tr::tr("%1 takes place").arg(action);
-    return Tr::tr("%1 results in %2").arg(action, theory.outputName(move.action, move.output));
+    const QString done =
+        move.output == none
+            ? Tr::tr("%1 takes place").arg(action)
+            : Tr::tr("%1 results in %2").arg(action, theory.outputName(move.action, move.output));
+    return move.amount == none
+               ? done
+               : Tr::tr("%1 with %2").arg(done, Tr::tr("an amount of %1").arg(readNumber(move.amount)));
+}
+
+/// Those of the timeline's agents, and the shared ones.
+std::vector<Choice> factChanges(const Theory &theory, const Timeline &timeline, const Beginning &beginning)
+{
+    std::set<int> cast{none};
+    for (const int action : timeline.actions)
+        cast.insert(theory.background.actions[action].agent);
+    std::vector<Choice> changes;
+    for (int index = 0; index < theory.background.willing(); ++index) {
+        const Fact &fact = theory.background.facts[index];
+        if (!cast.contains(fact.agent) && !contains(timeline.facts, index))
+            continue;
+        const FactKind kind = theory.factDeclaration(index).kind;
+        std::vector<int> values = valuesOf(theory, index);
+        std::erase(values, beginning.fact(index));
+        for (const int value : values) {
+            QString text =
+                kind != FactKind::YesOrNo
+                    ? Tr::tr("%1 is %2").arg(factLabel(theory, index), factValueName(theory, index, value))
+                    : (value != 0 ? Tr::tr("%1 holds") : Tr::tr("%1 does not hold"))
+                          .arg(factLabel(theory, index));
+            text = fact.fixed ? Tr::tr("%1, from the start").arg(text) : text;
+            changes.push_back({.text = text, .fact = index, .value = value});
+            if (!fact.fixed && !beginning.isQuiet())
+                changes.push_back({.alongside = true, .text = text, .fact = index, .value = value});
+        }
+    }
+    return changes;
+}
+
+/// A grain, and each term of the regulation.
+std::vector<Choice> waits(const Regulation &regulation)
+{
+    const Calendar &calendar = regulation.calendar;
+    std::map<Grains, Duration> terms;
+    const auto add = [&](const std::optional<Duration> &term) {
+        if (term)
+            terms.emplace(calendar.grainsIn(*term), *term);
+    };
+    for (const Expr &expr : regulation.exprs)
+        add(expr.hasTerm() ? std::optional(expr.term) : std::nullopt);
+    for (const IntervalDecl &interval : regulation.intervals) {
+        add(interval.atLeast);
+        add(interval.atMost);
+    }
+    if (calendar.hasTerms())
+        add(Duration{1, calendar.grain()});
+    std::vector<Choice> choices;
+    choices.reserve(terms.size());
+    for (const auto &[time, term] : terms)
+        choices.push_back({.text = Tr::tr("time passes: %1").arg(readTerm(term)), .wait = time});
+    return choices;
 }
 
 std::vector<int> rulesNotInForce(const Report &report)
@@ -78,6 +142,17 @@ std::vector<int> rulesNotInForce(const Report &report)
     std::vector<int> clauses = report.setAside;
     append(clauses, report.switchedOff);
     return clauses;
+}
+
+/// Gives each deadline a moment of its own, and returns where `moment` then is.
+int showDeadlines(const Theory &theory, Timeline &timeline, int moment)
+{
+    const std::vector<Grains> before = timeline.behaviour.times();
+    timeline.behaviour = withDeadlines(theory, timeline.behaviour, timeline.instances);
+    const auto firstAtItsTime = [time = before[moment]](const std::vector<Grains> &times) {
+        return static_cast<int>(std::ranges::lower_bound(times, time) - times.begin());
+    };
+    return moment - firstAtItsTime(before) + firstAtItsTime(timeline.behaviour.times());
 }
 
 QString describeDeadEnd(const Regulation &regulation, const std::vector<int> &guilty)
@@ -106,15 +181,19 @@ std::vector<Choice> choicesAt(const Theory &theory, const Timeline &timeline, in
     for (const int action : candidateActions(theory, timeline)) {
         if (cancelled.isRequested())
             break;
-        const int outputs = theory.background.actions[action].outputs;
-        for (int output = outputs > 0 ? 0 : none; output < outputs; ++output) {
-            offer({action, Phase::JustHappened, output}, false);
+        for (const PhaseChange &ending : endingsOf(theory, action)) {
+            offer(ending, false);
             if (!beginning.isQuiet())
-                offer({action, Phase::JustHappened, output}, true);
+                offer(ending, true);
         }
         if (watched.contains(action) && beginning.phase(action) != Phase::Happening)
             offer({action, Phase::Happening}, false);
     }
+    std::vector<Choice> others = waits(*theory.regulation);
+    append(others, factChanges(theory, timeline, beginning));
+    std::ranges::copy_if(others, std::back_inserter(choices), [&](const Choice &choice) {
+        return !cancelled.isRequested() && extended(theory, beginning, choice);
+    });
     return choices;
 }
 
@@ -128,8 +207,14 @@ Branch branchOff(const Report &report, const Timeline &timeline, int moment, con
     Timeline branch = timeline;
     branch.caption = Tr::tr("What if %1, and then nothing more?").arg(choice.text);
     branch.behaviour = beginning->standingStill();
-    addRows(theory, branch, {choice.move.action}, rulesNotInForce(report));
-    return {std::move(branch), beginning->lastMoment()};
+    branch.bars.clear();
+    if (choice.fact != none)
+        branch.facts.push_back(choice.fact);
+    addRows(theory, branch, choice.move.action == none ? std::vector<int>() : std::vector{choice.move.action},
+            rulesNotInForce(report));
+    const int last = showDeadlines(theory, branch, beginning->lastMoment());
+    branch.awaited = choice.wait > 0 ? branch.behaviour.times()[last] : none;
+    return {std::move(branch), last};
 }
 
 Branch branchLegally(const Report &report, const Timeline &timeline, int moment,
@@ -153,8 +238,11 @@ Branch branchLegally(const Report &report, const Timeline &timeline, int moment,
     branch.caption = Tr::tr("A legal way to go on");
     branch.behaviour = std::move(continuation.behaviour);
     const std::vector<int> ignored = rulesNotInForce(report);
+    branch.bars.clear();
+    append(branch.facts, changingFacts(theory, branch.behaviour));
     addRows(theory, branch, added, ignored);
-    return {std::move(branch), moment,
+    const int last = showDeadlines(theory, branch, continuation.lastMoment);
+    return {std::move(branch), last,
             ignored.empty()
                 ? Tr::tr("Every rule can still be obeyed. Step forward to see how.")
                 : Tr::tr("Leaving aside %1, every rule can still be obeyed. Step forward to see how.")

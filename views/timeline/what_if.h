@@ -8,11 +8,15 @@
 
 namespace fl {
 
+/// An action moves, a fact changes, or time passes.
 struct Choice {
     PhaseChange move{};
     /// It finishes at the moment itself, as a reparation that goes with the breach must.
     bool alongside = false;
     QString text{};
+    int fact = none;
+    int value = 0;
+    Grains wait = 0;
 };
 
 /// The events that the background allows after `moment`, or with it. The timeline's own actions come first.

@@ -129,14 +129,17 @@ std::optional<Reply> readBuiltinReply(const std::vector<std::int32_t> &words)
         return std::nullopt;
     const int moments = words[2];
     const int variables = words[3];
+    const qint64 beyond = count(words) - header - qint64{moments} * variables;
     if (moments < 1 || moments > longestBehaviour || variables < 0 ||
-        qint64{moments} * variables != count(words) - header)
+        (beyond != 0 && beyond != 2 * qint64{moments}))
         return std::nullopt;
     if (words[1] < 0 || words[1] >= moments)
         return std::nullopt;
     Run run{{}, words[1]};
     for (auto values = words.begin() + header; count(run.moments) < moments; values += variables)
         run.moments.emplace_back(values, values + variables);
+    for (auto delay = words.end() - beyond; delay != words.end(); delay += 2)
+        run.delays.push_back(grainsOf(delay[0], delay[1]));
     return run;
 }
 

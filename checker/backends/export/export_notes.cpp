@@ -3,6 +3,7 @@
 #include "checker/backends/export/export_notes.h"
 
 #include "model/prose/citation.h"
+#include "model/prose/times.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -16,8 +17,23 @@ QString listOutputs(const Theory &theory, int action)
     return values.join(", ");
 }
 
-ModelNotes::Name nameOf(const Theory &theory, VariableRole role, int origin, Identifiers &identifiers)
+/// "0 = from 0, 1 = from 18"
+QString listStretches(const std::vector<int> &stretches, const FactDecl *fact)
 {
+    QStringList values;
+    for (const int lowest : stretches) {
+        const QString name = fact != nullptr && fact->kind == FactKind::Scale ? fact->values[lowest].text
+                                                                              : QString::number(lowest);
+        values += Tr::tr("%1 = from %2 up").arg(QString::number(values.size()), name);
+    }
+    return values.join(", ");
+}
+
+ModelNotes::Name nameOf(const Theory &theory, const Encoding &encoding, int variable,
+                        Identifiers &identifiers)
+{
+    const VariableRole role = encoding.system.variables[variable].role;
+    const int origin = encoding.origins[variable];
     const Background &background = theory.background;
     const auto named = [&](const char *prefix, const Element &element, const QString &name,
                            const QString &meaning) {
@@ -54,6 +70,31 @@ ModelNotes::Name nameOf(const Theory &theory, VariableRole role, int origin, Ide
     case VariableRole::Value:
         return named("counter_", background.counters[origin], theory.counterName(origin),
                      Tr::tr("The counter %1.").arg(theory.counterName(origin)));
+    case VariableRole::Amount:
+        return named(
+            "amount_", background.actions[origin], theory.actionName(origin),
+            Tr::tr("The amount with which %1 has just finished: %2.")
+                .arg(theory.actionName(origin), listStretches(encoding.stretches.at(variable), nullptr)));
+    case VariableRole::Fact: {
+        const FactDecl &fact = theory.factDeclaration(origin);
+        return named("fact_", background.facts[origin], fact.name.text,
+                     fact.kind == FactKind::YesOrNo
+                         ? Tr::tr("Whether %1 holds.").arg(fact.name.text)
+                         : Tr::tr("The fact %1: %2.")
+                               .arg(fact.name.text, listStretches(encoding.stretches.at(variable), &fact)));
+    }
+    case VariableRole::Tick:
+        return {identifiers.make("tick", {}),
+                Tr::tr("While it is 1, the next moment comes %1 later. Otherwise it comes at the same time.")
+                    .arg(readTerm({1, theory.regulation->calendar.grain()}))};
+    case VariableRole::Expired:
+    case VariableRole::Clock:
+        return {identifiers.make("expired", {}), Tr::tr("Whether a term has run out.")};
+    case VariableRole::Past:
+        return {identifiers.make("earlier", {}), Tr::tr("What a rule remembers of earlier moments.")};
+    case VariableRole::Claim:
+        return {identifiers.make("shown", {}), Tr::tr("If it is 1 at the first moment, the behaviour shows "
+                                                      "what a permission or a question asks about.")};
     case VariableRole::Promise:
     case VariableRole::Anchor:
         break;
@@ -103,8 +144,14 @@ ModelNotes notesOn(const Theory &theory, const Encoding &encoding)
             .arg(FORMALEX_VERSION);
     Identifiers identifiers;
     for (int i = 0; i < count(encoding.origins); ++i)
-        notes.variables.push_back(
-            nameOf(theory, encoding.system.variables[i].role, encoding.origins[i], identifiers));
+        notes.variables.push_back(nameOf(theory, encoding, i, identifiers));
+    for (const Timer &timer : encoding.system.timers) {
+        if (timer.length > 1)
+            notes.variables.push_back(
+                {identifiers.make("clock", {}),
+                 Tr::tr("For how many steps of time the term of %1 has run.")
+                     .arg(QString::fromLatin1(notes.variables[timer.expired].identifier))});
+    }
     for (const RuleInstance &instance : theory.instances)
         notes.rules += quoteClause(regulation, instance.clause);
     return notes;

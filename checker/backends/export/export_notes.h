@@ -18,7 +18,8 @@ private:
     QHash<QByteArray, int> m_uses;
 };
 
-/// The heading, variables and rules of a model whose rule groups are `theory.instances`.
+/// The heading, variables and rules of a model whose rule groups are `theory.instances`, with the clocks that
+/// `withCountedTimers` will add.
 ModelNotes notesOn(const Theory &theory, const Encoding &encoding);
 
 /// "Article 1.b, discipline: F(CommitFault)"

@@ -9,6 +9,8 @@
 #include "checker/backends/printing/comments.h"
 #include "checker/backends/printing/term_text.h"
 #include "checker/backends/spin/promela_printer.h"
+#include "checker/encoding/timers.h"
+#include "model/limits.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -28,19 +30,24 @@ public:
         : m_theory(theory), m_regulation(*theory.regulation), m_format(format)
     {
         if (format == ExportFormat::Ltl) {
-            for (const RuleInstance &instance : theory.instances)
-                m_properties.push_back(
-                    {instance.clause, instance.formula, Tr::tr("The model obeys it, so this holds.")});
+            for (const RuleInstance &instance : theory.instances) {
+                if (!theory.formulas[instance.formula].clocked)
+                    m_properties.push_back(
+                        {instance.clause, instance.formula, Tr::tr("The model obeys it, so this holds.")});
+            }
         }
         for (int clause = 0; clause < count(m_regulation.clauses); ++clause) {
             if (m_regulation.clauses[clause].kind != ClauseKind::Rule)
                 addProperties(clause, theory.clauses[clause].claim);
         }
-        encodeAll();
     }
 
     ExportedModel run()
     {
+        if (!encodeAll())
+            return {{},
+                    Tr::tr("A model counts each term out in the smallest unit that the draft uses, and one "
+                           "term here is too long for that.")};
         if ((m_format == ExportFormat::Dve || m_format == ExportFormat::Ltl) && !fitsDve(m_encoding.system))
             return {{}, describeDveLimit()};
         if (m_format == ExportFormat::Dve)
@@ -67,29 +74,42 @@ private:
              isPart ? Tr::tr("One of its parts, or one of its agents. %1").arg(meaning) : meaning});
     }
 
-    /// An output or an `occurred` gets a variable only if the problem mentions it. So the goal mentions
-    /// those of the properties, in a way that every first moment satisfies.
-    void encodeAll()
+    /// LTL has no terms, so a property with one is built into the model, behind a variable of its own.
+    bool encodeAll()
     {
         Formulas &formulas = m_theory.formulas;
-        std::vector<FormulaId> mentions;
-        for (const Property &property : m_properties) {
-            for (const FormulaId id : formulas.atomsOf(property.formula)) {
-                const Formula atom = formulas[id];
-                if (atom.op == Op::Occurred || atom.op == Op::Output) {
-                    const Digest name = m_theory.background.actions[atom.element].name;
-                    mentions.push_back(formulas.implies(formulas.atom(Op::Finished, atom.element, name), id));
-                }
-            }
-        }
         Problem problem = wholeBackground(m_theory);
-        problem.goal = formulas.all(mentions);
+        for (const Property &property : m_properties) {
+            if (formulas[property.formula].clocked)
+                problem.claims.push_back(formulas.negation(property.formula));
+            else
+                problem.observed.push_back(property.formula);
+        }
+        sortUnique(problem.claims);
         for (const RuleInstance &instance : m_theory.instances)
             problem.rules.push_back(instance.formula);
         m_encoding = encode(m_theory, problem);
+        if (std::ranges::any_of(m_encoding.system.timers,
+                                [](const Timer &timer) { return timer.length > limits::number; }))
+            return false;
         m_notes = notesOn(m_theory, m_encoding);
+        m_encoding.system = withCountedTimers(std::move(m_encoding.system));
         for (int i = 0; i < count(m_encoding.origins); ++i)
             m_variables[{m_encoding.system.variables[i].role, m_encoding.origins[i]}] = i;
+        return true;
+    }
+
+    /// The stretches of numbers that meet the comparison.
+    QByteArray stretchCondition(VariableRole role, const Formula &atom, const QByteArray &equals) const
+    {
+        const std::vector<int> &stretches = m_encoding.stretches.at(m_variables.at({role, atom.element}));
+        const QByteArray name = variable(role, atom.element);
+        QByteArrayList cases;
+        for (int stretch = 0; stretch < count(stretches); ++stretch) {
+            if (compare(stretches[stretch], atom.comparison, atom.value))
+                cases += '(' + name + equals + QByteArray::number(stretch) + ')';
+        }
+        return cases.isEmpty() ? name + " < 0" : cases.join(m_format == ExportFormat::Smv ? " | " : " || ");
     }
 
     QByteArray variable(VariableRole role, int origin) const
@@ -108,6 +128,13 @@ private:
             return variable(VariableRole::Phase, atom.element) + equals +
                    phaseNames[static_cast<int>(atom.op == Op::Finished ? Phase::JustHappened
                                                                        : Phase::Happening)];
+        case Op::Amount:
+            return '(' + variable(VariableRole::Phase, atom.element) + equals +
+                   phaseNames[static_cast<int>(Phase::JustHappened)] +
+                   (m_format == ExportFormat::Smv ? ") & (" : ") && (") +
+                   stretchCondition(VariableRole::Amount, atom, equals) + ')';
+        case Op::Fact:
+            return stretchCondition(VariableRole::Fact, atom, equals);
         case Op::Occurred:
             return variable(VariableRole::Occurred, atom.element) + equals + '1';
         case Op::Output:
@@ -131,15 +158,15 @@ private:
     }
 
     /// DiVinE's formulas hold only names, and a capital letter in one is an operator.
-    QByteArray atomText(FormulaId atom)
+    QByteArray atomText(const QByteArray &text)
     {
-        const QByteArray text = condition(m_theory.formulas[atom]);
         if (m_format != ExportFormat::Ltl)
             return '(' + text + ')';
         QByteArray &name = m_atomNames[text];
         if (name.isEmpty()) {
             QByteArray words =
                 text.toLower().replace("phase_", "").replace(" == ", " ").replace(" != ", " not ");
+            words.replace("(", "").replace(")", "").replace(" && ", " and ").replace(" || ", " or ");
             words.replace(" <= ", " at most ").replace(" >= ", " at least ").replace(" < ", " below ");
             name = m_identifiers.make(
                 "is_", QString::fromLatin1(words.replace(" > ", " above ").replace(" + ", " plus ")));
@@ -155,11 +182,15 @@ private:
             spelling = {"TRUE", "FALSE", " & ", " | "};
         if (m_format == ExportFormat::Promela)
             spelling = {"true", "false", " && ", " || ", "[] ", "<> "};
-        spelling.atom = [this](FormulaId atom) { return atomText(atom); };
+        spelling.atom = [this](FormulaId atom) { return atomText(condition(m_theory.formulas[atom])); };
 
         for (const Property &property : m_properties) {
             const QString quote = quoteClause(m_regulation, property.clause);
-            const std::optional<QByteArray> text = ltlText(m_theory.formulas, property.formula, spelling);
+            const std::optional<QByteArray> text =
+                m_theory.formulas[property.formula].clocked
+                    ? atomText(variable(VariableRole::Claim, m_theory.formulas.negation(property.formula)) +
+                               (m_format == ExportFormat::Smv ? " = 0" : " == 0"))
+                    : ltlText(m_theory.formulas, property.formula, spelling);
             if (!text) {
                 m_notes.heading += Tr::tr("This has no formula here, as it would be too long. %1").arg(quote);
                 continue;
@@ -173,7 +204,12 @@ private:
     /// Promela and DVE have one initial state, which is a first moment only if there is no other.
     QByteArray fromFirstMoment(const QByteArray &formula) const
     {
-        if (m_format == ExportFormat::Smv || !m_theory.background.outputsStartSet)
+        const auto isFreeAtFirst = [](const Variable &each) {
+            return each.role == VariableRole::Fact || each.role == VariableRole::Claim;
+        };
+        if (m_format == ExportFormat::Smv ||
+            !(m_theory.background.outputsStartSet ||
+              std::ranges::any_of(m_encoding.system.variables, isFreeAtFirst)))
             return formula;
         const QByteArray moment = m_format == ExportFormat::Ltl ? "at_moment" : "(behaviour@moment)";
         return "((! " + moment + ") U (" + moment + " && " + formula + "))";

@@ -30,6 +30,18 @@ Ran formalex(const QStringList &arguments)
             process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
+/// The path to each value, with its type.
+QSet<QString> keysOf(const QJsonValue &value, const QString &path = {})
+{
+    QSet<QString> keys{path + ':' + QString::number(value.type())};
+    const QJsonObject object = value.toObject();
+    for (const QString &key : object.keys())
+        keys += keysOf(object[key], path + '/' + key);
+    for (const QJsonValue &element : value.toArray())
+        keys += keysOf(element, path);
+    return keys;
+}
+
 } // namespace
 
 class CommandLineTest : public QObject
@@ -128,6 +140,30 @@ private slots:
             QCOMPARE(json["queries"][0]["holds"], false);
             QCOMPARE(json["undecided"], QJsonArray());
         }
+    }
+
+    void notesAreAskedForAndChangeNoStatus()
+    {
+        const QString path = fileWith("action A\nfact f\nall: F(A)\nsome: F(A & f)\n");
+        QCOMPARE(formalex({"check", path, "--format", "brief"}).out, "coherent\n");
+        const Ran ran = formalex({"check", path, "--format", "brief", "--notes"});
+        QCOMPARE(ran.status, 0);
+        QCOMPARE(ran.out, "note redundant-rule some\n");
+        const QJsonDocument json =
+            QJsonDocument::fromJson(formalex({"check", path, "--format", "json", "--notes"}).out.toUtf8());
+        QCOMPARE(json["verdict"], "coherent");
+        QCOMPARE(json["notes"][0]["impliedBy"][0]["label"], "all");
+    }
+
+    void jsonHasEveryKeyOfTheFirstRelease()
+    {
+        QFile first(FORMALEX_SOURCE_DIR "/tests/format1/lease.json");
+        QVERIFY(first.open(QIODevice::ReadOnly));
+        const QString now =
+            formalex({"check", FORMALEX_SOURCE_DIR "/tests/format1/lease.fl", "--format", "json"}).out;
+        const QSet<QString> promised = keysOf(QJsonDocument::fromJson(first.readAll()).object());
+        QVERIFY(promised.size() > 50);
+        QCOMPARE((promised - keysOf(QJsonDocument::fromJson(now.toUtf8()).object())).values(), QStringList());
     }
 
     void namesTheLimitThatIsPassed_data()

@@ -52,7 +52,9 @@ private slots:
         if (QFileInfo(stem).fileName().startsWith("university") &&
             !qEnvironmentVariableIsSet("FORMALEX_LONG_CASES"))
             QSKIP("FORMALEX_LONG_CASES is not set: skipped");
-        QCOMPARE(briefWith(bytesOf(stem + ".fl"), {m_options}), QString(bytesOf(stem + ".expected")));
+        const QString text = bytesOf(stem + ".fl");
+        QCOMPARE(briefWith(text, {.backend = m_options, .notes = text.contains("--notes")}),
+                 QString(bytesOf(stem + ".expected")));
     }
 
     void takesNamesThatAreKeywordsElsewhere()
@@ -85,11 +87,15 @@ private slots:
         const std::shared_ptr<Memory> memory = makeMemory();
         int compared = 0;
         for (int seed = first; compared < wanted; ++seed) {
-            const QString text = test::randomRegulation(seed, {.roles = seed % 4 == 3});
+            const QString text = test::randomRegulation(
+                seed,
+                seed % 4 == 1
+                    ? test::RandomShape{.actions = 2, .mostClauses = 3, .terms = true, .circumstances = true}
+                    : test::RandomShape{.roles = seed % 4 == 3});
             const std::optional<QString> expected = test::referenceBrief(text);
             if (!expected)
                 continue;
-            const QString actual = briefWith(text, {m_options}, memory);
+            const QString actual = briefWith(text, {.backend = m_options, .notes = true}, memory);
             QVERIFY2(actual == *expected,
                      qPrintable(QString("seed %1\n%2--- got\n%3--- expected\n%4")
                                     .arg(QString::number(seed), text, actual, *expected)));

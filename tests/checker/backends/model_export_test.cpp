@@ -136,6 +136,10 @@ private slots:
                "P(Vote.no & c = -2)\n? F(c < -99999)\n? O(c < 0 -> <> c = 0)\n? O(Vote -> Vote.yes)\n"
                "? O(Vote is happening -> (!Vote until Clear))\n"
             << "FFHHFF";
+        QTest::newRow("terms, facts and amounts")
+            << "action Pay with amount\nfact due\nO(due -> within 2 days Pay.amount > 5)\n"
+               "P(Pay.amount < 3)\n? O(due -> within 3 days Pay)\n? O(due -> within 1 day Pay)\n"
+            << "FFHF";
         QTest::newRow("outputs that start set")
             << "#Background\nroles a, b\nimpersonal action Vote output values {yes, no}\n"
                "#Clauses\nO(Vote.no)\nP(Vote.yes)\nP(Vote)\n"

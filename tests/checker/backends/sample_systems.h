@@ -76,7 +76,7 @@ inline TransitionSystem climbing(int top, bool falls)
         value.moves.push_back({atTop, pool.number(0)});
     const Variable bit{
         VariableRole::Open, 0, 1, 0, 0, {{pool.has(1, 0), pool.number(1)}, {pool.has(1, 1), pool.number(0)}}};
-    return {pool.terms(), {value, bit}, {{When::InfinitelyOften, atTop, 0}}, 1};
+    return {pool.terms(), {value, bit}, {{When::InfinitelyOften, atTop, 0}}, {}, none, 1};
 }
 
 /// Bits that change freely, and a condition that never holds: a proof must visit them all.

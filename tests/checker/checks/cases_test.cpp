@@ -51,8 +51,31 @@ private slots:
             << "forbidden-reparation no_cash no_subletting\nimpossible-permission guide_dogs no_animals\n"
                "situational-conflict alarm keep_out\nquery leave_unpaid holds\n";
         QTest::newRow("ordenanza") << sample("resources/examples/ordenanza.fl")
-                                   << "conflicting-reparations descanso música\ndead-action Decomisar\n"
-                                      "situational-conflict ahorro limpieza\nquery tras_revocación fails\n";
+                                   << "blocked-duty ahorro limpieza\nconflicting-reparations descanso "
+                                      "música\ndead-action Decomisar\nquery tras_revocación fails\n";
+        QTest::newRow("data protection")
+            << sample("resources/examples/data-protection.fl") << "query silence fails\nquery untold holds\n";
+        QTest::newRow("an exemption ends a running duty") << "actions A, B\nfact wet\nr: O(A -> <> B) unless wet\nq: ? O(A -> <> (B | wet))\nw: ? O(A & !wet -> <> B)\n" << "query q holds\nquery w fails\n";
+QTest::newRow("a shorter month")
+            << "actions A, B\na month lasts 28 days\nr: O(A -> within 1 month B)\ns: O(A -> for 29 days !B)\n"
+            << "situational-conflict r s\n";
+        QTest::newRow("the usual month")
+            << "actions A, B\nr: O(A -> within 1 month B)\ns: O(A -> for 29 days !B)\n"
+            << "coherent\n";
+        QTest::newRow("working days round up") << "actions A, B\nr: O(A -> within 3 working days B)\ns: O(A "
+                                                  "-> for 5 days !B)\nt: O(A -> for 6 days !B)\n"
+                                               << "situational-conflict r t\n";
+        QTest::newRow("a second against a thousand years")
+            << "actions A, B\nr: O(A -> within 1000 years B)\ns: O(A -> for 1 second !B)\nq: ? P(B & A at "
+               "least 999 years ago & !A in the last 999 years)\n"
+            << "query q holds\n";
+        QTest::newRow("a subarticle belongs to its article")
+            << "action A\nfact f\narticle 4.a\nr: F(A)\narticle 41\ns: F(A & f)\narticle 5\np: P(A given "
+               "that f)\narticle 5 prevails over article 4\n"
+            << "impossible-permission p s\n";
+        for (const QFileInfo &file : QDir(FORMALEX_SOURCE_DIR "/tests/format1").entryInfoList({"*.fl"}))
+            QTest::addRow("format 1: %s", qPrintable(file.baseName()))
+                << contentsOf(file.filePath()) << sample("tests/format1/" + file.baseName() + ".expected");
         QTest::newRow("nothing encoded") << "article 1\n> Text only.\n"
                                          << "unrealizable-background\n";
         QTest::newRow("counters never wrap")
@@ -107,7 +130,7 @@ private slots:
     {
         QFETCH(QString, text);
         QFETCH(QString, expected);
-        QCOMPARE(briefOf(reportOf(text)), expected);
+        QCOMPARE(briefOf(reportOf(text, {.notes = text.contains("--notes")})), expected);
     }
 
     void explainsInPlainWords()
@@ -119,6 +142,31 @@ private slots:
         QVERIFY(firstExplanation(sample("tests/cases/always-finishing.fl")).hint.contains("OE(Respect)"));
         QVERIFY(firstExplanation(sample("tests/cases/university-literal.fl")).hint.contains("[]_selection"));
         QVERIFY(firstExplanation("action A\narticle 50%2\nr: O(A)\n").message.contains("article 50%2,"));
+    }
+
+    void comparesTermsAndTellsTheDays()
+    {
+        const QString text = "actions Leave, Refund\narticle 7\nO(Leave -> within 30 days Refund)\narticle "
+                             "8\nO(Leave -> for 45 days !Refund)\n";
+        QVERIFY(firstExplanation(text).message.endsWith(
+            "Article 7 allows 30 days. Article 8 rules out the first 45."));
+        const Report report = reportOf(text);
+        QStringList told;
+        for (const Evidence &evidence : report.findings.at(0).evidence)
+            told << narrate(*report.theory, makeTimeline(*report.theory, evidence)).back().text;
+        QVERIFY2(told.join(' ').contains("Day 31: The time that article 7 allows has run out"),
+                 qPrintable(told.join(' ')));
+    }
+
+    void aChangeOnTheWayIntoTheLoopDoesNotRepeat()
+    {
+        const Report report = reportOf("fact wet\naction A\nP(wet)\n");
+        Timeline timeline;
+        timeline.behaviour = {2, 1, {}, {{0, {0, 1}}}};
+        timeline.facts = {0};
+        QVERIFY(!narrate(*report.theory, timeline).at(0).repeats);
+        timeline.behaviour = {3, 1, {}, {{0, {0, 1, 0}}}};
+        QVERIFY(narrate(*report.theory, timeline).at(0).repeats);
     }
 
     void speaksOfAgentsByRole()

@@ -13,6 +13,8 @@
 
 #include <QTest>
 
+#include <random>
+
 using namespace fl;
 using namespace fl::test;
 
@@ -81,6 +83,8 @@ QByteArray context(unsigned seed, const QString &text, const QString &actual, co
 
 } // namespace
 
+Q_DECLARE_METATYPE(RandomShape)
+
 class RandomTest : public QObject
 {
     Q_OBJECT
@@ -91,7 +95,10 @@ private slots:
         const auto [first, end] = seeds(500);
         for (unsigned seed = first; seed < end; ++seed) {
             const Regulation original =
-                readRegulation(randomRegulation(seed, {.actions = 5, .roles = seed % 2 == 0}));
+                readRegulation(randomRegulation(seed, {.actions = 5,
+                                                       .roles = seed % 2 == 0,
+                                                       .terms = seed % 3 > 0,
+                                                       .circumstances = seed % 5 > 1}));
             const Regulation again = readRegulation(printed(original));
             QVERIFY2(again.diagnostics.empty() && printed(again) == again.text &&
                          meaningOf(again) == meaningOf(original),
@@ -101,25 +108,30 @@ private slots:
 
     void agreesWithExplicitSearch_data()
     {
-        QTest::addColumn<int>("actions");
-        QTest::addColumn<bool>("roles");
+        QTest::addColumn<RandomShape>("shape");
         QTest::addColumn<int>("draws");
-        QTest::newRow("three") << 3 << false << 120;
-        QTest::newRow("four") << 4 << false << 20;
-        QTest::newRow("roles") << 3 << true << 80;
+        QTest::newRow("three") << RandomShape{} << 120;
+        QTest::newRow("four") << RandomShape{.actions = 4} << 20;
+        QTest::newRow("roles") << RandomShape{.roles = true} << 80;
+        QTest::newRow("terms") << RandomShape{.actions = 2, .mostClauses = 3, .terms = true} << 100;
+        QTest::newRow("terms of three") << RandomShape{.mostClauses = 3, .terms = true} << 20;
+        QTest::newRow("circumstances") << RandomShape{.actions = 2, .circumstances = true} << 100;
+        QTest::newRow("both")
+            << RandomShape{.actions = 2, .mostClauses = 3, .terms = true, .circumstances = true} << 60;
+        QTest::newRow("both with roles")
+            << RandomShape{.mostClauses = 2, .roles = true, .terms = true, .circumstances = true} << 15;
     }
 
     void agreesWithExplicitSearch()
     {
-        QFETCH(int, actions);
-        QFETCH(bool, roles);
+        QFETCH(RandomShape, shape);
         QFETCH(int, draws);
         const auto [first, end] = seeds(draws);
         unsigned compared = 0;
         QSet<QString> kinds;
         for (unsigned seed = first; seed < end; ++seed) {
-            const QString text = randomRegulation(seed, {.actions = actions, .roles = roles});
-            const Report report = reportOf(text);
+            const QString text = randomRegulation(seed, shape);
+            const Report report = reportOf(text, {.notes = true});
             QVERIFY2(allEvidenceReplays(report), context(seed, text, {}, {}));
             const std::optional<QString> expected = referenceBrief(text);
             if (!expected)
@@ -130,28 +142,101 @@ private slots:
                 kinds.insert(kindName(finding.kind));
         }
         qInfo("%u regulations compared, with findings of %d kinds", compared, count(kinds));
-        QVERIFY(10 * compared >= 8 * (end - first));
+        QVERIFY(10 * compared >= (shape.terms && shape.actions > 2 ? 5 : 8) * (end - first));
     }
 
     void shortcutsNeverChangeAVerdict_data()
     {
         QTest::addColumn<bool>("roles");
-        QTest::newRow("plain") << false;
-        QTest::newRow("roles") << true;
+        QTest::addColumn<bool>("later");
+        QTest::newRow("plain") << false << false;
+        QTest::newRow("roles") << true << false;
+        QTest::newRow("terms and circumstances") << false << true;
+        QTest::newRow("all") << true << true;
     }
 
     // One memory serves every draw. They use the same names with other meanings, as edits would.
     void shortcutsNeverChangeAVerdict()
     {
         QFETCH(bool, roles);
+        QFETCH(bool, later);
         const auto [first, end] = seeds(25);
         const std::shared_ptr<Memory> memory = makeMemory();
         for (unsigned seed = first; seed < end; ++seed) {
-            const QString text = randomRegulation(seed, {.actions = 8, .mostClauses = 8, .roles = roles});
+            const QString text = randomRegulation(seed, {.actions = 8,
+                                                         .mostClauses = later ? 5 : 8,
+                                                         .roles = roles,
+                                                         .terms = later,
+                                                         .circumstances = later});
             const QString expected = briefOf(reportOf(text, {.shortcuts = false}));
             const Report report = reportOf(text, {}, memory);
             QVERIFY2(briefOf(report) == expected, context(seed, text, briefOf(report), expected));
             QVERIFY2(allEvidenceReplays(report), context(seed, text, {}, {}));
+        }
+    }
+
+    void weeksAsDaysChangeNothing()
+    {
+        const auto [first, end] = seeds(40);
+        for (unsigned seed = first; seed < end; ++seed) {
+            const auto textIn = [seed](const QStringList &units) {
+                return randomRegulation(seed,
+                                        {.actions = 4, .terms = true, .circumstances = true, .units = units});
+            };
+            const QString text = textIn({"1 week", "3 weeks", "10 days", "52 weeks"});
+            const Report report = reportOf(text);
+            const QString expected = briefOf(reportOf(textIn({"7 days", "21 days", "10 days", "364 days"})));
+            QVERIFY2(briefOf(report) == expected && report.undecided.empty(),
+                     context(seed, text, briefOf(report), expected));
+            QVERIFY2(allEvidenceReplays(report), context(seed, text, {}, {}));
+        }
+    }
+
+    // Each form forbids Answer and Refuse while %1 holds, and nothing else.
+    void noFormOfAProhibitionHidesABlockedDuty()
+    {
+        const QStringList forms{"F((Answer | Refuse) & %1)",
+                                "F(Answer & %1 | %1 & Refuse)",
+                                "O(%1 -> !(Answer | Refuse))",
+                                "O(Answer | Refuse -> !%1)",
+                                "O(!%1 | !Answer & !Refuse)",
+                                "F(!(!Answer & !Refuse) & %1)",
+                                "O((Answer -> !%1) & (%1 -> !Refuse))",
+                                "F(Answer & %1) & F(Refuse & %1)",
+                                "F(!(%1 -> !Answer & !Refuse))",
+                                "F(%1 & (!Answer -> Refuse))",
+                                "O((%1 & (Answer | Refuse)) <-> false)",
+                                "F(Answer | Refuse) unless !%1"};
+        const QStringList conditions{"is_hold",
+                                     "frozen",
+                                     "(risk > low)",
+                                     "(frozen & !is_hold)",
+                                     "(frozen | is_hold)",
+                                     "(Audit in the last 40 days)",
+                                     "(occurred Audit)",
+                                     "(count > 1)"};
+        const QStringList demands{"Answer",
+                                  "(Answer | Refuse)",
+                                  "within 30 days Answer",
+                                  "within 72 hours (Answer | Refuse)",
+                                  "<>_month Answer",
+                                  "(<>_month Answer | within 1 week Refuse)",
+                                  "within 3 days (Answer & <> Audit)"};
+        const auto [first, end] = seeds(20);
+        for (unsigned seed = first; seed < end; ++seed) {
+            std::mt19937 random(seed);
+            const QString condition = conditions[static_cast<int>(random() % conditions.size())];
+            const QString demand = demands[static_cast<int>(random() % demands.size())];
+            for (const QString &form : forms) {
+                const QString text = "fact frozen\nfact risk one of low, high\nactions Answer, "
+                                     "Refuse\ninterval hold delimited by actions Hold-Release\n"
+                                     "interval month delimited by actions Request-MonthPasses\ncounter count "
+                                     "increases with action Audit\nduty: O(Request -> " +
+                                     demand + ")\nban: " + form.arg(condition) + '\n';
+                const QString brief = briefOf(reportOf(text));
+                QVERIFY2(brief == "blocked-duty ban duty\n" || brief == "situational-conflict ban duty\n",
+                         context(seed, text, brief, {}));
+            }
         }
     }
 };

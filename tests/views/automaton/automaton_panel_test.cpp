@@ -2,8 +2,9 @@
 // that shows them.
 
 #include "model/behaviour/replay.h"
+#include "model/document/text_file.h"
 #include "model/syntax/reader.h"
-#include "tests/views/timeline/checked.h"
+#include "tests/support/fixtures.h"
 #include "views/automaton/article_map.h"
 #include "views/automaton/automaton_panel.h"
 #include "views/automaton/diagram.h"
@@ -23,7 +24,7 @@
 #include <cgraph.h>
 
 using namespace fl;
-using namespace fl::testing;
+using namespace fl::test;
 
 namespace {
 
@@ -99,7 +100,7 @@ class AutomatonPanelTest : public QObject
     Report m_university;
 
 private slots:
-    void initTestCase() { m_university = checkedCase("university"); }
+    void initTestCase() { m_university = reportOf(caseText("university")); }
 
     void edgesCarryGuardsAndEffects()
     {

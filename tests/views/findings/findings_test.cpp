@@ -108,6 +108,14 @@ private slots:
         QVERIFY(!desk.panel.evidence().empty());
     }
 
+    void notesStandApartAndLeaveTheVerdictGood()
+    {
+        Desk desk("action A\nfact f\nall: F(A)\nsome: F(A & f)\n");
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.groups().at(0), "Notes, which are no defects (1)");
+        QCOMPARE(desk.verdict().tone, Tone::Good);
+    }
+
     void resultsForOlderTextAreStale()
     {
         Desk desk("action A\nfree: P(A)\n");

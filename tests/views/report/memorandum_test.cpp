@@ -3,8 +3,9 @@
 #include "checker/explain/explanation.h"
 #include "checker/explain/narration.h"
 #include "checker/explain/wording.h"
+#include "model/document/text_file.h"
 #include "model/prose/reading.h"
-#include "tests/views/timeline/checked.h"
+#include "tests/support/fixtures.h"
 #include "views/report/memorandum.h"
 #include "views/report/page_preview.h"
 #include "views/report/report_dialog.h"
@@ -19,7 +20,7 @@
 #include <poppler-qt6.h>
 
 using namespace fl;
-using namespace fl::testing;
+using namespace fl::test;
 
 namespace {
 
@@ -101,8 +102,8 @@ class MemorandumTest : public QObject
 private slots:
     void initTestCase()
     {
-        m_university = checkedCase("university");
-        m_coherent = checked("action Pay\nOE(Pay)\n");
+        m_university = reportOf(caseText("university"));
+        m_coherent = reportOf("action Pay\nOE(Pay)\n");
     }
 
     void theFirstPageGivesTheParticularsAndTheVerdict()
@@ -191,8 +192,18 @@ private slots:
     void acceptedWarningsAreListedWithTheirReason()
     {
         const Pdf pdf(
-            checked("action A\nidle: O(A | !A)\naccept vacuous-rule idle because \"Kept as a reminder\"\n"));
+            reportOf("action A\nidle: O(A | !A)\naccept vacuous-rule idle because \"Kept as a reminder\"\n"));
         VERIFY_PRINTED(pdf, "Kept as a reminder");
+        QCOMPARE(pdf.pageOf("Finding 1."), 0);
+    }
+
+    void notesAndConversionsArePrinted()
+    {
+        const Report report =
+            reportOf("actions A, B\nO(A -> within 1 month B)\nO(A -> within 40 days B)\n", {.notes = true});
+        const Pdf pdf(report);
+        VERIFY_PRINTED(pdf, explain(*report.theory, report.notes.value().at(0)).message);
+        VERIFY_PRINTED(pdf, "A month is 30 days");
         QCOMPARE(pdf.pageOf("Finding 1."), 0);
     }
 
@@ -201,8 +212,8 @@ private slots:
         const QString text = "<b>Año</b> &amp; %1 <img src=x> “first” office";
         const QString name = QString("Long").repeated(40);
         const QString clause = "O(" + (name + " & ").repeated(4) + "Last)";
-        const Pdf pdf(checked("regulation \"<i>%2</i>\"\narticle 1\n> " + text + "\naction Last, " + name +
-                              '\n' + clause + "\narticle 2\n> Not encoded.\n"),
+        const Pdf pdf(reportOf("regulation \"<i>%2</i>\"\narticle 1\n> " + text + "\naction Last, " + name +
+                               '\n' + clause + "\narticle 2\n> Not encoded.\n"),
                       {.appendix = true});
         for (const QString &typed :
              {text, clause, QString("<i>%2</i>"), QString("Article 2 has no encoding")})
@@ -212,7 +223,7 @@ private slots:
 
     void aWideTimelineIsSplit()
     {
-        const Report report = checkedCase("long-wait");
+        const Report report = reportOf(caseText("long-wait"));
         int strips = 0;
         qreal reached = 0;
         for (const Page &page : typesetMemorandum(report, {}).pages) {
@@ -231,7 +242,7 @@ private slots:
         QString text;
         for (int i = 1; i <= 40; ++i)
             text += QString("article %1\naction A%1\nOE(A%1)\nF(A%1)\n").arg(i);
-        const Pdf pdf(checked(text));
+        const Pdf pdf(reportOf(text));
         VERIFY_PRINTED(pdf, "Finding 40.");
         QVERIFY(pdf->numPages() < 25);
     }

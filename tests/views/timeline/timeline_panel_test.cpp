@@ -3,7 +3,7 @@
 #include "checker/checks/continuation.h"
 #include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
-#include "tests/views/timeline/checked.h"
+#include "tests/support/fixtures.h"
 #include "views/timeline/chart_picture.h"
 #include "views/timeline/chart_rows.h"
 #include "views/timeline/chart_view.h"
@@ -26,7 +26,7 @@
 #include <QToolButton>
 
 using namespace fl;
-using namespace fl::testing;
+using namespace fl::test;
 
 namespace {
 
@@ -125,8 +125,8 @@ class TimelinePanelTest : public QObject
 private slots:
     void initTestCase()
     {
-        m_university = checkedCase("university");
-        m_library = checked(library);
+        m_university = reportOf(caseText("university"));
+        m_library = reportOf(library);
     }
 
     void aClashShowsEachArticleBrokenInTurn()
@@ -183,7 +183,7 @@ private slots:
 
     void anImpossibilityLeavesOutEachGuiltyRule()
     {
-        const Report report = checked("action A, B\na: OE(A)\nb: O(A -> <> B)\nc: F(B)\n");
+        const Report report = reportOf("action A, B\na: OE(A)\nb: O(A -> <> B)\nc: F(B)\n");
         Viewer viewer(report, report.findings.front().evidence);
         auto *selector = viewer.panel.findChild<QComboBox *>();
         QCOMPARE(selector->count(), 3);
@@ -222,6 +222,28 @@ private slots:
         QVERIFY(!viewer.panel.findChild<QToolButton *>("undo")->isEnabled());
     }
 
+    void whatIfLetsTimePassAndChangesFactsAndAmounts()
+    {
+        const Report report =
+            reportOf("action Order\naction Pay with amount\nfact frozen\nterm: O(Order -> within 14 days "
+                     "Pay.amount >= 50)\nfreeze: F(Pay & frozen)\nP(Order & !Pay)\n");
+        Viewer viewer(report, {*report.permissions.front().evidence});
+        viewer.click("first");
+        viewer.choose("Order takes place");
+        viewer.choose("time passes: 14 days");
+        viewer.choose("Pay takes place with an amount of 50");
+        QVERIFY2(viewer.words().contains("Day 14"), qPrintable(viewer.words()));
+        QVERIFY(!shows(viewer.chart(), "term", ChartMark::Broken));
+        viewer.click("undo");
+        viewer.choose("frozen holds");
+        viewer.click("continueLegally");
+        QVERIFY2(viewer.words().contains("can still be obeyed"), qPrintable(viewer.words()));
+        viewer.click("undo");
+        viewer.choose("time passes: 1 day");
+        viewer.click("continueLegally");
+        QVERIFY2(viewer.words().contains("no legal way"), qPrintable(viewer.words()));
+    }
+
     void aReparationCanGoWithItsBreach()
     {
         const auto after = [this](const Timeline &timeline, int moment, const QString &action,
@@ -241,7 +263,7 @@ private slots:
 
     void whatIfKeepsToOneActionAtATime()
     {
-        const Report report = checked("timing one at a time\naction A, B\nP(A)\n");
+        const Report report = reportOf("timing one at a time\naction A, B\nP(A)\n");
         const Branch first = branchOff(report, {}, 0, choicesAt(*report.theory, {}, 0).front());
         const std::vector<Choice> next = choicesAt(*report.theory, first.timeline.value(), first.moment);
         QCOMPARE(count(next), 2);
@@ -314,9 +336,9 @@ private slots:
     void rowsAreGroupedByAgent()
     {
         const Report report =
-            checked("roles tenant, owner disjoint cover\n"
-                    "action Pay only performable by tenant\naction Sign only performable by owner\n"
-                    "EXISTS(i:tenant; EXISTS(j:owner; P(i.Pay & j.Sign)))\n");
+            reportOf("roles tenant, owner disjoint cover\n"
+                     "action Pay only performable by tenant\naction Sign only performable by owner\n"
+                     "EXISTS(i:tenant; EXISTS(j:owner; P(i.Pay & j.Sign)))\n");
         const Viewer viewer(report, {*report.permissions.front().evidence});
         QStringList labels;
         for (const ChartRow &row : viewer.chart().rows)
@@ -327,7 +349,7 @@ private slots:
 
     void theCursorStaysInSightOnALongTimeline()
     {
-        const Report report = checkedCase("long-wait");
+        const Report report = reportOf(caseText("long-wait"));
         Viewer viewer(report, {*report.queries.front().evidence});
         QVERIFY(viewer.chart().length() > 100);
         const QScrollBar *bar = viewer.pane().view()->horizontalScrollBar();

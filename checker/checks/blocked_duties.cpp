@@ -1,0 +1,249 @@
+// A demand is read twice from the moment at which someone is willing: with every demanded act counted as
+// done, and with only those that are not barred. A behaviour in which only the first holds is the finding.
+
+#include "checker/checks/blocked_duties.h"
+
+#include "model/logic/assumptions.h"
+#include "model/logic/shape.h"
+
+namespace fl {
+
+namespace {
+
+/// The demand of an `O` rule, or a reparation with its trigger.
+struct Owed {
+    int instance = none;
+    bool isReparation = false;
+    FormulaId shape = Formulas::truth;
+    /// The other rules that can bar one of its acts, sorted.
+    std::vector<int> barring{};
+    /// All of the goal that does not depend on which of their bars count.
+    FormulaId setting = Formulas::truth;
+};
+
+class BlockedDutyCheck
+{
+public:
+    explicit BlockedDutyCheck(Inquiry &inquiry)
+        : m_inquiry(inquiry), m_theory(inquiry.theory), m_formulas(inquiry.theory.formulas)
+    {
+    }
+
+    void run()
+    {
+        // In portions, since each question has a set of rules of its own.
+        constexpr int portion = 64;
+        const std::vector<int> clauses = m_inquiry.bindingRules();
+        for (int begin = 0; begin < count(clauses); begin += portion) {
+            std::vector<Owed> all;
+            std::vector<Question> questions;
+            for (int i = begin; i < std::min(begin + portion, count(clauses)); ++i) {
+                const std::vector<Owed> owed = owedUnder(clauses[i]);
+                const Rules others = owed.empty() ? nullptr : with(m_inquiry.inForce, clauses[i], Force::Off);
+                for (const Owed &each : owed)
+                    questions.push_back(
+                        {others, goalOf(each, unreported(each, each.barring)), &m_inquiry.lawful});
+                append(all, owed);
+            }
+            m_inquiry.oracle.askAll(questions);
+            for (int i = 0; i < count(all); ++i)
+                judge(all[i], questions[i].rules);
+            m_inquiry.advance(begin, count(clauses));
+        }
+    }
+
+private:
+    int clauseOf(int instance) const { return m_theory.instances[instance].clause; }
+
+    std::vector<Owed> owedUnder(int clause)
+    {
+        std::vector<Owed> all;
+        for (const int index : m_theory.clauses[clause].instances) {
+            const RuleInstance &instance = m_theory.instances[index];
+            if (instance.demand == none || instance.once || !m_inquiry.standsForItsLike(instance))
+                continue;
+            if (m_inquiry.regulation.exprs[instance.written].kind == ExprKind::Obligation)
+                all.push_back({index, false, instance.demandShape});
+            if (instance.reparation != Formulas::falsity)
+                all.push_back({index, true,
+                               m_formulas.implies(m_formulas.given(Mark::Settled, instance.breach),
+                                                  instance.reparationShape)});
+        }
+        for (Owed &owed : all)
+            prepare(owed);
+        std::erase_if(all, [](const Owed &owed) { return owed.barring.empty(); });
+        return all;
+    }
+
+    void prepare(Owed &owed)
+    {
+        std::vector<FormulaId> setting{m_inquiry.oneCase(owed.instance)};
+        for (const FormulaId act : actsOf(m_formulas, owed.shape, true)) {
+            for (const Bar &bar : m_inquiry.bars().on(act)) {
+                if (clauseOf(bar.instance) == clauseOf(owed.instance))
+                    continue;
+                owed.barring.push_back(clauseOf(bar.instance));
+                setting.push_back(m_inquiry.oneCase(bar.instance));
+                for (const int step : ownSteps(m_theory, m_theory.instances[owed.instance], act, bar))
+                    setting.push_back(takesStep(owed, act, step));
+            }
+        }
+        sortUnique(owed.barring);
+        if (owed.barring.empty())
+            return;
+        const FormulaId ifFree =
+            m_formulas.always(whenWilling(owed.shape, [](FormulaId) { return Formulas::falsity; }));
+        const FormulaId willing = m_theory.factIs(m_theory.background.willing(), 1);
+        if (contains(m_formulas.atomsOf(ifFree), willing))
+            setting.push_back(m_formulas.always(m_formulas.implies(willing, m_formulas.next(willing))));
+        setting.push_back(ifFree);
+        owed.setting = m_formulas.all(setting);
+    }
+
+    /// As each duty to do the act arises, its debtor takes the step unless it is barred. Nothing can finish
+    /// at the first two moments, so a duty that arises then has the step taken at the third.
+    FormulaId takesStep(const Owed &owed, FormulaId act, int step)
+    {
+        const FormulaId taken = m_formulas.any({m_theory.finished(step), m_inquiry.isBarred(step)});
+        std::vector<FormulaId> each;
+        for (const Duty &duty : m_theory.instances[owed.instance].duties) {
+            if (duty.fromReparation != owed.isReparation || !contains(duty.acts, act))
+                continue;
+            const FormulaId arisesNext =
+                m_formulas.all({m_formulas.negation(duty.trigger), m_formulas.next(duty.trigger)});
+            each.push_back(
+                m_formulas.next(m_formulas.always(m_formulas.implies(arisesNext, m_formulas.next(taken)))));
+            each.push_back(m_formulas.implies(m_formulas.any({duty.trigger, arisesNext}),
+                                              m_formulas.next(m_formulas.next(taken))));
+        }
+        return m_formulas.all(each);
+    }
+
+    /// Once willing, each demanded act counts as done unless `isBarred`. Only a deadline lets that begin
+    /// later than at the start.
+    FormulaId whenWilling(FormulaId shape, const std::function<FormulaId(FormulaId act)> &isBarred)
+    {
+        const auto counted = [&](FormulaId act, FormulaId willing) {
+            return m_formulas.any({act, m_formulas.all({willing, m_formulas.negation(isBarred(act))})});
+        };
+        bool hasDeadline = false;
+        visitParts(m_formulas, shape, [&](FormulaId part, bool positive) {
+            const Formula &node = m_formulas[part];
+            hasDeadline = hasDeadline || (positive && isWindowed(m_formulas, node) && !setsNoDeadline(node));
+            return node.temporal && !hidesActs(node) && !(positive && setsNoDeadline(node));
+        });
+        const FormulaId willing =
+            hasDeadline ? m_theory.factIs(m_theory.background.willing(), 1) : Formulas::truth;
+        return plain(
+            m_formulas,
+            rewritten(m_formulas, shape, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
+                const Formula node = m_formulas[part];
+                if (positive && node.isAct())
+                    return counted(part, willing);
+                if (positive && setsNoDeadline(node))
+                    return withActs(m_formulas, part, true,
+                                    [&](FormulaId act) { return counted(act, Formulas::truth); });
+                return hidesActs(node) ? std::optional(part) : std::nullopt;
+            }));
+    }
+
+    bool setsNoDeadline(const Formula &node) const
+    {
+        return node.op == Op::Until && m_formulas[node.operands[0]].op != Op::Open;
+    }
+
+    FormulaId goalOf(const Owed &owed, const std::vector<int> &barring)
+    {
+        if (barring.empty())
+            return Formulas::falsity;
+        const FormulaId met = whenWilling(owed.shape, [&](FormulaId act) {
+            std::vector<FormulaId> cases;
+            for (const Bar &bar : m_inquiry.bars().on(act)) {
+                if (std::ranges::binary_search(barring, clauseOf(bar.instance)))
+                    cases.push_back(bar.when);
+            }
+            return m_formulas.any(std::move(cases));
+        });
+        return m_formulas.all({m_formulas.eventually(m_formulas.negation(met)), owed.setting});
+    }
+
+    /// Without the rules that, with this one, make a conflict that is reported already.
+    std::vector<int> unreported(const Owed &owed, std::vector<int> barring) const
+    {
+        const int clause = clauseOf(owed.instance);
+        std::erase_if(barring, [&](int other) {
+            return m_inquiry.hasConflictWithin({std::min(clause, other), std::max(clause, other)});
+        });
+        return barring;
+    }
+
+    void judge(const Owed &owed, const Rules &others)
+    {
+        const int clause = clauseOf(owed.instance);
+        for (std::vector<int> left = unreported(owed, owed.barring);;) {
+            Answer answer = m_inquiry.oracle.ask({others, goalOf(owed, left), &m_inquiry.lawful});
+            if (answer.undecided())
+                m_inquiry.leaveUndecided(FindingKind::BlockedDuty, {clause}, answer);
+            if (!answer.possible())
+                return;
+            Finding finding{.kind = FindingKind::BlockedDuty,
+                            .clauses = left,
+                            .subject = clause,
+                            .instance = owed.instance,
+                            .ofReparation = owed.isReparation,
+                            .agents = m_inquiry.agentsOf(m_theory.instances[owed.instance].casts)};
+            spareWhatCanBe(owed, others, finding, answer);
+            std::erase_if(left, [&finding](int other) { return contains(finding.clauses, other); });
+            finding.clauses.push_back(clause);
+            sortUnique(finding.clauses);
+            finding.evidence = {
+                m_inquiry.evidence(Evidence::Shows::DutyBlocked, clause, answer, others, m_inquiry.lawful)};
+            finding.evidence[0].concerned = finding.clauses;
+            finding.evidence[0].bars = barsOf(owed, finding.clauses);
+            m_inquiry.addShown(std::move(finding));
+        }
+    }
+
+    std::vector<ShownBar> barsOf(const Owed &owed, const std::vector<int> &clauses)
+    {
+        std::vector<ShownBar> bars;
+        for (const FormulaId act : actsOf(m_formulas, owed.shape, true)) {
+            for (const Bar &bar : m_inquiry.bars().on(act)) {
+                if (const int clause = clauseOf(bar.instance);
+                    clause != clauseOf(owed.instance) && contains(clauses, clause))
+                    bars.push_back({clause, m_formulas[act].element, bar.when});
+            }
+        }
+        return bars;
+    }
+
+    /// From the last to the first, as for guilty rules.
+    void spareWhatCanBe(const Owed &owed, const Rules &others, Finding &finding, Answer &answer)
+    {
+        for (int i = count(finding.clauses) - 1; i >= 0; --i) {
+            std::vector<int> fewer = finding.clauses;
+            fewer.erase(fewer.begin() + i);
+            const Answer without = m_inquiry.oracle.ask({others, goalOf(owed, fewer), &m_inquiry.lawful});
+            if (without.possible()) {
+                finding.clauses = std::move(fewer);
+                answer = without;
+            } else if (without.undecided()) {
+                finding.minimal = false;
+                m_inquiry.leaveUndecided(QStringLiteral("guilty"), {finding.clauses[i]}, *without.failure);
+            }
+        }
+    }
+
+    Inquiry &m_inquiry;
+    Theory &m_theory;
+    Formulas &m_formulas;
+};
+
+} // namespace
+
+void checkBlockedDuties(Inquiry &inquiry)
+{
+    BlockedDutyCheck(inquiry).run();
+}
+
+} // namespace fl

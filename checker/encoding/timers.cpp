@@ -1,0 +1,164 @@
+// Each takes every timer as exact, which loses no behaviour and leaves fewer states.
+
+#include "checker/encoding/timers.h"
+
+#include "checker/encoding/terms.h"
+#include <utility>
+
+namespace fl {
+
+namespace {
+
+void require(TransitionSystem &system, When when, TermId term)
+{
+    if (term != Terms::yes)
+        system.conditions.push_back({when, term});
+}
+
+/// How many boundaries between units a timer has crossed: at least when it has expired, at most before.
+std::pair<Grains, Grains> crossings(const Timer &timer, Grains unit)
+{
+    return {timer.length / unit, (timer.length + unit - 2) / unit};
+}
+
+/// The unit that loses least. Written terms are round numbers, and a length is one of those or a grain more.
+Grains bestUnit(const std::vector<Timer> &timers, int units)
+{
+    const Grains longest = std::ranges::max(timers, {}, &Timer::length).length;
+    const auto lossOf = [&timers](Grains unit) {
+        Grains loss = unit;
+        for (const Timer &timer : timers)
+            loss += (crossings(timer, unit).second - crossings(timer, unit).first) * unit;
+        return loss;
+    };
+    Grains best = (longest + units - 1) / units;
+    for (const Timer &timer : timers) {
+        for (const Grains term : {timer.length, timer.length - 1}) {
+            for (int parts = 1; parts <= units; ++parts) {
+                if (const Grains unit = term / parts;
+                    unit > 0 && unit * units >= longest - 1 && lossOf(unit) < lossOf(best))
+                    best = unit;
+            }
+        }
+    }
+    return best;
+}
+
+/// A term that holds only while `older` has run at least as long as `younger`.
+TermId startedNoLater(TransitionSystem &system, Terms &terms, const Timer &older, const Timer &younger)
+{
+    if (older.restarts == younger.restarts)
+        return Terms::yes;
+    const int variable = count(system.variables);
+    const TermId known = terms.is(variable, 1);
+    const TermId next = terms.any({younger.restarts, terms.all({known, terms.negation(older.restarts)})});
+    system.variables.push_back(
+        {VariableRole::Past, 0, 1, 0, 1, {{terms.negation(next), terms.number(0)}, {next, terms.number(1)}}});
+    const TermId fresh = terms.is(younger.expired, 0);
+    require(system, When::Initially, terms.all({terms.implies(known, fresh), terms.implies(fresh, known)}));
+    return known;
+}
+
+} // namespace
+
+void requireTimeToPass(TransitionSystem &system)
+{
+    Terms terms(system.terms);
+    require(system, When::InfinitelyOften, terms.is(system.tick, 1));
+    for (const Timer &timer : system.timers)
+        require(system, When::InfinitelyOften, terms.any({terms.is(timer.expired, 1), timer.rests}));
+}
+
+TransitionSystem withOrderedTimers(TransitionSystem system)
+{
+    requireTimeToPass(system);
+    Terms terms(system.terms);
+    const std::vector<Timer> timers = std::exchange(system.timers, {});
+    for (const Timer &younger : timers) {
+        const TermId expires = terms.all({terms.is(younger.expired, 0), terms.willBe(younger.expired, 1)});
+        require(system, When::EveryStep, terms.implies(expires, terms.is(system.tick, 1)));
+        for (const Timer &older : timers) {
+            if (&older == &younger || older.length > younger.length)
+                continue;
+            const TermId ahead = startedNoLater(system, terms, older, younger);
+            const TermId expired = terms.is(older.expired, 1);
+            require(system, When::Always,
+                    terms.implies(terms.all({ahead, terms.is(younger.expired, 1)}), expired));
+            if (older.length < younger.length)
+                require(system, When::EveryStep, terms.implies(terms.all({ahead, expires}), expired));
+        }
+    }
+    return system;
+}
+
+TransitionSystem withRoughTimers(TransitionSystem system, int units)
+{
+    if (system.timers.empty())
+        return system;
+    requireTimeToPass(system);
+    Terms terms(system.terms);
+    const Grains unit = bestUnit(system.timers, units);
+    const TermId ticks = terms.is(system.tick, 1);
+    // Whether the step to the next moment crosses a boundary between two units.
+    const TermId crosses = unit == 1 ? ticks : terms.is(count(system.variables), 1);
+    if (unit > 1) {
+        system.variables.push_back(
+            {VariableRole::Tick, 0, 1, 0, 1, {{Terms::yes, terms.number(0)}, {Terms::yes, terms.number(1)}}});
+        require(system, When::Always, terms.implies(crosses, ticks));
+    }
+    for (const Timer &timer : std::exchange(system.timers, {})) {
+        const auto [least, most] = crossings(timer, unit);
+        const TermId clock = terms.now(count(system.variables));
+        const auto isBelow = [&](Grains bound) {
+            return terms.less(clock, terms.number(static_cast<int>(bound)));
+        };
+        const TermId stops = terms.any({timer.restarts, terms.willBe(timer.expired, 1)});
+        const TermId runs = terms.negation(stops);
+        system.variables.push_back({VariableRole::Clock,
+                                    0,
+                                    static_cast<int>(most),
+                                    0,
+                                    0,
+                                    {{stops, terms.number(0)},
+                                     {terms.all({runs, terms.negation(crosses)}), clock},
+                                     {terms.all({runs, crosses, isBelow(most)}), terms.plus(clock, 1)}}});
+        const TermId expires = terms.all({terms.is(timer.expired, 0), terms.willBe(timer.expired, 1)});
+        const TermId isDue = terms.any(
+            {terms.negation(isBelow(least)), terms.all({crosses, terms.negation(isBelow(least - 1))})});
+        require(system, When::EveryStep, terms.implies(expires, terms.all({ticks, isDue})));
+    }
+    return system;
+}
+
+TransitionSystem withCountedTimers(TransitionSystem system)
+{
+    Terms terms(system.terms);
+    for (const Timer &timer : std::exchange(system.timers, {})) {
+        const int clock = count(system.variables);
+        const int last = static_cast<int>(timer.length - 1);
+        const TermId ticks = terms.is(system.tick, 1);
+        const TermId expires =
+            terms.all({terms.negation(timer.restarts),
+                       terms.any({terms.is(timer.expired, 1),
+                                  terms.all({ticks, last == 0 ? Terms::yes : terms.is(clock, last)})})});
+        system.variables[timer.expired].moves = {{terms.negation(expires), terms.number(0)},
+                                                 {expires, terms.number(1)}};
+        if (last == 0)
+            continue;
+        const TermId stops = terms.any({timer.restarts, terms.willBe(timer.expired, 1)});
+        const TermId runs = terms.negation(stops);
+        system.variables.push_back(
+            {VariableRole::Clock,
+             0,
+             last,
+             0,
+             0,
+             {{stops, terms.number(0)},
+              {terms.all({runs, terms.negation(ticks)}), terms.now(clock)},
+              {terms.all({runs, ticks, terms.less(terms.now(clock), terms.number(last))}),
+               terms.plus(terms.now(clock), 1)}}});
+    }
+    return system;
+}
+
+} // namespace fl

@@ -1,0 +1,12 @@
+// Sets the terms of a finding side by side.
+
+#pragma once
+
+#include "checker/results/report.h"
+
+namespace fl {
+
+/// "Article 7 allows 30 days. Article 8 rules out the first 45." Empty unless terms stand against each other.
+QString compareTerms(const Theory &theory, const Finding &finding);
+
+} // namespace fl

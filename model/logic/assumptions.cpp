@@ -1,0 +1,75 @@
+// Both are formulas that join a question's goal, so they bind whichever rules the question leaves out.
+
+#include "model/logic/assumptions.h"
+
+#include "model/logic/shape.h"
+
+namespace fl {
+
+namespace {
+
+std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance &instance)
+{
+    std::vector<FormulaId> atoms;
+    for (const Duty &duty : instance.duties) {
+        if (!duty.fromReparation)
+            append(atoms, formulas.atomsOf(duty.trigger));
+    }
+    // A reparation is set off by what the rule forbids, not by a second act of the kind that it demands.
+    if (instance.reparation != Formulas::falsity)
+        append(atoms, actsOf(formulas, instance.demandShape, false));
+    for (const FormulaId shape : {instance.demandShape, instance.reparationShape}) {
+        visitParts(formulas, shape, [&](FormulaId part, bool) {
+            const Formula &node = formulas[part];
+            if (node.op == Op::Lately)
+                append(atoms, formulas.atomsOf(part));
+            return node.timed && (node.op != Op::Given || node.value != static_cast<int>(Mark::Settled));
+        });
+    }
+    std::vector<int> actions;
+    for (const FormulaId atom : atoms) {
+        if (formulas[atom].isOfAction() && !contains(actions, formulas[atom].element))
+            actions.push_back(formulas[atom].element);
+    }
+    return actions;
+}
+
+} // namespace
+
+FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance)
+{
+    Formulas &formulas = theory.formulas;
+    const Grains term = std::max(longestTerm(formulas, instance.demandShape, true),
+                                 longestTerm(formulas, instance.reparationShape, true));
+    if (term == 0)
+        return Formulas::truth;
+    const auto recurs = [&theory](int interval) { return theory.background.intervals[interval].repeatedly; };
+    std::vector<FormulaId> single;
+    for (const int action : actionsThatSetOff(formulas, instance)) {
+        if (std::ranges::any_of(theory.background.actions[action].intervals, recurs))
+            continue;
+        const FormulaId finished = theory.finished(action);
+        single.push_back(formulas.always(formulas.implies(
+            finished, formulas.next(formulas.negation(formulas.withinTerm(term, finished))))));
+    }
+    return formulas.all(single);
+}
+
+std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar)
+{
+    const std::vector<Action> &actions = theory.background.actions;
+    int agent = actions[theory.formulas[act].element].agent;
+    if (agent == none && !owing.casts[0].empty())
+        agent = owing.casts[0][0];
+    std::vector<int> steps;
+    for (const int step : bar.liftedBy) {
+        const auto isTwin = [&](int other) {
+            return actions[other].declaration == actions[step].declaration;
+        };
+        if (agent != none && actions[step].agent == agent && std::ranges::none_of(steps, isTwin))
+            steps.push_back(step);
+    }
+    return steps;
+}
+
+} // namespace fl

@@ -1,0 +1,16 @@
+// What the checks of duties take for granted, so that they raise no alarm over what FL cannot say.
+
+#pragma once
+
+#include "model/logic/bars.h"
+
+namespace fl {
+
+/// FL does not say which order a payment is for. So an action that sets the rule off, or that it looks back
+/// on, does not finish again within the rule's longest term. True for a rule with no term.
+FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance);
+
+/// The actions by which whoever owes `act` can lift `bar`: those of their own. None without roles.
+std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar);
+
+} // namespace fl

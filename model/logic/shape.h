@@ -1,0 +1,41 @@
+// A shape is a rule's formula with marks that say which parts are occasions and circumstances. Exemptions,
+// priority and bars are all defined on what a rule demands and forbids, which its plain formula no longer
+// shows. No engine and no replay ever sees a mark.
+
+#pragma once
+
+#include "model/logic/formula.h"
+
+#include <functional>
+
+namespace fl {
+
+/// Rebuilds a formula from its atoms up. `replace` may give the result for a part, and the part is then not
+/// entered. Its second argument is false under an odd number of negations.
+using Replacement = std::function<std::optional<FormulaId>(FormulaId part, bool positive)>;
+FormulaId rewritten(Formulas &formulas, FormulaId formula, const Replacement &replace, bool positive = true);
+
+/// Visits each part once for each sign that it has, and enters it if `visit` says so.
+void visitParts(const Formulas &formulas, FormulaId formula,
+                const std::function<bool(FormulaId part, bool positive)> &visit);
+
+/// Without its marks.
+FormulaId plain(Formulas &formulas, FormulaId shape);
+
+/// Whether the acts in this part are neither demanded nor forbidden.
+bool hidesActs(const Formula &part);
+/// The atoms `A` and `A.amount …` that are demanded, or with `demanded` false forbidden.
+std::vector<FormulaId> actsOf(const Formulas &formulas, FormulaId shape, bool demanded);
+/// With something else in the place of each of those.
+FormulaId withActs(Formulas &formulas, FormulaId shape, bool demanded,
+                   const std::function<FormulaId(FormulaId act)> &replace);
+
+/// Whether it is the node of `<>`, `<>_I` or `within`. Negated, that is `[]`, `[]_I` or `for`.
+bool isWindowed(const Formulas &formulas, const Formula &node);
+/// `!γ -> δ'`: no duty arises while `exemption` holds, and one that is running ends or pauses.
+FormulaId exempted(Formulas &formulas, FormulaId shape, FormulaId exemption);
+
+/// The longest `within` or `for` as written, and with `lookingBack` also `in the last`. 0 if there is none.
+Grains longestTerm(const Formulas &formulas, FormulaId shape, bool lookingBack);
+
+} // namespace fl

@@ -1,0 +1,34 @@
+// Terms as they are written, and what they come to in grains.
+
+#pragma once
+
+#include "model/ids.h"
+#include "model/syntax/diagnostic.h"
+
+namespace fl {
+
+enum class Unit : std::uint8_t { Second, Minute, Hour, Day, WorkingDay, Week, Month, Year };
+
+/// `30 days`
+struct Duration {
+    int number = 0;
+    Unit unit = Unit::Day;
+    Span span{};
+};
+
+struct Calendar {
+    int monthDays = 30;
+    /// The units that the file uses, sorted.
+    std::vector<Unit> units{};
+
+    bool hasTerms() const { return !units.empty(); }
+    /// The smallest unit in use, and at most a day.
+    Unit grain() const;
+    std::int64_t secondsIn(const Duration &term) const;
+    Grains grainsIn(const Duration &term) const { return secondsIn(term) / secondsIn({1, grain()}); }
+};
+
+/// The unit as FL writes it, in the singular: "working day".
+const char *spellingOf(Unit unit);
+
+} // namespace fl

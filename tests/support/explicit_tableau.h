@@ -1,0 +1,62 @@
+// Takes formulas apart moment by moment, a grain at a time, with no timer and no promise.
+
+#pragma once
+
+#include "model/logic/formula.h"
+
+#include <functional>
+
+namespace fl::test {
+
+// NOLINTBEGIN(modernize-use-nullptr): it takes the 0 of a three-way comparison for a pointer
+/// A formula to be made true or false. A `within` that has begun has some of its term left.
+struct Item {
+    FormulaId formula = none;
+    bool wanted = true;
+    Grains left = none;
+    auto operator<=>(const Item &) const = default;
+};
+
+/// What is due from a moment on, and what each formula that looks back remembers.
+struct Pending {
+    std::vector<Item> items{};
+    std::vector<Grains> memory{};
+    auto operator<=>(const Pending &) const = default;
+};
+
+/// One way to satisfy formulas now: what it leaves for the next moment, and which `until`s it puts off.
+/// A step that takes no time puts off `none`.
+struct Way {
+    Pending next{};
+    std::vector<FormulaId> putOff{};
+    auto operator<=>(const Way &) const = default;
+};
+// NOLINTEND(modernize-use-nullptr)
+
+class ExplicitTableau
+{
+public:
+    /// The fact `free` is no part of the states, and takes either value.
+    ExplicitTableau(const Formulas &formulas, const std::vector<FormulaId> &roots, int free);
+
+    const Pending &first() const { return m_first; }
+    /// `holds` judges the other atoms.
+    std::vector<Way> waysOf(const Pending &pending, const std::function<bool(FormulaId)> &holds) const;
+
+private:
+    struct Moment;
+
+    void lookBack(Moment &moment, int index, std::vector<Item> todo, const Way &way) const;
+    void expand(Moment &moment, std::vector<Item> todo, Way way) const;
+    bool holdsNow(const Moment &moment, FormulaId formula) const;
+
+    const Formulas &m_formulas;
+    int m_free;
+    bool m_readsFree = false;
+    bool m_timed = false;
+    /// The formulas that look back, operands first.
+    std::vector<FormulaId> m_past;
+    Pending m_first;
+};
+
+} // namespace fl::test

@@ -1,0 +1,53 @@
+// Of all numbers, only those next to a comparison are worth trying.
+
+#include "views/timeline/possible_events.h"
+
+#include <numeric>
+
+namespace fl {
+
+namespace {
+
+/// The numbers on either side of each that the regulation compares this amount or this fact with.
+std::vector<int> tellingNumbers(const Regulation &regulation, ExprKind kind, int declaration, int minimum,
+                                int maximum)
+{
+    std::vector<int> numbers;
+    for (const Expr &expr : regulation.exprs) {
+        if (expr.kind == kind && expr.subject.target == declaration)
+            append(numbers, {expr.number - 1, expr.number, expr.number + 1});
+    }
+    std::erase_if(numbers, [=](int number) { return number < minimum || number > maximum; });
+    sortUnique(numbers);
+    return numbers;
+}
+
+} // namespace
+
+std::vector<PhaseChange> endingsOf(const Theory &theory, int index)
+{
+    const Action &action = theory.background.actions[index];
+    std::vector<int> amounts =
+        tellingNumbers(*theory.regulation, ExprKind::Amount, action.declaration, 0, INT_MAX);
+    if (amounts.empty())
+        amounts = {none};
+    std::vector<PhaseChange> endings;
+    for (int output = action.outputs > 0 ? 0 : none; output < action.outputs; ++output) {
+        for (const int amount : amounts)
+            endings.push_back({index, Phase::JustHappened, output, amount});
+    }
+    return endings;
+}
+
+std::vector<int> valuesOf(const Theory &theory, int index)
+{
+    const Fact &fact = theory.background.facts[index];
+    if (theory.factDeclaration(index).kind == FactKind::Number)
+        return tellingNumbers(*theory.regulation, ExprKind::Fact, fact.declaration, fact.minimum,
+                              fact.maximum);
+    std::vector<int> values(fact.maximum + 1);
+    std::iota(values.begin(), values.end(), 0);
+    return values;
+}
+
+} // namespace fl
