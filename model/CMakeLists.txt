@@ -1,4 +1,5 @@
-formalex_library(formalex_model . document import import/docx syntax logic behaviour prose)
+formalex_library(formalex_model . document import import/docx syntax logic behaviour
+                 prose prose/english prose/spanish prose/sentences prose/suggest)
 target_link_libraries(formalex_model PUBLIC Qt6::Core Boost::headers)
 target_compile_definitions(formalex_model PUBLIC FORMALEX_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(formalex_model PRIVATE ${FORMALEX_CORE_HEADERS})
@@ -7,3 +8,6 @@ set_target_properties(formalex_model PROPERTIES AUTOMOC ON)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
 target_link_libraries(formalex_model PRIVATE PkgConfig::LIBZIP)
+
+find_library(STEMMER_LIBRARY stemmer REQUIRED)
+target_link_libraries(formalex_model PRIVATE ${STEMMER_LIBRARY})

@@ -7,9 +7,12 @@
 #include <QLocale>
 #include <QSettings>
 #include <QTranslator>
+#include <atomic>
 
 namespace fl {
 namespace {
+
+std::atomic<bool> isSpanish = false;
 
 bool systemPrefersSpanish()
 {
@@ -31,6 +34,7 @@ void installTranslations(const QString &language)
             : language;
     const bool spanish = chosen.isEmpty() ? systemPrefersSpanish() : chosen == u"es";
 
+    isSpanish = spanish;
     const QLocale::Language wanted = spanish ? QLocale::Spanish : QLocale::English;
     QLocale::setDefault(QLocale::system().language() == wanted ? QLocale::system() : QLocale(wanted));
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator *>(Qt::FindDirectChildrenOnly));
@@ -43,6 +47,11 @@ void installTranslations(const QString &language)
         if (translator->load(file))
             QCoreApplication::installTranslator(translator);
     }
+}
+
+Language interfaceLanguage()
+{
+    return isSpanish ? Language::Spanish : Language::English;
 }
 
 } // namespace fl

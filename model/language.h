@@ -10,4 +10,8 @@ namespace fl {
 /// Preferences, or else the system's. Call it once the application object exists.
 void installTranslations(const QString &language = {});
 
+enum class Language { English, Spanish };
+/// The one that the program speaks now. A draft may be in the other.
+Language interfaceLanguage();
+
 } // namespace fl

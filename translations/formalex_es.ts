@@ -344,52 +344,8 @@
         <translation>Ningún enunciado empieza por «%1». Escriba una declaración, o una cláusula como O(…), F(…) o P(…). Las líneas de texto legal llevan «&gt;» en el margen.</translation>
     </message>
     <message>
-        <source>%1 takes place</source>
-        <translation>%1 tiene lugar</translation>
-    </message>
-    <message>
-        <source>%1 does not take place</source>
-        <translation>%1 no tiene lugar</translation>
-    </message>
-    <message>
-        <source>%1 must take place</source>
-        <translation>%1 debe tener lugar</translation>
-    </message>
-    <message>
-        <source>%1 must not take place</source>
-        <translation>%1 no debe tener lugar</translation>
-    </message>
-    <message>
         <source>%1 is under way</source>
         <translation>%1 está en curso</translation>
-    </message>
-    <message>
-        <source>%1 is not under way</source>
-        <translation>%1 no está en curso</translation>
-    </message>
-    <message>
-        <source>%1 must be under way</source>
-        <translation>%1 debe estar en curso</translation>
-    </message>
-    <message>
-        <source>%1 must not be under way</source>
-        <translation>%1 no debe estar en curso</translation>
-    </message>
-    <message>
-        <source>%1 has taken place</source>
-        <translation>%1 ha tenido lugar</translation>
-    </message>
-    <message>
-        <source>%1 has never taken place</source>
-        <translation>%1 nunca ha tenido lugar</translation>
-    </message>
-    <message>
-        <source>%1 must have taken place</source>
-        <translation>%1 debe haber tenido lugar</translation>
-    </message>
-    <message>
-        <source>%1 must never have taken place</source>
-        <translation>%1 no debe haber tenido lugar nunca</translation>
     </message>
     <message>
         <source>%1 is in effect</source>
@@ -400,60 +356,8 @@
         <translation>%1 no está vigente</translation>
     </message>
     <message>
-        <source>%1 must be in effect</source>
-        <translation>%1 debe estar vigente</translation>
-    </message>
-    <message>
-        <source>%1 must not be in effect</source>
-        <translation>%1 no debe estar vigente</translation>
-    </message>
-    <message>
         <source>%1 is %2</source>
         <translation>%1 es %2</translation>
-    </message>
-    <message>
-        <source>%1 is not %2</source>
-        <translation>%1 no es %2</translation>
-    </message>
-    <message>
-        <source>%1 must be %2</source>
-        <translation>%1 debe ser %2</translation>
-    </message>
-    <message>
-        <source>%1 must not be %2</source>
-        <translation>%1 no debe ser %2</translation>
-    </message>
-    <message>
-        <source>%1 is less than %2</source>
-        <translation>%1 es menor que %2</translation>
-    </message>
-    <message>
-        <source>%1 is at least %2</source>
-        <translation>%1 es como mínimo %2</translation>
-    </message>
-    <message>
-        <source>%1 must be less than %2</source>
-        <translation>%1 debe ser menor que %2</translation>
-    </message>
-    <message>
-        <source>%1 must be at least %2</source>
-        <translation>%1 debe ser como mínimo %2</translation>
-    </message>
-    <message>
-        <source>%1 is more than %2</source>
-        <translation>%1 es mayor que %2</translation>
-    </message>
-    <message>
-        <source>%1 is at most %2</source>
-        <translation>%1 es como máximo %2</translation>
-    </message>
-    <message>
-        <source>%1 must be more than %2</source>
-        <translation>%1 debe ser mayor que %2</translation>
-    </message>
-    <message>
-        <source>%1 must be at most %2</source>
-        <translation>%1 debe ser como máximo %2</translation>
     </message>
     <message>
         <source>%1 holds</source>
@@ -464,220 +368,16 @@
         <translation>%1 no se cumple</translation>
     </message>
     <message>
-        <source>%1 must hold</source>
-        <translation>%1 debe cumplirse</translation>
-    </message>
-    <message>
-        <source>%1 must not hold</source>
-        <translation>%1 no debe cumplirse</translation>
-    </message>
-    <message>
-        <source>anything at all is the case</source>
-        <translation>se da cualquier situación</translation>
-    </message>
-    <message>
-        <source>the impossible is the case</source>
-        <translation>se da lo imposible</translation>
-    </message>
-    <message>
-        <source>nothing need be done</source>
-        <translation>no hace falta hacer nada</translation>
-    </message>
-    <message>
-        <source>the impossible must be the case</source>
-        <translation>debe darse lo imposible</translation>
-    </message>
-    <message>
-        <source>that person</source>
-        <translation>esa persona</translation>
-    </message>
-    <message>
-        <source>the %1</source>
-        <translation>tal %1</translation>
-    </message>
-    <message>
-        <source>%1 by %2</source>
-        <translation>%1 por parte de %2</translation>
-    </message>
-    <message>
         <source>“%1”</source>
         <translation>«%1»</translation>
-    </message>
-    <message>
-        <source>person</source>
-        <translation>persona</translation>
-    </message>
-    <message>
-        <source>second %1</source>
-        <translation>%1 n.º 2</translation>
-    </message>
-    <message>
-        <source>%1 for %2</source>
-        <translation>%1 de %2</translation>
-    </message>
-    <message>
-        <source>the latest result of %1</source>
-        <translation>el último resultado de %1</translation>
     </message>
     <message>
         <source>Only the first %1 errors are listed.</source>
         <translation>Solo se muestran los primeros %1 errores.</translation>
     </message>
     <message>
-        <source>if %1, then %2</source>
-        <translation>si %1, entonces %2</translation>
-    </message>
-    <message>
-        <source>%1 exactly when %2</source>
-        <translation>%1 si y solo si %2</translation>
-    </message>
-    <message>
-        <source>from then on, %1</source>
-        <translation>de ahí en adelante, %1</translation>
-    </message>
-    <message>
-        <source>sooner or later, %1</source>
-        <translation>tarde o temprano, %1</translation>
-    </message>
-    <message>
-        <source>it is not so that (%1)</source>
-        <translation>no se da esta situación (%1)</translation>
-    </message>
-    <message>
-        <source>it must not be so that (%1)</source>
-        <translation>no debe darse esta situación (%1)</translation>
-    </message>
-    <message>
-        <source>Also,</source>
-        <translation>Además:</translation>
-    </message>
-    <message>
-        <source>Or else,</source>
-        <translation>O bien:</translation>
-    </message>
-    <message>
-        <source>it must not be that, at the same moment, %1</source>
-        <translation>no debe darse todo esto a la vez: %1</translation>
-    </message>
-    <message>
-        <source>either %1</source>
-        <translation>o bien %1</translation>
-    </message>
-    <message>
-        <source>for every %1, %2</source>
-        <translation>para cada %1, %2</translation>
-    </message>
-    <message>
-        <source>for some %1, %2</source>
-        <translation>para alguien en calidad de %1, %2</translation>
-    </message>
-    <message>
-        <source>%1 until the moment, which does come, when %2</source>
-        <translation>%1 hasta el momento, que ha de llegar, en que %2</translation>
-    </message>
-    <message>
-        <source>throughout %1, %2</source>
-        <translation>mientras dure %1, %2</translation>
-    </message>
-    <message>
-        <source>%1 while %2</source>
-        <translation>%1 cuando %2</translation>
-    </message>
-    <message>
-        <source>%1, or failing that, %2</source>
-        <translation>%1 o, en su defecto, %2</translation>
-    </message>
-    <message>
-        <source>by the end of %1, %2</source>
-        <translation>a más tardar al terminar %1, %2</translation>
-    </message>
-    <message>
-        <source>does the draft ensure that, sooner or later, %1?</source>
-        <translation>¿garantiza el proyecto que, tarde o temprano, %1?</translation>
-    </message>
-    <message>
-        <source>at least once, %1.</source>
-        <translation>al menos una vez, %1.</translation>
-    </message>
-    <message>
-        <source>does the draft rule out that %1?</source>
-        <translation>¿excluye el proyecto esta situación: %1?</translation>
-    </message>
-    <message>
-        <source>%1 is forbidden.</source>
-        <translation>se prohíbe %1.</translation>
-    </message>
-    <message>
-        <source>it must never be that %1.</source>
-        <translation>nunca debe darse esta situación: %1.</translation>
-    </message>
-    <message>
-        <source>does the draft ensure that, at every moment, %1?</source>
-        <translation>¿garantiza el proyecto que, en todo momento, %1?</translation>
-    </message>
-    <message>
-        <source>whenever %1, %2.</source>
-        <translation>siempre que %1, %2.</translation>
-    </message>
-    <message>
-        <source>at every moment, %1.</source>
-        <translation>en todo momento, %1.</translation>
-    </message>
-    <message>
-        <source>A breach does not count if %1.</source>
-        <translation>El incumplimiento no cuenta si %1.</translation>
-    </message>
-    <message>
-        <source>On a breach, %1.</source>
-        <translation>En caso de incumplimiento, %1.</translation>
-    </message>
-    <message>
-        <source>%1 at that same moment</source>
-        <translation>%1 en ese mismo momento</translation>
-    </message>
-    <message>
-        <source>can it lawfully be that %1?</source>
-        <translation>¿puede darse lícitamente esta situación: %1?</translation>
-    </message>
-    <message>
-        <source>it is permitted that %1.</source>
-        <translation>se permite esta situación: %1.</translation>
-    </message>
-    <message>
-        <source>can it lawfully be, again and again, that %1?</source>
-        <translation>¿puede darse lícitamente, una y otra vez, esta situación: %1?</translation>
-    </message>
-    <message>
-        <source>it is permitted, again and again, that %1.</source>
-        <translation>se permite, una y otra vez, esta situación: %1.</translation>
-    </message>
-    <message>
-        <source>This is an exception to %1.</source>
-        <translation>Es una excepción a %1.</translation>
-    </message>
-    <message>
         <source>%1 are in effect</source>
         <translation>%1 están vigentes</translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation>%1 y %2</translation>
-    </message>
-    <message>
-        <source>%1 or %2</source>
-        <translation>%1 o %2</translation>
-    </message>
-    <message>
-        <source>someone with no role</source>
-        <translation>alguien sin rol</translation>
-    </message>
-    <message>
-        <source>an %1</source>
-        <translation>%1</translation>
-    </message>
-    <message>
-        <source>a %1</source>
-        <translation>%1</translation>
     </message>
     <message>
         <source>Nobody performs a temporal action.</source>
@@ -880,46 +580,6 @@
         <translation>el artículo %1</translation>
     </message>
     <message>
-        <source>article %1 (%2)</source>
-        <translation>el artículo %1 (%2)</translation>
-    </message>
-    <message>
-        <source>article %1 (line %2)</source>
-        <translation>el artículo %1 (línea %2)</translation>
-    </message>
-    <message>
-        <source>permission “%1”</source>
-        <translation>el permiso «%1»</translation>
-    </message>
-    <message>
-        <source>the permission on line %1</source>
-        <translation>el permiso de la línea %1</translation>
-    </message>
-    <message>
-        <source>question “%1”</source>
-        <translation>la pregunta «%1»</translation>
-    </message>
-    <message>
-        <source>the question on line %1</source>
-        <translation>la pregunta de la línea %1</translation>
-    </message>
-    <message>
-        <source>rule “%1”</source>
-        <translation>la regla «%1»</translation>
-    </message>
-    <message>
-        <source>the rule on line %1</source>
-        <translation>la regla de la línea %1</translation>
-    </message>
-    <message>
-        <source>articles %1</source>
-        <translation>los artículos %1</translation>
-    </message>
-    <message>
-        <source>the rules on lines %1</source>
-        <translation>las reglas de las líneas %1</translation>
-    </message>
-    <message>
         <source>%1 with no other role</source>
         <translation>%1 sin ningún otro rol</translation>
     </message>
@@ -952,16 +612,8 @@
         <translation>%1 no puede incumplirse, se haga lo que se haga, por lo que no obliga a nadie.</translation>
     </message>
     <message>
-        <source>%1 can never take place, because nobody can perform it.</source>
-        <translation>%1 nunca puede tener lugar, porque nadie puede realizar esa acción.</translation>
-    </message>
-    <message>
         <source>%1, which it ends, is in effect</source>
         <translation>el intervalo %1, al que pone fin, está vigente</translation>
-    </message>
-    <message>
-        <source>%1 can never take place, even with no rules at all.</source>
-        <translation>%1 nunca puede tener lugar, ni siquiera sin regla alguna.</translation>
     </message>
     <message>
         <source>It is declared to be possible only when %1.</source>
@@ -1004,10 +656,6 @@
         <translation>%1 concede varios permisos, y no todos pueden ejercerse.</translation>
     </message>
     <message>
-        <source>%1 permits that %2.</source>
-        <translation>%1 permite esta situación: %2.</translation>
-    </message>
-    <message>
         <source>The declarations make that impossible, so the permission is empty.</source>
         <translation>Las declaraciones la hacen imposible, por lo que el permiso carece de contenido.</translation>
     </message>
@@ -1048,10 +696,6 @@
         <translation>%1 se aplican a la vez cuando %2.</translation>
     </message>
     <message>
-        <source>They demand %1 and %2, which cannot go together.</source>
-        <translation>Exigen %1 y %2, que son incompatibles.</translation>
-    </message>
-    <message>
         <source>Obeying one means breaking the other.</source>
         <translation>Cumplir una disposición supone infringir la otra.</translation>
     </message>
@@ -1084,10 +728,6 @@
         <translation>La condición %1 ya se cumple en el primer momento, antes de que nadie haya podido actuar. Añada el supuesto en que se aplica la regla, o conceda tiempo con «&lt;&gt; %2».</translation>
     </message>
     <message>
-        <source>A rule binds from the first moment, when nothing has taken place and intervals are closed. Add the occasion on which it applies, or write OE(…) if once is enough.</source>
-        <translation>Una regla obliga desde el primer momento, cuando nada ha tenido lugar y los intervalos están cerrados. Añada el supuesto en que se aplica, o escriba OE(…) si basta con una vez.</translation>
-    </message>
-    <message>
         <source>Compare its role with “only performable by” in the actions that it mentions.</source>
         <translation>Compare su rol con el «only performable by» de las acciones que menciona.</translation>
     </message>
@@ -1108,10 +748,6 @@
         <translation>Lo que exige ya forma parte de su condición. Quizá se pensaba en otra acción o en un resultado concreto.</translation>
     </message>
     <message>
-        <source>Either its condition can never hold, or the condition already includes what the rule demands. Where “A has taken place before” was meant, write “occurred A”.</source>
-        <translation>O bien su condición nunca puede darse, o bien ya incluye lo que la regla exige. Si se quiso decir «A ha tenido lugar antes», escriba «occurred A».</translation>
-    </message>
-    <message>
         <source>The reparation is due at the very moment of the breach. To let it come later, write “repaired by &lt;&gt; %1”.</source>
         <translation>La reparación es exigible en el mismo momento del incumplimiento. Para admitirla más tarde, escriba «repaired by &lt;&gt; %1».</translation>
     </message>
@@ -1128,32 +764,12 @@
         <translation>Esto exige el acto en todos y cada uno de los momentos del intervalo. Para exigirlo a más tardar al terminar el intervalo, escriba «&lt;&gt;_%1 (%2)».</translation>
     </message>
     <message>
-        <source>If the permission is meant to prevail, add “is exception of %1” to it.</source>
-        <translation>Si el permiso debe prevalecer, añádale «is exception of %1».</translation>
-    </message>
-    <message>
         <source>THE ENGINES DISAGREE. %1 called this impossible, but %2 found a behaviour that replays. This is a fault of the tool, not of the draft: do not rely on this check.</source>
         <translation>LOS MOTORES DISCREPAN. Según %1, esto es imposible, pero %2 encontró una conducta que puede reproducirse. Es un fallo de la herramienta, no del proyecto: no confíe en esta comprobación.</translation>
     </message>
     <message>
         <source>%1 could not give a second opinion. %2</source>
         <translation>%1 no pudo dar una segunda opinión. %2</translation>
-    </message>
-    <message>
-        <source>%1 (of %2)</source>
-        <translation>%1 (de %2)</translation>
-    </message>
-    <message>
-        <source>%1 takes place, with the result %2</source>
-        <translation>%1 tiene lugar, con el resultado %2</translation>
-    </message>
-    <message>
-        <source>%1 gets under way</source>
-        <translation>%1 se inicia</translation>
-    </message>
-    <message>
-        <source>%1 starts out with the result %2</source>
-        <translation>%1 parte con el resultado %2</translation>
     </message>
     <message>
         <source>%1 begins</source>
@@ -1204,20 +820,8 @@
         <translation>Sus macros la dividen en demasiados deberes para comprobarlos. Escríbala como varias reglas más sencillas.</translation>
     </message>
     <message>
-        <source>%1 (by %2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>%1 (by %2, with %3)</source>
-        <translation>%1 (%2, con %3)</translation>
-    </message>
-    <message>
         <source>Nothing can happen</source>
         <translation>Nada puede suceder</translation>
-    </message>
-    <message>
-        <source>An action that can never take place</source>
-        <translation>Una acción que nunca puede tener lugar</translation>
     </message>
     <message>
         <source>No legal behaviour</source>
@@ -1824,10 +1428,6 @@
         <translation>%1 ha finalizado</translation>
     </message>
     <message>
-        <source>“%1” is respected</source>
-        <translation>se respeta «%1»</translation>
-    </message>
-    <message>
         <source>%1 starts</source>
         <translation>%1 se inicia</translation>
     </message>
@@ -2084,10 +1684,6 @@
         <translation>Escriba o pegue el texto legal.</translation>
     </message>
     <message>
-        <source>Not yet encoded. Use Insert Clause.</source>
-        <translation>Aún sin formalizar. Use «Insertar cláusula».</translation>
-    </message>
-    <message>
         <source>Legal text of %1</source>
         <translation>Texto legal: %1</translation>
     </message>
@@ -2108,244 +1704,16 @@
         <translation>Artículos</translation>
     </message>
     <message>
-        <source>&amp;Must do:</source>
-        <translation>&amp;Debe:</translation>
-    </message>
-    <message>
-        <source>&amp;Must not do:</source>
-        <translation>No &amp;debe:</translation>
-    </message>
-    <message>
-        <source>&amp;May do:</source>
-        <translation>Pue&amp;de:</translation>
-    </message>
-    <message>
-        <source>Duty</source>
-        <translation>Deber</translation>
-    </message>
-    <message>
-        <source>For example: “Whoever causes damage must repair it.”</source>
-        <translation>Por ejemplo: «Quien cause un daño debe repararlo».</translation>
-    </message>
-    <message>
-        <source>Duty with a deadline</source>
-        <translation>Deber con plazo</translation>
-    </message>
-    <message>
-        <source>For example: “An invoice must be paid before it falls due.”</source>
-        <translation>Por ejemplo: «La factura debe pagarse antes de su vencimiento».</translation>
-    </message>
-    <message>
-        <source>Prohibition</source>
-        <translation>Prohibición</translation>
-    </message>
-    <message>
-        <source>For example: “No one may smoke during working hours.”</source>
-        <translation>Por ejemplo: «Nadie puede fumar durante la jornada laboral».</translation>
-    </message>
-    <message>
-        <source>Penalty</source>
-        <translation>Sanción</translation>
-    </message>
-    <message>
-        <source>For example: “Parking is forbidden. Whoever parks pays a fine.”</source>
-        <translation>Por ejemplo: «Se prohíbe estacionar. Quien estacione pagará una multa».</translation>
-    </message>
-    <message>
         <source>Permission</source>
         <translation>Permiso</translation>
-    </message>
-    <message>
-        <source>For example: “Members may vote.” The check tells whether they really can.</source>
-        <translation>Por ejemplo: «Los socios pueden votar». La comprobación dice si realmente pueden.</translation>
-    </message>
-    <message>
-        <source>Exception</source>
-        <translation>Excepción</translation>
-    </message>
-    <message>
-        <source>For example: “Despite article 3, parking is allowed in an emergency.”</source>
-        <translation>Por ejemplo: «No obstante lo dispuesto en el artículo 3, se permite estacionar en caso de emergencia».</translation>
     </message>
     <message>
         <source>Question</source>
         <translation>Pregunta</translation>
     </message>
     <message>
-        <source>For example: “Can someone vote after resigning?” The check answers it.</source>
-        <translation>Por ejemplo: «¿Puede alguien votar tras haber renunciado?». La comprobación la responde.</translation>
-    </message>
-    <message>
-        <source>&amp;Action:</source>
-        <translation>&amp;Acción:</translation>
-    </message>
-    <message>
-        <source>Insert a Clause in %1</source>
-        <translation>Insertar una cláusula: %1</translation>
-    </message>
-    <message>
-        <source>Insert a Clause</source>
-        <translation>Insertar una cláusula</translation>
-    </message>
-    <message>
-        <source>Kind of clause</source>
-        <translation>Tipo de cláusula</translation>
-    </message>
-    <message>
-        <source>How the clause reads</source>
-        <translation>Cómo se lee la cláusula</translation>
-    </message>
-    <message>
-        <source>Insert</source>
-        <translation>Insertar</translation>
-    </message>
-    <message>
-        <source>The text says: “%1”</source>
-        <translation>El texto dice: «%1»</translation>
-    </message>
-    <message>
-        <source>Pick an action, or type a new one</source>
-        <translation>Elija una acción o escriba una nueva</translation>
-    </message>
-    <message>
-        <source>&amp;Question:</source>
-        <translation>&amp;Pregunta:</translation>
-    </message>
-    <message>
-        <source>Can it lawfully happen?</source>
-        <translation>¿Puede ocurrir lícitamente?</translation>
-    </message>
-    <message>
-        <source>Must it happen?</source>
-        <translation>¿Debe ocurrir?</translation>
-    </message>
-    <message>
-        <source>Is it ruled out?</source>
-        <translation>¿Queda excluido?</translation>
-    </message>
-    <message>
-        <source>Despite the &amp;rule:</source>
-        <translation>No obstante la &amp;regla:</translation>
-    </message>
-    <message>
-        <source>&amp;Who:</source>
-        <translation>&amp;Quién:</translation>
-    </message>
-    <message>
-        <source>&amp;Each time after:</source>
-        <translation>&amp;Cada vez, tras:</translation>
-    </message>
-    <message>
-        <source>W&amp;ithin:</source>
-        <translation>De&amp;ntro de:</translation>
-    </message>
-    <message>
-        <source>the time until another event</source>
-        <translation>el plazo hasta otro suceso</translation>
-    </message>
-    <message>
-        <source>&amp;No later than:</source>
-        <translation>A &amp;más tardar:</translation>
-    </message>
-    <message>
-        <source>A&amp;pplies:</source>
-        <translation>Se ap&amp;lica:</translation>
-    </message>
-    <message>
-        <source>Pena&amp;lty:</source>
-        <translation>&amp;Sanción:</translation>
-    </message>
-    <message>
-        <source>It is &amp;due:</source>
-        <translation>Es e&amp;xigible:</translation>
-    </message>
-    <message>
-        <source>then or later</source>
-        <translation>entonces o más tarde</translation>
-    </message>
-    <message>
-        <source>at that very moment</source>
-        <translation>en ese mismo momento</translation>
-    </message>
-    <message>
-        <source>La&amp;bel:</source>
-        <translation>&amp;Etiqueta:</translation>
-    </message>
-    <message>
-        <source>Leave empty if once is enough</source>
-        <translation>Déjelo vacío si basta con una vez</translation>
-    </message>
-    <message>
         <source>Insert Clause</source>
         <translation>Insertar cláusula</translation>
-    </message>
-    <message>
-        <source>Pick the action that the clause is about, or type a new one.</source>
-        <translation>Elija la acción de que trata la cláusula, o escriba una nueva.</translation>
-    </message>
-    <message>
-        <source>Say after which event the duty arises.</source>
-        <translation>Indique tras qué suceso nace el deber.</translation>
-    </message>
-    <message>
-        <source>Say which event ends the time allowed.</source>
-        <translation>Indique qué suceso pone fin al plazo.</translation>
-    </message>
-    <message>
-        <source>Say what the penalty is.</source>
-        <translation>Indique cuál es la sanción.</translation>
-    </message>
-    <message>
-        <source>An exception needs a rule that has a label. Insert the rule first.</source>
-        <translation>Una excepción requiere una regla con etiqueta. Inserte primero la regla.</translation>
-    </message>
-    <message>
-        <source>A label is one word of letters, digits and “_”.</source>
-        <translation>Una etiqueta es una sola palabra formada por letras, dígitos y «_».</translation>
-    </message>
-    <message>
-        <source>time_to_%1</source>
-        <translation>plazo_para_%1</translation>
-    </message>
-    <message>
-        <source>must_%1</source>
-        <translation>debe_%1</translation>
-    </message>
-    <message>
-        <source>no_%1</source>
-        <translation>no_%1</translation>
-    </message>
-    <message>
-        <source>ask_%1</source>
-        <translation>pregunta_%1</translation>
-    </message>
-    <message>
-        <source>may_%1</source>
-        <translation>puede_%1</translation>
-    </message>
-    <message>
-        <source>outside %1</source>
-        <translation>fuera de %1</translation>
-    </message>
-    <message>
-        <source>once %1 has occurred</source>
-        <translation>una vez que %1 haya tenido lugar</translation>
-    </message>
-    <message>
-        <source>until %1 has occurred</source>
-        <translation>hasta que %1 haya tenido lugar</translation>
-    </message>
-    <message>
-        <source>when %1 holds</source>
-        <translation>cuando se cumpla %1</translation>
-    </message>
-    <message>
-        <source>at all times</source>
-        <translation>en todo momento</translation>
-    </message>
-    <message>
-        <source>Mend the error in this article first.</source>
-        <translation>Corrija primero el error de este artículo.</translation>
     </message>
     <message>
         <source>Completions</source>
@@ -2396,10 +1764,6 @@
         <translation>Buscar &amp;anterior</translation>
     </message>
     <message>
-        <source>C&amp;omplete the Name</source>
-        <translation>C&amp;ompletar el nombre</translation>
-    </message>
-    <message>
         <source>Fi&amp;x the Error…</source>
         <translation>Corregir el &amp;error…</translation>
     </message>
@@ -2442,10 +1806,6 @@
     <message>
         <source>“%1” was deleted, with its FL. Undo brings it back.</source>
         <translation>Se eliminó «%1», junto con su FL. Con «Deshacer» se recupera.</translation>
-    </message>
-    <message>
-        <source>Side by &amp;Side</source>
-        <translation>En &amp;columnas</translation>
     </message>
     <message>
         <source>S&amp;ource</source>
@@ -2950,10 +2310,6 @@
     <message>
         <source>Nothing to check yet</source>
         <translation>Aún no hay nada que comprobar</translation>
-    </message>
-    <message>
-        <source>Only FL is checked, never the legal text. Encode an article with Insert Clause.</source>
-        <translation>Solo se comprueba el FL, nunca el texto legal. Formalice un artículo con «Insertar cláusula».</translation>
     </message>
     <message>
         <source>No defect in the clauses that remain</source>
@@ -3618,10 +2974,6 @@
     <message>
         <source>timeline</source>
         <translation>cronología</translation>
-    </message>
-    <message>
-        <source>%1 results in %2</source>
-        <translation>%1 da como resultado %2</translation>
     </message>
     <message>
         <source>There is no way to go on from here, whatever the rules say: the declarations allow none.</source>
@@ -4324,16 +3676,8 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Este salto de línea oculto no pone fin al comentario. Reemplácelo por uno normal.</translation>
     </message>
     <message>
-        <source>%1 then or later, each time that %2</source>
-        <translation>%1 en ese momento o más tarde, cada vez que %2</translation>
-    </message>
-    <message>
         <source>“%1” is taken as local, so each agent has their own. Write “local” or “global” before its declaration.</source>
         <translation>«%1» se considera local, por lo que cada agente tiene el suyo. Escriba «local» o «global» antes de su declaración.</translation>
-    </message>
-    <message>
-        <source>%1 reads: “%2”</source>
-        <translation>%1 se lee así: «%2»</translation>
     </message>
     <message>
         <source>Nobody needs to do anything.</source>
@@ -4344,132 +3688,12 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Una regla que prevalece sobre otra tiene demasiadas partes una vez desarrolladas sus macros. Escríbala como varias reglas más sencillas.</translation>
     </message>
     <message>
-        <source>chapter %1</source>
-        <translation>el capítulo %1</translation>
-    </message>
-    <message>
         <source>an amount of %1</source>
         <translation>un importe de %1</translation>
     </message>
     <message>
-        <source>an amount other than %1</source>
-        <translation>un importe distinto de %1</translation>
-    </message>
-    <message>
-        <source>an amount of less than %1</source>
-        <translation>un importe inferior a %1</translation>
-    </message>
-    <message>
-        <source>an amount of at most %1</source>
-        <translation>un importe de %1 como máximo</translation>
-    </message>
-    <message>
-        <source>an amount of more than %1</source>
-        <translation>un importe superior a %1</translation>
-    </message>
-    <message>
-        <source>an amount of at least %1</source>
-        <translation>un importe de %1 como mínimo</translation>
-    </message>
-    <message>
         <source>%1 with %2</source>
         <translation>%1 con %2</translation>
-    </message>
-    <message>
-        <source>within %1, %2</source>
-        <translation>en un plazo de %1, %2</translation>
-    </message>
-    <message>
-        <source>for %1, %2</source>
-        <translation>durante %1, %2</translation>
-    </message>
-    <message>
-        <source>at no time in the last %1, %2</source>
-        <translation>en ningún momento de los últimos %1, %2</translation>
-    </message>
-    <message>
-        <source>at some time in the last %1, %2</source>
-        <translation>en algún momento de los últimos %1, %2</translation>
-    </message>
-    <message>
-        <source>%1 have not passed since %2</source>
-        <translation>no han pasado %1 desde que %2</translation>
-    </message>
-    <message>
-        <source>at least %1 have passed since %2</source>
-        <translation>han pasado al menos %1 desde que %2</translation>
-    </message>
-    <message>
-        <source>This does not apply if %1.</source>
-        <translation>Esto no se aplica si %1.</translation>
-    </message>
-    <message>
-        <source>This gives way to %1.</source>
-        <translation>Esto cede ante %1.</translation>
-    </message>
-    <message>
-        <source>%1 second</source>
-        <translation>%1 segundo</translation>
-    </message>
-    <message>
-        <source>%1 seconds</source>
-        <translation>%1 segundos</translation>
-    </message>
-    <message>
-        <source>%1 minute</source>
-        <translation>%1 minuto</translation>
-    </message>
-    <message>
-        <source>%1 minutes</source>
-        <translation>%1 minutos</translation>
-    </message>
-    <message>
-        <source>%1 hour</source>
-        <translation>%1 hora</translation>
-    </message>
-    <message>
-        <source>%1 hours</source>
-        <translation>%1 horas</translation>
-    </message>
-    <message>
-        <source>%1 day</source>
-        <translation>%1 día</translation>
-    </message>
-    <message>
-        <source>%1 days</source>
-        <translation>%1 días</translation>
-    </message>
-    <message>
-        <source>%1 working day</source>
-        <translation>%1 día hábil</translation>
-    </message>
-    <message>
-        <source>%1 working days</source>
-        <translation>%1 días hábiles</translation>
-    </message>
-    <message>
-        <source>%1 week</source>
-        <translation>%1 semana</translation>
-    </message>
-    <message>
-        <source>%1 weeks</source>
-        <translation>%1 semanas</translation>
-    </message>
-    <message>
-        <source>%1 month</source>
-        <translation>%1 mes</translation>
-    </message>
-    <message>
-        <source>%1 months</source>
-        <translation>%1 meses</translation>
-    </message>
-    <message>
-        <source>%1 year</source>
-        <translation>%1 año</translation>
-    </message>
-    <message>
-        <source>%1 years</source>
-        <translation>%1 años</translation>
     </message>
     <message>
         <source>Day %1</source>
@@ -4724,20 +3948,8 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>El proyecto no dice qué pasa entonces con el deber.</translation>
     </message>
     <message>
-        <source>The draft declares that they exclude each other (%1).</source>
-        <translation>El proyecto declara que se excluyen entre sí (%1).</translation>
-    </message>
-    <message>
-        <source>Say which rule prevails, as in “%1 prevails over %2”, or leave the other&apos;s case out of one of them with “unless”.</source>
-        <translation>Diga qué regla prevalece, como en «%1 prevails over %2», o excluya de una el caso de la otra con «unless».</translation>
-    </message>
-    <message>
         <source>%1 now rules out %2.</source>
         <translation>%1 impide ahora %2.</translation>
-    </message>
-    <message>
-        <source>%1 no longer holds</source>
-        <translation>%1 deja de darse</translation>
     </message>
     <message>
         <source>The time that %1 allows has run out.</source>
@@ -4878,6 +4090,494 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Time has passed.</source>
         <translation>Ha pasado el tiempo.</translation>
+    </message>
+    <message>
+        <source>A sentence can give only one time for its act. Write two sentences.</source>
+        <translation>Una frase solo puede fijar un plazo para su acto. Escriba dos frases.</translation>
+    </message>
+    <message>
+        <source>%1 was not understood here.</source>
+        <translation>Aquí no se entendió %1.</translation>
+    </message>
+    <message>
+        <source>It is not clear from when %1 is counted.</source>
+        <translation>No está claro desde cuándo se cuenta %1.</translation>
+    </message>
+    <message>
+        <source>A duty has a deadline, as in “within 30 days”. To have something kept up for a time, forbid what would end it.</source>
+        <translation>Un deber tiene un plazo, como en «en el plazo de 30 días». Para que algo se mantenga un tiempo, prohíba lo que le pondría fin.</translation>
+    </message>
+    <message>
+        <source>Nobody can be bound to act before something that they do not control. Forbid what is to come later, with “unless”.</source>
+        <translation>Nadie puede estar obligado a actuar antes de algo que no depende de él. Prohíba lo que ha de venir después, con «salvo que».</translation>
+    </message>
+    <message>
+        <source>%1 was not understood, and is too weighty to leave out.</source>
+        <translation>No se entendió %1, y es demasiado importante para omitirlo.</translation>
+    </message>
+    <message>
+        <source>It is not clear what “only” limits. Write it as in “only if…” or “only during…”.</source>
+        <translation>No está claro qué limita «solo». Escríbalo como en «solo si…» o «solo durante…».</translation>
+    </message>
+    <message>
+        <source>Say from when the term runs, as in “When the tenant leaves, …” or “within 30 days after the tenant leaves”.</source>
+        <translation>Diga desde cuándo corre el plazo, como en «Cuando el inquilino se va, …» o «en el plazo de 30 días desde que el inquilino se va».</translation>
+    </message>
+    <message>
+        <source>%1 has no verb that was understood. Write it as in “the tenant leaves” or “there is a fire”.</source>
+        <translation>En %1 no se reconoció ningún verbo. Escríbalo como en «el inquilino se va» o «hay un incendio».</translation>
+    </message>
+    <message>
+        <source>Say what the condition is, as in “if there is a fire”.</source>
+        <translation>Diga cuál es la condición, como en «si hay un incendio».</translation>
+    </message>
+    <message>
+        <source>Something is missing after this.</source>
+        <translation>Falta algo después de esto.</translation>
+    </message>
+    <message>
+        <source>This is not declared as a scale, so it has no value “%1”.</source>
+        <translation>Esto no está declarado como escala, así que no tiene el valor «%1».</translation>
+    </message>
+    <message>
+        <source>A verb is needed here, as in “must pay the rent”, and %1 was not taken for one.</source>
+        <translation>Aquí hace falta un verbo, como en «debe pagar el alquiler», y %1 no se tomó por tal.</translation>
+    </message>
+    <message>
+        <source>Say what is to be done, as in “must pay the rent”.</source>
+        <translation>Diga qué hay que hacer, como en «debe pagar el alquiler».</translation>
+    </message>
+    <message>
+        <source>Join forbidden acts with “or”. For two at once, write “if … at that moment”.</source>
+        <translation>Una los actos prohibidos con «ni». Para dos a la vez, escriba «si … en ese momento».</translation>
+    </message>
+    <message>
+        <source>With both “and” and “or”, this could be read in two ways. Write two sentences.</source>
+        <translation>Con «y» y «o» a la vez, esto admite dos lecturas. Escriba dos frases.</translation>
+    </message>
+    <message>
+        <source>An earlier amount needs a term, as in “in the last 30 days”.</source>
+        <translation>Un importe anterior necesita un plazo, como en «como máximo 30 días antes».</translation>
+    </message>
+    <message>
+        <source>Say first when this period runs, as in “The tenancy runs from the signing of the lease until the return of the keys.”</source>
+        <translation>Diga primero cuándo corre este período, como en «La locación va desde la firma del contrato hasta la devolución de las llaves».</translation>
+    </message>
+    <message>
+        <source>Name an article here, as in “article 3”.</source>
+        <translation>Nombre aquí un artículo, como en «el artículo 3».</translation>
+    </message>
+    <message>
+        <source>Article %1 has no such sentence.</source>
+        <translation>El artículo %1 no tiene esa frase.</translation>
+    </message>
+    <message>
+        <source>The declaration of %1 says more of it, which would be lost. Merge them in the FL.</source>
+        <translation>La declaración de %1 dice más cosas, que se perderían. Únalos en el FL.</translation>
+    </message>
+    <message>
+        <source>It is not clear who is bound by this.</source>
+        <translation>No está claro a quién obliga esto.</translation>
+    </message>
+    <message>
+        <source>Say who is bound, as in “The tenant must…”.</source>
+        <translation>Diga a quién obliga, como en «El inquilino debe…».</translation>
+    </message>
+    <message>
+        <source>This only says that there is no duty, so there is nothing to check.</source>
+        <translation>Esto solo dice que no hay un deber, así que no hay nada que comprobar.</translation>
+    </message>
+    <message>
+        <source>This says how things are, and not what a party does.</source>
+        <translation>Esto dice cómo son las cosas, y no qué hace una parte.</translation>
+    </message>
+    <message>
+        <source>An amount is a whole number, as in “of more than 2,400”.</source>
+        <translation>Un importe es un número entero, como en «de más de 2400».</translation>
+    </message>
+    <message>
+        <source>It is not clear what this is the penalty for.</source>
+        <translation>No está claro qué es lo que esto sanciona.</translation>
+    </message>
+    <message>
+        <source>It is not clear when this duty arises.</source>
+        <translation>No está claro cuándo nace este deber.</translation>
+    </message>
+    <message>
+        <source>Say what kind of rule this is, with “must”, “must not” or “may”.</source>
+        <translation>Diga qué clase de regla es, con «debe», «no debe» o «puede».</translation>
+    </message>
+    <message>
+        <source>Ask what a party can do, as in “Can a tenant leave without having paid the rent?”</source>
+        <translation>Pregunte qué puede hacer una parte, como en «¿Puede un inquilino irse sin haber pagado el alquiler?».</translation>
+    </message>
+    <message>
+        <source>It is not clear what %1 is the term of. Write it as in “within 30 days”, “for 30 days” or “at least 30 days before”.</source>
+        <translation>No está claro de qué es plazo %1. Escríbalo como en «en el plazo de 30 días», «durante 30 días» o «al menos 30 días antes».</translation>
+    </message>
+    <message>
+        <source>This is too long to be one act or one circumstance.</source>
+        <translation>Esto es demasiado largo para ser un solo acto o una sola circunstancia.</translation>
+    </message>
+    <message>
+        <source>What follows a breach is a plain duty or prohibition, as in “Otherwise the tenant must pay a fine.”</source>
+        <translation>A una infracción le sigue un deber o una prohibición sin más, como en «De lo contrario, el inquilino debe pagar una multa».</translation>
+    </message>
+    <message>
+        <source>The rule has a penalty already. Join the two with “and”.</source>
+        <translation>La regla ya tiene una sanción. Una las dos con «y».</translation>
+    </message>
+    <message>
+        <source>Say when it does not apply, as in “if there is a fire”.</source>
+        <translation>Diga cuándo no se aplica, como en «si hay un incendio».</translation>
+    </message>
+    <message>
+        <source>A period begins and ends with an event, as in “from the signing of the lease”.</source>
+        <translation>Un período empieza y termina con un suceso, como en «desde la firma del contrato».</translation>
+    </message>
+    <message>
+        <source>Say when it ends, as in “until the return of the keys”.</source>
+        <translation>Diga cuándo termina, como en «hasta la devolución de las llaves».</translation>
+    </message>
+    <message>
+        <source>Name the parties as in “The parties are the landlord and the tenant.”</source>
+        <translation>Nombre a las partes como en «Las partes son el locador y el inquilino».</translation>
+    </message>
+    <message>
+        <source>This sentence is too long. Write several.</source>
+        <translation>Esta frase es demasiado larga. Escriba varias.</translation>
+    </message>
+    <message>
+        <source>Write the penalty after its rule, as in “Otherwise the tenant must pay a fine.”</source>
+        <translation>Escriba la sanción después de su regla, como en «De lo contrario, el inquilino debe pagar una multa».</translation>
+    </message>
+    <message>
+        <source>This file is in the dialect of the FormaLex authors&apos; tool, which can be edited only as FL.</source>
+        <translation>Este archivo está en el dialecto de la herramienta de los autores de FormaLex, que solo puede editarse como FL.</translation>
+    </message>
+    <message>
+        <source>Its meaning depends on a list.</source>
+        <translation>Su sentido depende de una lista.</translation>
+    </message>
+    <message>
+        <source>It is the penalty of another article, and belongs after that article&apos;s rule.</source>
+        <translation>Es la sanción de otro artículo, y va después de la regla de ese artículo.</translation>
+    </message>
+    <message>
+        <source>This sentence was not understood, so it is not checked.</source>
+        <translation>Esta frase no se entendió, así que no se comprueba.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are checked as two different acts, so a rule about one cannot clash with a rule about the other. If they are one act, merge them.</source>
+        <translation>%1 y %2 se comprueban como dos actos distintos, de modo que una regla sobre uno no puede chocar con una regla sobre el otro. Si son un mismo acto, únalos.</translation>
+    </message>
+    <message>
+        <source>%1 can never happen, because nobody can do it.</source>
+        <translation>%1 nunca puede ocurrir, porque nadie puede hacerlo.</translation>
+    </message>
+    <message>
+        <source>%1 can never happen, even with no rules at all.</source>
+        <translation>%1 nunca puede ocurrir, ni siquiera sin regla alguna.</translation>
+    </message>
+    <message>
+        <source>A rule binds from the first moment, when nothing has happened and intervals are closed. Add the occasion on which it applies, or write OE(…) if once is enough.</source>
+        <translation>Una regla obliga desde el primer momento, cuando nada ha ocurrido y los intervalos están cerrados. Añada la ocasión en que se aplica, o escriba OE(…) si basta con una vez.</translation>
+    </message>
+    <message>
+        <source>Either its condition can never hold, or the condition already includes what the rule demands. Where “A has happened before” was meant, write “occurred A”.</source>
+        <translation>O su condición nunca puede darse, o ya incluye lo que la regla exige. Si se quiso decir «A ya ha ocurrido», escriba «occurred A».</translation>
+    </message>
+    <message>
+        <source>The draft declares that the two acts exclude each other.</source>
+        <translation>El proyecto declara que los dos actos se excluyen entre sí.</translation>
+    </message>
+    <message>
+        <source>Say which rule prevails, as in “%1” Or leave the other&apos;s case out of one of them with “unless”.</source>
+        <translation>Diga qué regla prevalece, como en «%1» O excluya de una el caso de la otra con «salvo que».</translation>
+    </message>
+    <message>
+        <source>If the permission is meant to prevail, add to it: “%1”</source>
+        <translation>Si el permiso ha de prevalecer, añádale: «%1»</translation>
+    </message>
+    <message>
+        <source>Something that can never happen</source>
+        <translation>Algo que nunca puede ocurrir</translation>
+    </message>
+    <message>
+        <source>Two names for what looks like one act</source>
+        <translation>Dos nombres para lo que parece un mismo acto</translation>
+    </message>
+    <message>
+        <source>1 suggested clause has not been reviewed.</source>
+        <translation>Queda 1 cláusula sugerida sin revisar.</translation>
+    </message>
+    <message>
+        <source>%1 suggested clauses have not been reviewed.</source>
+        <translation>Quedan %1 cláusulas sugeridas sin revisar.</translation>
+    </message>
+    <message>
+        <source>1 sentence was not understood, so it was not checked.</source>
+        <translation>1 frase no se entendió, así que no se comprobó.</translation>
+    </message>
+    <message>
+        <source>%1 sentences were not understood, so they were not checked.</source>
+        <translation>%1 frases no se entendieron, así que no se comprobaron.</translation>
+    </message>
+    <message>
+        <source>Two names look like one act, which may hide a defect.</source>
+        <translation>Dos nombres parecen un mismo acto, lo que puede ocultar un defecto.</translation>
+    </message>
+    <message>
+        <source>%1 pairs of names look like one act each, which may hide defects.</source>
+        <translation>%1 pares de nombres parecen cada uno un mismo acto, lo que puede ocultar defectos.</translation>
+    </message>
+    <message>
+        <source>No defect was found so far.</source>
+        <translation>Por ahora no se encontró ningún defecto.</translation>
+    </message>
+    <message>
+        <source>it is not then so that %1</source>
+        <translation>no ocurre entonces que %1</translation>
+    </message>
+    <message>
+        <source>A duty</source>
+        <translation>Un deber</translation>
+    </message>
+    <message>
+        <source>A duty with a deadline</source>
+        <translation>Un deber con plazo</translation>
+    </message>
+    <message>
+        <source>A duty with a penalty</source>
+        <translation>Un deber con sanción</translation>
+    </message>
+    <message>
+        <source>A choice of duties</source>
+        <translation>Un deber alternativo</translation>
+    </message>
+    <message>
+        <source>A duty to act at once</source>
+        <translation>Un deber inmediato</translation>
+    </message>
+    <message>
+        <source>A prohibition</source>
+        <translation>Una prohibición</translation>
+    </message>
+    <message>
+        <source>A prohibition with an exception</source>
+        <translation>Una prohibición con excepción</translation>
+    </message>
+    <message>
+        <source>A wait</source>
+        <translation>Una espera</translation>
+    </message>
+    <message>
+        <source>A notice period</source>
+        <translation>Un preaviso</translation>
+    </message>
+    <message>
+        <source>A cap on an amount</source>
+        <translation>Un tope a un importe</translation>
+    </message>
+    <message>
+        <source>A permission</source>
+        <translation>Un permiso</translation>
+    </message>
+    <message>
+        <source>A priority</source>
+        <translation>Una prevalencia</translation>
+    </message>
+    <message>
+        <source>An exemption</source>
+        <translation>Una exención</translation>
+    </message>
+    <message>
+        <source>A period</source>
+        <translation>Un período</translation>
+    </message>
+    <message>
+        <source>A question to the draft</source>
+        <translation>Una pregunta al proyecto</translation>
+    </message>
+    <message>
+        <source>The parties</source>
+        <translation>Las partes</translation>
+    </message>
+    <message>
+        <source>Edit Sentence</source>
+        <translation>Editar la frase</translation>
+    </message>
+    <message>
+        <source>Kinds of clause</source>
+        <translation>Tipos de cláusula</translation>
+    </message>
+    <message>
+        <source>Sentence</source>
+        <translation>Frase</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Insertar</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Reemplazar</translation>
+    </message>
+    <message>
+        <source>Pick a kind of clause and type over the parts in square brackets, or write your own sentence. Tab goes to the next part.</source>
+        <translation>Elija un tipo de cláusula y escriba sobre las partes entre corchetes, o escriba su propia frase. El tabulador pasa a la parte siguiente.</translation>
+    </message>
+    <message>
+        <source>Understood as:</source>
+        <translation>Se entiende como:</translation>
+    </message>
+    <message>
+        <source>New in the draft:</source>
+        <translation>Nuevo en el proyecto:</translation>
+    </message>
+    <message>
+        <source>Type over the parts in square brackets first.</source>
+        <translation>Escriba primero sobre las partes entre corchetes.</translation>
+    </message>
+    <message>
+        <source>Left out, and underlined in the text: %1.</source>
+        <translation>Omitido, y subrayado en el texto: %1.</translation>
+    </message>
+    <message>
+        <source>Suggested. Accept it if it says what the text says.</source>
+        <translation>Sugerida. Acéptela si dice lo mismo que el texto.</translation>
+    </message>
+    <message>
+        <source>Convert the clauses, so that each binds every party</source>
+        <translation>Convertir las cláusulas, para que cada una obligue a todas las partes</translation>
+    </message>
+    <message>
+        <source>Add Sentence</source>
+        <translation>Añadir una frase</translation>
+    </message>
+    <message>
+        <source>Suggest Encoding</source>
+        <translation>Sugerir codificación</translation>
+    </message>
+    <message>
+        <source>Accept Suggestions</source>
+        <translation>Aceptar sugerencias</translation>
+    </message>
+    <message>
+        <source>Convert the Clauses</source>
+        <translation>Convertir las cláusulas</translation>
+    </message>
+    <message>
+        <source>Not yet encoded. Use Suggest Encoding or Insert Clause.</source>
+        <translation>Aún sin codificar. Use Sugerir codificación o Insertar cláusula.</translation>
+    </message>
+    <message>
+        <source>What is checked</source>
+        <translation>Lo que se comprueba</translation>
+    </message>
+    <message>
+        <source>C&amp;omplete</source>
+        <translation>C&amp;ompletar</translation>
+    </message>
+    <message>
+        <source>&amp;Suggest Encoding</source>
+        <translation>&amp;Sugerir codificación</translation>
+    </message>
+    <message>
+        <source>Suggest for &amp;This Article</source>
+        <translation>Sugerir para es&amp;te artículo</translation>
+    </message>
+    <message>
+        <source>Suggestions accepted: %1.</source>
+        <translation>Sugerencias aceptadas: %1.</translation>
+    </message>
+    <message>
+        <source>A&amp;ccept This Article’s Suggestions</source>
+        <translation>Ace&amp;ptar las sugerencias de este artículo</translation>
+    </message>
+    <message>
+        <source>Accept All Su&amp;ggestions</source>
+        <translation>Aceptar todas las su&amp;gerencias</translation>
+    </message>
+    <message>
+        <source>Suggestions are made only for articles that have a text and are not yet encoded.</source>
+        <translation>Solo se hacen sugerencias para artículos que tienen texto y aún no están codificados.</translation>
+    </message>
+    <message>
+        <source>There are suggestions for %1 of %2 articles. Compare each with its text.</source>
+        <translation>Hay sugerencias para %1 de %2 artículos. Compare cada una con su texto.</translation>
+    </message>
+    <message>
+        <source>There is no safe suggestion.</source>
+        <translation>No hay ninguna sugerencia segura.</translation>
+    </message>
+    <message>
+        <source>&amp;Sentences</source>
+        <translation>F&amp;rases</translation>
+    </message>
+    <message>
+        <source>With F&amp;L</source>
+        <translation>Con F&amp;L</translation>
+    </message>
+    <message>
+        <source>Sentence %1 of %2</source>
+        <translation>Frase %1 de %2</translation>
+    </message>
+    <message>
+        <source>New sentence in %1</source>
+        <translation>Frase nueva en %1</translation>
+    </message>
+    <message>
+        <source>Add a sentence…</source>
+        <translation>Añada una frase…</translation>
+    </message>
+    <message>
+        <source>Type a sentence, or press Suggest Encoding.</source>
+        <translation>Escriba una frase o pulse Sugerir codificación.</translation>
+    </message>
+    <message>
+        <source>Merge them into one act</source>
+        <translation>Unirlos en un solo acto</translation>
+    </message>
+    <message>
+        <source>They are different acts</source>
+        <translation>Son actos distintos</translation>
+    </message>
+    <message>
+        <source>Merge Two Acts</source>
+        <translation>Unir dos actos</translation>
+    </message>
+    <message>
+        <source>Keep Two Acts Apart</source>
+        <translation>Mantener separados dos actos</translation>
+    </message>
+    <message>
+        <source>The legal text is checked only once it is put in sentences. Press Suggest Encoding, or type a sentence beside an article.</source>
+        <translation>El texto legal solo se comprueba una vez puesto en frases. Pulse Sugerir codificación o escriba una frase junto a un artículo.</translation>
+    </message>
+    <message>
+        <source>%1 (with %2)</source>
+        <translation>%1 (con %2)</translation>
+    </message>
+    <message>
+        <source>Propose FL for the articles that have none.</source>
+        <translation>Propone FL para los artículos que no lo tienen.</translation>
+    </message>
+    <message>
+        <source>%1: no suggestion for “%2” %3</source>
+        <translation>%1: sin sugerencia para «%2» %3</translation>
+    </message>
+    <message>
+        <source>%1: left out “%2”</source>
+        <translation>%1: se omitió «%2»</translation>
+    </message>
+    <message>
+        <source>Proposes FL for each article that has none, marked as unreviewed.</source>
+        <translation>Propone FL para cada artículo que no lo tiene, marcado como sin revisar.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Suggested clauses, none of them reviewed: %2.</source>
+        <translation>Se escribió %1. Cláusulas sugeridas, ninguna revisada: %2.</translation>
     </message>
 </context>
 </TS>

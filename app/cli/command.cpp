@@ -12,6 +12,7 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
+#include <QFileInfo>
 #include <unistd.h>
 #endif
 
@@ -140,6 +141,12 @@ Report checkFile(const QString &path, const CheckOptions &options, const CheckOb
     clearProgress();
     reportDiagnostics(path, text, result.diagnostics);
     return std::move(*result.report);
+}
+
+void protectExisting(const QString &path, bool force)
+{
+    if (const QFileInfo target(path); !force && target.isFile() && target.size() > 0)
+        fail(Tr::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(path));
 }
 
 } // namespace fl::cli

@@ -34,6 +34,8 @@ QString readInput(const QString &path);
 void reportDiagnostics(const QString &path, const QString &text, const std::vector<Diagnostic> &diagnostics);
 /// Reads and expands a regulation without checking it.
 std::shared_ptr<Theory> readTheory(const QString &path);
+/// Exits if the file has content, unless `force`.
+void protectExisting(const QString &path, bool force);
 /// Atomically.
 void writeOutput(const QString &path, const QByteArray &bytes);
 

@@ -18,18 +18,6 @@ QString about(const QString &path, const QString &message)
     return QStringLiteral("%1: %2\n").arg(path, message);
 }
 
-/// An import has no FL in it, so putting it over a draft would wipe out that draft's encoding.
-void protectExisting(const QString &input, const QString &output, bool force)
-{
-    const QFileInfo target(output);
-    if (!target.isFile())
-        return;
-    if (target == QFileInfo(input))
-        fail(Tr::tr("%1 is the file being imported. Choose another name for the draft.").arg(output));
-    if (!force && target.size() > 0)
-        fail(Tr::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(output));
-}
-
 } // namespace
 
 int runImport(const QStringList &arguments)
@@ -51,7 +39,10 @@ int runImport(const QStringList &arguments)
     }
     if (parser.isSet(outputOption)) {
         const QString output = parser.value(outputOption);
-        protectExisting(input, output, parser.isSet(forceOption));
+        // An import has no FL in it, so putting it over a draft would wipe out that draft's encoding.
+        if (QFileInfo(output).isFile() && QFileInfo(output) == QFileInfo(input))
+            fail(Tr::tr("%1 is the file being imported. Choose another name for the draft.").arg(output));
+        protectExisting(output, parser.isSet(forceOption));
         if (const QString error = writeFileAtomically(output, imported.source.toUtf8()); !error.isEmpty()) {
             printError(about(output, error));
             return BadInput;

@@ -57,9 +57,8 @@ public:
              arrayOf(m_report.queries, [this](const ClauseAnswer &each) { return answer(each, "holds"); })},
             {"undecided",
              arrayOf(m_report.undecided, [this](const Undecided &each) { return undecided(each); })},
-            {"notes", m_report.notes
-                          ? arrayOf(*m_report.notes, [this](const Finding &each) { return finding(each); })
-                          : QJsonValue()},
+            {"notes", arrayOf(m_report.notes, [this](const Finding &each) { return finding(each); })},
+            {"unreviewed", count(m_regulation.unreviewed) + count(m_regulation.pending)},
             {"grainSeconds", m_theory.hasTerms()
                                  ? qint64{m_regulation.calendar.secondsIn({1, m_regulation.calendar.grain()})}
                                  : QJsonValue()},
@@ -99,7 +98,7 @@ private:
     {
         const Explanation explanation = explain(m_theory, finding);
         return {{"kind", kindName(finding.kind)},
-                {"severity", finding.kind == FindingKind::RedundantRule    ? "note"
+                {"severity", finding.kind >= FindingKind::RedundantRule    ? "note"
                              : severityOf(finding.kind) == Severity::Error ? "error"
                                                                            : "warning"},
                 {"title", explanation.title},
@@ -111,6 +110,7 @@ private:
                 {"clauses", clauses(finding.clauses)},
                 {"impliedBy", clauses(finding.impliedBy)},
                 {"action", actionName(finding.action)},
+                {"otherAction", actionName(finding.otherAction)},
                 {"agents", arrayOf(finding.agents, [this](int agent) { return rolesOf(agent); })},
                 {"accepted", finding.accepted ? *finding.accepted : QJsonValue()},
                 {"confirmedBy", textOrNull(finding.confirmedBy)},

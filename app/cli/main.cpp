@@ -6,6 +6,7 @@
 #include "app/cli/export_command.h"
 #include "app/cli/import_command.h"
 #include "app/cli/report_command.h"
+#include "app/cli/suggest_command.h"
 #include "model/language.h"
 #include "model/prose/reading.h"
 #include "model/syntax/nearest.h"
@@ -29,6 +30,8 @@ const std::vector<Command> commands{
     {"check", "FILE", QT_TRANSLATE_NOOP("FormaLex", "Find the defects of a regulation."), runCheck},
     {"import", "TEXT_OR_DOCX -o OUT.fl", QT_TRANSLATE_NOOP("FormaLex", "Start a draft from a legal text."),
      runImport},
+    {"suggest", "FILE -o OUT.fl",
+     QT_TRANSLATE_NOOP("FormaLex", "Propose FL for the articles that have none."), runSuggest},
     {"export", "FILE --to LANGUAGE", QT_TRANSLATE_NOOP("FormaLex", "Write it as a model for another tool."),
      runExport},
     {"backends", "", QT_TRANSLATE_NOOP("FormaLex", "List and test the model checkers."), runBackends},

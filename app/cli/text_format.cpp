@@ -15,9 +15,10 @@ namespace fl::cli {
 namespace {
 
 /// Wraps at spaces. `lead` opens the first line, and the others are indented as far.
-QString paragraph(const QString &lead, const QString &text)
+QString wrapped(const QString &lead, const QString &text)
 {
     constexpr int width = 100;
+
     QString result = lead;
     qsizetype column = lead.size();
     bool first = true;
@@ -36,23 +37,34 @@ QString paragraph(const QString &lead, const QString &text)
     return result + u'\n';
 }
 
+/// A reading may have a list, each item on a line of its own.
+QString paragraph(const QString &lead, const QString &text)
+{
+    QString result;
+    for (const QString &line : text.split(u'\n')) {
+        const qsizetype depth = std::ranges::find_if(line, [](QChar c) { return c != u' '; }) - line.begin();
+        result += wrapped(result.isEmpty() ? lead : QString(lead.size() + depth, u' '), line);
+    }
+    return result;
+}
+
 QString indented(int spaces, const QString &text)
 {
     return text.isEmpty() ? QString() : paragraph(QString(spaces, u' '), text);
 }
 
-QString quotation(const Regulation &regulation, const Statement &statement)
+QString quotation(const Regulation &regulation, const Statement &statement, const QString &reading)
 {
     QString text = QStringLiteral("\n");
     if (const Heading *article = regulation.articleOf(statement)) {
-        const QString name = capitalized(Tr::tr("article %1").arg(article->number).trimmed());
+        const QString name = Tr::tr("Article %1").arg(article->number).trimmed();
         text += indented(3, article->title.isEmpty() ? name : name + QStringLiteral(". ") + article->title);
         for (const QString &line : article->legalText.split(u'\n', Qt::SkipEmptyParts))
             text += paragraph(QStringLiteral("     > "), line);
     }
     return text +
            paragraph(QStringLiteral("     %1 ").arg(Tr::tr("Line %1:").arg(regulation.lineOf(statement))),
-                     regulation.source(statement.span));
+                     reading);
 }
 
 QString story(const Theory &theory, const Evidence &evidence, int indent)
@@ -80,7 +92,7 @@ QString answers(const Report &report, const QString &title, const std::vector<Cl
     QString text = list.empty() ? QString() : title + u'\n';
     for (const ClauseAnswer &answer : list) {
         text += indented(3, QStringLiteral("%1: %2 — %3")
-                                .arg(capitalized(cite(regulation, answer.clause)),
+                                .arg(citeAlone(regulation, {answer.clause}),
                                      readClause(regulation, regulation.clauses[answer.clause]),
                                      describeAnswer(regulation, answer)));
         if (answer.evidence)
@@ -93,7 +105,7 @@ QString answers(const Report &report, const QString &title, const std::vector<Cl
 QString notes(const Report &report)
 {
     QString text;
-    for (const Finding &note : report.notes.value_or(std::vector<Finding>()))
+    for (const Finding &note : report.notes)
         text += paragraph(
             QStringLiteral("   - "),
             QStringLiteral("%1 [%2]").arg(explain(*report.theory, note).message, kindName(note.kind)));
@@ -142,9 +154,11 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
         if (!finding.confirmedBy.isEmpty())
             text += indented(3, Tr::tr("%1 and %2 agree.").arg(report.engine, finding.confirmedBy));
         if (finding.action != none)
-            text += quotation(regulation, regulation.actions[finding.action]);
+            text += quotation(regulation, regulation.actions[finding.action],
+                              quotedWords(regulation, SymbolKind::Action, finding.action));
         for (const int clause : finding.clauses)
-            text += quotation(regulation, regulation.clauses[clause]);
+            text += quotation(regulation, regulation.clauses[clause],
+                              readClause(regulation, regulation.clauses[clause]));
         for (const Evidence &evidence : finding.evidence)
             text += u'\n' + story(theory, evidence, 3);
         text += u'\n';

@@ -77,11 +77,13 @@ void DraftStore::close()
 
 SaveResult DraftStore::save()
 {
+    gather();
     return afterSave(m_file.save(m_draft.text()));
 }
 
 SaveResult DraftStore::saveAs(const QString &path)
 {
+    gather();
     return afterSave(m_file.saveAs(path, m_draft.text()));
 }
 

@@ -38,6 +38,8 @@ public:
     void lookForOutsideChange();
 
     Recovery &recovery() { return m_recovery; }
+    /// Takes in a sentence that is still being typed.
+    void gather() { emit m_draft.gathering(); }
     void restore(const RecoveredDraft &recovered);
     /// Writes the recovery copy now instead of after a pause.
     bool keepCopy();

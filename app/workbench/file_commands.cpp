@@ -55,6 +55,7 @@ void FileCommands::fail(const QString &text)
 
 bool FileCommands::mayDiscard()
 {
+    m_store.gather();
     if (m_store.isModified()) {
         QMessageBox question(QMessageBox::Warning, Tr::tr("Unsaved Changes"),
                              Tr::tr("Do you want to save the changes to “%1”?").arg(m_store.name()),

@@ -2,6 +2,7 @@
 
 #include "app/workbench/help_window.h"
 
+#include "model/language.h"
 #include "model/tr.h"
 #include "views/common/colours.h"
 #include "views/editor/editor_actions.h"
@@ -24,7 +25,12 @@ namespace fl {
 namespace {
 
 const QLatin1String folder(":/formalex/docs/");
-const QLatin1String firstPage("tutorial.md");
+
+QString firstPage()
+{
+    return interfaceLanguage() == Language::Spanish ? QStringLiteral("tutorial-es.md")
+                                                    : QStringLiteral("tutorial.md");
+}
 
 /// The anchor that Markdown viewers give a heading.
 QString anchorOf(const QString &heading)
@@ -47,6 +53,10 @@ protected:
     QVariant loadResource(int type, const QUrl &name) override
     {
         const QVariant resource = QTextBrowser::loadResource(type, name);
+        // What a sample gives on the command line is there for the tests.
+        static const QRegularExpression brief(QStringLiteral("```brief\n[^`]*```\n"));
+        if (type == QTextDocument::MarkdownResource)
+            return QString::fromUtf8(resource.toByteArray()).remove(brief);
         const QImage picture =
             type == QTextDocument::ImageResource ? QImage::fromData(resource.toByteArray()) : QImage();
         const int room = std::max(viewport()->width() - 70, 300);
@@ -110,8 +120,8 @@ HelpWindow::HelpWindow(QWidget *parent)
     m_contents->setSpacing(3);
     m_contents->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     QStringList pages = QDir(folder).entryList({QStringLiteral("*.md")}, QDir::Files, QDir::Name);
-    if (pages.removeOne(firstPage))
-        pages.prepend(firstPage);
+    if (pages.removeOne(firstPage()))
+        pages.prepend(firstPage());
     for (const QString &page : pages)
         (new QListWidgetItem(titleOfPage(page), m_contents))->setData(Qt::UserRole, page);
     m_browser->setAccessibleName(Tr::tr("Manual"));
@@ -126,7 +136,7 @@ HelpWindow::HelpWindow(QWidget *parent)
     QAction *forward = makeAction(this, "forward", Tr::tr("Forward"), "forward", {QKeySequence::Forward},
                                   [this] { m_browser->forward(); });
     tools->addActions({back, forward, makeAction(this, "home", Tr::tr("First Page"), "home", {}, [this] {
-                           showPage(firstPage);
+                           showPage(firstPage());
                        })});
     addAction(makeAction(this, "closeManual", Tr::tr("Close"), nullptr,
                          {QKeySequence::Close, QKeySequence::Cancel}, [this] { close(); }));
@@ -162,7 +172,7 @@ void HelpWindow::showPage(const QString &page)
     show();
     raise();
     activateWindow();
-    const bool exists = QFile::exists(folder + page);
+    const bool exists = !page.isEmpty() && QFile::exists(folder + page);
     follow(exists ? page : m_contents->item(0)->data(Qt::UserRole).toString());
 }
 

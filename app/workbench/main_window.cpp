@@ -87,6 +87,7 @@ MainWindow::MainWindow()
         resize(screen()->availableSize().boundedTo({1600, 1000}));
     m_dockLayout = settings.value("window/docks").toByteArray();
     m_editor->context().setZoom(settings.value("zoom", 100).toInt());
+    m_editor->setHidesFl(settings.value("hidesFl", true).toBool());
     for (QDockWidget *dock : m_docks)
         dock->hide();
     applyPreferences();
@@ -291,6 +292,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/docks", m_dockLayout);
     settings.setValue("zoom", m_editor->context().zoom());
+    settings.setValue("hidesFl", m_editor->context().hidesFl);
 }
 
 void MainWindow::changeEvent(QEvent *event)

@@ -119,9 +119,9 @@ void Menus::makeFileMenu()
                               [this] { m_targets.files.close(); })),
           quit});
 
-    QAction *tutorial = explained(makeAction(this, "tutorial", Tr::tr("&Manual"), "help", {Key("F1")},
-                                             [this] { showManual(QStringLiteral("tutorial.md")); }),
-                                  Tr::tr("It begins with a tutorial for lawyers."));
+    QAction *tutorial = explained(
+        makeAction(this, "tutorial", Tr::tr("&Manual"), "help", {Key("F1")}, [this] { showManual({}); }),
+        Tr::tr("It begins with a tutorial for lawyers."));
     m_beginnings = {fresh, open, import, paste, tutorial};
 }
 
@@ -143,13 +143,15 @@ void Menus::makeEditMenus()
           a.findPrevious, a.replace, nullptr, a.complete, a.quickFix, a.definition, a.rename, nullptr,
           preferences});
     fill(m_window.menuBar()->addMenu(Tr::tr("Ar&ticle")),
-         {a.insertClause, nullptr, a.addArticle, a.addChapter, a.editHeading, nullptr, a.moveUp, a.moveDown,
-          nullptr, a.deleteSection});
+         {a.suggestAll, a.suggestArticle, a.acceptArticle, a.acceptAll, nullptr, a.insertClause, nullptr,
+          a.addArticle, a.addChapter, a.editHeading, nullptr, a.moveUp, a.moveDown, nullptr,
+          a.deleteSection});
 }
 
 void Menus::makeCheckMenu()
 {
     QAction *check = forDraft(makeAction(this, "check", Tr::tr("&Check"), "check", {Key("F5")}, [this] {
+        emit m_targets.checking.draft().gathering();
         emit findingsWanted();
         m_targets.checking.check();
     }));
@@ -194,7 +196,7 @@ void Menus::makeViewMenu()
 {
     const EditorActions &a = m_targets.editorActions;
     QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&View"));
-    fill(menu, {a.sideBySide, a.source, nullptr, a.zoomIn, a.zoomOut, a.zoomReset, nullptr});
+    fill(menu, {a.sentences, a.sideBySide, a.source, nullptr, a.zoomIn, a.zoomOut, a.zoomReset, nullptr});
     QMenu *goTo = menu->addMenu(Tr::tr("&Go To"));
     goTo->addAction(forDraft(makeAction(this, "toEditor", Tr::tr("Text"), nullptr, {Key("Alt+0")},
                                         [this] { m_targets.editor.setFocus(); })));
@@ -248,11 +250,12 @@ void Menus::makeToolBar()
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({20, 20});
     named("report")->setIconText(Tr::tr("Report"));
-    fill(m_toolBar, {named("new"), named("open"), named("import"), named("save"), nullptr, a.undo, a.redo,
-                     a.find, nullptr, a.sideBySide, a.source, nullptr, a.insertClause, nullptr,
-                     named("check"), named("stop"), nullptr, named("report")});
-    for (QAction *action :
-         {a.sideBySide, a.source, a.insertClause, named("check"), named("stop"), named("report")})
+    fill(m_toolBar, {named("new"), named("open"),  named("import"), named("save"), nullptr,
+                     a.undo,       a.redo,         a.find,          nullptr,       a.sentences,
+                     a.sideBySide, a.source,       nullptr,         a.suggestAll,  a.insertClause,
+                     nullptr,      named("check"), named("stop"),   nullptr,       named("report")});
+    for (QAction *action : {a.sentences, a.sideBySide, a.source, a.suggestAll, a.insertClause, named("check"),
+                            named("stop"), named("report")})
         static_cast<QToolButton *>(m_toolBar->widgetForAction(action))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 }

@@ -9,6 +9,7 @@
 #include "checker/checks/clash_checks.h"
 #include "checker/checks/consistency_checks.h"
 #include "checker/checks/rule_checks.h"
+#include "model/prose/sentences/look_alikes.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 
@@ -58,6 +59,9 @@ void runChecks(Inquiry &inquiry)
         checkPenalisedPermissions(inquiry);
     inquiry.beginStage(Tr::tr("Answering the questions"), inquiry.options.notes ? 95 : 100);
     answerQuestions(inquiry);
+    for (const auto &[one, other] : findLookAlikes(inquiry.regulation))
+        inquiry.report.notes.push_back(
+            {.kind = FindingKind::SimilarActions, .action = one, .otherAction = other});
     if (!inquiry.options.notes)
         return;
     inquiry.beginStage(Tr::tr("Looking for rules that add nothing"), 100);

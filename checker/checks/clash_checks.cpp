@@ -151,8 +151,10 @@ private:
     FormulaId goalOf(DutyRef first, DutyRef second, FormulaId before = Formulas::truth) const
     {
         Formulas &formulas = m_inquiry.theory.formulas;
-        return formulas.all({formulas.until(before, momentOf(first, second)),
-                             m_inquiry.oneCase(first.instance), m_inquiry.oneCase(second.instance)});
+        std::vector<FormulaId> parts{formulas.until(before, momentOf(first, second))};
+        for (const int each : instancesTakingPart(m_inquiry.theory, first.instance, second.instance))
+            parts.push_back(m_inquiry.oneCase(each));
+        return formulas.all(parts);
     }
 
     Question questionOf(DutyRef first, DutyRef second) const

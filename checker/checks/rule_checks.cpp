@@ -155,7 +155,8 @@ void checkRedundancy(Inquiry &inquiry)
     // In portions, since each question has a set of rules of its own.
     constexpr int portion = 64;
     const std::vector<int> clauses = inquiry.bindingRules();
-    std::vector<Finding> &notes = inquiry.report.notes.emplace();
+    std::vector<Finding> &notes = inquiry.report.notes;
+    inquiry.report.allNotes = true;
     for (int begin = 0; begin < count(clauses); begin += portion) {
         std::vector<Question> questions;
         for (int i = begin; i < std::min(begin + portion, count(clauses)); ++i)

@@ -5,6 +5,8 @@
 #include "checker/encoding/terms.h"
 #include <utility>
 
+#include <numeric>
+
 namespace fl {
 
 namespace {
@@ -42,6 +44,20 @@ Grains bestUnit(const std::vector<Timer> &timers, int units)
         }
     }
     return best;
+}
+
+/// The largest unit of which every length is a multiple, or a grain more.
+Grains commonUnit(const std::vector<Timer> &timers)
+{
+    std::vector<Grains> units{0};
+    for (const Timer &timer : timers) {
+        std::vector<Grains> common;
+        for (const Grains unit : units)
+            append(common, {std::gcd(unit, timer.length), std::gcd(unit, timer.length - 1)});
+        sortUnique(common);
+        units = std::move(common);
+    }
+    return units.back();
 }
 
 /// A term that holds only while `older` has run at least as long as `younger`.
@@ -159,6 +175,45 @@ TransitionSystem withCountedTimers(TransitionSystem system)
                terms.plus(terms.now(clock), 1)}}});
     }
     return system;
+}
+
+void SkippingSystem::stretch(Run &run) const
+{
+    run.delays.clear();
+    for (const std::vector<int> &moment : run.moments)
+        run.delays.push_back(moment[system.tick] *
+                             (moment[phase] == system.variables[phase].maximum ? skip : 1));
+}
+
+std::optional<SkippingSystem> withSkippingTimers(TransitionSystem system, Grains longest)
+{
+    // Room to start a term, to miss it by a grain, and to miss the next one.
+    constexpr int counted = 4;
+    const Grains unit = commonUnit(system.timers);
+    if (unit <= counted)
+        return std::nullopt;
+    for (Timer &timer : system.timers) {
+        timer.length = timer.length / unit * counted + timer.length % unit;
+        if (timer.length > longest)
+            return std::nullopt;
+    }
+    Terms terms(system.terms);
+    const int phase = count(system.variables);
+    const TermId ticks = terms.is(system.tick, 1);
+    const TermId skips = terms.all({ticks, terms.is(phase, counted - 1)});
+    for (int variable = 0; variable < phase; ++variable)
+        require(system, When::EveryStep,
+                terms.implies(skips, terms.equal(terms.now(variable), terms.next(variable))));
+    system.variables.push_back(
+        {VariableRole::Clock,
+         0,
+         counted - 1,
+         1,
+         1,
+         {{terms.negation(ticks), terms.now(phase)},
+          {skips, terms.number(0)},
+          {terms.all({ticks, terms.negation(skips)}), terms.plus(terms.now(phase), 1)}}});
+    return SkippingSystem{withCountedTimers(std::move(system)), phase, unit - counted + 1};
 }
 
 } // namespace fl

@@ -1,8 +1,9 @@
-// Three ways to turn timers into ordinary variables, for a search that knows nothing of time.
+// Ways to turn timers into ordinary variables, for a search that knows nothing of time.
 
 #pragma once
 
 #include "checker/encoding/transition_system.h"
+#include <optional>
 
 namespace fl {
 
@@ -18,6 +19,20 @@ TransitionSystem withRoughTimers(TransitionSystem system, int units);
 
 /// The same system with a counter for each timer. Every length must fit an int.
 TransitionSystem withCountedTimers(TransitionSystem system);
+
+/// A system that counts only a few grains of each long unit, and lets the rest pass in one step in which
+/// nothing changes. Each of its runs gives one of the whole system, but it proves nothing.
+struct SkippingSystem {
+    TransitionSystem system{};
+    /// The variable that counts the grains of a unit, and the time that the step from its last value takes.
+    int phase = none;
+    Grains skip = 1;
+
+    /// Gives the run its real times.
+    void stretch(Run &run) const;
+};
+/// Nothing if the terms share no such unit, or if a timer would still count more than `longest`.
+std::optional<SkippingSystem> withSkippingTimers(TransitionSystem system, Grains longest);
 
 /// Adds what follows from time never stopping: every timer expires or restarts, again and again.
 void requireTimeToPass(TransitionSystem &system);

@@ -14,7 +14,7 @@ QString briefOf(const Report &report)
     for (const Finding &finding : report.findings)
         lines.append(line(
             (finding.accepted ? QStringLiteral("accepted ") : QString()) + kindName(finding.kind), finding));
-    for (const Finding &note : report.notes.value_or(std::vector<Finding>()))
+    for (const Finding &note : report.allNotes ? report.notes : std::vector<Finding>())
         lines.append(line(QStringLiteral("note ") + kindName(note.kind), note));
     std::sort(lines.begin(), lines.end());
     for (const ClauseAnswer &query : report.queries) {

@@ -6,7 +6,6 @@
 #include "checker/explain/term_comparison.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
-#include "model/prose/phrases.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
 
@@ -51,6 +50,11 @@ public:
             return blocked();
         case FindingKind::PenalisedPermission:
             return penalised();
+        case FindingKind::SimilarActions:
+            return Tr::tr("%1 and %2 are checked as two different acts, so a rule about one cannot clash "
+                          "with a rule about the other. If they are one act, merge them.")
+                .arg(quotedWords(m_regulation, SymbolKind::Action, m_finding.action),
+                     quotedWords(m_regulation, SymbolKind::Action, m_finding.otherAction));
         case FindingKind::RedundantRule:
             return redundant();
         default:
@@ -75,20 +79,23 @@ private:
     QString deadAction() const
     {
         const ActionDecl &action = m_regulation.actions[m_finding.action];
+        const QString words = capitalized(quotedWords(m_regulation, SymbolKind::Action, m_finding.action));
         if (m_theory.performances[m_finding.action].empty())
-            return Tr::tr("%1 can never take place, because nobody can perform it.").arg(action.name.text);
+            return Tr::tr("%1 can never happen, because nobody can do it.").arg(words);
         QStringList needs;
         if (!action.scope.isEmpty())
-            needs.append(Tr::tr("%1 is in effect").arg(term(action.scope.name.text)));
+            needs.append(Tr::tr("%1 is in effect")
+                             .arg(quotedWords(m_regulation, SymbolKind::Interval, action.scope.target)));
         if (action.requirement != none)
             needs.append(readFormula(m_regulation, {action.requirement}));
-        for (const IntervalDecl &interval : m_regulation.intervals) {
+        for (int index = 0; index < count(m_regulation.intervals); ++index) {
+            const IntervalDecl &interval = m_regulation.intervals[index];
             if (std::any_of(interval.closers.begin(), interval.closers.end(),
                             [this](const Reference &closer) { return closer.target == m_finding.action; }))
-                needs.append(Tr::tr("%1, which it ends, is in effect").arg(term(interval.name.text)));
+                needs.append(Tr::tr("%1, which it ends, is in effect")
+                                 .arg(quotedWords(m_regulation, SymbolKind::Interval, index)));
         }
-        const QString dead =
-            Tr::tr("%1 can never take place, even with no rules at all.").arg(action.name.text);
+        const QString dead = Tr::tr("%1 can never happen, even with no rules at all.").arg(words);
         return needs.isEmpty()
                    ? dead
                    : dead + u' ' +
@@ -138,19 +145,12 @@ private:
 
     QString grant() const
     {
-        std::vector<Written> use;
         const std::vector<ExprId> parts =
             m_regulation.partsOf(m_regulation.clauses[m_finding.subject].formula);
-        for (const ExprId operand : m_regulation.exprs[parts[0]].operands)
-            use.push_back({operand});
-        const QString permits = capitalized(cite(m_regulation, m_finding.subject));
-        const bool persistent = m_regulation.exprs[parts[0]].kind == ExprKind::PersistentPermission;
-        return parts.size() > 1
-                   ? Tr::tr("%1 grants several permissions, and not all of them can be used.").arg(permits)
-               : persistent
-                   ? Tr::tr("%1 reads: “%2”")
-                         .arg(permits, readClause(m_regulation, m_regulation.clauses[m_finding.subject]))
-                   : Tr::tr("%1 permits that %2.").arg(permits, readAll(m_regulation, use));
+        const QString cited = cite(m_regulation, m_finding.subject);
+        return parts.size() > 1 ? Tr::tr("%1 grants several permissions, and not all of them can be used.")
+                                      .arg(capitalized(cited))
+                                : Tr::tr("Under %1, %2.").arg(cited, readPermitted(m_regulation, parts[0]));
     }
 
     QString permission() const
@@ -256,19 +256,7 @@ private:
             sentences.append(occasion.isEmpty() ? Tr::tr("%1 can apply at the same time.").arg(rules)
                                                 : Tr::tr("%1 both apply when %2.").arg(rules, occasion));
         }
-        const auto isAct = [this](const Duty &each) {
-            return !each.writtenDemand.negated &&
-                   m_regulation.exprs[each.writtenDemand.expr].kind == ExprKind::Finished;
-        };
-        const auto actOf = [this](const Duty &each) {
-            return m_regulation.exprs[each.writtenDemand.expr].subject.name.text;
-        };
-        if (isAct(duty(0)) && isAct(duty(1)))
-            sentences.append(Tr::tr("They demand %1 and %2, which cannot go together.")
-                                 .arg(actOf(duty(first)), actOf(duty(second))));
-        else
-            sentences << demandOf(first) << demandOf(second)
-                      << Tr::tr("Obeying one means breaking the other.");
+        sentences << demandOf(first) << demandOf(second) << Tr::tr("Obeying one means breaking the other.");
         if (const std::vector<int> others = besides(pair); !others.empty())
             sentences.append(Tr::tr("The clash comes about through %1.").arg(cite(m_regulation, others)));
         return sentences.join(u' ');

@@ -4,6 +4,8 @@
 
 #include "checker/explain/explanation.h"
 #include "model/behaviour/replay.h"
+#include "model/prose/citation.h"
+#include "model/prose/phrases.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -123,9 +125,9 @@ private:
             } else {
                 m_explanation.cause =
                     Tr::tr("The rule is already broken at the first moment, before anyone has acted.");
-                m_explanation.hint = Tr::tr(
-                    "A rule binds from the first moment, when nothing has taken place and intervals are "
-                    "closed. Add the occasion on which it applies, or write OE(…) if once is enough.");
+                m_explanation.hint =
+                    Tr::tr("A rule binds from the first moment, when nothing has happened and intervals are "
+                           "closed. Add the occasion on which it applies, or write OE(…) if once is enough.");
             }
             return;
         }
@@ -159,7 +161,7 @@ private:
         } else if (find(formula, ExprKind::Implies) != none) {
             m_explanation.hint =
                 Tr::tr("Either its condition can never hold, or the condition already includes what the rule "
-                       "demands. Where “A has taken place before” was meant, write “occurred A”.");
+                       "demands. Where “A has happened before” was meant, write “occurred A”.");
         }
     }
 
@@ -201,31 +203,24 @@ private:
         for (const Exclusion &exclusion : m_theory.background.exclusions) {
             const std::vector<FormulaId> sides = formulas.conjunctsOf(exclusion.together);
             if (contains(sides, duty(0).content) && contains(sides, duty(1).content)) {
-                const ExclusionDecl &declared = m_regulation.exclusions[exclusion.declaration];
                 sayWhichPrevails();
-                m_explanation.hint.prepend(Tr::tr("The draft declares that they exclude each other (%1).")
-                                               .arg(m_regulation.source(declared.span).simplified()) +
-                                           u' ');
+                m_explanation.hint.prepend(
+                    Tr::tr("The draft declares that the two acts exclude each other.") + u' ');
                 return;
             }
         }
         sayWhichPrevails();
     }
 
-    /// How a statement would refer to the clause.
-    QString nameOf(int index) const
-    {
-        const Clause &clause = m_regulation.clauses[index];
-        const Heading *article = m_regulation.articleOf(clause);
-        return clause.hasOwnLabel() || article == nullptr ? clause.label.text
-                                                          : QLatin1String("article ") + article->number;
-    }
-
     void sayWhichPrevails()
     {
-        m_explanation.hint = Tr::tr("Say which rule prevails, as in “%1 prevails over %2”, or leave the "
-                                    "other's case out of one of them with “unless”.")
-                                 .arg(nameOf(m_finding.clauses.back()), nameOf(m_finding.clauses.front()));
+        const Phrases phrases(m_regulation);
+        m_explanation.hint =
+            Tr::tr("Say which rule prevails, as in “%1” Or leave the other's case out of one of them with "
+                   "“unless”.")
+                .arg(phrases.idiom.polished(capitalized(
+                    filled(phrases.frames.prevails, cite(phrases, std::vector{m_finding.clauses.back()}),
+                           cite(phrases, std::vector{m_finding.clauses.front()})))));
     }
 
     void missingException()
@@ -233,8 +228,10 @@ private:
         if (m_finding.clauses.size() != 2)
             return;
         const int rule = m_finding.clauses[m_finding.clauses[0] == m_finding.subject ? 1 : 0];
-        m_explanation.hint = Tr::tr("If the permission is meant to prevail, add “is exception of %1” to it.")
-                                 .arg(nameOf(rule));
+        const Phrases phrases(m_regulation);
+        m_explanation.hint = Tr::tr("If the permission is meant to prevail, add to it: “%1”")
+                                 .arg(phrases.idiom.polished(
+                                     filled(phrases.frames.exception, cite(phrases, std::vector{rule}))));
     }
 
     const Theory &m_theory;

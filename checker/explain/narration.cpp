@@ -2,11 +2,11 @@
 
 #include "checker/explain/narration.h"
 
+#include "checker/explain/happenings.h"
 #include "checker/explain/rule_states.h"
 #include "checker/explain/wording.h"
 #include "model/behaviour/replay.h"
 #include "model/prose/citation.h"
-#include "model/prose/phrases.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
@@ -19,7 +19,7 @@ class Narrator
 public:
     Narrator(const Theory &theory, const Timeline &timeline, bool starts)
         : m_theory(theory), m_regulation(*theory.regulation), m_timeline(timeline),
-          m_replay(theory, timeline.behaviour), m_starts(starts)
+          m_replay(theory, timeline.behaviour), m_words(theory), m_starts(starts)
     {
         for (const int instance : timeline.instances)
             m_states.push_back(ruleStates(theory, m_replay, instance));
@@ -38,7 +38,7 @@ public:
             QStringList sentences;
             const QStringList happenings = happeningsAt(moment, moment - 1);
             if (!happenings.isEmpty())
-                sentences.append(happenings.join(u"; ") + u'.');
+                sentences.append(capitalized(happenings.join(u"; ")) + u'.');
             // A broken rule is the point of the story, so it is told last.
             for (const bool broken : {false, true}) {
                 if (broken)
@@ -105,88 +105,58 @@ private:
             const Signal holds = m_replay.signal(bar.when);
             if (!holds[moment] || !isOwed(moment) || (moment > 0 && holds[moment - 1] && isOwed(moment - 1)))
                 continue;
-            sentences.append(
-                Tr::tr("%1 now rules out %2.")
-                    .arg(capitalized(cite(m_regulation, bar.clause)), actionLabel(m_theory, bar.action)));
+            sentences.append(Tr::tr("%1 now rules out %2.")
+                                 .arg(capitalized(cite(m_regulation, bar.clause)),
+                                      quotedWords(m_regulation, SymbolKind::Action,
+                                                  m_theory.background.actions[bar.action].declaration)));
             clauses.push_back(bar.clause);
         }
     }
 
-    QString finishing(int action, int moment) const
+    void addActions(int moment, int previous, std::vector<int> &actors, QStringList &parts) const
     {
-        const int output = m_replay.output(action, moment);
-        const QString label = actionLabel(m_theory, action);
-        const QString done = output == none ? Tr::tr("%1 takes place").arg(label)
-                                            : Tr::tr("%1 takes place, with the result %2")
-                                                  .arg(label, term(m_theory.outputName(action, output)));
-        if (m_timeline.behaviour.tracks.at(action).amounts.empty())
-            return done;
-        return Tr::tr("%1 with %2")
-            .arg(done, Tr::tr("an amount of %1").arg(readNumber(m_replay.amount(action, moment))));
-    }
-
-    void addFactChanges(int moment, int previous, const std::vector<int> &actors, QStringList &parts) const
-    {
-        for (const int fact : m_timeline.facts) {
-            const FactDecl &declared = m_theory.factDeclaration(fact);
-            const int value = m_replay.fact(fact, moment);
-            const bool isYesOrNo = declared.kind == FactKind::YesOrNo;
-            if (previous >= 0 ? value == m_replay.fact(fact, previous) : isYesOrNo && value == 0)
-                continue;
-            const QString name = owned(declared.name.text, m_theory.background.facts[fact].agent, actors);
-            if (isYesOrNo)
-                parts.append((value != 0 ? Tr::tr("%1 holds") : Tr::tr("%1 no longer holds")).arg(name));
-            else
-                parts.append((moment == 0 ? Tr::tr("%1 is %2") : Tr::tr("%1 becomes %2"))
-                                 .arg(name, factValueName(m_theory, fact, value)));
-        }
-    }
-
-    /// The owner is named only where no action of the sentence says whose it is.
-    QString owned(const QString &name, int agent, const std::vector<int> &actors) const
-    {
-        if (agent == none || (actors.size() == 1 && actors[0] == agent))
-            return term(name);
-        return Tr::tr("%1 (of %2)").arg(term(name), describeAgent(m_regulation, agent));
-    }
-
-    QStringList happeningsAt(int moment, int previous) const
-    {
-        QStringList parts;
-        std::vector<int> actors;
         for (const int action : m_timeline.actions) {
             const Phase phase = m_replay.phase(action, moment);
             const int output = m_replay.output(action, moment);
             const Action &declared = m_theory.background.actions[action];
             if (phase == Phase::JustHappened) {
                 actors.push_back(declared.agent);
-                parts.append(finishing(action, moment));
+                const bool hasAmount = !m_timeline.behaviour.tracks.at(action).amounts.empty();
+                parts +=
+                    m_words.finishing(action, output, hasAmount ? m_replay.amount(action, moment) : none);
             } else if (phase == Phase::Happening && m_replay.phase(action, previous) == Phase::NotHappening &&
                        (m_starts || contains(m_watched, declared.declaration))) {
-                parts.append(Tr::tr("%1 gets under way").arg(actionLabel(m_theory, action)));
+                parts += m_words.underWay(action);
             } else if (previous < 0 && output > 0) {
-                parts.append(
-                    Tr::tr("%1 starts out with the result %2")
-                        .arg(actionLabel(m_theory, action), term(m_theory.outputName(action, output))));
+                parts += m_words.outcome(action, output);
             }
         }
+    }
+
+    QStringList happeningsAt(int moment, int previous) const
+    {
+        QStringList parts;
+        std::vector<int> actors;
+        addActions(moment, previous, actors, parts);
         sortUnique(actors);
+        const int actor = actors.size() == 1 ? actors[0] : none;
         for (const int interval : previous >= 0 ? m_timeline.intervals : std::vector<int>{}) {
-            const bool open = m_replay.isOpen(interval, moment);
-            if (open != m_replay.isOpen(interval, previous))
-                parts.append((open ? Tr::tr("%1 begins") : Tr::tr("%1 ends"))
-                                 .arg(owned(m_theory.intervalName(interval),
-                                            m_theory.background.intervals[interval].agent, actors)));
+            if (const bool open = m_replay.isOpen(interval, moment);
+                open != m_replay.isOpen(interval, previous))
+                parts += m_words.interval(interval, open, actor);
         }
         for (const int counter : previous >= 0 ? m_timeline.counters : std::vector<int>{}) {
-            const int value = m_replay.value(counter, moment);
-            if (value != m_replay.value(counter, previous))
-                parts.append(Tr::tr("%1 becomes %2")
-                                 .arg(owned(m_theory.counterName(counter),
-                                            m_theory.background.counters[counter].agent, actors),
-                                      QString::number(value)));
+            if (const int value = m_replay.value(counter, moment); value != m_replay.value(counter, previous))
+                parts += m_words.counter(counter, value, actor);
         }
-        addFactChanges(moment, previous, actors, parts);
+        for (const int fact : m_timeline.facts) {
+            const int value = m_replay.fact(fact, moment);
+            const bool isYesOrNo = m_theory.factDeclaration(fact).kind == FactKind::YesOrNo;
+            if (previous >= 0 ? value != m_replay.fact(fact, previous) : !isYesOrNo || value != 0)
+                parts += m_words.fact(fact, value, actor);
+        }
+        // "the month ends" may be both an event and what its period does.
+        parts.removeDuplicates();
         return parts;
     }
 
@@ -246,6 +216,7 @@ private:
     const Regulation &m_regulation;
     const Timeline &m_timeline;
     Replay m_replay;
+    Happenings m_words;
     bool m_starts;
     std::vector<std::vector<RuleState>> m_states;
     /// The declarations of the actions that some formula tests with `is happening`.

@@ -3,7 +3,6 @@
 #include "checker/explain/term_comparison.h"
 
 #include "model/prose/citation.h"
-#include "model/prose/phrases.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
 
@@ -70,9 +69,12 @@ private:
         const bool exact =
             interval.atLeast && interval.atMost && interval.atLeast->span == interval.atMost->span;
         if (interval.atLeast)
-            uses.push_back({exact ? Kind::Length : Kind::Least, term(interval.name.text), *interval.atLeast});
+            uses.push_back({exact ? Kind::Length : Kind::Least,
+                            capitalized(quotedWords(m_regulation, SymbolKind::Interval, index)),
+                            *interval.atLeast});
         if (interval.atMost && !exact)
-            uses.push_back({Kind::Most, term(interval.name.text), *interval.atMost});
+            uses.push_back({Kind::Most, capitalized(quotedWords(m_regulation, SymbolKind::Interval, index)),
+                            *interval.atMost});
     }
 
     const Regulation &m_regulation;

@@ -8,6 +8,7 @@
 #include "model/behaviour/joining.h"
 #include "model/behaviour/replay.h"
 #include "model/prose/citation.h"
+#include "model/prose/phrases.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
 
@@ -187,9 +188,12 @@ private:
     std::vector<FormulaId> m_pending;
 };
 
-QString withOwner(const Theory &theory, const QString &name, int agent, const QString &form)
+QString withOwner(const Theory &theory, SymbolKind kind, const Element &element)
 {
-    return agent == none ? name : form.arg(name, describeAgent(*theory.regulation, agent));
+    const QString words = wordsOf(*theory.regulation, kind, element.declaration);
+    return element.agent == none
+               ? words
+               : QStringLiteral("%1 (%2)").arg(words, Phrases(*theory.regulation).agent(element.agent));
 }
 
 } // namespace
@@ -228,32 +232,19 @@ Timeline makeTimeline(const Theory &theory, const Evidence &evidence)
     return timeline;
 }
 
-QString actionLabel(const Theory &theory, int index)
+QString actionLabel(const Theory &theory, int action)
 {
-    const Action &action = theory.background.actions[index];
-    if (action.partner == none)
-        return withOwner(theory, theory.actionName(index), action.agent, Tr::tr("%1 (by %2)"));
-    return Tr::tr("%1 (by %2, with %3)")
-        .arg(theory.actionName(index), describeAgent(*theory.regulation, action.agent),
-             describeAgent(*theory.regulation, action.partner));
+    return withOwner(theory, SymbolKind::Action, theory.background.actions[action]);
 }
 
 QString intervalLabel(const Theory &theory, int interval)
 {
-    return withOwner(theory, theory.intervalName(interval), theory.background.intervals[interval].agent,
-                     Tr::tr("%1 (of %2)"));
+    return withOwner(theory, SymbolKind::Interval, theory.background.intervals[interval]);
 }
 
 QString counterLabel(const Theory &theory, int counter)
 {
-    return withOwner(theory, theory.counterName(counter), theory.background.counters[counter].agent,
-                     Tr::tr("%1 (of %2)"));
-}
-
-QString factLabel(const Theory &theory, int fact)
-{
-    return withOwner(theory, theory.factDeclaration(fact).name.text, theory.background.facts[fact].agent,
-                     Tr::tr("%1 (of %2)"));
+    return withOwner(theory, SymbolKind::Counter, theory.background.counters[counter]);
 }
 
 QString factValueName(const Theory &theory, int fact, int value)
@@ -261,7 +252,7 @@ QString factValueName(const Theory &theory, int fact, int value)
     const FactDecl &declared = theory.factDeclaration(fact);
     if (declared.kind == FactKind::YesOrNo)
         return value != 0 ? Tr::tr("yes") : Tr::tr("no");
-    return declared.kind == FactKind::Scale ? declared.values[value].text : readNumber(value);
+    return declared.kind == FactKind::Scale ? wordsOf(declared.values[value]) : readNumber(value);
 }
 
 } // namespace fl

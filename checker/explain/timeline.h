@@ -26,12 +26,11 @@ struct Timeline {
 /// Takes some replays, so it is done when a timeline is wanted and not during the check.
 Timeline makeTimeline(const Theory &theory, const Evidence &evidence);
 
-/// The name with its agent: "Pay (by a tenant)".
+/// The words with their agent: "pay the rent (the tenant)".
 QString actionLabel(const Theory &theory, int action);
 QString intervalLabel(const Theory &theory, int interval);
 QString counterLabel(const Theory &theory, int counter);
 
-QString factLabel(const Theory &theory, int fact);
 /// "high", "18", "yes"
 QString factValueName(const Theory &theory, int fact, int value);
 

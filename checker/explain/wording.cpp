@@ -14,7 +14,7 @@ QString titleOf(FindingKind kind)
     case FindingKind::UnrealizableBackground:
         return Tr::tr("Nothing can happen");
     case FindingKind::DeadAction:
-        return Tr::tr("An action that can never take place");
+        return Tr::tr("Something that can never happen");
     case FindingKind::NoLegalBehaviour:
         return Tr::tr("No legal behaviour");
     case FindingKind::ContradictingObligations:
@@ -35,6 +35,8 @@ QString titleOf(FindingKind kind)
         return Tr::tr("Permitted, yet penalised");
     case FindingKind::RedundantRule:
         return Tr::tr("A rule that adds nothing");
+    case FindingKind::SimilarActions:
+        return Tr::tr("Two names for what looks like one act");
     case FindingKind::ImpossiblePermission:
         break;
     }
@@ -77,7 +79,8 @@ QString describeAnswer(const Regulation &regulation, const ClauseAnswer &answer)
 
 QString describeSubject(const Regulation &regulation, const Undecided &undecided)
 {
-    const QString about = undecided.action != none    ? regulation.actions[undecided.action].name.text
+    const QString about = undecided.action != none
+                              ? quotedWords(regulation, SymbolKind::Action, undecided.action)
                           : undecided.clauses.empty() ? Tr::tr("the declarations")
                                                       : cite(regulation, undecided.clauses);
     for (int kind = 0; kind <= static_cast<int>(FindingKind::RedundantRule); ++kind) {
@@ -96,6 +99,26 @@ QString describeUndecided(const Regulation &regulation, const Undecided &undecid
     return describeSubject(regulation, undecided) + u' ' + undecided.failure.reason;
 }
 
+QStringList describeDoubts(const Report &report)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    QStringList sentences;
+    if (const int unreviewed = count(regulation.unreviewed); unreviewed > 0)
+        sentences += unreviewed == 1 ? Tr::tr("1 suggested clause has not been reviewed.")
+                                     : Tr::tr("%1 suggested clauses have not been reviewed.").arg(unreviewed);
+    if (const int pending = count(regulation.pending); pending > 0)
+        sentences += pending == 1
+                         ? Tr::tr("1 sentence was not understood, so it was not checked.")
+                         : Tr::tr("%1 sentences were not understood, so they were not checked.").arg(pending);
+    if (const auto alike = std::ranges::count(report.notes, FindingKind::SimilarActions, &Finding::kind);
+        alike > 0)
+        sentences +=
+            alike == 1
+                ? Tr::tr("Two names look like one act, which may hide a defect.")
+                : Tr::tr("%1 pairs of names look like one act each, which may hide defects.").arg(alike);
+    return sentences;
+}
+
 QString describeVerdict(const Report &report)
 {
     int errors = 0;
@@ -110,6 +133,7 @@ QString describeVerdict(const Report &report)
     if (warnings > 0)
         counts.append(warnings == 1 ? Tr::tr("1 warning") : Tr::tr("%1 warnings").arg(warnings));
 
+    const QStringList doubts = describeDoubts(report);
     QStringList sentences;
     if (!report.complete)
         sentences.append(Tr::tr("The check is not finished, so the draft cannot be called coherent."));
@@ -121,8 +145,9 @@ QString describeVerdict(const Report &report)
             Tr::tr("Undecided: %1 points could not be settled, so the draft cannot be called coherent.")
                 .arg(report.undecided.size()));
     else if (counts.isEmpty())
-        sentences.append(accepted == 0 ? Tr::tr("Coherent: no defect was found.")
-                                       : Tr::tr("No defect was found besides what is accepted."));
+        sentences.append(accepted > 0       ? Tr::tr("No defect was found besides what is accepted.")
+                         : doubts.isEmpty() ? Tr::tr("Coherent: no defect was found.")
+                                            : Tr::tr("No defect was found so far."));
     if (errors + warnings == 1)
         sentences.append(Tr::tr("1 defect: %1.").arg(counts[0]));
     else if (!counts.isEmpty())
@@ -134,7 +159,7 @@ QString describeVerdict(const Report &report)
     if (!report.switchedOff.empty())
         sentences.append(Tr::tr("Switched off for this check: %1.")
                              .arg(cite(*report.theory->regulation, report.switchedOff)));
-    return sentences.join(u' ');
+    return (sentences + doubts).join(u' ');
 }
 
 QString describeSetAside(const Report &report)

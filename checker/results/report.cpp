@@ -22,7 +22,8 @@ QString kindName(FindingKind kind)
                                "impossible-permission",
                                "blocked-duty",
                                "penalised-permission",
-                               "redundant-rule"};
+                               "redundant-rule",
+                               "similar-actions"};
     return QLatin1String(names[static_cast<int>(kind)]);
 }
 
@@ -46,8 +47,10 @@ Report::Verdict Report::verdict() const
 QStringList namesOf(const Regulation &regulation, const Finding &finding)
 {
     QStringList names;
-    if (finding.action != none)
-        names.append(regulation.actions[finding.action].name.text);
+    for (const int action : {finding.action, finding.otherAction}) {
+        if (action != none)
+            names.append(regulation.actions[action].name.text);
+    }
     for (const int clause : finding.clauses)
         names.append(regulation.clauses[clause].label.text);
     std::sort(names.begin(), names.end(),

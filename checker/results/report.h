@@ -21,7 +21,9 @@ enum class FindingKind {
     ImpossiblePermission,
     BlockedDuty,
     PenalisedPermission,
-    RedundantRule ///< A note: it is no defect, and has no severity.
+    // Notes: they are no defects, and have no severity.
+    RedundantRule,
+    SimilarActions
 };
 
 /// `no-legal-behaviour`: the name in `--format brief`, in JSON and in `accept` statements.
@@ -81,8 +83,9 @@ struct Finding {
     std::vector<int> clauses{};
     /// The one among them that was being checked: the permission, or the repaired or blocked rule.
     int subject = none;
-    /// The declaration of a dead action.
+    /// The declaration of a dead action, or of the first of two that look like one.
     int action = none;
+    int otherAction = none;
     /// The duty that cannot be met, or the two that clash.
     std::vector<DutyRef> duties{};
     /// For a blocked duty: the instance, and whether it is its reparation that is blocked.
@@ -127,9 +130,11 @@ struct Report {
     QString engine{};
     QString secondEngine{};
     std::vector<Finding> findings{};
-    /// Nothing unless notes were asked for. They have no bearing on the verdict, and nor have the rules for
-    /// which the question of a note was undecided.
-    std::optional<std::vector<Finding>> notes{};
+    /// They have no bearing on the verdict, and nor have the rules for which the question of a note was
+    /// undecided.
+    /// Redundant rules are among them only if `allNotes`.
+    std::vector<Finding> notes{};
+    bool allNotes = false;
     std::vector<int> undecidedNotes{};
     std::vector<ClauseAnswer> permissions{};
     std::vector<ClauseAnswer> queries{};

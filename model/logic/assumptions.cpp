@@ -72,4 +72,19 @@ std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, Formu
     return steps;
 }
 
+std::vector<int> instancesTakingPart(const Theory &theory, int first, int second)
+{
+    std::vector<int> instances{first, second};
+    for (const auto &[own, other] : {std::pair(first, second), std::pair(second, first)}) {
+        const std::vector<Cast> &casts = theory.instances[other].casts;
+        if (!theory.hasTerms() || casts[0].empty() || theory.instances[own].casts[0] == casts[0])
+            continue;
+        for (const int fellow : theory.clauses[theory.instances[own].clause].instances) {
+            if (contains(theory.instances[fellow].casts, casts[0]) && !contains(instances, fellow))
+                instances.push_back(fellow);
+        }
+    }
+    return instances;
+}
+
 } // namespace fl

@@ -9,6 +9,8 @@ namespace fl {
 /// FL does not say which order a payment is for. So an action that sets the rule off, or that it looks back
 /// on, does not finish again within the rule's longest term. True for a rule with no term.
 FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance);
+/// The instances that take part where two meet: each one's rule binds the other's agents too.
+std::vector<int> instancesTakingPart(const Theory &theory, int first, int second);
 
 /// The actions by which whoever owes `act` can lift `bar`: those of their own. None without roles.
 std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar);

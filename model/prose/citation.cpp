@@ -16,20 +16,43 @@ QString articleNumber(const Regulation &regulation, int clause)
     return article == nullptr ? QString() : article->number;
 }
 
-bool isAloneInArticle(const Regulation &regulation, int clause)
+/// From 1, or 0 if the clause is alone in its article.
+int placeInArticle(const Regulation &regulation, int clause)
 {
     const auto sharesIt = [&](int other) {
         return other >= 0 && other < count(regulation.clauses) &&
                regulation.clauses[other].heading == regulation.clauses[clause].heading;
     };
-    return !sharesIt(clause - 1) && !sharesIt(clause + 1);
+    int before = 0;
+    while (sharesIt(clause - before - 1))
+        ++before;
+    return before > 0 || sharesIt(clause + 1) ? before + 1 : 0;
+}
+
+QString citeOne(const Phrases &phrases, int index)
+{
+    const Regulation &regulation = phrases.regulation;
+    const Frames &frames = phrases.frames;
+    const Clause &clause = regulation.clauses[index];
+    if (const QString number = articleNumber(regulation, index); !number.isEmpty()) {
+        const int place = placeInArticle(regulation, index);
+        return place == 0 ? filled(frames.article, number)
+                          : filled(frames.partOfArticle, number, QString::number(place));
+    }
+    const std::array onLine{frames.ruleOnLine, frames.permissionOnLine, frames.questionOnLine};
+    return filled(onLine[static_cast<int>(clause.kind)], QString::number(regulation.lineOf(clause)));
+}
+
+Phrases inInterfaceLanguage(const Regulation &regulation)
+{
+    return {regulation, idiomOf(interfaceLanguage())};
 }
 
 QString describeRoles(const Regulation &regulation, const AgentRoles &roles)
 {
     QStringList nouns;
     for (const int role : roles)
-        nouns.append(someoneWithRole(regulation.roles[role].text));
+        nouns.append(inInterfaceLanguage(regulation).role(role, Determiner::A));
     if (nouns.size() < 2)
         return nouns.value(0, Tr::tr("anyone"));
     const QString first = nouns.takeFirst();
@@ -43,69 +66,76 @@ bool hasAll(const AgentRoles &agent, const AgentRoles &roles)
 
 } // namespace
 
-QString cite(const Regulation &regulation, int index)
+QString cite(const Regulation &regulation, int clause)
 {
-    const Clause &clause = regulation.clauses[index];
-    const QString number = articleNumber(regulation, index);
-    const QString line = QString::number(regulation.lineOf(clause));
-    if (!number.isEmpty()) {
-        if (isAloneInArticle(regulation, index))
-            return Tr::tr("article %1").arg(number);
-        return clause.hasOwnLabel() ? Tr::tr("article %1 (%2)").arg(number, clause.label.text)
-                                    : Tr::tr("article %1 (line %2)").arg(number, line);
-    }
-    switch (clause.kind) {
-    case ClauseKind::Permission:
-        return clause.hasOwnLabel() ? Tr::tr("permission “%1”").arg(clause.label.text)
-                                    : Tr::tr("the permission on line %1").arg(line);
-    case ClauseKind::Question:
-        return clause.hasOwnLabel() ? Tr::tr("question “%1”").arg(clause.label.text)
-                                    : Tr::tr("the question on line %1").arg(line);
-    case ClauseKind::Rule:
-        break;
-    }
-    return clause.hasOwnLabel() ? Tr::tr("rule “%1”").arg(clause.label.text)
-                                : Tr::tr("the rule on line %1").arg(line);
+    return citeOne(inInterfaceLanguage(regulation), clause);
 }
 
 QString cite(const Regulation &regulation, const std::vector<int> &clauses)
 {
+    return cite(inInterfaceLanguage(regulation), clauses);
+}
+
+QString citeAlone(const Regulation &regulation, const std::vector<int> &clauses)
+{
+    const QString cited = cite(regulation, clauses);
+    const bool hasArticle =
+        idiomOf(interfaceLanguage()).cues().has(Cue::Determiner, cited.section(u' ', 0, 0));
+    return capitalized(hasArticle ? cited.section(u' ', 1) : cited);
+}
+
+QString cite(const Phrases &phrases, const std::vector<int> &clauses)
+{
+    const Regulation &regulation = phrases.regulation;
     QStringList each;
     QStringList numbers;
     QStringList lines;
     for (const int index : clauses) {
         const Clause &clause = regulation.clauses[index];
         const QString number = articleNumber(regulation, index);
-        each.append(cite(regulation, index));
-        if (!number.isEmpty() && isAloneInArticle(regulation, index))
+        each.append(citeOne(phrases, index));
+        if (!number.isEmpty() && placeInArticle(regulation, index) == 0)
             numbers.append(number);
-        else if (number.isEmpty() && !clause.hasOwnLabel() && clause.kind == ClauseKind::Rule)
+        else if (number.isEmpty() && clause.kind == ClauseKind::Rule)
             lines.append(QString::number(regulation.lineOf(clause)));
     }
+    const auto joined = [&phrases](const QStringList &items) {
+        return phrases.idiom.joined(items, Idiom::Junction::And);
+    };
     if (each.size() > 1 && numbers.size() == each.size())
-        return Tr::tr("articles %1").arg(joinWithAnd(numbers));
+        return filled(phrases.frames.articles, joined(numbers));
     if (each.size() > 1 && lines.size() == each.size())
-        return Tr::tr("the rules on lines %1").arg(joinWithAnd(lines));
-    return joinWithAnd(each);
+        return filled(phrases.frames.rulesOnLines, joined(lines));
+    return joined(each);
 }
 
-QString cite(const ClauseList &list)
+QString cite(const Phrases &phrases, const ClauseList &list)
 {
     QStringList each;
+    QStringList articles;
     for (const ClauseReference &reference : list) {
         const QString &name = reference.name.text;
-        each.append(!reference.heading                          ? term(name)
-                    : reference.heading == HeadingKind::Article ? Tr::tr("article %1").arg(name)
-                                                                : Tr::tr("chapter %1").arg(name));
+        if (reference.heading == HeadingKind::Article)
+            articles += name;
+        each += !reference.heading
+                    ? cite(phrases, reference.clauses)
+                    : filled(reference.heading == HeadingKind::Article ? phrases.frames.article
+                                                                       : phrases.frames.chapter,
+                             name);
     }
-    return joinWithAnd(each);
+    if (each.size() > 1 && articles.size() == each.size())
+        return filled(phrases.frames.articles, phrases.idiom.joined(articles, Idiom::Junction::And));
+    return phrases.idiom.joined(each, Idiom::Junction::And);
 }
 
-QString capitalized(QString text)
+QString quotedWords(const Regulation &regulation, SymbolKind kind, int declaration)
 {
-    if (!text.isEmpty())
-        text[0] = text[0].toUpper();
-    return text;
+    return inInterfaceLanguage(regulation).quotedLabel(kind, declaration);
+}
+
+QString wordsOf(const Regulation &regulation, SymbolKind kind, int declaration)
+{
+    return inInterfaceLanguage(regulation).label(kind, declaration);
 }
 
 QString describeAgent(const Regulation &regulation, int agent)
@@ -149,6 +179,11 @@ QString describeAgents(const Regulation &regulation, const std::vector<int> &age
         kinds.append(left.size() == 1 ? describeAgent(regulation, left[0])
                                       : Tr::tr("%1 other kinds of person").arg(left.size()));
     return joinWithOr(kinds);
+}
+
+QString wordsOf(const Name &name)
+{
+    return name.phrase.isEmpty() ? speltOut(name.text) : name.phrase;
 }
 
 } // namespace fl

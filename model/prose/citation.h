@@ -2,17 +2,27 @@
 
 #pragma once
 
+#include "model/prose/words.h"
 #include "model/syntax/regulation.h"
 
 namespace fl {
 
-/// "article 4.b", "rule no_smoke" or "the rule on line 12", for the middle of a sentence.
+class Phrases;
+
+/// "article 4.b", "article 2 (sentence 1)" or "the rule on line 12", for the middle of a sentence.
 QString cite(const Regulation &regulation, int clause);
 /// "articles 4.b and 4.c"
 QString cite(const Regulation &regulation, const std::vector<int> &clauses);
-/// As the list is written: "article 4 and chapter 2".
-QString cite(const ClauseList &list);
-QString capitalized(QString text);
+/// To stand alone, as a heading or a label: "Article 3", and "Artículo 3" with no "El".
+QString citeAlone(const Regulation &regulation, const std::vector<int> &clauses);
+/// In the language of a reading.
+QString cite(const Phrases &phrases, const std::vector<int> &clauses);
+QString cite(const Phrases &phrases, const ClauseList &list);
+
+/// In quotation marks: “pay the rent”.
+QString quotedWords(const Regulation &regulation, SymbolKind kind, int declaration);
+QString wordsOf(const Regulation &regulation, SymbolKind kind, int declaration);
+QString wordsOf(const Name &name);
 
 /// "a supplier who is also a seller"
 QString describeAgent(const Regulation &regulation, int agent);

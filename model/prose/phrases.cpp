@@ -1,167 +1,171 @@
-// Each atom has four whole sentences, so that a translation never has to negate or conjugate.
+// A name with no verb in it is quoted, so that the sentence around it stays sound.
 
 #include "model/prose/phrases.h"
 
-#include "model/prose/reading.h"
-#include "model/prose/times.h"
-#include "model/tr.h"
-
-#include <array>
+#include "model/prose/predicates.h"
 
 namespace fl {
+
 namespace {
 
-/// Stated, denied, demanded and forbidden.
-using Forms = std::array<const char *, 4>;
-
-constexpr Forms finished{QT_TRANSLATE_NOOP("FormaLex", "%1 takes place"),
-                         QT_TRANSLATE_NOOP("FormaLex", "%1 does not take place"),
-                         QT_TRANSLATE_NOOP("FormaLex", "%1 must take place"),
-                         QT_TRANSLATE_NOOP("FormaLex", "%1 must not take place")};
-constexpr Forms happening{QT_TRANSLATE_NOOP("FormaLex", "%1 is under way"),
-                          QT_TRANSLATE_NOOP("FormaLex", "%1 is not under way"),
-                          QT_TRANSLATE_NOOP("FormaLex", "%1 must be under way"),
-                          QT_TRANSLATE_NOOP("FormaLex", "%1 must not be under way")};
-constexpr Forms occurred{QT_TRANSLATE_NOOP("FormaLex", "%1 has taken place"),
-                         QT_TRANSLATE_NOOP("FormaLex", "%1 has never taken place"),
-                         QT_TRANSLATE_NOOP("FormaLex", "%1 must have taken place"),
-                         QT_TRANSLATE_NOOP("FormaLex", "%1 must never have taken place")};
-constexpr Forms inEffect{QT_TRANSLATE_NOOP("FormaLex", "%1 is in effect"),
-                         QT_TRANSLATE_NOOP("FormaLex", "%1 is not in effect"),
-                         QT_TRANSLATE_NOOP("FormaLex", "%1 must be in effect"),
-                         QT_TRANSLATE_NOOP("FormaLex", "%1 must not be in effect")};
-constexpr Forms equals{
-    QT_TRANSLATE_NOOP("FormaLex", "%1 is %2"), QT_TRANSLATE_NOOP("FormaLex", "%1 is not %2"),
-    QT_TRANSLATE_NOOP("FormaLex", "%1 must be %2"), QT_TRANSLATE_NOOP("FormaLex", "%1 must not be %2")};
-constexpr Forms below{QT_TRANSLATE_NOOP("FormaLex", "%1 is less than %2"),
-                      QT_TRANSLATE_NOOP("FormaLex", "%1 is at least %2"),
-                      QT_TRANSLATE_NOOP("FormaLex", "%1 must be less than %2"),
-                      QT_TRANSLATE_NOOP("FormaLex", "%1 must be at least %2")};
-constexpr Forms above{QT_TRANSLATE_NOOP("FormaLex", "%1 is more than %2"),
-                      QT_TRANSLATE_NOOP("FormaLex", "%1 is at most %2"),
-                      QT_TRANSLATE_NOOP("FormaLex", "%1 must be more than %2"),
-                      QT_TRANSLATE_NOOP("FormaLex", "%1 must be at most %2")};
-constexpr Forms holds{
-    QT_TRANSLATE_NOOP("FormaLex", "%1 holds"), QT_TRANSLATE_NOOP("FormaLex", "%1 does not hold"),
-    QT_TRANSLATE_NOOP("FormaLex", "%1 must hold"), QT_TRANSLATE_NOOP("FormaLex", "%1 must not hold")};
-constexpr Forms constant{QT_TRANSLATE_NOOP("FormaLex", "anything at all is the case"),
-                         QT_TRANSLATE_NOOP("FormaLex", "the impossible is the case"),
-                         QT_TRANSLATE_NOOP("FormaLex", "nothing need be done"),
-                         QT_TRANSLATE_NOOP("FormaLex", "the impossible must be the case")};
-
-QString pick(const Forms &forms, bool negated, Mood mood)
+int leadOfEnglish(const Name &name)
 {
-    return Tr::tr(forms[(mood == Mood::Demands ? 2 : 0) + (negated ? 1 : 0)]);
+    const QString words = name.phrase.isEmpty() ? speltOut(name.text) : name.phrase;
+    const auto opensWithVerb = [&words](Language language) {
+        const Words first = idiomOf(language).words(words.section(u' ', 0, 0));
+        return !first.empty() && first[0].verb.is(VerbUse::Infinitive);
+    };
+    if (const std::optional<Language> language = languageOfText(words))
+        return language == Language::English ? 1 : -1;
+    return int(opensWithVerb(Language::English)) - int(opensWithVerb(Language::Spanish));
 }
 
-QString agentOf(const Regulation &regulation, const Reference &reference)
+bool hasSubroleAmong(const RoleList &list, int role, const AgentRoles &roles, bool inside = false)
 {
-    if (reference.binder == none)
-        return Tr::tr("that person");
-    return Tr::tr("the %1").arg(nounOf(regulation.exprs[reference.binder]));
-}
-
-QString actionOf(const Regulation &regulation, const Reference &reference)
-{
-    if (reference.agent.isEmpty() || !regulation.hasRoles())
-        return reference.name.text;
-    return Tr::tr("%1 by %2").arg(reference.name.text, agentOf(regulation, reference));
-}
-
-QString comparisonOf(const Regulation &regulation, const Expr &atom, bool negated, Mood mood)
-{
-    const Comparison comparison = atom.comparison;
-    const Forms &forms = comparison <= Comparison::NotEqual                                         ? equals
-                         : comparison == Comparison::Less || comparison == Comparison::GreaterEqual ? below
-                                                                                                    : above;
-    const bool opposite = comparison == Comparison::NotEqual || comparison == Comparison::LessEqual ||
-                          comparison == Comparison::GreaterEqual;
-
-    return pick(forms, negated != opposite, mood)
-        .arg(ownedTerm(regulation, atom.subject),
-             atom.other.isEmpty() ? readNumber(atom.number) : ownedTerm(regulation, atom.other));
-}
-
-QString amountOf(const Expr &atom)
-{
-    constexpr std::array forms{QT_TRANSLATE_NOOP("FormaLex", "an amount of %1"),
-                               QT_TRANSLATE_NOOP("FormaLex", "an amount other than %1"),
-                               QT_TRANSLATE_NOOP("FormaLex", "an amount of less than %1"),
-                               QT_TRANSLATE_NOOP("FormaLex", "an amount of at most %1"),
-                               QT_TRANSLATE_NOOP("FormaLex", "an amount of more than %1"),
-                               QT_TRANSLATE_NOOP("FormaLex", "an amount of at least %1")};
-    return Tr::tr(forms[static_cast<int>(atom.comparison)]).arg(readNumber(atom.number));
+    return std::ranges::any_of(list.members, [&](const RoleNode &node) {
+        return (inside && contains(roles, node.role.target)) ||
+               hasSubroleAmong(node.subroles, role, roles, inside || node.role.target == role);
+    });
 }
 
 } // namespace
 
-QString term(const QString &name)
+std::optional<Language> languageOf(const Regulation &regulation)
 {
-    return Tr::tr("“%1”").arg(QString(name).replace(u'_', u' '));
-}
-
-QString nounOf(const Expr &quantifier)
-{
-    QString role = quantifier.subject.isEmpty() ? Tr::tr("person") : quantifier.subject.name.text;
-    role.replace(u'_', u' ');
-    if (quantifier.number == 0)
-        return role;
-    return quantifier.number == 1 ? Tr::tr("second %1").arg(role)
-                                  : role + u' ' + quantifier.subject.agent.text;
-}
-
-QString ownedTerm(const Regulation &regulation, const Reference &reference)
-{
-    if (reference.agent.isEmpty() || !regulation.hasRoles())
-        return term(reference.name.text);
-    return Tr::tr("%1 for %2").arg(term(reference.name.text), agentOf(regulation, reference));
-}
-
-QString phraseOfAtom(const Regulation &regulation, const Expr &atom, bool negated, Mood mood)
-{
-    switch (atom.kind) {
-    case ExprKind::True:
-    case ExprKind::False:
-        return pick(constant, negated != (atom.kind == ExprKind::False), mood);
-    case ExprKind::Finished:
-        return pick(finished, negated, mood).arg(actionOf(regulation, atom.subject));
-    case ExprKind::Amount:
-        return Tr::tr("%1 with %2")
-            .arg(pick(finished, negated, mood).arg(actionOf(regulation, atom.subject)), amountOf(atom));
-    case ExprKind::Happening:
-        return pick(happening, negated, mood).arg(actionOf(regulation, atom.subject));
-    case ExprKind::Occurred:
-        return pick(occurred, negated, mood).arg(actionOf(regulation, atom.subject));
-    case ExprKind::Output:
-        return pick(equals, negated, mood)
-            .arg(Tr::tr("the latest result of %1").arg(actionOf(regulation, atom.subject)),
-                 term(atom.other.name.text));
-    case ExprKind::Fact:
-        if (regulation.facts[atom.subject.target].kind == FactKind::YesOrNo)
-            break;
-        [[fallthrough]];
-    case ExprKind::Compare:
-        return comparisonOf(regulation, atom, negated, mood);
-    case ExprKind::BelongsTo:
-        return pick(equals, negated, mood)
-            .arg(agentOf(regulation, atom.subject), someoneWithRole(atom.subject.name.text));
-    default:
-        break;
+    constexpr int sample = 12;
+    constexpr int clearLead = 2;
+    int lead = 0;
+    for (int i = 0; i < std::min(sample, count(regulation.actions)) && std::abs(lead) < clearLead; ++i)
+        lead += leadOfEnglish(regulation.actions[i].name);
+    if (lead != 0)
+        return lead > 0 ? Language::English : Language::Spanish;
+    for (int i = 0; i < std::min(sample, count(regulation.headings)); ++i) {
+        if (const std::optional<Language> language = languageOfText(regulation.headings[i].legalText))
+            return language;
     }
-    // A macro is a defined term, so it is read by its name, as a yes-or-no fact is.
-    const QString status = statusOf(regulation, atom);
-    return status.isEmpty() ? pick(holds, negated, mood).arg(ownedTerm(regulation, atom.subject))
-                            : pick(inEffect, negated, mood).arg(status);
+    return std::nullopt;
 }
 
-QString statusOf(const Regulation &regulation, const Expr &expr)
+Phrases::Phrases(const Regulation &regulation)
+    : Phrases(regulation, idiomOf(languageOf(regulation).value_or(interfaceLanguage())))
 {
-    Reference status = expr.subject;
-    if (expr.kind == ExprKind::Macro && status.name.text.startsWith(u"is_"))
-        status.name.text.remove(0, 3);
-    else if (expr.kind != ExprKind::Open)
-        return {};
-    return ownedTerm(regulation, status);
+}
+
+const Name &Phrases::nameOf(SymbolKind kind, int declaration) const
+{
+    return kind == SymbolKind::Action     ? regulation.actions[declaration].name
+           : kind == SymbolKind::Interval ? regulation.intervals[declaration].name
+           : kind == SymbolKind::Counter  ? regulation.counters[declaration].name
+           : kind == SymbolKind::Fact     ? regulation.facts[declaration].name
+           : kind == SymbolKind::Macro    ? regulation.macros[declaration].name
+           : kind == SymbolKind::Role     ? regulation.roles[declaration]
+                                          : regulation.constants[declaration].name;
+}
+
+Predicate Phrases::quotedNoun(const Name &name) const
+{
+    return {Predicate::Kind::Noun, filled(frames.quoted, speltOut(name.text))};
+}
+
+Predicate Phrases::action(int declaration) const
+{
+    const ActionDecl &action = regulation.actions[declaration];
+    if (!action.name.phrase.isEmpty())
+        return predicateOfPhrase(idiom, action.name.phrase, true);
+    const std::optional<Predicate> named = predicateOfName(idiom, action.name.text);
+    const bool nobodyDoesIt =
+        action.sharing == Sharing::Shared || (regulation.hasRoles() && !action.perAgent);
+    return !named || (nobodyDoesIt && named->kind == Predicate::Kind::Personal) ? quotedNoun(action.name)
+                                                                                : *named;
+}
+
+Predicate Phrases::state(SymbolKind kind, int declaration) const
+{
+    const Name &name = nameOf(kind, declaration);
+    if (!name.phrase.isEmpty())
+        return predicateOfPhrase(idiom, name.phrase, false);
+    if (kind == SymbolKind::Interval) {
+        const Words words = idiom.words(idiom.determined(speltOut(name.text), Determiner::The));
+        return nounAt(idiom, words, {0, count(words)});
+    }
+    if (name.text.startsWith(u"is_") && name.text.size() > 3)
+        return quotedNoun({name.text.mid(3)});
+    return predicateOf(quotedNoun(name), QString::fromUtf8(frames.hold));
+}
+
+Predicate Phrases::measure(SymbolKind kind, int declaration) const
+{
+    const Name &name = nameOf(kind, declaration);
+    const Words words = idiom.words(name.phrase);
+    if (words.empty())
+        return quotedNoun(name);
+    Predicate noun = nounAt(idiom, words, {0, count(words)});
+    if (idiom.cues().has(Cue::Determiner, words[0]))
+        return noun;
+    return {Predicate::Kind::Noun, noun.plural ? filled(frames.numberOf, noun.subject)
+                                               : idiom.determined(noun.subject, Determiner::The)};
+}
+
+QString Phrases::label(SymbolKind kind, int declaration) const
+{
+    const Name &name = nameOf(kind, declaration);
+    return name.phrase.isEmpty() ? speltOut(name.text) : name.phrase;
+}
+
+QString Phrases::quotedLabel(SymbolKind kind, int declaration) const
+{
+    return filled(frames.quoted, label(kind, declaration));
+}
+
+QString Phrases::value(const Name &name) const
+{
+    return filled(frames.quoted, name.phrase.isEmpty() ? speltOut(name.text) : name.phrase);
+}
+
+QString Phrases::role(int role, Determiner determiner) const
+{
+    if (role != none && regulation.roles[role].text == noAssignedRole)
+        return QString::fromUtf8(frames.thirdParty);
+    if (role != none)
+        return idiom.determined(label(SymbolKind::Role, role), determiner);
+    const std::array forms{frames.thePerson, frames.aPerson, frames.someone, frames.nobody};
+    return QString::fromUtf8(forms[static_cast<int>(determiner)]);
+}
+
+QString Phrases::agent(int agent) const
+{
+    if (agent == none || !regulation.hasRoles())
+        return role(none, regulation.hasRoles() ? Determiner::Some : Determiner::The);
+    const AgentRoles &roles = regulation.agents[agent];
+    QStringList nouns;
+    for (const int each : roles) {
+        const auto saysMore = [&](const RolesDecl &line) { return hasSubroleAmong(line.list, each, roles); };
+        if (std::ranges::none_of(regulation.roleLines, saysMore))
+            nouns +=
+                nouns.isEmpty() ? role(each, Determiner::The) : role(each, Determiner::The).section(u' ', 1);
+    }
+    return nouns.isEmpty() ? QString::fromUtf8(frames.thirdParty) : idiom.joined(nouns, Idiom::Junction::And);
+}
+
+QString Phrases::say(const Predicate &predicate, const QString &owner, Inflection inflection) const
+{
+    const Predicate said = happening(predicate);
+    return QString((said.kind == Predicate::Kind::Personal ? owner : said.subject) + u' ' +
+                   idiom.inflect(said, inflection))
+        .trimmed();
+}
+
+Predicate Phrases::happening(const Predicate &predicate) const
+{
+    return predicate.kind == Predicate::Kind::Noun ? predicateOf(predicate, QString::fromUtf8(frames.occur))
+                                                   : predicate;
+}
+
+Predicate Phrases::lasting(const Predicate &predicate) const
+{
+    return predicate.kind == Predicate::Kind::Noun
+               ? predicateOf(predicate, QString::fromUtf8(frames.beInEffect))
+               : predicate;
 }
 
 } // namespace fl

@@ -1,25 +1,53 @@
-// The sentences for the atoms of FL, from which `reading.h` builds the rest.
+// What a draft calls the things that it declares: their phrases, or else their names spelt out.
 
 #pragma once
 
+#include "model/prose/idiom.h"
 #include "model/syntax/regulation.h"
 
 namespace fl {
 
-enum class Mood { States, Demands };
+class Phrases
+{
+public:
+    /// In the language of the draft's actions, or else of its text, or else of the program.
+    explicit Phrases(const Regulation &regulation);
+    Phrases(const Regulation &regulation, const Idiom &idiom)
+        : regulation(regulation), idiom(idiom), frames(idiom.frames())
+    {
+    }
 
-/// `inside_building` as “inside building”.
-QString term(const QString &name);
+    Predicate action(int declaration) const;
+    /// Of an interval, a fact or a macro.
+    Predicate state(SymbolKind kind, int declaration) const;
+    /// Of a counter, or a fact with values: "the number of books on loan".
+    Predicate measure(SymbolKind kind, int declaration) const;
+    /// For a row or a list: "pay the rent", "the tenancy".
+    QString label(SymbolKind kind, int declaration) const;
+    QString quotedLabel(SymbolKind kind, int declaration) const;
+    /// Of a result or of a scale, in quotation marks.
+    QString value(const Name &name) const;
 
-/// The noun for a quantifier's variable, with no article: "tenant", "other tenant", "person".
-QString nounOf(const Expr &quantifier);
+    /// `role` may be `none`.
+    QString role(int role, Determiner determiner) const;
+    /// "the tenant", by the roles that say most. `agent` may be `none`.
+    QString agent(int agent) const;
+    /// With `owner` as the subject, if it needs one.
+    QString say(const Predicate &predicate, const QString &owner, Inflection inflection) const;
+    /// A noun, made to say that it happens or that it is in effect.
+    Predicate happening(const Predicate &predicate) const;
+    Predicate lasting(const Predicate &predicate) const;
 
-/// The name of an interval, counter or macro, with its owner where it has one.
-QString ownedTerm(const Regulation &regulation, const Reference &reference);
+    const Regulation &regulation;
+    const Idiom &idiom;
+    const Frames &frames;
 
-/// The term for what is in effect when `is_student`, or a macro such as `is_teacher`, holds. Otherwise empty.
-QString statusOf(const Regulation &regulation, const Expr &expr);
+private:
+    const Name &nameOf(SymbolKind kind, int declaration) const;
+    Predicate quotedNoun(const Name &name) const;
+};
 
-QString phraseOfAtom(const Regulation &regulation, const Expr &atom, bool negated, Mood mood);
+/// Nothing if the draft has too few words to tell.
+std::optional<Language> languageOf(const Regulation &regulation);
 
 } // namespace fl

@@ -1,317 +1,252 @@
-// Negations are pushed inwards as the formula is read, so that few reach the reader.
+// A clause is tried against the shapes that the sentence parser knows, and otherwise read operator by
+// operator.
 
 #include "model/prose/reading.h"
 
 #include "model/prose/citation.h"
-#include "model/prose/phrases.h"
-#include "model/prose/times.h"
-#include "model/tr.h"
+#include "model/prose/formula_reading.h"
 
 namespace fl {
+
 namespace {
 
-class Reader
+class ClauseReader : public FormulaReader
 {
 public:
-    explicit Reader(const Regulation &regulation) : m_regulation(regulation) {}
+    using FormulaReader::FormulaReader;
 
-    QString phrase(Written formula, Mood mood) const
+    QString clause(ExprId id, bool asks, std::vector<ExprId> exemptions = {})
     {
-        const Expr &expr = at(formula.expr);
-        const bool negated = formula.negated;
-        if (expr.operands.empty())
-            return phraseOfAtom(m_regulation, expr, negated, mood);
-        const Written first{expr.operands[0], negated};
-        switch (expr.kind) {
-        case ExprKind::Not:
-            return phrase({first.expr, !negated}, mood);
-        case ExprKind::And:
-        case ExprKind::Or:
-            return junction(expr, negated, mood);
-        case ExprKind::Implies:
-            if (negated)
-                return joinWithAnd({operand({first.expr}, mood), operand({expr.operands[1], true}, mood)});
-            return Tr::tr("if %1, then %2").arg(condition({first.expr}), phrase({expr.operands[1]}, mood));
-        case ExprKind::Iff:
-            return Tr::tr("%1 exactly when %2")
-                .arg(operand(first, mood), operand({expr.operands[1]}, Mood::States));
-        case ExprKind::Eventually:
-        case ExprKind::Always:
-            return ((expr.kind == ExprKind::Always) != negated ? Tr::tr("from then on, %1")
-                                                               : Tr::tr("sooner or later, %1"))
-                .arg(phrase(first, mood));
-        case ExprKind::WithinTerm:
-        case ExprKind::ForTerm:
-            return ((expr.kind == ExprKind::WithinTerm) != negated ? Tr::tr("within %1, %2")
-                                                                   : Tr::tr("for %1, %2"))
-                .arg(readTerm(expr.term), phrase(first, mood));
-        case ExprKind::Lately:
-            return (negated ? Tr::tr("at no time in the last %1, %2")
-                            : Tr::tr("at some time in the last %1, %2"))
-                .arg(readTerm(expr.term), phrase({first.expr}, Mood::States));
-        case ExprKind::Ago:
-            return (negated ? Tr::tr("%1 have not passed since %2")
-                            : Tr::tr("at least %1 have passed since %2"))
-                .arg(readTerm(expr.term), operand({first.expr}, Mood::States));
-        case ExprKind::ForAll:
-        case ExprKind::Exists:
-            return quantified(expr, negated, phrase(first, mood));
-        default:
-            if (!negated)
-                return affirmed(expr, mood);
-            return (mood == Mood::States ? Tr::tr("it is not so that (%1)")
-                                         : Tr::tr("it must not be so that (%1)"))
-                .arg(affirmed(expr, Mood::States));
+        const Expr &expr = regulation.exprs[id];
+        if (expr.kind == ExprKind::Unless) {
+            exemptions.insert(exemptions.begin(), expr.rider());
+            return clause(expr.operands[0], asks, exemptions);
         }
-    }
-
-    /// In brackets if it has parts of its own that could be mistaken for its neighbours'.
-    QString operand(Written formula, Mood mood) const
-    {
-        const QString text = phrase(formula, mood);
-        return bare(formula).operands.empty() ? text : u'(' + text + u')';
-    }
-
-    QString clause(ExprId id, bool asks) const
-    {
-        const Expr &expr = at(id);
         if (expr.isQuantifier())
-            return quantified(expr, false, clause(expr.operands[0], asks));
-        if (expr.kind == ExprKind::Unless)
-            return clause(expr.operands[0], asks) + u' ' + exemption(expr.rider());
-        if (expr.isRule())
-            return rule(expr, asks);
-        if (expr.isPermission())
-            return permission(expr, asks);
+            return quantified(id, asks, exemptions);
+        if (expr.isRule() || expr.isPermission())
+            return form(expr, asks, exemptions);
         QStringList parts;
-        for (const ExprId part : expr.operands)
-            parts.append(clause(part, asks));
-        return parts.join(u' ' + (expr.kind == ExprKind::And ? Tr::tr("Also,") : Tr::tr("Or else,")) + u' ');
+        for (const ExprId part : expr.operands) {
+            const QString text = clause(part, asks, exemptions);
+            parts += parts.isEmpty() || expr.kind == ExprKind::And ? text : filled(frames.orElse, text);
+        }
+        return parts.join(u' ');
     }
 
-    QString exemption(ExprId id) const { return Tr::tr("This does not apply if %1.").arg(condition({id})); }
+    QString permission(const Expr &expr, bool asks)
+    {
+        std::vector<Peeled> parts = joinedParts({expr.operands[0]}, true);
+        const bool persistent = expr.kind == ExprKind::PersistentPermission;
+        const std::vector<Peeled> given =
+            expr.rider() == none ? std::vector<Peeled>() : joinedParts({expr.rider()}, true);
+        if (persistent && !given.empty()) {
+            const QString occasion = read(given, Mood::States);
+            return filled(frames.when, occasion, filled(frames.later, allowing(parts, false))) +
+                   (asks ? "?" : "");
+        }
+        append(parts, given);
+        if (!persistent)
+            return allowing(parts, asks);
+        return filled(frames.again, allowing(parts, asks).remove(u'?')) + (asks ? "?" : "");
+    }
 
 private:
-    const Expr &at(ExprId id) const { return m_regulation.exprs[id]; }
-
-    const Expr &bare(Written formula) const
+    static bool mentions(const Regulation &regulation, ExprId id, ExprId binder)
     {
-        while (at(formula.expr).kind == ExprKind::Not)
-            formula.expr = at(formula.expr).operands[0];
-        return at(formula.expr);
+        const Expr &expr = regulation.exprs[id];
+        return (expr.subject.binder == binder && !expr.isQuantifier()) ||
+               std::ranges::any_of(expr.operands,
+                                   [&](ExprId operand) { return mentions(regulation, operand, binder); });
     }
 
-    QString condition(Written formula) const
+    /// "The tenant must" is said of every tenant, and "Can a tenant" of some.
+    QString quantified(ExprId id, bool asks, const std::vector<ExprId> &exemptions)
     {
-        const ExprKind kind = bare(formula).kind;
-        return kind == ExprKind::And || kind == ExprKind::Or ? phrase(formula, Mood::States)
-                                                             : operand(formula, Mood::States);
+        const Expr &expr = regulation.exprs[id];
+        const Expr &form = regulation.exprs[regulation.partsOf(id)[0]];
+        const bool asksOfSome = asks && form.isPermission();
+        const int bound = expr.subject.isEmpty() ? none : expr.subject.target;
+        const QString noun = role(bound, Determiner::The).section(u' ', 1);
+        // "A tenant must register", but "The board must meet".
+        if (idiom.hasPersonEnding(folded(noun)) &&
+            (asksOfSome || (form.kind == ExprKind::EventualObligation && !idiom.dropsSubjects())))
+            introduce(id);
+        const QString body = clause(expr.operands[0], asks, exemptions);
+        const bool goesWithoutSaying = (expr.kind == ExprKind::Exists) == asksOfSome || peeled({id}).id != id;
+        if (goesWithoutSaying && (body.contains(noun) || !mentions(regulation, id, id) || bound == none))
+            return body;
+        const QString running = body.left(1).toLower() + body.mid(1);
+        return capitalized(expr.kind == ExprKind::Exists
+                               ? filled(frames.forSome, role(bound, Determiner::Some), running)
+                               : filled(frames.forEvery, noun, running));
     }
 
-    QString junction(const Expr &expr, bool negated, Mood mood) const
+    QString allowing(std::vector<Peeled> parts, bool asks)
     {
-        const bool isAnd = expr.kind == ExprKind::And;
-        const bool forbidsTogether = isAnd && negated && mood == Mood::Demands;
-        QStringList parts;
-        for (const ExprId part : expr.operands)
-            parts.append(forbidsTogether ? operand({part}, Mood::States) : operand({part, negated}, mood));
-        if (forbidsTogether)
-            return Tr::tr("it must not be that, at the same moment, %1").arg(joinWithAnd(parts));
-        return isAnd != negated ? joinWithAnd(parts) : Tr::tr("either %1").arg(joinWithOr(parts));
-    }
-
-    static QString quantified(const Expr &expr, bool negated, const QString &body)
-    {
-        return ((expr.kind == ExprKind::ForAll) != negated ? Tr::tr("for every %1, %2")
-                                                           : Tr::tr("for some %1, %2"))
-            .arg(nounOf(expr), body);
-    }
-
-    /// The operators whose negation has no phrase of its own.
-    QString affirmed(const Expr &expr, Mood mood) const
-    {
-        const ExprId first = expr.operands[0];
-        if (expr.kind == ExprKind::Until)
-            return Tr::tr("%1 until the moment, which does come, when %2")
-                .arg(operand({first}, mood), operand({expr.operands[1]}, Mood::States));
-        if (expr.kind == ExprKind::Throughout)
-            return Tr::tr("throughout %1, %2")
-                .arg(ownedTerm(m_regulation, expr.subject), phrase({first}, mood));
-        if (expr.isPermission()) {
-            const QString use = phrase({first}, mood);
-            return Tr::tr("sooner or later, %1")
-                .arg(expr.rider() == none ? use : Tr::tr("%1 while %2").arg(use, condition({expr.rider()})));
+        std::optional<Peeled> omitted;
+        const Expr &last = regulation.exprs[parts.back().id];
+        if (asks && parts.size() == 2 && last.kind == ExprKind::Occurred && parts.back().negated &&
+            !parts.back().ofSomebody && isAct(parts[0]) &&
+            last.subject.binder == regulation.exprs[parts[0].id].subject.binder &&
+            action(last.subject.target).kind == Predicate::Kind::Personal && !parts[0].negated) {
+            omitted = parts.back();
+            parts.pop_back();
         }
-        if (expr.isRule()) {
-            QString demand = phrase({first, expr.kind == ExprKind::Prohibition}, mood);
-            if (expr.rider() != none)
-                demand = Tr::tr("%1, or failing that, %2").arg(demand, phrase({expr.rider()}, mood));
-            return (expr.kind == ExprKind::EventualObligation ? Tr::tr("sooner or later, %1")
-                                                              : Tr::tr("from then on, %1"))
-                .arg(demand);
-        }
-        if (expr.kind == ExprKind::Within)
-            return Tr::tr("by the end of %1, %2")
-                .arg(ownedTerm(m_regulation, expr.subject), phrase({first}, mood));
-        return phraseOfAtom(m_regulation, expr, false, mood);
-    }
-
-    QString rule(const Expr &expr, bool asks) const
-    {
-        const Written body{expr.operands[0]};
-        const Expr &inner = at(body.expr);
-        const Mood mood = asks ? Mood::States : Mood::Demands;
-        QString text;
-        if (expr.kind == ExprKind::EventualObligation)
-            text = (asks ? Tr::tr("does the draft ensure that, sooner or later, %1?")
-                         : Tr::tr("at least once, %1."))
-                       .arg(phrase(body, mood));
-        else if (expr.kind == ExprKind::Prohibition && asks)
-            text = Tr::tr("does the draft rule out that %1?").arg(phrase(body, mood));
-        else if (expr.kind == ExprKind::Prohibition && inner.kind == ExprKind::Finished &&
-                 inner.subject.agent.isEmpty())
-            text = Tr::tr("%1 is forbidden.").arg(inner.subject.name.text);
-        else if (expr.kind == ExprKind::Prohibition)
-            text = Tr::tr("it must never be that %1.").arg(phrase(body, Mood::States));
-        else if (asks)
-            text = Tr::tr("does the draft ensure that, at every moment, %1?").arg(phrase(body, mood));
-        else if (inner.kind == ExprKind::Implies)
-            text = Tr::tr("whenever %1, %2.")
-                       .arg(condition({inner.operands[0]}), consequence(inner.operands[1]));
-        else
-            text = Tr::tr("at every moment, %1.").arg(phrase(body, mood));
-        if (expr.rider() == none)
-            return text;
-        const QString repair =
-            asks ? Tr::tr("A breach does not count if %1.").arg(phrase({expr.rider()}, mood))
-                 : Tr::tr("On a breach, %1.").arg(consequence(expr.rider()));
-        return text + u' ' + repair;
+        std::optional<QString> text = actWith(parts, asks ? Tense::Base : Tense::May, false);
+        if (!text)
+            return filled(asks ? frames.canItBe : frames.permitted, read(parts, Mood::Supposes));
+        if (omitted)
+            text = filled(frames.withoutHaving, *text,
+                          idiom.inflect(action(last.subject.target), {Tense::HavingDone}));
+        return asks ? *text + u'?' : *text;
     }
 
     /// `A -> B` is often written for "B afterwards", so the reading says that it means "B at once".
-    QString consequence(ExprId id) const
+    QString consequence(ExprId id)
     {
-        const QString demand = phrase({id}, Mood::Demands);
-        return at(id).kind == ExprKind::Finished ? Tr::tr("%1 at that same moment").arg(demand) : demand;
+        const auto isDone = [this](const Peeled &part) { return isAct(part) && !part.negated; };
+        const auto isUndone = [this](const Peeled &part) { return isAct(part) && part.negated; };
+        const QString demand = read(Written{id}, Mood::Demands);
+        if (std::ranges::all_of(joinedParts({id}, true), isUndone))
+            return filled(frames.atThatMoment, demand);
+        return std::ranges::all_of(joinedParts({id}, true), isDone) ||
+                       std::ranges::all_of(joinedParts({id}, false), isDone)
+                   ? filled(frames.atOnce, demand)
+                   : demand;
     }
 
-    QString permission(const Expr &expr, bool asks) const
+    QString occasioned(ExprId trigger, ExprId demand)
     {
-        QString use = phrase({expr.operands[0]}, Mood::States);
-        if (expr.rider() != none && expr.kind == ExprKind::PersistentPermission)
-            use = Tr::tr("%1 then or later, each time that %2").arg(use, condition({expr.rider()}));
-        else if (expr.rider() != none)
-            use = Tr::tr("%1 while %2").arg(use, condition({expr.rider()}));
-        QString text;
-        if (expr.kind == ExprKind::Permission)
-            text = asks ? Tr::tr("can it lawfully be that %1?") : Tr::tr("it is permitted that %1.");
-        else
-            text = asks ? Tr::tr("can it lawfully be, again and again, that %1?")
-                        : Tr::tr("it is permitted, again and again, that %1.");
-        text = text.arg(use);
+        const Peeled event = peeled({trigger});
+        const std::optional<QString> noun = isAct(event) && !event.negated ? nounOf(event) : std::nullopt;
+        const QString occasion = noun ? *noun : read(Written{trigger}, Mood::States);
+        const Peeled due = peeled({demand});
+        const Expr &wait = regulation.exprs[due.id];
+        if (wait.kind == ExprKind::ForTerm && !due.negated && isAct(event) && !event.negated)
+            return filled(noun ? frames.forAfterNoun : frames.forAfter, idiom.term(wait.term), occasion,
+                          read(Written{wait.operands[0]}, Mood::Demands));
+        return filled(noun ? frames.upon : frames.when, occasion, consequence(demand));
+    }
+
+    QString demand(const Expr &rule)
+    {
+        const ExprId body = rule.operands[0];
+        if (rule.kind == ExprKind::EventualObligation) {
+            const std::optional<QString> text = actWith(joinedParts({body}, true), Tense::Must, false);
+            const std::vector<Peeled> parts = joinedParts({body}, true);
+            const bool inPeriodsOnly = std::ranges::count_if(parts, [this](const Peeled &part) {
+                                           return isAct(part) || !nounOf(part);
+                                       }) == 1;
+            return text && inPeriodsOnly ? *text : filled(frames.once, read(Written{body}, Mood::Demands));
+        }
+        const bool forbids = rule.kind == ExprKind::Prohibition;
+        const Peeled whole = peeled({body, forbids});
+        const Expr &inner = regulation.exprs[whole.id];
+        if (inner.kind == ExprKind::Implies && !whole.negated)
+            return occasioned(inner.operands[0], inner.operands[1]);
+        if (const std::optional<QString> text =
+                actWith(joinedParts({body, !forbids}, true), Tense::Must, true))
+            return *text;
+        if (forbids && joinedParts({body}, true).size() > 1)
+            return filled(frames.never, read(Written{body}, Mood::Supposes));
+        return filled(frames.always, read(Written{body, forbids}, Mood::Demands));
+    }
+
+    QString question(const Expr &rule)
+    {
+        const QString body = read(Written{rule.operands[0]}, Mood::Supposes);
+        if (rule.kind == ExprKind::Prohibition)
+            return filled(frames.rulesOut, body);
+        return filled(frames.ensures,
+                      filled(rule.kind == ExprKind::Obligation ? frames.always : frames.soonerOrLater, body));
+    }
+
+    QString form(const Expr &expr, bool asks, const std::vector<ExprId> &exemptions)
+    {
+        QString text = expr.isPermission() ? permission(expr, asks) : asks ? question(expr) : demand(expr);
+        if (asks)
+            text.chop(1);
+        for (const ExprId exemption : exemptions)
+            text = filled(frames.unless, text, condition({exemption}, Mood::Supposes));
+        text = capitalized(text) + (asks ? u'?' : u'.');
+        if (expr.isRule() && expr.rider() != none)
+            text += u' ' + (asks ? filled(frames.excused, read(Written{expr.rider()}, Mood::States))
+                                 : filled(frames.otherwise, consequence(expr.rider())));
         if (expr.exception != none)
-            text += u' ' +
-                    Tr::tr("This is an exception to %1.").arg(cite(m_regulation.exceptions[expr.exception]));
+            text += u' ' + filled(frames.exception, cite(*this, regulation.exceptions[expr.exception]));
         return text;
     }
-
-    const Regulation &m_regulation;
 };
 
-void gatherConjuncts(const Regulation &regulation, Written formula, std::vector<Written> &conjuncts)
+QString embedded(const FormulaReader &reader, const QString &text)
 {
-    const Expr &expr = regulation.exprs[formula.expr];
-    if (expr.kind == ExprKind::Not) {
-        gatherConjuncts(regulation, {expr.operands[0], !formula.negated}, conjuncts);
-    } else if (expr.kind == (formula.negated ? ExprKind::Or : ExprKind::And)) {
-        for (const ExprId part : expr.operands)
-            gatherConjuncts(regulation, {part, formula.negated}, conjuncts);
-    } else if (expr.kind == ExprKind::Implies && formula.negated) {
-        gatherConjuncts(regulation, {expr.operands[0]}, conjuncts);
-        gatherConjuncts(regulation, {expr.operands[1], true}, conjuncts);
-    } else {
-        conjuncts.push_back(formula);
-    }
+    const QString finished = reader.finished(text);
+    const bool foreign = reader.idiom.language() != interfaceLanguage();
+    return foreign ? filled(idiomOf(interfaceLanguage()).frames().quoted, finished) : finished;
 }
 
-QString join(QStringList items, const QString &lastTwo)
+/// In a finding, the person has been spoken of already.
+ClauseReader readerOfPart(const Regulation &regulation)
 {
-    if (items.size() < 2)
-        return items.value(0);
-    const QString last = items.takeLast();
-    return lastTwo.arg(items.join(u", "), last);
+    ClauseReader reader(regulation);
+    reader.takeAsMet();
+    return reader;
 }
 
 } // namespace
 
+QString readOwnWords(const Regulation &regulation, const Clause &clause)
+{
+    ClauseReader reader(regulation);
+    return reader.finished(reader.clause(clause.formula, clause.kind == ClauseKind::Question));
+}
+
 QString readClause(const Regulation &regulation, const Clause &clause)
 {
-    QString text = Reader(regulation).clause(clause.formula, clause.kind == ClauseKind::Question);
-    // A Spanish question opens with its mark, and a name that opens a sentence keeps its spelling.
-    const int first = text.startsWith(u'¿') ? 1 : 0;
-    const Expr &form = regulation.exprs[clause.formula];
-    if (form.kind != ExprKind::Prohibition ||
-        !text.startsWith(regulation.exprs[form.operands[0]].subject.name.text + u' '))
-        text[first] = text[first].toUpper();
+    ClauseReader reader(regulation);
+    QString text = reader.clause(clause.formula, clause.kind == ClauseKind::Question);
     for (const ExprId condition : clause.exemptions)
-        text += u' ' + Reader(regulation).exemption(condition);
+        text += u' ' + filled(reader.frames.thisDoesNotApply, reader.condition({condition}, Mood::States));
     if (!clause.yieldsTo.empty())
-        text += u' ' + Tr::tr("This gives way to %1.").arg(cite(regulation, clause.yieldsTo));
-    return text;
+        text += u' ' + filled(reader.frames.givesWay, cite(reader, clause.yieldsTo));
+    return reader.finished(text);
 }
 
 QString readFormula(const Regulation &regulation, Written formula)
 {
-    return Reader(regulation).phrase(formula, Mood::States);
+    return readAll(regulation, {formula});
 }
 
 QString readDemand(const Regulation &regulation, Written formula)
 {
-    return Reader(regulation).phrase(formula, Mood::Demands);
+    ClauseReader reader = readerOfPart(regulation);
+    return embedded(reader, reader.read(formula, Mood::Demands));
 }
 
 QString readAll(const Regulation &regulation, const std::vector<Written> &formulas)
 {
-    std::vector<Written> conjuncts;
+    ClauseReader reader = readerOfPart(regulation);
+    std::vector<Peeled> parts;
     for (const Written &formula : formulas)
-        gatherConjuncts(regulation, formula, conjuncts);
-    const Reader reader(regulation);
-    QStringList inEffect;
-    QStringList parts;
-    for (const Written &formula : conjuncts) {
-        if (const QString status = statusOf(regulation, regulation.exprs[formula.expr]);
-            !status.isEmpty() && !formula.negated)
-            inEffect.append(status);
-        else
-            parts.append(conjuncts.size() > 1 ? reader.operand(formula, Mood::States)
-                                              : reader.phrase(formula, Mood::States));
-    }
-    inEffect.removeDuplicates();
-    parts.removeDuplicates();
-    if (!inEffect.isEmpty())
-        parts.prepend((inEffect.size() == 1 ? Tr::tr("%1 is in effect") : Tr::tr("%1 are in effect"))
-                          .arg(joinWithAnd(inEffect)));
-    return joinWithAnd(parts);
+        append(parts, reader.joinedParts(formula, true));
+    return parts.empty() ? QString() : embedded(reader, reader.read(parts, Mood::States));
+}
+
+QString readPermitted(const Regulation &regulation, ExprId permission)
+{
+    ClauseReader reader(regulation);
+    return embedded(reader, reader.permission(regulation.exprs[permission], false));
 }
 
 QString joinWithAnd(const QStringList &items)
 {
-    return join(items, Tr::tr("%1 and %2"));
+    return idiomOf(interfaceLanguage()).joined(items, Idiom::Junction::And);
 }
 
 QString joinWithOr(const QStringList &items)
 {
-    return join(items, Tr::tr("%1 or %2"));
-}
-
-QString someoneWithRole(const QString &role)
-{
-    if (role == noAssignedRole)
-        return Tr::tr("someone with no role");
-    const QString noun = QString(role).replace(u'_', u' ');
-    const bool vowel =
-        QStringView(u"aeio").contains(noun.front().toLower()) || noun.startsWith(u"und", Qt::CaseInsensitive);
-    return (vowel ? Tr::tr("an %1") : Tr::tr("a %1")).arg(noun);
+    return idiomOf(interfaceLanguage()).joined(items, Idiom::Junction::Or);
 }
 
 } // namespace fl

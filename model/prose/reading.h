@@ -1,4 +1,5 @@
-// FL in plain language, so that a lawyer can compare an encoding with the legal text.
+// FL in sentences, so that a lawyer can compare an encoding with the legal text. A reading is in the draft's
+// language, and may have a list on lines of its own.
 
 #pragma once
 
@@ -6,23 +7,23 @@
 
 namespace fl {
 
-/// One or more whole sentences.
+/// What the clause itself says, in one or more whole sentences.
+QString readOwnWords(const Regulation &regulation, const Clause &clause);
+/// The same, followed by what other statements say of it.
 QString readClause(const Regulation &regulation, const Clause &clause);
 
-/// A phrase that can follow "when" or "such that": "CommitFault takes place and ban is open".
+/// For the middle of a sentence of the program's, and so in quotation marks if that is in another language:
+/// "the tenant leaves and there is a fire".
 QString readFormula(const Regulation &regulation, Written formula);
-
-/// The same with "must": "StudentFine must take place".
+/// The same with "must": "the tenant must pay the rent within 5 days".
 QString readDemand(const Regulation &regulation, Written formula);
-
 /// The phrase for all of `formulas` holding together. Empty if there are none.
 QString readAll(const Regulation &regulation, const std::vector<Written> &formulas);
+/// For what a permission allows: "the tenant may keep a dog".
+QString readPermitted(const Regulation &regulation, ExprId permission);
 
-/// "a", "a and b", "a, b and c".
+/// In the program's language: "a", "a and b", "a, b and c".
 QString joinWithAnd(const QStringList &items);
 QString joinWithOr(const QStringList &items);
-
-/// "a tenant", "an owner".
-QString someoneWithRole(const QString &role);
 
 } // namespace fl

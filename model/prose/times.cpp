@@ -2,31 +2,21 @@
 
 #include "model/prose/times.h"
 
+#include "model/prose/idiom.h"
 #include "model/tr.h"
 
-#include <QLocale>
 #include <QTime>
 
 namespace fl {
 
 QString readNumber(std::int64_t number)
 {
-    return QLocale().toString(static_cast<qlonglong>(number));
+    return idiomOf(interfaceLanguage()).number(number);
 }
 
 QString readTerm(const Duration &term)
 {
-    constexpr std::array<std::array<const char *, 2>, 8> forms{{
-        {QT_TRANSLATE_NOOP("FormaLex", "%1 second"), QT_TRANSLATE_NOOP("FormaLex", "%1 seconds")},
-        {QT_TRANSLATE_NOOP("FormaLex", "%1 minute"), QT_TRANSLATE_NOOP("FormaLex", "%1 minutes")},
-        {QT_TRANSLATE_NOOP("FormaLex", "%1 hour"), QT_TRANSLATE_NOOP("FormaLex", "%1 hours")},
-        {QT_TRANSLATE_NOOP("FormaLex", "%1 day"), QT_TRANSLATE_NOOP("FormaLex", "%1 days")},
-        {QT_TRANSLATE_NOOP("FormaLex", "%1 working day"), QT_TRANSLATE_NOOP("FormaLex", "%1 working days")},
-        {QT_TRANSLATE_NOOP("FormaLex", "%1 week"), QT_TRANSLATE_NOOP("FormaLex", "%1 weeks")},
-        {QT_TRANSLATE_NOOP("FormaLex", "%1 month"), QT_TRANSLATE_NOOP("FormaLex", "%1 months")},
-        {QT_TRANSLATE_NOOP("FormaLex", "%1 year"), QT_TRANSLATE_NOOP("FormaLex", "%1 years")},
-    }};
-    return Tr::tr(forms[static_cast<int>(term.unit)][term.number == 1 ? 0 : 1]).arg(readNumber(term.number));
+    return idiomOf(interfaceLanguage()).term(term);
 }
 
 QString readTermExactly(const Calendar &calendar, const Duration &term)

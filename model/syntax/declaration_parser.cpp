@@ -89,6 +89,13 @@ private:
         while (m_in.accept(TokenKind::Comma));
     }
 
+    void declaredNames(std::vector<Reference> &list, QString (*what)())
+    {
+        do
+            list.push_back({{}, m_in.phrased(m_in.name(what))});
+        while (m_in.accept(TokenKind::Comma));
+    }
+
     /// Accepts an option that a declaration may have only once.
     bool option(std::initializer_list<std::string_view> spellings)
     {
@@ -134,7 +141,7 @@ private:
         ActionDecl action;
         action.sharing = sharing;
         const auto kept = keepEach(action, declared, m_regulation.actions);
-        names(declared, wanted::action);
+        declaredNames(declared, wanted::action);
         while (actionOption(action)) {
         }
     }
@@ -144,7 +151,7 @@ private:
         if (option({"output values"})) {
             m_in.expect(TokenKind::OpenBrace, "{");
             do
-                action.outputs.push_back(m_in.valueName());
+                action.outputs.push_back(m_in.phrased(m_in.valueName()));
             while (m_in.accept(TokenKind::Comma));
             m_in.expect(TokenKind::CloseBrace, "}");
         } else if (option({"with amount"})) {
@@ -177,7 +184,7 @@ private:
     void interval(Sharing sharing)
     {
         IntervalDecl interval;
-        interval.name = m_in.name(wanted::interval);
+        interval.name = m_in.phrased(m_in.name(wanted::interval));
         interval.sharing = sharing;
         const auto kept = keep(interval, m_regulation.intervals);
         if (!m_in.accept("defined by"))
@@ -220,11 +227,11 @@ private:
         fact.sharing = sharing;
         fact.fixed = fixed;
         const auto kept = keepEach(fact, declared, m_regulation.facts);
-        names(declared, wanted::anyName);
+        declaredNames(declared, wanted::anyName);
         if (m_in.accept("one of")) {
             fact.kind = FactKind::Scale;
             do
-                fact.values.push_back(m_in.name([] { return Tr::tr("the name of a value"); }));
+                fact.values.push_back(m_in.phrased(m_in.name([] { return Tr::tr("the name of a value"); })));
             while (m_in.accept(TokenKind::Comma));
             fact.maximum = count(fact.values) - 1;
         } else if (m_in.accept("from")) {
@@ -246,13 +253,14 @@ private:
     /// `findConstants` has its value already. This finds the errors.
     void constant()
     {
-        const Name name = m_in.name(wanted::anyName);
+        const Name name = m_in.phrased(m_in.name(wanted::anyName));
         const int index = m_regulation.constantNamed.value(name.text, none);
         m_in.expect(TokenKind::Equal, "=");
         if (index == none)
             TokenCursor::fail(name.span, Tr::tr("A constant is declared on a line of its own."));
         if (m_regulation.constants[index].name.span != name.span)
             TokenCursor::fail(name.span, Tr::tr("“%1” is declared twice.").arg(name.text));
+        m_regulation.constants[index].name = name;
         const auto kept =
             qScopeGuard([&] { static_cast<Statement &>(m_regulation.constants[index]) = statement(); });
         parseNumber(m_in, m_regulation);
@@ -273,7 +281,7 @@ private:
     void counter(Sharing sharing)
     {
         CounterDecl counter;
-        counter.name = m_in.name(wanted::anyName);
+        counter.name = m_in.phrased(m_in.name(wanted::anyName));
         counter.sharing = sharing;
         const auto kept = keep(counter, m_regulation.counters);
         do
@@ -354,7 +362,7 @@ private:
     void macro()
     {
         MacroDecl macro;
-        macro.name = m_in.name(wanted::anyName);
+        macro.name = m_in.phrased(m_in.name(wanted::anyName));
         const auto kept = qScopeGuard([&] {
             if (macro.body == none) {
                 macro.body = count(m_regulation.exprs);
@@ -384,7 +392,7 @@ private:
                 m_in.peek().span,
                 Tr::tr("These roles are nested too deeply: the limit is %1 levels.").arg(limits::nesting));
         do {
-            list.members.push_back({{{}, m_in.name(wanted::role)}});
+            list.members.push_back({{{}, m_in.phrased(m_in.name(wanted::role))}});
             if (m_in.accept(TokenKind::OpenBrace)) {
                 roleList(list.members.back().subroles, depth + 1);
                 if (!m_in.accept(TokenKind::CloseBrace) && !m_regulation.dialect)
@@ -417,6 +425,7 @@ private:
         m_in.expect("timing");
         m_in.expect("one at a time");
         m_regulation.oneAtATime = true;
+        m_regulation.timing = statement();
     }
 
     TokenCursor &m_in;

@@ -286,9 +286,9 @@ private:
     /// An acceptance that has outlived its clause only matches nothing, so it does not stop a check.
     void acceptance(const Acceptance &accepted)
     {
-        const QStringList warnings{QStringLiteral("dead-action"), QStringLiteral("vacuous-rule"),
+        const QStringList warnings{QStringLiteral("dead-action"),          QStringLiteral("vacuous-rule"),
                                    QStringLiteral("situational-conflict"), QStringLiteral("blocked-duty"),
-                                   QStringLiteral("penalised-permission")};
+                                   QStringLiteral("penalised-permission"), QStringLiteral("similar-actions")};
         if (!warnings.contains(accepted.kind)) {
             m_symbols.report(accepted.span,
                              Tr::tr("Only warnings can be accepted: %1.").arg(warnings.join(u", ")));
@@ -296,7 +296,7 @@ private:
         }
         for (const Name &name : accepted.names) {
             Reference reference{{}, name};
-            m_symbols.resolve(accepted.kind == warnings[0] ? SymbolKind::Action : SymbolKind::Label,
+            m_symbols.resolve(accepted.kind.contains(u"action") ? SymbolKind::Action : SymbolKind::Label,
                               reference, accepted.span, Severity::Warning);
         }
     }

@@ -197,9 +197,11 @@ const QStringList &keywords()
             "happening hour hours if iff impedes impersonal implies in increases inf infinite init inside "
             "interval is ishappening justhappened last lasts least local macro max min minute minutes month "
             "months most not o obligatory occurred occurrences occurs oe of one only or output over p "
-            "performable permitted pp prevails provided reaching regulation repaired repeatedly requires "
+            "pending performable permitted pp prevails provided reaching regulation repaired repeatedly "
+            "requires "
             "resets results roles scope second seconds sets synchronizes tag temporal that the throughout "
-            "time timer timing to true unless until value values week weeks with within working year years")
+            "time timer timing to true unless unreviewed until value values week weeks with within working "
+            "year years")
             .split(u' ');
     return words;
 }

@@ -53,7 +53,7 @@ public:
                 continue;
             m_regulation.constantNamed.insert(nameAt(cursor, 1), count(m_regulation.constants));
             m_regulation.constants.push_back({{}, {nameAt(cursor, 1), cursor.peek(1).span}});
-            m_untried.push_back(cursor.position() + 3);
+            m_untried.push_back(cursor.position() + (cursor.at(TokenKind::String, 2) ? 4 : 3));
         }
         for (int constant = 0; constant < count(m_untried); ++constant)
             evaluate(constant, 0);
@@ -151,7 +151,8 @@ std::optional<std::pair<Unit, std::string>> unitAt(const TokenCursor &cursor, in
 
 bool atConstantDeclaration(const TokenCursor &cursor)
 {
-    return cursor.at("constant") && cursor.at(TokenKind::Word, 1) && cursor.at(TokenKind::Equal, 2);
+    return cursor.at("constant") && cursor.at(TokenKind::Word, 1) &&
+           cursor.at(TokenKind::Equal, cursor.at(TokenKind::String, 2) ? 3 : 2);
 }
 
 void findConstants(Regulation &regulation, const std::vector<Token> &tokens)

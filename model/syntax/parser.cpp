@@ -187,6 +187,10 @@ private:
             }
             TokenCursor cursor(m_regulation.text, m_tokens, begin, end);
             attempt([&] {
+                if (cursor.at("pending") && cursor.at(TokenKind::String, 1))
+                    return pendingSentence(cursor);
+                if (!excludes)
+                    reviewMark(cursor, m_tokens[end - 1].span.end);
                 // `action # b` is about an action called "action"; `action A` above `  a # b` is a slip.
                 const bool declares =
                     atDeclaration(cursor) && !cursor.at("prevails over", 1) &&
@@ -205,6 +209,30 @@ private:
                     leftover(cursor);
             });
         }
+    }
+
+    void pendingSentence(TokenCursor &cursor)
+    {
+        const int begin = cursor.take().span.begin;
+        const QString text = cursor.string();
+        if (!cursor.atEnd())
+            leftover(cursor);
+        m_regulation.pending.push_back({{cursor.since(begin), currentHeading()}, text});
+        m_regulation.diagnostics.push_back(
+            {Severity::Warning, cursor.since(begin),
+             Tr::tr("This sentence was not understood, so it is not checked.")});
+    }
+
+    /// A clause may have the label `unreviewed`.
+    void reviewMark(TokenCursor &cursor, int end)
+    {
+        const bool marks =
+            cursor.at("unreviewed") && (cursor.at(TokenKind::Word, 1) || cursor.at(TokenKind::Question, 1));
+        if (!marks || cursor.at("prevails over", 1) || cursor.at("does not apply", 1))
+            return;
+        const int begin = cursor.take().span.begin;
+        const int next = cursor.peek().span.begin;
+        m_regulation.unreviewed.push_back({{{next, end}, currentHeading()}, {begin, next}});
     }
 
     /// In the authors' dialect lines mean nothing, except as places to go on from after an error.

@@ -17,6 +17,11 @@ namespace fl {
 struct Name {
     QString text{};
     Span span{};
+    /// Where it is declared: its words, if it has any, and the end of their quotation.
+    QString phrase{};
+    int phraseEnd = 0;
+
+    int end() const { return std::max(span.end, phraseEnd); }
 
     bool isEmpty() const { return text.isEmpty(); }
 };
@@ -269,6 +274,17 @@ struct Acceptance : Statement {
     QString reason{};
 };
 
+/// `unreviewed`, before a statement that was suggested and that nobody has accepted yet.
+struct Unreviewed : Statement {
+    /// From the word up to the statement.
+    Span mark{};
+};
+
+/// `pending "…"`: a sentence that was typed and not understood. It is kept, and means nothing.
+struct PendingSentence : Statement {
+    QString text{};
+};
+
 enum class SymbolKind {
     Action,
     Interval,
@@ -301,6 +317,7 @@ struct Regulation {
     /// In the FormaLex authors' `#Background` dialect.
     bool dialect = false;
     bool oneAtATime = false;
+    std::optional<Statement> timing{};
     Calendar calendar{};
     /// `a month lasts 28 days`
     std::optional<Statement> monthLength{};
@@ -326,6 +343,8 @@ struct Regulation {
     /// Every clause, each after those that prevail over it.
     std::vector<int> precedence{};
     std::vector<Acceptance> acceptances{};
+    std::vector<Unreviewed> unreviewed{};
+    std::vector<PendingSentence> pending{};
     std::vector<Expr> exprs{};
 
     /// Both in text order.

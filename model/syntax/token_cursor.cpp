@@ -104,6 +104,15 @@ Name TokenCursor::valueName()
     return {std::move(name), take().span};
 }
 
+Name TokenCursor::phrased(Name name)
+{
+    if (at(TokenKind::String)) {
+        name.phraseEnd = peek().span.end;
+        name.phrase = string().normalized(QString::NormalizationForm_C).simplified();
+    }
+    return name;
+}
+
 int TokenCursor::number()
 {
 

@@ -36,6 +36,8 @@ public:
     Name name(QString (*what)());
     /// A name or a number, as output values may be.
     Name valueName();
+    /// Adds the words that follow a name where it is declared, if any do.
+    Name phrased(Name name);
     int number();
     QString string();
 

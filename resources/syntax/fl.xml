@@ -97,6 +97,7 @@
       <item>or</item>
       <item>output</item>
       <item>over</item>
+      <item>pending</item>
       <item>performable</item>
       <item>prevails</item>
       <item>provided</item>
@@ -123,6 +124,7 @@
       <item>to</item>
       <item>true</item>
       <item>unless</item>
+      <item>unreviewed</item>
       <item>until</item>
       <item>value</item>
       <item>values</item>

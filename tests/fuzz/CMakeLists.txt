@@ -1,4 +1,4 @@
-add_library(formalex_fuzz_targets STATIC import_targets.cpp parser_target.cpp trace_targets.cpp)
+add_library(formalex_fuzz_targets STATIC import_targets.cpp parser_target.cpp sentence_target.cpp trace_targets.cpp)
 target_link_libraries(formalex_fuzz_targets PUBLIC formalex_model PkgConfig::LIBZIP)
 target_precompile_headers(formalex_fuzz_targets PRIVATE ${FORMALEX_CORE_HEADERS})
 

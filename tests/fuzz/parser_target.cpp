@@ -4,6 +4,8 @@
 
 #include "model/logic/theory.h"
 #include "model/prose/reading.h"
+#include "model/prose/sentences/look_alikes.h"
+#include "model/prose/statement_reading.h"
 #include "model/syntax/reader.h"
 #include "tests/fuzz/require.h"
 
@@ -39,8 +41,12 @@ void parser(const QByteArray &input)
         requireWithin(mention.span, source);
     for (const Heading &heading : regulation->headings)
         requireWithin(heading.extent, source);
+    // The window reads what it can of a draft with errors too.
+    for (const StatementReading &reading : readStatements(*regulation))
+        requireWithin(reading.span, source);
     if (hasErrors(regulation->diagnostics))
         return;
+    findLookAlikes(*regulation);
 
     for (const Clause &clause : regulation->clauses)
         require(!readClause(*regulation, clause).isEmpty(), "every clause has a plain reading");

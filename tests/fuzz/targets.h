@@ -5,6 +5,7 @@
 
 #include "tests/fuzz/import_targets.h"
 #include "tests/fuzz/parser_target.h"
+#include "tests/fuzz/sentence_target.h"
 #include "tests/fuzz/trace_targets.h"
 
 #include <QMap>
@@ -14,8 +15,8 @@ namespace fl::fuzz {
 using Target = void (*)(const QByteArray &input);
 
 /// By the name of each one's folder in `inputs/`.
-inline const QMap<QByteArray, Target> targets = {{"parser", parser},  {"text", text},   {"docx", docx},
-                                                 {"spin", spin},      {"nusmv", nusmv}, {"divine", divine},
-                                                 {"builtin", builtin}};
+inline const QMap<QByteArray, Target> targets = {
+    {"parser", parser}, {"text", text},     {"docx", docx},       {"spin", spin},
+    {"nusmv", nusmv},   {"divine", divine}, {"builtin", builtin}, {"sentences", sentences}};
 
 } // namespace fl::fuzz

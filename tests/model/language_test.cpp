@@ -83,7 +83,7 @@ private slots:
             {"F(Pay.amount > 2 * rent)", "F(Pay.amount > 24)"},
             {"F(A & low < risk)", "F(A & risk > low)"},
             {"F(A) unless wet", "O(!wet -> !A)"},
-            
+
             {"forbidden(A)", "O(!A)"},
             {"eventually obligatory(A) repaired by B", "OE(A | B)"},
             {"F(A) repaired by B & C", "O(!A | B & C)"},
@@ -236,11 +236,10 @@ private slots:
         const Regulation regulation = readRegulation(
             background + "F(C) repaired by []_I !A\nO(A & c > 0 -> <>_I C)\n? P(B given that is_I)\n");
         QCOMPARE(readClause(regulation, regulation.clauses[0]),
-                 "C is forbidden. On a breach, throughout “I”, A must not take place.");
+                 "“C” must not occur. Otherwise “A” must not occur until the end of the I.");
         QCOMPARE(readClause(regulation, regulation.clauses[1]),
-                 "Whenever A takes place and “c” is more than 0, by the end of “I”, C must take place.");
-        QCOMPARE(readClause(regulation, regulation.clauses[2]),
-                 "Can it lawfully be that B takes place while “I” is in effect?");
+                 "When “A” occurs and “c” is more than 0, “C” must occur by the end of the I.");
+        QCOMPARE(readClause(regulation, regulation.clauses[2]), "Can “B” occur during the I?");
     }
 
     void readsTermsFactsAndExemptions()
@@ -248,7 +247,7 @@ private slots:
         const Regulation regulation =
             readRegulation(background + "O(A -> within 1 month B) unless risk > low\n");
         const QString reading = readClause(regulation, regulation.clauses[0]);
-        QVERIFY2(reading.contains("within 1 month") && reading.contains("does not apply if"),
+        QVERIFY2(reading.contains("within 1 month") && reading.contains("unless “risk” is more than “low”"),
                  qPrintable(reading));
     }
 

@@ -119,7 +119,7 @@ private:
             if (earlier.kind == kind && earlier.clauses == names && earlier.subject == subject)
                 return;
         }
-        m_report.findings.push_back({kind, names, subject, none, std::vector<DutyRef>(duties)});
+        m_report.findings.push_back({kind, names, subject, none, none, std::vector<DutyRef>(duties)});
     }
 
     bool background()
@@ -255,6 +255,14 @@ private:
 
     FormulaId oneCase(int instance) { return oneCaseAtATime(m_theory, m_theory.instances[instance]); }
 
+    FormulaId oneCaseOfBoth(int first, int second)
+    {
+        std::vector<FormulaId> all;
+        for (const int instance : instancesTakingPart(m_theory, first, second))
+            all.push_back(oneCase(instance));
+        return m_formulas.all(all);
+    }
+
     void clashes(bool ofReparations)
     {
         for (const auto &[firstInstance, first] : m_duties) {
@@ -265,8 +273,7 @@ private:
                 if (one == other || arises == none ||
                     (first.fromReparation && second.fromReparation) != ofReparations)
                     continue;
-                const FormulaId goal =
-                    m_formulas.all({arises, oneCase(firstInstance), oneCase(secondInstance)});
+                const FormulaId goal = m_formulas.all({arises, oneCaseOfBoth(firstInstance, secondInstance)});
                 RuleSet rules = m_rules;
                 rules[one] = first.fromReparation ? Force::AsWritten : Force::Strict;
                 rules[other] = second.fromReparation ? Force::AsWritten : Force::Strict;
@@ -396,7 +403,8 @@ private:
 
     void redundantRules()
     {
-        std::vector<Finding> &notes = m_report.notes.emplace();
+        std::vector<Finding> &notes = m_report.notes;
+        m_report.allNotes = true;
         for (const int clause : m_binding) {
             if (!possible(changed(m_rules, clause, Force::Off), breach(clause, &RuleInstance::formula)))
                 notes.push_back({Kind::RedundantRule, {clause}});

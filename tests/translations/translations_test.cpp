@@ -155,8 +155,17 @@ private slots:
         QVERIFY(sentences.join(u' ').contains(u"artículo"));
         // A citation brings its own article, which no template can contract with a preposition.
         const QRegularExpression wrong(R"(\b(de el|a el|the|must|article)\b|%\d)");
-        for (const QString &sentence : sentences) {
-            QVERIFY2(!englishSentences.contains(sentence), qPrintable(sentence));
+        // Readings are in the draft's own language, and are quoted where that is not the program's.
+        QStringList readings;
+        for (const Clause &clause : spanish.theory->regulation->clauses)
+            readings += readClause(*spanish.theory->regulation, clause);
+        for (QString sentence : sentences) {
+            if (name != u"ordenanza" && readings.contains(sentence))
+                continue;
+            QVERIFY2(readings.contains(sentence) || !englishSentences.contains(sentence),
+                     qPrintable(sentence));
+            if (name != u"ordenanza")
+                sentence.remove(QRegularExpression("«[^»]*»"));
             QVERIFY2(!sentence.contains(wrong), qPrintable(sentence));
         }
     }

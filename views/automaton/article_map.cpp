@@ -85,7 +85,7 @@ Graph articleMap(const Regulation &regulation, const std::vector<Part> &selectio
     for (int index = 0; index < count(regulation.clauses); ++index) {
         const Clause &clause = regulation.clauses[index];
         if (!regulation.articleOf(clause))
-            addUser(capitalized(cite(regulation, index)), clause.span, clause.span);
+            addUser(citeAlone(regulation, {index}), clause.span, clause.span);
     }
     return graph;
 }

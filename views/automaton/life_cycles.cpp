@@ -2,6 +2,7 @@
 
 #include "views/automaton/life_cycles.h"
 
+#include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
@@ -13,11 +14,18 @@ namespace {
 
 using Shape = Graph::Shape;
 
-QStringList namesIn(const std::vector<Reference> &references)
+QString wordsFor(const Name &name)
+{
+    return Tr::tr("“%1”").arg(wordsOf(name));
+}
+
+QStringList namesIn(const Regulation &regulation, const std::vector<Reference> &references,
+                    SymbolKind kind = SymbolKind::Action)
 {
     QStringList names;
     for (const Reference &reference : references)
-        names << reference.name.text;
+        names << (reference.target == none ? wordsFor(reference.name)
+                                           : quotedWords(regulation, kind, reference.target));
     return names;
 }
 
@@ -32,9 +40,9 @@ QString stepLabel(const QString &step, const QStringList &guards, const QStringL
     return lines.join('\n');
 }
 
-QString isOpen(const Name &interval)
+QString isOpen(const QString &interval)
 {
-    return Tr::tr("%1 is in effect").arg(interval.text);
+    return Tr::tr("%1 is in effect").arg(interval);
 }
 
 QString finishes(const QString &action)
@@ -42,22 +50,22 @@ QString finishes(const QString &action)
     return Tr::tr("%1 finishes").arg(action);
 }
 
-QStringList guardsToOpen(const IntervalDecl &interval)
+QStringList guardsToOpen(const Regulation &regulation, const IntervalDecl &interval)
 {
     QStringList guards;
     if (!interval.scope.isEmpty())
-        guards << isOpen(interval.scope.name);
+        guards << isOpen(quotedWords(regulation, SymbolKind::Interval, interval.scope.target));
     if (interval.occurrences == 1)
-        guards << Tr::tr("%1 has never begun").arg(interval.name.text);
+        guards << Tr::tr("%1 has never begun").arg(wordsFor(interval.name));
     else if (interval.occurrences)
         guards << Tr::tr("%1 has begun fewer than %2 times")
-                      .arg(interval.name.text, QString::number(*interval.occurrences));
+                      .arg(wordsFor(interval.name), QString::number(*interval.occurrences));
     return guards;
 }
 
 QStringList guardsOf(const CounterDecl &counter, const EffectDecl &effect)
 {
-    const QString &name = counter.name.text;
+    const QString name = wordsFor(counter.name);
     if (effect.kind == EffectKind::Increase && counter.maximumImpedes)
         return {Tr::tr("%1 would not go above %2").arg(name, QString::number(counter.maximum))};
     if (effect.kind == EffectKind::Decrease && counter.minimumImpedes)
@@ -72,7 +80,7 @@ QString changeOf(const Regulation &regulation, const CounterDecl &counter, const
     const QString wording = effect.kind == EffectKind::Increase   ? Tr::tr("%1 goes up by %2")
                             : effect.kind == EffectKind::Decrease ? Tr::tr("%1 goes down by %2")
                                                                   : Tr::tr("%1 becomes %2");
-    const QString change = wording.arg(counter.name.text, amount);
+    const QString change = wording.arg(wordsFor(counter.name), amount);
     if (effect.guard == none)
         return change;
     return Tr::tr("%1, provided that %2").arg(change, readFormula(regulation, {effect.guard}));
@@ -104,12 +112,15 @@ void LifeCycles::noteAction(int action)
     const ActionDecl &declared = m_regulation.actions[action];
     Conditions &conditions = m_conditions[action];
     if (!declared.performers.empty())
-        conditions.toStart
-            << Tr::tr("the agent has the role %1").arg(joinWithOr(namesIn(declared.performers)));
+        conditions.toStart << Tr::tr("the agent has the role %1")
+                                  .arg(joinWithOr(
+                                      namesIn(m_regulation, declared.performers, SymbolKind::Role)));
     if (!declared.partner.isEmpty())
-        conditions.toStart << Tr::tr("another agent does %1 with it").arg(declared.partner.name.text);
+        conditions.toStart << Tr::tr("another agent does %1 with it")
+                                  .arg(
+                                      quotedWords(m_regulation, SymbolKind::Action, declared.partner.target));
     if (!declared.scope.isEmpty())
-        conditions.toStart << isOpen(declared.scope.name);
+        conditions.toStart << isOpen(quotedWords(m_regulation, SymbolKind::Interval, declared.scope.target));
     if (declared.requirement != none) {
         const QString requirement = readFormula(m_regulation, {declared.requirement});
         conditions.toStart << requirement;
@@ -122,7 +133,7 @@ void LifeCycles::noteAction(int action)
 
     QStringList outputs;
     for (const Name &output : declared.outputs)
-        outputs << output.text;
+        outputs << wordsFor(output);
     if (!outputs.isEmpty())
         conditions.effects << Tr::tr("its result is %1").arg(joinWithOr(outputs));
 }
@@ -131,19 +142,21 @@ void LifeCycles::noteInterval(const IntervalDecl &interval)
 {
     for (const Reference &opener : interval.openers) {
         Conditions &conditions = m_conditions[opener.target];
-        conditions.toStart << Tr::tr("%1 is not in effect").arg(interval.name.text);
-        conditions.toFinish << guardsToOpen(interval);
-        conditions.effects << Tr::tr("%1 begins").arg(interval.name.text);
+        conditions.toStart << Tr::tr("%1 is not in effect").arg(wordsFor(interval.name));
+        conditions.toFinish << guardsToOpen(m_regulation, interval);
+        conditions.effects << Tr::tr("%1 begins").arg(wordsFor(interval.name));
     }
     for (const Reference &closer : interval.closers) {
-        m_conditions[closer.target].toStart << isOpen(interval.name);
+        m_conditions[closer.target].toStart << isOpen(wordsFor(interval.name));
         if (interval.atLeast)
             m_conditions[closer.target].toFinish
-                << Tr::tr("%1 has lasted at least %2").arg(interval.name.text, readTerm(*interval.atLeast));
+                << Tr::tr("%1 has lasted at least %2")
+                       .arg(wordsFor(interval.name), readTerm(*interval.atLeast));
         if (interval.atMost)
             m_conditions[closer.target].toFinish
-                << Tr::tr("%1 has lasted at most %2").arg(interval.name.text, readTerm(*interval.atMost));
-        m_conditions[closer.target].effects << Tr::tr("%1 ends").arg(interval.name.text);
+                << Tr::tr("%1 has lasted at most %2")
+                       .arg(wordsFor(interval.name), readTerm(*interval.atMost));
+        m_conditions[closer.target].effects << Tr::tr("%1 ends").arg(wordsFor(interval.name));
     }
 }
 
@@ -161,7 +174,8 @@ void LifeCycles::noteSequence(const SequenceDecl &sequence)
         QStringList &guards = m_conditions[sequence.actions[i].target].toStart;
         guards << Tr::tr("it has never started");
         if (i > 0)
-            guards << Tr::tr("%1 has finished").arg(sequence.actions[i - 1].name.text);
+            guards << Tr::tr("%1 has finished")
+                          .arg(quotedWords(m_regulation, SymbolKind::Action, sequence.actions[i - 1].target));
     }
 }
 
@@ -169,26 +183,29 @@ void LifeCycles::noteExclusions()
 {
     const std::vector<Mention> &mentions = m_regulation.mentions;
     for (const ExclusionDecl &exclusion : m_regulation.exclusions) {
-        const QString source = m_regulation.source(exclusion.span).simplified();
+        const Expr *both = &m_regulation.exprs[exclusion.formula];
+        while (both->isQuantifier())
+            both = &m_regulation.exprs[both->operands[0]];
+        const QString together = readAll(m_regulation, {{both->operands[0]}, {both->operands[1]}});
         auto mention = std::partition_point(mentions.begin(), mentions.end(), [&](const Mention &other) {
             return other.span.begin < exclusion.span.begin;
         });
         for (; mention != mentions.end() && mention->span.begin < exclusion.span.end; ++mention) {
             if (mention->kind == SymbolKind::Action)
-                m_conditions[mention->target].toFinish << Tr::tr("“%1” is respected").arg(source);
+                m_conditions[mention->target].toFinish << Tr::tr("it is not then so that %1").arg(together);
         }
     }
 }
 
 QString LifeCycles::startLabel(int action) const
 {
-    return stepLabel(Tr::tr("%1 starts").arg(m_regulation.actions[action].name.text),
+    return stepLabel(Tr::tr("%1 starts").arg(wordsFor(m_regulation.actions[action].name)),
                      m_conditions[action].toStart);
 }
 
 QString LifeCycles::finishLabel(int action) const
 {
-    return stepLabel(finishes(m_regulation.actions[action].name.text), m_conditions[action].toFinish,
+    return stepLabel(finishes(wordsFor(m_regulation.actions[action].name)), m_conditions[action].toFinish,
                      m_conditions[action].effects);
 }
 
@@ -210,7 +227,7 @@ Graph LifeCycles::of(Part declared) const
 Graph LifeCycles::ofAction(int action) const
 {
     const ActionDecl &declared = m_regulation.actions[action];
-    Graph graph{Tr::tr("Action %1").arg(declared.name.text),
+    Graph graph{Tr::tr("Action %1").arg(wordsFor(declared.name)),
                 Tr::tr("A state with a double border lasts for one moment. The others can last any time.") +
                     noteOnCopies(declared)};
     const int idle = graph.add({Tr::tr("not happening"), Shape::State, {declared.name.span}});
@@ -225,7 +242,7 @@ Graph LifeCycles::ofAction(int action) const
 
 Graph LifeCycles::ofInterval(const IntervalDecl &interval) const
 {
-    Graph graph{Tr::tr("Interval %1").arg(interval.name.text),
+    Graph graph{Tr::tr("Interval %1").arg(wordsFor(interval.name)),
                 (interval.repeatedly        ? Tr::tr("It begins and ends again and again.")
                  : interval.closers.empty() ? Tr::tr("Once it has begun, it never ends.")
                                             : Tr::tr("It may stay in either state for ever.")) +
@@ -234,28 +251,29 @@ Graph LifeCycles::ofInterval(const IntervalDecl &interval) const
     const int open = graph.add({Tr::tr("in effect"), Shape::State, {interval.name.span}});
     graph.enterAt(interval.openers.empty() ? open : closed);
     if (!interval.openers.empty()) {
-        const QString opening = finishes(joinWithOr(namesIn(interval.openers)));
-        graph.edges.push_back({closed, open, stepLabel(opening, guardsToOpen(interval))});
+        const QString opening = finishes(joinWithOr(namesIn(m_regulation, interval.openers)));
+        graph.edges.push_back({closed, open, stepLabel(opening, guardsToOpen(m_regulation, interval))});
     }
     if (!interval.closers.empty())
-        graph.edges.push_back({open, closed, finishes(joinWithOr(namesIn(interval.closers)))});
+        graph.edges.push_back({open, closed, finishes(joinWithOr(namesIn(m_regulation, interval.closers)))});
     return graph;
 }
 
 Graph LifeCycles::ofCounter(const CounterDecl &counter) const
 {
-    Graph graph{Tr::tr("Counter %1").arg(counter.name.text),
+    Graph graph{Tr::tr("Counter %1").arg(wordsFor(counter.name)),
                 Tr::tr("It never leaves its range, and no two of its actions finish together.") +
                     noteOnCopies(counter)};
     const QString range =
         Tr::tr("%1 is between %2 and %3")
-            .arg(counter.name.text, QString::number(counter.minimum), QString::number(counter.maximum));
+            .arg(wordsFor(counter.name), QString::number(counter.minimum), QString::number(counter.maximum));
     const int counting = graph.add({range, Shape::State, {counter.name.span}});
     graph.enterAt(counting);
     graph.edges.back().label = Tr::tr("starts at %1").arg(counter.initial);
     for (const EffectDecl &effect : counter.effects) {
-        const QString label = stepLabel(finishes(effect.action.name.text), guardsOf(counter, effect),
-                                        {changeOf(m_regulation, counter, effect)});
+        const QString label =
+            stepLabel(finishes(quotedWords(m_regulation, SymbolKind::Action, effect.action.target)),
+                      guardsOf(counter, effect), {changeOf(m_regulation, counter, effect)});
         const int step =
             graph.add({label, Shape::Transition, {m_regulation.actions[effect.action.target].name.span}});
         graph.edges.push_back({.from = counting, .to = step, .bothWays = true});
@@ -265,15 +283,16 @@ Graph LifeCycles::ofCounter(const CounterDecl &counter) const
 
 Graph LifeCycles::ofSequence(const SequenceDecl &sequence) const
 {
-    const QStringList names = namesIn(sequence.actions);
+    const QStringList names = namesIn(m_regulation, sequence.actions);
     Graph graph{Tr::tr("Temporal actions %1").arg(names.join(", ")),
                 Tr::tr("Each happens exactly once, in this order, in every behaviour.")};
     int before = graph.add({Tr::tr("before %1").arg(names.value(0)), Shape::State, {sequence.span}});
     graph.enterAt(before);
     for (const Reference &action : sequence.actions) {
         const Name &name = action.name;
-        const int during = graph.add({Tr::tr("during %1").arg(name.text), Shape::State, {name.span}});
-        const int after = graph.add({Tr::tr("after %1").arg(name.text), Shape::State, {name.span}});
+        const QString words = quotedWords(m_regulation, SymbolKind::Action, action.target);
+        const int during = graph.add({Tr::tr("during %1").arg(words), Shape::State, {name.span}});
+        const int after = graph.add({Tr::tr("after %1").arg(words), Shape::State, {name.span}});
         graph.edges.push_back({before, during, startLabel(action.target)});
         graph.edges.push_back({during, after, finishLabel(action.target)});
         before = after;

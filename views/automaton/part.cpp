@@ -3,6 +3,7 @@
 #include "views/automaton/part.h"
 
 #include "checker/explain/timeline.h"
+#include "model/prose/citation.h"
 
 namespace fl {
 namespace {
@@ -39,10 +40,10 @@ std::vector<Part> declaredParts(const Regulation &regulation)
 QString nameOfDeclared(const Regulation &regulation, Part part)
 {
     if (part.kind != Part::Kind::Sequence)
-        return elementOf(regulation, part).name.text;
+        return wordsOf(elementOf(regulation, part).name);
     QStringList names;
     for (const Reference &action : regulation.sequences[part.index].actions)
-        names << action.name.text;
+        names << wordsOf(regulation.actions[action.target].name);
     return names.join(", ");
 }
 

@@ -5,6 +5,7 @@
 
 #include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
+#include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
 #include "views/automaton/influences.h"
@@ -218,7 +219,7 @@ private:
             const Action &action = m_theory.background.actions[index];
             if (track.phases[moment] == Phase::JustHappened &&
                 (isSelected(Kind::Interval, action.intervals) || isSelected(Kind::Counter, action.counters)))
-                names << m_theory.actionName(index);
+                names << wordsOf(*m_theory.regulation, SymbolKind::Action, action.declaration);
         }
         return joinWithAnd(names);
     }

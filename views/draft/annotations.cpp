@@ -2,7 +2,7 @@
 
 #include "views/draft/annotations.h"
 
-#include "model/prose/reading.h"
+#include "model/ids.h"
 
 namespace fl {
 
@@ -45,8 +45,10 @@ std::vector<const TextMark *> Annotations::notesUnder(Span line) const
     for (const Layer layer : {Layer::Reading, Layer::Problem, Layer::Result}) {
         const std::vector<TextMark> &all = marks(layer);
         for (auto mark = firstEndingFrom(all, line.begin); mark != all.end() && mark->span.end <= line.end;
-             ++mark)
-            notes.push_back(&*mark);
+             ++mark) {
+            if (!mark->note.isEmpty())
+                notes.push_back(&*mark);
+        }
     }
     return notes;
 }
@@ -79,22 +81,6 @@ void shiftMarks(std::vector<TextMark> &marks, const Shift &shift)
 Tone toneOf(Severity severity)
 {
     return severity == Severity::Error ? Tone::Error : Tone::Warning;
-}
-
-std::vector<TextMark> readingMarks(const Regulation &regulation)
-{
-    std::vector<TextMark> marks;
-    for (const Clause &clause : regulation.clauses) {
-        // The reading of a clause that was only partly understood would mislead.
-        const bool faulty = std::any_of(regulation.diagnostics.begin(), regulation.diagnostics.end(),
-                                        [&clause](const Diagnostic &diagnostic) {
-                                            return diagnostic.severity == Severity::Error &&
-                                                   clause.span.covers(diagnostic.span.begin);
-                                        });
-        if (!faulty && clause.formula != none)
-            marks.push_back({Layer::Reading, clause.span, Tone::Quiet, readClause(regulation, clause)});
-    }
-    return marks;
 }
 
 std::vector<TextMark> problemMarks(const std::vector<Diagnostic> &diagnostics)

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "model/document/splice.h"
 #include "model/ids.h"
-#include "views/draft/splice.h"
 
 #include <QObject>
 
@@ -11,8 +11,6 @@
 #include <optional>
 
 namespace fl {
-
-struct Regulation;
 
 enum class Tone { Quiet, Good, Accent, Warning, Error };
 
@@ -26,6 +24,9 @@ enum class Layer {
     Match    ///< What is being searched for.
 };
 
+/// What a click on a note does, if it neither applies a fix nor picks a finding.
+enum class Command : std::uint8_t { None, Edit, Accept, Convert };
+
 struct TextMark {
     Layer layer = Layer::Reading;
     Span span{};
@@ -36,7 +37,12 @@ struct TextMark {
     std::optional<Fix> fix{};
     int finding = none;
 
-    bool isLink() const { return fix || finding != none; }
+    Command command = Command::None;
+    /// For a reading: it is of the statement itself, and it is worth showing where the FL is hidden.
+    bool isStatement = false;
+    bool isMinor = false;
+
+    bool isLink() const { return fix || finding != none || command != Command::None; }
 };
 
 class Annotations : public QObject
@@ -66,7 +72,6 @@ private:
 void shiftMarks(std::vector<TextMark> &marks, const Shift &shift);
 
 Tone toneOf(Severity severity);
-std::vector<TextMark> readingMarks(const Regulation &regulation);
 std::vector<TextMark> problemMarks(const std::vector<Diagnostic> &diagnostics);
 
 } // namespace fl

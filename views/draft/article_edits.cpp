@@ -167,10 +167,4 @@ Splice appendTo(const QString &text, const Section &section, const QString &line
     return {{at, at}, u'\n' + lines};
 }
 
-Splice removalOfLines(const QString &text, Span span)
-{
-    return {{lineAround(text, span.begin).begin, std::min(lineAround(text, span.end).end + 1, count(text))},
-            {}};
-}
-
 } // namespace fl

@@ -28,7 +28,5 @@ int moveSection(Draft &draft, int index, int before);
 
 /// Puts whole lines after the last line of a section that is not blank.
 Splice appendTo(const QString &text, const Section &section, const QString &lines);
-/// Takes out the lines of a statement.
-Splice removalOfLines(const QString &text, Span span);
 
 } // namespace fl

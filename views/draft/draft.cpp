@@ -5,6 +5,7 @@
 
 #include "model/syntax/reader.h"
 #include "model/tr.h"
+#include "views/draft/reading_marks.h"
 
 namespace fl {
 
@@ -19,14 +20,13 @@ constexpr int readerStackBytes = 32 * 1024 * 1024;
 struct Draft::Reading {
     Reading(const QString &text, int revision)
         : revision(revision), regulation(std::make_shared<Regulation>(readRegulation(text))),
-          readings(readingMarks(*regulation)), problems(problemMarks(regulation->diagnostics))
+          marks(*regulation)
     {
     }
 
     int revision;
     std::shared_ptr<const Regulation> regulation;
-    std::vector<TextMark> readings;
-    std::vector<TextMark> problems;
+    ReadingMarks marks;
 };
 
 /// Holds the splices that lead to the other side of its step, whichever side the text is on.
@@ -187,13 +187,13 @@ void Draft::adopt(Reading reading)
     if (reading.revision < m_loadedAt || reading.revision <= m_readRevision)
         return;
     for (int i = reading.revision - m_loadedAt; i < count(m_journal); ++i) {
-        shiftMarks(reading.readings, m_journal[i]);
-        shiftMarks(reading.problems, m_journal[i]);
+        shiftMarks(reading.marks.readings, m_journal[i]);
+        shiftMarks(reading.marks.problems, m_journal[i]);
     }
     m_regulation = std::move(reading.regulation);
     m_readRevision = reading.revision;
-    m_annotations.set(Layer::Reading, std::move(reading.readings));
-    m_annotations.set(Layer::Problem, std::move(reading.problems));
+    m_annotations.set(Layer::Reading, std::move(reading.marks.readings));
+    m_annotations.set(Layer::Problem, std::move(reading.marks.problems));
     emit read();
 }
 

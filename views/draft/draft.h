@@ -52,6 +52,8 @@ public:
     std::shared_ptr<const Regulation> readNow();
 
 signals:
+    /// For an editor that holds typing which is not yet in the text: now is the time to hand it in.
+    void gathering();
     void loaded();
     /// Once for each edit, undo and redo.
     void changed();

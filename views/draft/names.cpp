@@ -31,10 +31,7 @@ int errorsIn(const Regulation &regulation)
 /// Whether every name still refers to what it did. `true` or `is_ban` would be read another way.
 bool keepsMeaning(const Regulation &before, const std::vector<Splice> &splices)
 {
-    QString text = before.text;
-    for (const Splice &splice : splices)
-        text.replace(splice.span.begin, splice.span.length(), splice.text);
-    const Regulation after = readRegulation(text);
+    const Regulation after = readRegulation(spliced(before.text, splices));
     if (errorsIn(before) > 0)
         return errorsIn(after) <= errorsIn(before);
     return errorsIn(after) == 0 &&

@@ -3,8 +3,8 @@
 
 #pragma once
 
+#include "model/document/splice.h"
 #include "model/syntax/regulation.h"
-#include "views/draft/splice.h"
 
 namespace fl {
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "views/draft/splice.h"
+#include "model/document/splice.h"
 
 namespace fl {
 

@@ -3,9 +3,9 @@
 
 #pragma once
 
+#include "model/document/splice.h"
 #include "model/ids.h"
 #include "model/syntax/lexer.h"
-#include "views/draft/splice.h"
 
 namespace fl {
 

@@ -5,6 +5,7 @@
 #include "model/tr.h"
 #include "views/common/colours.h"
 #include "views/common/icons.h"
+#include "views/editor/sentence_list.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -30,9 +31,8 @@ void ArticleRow::openPanes()
     m_legal = new Pane(m_context, Side::Legal, this);
     m_legal->setPlaceholderText(Tr::tr("Write or paste the legal text."));
     m_encoding = new Pane(m_context, Side::Encoding, this);
-    m_encoding->setPlaceholderText(Tr::tr("Not yet encoded. Use Insert Clause."));
+    m_encoding->setPlaceholderText(Tr::tr("Not yet encoded. Use Suggest Encoding or Insert Clause."));
     m_legal->show();
-    m_encoding->show();
 }
 
 QString ArticleRow::headingProblems() const
@@ -75,13 +75,43 @@ int ArticleRow::present(int index, int width)
     m_encoding->setAccessibleName(Tr::tr("FL of %1").arg(caption));
     const int middle = divide(width);
     m_legal->setGeometry(margin, top, middle - 2 * margin, m_legal->height());
-    m_encoding->setGeometry(middle + margin / 2, top, width - middle - margin, m_encoding->height());
     m_legal->sync(m_section);
-    m_encoding->sync(m_section);
-    const int height = std::max(m_legal->fullHeight(), m_encoding->fullHeight());
+    const int height = std::max(m_legal->fullHeight(),
+                                presentRightSide({middle + margin / 2, top, width - middle - margin, 0}));
     m_legal->resize(m_legal->width(), height);
     m_encoding->resize(m_encoding->width(), height);
     return top + height + 1;
+}
+
+int ArticleRow::presentRightSide(const QRect &place)
+{
+    if (m_context.hidesFl && m_sentences == nullptr) {
+        m_sentences = new SentenceList(m_context, this);
+        connect(m_sentences, &SentenceList::entered, this, [this](Span span, const QRect &rect) {
+            emit m_context.sentenceEntered(m_legal, span, rect.translated(m_sentences->pos()));
+        });
+    }
+    m_encoding->setVisible(!m_context.hidesFl);
+    if (m_sentences != nullptr)
+        m_sentences->setVisible(m_context.hidesFl);
+    if (m_context.hidesFl) {
+        m_sentences->setGeometry(place.x(), place.y(), place.width(),
+                                 m_sentences->present(m_section, place.width()));
+        return m_sentences->height();
+    }
+    m_encoding->setGeometry(place.x(), place.y(), place.width(), m_encoding->height());
+    m_encoding->sync(m_section);
+    return m_encoding->fullHeight();
+}
+
+void ArticleRow::focus(Side side)
+{
+    if (side == Side::Encoding && m_context.hidesFl && m_sentences != nullptr) {
+        m_sentences->focusFirst();
+    } else {
+        pane(side)->setFocus();
+        emit m_context.caretMoved(pane(side));
+    }
 }
 
 void ArticleRow::paintEvent(QPaintEvent *)

@@ -1,10 +1,12 @@
-// One section: its heading, then its legal text on the left and its FL on the right.
+// One section: its heading, then its legal text on the left and its sentences or its FL on the right.
 
 #pragma once
 
 #include "views/editor/pane.h"
 
 namespace fl {
+
+class SentenceList;
 
 class ArticleRow : public QWidget
 {
@@ -17,8 +19,9 @@ public:
     int present(int index, int width);
     /// A chapter that has only its heading gets panes when it is to be written in.
     void openPanes();
-    /// Null for a bare heading.
-    Pane *pane(Side side) const { return side == Side::Legal ? m_legal : m_encoding; }
+    /// Null for a bare heading. While the FL is hidden, the legal text stands in for it.
+    Pane *pane(Side side) const { return side == Side::Legal || m_context.hidesFl ? m_legal : m_encoding; }
+    void focus(Side side);
     int index() const { return m_index; }
 
     /// Where the two sides meet.
@@ -30,6 +33,8 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent *event) override;
 
 private:
+    /// Returns its height.
+    int presentRightSide(const QRect &place);
     void paintHeading(QPainter &painter) const;
     /// Errors in the heading's own line, which no pane shows.
     QString headingProblems() const;
@@ -41,6 +46,7 @@ private:
     QRect m_problems;
     Pane *m_legal = nullptr;
     Pane *m_encoding = nullptr;
+    SentenceList *m_sentences = nullptr;
 };
 
 } // namespace fl

@@ -21,7 +21,7 @@ constexpr int overscroll = 80;
 class ColumnTitles : public QWidget
 {
 public:
-    using QWidget::QWidget;
+    ColumnTitles(const PaneContext &context, QWidget *parent) : QWidget(parent), m_context(context) {}
 
 protected:
     void paintEvent(QPaintEvent *) override
@@ -34,8 +34,11 @@ protected:
         painter.drawText(rect().adjusted(ArticleRow::margin + 4, 0, 0, 0), Qt::AlignVCenter,
                          Tr::tr("Legal text"));
         painter.drawText(rect().adjusted(middle + ArticleRow::margin / 2 + 4, 0, 0, 0), Qt::AlignVCenter,
-                         Tr::tr("FL, and how it reads"));
+                         m_context.hidesFl ? Tr::tr("What is checked") : Tr::tr("FL, and how it reads"));
     }
+
+private:
+    const PaneContext &m_context;
 };
 
 int indexOf(const Pane *pane)
@@ -46,7 +49,7 @@ int indexOf(const Pane *pane)
 } // namespace
 
 ArticleView::ArticleView(PaneContext &context, QWidget *parent)
-    : QAbstractScrollArea(parent), m_context(context), m_header(new ColumnTitles(this))
+    : QAbstractScrollArea(parent), m_context(context), m_header(new ColumnTitles(context, this))
 {
     setAccessibleName(Tr::tr("Articles"));
     setFrameShape(NoFrame);
@@ -62,6 +65,13 @@ ArticleView::ArticleView(PaneContext &context, QWidget *parent)
     connect(&context, &PaneContext::entered, this, [this](Pane *pane) {
         if (pane->side() != Side::Source)
             m_current = pane;
+    });
+    connect(&context, &PaneContext::sizesChanged, this, &ArticleView::refresh);
+    connect(&context, &PaneContext::sizesChanged, m_header, qOverload<>(&QWidget::update));
+    connect(&context, &PaneContext::sentenceEntered, this, [this](Pane *pane, Span, const QRect &rect) {
+        m_current = pane;
+        if (!m_layingOut)
+            keepInView(rect.translated(pane->parentWidget()->pos()));
     });
     connect(&context, &PaneContext::caretMoved, this, &ArticleView::followCaret);
     connect(&context, &PaneContext::caretLeft, this, &ArticleView::step);
@@ -301,9 +311,7 @@ void ArticleView::tab(Pane *pane, int direction)
     const int index = sameRow ? indexOf(pane) : writableFrom(indexOf(pane) + direction, direction);
     if (index == none)
         return;
-    Pane *next = paneOf(index, other);
-    next->setFocus();
-    emit m_context.caretMoved(next);
+    static_cast<ArticleRow *>(paneOf(index, other)->parentWidget())->focus(other);
 }
 
 void ArticleView::page(Pane *pane, int direction)

@@ -2,6 +2,9 @@
 
 #include "views/editor/editor.h"
 
+#include "views/builder/sentence_dialog.h"
+#include "views/builder/sentence_field.h"
+#include "views/draft/sentence_edits.h"
 #include "views/editor/article_view.h"
 #include "views/editor/find_bar.h"
 #include "views/editor/source_pane.h"
@@ -42,11 +45,11 @@ Editor::Editor(Draft &draft, QWidget *parent)
     connect(&m_context, &PaneContext::caretSent, this, [this](int offset) { select({offset, offset}); });
     connect(&m_context, &PaneContext::zoomRequested, this,
             [this](int steps) { m_context.setZoom(m_context.zoom() + 10 * steps); });
-    connect(&m_context, &PaneContext::noteClicked, this, [this](const TextMark &mark) {
-        if (mark.fix)
-            applyFix(*mark.fix);
-        else
-            emit findingClicked(mark.finding);
+    connect(&m_context, &PaneContext::noteClicked, this, &Editor::follow);
+    connect(&m_context, &PaneContext::sentenceEntered, this, [this](Pane *, Span span) {
+        m_selection = {span.begin, span.begin};
+        m_selectionRevision = this->draft().revision();
+        emit caretMoved(span.begin);
     });
     connect(m_findBar, &FindBar::found, this, [this](Span match) { select(match, false); });
     connect(m_findBar, &FindBar::closed, this, [this] { setFocus(); });
@@ -56,6 +59,8 @@ Editor::~Editor()
 {
     // The panes use the context until they are gone, and as children they would outlive it.
     m_context.disconnect();
+    for (QObject *field : findChildren<SentenceField *>())
+        field->disconnect();
     delete m_stack;
 }
 
@@ -112,10 +117,33 @@ void Editor::setShowsSource(bool source)
     emit viewChanged(source);
 }
 
-void Editor::applyFix(const Fix &fix)
+void Editor::setHidesFl(bool hides)
 {
-    const Splice splice{fix.span, fix.replacement};
-    draft().edit(fix.title, {splice});
+    emit draft().gathering();
+    m_context.hidesFl = hides;
+    emit m_context.sizesChanged();
+    emit viewChanged(showsSource());
+}
+
+void Editor::openSentenceDialog(Span span, const QString &text)
+{
+    auto *dialog = new SentenceDialog(draft(), span, text, this);
+    connect(dialog, &SentenceDialog::written, this, [this](int end) { select({end, end}); });
+    dialog->open();
+}
+
+void Editor::follow(const TextMark &note)
+{
+    if (note.fix)
+        draft().edit(note.fix->title, {{note.fix->span, note.fix->replacement}});
+    else if (note.command == Command::Edit)
+        openSentenceDialog(note.span, note.note);
+    else if (note.command == Command::Accept)
+        acceptSuggestions(draft(), note.span);
+    else if (note.command == Command::Convert)
+        convertToParties(draft());
+    else
+        emit findingClicked(note.finding);
 }
 
 void Editor::followUndo(int offset)

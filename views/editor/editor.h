@@ -38,6 +38,10 @@ public:
 
     bool showsSource() const;
     void setShowsSource(bool source);
+    /// Of the two sides, whether the right one has sentences alone.
+    void setHidesFl(bool hides);
+    /// See SentenceDialog.
+    void openSentenceDialog(Span span, const QString &text = {});
 
 signals:
     void caretMoved(int offset);
@@ -45,7 +49,7 @@ signals:
     void findingClicked(int finding);
 
 private:
-    void applyFix(const Fix &fix);
+    void follow(const TextMark &note);
     void followUndo(int offset);
 
     PaneContext m_context;

@@ -4,11 +4,12 @@
 
 #include "model/import/importer.h"
 #include "model/tr.h"
-#include "views/builder/clause_dialog.h"
+#include "views/builder/sentence_field.h"
 #include "views/common/icons.h"
 #include "views/common/prompt.h"
 #include "views/draft/article_edits.h"
 #include "views/draft/names.h"
+#include "views/draft/sentence_edits.h"
 #include "views/editor/find_bar.h"
 #include "views/editor/pane.h"
 
@@ -62,6 +63,7 @@ EditorActions::EditorActions(Editor &editor) : QObject(&editor), m_editor(editor
 {
     makeEditActions();
     makeStructureActions();
+    makeSuggestionActions();
     makeViewActions();
     PaneContext &context = editor.context();
     context.takePaste = [this](const QString &text) { return takePaste(text); };
@@ -94,11 +96,12 @@ void EditorActions::makeEditActions()
                           [this] { m_editor.findBar().step(1); });
     findPrevious = makeAction(this, "findPrevious", Tr::tr("Find Pre&vious"), nullptr, {Key("Shift+F3")},
                               [this] { m_editor.findBar().step(-1); });
-    complete =
-        makeAction(this, "complete", Tr::tr("C&omplete the Name"), nullptr, {Key("Ctrl+Space")}, [this] {
-            if (Pane *pane = m_editor.currentPane())
-                pane->complete();
-        });
+    complete = makeAction(this, "complete", Tr::tr("C&omplete"), nullptr, {Key("Ctrl+Space")}, [this] {
+        if (auto *field = qobject_cast<SentenceField *>(QApplication::focusWidget()))
+            field->complete(true);
+        else if (Pane *pane = m_editor.currentPane())
+            pane->complete();
+    });
     quickFix = makeAction(this, "quickFix", Tr::tr("Fi&x the Error…"), "fix", {Key("Alt+Return")},
                           [this] { offerFixes(); });
     definition = makeAction(this, "definition", Tr::tr("Go to &Definition"), nullptr, {Key("F12")},
@@ -112,9 +115,8 @@ void EditorActions::makeStructureActions()
     using Key = QKeySequence;
     insertClause =
         makeAction(this, "insertClause", Tr::tr("Insert &Clause…"), "clause", {Key("Ctrl+I")}, [this] {
-            auto *dialog = new ClauseDialog(m_draft, m_editor.selection().begin, &m_editor);
-            connect(dialog, &ClauseDialog::inserted, this, [this](int end) { m_editor.select({end, end}); });
-            dialog->open();
+            emit m_draft.gathering();
+            m_editor.openSentenceDialog({m_editor.selection().begin, m_editor.selection().begin});
         });
     addArticle = makeAction(this, "addArticle", Tr::tr("Add &Article…"), "add", {Key("Ctrl+Shift+A")},
                             [this] { askForHeading(m_editor.currentSection(), SectionKind::Article); });
@@ -135,19 +137,70 @@ void EditorActions::makeStructureActions()
     });
 }
 
+void EditorActions::makeSuggestionActions()
+{
+    using Key = QKeySequence;
+    suggestAll = makeAction(this, "suggestAll", Tr::tr("&Suggest Encoding"), "fix", {Key("Ctrl+G")},
+                            [this] { suggest(none); });
+    suggestArticle = makeAction(this, "suggestArticle", Tr::tr("Suggest for &This Article"), nullptr,
+                                {Key("Ctrl+Shift+G")}, [this] { suggest(m_editor.selection().begin); });
+    const auto accept = [this](Span extent) {
+        emit message(Tr::tr("Suggestions accepted: %1.").arg(acceptSuggestions(m_draft, extent)));
+    };
+    acceptArticle = makeAction(this, "acceptArticle", Tr::tr("A&ccept This Article’s Suggestions"), nullptr,
+                               {Key("Ctrl+Return")}, [this, accept] {
+                                   emit m_draft.gathering();
+                                   accept(m_draft.sections()[m_editor.currentSection()].extent);
+                               });
+    acceptAll = makeAction(this, "acceptAll", Tr::tr("Accept All Su&ggestions"), nullptr, {}, [this, accept] {
+        emit m_draft.gathering();
+        accept({0, count(m_draft.text())});
+    });
+}
+
+void EditorActions::suggest(int offset)
+{
+    emit m_draft.gathering();
+    const Suggestion suggestion = suggestInto(m_draft, offset);
+    const auto given = std::ranges::count_if(
+        suggestion.articles, [](const ArticleOutcome &article) { return article.statements > 0; });
+    if (suggestion.articles.empty()) {
+        emit message(
+            Tr::tr("Suggestions are made only for articles that have a text and are not yet encoded."));
+    } else if (given > 0) {
+        emit message(Tr::tr("There are suggestions for %1 of %2 articles. Compare each with its text.")
+                         .arg(given)
+                         .arg(suggestion.articles.size()));
+    } else {
+        const std::vector<SentenceOutcome> &tried = suggestion.articles[0].sentences;
+        const auto norm = std::ranges::find(tried, true, &SentenceOutcome::isNorm);
+        emit message(Tr::tr("There is no safe suggestion.") +
+                     (norm == tried.end() ? QString() : u' ' + norm->reason));
+    }
+}
+
 void EditorActions::makeViewActions()
 {
     using Key = QKeySequence;
-    sideBySide = makeAction(this, "sideBySide", Tr::tr("Side by &Side"), "columns", {Key("Ctrl+1")},
-                            [this] { m_editor.setShowsSource(false); });
-    source = makeAction(this, "source", Tr::tr("S&ource"), "source", {Key("Ctrl+2")},
-                        [this] { m_editor.setShowsSource(true); });
+    const auto showSides = [this](bool hidesFl) {
+        m_editor.setHidesFl(hidesFl);
+        m_editor.setShowsSource(false);
+    };
+    sentences = makeAction(this, "sentences", Tr::tr("&Sentences"), "article", {Key("Ctrl+1")},
+                           [showSides] { showSides(true); });
+    sideBySide = makeAction(this, "sideBySide", Tr::tr("With F&L"), "columns", {Key("Ctrl+2")},
+                            [showSides] { showSides(false); });
+    source = makeAction(this, "source", Tr::tr("S&ource"), "source", {Key("Ctrl+3")}, [this] {
+        emit m_draft.gathering();
+        m_editor.setShowsSource(true);
+    });
     auto *views = new QActionGroup(this);
-    for (QAction *view : {sideBySide, source})
+    for (QAction *view : {sentences, sideBySide, source})
         views->addAction(view)->setCheckable(true);
     sideBySide->setChecked(true);
-    connect(&m_editor, &Editor::viewChanged, this,
-            [this](bool on) { (on ? source : sideBySide)->setChecked(true); });
+    connect(&m_editor, &Editor::viewChanged, this, [this](bool on) {
+        (on ? source : m_editor.context().hidesFl ? sentences : sideBySide)->setChecked(true);
+    });
 
     PaneContext *context = &m_editor.context();
     zoomIn = makeAction(this, "zoomIn", Tr::tr("Zoom &In"), "zoom-in", {Key::ZoomIn, Key("Ctrl+=")},
@@ -191,7 +244,7 @@ QList<QAction *> EditorActions::fixesAtCaret(QObject *owner)
     const Span line = lineAround(m_draft.text(), m_editor.selection().begin);
     m_draft.readNow();
     for (const TextMark *mark : m_draft.annotations().notesUnder(line)) {
-        if (mark->fix)
+        if (mark->fix || mark->command == Command::Convert)
             actions += makeAction(owner, "fix", plainLabel(mark->note), "fix", {},
                                   [this, fix = *mark] { emit m_editor.context().noteClicked(fix); });
     }
@@ -202,11 +255,12 @@ void EditorActions::showMenu(const QPoint &position)
 {
     auto *menu = new QMenu(&m_editor);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const QList<QAction *> &group : {fixesAtCaret(menu),
-                                          {cut, copy, paste},
-                                          {definition, rename},
-                                          QList<QAction *>{insertClause} + guests,
-                                          {editHeading, addArticle}}) {
+    for (const QList<QAction *> &group :
+         {fixesAtCaret(menu),
+          {cut, copy, paste},
+          {definition, rename},
+          QList<QAction *>{insertClause, suggestArticle, acceptArticle} + guests,
+          {editHeading, addArticle}}) {
         menu->addActions(group);
         menu->addSeparator();
     }

@@ -26,7 +26,8 @@ public:
     QAction *find, *replace, *findNext, *findPrevious;
     QAction *complete, *quickFix, *definition, *rename;
     QAction *insertClause, *addArticle, *addChapter, *editHeading, *moveUp, *moveDown, *deleteSection;
-    QAction *sideBySide, *source, *zoomIn, *zoomOut, *zoomReset;
+    QAction *suggestAll, *suggestArticle, *acceptArticle, *acceptAll;
+    QAction *sentences, *sideBySide, *source, *zoomIn, *zoomOut, *zoomReset;
 
     /// Actions from elsewhere that join the context menu.
     QList<QAction *> guests;
@@ -41,6 +42,8 @@ private:
     void makeEditActions();
     void makeStructureActions();
     void makeViewActions();
+    void makeSuggestionActions();
+    void suggest(int offset);
     void updateStates();
     void showMenu(const QPoint &position);
     QList<QAction *> fixesAtCaret(QObject *owner);

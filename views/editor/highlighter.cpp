@@ -3,10 +3,10 @@
 
 #include "views/editor/highlighter.h"
 
+#include "model/document/splice.h"
 #include "model/ids.h"
 #include "model/syntax/lexer.h"
 #include "views/common/colours.h"
-#include "views/draft/splice.h"
 #include "views/editor/kde/definition_highlighter.h"
 
 #include <QPalette>

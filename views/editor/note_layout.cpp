@@ -23,6 +23,11 @@ QTextOption wrapping()
     return option;
 }
 
+QString withLineBreaks(QString note)
+{
+    return note.replace(u'\n', QChar::LineSeparator);
+}
+
 QSize layOut(QTextLayout &layout, int width)
 {
     layout.setTextOption(wrapping());
@@ -57,7 +62,7 @@ QSize NoteLayout::sizeOf(const TextMark &mark) const
 {
     auto known = m_sizes.find(mark.note);
     if (known == m_sizes.end()) {
-        QTextLayout layout(mark.note, m_font);
+        QTextLayout layout(withLineBreaks(mark.note), m_font);
         known = m_sizes.insert(mark.note, layOut(layout, m_width));
     }
     return *known + QSize(m_indent, 0);
@@ -128,7 +133,7 @@ void NoteLayout::paint(QPainter &painter, const Note &note, const QPalette &pale
     const int side = QFontMetrics(m_font).height() - 1;
     const QRect iconRect(note.rect.topLeft() + QPoint(0, 1), QSize(side, side));
     QColor colour = colourOf(mark.tone, palette);
-    if (mark.layer == Layer::Reading) {
+    if (mark.isStatement) {
         painter.fillRect(iconRect.center().x() - 1, note.rect.top(), 2, note.rect.height(),
                          colours::wash(colours::accent(palette), palette, 0.45F));
         colour = colours::wash(palette.color(QPalette::Text), palette, 0.78F);
@@ -136,8 +141,8 @@ void NoteLayout::paint(QPainter &painter, const Note &note, const QPalette &pale
         (mark.fix ? iconNamed("fix", mark.tone) : iconFor(mark.tone)).paint(&painter, iconRect);
     }
     QFont font = m_font;
-    font.setUnderline(mark.isLink());
-    QTextLayout layout(mark.note, font);
+    font.setUnderline(mark.isLink() && !mark.isStatement);
+    QTextLayout layout(withLineBreaks(mark.note), font);
     layOut(layout, m_width);
     painter.setPen(colour);
     layout.draw(&painter, note.rect.topLeft() + QPoint(m_indent, 0));

@@ -18,6 +18,8 @@ public:
     explicit PaneContext(Draft &draft) : draft(draft) {}
 
     Draft &draft;
+    /// Beside the legal text stand sentences alone.
+    bool hidesFl = false;
 
     int zoom() const { return m_zoom; }
     /// In per cent.
@@ -32,6 +34,10 @@ public:
 
 signals:
     void fontsChanged();
+    /// A row needs another height, though the draft is as it was.
+    void sizesChanged();
+    /// A field of sentences has the keyboard, in the row whose legal text is in `pane`. `rect` is in the row.
+    void sentenceEntered(fl::Pane *pane, fl::Span span, const QRect &rect);
     void entered(fl::Pane *pane);
     void caretMoved(fl::Pane *pane);
     /// The caret belongs at `offset`, which its pane may not show: a `>` typed in the FL makes legal text.

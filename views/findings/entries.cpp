@@ -24,7 +24,7 @@ const ClauseAnswer *answerOf(const Report &report, const ListEntry &entry)
 
 const Finding *noteOf(const Report &report, const ListEntry &entry)
 {
-    return entry.kind == Kind::Note && report.notes ? &(*report.notes)[entry.index] : nullptr;
+    return entry.kind == Kind::Note ? &report.notes[entry.index] : nullptr;
 }
 
 std::vector<int> clausesOf(const Report &report, const ListEntry &entry)

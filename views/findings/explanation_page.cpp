@@ -46,7 +46,7 @@ public:
     void text(const QString &text, std::optional<Tone> tone = {}, int top = 6)
     {
         if (!text.isEmpty())
-            add(text.toHtmlEscaped(), top, tone ? colour(*tone) : QString());
+            add(text.toHtmlEscaped(), top, "white-space:pre-wrap; " + (tone ? colour(*tone) : QString()));
     }
 
     QString html;
@@ -102,6 +102,21 @@ void addFinding(RichText &page, const Report &report, const ListEntry &entry)
         page.text(Tr::tr("Accepted, because: %1").arg(*finding.accepted));
 }
 
+void addNote(RichText &page, const Report &report, const ListEntry &entry, bool stale)
+{
+    const Finding &note = *noteOf(report, entry);
+    const Explanation words = explain(*report.theory, note);
+    page.title(words.title, Tone::Accent);
+    page.text(words.message);
+    if (note.kind == FindingKind::RedundantRule) {
+        page.text(Tr::tr("This is a note, not a defect. A draft may well say a thing twice on purpose."),
+                  Tone::Quiet);
+    } else if (!stale) {
+        page.add(page.link("merge", entry.index, Tr::tr("Merge them into one act")));
+        page.add(page.link("apart", entry.index, Tr::tr("They are different acts")));
+    }
+}
+
 void addAnswer(RichText &page, const Report &report, const ListEntry &entry)
 {
     const Regulation &regulation = *report.theory->regulation;
@@ -149,8 +164,7 @@ void addClause(RichText &page, const Report &report, int index)
 {
     const Regulation &regulation = *report.theory->regulation;
     const Clause &clause = regulation.clauses[index];
-    QString heading = QLatin1String("<b>") +
-                      page.link("clause", index, capitalized(cite(regulation, index))) +
+    QString heading = QLatin1String("<b>") + page.link("clause", index, citeAlone(regulation, {index})) +
                       QLatin1String("</b>");
     if (clause.kind != ClauseKind::Question)
         heading += QLatin1String(" &nbsp;&middot;&nbsp; ") +
@@ -186,14 +200,9 @@ QString explanationPage(const Report &report, const ListEntry &entry, bool stale
     case Kind::Finding:
         addFinding(page, report, entry);
         break;
-    case Kind::Note: {
-        const Explanation words = explain(*report.theory, *noteOf(report, entry));
-        page.title(words.title, Tone::Accent);
-        page.text(words.message);
-        page.text(Tr::tr("This is a note, not a defect. A draft may well say a thing twice on purpose."),
-                  Tone::Quiet);
+    case Kind::Note:
+        addNote(page, report, entry, stale);
         break;
-    }
     case Kind::Permission:
     case Kind::Question:
         addAnswer(page, report, entry);

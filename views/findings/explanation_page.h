@@ -10,8 +10,8 @@ namespace fl {
 
 /// The full explanation of an entry as rich text, in which all of the user's own text is escaped. For
 /// no entry it tells every finding. Links are `command:number`, with the commands `pick` (a finding),
-/// `clause`, `switch` (a clause), `accept`, `withdraw` (a finding), `record` (an undecided check) and
-/// `timeline`.
+/// `clause`, `switch` (a clause), `accept`, `withdraw` (a finding), `merge`, `apart` (a note), `record` (an
+/// undecided check) and `timeline`.
 QString explanationPage(const Report &report, const ListEntry &entry, bool stale, const QPalette &palette);
 
 /// Its fixes are `fix` links.

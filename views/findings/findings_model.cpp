@@ -5,6 +5,7 @@
 #include "checker/explain/explanation.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
+#include "model/prose/reading.h"
 #include "model/tr.h"
 #include "views/common/icons.h"
 #include "views/findings/result_marks.h"
@@ -36,13 +37,15 @@ QStandardItem *withIcon(QStandardItem *item, Tone tone)
     return item;
 }
 
-QString clauseTitle(const Regulation &regulation, int clause)
+/// Its articles, or else its acts.
+QString whereOf(const Regulation &regulation, const Finding &finding)
 {
-    const Clause &written = regulation.clauses[clause];
-    const QString citation = capitalized(cite(regulation, clause));
-    return written.hasOwnLabel() && !citation.contains(written.label.text)
-               ? Tr::tr("%1: %2").arg(citation, written.label.text)
-               : citation;
+    QStringList acts;
+    for (const int action : {finding.action, finding.otherAction}) {
+        if (action != none)
+            acts += quotedWords(regulation, SymbolKind::Action, action);
+    }
+    return acts.isEmpty() ? citeAlone(regulation, finding.clauses) : joinWithAnd(acts);
 }
 
 QModelIndex findIndex(const QStandardItem *parent, const std::function<bool(const QModelIndex &)> &wanted)
@@ -80,8 +83,7 @@ void FindingsModel::addFindings(const Report &report, const QString &title, Tone
         ++size;
         const Explanation words = explain(*report.theory, finding);
         const QString names = namesOf(regulation, finding).join(u' ');
-        const QString where =
-            finding.clauses.empty() ? names : capitalized(cite(regulation, finding.clauses));
+        const QString where = whereOf(regulation, finding);
         QStandardItem *item =
             makeItem({Kind::Finding, index}, words.title, where, kindName(finding.kind) + names);
         item->setData(QStringList{words.title, where, names, words.message, words.agents}.join(u' '),
@@ -114,11 +116,10 @@ void FindingsModel::addFindings(const Report &report, const QString &title, Tone
 void FindingsModel::addNotes(const Report &report)
 {
     QList<QStandardItem *> items;
-    for (int index = 0; report.notes && index < count(*report.notes); ++index) {
-        const Finding &note = (*report.notes)[index];
+    for (int index = 0; index < count(report.notes); ++index) {
+        const Finding &note = report.notes[index];
         const Regulation &regulation = *report.theory->regulation;
-        items += withIcon(makeItem({Kind::Note, index}, titleOf(note.kind),
-                                   capitalized(cite(regulation, note.clauses)),
+        items += withIcon(makeItem({Kind::Note, index}, titleOf(note.kind), whereOf(regulation, note),
                                    kindName(note.kind) + namesOf(regulation, note).join(u' ')),
                           Tone::Accent);
     }
@@ -132,7 +133,7 @@ void FindingsModel::addAnswers(const Report &report, const QString &title, Kind 
     QList<QStandardItem *> items;
     for (int index = 0; index < count(answers); ++index) {
         const ClauseAnswer &answer = answers[index];
-        items += withIcon(makeItem({kind, index}, clauseTitle(regulation, answer.clause),
+        items += withIcon(makeItem({kind, index}, citeAlone(regulation, {answer.clause}),
                                    describeAnswer(regulation, answer),
                                    regulation.clauses[answer.clause].label.text),
                           toneOf(regulation, answer));
@@ -172,7 +173,7 @@ void FindingsModel::show(const Report *report, const std::vector<Diagnostic> &pr
 
     items.clear();
     for (const int clause : report->switchedOff)
-        items += withIcon(makeItem({Kind::SwitchedOff, clause}, clauseTitle(regulation, clause), {},
+        items += withIcon(makeItem({Kind::SwitchedOff, clause}, citeAlone(regulation, {clause}), {},
                                    regulation.clauses[clause].label.text),
                           Tone::Quiet);
     addGroup(Tr::tr("Switched off (%1)"), items);

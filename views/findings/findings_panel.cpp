@@ -3,6 +3,7 @@
 #include "views/findings/findings_panel.h"
 
 #include "model/document/text_file.h"
+#include "model/prose/sentences/look_alikes.h"
 #include "model/tr.h"
 #include "views/common/prompt.h"
 #include "views/findings/entries.h"
@@ -275,6 +276,18 @@ void FindingsPanel::followLink(const QUrl &link)
         askForReason(number);
     } else if (command == u"withdraw") {
         draft.edit(Tr::tr("Withdraw Acceptance"), withdrawalOf(*m_report, m_report->findings[number]));
+        m_checking.check();
+    } else if (command == u"merge") {
+        const Finding &note = m_report->notes[number];
+        const Merge merge = mergeActions(*m_report->theory->regulation, {note.action, note.otherAction});
+        draft.edit(Tr::tr("Merge Two Acts"), merge.splices);
+        if (merge.refusal.isEmpty())
+            m_checking.check();
+        else
+            (new Prompt(Tr::tr("Merge Two Acts"), merge.refusal, this))->ask([] { return QString(); });
+    } else if (command == u"apart") {
+        draft.edit(Tr::tr("Keep Two Acts Apart"),
+                   {acceptanceOf(*m_report, m_report->notes[number], Tr::tr("They are different acts"))});
         m_checking.check();
     } else if (command == u"record") {
         saveRecord(number);

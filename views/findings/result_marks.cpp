@@ -74,7 +74,8 @@ std::vector<TextMark> resultMarks(const Checking &checking)
             finding.accepted ? Tr::tr("%1 (accepted)").arg(titleOf(finding.kind)) : titleOf(finding.kind);
         if (finding.action != none)
             add(regulation.actions[finding.action].name.span, toneOf(finding),
-                Tr::tr("%1: %2").arg(title, regulation.actions[finding.action].name.text), index);
+                Tr::tr("%1: %2").arg(title, quotedWords(regulation, SymbolKind::Action, finding.action)),
+                index);
         for (const int clause : finding.clauses) {
             std::vector<int> others = finding.clauses;
             std::erase(others, clause);
@@ -89,9 +90,10 @@ std::vector<TextMark> resultMarks(const Checking &checking)
         }
     }
 
-    for (const Finding &note : report.notes.value_or(std::vector<Finding>()))
-        add(regulation.clauses[note.subject].span, Tone::Accent,
-            Tr::tr("Note: %1").arg(explain(*report.theory, note).message));
+    for (const Finding &note : report.notes)
+        add(note.subject != none ? regulation.clauses[note.subject].span
+                                 : regulation.actions[note.otherAction].name.span,
+            Tone::Accent, Tr::tr("Note: %1").arg(explain(*report.theory, note).message));
     QSet<int> undecided;
     for (const Undecided &open : report.undecided)
         undecided.unite({open.clauses.begin(), open.clauses.end()});

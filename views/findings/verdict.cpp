@@ -30,7 +30,8 @@ QStringList reservations(const Standing &standing)
 ShownVerdict nothingToCheck()
 {
     return {Tone::Quiet, Tr::tr("Nothing to check yet"),
-            Tr::tr("Only FL is checked, never the legal text. Encode an article with Insert Clause.")};
+            Tr::tr("The legal text is checked only once it is put in sentences. Press Suggest Encoding, or "
+                   "type a sentence beside an article.")};
 }
 
 ShownVerdict verdictOnReport(const Standing &standing)
@@ -59,6 +60,9 @@ ShownVerdict verdictOnReport(const Standing &standing)
     }
     if (report.theory->regulation->clauses.empty())
         return nothingToCheck();
+    if (const QStringList doubts = describeDoubts(report); !doubts.isEmpty())
+        return {Tone::Accent, Tr::tr("No defect was found so far."),
+                QString(doubts.join(u' ') + u' ' + detail).trimmed()};
     if (!report.switchedOff.empty())
         return {Tone::Accent, Tr::tr("No defect in the clauses that remain"), detail};
     if (standing.unencodedArticles > 0)

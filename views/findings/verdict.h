@@ -27,8 +27,8 @@ struct ShownVerdict {
 
 Standing standingOf(const Checking &checking);
 
-/// The tone is Good only for a complete report on the present text, with every rule in force and
-/// nothing undecided.
+/// The tone is Good only for a complete report on the present text, with every rule in force and reviewed,
+/// and nothing undecided.
 ShownVerdict verdictOn(const Standing &standing);
 
 /// Nothing is encoded yet. A check finds that nothing can happen, which is no news to the drafter.

@@ -42,7 +42,7 @@ void writeAnswerTable(Typesetter &out, const Regulation &regulation, const QStri
         const Ink ink = answer.outcome == Outcome::Undecided ? Ink::Amber
                         : answer.outcome == Outcome::No      ? inkOfNo
                                                              : Ink::Black;
-        rows.push_back({{{{{capitalized(cite(regulation, answer.clause)), Face::Small}}, 84},
+        rows.push_back({{{{{citeAlone(regulation, {answer.clause}), Face::Small}}, 84},
                          {{{asks && article ? article->legalText : QString(), Face::Quote},
                            {readClause(regulation, clause), Face::Small}}},
                          {{{describeAnswer(regulation, answer), Face::SmallStrong, ink}}, 92}}});
@@ -61,7 +61,8 @@ QString describeCounter(const CounterDecl &counter)
         : counter.minimumImpedes ? Tr::tr("Counter %1 runs from %2 to %3. It stops at %3, and an action that "
                                           "would take it below %2 cannot start.")
                                  : Tr::tr("Counter %1 runs from %2 to %3, and stops at either end.");
-    return wording.arg(counter.name.text, QString::number(counter.minimum), QString::number(counter.maximum));
+    return wording.arg(Tr::tr("“%1”").arg(wordsOf(counter.name)), QString::number(counter.minimum),
+                       QString::number(counter.maximum));
 }
 
 int clausesOfKind(const Regulation &regulation, ClauseKind kind)
@@ -141,13 +142,13 @@ void writeAccepted(Typesetter &out, const Report &report)
 
 void writeNotes(Typesetter &out, const Report &report)
 {
-    if (!report.notes || (report.notes->empty() && report.undecidedNotes.empty()))
+    if (report.notes.empty() && report.undecidedNotes.empty())
         return;
     out.section(Tr::tr("Notes"));
     out.paragraph(
         {Tr::tr("These are no defects, and have no bearing on the verdict."), Face::Remark, Ink::Grey}, 6,
         true);
-    for (const Finding &note : *report.notes)
+    for (const Finding &note : report.notes)
         bullet(out, explain(*report.theory, note).message);
     bullet(out, describeUndecidedNotes(report));
 }

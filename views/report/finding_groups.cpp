@@ -14,7 +14,7 @@ std::vector<Group> groupFindings(const Report &report)
         for (const Finding &finding : report.findings) {
             if (finding.accepted || severityOf(finding.kind) != severity)
                 continue;
-            Entry entry{&finding, explain(*report.theory, finding)};
+            NumberedFinding entry{&finding, explain(*report.theory, finding)};
             const QString cause = entry.explanation.cause;
             if (cause.isEmpty() || !byCause.contains(cause)) {
                 byCause[cause] = count(groups);
@@ -25,7 +25,7 @@ std::vector<Group> groupFindings(const Report &report)
     }
     int number = 0;
     for (Group &group : groups) {
-        for (Entry &entry : group)
+        for (NumberedFinding &entry : group)
             entry.number = ++number;
     }
     return groups;

@@ -8,7 +8,7 @@
 
 namespace fl::memorandum {
 
-struct Entry {
+struct NumberedFinding {
     const Finding *finding = nullptr;
     Explanation explanation{};
     /// From 1, in the order of printing. It is also the finding's anchor.
@@ -16,7 +16,7 @@ struct Entry {
 };
 
 /// Findings with one cause, or a single finding.
-using Group = std::vector<Entry>;
+using Group = std::vector<NumberedFinding>;
 
 /// The findings that are not accepted, errors first.
 std::vector<Group> groupFindings(const Report &report);

@@ -34,7 +34,7 @@ public:
 
     void write(const Group &group, const Cancellation &cancelled)
     {
-        const Entry &first = group.front();
+        const NumberedFinding &first = group.front();
         if (group.size() > 1) {
             const Ink ink = inkOf(severityOf(first.finding->kind));
             const QString heading =
@@ -46,7 +46,7 @@ public:
                        .ink = ink,
                        .keepWithNext = true});
         }
-        for (const Entry &entry : group) {
+        for (const NumberedFinding &entry : group) {
             if (cancelled.isRequested())
                 return;
             const bool leads = &entry == &first;
@@ -58,7 +58,7 @@ public:
     }
 
 private:
-    void explainEntry(const Entry &entry, bool withHint)
+    void explainEntry(const NumberedFinding &entry, bool withHint)
     {
         const Explanation &words = entry.explanation;
         const Severity severity = severityOf(entry.finding->kind);
@@ -87,7 +87,7 @@ private:
                 3);
     }
 
-    void quote(const Entry &entry)
+    void quote(const NumberedFinding &entry)
     {
         if (entry.finding->action != none) {
             const ActionDecl &action = m_regulation.actions[entry.finding->action];
@@ -103,9 +103,7 @@ private:
             }
             m_quoted[index] = entry.number;
             const Heading *article = m_regulation.articleOf(clause);
-            const QString reading = readClause(m_regulation, clause);
-            quotation(clause, capitalized(cite(m_regulation, index)),
-                      entry.explanation.message.contains(reading) ? QString() : reading,
+            quotation(clause, citeAlone(m_regulation, {index}), readClause(m_regulation, clause),
                       !article || article != std::exchange(previous, article));
         }
         QStringList pointers;
@@ -124,9 +122,9 @@ private:
             cell.passages.push_back({article ? headingOf(*article) : name, Face::SmallStrong});
             cell.passages.push_back({article ? article->legalText : QString(), Face::Quote, Ink::Black, 1});
         }
-        cell.passages.push_back({sourceOf(m_regulation, statement.span), Face::Code, Ink::Blue, 3});
+
         if (!reading.isEmpty())
-            cell.passages.push_back({Tr::tr("Read as: %1").arg(reading), Face::Small, Ink::Black, 2});
+            cell.passages.push_back({Tr::tr("Read as: %1").arg(reading), Face::Small, Ink::Blue, 3});
         m_out.add(
             {.cells = {cell}, .gap = withArticle ? 7.0 : 3.0, .indent = 12, .frame = TextBlock::Frame::Bar});
     }

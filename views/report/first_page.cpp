@@ -99,7 +99,8 @@ void writeVerdict(Typesetter &out, const Report &report, const MemorandumOptions
     Ink ink = Ink::Amber;
     if (!groups.empty())
         ink = inkOf(severityOf(groups.front().front().finding->kind));
-    else if (report.complete && report.verdict() == Report::Verdict::Coherent && !options.stale)
+    else if (report.complete && report.verdict() == Report::Verdict::Coherent && !options.stale &&
+             describeDoubts(report).isEmpty())
         ink = Ink::Green;
     if (!report.complete)
         lines << Tr::tr(
@@ -115,10 +116,10 @@ QString subjectOf(const Regulation &regulation, const Group &group)
     constexpr int mostNamed = 20;
     QStringList actions;
     std::vector<int> clauses;
-    for (const Entry &entry : group) {
+    for (const NumberedFinding &entry : group) {
         append(clauses, entry.finding->clauses);
         if (entry.finding->action != none)
-            actions << regulation.actions[entry.finding->action].name.text;
+            actions << quotedWords(regulation, SymbolKind::Action, entry.finding->action);
     }
     sortUnique(clauses);
     if (count(clauses) > mostNamed)
@@ -126,7 +127,7 @@ QString subjectOf(const Regulation &regulation, const Group &group)
     if (count(actions) > mostNamed)
         return Tr::tr("%1 actions").arg(count(actions));
     if (!clauses.empty())
-        return capitalized(cite(regulation, clauses));
+        return citeAlone(regulation, clauses);
     return actions.isEmpty() ? Tr::tr("The declarations") : joinWithAnd(actions);
 }
 
@@ -138,7 +139,7 @@ void writeTable(Typesetter &out, const Regulation &regulation, const std::vector
     };
     std::vector<TextBlock> rows;
     for (const Group &group : groups) {
-        const Entry &first = group.front();
+        const NumberedFinding &first = group.front();
         const Severity severity = severityOf(first.finding->kind);
         const QString numbers = group.size() == 1
                                     ? QString::number(first.number)

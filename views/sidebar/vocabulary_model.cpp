@@ -2,6 +2,7 @@
 
 #include "views/sidebar/vocabulary_model.h"
 
+#include "model/prose/citation.h"
 #include "model/tr.h"
 #include "views/common/icons.h"
 #include "views/draft/names.h"
@@ -24,6 +25,12 @@ QString placeName(const Regulation &regulation, const Mention &mention)
             .arg(after[-1].number);
     return (mention.declares ? Tr::tr("Declared on line %1") : Tr::tr("Used on line %1"))
         .arg(regulation.lines.line(mention.span.begin));
+}
+
+QString wordsFor(const Regulation &regulation, const Mention &mention)
+{
+    const bool hasWords = mention.target != none && !mention.isValue() && mention.kind != SymbolKind::Label;
+    return hasWords ? wordsOf(regulation, mention.kind, mention.target) : regulation.source(mention.span);
 }
 
 QStandardItem *makeItem(const QString &text, const QString &name, int mention)
@@ -49,7 +56,7 @@ bool VocabularyModel::show(const Draft &draft)
     std::map<SymbolKind, std::map<std::pair<QString, QString>, std::vector<int>>> uses;
     for (int i = 0; i < count(mentions); ++i) {
         const QString name = m_regulation->source(mentions[i].span);
-        listing << name << placeName(*m_regulation, mentions[i])
+        listing << wordsFor(*m_regulation, mentions[i]) << placeName(*m_regulation, mentions[i])
                 << QString::number(static_cast<int>(mentions[i].kind));
         uses[mentions[i].kind][{name.toLower(), name}].push_back(i);
     }
@@ -72,10 +79,12 @@ bool VocabularyModel::show(const Draft &draft)
         group->setFont(bold);
         for (const auto &entry : uses[kind.first]) {
             const QString &name = entry.first.second;
-            QStandardItem *item = makeItem(name, name, entry.second.front());
+            QStandardItem *item =
+                makeItem(m_listing[3 * entry.second.front()],
+                         name + u' ' + m_listing[3 * entry.second.front()], entry.second.front());
             item->setToolTip(plainTip(name));
             for (const int use : entry.second)
-                item->appendRow(makeItem(m_listing[3 * use + 1], name, use));
+                item->appendRow(makeItem(m_listing[3 * use + 1], item->data(nameRole).toString(), use));
             group->appendRow(item);
         }
         appendRow(group);

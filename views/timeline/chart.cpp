@@ -27,15 +27,27 @@ std::vector<int> atEachMoment(const Replay &replay, Value value)
     return values;
 }
 
+/// In a sentence, its words are quoted.
+ChartRow rowOf(const Theory &theory, Kind kind, SymbolKind symbol, const Element &element)
+{
+    const Regulation &regulation = *theory.regulation;
+    const QString quoted = quotedWords(regulation, symbol, element.declaration);
+    return {kind, capitalized(wordsOf(regulation, symbol, element.declaration)),
+            element.agent == none
+                ? quoted
+                : QStringLiteral("%1 (%2)").arg(quoted, describeAgent(regulation, element.agent))};
+}
+
 ChartRow actionRow(const Theory &theory, const Replay &replay, int action)
 {
-    ChartRow row{Kind::Action, theory.actionName(action), actionLabel(theory, action)};
+    ChartRow row = rowOf(theory, Kind::Action, SymbolKind::Action, theory.background.actions[action]);
     // The heading names only one side of a joint action.
-    if (theory.background.actions[action].partner != none)
-        row.label = row.name;
+    if (const int partner = theory.background.actions[action].partner; partner != none)
+        row.label = Tr::tr("%1 (with %2)").arg(row.label, describeAgent(*theory.regulation, partner));
     row.values = atEachMoment(replay, [&](int moment) { return replay.phase(action, moment); });
     for (int value = 0; value < theory.background.actions[action].outputs; ++value)
-        row.outputNames << theory.outputName(action, value);
+        row.outputNames << wordsOf(
+            theory.regulation->actions[theory.background.actions[action].declaration].outputs[value]);
     if (!row.outputNames.isEmpty())
         row.outputs = atEachMoment(replay, [&](int moment) { return replay.output(action, moment); });
     if (const auto track = replay.behaviour().tracks.find(action); track != replay.behaviour().tracks.end())
@@ -45,14 +57,14 @@ ChartRow actionRow(const Theory &theory, const Replay &replay, int action)
 
 ChartRow intervalRow(const Theory &theory, const Replay &replay, int interval)
 {
-    ChartRow row{Kind::Interval, theory.intervalName(interval), intervalLabel(theory, interval)};
+    ChartRow row = rowOf(theory, Kind::Interval, SymbolKind::Interval, theory.background.intervals[interval]);
     row.values = atEachMoment(replay, [&](int moment) { return replay.isOpen(interval, moment); });
     return row;
 }
 
 ChartRow counterRow(const Theory &theory, const Replay &replay, int counter)
 {
-    ChartRow row{Kind::Counter, theory.counterName(counter), counterLabel(theory, counter)};
+    ChartRow row = rowOf(theory, Kind::Counter, SymbolKind::Counter, theory.background.counters[counter]);
     row.values = atEachMoment(replay, [&](int moment) { return replay.value(counter, moment); });
     row.lowest = *std::min_element(row.values.begin(), row.values.end());
     row.highest = *std::max_element(row.values.begin(), row.values.end());
@@ -63,8 +75,8 @@ ChartRow counterRow(const Theory &theory, const Replay &replay, int counter)
 ChartRow factRow(const Theory &theory, const Replay &replay, int fact)
 {
     const FactDecl &declared = theory.factDeclaration(fact);
-    ChartRow row{declared.kind == FactKind::YesOrNo ? Kind::Fact : Kind::Counter, declared.name.text,
-                 factLabel(theory, fact)};
+    ChartRow row = rowOf(theory, declared.kind == FactKind::YesOrNo ? Kind::Fact : Kind::Counter,
+                         SymbolKind::Fact, theory.background.facts[fact]);
     row.values = atEachMoment(replay, [&](int moment) { return replay.fact(fact, moment); });
     for (const int value : row.values)
         row.valueNames.insert(value, factValueName(theory, fact, value));
@@ -99,7 +111,7 @@ ChartRow ruleRow(const Theory &theory, Replay &replay, int instance)
 {
     const Regulation &regulation = *theory.regulation;
     const RuleInstance &rule = theory.instances[instance];
-    ChartRow row{Kind::Rule, capitalized(cite(regulation, rule.clause))};
+    ChartRow row{Kind::Rule, citeAlone(regulation, {rule.clause})};
     const int agent = regulation.hasRoles() ? agentOf(rule) : none;
     row.name =
         agent == none ? row.label : Tr::tr("%1 (for %2)").arg(row.label, describeAgent(regulation, agent));

@@ -3,6 +3,7 @@
 #include "views/timeline/what_if.h"
 
 #include "checker/checks/continuation.h"
+#include "checker/explain/happenings.h"
 #include "checker/explain/rule_states.h"
 #include "checker/explain/wording.h"
 #include "model/behaviour/background_rules.h"
@@ -72,16 +73,9 @@ std::set<int> watchedWhileHappening(const Formulas &formulas)
 
 QString describe(const Theory &theory, const PhaseChange &move)
 {
-    const QString action = actionLabel(theory, move.action);
-    if (move.phase == Phase::Happening)
-        return Tr::tr("%1 starts").arg(action);
-    const QString done =
-        move.output == none
-            ? Tr::tr("%1 takes place").arg(action)
-            : Tr::tr("%1 results in %2").arg(action, theory.outputName(move.action, move.output));
-    return move.amount == none
-               ? done
-               : Tr::tr("%1 with %2").arg(done, Tr::tr("an amount of %1").arg(readNumber(move.amount)));
+    const Happenings words(theory);
+    return move.phase == Phase::Happening ? words.underWay(move.action)
+                                          : words.finishing(move.action, move.output, move.amount);
 }
 
 /// Those of the timeline's agents, and the shared ones.
@@ -95,15 +89,11 @@ std::vector<Choice> factChanges(const Theory &theory, const Timeline &timeline, 
         const Fact &fact = theory.background.facts[index];
         if (!cast.contains(fact.agent) && !contains(timeline.facts, index))
             continue;
-        const FactKind kind = theory.factDeclaration(index).kind;
+
         std::vector<int> values = valuesOf(theory, index);
         std::erase(values, beginning.fact(index));
         for (const int value : values) {
-            QString text =
-                kind != FactKind::YesOrNo
-                    ? Tr::tr("%1 is %2").arg(factLabel(theory, index), factValueName(theory, index, value))
-                    : (value != 0 ? Tr::tr("%1 holds") : Tr::tr("%1 does not hold"))
-                          .arg(factLabel(theory, index));
+            QString text = Happenings(theory).fact(index, value);
             text = fact.fixed ? Tr::tr("%1, from the start").arg(text) : text;
             changes.push_back({.text = text, .fact = index, .value = value});
             if (!fact.fixed && !beginning.isQuiet())

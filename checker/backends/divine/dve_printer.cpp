@@ -48,13 +48,13 @@ public:
     }
 
 private:
-    void states(const Passage &passage, const QByteArray &prefix)
+    void states(const PlanPassage &passage, const QByteArray &prefix)
     {
         for (int i = 0; i <= count(passage.stages); ++i)
             m_out += (i % 10 == 0 ? ",\n    " : ", ") + prefix + QByteArray::number(i);
     }
 
-    void passage(const Passage &passage, const QByteArray &prefix)
+    void passage(const PlanPassage &passage, const QByteArray &prefix)
     {
         const auto state = [&](int index) { return prefix + QByteArray::number(index); };
         for (int i = 0; i < count(passage.stages); ++i) {

@@ -86,7 +86,7 @@ QByteArrayList PlanPrinter::effects(const Stage &stage, const Move &move) const
     return statements;
 }
 
-QByteArrayList PlanPrinter::arrival(const Passage &passage) const
+QByteArrayList PlanPrinter::arrival(const PlanPassage &passage) const
 {
     QByteArrayList statements;
     for (int turn = 0; turn < count(passage.fairness); ++turn) {

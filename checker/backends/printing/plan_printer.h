@@ -23,7 +23,7 @@ protected:
 
     QByteArray text(TermId term) const { return termText(m_plan.terms.terms(), term, m_spelling); }
     QByteArrayList effects(const Stage &stage, const Move &move) const;
-    QByteArrayList arrival(const Passage &passage) const;
+    QByteArrayList arrival(const PlanPassage &passage) const;
     /// The value of the counter `met` once every fairness condition has been.
     QByteArray allMet() const { return QByteArray::number(count(m_plan.step.fairness)); }
 

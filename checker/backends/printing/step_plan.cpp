@@ -24,7 +24,7 @@ public:
     {
     }
 
-    Passage plan(bool keepsMoment)
+    PlanPassage plan(bool keepsMoment)
     {
         // Tests that read nothing new need a stage too, and a system may have no variables.
         m_passage.stages.push_back({none, {{TermPool::truth, TermPool::falsity}}});
@@ -253,7 +253,7 @@ private:
     std::vector<TermId> m_ofStep;
     std::vector<TermId> m_ofArrival;
     std::vector<Test> m_tests;
-    Passage m_passage;
+    PlanPassage m_passage;
 };
 
 } // namespace

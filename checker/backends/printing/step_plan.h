@@ -30,7 +30,7 @@ struct Stage {
 
 /// The stages that make a moment. After them, a counter goes past each fairness condition that holds
 /// in its turn, and then come the assignments of `arrival`.
-struct Passage {
+struct PlanPassage {
     std::vector<Stage> stages{};
     /// At least one. A run is fair if the counter gets past the last one again and again.
     std::vector<TermId> fairness{};
@@ -43,8 +43,8 @@ struct StepPlan {
     TermPool terms{};
     int variables = 0;
     int slotCount = 0;
-    Passage first{};
-    Passage step{};
+    PlanPassage first{};
+    PlanPassage step{};
 
     int nextSlot(int variable) const { return variables + variable; }
     /// `none` for a truth value.

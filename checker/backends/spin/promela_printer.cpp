@@ -55,7 +55,7 @@ public:
 private:
     /// SPIN stores no state inside an atomic sequence, and so cannot see there that two steps have come
     /// to the same thing. A pause after every few actions keeps the tries for each state few.
-    void passage(const Passage &passage, const QByteArray &indent, const QByteArray &guard, bool pauses)
+    void passage(const PlanPassage &passage, const QByteArray &indent, const QByteArray &guard, bool pauses)
     {
         constexpr int mostBranches = 32;
         const QByteArray inner = indent + "    ";

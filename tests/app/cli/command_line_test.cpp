@@ -142,6 +142,20 @@ private slots:
         }
     }
 
+    void suggestWritesUnreviewedClausesAndSaysWhatItLeftOut()
+    {
+        const QString path =
+            fileWith("article 1\n> No Tenant shall smoke. The Tenant shall answer within 3 days.\n");
+        const Ran ran = formalex({"suggest", path, "-o", path});
+        QCOMPARE(ran.status, 0);
+        QVERIFY2(ran.err.contains("no suggestion for “The Tenant shall answer within 3 days”"),
+                 qPrintable(ran.err));
+        QCOMPARE(
+            QJsonDocument::fromJson(formalex({"check", path, "--format", "json"}).out.toUtf8())["unreviewed"],
+            1);
+        QCOMPARE(formalex({"suggest", university, "-o", path}).status, 2);
+    }
+
     void notesAreAskedForAndChangeNoStatus()
     {
         const QString path = fileWith("action A\nfact f\nall: F(A)\nsome: F(A & f)\n");

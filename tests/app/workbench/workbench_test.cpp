@@ -5,11 +5,15 @@
 #include "app/workbench/main_window.h"
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
-#include "views/builder/clause_dialog.h"
+#include "model/prose/citation.h"
+#include "tests/support/fixtures.h"
+#include "views/builder/sentence_dialog.h"
+#include "views/builder/sentence_field.h"
 #include "views/common/colours.h"
 #include "views/common/icons.h"
 #include "views/editor/editor.h"
 #include "views/editor/pane.h"
+#include "views/editor/sentence_list.h"
 #include "views/findings/verdict_banner.h"
 #include "views/report/report_dialog.h"
 #include "views/timeline/timeline_panel.h"
@@ -29,6 +33,8 @@
 #include <QTest>
 #include <QTextBrowser>
 
+#include <QClipboard>
+#include <QLabel>
 #include <cmath>
 
 using namespace fl;
@@ -99,20 +105,55 @@ public:
             patienceMs);
     }
 
-    /// Returns the preview.
-    QString insertClause(const QString &after, Shape shape, const QMap<QString, QString> &choices)
+    /// Picks a shape, and types over its blanks.
+    void insertClause(const QString &after, const QString &shape, const QStringList &blanks)
     {
         typeAfter(after, {});
         QTest::keyClick(editor().currentPane(), Qt::Key_I, Qt::ControlModifier);
-        auto *dialog = findChild<ClauseDialog *>();
-        for (auto choice = choices.begin(); choice != choices.end(); ++choice)
-            dialog->findChild<QComboBox *>(choice.key())->setCurrentText(choice.value());
-        dialog->findChild<QListWidget *>("shape")->setCurrentRow(static_cast<int>(shape));
-        const QString preview = dialog->findChild<QTextBrowser *>("preview")->toPlainText();
-        QTest::keyClick(dialog, Qt::Key_Return);
+        auto *dialog = findChild<SentenceDialog *>();
+        auto *shapes = dialog->findChild<QListWidget *>();
+        shapes->setCurrentItem(shapes->findItems(shape, Qt::MatchExactly).at(0));
+        auto *field = dialog->findChild<SentenceField *>();
+        for (const QString &blank : blanks) {
+            field->insertPlainText(blank);
+            QTest::keyClick(field, Qt::Key_Tab);
+        }
+        QTest::keyClick(field, Qt::Key_Return);
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         activate();
-        return preview;
+    }
+
+    /// The field of an article whose sentence starts so, or with no words the one for a new sentence.
+    SentenceField *field(const QString &article, const QString &opening = {})
+    {
+        const int offset = draft().text().indexOf("article " + article + ' ');
+        editor().select({offset, offset});
+        for (SentenceField *each : editor().currentPane()->parentWidget()->findChildren<SentenceField *>()) {
+            if (each->isVisible() && (opening.isEmpty() ? each->objectName() == "newSentence"
+                                                        : each->toPlainText().startsWith(opening)))
+                return each;
+        }
+        qFatal("No sentence starts with %s", qPrintable(opening));
+    }
+
+    void retype(SentenceField *field, const QString &sentence)
+    {
+        field->setFocus();
+        field->selectAll();
+        QTest::keyClick(field, Qt::Key_Delete);
+        QTest::keyClicks(field, sentence);
+        QTest::keyClick(field, Qt::Key_Return);
+        activate();
+    }
+
+    QStringList defects()
+    {
+        QStringList articles;
+        const Report &report = *checking().report();
+        for (const Finding &finding : report.findings)
+            articles += cite(*report.theory->regulation, finding.clauses);
+        articles.sort();
+        return articles;
     }
 
     void answerNextQuestion(QMessageBox::StandardButton button)
@@ -147,6 +188,56 @@ private slots:
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_home->path());
     }
 
+    void theTenancyByLawIsMendedWithoutTypingFl()
+    {
+        Window window;
+        QApplication::clipboard()->setText(
+            test::contentsOf(FORMALEX_SOURCE_DIR "/tests/model/prose/bylaws/tenancy.txt"));
+        window.run("importClipboard");
+        window.run("suggestAll");
+        QVERIFY(window.settles());
+        QCOMPARE(window.defects(),
+                 QStringList({"articles 2 and 10", "articles 3 and 4", "articles 7 and 8"}));
+
+        window.retype(window.field("4"), "This prevails over article 3.");
+        window.retype(window.field("7", "Upon the return"),
+                      "Upon the return of the keys, the landlord must return the deposit within 60 days.");
+        window.retype(window.field("10", "The tenant must not"), "The tenant must not pay any other charge.");
+        QVERIFY(window.settles());
+        QCOMPARE(window.defects(), QStringList());
+        QVERIFY(window.tone() != Tone::Good);
+
+        window.run("acceptAll");
+        QVERIFY(window.settles());
+        QCOMPARE(window.tone(), Tone::Good);
+        for (const Pane *pane : window.findChildren<Pane *>())
+            QVERIFY(pane->side() == Side::Legal || !pane->isVisible());
+    }
+
+    void aSentenceThatIsNotUnderstoodIsKept()
+    {
+        Window window;
+        window.files().open(write("law.fl", "article 1 \"Pets\"\n> No pets.\naction Bark\nF(Bark)\n"));
+        window.draft().readNow();
+        SentenceField *field = window.field("1");
+        window.retype(field, "Pets, no.");
+        QVERIFY(!window.isWindowModified());
+        QVERIFY(field->parentWidget()->findChild<QLabel *>()->text().contains("“must not”"));
+        QVERIFY(window.files().save());
+        QVERIFY(bytesOf(window.store().path()).endsWith("pending \"Pets, no.\"\n"));
+        QVERIFY(window.settles());
+        QVERIFY(window.tone() != Tone::Good);
+
+        // It is the first to name a party, so the clause before it is converted, in the same step.
+        const QString before = window.draft().text();
+        window.retype(window.field("1", "Pets"), "The tenant must not keep pets.");
+        QVERIFY(window.draft().text().contains("roles tenant") && !window.draft().text().contains("pending"));
+        QVERIFY(window.settles());
+        QCOMPARE(window.tone(), Tone::Good);
+        window.run("undo");
+        QCOMPARE(window.draft().text(), before);
+    }
+
     void aLawyersDay()
     {
         const QString saved = m_home->filePath("Año 2026/Ley nº 1.fl");
@@ -157,10 +248,12 @@ private slots:
                                         "Park rules\n\nArticle 1. No one may camp in the park.\n\n"
                                         "Article 2. Scouts may camp in the park.\n"));
             QVERIFY(window.isWindowModified());
-            const QString preview =
-                window.insertClause("No one may", Shape::Prohibition, {{"action", "camp in park"}});
-            QVERIFY(preview.startsWith(window.draft().annotations().marks(Layer::Reading).at(0).note));
-            window.insertClause("Scouts may", Shape::Permission, {{"action", "CampInPark"}});
+            window.run("sideBySide");
+            window.insertClause("No one may", "A prohibition", {"A person", "camp", "the summer"});
+            QCOMPARE(window.draft().annotations().marks(Layer::Reading).back().note,
+                     "A person must not camp during the summer.");
+            window.insertClause("Scouts may", "A permission",
+                                {"A person", "camp", "the summer is in effect"});
             QVERIFY(window.settles());
             QCOMPARE(window.checking().report()->findings.at(0).kind, FindingKind::ImpossiblePermission);
             window.run("nextFinding");
@@ -397,6 +490,9 @@ private slots:
         QCOMPARE(browser->source().fileName(), "files.md");
         browser->backward();
         QCOMPARE(browser->source().fileName(), "workbench.md");
+        emit browser->anchorClicked(QUrl("examples.md"));
+        QVERIFY(browser->toPlainText().contains("ReturnDeposit") &&
+                !browser->toPlainText().contains("situational-conflict deadline wait"));
     }
 };
 

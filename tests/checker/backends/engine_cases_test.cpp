@@ -3,6 +3,7 @@
 #include "checker/checks/check.h"
 #include "checker/explain/brief.h"
 #include "tests/checker/backends/sample_systems.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
 #include "tests/support/reference_check.h"
 
@@ -49,8 +50,7 @@ private slots:
     void givesWhatEachCaseExpects()
     {
         QFETCH(QString, stem);
-        if (QFileInfo(stem).fileName().startsWith("university") &&
-            !qEnvironmentVariableIsSet("FORMALEX_LONG_CASES"))
+        if (isLong(QFileInfo(stem).fileName()) && !qEnvironmentVariableIsSet("FORMALEX_LONG_CASES"))
             QSKIP("FORMALEX_LONG_CASES is not set: skipped");
         const QString text = bytesOf(stem + ".fl");
         QCOMPARE(briefWith(text, {.backend = m_options, .notes = text.contains("--notes")}),
@@ -105,6 +105,14 @@ private slots:
     }
 
 private:
+    /// The engines that visit states one by one pay for each day of a term: docs/backends.md has their times.
+    bool isLong(const QString &name) const
+    {
+        static const QRegularExpression longTerm(R"(\d\d days|\d (month|week))");
+        const bool counts = m_options.engine != &nuSmvEngine && test::caseText(name).contains(longTerm);
+        return name.startsWith("university") || (counts && name != "term-too-short" && name != "redundant");
+    }
+
     BackendOptions m_options;
 };
 

@@ -55,8 +55,15 @@ private slots:
                                       "música\ndead-action Decomisar\nquery tras_revocación fails\n";
         QTest::newRow("data protection")
             << sample("resources/examples/data-protection.fl") << "query silence fails\nquery untold holds\n";
-        QTest::newRow("an exemption ends a running duty") << "actions A, B\nfact wet\nr: O(A -> <> B) unless wet\nq: ? O(A -> <> (B | wet))\nw: ? O(A & !wet -> <> B)\n" << "query q holds\nquery w fails\n";
-QTest::newRow("a shorter month")
+        QTest::newRow("an exemption ends a running duty")
+            << "actions A, B\nfact wet\nr: O(A -> <> B) unless wet\nq: ? O(A -> <> (B | wet))\nw: ? O(A & "
+               "!wet -> <> B)\n"
+            << "query q holds\nquery w fails\n";
+        QTest::newRow("one case at a time for every agent")
+            << "roles a\nactions Order, Pay\nr: FORALL(i; O(i.Order -> within 30 days i.Pay))\ns: FORALL(i; "
+               "F(i.Pay & i.Order in the last 15 days))\n"
+            << "coherent\n";
+        QTest::newRow("a shorter month")
             << "actions A, B\na month lasts 28 days\nr: O(A -> within 1 month B)\ns: O(A -> for 29 days !B)\n"
             << "situational-conflict r s\n";
         QTest::newRow("the usual month")
@@ -135,10 +142,11 @@ QTest::newRow("a shorter month")
 
     void explainsInPlainWords()
     {
-        const Explanation fines = firstExplanation(sample("tests/cases/university.fl"));
+        const Explanation fines = firstExplanation(sample("resources/examples/university.fl"));
         QVERIFY(fines.message.startsWith(
-            "Articles 4.b and 4.c both apply when “student” and “teacher” are in effect"));
-        QVERIFY(fines.message.endsWith("They demand StudentFine and TeacherFine, which cannot go together."));
+            "Articles 4.b and 4.c both apply when the person is a student, the month ends"));
+        QVERIFY(fines.message.contains(
+            "Under article 4.c, as a reparation, the person must pay the teacher fine."));
         QVERIFY(firstExplanation(sample("tests/cases/always-finishing.fl")).hint.contains("OE(Respect)"));
         QVERIFY(firstExplanation(sample("tests/cases/university-literal.fl")).hint.contains("[]_selection"));
         QVERIFY(firstExplanation("action A\narticle 50%2\nr: O(A)\n").message.contains("article 50%2,"));

@@ -64,8 +64,8 @@ private slots:
         QCOMPARE(labelled(report.permissions, Outcome::No), expected(ImpossiblePermissions));
 
         QStringList redundant;
-        for (const Finding &note : report.notes.value())
-            redundant += namesOf(regulation, note);
+        for (const Finding &note : report.notes)
+            redundant += note.kind == FindingKind::RedundantRule ? namesOf(regulation, note) : QStringList();
         QCOMPARE(sorted(redundant), expected(Redundant));
 
         QStringList inConflict;

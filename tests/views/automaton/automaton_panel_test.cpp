@@ -3,6 +3,7 @@
 
 #include "model/behaviour/replay.h"
 #include "model/document/text_file.h"
+#include "model/prose/words.h"
 #include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
 #include "views/automaton/article_map.h"
@@ -113,15 +114,16 @@ private slots:
         const auto lifeOf = [&](const char *name) {
             return wordsOf(cycles.of(declarationOf(theory->background, copyNamed(*theory, name))));
         };
-        QVERIFY(lifeOf("Borrow").contains(
-            "Borrow starts\nonly if year is in effect\nonly if books would not go above 3"));
-        QVERIFY(lifeOf("Borrow").contains("then its result is lent or refused\nthen books goes up by 1"));
-        QVERIFY(lifeOf("year").contains("Begin finishes") && lifeOf("year").contains("End finishes"));
-        QVERIFY(lifeOf("books").contains("books is between 0 and 3"));
-        QVERIFY(wordsOf(cycles.of({Part::Kind::Sequence, 0})).contains("only if Begin has finished"));
+        QVERIFY(lifeOf("borrow").contains(
+            "“borrow” starts\nonly if “year” is in effect\nonly if “books” would not go above 3"));
+        QVERIFY(
+            lifeOf("borrow").contains("then its result is “lent” or “refused”\nthen “books” goes up by 1"));
+        QVERIFY(lifeOf("year").contains("“begin” finishes") && lifeOf("year").contains("“end” finishes"));
+        QVERIFY(lifeOf("books").contains("“books” is between 0 and 3"));
+        QVERIFY(wordsOf(cycles.of({Part::Kind::Sequence, 0})).contains("only if “begin” has finished"));
         const QString control = wordsOf(cycles.control());
         for (const char *part :
-             {"running", "just_happened", "Begin finishes\nthen year begins", "End starts"})
+             {"running", "just_happened", "“begin” finishes\nthen “year” begins", "“end” starts"})
             QVERIFY2(control.contains(part), part);
     }
 
@@ -202,7 +204,7 @@ private slots:
                 used << map.nodes[edge.to].label;
         }
         used.sort();
-        QCOMPARE(used, QStringList({"ElectWinners", "JoinResearchGroup"}));
+        QCOMPARE(used, QStringList({"elect winners", "join research group"}));
     }
 
     void aClickGoesToTheDeclaration()
@@ -212,11 +214,11 @@ private slots:
         connect(&visualizer.panel, &AutomatonPanel::declarationActivated,
                 [&](Span span) { source = m_university.theory->regulation->source(span); });
         visualizer.view.fitAll();
-        for (const char *name : {"bbc", "ban", "DoesResearch"}) {
+        for (const char *name : {"bbc", "ban", "does research"}) {
             const QRectF box = visualizer.layout().boxes[visualizer.layout().labels.indexOf(name)];
             QTest::mouseClick(visualizer.view.viewport(), Qt::LeftButton, {},
                               visualizer.view.mapFromScene(box.center()));
-            QCOMPARE(source, name);
+            QCOMPARE(speltOut(source), name);
         }
         QTest::keyClick(&visualizer.view, Qt::Key_PageDown);
         QTest::keyClick(&visualizer.view, Qt::Key_Return);

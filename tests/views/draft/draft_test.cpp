@@ -2,7 +2,6 @@
 // models and the clause builder.
 
 #include "model/syntax/reader.h"
-#include "views/builder/clause_form.h"
 #include "views/draft/article_edits.h"
 #include "views/draft/names.h"
 #include "views/draft/projection.h"
@@ -18,8 +17,6 @@
 #include <QXmlStreamReader>
 
 using namespace fl;
-
-Q_DECLARE_METATYPE(fl::ClauseForm)
 
 namespace {
 
@@ -131,10 +128,11 @@ private slots:
         draft.load(law());
         QTRY_VERIFY(draft.isRead());
         draft.edit("", {{{0, 0}, "// A remark\n"}});
-        const TextMark &reading = draft.annotations().marks(Layer::Reading).at(0);
+        const TextMark &reading = draft.annotations().marks(Layer::Reading).back();
         QCOMPARE(slice(draft.text(), reading.span).toString(), "no_dogs: F(is_day & Walk)");
+        const QString gone = reading.note;
         removeSection(draft, draft.sections().indexAt(reading.span.begin));
-        QVERIFY(draft.annotations().marks(Layer::Reading).empty());
+        QCOMPARE(std::ranges::count(draft.annotations().marks(Layer::Reading), gone, &TextMark::note), 0);
     }
 
     void theEncodingMovesWithItsArticle()
@@ -246,85 +244,6 @@ private slots:
         QCOMPARE(count(findAll(text, {.text = "ARTICLE", .inLegalText = false})), 1);
         QCOMPARE(count(findAll(text, {.text = "ARTICLE", .matchCase = true})), 0);
         QCOMPARE(count(findAll(text, {">"})), 1);
-    }
-
-    void composesEachShape_data()
-    {
-        QTest::addColumn<QString>("text");
-        QTest::addColumn<ClauseForm>("form");
-        QTest::addColumn<QString>("clause");
-        const Circumstance byDay{Circumstance::Kind::During, "day"};
-        const QString roles =
-            "roles tenant, owner\narticle 1\nactions Damage, Repair\nglobal interval year delimited by "
-            "actions A-B\n"
-            "local interval lease delimited by actions Sign-Leave\nban: FORALL(i:tenant; F(i.Damage))";
-        const auto row = [](const char *name, const QString &text, const ClauseForm &form,
-                            const QString &clause) { QTest::newRow(name) << text << form << clause; };
-        row("duty", law(), {.action = "pay the fee"}, "must_PayTheFee: OE(PayTheFee)");
-        row("triggered", law(), {.action = "Pay", .trigger = "walk"}, "must_Pay: O(Walk -> <> Pay)");
-        row("interval", law(),
-            {.shape = Shape::Deadline, .action = "Walk", .trigger = "Open", .interval = "day"},
-            "must_Walk: O(Open -> <>_day Walk)");
-        row("deadline", law(),
-            {.shape = Shape::Deadline, .action = "Pay", .trigger = "Bill", .deadline = "Due"},
-            "must_Pay: O(Bill -> <>_time_to_Pay Pay)");
-        row("prohibition", law(), {.shape = Shape::Prohibition, .action = "Walk", .circumstance = byDay},
-            "no_Walk: F(is_day & Walk)");
-        row("penalty", law(), {.shape = Shape::Penalty, .action = "Walk", .penalty = "Fine", .label = "x"},
-            "x: F(Walk) repaired by <> Fine");
-        row("permission", "", {.shape = Shape::Permission, .action = "Sing"}, "may_Sing: P(Sing)");
-        row("exception", law(),
-            {.shape = Shape::Exception, .action = "Walk", .circumstance = byDay, .rule = "no_dogs"},
-            "may_Walk: P(Walk given that is_day) is exception of no_dogs");
-        row("question", law(), {.shape = Shape::Question, .action = "Walk", .asked = Asked::NeverHappens},
-            "ask_Walk: ? F(Walk)");
-        row("role", roles, {.role = "tenant", .action = "Repair", .trigger = "Damage"},
-            "must_Repair: FORALL(i:tenant; O(i.Damage -> <> i.Repair))");
-        row("role deadline", roles,
-            {.shape = Shape::Deadline,
-             .role = "owner",
-             .action = "Pay",
-             .trigger = "Bill",
-             .deadline = "Due"},
-            "must_Pay: FORALL(i:owner; O(i.Bill -> <>_{i.time_to_Pay} i.Pay))");
-        row("role exception", roles,
-            {.shape = Shape::Exception,
-             .action = "Damage",
-             .circumstance = {Circumstance::Kind::Outside, "lease"},
-             .rule = "ban"},
-            "may_Damage: FORALL(i; P(i.Damage given that !inside(i.lease))) is exception of ban");
-        row("role question", roles, {.shape = Shape::Question, .role = "owner", .action = "Damage"},
-            "ask_Damage: ? EXISTS(i:owner; P(i.Damage))");
-        row("dialect", "#Background\nroles a\naction Go\n#Clauses\nFORALL(i:a; P(i.Go))\n",
-            {.shape = Shape::Prohibition, .role = "a", .action = "Run"}, "tag: no_Run FORALL(i:a; F(i.Run))");
-    }
-
-    void composesEachShape()
-    {
-        QFETCH(QString, text);
-        QFETCH(ClauseForm, form);
-        QFETCH(QString, clause);
-        Draft draft;
-        draft.load(text);
-        const auto before = draft.readNow();
-        const Composition composition = compose(*before, form);
-        QCOMPARE(composition.clause, clause);
-        const Insertion insertion = planInsertion(*before, composition, count(text));
-        QCOMPARE(insertion.error, "");
-        draft.edit("", insertion.splices);
-        QVERIFY(draft.text().left(insertion.end).endsWith(clause));
-        QVERIFY(draft.readNow()->diagnostics.empty());
-        QCOMPARE(draft.annotations().marks(Layer::Reading).back().note, insertion.reading);
-    }
-
-    void refusesAClauseThatWouldBeAnError()
-    {
-        const Regulation regulation = readRegulation(law());
-        for (const ClauseForm &form : {ClauseForm{},
-                                       {.action = "Walk", .label = "no_dogs"},
-                                       {.action = "12"},
-                                       {.shape = Shape::Penalty, .action = "Walk"}})
-            QVERIFY(!planInsertion(regulation, compose(regulation, form), 0).error.isEmpty());
     }
 
     void theSyntaxDefinitionHasTheLexersKeywords()

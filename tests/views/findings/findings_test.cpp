@@ -116,6 +116,18 @@ private slots:
         QCOMPARE(desk.verdict().tone, Tone::Good);
     }
 
+    void twoNamesForOneActAreMergedWithOneClick()
+    {
+        Desk desk("actions Smoke, Smoking\nF(Smoke)\nP(Smoking)\n");
+        QVERIFY(desk.settles());
+        QVERIFY(desk.verdict().tone != Tone::Good);
+        desk.list->setCurrentIndex(desk.list->model()->index(0, 0, desk.list->model()->index(0, 0)));
+        QVERIFY(desk.follow("merge:0"));
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.draft.text(), "actions Smoke\nF(Smoke)\nP(Smoke)\n");
+        QCOMPARE(desk.verdict().tone, Tone::Error);
+    }
+
     void resultsForOlderTextAreStale()
     {
         Desk desk("action A\nfree: P(A)\n");

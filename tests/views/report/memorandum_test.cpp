@@ -129,7 +129,7 @@ private slots:
             for (const int index : finding.clauses) {
                 const Clause &clause = regulation.clauses[index];
                 VERIFY_PRINTED(pdf, regulation.articleOf(clause)->legalText);
-                VERIFY_PRINTED(pdf, regulation.source(clause.span));
+                QCOMPARE(pdf.pageOf(regulation.source(clause.span)), 0);
                 VERIFY_PRINTED(pdf, readClause(regulation, clause));
             }
             for (const Evidence &evidence : finding.evidence) {
@@ -139,7 +139,7 @@ private slots:
         }
         for (const char *text :
              {"Permissions and questions", "Does article 2.c keep graduates from applying?",
-              "What was checked", "Counter bbc runs from 0 to 20", "No rule was set aside."})
+              "What was checked", "Counter “bbc” runs from 0 to 20", "No rule was set aside."})
             VERIFY_PRINTED(pdf, text);
     }
 
@@ -202,7 +202,7 @@ private slots:
         const Report report =
             reportOf("actions A, B\nO(A -> within 1 month B)\nO(A -> within 40 days B)\n", {.notes = true});
         const Pdf pdf(report);
-        VERIFY_PRINTED(pdf, explain(*report.theory, report.notes.value().at(0)).message);
+        VERIFY_PRINTED(pdf, explain(*report.theory, report.notes.at(0)).message);
         VERIFY_PRINTED(pdf, "A month is 30 days");
         QCOMPARE(pdf.pageOf("Finding 1."), 0);
     }

@@ -202,11 +202,11 @@ private slots:
         viewer.click("first");
         QStringList offered = viewer.openChoices();
         offered.sort();
-        QCOMPARE(offered, QStringList({"Borrow takes place", "Damage takes place", "Fine takes place"}));
-        viewer.choose("Borrow takes place");
+        QCOMPARE(offered, QStringList({"the person borrows", "the person damages", "the person fines"}));
+        viewer.choose("the person borrows");
         offered = viewer.openChoices();
-        QVERIFY(offered.contains("Renew takes place") && offered.contains("Return takes place"));
-        QVERIFY(!offered.contains("Borrow takes place"));
+        QVERIFY(offered.contains("the person renews") && offered.contains("the person returns"));
+        QVERIFY(!offered.contains("the person borrows"));
     }
 
     void whatIfChangesTheRuleRowsAndCanBeUndone()
@@ -214,8 +214,8 @@ private slots:
         Viewer viewer(m_library, borrowing());
         const Behaviour original = viewer.timeline.behaviour;
         viewer.click("last");
-        viewer.choose("Renew takes place");
-        QVERIFY(shows(viewer.chart(), "renewals", ChartMark::Broken));
+        viewer.choose("the person renews");
+        QVERIFY(shows(viewer.chart(), "line 6", ChartMark::Broken));
         QVERIFY(contains(viewer.lit, clauseNamed(m_library, "renewals")));
         viewer.click("undo");
         QVERIFY(viewer.timeline.behaviour == original);
@@ -229,13 +229,13 @@ private slots:
                      "Pay.amount >= 50)\nfreeze: F(Pay & frozen)\nP(Order & !Pay)\n");
         Viewer viewer(report, {*report.permissions.front().evidence});
         viewer.click("first");
-        viewer.choose("Order takes place");
+        viewer.choose("the person orders");
         viewer.choose("time passes: 14 days");
-        viewer.choose("Pay takes place with an amount of 50");
+        viewer.choose("the person pays for an amount of 50");
         QVERIFY2(viewer.words().contains("Day 14"), qPrintable(viewer.words()));
-        QVERIFY(!shows(viewer.chart(), "term", ChartMark::Broken));
+        QVERIFY(!shows(viewer.chart(), "line 4", ChartMark::Broken));
         viewer.click("undo");
-        viewer.choose("frozen holds");
+        viewer.choose("“frozen” holds");
         viewer.click("continueLegally");
         QVERIFY2(viewer.words().contains("can still be obeyed"), qPrintable(viewer.words()));
         viewer.click("undo");
@@ -254,11 +254,11 @@ private slots:
             }
             return Branch();
         };
-        const Branch damaged = after({}, 0, "Damage", false);
-        QVERIFY(shows(makeChart(*m_library.theory, damaged.timeline.value()), "care", ChartMark::Broken));
-        const Branch fined = after(*damaged.timeline, damaged.moment, "Fine", true);
+        const Branch damaged = after({}, 0, "the person damages", false);
+        QVERIFY(shows(makeChart(*m_library.theory, damaged.timeline.value()), "line 5", ChartMark::Broken));
+        const Branch fined = after(*damaged.timeline, damaged.moment, "the person fines", true);
         const Chart chart = makeChart(*m_library.theory, fined.timeline.value());
-        QVERIFY(shows(chart, "care", ChartMark::Repaired) && !shows(chart, "care", ChartMark::Broken));
+        QVERIFY(shows(chart, "line 5", ChartMark::Repaired) && !shows(chart, "line 5", ChartMark::Broken));
     }
 
     void whatIfKeepsToOneActionAtATime()
@@ -291,9 +291,9 @@ private slots:
     {
         Viewer viewer(m_library, borrowing());
         viewer.click("last");
-        viewer.choose("Renew takes place");
+        viewer.choose("the person renews");
         viewer.click("continueLegally");
-        QVERIFY(viewer.words().contains("no legal way") && viewer.words().contains("renewals"));
+        QVERIFY(viewer.words().contains("no legal way") && viewer.words().contains("line 6"));
         QCOMPARE(viewer.lit, std::vector{clauseNamed(m_library, "renewals")});
     }
 
@@ -375,7 +375,7 @@ private slots:
         QFile file(path);
         QVERIFY(file.open(QIODevice::ReadOnly));
         const QByteArray svg = file.readAll();
-        QVERIFY(svg.contains(">CommitFault<") && svg.contains(">broken<") &&
+        QVERIFY(svg.contains(">Commit fault<") && svg.contains(">broken<") &&
                 svg.contains("&lt;b&gt;R&amp;D"));
         QVERIFY(!svg.contains("<image"));
     }

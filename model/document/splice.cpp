@@ -1,6 +1,6 @@
 // The difference of two texts is what is left between their common end and their common start.
 
-#include "views/draft/splice.h"
+#include "model/document/splice.h"
 
 #include "model/ids.h"
 
@@ -53,6 +53,27 @@ Span lineAround(QStringView text, int offset)
     const int begin = offset == 0 ? 0 : static_cast<int>(text.lastIndexOf(u'\n', offset - 1)) + 1;
     const int end = static_cast<int>(text.indexOf(u'\n', offset));
     return {begin, end < 0 ? count(text) : end};
+}
+
+QString spliced(QString text, const std::vector<Splice> &splices)
+{
+    for (const Splice &splice : splices)
+        text.replace(splice.span.begin, splice.span.length(), splice.text);
+    return text;
+}
+
+std::vector<Splice> lastFirst(std::vector<Splice> splices)
+{
+    std::ranges::stable_sort(
+        splices, {}, [](const Splice &splice) { return std::pair(splice.span.begin, splice.span.end); });
+    std::ranges::reverse(splices);
+    return splices;
+}
+
+Splice removalOfLines(const QString &text, Span span)
+{
+    return {{lineAround(text, span.begin).begin, std::min(lineAround(text, span.end).end + 1, count(text))},
+            {}};
 }
 
 } // namespace fl

@@ -35,6 +35,14 @@ Splice difference(QStringView before, QStringView after, int caret = 0);
 /// The line that holds `offset`, without its line feed.
 Span lineAround(QStringView text, int offset);
 
+/// Each splice applies to the text that the one before it leaves.
+QString spliced(QString text, const std::vector<Splice> &splices);
+/// Splices that all speak of one text, in an order in which they can be applied one after another. Those at
+/// one place come out in the order given.
+std::vector<Splice> lastFirst(std::vector<Splice> splices);
+/// Takes out the lines of a statement.
+Splice removalOfLines(const QString &text, Span span);
+
 inline QStringView slice(QStringView text, Span span)
 {
     return text.mid(span.begin, span.length());

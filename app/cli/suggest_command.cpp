@@ -1,0 +1,72 @@
+// The draft goes to the file or to standard output, and the account of what was left out to standard error.
+
+#include "app/cli/suggest_command.h"
+
+#include "app/cli/command.h"
+#include "model/prose/suggest/suggestion.h"
+#include "model/syntax/reader.h"
+#include "model/tr.h"
+
+#include <QFileInfo>
+
+namespace fl::cli {
+
+namespace {
+
+QString accountOf(const Heading &heading, const ArticleOutcome &article)
+{
+    QString text;
+    const QString where =
+        heading.kind == HeadingKind::Article ? Tr::tr("Article %1").arg(heading.number) : heading.title;
+    const auto words = [&heading](Span span) {
+        return slice(heading.legalText, span).toString().simplified();
+    };
+    for (const SentenceOutcome &sentence : article.sentences) {
+        if (!sentence.used && sentence.isNorm)
+            text +=
+                Tr::tr("%1: no suggestion for “%2” %3").arg(where, words(sentence.span), sentence.reason) +
+                u'\n';
+        for (const Piece &piece : sentence.used ? sentence.pieces : std::vector<Piece>()) {
+            if (piece.role == Piece::Role::LeftOut)
+                text += Tr::tr("%1: left out “%2”").arg(where, words(piece.span)) + u'\n';
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+int runSuggest(const QStringList &arguments)
+{
+    const QCommandLineOption outputOption({QStringLiteral("o"), QStringLiteral("output")},
+                                          Tr::tr("Write the draft to this file instead of printing it."),
+                                          QStringLiteral("OUT.fl"));
+    const QCommandLineOption forceOption(QStringLiteral("force"), Tr::tr("Replace a file that exists."));
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        Tr::tr("Proposes FL for each article that has none, marked as unreviewed."));
+    parser.addOptions({outputOption, forceOption});
+    const QString input = parseArguments(parser, arguments, {QStringLiteral("FILE")}).first();
+    const Regulation regulation = readRegulation(readInput(input));
+    reportDiagnostics(input, regulation.text, regulation.diagnostics);
+
+    const Suggestion suggestion = suggestEncoding(regulation);
+    const QString text = spliced(regulation.text, suggestion.splices);
+    if (parser.isSet(outputOption)) {
+        // The draft itself only gains lines, so it may be its own output.
+        const QString output = parser.value(outputOption);
+        if (QFileInfo(output) != QFileInfo(input))
+            protectExisting(output, parser.isSet(forceOption));
+        writeOutput(output, text.toUtf8());
+        print(Tr::tr("Wrote %1. Suggested clauses, none of them reviewed: %2.")
+                  .arg(output, QString::number(suggestion.statements())) +
+              u'\n');
+    } else {
+        print(text);
+    }
+    for (const ArticleOutcome &article : suggestion.articles)
+        printError(accountOf(regulation.headings[article.heading], article));
+    return Success;
+}
+
+} // namespace fl::cli

@@ -1,0 +1,11 @@
+// The fuzz target for typed sentences and for suggestions.
+
+#pragma once
+
+#include <QByteArray>
+
+namespace fl::fuzz {
+
+void sentences(const QByteArray &input);
+
+} // namespace fl::fuzz

@@ -1,0 +1,91 @@
+// The words that a suggestion left out are found again from the legal text, so they need not be saved.
+
+#include "views/draft/reading_marks.h"
+
+#include "model/prose/reading.h"
+#include "model/prose/sentences/naming_parties.h"
+#include "model/prose/sentences/sentence_parser.h"
+#include "model/prose/sentences/typing.h"
+#include "model/prose/statement_reading.h"
+#include "model/prose/suggest/suggestion.h"
+#include "model/tr.h"
+#include "views/draft/projection.h"
+
+namespace fl {
+
+namespace {
+
+void addLeftOut(const Regulation &regulation, ReadingMarks &marks)
+{
+    std::map<int, Span> lastOfHeading;
+    for (const Unreviewed &statement : regulation.unreviewed)
+        lastOfHeading[statement.heading] = statement.span;
+    lastOfHeading.erase(none);
+    std::vector<int> headings;
+    headings.reserve(lastOfHeading.size());
+    for (const auto &[heading, span] : lastOfHeading)
+        headings.push_back(heading);
+    for (const ArticleOutcome &article : wordsUsed(regulation, headings)) {
+        const Heading &heading = regulation.headings[article.heading];
+        const Projection legal(regulation.text, {.kind = SectionKind::Article, .extent = heading.extent},
+                               Side::Legal);
+        QStringList omitted;
+        for (const SentenceOutcome &sentence : article.sentences) {
+            for (const Piece &piece : sentence.pieces) {
+                if (piece.role != Piece::Role::LeftOut)
+                    continue;
+                marks.problems.push_back({Layer::Problem,
+                                          {legal.toSource(piece.span.begin), legal.toSource(piece.span.end)},
+                                          Tone::Accent});
+                const QString words = slice(heading.legalText, piece.span).toString().simplified();
+                constexpr int longest = 70;
+                omitted += Tr::tr("“%1”").arg(words.size() > longest ? words.left(longest) + u'…' : words);
+            }
+        }
+        if (!omitted.isEmpty())
+            marks.readings.push_back(
+                {Layer::Reading, lastOfHeading[article.heading], Tone::Warning,
+                 Tr::tr("Left out, and underlined in the text: %1.").arg(joinWithAnd(omitted))});
+    }
+}
+
+/// The reader of FL only knows that a sentence is pending. This adds why.
+void explainPending(const Regulation &regulation, std::vector<TextMark> &problems)
+{
+    for (const PendingSentence &sentence : regulation.pending) {
+        const Parsed parsed =
+            parseTyped(Vocabulary(regulation, idiomFor(regulation, sentence.text)), sentence.text);
+        const auto mark = std::ranges::find(problems, sentence.span, &TextMark::span);
+        if (parsed.error && mark != problems.end())
+            mark->note += u' ' + parsed.error->message;
+    }
+}
+
+} // namespace
+
+ReadingMarks::ReadingMarks(const Regulation &regulation) : problems(problemMarks(regulation.diagnostics))
+{
+    for (const StatementReading &statement : readStatements(regulation)) {
+        readings.push_back(
+            {.span = statement.span,
+             .note = statement.text,
+             .command = statement.editable && !regulation.dialect ? Command::Edit : Command::None,
+             .isStatement = true,
+             .isMinor = statement.minor});
+        if (statement.unreviewed)
+            readings.push_back({.span = statement.span,
+                                .tone = Tone::Accent,
+                                .note = Tr::tr("Suggested. Accept it if it says what the text says."),
+                                .command = Command::Accept});
+    }
+    addLeftOut(regulation, *this);
+    explainPending(regulation, problems);
+    if (awaitsConversion(regulation))
+        problems.push_back({.layer = Layer::Problem,
+                            .span = regulation.roleLines[0].span,
+                            .tone = Tone::Accent,
+                            .note = Tr::tr("Convert the clauses, so that each binds every party"),
+                            .command = Command::Convert});
+}
+
+} // namespace fl

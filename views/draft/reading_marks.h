@@ -1,0 +1,17 @@
+// What is shown of a regulation before it is checked: its readings, its errors, and its open suggestions.
+
+#pragma once
+
+#include "model/syntax/regulation.h"
+#include "views/draft/annotations.h"
+
+namespace fl {
+
+struct ReadingMarks {
+    explicit ReadingMarks(const Regulation &regulation);
+
+    std::vector<TextMark> readings;
+    std::vector<TextMark> problems;
+};
+
+} // namespace fl

@@ -1,0 +1,74 @@
+// The draft is read before each, so that every span is of its present text.
+
+#include "views/draft/sentence_edits.h"
+
+#include "model/prose/sentences/naming_parties.h"
+#include "model/tr.h"
+
+namespace fl {
+
+namespace {
+
+SentencePlace placeOf(const Regulation &regulation, Span span)
+{
+    return span.length() > 0 ? placeOfStatement(regulation, span) : placeAfterLast(regulation, span.begin);
+}
+
+void apply(Draft &draft, const QString &title, std::vector<Splice> splices)
+{
+    draft.edit(title, std::move(splices));
+    draft.readNow();
+}
+
+} // namespace
+
+SentenceEdit tryOutSentences(Draft &draft, const QString &sentences, Span span)
+{
+    const std::shared_ptr<const Regulation> regulation = draft.readNow();
+    return editWithSentences(*regulation, sentences, placeOf(*regulation, span));
+}
+
+SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span)
+{
+    SentenceEdit edit = tryOutSentences(draft, sentences, span);
+    apply(draft, span.length() > 0 ? Tr::tr("Edit Sentence") : Tr::tr("Add Sentence"), edit.splices);
+    return edit;
+}
+
+void keepAsPending(Draft &draft, const QString &sentences, Span span)
+{
+    const std::shared_ptr<const Regulation> regulation = draft.readNow();
+    apply(draft, Tr::tr("Add Sentence"), keepPending(*regulation, sentences, placeOf(*regulation, span)));
+}
+
+Suggestion suggestInto(Draft &draft, int offset)
+{
+    const std::shared_ptr<const Regulation> regulation = draft.readNow();
+    const int heading = offset == none ? none : placeAfterLast(*regulation, offset).heading;
+    if (offset != none && heading == none)
+        return {};
+    Suggestion suggestion = suggestEncoding(*regulation, heading);
+    apply(draft, Tr::tr("Suggest Encoding"), suggestion.splices);
+    return suggestion;
+}
+
+int acceptSuggestions(Draft &draft, Span extent)
+{
+    std::vector<Splice> splices;
+    const std::shared_ptr<const Regulation> regulation = draft.readNow();
+    for (const Unreviewed &statement : regulation->unreviewed) {
+        if (statement.span.begin >= extent.begin && statement.span.begin < extent.end)
+            splices.push_back({statement.mark});
+    }
+    apply(draft, Tr::tr("Accept Suggestions"), lastFirst(splices));
+    return count(splices);
+}
+
+void convertToParties(Draft &draft)
+{
+    const std::shared_ptr<const Regulation> regulation = draft.readNow();
+    if (awaitsConversion(*regulation))
+        apply(draft, Tr::tr("Convert the Clauses"), lastFirst(conversionToParties(*regulation)));
+}
+
+} // namespace fl

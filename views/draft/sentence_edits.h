@@ -1,0 +1,22 @@
+// The edits that sentences and suggestions make. Each is one step to undo, and leaves the draft freshly read.
+
+#pragma once
+
+#include "model/prose/sentences/typing.h"
+#include "model/prose/suggest/suggestion.h"
+#include "views/draft/draft.h"
+
+namespace fl {
+
+/// `span` is a statement, or if it is empty, a place in the section to which the sentences are added.
+SentenceEdit tryOutSentences(Draft &draft, const QString &sentences, Span span);
+SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span);
+void keepAsPending(Draft &draft, const QString &sentences, Span span);
+
+/// For the section at `offset`, or with `none` for the whole draft.
+Suggestion suggestInto(Draft &draft, int offset);
+/// Those that lie in `extent`. Returns how many.
+int acceptSuggestions(Draft &draft, Span extent);
+void convertToParties(Draft &draft);
+
+} // namespace fl
