@@ -50,6 +50,7 @@ enum class Cue : std::uint8_t {
     ByEndOf,
     UntilEndOf,
     FromThenOn,
+    Wait,
     // Breaches
     Otherwise,
     DoesSo,
@@ -100,6 +101,7 @@ enum class Cue : std::uint8_t {
     By,
     ForParty,
     Negation,
+    InEffect,
     Hedge, ///< "should", "would": what follows is no norm
     Currency,
     Article,

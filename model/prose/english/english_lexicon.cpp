@@ -108,7 +108,7 @@ const auto cues = std::to_array<CueTable::Row>({
     {Cue::Never, "never|(in no case/in no event/at no time/under no circumstances)"},
     {Cue::Can, "can|may"},
     {Cue::If, "if|when|where|whenever|while|once|as soon as|in the event that|provided that|on condition "
-              "that|(as/so) long as|each time [that]|in cases where|if and when"},
+              "that|(as/so) long as|each time [that]|in cases where|if and when|should"},
     {Cue::Unless, "unless|(except/save) (if/when/where)|unless and until"},
     {Cue::Except, "except|save|other than"},
     {Cue::Only, "only|solely|exclusively"},
@@ -157,13 +157,14 @@ const auto cues = std::to_array<CueTable::Row>({
                     "fail) to comply with"},
     {Cue::OnPainOf, "(on/under) (pain/penalty) of"},
     {Cue::IsLiableTo, "(is/are/shall be/will be) (liable (to/for)/punishable (by/with)/punished "
-                      "(by/with)/subject to)|(incurs/shall incur/will incur/carries/shall carry)"},
+                      "(by/with)/subject to)|(incurs/shall incur/will incur)"},
     {Cue::This, "this [article/rule/section/clause/provision]"},
     {Cue::Notwithstanding,
      "notwithstanding [the provisions of/anything in/anything to the contrary in]|despite|regardless of|by "
      "way of (derogation from/exception to)|as an exception to|in spite of"},
     {Cue::SubjectTo, "subject to [the provisions of]|without prejudice to|(except/save) as [otherwise] "
-                     "(provided/permitted/required/set out) (in/by/under)|unless otherwise provided (in/by)"},
+                     "(provided/permitted/required/set out) (in/by/under)|unless otherwise "
+                     "(provided/provided for/specified/stated/agreed) [in/by]"},
     {Cue::TheForegoing, "the (foregoing/above)|the (preceding/previous) (paragraph/sentence/article)"},
     {Cue::However, "however|nevertheless|nonetheless|exceptionally"},
     {Cue::Prevails, "[shall] (prevails/prevail) over|[shall] (takes/take) (precedence/priority) over|[shall] "
@@ -212,7 +213,10 @@ const auto cues = std::to_array<CueTable::Row>({
     {Cue::To, "to"},
     {Cue::By, "by"},
     {Cue::ForParty, "for"},
-    {Cue::Negation, "not|no|never|neither|nor|none|nothing|nobody|cannot|unless|except|save|only|solely"},
+    {Cue::Negation,
+     "not|no|never|neither|nor|none|nothing|nobody|cannot|absence|unless|except|save|only|solely"},
+    {Cue::Wait, "wait [for]"},
+    {Cue::InEffect, "in (effect/force/progress/place)|under way|underway|ongoing"},
     {Cue::Hedge, "should|would|might|could"},
     {Cue::Currency, "$|€|£|us $|usd|eur|gbp|euro|euros|dollar|dollars|pound|pounds|pesos"},
     {Cue::Article, "article|articles|art|section|sections|clause|clauses|rule|rules|regulation|§|by-law"},

@@ -56,6 +56,9 @@ std::optional<Cue> AdjunctParser::cueAt(Range range, bool atFront) const
         return Cue::Aside;
     if (Range amount = range; has(Cue::OtherThan) && takeBound(in, amount))
         return std::nullopt;
+    // "Should the tenant leave, …"
+    if (has(Cue::Hedge) && !atFront)
+        return std::nullopt;
     if (leads(Cue::Only) && cueAt(after(Cue::Only), true))
         return Cue::Only;
     for (const Cue cue : {Cue::OnPainOf, Cue::ByEndOf, Cue::UntilEndOf, Cue::Unless, Cue::If, Cue::InCaseOf,
@@ -75,8 +78,11 @@ std::optional<Cue> AdjunctParser::cueAt(Range range, bool atFront) const
         return Cue::Outside;
     if (leads(Cue::Without) && (forbids() || m_norm.kind == Norm::Kind::Question))
         return Cue::Without;
-    if (leads(Cue::With) && (atFront || only) &&
-        (only || in.is(Cue::Only, range.begin - 1) || in.is(Cue::Except, range.begin - 1)))
+    const bool withConsent =
+        m_norm.kind == Norm::Kind::Permission && leads(Cue::With) &&
+        in.find(Cue::Consent, {range.begin, std::min(range.begin + 6, range.end)}) != none;
+    if (withConsent || (leads(Cue::With) && (only || (atFront && (in.is(Cue::Only, range.begin - 1) ||
+                                                                  in.is(Cue::Except, range.begin - 1))))))
         return Cue::With;
     const auto beforeFigure = [&](Cue cue) {
         return in
@@ -131,6 +137,8 @@ int AdjunctParser::endOf(Cue cue, Range range, bool atFront) const
     if (Range rest{at, range.end}; contains(termCues, cue) && in.takeTerm(rest))
         at = rest.begin + std::max({in.match(Cue::Since, rest), in.match(Cue::Afterwards, rest),
                                     in.match(Cue::Before, rest)});
+    if (cue == Cue::WeakUpon && in.isMark(at + 1, u','))
+        return at + 1;
     const bool isClause = cue == Cue::If || cue == Cue::Unless;
     for (; at < range.end; ++at) {
         const bool afterComma = in.isMark(at - 1, u',');
@@ -256,6 +264,35 @@ void AdjunctParser::parseTerm(Cue cue, Range whole)
     } else {
         setTiming(Timing::Within, whole);
     }
+}
+
+std::optional<Range> AdjunctParser::parseWait(Range range)
+{
+    Passage &in = m_passage;
+    Range rest{range.begin + in.match(Cue::Wait, range), range.end};
+    const bool waits = rest.begin > range.begin && m_norm.kind == Norm::Kind::Duty;
+    rest.begin += in.match(Cue::AtLeast, rest);
+    const std::optional<Duration> term = waits ? in.takeTerm(rest) : std::nullopt;
+    int before = term ? in.find(Cue::Before, rest) : none;
+    // "esperar 30 días para vender"
+    for (int at = rest.begin; term && before == none && in.idiom.dropsSubjects() && at + 1 < rest.end; ++at)
+        before =
+            in.is(Cue::ForParty, at) && in.idiom.asVerb(in.words[at + 1], VerbUse::Infinitive) ? at : none;
+    if (!term || before == none)
+        return std::nullopt;
+    in.mark({range.begin, rest.begin}, Role::Term);
+    Range start{rest.begin, before};
+    if (in.take(Cue::Since, start, Role::Term))
+        m_start = CircumstanceParser(in, m_party).event(start);
+    else
+        in.leaveOut(start);
+    m_norm.kind = Norm::Kind::Prohibition;
+    m_norm.term = *term;
+    setTiming(Timing::For, range);
+    Range act{before, range.end};
+    if (!in.take(Cue::Before, act, Role::Term))
+        in.take(Cue::ForParty, act, Role::Term);
+    return act;
 }
 
 void AdjunctParser::parseBefore(Range range)

@@ -21,6 +21,8 @@ public:
     int find(Range range) const;
     /// The range is adjuncts and nothing more.
     void parse(Range range, bool atFront);
+    /// "wait 30 days after giving notice before leaving". Returns the words of the act, or nothing.
+    std::optional<Range> parseWait(Range range);
     /// Once the deeds are known.
     void finish();
     /// Whether the sentence is to the effect that something be done before something else.

@@ -78,8 +78,9 @@ void CircumstanceParser::classify(Circumstance &circumstance) const
         circumstance.kind = Circumstance::Kind::State;
     if (saysOnly(predicate, idiom.frames().hold))
         circumstance.kind = Circumstance::Kind::State;
-    if (predicate.kind == Predicate::Kind::Clause &&
-        (saysOnly(predicate, idiom.frames().beInEffect) || saysOnly(predicate, idiom.frames().occur)))
+    const bool inEffect = idiom.cues().has(Cue::Filler, predicate.verb) && !rest.empty() &&
+                          idiom.cues().match(Cue::InEffect, rest, {0, count(rest)}) == count(rest);
+    if (predicate.kind == Predicate::Kind::Clause && (inEffect || saysOnly(predicate, idiom.frames().occur)))
         predicate = {.kind = Predicate::Kind::Noun, .subject = predicate.subject, .plural = predicate.plural};
 }
 

@@ -21,6 +21,22 @@ QString performersOf(const Vocabulary &vocabulary, const Entry &entry, int first
     return names.join(", ");
 }
 
+/// The phrase has to be read back as what it is: "receipt of the request" alone would pass for a verb.
+QString declaredPhrase(const Idiom &idiom, const Entry &entry)
+{
+    const QString phrase = phraseOf(idiom, entry.predicate);
+    const auto readsBack = [&](const QString &words) {
+        const Predicate read = predicateOfPhrase(idiom, words, entry.kind == SymbolKind::Action);
+        return read.kind == entry.predicate.kind && read.verb == entry.predicate.verb;
+    };
+    if (entry.predicate.kind == Predicate::Kind::Personal || entry.isMeasure || readsBack(phrase))
+        return phrase;
+    const bool hasArticle = entry.predicate.subject.isEmpty() ||
+                            idiom.cues().has(Cue::Determiner, folded(phrase.section(u' ', 0, 0)));
+    const QString withArticle = hasArticle ? phrase : idiom.determined(phrase, Determiner::The);
+    return readsBack(withArticle) ? withArticle : filled(idiom.frames().quoted, phrase);
+}
+
 QString rewritten(const Regulation &regulation, const Vocabulary &vocabulary, int index, int optionsBegin)
 {
     // The vocabulary begins with the actions, in their order.
@@ -62,7 +78,7 @@ void addParties(const Norm &norm, std::vector<Party> &parties)
 
 QString declarationOf(const Vocabulary &vocabulary, const Entry &entry, bool withParties)
 {
-    const QString named = entry.name + u' ' + quoted(phraseOf(vocabulary.idiom(), entry.predicate));
+    const QString named = entry.name + u' ' + quoted(declaredPhrase(vocabulary.idiom(), entry));
     if (entry.kind == SymbolKind::Fact)
         return (withParties ? "global fact " : "fact ") + named +
                (entry.isMeasure ? QStringLiteral(" from 0 to %1").arg(limits::number) : QString());
@@ -77,6 +93,34 @@ QString declarationOf(const Idiom &idiom, const KnownParty &party)
     const bool saysAll = idiom.determined(speltOut(party.name), Determiner::The) ==
                          idiom.determined(party.noun, Determiner::The);
     return saysAll ? party.name : party.name + u' ' + quoted(party.noun);
+}
+
+QString declarationOfNewParties(const Vocabulary &vocabulary)
+{
+    const std::vector<KnownParty> &parties = vocabulary.parties;
+    const auto isKindOf = [&](const KnownParty &kind, const KnownParty &party) {
+        const bool headFirst = vocabulary.idiom().dropsSubjects();
+        return party.declaration == none &&
+               (headFirst ? kind.name.startsWith(party.name + u'_')
+                          : kind.name.endsWith(u'_' + party.name) && !kind.name.contains("_of_"));
+    };
+    const auto isOutermost = [&](const KnownParty &party) {
+        return party.declaration == none &&
+               std::ranges::none_of(parties, [&](const KnownParty &other) { return isKindOf(party, other); });
+    };
+    QStringList names;
+    for (const KnownParty &party : parties) {
+        if (!isOutermost(party))
+            continue;
+        QStringList kinds;
+        for (const KnownParty &kind : parties) {
+            if (kind.declaration == none && isKindOf(kind, party))
+                kinds += declarationOf(vocabulary.idiom(), kind);
+        }
+        names += declarationOf(vocabulary.idiom(), party) +
+                 (kinds.isEmpty() ? QString() : " {" + kinds.join(", ") + " disjoint}");
+    }
+    return names.join(", ");
 }
 
 std::vector<Splice> amendedActions(const Regulation &regulation, const Vocabulary &vocabulary,

@@ -12,6 +12,8 @@ namespace fl {
 QString declarationOf(const Vocabulary &vocabulary, const Entry &entry, bool withParties);
 /// One name of a `roles` line.
 QString declarationOf(const Idiom &idiom, const KnownParty &party);
+/// Those names for all the parties that are new. A "blind resident" is a kind of "resident".
+QString declarationOfNewParties(const Vocabulary &vocabulary);
 /// Gives the actions of these entries the performers and the amount that the vocabulary has for them.
 std::vector<Splice> amendedActions(const Regulation &regulation, const Vocabulary &vocabulary,
                                    const std::set<int> &entries);

@@ -452,12 +452,7 @@ const RolesDecl *Encoder::openRolesLine() const
 
 QString Encoder::newParties() const
 {
-    QStringList names;
-    for (const KnownParty &party : m_vocabulary.parties) {
-        if (party.declaration == none && m_hasParties)
-            names += declarationOf(m_vocabulary.idiom(), party);
-    }
-    return names.join(", ");
+    return m_hasParties ? declarationOfNewParties(m_vocabulary) : QString();
 }
 
 QString Encoder::rolesLine() const

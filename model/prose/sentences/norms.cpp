@@ -131,6 +131,20 @@ private:
                 m_in.take(Cue::To, back, Role::Modal);
             return;
         }
+        // "In no case shall a tenant pay"
+        if (const int inverted =
+                m_in.isAll(Cue::Never, front) && !m_in.idiom.dropsSubjects() ? partyLength(m_in, back) : 0;
+            inverted > 0) {
+            m_subject = {back.begin, back.begin + inverted};
+            back.begin += inverted;
+            return;
+        }
+        // "El locador solo podrá"
+        m_only = !front.isEmpty() && m_in.is(Cue::Only, front.end - 1);
+        if (m_only || (front.size() > 1 && m_in.isAll(Cue::Adverb, {front.end - 1, front.end}))) {
+            --front.end;
+            m_in.mark({front.end, front.end + 1}, Role::Keyword);
+        }
         const bool commaBefore = m_in.isMark(m_modal.range.begin - 1, u',');
         for (int begin = front.begin; begin < front.end;) {
             const int comma = m_in.findComma({begin, front.end});
@@ -176,7 +190,7 @@ private:
         if (noun.isEmpty())
             return {isImpersonal() ? Subject{{Party::Kind::Anyone}} : Subject{.pronoun = true}};
         if (isPostfix())
-            return {{}};
+            return {{.negative = m_in.take(Cue::No, m_subject, Role::Modal)}};
         const int relative = m_in.find(Cue::Relative, {noun.begin + 1, noun.end});
         const int aside = m_in.isLegal() ? m_in.find(Cue::Aside, {noun.begin + 1, noun.end}) : none;
         noun.end = std::min(relative == none ? noun.end : relative, aside == none ? noun.end : aside);
@@ -198,7 +212,10 @@ private:
     /// "the controller and the processor"
     std::vector<Subject> parties(Range noun)
     {
-        if (const std::optional<Subject> one = parseParty(m_in, noun, true))
+        // The subject of a passive is a party only if it is known for one.
+        if (const std::optional<Subject> one = parseParty(m_in, noun,
+                                                          !m_in.is(Cue::Filler, m_modal.range.end) ||
+                                                              m_in.is(Cue::Preposition, m_modal.range.end)))
             return {*one};
         const bool neither = m_in.is(Cue::No, noun.begin) && m_in.is(Cue::Determiner, noun.begin + 1);
         const int junction = std::max(
@@ -250,6 +267,7 @@ private:
             m_norm.kind = Kind::Prohibition;
 
         AdjunctParser adjuncts(m_in, m_norm, party);
+        adjuncts.only = m_only;
         m_breach.take(m_in, front, m_relative, m_meaning, party);
         adjuncts.parse(front, true);
         // "Makers, importers and sellers shall"
@@ -368,6 +386,10 @@ private:
         else
             m_in.words[--back.begin] = {m_modal.verb, folded(m_modal.verb),
                                         m_in.words[m_modal.range.end - 1].span};
+        if (const std::optional<Range> act = adjuncts.parseWait(back)) {
+            back = *act;
+            m_forms = VerbUse::Gerund;
+        }
         const int object = std::min(liftAfterVerb(back, adjuncts), back.end);
         int end = adjuncts.find({object, back.end});
         // A remark runs from a comma to the end of the act.
@@ -398,7 +420,7 @@ private:
     {
         const bool afterPreposition =
             m_in.is(Cue::Preposition, m_modal.range.end - 1) && !m_in.is(Cue::To, m_modal.range.end - 1);
-        Deeds found = parseDeeds(m_in, words, party, afterPreposition ? VerbUse::Gerund : VerbUse::Infinitive,
+        Deeds found = parseDeeds(m_in, words, party, afterPreposition ? VerbUse::Gerund : m_forms,
                                  m_norm.kind != Kind::Duty);
         for (const Deed &deed : found.deeds) {
             const QString &verb = deed.predicate.verb;
@@ -421,6 +443,22 @@ private:
         m_norm.each = found.each;
     }
 
+    /// Paying it, unless the draft speaks only of charging it or the like.
+    Predicate paymentOf(const QString &thing) const
+    {
+        const Predicate paying{.verb = QString::fromUtf8(m_in.idiom.frames().pay).section(u' ', 0, 0),
+                               .rest = thing};
+        const Vocabulary &vocabulary = m_in.vocabulary;
+        for (const Entry &entry : vocabulary.entries) {
+            const bool isDone =
+                entry.kind == SymbolKind::Action && (!entry.performers.empty() || entry.declaration != none);
+            if (isDone && m_in.idiom.cues().has(Cue::MoneyVerb, entry.predicate.verb) &&
+                entry.key.fits(vocabulary.keyOf({.verb = entry.predicate.verb, .rest = thing})))
+                return entry.predicate;
+        }
+        return paying;
+    }
+
     /// "The deposit shall be returned", "The deposit shall not exceed $2,400"
     void actOfThing(Range words)
     {
@@ -436,9 +474,8 @@ private:
             if (!bound || !rest.isEmpty())
                 m_in.fail(words, Tr::tr("An amount is a whole number, as in “of more than 2,400”."));
             m_in.mark(words, Role::Amount);
-            const QString verb = QString::fromUtf8(m_in.idiom.frames().pay).section(u' ', 0, 0);
             m_norm.deeds = {{{},
-                             {.verb = verb, .rest = thing.subject},
+                             paymentOf(thing.subject),
                              Bound{Comparison::Greater, bound->number},
                              m_in.spanOf(subject)}};
             return;
@@ -543,6 +580,8 @@ private:
     Modal m_modal;
     Norm m_norm;
     Breach m_breach;
+    bool m_only = false;
+    VerbUse::Form m_forms = VerbUse::Infinitive;
     Range m_subject;
     /// Between the subject and the modal; and after "who".
     Range m_inserted;

@@ -88,7 +88,8 @@ std::optional<Subject> parseParty(Passage &passage, Range range, bool ofNorm)
     const QString key = folded(passage.idiom.singular(head.text.toLower()));
     const CueTable &cues = passage.idiom.cues();
     const bool isPerson =
-        cues.has(Cue::Person, key) || (passage.idiom.hasPersonEnding(key) && !cues.has(Cue::Thing, key));
+        cues.has(Cue::Person, key) || (passage.idiom.hasPersonEnding(key) && !cues.has(Cue::Thing, key) &&
+                                       !(noun.begin == range.begin && head.verb.is(VerbUse::Participle)));
     // A noun with no article, in lower case, is seldom anybody.
     const bool isNamed =
         !passage.isLegal() || (head.text[0].isUpper() && (noun.begin > 0 || noun.size() == 1));

@@ -255,7 +255,11 @@ Words Passage::phrase(Range range, Role role)
             fail({at, at + 1}, Tr::tr("%1 was not understood here.").arg(quote({at, at + 1})));
         kept.push_back(words[at]);
     }
-    while (!kept.empty() && kept.back().key == "," && !kept.back().literal)
+    const auto isLoose = [this](const Word &word) {
+        return !word.literal &&
+               (word.key == "," || idiom.cues().has(Cue::And, word) || idiom.cues().has(Cue::But, word));
+    };
+    while (!kept.empty() && isLoose(kept.back()))
         kept.pop_back();
     if (count(kept) > longest && isLegal())
         fail(range, Tr::tr("This is too long to be one act or one circumstance."));

@@ -112,6 +112,20 @@ private slots:
              "El vendedor no debe cobrar más de 50 ni retener la mercancía."},
             {"Queda prohibido a los vecinos arrojar basura, salvo en caso de mudanza.",
              "El vecino no debe arrojar basura, salvo que haya una mudanza."},
+            {"Under no circumstances shall a Resident pay interest.", "The resident must not pay interest."},
+            {"No smoking is allowed.", "A person must not smoke."},
+            {"Should the Manager request access, the Resident shall grant access within 24 hours.",
+             "When the manager requests access, the resident must grant access within 24 hours."},
+            {"Bicycles must not be stored in the hall.", "Bicycles must not be stored in the hall."},
+            {"The Manager must wait at least 30 days after giving notice before evicting.",
+             "For 30 days after the manager gives notice, the manager must not evict."},
+            {"The Manager shall charge a fee. The fee shall not exceed $50.",
+             "A manager must charge a fee. The manager must not charge a fee of more than 50."},
+            {"A Resident may park with the permission of the Manager.",
+             "The resident may park if the manager has given permission."},
+            {"El locador solo podrá rescindir el contrato previo aviso de 30 días.",
+             "El locador no debe rescindir el contrato, salvo que el locador haya dado aviso al menos 30 "
+             "días antes."},
             // No suggestion is better than one that drops a negation, an exception or a term.
             {"The Tenant shall not smoke, except as the Landlord sees fit.", ""},
             {"The Tenant shall pay the rent, which is not due before 30 days have passed.", ""},
@@ -162,6 +176,14 @@ private slots:
         const QString text = suggested("article 1\n> No Tenant shall smoke.\narticle 2\n> A Tenant who "
                                        "breaches Article 1 shall pay a fine.\n");
         QVERIFY2(text.contains("F(i.Smoke) repaired by <> i.PayFine"), qPrintable(text));
+    }
+
+    void aKindOfPartyIsBoundAsThatParty()
+    {
+        QCOMPARE(
+            conflictsIn(suggested(
+                "article 1\n> No Resident shall keep pets.\narticle 2\n> A blind Resident may keep pets.\n")),
+            "1 2");
     }
 
     void prioritiesNeverCloseACircle()
