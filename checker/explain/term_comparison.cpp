@@ -6,6 +6,8 @@
 #include "model/prose/times.h"
 #include "model/tr.h"
 
+#include <set>
+
 namespace fl {
 
 namespace {

@@ -320,8 +320,9 @@ std::optional<QString> FormulaReader::actWith(const std::vector<Peeled> &parts, 
                 continue;
             std::vector<Peeled> others(parts.begin(), main);
             others.insert(others.end(), main + 1, parts.end());
-            std::ranges::stable_partition(
-                others, [this](const Peeled &part) { return !isAct(part) && nounOf(part).has_value(); });
+            std::stable_partition(others.begin(), others.end(), [this](const Peeled &part) {
+                return !isAct(part) && nounOf(part).has_value();
+            });
             const QString text = tense == Tense::Base
                                      ? filled(frames.can, said->subject, said->verbs).chopped(1)
                                      : QString(said->subject + u' ' + said->verbs).trimmed();

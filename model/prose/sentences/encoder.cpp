@@ -116,7 +116,7 @@ int Encoder::entryOf(const Deed &deed, Kind kind, bool onlyActs)
         return !suits(entry, deed, kind) || (onlyActs && entry.kind != SymbolKind::Action);
     });
     // "during the works" means a period sooner than an event.
-    std::ranges::stable_partition(found, [&](int index) {
+    std::stable_partition(found.begin(), found.end(), [&](int index) {
         return (m_vocabulary.entries[index].kind == SymbolKind::Action) == (kind == Kind::Event);
     });
     const bool onlyEvents = !found.empty() && kind == Kind::State &&

@@ -5,6 +5,8 @@
 #include "model/prose/phrases.h"
 #include "model/prose/sentences/meaning.h"
 
+#include <QSet>
+
 namespace fl {
 
 /// What is left of a phrase without its grammar. "pays a late fee" and "payment of any late fee" have one.

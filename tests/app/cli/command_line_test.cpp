@@ -37,7 +37,7 @@ QSet<QString> keysOf(const QJsonValue &value, const QString &path = {})
     const QJsonObject object = value.toObject();
     for (const QString &key : object.keys())
         keys += keysOf(object[key], path + '/' + key);
-    for (const QJsonValue &element : value.toArray())
+    for (const auto &element : value.toArray())
         keys += keysOf(element, path);
     return keys;
 }

@@ -225,8 +225,8 @@ private slots:
         const auto [first, end] = seeds(20);
         for (unsigned seed = first; seed < end; ++seed) {
             std::mt19937 random(seed);
-            const QString condition = conditions[static_cast<int>(random() % conditions.size())];
-            const QString demand = demands[static_cast<int>(random() % demands.size())];
+            const QString &condition = conditions[static_cast<int>(random() % conditions.size())];
+            const QString &demand = demands[static_cast<int>(random() % demands.size())];
             for (const QString &form : forms) {
                 const QString text = "fact frozen\nfact risk one of low, high\nactions Answer, "
                                      "Refuse\ninterval hold delimited by actions Hold-Release\n"
