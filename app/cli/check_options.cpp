@@ -28,14 +28,32 @@ int timeoutMsIn(const QCommandLineParser &parser)
     return static_cast<int>(std::ceil(seconds * 1000));
 }
 
+/// Only the paths come from Preferences, so that a command means the same for everyone.
+BackendOptions optionsFor(const QCommandLineParser &parser, Engine engine)
+{
+    return {engine, EngineSettings::load().programs.value(engine), timeoutMsIn(parser)};
+}
+
 } // namespace
 
-void addCheckOptions(QCommandLineParser &parser)
+void addEngineOptions(QCommandLineParser &parser)
 {
     parser.addOptions({
         {"backend", Tr::tr("The model checker: builtin (the default), spin, nusmv or divine."), "ENGINE",
          "builtin"},
         {"timeout", Tr::tr("The time that an engine gets for one question. Default: 60."), "SECONDS", "60"},
+    });
+}
+
+CheckOptions engineOptionsFrom(const QCommandLineParser &parser)
+{
+    return {optionsFor(parser, engineIn(parser, "backend"))};
+}
+
+void addCheckOptions(QCommandLineParser &parser)
+{
+    addEngineOptions(parser);
+    parser.addOptions({
         {"cross-check", Tr::tr("Put every “impossible” behind a finding to a second engine too.")},
         {"cross-check-with", Tr::tr("The same, with this second engine."), "ENGINE"},
         {"keep-logs", Tr::tr("If an engine fails, keep its input and its log in this folder."), "FOLDER"},
@@ -44,17 +62,12 @@ void addCheckOptions(QCommandLineParser &parser)
 
 CheckOptions checkOptionsFrom(const QCommandLineParser &parser)
 {
-    // Only the paths come from Preferences, so that a command means the same for everyone.
-    const EngineSettings settings = EngineSettings::load();
-    const auto optionsFor = [&](Engine engine) {
-        return BackendOptions{engine, settings.programs.value(engine), timeoutMsIn(parser)};
-    };
-    const Engine engine = engineIn(parser, "backend");
-    CheckOptions options{optionsFor(engine)};
+    CheckOptions options = engineOptionsFrom(parser);
+    const Engine engine = options.backend.engine;
     if (parser.isSet("cross-check-with"))
-        options.crossCheck = optionsFor(engineIn(parser, "cross-check-with"));
+        options.crossCheck = optionsFor(parser, engineIn(parser, "cross-check-with"));
     else if (parser.isSet("cross-check"))
-        options.crossCheck = optionsFor(usualSecondEngine(settings, engine));
+        options.crossCheck = optionsFor(parser, usualSecondEngine(EngineSettings::load(), engine));
     if (options.crossCheck && options.crossCheck->engine == engine)
         fail(Tr::tr("--cross-check-with must name another engine than --backend does."));
     return options;

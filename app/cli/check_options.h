@@ -8,6 +8,10 @@ class QCommandLineParser;
 
 namespace fl::cli {
 
+/// The engine and its time limit alone.
+void addEngineOptions(QCommandLineParser &parser);
+CheckOptions engineOptionsFrom(const QCommandLineParser &parser);
+
 void addCheckOptions(QCommandLineParser &parser);
 CheckOptions checkOptionsFrom(const QCommandLineParser &parser);
 /// After a check in which an engine failed: does as `--keep-logs` says, or tells of that option.

@@ -111,10 +111,16 @@ void reportDiagnostics(const QString &path, const QString &text, const std::vect
         throw Exit{BadInput};
 }
 
+std::shared_ptr<const Regulation> readDraft(const QString &path)
+{
+    auto regulation = std::make_shared<const Regulation>(readRegulation(readInput(path)));
+    reportDiagnostics(path, regulation->text, regulation->diagnostics);
+    return regulation;
+}
+
 std::shared_ptr<Theory> readTheory(const QString &path)
 {
-    const auto regulation = std::make_shared<const Regulation>(readRegulation(readInput(path)));
-    reportDiagnostics(path, regulation->text, regulation->diagnostics);
+    const auto regulation = readDraft(path);
     const Expansion expansion = expand(regulation);
     if (expansion.error)
         reportDiagnostics(path, regulation->text, {*expansion.error});
@@ -127,7 +133,8 @@ void writeOutput(const QString &path, const QByteArray &bytes)
         fail(QStringLiteral("%1: %2").arg(path, error));
 }
 
-Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer)
+Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer,
+                 const std::shared_ptr<Memory> &memory)
 {
     const QString text = readInput(path);
     CheckObserver watching = observer;
@@ -137,7 +144,7 @@ Report checkFile(const QString &path, const CheckOptions &options, const CheckOb
             showsProgress = true;
         };
     }
-    CheckResult result = check(text, options, watching);
+    CheckResult result = check(text, options, watching, {}, memory);
     clearProgress();
     reportDiagnostics(path, text, result.diagnostics);
     return std::move(*result.report);

@@ -32,6 +32,7 @@ QString choice(const QCommandLineParser &parser, const QString &option, const QS
 QString readInput(const QString &path);
 /// Prints the diagnostics, and exits if one is an error.
 void reportDiagnostics(const QString &path, const QString &text, const std::vector<Diagnostic> &diagnostics);
+std::shared_ptr<const Regulation> readDraft(const QString &path);
 /// Reads and expands a regulation without checking it.
 std::shared_ptr<Theory> readTheory(const QString &path);
 /// Exits if the file has content, unless `force`.
@@ -40,6 +41,7 @@ void protectExisting(const QString &path, bool force);
 void writeOutput(const QString &path, const QByteArray &bytes);
 
 /// Checks a file, with progress on a terminal.
-Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer = {});
+Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer = {},
+                 const std::shared_ptr<Memory> &memory = {});
 
 } // namespace fl::cli

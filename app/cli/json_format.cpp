@@ -2,10 +2,11 @@
 
 #include "app/cli/json_format.h"
 
+#include "checker/checks/stories/storyteller.h"
+#include "checker/explain/comparison_wording.h"
 #include "checker/explain/explanation.h"
-#include "checker/explain/narration.h"
-#include "checker/explain/timeline.h"
 #include "checker/explain/wording.h"
+#include "model/prose/reading.h"
 #include "model/prose/times.h"
 
 #include <QJsonArray>
@@ -27,6 +28,15 @@ QJsonArray arrayOf(const std::vector<Item> &items, Convert convert)
 QJsonValue textOrNull(const QString &text)
 {
     return text.isEmpty() ? QJsonValue() : text;
+}
+
+QString textOf(const QJsonObject &object)
+{
+    QString json = QString::fromUtf8(QJsonDocument(object).toJson());
+    // JSON lets these control characters stand as they are, but a terminal must not get them.
+    for (char16_t control = 0x7f; control < 0xa0; ++control)
+        json.replace(QChar(control), QStringLiteral("\\u00%1").arg(int{control}, 2, 16));
+    return json;
 }
 
 class JsonFormat
@@ -64,10 +74,25 @@ public:
                                  : QJsonValue()},
             {"conversions", QJsonArray::fromStringList(describeConversions(m_regulation.calendar))},
             {"setAside", clauses(m_report.setAside)},
-            {"example", m_report.example ? timeline(*m_report.example) : QJsonValue()}};
+            {"example", m_report.example ? timelines({*m_report.example}).at(0) : QJsonValue()}};
     }
 
-private:
+    QJsonObject briefly(const Finding &finding) const
+    {
+        return {{"kind", kindName(finding.kind)},
+                {"message", explain(m_theory, finding).message},
+                {"clauses", clauses(finding.clauses)},
+                {"action", actionName(finding.action)}};
+    }
+
+    QJsonArray timelines(const std::vector<Evidence> &evidence) const
+    {
+        if (!m_teller)
+            m_teller = std::make_unique<Storyteller>(m_theory);
+        return arrayOf(m_teller->tell(evidence).endings,
+                       [this](const Timeline &each) { return timeline(each); });
+    }
+
     QJsonObject clause(int index) const
     {
         const Clause &written = m_regulation.clauses[index];
@@ -77,6 +102,7 @@ private:
                 {"article", article != nullptr ? article->number : QJsonValue()}};
     }
 
+private:
     QJsonArray clauses(const std::vector<int> &indices) const
     {
         return arrayOf(indices, [this](int index) { return clause(index); });
@@ -138,11 +164,6 @@ private:
                 {"disagreement", undecided.failure.disagreement}};
     }
 
-    QJsonArray timelines(const std::vector<Evidence> &evidence) const
-    {
-        return arrayOf(evidence, [this](const Evidence &each) { return timeline(each); });
-    }
-
     QJsonObject track(int action, const Track &track) const
     {
         QString phases;
@@ -178,16 +199,18 @@ private:
                          valueOf)}};
     }
 
-    QJsonObject timeline(const Evidence &evidence) const
+    QJsonObject timeline(const Timeline &shown) const
     {
-        const Timeline shown = makeTimeline(m_theory, evidence);
         QJsonArray actions;
         for (const int action : shown.actions) {
             if (const auto found = shown.behaviour.tracks.find(action); found != shown.behaviour.tracks.end())
                 actions.append(track(action, found->second));
         }
         const auto event = [](const Event &each) {
-            return QJsonObject{{"moment", each.moment}, {"text", each.text}, {"repeats", each.repeats}};
+            return QJsonObject{{"moment", each.moment},
+                               {"text", each.text},
+                               {"repeats", each.repeats},
+                               {"shared", each.shared}};
         };
         return {{"caption", shown.caption},
                 {"length", shown.behaviour.length},
@@ -203,17 +226,72 @@ private:
     const Report &m_report;
     const Theory &m_theory;
     const Regulation &m_regulation;
+    mutable std::unique_ptr<Storyteller> m_teller;
 };
 
 } // namespace
 
 QString jsonOf(const Report &report, const QString &path)
 {
-    QString json = QString::fromUtf8(QJsonDocument(JsonFormat(report).whole(path)).toJson());
-    // JSON lets these control characters stand as they are, but a terminal must not get them.
-    for (char16_t control = 0x7f; control < 0xa0; ++control)
-        json.replace(QChar(control), QStringLiteral("\\u00%1").arg(int{control}, 2, 16));
-    return json;
+    return textOf(JsonFormat(report).whole(path));
+}
+
+QString jsonOf(const Report &report, const Mends &mends)
+{
+    const JsonFormat format(report);
+    QJsonArray findings;
+    for (const auto &[index, choices] : mends) {
+        QJsonObject finding = format.briefly(report.findings[index]);
+        finding[u"number"] = index + 1;
+        finding[u"mends"] = arrayOf(choices, [](const Mend &mend) {
+            constexpr std::array kinds{"slip", "term", "amount", "priority", "exemption"};
+            return QJsonObject{{"kind", kinds[static_cast<int>(mend.kind)]},
+                               {"change", mend.change},
+                               {"wording", mend.wording}};
+        });
+        findings.append(finding);
+    }
+    return textOf({{"format", 1}, {"sha256", report.textHash}, {"findings", findings}});
+}
+
+QString jsonOf(const DraftComparison &comparison)
+{
+    const Regulation &merged = *comparison.theory->regulation;
+    const Report both{.theory = comparison.theory};
+    const JsonFormat format(both);
+    const auto clause = [&](int index) {
+        QJsonObject object = format.clause(index);
+        object[u"draft"] = merged.isOfEarlierDraft(merged.clauses[index]) ? "old" : "new";
+        object[u"reading"] = readClause(merged, merged.clauses[index]);
+        return object;
+    };
+    const auto rule = [&](const RuleChange &change) {
+        QJsonObject object = clause(change.clause);
+        object[u"counterpart"] = change.counterpart == none ? QJsonValue() : clause(change.counterpart);
+        object[u"undecided"] = textOrNull(change.undecided);
+        object[u"timelines"] = change.evidence ? format.timelines({*change.evidence}) : QJsonArray();
+        return object;
+    };
+    const auto declaration = [](const BackgroundChange &change) {
+        return QJsonObject{
+            {"name", change.name}, {"message", describeChange(change)}, {"matters", change.matters}};
+    };
+    const auto defects = [](const Report &report, const std::vector<int> &findings) {
+        return arrayOf(findings,
+                       [&report](int index) { return JsonFormat(report).briefly(report.findings[index]); });
+    };
+    constexpr std::array verdicts{"same", "different", "undecided"};
+    return textOf({{"format", 1},
+                   {"verdict", verdicts[static_cast<int>(comparison.verdict())]},
+                   {"stricter", arrayOf(comparison.stricter, rule)},
+                   {"looser", arrayOf(comparison.looser, rule)},
+                   {"permissions", arrayOf(comparison.permissions, clause)},
+                   {"background", arrayOf(comparison.background, declaration)},
+                   {"defectsCame", defects(comparison.later, comparison.came)},
+                   {"defectsWent", defects(comparison.earlier, comparison.went)},
+                   {"checkedWhole", comparison.nearest == none && comparison.earlier.undecided.empty() &&
+                                        comparison.later.undecided.empty()},
+                   {"caveats", QJsonArray::fromStringList(describeCaveats(comparison))}});
 }
 
 } // namespace fl::cli

@@ -2,10 +2,16 @@
 
 #pragma once
 
+#include "checker/results/comparison.h"
+#include "checker/results/mend.h"
 #include "checker/results/report.h"
 
 namespace fl::cli {
 
 QString jsonOf(const Report &report, const QString &path);
+
+QString jsonOf(const Report &report, const Mends &mends);
+
+QString jsonOf(const DraftComparison &comparison);
 
 } // namespace fl::cli

@@ -3,8 +3,10 @@
 #include "app/cli/backends_command.h"
 #include "app/cli/check_command.h"
 #include "app/cli/command.h"
+#include "app/cli/compare_command.h"
 #include "app/cli/export_command.h"
 #include "app/cli/import_command.h"
+#include "app/cli/mend_command.h"
 #include "app/cli/report_command.h"
 #include "app/cli/suggest_command.h"
 #include "model/language.h"
@@ -22,7 +24,7 @@ struct Command {
     const char *operands;
     const char *summary;
     int (*run)(const QStringList &arguments);
-    /// It needs fonts, and so a QGuiApplication, but no display.
+    /// To write its output file it needs fonts, and so a QGuiApplication, but no display.
     bool paints = false;
 };
 
@@ -32,6 +34,9 @@ const std::vector<Command> commands{
      runImport},
     {"suggest", "FILE -o OUT.fl",
      QT_TRANSLATE_NOOP("FormaLex", "Propose FL for the articles that have none."), runSuggest},
+    {"mend", "FILE", QT_TRANSLATE_NOOP("FormaLex", "List checked mends, or apply one."), runMend},
+    {"compare", "OLD NEW", QT_TRANSLATE_NOOP("FormaLex", "Tell what an amendment changes."), runCompare,
+     true},
     {"export", "FILE --to LANGUAGE", QT_TRANSLATE_NOOP("FormaLex", "Write it as a model for another tool."),
      runExport},
     {"backends", "", QT_TRANSLATE_NOOP("FormaLex", "List and test the model checkers."), runBackends},
@@ -110,7 +115,10 @@ int main(int argc, char **argv)
         qputenv("LC_CTYPE", "C.UTF-8");
 
     std::unique_ptr<QCoreApplication> application;
-    if (command != nullptr && command->paints) {
+    const auto namesOutput = [](const char *argument) {
+        return qstrncmp(argument, "-o", 2) == 0 || qstrncmp(argument, "--output", 8) == 0;
+    };
+    if (command != nullptr && command->paints && std::any_of(argv, argv + argc, namesOutput)) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         application = std::make_unique<QGuiApplication>(argc, argv);
     } else {

@@ -4,6 +4,7 @@
 
 #include "app/cli/check_options.h"
 #include "app/cli/command.h"
+#include "checker/checks/mends/mender.h"
 #include "checker/explain/wording.h"
 #include "model/tr.h"
 #include "views/report/memorandum.h"
@@ -32,9 +33,12 @@ int runReport(const QStringList &arguments)
 
     CheckOptions checkOptions = checkOptionsFrom(parser);
     checkOptions.notes = true;
-    const Report report = checkFile(path, checkOptions);
-    const MemorandumOptions options{path, false, parser.isSet("appendix"),
-                                    letter ? QPageSize::Letter : QPageSize::A4};
+    const std::shared_ptr<Memory> memory = makeMemory();
+    const Report report = checkFile(path, checkOptions, {}, memory);
+    const MemorandumOptions options{.fileName = path,
+                                    .appendix = parser.isSet("appendix"),
+                                    .paper = letter ? QPageSize::Letter : QPageSize::A4,
+                                    .mends = firstMends(report, checkOptions, memory)};
     writeOutput(output, toPdf(typesetMemorandum(report, options)));
     print(describeVerdict(report) + '\n' +
           Tr::tr("The report is in %1").arg(QDir::toNativeSeparators(output)) + '\n');

@@ -2,56 +2,18 @@
 
 #include "app/cli/text_format.h"
 
+#include "app/cli/text_layout.h"
+#include "checker/checks/stories/storyteller.h"
 #include "checker/explain/explanation.h"
-#include "checker/explain/narration.h"
-#include "checker/explain/timeline.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
+#include <functional>
 
 namespace fl::cli {
 namespace {
-
-/// Wraps at spaces. `lead` opens the first line, and the others are indented as far.
-QString wrapped(const QString &lead, const QString &text)
-{
-    constexpr int width = 100;
-
-    QString result = lead;
-    qsizetype column = lead.size();
-    bool first = true;
-    for (const QString &word : text.simplified().split(u' ')) {
-        if (!first && column + 1 + word.size() > width) {
-            result += u'\n' + QString(lead.size(), u' ');
-            column = lead.size();
-        } else if (!first) {
-            result += u' ';
-            ++column;
-        }
-        result += word;
-        column += word.size();
-        first = false;
-    }
-    return result + u'\n';
-}
-
-/// A reading may have a list, each item on a line of its own.
-QString paragraph(const QString &lead, const QString &text)
-{
-    QString result;
-    for (const QString &line : text.split(u'\n')) {
-        const qsizetype depth = std::ranges::find_if(line, [](QChar c) { return c != u' '; }) - line.begin();
-        result += wrapped(result.isEmpty() ? lead : QString(lead.size() + depth, u' '), line);
-    }
-    return result;
-}
-
-QString indented(int spaces, const QString &text)
-{
-    return text.isEmpty() ? QString() : paragraph(QString(spaces, u' '), text);
-}
 
 QString quotation(const Regulation &regulation, const Statement &statement, const QString &reading)
 {
@@ -67,26 +29,8 @@ QString quotation(const Regulation &regulation, const Statement &statement, cons
                      reading);
 }
 
-QString story(const Theory &theory, const Evidence &evidence, int indent)
-{
-    constexpr int shownAtEachEnd = 12;
-    const Timeline timeline = makeTimeline(theory, evidence);
-    const std::vector<Event> events = narrate(theory, timeline);
-    QString text = indented(indent, timeline.caption + u':');
-    for (int i = 0; i < count(events); ++i) {
-        if (i == shownAtEachEnd && count(events) > 3 * shownAtEachEnd) {
-            i = count(events) - shownAtEachEnd;
-            text += indented(indent + 2,
-                             Tr::tr("(Events %1 to %2 are left out here; --format json has them all.)")
-                                 .arg(shownAtEachEnd + 1)
-                                 .arg(i));
-        }
-        text += paragraph(QStringLiteral("%1. ").arg(i + 1, indent + 3), events[i].text);
-    }
-    return text + indented(indent + 2, describeEnding(events));
-}
-
-QString answers(const Report &report, const QString &title, const std::vector<ClauseAnswer> &list)
+QString answers(Storyteller &teller, const Report &report, const QString &title,
+                const std::vector<ClauseAnswer> &list)
 {
     const Regulation &regulation = *report.theory->regulation;
     QString text = list.empty() ? QString() : title + u'\n';
@@ -96,7 +40,7 @@ QString answers(const Report &report, const QString &title, const std::vector<Cl
                                      readClause(regulation, regulation.clauses[answer.clause]),
                                      describeAnswer(regulation, answer)));
         if (answer.evidence)
-            text += story(*report.theory, *answer.evidence, 5);
+            text += storyText(*report.theory, teller.tell({*answer.evidence}), 5);
         text += u'\n';
     }
     return text;
@@ -136,6 +80,9 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
 {
     const Theory &theory = *report.theory;
     const Regulation &regulation = *theory.regulation;
+    if (m_given >= end)
+        return {};
+    Storyteller teller(theory);
     QString text;
     for (; m_given < end; ++m_given) {
         const Finding &finding = report.findings[m_given];
@@ -159,8 +106,8 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
         for (const int clause : finding.clauses)
             text += quotation(regulation, regulation.clauses[clause],
                               readClause(regulation, regulation.clauses[clause]));
-        for (const Evidence &evidence : finding.evidence)
-            text += u'\n' + story(theory, evidence, 3);
+        if (!finding.evidence.empty())
+            text += u'\n' + storyText(theory, teller.tell(finding.evidence), 3);
         text += u'\n';
     }
     return text;
@@ -168,6 +115,8 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
 
 QString TextFormat::settledFindings(const Report &report)
 {
+    if (isBlank(*report.theory->regulation))
+        return {};
     // With roles, the check that made the latest findings may still find more agents for them.
     int end = count(report.findings);
     const FindingKind latest = report.findings.back().kind;
@@ -175,13 +124,9 @@ QString TextFormat::settledFindings(const Report &report)
         while (end > 0 && report.findings[end - 1].kind == latest)
             --end;
     }
-    // A clash among more than two rules is dropped if a clash among fewer of them turns up.
-    const auto mayBeDropped = [](const Finding &finding) {
-        return finding.duties.size() == 2 && finding.clauses.size() > 2;
-    };
     if (latest == FindingKind::SituationalConflict) {
-        const auto doubtful =
-            std::find_if(report.findings.begin() + m_given, report.findings.end(), mayBeDropped);
+        const auto doubtful = std::find_if(report.findings.begin() + m_given, report.findings.end(),
+                                           std::mem_fn(&Finding::mayYetBeDropped));
         end = std::min(end, static_cast<int>(doubtful - report.findings.begin()));
     }
     return findingsUpTo(report, end);
@@ -189,6 +134,11 @@ QString TextFormat::settledFindings(const Report &report)
 
 QString TextFormat::rest(const Report &report)
 {
+    if (isBlank(*report.theory->regulation))
+        return indented(0, QStringLiteral("%1 %2 [%3]")
+                               .arg(describeVerdict(report),
+                                    explain(*report.theory, report.findings.at(0)).message,
+                                    kindName(report.findings[0].kind)));
     QString text = findingsUpTo(report, count(report.findings));
     for (auto cause = m_causes.cbegin(); cause != m_causes.cend(); ++cause) {
         if (cause->size() > 1)
@@ -198,13 +148,16 @@ QString TextFormat::rest(const Report &report)
     }
     if (!report.setAside.empty())
         text += indented(0, describeSetAside(report)) + u'\n';
-    text += answers(report, Tr::tr("Permissions"), report.permissions) +
-            answers(report, Tr::tr("Questions"), report.queries);
+    Storyteller teller(*report.theory);
+    text += answers(teller, report, Tr::tr("Permissions"), report.permissions);
+    text += answers(teller, report, Tr::tr("Questions"), report.queries);
     if (report.example && report.verdict() == Report::Verdict::Coherent)
-        text += story(*report.theory, *report.example, 0) + u'\n';
+        text += storyText(*report.theory, teller.tell({*report.example}), 0) + u'\n';
     if (const QStringList conversions = describeConversions(report.theory->regulation->calendar);
         conversions.size() > 1)
         text += indented(0, conversions.mid(1).join(u' ')) + u'\n';
+    if (report.verdict() == Report::Verdict::Defects)
+        text += indented(0, Tr::tr("“formalex mend” lists checked ways to mend each finding.")) + u'\n';
     return text + notes(report) + undecided(report) + indented(0, describeVerdict(report));
 }
 

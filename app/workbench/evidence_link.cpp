@@ -46,7 +46,9 @@ void EvidenceLink::refresh()
     light({});
     m_automaton.setTheory(m_report ? m_report->theory : nullptr);
     m_timeline.setBackend(m_checking.options().backend);
-    if (const std::vector<Evidence> evidence = m_findings.evidence(); evidence.empty())
+    const Finding *finding = m_findings.finding();
+    m_automaton.showConcern(m_findings.clauses(), finding != nullptr ? finding->action : none);
+    if (const std::vector<Evidence> evidence = m_findings.evidence(); evidence.empty() && finding == nullptr)
         m_timeline.clear();
     else
         m_timeline.showEvidence(*m_report, evidence);

@@ -5,6 +5,7 @@
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
 #include "model/import/importer.h"
+#include "model/syntax/reader.h"
 #include "model/tr.h"
 
 #include <QApplication>
@@ -128,7 +129,7 @@ void FileCommands::importWith(const QString &name, const Import &import)
     const QString found = import.articles == 1
                               ? Tr::tr("The text was imported as 1 article.")
                               : Tr::tr("The text was imported as %1 articles.").arg(import.articles);
-    const QString next = Tr::tr("To encode an article, click in it and choose Insert Clause.");
+    const QString next = Tr::tr("Suggest Encoding proposes sentences for it.");
     m_notices.post(Topic::File, import.notices.isEmpty() ? Tone::Accent : Tone::Warning,
                    (QStringList{found} + import.notices + QStringList{next}).join(u' '));
 }
@@ -231,6 +232,28 @@ void FileCommands::tellOutsideChange(OutsideChange change)
     } else {
         reload();
     }
+}
+
+QString FileCommands::chooseOther()
+{
+    return QFileDialog::getOpenFileName(m_window, Tr::tr("Compare with Another Version"), folder(),
+                                        regulationFilter());
+}
+
+std::shared_ptr<const Regulation> FileCommands::readOther(const QString &path)
+{
+    const FileText file = readTextFile(path);
+    if (!file.error.isEmpty()) {
+        fail(Tr::tr("“%1” cannot be opened. %2").arg(nameOf(path), file.error));
+        return nullptr;
+    }
+    auto regulation = std::make_shared<const Regulation>(readRegulation(file.text));
+    const auto error = std::ranges::find(regulation->diagnostics, Severity::Error, &Diagnostic::severity);
+    if (error == regulation->diagnostics.end())
+        return regulation;
+    fail(Tr::tr("“%1” cannot be compared, because it has an error on line %2. %3")
+             .arg(nameOf(path), QString::number(regulation->lines.line(error->span.begin)), error->message));
+    return nullptr;
 }
 
 void FileCommands::offerRecovery()

@@ -33,6 +33,11 @@ public:
     bool saveAs(const QString &path);
     bool chooseToSave();
 
+    /// Another version of the draft. The path is empty if none is chosen.
+    QString chooseOther();
+    /// Null, after a notice, if it cannot be read or has an error.
+    std::shared_ptr<const Regulation> readOther(const QString &path);
+
     /// Offers the work that a crash left behind, if there is any.
     void offerRecovery();
 

@@ -16,6 +16,7 @@
 #include "views/editor/editor_actions.h"
 #include "views/findings/findings_panel.h"
 #include "views/findings/verdict.h"
+#include "views/report/comparison_dialog.h"
 #include "views/report/report_dialog.h"
 #include "views/sidebar/outline_panel.h"
 #include "views/sidebar/vocabulary_panel.h"
@@ -23,6 +24,8 @@
 
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QDesktopServices>
+#include <QDir>
 #include <QDockWidget>
 #include <QLabel>
 #include <QMimeData>
@@ -72,6 +75,10 @@ MainWindow::MainWindow()
     connect(m_actions, &EditorActions::message, this, &MainWindow::showMessage);
     connect(m_menus, &Menus::message, this, &MainWindow::showMessage);
     connect(m_menus, &Menus::reportWanted, this, &MainWindow::exportReport);
+    connect(m_menus, &Menus::comparisonWanted, this, [this] {
+        if (const QString path = m_files.chooseOther(); !path.isEmpty())
+            compareWith(path);
+    });
     connect(m_menus, &Menus::findingsWanted, this, &MainWindow::showFindings);
     connect(m_menus, &Menus::layoutResetWanted, this, &MainWindow::arrangeDocks);
     connect(m_menus, &Menus::preferencesSaved, this, &MainWindow::applyPreferences);
@@ -84,7 +91,7 @@ MainWindow::MainWindow()
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
-        resize(screen()->availableSize().boundedTo({1600, 1000}));
+        resize((screen()->availableSize() * 0.92).boundedTo({1600, 1000}));
     m_dockLayout = settings.value("window/docks").toByteArray();
     m_editor->context().setZoom(settings.value("zoom", 100).toInt());
     m_editor->setHidesFl(settings.value("hidesFl", true).toBool());
@@ -139,6 +146,17 @@ void MainWindow::makeDocks()
     m_timelineDock = addDock("timelineDock", Tr::tr("Timeline"), timeline, "Alt+4");
     m_automatonDock = addDock("automatonDock", Tr::tr("Automaton"), automaton, "Alt+5");
     m_evidence = std::make_unique<EvidenceLink>(m_checking, *m_findings, *timeline, *automaton, *m_editor);
+    connect(timeline, &TimelinePanel::emptied, this, [this](bool isEmpty) {
+        m_timelineIsEmpty = isEmpty;
+        fitTimeline();
+    });
+    connect(
+        m_automatonDock, &QDockWidget::visibilityChanged, this,
+        [this](bool inSight) {
+            m_automatonInSight = inSight;
+            fitTimeline();
+        },
+        Qt::QueuedConnection);
     for (QDockWidget *dock : {m_timelineDock, m_automatonDock})
         connect(dock, &QDockWidget::visibilityChanged, m_evidence.get(), [this] {
             m_evidence->setWanted(!m_timelineDock->isHidden() || !m_automatonDock->isHidden());
@@ -157,6 +175,8 @@ void MainWindow::arrangeDocks()
     addDockWidget(Qt::BottomDockWidgetArea, m_timelineDock);
     tabifyDockWidget(m_timelineDock, m_automatonDock);
     m_timelineOffered = false;
+    m_timelineIsSmall.reset();
+    m_timelineHeight = 0;
     for (QDockWidget *dock : {m_outlineDock, m_vocabularyDock, m_findingsDock})
         dock->show();
     m_outlineDock->raise();
@@ -180,8 +200,8 @@ void MainWindow::showTimeline(bool insists)
         if (alone) {
             m_automatonDock->show();
             m_timelineDock->raise();
-            resizeDocks({m_timelineDock}, {height() * 48 / 100}, Qt::Vertical);
         }
+        fitTimeline();
         // The editor must know its new height before it is asked to show the finding's articles.
         layout()->activate();
     }
@@ -189,6 +209,56 @@ void MainWindow::showTimeline(bool insists)
         m_timelineDock->raise();
         m_timelineDock->widget()->setFocus();
     }
+}
+
+/// An empty timeline gives its room back to the text, unless the automaton is using it.
+void MainWindow::fitTimeline()
+{
+    constexpr int usualPercent = 38;
+    if (m_timelineDock->isHidden() || m_timelineDock->isFloating() ||
+        dockWidgetArea(m_timelineDock) != Qt::BottomDockWidgetArea)
+        return;
+    const bool isSmall = m_timelineIsEmpty && !m_automatonInSight;
+    if (m_timelineIsSmall == isSmall)
+        return;
+    if (m_timelineIsSmall == false)
+        m_timelineHeight = m_timelineDock->height();
+    m_timelineIsSmall = isSmall;
+    resizeDocks({m_timelineDock},
+                {isSmall                ? 1
+                 : m_timelineHeight > 0 ? m_timelineHeight
+                                        : height() * usualPercent / 100},
+                Qt::Vertical);
+}
+
+void MainWindow::openPreview(PreviewDialog *dialog)
+{
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &PreviewDialog::saved, this, [this](const QString &path) {
+        m_notices->post(
+            NoticeBar::Topic::File, Tone::Accent,
+            Tr::tr("The PDF is saved as “%1”.").arg(QDir::toNativeSeparators(path)),
+            {{Tr::tr("&Open It"), [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }}});
+    });
+    dialog->open();
+}
+
+void MainWindow::compareWith(const QString &path)
+{
+    emit m_draft.gathering();
+    const auto open = m_draft.readNow();
+    if (hasErrors(open->diagnostics)) {
+        m_notices->post(
+            NoticeBar::Topic::File, Tone::Warning,
+            Tr::tr("The open draft cannot be compared until the errors under Findings are mended."));
+    } else if (const auto other = m_files.readOther(path)) {
+        openPreview(new ComparisonDialog({open, fileName()}, {other, path}, m_checking.options(), this));
+    }
+}
+
+QString MainWindow::fileName() const
+{
+    return m_store.path().isEmpty() ? m_store.name() : m_store.path();
 }
 
 void MainWindow::exportReport()
@@ -201,10 +271,8 @@ void MainWindow::exportReport()
         showMessage(Tr::tr("The report opens as soon as the check is done."));
         m_reportWanted = true;
     } else if (report) {
-        auto *dialog = new ReportDialog(*report, m_store.path().isEmpty() ? m_store.name() : m_store.path(),
-                                        m_checking.isStale(), this);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->open();
+        openPreview(new ReportDialog(
+            {*report, fileName(), m_checking.isStale(), m_checking.options(), m_checking.mends()}, this));
     } else {
         m_notices->post(NoticeBar::Topic::File, Tone::Warning,
                         Tr::tr("There is no report yet, because the draft has not been checked."));

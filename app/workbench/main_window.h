@@ -16,6 +16,7 @@ class EditorActions;
 class EvidenceLink;
 class FindingsPanel;
 class Menus;
+class PreviewDialog;
 class StartPage;
 
 class MainWindow : public QMainWindow
@@ -32,6 +33,8 @@ public:
     Checking &checking() { return m_checking; }
     Editor &editor() const { return *m_editor; }
 
+    void compareWith(const QString &path);
+
 protected:
     void closeEvent(QCloseEvent *event) override;
     void changeEvent(QEvent *event) override;
@@ -45,6 +48,9 @@ private:
     void wireFindings();
     void showFindings();
     void showTimeline(bool insists);
+    void fitTimeline();
+    void openPreview(PreviewDialog *dialog);
+    QString fileName() const;
     void exportReport();
     void applyPreferences();
     void showState();
@@ -72,6 +78,11 @@ private:
     bool m_reportWanted = false;
     /// Picking a finding opens the timeline once. If the user closes it, it stays closed.
     bool m_timelineOffered = false;
+    bool m_timelineIsEmpty = true;
+    bool m_automatonInSight = false;
+    /// Nothing until it has been given a height.
+    std::optional<bool> m_timelineIsSmall;
+    int m_timelineHeight = 0;
     QList<QDockWidget *> m_docks;
     /// Where the docks were before the start page hid them.
     QByteArray m_dockLayout;

@@ -16,10 +16,18 @@ class Cancellation
 {
 public:
     void request() const { *m_requested = true; }
-    bool isRequested() const { return *m_requested; }
+    bool isRequested() const { return *m_requested || (m_outer && m_outer->isRequested()); }
+    /// One that follows this, and can also be requested alone.
+    Cancellation inner() const
+    {
+        Cancellation made;
+        made.m_outer = std::make_shared<Cancellation>(*this);
+        return made;
+    }
 
 private:
     std::shared_ptr<std::atomic<bool>> m_requested = std::make_shared<std::atomic<bool>>(false);
+    std::shared_ptr<const Cancellation> m_outer;
 };
 
 struct BackendOptions {

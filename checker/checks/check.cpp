@@ -59,6 +59,8 @@ void runChecks(Inquiry &inquiry)
         checkPenalisedPermissions(inquiry);
     inquiry.beginStage(Tr::tr("Answering the questions"), inquiry.options.notes ? 95 : 100);
     answerQuestions(inquiry);
+    if (inquiry.options.focus)
+        return;
     for (const auto &[one, other] : findLookAlikes(inquiry.regulation))
         inquiry.report.notes.push_back(
             {.kind = FindingKind::SimilarActions, .action = one, .otherAction = other});
@@ -87,7 +89,14 @@ CheckOptions savedCheckOptions()
 CheckResult check(const QString &text, const CheckOptions &options, const CheckObserver &observer,
                   const Cancellation &cancelled, const std::shared_ptr<Memory> &memory)
 {
-    const auto regulation = std::make_shared<const Regulation>(readRegulation(text));
+    return check(std::make_shared<const Regulation>(readRegulation(text)), options, observer, cancelled,
+                 memory);
+}
+
+CheckResult check(const std::shared_ptr<const Regulation> &regulation, const CheckOptions &options,
+                  const CheckObserver &observer, const Cancellation &cancelled,
+                  const std::shared_ptr<Memory> &memory)
+{
     CheckResult result{regulation->diagnostics};
     if (hasErrors(result.diagnostics))
         return result;
@@ -104,11 +113,13 @@ CheckResult check(const QString &text, const CheckOptions &options, const CheckO
 
     const std::shared_ptr<Memory> used = !options.shortcuts ? nullptr : memory ? memory : makeMemory();
     Inquiry inquiry(expansion.theory, options, observer, cancelled, used.get());
-    inquiry.report.textHash = hashOfText(text);
+    inquiry.report.textHash = hashOfText(regulation->text);
     inquiry.report.switchedOff = switchedOff;
     try {
         runChecks(inquiry);
         inquiry.report.complete = true;
+        if (used)
+            used->age();
     } catch (const Stopped &) {
         inquiry.report.complete = false;
     }

@@ -9,6 +9,12 @@
 
 namespace fl {
 
+/// Clauses and declared actions, sorted.
+struct Focus {
+    std::vector<int> clauses{};
+    std::vector<int> actions{};
+};
+
 struct CheckOptions {
     BackendOptions backend{};
     /// Puts every "impossible" behind a finding to this engine too.
@@ -19,6 +25,8 @@ struct CheckOptions {
     bool shortcuts = true;
     /// Also looks for what is no defect but worth a note.
     bool notes = false;
+    /// Every rule stays in force, but only these are tried for defects. So it cannot show a draft coherent.
+    std::optional<Focus> focus{};
 };
 
 /// With the engines chosen in Preferences.
@@ -51,5 +59,9 @@ struct CheckResult {
 /// memory serves one check at a time.
 CheckResult check(const QString &text, const CheckOptions &options = {}, const CheckObserver &observer = {},
                   const Cancellation &cancelled = {}, const std::shared_ptr<Memory> &memory = {});
+
+CheckResult check(const std::shared_ptr<const Regulation> &regulation, const CheckOptions &options,
+                  const CheckObserver &observer, const Cancellation &cancelled,
+                  const std::shared_ptr<Memory> &memory);
 
 } // namespace fl

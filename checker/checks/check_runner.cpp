@@ -2,6 +2,7 @@
 
 #include "checker/checks/check_runner.h"
 
+#include "checker/checks/mends/mender.h"
 #include "checker/search/workers.h"
 
 #include <QThread>
@@ -19,7 +20,24 @@ CheckRunner::~CheckRunner()
 
 void CheckRunner::start(const QString &text, const CheckOptions &options)
 {
-    m_waiting = Request{text, options};
+    request([this, text, options, told = observer(), memory = m_memory](const Cancellation &cancelled) {
+        return [this, result = check(text, options, told, cancelled, memory)] { emit finished(result); };
+    });
+}
+
+void CheckRunner::mend(const std::shared_ptr<const Report> &report, int finding, const CheckOptions &options)
+{
+    request([this, report, finding, options, memory = m_memory](const Cancellation &cancelled) {
+        return [this, finding, cancelled, mends = mendsOf(*report, finding, options, memory, cancelled)] {
+            if (mends && !cancelled.isRequested())
+                emit mended(finding, *mends);
+        };
+    });
+}
+
+void CheckRunner::request(Work work)
+{
+    m_waiting = Request{std::move(work)};
     if (m_thread == nullptr)
         launch();
     else
@@ -33,13 +51,8 @@ void CheckRunner::stop()
         m_waiting->stopped = true;
 }
 
-void CheckRunner::launch()
+CheckObserver CheckRunner::observer()
 {
-    const Request request = *std::exchange(m_waiting, std::nullopt);
-    m_cancellation = {};
-    if (request.stopped)
-        m_cancellation.request();
-
     const auto whileCurrent = [this](auto tell) {
         QMetaObject::invokeMethod(
             this,
@@ -59,19 +72,27 @@ void CheckRunner::launch()
         whileCurrent([this, report] { emit partialReport(report); });
     };
 
-    const auto result = std::make_shared<CheckResult>();
-    m_thread = QThread::create([request, observer, result, cancellation = m_cancellation, memory = m_memory] {
-        *result = check(request.text, request.options, observer, cancellation, memory);
-    });
+    return observer;
+}
+
+void CheckRunner::launch()
+{
+    const Request next = *std::exchange(m_waiting, std::nullopt);
+    m_cancellation = {};
+    if (next.stopped)
+        m_cancellation.request();
+    const auto deliver = std::make_shared<std::function<void()>>();
+    m_thread = QThread::create(
+        [next, deliver, cancellation = m_cancellation] { *deliver = next.work(cancellation); });
     m_thread->setParent(this);
     m_thread->setStackSize(checkStackBytes);
-    connect(m_thread, &QThread::finished, this, [this, result] {
+    connect(m_thread, &QThread::finished, this, [this, deliver] {
         m_thread->wait();
         std::exchange(m_thread, nullptr)->deleteLater();
         if (m_waiting)
             launch();
         else
-            emit finished(*result);
+            (*deliver)();
     });
     m_thread->start();
 }

@@ -1,9 +1,10 @@
-// Runs checks off the calling thread, one at a time, with one memory. Signals come on the caller's thread,
-// and only for the check that was started last.
+// Runs checks and searches for mends off the calling thread, one at a time, with one memory. Signals come on
+// the caller's thread, and only for what was started last.
 
 #pragma once
 
 #include "checker/checks/check.h"
+#include "checker/results/mend.h"
 
 #include <QObject>
 
@@ -20,9 +21,10 @@ public:
     /// Stops the check and waits for its workers to end.
     ~CheckRunner() override;
 
-    /// Takes the place of a check that is running.
+    /// Each takes the place of what is running.
     void start(const QString &text, const CheckOptions &options = {});
-    /// Returns at once. `finished` follows, with an incomplete report.
+    void mend(const std::shared_ptr<const Report> &report, int finding, const CheckOptions &options);
+    /// Returns at once. After a check, `finished` follows with an incomplete report.
     void stop();
     bool isRunning() const { return m_thread != nullptr; }
 
@@ -30,15 +32,20 @@ signals:
     void progressed(const fl::Progress &progress);
     void partialReport(const fl::Report &report);
     void finished(const fl::CheckResult &result);
+    void mended(int finding, const std::vector<fl::Mend> &mends);
 
 private:
-    void launch();
+    /// Runs on the other thread, and returns what to do on this one.
+    using Work = std::function<std::function<void()>(const Cancellation &)>;
 
     struct Request {
-        QString text;
-        CheckOptions options;
+        Work work;
         bool stopped = false;
     };
+
+    void request(Work work);
+    void launch();
+    CheckObserver observer();
 
     std::shared_ptr<Memory> m_memory;
     std::optional<Request> m_waiting;

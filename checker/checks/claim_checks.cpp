@@ -18,7 +18,7 @@ public:
         std::vector<int> clauses;
         std::vector<Question> questions;
         for (int clause = 0; clause < count(m_inquiry.theory.clauses); ++clause) {
-            if (m_inquiry.regulation.clauses[clause].kind != m_kind ||
+            if (m_inquiry.regulation.clauses[clause].kind != m_kind || !m_inquiry.isInFocus(clause) ||
                 contains(m_inquiry.report.switchedOff, clause))
                 continue;
             clauses.push_back(clause);

@@ -177,11 +177,13 @@ private:
             return;
 
         const Probe arises = Inquiry::anyOf({question.goal}, m_inquiry.lawful);
-        Finding finding{.kind = m_kind, .duties = {first, second}, .agents = agentsOf(first, second)};
+        Finding finding{.kind = m_kind, .duties = {first, second}};
+        std::vector<DutyRef> caught;
         for (const int broken : {clauses[1], clauses[0]}) {
             const Rules others = with(question.rules, broken, Force::Off);
             // The clearest evidence keeps the rule right up to the clash.
-            const FormulaId demand = instance(instance(first).clause == broken ? first : second).demand;
+            const DutyRef own = instance(first).clause == broken ? first : second;
+            const FormulaId demand = instance(own).demand;
             Answer without = m_inquiry.oracle.ask({others, goalOf(first, second, demand), &m_inquiry.lawful});
             if (!without.possible())
                 without = arises(m_inquiry.oracle, others);
@@ -191,7 +193,11 @@ private:
                 return;
             finding.evidence.push_back(
                 m_inquiry.evidence(Evidence::Shows::RuleLeftOut, broken, without, others, m_inquiry.lawful));
+            if (m_inquiry.isCaught(own.instance, question.goal, others))
+                caught.push_back(own);
         }
+        if (!caught.empty())
+            finding.agents = agentsOf(caught.front(), caught.back());
         m_inquiry.add(std::move(finding),
                       m_inquiry.findGuilty(arises, question.rules, answer.core, m_inquiry.lawful), arises);
     }

@@ -212,16 +212,18 @@ bool checkBackground(Inquiry &inquiry)
 
 void checkDeadActions(Inquiry &inquiry)
 {
+    std::vector<int> actions;
     std::vector<Question> questions;
     for (int action = 0; action < count(inquiry.regulation.actions); ++action) {
+        if (inquiry.options.focus && !std::ranges::binary_search(inquiry.options.focus->actions, action))
+            continue;
+        actions.push_back(action);
         for (const FormulaId goal : canFinish(inquiry, action))
             questions.push_back({inquiry.noRules, goal, &inquiry.lawless});
     }
     inquiry.askAll(questions);
 
     // Actions with no declaration of their own come last in the list, wherever they stand in the file.
-    std::vector<int> actions(inquiry.regulation.actions.size());
-    std::iota(actions.begin(), actions.end(), 0);
     std::sort(actions.begin(), actions.end(), [&inquiry](int a, int b) {
         return inquiry.regulation.actions[a].name.span.begin < inquiry.regulation.actions[b].name.span.begin;
     });
@@ -232,6 +234,16 @@ void checkDeadActions(Inquiry &inquiry)
 void checkConsistency(Inquiry &inquiry, Force force)
 {
     ConsistencyCheck(inquiry, force).run();
+}
+
+Answer settleAll(Inquiry &inquiry, const Rules &rules, Baseline &baseline)
+{
+    std::vector<Node> nodes(inquiry.network.size());
+    std::iota(nodes.begin(), nodes.end(), 0);
+    std::erase_if(nodes, [&](Node node) {
+        return !inquiry.network.isRestless(node, inquiry.network.force(node, *rules));
+    });
+    return Settler(inquiry.network).settle(baseline, nodes, inquiry.oracle, rules);
 }
 
 } // namespace fl

@@ -90,19 +90,10 @@ private:
                 parts.push_back(m_inquiry.theory.factIs(fact, m_beginning.fact(fact, moment)));
             const FormulaId state = formulas.all(parts);
             const bool dwells = moment < m_lastMoment && m_times[moment + 1] - m_times[moment] > 1;
-            rest = formulas.all(
-                {state, isAt(m_times[moment]), formulas.next(dwells ? formulas.until(state, rest) : rest)});
+            rest = formulas.all({state, m_inquiry.theory.timeIs(m_times[moment]),
+                                 formulas.next(dwells ? formulas.until(state, rest) : rest)});
         }
         return rest;
-    }
-
-    FormulaId isAt(Grains time)
-    {
-        Formulas &formulas = m_inquiry.theory.formulas;
-        if (!m_inquiry.theory.hasTerms())
-            return Formulas::truth;
-        return formulas.all({time == 0 ? Formulas::truth : formulas.ago(time, Formulas::truth),
-                             formulas.negation(formulas.ago(time + 1, Formulas::truth))});
     }
 
     /// What is not pinned did not move in the beginning.

@@ -68,7 +68,7 @@ std::vector<int> Inquiry::bindingRules() const
 {
     std::vector<int> clauses;
     for (int clause = 0; clause < count(theory.clauses); ++clause) {
-        if ((*inForce)[clause] != Force::Off && !vacuous[clause])
+        if ((*inForce)[clause] != Force::Off && !vacuous[clause] && isInFocus(clause))
             clauses.push_back(clause);
     }
     return clauses;
@@ -79,7 +79,9 @@ Bars &Inquiry::bars()
     if (m_bars)
         return *m_bars;
     Bars &all = m_bars.emplace(theory);
-    for (const int clause : bindingRules()) {
+    for (int clause = 0; clause < count(theory.clauses); ++clause) {
+        if ((*inForce)[clause] == Force::Off || vacuous[clause])
+            continue;
         try {
             for (const int instance : theory.clauses[clause].instances)
                 all.add(instance);
@@ -173,23 +175,10 @@ Guilt Inquiry::findGuilty(const Probe &probe, const Rules &rules, std::vector<in
 Evidence Inquiry::evidence(Evidence::Shows shows, int clause, const Answer &answer, const Rules &rules,
                            const Baseline &baseline) const
 {
-    Evidence result{shows, clause, rules, answer.goal, {}, answer.witness->behaviour};
+    Evidence result{shows, clause, rules, answer.goal};
     if (clause != none)
         result.concerned = {clause};
-    const std::vector<Node> &footprint = answer.witness->footprint;
-    result.elsewhere = std::make_shared<std::vector<std::shared_ptr<const Behaviour>>>(
-        (answer.baseline ? *answer.baseline : baseline).outside(footprint));
-    for (const Node node : footprint) {
-        const NodeKind kind = network.kind(node);
-        if (kind == NodeKind::Interval)
-            result.intervals.push_back(network.index(node));
-        else if (kind == NodeKind::Sequence)
-            result.sequences.push_back(network.index(node));
-        else if (kind == NodeKind::Exclusion)
-            result.exclusions.push_back(network.index(node));
-        else if (kind == NodeKind::Instance && network.force(node, *rules) != Force::Off)
-            result.instances.push_back(network.index(node));
-    }
+    fillEvidence(network, *answer.witness, answer.baseline ? *answer.baseline : baseline, result);
     return result;
 }
 
@@ -240,6 +229,11 @@ void Inquiry::add(Finding finding, const Probe &probe, const Rules &rules)
 {
     Finding *twin = twinOf(finding.kind, finding.clauses);
     if (twin != nullptr && twin->subject == finding.subject) {
+        // The first to be found may be a bystander's.
+        if (twin->agents.empty() && !finding.agents.empty() && twin->duties.size() == finding.duties.size()) {
+            twin->duties = finding.duties;
+            twin->evidence = finding.evidence;
+        }
         append(twin->agents, finding.agents);
         sortUnique(twin->agents);
         return;
@@ -333,6 +327,13 @@ std::vector<int> Inquiry::agentsOf(const std::vector<Cast> &casts) const
             agents.push_back(agent);
     }
     return agents;
+}
+
+bool Inquiry::isCaught(int instance, FormulaId goal, const Rules &others)
+{
+    const RuleInstance &rule = theory.instances[instance];
+    return theory.clauses[rule.clause].instances.size() == 1 ||
+           !oracle.ask({others, theory.formulas.all({goal, rule.strict}), &lawful}).possible();
 }
 
 void Inquiry::beginStage(const QString &name, int endPercent)

@@ -51,9 +51,13 @@ public:
     /// the number of agents that something else may have picked already.
     bool standsForItsLike(const Cast &cast, int others = 0) const;
     bool standsForItsLike(const RuleInstance &instance, int others = 0) const;
-    /// The rules that remain and bind somebody, in file order.
+    bool isInFocus(int clause) const
+    {
+        return !options.focus || std::ranges::binary_search(options.focus->clauses, clause);
+    }
+    /// The rules in focus that remain and bind somebody, in file order.
     std::vector<int> bindingRules() const;
-    /// What those bar. Call it only once they are known.
+    /// What those bar, in focus or not. Call it only once they are known.
     Bars &bars();
     /// What checks 6, 9 and 11 take for granted of a rule instance that takes part.
     FormulaId oneCase(int instance);
@@ -93,6 +97,10 @@ public:
     void leaveUndecided(FindingKind check, std::vector<int> clauses, const Answer &answer, int action = none);
     /// The first agents of these casts, and all who are like them.
     std::vector<int> agentsOf(const std::vector<Cast> &casts) const;
+
+    /// Whether this very instance has to be broken for the goal, under rules that leave its clause out. It
+    /// may be another agent's instance of the same rule that stands in the way.
+    bool isCaught(int instance, FormulaId goal, const Rules &others);
 
     /// The stage will take the progress up to `endPercent`.
     void beginStage(const QString &name, int endPercent);

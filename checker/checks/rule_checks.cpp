@@ -66,8 +66,8 @@ void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const
     if (isProhibition && answer.core == std::vector{clause})
         return;
     const Probe arises = Inquiry::anyOf({question.goal}, inquiry.lawful);
-    const Answer without =
-        answer.undecided() ? answer : arises(inquiry.oracle, with(question.rules, clause, Force::Off));
+    const Rules others = with(question.rules, clause, Force::Off);
+    const Answer without = answer.undecided() ? answer : arises(inquiry.oracle, others);
     if (without.undecided())
         inquiry.leaveUndecided(FindingKind::SituationalConflict, {clause}, without);
     if (!without.possible())
@@ -77,7 +77,9 @@ void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const
         return;
     inquiry.add({.kind = FindingKind::SituationalConflict,
                  .duties = {ref},
-                 .agents = inquiry.agentsOf(instance.casts)},
+                 .agents = inquiry.isCaught(ref.instance, question.goal, others)
+                               ? inquiry.agentsOf(instance.casts)
+                               : std::vector<int>()},
                 std::move(guilt), arises);
 }
 
@@ -89,7 +91,7 @@ void checkVacuousRules(Inquiry &inquiry)
     for (int clause = 0; clause < count(inquiry.theory.clauses); ++clause) {
         const bool idle =
             inquiry.theory.clauses[clause].hasNoInstance && !contains(inquiry.report.switchedOff, clause);
-        if (!idle && (*inquiry.inForce)[clause] == Force::Off)
+        if ((!idle && (*inquiry.inForce)[clause] == Force::Off) || !inquiry.isInFocus(clause))
             continue;
         const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause), inquiry.lawless);
         const Answer answer = breach(inquiry.oracle, inquiry.noRules);

@@ -121,12 +121,18 @@ private:
 Words decide(const TransitionSystem &system)
 {
     const Circuit circuit = toCircuit(system);
-    if (system.softGoalCount > 0) {
+    if (system.softGoalCount > 0 || system.searchDepth > 0) {
         BoundedSearch bounded(system, circuit, false);
-        if (bounded.search(std::max(1, system.searchDepth), firstConflicts + 4 * circuit.bits) !=
-            BoundedSearch::Result::Found)
-            return {protocol::NoneFound};
-        return lassoReply(system, circuit, bounded.calmLasso());
+        // A story is the better for being short, and short lengths cost little. Soft goals need all the room.
+        const int depth = std::max(1, system.searchDepth);
+        for (int length = system.softGoalCount > 0 ? depth : std::min(depth, firstLength);;
+             length = std::min(depth, length + length / 3)) {
+            const BoundedSearch::Result result = bounded.search(length, firstConflicts + 4 * circuit.bits);
+            if (result == BoundedSearch::Result::Found)
+                return lassoReply(system, circuit, bounded.calmLasso());
+            if (length == depth)
+                return {protocol::NoneFound};
+        }
     }
 
     const bool isTimed = !system.timers.empty();

@@ -25,8 +25,8 @@ public:
         switch (m_finding.kind) {
         case FindingKind::UnrealizableBackground:
             return m_regulation.actions.empty()
-                       ? Tr::tr("The draft declares no action yet, so there is nothing to check. Encode at "
-                                "least one article.")
+                       ? Tr::tr("The legal text is checked only once it is encoded, and the draft speaks of "
+                                "no act yet. Suggest Encoding, or “formalex suggest”, makes a start.")
                        : Tr::tr("Even with no rules at all, the declarations leave no way for events to "
                                 "unfold. Look at the scopes, "
                                 "requirements, temporal actions and “#” lines. Nothing else was checked.");
@@ -271,7 +271,9 @@ private:
 
 Explanation explain(const Theory &theory, const Finding &finding)
 {
-    Explanation explanation{titleOf(finding.kind), Explainer(theory, finding).message()};
+    Explanation explanation{isBlank(*theory.regulation) ? Tr::tr("Nothing to check yet")
+                                                        : titleOf(finding.kind),
+                            Explainer(theory, finding).message()};
     if (const QString terms = compareTerms(theory, finding); !terms.isEmpty())
         explanation.message += u' ' + terms;
     if (!finding.agents.empty())

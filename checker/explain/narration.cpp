@@ -31,46 +31,78 @@ public:
 
     std::vector<Event> run()
     {
+        const Telling telling = m_starts ? Telling{} : m_timeline.telling;
+        const int end = telling.lastMoment == none ? m_timeline.behaviour.length : telling.lastMoment + 1;
         std::vector<Event> events;
         const std::vector<Grains> times = m_timeline.behaviour.times();
-        for (int moment = 0; moment < m_timeline.behaviour.length; ++moment) {
-            Event event{moment};
-            QStringList sentences;
-            const QStringList happenings = happeningsAt(moment, moment - 1);
-            if (!happenings.isEmpty())
-                sentences.append(capitalized(happenings.join(u"; ")) + u'.');
-            // A broken rule is the point of the story, so it is told last.
-            for (const bool broken : {false, true}) {
-                if (broken)
-                    tellBars(moment, sentences, event.clauses);
-                for (int i = 0; i < count(m_states); ++i) {
-                    const QStringList told =
-                        m_states[i][moment].broken == broken ? ruleAt(i, moment) : QStringList();
-                    sentences += told;
-                    if (!told.isEmpty())
-                        event.clauses.push_back(m_theory.instances[m_timeline.instances[i]].clause);
-                }
-            }
-            if (sentences.isEmpty() && times[moment] == m_timeline.awaited &&
-                times[moment - 1] < times[moment])
-                sentences.append(Tr::tr("Time has passed."));
-            sentences.removeDuplicates();
-            sortUnique(event.clauses);
-            event.text = sentences.join(u' ');
+        bool repeats = false;
+        for (int moment = 0; moment < end; ++moment) {
+            Event event = eventAt(moment);
             event.time = times[moment];
-            event.repeats = !happenings.isEmpty() && comesRoundAgain(moment);
-            if (!sentences.isEmpty())
-                events.push_back(std::move(event));
+            if (event.happenings.isEmpty() && event.consequences.isEmpty()) {
+                if (times[moment] != m_timeline.awaited || times[moment - 1] == times[moment])
+                    continue;
+                event.consequences += Tr::tr("Time has passed.");
+            }
+            repeats = repeats ||
+                      (telling.lastMoment == none && !event.happenings.isEmpty() && comesRoundAgain(moment));
+            event.repeats = repeats;
+            event.shared = count(events) < telling.sharedEvents;
+            event.text = textOf(event, QStringLiteral("%1"));
+            events.push_back(std::move(event));
         }
-        const auto firstRepeating =
-            std::find_if(events.begin(), events.end(), [](const Event &event) { return event.repeats; });
-        std::for_each(firstRepeating, events.end(), [](Event &event) { event.repeats = true; });
-        if (m_theory.hasTerms() && !events.empty() && events.back().time > 0)
+        if (!telling.sharedWords.isEmpty())
+            split(events, telling);
+        if (m_theory.hasTerms() && !events.empty() && (telling.dated || events.back().time > 0))
             addTimes(events);
         return events;
     }
 
 private:
+    Event eventAt(int moment)
+    {
+        Event event{.moment = moment, .happenings = happeningsAt(moment, moment - 1)};
+        // What arises comes before what becomes of it, and a broken rule is the point, so it comes last.
+        for (const auto tell : {&Narrator::arising, &Narrator::keeping, &Narrator::breaking}) {
+            for (int row = 0; row < count(m_states); ++row) {
+                const QStringList told = (this->*tell)(row, moment);
+                event.consequences += told;
+                if (!told.isEmpty())
+                    event.clauses.push_back(instanceOf(row).clause);
+            }
+            if (tell == &Narrator::arising)
+                tellBars(moment, event.consequences, event.clauses);
+        }
+        event.consequences.removeDuplicates();
+        sortUnique(event.clauses);
+        return event;
+    }
+
+    static QString textOf(const Event &event, const QString &frame)
+    {
+        QStringList sentences = event.consequences;
+        if (!event.happenings.isEmpty())
+            sentences.prepend(capitalized(frame.arg(event.happenings.join(u"; "))) + u'.');
+        return sentences.join(u' ');
+    }
+
+    /// What catches the person and what the person then does may come at one moment.
+    static void split(std::vector<Event> &events, const Telling &telling)
+    {
+        Event &own = events[telling.sharedEvents];
+        Event common = own;
+        for (const auto part : {&Event::happenings, &Event::consequences}) {
+            (common.*part).removeIf([&](const QString &words) {
+                return !telling.sharedWords.contains(words);
+            });
+            (own.*part).removeIf([&](const QString &words) { return telling.sharedWords.contains(words); });
+        }
+        common.shared = true;
+        common.text = textOf(common, QStringLiteral("%1"));
+        own.text = textOf(own, Tr::tr("at that moment %1"));
+        events.insert(events.begin() + telling.sharedEvents, std::move(common));
+    }
+
     /// What changes on the way into the loop need not change on each turn of it.
     bool comesRoundAgain(int moment) const
     {
@@ -115,7 +147,14 @@ private:
 
     void addActions(int moment, int previous, std::vector<int> &actors, QStringList &parts) const
     {
-        for (const int action : m_timeline.actions) {
+        // One applies while a selection is open, so that is told before what closes it.
+        std::vector<int> actions = m_timeline.actions;
+        std::stable_partition(actions.begin(), actions.end(), [this](int action) {
+            return std::ranges::none_of(m_theory.background.actions[action].intervals, [&](int interval) {
+                return contains(m_theory.background.intervals[interval].closers, action);
+            });
+        });
+        for (const int action : actions) {
             const Phase phase = m_replay.phase(action, moment);
             const int output = m_replay.output(action, moment);
             const Action &declared = m_theory.background.actions[action];
@@ -149,29 +188,33 @@ private:
             if (const int value = m_replay.value(counter, moment); value != m_replay.value(counter, previous))
                 parts += m_words.counter(counter, value, actor);
         }
+        QStringList circumstances;
         for (const int fact : m_timeline.facts) {
             const int value = m_replay.fact(fact, moment);
             const bool isYesOrNo = m_theory.factDeclaration(fact).kind == FactKind::YesOrNo;
             if (previous >= 0 ? value != m_replay.fact(fact, previous) : !isYesOrNo || value != 0)
-                parts += m_words.fact(fact, value, actor);
+                circumstances += m_words.fact(fact, value, actor);
         }
+        parts = circumstances + parts;
         // "the month ends" may be both an event and what its period does.
         parts.removeDuplicates();
         return parts;
     }
 
-    QStringList ruleAt(int row, int moment)
+    const RuleInstance &instanceOf(int row) const { return m_theory.instances[m_timeline.instances[row]]; }
+    QString ruleOf(int row) const { return cite(m_regulation, instanceOf(row).clause); }
+    RuleState stateBefore(int row, int moment) const
     {
-        const RuleInstance &instance = m_theory.instances[m_timeline.instances[row]];
+        return moment > 0 ? m_states[row][moment - 1] : RuleState{};
+    }
+
+    QStringList arising(int row, int moment)
+    {
+        const RuleInstance &instance = instanceOf(row);
         const RuleState &state = m_states[row][moment];
-        const RuleState before = moment > 0 ? m_states[row][moment - 1] : RuleState{};
-        if (!state.triggered && !state.repaired && !state.broken && !state.kept)
-            return {};
-        const QString rule = cite(m_regulation, instance.clause);
-        const bool breached = state.broken || state.repaired;
         QStringList sentences;
-        if (state.late)
-            sentences.append(Tr::tr("The time that %1 allows has run out.").arg(rule));
+        if (state.late && !state.broken)
+            sentences += Tr::tr("The time that %1 allows has run out.").arg(ruleOf(row));
         for (const Duty &duty : state.triggered ? instance.duties : std::vector<Duty>{}) {
             const Signal trigger = m_replay.signal(duty.trigger);
             if (!trigger[moment] || duty.trigger == Formulas::truth || (moment > 0 && trigger[moment - 1]))
@@ -179,37 +222,53 @@ private:
             // A prohibition goes without saying, and so does a demand that gives way to its reparation at
             // once.
             if (duty.kind == DutyKind::Immediate && !duty.fromReparation &&
-                (duty.prohibition || (breached && instance.reparation != Formulas::falsity)))
+                (duty.prohibition ||
+                 (instance.reparation != Formulas::falsity && !m_replay.signal(duty.content)[moment])))
                 continue;
-            sentences.append((duty.fromReparation ? Tr::tr("This breaches %1. As a reparation, %2.")
-                                                  : Tr::tr("Under %1, %2."))
-                                 .arg(rule, readDemand(m_regulation, duty.writtenDemand)));
-        }
-        if (state.broken && (!before.broken || !sentences.isEmpty())) {
-            const bool neverMet = moment == m_timeline.behaviour.length - 1 && before.binding &&
-                                  !state.triggered && isPutOff(instance, moment);
-            if (state.late && sentences.size() == 1)
-                sentences.clear();
-            sentences.append((state.late && sentences.isEmpty()
-                                  ? Tr::tr("The time that %1 allows has run out, so it is broken.")
-                              : neverMet            ? Tr::tr("What %1 demands never comes, so it is broken.")
-                              : sentences.isEmpty() ? Tr::tr("This breaks %1.")
-                                                    : Tr::tr("That is not done, which breaks %1."))
-                                 .arg(rule));
-        } else if (state.repaired && !before.repaired && sentences.isEmpty()) {
-            sentences.append(Tr::tr("The breach of %1 is made up for.").arg(rule));
-        } else if (state.kept && !before.kept && !state.broken) {
-            sentences.append(Tr::tr("This satisfies %1.").arg(rule));
+            sentences += (duty.fromReparation ? Tr::tr("This breaches %1. As a reparation, %2.")
+                                              : Tr::tr("Under %1, %2."))
+                             .arg(ruleOf(row), readDemand(m_regulation, duty.writtenDemand));
         }
         return sentences;
     }
 
-    bool isPutOff(const RuleInstance &instance, int moment)
+    QStringList keeping(int row, int moment)
     {
-        return instance.once ||
-               std::any_of(instance.duties.begin(), instance.duties.end(), [&](const Duty &duty) {
-                   return duty.kind == DutyKind::Achievement && m_replay.signal(duty.window)[moment];
-               });
+        const RuleState &state = m_states[row][moment];
+        const RuleState before = stateBefore(row, moment);
+        if (state.broken)
+            return {};
+        if (state.kept && !before.kept)
+            return {(state.ofReparation ? Tr::tr("The breach of %1 is now repaired.")
+                                        : Tr::tr("This satisfies %1."))
+                        .arg(ruleOf(row))};
+        const auto isOwed = [](const Duty &duty) { return duty.fromReparation; };
+        if (state.repaired && !before.repaired && std::ranges::none_of(instanceOf(row).duties, isOwed))
+            return {Tr::tr("This breaches %1, but the breach is repaired.").arg(ruleOf(row))};
+        return {};
+    }
+
+    QStringList breaking(int row, int moment)
+    {
+        const RuleState &state = m_states[row][moment];
+        if (!state.broken || (stateBefore(row, moment).broken && !state.triggered))
+            return {};
+        const auto wording = [&state] {
+            if (state.ofReparation)
+                return state.never ? Tr::tr("The reparation under %1 is never made, so that rule is broken.")
+                       : state.late || state.missed
+                           ? Tr::tr(
+                                 "The time for the reparation under %1 has run out, so that rule is broken.")
+                       : state.undone
+                           ? Tr::tr("The reparation under %1 is not made, so that rule is broken.")
+                           : Tr::tr("This goes against the reparation under %1, so that rule is broken.");
+            return state.never ? Tr::tr("What %1 demands never comes, so it is broken.")
+                   : state.late || state.missed
+                       ? Tr::tr("The time that %1 allows has run out, so it is broken.")
+                   : state.undone ? Tr::tr("What %1 demands is not done, so it is broken.")
+                                  : Tr::tr("This breaks %1.");
+        };
+        return {wording().arg(ruleOf(row))};
     }
 
     const Theory &m_theory;
@@ -237,7 +296,7 @@ QString describeEnding(const std::vector<Event> &events)
     const int once = static_cast<int>(
         std::count_if(events.begin(), events.end(), [](const Event &event) { return !event.repeats; }));
     if (once == count(events))
-        return Tr::tr("Nothing else happens that matters here.");
+        return {};
     if (once + 1 == count(events))
         return Tr::tr("Event %1 repeats for ever.").arg(once + 1);
     return Tr::tr("Events %1 to %2 repeat for ever.").arg(once + 1).arg(count(events));

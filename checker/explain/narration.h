@@ -15,13 +15,18 @@ struct Event {
     /// It is in the part that repeats for ever.
     bool repeats = false;
     Grains time = 0;
+    /// Every ending of its story has it.
+    bool shared = false;
+    /// What `text` is made of: a phrase for each thing that happens, and sentences on what that means.
+    QStringList happenings{};
+    QStringList consequences{};
 };
 
 /// One event for each moment at which something that matters finishes or changes. With `starts`,
 /// moments at which an action only starts are told too; otherwise only where a formula asks for them.
 std::vector<Event> narrate(const Theory &theory, const Timeline &timeline, bool starts = false);
 
-/// How the behaviour goes on after the events: "Nothing more happens." or "Events 3 to 5 repeat for ever."
+/// "Events 3 to 5 repeat for ever." Empty if there are events and none repeats.
 QString describeEnding(const std::vector<Event> &events);
 
 } // namespace fl

@@ -24,6 +24,7 @@ void followDuty(const RuleInstance &instance, const Duty &duty, Replay &replay,
     bool pending = false;
     bool madeUpFor = true;
     const auto fail = [&](RuleState &state) {
+        state.ofReparation = state.ofReparation || duty.fromReparation;
         // A breach that is not made up for shows where the reparation's own duty fails.
         if (duty.fromReparation || instance.reparation == Formulas::falsity)
             state.broken = true;
@@ -42,6 +43,7 @@ void followDuty(const RuleInstance &instance, const Duty &duty, Replay &replay,
             if (isAchievement)
                 fail(state);
             (isAchievement ? state.late : state.kept) = true;
+            state.ofReparation = state.ofReparation || duty.fromReparation;
         }
         if (trigger[moment]) {
             if (!pending || !isAchievement)
@@ -56,24 +58,31 @@ void followDuty(const RuleInstance &instance, const Duty &duty, Replay &replay,
             continue;
         if (duty.kind == DutyKind::Maintenance && !window[moment]) {
             state.kept = true;
+            state.ofReparation = state.ofReparation || duty.fromReparation;
             pending = false;
             continue;
         }
         state.binding = true;
         if (content[moment]) {
-            state.kept = state.kept || duty.kind == DutyKind::Achievement ||
-                         (duty.kind == DutyKind::Immediate && !duty.prohibition && !standing);
+            if (isAchievement || (duty.kind == DutyKind::Immediate && !duty.prohibition && !standing)) {
+                state.kept = state.discharged = true;
+                state.ofReparation = state.ofReparation || duty.fromReparation;
+            }
             pending = duty.kind == DutyKind::Maintenance;
         } else if (duty.kind != DutyKind::Achievement || !window[moment]) {
             fail(state);
+            state.missed = state.missed || isAchievement;
+            state.undone = state.undone || (duty.kind == DutyKind::Immediate && !duty.acts.empty());
             pending = false;
         }
     }
     bool everEnds = false;
     for (int moment = behaviour.loopStart; moment < behaviour.length; ++moment)
         everEnds = everEnds || content[moment] || !window[moment];
-    if (pending && duty.kind == DutyKind::Achievement && !everEnds)
+    if (pending && isAchievement && !everEnds) {
         fail(states.back());
+        states.back().never = true;
+    }
 }
 
 void addChanges(Replay &replay, FormulaId formula, std::vector<Grains> &times)
@@ -121,10 +130,11 @@ void followOnce(const RuleInstance &instance, Replay &replay, std::vector<RuleSt
         states[moment].binding = true;
         if (met[moment]) {
             (strictly ? states[moment].kept : states[moment].repaired) = true;
+            states[moment].discharged = true;
             return;
         }
     }
-    states.back().broken = true;
+    states.back().broken = states.back().never = true;
 }
 
 } // namespace
@@ -166,6 +176,25 @@ Behaviour withDeadlines(const Theory &theory, Behaviour behaviour, const std::ve
             break;
     }
     return behaviour;
+}
+
+int firstBreach(Replay &replay, int clause)
+{
+    const Theory &theory = replay.theory();
+    int first = none;
+    for (const int instance : theory.clauses[clause].instances) {
+        if (replay.satisfies(theory.instances[instance].strict))
+            continue;
+        // A breach that is repaired counts only if nothing worse comes.
+        const bool isBroken = !replay.satisfies(theory.instances[instance].formula);
+        const std::vector<RuleState> states = ruleStates(theory, replay, instance);
+        const auto found =
+            std::ranges::find(states, true, isBroken ? &RuleState::broken : &RuleState::repaired);
+        if (const int moment = static_cast<int>(found - states.begin());
+            found != states.end() && (first == none || moment < first))
+            first = moment;
+    }
+    return first;
 }
 
 } // namespace fl

@@ -19,11 +19,23 @@ struct RuleState {
     bool broken = false;
     /// It fails because a term has run out.
     bool late = false;
+    /// It fails because the interval that it allowed has closed, or because what it demands never comes.
+    bool missed = false;
+    bool never = false;
+    /// It fails because an act that is due now is not done.
+    bool undone = false;
+    /// An act meets a duty now.
+    bool discharged = false;
+    /// The duty that is met or broken is that of its reparation.
+    bool ofReparation = false;
 };
 
 std::vector<RuleState> ruleStates(const Theory &theory, Replay &replay, int instance);
 
 /// The same behaviour, with a moment of its own wherever a term of these instances runs out to some effect.
 Behaviour withDeadlines(const Theory &theory, Behaviour behaviour, const std::vector<int> &instances);
+
+/// The first moment at which an instance of the rule is breached, or else `none`.
+int firstBreach(Replay &replay, int clause);
 
 } // namespace fl

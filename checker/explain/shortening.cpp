@@ -3,12 +3,40 @@
 #include "checker/explain/shortening.h"
 
 #include "model/behaviour/background_rules.h"
-#include "model/behaviour/replay.h"
 
 #include <numeric>
 
 namespace fl {
 namespace {
+
+struct Performance {
+    int action = none;
+    int last = 0;
+};
+
+Behaviour without(Behaviour behaviour, Performance performance)
+{
+    Track &track = behaviour.tracks[performance.action];
+    for (int moment = performance.last; track.phases[moment] != Phase::NotHappening; --moment)
+        track.phases[moment] = Phase::NotHappening;
+    if (!track.amounts.empty())
+        track.amounts[performance.last] = 0;
+    for (int moment = performance.last;
+         moment < count(track.outputs) && track.phases[moment] != Phase::JustHappened; ++moment)
+        track.outputs[moment] = track.outputs[moment - 1];
+    return behaviour;
+}
+
+void stopFrom(Track &track, int moment)
+{
+    while (track.phases[moment - 1] == Phase::Happening)
+        --moment;
+    std::fill(track.phases.begin() + moment, track.phases.end(), Phase::NotHappening);
+    if (!track.outputs.empty())
+        std::fill(track.outputs.begin() + moment, track.outputs.end(), track.outputs[moment - 1]);
+    if (!track.amounts.empty())
+        std::fill(track.amounts.begin() + moment, track.amounts.end(), 0);
+}
 
 class Shortener
 {
@@ -23,38 +51,17 @@ public:
         for (bool cut = true; cut;) {
             cut = dropActions();
             cut = dropPerformances() || cut;
+            cut = calmLoop() || cut;
             cut = steadyFacts() || cut;
             cut = shortenDelays() || cut;
             cut = dropMoments() || cut;
             cut = startLoopEarlier() || cut;
+            cut = cut || dropPairs();
         }
         return std::move(m_best);
     }
 
 private:
-    bool stillShows(Replay &replay) const
-    {
-        const auto all = [](const std::vector<int> &items, auto respects) {
-            return std::all_of(items.begin(), items.end(), respects);
-        };
-        const auto obeys = [&](int index) {
-            const RuleInstance &instance = m_theory.instances[index];
-            return replay.satisfies((*m_evidence.rules)[instance.clause] == Force::Strict ? instance.strict
-                                                                                          : instance.formula);
-        };
-        const std::map<int, Track> &tracks = replay.behaviour().tracks;
-        return replay.isValid() && replay.satisfies(m_evidence.goal) && respectsTiming(replay) &&
-               std::all_of(tracks.begin(), tracks.end(),
-                           [&](const auto &track) { return respectsAction(replay, track.first); }) &&
-               std::ranges::all_of(replay.behaviour().facts,
-                                   [&](const auto &fact) { return respectsFact(replay, fact.first); }) &&
-               all(replay.movedCounters(), [&](int i) { return respectsCounter(replay, i); }) &&
-               all(m_evidence.intervals, [&](int i) { return respectsInterval(replay, i); }) &&
-               all(m_evidence.sequences, [&](int i) { return respectsSequence(replay, i); }) &&
-               all(m_evidence.exclusions, [&](int i) { return respectsExclusion(replay, i); }) &&
-               all(m_evidence.instances, obeys);
-    }
-
     /// A cut that makes the loop unroll further is no gain.
     bool adopt(Behaviour candidate)
     {
@@ -62,9 +69,11 @@ private:
         // It must still be able to run beside the rest of the regulation.
         if (m_budget < 0 || (!candidate.delays.empty() && !isElastic(candidate) && isElastic(m_best)))
             return false;
+        if (weightOf(m_theory, candidate).forEver > weightOf(m_theory, m_best).forEver)
+            return false;
         const int length = candidate.length;
         Replay replay(m_theory, std::move(candidate));
-        if (replay.behaviour().length > length || !stillShows(replay))
+        if (replay.behaviour().length > length || !stillShows(m_evidence, replay))
             return false;
         m_best = replay.behaviour();
         return true;
@@ -89,26 +98,62 @@ private:
         return cut;
     }
 
+    /// Each with its last moment, the latest first.
+    std::vector<Performance> performances() const
+    {
+        std::vector<Performance> all;
+        for (const auto &[action, track] : m_best.tracks) {
+            for (int last = m_best.length - 1; last > 0; --last) {
+                if (track.phases[last] != Phase::NotHappening &&
+                    (last + 1 == m_best.length || track.phases[last + 1] == Phase::NotHappening))
+                    all.push_back({action, last});
+            }
+        }
+        return all;
+    }
+
     bool dropPerformances()
     {
         bool cut = false;
-        for (const int action : actions()) {
-            for (int last = m_best.length - 1; last > 0 && m_budget > 0; --last) {
-                const std::vector<Phase> &phases = m_best.tracks[action].phases;
-                if (phases[last] == Phase::NotHappening ||
-                    (last + 1 < m_best.length && phases[last + 1] != Phase::NotHappening))
-                    continue;
-                Behaviour without = m_best;
-                Track &track = without.tracks[action];
-                for (int moment = last; track.phases[moment] != Phase::NotHappening; --moment)
-                    track.phases[moment] = Phase::NotHappening;
-                for (int moment = last;
-                     moment < count(track.outputs) && track.phases[moment] != Phase::JustHappened; ++moment)
-                    track.outputs[moment] = track.outputs[moment - 1];
-                cut = adopt(std::move(without)) || cut;
+        for (const Performance performance : performances())
+            cut = (m_budget > 0 && adopt(without(m_best, performance))) || cut;
+        return cut;
+    }
+
+    /// What opens an interval and what closes it, or what is borrowed and returned, can often go only
+    /// together.
+    bool dropPairs()
+    {
+        constexpr int mostPerformances = 30;
+        const std::vector<Performance> all = performances();
+        for (int one = 0; one < count(all) && count(all) <= mostPerformances; ++one) {
+            for (int other = one + 1; other < count(all); ++other) {
+                if (adopt(without(without(m_best, all[one]), all[other])))
+                    return true;
             }
         }
-        return cut;
+        return false;
+    }
+
+    /// What is needed once need not go on for ever: the first round of the loop keeps it, and the others do
+    /// not.
+    bool calmLoop()
+    {
+        std::vector<int> restless;
+        for (const auto &[action, track] : m_best.tracks) {
+            if (!m_theory.isOfCalendar(action) &&
+                std::find(track.phases.begin() + m_best.loopStart, track.phases.end(), Phase::JustHappened) !=
+                    track.phases.end())
+                restless.push_back(action);
+        }
+        const auto calms = [this](const std::vector<int> &actions) {
+            Behaviour calmer = unrolled(m_best, m_best.length, m_best.loopLength());
+            for (const int action : actions)
+                stopFrom(calmer.tracks[action], calmer.loopStart);
+            return adopt(std::move(calmer));
+        };
+        return (restless.size() > 1 && calms(restless)) ||
+               std::ranges::any_of(restless, [&](int action) { return m_budget > 0 && calms({action}); });
     }
 
     /// A fact is dropped, or else keeps each of its values for as long as it can.
@@ -222,6 +267,42 @@ private:
 Behaviour shortened(const Theory &theory, const Evidence &evidence)
 {
     return Shortener(theory, evidence).run();
+}
+
+bool stillShows(const Evidence &evidence, Replay &replay)
+{
+    const auto all = [](const std::vector<int> &items, auto respects) {
+        return std::all_of(items.begin(), items.end(), respects);
+    };
+    const auto obeys = [&](int index) {
+        const RuleInstance &instance = replay.theory().instances[index];
+        return replay.satisfies((*evidence.rules)[instance.clause] == Force::Strict ? instance.strict
+                                                                                    : instance.formula);
+    };
+    const std::map<int, Track> &tracks = replay.behaviour().tracks;
+    return replay.isValid() && replay.satisfies(evidence.goal) && replay.satisfies(evidence.beginning) &&
+           respectsTiming(replay) &&
+           std::all_of(tracks.begin(), tracks.end(),
+                       [&](const auto &track) { return respectsAction(replay, track.first); }) &&
+           std::ranges::all_of(replay.behaviour().facts,
+                               [&](const auto &fact) { return respectsFact(replay, fact.first); }) &&
+           all(replay.movedCounters(), [&](int i) { return respectsCounter(replay, i); }) &&
+           all(evidence.intervals, [&](int i) { return respectsInterval(replay, i); }) &&
+           all(evidence.sequences, [&](int i) { return respectsSequence(replay, i); }) &&
+           all(evidence.exclusions, [&](int i) { return respectsExclusion(replay, i); }) &&
+           all(evidence.instances, obeys);
+}
+
+Weight weightOf(const Theory &theory, const Behaviour &behaviour)
+{
+    Weight weight;
+    for (const auto &[action, track] : behaviour.tracks) {
+        weight.acts += static_cast<int>(std::ranges::count(track.phases, Phase::JustHappened));
+        if (!theory.isOfCalendar(action))
+            weight.forEver += static_cast<int>(std::count(track.phases.begin() + behaviour.loopStart,
+                                                          track.phases.end(), Phase::JustHappened));
+    }
+    return weight;
 }
 
 } // namespace fl

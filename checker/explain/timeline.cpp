@@ -3,7 +3,6 @@
 #include "checker/explain/timeline.h"
 
 #include "checker/explain/rule_states.h"
-#include "checker/explain/shortening.h"
 #include "checker/explain/wording.h"
 #include "model/behaviour/joining.h"
 #include "model/behaviour/replay.h"
@@ -89,7 +88,8 @@ public:
         return instances;
     }
 
-    void fill(Timeline &timeline)
+    /// `withEffects` adds what the actions move, though nothing reads it.
+    void fill(Timeline &timeline, bool withEffects)
     {
         while (!m_pending.empty()) {
             const FormulaId formula = m_pending.back();
@@ -97,7 +97,7 @@ public:
             addFormula(formula);
         }
         for (const int action : std::set(m_actions)) {
-            if (!moves(action))
+            if (!withEffects || !moves(action))
                 continue;
             // An impersonal action may drive every agent's copy, and then only the copies read are shown.
             const Action &moving = m_theory.background.actions[action];
@@ -200,7 +200,7 @@ QString withOwner(const Theory &theory, SymbolKind kind, const Element &element)
 
 Timeline makeTimeline(const Theory &theory, const Evidence &evidence)
 {
-    const Behaviour own = shortened(theory, evidence);
+    const Behaviour &own = *evidence.behaviour;
     std::vector<const Behaviour *> parts{&own};
     for (const std::shared_ptr<const Behaviour> &other : *evidence.elsewhere)
         parts.push_back(other.get());
@@ -217,7 +217,7 @@ Timeline makeTimeline(const Theory &theory, const Evidence &evidence)
         relevance.addFormula(theory.instances[instance].formula);
     }
     // What happens once was needed on the way. What repeats for ever, unread, is only the calendar.
-    const bool showsAll = evidence.shows == Evidence::Shows::LegalBehaviour;
+    const bool showsAll = evidence.shows == Evidence::Shows::LegalBehaviour && evidence.concerned.empty();
     for (const auto &[action, track] : (showsAll ? replay.behaviour() : own).tracks) {
         if (showsAll || std::find(track.phases.begin() + own.loopStart, track.phases.end(),
                                   Phase::JustHappened) == track.phases.end())
@@ -225,7 +225,7 @@ Timeline makeTimeline(const Theory &theory, const Evidence &evidence)
     }
     for (const auto &[fact, values] : own.facts)
         relevance.addFact(fact);
-    relevance.fill(timeline);
+    relevance.fill(timeline, evidence.shows == Evidence::Shows::LegalBehaviour);
     timeline.bars = evidence.bars;
     timeline.behaviour =
         Replay(theory, withDeadlines(theory, timeline.behaviour, timeline.instances)).behaviour();

@@ -6,7 +6,19 @@
 
 namespace fl {
 
-/// Evidence made ready to show: as short as it can be, and replayed once more.
+/// How a timeline is told as one ending of a story.
+struct Telling {
+    /// Its point is made by this moment, and the rest goes untold. `none` if what goes on for ever is the
+    /// point.
+    int lastMoment = none;
+    /// So many events are the same in every ending. The next may begin the same too, with these words.
+    int sharedEvents = 0;
+    QStringList sharedWords{};
+    /// Time passes in some ending.
+    bool dated = false;
+};
+
+/// Evidence made ready to show, and replayed once more.
 struct Timeline {
     QString caption{};
     /// A behaviour of the whole regulation, unrolled so that Replay leaves it as it is.
@@ -21,9 +33,10 @@ struct Timeline {
     std::vector<ShownBar> bars{};
     /// A time that the user has waited for. It is an event even if nothing happens then.
     Grains awaited = none;
+    Telling telling{};
 };
 
-/// Takes some replays, so it is done when a timeline is wanted and not during the check.
+/// Shows the evidence as it is. A `Storyteller` makes it short first.
 Timeline makeTimeline(const Theory &theory, const Evidence &evidence);
 
 /// The words with their agent: "pay the rent (the tenant)".

@@ -52,14 +52,20 @@ QString captionOf(const Theory &theory, const Evidence &evidence)
 {
     const Regulation &regulation = *theory.regulation;
     if (evidence.shows == Evidence::Shows::LegalBehaviour)
-        return Tr::tr("A legal behaviour");
+        return evidence.concerned.empty() ? Tr::tr("A legal behaviour")
+                                          : Tr::tr("A legal behaviour that brings %1 into play")
+                                                .arg(cite(regulation, evidence.concerned));
     const QString cited = cite(regulation, evidence.clause);
     if (evidence.shows == Evidence::Shows::PermissionUsed)
-        return Tr::tr("A legal behaviour that uses %1").arg(cited);
+        return (evidence.concerned.size() > 1 ? Tr::tr("Using %1, at a price")
+                                              : Tr::tr("A legal behaviour that uses %1"))
+            .arg(cited);
     if (evidence.shows == Evidence::Shows::QuestionSettled)
         return Tr::tr("A legal behaviour that answers %1").arg(cited);
-    if (evidence.shows == Evidence::Shows::DutyBlocked)
-        return Tr::tr("How %1 comes to be blocked").arg(cited);
+    if (evidence.shows == Evidence::Shows::OtherDraftOnly)
+        return regulation.isOfEarlierDraft(regulation.clauses[evidence.clause])
+                   ? Tr::tr("Ruled out before, and lawful now")
+                   : Tr::tr("Lawful before, and ruled out now");
     std::vector<int> obeyed = evidence.concerned;
     std::erase_if(obeyed, [&](int clause) { return (*evidence.rules)[clause] == Force::Off; });
     return obeyed.empty() ? Tr::tr("Leaving out %1").arg(cited)
@@ -121,6 +127,8 @@ QStringList describeDoubts(const Report &report)
 
 QString describeVerdict(const Report &report)
 {
+    if (isBlank(*report.theory->regulation))
+        return Tr::tr("Nothing to check yet.");
     int errors = 0;
     int warnings = 0;
     for (const Finding &finding : report.findings)
@@ -176,6 +184,16 @@ QString describeUndecidedNotes(const Report &report)
         return {};
     return Tr::tr("It could not be decided whether the other rules imply %1.")
         .arg(cite(*report.theory->regulation, report.undecidedNotes));
+}
+
+bool isBlank(const Regulation &regulation)
+{
+    return regulation.actions.empty() && regulation.clauses.empty();
+}
+
+QString describeNoMend()
+{
+    return Tr::tr("No single edit was found that removes this finding without adding another.");
 }
 
 } // namespace fl

@@ -28,4 +28,9 @@ QString describeSetAside(const Report &report);
 /// Empty if there are none.
 QString describeUndecidedNotes(const Report &report);
 
+/// Nothing is encoded yet. A check finds that nothing can happen, which is no news to the drafter.
+bool isBlank(const Regulation &regulation);
+
+QString describeNoMend();
+
 } // namespace fl

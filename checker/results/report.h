@@ -49,7 +49,8 @@ struct Evidence {
         PermissionUsed,  ///< by `clause`
         QuestionSettled, ///< an example for the question `clause`, or a counterexample to it
         RuleLeftOut,     ///< what becomes possible without the rule `clause`
-        DutyBlocked      ///< someone is willing to obey `clause`, and is barred
+        DutyBlocked,     ///< someone is willing to obey `clause`, and is barred
+        OtherDraftOnly   ///< the draft that does not have `clause` allows it, and it breaks `clause`
     };
 
     Shows shows = Shows::LegalBehaviour;
@@ -69,6 +70,8 @@ struct Evidence {
     std::vector<int> instances{};
     /// What blocks a duty.
     std::vector<ShownBar> bars{};
+    /// As an ending of a story: that it begins as the others do.
+    FormulaId beginning = Formulas::truth;
 };
 
 /// `theory.instances[instance].duties[index]`
@@ -102,6 +105,9 @@ struct Finding {
     std::optional<QString> accepted{};
     /// The second engine that confirmed it, under `--cross-check`.
     QString confirmedBy{};
+
+    /// In a running check: a clash among more than two rules goes if a clash among fewer of them turns up.
+    bool mayYetBeDropped() const { return duties.size() == 2 && clauses.size() > 2; }
 };
 
 enum class Outcome { Yes, No, Undecided };

@@ -6,15 +6,19 @@ namespace fl {
 
 void Memory::beginCheck(const BackendOptions &options)
 {
-    // A check that is stopped after a keystroke uses little, so age alone must not empty the memory.
-    constexpr int checksKept = 16;
     const std::pair engine{options.engine, options.program};
-    const bool sameEngine = std::exchange(m_engine, engine) == engine;
-    if (++m_checks % checksKept != 0 && sameEngine)
+    if (std::exchange(m_engine, engine) == engine)
         return;
-    const auto isStale = [&](const auto &entry) {
-        return !sameEngine || entry.second.lastUse < m_checks - checksKept;
-    };
+    m_goals.clear();
+    m_replies.clear();
+}
+
+void Memory::age()
+{
+    constexpr int checksKept = 16;
+    if (++m_checks % checksKept != 0)
+        return;
+    const auto isStale = [this](const auto &entry) { return entry.second.lastUse < m_checks - checksKept; };
     std::erase_if(m_goals, isStale);
     std::erase_if(m_replies, isStale);
 }

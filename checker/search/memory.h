@@ -28,8 +28,11 @@ struct Recollection {
 class Memory
 {
 public:
-    /// Forgets what has long gone unused, and everything if the engine is another.
+    /// Forgets everything if the engine is another.
     void beginCheck(const BackendOptions &options);
+    /// After a complete check: forgets what has long gone unused. One that was stopped says little about
+    /// that.
+    void age();
 
     /// By the digest of a goal. Oldest first, so that a question gets the answer that it got last time
     /// and an edit changes no more than it must. Many threads may read while none calls `remember`.

@@ -31,7 +31,7 @@ std::map<int, Row> renumbered(const std::map<int, Row> &rows, const std::vector<
 
 bool isPlain(const Question &question)
 {
-    return question.seeds.empty() && question.softGoals.empty();
+    return question.seeds.empty() && question.softGoals.empty() && question.depth == 0;
 }
 
 } // namespace

@@ -141,4 +141,24 @@ bool canWait(const Network &network, const Question &question, const Witness &wi
     return delayed && delayed->breached == witness.breached;
 }
 
+void fillEvidence(const Network &network, const Witness &witness, const Baseline &baseline,
+                  Evidence &evidence)
+{
+    evidence.behaviour = witness.behaviour;
+    evidence.elsewhere =
+        std::make_shared<std::vector<std::shared_ptr<const Behaviour>>>(baseline.outside(witness.footprint));
+    evidence.intervals = evidence.sequences = evidence.exclusions = evidence.instances = {};
+    for (const Node node : witness.footprint) {
+        const NodeKind kind = network.kind(node);
+        if (kind == NodeKind::Interval)
+            evidence.intervals.push_back(network.index(node));
+        else if (kind == NodeKind::Sequence)
+            evidence.sequences.push_back(network.index(node));
+        else if (kind == NodeKind::Exclusion)
+            evidence.exclusions.push_back(network.index(node));
+        else if (kind == NodeKind::Instance && network.force(node, *evidence.rules) != Force::Off)
+            evidence.instances.push_back(network.index(node));
+    }
+}
+
 } // namespace fl

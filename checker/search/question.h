@@ -21,10 +21,10 @@ struct Question {
     /// Witnesses of `<> φ` for some formulas φ. Timed to meet, they may well answer this question.
     std::vector<std::pair<FormulaId, WitnessPtr>> leads{};
 
-    /// Makes the question a search and no more: the goal is `<> moment`, as many soft goals as will
-    /// should hold at that moment too, and no lasso of about `depth` moments means no answer.
+    /// With these the goal is `<> moment`, and as many of them as will should hold at that moment too.
     std::vector<FormulaId> softGoals{};
     FormulaId moment = Formulas::truth;
+    /// Makes the question a search and no more: no lasso of about so many moments means no answer.
     int depth = 0;
     /// Nodes that the soft goals are known to come near.
     std::vector<Node> nearby{};
@@ -71,5 +71,9 @@ Review review(const Network &network, const Question &question, const std::vecto
 /// Whether the witness of a question is still one if it begins any time later, and can be held up before any
 /// of its events.
 bool canWait(const Network &network, const Question &question, const Witness &witness);
+
+/// Gives evidence, which has its rules, the witness's behaviour and all that this has to respect.
+void fillEvidence(const Network &network, const Witness &witness, const Baseline &baseline,
+                  Evidence &evidence);
 
 } // namespace fl

@@ -76,4 +76,12 @@ Splice removalOfLines(const QString &text, Span span)
             {}};
 }
 
+Splice lineAfter(QStringView text, int offset, const QString &line)
+{
+    int end = lineAround(text, offset).end;
+    const bool hasReturn = end > 0 && text[end - 1] == u'\r';
+    end -= hasReturn ? 1 : 0;
+    return {{end, end}, (hasReturn ? QStringLiteral("\r\n") : QStringLiteral("\n")) + line};
+}
+
 } // namespace fl

@@ -48,4 +48,7 @@ inline QStringView slice(QStringView text, Span span)
     return text.mid(span.begin, span.length());
 }
 
+/// Puts a line after the one that holds `offset`, with the text's own kind of line end.
+Splice lineAfter(QStringView text, int offset, const QString &line);
+
 } // namespace fl

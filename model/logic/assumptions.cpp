@@ -43,10 +43,10 @@ FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance)
                                  longestTerm(formulas, instance.reparationShape, true));
     if (term == 0)
         return Formulas::truth;
-    const auto recurs = [&theory](int interval) { return theory.background.intervals[interval].repeatedly; };
+
     std::vector<FormulaId> single;
     for (const int action : actionsThatSetOff(formulas, instance)) {
-        if (std::ranges::any_of(theory.background.actions[action].intervals, recurs))
+        if (theory.isOfCalendar(action))
             continue;
         const FormulaId finished = theory.finished(action);
         single.push_back(formulas.always(formulas.implies(

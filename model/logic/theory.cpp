@@ -37,6 +37,20 @@ void findAlikeAgents(Theory &theory)
 
 } // namespace
 
+FormulaId Theory::timeIs(Grains time)
+{
+    if (!hasTerms())
+        return Formulas::truth;
+    return formulas.all({time == 0 ? Formulas::truth : formulas.ago(time, Formulas::truth),
+                         formulas.negation(formulas.ago(time + 1, Formulas::truth))});
+}
+
+bool Theory::isOfCalendar(int action) const
+{
+    return std::ranges::any_of(background.actions[action].intervals,
+                               [this](int interval) { return background.intervals[interval].repeatedly; });
+}
+
 const QString &Theory::actionName(int action) const
 {
     return regulation->actions[background.actions[action].declaration].name.text;

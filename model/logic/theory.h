@@ -185,6 +185,11 @@ struct Theory {
         return formulas.atom(Op::Fact, fact, background.facts[fact].name, value);
     }
 
+    /// True at all times in a regulation with no term.
+    FormulaId timeIs(Grains time);
+    /// Whether the action delimits a `repeatedly` interval.
+    bool isOfCalendar(int action) const;
+
     /// The declared name, with no agent.
     const QString &actionName(int action) const;
     const QString &intervalName(int interval) const;

@@ -29,7 +29,7 @@ int placeInArticle(const Regulation &regulation, int clause)
     return before > 0 || sharesIt(clause + 1) ? before + 1 : 0;
 }
 
-QString citeOne(const Phrases &phrases, int index)
+QString citeInItsDraft(const Phrases &phrases, int index)
 {
     const Regulation &regulation = phrases.regulation;
     const Frames &frames = phrases.frames;
@@ -43,9 +43,36 @@ QString citeOne(const Phrases &phrases, int index)
     return filled(onLine[static_cast<int>(clause.kind)], QString::number(regulation.lineOf(clause)));
 }
 
+QString citeOne(const Phrases &phrases, int index)
+{
+    const QString cited = citeInItsDraft(phrases, index);
+    return phrases.regulation.isOfEarlierDraft(phrases.regulation.clauses[index])
+               ? filled(phrases.frames.ofEarlierDraft, cited)
+               : cited;
+}
+
 Phrases inInterfaceLanguage(const Regulation &regulation)
 {
     return {regulation, idiomOf(interfaceLanguage())};
+}
+
+int roleAbove(const RoleList &list, int role, int above)
+{
+    for (const RoleNode &node : list.members) {
+        if (const int found =
+                node.role.target == role ? above : roleAbove(node.subroles, role, node.role.target);
+            found != none)
+            return found;
+    }
+    return none;
+}
+
+int roleAbove(const Regulation &regulation, int role)
+{
+    int found = none;
+    for (const RolesDecl &line : regulation.roleLines)
+        found = found == none ? roleAbove(line.list, role, none) : found;
+    return found;
 }
 
 QString describeRoles(const Regulation &regulation, const AgentRoles &roles)
@@ -53,6 +80,13 @@ QString describeRoles(const Regulation &regulation, const AgentRoles &roles)
     QStringList nouns;
     for (const int role : roles)
         nouns.append(inInterfaceLanguage(regulation).role(role, Determiner::A));
+    // "a blind resident" says it all, and "a caretaker" does not.
+    if (const int wider = roles.size() == 1 ? roleAbove(regulation, roles[0]) : none; wider != none) {
+        const Phrases phrases = inInterfaceLanguage(regulation);
+        if (const QString kind = phrases.role(wider, Determiner::A);
+            !nouns[0].contains(kind.section(u' ', 1)))
+            return Tr::tr("%1 who is %2").arg(kind, phrases.role(roles[0], Determiner::The));
+    }
     if (nouns.size() < 2)
         return nouns.value(0, Tr::tr("anyone"));
     const QString first = nouns.takeFirst();
@@ -94,6 +128,8 @@ QString cite(const Phrases &phrases, const std::vector<int> &clauses)
         const Clause &clause = regulation.clauses[index];
         const QString number = articleNumber(regulation, index);
         each.append(citeOne(phrases, index));
+        if (regulation.isOfEarlierDraft(clause))
+            continue;
         if (!number.isEmpty() && placeInArticle(regulation, index) == 0)
             numbers.append(number);
         else if (number.isEmpty() && clause.kind == ClauseKind::Rule)

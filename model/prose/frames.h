@@ -36,7 +36,10 @@ struct Frames {
 
     // Citations
     const char *article, *articles, *chapter, *partOfArticle, *ruleOnLine, *rulesOnLines, *permissionOnLine,
-        *questionOnLine;
+        *questionOnLine, *ofEarlierDraft;
+
+    // Legal wording that a mend proposes
+    const char *notwithstanding, *appliesInFull, *subjectTo, *isSubjectTo, *articleDoesNotApply;
 
     // Declarations
     const char *party, *parties, *overlap, *canAlsoBe, *isAlways, *act, *actOf, *event, *hasAmount, *outcomes,

@@ -167,8 +167,11 @@ private:
         QString text = expr.isPermission() ? permission(expr, asks) : asks ? question(expr) : demand(expr);
         if (asks)
             text.chop(1);
+        QStringList cases;
         for (const ExprId exemption : exemptions)
-            text = filled(frames.unless, text, condition({exemption}, Mood::Supposes));
+            cases += condition({exemption}, Mood::Supposes);
+        if (!cases.isEmpty())
+            text = filled(frames.unless, text, idiom.joined(cases, Idiom::Junction::Or));
         text = capitalized(text) + (asks ? u'?' : u'.');
         if (expr.isRule() && expr.rider() != none)
             text += u' ' + (asks ? filled(frames.excused, read(Written{expr.rider()}, Mood::States))

@@ -314,6 +314,8 @@ using AgentRoles = std::vector<int>;
 struct Regulation {
     QString text{};
     LineIndex lines{};
+    /// Where two drafts are laid together to be compared: the offset at which the earlier one's text begins.
+    int earlierBegin = none;
     /// In the FormaLex authors' `#Background` dialect.
     bool dialect = false;
     bool oneAtATime = false;
@@ -354,7 +356,16 @@ struct Regulation {
     bool hasRoles() const { return !roleLines.empty(); }
     QString title() const;
     QString source(Span span) const { return text.mid(span.begin, span.length()); }
-    int lineOf(const Statement &statement) const { return lines.line(statement.span.begin); }
+    bool isOfEarlierDraft(const Statement &statement) const
+    {
+        return earlierBegin != none && statement.span.begin >= earlierBegin;
+    }
+    /// In its own draft.
+    int lineOf(const Statement &statement) const
+    {
+        return lines.line(statement.span.begin) -
+               (isOfEarlierDraft(statement) ? lines.line(earlierBegin) - 1 : 0);
+    }
     /// The article that a statement belongs to, or null.
     const Heading *articleOf(const Statement &statement) const;
     /// Looks through macros.

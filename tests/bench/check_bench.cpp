@@ -1,9 +1,16 @@
 // Measures the checker, workers included. docs/benchmarks.md gives the method and the figures.
 //   check_bench FILE...       checks each file; with --notes first, for notes too
 //   check_bench --growth N    checks a generated statute of N articles, and again after each of three edits
+//   check_bench --compare N   compares that statute with each of its edited versions
+//   check_bench --mends FILE  checks the file, and works out the mends and the story of each finding
 //   check_bench --write N     prints that statute
 
+#include "checker/checks/compare/compare.h"
+#include "checker/checks/mends/mender.h"
+#include "checker/checks/stories/storyteller.h"
+#include "checker/explain/comparison_wording.h"
 #include "model/document/text_file.h"
+#include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/statute_generator.h"
 
@@ -68,6 +75,54 @@ bool findsWhatWasPlanted(const QString &name, const test::Statute &statute,
     return false;
 }
 
+template <typename Work>
+void time(const QString &name, Work work)
+{
+    const double before = cpuSeconds(RUSAGE_SELF) + cpuSeconds(RUSAGE_CHILDREN);
+    QElapsedTimer timer;
+    timer.start();
+    const QString outcome = work();
+    std::printf("%s: cpu %.3f s, wall %lld ms, %s\n", qPrintable(name),
+                cpuSeconds(RUSAGE_SELF) + cpuSeconds(RUSAGE_CHILDREN) - before, timer.elapsed(),
+                qPrintable(outcome));
+}
+
+/// From the two texts to the last story, with no memory of an earlier check.
+void measureComparison(const QString &name, const QString &earlier, const QString &later)
+{
+    time(name, [&] {
+        const DraftComparison comparison =
+            compare(std::make_shared<const Regulation>(readRegulation(earlier)),
+                    std::make_shared<const Regulation>(readRegulation(later)))
+                .comparison.value();
+        Storyteller teller(*comparison.theory);
+        for (const auto &[title, changes] : sectionsOf(comparison)) {
+            for (const RuleChange &change : *changes)
+                teller.tell({change.evidence.value()});
+        }
+        return describeVerdict(comparison);
+    });
+}
+
+void measureMends(const QString &path)
+{
+    const std::shared_ptr<Memory> memory = makeMemory();
+    const Report report = measure(path.section('/', -1), readTextFile(path).text, memory).value();
+    time("mends", [&] {
+        QStringList counts;
+        for (const auto &[finding, mends] : firstMends(report, {}, memory))
+            counts += QString::number(mends.size());
+        return counts.join(" + ");
+    });
+    time("stories", [&] {
+        Storyteller teller(*report.theory);
+        QStringList counts;
+        for (const Finding &finding : report.findings)
+            counts += QString::number(teller.tell(finding.evidence).endings.size());
+        return counts.join(" + ") + " endings";
+    });
+}
+
 } // namespace
 
 int main(int argc, char **argv)
@@ -78,6 +133,21 @@ int main(int argc, char **argv)
     if (arguments.value(0) == u"--write") {
         std::fputs(test::generateStatute(articles).text.toUtf8().constData(), stdout);
         return 0;
+    }
+    if (arguments.value(0) == u"--mends") {
+        measureMends(arguments.value(1));
+        return 0;
+    }
+    if (arguments.value(0) == u"--compare") {
+        const test::Statute statute = test::generateStatute(articles);
+        const bool right =
+            findsWhatWasPlanted(QStringLiteral("%1 articles").arg(articles), statute, makeMemory());
+        for (const auto &[article, extended] :
+             {std::pair(articles / 4 + 2, false), std::pair(articles - 2, false),
+              std::pair(articles / 2 + 3, true)})
+            measureComparison(QStringLiteral("article %1 amended").arg(article), statute.text,
+                              test::generateStatute(articles, article, extended).text);
+        return right ? 0 : 1;
     }
     if (arguments.value(0) == u"--growth") {
         const std::shared_ptr<Memory> memory = makeMemory();

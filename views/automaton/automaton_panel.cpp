@@ -151,15 +151,29 @@ void AutomatonPanel::setTheory(std::shared_ptr<const Theory> theory)
     refresh();
 }
 
+void AutomatonPanel::showConcern(const std::vector<int> &clauses, int action)
+{
+    if (!m_theory || (clauses.empty() && action == none))
+        return;
+    m_timeline.reset();
+    select(concernedParts(*m_theory, clauses, action));
+}
+
+void AutomatonPanel::select(const std::vector<Part> &copies)
+{
+    m_selections[static_cast<int>(DiagramKind::States)] = narrowed(*m_theory, copies);
+    if (!copies.empty())
+        m_selections[static_cast<int>(DiagramKind::LifeCycle)] = {
+            declarationOf(m_theory->background, copies.front())};
+    refresh();
+}
+
 void AutomatonPanel::showTimeline(const Timeline &timeline)
 {
     if (!m_theory || !fits(timeline, *m_theory))
         return;
     m_timeline = timeline;
-    m_selections[static_cast<int>(DiagramKind::States)] =
-        narrowed(*m_theory, involvedParts(*m_theory, timeline));
-    if (kind() == DiagramKind::States)
-        refresh();
+    select(involvedParts(*m_theory, timeline));
 }
 
 void AutomatonPanel::setMoment(int moment)

@@ -32,6 +32,8 @@ public:
 
     /// Another theory drops the timeline. Null empties the panel.
     void setTheory(std::shared_ptr<const Theory> theory);
+    /// Selects what these clauses speak of, and this declared action, until a timeline tells more.
+    void showConcern(const std::vector<int> &clauses, int action);
     /// The timeline must be one of the theory that was set last.
     void showTimeline(const Timeline &timeline);
     void setMoment(int moment);
@@ -54,6 +56,7 @@ private:
     DiagramKind kind() const;
     std::vector<Part> &selection() { return m_selections[static_cast<int>(kind())]; }
     void refresh();
+    void select(const std::vector<Part> &copies);
     void refillList();
     void redraw();
     void present(const Diagram &diagram);

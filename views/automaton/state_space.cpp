@@ -335,10 +335,12 @@ StateSpace reachableStates(const Theory &theory, const std::vector<Part> &select
 {
     StateSpace space = Explorer(theory, selection).explore(timeline, cancelled);
     space.graph.title = Tr::tr("Reachable states");
-    space.graph.note =
-        timeline ? Tr::tr("What the declarations allow, rules aside. Heavy arrows are the timeline's "
-                          "path, and the filled state is where its cursor stands.")
-                 : Tr::tr("What the declarations allow, rules aside.");
+    space.graph.note = Tr::tr("Each box is a situation that can come about, rules aside, and each arrow is "
+                              "what leads from one to the next.");
+    if (timeline != nullptr)
+        space.graph.note +=
+            ' ' +
+            Tr::tr("Heavy arrows are the timeline's path, and the filled box is where its cursor stands.");
     if (space.cutShort)
         space.graph.note += ' ' + Tr::tr("The search was cut short: there may be more states and steps.");
     return space;
@@ -357,6 +359,31 @@ std::vector<Part> involvedParts(const Theory &theory, const Timeline &timeline)
     for (const int action : timeline.actions)
         parts.push_back({Kind::Action, action});
     std::stable_partition(parts.begin(), parts.end(), [&](Part part) { return contains(spokenOf, part); });
+    return parts;
+}
+
+std::vector<Part> concernedParts(const Theory &theory, const std::vector<int> &clauses, int action)
+{
+    std::vector<Part> all;
+    const std::vector<Action> &copies = theory.background.actions;
+    if (const auto copy = std::ranges::find(copies, action, &Action::declaration); copy != copies.end()) {
+        all.push_back({Kind::Action, static_cast<int>(copy - copies.begin())});
+        if (copy->scope != none)
+            all.push_back({Kind::Interval, copy->scope});
+        append(all, partsOf(theory.formulas, copy->requirement));
+    }
+    for (const int clause : clauses) {
+        const ClauseMeaning &meaning = theory.clauses[clause];
+        const Claim *claim = &meaning.claim;
+        while (!claim->parts.empty())
+            claim = &claim->parts.front();
+        append(all, partsOf(theory.formulas, meaning.instances.empty()
+                                                 ? claim->shown
+                                                 : theory.instances[meaning.instances[0]].formula));
+    }
+    std::vector<Part> parts;
+    std::ranges::copy_if(all, std::back_inserter(parts),
+                         [&parts](Part part) { return !contains(parts, part); });
     return parts;
 }
 

@@ -1,8 +1,9 @@
-// A report is stale when its text or its options differ from the present ones, so an undo can
+// A report is stale when its text or what is switched off differs from the present, so an undo can
 // make it good again.
 
 #include "views/findings/checking.h"
 
+#include "checker/checks/mends/mender.h"
 #include "views/findings/result_marks.h"
 
 namespace fl {
@@ -28,6 +29,12 @@ Checking::Checking(Draft &draft, QObject *parent) : QObject(parent), m_draft(dra
         }
     });
     connect(&m_runner, &CheckRunner::finished, this, &Checking::finish);
+    connect(&m_runner, &CheckRunner::mended, this, [this](int finding, const std::vector<Mend> &mends) {
+        m_mends[finding] = mends;
+        m_mending = none;
+        mendNext();
+        emit mendsArrived();
+    });
     connect(&m_runner, &CheckRunner::progressed, this, [this](const Progress &progress) {
         m_progress = progress;
         emit stateChanged();
@@ -37,23 +44,47 @@ Checking::Checking(Draft &draft, QObject *parent) : QObject(parent), m_draft(dra
 void Checking::setOptions(CheckOptions options)
 {
     options.switchedOff = m_options.switchedOff;
+    const bool asksSecondOpinion =
+        options.crossCheck &&
+        (!m_options.crossCheck || m_options.crossCheck->engine != options.crossCheck->engine);
     m_options = std::move(options);
-    optionsChanged();
+    if (m_automatic && m_report && (m_running || asksSecondOpinion || !m_report->undecided.empty()))
+        check();
 }
 
 void Checking::setSwitchedOff(const QStringList &labels)
 {
     m_options.switchedOff = labels;
-    optionsChanged();
+    ++m_optionsVersion;
+    followEdit();
+    followReading();
     // The point of switching a rule off is to see what changes, so this does not wait to be asked.
     check();
 }
 
-void Checking::optionsChanged()
+void Checking::wantMends(int finding)
 {
-    ++m_optionsVersion;
-    followEdit();
-    followReading();
+    m_mendsWanted = finding;
+    mendNext();
+}
+
+void Checking::mendNext()
+{
+    if (m_running || !m_report || !m_report->complete)
+        return;
+    const auto lacks = [this](int finding) {
+        return finding != none && finding < count(m_report->findings) && !m_stale &&
+               !m_mends.contains(finding) && !m_report->findings[finding].accepted;
+    };
+    int next = lacks(m_mendsWanted) ? m_mendsWanted : lacks(m_mending) ? m_mending : none;
+    for (int finding = 0; finding < findingsMendedUnasked && next == none; ++finding)
+        next = lacks(finding) ? finding : none;
+    if (std::exchange(m_mending, next) == next)
+        return;
+    if (next == none)
+        m_runner.stop();
+    else
+        m_runner.mend(m_report, next, m_options);
 }
 
 void Checking::setAutomatic(bool automatic)
@@ -72,6 +103,8 @@ void Checking::reset()
     m_refusals.clear();
     m_options.switchedOff.clear();
     m_report.reset();
+    m_mends.clear();
+    m_mending = none;
     publish();
 }
 
@@ -81,6 +114,7 @@ void Checking::followEdit()
     const bool stale = m_report && m_checked != present();
     if (std::exchange(m_stopped, false) || stale != m_stale) {
         m_stale = stale;
+        mendNext();
         emit stateChanged();
     }
 }
@@ -128,6 +162,7 @@ void Checking::check()
     m_started = present();
     m_startedRevision = m_draft.revision();
     m_running = true;
+    m_mending = none;
     m_progress = {};
     m_options.notes = true;
     m_runner.start(m_started.text, m_options);
@@ -147,6 +182,8 @@ void Checking::stop()
 void Checking::adopt(const Report &report)
 {
     m_report = std::make_shared<Report>(report);
+    m_mends.clear();
+    m_mendsWanted = none;
     m_checked = m_started;
     m_stale = m_checked != present();
     m_reportRevision = m_stale ? m_startedRevision : m_draft.revision();
@@ -168,6 +205,7 @@ void Checking::publish()
 {
     m_draft.annotations().set(Layer::Result, resultMarks(*this));
     emit resultsChanged();
+    mendNext();
     emit stateChanged();
 }
 

@@ -17,7 +17,9 @@ public:
 
     Draft &draft() const { return m_draft; }
 
-    /// The rules that are switched off stay as they are.
+    /// The rules that are switched off stay as they are, and so does the report: every engine decides the
+    /// same. Only what it
+    /// left undecided is tried again.
     void setOptions(CheckOptions options);
     const CheckOptions &options() const { return m_options; }
     void setAutomatic(bool automatic);
@@ -33,7 +35,7 @@ public:
 
     /// Null until a check has said something. It may be incomplete, stale or both.
     const std::shared_ptr<const Report> &report() const { return m_report; }
-    /// The report is of another text, or of other options.
+    /// The report is of another text, or of other clauses switched off.
     bool isStale() const { return m_stale; }
     /// The latest check was stopped, and nothing has changed since.
     bool wasStopped() const { return m_stopped; }
@@ -41,6 +43,11 @@ public:
     std::vector<Diagnostic> problems() const;
     /// Where a span of the report's text is now.
     Span place(Span reported) const { return m_draft.follow(reported, m_reportRevision); }
+
+    /// Of the report's findings. They are worked out once it is complete, the first few unasked.
+    const Mends &mends() const { return m_mends; }
+    /// Puts this finding first.
+    void wantMends(int finding);
 
     /// Marks clauses of the report in the editor.
     void mark(Layer layer, const std::vector<int> &clauses, Tone tone);
@@ -50,6 +57,7 @@ signals:
     void resultsChanged();
     /// So did anything else that the verdict depends on.
     void stateChanged();
+    void mendsArrived();
 
 private:
     struct Input {
@@ -63,10 +71,11 @@ private:
     void reset();
     void followEdit();
     void followReading();
-    void optionsChanged();
+
     void adopt(const Report &report);
     void finish(const CheckResult &result);
     void publish();
+    void mendNext();
 
     Draft &m_draft;
     CheckRunner m_runner;
@@ -88,6 +97,10 @@ private:
     int m_reportRevision = 0;
     bool m_stale = false;
     bool m_hadProblems = false;
+
+    Mends m_mends;
+    int m_mendsWanted = none;
+    int m_mending = none;
 };
 
 } // namespace fl

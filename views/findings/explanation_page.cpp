@@ -1,4 +1,4 @@
-// Lays the checker's own sentences out as HTML. A stale page has no link to accept or withdraw a warning.
+// Lays the checker's own sentences out as HTML. A stale page has no link that edits the draft.
 
 #include "views/findings/explanation_page.h"
 
@@ -79,7 +79,23 @@ void addOverview(RichText &page, const Report &report)
                   told > 0 ? 10 : 0);
 }
 
-void addFinding(RichText &page, const Report &report, const ListEntry &entry)
+void addMends(RichText &page, const std::vector<Mend> &mends, bool stale)
+{
+    page.add(Tr::tr("Ways to mend it").toHtmlEscaped(), 10, QStringLiteral("font-weight:bold"));
+    page.text(Tr::tr("Each was checked: it removes this finding and adds none."), Tone::Quiet, 0);
+    for (int index = 0; index < count(mends); ++index) {
+        page.text(mends[index].change, {}, 8);
+        page.text(Tr::tr("“%1”").arg(mends[index].wording), Tone::Quiet, 1);
+        QString links = page.link("mend", index, Tr::tr("Apply"));
+        if (!mends[index].editWithText.empty())
+            links += QLatin1String(" &nbsp;&middot;&nbsp; ") +
+                     page.link("reword", index, Tr::tr("Apply, and reword the article"));
+        if (!stale)
+            page.add(links, 1);
+    }
+}
+
+void addFinding(RichText &page, const Report &report, const ListEntry &entry, const Mends &mends, bool stale)
 {
     const Finding &finding = report.findings[entry.index];
     const Explanation words = explain(*report.theory, finding);
@@ -91,7 +107,9 @@ void addFinding(RichText &page, const Report &report, const ListEntry &entry)
         page.title(words.title, toneOf(finding));
     }
     page.text(words.message);
-    page.text(words.hint);
+    const auto known = mends.find(entry.index);
+    const bool isMended = known != mends.end() && !known->second.empty();
+    page.text(isMended ? QString() : words.hint);
     page.text(words.agents, Tone::Quiet);
     if (!finding.minimal)
         page.text(Tr::tr("The check could not tell whether all of these clauses play a part."),
@@ -100,6 +118,11 @@ void addFinding(RichText &page, const Report &report, const ListEntry &entry)
         page.text(Tr::tr("Confirmed by %1.").arg(finding.confirmedBy), Tone::Quiet);
     if (finding.accepted)
         page.text(Tr::tr("Accepted, because: %1").arg(*finding.accepted));
+    else if (isMended)
+        addMends(page, known->second, stale);
+    else if (!stale && !isBlank(*report.theory->regulation) && report.complete)
+        page.text(known == mends.end() ? Tr::tr("Looking for ways to mend it…") : describeNoMend(),
+                  Tone::Quiet);
 }
 
 void addNote(RichText &page, const Report &report, const ListEntry &entry, bool stale)
@@ -183,7 +206,8 @@ void addClause(RichText &page, const Report &report, int index)
 
 } // namespace
 
-QString explanationPage(const Report &report, const ListEntry &entry, bool stale, const QPalette &palette)
+QString explanationPage(const Report &report, const ListEntry &entry, const Mends &mends, bool stale,
+                        const QPalette &palette)
 {
     RichText page(palette);
     if (stale)
@@ -198,7 +222,7 @@ QString explanationPage(const Report &report, const ListEntry &entry, bool stale
         break;
     case Kind::Cause:
     case Kind::Finding:
-        addFinding(page, report, entry);
+        addFinding(page, report, entry, mends, stale);
         break;
     case Kind::Note:
         addNote(page, report, entry, stale);

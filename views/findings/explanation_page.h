@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "checker/results/mend.h"
 #include "views/findings/findings_model.h"
 
 #include <QPalette>
@@ -10,9 +11,11 @@ namespace fl {
 
 /// The full explanation of an entry as rich text, in which all of the user's own text is escaped. For
 /// no entry it tells every finding. Links are `command:number`, with the commands `pick` (a finding),
-/// `clause`, `switch` (a clause), `accept`, `withdraw` (a finding), `merge`, `apart` (a note), `record` (an
+/// `clause`, `switch` (a clause), `accept`, `withdraw` (a finding), `mend`, `reword` (a mend of the entry's
+/// finding), `merge`, `apart` (a note), `record` (an
 /// undecided check) and `timeline`.
-QString explanationPage(const Report &report, const ListEntry &entry, bool stale, const QPalette &palette);
+QString explanationPage(const Report &report, const ListEntry &entry, const Mends &mends, bool stale,
+                        const QPalette &palette);
 
 /// Its fixes are `fix` links.
 QString problemPage(const Diagnostic &problem, const QString &place, const QPalette &palette);

@@ -78,7 +78,7 @@ void FindingsModel::addFindings(const Report &report, const QString &title, Tone
     int size = 0;
     for (int index = 0; index < count(report.findings); ++index) {
         const Finding &finding = report.findings[index];
-        if (toneOf(finding) != tone || isBlank(report))
+        if (toneOf(finding) != tone || isBlank(*report.theory->regulation))
             continue;
         ++size;
         const Explanation words = explain(*report.theory, finding);

@@ -89,6 +89,11 @@ FindingsPanel::FindingsPanel(Checking &checking, QWidget *parent)
     layout->addWidget(splitter, 1);
 
     connect(&checking, &Checking::resultsChanged, this, &FindingsPanel::showResults);
+    connect(&checking, &Checking::mendsArrived, this, [this] {
+        const int scrolled = m_explanation->verticalScrollBar()->value();
+        showExplanation();
+        m_explanation->verticalScrollBar()->setValue(scrolled);
+    });
     connect(&checking, &Checking::stateChanged, this, [this] {
         if (std::exchange(m_stale, m_checking.isStale()) == m_checking.isStale())
             return;
@@ -109,7 +114,7 @@ FindingsPanel::FindingsPanel(Checking &checking, QWidget *parent)
         const QString key = m_list->currentIndex().data(FindingsModel::KeyRole).toString();
         if (std::exchange(m_pickedKey, key) != key || current().kind == Kind::Problem)
             showPicked();
-        if (!evidence().empty())
+        if (!evidence().empty() || current().kind == Kind::Finding)
             emit timelineWanted(false);
         if (const std::optional<Span> place = placeOfPicked(); place && m_reveals)
             emit shown(place->begin);
@@ -140,6 +145,18 @@ ListEntry FindingsPanel::current() const
 std::vector<Evidence> FindingsPanel::evidence() const
 {
     return m_report ? evidenceOf(*m_report, current()) : std::vector<Evidence>();
+}
+
+std::vector<int> FindingsPanel::clauses() const
+{
+    return m_report ? clausesOf(*m_report, current()) : std::vector<int>();
+}
+
+const Finding *FindingsPanel::finding() const
+{
+    return m_report && (current().kind == Kind::Finding || current().kind == Kind::Cause)
+               ? &m_report->findings[current().index]
+               : nullptr;
 }
 
 void FindingsPanel::expand()
@@ -180,6 +197,8 @@ void FindingsPanel::showPicked()
             Layer::Guilty, {{Layer::Guilty, m_checking.place(*action), toneOf(*m_report, entry)}});
     else if (m_report)
         m_checking.mark(Layer::Guilty, clausesOf(*m_report, entry), toneOf(*m_report, entry));
+    if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
+        m_checking.wantMends(entry.index);
     showExplanation();
     emit picked();
 }
@@ -192,7 +211,7 @@ void FindingsPanel::showExplanation()
     if (entry.kind == Kind::Problem && entry.index < std::min(count(problems), count(m_places)))
         page = problemPage(problems[entry.index], m_places[entry.index], palette());
     else if (m_report)
-        page = explanationPage(*m_report, entry, m_checking.isStale(), palette());
+        page = explanationPage(*m_report, entry, m_checking.mends(), m_checking.isStale(), palette());
     if (std::exchange(m_page, page) != page)
         m_explanation->setHtml(page);
 }
@@ -272,6 +291,8 @@ void FindingsPanel::followLink(const QUrl &link)
         emit jumped({offset, offset});
     } else if (command == u"switch") {
         toggleClause(m_report->theory->regulation->clauses[number].label.text);
+    } else if (command == u"mend" || command == u"reword") {
+        applyMend(m_checking.mends().at(current().index).at(number), command == u"reword");
     } else if (command == u"accept") {
         askForReason(number);
     } else if (command == u"withdraw") {
@@ -294,6 +315,20 @@ void FindingsPanel::followLink(const QUrl &link)
     } else if (command == u"timeline") {
         emit timelineWanted(true);
     }
+}
+
+void FindingsPanel::applyMend(const Mend &mend, bool withText)
+{
+    Draft &draft = m_checking.draft();
+    const Mend chosen = mend;
+    emit draft.gathering();
+    if (m_checking.isStale())
+        return;
+    const std::vector<Splice> &edit = withText ? chosen.editWithText : chosen.edit;
+    draft.edit(Tr::tr("Mend"), edit);
+    m_checking.check();
+    emit shown(edit.back().span.begin);
+    emit message(withText ? chosen.change : Tr::tr("%1 The legal text is as it was.").arg(chosen.change));
 }
 
 void FindingsPanel::askForReason(int finding)

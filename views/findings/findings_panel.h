@@ -31,13 +31,16 @@ public:
     const QString &pickedKey() const { return m_pickedKey; }
     /// Of the picked line.
     std::vector<Evidence> evidence() const;
+    std::vector<int> clauses() const;
+    /// Null if the line is no finding.
+    const Finding *finding() const;
     /// Switches a clause off, or on again.
     void toggleClause(const QString &label);
 
 signals:
     /// Another line is picked, or the same line of a new report.
     void picked();
-    /// The user picked a line that has a timeline or, if `insists`, asked for that timeline.
+    /// The user picked a finding or a line that has a timeline or, if `insists`, asked for that timeline.
     void timelineWanted(bool insists);
     /// Something of the picked line should be brought into view, or have the caret.
     void shown(int offset);
@@ -56,6 +59,7 @@ private:
     void showExplanation();
     std::optional<Span> placeOfPicked() const;
     void followLink(const QUrl &link);
+    void applyMend(const Mend &mend, bool withText);
     void askForReason(int finding);
     void saveRecord(int undecided);
 

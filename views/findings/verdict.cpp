@@ -37,7 +37,7 @@ ShownVerdict nothingToCheck()
 ShownVerdict verdictOnReport(const Standing &standing)
 {
     const Report &report = *standing.report;
-    if (isBlank(report))
+    if (isBlank(*report.theory->regulation))
         return nothingToCheck();
     const QString detail = reservations(standing).join(u' ');
     if (std::any_of(report.undecided.begin(), report.undecided.end(),
@@ -71,11 +71,6 @@ ShownVerdict verdictOnReport(const Standing &standing)
 }
 
 } // namespace
-
-bool isBlank(const Report &report)
-{
-    return report.theory->regulation->actions.empty() && report.theory->regulation->clauses.empty();
-}
 
 Standing standingOf(const Checking &checking)
 {

@@ -31,7 +31,4 @@ Standing standingOf(const Checking &checking);
 /// and nothing undecided.
 ShownVerdict verdictOn(const Standing &standing);
 
-/// Nothing is encoded yet. A check finds that nothing can happen, which is no news to the drafter.
-bool isBlank(const Report &report);
-
 } // namespace fl

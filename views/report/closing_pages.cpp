@@ -8,8 +8,8 @@
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
-#include "views/report/finding_pages.h"
 #include "views/report/quoting.h"
+#include "views/report/story_pages.h"
 
 namespace fl::memorandum {
 namespace {
@@ -23,12 +23,6 @@ TextBlock headOf(const std::vector<std::pair<QString, qreal>> &columns)
     for (const auto &[title, width] : columns)
         head.cells.push_back({{{title, Face::SmallStrong}}, width});
     return head;
-}
-
-void bullet(Typesetter &out, const QString &text)
-{
-    if (!text.isEmpty())
-        out.add({{{{{"•", Face::Small}}, 6}, {{{text, Face::Small}}}}, 3});
 }
 
 void writeAnswerTable(Typesetter &out, const Regulation &regulation, const QString &title,
@@ -106,7 +100,22 @@ QString encodingOf(const Regulation &regulation, Span span)
 
 } // namespace
 
-void writeAnswers(Typesetter &out, const Report &report, const Cancellation &cancelled)
+void writeRules(Typesetter &out, const Report &report)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    std::vector<TextBlock> rows;
+    for (int index = 0; index < count(regulation.clauses); ++index) {
+        if (regulation.clauses[index].kind == ClauseKind::Rule && !contains(report.switchedOff, index))
+            rows.push_back({{{{{citeAlone(regulation, {index}), Face::Small}}, 84},
+                             {{{readClause(regulation, regulation.clauses[index]), Face::Small}}}}});
+    }
+    if (rows.empty())
+        return;
+    out.section(Tr::tr("The rules that were checked"));
+    out.table(headOf({{Tr::tr("Where"), 84}, {Tr::tr("Read as"), 0}}), rows);
+}
+
+void writeAnswers(Typesetter &out, const Report &report, Storyteller &teller)
 {
     if (report.permissions.empty() && report.queries.empty())
         return;
@@ -116,8 +125,8 @@ void writeAnswers(Typesetter &out, const Report &report, const Cancellation &can
     writeAnswerTable(out, regulation, Tr::tr("Question"), report.queries, Ink::Black);
     int drawn = 0;
     for (const ClauseAnswer &answer : report.queries) {
-        if (answer.evidence && ++drawn <= mostQuestionTimelines && !cancelled.isRequested())
-            writeTimeline(out, *report.theory, *answer.evidence);
+        if (answer.evidence && ++drawn <= mostQuestionTimelines)
+            writeStory(out, teller, {*answer.evidence});
     }
     if (drawn > mostQuestionTimelines)
         out.paragraph(
@@ -149,8 +158,8 @@ void writeNotes(Typesetter &out, const Report &report)
         {Tr::tr("These are no defects, and have no bearing on the verdict."), Face::Remark, Ink::Grey}, 6,
         true);
     for (const Finding &note : report.notes)
-        bullet(out, explain(*report.theory, note).message);
-    bullet(out, describeUndecidedNotes(report));
+        out.bullet(explain(*report.theory, note).message);
+    out.bullet(describeUndecidedNotes(report));
 }
 
 void writeUndecided(Typesetter &out, const Report &report)
@@ -159,7 +168,7 @@ void writeUndecided(Typesetter &out, const Report &report)
         return;
     out.section(Tr::tr("Undecided checks"));
     for (const Undecided &undecided : report.undecided)
-        bullet(out, describeUndecided(*report.theory->regulation, undecided));
+        out.bullet(describeUndecided(*report.theory->regulation, undecided));
 }
 
 void writeScope(Typesetter &out, const Report &report)
@@ -186,9 +195,11 @@ void writeScope(Typesetter &out, const Report &report)
     const bool stopped =
         !report.findings.empty() && report.findings.front().kind == FindingKind::UnrealizableBackground;
     if (stopped) {
-        out.paragraph(
-            {Tr::tr("The declarations let nothing happen, so no other check was made."), Face::SmallStrong},
-            3);
+        out.paragraph({isBlank(regulation)
+                           ? Tr::tr("No article is encoded yet, so no check was made.")
+                           : Tr::tr("The declarations let nothing happen, so no other check was made."),
+                       Face::SmallStrong},
+                      3);
         return;
     }
     out.paragraph(
@@ -205,7 +216,7 @@ void writeScope(Typesetter &out, const Report &report)
           Tr::tr("that no situation leaves someone with a duty, or two duties, that cannot be met;"),
           Tr::tr("that no rule, nor several together, can rule out every way of meeting a duty;"),
           Tr::tr("that every permission can be used, and without a penalty.")})
-        bullet(out, check);
+        out.bullet(check);
 }
 
 void writeAssumptions(Typesetter &out, const Report &report)
@@ -213,32 +224,30 @@ void writeAssumptions(Typesetter &out, const Report &report)
     const Regulation &regulation = *report.theory->regulation;
     out.section(Tr::tr("Assumptions"));
     for (const QString &conversion : describeConversions(regulation.calendar))
-        bullet(out, conversion);
-    bullet(
-        out,
+        out.bullet(conversion);
+    out.bullet(
         regulation.calendar.hasTerms()
             ? Tr::tr("Duties are compared one case at a time: what sets a rule off does not happen again "
                      "within that rule's term.")
             : Tr::tr("Time is a sequence of moments with no fixed length. Only the order of events counts."));
     if (!regulation.facts.empty())
-        bullet(out, Tr::tr("A fact may have any of its values, and may change at any moment unless it is "
-                           "declared fixed."));
-    bullet(out, regulation.oneAtATime
-                    ? Tr::tr("At most one action starts or finishes at each moment.")
-                    : Tr::tr("Any number of actions may start or finish at the same moment."));
+        out.bullet(Tr::tr("A fact may have any of its values, and may change at any moment unless it is "
+                          "declared fixed."));
+    out.bullet(regulation.oneAtATime
+                   ? Tr::tr("At most one action starts or finishes at each moment.")
+                   : Tr::tr("Any number of actions may start or finish at the same moment."));
     if (regulation.hasRoles())
-        bullet(
-            out,
+        out.bullet(
             Tr::tr("There is one agent for each combination of roles that the declarations allow: %1 in all.")
                 .arg(count(regulation.agents)));
     for (int i = 0; i < std::min(mostCounters, count(regulation.counters)); ++i)
-        bullet(out, describeCounter(regulation.counters[i]));
+        out.bullet(describeCounter(regulation.counters[i]));
     if (count(regulation.counters) > mostCounters)
-        bullet(out, Tr::tr("The other counters keep to their declared ranges, or else to 0 to 20."));
-    bullet(out, report.setAside.empty() ? Tr::tr("No rule was set aside.") : describeSetAside(report));
+        out.bullet(Tr::tr("The other counters keep to their declared ranges, or else to 0 to 20."));
+    out.bullet(report.setAside.empty() ? Tr::tr("No rule was set aside.") : describeSetAside(report));
     if (!report.switchedOff.empty())
-        bullet(out, Tr::tr("Switched off by the user, and not checked: %1.")
-                        .arg(cite(regulation, report.switchedOff)));
+        out.bullet(Tr::tr("Switched off by the user, and not checked: %1.")
+                       .arg(cite(regulation, report.switchedOff)));
 }
 
 void writeAppendix(Typesetter &out, const Regulation &regulation)

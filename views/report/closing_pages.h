@@ -2,12 +2,15 @@
 
 #pragma once
 
+#include "checker/checks/stories/storyteller.h"
 #include "views/report/memorandum.h"
 #include "views/report/typesetter.h"
 
 namespace fl::memorandum {
 
-void writeAnswers(Typesetter &out, const Report &report, const Cancellation &cancelled);
+/// For a draft with no defect, in which no finding quotes them.
+void writeRules(Typesetter &out, const Report &report);
+void writeAnswers(Typesetter &out, const Report &report, Storyteller &teller);
 void writeAccepted(Typesetter &out, const Report &report);
 void writeNotes(Typesetter &out, const Report &report);
 void writeUndecided(Typesetter &out, const Report &report);

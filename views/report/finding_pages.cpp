@@ -4,12 +4,12 @@
 #include "views/report/finding_pages.h"
 
 #include "checker/explain/explanation.h"
-#include "checker/explain/narration.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
 #include "views/report/quoting.h"
+#include "views/report/story_pages.h"
 
 namespace fl::memorandum {
 namespace {
@@ -21,14 +21,13 @@ constexpr int fewFindings = 8;
 constexpr int mostTimelines = 12;
 constexpr int mostTimelinesOfAFinding = 4;
 constexpr int mostQuotations = 120;
-constexpr int mostStrips = 12;
-constexpr int mostEvents = 150;
 
 class FindingWriter
 {
 public:
-    FindingWriter(Typesetter &out, const Report &report, bool terse)
-        : m_out(out), m_report(report), m_regulation(*report.theory->regulation), m_terse(terse)
+    FindingWriter(Typesetter &out, const Report &report, const Mends &mends, Storyteller &teller, bool terse)
+        : m_out(out), m_report(report), m_regulation(*report.theory->regulation), m_mends(mends),
+          m_teller(teller), m_terse(terse)
     {
     }
 
@@ -50,10 +49,14 @@ public:
             if (cancelled.isRequested())
                 return;
             const bool leads = &entry == &first;
-            explainEntry(entry, leads || entry.explanation.hint != first.explanation.hint);
+            const auto mends = m_mends.find(static_cast<int>(entry.finding - m_report.findings.data()));
+            const bool isMended = mends != m_mends.end() && !mends->second.empty();
+            explainEntry(entry, !isMended && (leads || entry.explanation.hint != first.explanation.hint));
             quote(entry);
             if (leads || !m_terse)
                 showEvidence(*entry.finding);
+            if (isMended)
+                listMends(mends->second);
         }
     }
 
@@ -131,22 +134,30 @@ private:
 
     void showEvidence(const Finding &finding)
     {
-        const int all = count(finding.evidence);
-        if (m_terse && m_timelines >= mostTimelines)
-            return;
-        const int shown = std::min(all, m_terse ? 2 : mostTimelinesOfAFinding);
-        for (int i = 0; i < shown; ++i)
-            writeTimeline(m_out, *m_report.theory, finding.evidence[i]);
-        m_timelines += shown;
-        if (shown < all)
-            m_out.paragraph({Tr::tr("Timelines shown: %1 of %2. The workbench shows them all.")
-                                 .arg(QString::number(shown), QString::number(all)),
-                             Face::Remark, Ink::Grey});
+        if (!finding.evidence.empty() && (!m_terse || m_timelines < mostTimelines))
+            m_timelines +=
+                writeStory(m_out, m_teller, finding.evidence, m_terse ? 2 : mostTimelinesOfAFinding);
+    }
+
+    void listMends(const std::vector<Mend> &mends)
+    {
+        m_out.paragraph({Tr::tr("Ways to mend it"), Face::SmallStrong, Ink::Green}, 10, true);
+        m_out.paragraph(
+            {Tr::tr("Each was checked: it removes this finding and adds none."), Face::Remark, Ink::Grey}, 1,
+            true);
+        for (int i = 0; i < count(mends); ++i)
+            m_out.add({.cells = {{{{QString("%1)").arg(QChar(u'a' + i)), Face::Small}}, 14},
+                                 {{{mends[i].change, Face::Small},
+                                   {Tr::tr("“%1”").arg(mends[i].wording), Face::Quote, Ink::Black, 1}}}},
+                       .gap = 3,
+                       .indent = 2});
     }
 
     Typesetter &m_out;
     const Report &m_report;
     const Regulation &m_regulation;
+    const Mends &m_mends;
+    Storyteller &m_teller;
     bool m_terse;
     /// For each clause, the finding under which it is quoted.
     std::map<int, int> m_quoted;
@@ -155,42 +166,13 @@ private:
 
 } // namespace
 
-void writeTimeline(Typesetter &out, const Theory &theory, const Evidence &evidence)
-{
-    const auto chart = std::make_shared<const Chart>(makeChart(theory, makeTimeline(theory, evidence)));
-    out.paragraph({Tr::tr("Timeline: %1").arg(chart->timeline.caption), Face::SmallStrong}, 12, true);
-    const int drawn = out.chart(chart, mostStrips);
-    if (drawn < chart->length())
-        out.paragraph({Tr::tr("The drawing stops after event %1. The workbench shows the rest.")
-                           .arg(chart->stepAt(drawn - 1)),
-                       Face::Remark, Ink::Grey});
-    const int events = count(chart->events);
-    for (int i = 0; i < events; ++i) {
-        // The end of a long story is where its point is.
-        if (events > mostEvents && i == mostEvents / 2) {
-            const int resumed = events - mostEvents / 2;
-            out.paragraph({Tr::tr("Events %1 to %2 are left out.")
-                               .arg(QString::number(i + 1), QString::number(resumed)),
-                           Face::Remark, Ink::Grey},
-                          2);
-            i = resumed;
-        }
-        out.add({.cells = {{{{QString("%1.").arg(i + 1), Face::Small}}, events < 100 ? 14.0 : 26.0},
-                           {{{chart->events[i].text, Face::Small}}}},
-                 .gap = i == 0 ? 4.0 : 1.0,
-                 .indent = 2,
-                 .keepWithNext = i == events - 1});
-    }
-    out.add({.cells = {{{{describeEnding(chart->events), Face::Remark}}}}, .gap = 2, .indent = 2});
-}
-
 void writeFindings(Typesetter &out, const Report &report, const std::vector<Group> &groups,
-                   const Cancellation &cancelled)
+                   const Mends &mends, Storyteller &teller, const Cancellation &cancelled)
 {
     if (groups.empty()) {
         if (report.example) {
             out.section(Tr::tr("An example of legal behaviour"));
-            writeTimeline(out, *report.theory, *report.example);
+            writeStory(out, teller, {*report.example});
         }
         return;
     }
@@ -200,12 +182,12 @@ void writeFindings(Typesetter &out, const Report &report, const std::vector<Grou
         out.paragraph(
             {Tr::tr(
                  "To keep this report short, a clause is quoted only under the first finding that names it, "
-                 "and no more than %1 are quoted. Timelines are drawn for the first findings, once for each "
-                 "cause. The workbench shows them all.")
+                 "and no more than %1 are quoted. Timelines and mends are given for the first findings. "
+                 "The workbench shows them all.")
                  .arg(mostQuotations),
              Face::Remark, Ink::Grey},
             6, true);
-    FindingWriter writer(out, report, terse);
+    FindingWriter writer(out, report, mends, teller, terse);
     for (const Group &group : groups)
         writer.write(group, cancelled);
 }

@@ -1,7 +1,9 @@
-// The body of the report: each finding with its explanation, the articles that it quotes and its timelines.
+// The body of the report: each finding with its explanation, the articles that it quotes, its story and its
+// mends.
 
 #pragma once
 
+#include "checker/checks/stories/storyteller.h"
 #include "views/report/finding_groups.h"
 #include "views/report/memorandum.h"
 #include "views/report/typesetter.h"
@@ -9,8 +11,5 @@
 namespace fl::memorandum {
 
 void writeFindings(Typesetter &out, const Report &report, const std::vector<Group> &groups,
-                   const Cancellation &cancelled);
-/// A caption, the drawing and the list of events.
-void writeTimeline(Typesetter &out, const Theory &theory, const Evidence &evidence);
-
+                   const Mends &mends, Storyteller &teller, const Cancellation &cancelled);
 } // namespace fl::memorandum

@@ -23,14 +23,6 @@ QString brief(const QString &text)
     return text.size() <= longest ? text : text.left(longest) + "…";
 }
 
-void box(Typesetter &out, Ink ink, const QString &headline, const QStringList &lines)
-{
-    TextCell cell{{{headline, Face::Heading, ink}}};
-    for (const QString &line : lines)
-        cell.passages.push_back({line, Face::Small});
-    out.add({.cells = {cell}, .gap = 8, .frame = TextBlock::Frame::Box, .ink = ink});
-}
-
 QString describeEngines(const Report &report)
 {
     if (report.secondEngine.isEmpty())
@@ -49,22 +41,11 @@ QString describeEngines(const Report &report)
 
 void writeParticulars(Typesetter &out, const Report &report, const MemorandumOptions &options)
 {
-    out.paragraph({Tr::tr("COHERENCE REPORT"), Face::SmallStrong, Ink::Grey});
-    constexpr int longestLargeTitle = 44;
-    const QString title = brief(titleOfReport(report, options));
-    out.add({.cells = {{{{title, title.size() <= longestLargeTitle ? Face::Title : Face::Section}}}},
-             .gap = 0,
-             .frame = TextBlock::Frame::Ruled,
-             .ink = Ink::Black});
-    qreal gap = 8;
-    const auto particular = [&](const QString &name, const QString &value, Face face) {
-        if (!value.isEmpty())
-            out.add({{{{{name, Face::SmallStrong}}, 84}, {{{value, face}}}}, std::exchange(gap, 2)});
-    };
-    particular(Tr::tr("Date"), QLocale().toString(options.date, QLocale::LongFormat), Face::Small);
-    particular(Tr::tr("File"), QFileInfo(options.fileName).fileName(), Face::Small);
-    particular(Tr::tr("Text SHA-256"), report.textHash, Face::Code);
-    particular(Tr::tr("Engine"), describeEngines(report), Face::Small);
+    writeTitle(out, Tr::tr("COHERENCE REPORT"), titleOfReport(report, options),
+               {{Tr::tr("Date"), {QLocale().toString(options.date, QLocale::LongFormat), Face::Small}},
+                {Tr::tr("File"), {QFileInfo(options.fileName).fileName(), Face::Small}},
+                {Tr::tr("Text SHA-256"), {report.textHash, Face::Code}},
+                {Tr::tr("Engine"), {describeEngines(report), Face::Small}}});
 }
 
 void writeUndecidedBox(Typesetter &out, const Report &report, bool disagreements)
@@ -83,12 +64,12 @@ void writeUndecidedBox(Typesetter &out, const Report &report, bool disagreements
         lines.prepend(Tr::tr(
             "One of them is wrong. This is a fault of FormaLex or of an engine, not of the regulation. "
             "Do not rely on this report until it is explained."));
-        box(out, Ink::Red, Tr::tr("FAULT OF THE TOOL: the two engines disagree"), lines);
+        out.box(Ink::Red, Tr::tr("FAULT OF THE TOOL: the two engines disagree"), lines);
     } else {
-        box(out, Ink::Amber,
-            total == 1 ? Tr::tr("One check is undecided, and may hide a defect")
-                       : Tr::tr("%1 checks are undecided, and may hide defects").arg(total),
-            lines);
+        out.box(Ink::Amber,
+                total == 1 ? Tr::tr("One check is undecided, and may hide a defect")
+                           : Tr::tr("%1 checks are undecided, and may hide defects").arg(total),
+                lines);
     }
 }
 
@@ -99,6 +80,8 @@ void writeVerdict(Typesetter &out, const Report &report, const MemorandumOptions
     Ink ink = Ink::Amber;
     if (!groups.empty())
         ink = inkOf(severityOf(groups.front().front().finding->kind));
+    else if (isBlank(*report.theory->regulation))
+        ink = Ink::Grey;
     else if (report.complete && report.verdict() == Report::Verdict::Coherent && !options.stale &&
              describeDoubts(report).isEmpty())
         ink = Ink::Green;
@@ -108,7 +91,7 @@ void writeVerdict(Typesetter &out, const Report &report, const MemorandumOptions
     if (!report.setAside.empty())
         lines << Tr::tr("Some rules were set aside so that the rest could be checked; see “Assumptions”. "
                         "Check again once they are mended.");
-    box(out, ink, brief(describeVerdict(report)), lines);
+    out.box(ink, brief(describeVerdict(report)), lines);
 }
 
 QString subjectOf(const Regulation &regulation, const Group &group)
@@ -163,6 +146,22 @@ void writeTable(Typesetter &out, const Regulation &regulation, const std::vector
 
 } // namespace
 
+void writeTitle(Typesetter &out, const QString &kind, const QString &title,
+                const std::vector<std::pair<QString, PlainText>> &particulars)
+{
+    constexpr int longestLargeTitle = 44;
+    out.paragraph({kind, Face::SmallStrong, Ink::Grey});
+    out.add({.cells = {{{{brief(title), title.size() <= longestLargeTitle ? Face::Title : Face::Section}}}},
+             .gap = 0,
+             .frame = TextBlock::Frame::Ruled,
+             .ink = Ink::Black});
+    qreal gap = 8;
+    for (const auto &[name, value] : particulars) {
+        if (!value.text.isEmpty())
+            out.add({{{{{name, Face::SmallStrong}}, 84}, {{value}}}, std::exchange(gap, 2)});
+    }
+}
+
 QString titleOfReport(const Report &report, const MemorandumOptions &options)
 {
     for (const QString &title :
@@ -179,9 +178,9 @@ void writeFirstPage(Typesetter &out, const Report &report, const MemorandumOptio
     writeParticulars(out, report, options);
     writeUndecidedBox(out, report, true);
     if (options.stale)
-        box(out, Ink::Amber, Tr::tr("Out of date: the text has been edited since this check"),
-            {Tr::tr("Everything below, the quotations included, is about the earlier text. Check again "
-                    "before relying on it.")});
+        out.box(Ink::Amber, Tr::tr("Out of date: the text has been edited since this check"),
+                {Tr::tr("Everything below, the quotations included, is about the earlier text. Check again "
+                        "before relying on it.")});
     writeVerdict(out, report, options, groups);
     writeUndecidedBox(out, report, false);
     writeTable(out, *report.theory->regulation, groups);

@@ -8,6 +8,9 @@
 
 namespace fl::memorandum {
 
+/// `kind` is what sort of document it is. A particular with no value is left out.
+void writeTitle(Typesetter &out, const QString &kind, const QString &title,
+                const std::vector<std::pair<QString, PlainText>> &particulars);
 QString titleOfReport(const Report &report, const MemorandumOptions &options);
 
 void writeFirstPage(Typesetter &out, const Report &report, const MemorandumOptions &options,

@@ -2,6 +2,7 @@
 
 #include "views/report/memorandum.h"
 
+#include "checker/explain/wording.h"
 #include "model/tr.h"
 #include "views/report/closing_pages.h"
 #include "views/report/finding_pages.h"
@@ -25,10 +26,14 @@ Pages typesetMemorandum(const Report &report, const MemorandumOptions &options, 
 {
     using namespace memorandum;
     Typesetter out(options.paper);
-    const std::vector<Group> groups = groupFindings(report);
+    Storyteller teller(*report.theory, cancelled);
+    const std::vector<Group> groups =
+        isBlank(*report.theory->regulation) ? std::vector<Group>() : groupFindings(report);
     writeFirstPage(out, report, options, groups);
-    writeFindings(out, report, groups, cancelled);
-    writeAnswers(out, report, cancelled);
+    if (groups.empty())
+        writeRules(out, report);
+    writeFindings(out, report, groups, options.mends, teller, cancelled);
+    writeAnswers(out, report, teller);
     writeAccepted(out, report);
     writeNotes(out, report);
     writeUndecided(out, report);

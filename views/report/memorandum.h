@@ -3,6 +3,7 @@
 #pragma once
 
 #include "checker/backends/backend.h"
+#include "checker/results/mend.h"
 #include "checker/results/report.h"
 #include "views/report/pages.h"
 
@@ -21,6 +22,7 @@ struct MemorandumOptions {
     bool appendix = false;
     QPageSize::PageSizeId paper = usualPaper();
     QDate date = QDate::currentDate();
+    Mends mends{};
 };
 
 /// The coherence report. It blocks while it makes the timelines, and is safe on any thread.

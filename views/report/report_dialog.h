@@ -1,47 +1,37 @@
-// Shows the coherence report as it will print, and saves it as PDF. It keeps its own copy of the report.
+// The coherence report as it will print. It keeps its own copy of the report.
 
 #pragma once
 
-#include "checker/results/report.h"
-#include "views/timeline/background_job.h"
-
-#include <QDialog>
-
-class QCheckBox;
-class QComboBox;
-class QLabel;
-class QPushButton;
+#include "checker/checks/check.h"
+#include "checker/results/mend.h"
+#include "views/report/preview_dialog.h"
 
 namespace fl {
 
-class PagePreview;
-
-class ReportDialog : public QDialog
+class ReportDialog final : public PreviewDialog
 {
     Q_OBJECT
 
 public:
-    /// `fileName` is the regulation's path, or empty. With `stale`, its text has been edited since the check.
-    ReportDialog(const Report &report, const QString &fileName, bool stale, QWidget *parent = nullptr);
+    struct Subject {
+        Report report{};
+        /// The regulation's path, or empty.
+        QString fileName{};
+        /// Its text has been edited since the check.
+        bool stale = false;
+        CheckOptions options{};
+        /// Those known so far.
+        Mends mends{};
+    };
 
-    /// The preview does not show the chosen options yet.
-    bool isBusy() const { return m_job.isPending(); }
-    /// Writes what the preview shows. Returns what went wrong, or nothing.
-    QString saveTo(const QString &path) const;
+    explicit ReportDialog(Subject subject, QWidget *parent = nullptr);
 
 private:
-    void typeset();
-    void askToSave();
+    Typesetting typesetting(QPageSize::PageSizeId paper) const override;
 
-    std::shared_ptr<const Report> m_report;
-    QString m_fileName;
-    bool m_stale;
-    QComboBox *m_paper;
+    /// Only the typesetting touches it from now on.
+    std::shared_ptr<Subject> m_subject;
     QCheckBox *m_appendix;
-    QLabel *m_status;
-    PagePreview *m_preview;
-    QPushButton *m_save = nullptr;
-    BackgroundJob m_job;
 };
 
 } // namespace fl

@@ -130,6 +130,20 @@ void Typesetter::paragraph(const PlainText &passage, qreal gap, bool keepWithNex
         add({.cells = {{{passage}}}, .gap = gap, .keepWithNext = keepWithNext});
 }
 
+void Typesetter::bullet(const QString &text)
+{
+    if (!text.isEmpty())
+        add({{{{{"•", Face::Small}}, 6}, {{{text, Face::Small}}}}, 3});
+}
+
+void Typesetter::box(Ink ink, const QString &headline, const QStringList &lines)
+{
+    TextCell cell{{{headline, Face::Heading, ink}}};
+    for (const QString &line : lines)
+        cell.passages.push_back({line, Face::Small});
+    add({.cells = {cell}, .gap = 8, .frame = TextBlock::Frame::Box, .ink = ink});
+}
+
 void Typesetter::section(const QString &title)
 {
     add({.cells = {{{{title, Face::Section}}}},

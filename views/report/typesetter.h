@@ -45,6 +45,9 @@ public:
 
     void add(const TextBlock &block);
     void paragraph(const PlainText &passage, qreal gap = 6, bool keepWithNext = false);
+    /// Nothing for an empty text.
+    void bullet(const QString &text);
+    void box(Ink ink, const QString &headline, const QStringList &lines);
     /// Numbered by the caller.
     void section(const QString &title);
     /// The head comes again on each page that the rows reach.

@@ -1,4 +1,5 @@
-// Every row's values come from one replay. Rows are grouped by agent, then by kind, then by first change.
+// Every row's values come from one replay. Rows are grouped by agent and then by kind, in the timeline's
+// order.
 
 #include "views/timeline/chart.h"
 
@@ -152,19 +153,14 @@ std::vector<ChartRow> rowsOf(const Theory &theory, const Timeline &timeline, Rep
     for (const int action : timeline.actions)
         groupOf(background.actions[action].agent).push_back(actionRow(theory, replay, action));
 
-    // In order of first appearance, the rows of a kind read as a staircase that follows the story.
-    const auto place = [](const ChartRow &row) {
-        const auto first = std::adjacent_find(row.values.begin(), row.values.end(), std::not_equal_to<>());
-        return std::pair(row.kind, first - row.values.begin());
-    };
     std::vector<ChartRow> rows;
-    if (theory.hasTerms() && !replay.behaviour().delays.empty())
+    if (theory.hasTerms() && (timeline.telling.dated || !replay.behaviour().delays.empty()))
         rows.push_back(timeRow(regulation.calendar, replay.behaviour()));
     const auto addGroup = [&](const QString &heading, std::vector<ChartRow> &group) {
         if (!heading.isEmpty())
             rows.push_back({Kind::Agent, heading, heading});
         std::stable_sort(group.begin(), group.end(),
-                         [&](const ChartRow &a, const ChartRow &b) { return place(a) < place(b); });
+                         [](const ChartRow &a, const ChartRow &b) { return a.kind < b.kind; });
         numberNamesakes(group);
         std::move(group.begin(), group.end(), std::back_inserter(rows));
     };
@@ -249,8 +245,10 @@ void addRows(const Theory &theory, Timeline &timeline, const std::vector<int> &a
     timeline.intervals.insert(timeline.intervals.end(), intervals.begin(), intervals.end());
     timeline.counters.insert(timeline.counters.end(), counters.begin(), counters.end());
     for (std::vector<int> *rows :
-         {&timeline.actions, &timeline.intervals, &timeline.counters, &timeline.facts, &timeline.instances})
-        sortUnique(*rows);
+         {&timeline.actions, &timeline.intervals, &timeline.counters, &timeline.facts, &timeline.instances}) {
+        std::set<int> seen;
+        std::erase_if(*rows, [&seen](int row) { return !seen.insert(row).second; });
+    }
 }
 
 Chart makeChart(const Theory &theory, Timeline timeline, ChartDetail detail)
@@ -259,13 +257,32 @@ Chart makeChart(const Theory &theory, Timeline timeline, ChartDetail detail)
     if (!replay.isValid())
         return {std::move(timeline)};
     timeline.behaviour = replay.behaviour();
-    Timeline shown = timeline;
     if (detail == ChartDetail::Everything) {
-        append(shown.facts, changingFacts(theory, shown.behaviour));
-        addRows(theory, shown, movingActions(shown.behaviour));
+        timeline.telling = {};
+        append(timeline.facts, changingFacts(theory, timeline.behaviour));
+        addRows(theory, timeline, movingActions(timeline.behaviour));
     }
-    return {std::move(timeline), rowsOf(theory, shown, replay),
-            narrate(theory, shown, detail == ChartDetail::Everything)};
+    return {timeline, rowsOf(theory, timeline, replay),
+            narrate(theory, timeline, detail == ChartDetail::Everything)};
+}
+
+Charts makeCharts(const Theory &theory, const Story &story, ChartDetail detail)
+{
+    Charts charts;
+    for (const Timeline &ending : story.endings)
+        charts.push_back(std::make_shared<const Chart>(makeChart(theory, ending, detail)));
+    return charts;
+}
+
+std::vector<StoryPart> partsOf(const Charts &charts)
+{
+    QStringList captions;
+    std::vector<std::vector<Event>> events;
+    for (const std::shared_ptr<const Chart> &chart : charts) {
+        captions += chart->timeline.caption;
+        events.push_back(chart->events);
+    }
+    return partsOf(captions, events);
 }
 
 } // namespace fl

@@ -3,9 +3,8 @@
 
 #pragma once
 
-#include "checker/explain/narration.h"
 #include "checker/explain/rule_states.h"
-#include "checker/explain/timeline.h"
+#include "checker/explain/story.h"
 
 namespace fl {
 
@@ -47,8 +46,14 @@ struct Chart {
     std::vector<ChartRow> rows{};
     std::vector<Event> events{};
 
-    int length() const { return timeline.behaviour.length; }
-    int loopStart() const { return timeline.behaviour.loopStart; }
+    /// It stops once its point is made, and then has no loop.
+    bool isCut() const { return timeline.telling.lastMoment != none; }
+    int length() const
+    {
+        return isCut() ? std::min(timeline.telling.lastMoment + 1, timeline.behaviour.length)
+                       : timeline.behaviour.length;
+    }
+    int loopStart() const { return isCut() ? length() : timeline.behaviour.loopStart; }
     int lastStep() const { return count(events); }
     int momentOf(int step) const { return step == 0 ? 0 : events[step - 1].moment; }
     /// The last step that is not later than a moment.
@@ -59,12 +64,18 @@ struct Chart {
 
 enum class ChartDetail {
     WhatMatters,
-    /// Everything that moves, every rule that this touches, and the starts of actions as events.
+    /// Everything that moves, every rule that this touches, the starts of actions as events, and all that
+    /// follows the point.
     Everything
 };
 
 /// Replays the timeline, which can take a while.
 Chart makeChart(const Theory &theory, Timeline timeline, ChartDetail detail = ChartDetail::WhatMatters);
+
+/// One for each ending of a story.
+using Charts = std::vector<std::shared_ptr<const Chart>>;
+Charts makeCharts(const Theory &theory, const Story &story, ChartDetail detail = ChartDetail::WhatMatters);
+std::vector<StoryPart> partsOf(const Charts &charts);
 
 /// The actions that move in a behaviour.
 std::vector<int> movingActions(const Behaviour &behaviour);

@@ -119,7 +119,7 @@ void ChartPainter::paintGround(QPainter &painter, const ChartColumns &columns, q
 {
     const qreal top = headerHeight();
     const qreal loop = std::max(columns.left, columns.origin + m_chart.loopStart() * columns.width);
-    if (loop < columns.right)
+    if (loop < columns.right && !m_chart.isCut())
         painter.fillRect(QRectF(loop, top, columns.right - loop, bottom - top),
                          colours::wash(m_style.text, m_style.palette, 0.06F));
     const QColor guide = colours::wash(m_style.text, m_style.palette, 0.14F);
@@ -141,7 +141,12 @@ void ChartPainter::paintHeader(QPainter &painter, const ChartColumns &columns, i
     qreal free = -m_style.em;
     for (int step = m_chart.stepAt(columns.first - 1) + 1, end = m_chart.stepAt(columns.end - 1); step <= end;
          ++step) {
-        const QString number = QString::number(step);
+        // The fork can fall within a moment, which then has two events.
+        if (step < m_chart.lastStep() && m_chart.momentOf(step + 1) == m_chart.momentOf(step))
+            continue;
+        const QString number = step > 1 && m_chart.momentOf(step - 1) == m_chart.momentOf(step)
+                                   ? QString("%1, %2").arg(step - 1).arg(step)
+                                   : QString::number(step);
         const qreal left = columns.middle(m_chart.momentOf(step)) - m_style.widthOf(number) / 2;
         if (left >= free) {
             m_style.paintNote(painter, {left, y}, number, m_style.text);
@@ -169,7 +174,7 @@ void ChartPainter::paintLoop(QPainter &painter, const ChartColumns &columns) con
 {
     const qreal begin = columns.origin + m_chart.loopStart() * columns.width + 1;
     const qreal end = columns.origin + m_chart.length() * columns.width - 1;
-    if (begin >= columns.right)
+    if (begin >= columns.right || m_chart.isCut())
         return;
     const qreal top = 0.55 * m_style.em;
     const qreal foot = top + 0.85 * m_style.em;

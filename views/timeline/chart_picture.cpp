@@ -74,7 +74,7 @@ QFont paperChartFont()
     return font;
 }
 
-Picture pictureOf(const std::vector<std::shared_ptr<const Chart>> &charts)
+Picture pictureOf(const Charts &charts)
 {
     std::vector<Figure> figures;
     QSizeF size(usualWidth, margin);

@@ -8,7 +8,7 @@
 namespace fl {
 
 /// Whole charts one above the other, each with its caption, its key and its events.
-Picture pictureOf(const std::vector<std::shared_ptr<const Chart>> &charts);
+Picture pictureOf(const Charts &charts);
 
 /// The font of charts that leave the screen. It is not hinted, so it has the same widths at any scale.
 QFont paperChartFont();

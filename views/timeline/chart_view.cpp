@@ -117,12 +117,6 @@ void ChartView::changeEvent(QEvent *event)
     QAbstractScrollArea::changeEvent(event);
 }
 
-void ChartView::focusInEvent(QFocusEvent *event)
-{
-    QAbstractScrollArea::focusInEvent(event);
-    emit focused();
-}
-
 void ChartView::keyPressEvent(QKeyEvent *event)
 {
     if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal)

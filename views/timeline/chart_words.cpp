@@ -56,7 +56,7 @@ QString describeStep(const Chart &chart, int step)
     const QString event = step == 0
                               ? Tr::tr("At the start, nothing has happened yet.")
                               : QString("%1. %2").arg(QString::number(step), chart.events[step - 1].text);
-    return step == chart.lastStep() ? event + ' ' + describeEnding(chart.events) : event;
+    return step == chart.lastStep() ? QString(event + ' ' + describeEnding(chart.events)).trimmed() : event;
 }
 
 QString describeRow(const ChartRow &row, int moment)

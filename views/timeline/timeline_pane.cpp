@@ -39,9 +39,7 @@ TimelinePane::TimelinePane(QWidget *parent)
     layout->addWidget(m_view, 1);
     layout->addWidget(m_words);
 
-    connect(m_view, &ChartView::focused, this, &TimelinePane::activated);
     connect(m_view, &ChartView::momentPicked, this, [this](int moment) {
-        emit activated();
         // The bar of an action lies before the event that it leads to.
         const int before = m_chart->stepAt(moment);
         const int after = std::min(before + 1, m_chart->lastStep());
@@ -76,10 +74,10 @@ void TimelinePane::setNotice(const QString &notice, bool isBadNews)
     retell();
 }
 
-void TimelinePane::setMarked(bool marked)
+void TimelinePane::setTellsEvents(bool tells)
 {
-    m_marked = marked;
-    restyle();
+    m_tellsEvents = tells;
+    retell();
 }
 
 void TimelinePane::retell()
@@ -99,6 +97,7 @@ void TimelinePane::retell()
     if (!m_notice.isEmpty())
         tell(m_notice, m_isBadNews ? colours::of(Severity::Error, palette()) : colours::accent(palette()),
              true);
+    m_words->setVisible(m_tellsEvents || !m_notice.isEmpty());
     tell(describeStep(*m_chart, m_step), palette().color(QPalette::Text), false);
     tell(describeState(*m_chart, m_chart->momentOf(m_step)), colours::muted(palette()), false);
     m_words->moveCursor(QTextCursor::Start);
@@ -108,8 +107,7 @@ void TimelinePane::retell()
 void TimelinePane::restyle()
 {
     QPalette colours = palette();
-    const QColor tint = m_marked ? colours::accent(colours) : colours.color(QPalette::Text);
-    colours.setColor(QPalette::Window, colours::wash(tint, colours, m_marked ? 0.22F : 0.06F));
+    colours.setColor(QPalette::Window, colours::wash(colours.color(QPalette::Text), colours, 0.06F));
     colours.setColor(QPalette::WindowText, colours.color(QPalette::Text));
     m_caption->setPalette(colours);
     QFont bold = font();

@@ -27,13 +27,12 @@ public:
     int step() const { return m_step; }
     /// Shown above the step's sentence until the cursor moves.
     void setNotice(const QString &notice, bool isBadNews);
-    /// Marks the pane that "What if" and the other views follow, where there are two.
-    void setMarked(bool marked);
+    /// Beside a list of the events it does not repeat them, and leaves the room to the chart.
+    void setTellsEvents(bool tells);
     ChartView *view() const { return m_view; }
 
 signals:
     void stepPicked(int step);
-    void activated();
 
 protected:
     void changeEvent(QEvent *event) override;
@@ -48,7 +47,7 @@ private:
     int m_step = 0;
     QString m_notice;
     bool m_isBadNews = false;
-    bool m_marked = false;
+    bool m_tellsEvents = true;
     QLabel *m_caption;
     ChartView *m_view;
     QPlainTextEdit *m_words;

@@ -1,28 +1,27 @@
-// The evidence of a finding, a permission or a question, to step through. Two behaviours are shown side by
-// side; the controls and the signals are about the one that was clicked last.
+// The story of a finding, a permission or a question, to step through: its events as a list, and one ending
+// at a time as a chart.
 
 #pragma once
 
-#include "checker/explain/timeline.h"
 #include "views/timeline/background_job.h"
+#include "views/timeline/chart.h"
 
 #include <QWidget>
-
-#include <array>
 
 class QAction;
 class QComboBox;
 class QLabel;
-class QListWidget;
+
 class QSplitter;
 class QToolButton;
 
 namespace fl {
 
 struct Branch;
-struct Chart;
+
 class ChoicePicker;
 class StepBar;
+class StoryList;
 class TimelinePane;
 
 class TimelinePanel : public QWidget
@@ -45,6 +44,8 @@ public:
 
 signals:
     void timelineShown(const fl::Timeline &timeline);
+    /// There is only a line of text, for which little room is enough; or there is a story again.
+    void emptied(bool isEmpty);
     void momentChanged(int moment);
     void clausesLit(const std::vector<int> &clauses);
 
@@ -53,25 +54,20 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    using Charts = std::vector<std::shared_ptr<const Chart>>;
-
-    /// What "Undo" goes back to.
-    struct Earlier {
-        Charts charts;
-        int active = 0;
+    struct View {
+        Story story{};
+        Charts charts{};
+        int ending = 0;
         int step = 0;
     };
 
     QWidget *makeToolRow();
-    void load();
     void redraw();
-    void present(const Charts &charts, int active, int step);
-    void activate(int pane);
+    void present(View view);
+    void showEnding(int ending, int step);
     void showStep(int step);
     void say(const QString &message);
     void arrange();
-    Charts charts() const;
-    TimelinePane &activePane() const { return *m_panes[m_active]; }
 
     void offerChoices();
     void branch(const QString &waiting,
@@ -80,10 +76,10 @@ private:
     void askToExport();
 
     std::shared_ptr<const Report> m_report;
-    std::vector<Evidence> m_evidence;
     BackendOptions m_backend;
-    std::vector<Earlier> m_history;
-    int m_active = 0;
+    View m_view;
+    /// What "Undo" goes back to.
+    std::vector<View> m_history;
     /// The job that is pending starts from the cursor, and is void once the cursor moves.
     bool m_branching = false;
 
@@ -95,8 +91,8 @@ private:
     QWidget *m_tools;
     QLabel *m_message;
     QSplitter *m_splitter;
-    std::array<TimelinePane *, 2> m_panes;
-    QListWidget *m_story;
+    TimelinePane *m_pane;
+    StoryList *m_story;
     ChoicePicker *m_picker;
     BackgroundJob m_job;
 };

@@ -197,6 +197,7 @@ Branch branchOff(const Report &report, const Timeline &timeline, int moment, con
     Timeline branch = timeline;
     branch.caption = Tr::tr("What if %1, and then nothing more?").arg(choice.text);
     branch.behaviour = beginning->standingStill();
+    branch.telling = {};
     branch.bars.clear();
     if (choice.fact != none)
         branch.facts.push_back(choice.fact);
@@ -227,6 +228,7 @@ Branch branchLegally(const Report &report, const Timeline &timeline, int moment,
     Timeline branch = timeline;
     branch.caption = Tr::tr("A legal way to go on");
     branch.behaviour = std::move(continuation.behaviour);
+    branch.telling = {};
     const std::vector<int> ignored = rulesNotInForce(report);
     branch.bars.clear();
     append(branch.facts, changingFacts(theory, branch.behaviour));

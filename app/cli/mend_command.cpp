@@ -1,0 +1,115 @@
+// Findings are numbered as `check` numbers them. Each is printed as soon as its mends are known.
+
+#include "app/cli/mend_command.h"
+
+#include "app/cli/check_options.h"
+#include "app/cli/command.h"
+#include "app/cli/json_format.h"
+#include "app/cli/text_layout.h"
+#include "checker/checks/mends/mender.h"
+#include "checker/explain/explanation.h"
+#include "checker/explain/wording.h"
+#include "model/prose/citation.h"
+#include "model/tr.h"
+
+#include <QFileInfo>
+
+namespace fl::cli {
+
+namespace {
+
+/// From 0.
+int indexIn(const QCommandLineParser &parser, const QString &option, int size, const QString &whenNone)
+{
+    const int number = parser.value(option).toInt();
+    if (size == 0)
+        fail(whenNone);
+    if (number < 1 || number > size)
+        fail(Tr::tr("--%1 takes a number from 1 to %2, not “%3”.")
+                 .arg(option, QString::number(size), parser.value(option)));
+    return number - 1;
+}
+
+QString listOf(const Report &report, int index, const std::vector<Mend> &mends)
+{
+    const Finding &finding = report.findings[index];
+    const Explanation words = explain(*report.theory, finding);
+    QString text =
+        QStringLiteral("%1. %2 [%3]\n").arg(QString::number(index + 1), words.title, kindName(finding.kind)) +
+        indented(3, words.message);
+    for (int i = 0; i < count(mends); ++i) {
+        text += paragraph(QStringLiteral("   %1) ").arg(i + 1), mends[i].change) +
+                indented(6, Tr::tr("Wording: “%1”").arg(mends[i].wording));
+    }
+    if (mends.empty())
+        text += indented(3, describeNoMend()) + indented(3, words.hint);
+    return text + u'\n';
+}
+
+void apply(const QCommandLineParser &parser, const QString &input, const Report &report, const Mend &mend)
+{
+    const bool withText = parser.isSet("with-text");
+    if (withText && mend.editWithText.empty())
+        fail(Tr::tr("The clause stands in no article, so there is no legal text to change."));
+    const QString text = spliced(report.theory->regulation->text, withText ? mend.editWithText : mend.edit);
+    if (!parser.isSet("output")) {
+        print(text);
+        return;
+    }
+    const QString output = parser.value("output");
+    if (QFileInfo(output) != QFileInfo(input))
+        protectExisting(output, parser.isSet("force"));
+    writeOutput(output, text.toUtf8());
+    print(mend.change + u'\n' + Tr::tr("Wrote %1.").arg(output) + u'\n');
+}
+
+} // namespace
+
+int runMend(const QStringList &arguments)
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        Tr::tr("Lists edits that remove a finding and add none, or applies one of them."));
+    parser.addOptions(
+        {{"finding", Tr::tr("Only this finding, counted from 1 as “check” lists them."), "N"},
+         {"choice", Tr::tr("Apply this mend of the finding, counted from 1."), "K"},
+         {"with-text", Tr::tr("Put the proposed wording into the legal text too.")},
+         {{"o", "output"}, Tr::tr("Write the draft to this file instead of printing it."), "OUT.fl"},
+         {"force", Tr::tr("Replace a file that exists.")},
+         {"format", Tr::tr("text (the default) or json."), "FORMAT", "text"}});
+    addCheckOptions(parser);
+    const QString path = parseArguments(parser, arguments, {"FILE"}).first();
+    const bool asText = choice(parser, "format", {"text", "json"}) == "text";
+    const bool applies = parser.isSet("choice") || parser.isSet("output") || parser.isSet("with-text");
+    if (applies && !(parser.isSet("finding") && parser.isSet("choice")))
+        fail(Tr::tr("Say which mend to apply, with --finding N --choice K."));
+
+    const CheckOptions options = checkOptionsFrom(parser);
+    const std::shared_ptr<Memory> memory = makeMemory();
+    const Report report = checkFile(path, options, {}, memory);
+    keepLogs(parser, report);
+    const int only = parser.isSet("finding") ? indexIn(parser, "finding", count(report.findings),
+                                                       Tr::tr("The draft has no finding to mend."))
+                                             : none;
+    Mends mends;
+    for (int index = 0; index < count(report.findings); ++index) {
+        if (only != none && index != only)
+            continue;
+        mends[index] = mendsOf(report, index, options, memory).value_or(std::vector<Mend>());
+        if (asText && !applies)
+            print(listOf(report, index, mends[index]));
+    }
+    if (applies)
+        apply(parser, path, report,
+              mends[only][indexIn(parser, "choice", count(mends[only]), describeNoMend())]);
+    else if (!asText)
+        print(jsonOf(report, mends));
+    else if (std::ranges::any_of(mends, [](const auto &entry) { return !entry.second.empty(); }))
+        print(indented(0, Tr::tr("Each mend removes its finding and adds none. To apply one, add --finding N "
+                                 "--choice K -o OUT.fl.")));
+    else
+        print(indented(0, describeVerdict(report)));
+    return report.undecided.empty() || applies ? Success : NotDecided;
+}
+
+} // namespace fl::cli

@@ -1,0 +1,230 @@
+// The drafts are merged into one theory. A formula that both have needs no question, so the cost follows the
+// size of the amendment. For any other, the question is whether the other draft's rules let it be broken.
+
+#include "checker/checks/compare/compare.h"
+
+#include "checker/checks/compare/background_changes.h"
+#include "checker/checks/compare/merging.h"
+#include "checker/checks/compare/neighbourhood.h"
+#include "checker/checks/compare/twins.h"
+#include "checker/checks/consistency_checks.h"
+
+#include <QSet>
+
+#include <set>
+
+namespace fl {
+
+namespace {
+
+/// So many clauses of each draft are tried for defects, beyond those that changed.
+constexpr int nearClauses = 30;
+
+class Comparer
+{
+public:
+    Comparer(const std::shared_ptr<Theory> &theory, const CheckOptions &options,
+             const Cancellation &cancelled, DraftComparison &result)
+        : m_memory(makeMemory()), m_inquiry(theory, options, {}, cancelled, m_memory.get()),
+          m_twins(twinsIn(*theory)), m_cancelled(cancelled), m_result(result)
+    {
+        for (int clause = 0; clause < count(m_twins.other); ++clause) {
+            if (!m_twins.unchanged[clause] &&
+                m_inquiry.regulation.clauses[clause].kind != ClauseKind::Question)
+                m_changed.push_back(clause);
+        }
+    }
+
+    void compareRules()
+    {
+        m_result.stricter = notImpliedBy(true, m_result.earlierAllowsNothing);
+        m_result.looser = notImpliedBy(false, m_result.laterAllowsNothing);
+        std::ranges::copy_if(m_changed, std::back_inserter(m_result.permissions), [this](int clause) {
+            return m_inquiry.regulation.clauses[clause].kind == ClauseKind::Permission;
+        });
+    }
+
+    /// The sentences may not have kept up with such a text.
+    void findReworded()
+    {
+        const Regulation &merged = m_inquiry.regulation;
+        QSet<int> encodedAnew;
+        for (const int clause : m_changed)
+            encodedAnew += merged.clauses[clause].heading;
+        QSet<QString> earlierTexts{QString()};
+        for (const Heading &heading : merged.headings) {
+            if (heading.line.begin >= merged.earlierBegin)
+                earlierTexts += heading.legalText.simplified();
+        }
+        for (int index = 0; index < count(merged.headings); ++index) {
+            const Heading &heading = merged.headings[index];
+            if (heading.kind == HeadingKind::Article && !encodedAnew.contains(index) &&
+                !earlierTexts.contains(heading.legalText.simplified()))
+                m_result.reworded += heading.number;
+        }
+    }
+
+    void compareDefects(const std::shared_ptr<const Regulation> &earlier,
+                        const std::shared_ptr<const Regulation> &later, const Matching &matching,
+                        DefectSearch search)
+    {
+        if (m_changed.empty() && m_result.background.empty())
+            return;
+        CheckOptions before = m_inquiry.options;
+        CheckOptions after = m_inquiry.options;
+        const int offset = count(later->clauses);
+        const auto bearsOnAll = [](const BackgroundChange &change) {
+            return change.matters && change.declaration == none;
+        };
+        if (search == DefectSearch::NearChanges && offset > clausesCheckedWhole &&
+            std::ranges::none_of(m_result.background, bearsOnAll)) {
+            const Focus near =
+                neighbourhoodOf(m_inquiry.network, m_changed, m_result.background, 2 * nearClauses);
+            const auto [ofEarlier, ofLater] = split(near, *earlier, offset, matching);
+            before.focus = ofEarlier;
+            after.focus = ofLater;
+            m_result.nearest = count(ofLater.clauses);
+        }
+        m_result.earlier = check(earlier, before, {}, m_cancelled, m_memory).report.value_or(Report());
+        m_result.later = check(later, after, {}, m_cancelled, m_memory).report.value_or(Report());
+
+        std::vector<Key> old;
+        for (Finding finding : m_result.earlier.findings) {
+            for (int &clause : finding.clauses)
+                clause = m_twins.other[clause + offset];
+            old.push_back({finding.kind,
+                           {finding.clauses.begin(), finding.clauses.end()},
+                           matching.placeOf(SymbolKind::Action, finding.action)});
+        }
+        std::vector<Key> now;
+        for (const Finding &finding : m_result.later.findings)
+            now.push_back({finding.kind, {finding.clauses.begin(), finding.clauses.end()}, finding.action});
+        m_result.went = missingFrom(now, old);
+        m_result.came = missingFrom(old, now);
+    }
+
+private:
+    using Key = std::tuple<FindingKind, std::set<int>, int>;
+
+    static std::vector<int> missingFrom(const std::vector<Key> &others, const std::vector<Key> &keys)
+    {
+        std::vector<int> missing;
+        for (int index = 0; index < count(keys); ++index) {
+            if (!contains(others, keys[index]))
+                missing.push_back(index);
+        }
+        return missing;
+    }
+
+    /// For the earlier draft and the later. A clause is in both or in neither, or its findings would seem to
+    /// come or go.
+    std::pair<Focus, Focus> split(const Focus &near, const Regulation &earlier, int offset,
+                                  const Matching &matching) const
+    {
+        Focus before;
+        Focus after{.actions = near.actions};
+        for (const int clause : near.clauses) {
+            for (const int each : {clause, m_twins.other[clause]}) {
+                if (each != none)
+                    (each < offset ? after : before).clauses.push_back(each < offset ? each : each - offset);
+            }
+        }
+        for (int action = 0; action < count(earlier.actions); ++action) {
+            if (std::ranges::binary_search(near.actions, matching.placeOf(SymbolKind::Action, action)))
+                before.actions.push_back(action);
+        }
+        sortUnique(before.clauses);
+        sortUnique(after.clauses);
+        return {before, after};
+    }
+
+    bool isEarlier(int clause) const
+    {
+        return m_inquiry.regulation.isOfEarlierDraft(m_inquiry.regulation.clauses[clause]);
+    }
+
+    /// The rules of the other draft that this one's do not imply.
+    std::vector<RuleChange> notImpliedBy(bool earlier, bool &allowsNothing)
+    {
+        Theory &theory = m_inquiry.theory;
+        auto rules = std::make_shared<RuleSet>(*m_inquiry.noRules);
+        QSet<FormulaId> known{Formulas::truth};
+        for (const RuleInstance &instance : theory.instances) {
+            if (isEarlier(instance.clause) == earlier) {
+                (*rules)[instance.clause] = Force::AsWritten;
+                known += instance.formula;
+            }
+        }
+        std::map<int, std::vector<FormulaId>> breaches;
+        for (const RuleInstance &instance : theory.instances) {
+            if (!known.contains(instance.formula) && m_inquiry.standsForItsLike(instance))
+                breaches[instance.clause].push_back(theory.formulas.negation(instance.formula));
+        }
+        if (breaches.empty())
+            return {};
+
+        Baseline baseline(m_inquiry.network);
+        const Answer legal = settleAll(m_inquiry, rules, baseline);
+        allowsNothing = legal.impossible();
+        std::vector<Question> ahead;
+        for (const auto &[clause, goals] : legal.possible() ? breaches : decltype(breaches)())
+            ahead.push_back({rules, goals[0], &baseline});
+        m_inquiry.oracle.askAll(ahead);
+
+        std::vector<RuleChange> changes;
+        for (const auto &[clause, goals] : breaches) {
+            const Answer answer =
+                legal.possible() ? Inquiry::anyOf(goals, baseline)(m_inquiry.oracle, rules) : legal;
+            if (answer.impossible())
+                continue;
+            RuleChange &change = changes.emplace_back(RuleChange{clause, m_twins.other[clause]});
+            if (answer.undecided()) {
+                change.undecided = answer.failure->reason;
+                continue;
+            }
+            Evidence evidence =
+                m_inquiry.evidence(Evidence::Shows::OtherDraftOnly, clause, answer, rules, baseline);
+            if (change.counterpart != none)
+                evidence.concerned.push_back(change.counterpart);
+            sortUnique(evidence.concerned);
+            change.evidence = std::move(evidence);
+        }
+        return changes;
+    }
+
+    std::shared_ptr<Memory> m_memory;
+    Inquiry m_inquiry;
+    Twins m_twins;
+    std::vector<int> m_changed;
+    Cancellation m_cancelled;
+    DraftComparison &m_result;
+};
+
+} // namespace
+
+CompareResult compare(const std::shared_ptr<const Regulation> &earlier,
+                      const std::shared_ptr<const Regulation> &later, const CheckOptions &options,
+                      DefectSearch search, const Cancellation &cancelled)
+{
+    const Matching matching(*earlier, *later);
+    const Expansion expansion =
+        expand(std::make_shared<const Regulation>(merged(*earlier, *later, matching)));
+    if (expansion.error)
+        return {expansion.error->message};
+    DraftComparison result{.theory = expansion.theory,
+                           .engine = engineName(options.backend.engine),
+                           .background = backgroundChanges(*earlier, *later, matching)};
+    const CheckOptions plain{.backend = options.backend, .shortcuts = options.shortcuts};
+    try {
+        Comparer comparer(expansion.theory, plain, cancelled, result);
+        comparer.compareRules();
+        comparer.findReworded();
+        if (search != DefectSearch::None)
+            comparer.compareDefects(earlier, later, matching, search);
+    } catch (const Stopped &) {
+        return {};
+    }
+    return cancelled.isRequested() ? CompareResult() : CompareResult{{}, std::move(result)};
+}
+
+} // namespace fl

@@ -1,0 +1,35 @@
+// An edit that a drafter might weigh, before it is checked, and the pieces of FL that such edits are made of.
+
+#pragma once
+
+#include "checker/results/mend.h"
+#include "model/syntax/regulation.h"
+
+namespace fl {
+
+/// It adds and removes no clause, so clauses keep their indices.
+struct Proposal {
+    Mend::Kind kind = Mend::Kind::Slip;
+    /// All in terms of the text as it is.
+    std::vector<Splice> splices{};
+    /// Empty for an exemption, which is put into words once it has been read back.
+    QString change{};
+    /// The clause whose article would say it, or else the heading.
+    int clause = none;
+    int heading = none;
+    /// For a priority: the clauses on the other side.
+    std::vector<int> others{};
+    bool prevails = false;
+    /// For a term or an amount: ways in which the text may have the old one, and the new one.
+    QStringList oldWords{};
+    QString newWords{};
+};
+
+/// `id` and every expression in it, macros left closed.
+std::vector<ExprId> expressionsIn(const Regulation &regulation, ExprId id);
+/// As it is written, in brackets unless a prefix operator can stand before it as it is.
+QString operandText(const Regulation &regulation, ExprId id);
+/// `Pay` or `i.Pay`
+QString textOf(const Reference &reference);
+
+} // namespace fl

@@ -1,0 +1,167 @@
+// The drafts are "earlier" and "new" to the reader.
+
+#include "checker/explain/comparison_wording.h"
+
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
+#include "model/tr.h"
+
+namespace fl {
+
+namespace {
+
+int decided(const std::vector<RuleChange> &changes)
+{
+    return static_cast<int>(
+        std::ranges::count_if(changes, [](const RuleChange &change) { return change.evidence.has_value(); }));
+}
+
+QString rules(int number)
+{
+    return number == 1 ? Tr::tr("1 rule") : Tr::tr("%1 rules").arg(number);
+}
+
+QString describeRules(const DraftComparison &comparison)
+{
+    const int stricter = decided(comparison.stricter);
+    const int looser = decided(comparison.looser);
+    if (stricter > 0 && looser > 0)
+        return Tr::tr("The new draft is stricter in %1, and looser in %2.")
+            .arg(rules(stricter), rules(looser));
+    if (stricter + looser > 0)
+        return (stricter > 0 ? Tr::tr("The new draft is stricter in %1.")
+                             : Tr::tr("The new draft is looser in %1."))
+            .arg(rules(stricter + looser));
+    return comparison.verdict() == DraftComparison::Verdict::Same
+               ? Tr::tr("The two drafts allow the same behaviours.")
+           : comparison.verdict() == DraftComparison::Verdict::Different
+               ? Tr::tr("The rules come to the same, but the declarations differ in what can happen.")
+               : QString();
+}
+
+} // namespace
+
+QString describeVerdict(const DraftComparison &comparison)
+{
+    QStringList sentences{describeRules(comparison)};
+    if (const int open = count(comparison.stricter) + count(comparison.looser) -
+                         decided(comparison.stricter) - decided(comparison.looser);
+        open > 0)
+        sentences += Tr::tr("For %1 it is undecided whether anything changes.").arg(rules(open));
+    if (!comparison.came.empty())
+        sentences += comparison.came.size() == 1
+                         ? Tr::tr("It brings 1 defect.")
+                         : Tr::tr("It brings %1 defects.").arg(count(comparison.came));
+    if (!comparison.went.empty())
+        sentences += comparison.went.size() == 1
+                         ? Tr::tr("It removes 1 defect.")
+                         : Tr::tr("It removes %1 defects.").arg(count(comparison.went));
+    return sentences.join(u' ').trimmed();
+}
+
+QStringList describeCaveats(const DraftComparison &comparison)
+{
+    QStringList caveats;
+    if (comparison.earlierAllowsNothing)
+        caveats += Tr::tr("The earlier draft cannot be obeyed at all, so nothing can be stricter than it.");
+    if (comparison.laterAllowsNothing)
+        caveats += Tr::tr(
+            "The new draft cannot be obeyed at all, so it allows nothing that the earlier one did not.");
+    const Regulation &merged = *comparison.theory->regulation;
+    if (!merged.unreviewed.empty() || !merged.pending.empty())
+        caveats += Tr::tr("Some sentences are not reviewed yet, or were not understood, so they may not say "
+                          "what the legal text says.");
+    if (!comparison.reworded.isEmpty())
+        caveats += Tr::tr("The legal text of these articles is new or reworded, and their clauses are "
+                          "unchanged. See that they still agree: %1.")
+                       .arg(joinWithAnd(comparison.reworded));
+    return caveats;
+}
+
+std::vector<std::pair<QString, const std::vector<RuleChange> *>> sectionsOf(const DraftComparison &comparison)
+{
+    return {{Tr::tr("Newly forbidden or demanded"), &comparison.stricter},
+            {Tr::tr("Newly allowed"), &comparison.looser}};
+}
+
+QStringList describeChange(const Regulation &merged, const RuleChange &change)
+{
+    const bool isEarlier = merged.isOfEarlierDraft(merged.clauses[change.clause]);
+    const int before = isEarlier ? change.clause : change.counterpart;
+    const int now = isEarlier ? change.counterpart : change.clause;
+    QStringList lines;
+    if (before != none)
+        lines += Tr::tr("Before: %1").arg(readClause(merged, merged.clauses[before]));
+    if (now != none)
+        lines += Tr::tr("Now: %1").arg(readClause(merged, merged.clauses[now]));
+    if (!change.evidence)
+        lines += Tr::tr("Undecided: this may or may not be a change. %1").arg(change.undecided);
+    return lines;
+}
+
+QString describePermission(const Regulation &merged, int clause)
+{
+    return (merged.isOfEarlierDraft(merged.clauses[clause]) ? Tr::tr("Gone, from %1: %2")
+                                                            : Tr::tr("New, in %1: %2"))
+        .arg(cite(merged, clause), readClause(merged, merged.clauses[clause]));
+}
+
+QString describeChange(const BackgroundChange &change)
+{
+    QStringList sentences;
+    if (!change.words.isEmpty())
+        sentences += (!change.earlier ? Tr::tr("“%1” is new.")
+                      : !change.later ? Tr::tr("“%1” is gone.")
+                                      : Tr::tr("“%1” is declared differently."))
+                         .arg(capitalized(change.words));
+    const QString earlier = change.earlier.value_or(QString());
+    const QString later = change.later.value_or(QString());
+    if (!earlier.isEmpty())
+        sentences +=
+            (change.later || !change.words.isEmpty() ? Tr::tr("Before: %1") : Tr::tr("No longer: %1"))
+                .arg(earlier);
+    if (!later.isEmpty())
+        sentences += Tr::tr("Now: %1").arg(later);
+    return sentences.join(u' ');
+}
+
+QString describeBackgroundUsed()
+{
+    return Tr::tr("The rules were compared under the new draft's declarations, together with what only the "
+                  "earlier draft declares.");
+}
+
+QString describeDefectSearch(const DraftComparison &comparison)
+{
+    QStringList sentences;
+    if (comparison.nearest != none)
+        sentences += Tr::tr("Defects were looked for in the %1 clauses nearest to the changes. Only a check "
+                            "of the whole draft shows that there is no other.")
+                         .arg(comparison.nearest);
+    if (!comparison.earlier.undecided.empty() || !comparison.later.undecided.empty())
+        sentences += Tr::tr("Some checks are undecided, so a defect may have come or gone unseen.");
+    else if (comparison.came.empty() && comparison.went.empty())
+        sentences.prepend(Tr::tr("No defect came or went."));
+    return sentences.join(u' ');
+}
+
+QString briefOf(const DraftComparison &comparison)
+{
+    QByteArrayList lines;
+    for (const auto &[head, changes] :
+         {std::pair("stricter ", &comparison.stricter), std::pair("looser ", &comparison.looser)}) {
+        for (const RuleChange &change : *changes)
+            lines += (change.evidence ? "" : "undecided ") + QByteArray(head) +
+                     comparison.theory->regulation->clauses[change.clause].label.text.toUtf8();
+    }
+    for (const BackgroundChange &change :
+         lines.isEmpty() ? comparison.background : std::vector<BackgroundChange>()) {
+        if (change.matters)
+            lines += "background " + change.name.toUtf8();
+    }
+    std::sort(lines.begin(), lines.end());
+    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+    return QString::fromUtf8((lines.isEmpty() ? "same" : lines.join('\n')) + '\n');
+}
+
+} // namespace fl

@@ -1,0 +1,17 @@
+// As with a check, what is undecided wins.
+
+#include "checker/results/comparison.h"
+
+namespace fl {
+
+DraftComparison::Verdict DraftComparison::verdict() const
+{
+    const auto isOpen = [](const RuleChange &change) { return !change.evidence; };
+    if (std::ranges::any_of(stricter, isOpen) || std::ranges::any_of(looser, isOpen))
+        return Verdict::Undecided;
+    return stricter.empty() && looser.empty() && std::ranges::none_of(background, &BackgroundChange::matters)
+               ? Verdict::Same
+               : Verdict::Different;
+}
+
+} // namespace fl
