@@ -596,10 +596,6 @@
         <translation>La comprobación se detuvo.</translation>
     </message>
     <message>
-        <source>The draft declares no action yet, so there is nothing to check. Encode at least one article.</source>
-        <translation>El proyecto aún no declara ninguna acción, por lo que no hay nada que comprobar. Formalice al menos un artículo.</translation>
-    </message>
-    <message>
         <source>Even with no rules at all, the declarations leave no way for events to unfold. Look at the scopes, requirements, temporal actions and “#” lines. Nothing else was checked.</source>
         <translation>Aun sin regla alguna, las declaraciones no permiten que nada suceda. Revise los ámbitos, los requisitos, las acciones temporales y las líneas con «#». No se comprobó nada más.</translation>
     </message>
@@ -790,14 +786,6 @@
     <message>
         <source>This breaks %1.</source>
         <translation>Con ello se infringe %1.</translation>
-    </message>
-    <message>
-        <source>That is not done, which breaks %1.</source>
-        <translation>No se hace así, con lo que se infringe %1.</translation>
-    </message>
-    <message>
-        <source>The breach of %1 is made up for.</source>
-        <translation>Queda reparado el incumplimiento de lo que dispone %1.</translation>
     </message>
     <message>
         <source>This satisfies %1.</source>
@@ -1570,14 +1558,6 @@
     <message>
         <source>%1, result %2</source>
         <translation>%1, resultado %2</translation>
-    </message>
-    <message>
-        <source>What the declarations allow, rules aside. Heavy arrows are the timeline&apos;s path, and the filled state is where its cursor stands.</source>
-        <translation>Lo que admiten las declaraciones, al margen de las reglas. Las flechas gruesas son el recorrido de la cronología, y el estado relleno es donde está su cursor.</translation>
-    </message>
-    <message>
-        <source>What the declarations allow, rules aside.</source>
-        <translation>Lo que admiten las declaraciones, al margen de las reglas.</translation>
     </message>
     <message>
         <source>The search was cut short: there may be more states and steps.</source>
@@ -2524,14 +2504,6 @@
         <translation>Se lee así: %1</translation>
     </message>
     <message>
-        <source>Timelines shown: %1 of %2. The workbench shows them all.</source>
-        <translation>Cronologías mostradas: %1 de %2. La aplicación las muestra todas.</translation>
-    </message>
-    <message>
-        <source>Timeline: %1</source>
-        <translation>Cronología: %1</translation>
-    </message>
-    <message>
         <source>The drawing stops after event %1. The workbench shows the rest.</source>
         <translation>El gráfico se detiene tras el suceso %1. La aplicación muestra el resto.</translation>
     </message>
@@ -2542,10 +2514,6 @@
     <message>
         <source>An example of legal behaviour</source>
         <translation>Un ejemplo de conducta lícita</translation>
-    </message>
-    <message>
-        <source>To keep this report short, a clause is quoted only under the first finding that names it, and no more than %1 are quoted. Timelines are drawn for the first findings, once for each cause. The workbench shows them all.</source>
-        <translation>Para abreviar este informe, cada cláusula se transcribe solo en el primer hallazgo que la cita, y no se transcriben más de %1. Se dibujan las cronologías de los primeros hallazgos, una vez por cada causa. La aplicación las muestra todas.</translation>
     </message>
     <message>
         <source>%1. There was no finding for %2 to confirm.</source>
@@ -2714,10 +2682,6 @@
     <message>
         <source>The report is not ready yet.</source>
         <translation>El informe aún no está listo.</translation>
-    </message>
-    <message>
-        <source>report</source>
-        <translation>informe</translation>
     </message>
     <message>
         <source>%1 report</source>
@@ -2904,10 +2868,6 @@
         <translation>Sucesos</translation>
     </message>
     <message>
-        <source>Behaviour to show</source>
-        <translation>Conducta que se muestra</translation>
-    </message>
-    <message>
         <source>What if…</source>
         <translation>¿Y si…?</translation>
     </message>
@@ -2958,10 +2918,6 @@
     <message>
         <source>There is no timeline for this: it concerns something that can never happen.</source>
         <translation>Esto no tiene cronología: se refiere a algo que nunca puede suceder.</translation>
-    </message>
-    <message>
-        <source>Both behaviours, side by side</source>
-        <translation>Ambas conductas, una junto a otra</translation>
     </message>
     <message>
         <source>Pick a finding, a permission or a question to see its timeline.</source>
@@ -3282,10 +3238,6 @@
     <message>
         <source>The text was imported as %1 articles.</source>
         <translation>El texto se importó como %1 artículos.</translation>
-    </message>
-    <message>
-        <source>To encode an article, click in it and choose Insert Clause.</source>
-        <translation>Para formalizar un artículo, haga clic en él y elija «Insertar cláusula».</translation>
     </message>
     <message>
         <source>Open a Regulation</source>
@@ -3660,10 +3612,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Con ello se incumple %1. A título de reparación, %2.</translation>
     </message>
     <message>
-        <source>Nothing else happens that matters here.</source>
-        <translation>No sucede nada más que sea relevante aquí.</translation>
-    </message>
-    <message>
         <source>“inf” is read as an action. An open end is written “-inf” or “+inf”.</source>
         <translation>«inf» se interpreta como una acción. Un extremo abierto se escribe «-inf» o «+inf».</translation>
     </message>
@@ -4006,10 +3954,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>A rule that adds nothing</source>
         <translation>Una regla que no añade nada</translation>
-    </message>
-    <message>
-        <source>How %1 comes to be blocked</source>
-        <translation>Cómo llega a impedirse cumplir %1</translation>
     </message>
     <message>
         <source>It could not be decided whether the other rules imply %1.</source>
@@ -4578,6 +4522,510 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Wrote %1. Suggested clauses, none of them reviewed: %2.</source>
         <translation>Se escribió %1. Cláusulas sugeridas, ninguna revisada: %2.</translation>
+    </message>
+    <message>
+        <source>%1 who is %2</source>
+        <translation>%1 que es %2</translation>
+    </message>
+    <message>
+        <source>In the FormaLex dialect, an action has one of its results from the start.</source>
+        <translation>En el dialecto de FormaLex, una acción tiene uno de sus resultados desde el principio.</translation>
+    </message>
+    <message>
+        <source>Shorten the term of %1 from %2 to at most %3.</source>
+        <translation>Acortar el plazo de %1 de %2 a un máximo de %3.</translation>
+    </message>
+    <message>
+        <source>Allow at least %3 in %1, in place of %2.</source>
+        <translation>Conceder al menos %3 en %1, en lugar de %2.</translation>
+    </message>
+    <message>
+        <source>Lengthen the term of %1 from %2 to at least %3.</source>
+        <translation>Alargar el plazo de %1 de %2 a un mínimo de %3.</translation>
+    </message>
+    <message>
+        <source>Raise the figure in %1 from %2 to at least %3.</source>
+        <translation>Elevar la cifra de %1 de %2 a un mínimo de %3.</translation>
+    </message>
+    <message>
+        <source>Lower the figure in %1 from %2 to at most %3.</source>
+        <translation>Reducir la cifra de %1 de %2 a un máximo de %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not apply if %2.</source>
+        <translation>%1 no se aplica si %2.</translation>
+    </message>
+    <message>
+        <source>%1 prevails over %2.</source>
+        <translation>%1 prevalece sobre %2.</translation>
+    </message>
+    <message>
+        <source>%1 prevail over %2.</source>
+        <translation>%1 prevalecen sobre %2.</translation>
+    </message>
+    <message>
+        <source>%1 demands this at least once, and not at every moment.</source>
+        <translation>%1 lo exige al menos una vez, y no en todo momento.</translation>
+    </message>
+    <message>
+        <source>The reparation under %1 may come after the breach.</source>
+        <translation>La reparación prevista en %1 puede ser posterior al incumplimiento.</translation>
+    </message>
+    <message>
+        <source>%1 rules the conduct out, and provides no reparation.</source>
+        <translation>%1 excluye la conducta, y no prevé reparación.</translation>
+    </message>
+    <message>
+        <source>%1 demands the act by the end of the period, and not at every moment of it.</source>
+        <translation>%1 exige el acto antes de que termine el período, y no en cada momento de él.</translation>
+    </message>
+    <message>
+        <source>%1 lets the act come later, and not at that very moment.</source>
+        <translation>%1 permite que el acto llegue después, y no en ese mismo momento.</translation>
+    </message>
+    <message>
+        <source>%1 holds throughout the period, and not at just one moment of it.</source>
+        <translation>%1 rige durante todo el período, y no solo en un momento de él.</translation>
+    </message>
+    <message>
+        <source>In %2, %1 may have come earlier, and not at that very moment.</source>
+        <translation>En %2, %1 puede haber ocurrido antes, y no en ese mismo momento.</translation>
+    </message>
+    <message>
+        <source>1 rule</source>
+        <translation>1 regla</translation>
+    </message>
+    <message>
+        <source>%1 rules</source>
+        <translation>%1 reglas</translation>
+    </message>
+    <message>
+        <source>The new draft is stricter in %1, and looser in %2.</source>
+        <translation>El nuevo proyecto es más estricto en %1, y más permisivo en %2.</translation>
+    </message>
+    <message>
+        <source>The new draft is stricter in %1.</source>
+        <translation>El nuevo proyecto es más estricto en %1.</translation>
+    </message>
+    <message>
+        <source>The new draft is looser in %1.</source>
+        <translation>El nuevo proyecto es más permisivo en %1.</translation>
+    </message>
+    <message>
+        <source>The two drafts allow the same behaviours.</source>
+        <translation>Los dos proyectos admiten las mismas conductas.</translation>
+    </message>
+    <message>
+        <source>The rules come to the same, but the declarations differ in what can happen.</source>
+        <translation>Las reglas vienen a decir lo mismo, pero las declaraciones difieren en lo que puede ocurrir.</translation>
+    </message>
+    <message>
+        <source>Neither draft can be obeyed at all.</source>
+        <translation>Ninguno de los dos proyectos puede cumplirse.</translation>
+    </message>
+    <message>
+        <source>For %1 it is undecided whether anything changes.</source>
+        <translation>En cuanto a %1, queda sin decidir si algo cambia.</translation>
+    </message>
+    <message>
+        <source>It brings 1 defect.</source>
+        <translation>Introduce 1 defecto.</translation>
+    </message>
+    <message>
+        <source>It brings %1 defects.</source>
+        <translation>Introduce %1 defectos.</translation>
+    </message>
+    <message>
+        <source>It removes 1 defect.</source>
+        <translation>Elimina 1 defecto.</translation>
+    </message>
+    <message>
+        <source>It removes %1 defects.</source>
+        <translation>Elimina %1 defectos.</translation>
+    </message>
+    <message>
+        <source>Each draft has rules that contradict each other outright. The rest were compared without those.</source>
+        <translation>Cada proyecto tiene reglas que se contradicen de plano. Las demás se compararon sin ellas.</translation>
+    </message>
+    <message>
+        <source>The earlier draft cannot be obeyed at all, so nothing can be stricter than it.</source>
+        <translation>El proyecto anterior no puede cumplirse en absoluto, por lo que nada puede ser más estricto que él.</translation>
+    </message>
+    <message>
+        <source>The new draft cannot be obeyed at all, so it allows nothing that the earlier one did not.</source>
+        <translation>El nuevo proyecto no puede cumplirse en absoluto, por lo que no admite nada que el anterior no admitiera.</translation>
+    </message>
+    <message>
+        <source>Some sentences are not reviewed yet, or were not understood, so they may not say what the legal text says.</source>
+        <translation>Algunas frases están sin revisar o no se entendieron, por lo que pueden no decir lo mismo que el texto legal.</translation>
+    </message>
+    <message>
+        <source>The legal text of these articles is new or reworded, and their clauses are unchanged. See that they still agree: %1.</source>
+        <translation>El texto legal de estos artículos es nuevo o tiene otra redacción, y sus cláusulas no han cambiado. Compruebe que siguen concordando: %1.</translation>
+    </message>
+    <message>
+        <source>Newly forbidden or demanded</source>
+        <translation>Lo que ahora se prohíbe o se exige</translation>
+    </message>
+    <message>
+        <source>Newly allowed</source>
+        <translation>Lo que ahora se admite</translation>
+    </message>
+    <message>
+        <source>Before: %1</source>
+        <translation>Antes: %1</translation>
+    </message>
+    <message>
+        <source>Now: %1</source>
+        <translation>Ahora: %1</translation>
+    </message>
+    <message>
+        <source>Undecided: this may or may not be a change. %1</source>
+        <translation>Sin decidir: puede ser un cambio o no serlo. %1</translation>
+    </message>
+    <message>
+        <source>New, in %1: %2</source>
+        <translation>Nuevo, en %1: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is new.</source>
+        <translation>Se añade «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” is gone.</source>
+        <translation>Desaparece «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” is declared differently.</source>
+        <translation>«%1» se declara de otro modo.</translation>
+    </message>
+    <message>
+        <source>No longer: %1</source>
+        <translation>Deja de regir: %1</translation>
+    </message>
+    <message>
+        <source>The rules were compared under the new draft&apos;s declarations, together with what only the earlier draft declares.</source>
+        <translation>Las reglas se compararon con las declaraciones del nuevo proyecto, más lo que solo declara el anterior.</translation>
+    </message>
+    <message>
+        <source>Defects were looked for in the %1 clauses nearest to the changes. Only a check of the whole draft shows that there is no other.</source>
+        <translation>Se buscaron defectos en las %1 cláusulas más próximas a los cambios. Solo la comprobación del proyecto entero muestra que no hay otros.</translation>
+    </message>
+    <message>
+        <source>Some checks are undecided, so a defect may have come or gone unseen.</source>
+        <translation>Algunas comprobaciones quedaron sin decidir, por lo que un defecto puede haber aparecido o desaparecido sin advertirse.</translation>
+    </message>
+    <message>
+        <source>No defect came or went.</source>
+        <translation>No aparece ni desaparece ningún defecto.</translation>
+    </message>
+    <message>
+        <source>The legal text is checked only once it is encoded, and the draft speaks of no act yet. Suggest Encoding, or “formalex suggest”, makes a start.</source>
+        <translation>El texto legal solo se comprueba una vez codificado, y el proyecto aún no habla de ningún acto. Empiece con Sugerir codificación, o con «formalex suggest».</translation>
+    </message>
+    <message>
+        <source>at that moment %1</source>
+        <translation>en ese momento %1</translation>
+    </message>
+    <message>
+        <source>The breach of %1 is now repaired.</source>
+        <translation>El incumplimiento de %1 queda reparado.</translation>
+    </message>
+    <message>
+        <source>This breaches %1, but the breach is repaired.</source>
+        <translation>Esto incumple %1, pero el incumplimiento se repara.</translation>
+    </message>
+    <message>
+        <source>The reparation under %1 is never made, so that rule is broken.</source>
+        <translation>La reparación prevista en %1 nunca llega, por lo que esa regla se infringe.</translation>
+    </message>
+    <message>
+        <source>The time for the reparation under %1 has run out, so that rule is broken.</source>
+        <translation>El plazo de la reparación prevista en %1 ha vencido, por lo que esa regla se infringe.</translation>
+    </message>
+    <message>
+        <source>The reparation under %1 is not made, so that rule is broken.</source>
+        <translation>La reparación prevista en %1 no se realiza, por lo que esa regla se infringe.</translation>
+    </message>
+    <message>
+        <source>This goes against the reparation under %1, so that rule is broken.</source>
+        <translation>Esto va contra la reparación prevista en %1, por lo que esa regla se infringe.</translation>
+    </message>
+    <message>
+        <source>What %1 demands is not done, so it is broken.</source>
+        <translation>No se hace lo que exige %1, por lo que se infringe.</translation>
+    </message>
+    <message>
+        <source>How it comes about</source>
+        <translation>Cómo se llega a ello</translation>
+    </message>
+    <message>
+        <source>Either, %1</source>
+        <translation>Un desenlace: %1</translation>
+    </message>
+    <message>
+        <source>Or, %1</source>
+        <translation>Otro desenlace: %1</translation>
+    </message>
+    <message>
+        <source>A legal behaviour that brings %1 into play</source>
+        <translation>Una conducta lícita en la que se pone en juego %1</translation>
+    </message>
+    <message>
+        <source>Using %1, at a price</source>
+        <translation>Hacer uso de %1, a un precio</translation>
+    </message>
+    <message>
+        <source>Ruled out before, and lawful now</source>
+        <translation>Antes estaba excluido, y ahora es lícito</translation>
+    </message>
+    <message>
+        <source>Lawful before, and ruled out now</source>
+        <translation>Antes era lícito, y ahora está excluido</translation>
+    </message>
+    <message>
+        <source>Nothing to check yet.</source>
+        <translation>Aún no hay nada que comprobar.</translation>
+    </message>
+    <message>
+        <source>No single edit was found that removes this finding without adding another.</source>
+        <translation>No se encontró un cambio que por sí solo elimine este hallazgo sin añadir otro.</translation>
+    </message>
+    <message>
+        <source>Each box is a situation that can come about, rules aside, and each arrow is what leads from one to the next.</source>
+        <translation>Cada recuadro es una situación que puede darse, al margen de las reglas, y cada flecha es lo que lleva de una a la siguiente.</translation>
+    </message>
+    <message>
+        <source>Heavy arrows are the timeline&apos;s path, and the filled box is where its cursor stands.</source>
+        <translation>Las flechas gruesas son el camino de la cronología, y el recuadro relleno es donde está su cursor.</translation>
+    </message>
+    <message>
+        <source>Ways to mend it</source>
+        <translation>Formas de corregirlo</translation>
+    </message>
+    <message>
+        <source>Each was checked: it removes this finding and adds none.</source>
+        <translation>Cada una se ha comprobado: elimina este hallazgo y no añade ninguno.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Apply, and reword the article</source>
+        <translation>Aplicar y cambiar la redacción</translation>
+    </message>
+    <message>
+        <source>Looking for ways to mend it…</source>
+        <translation>Buscando formas de corregirlo…</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>%1 The legal text is as it was.</source>
+        <translation>%1 El texto legal queda como estaba.</translation>
+    </message>
+    <message>
+        <source>The rules that were checked</source>
+        <translation>Las reglas comprobadas</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Se lee así</translation>
+    </message>
+    <message>
+        <source>No article is encoded yet, so no check was made.</source>
+        <translation>Aún no hay ningún artículo codificado, por lo que no se hizo ninguna comprobación.</translation>
+    </message>
+    <message>
+        <source>What the Amendment Changes</source>
+        <translation>Qué cambia la enmienda</translation>
+    </message>
+    <message>
+        <source>%1 changes</source>
+        <translation>%1 cambios</translation>
+    </message>
+    <message>
+        <source>The open draft is the &amp;earlier one</source>
+        <translation>El proyecto abierto es el &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Check both drafts whole</source>
+        <translation>&amp;Comprobar enteros ambos proyectos</translation>
+    </message>
+    <message>
+        <source>Only the first %1 changes have their story here. “formalex compare” tells them all.</source>
+        <translation>Aquí solo los primeros %1 cambios llevan su relato. «formalex compare» los cuenta todos.</translation>
+    </message>
+    <message>
+        <source>WHAT THE AMENDMENT CHANGES</source>
+        <translation>QUÉ CAMBIA LA ENMIENDA</translation>
+    </message>
+    <message>
+        <source>Earlier draft</source>
+        <translation>Proyecto anterior</translation>
+    </message>
+    <message>
+        <source>New draft</source>
+        <translation>Nuevo proyecto</translation>
+    </message>
+    <message>
+        <source>The drafts are compared by what their clauses allow. A rewording or a renumbering is no change.</source>
+        <translation>Los proyectos se comparan por lo que admiten sus cláusulas. Otra redacción u otra numeración no es un cambio.</translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation>Defectos</translation>
+    </message>
+    <message>
+        <source>Defects that the new draft brings</source>
+        <translation>Defectos que introduce el nuevo proyecto</translation>
+    </message>
+    <message>
+        <source>Defects that it removes, as the earlier draft had them</source>
+        <translation>Defectos que elimina, tal como estaban en el anterior</translation>
+    </message>
+    <message>
+        <source>Declarations that differ</source>
+        <translation>Declaraciones que difieren</translation>
+    </message>
+    <message>
+        <source>Comparison of two drafts</source>
+        <translation>Comparación de dos proyectos</translation>
+    </message>
+    <message>
+        <source>To keep this report short, a clause is quoted only under the first finding that names it, and no more than %1 are quoted. Timelines and mends are given for the first findings. The workbench shows them all.</source>
+        <translation>Para abreviar este informe, cada cláusula se cita solo en el primer hallazgo que la nombra, y no se citan más de %1. Se dan las cronologías y las correcciones de los primeros hallazgos. La aplicación las muestra todas.</translation>
+    </message>
+    <message>
+        <source>Endings shown: %1 of %2. The workbench shows them all.</source>
+        <translation>Desenlaces mostrados: %1 de %2. La aplicación los muestra todos.</translation>
+    </message>
+    <message>
+        <source>Ending to show</source>
+        <translation>Desenlace que se muestra</translation>
+    </message>
+    <message>
+        <source>Ending %1 of %2: %3</source>
+        <translation>Desenlace %1 de %2: %3</translation>
+    </message>
+    <message>
+        <source>Tells what a new draft changes in an earlier one. Exit status: 0 they allow the same behaviours, 1 they do not, 2 bad input, 3 undecided.</source>
+        <translation>Dice qué cambia un nuevo proyecto en otro anterior. Estado de salida: 0 admiten las mismas conductas, 1 no, 2 entrada incorrecta, 3 sin decidir.</translation>
+    </message>
+    <message>
+        <source>Also write the comparison as a PDF.</source>
+        <translation>Escribe además la comparación en PDF.</translation>
+    </message>
+    <message>
+        <source>Check both drafts whole for defects, however large they are.</source>
+        <translation>Busca defectos en ambos proyectos enteros, por grandes que sean.</translation>
+    </message>
+    <message>
+        <source>List checked mends, or apply one.</source>
+        <translation>Enumera correcciones comprobadas, o aplica una.</translation>
+    </message>
+    <message>
+        <source>Tell what an amendment changes.</source>
+        <translation>Dice qué cambia una enmienda.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from 1 to %2, not “%3”.</source>
+        <translation>--%1 admite un número del 1 al %2, no «%3».</translation>
+    </message>
+    <message>
+        <source>Wording: “%1”</source>
+        <translation>Redacción: «%1»</translation>
+    </message>
+    <message>
+        <source>The clause stands in no article, so there is no legal text to change.</source>
+        <translation>La cláusula no está en ningún artículo, por lo que no hay texto legal que cambiar.</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>Se escribió %1.</translation>
+    </message>
+    <message>
+        <source>Lists edits that remove a finding and add none, or applies one of them.</source>
+        <translation>Enumera cambios que eliminan un hallazgo sin añadir ninguno, o aplica uno de ellos.</translation>
+    </message>
+    <message>
+        <source>Only this finding, counted from 1 as “check” lists them.</source>
+        <translation>Solo este hallazgo, contado desde 1 en el orden de «check».</translation>
+    </message>
+    <message>
+        <source>Apply this mend of the finding, counted from 1.</source>
+        <translation>Aplica esta corrección del hallazgo, contada desde 1.</translation>
+    </message>
+    <message>
+        <source>Put the proposed wording into the legal text too.</source>
+        <translation>Lleva además la redacción propuesta al texto legal.</translation>
+    </message>
+    <message>
+        <source>text (the default) or json.</source>
+        <translation>text (predeterminado) o json.</translation>
+    </message>
+    <message>
+        <source>Say which mend to apply, with --finding N --choice K.</source>
+        <translation>Indique qué corrección aplicar, con --finding N --choice K.</translation>
+    </message>
+    <message>
+        <source>The draft has no finding to mend.</source>
+        <translation>El proyecto no tiene ningún hallazgo que corregir.</translation>
+    </message>
+    <message>
+        <source>Each mend removes its finding and adds none. To apply one, add --finding N --choice K -o OUT.fl.</source>
+        <translation>Cada corrección elimina su hallazgo y no añade ninguno. Para aplicar una, añada --finding N --choice K -o OUT.fl.</translation>
+    </message>
+    <message>
+        <source>“formalex mend” lists checked ways to mend each finding.</source>
+        <translation>«formalex mend» enumera formas comprobadas de corregir cada hallazgo.</translation>
+    </message>
+    <message>
+        <source>Suggest Encoding proposes sentences for it.</source>
+        <translation>Sugerir codificación propone frases para él.</translation>
+    </message>
+    <message>
+        <source>Compare with Another Version</source>
+        <translation>Comparar con otra versión</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be compared, because it has an error on line %2. %3</source>
+        <translation>«%1» no puede compararse, porque tiene un error en la línea %2. %3</translation>
+    </message>
+    <message>
+        <source>The PDF is saved as “%1”.</source>
+        <translation>El PDF se guardó como «%1».</translation>
+    </message>
+    <message>
+        <source>&amp;Open It</source>
+        <translation>&amp;Abrirlo</translation>
+    </message>
+    <message>
+        <source>The open draft cannot be compared until the errors under Findings are mended.</source>
+        <translation>El proyecto abierto no puede compararse hasta que se corrijan los errores que figuran en Hallazgos.</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare With…</source>
+        <translation>Co&amp;mparar con…</translation>
+    </message>
+    <message>
+        <source>See what this draft changes in another version.</source>
+        <translation>Vea qué cambia este proyecto respecto de otra versión.</translation>
+    </message>
+    <message>
+        <source>Gone. It stood in %1: %2</source>
+        <translation>Desaparece. Figuraba en %1: %2</translation>
+    </message>
+    <message>
+        <source>The duty under %1 lapses.</source>
+        <translation>El deber previsto en %1 decae.</translation>
+    </message>
+    <message>
+        <source>A legal behaviour in which rules come into play</source>
+        <translation>Una conducta lícita en la que entran en juego varias reglas</translation>
     </message>
 </context>
 </TS>

@@ -33,6 +33,7 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QToolBar>
 
 namespace fl {
@@ -222,7 +223,11 @@ void MainWindow::fitTimeline()
     if (m_timelineIsSmall == isSmall)
         return;
     if (m_timelineIsSmall == false)
-        m_timelineHeight = m_timelineDock->height();
+        m_timelineHeight =
+            m_timelineDock->height() +
+            (tabifiedDockWidgets(m_timelineDock).isEmpty()
+                 ? 0
+                 : findChild<QTabBar *>(QString(), Qt::FindDirectChildrenOnly)->sizeHint().height());
     m_timelineIsSmall = isSmall;
     resizeDocks({m_timelineDock},
                 {isSmall                ? 1

@@ -236,14 +236,11 @@ void checkConsistency(Inquiry &inquiry, Force force)
     ConsistencyCheck(inquiry, force).run();
 }
 
-Answer settleAll(Inquiry &inquiry, const Rules &rules, Baseline &baseline)
+Answer settleBackground(Inquiry &inquiry, Baseline &baseline)
 {
-    std::vector<Node> nodes(inquiry.network.size());
+    std::vector<Node> nodes(inquiry.network.node(NodeKind::Instance, 0));
     std::iota(nodes.begin(), nodes.end(), 0);
-    std::erase_if(nodes, [&](Node node) {
-        return !inquiry.network.isRestless(node, inquiry.network.force(node, *rules));
-    });
-    return Settler(inquiry.network).settle(baseline, nodes, inquiry.oracle, rules);
+    return Settler(inquiry.network).settle(baseline, nodes, inquiry.oracle, inquiry.noRules);
 }
 
 } // namespace fl

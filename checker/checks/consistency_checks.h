@@ -13,7 +13,7 @@ void checkDeadActions(Inquiry &inquiry);
 /// 3, or with Force::Strict 4. Sets the guilty aside, and leaves a legal behaviour of the rest in `lawful`.
 void checkConsistency(Inquiry &inquiry, Force force);
 
-/// Makes an empty baseline obey the background and the rules, if anything does. It reports nothing.
-Answer settleAll(Inquiry &inquiry, const Rules &rules, Baseline &baseline);
+/// Makes an empty baseline respect the background, if anything does. It reports nothing.
+Answer settleBackground(Inquiry &inquiry, Baseline &baseline);
 
 } // namespace fl

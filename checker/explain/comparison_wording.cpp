@@ -44,6 +44,11 @@ QString describeRules(const DraftComparison &comparison)
 QString describeVerdict(const DraftComparison &comparison)
 {
     QStringList sentences{describeRules(comparison)};
+    if (comparison.bothAllowNothing()) {
+        if (comparison.stricter.empty() && comparison.looser.empty())
+            sentences.clear();
+        sentences.prepend(Tr::tr("Neither draft can be obeyed at all."));
+    }
     if (const int open = count(comparison.stricter) + count(comparison.looser) -
                          decided(comparison.stricter) - decided(comparison.looser);
         open > 0)
@@ -62,9 +67,12 @@ QString describeVerdict(const DraftComparison &comparison)
 QStringList describeCaveats(const DraftComparison &comparison)
 {
     QStringList caveats;
-    if (comparison.earlierAllowsNothing)
+    if (comparison.bothAllowNothing())
+        caveats += Tr::tr("Each draft has rules that contradict each other outright. The rest were compared "
+                          "without those.");
+    else if (comparison.earlierAllowsNothing)
         caveats += Tr::tr("The earlier draft cannot be obeyed at all, so nothing can be stricter than it.");
-    if (comparison.laterAllowsNothing)
+    else if (comparison.laterAllowsNothing)
         caveats += Tr::tr(
             "The new draft cannot be obeyed at all, so it allows nothing that the earlier one did not.");
     const Regulation &merged = *comparison.theory->regulation;
@@ -101,7 +109,7 @@ QStringList describeChange(const Regulation &merged, const RuleChange &change)
 
 QString describePermission(const Regulation &merged, int clause)
 {
-    return (merged.isOfEarlierDraft(merged.clauses[clause]) ? Tr::tr("Gone, from %1: %2")
+    return (merged.isOfEarlierDraft(merged.clauses[clause]) ? Tr::tr("Gone. It stood in %1: %2")
                                                             : Tr::tr("New, in %1: %2"))
         .arg(cite(merged, clause), readClause(merged, merged.clauses[clause]));
 }
@@ -147,6 +155,8 @@ QString describeDefectSearch(const DraftComparison &comparison)
 
 QString briefOf(const DraftComparison &comparison)
 {
+    if (comparison.bothAllowNothing())
+        return QStringLiteral("same\n");
     QByteArrayList lines;
     for (const auto &[head, changes] :
          {std::pair("stricter ", &comparison.stricter), std::pair("looser ", &comparison.looser)}) {

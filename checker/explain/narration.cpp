@@ -21,8 +21,13 @@ public:
         : m_theory(theory), m_regulation(*theory.regulation), m_timeline(timeline),
           m_replay(theory, timeline.behaviour), m_words(theory), m_starts(starts)
     {
-        for (const int instance : timeline.instances)
+        for (const int instance : timeline.instances) {
             m_states.push_back(ruleStates(theory, m_replay, instance));
+            for (const FormulaId atom : theory.formulas.atomsOf(theory.instances[instance].formula)) {
+                if (theory.formulas[atom].op == Op::Amount)
+                    m_measured.push_back(theory.formulas[atom].element);
+            }
+        }
         for (const Expr &expr : m_regulation.exprs) {
             if (expr.kind == ExprKind::Happening)
                 m_watched.push_back(expr.subject.target);
@@ -83,7 +88,7 @@ private:
         QStringList sentences = event.consequences;
         if (!event.happenings.isEmpty())
             sentences.prepend(capitalized(frame.arg(event.happenings.join(u"; "))) + u'.');
-        return sentences.join(u' ');
+        return inGoodStyle(sentences.join(u' '));
     }
 
     /// What catches the person and what the person then does may come at one moment.
@@ -160,7 +165,7 @@ private:
             const Action &declared = m_theory.background.actions[action];
             if (phase == Phase::JustHappened) {
                 actors.push_back(declared.agent);
-                const bool hasAmount = !m_timeline.behaviour.tracks.at(action).amounts.empty();
+                const bool hasAmount = m_replay.amount(action, moment) != 0 || contains(m_measured, action);
                 parts +=
                     m_words.finishing(action, output, hasAmount ? m_replay.amount(action, moment) : none);
             } else if (phase == Phase::Happening && m_replay.phase(action, previous) == Phase::NotHappening &&
@@ -172,6 +177,23 @@ private:
         }
     }
 
+    /// After "a selection is opened", nobody needs "the selection begins".
+    bool goesWithoutSaying(int index, int moment) const
+    {
+        const Interval &interval = m_theory.background.intervals[index];
+        const QString noun =
+            wordsOf(m_regulation, SymbolKind::Interval, interval.declaration).section(u' ', -1);
+        return std::ranges::any_of(m_replay.isOpen(index, moment) ? interval.openers : interval.closers,
+                                   [&](int action) {
+                                       return m_replay.phase(action, moment) == Phase::JustHappened &&
+                                              contains(m_timeline.actions, action) &&
+                                              wordsOf(m_regulation, SymbolKind::Action,
+                                                      m_theory.background.actions[action].declaration)
+                                                  .split(u' ')
+                                                  .contains(noun, Qt::CaseInsensitive);
+                                   });
+    }
+
     QStringList happeningsAt(int moment, int previous) const
     {
         QStringList parts;
@@ -181,7 +203,7 @@ private:
         const int actor = actors.size() == 1 ? actors[0] : none;
         for (const int interval : previous >= 0 ? m_timeline.intervals : std::vector<int>{}) {
             if (const bool open = m_replay.isOpen(interval, moment);
-                open != m_replay.isOpen(interval, previous))
+                open != m_replay.isOpen(interval, previous) && !goesWithoutSaying(interval, moment))
                 parts += m_words.interval(interval, open, actor);
         }
         for (const int counter : previous >= 0 ? m_timeline.counters : std::vector<int>{}) {
@@ -238,6 +260,9 @@ private:
         const RuleState before = stateBefore(row, moment);
         if (state.broken)
             return {};
+        if (state.lapsed && !state.discharged)
+            return before.binding ? QStringList{Tr::tr("The duty under %1 lapses.").arg(ruleOf(row))}
+                                  : QStringList();
         if (state.kept && !before.kept)
             return {(state.ofReparation ? Tr::tr("The breach of %1 is now repaired.")
                                         : Tr::tr("This satisfies %1."))
@@ -280,6 +305,8 @@ private:
     std::vector<std::vector<RuleState>> m_states;
     /// The declarations of the actions that some formula tests with `is happening`.
     std::vector<int> m_watched;
+    /// The actions whose amount a rule shown reads, so that even 0 is worth telling.
+    std::vector<int> m_measured;
 };
 
 } // namespace

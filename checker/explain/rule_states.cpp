@@ -65,7 +65,11 @@ void followDuty(const RuleInstance &instance, const Duty &duty, Replay &replay,
         state.binding = true;
         if (content[moment]) {
             if (isAchievement || (duty.kind == DutyKind::Immediate && !duty.prohibition && !standing)) {
-                state.kept = state.discharged = true;
+                const bool isDone = duty.acts.empty() || std::ranges::any_of(duty.acts, [&](FormulaId act) {
+                                        return replay.signal(act)[moment];
+                                    });
+                state.kept = true;
+                (isDone ? state.discharged : state.lapsed) = true;
                 state.ofReparation = state.ofReparation || duty.fromReparation;
             }
             pending = duty.kind == DutyKind::Maintenance;

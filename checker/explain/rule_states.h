@@ -26,6 +26,8 @@ struct RuleState {
     bool undone = false;
     /// An act meets a duty now.
     bool discharged = false;
+    /// A duty to act ends now with no act, as by an exemption.
+    bool lapsed = false;
     /// The duty that is met or broken is that of its reparation.
     bool ofReparation = false;
 };

@@ -30,13 +30,15 @@ int momentOfThePoint(const Theory &theory, const Evidence &evidence, const Timel
     for (const int instance : timeline.instances) {
         const std::vector<RuleState> states = ruleStates(theory, replay, instance);
         const bool isBroken = std::ranges::any_of(states, &RuleState::broken);
-        for (const auto mark : {&RuleState::broken, &RuleState::repaired, &RuleState::discharged}) {
+        for (const auto mark :
+             {&RuleState::broken, &RuleState::repaired, &RuleState::discharged, &RuleState::lapsed}) {
             const auto found = std::ranges::find(states, true, mark);
             if (found == states.end() || (isBroken && mark != &RuleState::broken))
                 continue;
-            if (mark != &RuleState::discharged && found->never)
+            const bool isBreach = mark == &RuleState::broken || mark == &RuleState::repaired;
+            if (isBreach && found->never)
                 return none;
-            isBreached = isBreached || mark != &RuleState::discharged;
+            isBreached = isBreached || isBreach;
             last = std::max(last, static_cast<int>(found - states.begin()));
         }
     }
@@ -57,23 +59,26 @@ int momentOfThePoint(const Theory &theory, const Evidence &evidence, const Timel
     return evidence.goal == Formulas::truth && !isBreached && evidence.concerned.empty() ? none : last;
 }
 
-/// An action that comes only after the point, to set things right, needs no row.
-void dropLateRows(const Theory &theory, Timeline &timeline)
+/// An action that no rule shown reads needs no row if it never comes, or only after the point, to set things
+/// right.
+void dropLateRows(const Theory &theory, const Evidence &evidence, Timeline &timeline)
 {
-    std::vector<int> read;
-    for (const int instance : timeline.instances) {
-        for (const FormulaId atom : theory.formulas.atomsOf(theory.instances[instance].formula)) {
-            if (theory.formulas[atom].isOfAction())
-                read.push_back(theory.formulas[atom].element);
-        }
-    }
+    std::vector<FormulaId> atoms = evidence.shows < Evidence::Shows::RuleLeftOut
+                                       ? theory.formulas.atomsOf(evidence.goal)
+                                       : std::vector<FormulaId>();
+    for (const int instance : timeline.instances)
+        append(atoms, theory.formulas.atomsOf(theory.instances[instance].formula));
     std::erase_if(timeline.actions, [&](int action) {
-        const auto track = timeline.behaviour.tracks.find(action);
-        if (timeline.telling.lastMoment == none || track == timeline.behaviour.tracks.end() ||
-            contains(read, action))
+        if (std::ranges::any_of(atoms, [&](FormulaId atom) {
+                return theory.formulas[atom].isOfAction() && theory.formulas[atom].element == action;
+            }))
             return false;
+        const auto track = timeline.behaviour.tracks.find(action);
+        if (track == timeline.behaviour.tracks.end())
+            return true;
         const std::vector<Phase> &phases = track->second.phases;
-        return std::ranges::find(phases, Phase::JustHappened) - phases.begin() > timeline.telling.lastMoment;
+        return timeline.telling.lastMoment != none &&
+               std::ranges::find(phases, Phase::JustHappened) - phases.begin() > timeline.telling.lastMoment;
     });
 }
 
@@ -147,7 +152,7 @@ Story weave(const Theory &theory, const std::vector<Evidence> &evidence)
     for (const Evidence &each : evidence) {
         Timeline &ending = story.endings.emplace_back(makeTimeline(theory, each));
         ending.telling.lastMoment = momentOfThePoint(theory, each, ending);
-        dropLateRows(theory, ending);
+        dropLateRows(theory, each, ending);
     }
     if (story.endings.size() > 1) {
         shareRows(story.endings);

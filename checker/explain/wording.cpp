@@ -52,14 +52,15 @@ QString captionOf(const Theory &theory, const Evidence &evidence)
 {
     const Regulation &regulation = *theory.regulation;
     if (evidence.shows == Evidence::Shows::LegalBehaviour)
-        return evidence.concerned.empty() ? Tr::tr("A legal behaviour")
-                                          : Tr::tr("A legal behaviour that brings %1 into play")
-                                                .arg(cite(regulation, evidence.concerned));
+        return evidence.concerned.empty()      ? Tr::tr("A legal behaviour")
+               : evidence.concerned.size() > 3 ? Tr::tr("A legal behaviour in which rules come into play")
+                                               : Tr::tr("A legal behaviour that brings %1 into play")
+                                                     .arg(cite(regulation, evidence.concerned));
     const QString cited = cite(regulation, evidence.clause);
     if (evidence.shows == Evidence::Shows::PermissionUsed)
-        return (evidence.concerned.size() > 1 ? Tr::tr("Using %1, at a price")
-                                              : Tr::tr("A legal behaviour that uses %1"))
-            .arg(cited);
+        return inGoodStyle((evidence.concerned.size() > 1 ? Tr::tr("Using %1, at a price")
+                                                          : Tr::tr("A legal behaviour that uses %1"))
+                               .arg(cited));
     if (evidence.shows == Evidence::Shows::QuestionSettled)
         return Tr::tr("A legal behaviour that answers %1").arg(cited);
     if (evidence.shows == Evidence::Shows::OtherDraftOnly)

@@ -6,6 +6,8 @@ namespace fl {
 
 DraftComparison::Verdict DraftComparison::verdict() const
 {
+    if (bothAllowNothing())
+        return Verdict::Same;
     const auto isOpen = [](const RuleChange &change) { return !change.evidence; };
     if (std::ranges::any_of(stricter, isOpen) || std::ranges::any_of(looser, isOpen))
         return Verdict::Undecided;

@@ -45,7 +45,9 @@ struct DraftComparison {
     /// The numbers of the new draft's articles whose legal text the earlier draft lacks, and whose clauses
     /// are unchanged.
     QStringList reworded{};
-    /// The draft's rules cannot all be obeyed, and so imply every rule.
+    /// The draft's rules cannot all be obeyed, and so imply every rule. If that is so of both, they allow the
+    /// same, and the
+    /// changes listed are those that remain once the contradictions are set aside.
     bool earlierAllowsNothing = false;
     bool laterAllowsNothing = false;
 
@@ -61,6 +63,7 @@ struct DraftComparison {
 
     enum class Verdict { Same, Different, Undecided };
     Verdict verdict() const;
+    bool bothAllowNothing() const { return earlierAllowsNothing && laterAllowsNothing; }
 };
 
 } // namespace fl

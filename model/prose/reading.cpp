@@ -252,4 +252,9 @@ QString joinWithOr(const QStringList &items)
     return idiomOf(interfaceLanguage()).joined(items, Idiom::Junction::Or);
 }
 
+QString inGoodStyle(const QString &sentence)
+{
+    return idiomOf(interfaceLanguage()).polished(sentence);
+}
+
 } // namespace fl

@@ -26,4 +26,7 @@ QString readPermitted(const Regulation &regulation, ExprId permission);
 QString joinWithAnd(const QStringList &items);
 QString joinWithOr(const QStringList &items);
 
+/// A sentence of the program's into which citations were put: Spanish joins "de el" as "del".
+QString inGoodStyle(const QString &sentence);
+
 } // namespace fl

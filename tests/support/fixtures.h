@@ -4,6 +4,8 @@
 
 #include "checker/checks/check.h"
 #include "checker/explain/brief.h"
+#include "model/behaviour/background_rules.h"
+#include "model/behaviour/replay.h"
 
 #include <QFile>
 
@@ -48,6 +50,23 @@ inline int clauseNamed(const Report &report, const QString &label)
     const auto found = std::find_if(clauses.begin(), clauses.end(),
                                     [&](const Clause &clause) { return clause.label.text == label; });
     return static_cast<int>(found - clauses.begin());
+}
+
+/// Whether a behaviour of the whole regulation obeys the evidence's rules and meets its goal.
+inline bool bearsOut(const Theory &theory, const Evidence &evidence, const Behaviour &behaviour)
+{
+    Replay replay(theory, behaviour);
+    return replay.isValid() && respectsBackground(replay) && replay.satisfies(evidence.goal) &&
+           std::ranges::all_of(theory.instances, [&](const RuleInstance &instance) {
+               const Force force = (*evidence.rules)[instance.clause];
+               return force == Force::Off ||
+                      replay.satisfies(force == Force::Strict ? instance.strict : instance.formula);
+           });
+}
+
+inline QString exampleText(const QString &name)
+{
+    return contentsOf(FORMALEX_SOURCE_DIR "/resources/examples/" + name + ".fl");
 }
 
 } // namespace fl::test

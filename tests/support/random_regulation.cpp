@@ -375,4 +375,11 @@ QString randomRegulation(unsigned seed, RandomShape shape)
     return Generator(seed, std::move(shape)).run();
 }
 
+std::pair<unsigned, unsigned> seeds(int usual)
+{
+    const int draws = qEnvironmentVariableIntValue("FORMALEX_RANDOM");
+    const int first = qEnvironmentVariableIntValue("FORMALEX_SEED");
+    return {first, first + (draws > 0 ? draws : usual)};
+}
+
 } // namespace fl::test

@@ -21,4 +21,8 @@ struct RandomShape {
 /// A small valid regulation that may use any construct of FL. The same seed gives the same text everywhere.
 QString randomRegulation(unsigned seed, RandomShape shape = {});
 
+/// FORMALEX_RANDOM sets the number of regulations for each row, and FORMALEX_SEED the first seed. Gives the
+/// first and the end.
+std::pair<unsigned, unsigned> seeds(int usual);
+
 } // namespace fl::test

@@ -30,7 +30,8 @@ void writeEvents(Typesetter &out, const StoryPart &part)
                             part.firstNumber + events <= 100 ? 14.0 : 26.0},
                            {{{part.events[i].text, Face::Small}}}},
                  .gap = i == 0 ? 3.0 : 1.0,
-                 .indent = 2});
+                 .indent = 2,
+                 .keepWithNext = events <= 3 && !part.events[i].shared});
     }
     if (!part.closing.isEmpty())
         out.add({.cells = {{{{part.closing, Face::Remark}}}}, .gap = 2, .indent = 2});

@@ -154,7 +154,9 @@ std::vector<ChartRow> rowsOf(const Theory &theory, const Timeline &timeline, Rep
         groupOf(background.actions[action].agent).push_back(actionRow(theory, replay, action));
 
     std::vector<ChartRow> rows;
-    if (theory.hasTerms() && (timeline.telling.dated || !replay.behaviour().delays.empty()))
+    const std::vector<Grains> times = replay.behaviour().times();
+    const int last = timeline.telling.lastMoment == none ? count(times) - 1 : timeline.telling.lastMoment;
+    if (theory.hasTerms() && (timeline.telling.dated || times[last] > 0))
         rows.push_back(timeRow(regulation.calendar, replay.behaviour()));
     const auto addGroup = [&](const QString &heading, std::vector<ChartRow> &group) {
         if (!heading.isEmpty())

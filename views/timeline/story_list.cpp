@@ -18,6 +18,7 @@ StoryList::StoryList(QWidget *parent) : QListWidget(parent)
     setObjectName("story");
     setAccessibleName(Tr::tr("Events"));
     setWordWrap(true);
+    setSpacing(1);
     setTextElideMode(Qt::ElideNone);
     setResizeMode(QListView::Adjust);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

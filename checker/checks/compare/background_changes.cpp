@@ -28,11 +28,12 @@ Digest digestOf(Numbers... numbers)
     return mixed({static_cast<Digest>(numbers)...});
 }
 
+/// In any order: two scales match only if theirs is the same.
 Digest digestOfValues(const std::vector<Name> &values)
 {
     Digest digest = 0;
     for (const Name &value : values)
-        digest = mix(digest, qHash(wordsOf(value)));
+        digest += mix(0, qHash(wordsOf(value)));
     return digest;
 }
 

@@ -11,6 +11,7 @@
 
 #include <QSet>
 
+#include <deque>
 #include <set>
 
 namespace fl {
@@ -37,8 +38,18 @@ public:
 
     void compareRules()
     {
-        m_result.stricter = notImpliedBy(true, m_result.earlierAllowsNothing);
-        m_result.looser = notImpliedBy(false, m_result.laterAllowsNothing);
+        const Side earlier = notImpliedBy(true);
+        const Side later = notImpliedBy(false);
+        m_result.earlierAllowsNothing =
+            earlier.allowsNothing || (later.allowsNothing && earlier.hasAllOfTheOther);
+        m_result.laterAllowsNothing =
+            later.allowsNothing || (earlier.allowsNothing && later.hasAllOfTheOther);
+        // What allows nothing implies every rule. If that is so of both, the reader still wants to know what
+        // changed.
+        if (!m_result.earlierAllowsNothing || m_result.laterAllowsNothing)
+            m_result.stricter = earlier.changes;
+        if (!m_result.laterAllowsNothing || m_result.earlierAllowsNothing)
+            m_result.looser = later.changes;
         std::ranges::copy_if(m_changed, std::back_inserter(m_result.permissions), [this](int clause) {
             return m_inquiry.regulation.clauses[clause].kind == ClauseKind::Permission;
         });
@@ -143,8 +154,29 @@ private:
         return m_inquiry.regulation.isOfEarlierDraft(m_inquiry.regulation.clauses[clause]);
     }
 
-    /// The rules of the other draft that this one's do not imply.
-    std::vector<RuleChange> notImpliedBy(bool earlier, bool &allowsNothing)
+    struct Side {
+        /// The rules of the other draft that this one's do not imply, once those that contradict each other
+        /// are set aside.
+        std::vector<RuleChange> changes{};
+        bool allowsNothing = false;
+        bool hasAllOfTheOther = false;
+    };
+
+    /// Leaves the rules that can be obeyed together in force, and a behaviour that obeys them in `lawful`.
+    Answer takeInForce(const Rules &rules)
+    {
+        m_inquiry.inForce = rules;
+        m_inquiry.lawful = Baseline(m_inquiry.network);
+        m_inquiry.report.undecided.clear();
+        Answer background = settleBackground(m_inquiry, m_inquiry.lawful);
+        if (background.possible())
+            checkConsistency(m_inquiry, Force::AsWritten);
+        if (!m_inquiry.report.undecided.empty())
+            return {.failure = std::make_shared<Failure>(m_inquiry.report.undecided[0].failure)};
+        return background;
+    }
+
+    Side notImpliedBy(bool earlier)
     {
         Theory &theory = m_inquiry.theory;
         auto rules = std::make_shared<RuleSet>(*m_inquiry.noRules);
@@ -161,20 +193,20 @@ private:
                 breaches[instance.clause].push_back(theory.formulas.negation(instance.formula));
         }
         if (breaches.empty())
-            return {};
+            return {.hasAllOfTheOther = true};
 
-        Baseline baseline(m_inquiry.network);
-        const Answer legal = settleAll(m_inquiry, rules, baseline);
-        allowsNothing = legal.impossible();
+        const Answer legal = takeInForce(rules);
+        const Rules inForce = m_inquiry.inForce;
+        const Baseline &baseline = m_baselines.emplace_back(m_inquiry.lawful);
         std::vector<Question> ahead;
         for (const auto &[clause, goals] : legal.possible() ? breaches : decltype(breaches)())
-            ahead.push_back({rules, goals[0], &baseline});
+            ahead.push_back({inForce, goals[0], &baseline});
         m_inquiry.oracle.askAll(ahead);
 
         std::vector<RuleChange> changes;
         for (const auto &[clause, goals] : breaches) {
             const Answer answer =
-                legal.possible() ? Inquiry::anyOf(goals, baseline)(m_inquiry.oracle, rules) : legal;
+                legal.possible() ? Inquiry::anyOf(goals, baseline)(m_inquiry.oracle, inForce) : legal;
             if (answer.impossible())
                 continue;
             RuleChange &change = changes.emplace_back(RuleChange{clause, m_twins.other[clause]});
@@ -183,19 +215,21 @@ private:
                 continue;
             }
             Evidence evidence =
-                m_inquiry.evidence(Evidence::Shows::OtherDraftOnly, clause, answer, rules, baseline);
+                m_inquiry.evidence(Evidence::Shows::OtherDraftOnly, clause, answer, inForce, baseline);
             if (change.counterpart != none)
                 evidence.concerned.push_back(change.counterpart);
             sortUnique(evidence.concerned);
             change.evidence = std::move(evidence);
         }
-        return changes;
+        return {changes, legal.impossible() || (legal.possible() && *inForce != *rules)};
     }
 
     std::shared_ptr<Memory> m_memory;
     Inquiry m_inquiry;
     Twins m_twins;
     std::vector<int> m_changed;
+    /// The oracle knows a baseline by its address.
+    std::deque<Baseline> m_baselines;
     Cancellation m_cancelled;
     DraftComparison &m_result;
 };

@@ -144,8 +144,7 @@ private:
         const Idiom &idiom = Phrases(regulation).idiom;
         return {.kind = Mend::Kind::Term,
                 .splices = {{placed.term.span, written}},
-                .change = idiomOf(interfaceLanguage())
-                              .polished(change.arg(owner, readTerm(placed.term), readTerm(term))),
+                .change = change.arg(owner, readTerm(placed.term), readTerm(term)),
                 .clause = placed.clause,
                 .heading = placed.clause == none ? regulation.intervals[placed.interval].heading : none,
                 .oldWords = {idiom.term(placed.term)},

@@ -47,6 +47,7 @@ public:
             mend.wording = withNewFigure().value_or(newReading());
         }
         mend.wording = m_phrases.idiom.polished(mend.wording.simplified());
+        mend.change = inGoodStyle(mend.change);
         mend.edit = lastFirst(m_proposal.splices);
         if (m_heading != none) {
             const int last = m_lines.empty() ? m_regulation.headings[m_heading].line.end : m_lines.back().end;

@@ -125,7 +125,8 @@ private:
                  tried = std::midpoint(working, failing)) {
                 std::optional<Mend> nearer = tryOut(figure.turnedTo(tried)).mend;
                 (nearer ? working : failing) = tried;
-                best = nearer ? std::move(nearer) : std::move(best);
+                if (nearer)
+                    best = std::move(nearer);
             }
             return best;
         }

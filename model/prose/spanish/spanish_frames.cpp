@@ -109,7 +109,7 @@ const Frames spanishFrames{
     .rulesOnLines = "las reglas de las líneas %1",
     .permissionOnLine = "el permiso de la línea %1",
     .questionOnLine = "la pregunta de la línea %1",
-    .ofEarlierDraft = "%1 del borrador anterior",
+    .ofEarlierDraft = "%1 del proyecto anterior",
     .notwithstanding = "No obstante lo dispuesto en %1, %2",
     .appliesInFull = "este artículo se aplica en su totalidad.",
     .subjectTo = "Salvo lo dispuesto en %1, %2",

@@ -113,7 +113,8 @@ private slots:
     {
         const QString text = formalex({"check", university}).out.simplified();
         QVERIFY(text.contains("> A student who is late with a book pays a small fine."));
-        QVERIFY(text.contains("Obeying article 1.b and breaking article 2.e: 1. "));
+        QVERIFY(text.contains("How it comes about: 1. ") &&
+                text.contains("Either, obeying article 1.b and breaking article 2.e: "));
         QVERIFY(text.endsWith("3 defects: 2 errors and 1 warning."));
     }
 
@@ -178,6 +179,60 @@ private slots:
         const QSet<QString> promised = keysOf(QJsonDocument::fromJson(first.readAll()).object());
         QVERIFY(promised.size() > 50);
         QCOMPARE((promised - keysOf(QJsonDocument::fromJson(now.toUtf8()).object())).values(), QStringList());
+    }
+
+    void mendListsAndApplies()
+    {
+        const QString path =
+            fileWith("actions Leave, Refund\narticle 7\n> Within 30 days.\nr: O(Leave -> within 30 days "
+                     "Refund)\narticle 8\ns: O(Leave -> for 45 days !Refund)\n");
+        const Ran listed = formalex({"mend", path});
+        QCOMPARE(listed.status, 0);
+        QVERIFY2(listed.out.contains("1) Allow at least 45 days in article 7"), qPrintable(listed.out));
+        const QString mended = m_folder.filePath("mended.fl");
+        QCOMPARE(formalex({"mend", path, "--finding", "1", "--choice", "1", "-o", mended}).status, 0);
+        QCOMPARE(formalex({"check", mended, "--format", "brief"}).out, "coherent\n");
+        QVERIFY(
+            formalex({"mend", path, "--finding", "1", "--choice", "1"}).out.contains("> Within 30 days."));
+        QVERIFY(formalex({"mend", path, "--finding", "1", "--choice", "1", "--with-text"})
+                    .out.contains("> Within 45 days."));
+        for (const QStringList &wrong : {QStringList{"--finding", "2"},
+                                         {"--finding", "1", "--choice", "9"},
+                                         {"--choice", "1"},
+                                         {"--finding", "1", "--choice", "2", "-o", mended}})
+            QCOMPARE(formalex(QStringList{"mend", path} + wrong).status, 2);
+    }
+
+    void compareTellsWhatChanged()
+    {
+        const QString mended = FORMALEX_SOURCE_DIR "/tests/cases/university-mended.fl";
+        const Ran same = formalex({"compare", university, university, "--format", "brief"});
+        QCOMPARE(same.status, 0);
+        QCOMPARE(same.out + same.err, "same\n");
+        const Ran text = formalex({"compare", university, mended});
+        QCOMPARE(text.status, 1);
+        QVERIFY2(text.out.contains("Ruled out before, and lawful now:") &&
+                     text.out.contains("It removes 3 defects."),
+                 qPrintable(text.out));
+        const QJsonObject json =
+            QJsonDocument::fromJson(
+                formalex({"compare", mended, university, "--format", "json"}).out.toUtf8())
+                .object();
+        QCOMPARE(json["verdict"].toString(), "different");
+        QCOMPARE(json["defectsCame"].toArray().size(), 3);
+        QVERIFY(!json["stricter"][0]["timelines"].toArray().isEmpty());
+        QCOMPARE(formalex({"compare", university, fileWith("O(A)\n")}).status, 2);
+        QCOMPARE(formalex({"compare", university, mended, "-o", mended}).status, 2);
+    }
+
+    void aDraftWithNoEncodingHasNothingToCheckYet()
+    {
+        const QString path = fileWith("article 1\n> The tenant shall pay.\n");
+        const Ran ran = formalex({"check", path});
+        QCOMPARE(ran.status, 1);
+        QVERIFY2(ran.out.startsWith("Nothing to check yet") && !ran.out.contains("Error"),
+                 qPrintable(ran.out));
+        QCOMPARE(formalex({"check", path, "--format", "brief"}).out, "unrealizable-background\n");
     }
 
     void namesTheLimitThatIsPassed_data()

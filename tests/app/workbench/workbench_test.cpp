@@ -14,7 +14,9 @@
 #include "views/editor/editor.h"
 #include "views/editor/pane.h"
 #include "views/editor/sentence_list.h"
+#include "views/findings/findings_panel.h"
 #include "views/findings/verdict_banner.h"
+#include "views/report/comparison_dialog.h"
 #include "views/report/report_dialog.h"
 #include "views/timeline/timeline_panel.h"
 
@@ -312,6 +314,73 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!window.draft().annotations().marks(Layer::Lit).empty(), patienceMs);
         QCOMPARE(window.size(), QSize(1366, 768));
         QVERIFY(window.close());
+    }
+
+    void aMendIsOneClickAndOneUndo()
+    {
+        const QString text = "actions Leave, Refund\narticle 7\n> Within 30 days.\nO(Leave -> within 30 days "
+                             "Refund)\narticle 8\nO(Leave -> for 45 days !Refund)\n";
+        Window window;
+        window.files().open(write("law.fl", text.toUtf8()));
+        auto *page = window.findChild<QTextBrowser *>("explanation");
+        for (const auto &[link, legalText] :
+             {std::pair("mend:0", "> Within 30 days."), std::pair("reword:0", "> Within 45 days.")}) {
+            QTRY_VERIFY_WITH_TIMEOUT(window.settles() && window.checking().report()->findings.size() == 1,
+                                     patienceMs);
+            window.findChild<FindingsPanel *>()->pickFinding(0);
+            QTRY_VERIFY_WITH_TIMEOUT(page->toPlainText().contains("Allow at least 45 days"), patienceMs);
+            emit page->anchorClicked(QUrl(link));
+            QTRY_VERIFY(window.draft().text().contains("within 45 days Refund"));
+            QVERIFY(window.draft().text().contains(legalText));
+            QVERIFY(window.settles());
+            QCOMPARE(window.tone(), Tone::Good);
+            window.draft().undoStack().undo();
+            QCOMPARE(window.draft().text(), text);
+        }
+    }
+
+    void aFindingWithNoTimelineSaysSoAndLeavesTheRoomToTheText()
+    {
+        Window window;
+        window.files().open(write("law.fl", "actions A, B\nO(A -> A)\nF(B)\nP(B)\n"));
+        QVERIFY(window.settles());
+        auto *timeline = window.findChild<TimelinePanel *>();
+        window.findChild<FindingsPanel *>()->pickFinding(1);
+        QTRY_VERIFY_WITH_TIMEOUT(!timeline->isBusy(), patienceMs);
+        const int full = timeline->height();
+        QVERIFY(full < window.height() * 2 / 5);
+        window.findChild<FindingsPanel *>()->pickFinding(0);
+        QVERIFY(timeline->findChild<QLabel *>("message")->text().contains("no timeline"));
+        QTRY_VERIFY(timeline->height() < full / 2);
+        window.findChild<FindingsPanel *>()->pickFinding(1);
+        QTRY_COMPARE(timeline->height(), full);
+    }
+
+    void preferencesLeaveTheResultsCurrent()
+    {
+        Window window;
+        window.files().open(write("law.fl", "action A\nF(A)\n"));
+        QVERIFY(window.settles());
+        window.run("preferences");
+        window.findChild<QDialog *>()->accept();
+        QVERIFY(!window.checking().isStale());
+        QCOMPARE(window.tone(), Tone::Good);
+    }
+
+    void aComparisonIsPreviewedAndItsPdfIsOffered()
+    {
+        Window window;
+        window.files().open(write("new.fl", "action A\nF(A)\n"));
+        window.compareWith(write("broken.fl", "\nF(B)\n"));
+        QVERIFY(window.notice(Topic::File).contains("line 2"));
+        window.compareWith(write("old.fl", "action A\n"));
+        auto *dialog = window.findChild<ComparisonDialog *>();
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog->isBusy(), patienceMs);
+        QCOMPARE(dialog->saveTo(m_home->filePath("changes.pdf")), QString());
+        QVERIFY(bytesOf(m_home->filePath("changes.pdf")).startsWith("%PDF"));
+        QVERIFY(window.notice(Topic::File).contains("changes.pdf"));
+        QVERIFY(std::ranges::count(window.findChild<NoticeBar *>()->findChildren<QPushButton *>(), "&Open It",
+                                   &QPushButton::text) == 1);
     }
 
     void savingChangesNoOtherByte_data()

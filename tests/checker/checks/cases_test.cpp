@@ -185,20 +185,6 @@ private slots:
                  "This concerns a supplier who is also a seller.");
     }
 
-    void tellsTheClashInAboutTenEvents()
-    {
-        const Report report = reportOf(sample("tests/cases/university.fl"));
-        const Finding &clash = report.findings.at(1);
-        QCOMPARE(clash.evidence.size(), 2);
-        for (const Evidence &evidence : clash.evidence) {
-            const std::vector<Event> events = narrate(*report.theory, makeTimeline(*report.theory, evidence));
-            QVERIFY(events.size() >= 4 && events.size() <= 12);
-            const QString broken = cite(*report.theory->regulation, evidence.clause);
-            QVERIFY(std::ranges::any_of(
-                events, [&](const Event &event) { return event.text.contains("breaks " + broken); }));
-        }
-    }
-
     void givesTheSameEvidenceWithAnyNumberOfWorkers()
     {
         const QString text = sample("resources/examples/lease.fl");

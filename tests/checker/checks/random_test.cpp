@@ -3,8 +3,6 @@
 
 #include "checker/explain/timeline.h"
 #include "checker/search/network.h"
-#include "model/behaviour/background_rules.h"
-#include "model/behaviour/replay.h"
 #include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/printer.h"
@@ -20,25 +18,6 @@ using namespace fl::test;
 
 namespace {
 
-/// FORMALEX_RANDOM sets the number of regulations for each row, and FORMALEX_SEED the first seed.
-std::pair<unsigned, unsigned> seeds(int usual)
-{
-    const int draws = qEnvironmentVariableIntValue("FORMALEX_RANDOM");
-    const int first = qEnvironmentVariableIntValue("FORMALEX_SEED");
-    return {first, first + (draws > 0 ? draws : usual)};
-}
-
-bool replaysInFull(const Theory &theory, const Evidence &evidence)
-{
-    Replay replay(theory, makeTimeline(theory, evidence).behaviour);
-    return respectsBackground(replay) && replay.satisfies(evidence.goal) &&
-           std::all_of(theory.instances.begin(), theory.instances.end(), [&](const RuleInstance &instance) {
-               const Force force = (*evidence.rules)[instance.clause];
-               return force == Force::Off ||
-                      replay.satisfies(force == Force::Strict ? instance.strict : instance.formula);
-           });
-}
-
 bool allEvidenceReplays(const Report &report)
 {
     std::vector<Evidence> shown;
@@ -52,8 +31,9 @@ bool allEvidenceReplays(const Report &report)
     }
     if (report.example)
         shown.push_back(*report.example);
-    return std::all_of(shown.begin(), shown.end(),
-                       [&](const Evidence &evidence) { return replaysInFull(*report.theory, evidence); });
+    return std::all_of(shown.begin(), shown.end(), [&](const Evidence &evidence) {
+        return bearsOut(*report.theory, evidence, makeTimeline(*report.theory, evidence).behaviour);
+    });
 }
 
 /// The digest of everything that the regulation declares, demands or asks.

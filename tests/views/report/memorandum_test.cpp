@@ -1,11 +1,14 @@
 // Tests the PDF report by reading it back with Poppler, and the dialog and the command that write it.
 
+#include "checker/checks/compare/compare.h"
+#include "checker/checks/mends/mender.h"
+#include "checker/checks/stories/storyteller.h"
 #include "checker/explain/explanation.h"
-#include "checker/explain/narration.h"
 #include "checker/explain/wording.h"
 #include "model/document/text_file.h"
 #include "model/prose/reading.h"
 #include "tests/support/fixtures.h"
+#include "views/report/comparison_pages.h"
 #include "views/report/memorandum.h"
 #include "views/report/page_preview.h"
 #include "views/report/report_dialog.h"
@@ -43,6 +46,8 @@ public:
     {
         read(toPdf(typesetMemorandum(report, options)));
     }
+
+    explicit Pdf(const Pages &pages) { read(toPdf(pages)); }
 
     Poppler::Document *operator->() const { return m_document.get(); }
     QString page(int index) const { return squeezed(m_pages.value(index)); }
@@ -132,8 +137,9 @@ private slots:
                 QCOMPARE(pdf.pageOf(regulation.source(clause.span)), 0);
                 VERIFY_PRINTED(pdf, readClause(regulation, clause));
             }
-            for (const Evidence &evidence : finding.evidence) {
-                for (const Event &event : narrate(theory, makeTimeline(theory, evidence)))
+            for (const StoryPart &part : partsOf(theory, Storyteller(theory).tell(finding.evidence))) {
+                VERIFY_PRINTED(pdf, part.heading);
+                for (const Event &event : part.events)
                     VERIFY_PRINTED(pdf, event.text);
             }
         }
@@ -247,9 +253,42 @@ private slots:
         QVERIFY(pdf->numPages() < 25);
     }
 
+    void mendsAreListedUnderTheirFinding()
+    {
+        const Report report = reportOf(caseText("term-too-short"));
+        const Mends mends = firstMends(report, {}, makeMemory());
+        const Pdf pdf(report, {.mends = mends});
+        QVERIFY(!mends.at(0).empty());
+        for (const Mend &mend : mends.at(0)) {
+            VERIFY_PRINTED(pdf, mend.change);
+            VERIFY_PRINTED(pdf, mend.wording);
+        }
+    }
+
+    void aCoherentDraftShowsItsRulesAtWork()
+    {
+        const Pdf pdf(reportOf("actions Order, Deliver\narticle 3\nO(Order -> within 5 days Deliver)\n"));
+        VERIFY_PRINTED(pdf, "Article 3 When a person orders, the person must deliver within 5 days.");
+        VERIFY_PRINTED(pdf, "This satisfies article 3.");
+        const Pdf blank(reportOf("article 1\n> Not encoded.\n"));
+        QVERIFY(blank.opensWith("Nothing to check yet") && blank.pageOf("Error") == 0);
+    }
+
+    void aComparisonHasItsChangesItsStoriesAndItsDefects()
+    {
+        const Report mended = reportOf(caseText("university-mended"));
+        const Pdf pdf(typesetComparison(
+            compare(m_university.theory->regulation, mended.theory->regulation).comparison.value(),
+            {"old.fl", "new.fl"}));
+        QVERIFY(pdf.opensWith("It removes 3 defects.") && pdf.opensWith("old.fl") &&
+                pdf.staysInsideTheMargins());
+        VERIFY_PRINTED(pdf, "Newly allowed");
+        VERIFY_PRINTED(pdf, "Ruled out before, and lawful now 1.");
+    }
+
     void theDialogSavesWhatItPreviews()
     {
-        ReportDialog dialog(m_university, "university.fl", true);
+        ReportDialog dialog({m_university, "university.fl", true});
         dialog.show();
         const QTemporaryDir folder;
         for (const bool letter : {false, true}) {

@@ -19,7 +19,6 @@
 #include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QSlider>
-#include <QSplitter>
 #include <QSvgRenderer>
 #include <QTemporaryDir>
 #include <QTest>
@@ -65,11 +64,9 @@ struct Viewer {
     {
         QVERIFY(QTest::qWaitFor([this] { return !panel.isBusy(); }, patience));
     }
-    TimelinePane &pane(int index = 0) const
-    {
-        return *qobject_cast<TimelinePane *>(panel.findChild<QSplitter *>()->widget(index));
-    }
-    const Chart &chart(int index = 0) const { return *pane(index).chart(); }
+    TimelinePane &pane() const { return *panel.findChild<TimelinePane *>(); }
+    const Chart &chart() const { return *pane().chart(); }
+    QListWidget &story() const { return *panel.findChild<QListWidget *>("story"); }
     QString words() const { return pane().findChild<QPlainTextEdit *>()->toPlainText(); }
 
     void click(const char *name)
@@ -132,14 +129,17 @@ private slots:
     void aClashShowsEachArticleBrokenInTurn()
     {
         const Viewer viewer(m_university, clash().evidence);
-        QVERIFY(viewer.pane(0).isVisible() && viewer.pane(1).isVisible());
         QCOMPARE(viewer.panel.size(), QSize(900, 280));
+        const Chart first = viewer.chart();
+        QTest::keyClick(viewer.panel.findChild<QComboBox *>(), Qt::Key_Down);
+        const Chart &second = viewer.chart();
         for (const char *article : {"1.b", "2.e"})
-            QVERIFY(shows(viewer.chart(0), article, ChartMark::Broken) !=
-                    shows(viewer.chart(1), article, ChartMark::Broken));
-        QVERIFY(shows(viewer.chart(0), "1.b", ChartMark::Broken) !=
-                shows(viewer.chart(0), "2.e", ChartMark::Broken));
-        QVERIFY(viewer.chart(0).lastStep() <= 14 && viewer.chart(1).lastStep() <= 14);
+            QVERIFY(shows(first, article, ChartMark::Broken) != shows(second, article, ChartMark::Broken));
+        QVERIFY(shows(first, "1.b", ChartMark::Broken) != shows(first, "2.e", ChartMark::Broken));
+        QVERIFY(std::ranges::equal(first.rows, second.rows, {}, &ChartRow::label, &ChartRow::label));
+        QCOMPARE(viewer.story().findItems("1. ", Qt::MatchStartsWith).size(), 1);
+        for (const char *heading : {"How it comes about", "Either, ", "Or, "})
+            QCOMPARE(viewer.story().findItems(heading, Qt::MatchStartsWith).size(), 1);
     }
 
     void everyFindingCanBeSteppedThrough()
@@ -172,13 +172,17 @@ private slots:
         QCOMPARE(viewer.panel.findChild<QListWidget *>("story")->currentRow(), 2);
     }
 
-    void aClickPicksTheBehaviourThatOtherViewsFollow()
+    void aClickPicksTheEndingThatOtherViewsFollow()
     {
         const Viewer viewer(m_university, clash().evidence);
-        QWidget *chart = viewer.pane(1).view()->viewport();
-        QTest::mouseClick(chart, Qt::LeftButton, {}, QPoint(chart->width() * 2 / 3, 60));
-        QCOMPARE(viewer.timeline.caption, viewer.chart(1).timeline.caption);
-        QCOMPARE(viewer.moment, viewer.chart(1).momentOf(viewer.pane(1).step()));
+        const QString first = viewer.timeline.caption;
+        QListWidgetItem *last = viewer.story().item(viewer.story().count() - 1);
+        viewer.story().scrollToItem(last);
+        QTest::mouseClick(viewer.story().viewport(), Qt::LeftButton, {},
+                          viewer.story().visualItemRect(last).center());
+        QVERIFY(viewer.timeline.caption != first);
+        QCOMPARE(viewer.timeline.caption, viewer.chart().timeline.caption);
+        QCOMPARE(viewer.moment, viewer.chart().events.back().moment);
     }
 
     void anImpossibilityLeavesOutEachGuiltyRule()

@@ -1,0 +1,168 @@
+// Tests the mends that are offered for a finding, each against a check of its own with no memory.
+
+#include "checker/checks/mends/mender.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/random_regulation.h"
+
+#include <QSet>
+#include <QTest>
+
+using namespace fl;
+using namespace fl::test;
+
+namespace {
+
+QString keyOf(const Report &report, const Finding &finding)
+{
+    return kindName(finding.kind) + ' ' + namesOf(*report.theory->regulation, finding).join(' ');
+}
+
+QSet<QString> keysOf(const Report &report)
+{
+    QSet<QString> keys;
+    for (const Finding &finding : report.findings)
+        keys += keyOf(report, finding);
+    return keys;
+}
+
+QStringList legalTextOf(const QString &text)
+{
+    QStringList lines = text.split('\n');
+    lines.removeIf([](const QString &line) { return !line.startsWith('>'); });
+    return lines;
+}
+
+/// Empty if the mend removes its finding, adds none, and touches the legal text only when asked.
+QString faultOf(const Report &report, int finding, const Mend &mend)
+{
+    const QString &text = report.theory->regulation->text;
+    QSet<QString> allowed = keysOf(report);
+    allowed.remove(keyOf(report, report.findings[finding]));
+    const QString mended = spliced(text, mend.edit);
+    const QSet<QString> left = keysOf(reportOf(mended));
+    const bool isRight =
+        allowed.contains(left) && legalTextOf(mended) == legalTextOf(text) && !mend.change.isEmpty() &&
+        !mend.wording.isEmpty() &&
+        (mend.editWithText.empty() || keysOf(reportOf(spliced(text, mend.editWithText))) == left);
+    return isRight ? QString() : mend.change + '\n' + mended;
+}
+
+std::vector<Mend> mendsFor(const QString &text, int finding = 0)
+{
+    const std::shared_ptr<Memory> memory = makeMemory();
+    return mendsOf(reportOf(text, {}, memory), finding, {}, memory).value();
+}
+
+} // namespace
+
+class MendsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void everyConflictHasAMend_data()
+    {
+        QTest::addColumn<QString>("text");
+        for (const char *name : {"lease", "university"})
+            QTest::newRow(name) << exampleText(name);
+        for (const char *name :
+             {"amounts", "blocked-by-either", "blocked-by-two", "blocked-choice-of-deadlines",
+              "blocked-in-one-case", "blocked-later", "facts", "interval-with-length", "one-defect-once",
+              "own-step-too-slow", "permitted-and-fined", "term-too-short", "terms-add-up",
+              "conflicting-reparations", "contradicting-obligations", "forbidden-reparation",
+              "situational-conflict", "self-defence-unflagged"})
+            QTest::newRow(name) << caseText(name);
+    }
+
+    void everyConflictHasAMend()
+    {
+        QFETCH(QString, text);
+        const std::shared_ptr<Memory> memory = makeMemory();
+        const Report report = reportOf(text, {}, memory);
+        const Mends all = firstMends(report, {}, memory);
+        QVERIFY(!all.empty() && all.size() == report.findings.size());
+        for (const auto &[finding, mends] : all) {
+            QVERIFY2(!mends.empty(), qPrintable(keyOf(report, report.findings[finding])));
+            for (const Mend &mend : mends)
+                QCOMPARE(faultOf(report, finding, mend), QString());
+        }
+    }
+
+    void theMendIsTheOneThatADrafterWouldWeigh_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("written");
+        QTest::newRow("a longer term") << caseText("term-too-short") << "within 45 days";
+        QTest::newRow("a shorter wait") << caseText("term-too-short") << "for 30 days";
+        QTest::newRow("a higher cap") << caseText("amounts") << "> 3000";
+        QTest::newRow("OE for O") << "action Register\nr: O(Register)\n"
+                                  << "OE(Register)";
+        QTest::newRow("a priority")
+            << "actions Park\nfact urgent\narticle 1\nF(Park)\narticle 2\nP(Park given that urgent)\n"
+            << "art2_1 prevails over art1_1";
+        QTest::newRow("an exemption")
+            << "actions Park\nfact urgent\narticle 1\nF(Park)\narticle 2\nP(Park given that urgent)\n"
+            << "unless urgent";
+    }
+
+    void theMendIsTheOneThatADrafterWouldWeigh()
+    {
+        QFETCH(QString, text);
+        QFETCH(QString, written);
+        QStringList drafts;
+        for (const Mend &mend : mendsFor(text))
+            drafts += spliced(text, mend.edit);
+        QVERIFY2(!text.contains(written) && drafts.join('\n').contains(written),
+                 qPrintable(drafts.join("---\n")));
+    }
+
+    void theWordingGoesIntoTheTextOnRequest()
+    {
+        const QString text =
+            "actions Leave, Refund\narticle 7\n> The deposit is returned within 30 days.\nO(Leave -> within "
+            "30 days Refund)\narticle 8\n> Nothing is paid for 45 days.\nO(Leave -> for 45 days !Refund)\n";
+        QStringList texts;
+        for (const Mend &mend : mendsFor(text))
+            texts += legalTextOf(spliced(text, mend.editWithText));
+        QVERIFY2(texts.contains("> The deposit is returned within 45 days.") &&
+                     texts.contains("> Notwithstanding article 7, nothing is paid for 45 days."),
+                 qPrintable(texts.join('\n')));
+    }
+
+    // Either rule would bind nobody if the other prevailed.
+    void nothingIsOfferedThatEmptiesARule()
+    {
+        QVERIFY(mendsFor("action Smoke\nF(Smoke)\nP(Smoke)\n").empty());
+    }
+
+    void aStoppedSearchOffersNothing()
+    {
+        const Cancellation stopped;
+        stopped.request();
+        QVERIFY(!mendsOf(reportOf(caseText("amounts")), 0, {}, makeMemory(), stopped));
+    }
+
+    void everyMendRemovesItsFindingAndAddsNone()
+    {
+        const auto [first, end] = seeds(80);
+        int offered = 0;
+        for (unsigned seed = first; seed < end; ++seed) {
+            const std::shared_ptr<Memory> memory = makeMemory();
+            const Report report = reportOf(randomRegulation(seed, {.actions = 4,
+                                                                   .roles = seed % 4 == 0,
+                                                                   .terms = seed % 3 == 0,
+                                                                   .circumstances = seed % 2 == 0}),
+                                           {}, memory);
+            for (const auto &[finding, mends] : firstMends(report, {}, memory)) {
+                for (const Mend &mend : mends)
+                    QVERIFY2(faultOf(report, finding, mend).isEmpty(),
+                             qPrintable(QString::number(seed) + ": " + faultOf(report, finding, mend)));
+                offered += count(mends);
+            }
+        }
+        QVERIFY(5 * offered >= static_cast<int>(end - first));
+    }
+};
+
+QTEST_GUILESS_MAIN(MendsTest)
+#include "mends_test.moc"
