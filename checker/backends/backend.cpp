@@ -11,9 +11,9 @@ std::unique_ptr<Backend> makeBackend(const BackendOptions &options)
     return options.engine->make(options);
 }
 
-bool takesSoftGoals(Engine engine)
+bool takesShortcuts(Engine engine)
 {
-    return engine->takesSoftGoals;
+    return engine->takesShortcuts;
 }
 
 } // namespace fl

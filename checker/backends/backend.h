@@ -63,5 +63,5 @@ public:
 /// Starts nothing yet. If the program is missing, `solve` says so.
 std::unique_ptr<Backend> makeBackend(const BackendOptions &options);
 
-bool takesSoftGoals(Engine engine);
+bool takesShortcuts(Engine engine);
 } // namespace fl

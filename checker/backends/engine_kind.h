@@ -28,7 +28,8 @@ struct EngineKind {
     QString (*describeUnfit)(const QVersionNumber &version) = nullptr;
     /// Of the engines that are installed, the one with the highest gives the second opinion.
     int preference = 0;
-    bool takesSoftGoals = false;
+    /// Simulations answer what they can in its place.
+    bool takesShortcuts = false;
 };
 
 } // namespace fl

@@ -44,28 +44,46 @@ public:
         if (m_reparations)
             std::erase_if(duties, [this](DutyRef ref) { return !duty(ref).fromReparation; });
 
-        // In portions, so that what is found in one spares questions in the next.
-        constexpr int portion = 256;
+        if (!m_reparations)
+            judgeLikeliest(duties);
+        if (m_inquiry.options.shortcuts)
+            dropHarmless(duties);
+
         PairSieve sieve(m_inquiry, duties, m_reparations);
-        const std::vector<std::pair<int, int>> suspects = sieve.suspects(pairsWithOwnSteps(duties));
-        for (int begin = 0; begin < count(suspects); begin += portion) {
-            std::vector<std::pair<DutyRef, DutyRef>> pairs;
-            std::vector<Question> questions;
-            for (int i = begin; i < std::min(begin + portion, count(suspects)); ++i) {
-                const std::pair pair{duties[suspects[i].first], duties[suspects[i].second]};
-                if (!isWorthAsking(pair.first, pair.second))
-                    continue;
-                pairs.push_back(pair);
-                questions.push_back(questionOf(pair.first, pair.second));
-                for (const int index : {suspects[i].first, suspects[i].second}) {
-                    if (const WitnessPtr witness = sieve.triggerWitness(index))
-                        questions.back().leads.emplace_back(duty(duties[index]).trigger, witness);
+        const std::vector<std::pair<int, int>> withSteps = pairsWithOwnSteps(duties);
+        const std::vector<std::pair<int, int>> suspects = sieve.suspects(withSteps);
+        const std::vector<int> likes = firstLikes(duties, withSteps);
+
+        // In portions, so that what is found in one spares questions in the next.
+        constexpr int portion = 1024;
+        std::map<std::pair<int, int>, int> placeOf;
+        std::vector<Answer> answers;
+        for (int begin = 0, end = 0; begin < count(suspects); begin = end) {
+            std::vector<Question> more;
+            std::vector<std::pair<int, int>> asked;
+            for (; end < count(suspects) && count(more) < portion; ++end) {
+                const auto [first, second] = suspects[end];
+                const std::pair key{likes[first], likes[second]};
+                if (!placeOf.contains(key) && isWorthAsking(duties[first], duties[second])) {
+                    placeOf[key] = count(answers) + count(more);
+                    more.push_back(
+                        {m_inquiry.inForce, goalOf(duties[first], duties[second]), &m_inquiry.lawful});
+                    for (const int index : {first, second}) {
+                        if (const WitnessPtr witness = sieve.triggerWitness(index))
+                            more.back().leads.emplace_back(duty(duties[index]).trigger, witness);
+                    }
                 }
+                if (const auto place = placeOf.find(key); place != placeOf.end())
+                    asked.emplace_back(end, place->second);
             }
-            const std::vector<Answer> answers = m_inquiry.oracle.askAll(questions);
-            for (int i = 0; i < count(pairs); ++i)
-                judge(pairs[i].first, pairs[i].second, questions[i], answers[i]);
-            m_inquiry.advance(count(suspects) + begin, 2 * count(suspects));
+            append(answers, m_inquiry.oracle.askAll(more));
+
+            for (const auto &[suspect, place] : asked) {
+                const auto [first, second] = suspects[suspect];
+                if (!clears(answers[place], duties[first], duties[second]))
+                    judge(duties[first], duties[second]);
+            }
+            m_inquiry.advance(count(suspects) + end, 2 * count(suspects));
         }
         m_inquiry.dropWiderClashes();
     }
@@ -119,6 +137,40 @@ private:
         return steps;
     }
 
+    /// For each duty, the first whose situations are the very same formulas.
+    std::vector<int> firstLikes(const std::vector<DutyRef> &duties,
+                                const std::vector<std::pair<int, int>> &withSteps) const
+    {
+        const Theory &theory = m_inquiry.theory;
+        std::vector<bool> isAlone(duties.size(), theory.hasTerms() && m_inquiry.regulation.hasRoles());
+        for (const auto &[first, second] : withSteps)
+            isAlone[first] = true;
+        std::map<std::array<qint64, 5>, int> firsts;
+        std::vector<int> likes;
+        for (int i = 0; i < count(duties); ++i) {
+            const Duty &each = duty(duties[i]);
+
+            const std::array<qint64, 5> key{static_cast<int>(each.kind), each.trigger, each.window, each.term,
+                                            m_inquiry.oneCase(duties[i].instance)};
+            likes.push_back(isAlone[i] ? i : firsts.try_emplace(key, i).first->second);
+        }
+        return likes;
+    }
+
+    void dropHarmless(std::vector<DutyRef> &duties) const
+    {
+        std::vector<bool> needsSteps(duties.size());
+        for (const auto &[first, second] : pairsWithOwnSteps(duties))
+            needsSteps[first] = true;
+        std::vector<DutyRef> kept;
+        for (int i = 0; i < count(duties); ++i) {
+            if (needsSteps[i] ||
+                m_inquiry.harmless().partnersOf(duties[i].instance, duties[i].index) != std::vector<int>())
+                kept.push_back(duties[i]);
+        }
+        duties = std::move(kept);
+    }
+
     /// Their situations ask for more than the sieve's poses show.
     std::vector<std::pair<int, int>> pairsWithOwnSteps(const std::vector<DutyRef> &duties) const
     {
@@ -166,16 +218,60 @@ private:
         return {rules, goalOf(first, second), &m_inquiry.lawful};
     }
 
-    void judge(DutyRef first, DutyRef second, const Question &question, const Answer &answer)
+    /// Whether an answer under the rules as written shows that there is no clash, whatever is taken strict.
+    bool clears(const Answer &answer, DutyRef first, DutyRef second) const
     {
+        const auto isKept = [&](DutyRef ref) {
+            return duty(ref).fromReparation ||
+                   !std::ranges::binary_search(answer.witness->breached, instance(ref).clause);
+        };
+        if (answer.possible())
+            return isKept(first) && isKept(second);
+        return answer.impossible() && !(contains(answer.core, instance(first).clause) &&
+                                        contains(answer.core, instance(second).clause));
+    }
+
+    /// The sieve takes a while on a large draft. So until there is something to show, the likeliest pairs go
+    /// first: a duty and a rule that bars its act.
+    void judgeLikeliest(const std::vector<DutyRef> &duties)
+    {
+        constexpr int largeDraft = 1000;
+        constexpr int mostPairs = 200;
+
+        int pairs = 0;
+        for (const DutyRef owed : count(duties) > largeDraft && m_inquiry.report.findings.empty()
+                                      ? duties
+                                      : std::vector<DutyRef>()) {
+            for (const FormulaId act : duty(owed).acts) {
+                for (const Bar &bar : m_inquiry.bars().on(act)) {
+                    const RuleInstance &barring = m_inquiry.theory.instances[bar.instance];
+                    if (barring.clause == instance(owed).clause || barring.duties.empty() ||
+                        barring.duties[0].kind == DutyKind::Achievement ||
+                        duty(owed).kind != DutyKind::Achievement)
+                        continue;
+                    judge({bar.instance, 0}, owed);
+                    if (++pairs == mostPairs || !m_inquiry.report.findings.empty())
+                        return;
+                }
+            }
+        }
+    }
+
+    void judge(DutyRef first, DutyRef second)
+    {
+        if (!isWorthAsking(first, second))
+            return;
+        const Question question = questionOf(first, second);
+        const Answer answer = m_inquiry.oracle.ask(question);
         const std::vector<int> clauses = clausesOf(first, second);
         if (answer.undecided())
             m_inquiry.leaveUndecided(m_kind, clauses, answer);
-        if (!answer.impossible() ||
-            !std::includes(answer.core.begin(), answer.core.end(), clauses.begin(), clauses.end()) ||
-            !isWorthAsking(first, second))
+        if (!answer.impossible() || !std::ranges::includes(answer.core, clauses))
             return;
 
+        // For another kind of agent, a clash that is known needs no evidence and no search for its guilty.
+        const Finding *twin = m_inquiry.twinOf(m_kind, clauses);
+        const bool isKnown = twin != nullptr && !twin->agents.empty() && answer.core == clauses;
         const Probe arises = Inquiry::anyOf({question.goal}, m_inquiry.lawful);
         Finding finding{.kind = m_kind, .duties = {first, second}};
         std::vector<DutyRef> caught;
@@ -184,22 +280,27 @@ private:
             // The clearest evidence keeps the rule right up to the clash.
             const DutyRef own = instance(first).clause == broken ? first : second;
             const FormulaId demand = instance(own).demand;
-            Answer without = m_inquiry.oracle.ask({others, goalOf(first, second, demand), &m_inquiry.lawful});
+            Answer without =
+                isKnown ? Answer()
+                        : m_inquiry.oracle.ask({others, goalOf(first, second, demand), &m_inquiry.lawful});
             if (!without.possible())
                 without = arises(m_inquiry.oracle, others);
             if (without.undecided())
                 m_inquiry.leaveUndecided(m_kind, clauses, without);
             if (!without.possible())
                 return;
-            finding.evidence.push_back(
-                m_inquiry.evidence(Evidence::Shows::RuleLeftOut, broken, without, others, m_inquiry.lawful));
+            if (!isKnown)
+                finding.evidence.push_back(m_inquiry.evidence(Evidence::Shows::RuleLeftOut, broken, without,
+                                                              others, m_inquiry.lawful));
             if (m_inquiry.isCaught(own.instance, question.goal, others))
                 caught.push_back(own);
         }
         if (!caught.empty())
             finding.agents = agentsOf(caught.front(), caught.back());
         m_inquiry.add(std::move(finding),
-                      m_inquiry.findGuilty(arises, question.rules, answer.core, m_inquiry.lawful), arises);
+                      isKnown ? Guilt{clauses}
+                              : m_inquiry.findGuilty(arises, question.rules, answer.core, m_inquiry.lawful),
+                      arises);
     }
 
     Inquiry &m_inquiry;

@@ -5,6 +5,7 @@
 #include "checker/checks/check.h"
 #include "checker/search/oracle.h"
 #include "model/logic/bars.h"
+#include "model/logic/harmless.h"
 
 #include <QElapsedTimer>
 
@@ -59,6 +60,7 @@ public:
     std::vector<int> bindingRules() const;
     /// What those bar, in focus or not. Call it only once they are known.
     Bars &bars();
+    Harmless &harmless() { return m_harmless ? *m_harmless : m_harmless.emplace(theory); }
     /// What checks 6, 9 and 11 take for granted of a rule instance that takes part.
     FormulaId oneCase(int instance);
     /// That a rule in force bars the action.
@@ -117,6 +119,7 @@ private:
     std::optional<Oracle> m_secondOracle;
     std::map<std::pair<Rules, int>, Rules> m_strict;
     std::optional<Bars> m_bars;
+    std::optional<Harmless> m_harmless;
     QHash<int, FormulaId> m_oneCase;
     /// For each clause, the findings that name it.
     std::vector<std::vector<int>> m_naming;

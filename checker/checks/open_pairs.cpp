@@ -1,5 +1,6 @@
-// Witnesses with separate footprints clear a pair for nothing. For the rest, one search with soft goals
-// shows many poses at one moment.
+// Witnesses with separate footprints clear a pair for nothing. For the rest, one simulation shows as many
+// poses at one moment as will go together. What two duties cannot have together is proved once, for all the
+// duties that need it.
 
 #include "checker/checks/open_pairs.h"
 
@@ -7,7 +8,27 @@
 
 #include <QSet>
 
+#include <set>
+
 namespace fl {
+
+namespace {
+
+/// Poses that get in each other's way may do better in smaller company: one in so many firsts, and one in so
+/// many seconds.
+constexpr std::array<std::pair<int, int>, 5> thinnings{{{1, 1}, {2, 1}, {4, 1}, {8, 2}, {2, 8}}};
+
+} // namespace
+
+FormulaId inForceWhile(const Duty &duty)
+{
+    return duty.kind == DutyKind::Maintenance ? duty.window : duty.trigger;
+}
+
+bool clashesOnlyAtOnce(const Duty &duty)
+{
+    return duty.kind == DutyKind::Achievement || duty.term > 0;
+}
 
 OpenPairs::OpenPairs(Inquiry &inquiry, const std::vector<DutyRef> &duties)
     : m_inquiry(inquiry), m_formulas(inquiry.theory.formulas), m_size(count(duties)), m_demands(m_size),
@@ -44,12 +65,152 @@ OpenPairs::Duties OpenPairs::dutiesOf(const std::vector<int> &clauses) const
 void OpenPairs::clear(const Scope &scope, const Poses &firsts, const Poses &seconds)
 {
     clearSeparate(scope, firsts, seconds);
-    if (!takesSoftGoals(m_inquiry.options.backend.engine))
-        return;
-    // Short poses are gathered first, so that a long one does not make every search deep. Longer
-    // lassos still come from counters, and bounded search is poor at those.
-    for (const int longest : {14, 60})
-        clearTogether(scope, firsts, seconds, longest);
+    if (m_inquiry.oracle.shortcut() != nullptr)
+        clearTogether(scope, firsts, seconds);
+}
+
+std::vector<FormulaId> OpenPairs::needs(int index, bool asFirst) const
+{
+    std::vector<FormulaId> all = m_formulas.conjunctsOf(
+        asFirst && !clashesOnlyAtOnce(duty(index)) ? inForceWhile(duty(index)) : duty(index).trigger);
+    append(all, m_formulas.conjunctsOf(assumed(index)));
+    std::erase(all, Formulas::truth);
+    return all;
+}
+
+void OpenPairs::clearHarmless()
+{
+    Duties harmless(m_size);
+    std::vector<std::vector<int>> exceptions(m_size);
+    for (int i = 0; i < m_size; ++i) {
+        if (const auto partners = m_inquiry.harmless().partnersOf(m_duties[i].instance, m_duties[i].index)) {
+            harmless.set(i);
+            const Duties partnersDuties = dutiesOf(*partners);
+            m_open[i] &= partnersDuties;
+            forEach(partnersDuties, [&](int partner) { exceptions[partner].push_back(i); });
+        }
+    }
+    for (int first = 0; first < m_size; ++first) {
+        std::erase_if(exceptions[first], [&](int second) { return !m_open[first][second]; });
+        m_open[first] -= harmless;
+        for (const int second : exceptions[first])
+            m_open[first].set(second);
+    }
+}
+
+void OpenPairs::clearOpposites()
+{
+    for (int i = 0; i < m_size; ++i) {
+        for (const bool asFirst : {true, false}) {
+            for (const FormulaId conjunct : needs(i, asFirst))
+                m_needing[asFirst ? 0 : 1][conjunct].push_back(i);
+        }
+    }
+    for (const auto &[conjunct, firsts] : m_needing[0]) {
+        if (const FormulaId opposite = m_formulas.negation(conjunct); m_needing[1].contains(opposite))
+            exclude({conjunct}, {opposite}, {});
+    }
+}
+
+/// The situations that need all of these are impossible by the rules of `core`, so no other rule is party to
+/// that.
+void OpenPairs::exclude(const std::vector<FormulaId> &ofFirst, const std::vector<FormulaId> &ofSecond,
+                        const std::vector<int> &core)
+{
+    const auto needingAll = [this](const std::vector<FormulaId> &conjuncts, int side) {
+        Duties all = ~Duties(m_size);
+        for (const FormulaId conjunct : conjuncts) {
+            Duties some(m_size);
+            for (const int index :
+                 m_needing[side].contains(conjunct) ? m_needing[side].at(conjunct) : std::vector<int>())
+                some.set(index);
+            all &= some;
+        }
+        return all;
+    };
+    const Duties guilty = dutiesOf(core);
+    const Duties seconds = needingAll(ofSecond, 1);
+    const Duties innocent = seconds - guilty;
+    forEach(needingAll(ofFirst, 0), [&](int first) { m_open[first] -= guilty[first] ? innocent : seconds; });
+}
+
+/// Whether what these two duties need can be had together. If not, the least of it that cannot is excluded.
+Answer OpenPairs::learnExclusion(int first, int second)
+{
+    using Parts = std::array<std::vector<FormulaId>, 2>;
+    const std::vector<FormulaId> assumptions =
+        m_formulas.conjunctsOf(m_formulas.all({assumed(first), assumed(second)}));
+    const auto questionOf = [&](const Parts &parts) {
+        std::vector<FormulaId> atOnce = parts[0];
+        append(atOnce, parts[1]);
+        sortUnique(atOnce);
+        std::vector<FormulaId> goal;
+        std::ranges::copy_if(assumptions, std::back_inserter(goal),
+                             [&](FormulaId each) { return std::erase(atOnce, each) > 0; });
+        goal.insert(goal.begin(), m_formulas.eventually(m_formulas.all(atOnce)));
+        return Question{m_inquiry.inForce, m_formulas.all(goal), &m_inquiry.lawful};
+    };
+    const Parts all{needs(first, true), needs(second, false)};
+    if (std::optional<Answer> easy = m_inquiry.oracle.askWithNoEngine(questionOf(all));
+        easy && easy->possible())
+        return *easy;
+
+    // Proofs are dear and simulations cheap, so the likeliest small sets go first: the acts, alone and with
+    // what one side assumes.
+    const auto actsWith = [&](int assuming) {
+        Parts parts = all;
+        for (const int side : {0, 1})
+            std::erase_if(parts[side], [&](FormulaId each) {
+                return !m_formulas[each].isAct() && (side != assuming || !contains(assumptions, each));
+            });
+        return parts;
+    };
+    Answer answer;
+    Parts least;
+    for (const Parts &parts : {actsWith(none), actsWith(1), actsWith(0), all}) {
+        if (parts != all && (parts[0].empty() || parts[1].empty()))
+            continue;
+        answer = m_inquiry.oracle.ask(questionOf(least = parts));
+        if (!answer.possible())
+            break;
+    }
+    if (!answer.impossible())
+        return answer;
+    const bool mayShrink = least == all && all != actsWith(none);
+    for (int side = 0; side < 2 && mayShrink; ++side) {
+        for (int i = count(all[side]) - 1; i >= 0 && least[side].size() > 1; --i) {
+            Parts fewer = least;
+            fewer[side].erase(fewer[side].begin() + i);
+            if (Answer without = m_inquiry.oracle.ask(questionOf(fewer)); without.impossible()) {
+                answer = std::move(without);
+                least = fewer;
+            }
+        }
+    }
+    exclude(least[0], least[1], answer.core);
+    exclude(least[1], least[0], answer.core);
+    return answer;
+}
+
+void OpenPairs::excludeOneByOne(const Scope &scope)
+{
+    std::map<std::vector<FormulaId>, int> kinds;
+    const auto kindOf = [&](int index, bool asFirst) {
+        return kinds.try_emplace(needs(index, asFirst), count(kinds)).first->second;
+    };
+    std::vector<int> asSecond;
+    asSecond.reserve(m_size);
+    for (int i = 0; i < m_size; ++i)
+        asSecond.push_back(kindOf(i, false));
+
+    std::set<std::pair<int, int>> asked;
+    for (int first = 0; first < m_size && m_inquiry.oracle.shortcut() != nullptr; ++first) {
+        const int asFirst = kindOf(first, true);
+        forEach(scope(first), [&](int second) {
+            if (m_open[first][second] && asked.emplace(asFirst, asSecond[second]).second)
+                learnExclusion(first, second);
+        });
+    }
 }
 
 void OpenPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds)
@@ -94,127 +255,148 @@ void OpenPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Pos
     }
 }
 
-/// The question that gathers a first duty's partners around it, and their other firsts too.
-Question OpenPairs::gathering(int first, const Duties &partners, const Duties &hosts, const Poses &firsts,
-                              const Poses &seconds)
-{
-    // Room for the anchor to pass and for the soft goals to get out of each other's way.
-    constexpr int slack = 4;
-    Question question{nullptr, m_formulas.eventually(firsts[first].formula), &m_inquiry.lawful};
-    question.moment = firsts[first].formula;
-    auto rules = std::make_shared<RuleSet>(*m_inquiry.inForce);
-    QSet<FormulaId> wanted;
-    std::vector<FormulaId> assumptions;
-    const auto want = [&](int index, const Pose &pose) {
-        if (!wanted.contains(pose.formula))
-            question.softGoals.push_back(*wanted.insert(pose.formula));
-        append(assumptions, m_formulas.conjunctsOf(assumed(index)));
-        append(question.nearby, pose.answer.witness->footprint);
-        question.depth = std::max(question.depth, pose.answer.witness->behaviour->length + slack);
-        if (m_demands[index] &&
-            (index == first || !contains(firsts[first].answer.witness->breached, clause(index))))
-            (*rules)[clause(index)] = Force::Strict;
-    };
-    forEach(partners, [&](int second) { want(second, seconds[second]); });
-    forEach(hosts, [&](int host) { want(host, firsts[host]); });
-    sortUnique(question.nearby);
-    sortUnique(assumptions);
-    question.assumed = m_formulas.all(assumptions);
-    question.goal = m_formulas.all({question.goal, question.assumed});
-    question.rules = rules;
-    return question;
-}
+/// The anchor's partners, then their other firsts, then the partners of those, as far as their poses do not
+/// contradict each other.
 
-/// One soft goal costs about as much as a few pairs asked about on their own small slices, and more in a
-/// deep search. So a gathering is held only where it could clear that many. What a poor one leaves
-/// is mostly impossible, and is not gathered again.
-void OpenPairs::clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds, int longest)
+Plan OpenPairs::gathering(int anchor, int thinning, Digest salt, const std::vector<Duties> &rows,
+                          const Poses &firsts, const Poses &seconds) const
 {
-    const std::size_t pairsPerSoftGoal = longest / 5;
-    const auto isHandy = [longest](const Pose &pose) {
-        return pose.answer.possible() && pose.answer.witness->behaviour->length <= longest;
+    Plan plan{.rules = m_inquiry.inForce, .baseline = &m_inquiry.lawful, .whole = true};
+    QSet<FormulaId> taken;
+    QSet<FormulaId> holding;
+    QHash<int, bool> isStrict;
+    const auto take = [&](int index, const Pose &pose) {
+        const std::vector<FormulaId> conjuncts = m_formulas.conjunctsOf(pose.formula);
+        const auto isOpposed = [&](FormulaId conjunct) {
+            return holding.contains(m_formulas.negation(conjunct));
+        };
+        if (isStrict.value(clause(index), m_demands[index]) != m_demands[index] ||
+            std::ranges::any_of(conjuncts, isOpposed))
+            return false;
+        isStrict[clause(index)] = m_demands[index];
+        holding.unite({conjuncts.begin(), conjuncts.end()});
+        for (const auto &[formula, aims] :
+             {std::pair(pose.formula, &plan.poses), std::pair(assumed(index), &plan.goals)}) {
+            if (formula != Formulas::truth && !taken.contains(formula))
+                aims->push_back(*taken.insert(formula));
+        }
+        return true;
     };
-    Duties handy(m_size);
-    Duties waiting(m_size);
-    for (int i = 0; i < m_size; ++i) {
-        handy[i] = isHandy(seconds[i]);
-        waiting[i] = isHandy(firsts[i]);
-    }
-    const auto pairsBetween = [&](const Duties &hosts, const Duties &partners) {
-        std::size_t pairs = 0;
-        forEach(hosts, [&](int host) { pairs += (scope(host) & partners).count(); });
-        return pairs;
+    const auto isPicked = [&](const Pose &pose, Digest oneIn) {
+        return mix(salt, m_formulas[pose.formula].digest) % oneIn == 0;
     };
-    struct Gathering {
-        int first;
-        Duties hosts;
-        Duties partners;
-        std::size_t pairs;
-    };
-
-    while (waiting.any()) {
-        // Gatherings that share no duty go to the workers together.
-        Duties busy(m_size);
-        std::vector<Question> questions;
-        std::vector<Gathering> gatherings;
-        forEach(Duties(waiting), [&](int first) {
-            if (busy[first] || m_open[first].intersects(busy))
-                return;
-            const Duties partners = scope(first) & handy;
-            Duties hosts(m_size);
-            if (partners.count() > pairsPerSoftGoal)
-                forEach(waiting - busy, [&](int other) {
-                    hosts[other] = m_open[other].intersects(partners) && scope(other).intersects(partners);
-                });
-            const std::size_t pairs = pairsBetween(hosts, partners);
-            if (pairs <= pairsPerSoftGoal * (partners | hosts).count()) {
-                waiting.reset(first);
-                return;
-            }
-            busy |= partners | hosts;
-            questions.push_back(gathering(first, partners, hosts, firsts, seconds));
-            gatherings.push_back({first, hosts, partners, pairs});
+    Duties hosts(m_size);
+    Duties guests(m_size);
+    Duties wanted = rows[anchor];
+    hosts[anchor] = take(anchor, firsts[anchor]);
+    for (int round = 0; round < 3; ++round) {
+        forEach(wanted - guests, [&](int second) {
+            guests[second] = (guests.none() || isPicked(seconds[second], thinnings[thinning].second)) &&
+                             take(second, seconds[second]);
         });
-        const std::vector<Answer> answers = m_inquiry.oracle.askAll(questions);
-        for (int i = 0; i < count(answers); ++i) {
-            const auto &[first, hosts, partners, pairs] = gatherings[i];
-            if (answers[i].possible())
-                clearByLasso(*answers[i].witness, hosts | partners, scope, firsts, seconds);
-            if (pairs - pairsBetween(hosts, partners) < questions[i].softGoals.size())
-                waiting -= hosts;
-            waiting.reset(first);
+        for (int i = 1; i < m_size; ++i) {
+            const int first = (anchor + i) % m_size;
+            if (!hosts[first] && isPicked(firsts[first], thinnings[thinning].first) &&
+                rows[first].intersects(guests) && take(first, firsts[first])) {
+                hosts.set(first);
+                wanted |= rows[first];
+            }
         }
+    }
+    auto rules = std::make_shared<RuleSet>(*m_inquiry.inForce);
+    forEach(hosts & m_demands, [&](int host) {
+        if (duty(host).term == 0 || host == anchor)
+            (*rules)[clause(host)] = Force::Strict;
+    });
+    plan.rules = rules;
+    return plan;
+}
+
+/// A simulation of the whole costs as much as some dozens of pairs asked about singly. Where one fails to
+/// clear the anchor's first pair, that pair may be impossible, and many others for the same reason.
+void OpenPairs::clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds)
+{
+    const std::size_t fewestPairs = 8 + m_size / 32;
+    constexpr int mostPoorRounds = 6;
+    Duties posed(m_size);
+    for (int i = 0; i < m_size; ++i)
+        posed[i] = seconds[i].answer.possible();
+    std::vector<Duties> rows;
+    rows.reserve(m_size);
+    for (int i = 0; i < m_size; ++i)
+        rows.push_back(firsts[i].answer.possible() ? scope(i) & posed : Duties(m_size));
+    QHash<FormulaId, int> disappointments;
+    std::size_t wasOpen = 0;
+    for (int round = 0, poorRounds = 0, thinning = 0;; ++round) {
+        m_inquiry.oracle.stopIfCancelled();
+        int anchor = none;
+        std::size_t most = 0;
+        std::size_t open = 0;
+        for (int i = 0; i < m_size; ++i) {
+            const std::size_t pairs = (rows[i] &= m_open[i]).count();
+            open += pairs;
+            if (const std::size_t promise =
+                    pairs >> std::min(3 * disappointments.value(firsts[i].formula), 30);
+                promise > most) {
+                anchor = i;
+                most = promise;
+            }
+        }
+        if (round > 0 && wasOpen - open < fewestPairs)
+            thinning = (thinning + 1) % count(thinnings);
+        poorRounds = round > 0 && wasOpen - open < fewestPairs ? poorRounds + 1 : 0;
+        wasOpen = open;
+        if (anchor == none || open < fewestPairs || poorRounds == mostPoorRounds)
+            break;
+        const int partner = static_cast<int>(rows[anchor].find_first());
+        const Showing shown =
+            m_inquiry.oracle.shortcut()->show(gathering(anchor, thinning, round, rows, firsts, seconds));
+        if (shown.witness)
+            clearByLasso(shown, rows, firsts, seconds);
+        const bool hasLearnt = rows[anchor][partner] && learnExclusion(anchor, partner).impossible();
+        disappointments[firsts[anchor].formula] += int(!hasLearnt && 2 * rows[anchor].count() > most);
+        rows[anchor].reset(partner);
     }
 }
 
-void OpenPairs::clearByLasso(const Witness &witness, const Duties &present, const Scope &scope,
-                             const Poses &firsts, const Poses &seconds)
+/// With roles, a situation may assume it of another agent's instance too.
+OpenPairs::Duties OpenPairs::keepingOneCase(Replay &replay) const
 {
-    Replay replay(m_inquiry.theory, *witness.behaviour);
-    const Duties usable = present - (dutiesOf(witness.breached) & m_demands);
-    // The lasso does not speak for a pose that reads a component which it leaves standing.
-    const auto signalOf = [&](const Pose &pose) {
-        for (const Node node : m_inquiry.network.supportOf(pose.formula)) {
-            if (m_inquiry.lawful.componentAt(node) != nullptr &&
-                !std::binary_search(witness.footprint.begin(), witness.footprint.end(), node))
-                return Signal(witness.behaviour->length, false);
-        }
-        return replay.signal(pose.formula);
-    };
-    std::vector<Duties> posing(witness.behaviour->length, Duties(m_size));
+    std::vector<int> failing;
+    for (int i = 0; i < m_size && m_inquiry.theory.hasTerms(); i = m_ranges[clause(i)].second) {
+        if (!std::ranges::all_of(m_inquiry.theory.clauses[clause(i)].instances,
+                                 [&](int instance) { return replay.satisfies(m_inquiry.oneCase(instance)); }))
+            failing.push_back(clause(i));
+    }
+    return ~dutiesOf(failing);
+}
+
+void OpenPairs::clearByLasso(const Showing &shown, std::vector<Duties> &rows, const Poses &firsts,
+                             const Poses &seconds)
+{
+    Replay &replay = *shown.replay;
+    const int length = replay.behaviour().length;
+    const Duties usable = keepingOneCase(replay) - (dutiesOf(shown.witness->breached) & m_demands);
+    std::vector<Duties> posing(length, Duties(m_size));
     forEach(usable, [&](int second) {
-        const Signal holds = signalOf(seconds[second]);
-        for (int moment = 0; moment < count(posing); ++moment)
-            posing[moment][second] = holds[moment];
+        replay.signal(seconds[second].formula).forEach(length, [&](int moment) {
+            posing[moment].set(second);
+        });
     });
+
+    QHash<FormulaId, Duties> meeting;
     forEach(usable, [&](int first) {
-        const Signal holds = signalOf(firsts[first]);
-        Duties met(m_size);
-        for (int moment = 0; moment < count(posing); ++moment) {
-            if (holds[moment])
-                met |= posing[moment];
+        if (rows[first].none())
+            return;
+        Duties &met = meeting[firsts[first].formula];
+        if (met.empty()) {
+            met.resize(m_size);
+            replay.signal(firsts[first].formula).forEach(length, [&](int moment) { met |= posing[moment]; });
         }
-        m_open[first] -= met & scope(first);
+        const Duties done = met & rows[first];
+
+        m_open[first] -= done;
+        rows[first] -= done;
     });
 }
 

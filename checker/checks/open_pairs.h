@@ -1,5 +1,4 @@
-// The pairs of duties that are not cleared yet, and the two ways to show that their situations are
-// possible.
+// The pairs of duties that are not cleared yet, and the ways to clear many at once.
 
 #pragma once
 
@@ -38,8 +37,15 @@ protected:
     /// What the situations of this duty take for granted.
     FormulaId assumed(int index) const { return m_inquiry.oneCase(m_duties[index].instance); }
     Duties dutiesOf(const std::vector<int> &clauses) const;
+    /// Clears the pairs in which one duty needs what the other needs not to hold.
+    void clearOpposites();
+    /// Clears those in which one duty is harmless to the other.
+    void clearHarmless();
+    /// Asks of each pair whether the two duties can have together what they need.
+    void excludeOneByOne(const Scope &scope);
     /// Clears the pairs whose two poses can be shown to hold at one moment.
     void clear(const Scope &scope, const Poses &firsts, const Poses &seconds);
+    void clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds);
 
     Inquiry &m_inquiry;
     Formulas &m_formulas;
@@ -50,16 +56,28 @@ protected:
     std::vector<Duties> m_open;
 
 private:
-    void clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds);
-    void clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds, int longest);
-    Question gathering(int first, const Duties &partners, const Duties &hosts, const Poses &firsts,
-                       const Poses &seconds);
-    void clearByLasso(const Witness &witness, const Duties &present, const Scope &scope, const Poses &firsts,
+    void clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds);
+    Plan gathering(int anchor, int thinning, Digest salt, const std::vector<Duties> &rows,
+                   const Poses &firsts, const Poses &seconds) const;
+    void clearByLasso(const Showing &shown, std::vector<Duties> &rows, const Poses &firsts,
                       const Poses &seconds);
+    Duties keepingOneCase(Replay &replay) const;
+    /// The conjuncts of what holds as the second duty arises, and of what is assumed.
+    std::vector<FormulaId> needs(int index, bool asFirst) const;
+    Answer learnExclusion(int first, int second);
+    void exclude(const std::vector<FormulaId> &ofFirst, const std::vector<FormulaId> &ofSecond,
+                 const std::vector<int> &core);
 
+    /// For each conjunct, the duties whose situations need it, as the first duty and as the second.
+    std::array<std::map<FormulaId, std::vector<int>>, 2> m_needing;
     const std::vector<DutyRef> &m_duties;
     /// For each clause, where its duties begin and end.
     std::vector<std::pair<int, int>> m_ranges;
 };
+
+/// h: what holds while a duty that is no achievement is in force.
+FormulaId inForceWhile(const Duty &duty);
+/// As a first duty, its situation is only that both arise at one moment.
+bool clashesOnlyAtOnce(const Duty &duty);
 
 } // namespace fl

@@ -4,16 +4,6 @@
 
 namespace fl {
 
-FormulaId inForceWhile(const Duty &duty)
-{
-    return duty.kind == DutyKind::Maintenance ? duty.window : duty.trigger;
-}
-
-bool clashesOnlyAtOnce(const Duty &duty)
-{
-    return duty.kind == DutyKind::Achievement || duty.term > 0;
-}
-
 PairSieve::PairSieve(Inquiry &inquiry, const std::vector<DutyRef> &duties, bool reparations)
     : OpenPairs(inquiry, duties),
       m_kind(reparations ? FindingKind::ConflictingReparations : FindingKind::SituationalConflict),
@@ -57,6 +47,8 @@ PairSieve::Duties PairSieve::secondsIn(const Scope &scope) const
 
 PairSieve::Poses PairSieve::strike(const Duties &who, const Posing &posing)
 {
+    // A larger footprint meets nearly every other.
+    constexpr int largestSeparate = 200;
     Poses poses(m_size);
     std::vector<Question> questions;
     forEach(who, [&](int i) {
@@ -70,6 +62,7 @@ PairSieve::Poses PairSieve::strike(const Duties &who, const Posing &posing)
     forEach(who, [&](int i) {
         poses[i].answer = answers[asked];
         poses[i].canWait = answers[asked].possible() &&
+                           count(answers[asked].witness->footprint) <= largestSeparate &&
                            canWait(m_inquiry.network, questions[asked], *answers[asked].witness);
         ++asked;
     });
@@ -101,6 +94,8 @@ void PairSieve::sieveByTriggers()
     });
     clear([this](int first) { return m_atOnce[first] ? m_open[first] : m_open[first] - m_achievements; },
           m_triggers, m_triggers);
+    excludeOneByOne(
+        [this](int first) { return m_atOnce[first] ? m_open[first] : m_open[first] - m_achievements; });
 }
 
 /// What is left: an achievement that arises under another kind of duty, which must outlast its window.
@@ -142,6 +137,7 @@ void PairSieve::sieveLasting()
         m_open[first] -= unending - stillSuspect(first, forEver[first].answer);
     });
     clear(lasting, forEver, m_triggers);
+    excludeOneByOne(lasting);
 
     const Poses forAStep = strike(firstsIn(lasting), [this](const Duty &each) {
         return m_formulas.all({each.trigger, m_formulas.next(inForceWhile(each))});
@@ -149,9 +145,14 @@ void PairSieve::sieveLasting()
     forEach(firstsIn(lasting), [&](int first) {
         m_open[first] -= m_achievements - stillSuspect(first, forAStep[first].answer);
     });
-    clear(lasting, forAStep, strike(secondsIn(lasting), [this](const Duty &each) {
-              return m_formulas.all({each.trigger, m_formulas.next(m_formulas.negation(each.window))});
-          }));
+    // No simulation finds these poses, and an engine should not be asked for thousands.
+    constexpr std::size_t mostClosings = 200;
+    if (m_inquiry.oracle.shortcut() != nullptr && secondsIn(lasting).count() > mostClosings)
+        return;
+    clearSeparate(
+        lasting, forAStep, strike(secondsIn(lasting), [this](const Duty &each) {
+            return m_formulas.all({each.trigger, m_formulas.next(m_formulas.negation(each.window))});
+        }));
 }
 
 std::vector<std::pair<int, int>> PairSieve::suspects(const std::vector<std::pair<int, int>> &unsieved)
@@ -159,6 +160,8 @@ std::vector<std::pair<int, int>> PairSieve::suspects(const std::vector<std::pair
     std::vector<std::pair<int, int>> kept = unsieved;
     std::erase_if(kept, [this](std::pair<int, int> pair) { return !m_open[pair.first][pair.second]; });
     if (m_inquiry.options.shortcuts) {
+        clearHarmless();
+        clearOpposites();
         sieveByTriggers();
         m_inquiry.advance(1, 2);
         sieveLasting();

@@ -1,10 +1,11 @@
 // Clears the pairs of duties that cannot clash, without a question for each pair.
 //
-// A pose is a formula about one duty. If the first duty's pose and the second's hold at one moment, the
-// pair's situation has come about. So each duty needs one witness for its pose, and a pair is cleared in
-// one of three ways: - its two witnesses have separate footprints, and can be timed to meet (see Witness);
-// - one lasso, sought with many poses as soft goals, shows both at one moment; - something that the
-// situation implies is impossible even without one of the two rules.
+// Some pairs go for their structure alone: one duty is harmless, or the two need opposite things. For the
+// rest, a pose is a formula about one duty. If the first duty's pose and the second's hold at one moment, the
+// pair's situation has come about. So a pair is cleared if:
+// - its two witnesses have separate footprints, and can be timed to meet (see Witness);
+// - one lasso, simulated towards many poses, shows both at one moment; or
+// - something that the situation implies is impossible even without one of the two rules.
 
 #pragma once
 
@@ -21,10 +22,10 @@ public:
     /// The ordered pairs that need a question of their own, as indices of the duties, in file order.
     /// Those in `unsieved` are never cleared by a pose.
     std::vector<std::pair<int, int>> suspects(const std::vector<std::pair<int, int>> &unsieved);
-    /// After `suspects`: a witness of the duty's trigger, or null.
+    /// After `suspects`: a witness of the duty's trigger that can wait for another, or null.
     WitnessPtr triggerWitness(int duty) const
     {
-        return m_triggers.empty() ? nullptr : m_triggers[duty].answer.witness;
+        return m_triggers.empty() || !m_triggers[duty].canWait ? nullptr : m_triggers[duty].answer.witness;
     }
 
 private:
@@ -43,10 +44,5 @@ private:
     Duties m_atOnce;
     Poses m_triggers;
 };
-
-/// h: what holds while a duty that is no achievement is in force.
-FormulaId inForceWhile(const Duty &duty);
-/// As a first duty, its situation is only that both arise at one moment.
-bool clashesOnlyAtOnce(const Duty &duty);
 
 } // namespace fl

@@ -43,8 +43,7 @@ private:
     void findWhatIsRead()
     {
         std::vector<FormulaId> pending = m_problem.rules;
-        append(pending, m_problem.softGoals);
-        append(pending, {m_problem.goal, m_problem.assumed});
+        pending.push_back(m_problem.goal);
         append(pending, m_problem.observed);
         append(pending, m_problem.claims);
         for (const int index : m_problem.actions)

@@ -18,24 +18,6 @@ std::vector<int> indicesOf(const std::vector<Item> &items)
     return indices;
 }
 
-/// The anchor is 0 before its moment, 1 at it and 2 after.
-void encodeSoftGoals(const Problem &problem, StateVariables &state, Tableau &tableau)
-{
-    Terms &terms = state.terms();
-    const int anchor = state.add(VariableRole::Anchor, none, 0, 2, 0, 0);
-    const TermId before = terms.is(anchor, 0);
-    state.addMove(anchor, before, terms.number(0));
-    state.addMove(anchor, before, terms.number(1));
-    state.addMove(anchor, terms.negation(before), terms.number(2));
-    state.require(When::InfinitelyOften, terms.is(anchor, 2));
-
-    const TermId anchored = terms.is(anchor, 1);
-    state.require(When::Always, terms.implies(anchored, tableau.ensures(problem.goal)));
-    for (int i = 0; i < count(problem.softGoals); ++i)
-        state.require(When::Always, terms.implies(anchored, tableau.ensures(problem.softGoals[i])),
-                      count(problem.rules) + i);
-}
-
 /// An output that nothing reads has no variable, and any value will do.
 void fillUnreadOutput(Track &track, bool startsSet)
 {
@@ -94,7 +76,7 @@ Encoding encode(const Theory &theory, const Problem &problem)
 {
     Encoding encoding;
     encoding.system.ruleCount = count(problem.rules);
-    encoding.system.softGoalCount = count(problem.softGoals);
+
     encoding.system.searchDepth = problem.searchDepth;
 
     StateVariables state(theory, encoding);
@@ -102,7 +84,7 @@ Encoding encode(const Theory &theory, const Problem &problem)
     Tableau tableau(state);
     for (const int interval : problem.intervals)
         tableau.impose(theory.background.intervals[interval].length, none);
-    tableau.impose(problem.assumed, none);
+
     for (const FormulaId claim : problem.claims) {
         const TermId holds = tableau.ensures(claim);
         const int variable = state.add(VariableRole::Claim, claim, 0, 1, 0, 1);
@@ -111,10 +93,7 @@ Encoding encode(const Theory &theory, const Problem &problem)
     }
     for (int i = 0; i < count(problem.rules); ++i)
         tableau.impose(problem.rules[i], i);
-    if (problem.softGoals.empty())
-        tableau.impose(problem.goal, none);
-    else
-        encodeSoftGoals(problem, state, tableau);
+    tableau.impose(problem.goal, none);
     return encoding;
 }
 

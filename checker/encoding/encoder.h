@@ -20,11 +20,7 @@ struct Problem {
     /// Rule `i` becomes group `i`.
     std::vector<FormulaId> rules{};
     FormulaId goal = Formulas::truth;
-    /// If there are any, `goal` and as many of them as can are to hold at one moment, not at the first.
-    std::vector<FormulaId> softGoals{};
     int searchDepth = 0;
-    /// Holds at the first moment, also where there are soft goals.
-    FormulaId assumed = Formulas::truth;
     /// Formulas whose atoms get variables, though the question does not read them.
     std::vector<FormulaId> observed{};
     /// Each gets a variable with the role Claim.

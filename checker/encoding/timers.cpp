@@ -5,6 +5,7 @@
 #include "checker/encoding/terms.h"
 #include <utility>
 
+#include <map>
 #include <numeric>
 
 namespace fl {
@@ -60,20 +61,115 @@ Grains commonUnit(const std::vector<Timer> &timers)
     return units.back();
 }
 
-/// A term that holds only while `older` has run at least as long as `younger`.
-TermId startedNoLater(TransitionSystem &system, Terms &terms, const Timer &older, const Timer &younger)
+class TimerOrder
 {
-    if (older.restarts == younger.restarts)
-        return Terms::yes;
-    const int variable = count(system.variables);
-    const TermId known = terms.is(variable, 1);
-    const TermId next = terms.any({younger.restarts, terms.all({known, terms.negation(older.restarts)})});
-    system.variables.push_back(
-        {VariableRole::Past, 0, 1, 0, 1, {{terms.negation(next), terms.number(0)}, {next, terms.number(1)}}});
-    const TermId fresh = terms.is(younger.expired, 0);
-    require(system, When::Initially, terms.all({terms.implies(known, fresh), terms.implies(fresh, known)}));
-    return known;
-}
+public:
+    explicit TimerOrder(TransitionSystem &system)
+        : m_system(system), m_terms(system.terms), m_timers(std::exchange(system.timers, {}))
+    {
+    }
+
+    void compareByLength()
+    {
+        for (const Timer &younger : m_timers) {
+            const TermId expires =
+                m_terms.all({m_terms.is(younger.expired, 0), m_terms.willBe(younger.expired, 1)});
+            require(m_system, When::EveryStep, m_terms.implies(expires, m_terms.is(m_system.tick, 1)));
+            for (const Timer &older : m_timers) {
+                if (&older == &younger || older.length > younger.length)
+                    continue;
+                const TermId ahead = startedNoLater(older, younger);
+                require(m_system, When::Always,
+                        m_terms.implies(m_terms.all({ahead, hasExpired(younger)}), hasExpired(older)));
+                if (older.length < younger.length)
+                    require(m_system, When::EveryStep,
+                            m_terms.implies(m_terms.all({ahead, expires}), hasExpired(older)));
+            }
+        }
+    }
+
+    void compareSums()
+    {
+        for (const Timer &sooner : m_timers) {
+            for (const Timer &later : m_timers) {
+                if (sooner.restarts != later.restarts)
+                    keepInOrder(sooner, later, onceInOrder(sooner, later));
+            }
+        }
+    }
+
+private:
+    TermId hasExpired(const Timer &timer) { return m_terms.is(timer.expired, 1); }
+
+    /// A term that holds only while `older` has run at least as long as `younger`.
+    TermId startedNoLater(const Timer &older, const Timer &younger)
+    {
+        if (older.restarts == younger.restarts)
+            return Terms::yes;
+        const auto [entry, isNew] =
+            m_known.try_emplace({older.expired, younger.expired}, m_terms.is(count(m_system.variables), 1));
+        const TermId known = entry->second;
+        if (!isNew)
+            return known;
+        const TermId next =
+            m_terms.any({younger.restarts, m_terms.all({known, m_terms.negation(older.restarts)})});
+        m_system.variables.push_back(
+            {VariableRole::Past,
+             0,
+             1,
+             0,
+             1,
+             {{m_terms.negation(next), m_terms.number(0)}, {next, m_terms.number(1)}}});
+        const TermId fresh = m_terms.is(younger.expired, 0);
+        require(m_system, When::Initially,
+                m_terms.all({m_terms.implies(known, fresh), m_terms.implies(fresh, known)}));
+        return known;
+    }
+
+    /// The steps after which, by way of a third timer, `sooner` is sure to expire no later than `later`.
+    TermId onceInOrder(const Timer &sooner, const Timer &later)
+    {
+        std::vector<TermId> cases;
+        for (const Timer &third : m_timers) {
+            if (&third == &sooner || &third == &later)
+                continue;
+            // It has already run for as long as the third takes.
+            if (sooner.length > std::max(later.length, third.length) &&
+                sooner.length <= third.length + later.length) {
+                const TermId outlived = m_terms.any({hasExpired(third), m_terms.willBe(third.expired, 1)});
+                cases.push_back(m_terms.all({later.restarts, m_terms.negation(sooner.restarts), outlived,
+                                             startedNoLater(sooner, third)}));
+            }
+            // The other has run for no longer than the third takes.
+            if (sooner.length + third.length <= later.length)
+                cases.push_back(m_terms.all(
+                    {sooner.restarts, m_terms.negation(hasExpired(third)), startedNoLater(third, later)}));
+        }
+        return m_terms.any(cases);
+    }
+
+    void keepInOrder(const Timer &sooner, const Timer &later, TermId begins)
+    {
+        if (begins == Terms::no)
+            return;
+        const TermId inOrder = m_terms.is(count(m_system.variables), 1);
+        const TermId next = m_terms.any({begins, m_terms.all({inOrder, m_terms.negation(sooner.restarts)})});
+        m_system.variables.push_back(
+            {VariableRole::Past,
+             0,
+             1,
+             0,
+             0,
+             {{m_terms.negation(next), m_terms.number(0)}, {next, m_terms.number(1)}}});
+        require(m_system, When::Always,
+                m_terms.implies(m_terms.all({inOrder, hasExpired(later)}), hasExpired(sooner)));
+    }
+
+    TransitionSystem &m_system;
+    Terms m_terms;
+    std::vector<Timer> m_timers;
+    std::map<std::pair<int, int>, TermId> m_known;
+};
 
 } // namespace
 
@@ -85,25 +181,13 @@ void requireTimeToPass(TransitionSystem &system)
         require(system, When::InfinitelyOften, terms.any({terms.is(timer.expired, 1), timer.rests}));
 }
 
-TransitionSystem withOrderedTimers(TransitionSystem system)
+TransitionSystem withOrderedTimers(TransitionSystem system, bool sums)
 {
     requireTimeToPass(system);
-    Terms terms(system.terms);
-    const std::vector<Timer> timers = std::exchange(system.timers, {});
-    for (const Timer &younger : timers) {
-        const TermId expires = terms.all({terms.is(younger.expired, 0), terms.willBe(younger.expired, 1)});
-        require(system, When::EveryStep, terms.implies(expires, terms.is(system.tick, 1)));
-        for (const Timer &older : timers) {
-            if (&older == &younger || older.length > younger.length)
-                continue;
-            const TermId ahead = startedNoLater(system, terms, older, younger);
-            const TermId expired = terms.is(older.expired, 1);
-            require(system, When::Always,
-                    terms.implies(terms.all({ahead, terms.is(younger.expired, 1)}), expired));
-            if (older.length < younger.length)
-                require(system, When::EveryStep, terms.implies(terms.all({ahead, expires}), expired));
-        }
-    }
+    TimerOrder order(system);
+    order.compareByLength();
+    if (sums)
+        order.compareSums();
     return system;
 }
 

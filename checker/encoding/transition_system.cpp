@@ -30,8 +30,8 @@ template <typename Put>
 void writeWords(const TransitionSystem &system, Put put)
 {
     const auto putAll = [&put](std::initializer_list<int> words) { std::ranges::for_each(words, put); };
-    putAll({system.ruleCount, system.softGoalCount, system.searchDepth, count(system.terms),
-            count(system.variables), count(system.conditions), count(system.timers), system.tick});
+    putAll({system.ruleCount, system.searchDepth, count(system.terms), count(system.variables),
+            count(system.conditions), count(system.timers), system.tick});
     for (const Term &term : system.terms) {
         putAll({static_cast<int>(term.op), term.value, count(term.operands)});
         std::ranges::for_each(term.operands, put);
@@ -72,7 +72,7 @@ std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words
     WordReader in(words);
     TransitionSystem system;
     system.ruleCount = in.next(0, INT32_MAX / 2);
-    system.softGoalCount = in.next(0, INT32_MAX / 2);
+
     system.searchDepth = in.next(0);
     system.terms.resize(in.size());
     system.variables.resize(in.size());
@@ -91,7 +91,7 @@ std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words
     }
     const int lastTerm = count(system.terms) - 1;
     for (Variable &variable : system.variables) {
-        variable.role = static_cast<VariableRole>(in.next(0, static_cast<int>(VariableRole::Anchor)));
+        variable.role = static_cast<VariableRole>(in.next(0, static_cast<int>(VariableRole::Promise)));
         variable.minimum = in.next();
         variable.maximum = in.next(variable.minimum);
         variable.initialMinimum = in.next(variable.minimum, variable.maximum);
@@ -102,7 +102,7 @@ std::optional<TransitionSystem> unflatten(const std::vector<std::int32_t> &words
     }
     for (Condition &condition : system.conditions) {
         condition = {static_cast<When>(in.next(0, static_cast<int>(When::InfinitelyOften))),
-                     in.next(0, lastTerm), in.next(none, system.ruleCount + system.softGoalCount - 1)};
+                     in.next(0, lastTerm), in.next(none, system.ruleCount - 1)};
     }
     for (Timer &timer : system.timers) {
         constexpr int longestHighWord = 1 << 10;

@@ -58,7 +58,6 @@ enum class VariableRole : std::uint8_t {
     Past,     ///< what a formula remembers of earlier moments
     Claim,    ///< set at the first moment only if a formula holds
     Promise,  ///< a guess that a temporal formula holds from the next moment on
-    Anchor    ///< marks the moment at which the soft goals are to hold
 };
 
 struct Variable {
@@ -81,7 +80,7 @@ enum class When : std::uint8_t {
 struct Condition {
     When when = When::Always;
     TermId term = none;
-    /// The rule or soft goal that it comes from, or `none` for the background and the goal.
+    /// The rule that it comes from, or `none` for the background and the goal.
     int group = none;
 };
 
@@ -111,11 +110,9 @@ struct TransitionSystem {
     std::vector<Timer> timers{};
     /// The variable with the role Tick. There is one if there are timers.
     int tick = none;
-    /// Groups below `ruleCount` are rules. The next `softGoalCount` are soft goals: a run should meet as many
-    /// as it can, the earlier first. Only an engine that `takesSoftGoals` gets any.
+    /// The rules are groups 0 and up.
     int ruleCount = 0;
-    int softGoalCount = 0;
-    /// With soft goals: the length of lasso to try. Finding none is no failure.
+    /// If not 0, only a lasso of up to this length is wanted, and no proof.
     int searchDepth = 0;
 };
 

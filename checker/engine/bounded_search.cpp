@@ -17,14 +17,13 @@ BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circ
     // Deciding everything false first leaves actions idle. The problems are too easy for inprocessing to pay.
     m_solver.set("quiet", 1);
     m_solver.set("phase", 0);
-    m_solver.set("forcephase", system.softGoalCount > 0 ? 1 : 0);
+
     m_solver.set("lucky", 0);
     m_solver.set("inprocessing", 0);
     m_solver.set("walk", 0);
     m_solver.set("profile", 0);
 
-    for (int part = 0; part < (blameBackground ? circuit.parts : system.ruleCount + system.softGoalCount);
-         ++part)
+    for (int part = 0; part < (blameBackground ? circuit.parts : system.ruleCount); ++part)
         m_selectors[part] = m_solver.newVariables(1);
     m_loopState = m_solver.newVariables(circuit.bits);
     m_states.push_back(m_solver.newVariables(circuit.bits));
@@ -104,7 +103,7 @@ int BoundedSearch::solve(const std::vector<int> &preferences, int conflicts)
     m_solver.reserve(m_solver.variables());
     for (int left = conflicts; left > 0; left -= conflictsPerModel) {
         for (int part = 0; part < m_circuit.parts; ++part) {
-            if (m_selectors[part] != 0 && !isSoft(part))
+            if (m_selectors[part] != 0)
                 m_solver.assume(m_selectors[part]);
         }
         m_solver.assume(m_closed);
@@ -148,23 +147,20 @@ std::vector<bool> BoundedSearch::blamedParts()
 {
     std::vector<bool> blamed(m_circuit.parts);
     for (int part = 0; part < m_circuit.parts; ++part)
-        blamed[part] = m_selectors[part] == 0 || (!isSoft(part) && m_solver.failed(m_selectors[part]));
+        blamed[part] = m_selectors[part] == 0 || m_solver.failed(m_selectors[part]);
     return blamed;
 }
 
-/// Most wanted first: the soft goals, then that nothing repeats, then that each action stays idle
+/// Most wanted first: that nothing repeats, then that each action stays idle
 /// and each fact at its lowest.
 std::vector<int> BoundedSearch::preferences()
 {
-    std::vector<int> literals(m_selectors.begin() + m_system.ruleCount,
-                              m_selectors.begin() + m_system.ruleCount + m_system.softGoalCount);
-    literals.push_back(m_solver.newVariables(1));
+    std::vector<int> literals{m_solver.newVariables(1)};
     for (int moment = 0; moment + 1 < count(m_loopStarts); ++moment)
         m_solver.addClause({-literals.back(), -m_loopStarts[moment]});
-    // Soft goals set so many actions moving that finding them one at a time would cost too much.
+
     for (const VariableRole role : {VariableRole::Phase, VariableRole::Fact}) {
-        for (int variable = 0; variable < count(m_system.variables) && m_system.softGoalCount == 0;
-             ++variable) {
+        for (int variable = 0; variable < count(m_system.variables); ++variable) {
             if (m_system.variables[variable].role != role)
                 continue;
             literals.push_back(m_solver.newVariables(1));
@@ -183,32 +179,14 @@ BitLasso BoundedSearch::calmLasso()
     constexpr int mostIdleTries = 48;
     BitLasso lasso = readLasso();
     std::vector<int> wanted = preferences();
-    const auto isSoftSelector = [this](int literal) {
-        return literal <= m_system.ruleCount + m_system.softGoalCount;
-    };
-
-    // Soft goals are settled on their own, so that an idle action never stands in the way of one.
-    std::vector<int> granted;
-    for (const bool soft : {true, false}) {
-        const std::size_t settled = granted.size();
-        std::copy_if(wanted.begin(), wanted.end(), std::back_inserter(granted),
-                     [&](int literal) { return isSoftSelector(literal) == soft; });
-        for (int tries = 0; granted.size() > settled; ++tries) {
-            const int status = solve(granted, conflictsPerTry);
-            if (status == satisfiable) {
-                lasso = readLasso();
-                break;
-            }
-            if (!soft && (status != unsatisfiable || tries == mostIdleTries))
-                return lasso;
-            const auto last = std::find_if(granted.rbegin(), granted.rend() - settled, [&](int literal) {
-                return status == unsatisfiable && m_solver.failed(literal);
-            });
-            if (last != granted.rend() - settled)
-                granted.erase(std::next(last).base());
-            else
-                granted.resize((settled + granted.size()) / 2);
-        }
+    for (int tries = 0; !wanted.empty() && tries <= mostIdleTries; ++tries) {
+        if (const int status = solve(wanted, conflictsPerTry); status != unsatisfiable)
+            return status == satisfiable ? readLasso() : lasso;
+        const auto last = std::find_if(wanted.rbegin(), wanted.rend(),
+                                       [this](int literal) { return m_solver.failed(literal); });
+        if (last == wanted.rend())
+            break;
+        wanted.erase(std::next(last).base());
     }
     return lasso;
 }

@@ -22,7 +22,7 @@ public:
 
     /// `length` may not shrink from one call to the next.
     Result search(int length, int conflicts);
-    /// After Found: a lasso that grants as many soft goals, and moves as few actions, as come easily.
+    /// After Found: a lasso that moves as few actions as come easily.
     BitLasso calmLasso();
     /// After NoneThisShort: for each part, whether it was needed to show that.
     std::vector<bool> blamedParts();
@@ -39,10 +39,6 @@ private:
     int solve(const std::vector<int> &preferences, int conflicts);
     std::vector<int> preferences();
     BitLasso readLasso();
-    bool isSoft(int part) const
-    {
-        return part >= m_system.ruleCount && part < m_system.ruleCount + m_system.softGoalCount;
-    }
 
     const TransitionSystem &m_system;
     const Circuit &m_circuit;

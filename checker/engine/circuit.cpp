@@ -20,7 +20,7 @@ public:
             m_circuit.bits += widthOf(variable.maximum - variable.minimum);
         }
         m_circuit.firstBit.push_back(m_circuit.bits);
-        m_circuit.parts = m_system.ruleCount + m_system.softGoalCount;
+        m_circuit.parts = m_system.ruleCount;
         const ClockBits clocks = withClocks ? addClockBits(m_system, m_circuit) : ClockBits();
         m_truths.reserve(m_system.terms.size());
         for (const Term &term : m_system.terms)
@@ -34,8 +34,7 @@ public:
             m_circuit.tick = nowLiteral(m_circuit.firstBit[m_system.tick]);
         for (const Timer &timer : m_system.timers)
             m_circuit.timers.push_back({timer.kind, timer.length, m_circuit.firstBit[timer.expired],
-                                        m_truths[timer.restarts],
-                                        m_system.ruleCount + m_system.softGoalCount + timer.expired});
+                                        m_truths[timer.restarts], m_system.ruleCount + timer.expired});
         if (withClocks)
             runClocks(clocks, *this, m_circuit);
     }

@@ -31,7 +31,7 @@ struct BitTimer {
 struct Constraint {
     When when = When::Always;
     Literal literal = 0;
-    /// Constraints are switched on and off by part: first the rules, then the soft goals, then one part
+    /// Constraints are switched on and off by part: first the rules, then one part
     /// for each variable's moves and one for each other condition.
     int part = 0;
 };

@@ -7,6 +7,7 @@
 #include "checker/engine/bounded_search.h"
 #include "checker/engine/clocks.h"
 #include "checker/engine/fair_cycle.h"
+#include "checker/engine/induction.h"
 #include "checker/engine/protocol.h"
 
 namespace fl::engine {
@@ -24,6 +25,8 @@ constexpr int firstUnits = 6;
 constexpr int mostDoublings = 3;
 constexpr int firstConflicts = 3000;
 constexpr std::int64_t firstNodes = 100000;
+/// A call of the SAT solver costs about as much as making so many BDD nodes.
+constexpr std::int64_t nodesPerCall = 50;
 constexpr std::int64_t mostLiterals = 30000000;
 
 Words lassoReply(const TransitionSystem &system, const Circuit &circuit, const BitLasso &lasso)
@@ -42,7 +45,7 @@ Words lassoReply(const TransitionSystem &system, const Circuit &circuit, const B
     return words;
 }
 
-/// Asks the BDDs about some of the parts of a system.
+/// Asks the BDDs and the induction about some of the parts of a system.
 class Prover
 {
 public:
@@ -53,20 +56,23 @@ public:
     std::optional<Words> attempt(const std::vector<bool> &parts, std::int64_t nodes, int round)
     {
         if (m_system.timers.empty())
-            return search(m_circuit, parts, nodes, !contains(parts, false));
+            return search(m_circuit, parts, nodes, nodes / nodesPerCall, !contains(parts, false));
         TransitionSystem timed = m_system;
-        const int firstMoves = m_system.ruleCount + m_system.softGoalCount;
-        std::erase_if(timed.timers, [&](const Timer &timer) { return !parts[firstMoves + timer.expired]; });
-        // With 0 units, the timers are only put in order.
-        for (const int units : {firstUnits, 0, firstUnits << std::min(round, mostDoublings)}) {
-            if (contains(m_tooRough, std::pair(units, parts)))
+        std::erase_if(timed.timers,
+                      [&](const Timer &timer) { return !parts[m_system.ruleCount + timer.expired]; });
+        for (const int units :
+             {firstUnits, inOrder, inOrderWithSums, firstUnits << std::min(round, mostDoublings)}) {
+            if (contains(m_tooRough, std::pair(units, parts)) || (units == inOrderWithSums && round == 0))
                 continue;
-            const TransitionSystem simpler =
-                units == 0 ? withOrderedTimers(timed) : withRoughTimers(timed, units);
+            const TransitionSystem simpler = units > 0 ? withRoughTimers(timed, units)
+                                                       : withOrderedTimers(timed, units == inOrderWithSums);
             std::vector<bool> widened = parts;
-            widened.insert(widened.begin() + firstMoves + count(m_system.variables),
+            widened.insert(widened.begin() + m_system.ruleCount + count(m_system.variables),
                            simpler.variables.size() - m_system.variables.size(), true);
-            if (std::optional<Words> proof = search(toCircuit(simpler), widened, nodes, false))
+            // The bits that keep sums in order have no good place in a BDD.
+            const bool suitsBdds = units != inOrderWithSums;
+            if (std::optional<Words> proof = search(toCircuit(simpler), widened, suitsBdds ? nodes : 0,
+                                                    nodes / nodesPerCall * (suitsBdds ? 1 : 10), false))
                 return proof;
             if (m_foundRun)
                 m_tooRough.emplace_back(units, parts);
@@ -74,33 +80,43 @@ public:
         if (round == 0)
             return std::nullopt;
         requireTimeToPass(timed);
-        return search(toCircuit(timed, true), parts, nodes, !contains(parts, false));
+        return search(toCircuit(timed, true), parts, nodes, 0, !contains(parts, false));
     }
 
 private:
-    /// Parts that `circuit` has beyond `parts` all bind.
+    static constexpr int inOrder = 0;
+    static constexpr int inOrderWithSums = -1;
+
+    /// Parts that `circuit` has beyond `parts` all bind. The induction gets its calls if the BDDs run out of
+    /// nodes.
     std::optional<Words> search(const Circuit &circuit, std::vector<bool> parts, std::int64_t nodes,
-                                bool isWhole)
+                                std::int64_t calls, bool isWhole)
     {
         parts.resize(circuit.parts, true);
-
         m_foundRun = false;
         try {
-            const SymbolicSystem symbolic(circuit, parts, nodes);
-            FairCycleSearch search(symbolic);
-            m_foundRun = search.findsRun();
-
-            if (m_foundRun && isWhole) {
+            if (nodes > 0) {
+                const SymbolicSystem symbolic(circuit, parts, nodes);
+                FairCycleSearch search(symbolic);
+                m_foundRun = search.findsRun();
+                if (!m_foundRun || !isWhole)
+                    return m_foundRun ? std::nullopt : std::optional(proofFrom(parts));
                 BitLasso lasso = search.lasso();
                 if (!circuit.timers.empty())
                     readDelays(circuit, lasso);
                 return lassoReply(m_system, circuit, lasso);
             }
         } catch (const OverBudget &) {
-            return std::nullopt;
+            if (m_foundRun)
+                return std::nullopt;
         }
-        if (m_foundRun)
-            return std::nullopt;
+        const Induction result = calls > 0 ? proveByInduction(circuit, parts, calls) : Induction::GaveUp;
+        m_foundRun = result == Induction::LooksLive;
+        return result == Induction::Proved ? std::optional(proofFrom(parts)) : std::nullopt;
+    }
+
+    Words proofFrom(const std::vector<bool> &parts) const
+    {
         Words words{protocol::Proved};
         for (int rule = 0; rule < m_system.ruleCount; ++rule) {
             if (parts[rule])
@@ -112,7 +128,7 @@ private:
     const TransitionSystem &m_system;
     const Circuit &m_circuit;
     bool m_foundRun = false;
-    /// The approximations, and the sets of parts, that are known to have a run.
+    /// The approximations, and the sets of parts, that have a run or seem to.
     std::vector<std::pair<int, std::vector<bool>>> m_tooRough;
 };
 
@@ -121,12 +137,11 @@ private:
 Words decide(const TransitionSystem &system)
 {
     const Circuit circuit = toCircuit(system);
-    if (system.softGoalCount > 0 || system.searchDepth > 0) {
+    if (system.searchDepth > 0) {
         BoundedSearch bounded(system, circuit, false);
-        // A story is the better for being short, and short lengths cost little. Soft goals need all the room.
-        const int depth = std::max(1, system.searchDepth);
-        for (int length = system.softGoalCount > 0 ? depth : std::min(depth, firstLength);;
-             length = std::min(depth, length + length / 3)) {
+        // A story is the better for being short, and short lengths cost little.
+        const int depth = system.searchDepth;
+        for (int length = std::min(depth, firstLength);; length = std::min(depth, length + length / 3)) {
             const BoundedSearch::Result result = bounded.search(length, firstConflicts + 4 * circuit.bits);
             if (result == BoundedSearch::Result::Found)
                 return lassoReply(system, circuit, bounded.calmLasso());

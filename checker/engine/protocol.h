@@ -13,7 +13,7 @@ enum Verdict : std::int32_t {
     Lasso = 0x4c41,
     /// Then the rule groups that the proof uses.
     Proved = 0x5052,
-    /// The search for soft goals found no lasso of the given length.
+    /// A search with a depth found no lasso of the given length.
     NoneFound = 0x4e4f,
     OutOfMemory = 0x4d45
 };

@@ -19,6 +19,8 @@ struct Witness {
     std::vector<Node> footprint{};
     /// The rules in force that it obeys only through a reparation. Sorted.
     std::vector<int> breached{};
+    /// Those of its footprint that some form of their rule makes restless.
+    std::vector<Node> restless{};
 };
 
 using WitnessPtr = std::shared_ptr<const Witness>;

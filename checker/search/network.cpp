@@ -4,6 +4,7 @@
 
 #include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
+#include "model/logic/shape.h"
 
 namespace fl {
 
@@ -12,8 +13,10 @@ Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
     const Background &background = theory.background;
     for (const int nodes : {count(background.actions), count(background.intervals),
                             count(background.counters), count(background.facts), count(background.sequences),
-                            count(background.exclusions), count(theory.instances), 1})
+                            count(background.exclusions), count(theory.instances), 1}) {
+        m_traits.insert(m_traits.end(), nodes, {static_cast<NodeKind>(count(m_firsts) - 1)});
         m_firsts.push_back(m_firsts.back() + nodes);
+    }
     m_support.resize(size());
     m_readers.resize(size());
     m_nodes.reserve(size());
@@ -22,8 +25,9 @@ Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
     Replay idle(theory, {});
     for (Node each = 0; each < size(); ++each) {
         describe(each);
-        for (const Force force : {Force::AsWritten, Force::Strict})
-            m_restless.push_back(!isRespected(each, force, idle));
+        const bool isRestless = !isRespected(each, Force::Strict, idle);
+        m_restless.push_back(isRestless && !isRespected(each, Force::AsWritten, idle));
+        m_restless.push_back(isRestless);
         if (kind(each) == NodeKind::Action) {
             m_actions.insert(background.actions[each].name, each);
             continue;
@@ -35,6 +39,16 @@ Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
                 m_readers[element].push_back(each);
         }
     }
+    for (int i = 0; i < count(theory.instances); ++i) {
+        const FormulaId never = forbiddenBy(theory.formulas, theory.instances[i].strict);
+        m_traits[node(NodeKind::Instance, i)] = {NodeKind::Instance, theory.instances[i].clause,
+                                                 leastRead(never, idle), never};
+    }
+    for (int i = 0; i < count(background.exclusions); ++i)
+        m_traits[node(NodeKind::Exclusion, i)].forbidden = background.exclusions[i].together;
+    for (int i = 0; i < count(background.intervals); ++i)
+        m_traits[node(NodeKind::Interval, i)].forbidden =
+            forbiddenBy(theory.formulas, background.intervals[i].length);
     m_amid.reserve(size());
     for (Node each = 0; each < size(); ++each) {
         Digest around = mix(digest(each, Force::AsWritten), digest(each, Force::Strict));
@@ -49,12 +63,28 @@ Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
         around = nodeAmid(around) == none ? 0 : around;
 }
 
-NodeKind Network::kind(Node node) const
+/// Among the atoms that are conjuncts and are false at rest, the element with fewest
+/// readers.
+Node Network::leastRead(FormulaId forbidden, Replay &idle) const
 {
-    int kind = 0;
-    while (node >= m_firsts[kind + 1])
-        ++kind;
-    return static_cast<NodeKind>(kind);
+    Node least = none;
+    for (const FormulaId id :
+         forbidden == none ? std::vector<FormulaId>() : m_theory.formulas.conjunctsOf(forbidden)) {
+        const Formula &part = m_theory.formulas[id];
+        if (part.isAtom() && part.op != Op::CompareCounter && (part.isAct() || !idle.satisfies(id)) &&
+            (least == none || m_readers[elementOf(part)].size() < m_readers[least].size()))
+            least = elementOf(part);
+    }
+    return least;
+}
+
+Node Network::elementOf(const Formula &atom) const
+{
+    return node(atom.op <= Op::Output ? NodeKind::Action
+                : atom.op == Op::Open ? NodeKind::Interval
+                : atom.op == Op::Fact ? NodeKind::Fact
+                                      : NodeKind::Counter,
+                atom.element);
 }
 
 Digest Network::describeFormula(FormulaId formula, std::vector<Node> &support) const
@@ -162,37 +192,49 @@ std::vector<Node> Network::supportOf(FormulaId formula) const
     std::vector<Node> support;
     for (const FormulaId id : m_theory.formulas.atomsOf(formula)) {
         const Formula &atom = m_theory.formulas[id];
-        const NodeKind kind = atom.op <= Op::Output ? NodeKind::Action
-                              : atom.op == Op::Open ? NodeKind::Interval
-                              : atom.op == Op::Fact ? NodeKind::Fact
-                                                    : NodeKind::Counter;
-        support.push_back(node(kind, atom.element));
+        support.push_back(elementOf(atom));
         if (atom.op == Op::CompareCounter)
-            support.push_back(node(kind, atom.value));
+            support.push_back(node(NodeKind::Counter, atom.value));
     }
     return support;
+}
+
+std::vector<Node> Network::moved(const Replay &replay) const
+{
+    std::vector<Node> elements;
+    for (const auto &[action, track] : replay.behaviour().tracks)
+        elements.push_back(action);
+    for (const int interval : replay.movedIntervals())
+        elements.push_back(node(NodeKind::Interval, interval));
+    for (const int counter : replay.movedCounters())
+        elements.push_back(node(NodeKind::Counter, counter));
+    for (const auto &[fact, values] : replay.behaviour().facts)
+        elements.push_back(node(NodeKind::Fact, fact));
+    return elements;
 }
 
 std::vector<Node> Network::reach(const Replay &replay) const
 {
     std::vector<Node> nodes;
-    const auto moved = [&](Node element) {
+    for (const Node element : moved(replay)) {
         nodes.push_back(element);
         append(nodes, m_readers[element]);
-    };
-    for (const auto &[action, track] : replay.behaviour().tracks) {
-        moved(action);
-        append(nodes, m_support[action]);
+        if (kind(element) == NodeKind::Action)
+            append(nodes, m_support[element]);
     }
-    for (const int interval : replay.movedIntervals())
-        moved(node(NodeKind::Interval, interval));
-    for (const int counter : replay.movedCounters())
-        moved(node(NodeKind::Counter, counter));
-    for (const auto &[fact, values] : replay.behaviour().facts)
-        moved(node(NodeKind::Fact, fact));
     if (m_theory.background.oneAtATime && !nodes.empty())
         nodes.push_back(node(NodeKind::Timing, 0));
-    sortUnique(nodes);
+    if (count(nodes) < size() / 32) {
+        sortUnique(nodes);
+        return nodes;
+    }
+    std::vector<char> isReached(size());
+    for (const Node each : std::exchange(nodes, {}))
+        isReached[each] = 1;
+    for (Node each = 0; each < size(); ++each) {
+        if (isReached[each] != 0)
+            nodes.push_back(each);
+    }
     return nodes;
 }
 
@@ -202,17 +244,6 @@ bool Network::isTimed(Node node) const
     if (kind(node) == NodeKind::Interval)
         return formulas[m_theory.background.intervals[index(node)].length].timed;
     return kind(node) == NodeKind::Instance && formulas[m_theory.instances[index(node)].formula].timed;
-}
-
-int Network::clause(Node node) const
-{
-    return kind(node) == NodeKind::Instance ? m_theory.instances[index(node)].clause : none;
-}
-
-Force Network::force(Node node, const RuleSet &rules) const
-{
-    const int owner = clause(node);
-    return owner == none ? Force::AsWritten : rules[owner];
 }
 
 FormulaId Network::formula(Node instance, Force force) const

@@ -23,18 +23,25 @@ public:
     const Theory &theory() const { return m_theory; }
     int size() const { return m_firsts.back(); }
     Node node(NodeKind kind, int index) const { return m_firsts[static_cast<int>(kind)] + index; }
-    NodeKind kind(Node node) const;
+    NodeKind kind(Node node) const { return m_traits[node].kind; }
     int index(Node node) const { return node - m_firsts[static_cast<int>(kind(node))]; }
 
     /// The elements that a node or a formula reads.
     const std::vector<Node> &support(Node node) const { return m_support[node]; }
     std::vector<Node> supportOf(FormulaId formula) const;
+    /// The nodes that read an element, actions apart.
+    const std::vector<Node> &readers(Node element) const { return m_readers[element]; }
+    /// The elements that do not keep still.
+    std::vector<Node> moved(const Replay &replay) const;
     /// The nodes that a behaviour could break, or could come to break beside another. Sorted.
     std::vector<Node> reach(const Replay &replay) const;
 
     /// The clause of a rule instance; `none` for the background, which is always in force.
-    int clause(Node node) const;
-    Force force(Node node, const RuleSet &rules) const;
+    int clause(Node node) const { return m_traits[node].clause; }
+    Force force(Node node, const RuleSet &rules) const
+    {
+        return clause(node) == none ? Force::AsWritten : rules[clause(node)];
+    }
     FormulaId formula(Node instance, Force force) const;
     bool isRespected(Node node, Force force, Replay &replay) const;
     /// Whether it is broken when nothing moves.
@@ -42,6 +49,11 @@ public:
     {
         return force != Force::Off && m_restless[2 * node + int(force == Force::Strict)];
     }
+
+    /// An element while which keeps still a rule instance holds in any form, whatever else moves; or `none`.
+    Node sleepsWith(Node node) const { return m_traits[node].sleepsWith; }
+    /// If in its strict form it only says that some formula never holds: that formula. Otherwise `none`.
+    FormulaId forbidden(Node node) const { return m_traits[node].forbidden; }
 
     /// Whether it has a term, and so cares when things happen.
     bool isTimed(Node node) const;
@@ -58,7 +70,16 @@ public:
     int factNamed(Digest name) const { return m_facts.value(name, none); }
 
 private:
+    struct Traits {
+        NodeKind kind = NodeKind::Action;
+        int clause = none;
+        Node sleepsWith = none;
+        FormulaId forbidden = none;
+    };
+
     void describe(Node node);
+    Node leastRead(FormulaId forbidden, Replay &idle) const;
+    Node elementOf(const Formula &atom) const;
     Digest describeAction(const Action &action, std::vector<Node> &support) const;
     Digest describeInterval(const Interval &interval, std::vector<Node> &support) const;
     Digest describeCounter(const Counter &counter, std::vector<Node> &support) const;
@@ -72,6 +93,7 @@ private:
     /// Actions are left out: one that does not move is respected whatever it reads.
     std::vector<std::vector<Node>> m_readers;
     std::vector<bool> m_restless;
+    std::vector<Traits> m_traits;
     std::vector<Digest> m_digests;
     std::vector<Digest> m_surroundings;
     QHash<Digest, Node> m_amid;

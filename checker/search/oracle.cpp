@@ -31,7 +31,7 @@ std::map<int, Row> renumbered(const std::map<int, Row> &rows, const std::vector<
 
 bool isPlain(const Question &question)
 {
-    return question.seeds.empty() && question.softGoals.empty() && question.depth == 0;
+    return question.seeds.empty() && question.depth == 0;
 }
 
 } // namespace
@@ -43,41 +43,102 @@ Oracle::Oracle(const Network &network, const BackendOptions &options, Cancellati
 {
     if (m_memory != nullptr)
         m_memory->beginCheck(options);
+    if (m_memory != nullptr && takesShortcuts(options.engine))
+        m_shortcut = std::make_unique<Shortcut>(network);
 }
 
 std::vector<Answer> Oracle::askAll(const std::vector<Question> &questions,
                                    const std::function<void(int)> &advanced)
 {
     std::vector<Answer> answers(questions.size());
-    std::vector<Attempt> wave;
-    for (int i = 0; i < count(questions); ++i) {
-        const Question &question = questions[i];
-        if (m_cancellation.isRequested())
-            throw Stopped{};
+    const auto isKnown = [this](const Question &question, Answer &answer) {
+        stopIfCancelled();
         const auto known = isPlain(question)
                                ? m_answered.find({question.rules, question.baseline, question.goal})
                                : m_answered.end();
-        if (known != m_answered.end()) {
-            answers[i] = known->second;
+        if (known != m_answered.end())
+            answer = known->second;
+        return known != m_answered.end();
+    };
+    std::vector<Attempt> open;
+    for (int i = 0; i < count(questions); ++i) {
+        if (isKnown(questions[i], answers[i]))
+            continue;
+        ++m_questions;
+        const Digest key = keyOf(questions[i]);
+        if (std::optional<Answer> recalled = recall(questions[i], key)) {
+            answers[i] = std::move(*recalled);
+            record(questions[i], answers[i]);
+            if (m_memory != nullptr)
+                m_memory->remember(key, std::nullopt);
         } else {
-            ++m_questions;
-            const Digest key = keyOf(question);
-            if (std::optional<Answer> recalled = recall(question, key)) {
-                answers[i] = std::move(*recalled);
-                record(question, answers[i]);
-                if (m_memory != nullptr)
-                    m_memory->remember(key, std::nullopt);
-            } else {
-                wave.push_back({&question, &answers[i], key});
-            }
-        }
-        if (count(wave) == waveSize || (i + 1 == count(questions) && !wave.empty())) {
-            runWave(wave);
-            if (advanced)
-                advanced(i + 1);
+            open.push_back({&questions[i], &answers[i], key});
         }
     }
+    share(open);
+    std::vector<Attempt> wave;
+    for (Attempt &each : open) {
+        // An earlier wave may have proved it.
+        std::optional<Answer> recalled =
+            m_memory != nullptr && &each != open.data() ? recall(*each.question, each.key) : std::nullopt;
+        if (recalled)
+            record(*each.question, *each.answer = std::move(*recalled));
+        else if (!isKnown(*each.question, *each.answer) && !simulate(each))
+            wave.push_back(each);
+        if (count(wave) == waveSize || (&each == &open.back() && !wave.empty()))
+            runWave(wave);
+        if (advanced && wave.empty())
+            advanced(static_cast<int>(each.question - questions.data()) + 1);
+    }
     return answers;
+}
+
+std::optional<Answer> Oracle::askWithNoEngine(const Question &question)
+{
+    stopIfCancelled();
+    if (const auto known = m_answered.find({question.rules, question.baseline, question.goal});
+        known != m_answered.end() && isPlain(question))
+        return known->second;
+    Answer answer;
+    Attempt attempt{&question, &answer};
+    return simulate(attempt) ? std::optional(answer) : std::nullopt;
+}
+
+void Oracle::stopIfCancelled() const
+{
+    if (m_cancellation.isRequested())
+        throw Stopped{};
+}
+
+void Oracle::share(std::vector<Attempt> &attempts)
+{
+    constexpr int fewestWorthSharing = 32;
+    if (!m_shortcut || count(attempts) < fewestWorthSharing)
+        return;
+    std::vector<const Question *> questions;
+    for (const Attempt &each : attempts) {
+        if (!isPlain(*each.question) || each.question->baseline != attempts[0].question->baseline)
+            return;
+        questions.push_back(each.question);
+    }
+    const std::vector<WitnessPtr> witnesses =
+        m_shortcut->witnessesOf(questions, [this] { return m_cancellation.isRequested(); });
+    for (int i = 0; i < count(attempts); ++i) {
+        if (witnesses[i])
+            record(*questions[i], *attempts[i].answer = {Outcome::Yes, witnesses[i], questions[i]->goal});
+    }
+    std::erase_if(attempts, [](const Attempt &each) { return each.answer->possible(); });
+}
+
+/// What a simulation finds is not remembered, since finding it again costs no more than replaying it.
+bool Oracle::simulate(Attempt &attempt)
+{
+    const Question &question = *attempt.question;
+    const WitnessPtr witness =
+        m_shortcut && question.depth == 0 ? m_shortcut->witnessOf(question, attempt.obstacles) : nullptr;
+    if (witness)
+        record(question, *attempt.answer = {Outcome::Yes, witness, question.goal});
+    return witness != nullptr;
 }
 
 void Oracle::runWave(std::vector<Attempt> &wave)
@@ -90,8 +151,7 @@ void Oracle::runWave(std::vector<Attempt> &wave)
             m_memory->remember(done.key, std::move(done.news));
     }
     wave.clear();
-    if (m_cancellation.isRequested())
-        throw Stopped{};
+    stopIfCancelled();
 }
 
 void Oracle::record(const Question &question, const Answer &answer)
@@ -111,14 +171,13 @@ void Oracle::record(const Question &question, const Answer &answer)
     }
 }
 
-Digest Oracle::keyOf(const Question &question)
+Digest Oracle::keyOf(const Question &question) const
 {
     const Formulas &formulas = m_network.theory().formulas;
     Digest key = formulas[question.goal].digest;
     for (const Node seed : question.seeds)
         key = mix(key, m_network.digest(seed, Force::AsWritten));
-    // After an edit, the lasso of the same search is worth having even if a few soft goals have changed.
-    return question.softGoals.empty() ? key : mix(key, ++m_searches[question.goal]);
+    return key;
 }
 
 std::optional<Answer> Oracle::recall(const Question &question, Digest key)
@@ -160,6 +219,8 @@ std::optional<Witness> Oracle::carriedOver(const Recollection &recollection, con
         if (node == none || m_network.force(node, *question.rules) > recollection.respected[i])
             return std::nullopt;
         witness.footprint.push_back(node);
+        if (m_network.isRestless(node, Force::Strict))
+            witness.restless.push_back(node);
         if (m_network.force(node, *question.rules) != Force::Off &&
             recollection.respected[i] != Force::Strict)
             witness.breached.push_back(m_network.clause(node));
@@ -167,9 +228,8 @@ std::optional<Witness> Oracle::carriedOver(const Recollection &recollection, con
     sortUnique(witness.footprint);
     sortUnique(witness.breached);
     for (const Witness *component : question.baseline->componentsAt(witness.footprint)) {
-        for (const Node node : component->footprint) {
-            if (m_network.isRestless(node, Force::Strict) &&
-                !std::binary_search(witness.footprint.begin(), witness.footprint.end(), node))
+        for (const Node node : component->restless) {
+            if (!std::binary_search(witness.footprint.begin(), witness.footprint.end(), node))
                 return std::nullopt;
         }
     }
@@ -188,9 +248,11 @@ WitnessPtr Oracle::revive(const Recollection &recollection, const Question &ques
             known->length, known->loopStart, renumbered(known->tracks, recollection.actions, actionNamed),
             renumbered(known->facts, recollection.facts, factNamed), known->delays});
     }
-    std::optional<Witness> witness = question.seeds.empty() && (known->delays.empty() || isElastic(*known))
-                                         ? carriedOver(recollection, question)
-                                         : std::nullopt;
+    std::optional<Witness> witness =
+        question.seeds.empty() && recollection.respected.size() == recollection.witness->footprint.size() &&
+                (known->delays.empty() || isElastic(*known))
+            ? carriedOver(recollection, question)
+            : std::nullopt;
     if (!witness)
         return review(m_network, question, m_network.supportOf(question.goal), *behaviour).witness;
     witness->behaviour = behaviour;
@@ -225,7 +287,10 @@ std::optional<Answer> Oracle::reuse(const Question &question) const
 Recollection Oracle::recollectionOf(const WitnessPtr &witness, const RuleSet &rules) const
 {
     Recollection recollection{.witness = witness};
-    for (const Node node : witness->footprint) {
+    // A large one is replayed each time, since some part of it has nearly always changed.
+    constexpr int largestCarriedOver = 500;
+    for (const Node node :
+         count(witness->footprint) > largestCarriedOver ? std::vector<Node>() : witness->footprint) {
         recollection.surroundings.push_back(m_network.surroundings(node));
         const Force force = m_network.force(node, rules);
         recollection.respected.push_back(
@@ -246,8 +311,11 @@ void Oracle::attempt(Attempt &attempt, Backend &backend) const
         *attempt.answer = std::move(*reused);
     } else {
         Refinement refinement(m_network, question, m_memory);
+        if (m_shortcut && question.depth == 0)
+            refinement.takeShortcuts(attempt.obstacles);
         *attempt.answer = refinement.run(backend, m_cancellation);
         attempt.engineRuns = refinement.engineRuns();
+
         if (attempt.answer->impossible()) {
             attempt.news = Recollection{};
             for (const Node node : refinement.proof())

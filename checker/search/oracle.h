@@ -1,11 +1,12 @@
 // Answers questions as cheaply as it can: from what this check has asked, from what earlier checks found,
-// from lassos that answered other questions, and last from an engine. Its answers depend on the order of
-// the questions, and never on the number or the speed of the workers.
+// from a simulation, from lassos that answered other questions, and last from an engine. Its answers depend
+// on the order of the questions, and never on the number or the speed of the workers.
 
 #pragma once
 
 #include "checker/search/memory.h"
 #include "checker/search/question.h"
+#include "checker/search/shortcut.h"
 #include "checker/search/workers.h"
 
 namespace fl {
@@ -21,9 +22,15 @@ public:
     Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation, Memory *memory);
 
     Answer ask(const Question &question) { return askAll({question})[0]; }
+    /// Nothing if it would take an engine.
+    std::optional<Answer> askWithNoEngine(const Question &question);
     /// Shares the questions among the workers. `advanced` hears how many are answered.
     std::vector<Answer> askAll(const std::vector<Question> &questions,
                                const std::function<void(int)> &advanced = {});
+
+    /// Null with no memory, and with an outside engine, which is chosen to have its own say.
+    Shortcut *shortcut() { return m_shortcut.get(); }
+    void stopIfCancelled() const;
 
     int questions() const { return m_questions; }
     int engineRuns() const { return m_engineRuns; }
@@ -35,9 +42,11 @@ private:
         Digest key = 0;
         std::optional<Recollection> news{};
         int engineRuns = 0;
+        /// Rules that a simulation ran into.
+        std::vector<Node> obstacles{};
     };
 
-    Digest keyOf(const Question &question);
+    Digest keyOf(const Question &question) const;
     std::optional<Answer> recall(const Question &question, Digest key);
     std::optional<Answer> reuse(const Question &question) const;
     void attempt(Attempt &attempt, Backend &backend) const;
@@ -45,18 +54,19 @@ private:
     std::optional<Witness> carriedOver(const Recollection &recollection, const Question &question);
     WitnessPtr revive(const Recollection &recollection, const Question &question);
     void runWave(std::vector<Attempt> &wave);
+    void share(std::vector<Attempt> &attempts);
+    bool simulate(Attempt &attempt);
     void record(const Question &question, const Answer &answer);
 
     const Network &m_network;
     Cancellation m_cancellation;
     Memory *m_memory;
     Workers m_workers;
+    std::unique_ptr<Shortcut> m_shortcut;
     /// Keeps its rule sets alive, so that their addresses stay theirs.
     std::map<std::tuple<Rules, const Baseline *, FormulaId>, Answer> m_answered;
     /// For each action, the latest small lassos that move it.
     std::vector<std::vector<std::shared_ptr<const Behaviour>>> m_lassos;
-    /// For each goal, how many searches for soft goals it has had.
-    QHash<FormulaId, int> m_searches;
 
     int m_questions = 0;
     int m_engineRuns = 0;

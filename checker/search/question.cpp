@@ -12,10 +12,9 @@ namespace fl {
 namespace {
 
 Review judge(const Network &network, const Question &question, const std::vector<Node> &support,
-             Behaviour behaviour, bool againstEverything)
+             Replay &replay, bool againstEverything)
 {
     Review result;
-    Replay replay(network.theory(), std::move(behaviour));
     if (!replay.isValid()) {
         // Counters outside the slice may drift for too long. Inside it, the engine must close their loop.
         result.meetsGoal = true;
@@ -30,27 +29,40 @@ Review judge(const Network &network, const Question &question, const std::vector
     const RuleSet &rules = *question.rules;
     const std::vector<Node> reach = network.reach(replay);
     Witness witness{nullptr, reach};
-    append(witness.footprint, support);
-    append(witness.footprint, question.seeds);
-    for (Node node = 0; againstEverything && node < network.size(); ++node)
-        witness.footprint.push_back(node);
-    result.displaced = question.baseline->componentsAt(witness.footprint);
-    for (const Witness *component : result.displaced) {
-        std::copy_if(component->footprint.begin(), component->footprint.end(),
-                     std::back_inserter(witness.footprint),
-                     [&network](Node node) { return network.isRestless(node, Force::Strict); });
+    if (againstEverything) {
+        witness.footprint.resize(network.size());
+        std::iota(witness.footprint.begin(), witness.footprint.end(), 0);
+    } else {
+        append(witness.footprint, support);
+        append(witness.footprint, question.seeds);
+        result.displaced = question.baseline->componentsAt(witness.footprint);
+        for (const Witness *component : result.displaced)
+            append(witness.footprint, component->restless);
+        const auto added = witness.footprint.begin() + count(reach);
+        std::sort(added, witness.footprint.end());
+        std::inplace_merge(witness.footprint.begin(), added, witness.footprint.end());
+        witness.footprint.erase(std::unique(witness.footprint.begin(), witness.footprint.end()),
+                                witness.footprint.end());
     }
-    sortUnique(witness.footprint);
 
+    std::vector<bool> isMoved(network.node(NodeKind::Sequence, 0));
+    for (const Node element : network.moved(replay))
+        isMoved[element] = true;
     auto reached = reach.begin();
     for (const Node node : witness.footprint) {
         const bool moves = reached != reach.end() && *reached == node;
         reached += moves ? 1 : 0;
+        if (network.isRestless(node, Force::Strict))
+            witness.restless.push_back(node);
+        else if (!moves || (network.sleepsWith(node) != none && !isMoved[network.sleepsWith(node)]))
+            continue;
         const Force force = network.force(node, rules);
-        if (!network.isRespected(node, force, replay))
+        if (network.isRespected(node, force == Force::Off ? force : Force::Strict, replay))
+            continue;
+        if (network.clause(node) == none || force == Force::Strict ||
+            !network.isRespected(node, force, replay))
             (moves ? result.broken : result.unmet).push_back(node);
-        else if (network.clause(node) != none && force == Force::AsWritten &&
-                 !network.isRespected(node, Force::Strict, replay))
+        else
             witness.breached.push_back(network.clause(node));
     }
     if (result.broken.empty() && result.unmet.empty()) {
@@ -63,12 +75,25 @@ Review judge(const Network &network, const Question &question, const std::vector
         else
             judged->delays.clear();
         witness.behaviour = std::move(judged);
+        witness.footprint.shrink_to_fit();
         result.witness = std::make_shared<Witness>(std::move(witness));
     }
     return result;
 }
 
+Review judge(const Network &network, const Question &question, const std::vector<Node> &support,
+             Behaviour behaviour, bool againstEverything)
+{
+    Replay replay(network.theory(), std::move(behaviour));
+    return judge(network, question, support, replay, againstEverything);
+}
+
 } // namespace
+
+WitnessPtr wholeWitness(const Network &network, const Rules &rules, Replay &replay)
+{
+    return judge(network, {rules}, {}, replay, true).witness;
+}
 
 Rules with(const Rules &rules, int clause, Force force)
 {

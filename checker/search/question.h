@@ -21,15 +21,8 @@ struct Question {
     /// Witnesses of `<> φ` for some formulas φ. Timed to meet, they may well answer this question.
     std::vector<std::pair<FormulaId, WitnessPtr>> leads{};
 
-    /// With these the goal is `<> moment`, and as many of them as will should hold at that moment too.
-    std::vector<FormulaId> softGoals{};
-    FormulaId moment = Formulas::truth;
     /// Makes the question a search and no more: no lasso of about so many moments means no answer.
     int depth = 0;
-    /// Nodes that the soft goals are known to come near.
-    std::vector<Node> nearby{};
-    /// With soft goals: what `goal` demands besides `<> moment`.
-    FormulaId assumed = Formulas::truth;
 };
 
 struct Answer {
@@ -67,6 +60,10 @@ std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question
 /// `support` is that of the question's goal.
 Review review(const Network &network, const Question &question, const std::vector<Node> &support,
               Behaviour behaviour);
+
+/// The witness of a behaviour that respects the background and these rules, with everything for a footprint;
+/// or null.
+WitnessPtr wholeWitness(const Network &network, const Rules &rules, Replay &replay);
 
 /// Whether the witness of a question is still one if it begins any time later, and can be held up before any
 /// of its events.

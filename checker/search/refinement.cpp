@@ -26,13 +26,18 @@ Refinement::Refinement(const Network &network, const Question &question, Memory 
 {
     m_slice.add(m_support);
     m_slice.add(question.seeds);
-    for (const FormulaId softGoal : question.softGoals)
-        m_slice.add(network.supportOf(softGoal));
-    addRulesAmong(question.nearby);
     for (Node node = 0; memory == nullptr && node < network.size(); ++node) {
         if (network.force(node, *question.rules) != Force::Off)
             m_slice.add({node});
     }
+}
+
+void Refinement::takeShortcuts(const std::vector<Node> &obstacles)
+{
+    constexpr int mostRules = 24;
+    m_takesShortcuts = true;
+    if (count(obstacles) <= mostRules)
+        m_slice.add(obstacles);
 }
 
 Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
@@ -40,9 +45,7 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
     const Theory &theory = m_network.theory();
     for (;;) {
         Problem problem = m_slice.problem(*m_question.rules);
-        problem.goal = m_question.softGoals.empty() ? m_question.goal : m_question.moment;
-        problem.softGoals = m_question.softGoals;
-        problem.assumed = m_question.assumed;
+        problem.goal = m_question.goal;
         problem.searchDepth = m_question.depth;
         const Encoding encoding = encode(theory, problem);
         const std::shared_ptr<const Reply> reply = solve(encoding.system, backend, cancellation);
@@ -68,9 +71,15 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
         const std::vector<Node> &missing = alone.broken.empty() ? alone.unmet : alone.broken;
         if (!alone.meetsGoal || m_slice.hasAll(missing))
             return faultOf(backend);
-        widen(missing);
-        if (!m_question.softGoals.empty())
-            addRulesAmong(m_network.reach(Replay(theory, *behaviour)));
+        // A rule that many hang on would bring them all into the slice, and then all that hangs on those.
+        std::vector<Node> obstacles;
+        if (m_takesShortcuts) {
+            Shortcut &shortcut = m_shortcut ? *m_shortcut : m_shortcut.emplace(m_network);
+            if (WitnessPtr completed =
+                    shortcut.witnessOf(m_question, obstacles, Script(m_network, *behaviour, m_slice.nodes())))
+                return {Outcome::Yes, std::move(completed), m_question.goal};
+        }
+        widen(m_slice.hasAll(obstacles) ? missing : obstacles);
     }
 }
 
@@ -83,11 +92,9 @@ std::shared_ptr<const Reply> Refinement::solve(const TransitionSystem &system, B
     if (cancellation.isRequested())
         return std::make_shared<Reply>(Failure{Tr::tr("The check was stopped.")});
     ++m_engineRuns;
+
     auto reply = std::make_shared<const Reply>(backend.solve(system, cancellation));
-    // A search for soft goals that found nothing is not worth repeating, and no verdict rests on it.
-    const bool isFinal =
-        !std::holds_alternative<Failure>(*reply) || (system.softGoalCount > 0 && !cancellation.isRequested());
-    if (m_memory != nullptr && isFinal)
+    if (m_memory != nullptr && !std::holds_alternative<Failure>(*reply))
         m_memory->keep(key, reply);
     return reply;
 }
@@ -136,16 +143,6 @@ void Refinement::widen(const std::vector<Node> &nodes)
                 m_slice.add({sibling});
         }
     }
-}
-
-/// A search for soft goals needs no proof and its rounds are dear, so it takes in every rule nearby.
-void Refinement::addRulesAmong(std::vector<Node> nodes)
-{
-    std::erase_if(nodes, [this](Node node) {
-        return m_network.kind(node) < NodeKind::Exclusion ||
-               m_network.force(node, *m_question.rules) == Force::Off;
-    });
-    m_slice.add(nodes);
 }
 
 } // namespace fl

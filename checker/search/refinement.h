@@ -5,6 +5,7 @@
 
 #include "checker/search/memory.h"
 #include "checker/search/question.h"
+#include "checker/search/shortcut.h"
 #include "checker/search/slice.h"
 
 namespace fl {
@@ -15,6 +16,8 @@ public:
     /// With no memory, the slice is the whole regulation and the engine is always asked.
     Refinement(const Network &network, const Question &question, Memory *memory);
 
+    /// Begins with the rules that a simulation ran into, and lets simulations complete what the engine finds.
+    void takeShortcuts(const std::vector<Node> &obstacles);
     Answer run(Backend &backend, const Cancellation &cancellation);
     /// After "impossible": the nodes that the proof used.
     const std::vector<Node> &proof() const { return m_proof; }
@@ -26,13 +29,14 @@ private:
     Answer proved(const Proof &proof, Backend &backend);
     WitnessPtr besideDisplaced(const Behaviour &behaviour, const Review &alone) const;
     void widen(const std::vector<Node> &nodes);
-    void addRulesAmong(std::vector<Node> nodes);
 
     const Network &m_network;
     const Question &m_question;
     Memory *m_memory;
     std::vector<Node> m_support;
     Slice m_slice;
+    bool m_takesShortcuts = false;
+    std::optional<Shortcut> m_shortcut;
     std::vector<Node> m_proof;
     int m_engineRuns = 0;
 };

@@ -5,6 +5,7 @@
 
 #include <QVarLengthArray>
 
+#include <bit>
 #include <cstdint>
 
 namespace fl {
@@ -21,6 +22,17 @@ public:
 
     bool operator[](int moment) const { return (m_words[moment / 64] >> (moment % 64) & 1U) != 0; }
     void set(int moment) { m_words[moment / 64] |= std::uint64_t{1} << (moment % 64); }
+
+    /// Visits the moments at which it holds.
+    template <typename Visit>
+    void forEach(int length, Visit visit) const
+    {
+        for (int first = 0; first < length; first += 64) {
+            for (std::uint64_t word = m_words[first / 64];
+                 word != 0 && first + std::countr_zero(word) < length; word &= word - 1)
+                visit(first + std::countr_zero(word));
+        }
+    }
 
     void flip()
     {

@@ -6,8 +6,6 @@
 
 namespace fl {
 
-namespace {
-
 std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance &instance)
 {
     std::vector<FormulaId> atoms;
@@ -33,8 +31,6 @@ std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance 
     }
     return actions;
 }
-
-} // namespace
 
 FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance)
 {

@@ -15,4 +15,7 @@ std::vector<int> instancesTakingPart(const Theory &theory, int first, int second
 /// The actions by which whoever owes `act` can lift `bar`: those of their own. None without roles.
 std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar);
 
+/// Those of which `oneCaseAtATime` speaks.
+std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance &instance);
+
 } // namespace fl

@@ -146,4 +146,12 @@ Grains longestTerm(const Formulas &formulas, FormulaId shape, bool lookingBack)
     return longest;
 }
 
+FormulaId forbiddenBy(const Formulas &formulas, FormulaId formula)
+{
+    if (formulas[formula].op != Op::Not)
+        return none;
+    const Formula &until = formulas[formulas[formula].operands[0]];
+    return until.op == Op::Until && until.operands[0] == Formulas::truth ? until.operands[1] : none;
+}
+
 } // namespace fl

@@ -38,4 +38,7 @@ FormulaId exempted(Formulas &formulas, FormulaId shape, FormulaId exemption);
 /// The longest `within` or `for` as written, and with `lookingBack` also `in the last`. 0 if there is none.
 Grains longestTerm(const Formulas &formulas, FormulaId shape, bool lookingBack);
 
+/// For `[] !φ`, the φ; otherwise `none`.
+FormulaId forbiddenBy(const Formulas &formulas, FormulaId formula);
+
 } // namespace fl

@@ -50,6 +50,13 @@ std::optional<Report> measure(const QString &name, const QString &text, const st
     observer.partial = [&](const Report &) {
         firstFinding = firstFinding == none ? timer.elapsed() : firstFinding;
     };
+    QString stage;
+    qint64 stageBegan = 0;
+    observer.progress = [&](const Progress &progress) {
+        if (progress.stage != stage && qEnvironmentVariableIsSet("FORMALEX_STAGES"))
+            std::printf("%6lld ms  %s\n", timer.elapsed() - std::exchange(stageBegan, timer.elapsed()),
+                        qPrintable(std::exchange(stage, progress.stage)));
+    };
     std::optional<Report> report = check(text, options, observer, {}, memory).report;
     const double inWorkers = cpuSeconds(RUSAGE_CHILDREN) - workers;
     if (report) {

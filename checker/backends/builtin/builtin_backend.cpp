@@ -113,7 +113,7 @@ const EngineKind builtinEngine{
     },
     .programs = [] { return QStringList{builtinEnginePath()}; },
     .describeMissing = [] { return Tr::tr("The built-in engine was not found. Install FormaLex again."); },
-    .takesSoftGoals = true,
+    .takesShortcuts = true,
 };
 
 std::optional<Reply> readBuiltinReply(const std::vector<std::int32_t> &words)

@@ -96,7 +96,6 @@ ModelNotes::Name nameOf(const Theory &theory, const Encoding &encoding, int vari
         return {identifiers.make("shown", {}), Tr::tr("If it is 1 at the first moment, the behaviour shows "
                                                       "what a permission or a question asks about.")};
     case VariableRole::Promise:
-    case VariableRole::Anchor:
         break;
     }
     return {identifiers.make("promise", {}),

@@ -224,7 +224,8 @@ private slots:
         liar.write("#!/bin/sh\nprintf '\\001\\000\\000\\000RP\\000\\000'\nexec sleep 600\n");
         liar.close();
         liar.setPermissions(QFile::ReadOwner | QFile::ExeOwner);
-        const Report report = reportOf("action A\n", {{.program = liar.fileName()}, BackendOptions{}});
+        const Report report =
+            reportOf("action A\nP(A is happening)\n", {{.program = liar.fileName()}, BackendOptions{}});
         QCOMPARE(report.verdict(), Report::Verdict::Undecided);
         QVERIFY(report.undecided.at(0).failure.disagreement && report.findings.at(0).confirmedBy.isEmpty());
     }

@@ -155,6 +155,50 @@ private slots:
         }
     }
 
+    // Many small rules over few circumstances, as in a statute: duties are harmless or nearly so, and pairs
+    // share witnesses.
+    void shortcutsNeverChangeAVerdictOnAStatute()
+    {
+        const QStringList forms{"O(%1 -> <> %2)",
+                                "O(%1 & %3 -> <>_month %2)",
+                                "F(%2 & %3)",
+                                "F(%2 & !%3) repaired by <> %4",
+                                "O(%1 -> %2)",
+                                "O(%1 -> <>_case %2) repaired by %4",
+                                "O(%1 -> []_case !%2)",
+                                "F(%1 & %2)",
+                                "O(%1 -> <> %2) unless %3",
+                                "P(%2 given that %3)",
+                                "F(%2 & !occurred %1)",
+                                "O(%1 -> within 6 days %2) repaired by within 5 days %4",
+                                "O(%1 -> for 2 days !%2)",
+                                "O(%1 -> within 1 day %2)"};
+        const QStringList states{"is_case", "is_month", "urgent", "!urgent"};
+        const auto [first, end] = seeds(12);
+        for (unsigned seed = first; seed < end; ++seed) {
+            std::mt19937 random(seed);
+            const bool hasTerms = seed % 4 == 3;
+            const int rules = hasTerms ? 5 : 10;
+            const auto act = [&] { return "A" + QString::number(random() % (rules + 2)); };
+            QString text = "interval case delimited by actions Open-Close\ninterval month delimited by "
+                           "actions Begin-End repeatedly\nfact urgent\n";
+            for (int i = 0; i < rules + 2; ++i)
+                text += QString("action A%1\n").arg(i);
+            for (int i = 0; i < rules; ++i) {
+                QString form = forms[static_cast<int>(hasTerms ? forms.size() - 1 - random() % 6
+                                                               : random() % (forms.size() - 3))];
+                form.replace("%1", act());
+                form.replace("%2", act());
+                form.replace("%4", act());
+                text += form.replace("%3", states[static_cast<int>(random() % states.size())]) + '\n';
+            }
+            const QString expected = briefOf(reportOf(text, {.shortcuts = false}));
+            const Report report = reportOf(text);
+            QVERIFY2(briefOf(report) == expected && allEvidenceReplays(report),
+                     context(seed, text, briefOf(report), expected));
+        }
+    }
+
     void weeksAsDaysChangeNothing()
     {
         const auto [first, end] = seeds(40);

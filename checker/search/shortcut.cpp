@@ -1,0 +1,80 @@
+// A question that touches what every rule reads, such as the calendar, has a witness as large as the
+// regulation. One such witness for each question would make the cost grow as the square, so they share.
+
+#include "checker/search/shortcut.h"
+
+#include <QSet>
+
+namespace fl {
+
+namespace {
+
+bool leavesOutTheSame(const RuleSet &one, const RuleSet &other)
+{
+    return std::ranges::equal(one, other,
+                              [](Force a, Force b) { return (a == Force::Off) == (b == Force::Off); });
+}
+
+} // namespace
+
+WitnessPtr Shortcut::witnessOf(const Question &question, std::vector<Node> &obstacles, const Script &script)
+{
+    Simulation simulation = m_simulator.run({.rules = question.rules,
+                                             .baseline = question.baseline,
+                                             .seeds = question.seeds,
+                                             .goals = {question.goal},
+                                             .script = script});
+    obstacles = std::move(simulation.obstacles);
+    return simulation.behaviour ? review(m_network, question, m_network.supportOf(question.goal),
+                                         std::move(*simulation.behaviour))
+                                      .witness
+                                : nullptr;
+}
+
+Showing Shortcut::show(const Plan &plan)
+{
+    std::optional<Behaviour> behaviour = m_simulator.run(plan).behaviour;
+    if (!behaviour)
+        return {};
+    auto replay = std::make_unique<Replay>(m_network.theory(), std::move(*behaviour));
+    return {wholeWitness(m_network, plan.rules, *replay), std::move(replay)};
+}
+
+std::vector<WitnessPtr> Shortcut::witnessesOf(const std::vector<const Question *> &questions,
+                                              const std::function<bool()> &isCancelled)
+{
+    constexpr int fewestWorthSharing = 8;
+    std::vector<WitnessPtr> witnesses(questions.size());
+    auto lenient = std::make_shared<RuleSet>(*questions[0]->rules);
+    std::ranges::replace(*lenient, Force::Strict, Force::AsWritten);
+    std::vector<int> waiting;
+    QHash<const RuleSet *, bool> isAlike;
+    for (int i = 0; i < count(questions); ++i) {
+        const RuleSet *rules = questions[i]->rules.get();
+        if (!isAlike.contains(rules))
+            isAlike[rules] = leavesOutTheSame(*rules, *lenient);
+        if (isAlike[rules])
+            waiting.push_back(i);
+    }
+    for (int failures = 0; count(waiting) >= fewestWorthSharing && failures < 2 && !isCancelled();) {
+        Plan plan{.rules = lenient, .baseline = questions[0]->baseline, .whole = true};
+        QSet<FormulaId> goals;
+        for (const int i : waiting) {
+            if (!goals.contains(questions[i]->goal))
+                plan.goals.push_back(*goals.insert(questions[i]->goal));
+        }
+        const Showing shown = show(plan);
+        const std::size_t answered = std::erase_if(waiting, [&](int i) {
+            const auto isStrict = [&](int clause) { return (*questions[i]->rules)[clause] == Force::Strict; };
+            if (shown.witness && std::ranges::none_of(shown.witness->breached, isStrict) &&
+                shown.replay->satisfies(questions[i]->goal))
+                witnesses[i] = shown.witness;
+            return witnesses[i] != nullptr;
+        });
+        failures += int(answered < 2);
+        std::ranges::reverse(waiting);
+    }
+    return witnesses;
+}
+
+} // namespace fl

@@ -1,0 +1,34 @@
+// Answers questions by simulation, with no engine: one at a time, or many by one behaviour.
+
+#pragma once
+
+#include "checker/search/simulation/simulator.h"
+#include "model/behaviour/replay.h"
+
+namespace fl {
+
+/// A replayed behaviour of the whole regulation.
+struct Showing {
+    WitnessPtr witness{};
+    std::unique_ptr<Replay> replay{};
+};
+
+class Shortcut
+{
+public:
+    explicit Shortcut(const Network &network) : m_network(network), m_simulator(network) {}
+
+    /// Null, with the rules that stood in the way in `obstacles`, if the simulation finds none.
+    WitnessPtr witnessOf(const Question &question, std::vector<Node> &obstacles, const Script &script = {});
+    /// For each question a witness or null. They have no seeds, and one baseline.
+    std::vector<WitnessPtr> witnessesOf(const std::vector<const Question *> &questions,
+                                        const std::function<bool()> &isCancelled);
+    /// For a plan that is `whole`. Its witness is null if there is none.
+    Showing show(const Plan &plan);
+
+private:
+    const Network &m_network;
+    Simulator m_simulator;
+};
+
+} // namespace fl

@@ -1,0 +1,80 @@
+// What has been chosen at the present moment of a simulation, and may yet be taken back: the acts done, with
+// their effects on the background, and the values that something relies on.
+
+#pragma once
+
+#include "checker/search/simulation/history.h"
+
+namespace fl {
+
+/// What should be brought about first, for a try that failed to work at a later beat.
+struct Need {
+    /// One of these three: a formula to hold, an interval to be open or closed, or an action to be done.
+    FormulaId formula = none;
+    int interval = none;
+    int action = none;
+    bool positive = true;
+    /// It is one step of a counter, and may be needed again.
+    bool again = false;
+
+    auto operator<=>(const Need &) const = default;
+};
+
+class Choices
+{
+public:
+    Choices(const Network &network, History &history);
+
+    /// Why what follows is chosen: an index that means something to the caller.
+    int reason = none;
+    /// The elements that have changed and whose readers have not been looked at, each with its reason.
+    std::vector<std::pair<Node, int>> news;
+    /// What stood in the way of the tries since these were last cleared.
+    std::vector<Need> needs;
+    std::vector<int> obstacles;
+    /// The values that fixed facts would have had to have from the start.
+    std::vector<std::pair<Node, int>> fromTheStart;
+
+    /// All that was chosen is final, and nothing is relied on.
+    void beginMoment();
+    int mark() const { return count(m_trail); }
+    void undo(int mark);
+
+    /// These make it so and rely on it, or fail, after which the caller must undo.
+    bool setAtom(const Formula &atom, bool positive);
+    bool setInterval(int interval, bool open);
+    bool perform(int action);
+    /// Relies on an element as it is. Always true.
+    bool pin(int slot);
+
+private:
+    struct Pin {
+        qint64 stamp = 0;
+        int reason = none;
+    };
+
+    /// An element, or for an action its output and amount.
+    int detailOf(int action) const { return m_firstDetail + action; }
+    bool isFree(int slot);
+
+    bool change(Node element, int value, int amount = 0);
+    bool lacks(const Need &need);
+    bool isEnabled(int action);
+    bool takeEffect(int action);
+    int valueAfter(int counter, int action);
+    bool setDetail(const Formula &atom, bool positive);
+    bool setCounter(const Formula &atom, bool positive);
+    bool setFact(const Formula &atom, bool positive);
+
+    const Network &m_network;
+    const Background &m_background;
+    History &m_history;
+    int m_firstDetail;
+    std::vector<Pin> m_pins;
+    qint64 m_stamp = 0;
+    int m_acts = 0;
+    /// A slot that was pinned, or the complement of an element that was changed.
+    std::vector<int> m_trail;
+};
+
+} // namespace fl

@@ -1,0 +1,498 @@
+// At each beat it keeps the promises that it can, and prepares for those that it cannot. When nothing more
+// can be done, time passes. Once nothing is awaited, the calendar turns until the state repeats. An aim that
+// leads to a dead end is dropped, and the play begins again.
+
+#include "checker/search/simulation/simulator.h"
+
+#include "model/logic/shape.h"
+
+#include <set>
+
+namespace fl {
+
+namespace {
+
+constexpr int mostTries = 6;
+/// So many beats may go by with no promise kept.
+constexpr int patience = 48;
+
+std::vector<FormulaId> duesIn(const Formulas &formulas, FormulaId formula)
+{
+    std::vector<FormulaId> dues;
+    if (formulas[formula].clocked) {
+        visitParts(formulas, formula, [&](FormulaId part, bool positive) {
+            if (positive && formulas[part].op == Op::Due)
+                dues.push_back(part);
+            return formulas[part].clocked && formulas[part].op != Op::Due;
+        });
+    }
+    return dues;
+}
+
+} // namespace
+
+Simulator::Simulator(const Network &network)
+    : m_network(network), m_formulas(network.theory().formulas), m_history(network),
+      m_choices(network, m_history), m_promises(network, m_history, m_choices)
+{
+    for (Node node = 0; node < network.size(); ++node) {
+        if (network.isRestless(node, Force::Strict))
+            m_allRestless.push_back(node);
+        else if (network.kind(node) == NodeKind::Interval &&
+                 network.theory().background.intervals[network.index(node)].repeatedly)
+            m_scopedCalendar.push_back(node);
+    }
+}
+
+void Simulator::join(const Witness *component)
+{
+    if (m_plan->whole || component == nullptr || contains(m_joined, component))
+        return;
+    m_joined.push_back(component);
+    append(m_restless, component->restless);
+    sortUnique(m_restless);
+}
+
+bool Simulator::joinDisplaced()
+{
+    const std::size_t before = m_restless.size();
+    for (const Witness *component : m_promises.displaced)
+        join(component);
+    for (const Node element : m_plan->whole ? std::vector<Node>() : m_history.changed()) {
+        join(m_plan->baseline->componentAt(element));
+        for (const Node read : m_network.support(element))
+            join(m_plan->baseline->componentAt(read));
+    }
+    return m_restless.size() > before;
+}
+
+/// Whether the play has shown a reason to play again otherwise.
+bool Simulator::learn()
+{
+    bool changed = joinDisplaced();
+    for (const auto &[fact, value] : m_choices.fromTheStart)
+        changed = m_fixed.emplace(fact, value).second || changed;
+    if (changed)
+        return true;
+    const std::size_t putOff = m_putOff.size();
+    std::ranges::copy_if(m_obstacles, std::back_inserter(m_putOff),
+                         [this](Node rule) { return m_network.isTimed(rule); });
+    sortUnique(m_putOff);
+    if (m_plan->whole)
+        m_putOffInWhole = m_putOff;
+    if (count(m_dropped) > 1) {
+        for (const int failure : m_promises.failures) {
+            if (const int aim = m_promises.reasons[failure].aim; aim != none && !m_dropped[aim])
+                changed = m_dropped[aim] = true;
+        }
+        return changed;
+    }
+    return isStuck() && (m_putOff.size() > putOff || (!m_putOff.empty() && !std::exchange(m_breaches, true)));
+}
+
+/// With one aim there is no point in going on without it.
+bool Simulator::isStuck() const
+{
+    return count(m_dropped) <= 1 &&
+           (!m_promises.failures.empty() || (!m_dropped.empty() && m_promises.reasons[0].lost));
+}
+
+bool Simulator::isPutOff(const Promise &promise) const
+{
+    const Reason &reason = m_promises.reasons[promise.reason];
+    return promise.until != Promise::forEver && std::ranges::binary_search(m_putOff, reason.rule) &&
+           (promise.until > m_history.time() || (m_breaches && reason.soft));
+}
+
+Simulation Simulator::run(const Plan &plan)
+{
+    m_plan = &plan;
+    m_joined.clear();
+    m_restless = plan.whole ? m_allRestless : plan.seeds;
+    m_dropped.assign(plan.goals.size() + plan.poses.size(), false);
+    m_fixed = plan.script.beginning();
+    m_obstacles.clear();
+    m_putOff = plan.whole ? m_putOffInWhole : std::vector<Node>();
+    m_breaches = false;
+    for (const FormulaId goal : plan.whole ? std::vector<FormulaId>() : plan.goals) {
+        for (const Witness *component : plan.baseline->componentsAt(m_network.supportOf(goal)))
+            join(component);
+    }
+    for (const Witness *component : plan.baseline->componentsAt(plan.seeds))
+        join(component);
+
+    Simulation result;
+    for (int tries = 0; tries < mostTries; ++tries) {
+        try {
+            result.behaviour = play();
+        } catch (const Exhausted &) {
+            result.behaviour.reset();
+            break;
+        }
+        if (!learn())
+            break;
+    }
+    sortUnique(m_obstacles);
+    result.obstacles = m_obstacles;
+    return result;
+}
+
+void Simulator::begin()
+{
+    constexpr qint64 stepsForEach = 2000;
+    constexpr qint64 leastSteps = 200;
+    m_history.reset(stepsForEach * (leastSteps + m_network.size() + count(m_dropped)));
+    m_promises.reset(*m_plan->rules, *m_plan->baseline);
+    m_choices.fromTheStart.clear();
+    m_awaiting.clear();
+    m_prepared.clear();
+
+    m_pauses.clear();
+    m_promisesSeen = m_kept = 0;
+    m_script = m_plan->script;
+    m_hasMet = m_plan->poses.empty();
+    m_promises.dodges = false;
+    m_promises.beginMoment();
+    for (const auto &[fact, value] : m_fixed) {
+        const Formula is{.op = Op::Fact, .element = m_network.index(fact), .value = value};
+        m_promises.attempt(none, Leeway::Strictness, [&] { return m_choices.setAtom(is, true); });
+    }
+    addAims();
+    for (const Node node : m_restless) {
+        const int clause = m_network.clause(node);
+        if (clause == none || !m_network.theory().instances[m_network.index(node)].duties.empty()) {
+            m_promises.watch(node);
+        } else if ((*m_plan->rules)[clause] != Force::Off) {
+            const int reason = m_promises.addReason({.rule = node});
+            if (!m_promises.attempt(reason, Leeway::Aims, [&] {
+                    return m_promises.require(m_network.formula(node, Force::Strict));
+                }))
+                m_promises.abandon(reason);
+        }
+    }
+    m_promises.settleMoment();
+    m_promises.endMoment();
+}
+
+/// A reparation falls due a fixed time after its breach, so the breaches are timed for all to fall due
+/// together.
+void Simulator::addAims()
+{
+    std::vector<FormulaId> aims = m_plan->goals;
+    append(aims, m_plan->poses);
+    std::vector<std::pair<FormulaId, int>> dues;
+    m_meetingTime = 0;
+    m_poseReasons.clear();
+    for (int aim = 0; aim < count(aims); ++aim) {
+        const int reason = m_promises.addReason({.aim = aim, .soft = true, .lost = m_dropped[aim]});
+        if (aim >= count(m_plan->goals))
+            m_poseReasons.push_back(reason);
+        else if (!m_dropped[aim] && !tryAim(reason, [&] { return m_promises.require(aims[aim]); }))
+            m_promises.abandon(reason);
+        for (const FormulaId due :
+             m_dropped[aim] ? std::vector<FormulaId>() : duesIn(m_formulas, aims[aim])) {
+            dues.emplace_back(due, reason);
+            m_meetingTime = std::max(m_meetingTime, m_formulas[due].term + 1);
+        }
+    }
+    for (const auto &[due, reason] : dues) {
+        const Grains time = m_meetingTime - m_formulas[due].term - 1;
+        m_promises.add({.goal = m_formulas[due].operands[0], .reason = reason, .from = time, .until = time});
+        m_history.noteDue(due, m_meetingTime);
+    }
+}
+
+bool Simulator::tryAim(int reason, const std::function<bool()> &work)
+{
+    if (m_promises.attempt(reason, Leeway::None, work))
+        return true;
+    const auto isStrictness = [this](int obstacle) {
+        return obstacle != none && m_promises.reasons[obstacle].soft &&
+               m_promises.reasons[obstacle].rule != none;
+    };
+    return std::ranges::any_of(m_choices.obstacles, isStrictness) &&
+           m_promises.attempt(reason, Leeway::Strictness, work);
+}
+
+void Simulator::followScript()
+{
+    const int reason = m_promises.addReason({});
+    const auto follow = [this] { return m_script.follow(m_choices, m_history.time()); };
+    if (!m_promises.attempt(reason, Leeway::None, follow) &&
+        !m_promises.attempt(reason, Leeway::Strictness, follow)) {
+        noteObstacles(reason);
+        m_promises.abandon(reason);
+    }
+    m_kept += int(m_script.nextTime() == m_history.time());
+    m_script.advance(m_history.time());
+}
+
+/// The poses are tried, and taken back for as long as some that failed can be prepared for.
+void Simulator::meet()
+{
+    const Promises::Mark before = m_promises.mark();
+    for (const bool isFinal : {false, true}) {
+        for (int pose = 0; pose < count(m_poseReasons); ++pose) {
+            if (!m_promises.reasons[m_poseReasons[pose]].lost)
+                tryAim(m_poseReasons[pose], [&] { return m_promises.require(m_plan->poses[pose]); });
+        }
+        std::erase_if(m_choices.needs,
+                      [this](const Need &need) { return m_prepared.contains(need) && !need.again; });
+        const bool mayWait = m_promises.soonest != Promise::forEver;
+        m_hasMet = isFinal || m_meetingTime > 0 || m_history.now() > 3 * patience ||
+                   (m_choices.needs.empty() && !mayWait);
+        if (m_hasMet)
+            break;
+        m_promises.undo(before);
+        if (regress() || mayWait)
+            return;
+    }
+    m_choices.needs.clear();
+    m_promises.soonest = Promise::forEver;
+    m_promises.latest = none;
+    ++m_kept;
+}
+
+void Simulator::noticePromises()
+{
+    for (; m_promisesSeen < count(m_promises.promises); ++m_promisesSeen) {
+        if (m_promises.promises[m_promisesSeen].awaits)
+            m_awaiting.push_back(m_promisesSeen);
+    }
+}
+
+void Simulator::keepPromises()
+{
+    noticePromises();
+    for (int i = 0; i < count(m_awaiting); ++i, noticePromises()) {
+        const int index = m_awaiting[i];
+        const Promise promise = m_promises.promises[index];
+        if (!m_promises.isLive(index) || promise.from > m_history.time() || isPutOff(promise))
+            continue;
+        const bool isAim = m_promises.reasons[promise.reason].rule == none;
+        const auto keep = [&] { return m_promises.keep(index); };
+        m_promises.dodges =
+            !isAim && (m_plan->whole || !m_putOff.empty()) && m_hasMet && m_network.theory().hasTerms();
+        m_kept += int(isAim ? tryAim(promise.reason, keep)
+                            : m_promises.attempt(promise.reason, Leeway::None, keep));
+    }
+    m_promises.dodges = false;
+    std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
+}
+
+/// Brings about what failed tries lacked, or else what that lacks in turn.
+bool Simulator::regress()
+{
+    const std::size_t before = m_history.changed().size();
+    const int reason = m_promises.addReason({.soft = true});
+    std::set<Need> tried;
+    for (std::size_t i = 0; i < m_choices.needs.size(); ++i) { // NOLINT(modernize-loop-convert): it grows
+        const Need need = m_choices.needs[i];
+        const auto work = [&] {
+            return need.formula != none    ? m_promises.require(need.formula, need.positive)
+                   : need.interval != none ? m_choices.setInterval(need.interval, need.positive)
+                                           : m_choices.perform(need.action);
+        };
+        const auto prepared = m_prepared.find(need);
+        const bool isSpent = prepared != m_prepared.end() &&
+                             prepared->second >= (need.again ? patience : 2 + int(m_plan->whole));
+        if (!isSpent && tried.insert(need).second && tryAim(reason, work))
+            ++m_prepared[need];
+    }
+    m_choices.needs.clear();
+    return m_history.changed().size() > before;
+}
+
+void Simulator::noteObstacles(int reason)
+{
+    std::vector<int> all = m_choices.obstacles;
+    all.push_back(reason);
+    sortUnique(all);
+    for (int each : all) {
+        for (; each != none; each = m_promises.reasons[each].parent) {
+            if (m_promises.reasons[each].rule != none)
+                m_obstacles.push_back(m_promises.reasons[each].rule);
+        }
+    }
+}
+
+/// The promises whose time is up are kept at any price, or else abandoned.
+bool Simulator::force()
+{
+    bool any = false;
+    for (const int index : m_awaiting) {
+        const Promise promise = m_promises.promises[index];
+        if (!m_promises.isLive(index) || promise.until > m_history.time())
+            continue;
+        any = true;
+        const auto keep = [&] { return m_promises.keep(index); };
+        if (!isPutOff(promise) && m_promises.attempt(promise.reason, Leeway::Strictness, keep))
+            continue;
+        noteObstacles(promise.reason);
+        if (m_promises.reasons[promise.reason].soft ||
+            !m_promises.attempt(promise.reason, Leeway::Aims, keep))
+            m_promises.abandon(promise.reason);
+    }
+    return any;
+}
+
+/// With no deadline and nothing to wait for. What can be given up goes first, since it may be what blocks the
+/// rest.
+void Simulator::giveUpWaiting()
+{
+    const auto isSoft = [this](int index) {
+        return m_promises.reasons[m_promises.promises[index].reason].soft;
+    };
+    const bool anySoft = std::ranges::any_of(m_awaiting, isSoft);
+    for (const int index : m_awaiting) {
+        const int reason = m_promises.promises[index].reason;
+        if (!m_promises.isLive(index) || (anySoft && !isSoft(index)) ||
+            m_promises.attempt(reason, Leeway::Strictness, [&] { return m_promises.keep(index); }))
+            continue;
+        noteObstacles(reason);
+        m_promises.abandon(reason);
+    }
+}
+
+std::optional<Grains> Simulator::nextTime() const
+{
+    Grains next = m_promises.soonest;
+    const auto consider = [&](Grains time) { next = time > m_history.time() ? std::min(next, time) : next; };
+    consider(m_promises.latest);
+    consider(m_meetingTime);
+    consider(m_script.nextTime());
+    for (const int index : m_awaiting) {
+        consider(m_promises.promises[index].from);
+        consider(m_promises.promises[index].until);
+    }
+    return next == Promise::forEver ? std::nullopt : std::optional(next);
+}
+
+/// The `repeatedly` intervals that have to turn.
+std::vector<Node> Simulator::calendar() const
+{
+    const std::vector<Interval> &intervals = m_network.theory().background.intervals;
+    std::vector<Node> nodes;
+    for (const std::vector<Node> *list : {&m_restless, &m_scopedCalendar}) {
+        for (const Node node : *list) {
+            if (m_network.kind(node) != NodeKind::Interval || !intervals[m_network.index(node)].repeatedly)
+                continue;
+            const int scope = intervals[m_network.index(node)].scope;
+            const Node outer = scope == none ? none : m_network.node(NodeKind::Interval, scope);
+            if (outer == none || m_history.value(outer, m_history.now()) != 0 || contains(nodes, outer))
+                nodes.push_back(node);
+        }
+    }
+    return nodes;
+}
+
+/// The next step of each sequence, or else the `repeatedly` interval that has kept still longest opens or
+/// closes.
+bool Simulator::doChores()
+{
+    const Background &background = m_network.theory().background;
+    const int reason = m_promises.addReason({});
+    const auto attempt = [&](const std::function<bool()> &work) {
+        return m_promises.attempt(reason, Leeway::None, work) ||
+               m_promises.attempt(reason, Leeway::Strictness, work);
+    };
+    const auto isUndone = [this](int action) { return m_history.changesOf(action).empty(); };
+    bool done = false;
+    for (const Node node : m_restless) {
+        if (m_network.kind(node) != NodeKind::Sequence)
+            continue;
+        const std::vector<int> &steps = background.sequences[m_network.index(node)].actions;
+        if (const auto step = std::ranges::find_if(steps, isUndone); step != steps.end())
+            done = attempt([&] { return m_choices.perform(*step); }) || done;
+    }
+    std::multimap<int, int> byLastChange;
+    for (const Node node : calendar())
+        byLastChange.emplace(isUndone(node) ? none : m_history.changesOf(node).back().moment,
+                             m_network.index(node));
+    int turning = none;
+    for (const auto &[moment, index] : byLastChange) {
+        const Node node = m_network.node(NodeKind::Interval, index);
+        const bool isOpen = m_history.value(node, m_history.now() - 1) != 0;
+        // Those that wait since the same moment go together, as each agent's copy does.
+        if ((!done || moment == turning) &&
+            attempt([&, interval = index] { return m_choices.setInterval(interval, !isOpen); })) {
+            done = true;
+            turning = moment;
+        }
+    }
+    return regress() || done;
+}
+
+/// At a pause: the earlier one from which everything can repeat, or `none`.
+int Simulator::loopStart()
+{
+    int leastRecent = m_history.now();
+    for (const Node node : calendar())
+        leastRecent = std::min(
+            leastRecent, m_history.changesOf(node).empty() ? none : m_history.changesOf(node).back().moment);
+    for (const auto &[moment, state] : m_pauses) {
+        if (state == m_history.state() && moment < leastRecent && leastRecent < m_history.now())
+            return moment;
+    }
+    m_pauses.emplace_back(m_history.now(), m_history.state());
+    return none;
+}
+
+std::optional<Behaviour> Simulator::play()
+{
+    begin();
+    const auto rest = [this] {
+        m_history.step();
+        m_promises.beginMoment();
+        m_promises.settleMoment();
+        m_promises.endMoment();
+    };
+    Grains delay = 0;
+    bool isPausing = false;
+    for (int idle = 0;
+         m_history.now() < 3 * (4 * patience + 3 * count(m_history.changed())) && count(m_pauses) < patience;
+         ++idle) {
+        const std::size_t changes = m_history.changed().size();
+        const int kept = m_kept;
+        rest();
+        m_history.step(std::exchange(delay, 0));
+        m_promises.soonest = Promise::forEver;
+        m_promises.latest = none;
+        m_choices.needs.clear();
+        m_promises.beginMoment();
+        if (!m_script.isOver())
+            followScript();
+        const bool hasChores = isPausing && doChores();
+        if (!m_hasMet && m_history.time() >= m_meetingTime)
+            meet();
+        keepPromises();
+        m_promises.settleMoment();
+        keepPromises();
+        if (idle < patience)
+            regress();
+        if (m_history.changed().size() == changes && m_kept == kept && !force()) {
+            if (const std::optional<Grains> next = nextTime())
+                delay = *next - m_history.time();
+            else
+                giveUpWaiting();
+        }
+        m_promises.endMoment();
+        rest();
+        idle = m_kept == kept ? idle : 0;
+        if (isStuck())
+            return std::nullopt;
+        if (m_history.now() == 3 && joinDisplaced())
+            return play();
+
+        noticePromises();
+        std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
+        if (isPausing && !hasChores && m_awaiting.empty() && delay == 0)
+            return m_history.behaviour(none);
+        isPausing = m_hasMet && m_awaiting.empty() && m_script.isOver();
+        if (const int loop = isPausing ? loopStart() : none; loop != none)
+            return m_history.behaviour(loop);
+    }
+    return std::nullopt;
+}
+
+} // namespace fl

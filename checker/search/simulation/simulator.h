@@ -1,0 +1,105 @@
+// Plays a regulation forwards, greedily, towards any number of goals at once. It costs about as much as what
+// moves, where a model checker costs as much as what could. It proves nothing, and what it gives counts only
+// once it is replayed.
+
+#pragma once
+
+#include "checker/search/simulation/promises.h"
+#include "checker/search/simulation/script.h"
+
+#include <map>
+
+namespace fl {
+
+struct Plan {
+    Rules rules{};
+    const Baseline *baseline = nullptr;
+    /// As in a question.
+    std::vector<Node> seeds{};
+    /// The aims, most wanted first: formulas to hold at the first moment, and then formulas to hold together
+    /// at some moment.
+    std::vector<FormulaId> goals{};
+    std::vector<FormulaId> poses{};
+    /// It is to stand in for every component of the baseline.
+    bool whole = false;
+    Script script{};
+};
+
+struct Simulation {
+    /// It may well miss some aims.
+    std::optional<Behaviour> behaviour{};
+    /// Rules that led to a dead end, or stood in the way of an aim. Sorted.
+    std::vector<Node> obstacles{};
+};
+
+/// One serves one thread, and any number of plans.
+class Simulator
+{
+public:
+    explicit Simulator(const Network &network);
+
+    Simulation run(const Plan &plan);
+
+private:
+    std::optional<Behaviour> play();
+    void begin();
+    void addAims();
+    void noticePromises();
+    void followScript();
+    void meet();
+    bool tryAim(int reason, const std::function<bool()> &work);
+    bool isStuck() const;
+    bool learn();
+    bool isPutOff(const Promise &promise) const;
+    void keepPromises();
+    bool regress();
+    bool force();
+    void giveUpWaiting();
+    std::optional<Grains> nextTime() const;
+
+    std::vector<Node> calendar() const;
+    bool doChores();
+    int loopStart();
+    void noteObstacles(int reason);
+    bool joinDisplaced();
+    void join(const Witness *component);
+
+    const Network &m_network;
+    const Formulas &m_formulas;
+    History m_history;
+    Choices m_choices;
+    Promises m_promises;
+    std::vector<Node> m_allRestless;
+    /// The `repeatedly` intervals that can rest while their scope is closed.
+    std::vector<Node> m_scopedCalendar;
+
+    // These last from one try of a plan to the next.
+    const Plan *m_plan = nullptr;
+    std::vector<const Witness *> m_joined;
+    std::vector<Node> m_restless;
+    std::vector<bool> m_dropped;
+    std::map<Node, int> m_fixed;
+    std::vector<Node> m_obstacles;
+    /// Rules whose duties once led to a dead end, and are therefore put off to the last moment. Sorted.
+    std::vector<Node> m_putOff;
+    /// Those that can be repaired are not kept at all.
+    bool m_breaches = false;
+    /// What earlier plans for the whole have put off.
+    std::vector<Node> m_putOffInWhole;
+
+    /// The promises that await something and may still be live.
+    std::vector<int> m_awaiting;
+    int m_promisesSeen = 0;
+    Script m_script;
+    int m_kept = 0;
+    bool m_hasMet = false;
+    Grains m_meetingTime = 0;
+    std::vector<int> m_poseReasons;
+    /// How often each need has been met.
+    std::map<Need, int> m_prepared;
+
+    /// The moment and the state of each pause at which nothing was awaited.
+    std::vector<std::pair<int, Digest>> m_pauses;
+};
+
+} // namespace fl

@@ -1,0 +1,86 @@
+// Tests statutes in the shapes of tests/bench/statutes.py, which are large enough for questions to share
+// their witnesses.
+
+#include "checker/checks/stories/storyteller.h"
+#include "tests/support/fixtures.h"
+
+#include <QProcess>
+#include <QTest>
+
+using namespace fl;
+using namespace fl::test;
+
+namespace {
+
+QString generated(const QString &shape, int articles, int seed = 1)
+{
+    QProcess python;
+    python.start("python3", {FORMALEX_SOURCE_DIR "/tests/bench/statutes.py", shape, QString::number(articles),
+                             QString::number(seed)});
+    if (!python.waitForFinished(-1) || python.exitCode() != 0)
+        qFatal("statutes.py failed: %s", python.readAllStandardError().constData());
+    return python.readAllStandardOutput();
+}
+
+} // namespace
+
+class ShapesTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void findsJustWhatWasPlanted_data()
+    {
+        QTest::addColumn<QString>("shape");
+        for (const char *shape : {"status", "calendar", "chain", "roles", "terms", "web", "parties"})
+            QTest::newRow(shape) << shape;
+    }
+
+    void findsJustWhatWasPlanted()
+    {
+        QFETCH(QString, shape);
+        const Report report = reportOf(generated(shape, 100, 7));
+        QCOMPARE(briefOf(report), generated("planted", 100));
+        Storyteller teller(*report.theory);
+        for (const std::vector<Evidence> &evidence :
+             {report.findings.back().evidence, std::vector{report.example.value()}}) {
+            for (const Evidence &ending : teller.endingsOf(evidence))
+                QVERIFY(bearsOut(teller.theory(), ending, makeTimeline(teller.theory(), ending).behaviour));
+        }
+    }
+
+    // Its witness is shared with all the other permissions.
+    void aPermissionHasAStoryOfItsOwn()
+    {
+        const Report report = reportOf(generated("status", 300));
+        const Evidence &evidence = report.permissions.back().evidence.value();
+        QVERIFY(evidence.behaviour->tracks.size() > 32);
+        Storyteller teller(*report.theory);
+        QVERIFY(partsOf(teller.theory(), teller.tell({evidence})).at(0).events.size() <= 2);
+    }
+
+    void aDefectAmongManyIsFound_data()
+    {
+        QTest::addColumn<QString>("rules");
+        QTest::addColumn<QString>("finding");
+        QTest::newRow("two deadlines") << "a: O(Act40 -> X1)\nb: O(Act61 -> X2)\nX1 # X2"
+                                       << "situational-conflict a b";
+        QTest::newRow("two reparations") << "a: F(Y1) repaired by X1\nb: F(Y2) repaired by X2\nX1 # X2"
+                                         << "conflicting-reparations a b";
+        QTest::newRow("a ban that can last") << "a: O(Act40 -> <> X1)\nb: F(X1 & is_employed)"
+                                             << "situational-conflict a b";
+    }
+
+    void aDefectAmongManyIsFound()
+    {
+        QFETCH(QString, rules);
+        QFETCH(QString, finding);
+        QStringList expected = (generated("planted", 100) + finding).split('\n');
+        expected.sort();
+        QCOMPARE(briefOf(reportOf(generated("chain", 100) + "actions X1, X2, Y1, Y2\n" + rules + '\n')),
+                 expected.join('\n') + '\n');
+    }
+};
+
+QTEST_GUILESS_MAIN(ShapesTest)
+#include "shapes_test.moc"

@@ -1,0 +1,1 @@
+formalex_suites(. LIBRARIES formalex_engine formalex_test_support)
