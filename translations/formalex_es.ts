@@ -5027,5 +5027,9 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <source>A legal behaviour in which rules come into play</source>
         <translation>Una conducta lícita en la que entran en juego varias reglas</translation>
     </message>
+    <message>
+        <source>Only the first %1 have their stories here. The workbench and --format json have them all.</source>
+        <translation>Aquí solo los primeros %1 llevan su relato. La aplicación y --format json los tienen todos.</translation>
+    </message>
 </context>
 </TS>

@@ -15,6 +15,15 @@
 namespace fl::cli {
 namespace {
 
+/// A story takes some searching, and nobody reads hundreds in a terminal.
+constexpr int mostStories = 12;
+
+QString describeUntold()
+{
+    return Tr::tr("Only the first %1 have their stories here. The workbench and --format json have them all.")
+        .arg(mostStories);
+}
+
 QString quotation(const Regulation &regulation, const Statement &statement, const QString &reading)
 {
     QString text = QStringLiteral("\n");
@@ -39,11 +48,11 @@ QString answers(Storyteller &teller, const Report &report, const QString &title,
                                 .arg(citeAlone(regulation, {answer.clause}),
                                      readClause(regulation, regulation.clauses[answer.clause]),
                                      describeAnswer(regulation, answer)));
-        if (answer.evidence)
+        if (answer.evidence && &answer - list.data() < mostStories)
             text += storyText(*report.theory, teller.tell({*answer.evidence}), 5);
         text += u'\n';
     }
-    return text;
+    return count(list) > mostStories ? text + indented(3, describeUntold()) + u'\n' : text;
 }
 
 QString notes(const Report &report)
@@ -106,7 +115,9 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
         for (const int clause : finding.clauses)
             text += quotation(regulation, regulation.clauses[clause],
                               readClause(regulation, regulation.clauses[clause]));
-        if (!finding.evidence.empty())
+        if (m_given == mostStories)
+            text += u'\n' + indented(3, describeUntold());
+        if (!finding.evidence.empty() && m_given < mostStories)
             text += u'\n' + storyText(theory, teller.tell(finding.evidence), 3);
         text += u'\n';
     }

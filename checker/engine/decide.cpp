@@ -60,22 +60,26 @@ public:
         TransitionSystem timed = m_system;
         std::erase_if(timed.timers,
                       [&](const Timer &timer) { return !parts[m_system.ruleCount + timer.expired]; });
-        for (const int units :
-             {firstUnits, inOrder, inOrderWithSums, firstUnits << std::min(round, mostDoublings)}) {
-            if (contains(m_tooRough, std::pair(units, parts)) || (units == inOrderWithSums && round == 0))
+        const int finer = firstUnits << std::min(round, mostDoublings);
+        for (const Approximation how :
+             {Approximation{firstUnits}, {0, true}, {0, true, true}, {finer}, {finer, true}}) {
+            // The bits that keep an order have no good place in a BDD that holds more.
+            const bool suitsBdds = !how.ordered || (how.units == 0 && !how.sums);
+            if (contains(m_tooRough, std::pair(how, parts)) || (!suitsBdds && round == 0))
                 continue;
-            const TransitionSystem simpler = units > 0 ? withRoughTimers(timed, units)
-                                                       : withOrderedTimers(timed, units == inOrderWithSums);
+            TransitionSystem simpler = how.units > 0 ? withRoughTimers(timed, how.units) : timed;
+            if (how.ordered) {
+                simpler.timers = timed.timers;
+                simpler = withOrderedTimers(std::move(simpler), how.sums);
+            }
             std::vector<bool> widened = parts;
             widened.insert(widened.begin() + m_system.ruleCount + count(m_system.variables),
                            simpler.variables.size() - m_system.variables.size(), true);
-            // The bits that keep sums in order have no good place in a BDD.
-            const bool suitsBdds = units != inOrderWithSums;
             if (std::optional<Words> proof = search(toCircuit(simpler), widened, suitsBdds ? nodes : 0,
                                                     nodes / nodesPerCall * (suitsBdds ? 1 : 10), false))
                 return proof;
             if (m_foundRun)
-                m_tooRough.emplace_back(units, parts);
+                m_tooRough.emplace_back(how, parts);
         }
         if (round == 0)
             return std::nullopt;
@@ -84,8 +88,14 @@ public:
     }
 
 private:
-    static constexpr int inOrder = 0;
-    static constexpr int inOrderWithSums = -1;
+    struct Approximation {
+        /// 0 for no counting.
+        int units = 0;
+        bool ordered = false;
+        bool sums = false;
+
+        bool operator==(const Approximation &) const = default;
+    };
 
     /// Parts that `circuit` has beyond `parts` all bind. The induction gets its calls if the BDDs run out of
     /// nodes.
@@ -129,7 +139,7 @@ private:
     const Circuit &m_circuit;
     bool m_foundRun = false;
     /// The approximations, and the sets of parts, that have a run or seem to.
-    std::vector<std::pair<int, std::vector<bool>>> m_tooRough;
+    std::vector<std::pair<Approximation, std::vector<bool>>> m_tooRough;
 };
 
 } // namespace

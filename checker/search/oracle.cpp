@@ -311,7 +311,9 @@ void Oracle::attempt(Attempt &attempt, Backend &backend) const
         *attempt.answer = std::move(*reused);
     } else {
         Refinement refinement(m_network, question, m_memory);
-        if (m_shortcut && question.depth == 0)
+        // For a story an engine's own lasso is shorter, and in a small draft as quick.
+        constexpr int smallDraft = 100;
+        if (m_shortcut && (question.depth == 0 || count(m_network.theory().instances) > smallDraft))
             refinement.takeShortcuts(attempt.obstacles);
         *attempt.answer = refinement.run(backend, m_cancellation);
         attempt.engineRuns = refinement.engineRuns();

@@ -12,14 +12,22 @@ namespace fl {
 
 namespace {
 
-constexpr int several = -2;
 constexpr int often = -2;
 constexpr int never = -3;
 constexpr Grains longestGap = 5;
 
-bool isOnly(int user, int clause)
+/// The background is kept first.
+bool bindsBackground(const std::vector<int> &users)
 {
-    return user == none || user == clause;
+    return !users.empty() && users[0] == none;
+}
+
+void addUser(std::vector<int> &users, int clause)
+{
+    if (clause == none && !bindsBackground(users))
+        users.insert(users.begin(), none);
+    else if (clause != none && (users.empty() || users.back() != clause))
+        users.push_back(clause);
 }
 
 bool treat(std::map<int, int> &treatment, int action, int how)
@@ -35,23 +43,23 @@ Harmless::Harmless(const Theory &theory)
     const Background &background = theory.background;
     for (int index = 0; index < count(background.actions); ++index) {
         const Action &action = background.actions[index];
-        note(action.requirement, several, true);
+        note(action.requirement, none, true);
         if (!action.intervals.empty() || !action.counters.empty())
-            m_users[index] = {several, several};
+            m_users[index] = {{none}, {none}};
         if (action.scope != none || action.requirement != Formulas::truth || action.occurrences ||
             action.outputs > 0 || background.oneAtATime)
-            m_users[index].minding = several;
+            addUser(m_users[index].minding, none);
     }
     for (const Counter &counter : background.counters) {
         for (const Effect &effect : counter.effects)
-            note(effect.guard, several, true);
+            note(effect.guard, none, true);
     }
     for (const Sequence &sequence : background.sequences) {
         for (const int action : sequence.actions)
-            m_users[action] = {several, several};
+            m_users[action] = {{none}, {none}};
     }
     for (const Exclusion &exclusion : background.exclusions)
-        note(exclusion.together, several, true);
+        note(exclusion.together, none, true);
     for (const RuleInstance &instance : theory.instances) {
         note(instance.strict, instance.clause, false);
         if (instance.formula != instance.strict)
@@ -66,13 +74,13 @@ Harmless::Harmless(const Theory &theory)
         }
         for (const int action :
              theory.hasTerms() ? actionsThatSetOff(m_formulas, instance) : std::vector<int>())
-            m_users[action].minding = several;
+            addUser(m_users[action].minding, none);
     }
 }
 
 void Harmless::note(FormulaId formula, int clause, bool bothWays)
 {
-    const auto add = [clause](int &user) { user = isOnly(user, clause) ? clause : several; };
+
     QSet<qint64> seen;
     QVarLengthArray<std::tuple<FormulaId, bool, bool>> pending{{formula, true, bothWays}};
     for (int visits = 0; !pending.empty(); ++visits) {
@@ -88,9 +96,9 @@ void Harmless::note(FormulaId formula, int clause, bool bothWays)
                                 node.op == Op::Occurred || node.op == Op::Not || node.op == Op::And ||
                                 node.op == Op::Until || node.op == Op::Within;
         if (node.isOfAction() && (needs || !isMonotone))
-            add(m_users[node.element].needing);
+            addUser(m_users[node.element].needing, clause);
         if (node.isOfAction() && (minds || !isMonotone))
-            add(m_users[node.element].minding);
+            addUser(m_users[node.element].minding, clause);
         for (const FormulaId operand : node.operands)
             pending.append({operand, !isMonotone || (node.op == Op::Not ? minds : needs),
                             !isMonotone || (node.op == Op::Not ? needs : minds)});
@@ -110,10 +118,16 @@ bool Harmless::canBring(FormulaId goal, bool positive, int clause, int when, Tre
                    canBring(operand, false, clause, when, treatment);
         });
     }
+
+    if (node.op != Op::Finished || !positive)
+        return false;
+    const Users &users = m_users[node.element];
+    const auto isOwn = [clause](int user) { return user == clause; };
     // To finish just as an interval closes, it must give up its other finishes.
-    return node.op == Op::Finished && positive && isOnly(m_users[node.element].minding, clause) &&
-           (when == often || isOnly(m_users[node.element].needing, clause)) &&
-           treat(treatment, node.element, when);
+    const bool isFree = when == often ? !bindsBackground(users.minding)
+                                      : std::ranges::all_of(users.minding, isOwn) &&
+                                            std::ranges::all_of(users.needing, isOwn);
+    return isFree && treat(treatment, node.element, when);
 }
 
 /// Whether the formula then holds, or fails, at every moment.
@@ -133,7 +147,7 @@ bool Harmless::canBeMade(FormulaId formula, bool positive, int clause, Treatment
     case Op::Amount:
     case Op::Happening:
     case Op::Occurred:
-        return !positive && isOnly(m_users[node.element].needing, clause) &&
+        return !positive && !bindsBackground(m_users[node.element].needing) &&
                treat(treatment, node.element, never);
     case Op::Not:
         return canBeMade(node.operands[0], !positive, clause, treatment, budget);
@@ -166,18 +180,35 @@ bool Harmless::isMetAsItCloses(const Formula &both, int clause, Treatment &treat
     });
 }
 
+bool Harmless::canBeKept(int clause, bool strict, Treatment &treatment) const
+{
+    return std::ranges::all_of(m_theory.clauses[clause].instances, [&](int index) {
+        int budget = 200;
+        return canBeMade(strict ? m_theory.instances[index].strict : m_theory.instances[index].formula, true,
+                         clause, treatment, budget);
+    });
+}
+
 const std::optional<Harmless::Remedy> &Harmless::remedyOf(int clause, bool strict)
 {
     const auto [entry, isNew] = m_remedies.try_emplace({clause, strict});
     if (!isNew)
         return entry->second;
-    constexpr int mostSteps = 200;
+    constexpr int mostRules = 24;
     Treatment treatment;
-    for (const int index : m_theory.clauses[clause].instances) {
-        int budget = mostSteps;
-        if (!canBeMade(strict ? m_theory.instances[index].strict : m_theory.instances[index].formula, true,
-                       clause, treatment, budget))
+    std::vector<int> upset{clause};
+    // The strict form of the others will do for either form in which they are in force.
+    for (int i = 0; i < count(upset); ++i) {
+        if (!canBeKept(upset[i], i > 0 || strict, treatment))
             return entry->second;
+        for (const auto &[action, how] : treatment) {
+            for (const int user : how == never ? m_users[action].needing : m_users[action].minding) {
+                if (!contains(upset, user))
+                    upset.push_back(user);
+                if (count(upset) > mostRules)
+                    return entry->second;
+            }
+        }
     }
     std::vector<int> partners;
     for (const auto &[action, how] : treatment)

@@ -1,6 +1,6 @@
 // Duties that cannot be party to a clash. A clash is possible without either of its two rules. So it takes no
 // rule that any behaviour can be made to obey, just by doing more of an act that nothing minds, or none of
-// one that nothing needs.
+// one that nothing needs. The rules that do mind or need it may be obeyed in the same way, and so on.
 
 #pragma once
 
@@ -21,10 +21,11 @@ public:
     std::optional<std::vector<int>> partnersOf(int instance, int duty);
 
 private:
-    /// The one clause that has an action in some way, or `none`, or `several`.
     struct Users {
-        int needing = none;
-        int minding = none;
+        /// The rules that fewer of its finishes could break, and those that more could. `none` stands for the
+        /// background.
+        std::vector<int> needing{};
+        std::vector<int> minding{};
         /// The rules with the action in a trigger.
         std::vector<int> triggered{};
     };
@@ -39,6 +40,7 @@ private:
     };
 
     void note(FormulaId formula, int clause, bool bothWays);
+    bool canBeKept(int clause, bool strict, Treatment &treatment) const;
     bool canBeMade(FormulaId formula, bool positive, int clause, Treatment &treatment, int &budget) const;
     bool canBring(FormulaId goal, bool positive, int clause, int when, Treatment &treatment) const;
     bool isMetAsItCloses(const Formula &both, int clause, Treatment &treatment) const;

@@ -1,8 +1,11 @@
-// Measures the checker, workers included. docs/benchmarks.md gives the method and the figures.
+// Measures the checker, workers included; with FORMALEX_STAGES set, stage by stage. docs/benchmarks.md gives
+// the method and the figures.
 //   check_bench FILE...       checks each file; with --notes first, for notes too
 //   check_bench --growth N    checks a generated statute of N articles, and again after each of three edits
 //   check_bench --compare N   compares that statute with each of its edited versions
 //   check_bench --mends FILE  checks the file, and works out the mends and the story of each finding
+//   check_bench --edit FILE EDITED PLANTED
+//                             checks a statute, checks it again as edited, and compares the two
 //   check_bench --write N     prints that statute
 
 #include "checker/checks/compare/compare.h"
@@ -140,6 +143,16 @@ int main(int argc, char **argv)
     if (arguments.value(0) == u"--write") {
         std::fputs(test::generateStatute(articles).text.toUtf8().constData(), stdout);
         return 0;
+    }
+    if (arguments.value(0) == u"--edit") {
+        const QStringList planted = readTextFile(arguments.value(3)).text.trimmed().split('\n');
+        const test::Statute before{readTextFile(arguments.value(1)).text, planted};
+        const test::Statute after{readTextFile(arguments.value(2)).text, planted};
+        const std::shared_ptr<Memory> memory = makeMemory();
+        const bool right = findsWhatWasPlanted(arguments.value(1).section('/', -1), before, memory) &&
+                           findsWhatWasPlanted("  edited", after, memory);
+        measureComparison("  compared", before.text, after.text);
+        return right ? 0 : 1;
     }
     if (arguments.value(0) == u"--mends") {
         measureMends(arguments.value(1));

@@ -58,37 +58,65 @@ Baseline StorySearch::baselineOf(const Evidence &evidence)
     return baseline;
 }
 
+Question StorySearch::questionOf(const Evidence &wanted, FormulaId also, const Baseline &baseline)
+{
+    Question question{wanted.rules, m_theory->formulas.all({wanted.goal, wanted.beginning, also}), &baseline};
+    for (Node node = 0; node < m_network.size(); ++node) {
+        if (m_network.isRestless(node, m_network.force(node, *wanted.rules)) &&
+            (baseline.componentAt(node) == nullptr || contains(wanted.concerned, m_network.clause(node))))
+            question.seeds.push_back(node);
+    }
+    return question;
+}
+
+/// No cut sets anything moving, so a rule that is asleep stays so.
+Evidence StorySearch::shortened(Evidence evidence) const
+{
+    std::vector<Node> moved = m_network.moved(Replay(*m_theory, *evidence.behaviour));
+    sortUnique(moved);
+    std::erase_if(evidence.instances, [&](int instance) {
+        const Node element = m_network.sleepsWith(m_network.node(NodeKind::Instance, instance));
+        return element != none && !std::ranges::binary_search(moved, element) &&
+               !contains(evidence.concerned, m_theory->instances[instance].clause);
+    });
+    return withBehaviour(evidence, fl::shortened(*m_theory, evidence));
+}
+
+Evidence StorySearch::own(Evidence evidence)
+{
+    constexpr int mostActions = 16;
+    if (count(evidence.behaviour->tracks) > mostActions) {
+        const Baseline baseline = baselineOf(evidence);
+        if (const std::optional<Answer> answer =
+                m_oracle.askWithNoEngine(questionOf(evidence, Formulas::truth, baseline));
+            answer && answer->possible())
+            fillEvidence(m_network, *answer->witness, baseline, evidence);
+    }
+    return shortened(std::move(evidence));
+}
+
 std::optional<Evidence> StorySearch::find(Evidence wanted, FormulaId also)
 {
-
     constexpr int leastDepth = 16;
     constexpr int extraDepth = 4;
     constexpr int longestStory = 60;
     if (wanted.behaviour->length > longestStory)
         return std::nullopt;
     const Baseline baseline = baselineOf(wanted);
-    Question question{.rules = wanted.rules,
-                      .goal = m_theory->formulas.all({wanted.goal, wanted.beginning, also}),
-                      .baseline = &baseline,
-                      .depth = std::max(leastDepth, wanted.behaviour->length + extraDepth)};
-    for (Node node = 0; node < m_network.size(); ++node) {
-        if (m_network.isRestless(node, m_network.force(node, *wanted.rules)) &&
-            (baseline.componentAt(node) == nullptr || contains(wanted.concerned, m_network.clause(node))))
-            question.seeds.push_back(node);
-    }
-
+    Question question = questionOf(wanted, also, baseline);
+    question.depth = std::max(leastDepth, wanted.behaviour->length + extraDepth);
     const Answer answer = m_oracle.ask(question);
     if (!answer.possible())
         return std::nullopt;
     fillEvidence(m_network, *answer.witness, baseline, wanted);
-    return withBehaviour(wanted, shortened(*m_theory, wanted));
+    return shortened(std::move(wanted));
 }
 
 Evidence StorySearch::tidied(Evidence evidence)
 {
     constexpr int mostTries = 8;
     Formulas &formulas = m_theory->formulas;
-    Evidence best = withBehaviour(evidence, shortened(*m_theory, evidence));
+    Evidence best = shortened(evidence);
     evidence = best;
     FormulaId onlyOnce = Formulas::truth;
     for (std::vector<int> tried; count(tried) < mostTries;) {

@@ -17,6 +17,8 @@ public:
     /// A copy, to which goals can be added.
     Theory &theory() { return *m_theory; }
 
+    /// Shortened. A witness that it shares with other questions is first exchanged for one of its own.
+    Evidence own(Evidence evidence);
     /// Like `wanted` with its rules and its goal, shortened. `also` holds in it too, until it is shortened.
     std::optional<Evidence> find(Evidence wanted, FormulaId also = Formulas::truth);
     /// Shortened, and with nothing done twice that once is enough for.
@@ -24,6 +26,8 @@ public:
 
 private:
     Baseline baselineOf(const Evidence &evidence);
+    Question questionOf(const Evidence &wanted, FormulaId also, const Baseline &baseline);
+    Evidence shortened(Evidence evidence) const;
 
     std::shared_ptr<Theory> m_theory;
     const Network m_network;

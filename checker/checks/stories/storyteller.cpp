@@ -53,7 +53,7 @@ std::vector<Evidence> Storyteller::endingsOf(const std::vector<Evidence> &eviden
             endings.push_back(showcaseOf(*m_search, given));
             continue;
         }
-        Evidence ending = withBehaviour(given, shortened(theory(), given));
+        Evidence ending = m_search->own(given);
         const bool breaks = given.shows >= Evidence::Shows::RuleLeftOut;
         ending = m_search->tidied(breaks ? m_search->find(ending).value_or(ending) : ending);
         if (breaks) {
