@@ -255,8 +255,8 @@ void OpenPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Pos
     }
 }
 
-/// The anchor's partners, then their other firsts, then the partners of those, as far as their poses do not
-/// contradict each other.
+/// The anchor's partners, then their other firsts, then the partners of those, and if those are few any other
+/// first with its partners, as far as their poses do not contradict each other.
 
 Plan OpenPairs::gathering(int anchor, int thinning, Digest salt, const std::vector<Duties> &rows,
                           const Poses &firsts, const Poses &seconds) const
@@ -294,10 +294,12 @@ Plan OpenPairs::gathering(int anchor, int thinning, Digest salt, const std::vect
             guests[second] = (guests.none() || isPicked(seconds[second], thinnings[thinning].second)) &&
                              take(second, seconds[second]);
         });
+        const bool isSparse = round == 1 && 16 * wanted.count() < wanted.size();
         for (int i = 1; i < m_size; ++i) {
             const int first = (anchor + i) % m_size;
             if (!hosts[first] && isPicked(firsts[first], thinnings[thinning].first) &&
-                rows[first].intersects(guests) && take(first, firsts[first])) {
+                (isSparse ? rows[first].any() : rows[first].intersects(guests)) &&
+                take(first, firsts[first])) {
                 hosts.set(first);
                 wanted |= rows[first];
             }

@@ -40,6 +40,26 @@ Showing Shortcut::show(const Plan &plan)
     return {wholeWitness(m_network, plan.rules, *replay), std::move(replay)};
 }
 
+/// Takes those that it answers out of the group.
+void Shortcut::answerTogether(const std::vector<const Question *> &questions, const Rules &lenient,
+                              std::vector<int> &group, std::vector<WitnessPtr> &witnesses)
+{
+    Plan plan{.rules = lenient, .baseline = questions[0]->baseline, .whole = true};
+    QSet<FormulaId> goals;
+    for (const int i : group) {
+        if (!goals.contains(questions[i]->goal))
+            plan.goals.push_back(*goals.insert(questions[i]->goal));
+    }
+    const Showing shown = show(plan);
+    std::erase_if(group, [&](int i) {
+        const auto isStrict = [&](int clause) { return (*questions[i]->rules)[clause] == Force::Strict; };
+        if (shown.witness && std::ranges::none_of(shown.witness->breached, isStrict) &&
+            shown.replay->satisfies(questions[i]->goal))
+            witnesses[i] = shown.witness;
+        return witnesses[i] != nullptr;
+    });
+}
+
 std::vector<WitnessPtr> Shortcut::witnessesOf(const std::vector<const Question *> &questions,
                                               const std::function<bool()> &isCancelled)
 {
@@ -56,23 +76,23 @@ std::vector<WitnessPtr> Shortcut::witnessesOf(const std::vector<const Question *
         if (isAlike[rules])
             waiting.push_back(i);
     }
-    for (int failures = 0; count(waiting) >= fewestWorthSharing && failures < 2 && !isCancelled();) {
-        Plan plan{.rules = lenient, .baseline = questions[0]->baseline, .whole = true};
-        QSet<FormulaId> goals;
-        for (const int i : waiting) {
-            if (!goals.contains(questions[i]->goal))
-                plan.goals.push_back(*goals.insert(questions[i]->goal));
+    // Goals that get in each other's way are tried again in halves.
+    std::vector<std::vector<int>> groups{waiting};
+    // Most of those that are left in the end are impossible, so that is not kept up for long.
+    for (int patience = 3; !groups.empty() && patience > 0 && !isCancelled();) {
+        std::vector<int> group = std::move(groups.back());
+        groups.pop_back();
+        if (count(group) < fewestWorthSharing)
+            continue;
+        const int asked = count(group);
+        answerTogether(questions, lenient, group, witnesses);
+        patience -= int(asked - count(group) < fewestWorthSharing && asked - count(group) < count(group));
+        if (4 * count(group) <= 3 * asked) {
+            groups.push_back(std::move(group));
+        } else if (count(group) >= 4 * fewestWorthSharing) {
+            groups.emplace_back(group.begin() + count(group) / 2, group.end());
+            groups.emplace_back(group.begin(), group.begin() + count(group) / 2);
         }
-        const Showing shown = show(plan);
-        const std::size_t answered = std::erase_if(waiting, [&](int i) {
-            const auto isStrict = [&](int clause) { return (*questions[i]->rules)[clause] == Force::Strict; };
-            if (shown.witness && std::ranges::none_of(shown.witness->breached, isStrict) &&
-                shown.replay->satisfies(questions[i]->goal))
-                witnesses[i] = shown.witness;
-            return witnesses[i] != nullptr;
-        });
-        failures += int(answered < 2);
-        std::ranges::reverse(waiting);
     }
     return witnesses;
 }

@@ -27,6 +27,9 @@ public:
     Showing show(const Plan &plan);
 
 private:
+    void answerTogether(const std::vector<const Question *> &questions, const Rules &lenient,
+                        std::vector<int> &group, std::vector<WitnessPtr> &witnesses);
+
     const Network &m_network;
     Simulator m_simulator;
 };
