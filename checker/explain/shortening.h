@@ -19,7 +19,10 @@ struct Weight {
     int forEver = 0;
     int acts = 0;
 
-    auto operator<=>(const Weight &) const = default;
+    bool operator<(const Weight &other) const
+    {
+        return std::pair(forEver, acts) < std::pair(other.forEver, other.acts);
+    }
 };
 Weight weightOf(const Theory &theory, const Behaviour &behaviour);
 

@@ -17,7 +17,11 @@ struct Need {
     /// It is one step of a counter, and may be needed again.
     bool again = false;
 
-    auto operator<=>(const Need &) const = default;
+    bool operator<(const Need &other) const
+    {
+        return std::tie(formula, interval, action, positive, again) <
+               std::tie(other.formula, other.interval, other.action, other.positive, other.again);
+    }
 };
 
 class Choices
