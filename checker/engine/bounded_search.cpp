@@ -14,15 +14,6 @@ BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circ
     : m_system(system), m_circuit(circuit), m_step(circuit), m_selectors(circuit.parts),
       m_times(circuit, m_solver, m_selectors)
 {
-    // Deciding everything false first leaves actions idle. The problems are too easy for inprocessing to pay.
-    m_solver.set("quiet", 1);
-    m_solver.set("phase", 0);
-
-    m_solver.set("lucky", 0);
-    m_solver.set("inprocessing", 0);
-    m_solver.set("walk", 0);
-    m_solver.set("profile", 0);
-
     for (int part = 0; part < (blameBackground ? circuit.parts : system.ruleCount); ++part)
         m_selectors[part] = m_solver.newVariables(1);
     m_loopState = m_solver.newVariables(circuit.bits);

@@ -27,12 +27,6 @@ class Inducer
 public:
     Inducer(const Circuit &circuit, const std::vector<bool> &parts, std::int64_t calls) : m_calls(calls)
     {
-        m_solver.set("quiet", 1);
-        m_solver.set("phase", 0);
-        m_solver.set("lucky", 0);
-        m_solver.set("inprocessing", 0);
-        m_solver.set("walk", 0);
-        m_solver.set("profile", 0);
         ClauseTemplate initial(circuit);
         ClauseTemplate always(circuit);
         ClauseTemplate step(circuit);

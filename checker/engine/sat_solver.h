@@ -10,6 +10,16 @@ namespace fl::engine {
 class SatSolver : public CaDiCaL::Solver
 {
 public:
+    SatSolver()
+    {
+        set("quiet", 1);
+        // Deciding everything false first leaves actions idle.
+        set("phase", 0);
+        // The problems are too easy for these to pay.
+        for (const char *option : {"lucky", "inprocessing", "walk", "profile"})
+            set(option, 0);
+    }
+
     int variables() const { return m_variables; }
     /// Gives the first.
     int newVariables(int number)

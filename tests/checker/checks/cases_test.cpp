@@ -224,8 +224,10 @@ private slots:
         liar.write("#!/bin/sh\nprintf '\\001\\000\\000\\000RP\\000\\000'\nexec sleep 600\n");
         liar.close();
         liar.setPermissions(QFile::ReadOwner | QFile::ExeOwner);
-        const Report report =
-            reportOf("action A\nP(A is happening)\n", {{.program = liar.fileName()}, BackendOptions{}});
+        // With shortcuts, simulation would answer before the liar is asked.
+        const Report report = reportOf(
+            "action A\n",
+            {.backend = {.program = liar.fileName()}, .crossCheck = BackendOptions{}, .shortcuts = false});
         QCOMPARE(report.verdict(), Report::Verdict::Undecided);
         QVERIFY(report.undecided.at(0).failure.disagreement && report.findings.at(0).confirmedBy.isEmpty());
     }
