@@ -20,8 +20,9 @@ function(formalex_suites folder)
             set(first ${name})
         endif()
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LANGUAGE=en;LC_ALL=C.UTF-8"
-                             TIMEOUT 1200)
+        # QtTest would otherwise end a slow function after five minutes.
+        set_tests_properties(${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT
+                             "QT_QPA_PLATFORM=offscreen;LANGUAGE=en;LC_ALL=C.UTF-8;QTEST_FUNCTION_TIMEOUT=1200000")
     endforeach()
 endfunction()
 

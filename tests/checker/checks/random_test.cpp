@@ -54,6 +54,16 @@ std::vector<Digest> meaningOf(const Regulation &regulation)
     return digests;
 }
 
+/// The sanitizers make explicit search some seven times slower. They get the first quarter of each row.
+int sanitizedShare(int draws)
+{
+#ifdef __SANITIZE_ADDRESS__
+    return (draws + 3) / 4;
+#else
+    return draws;
+#endif
+}
+
 QByteArray context(unsigned seed, const QString &text, const QString &actual, const QString &expected)
 {
     return QStringLiteral("seed %1\n%2--- got\n%3--- expected\n%4")
@@ -106,7 +116,7 @@ private slots:
     {
         QFETCH(RandomShape, shape);
         QFETCH(int, draws);
-        const auto [first, end] = seeds(draws);
+        const auto [first, end] = seeds(sanitizedShare(draws));
         unsigned compared = 0;
         QSet<QString> kinds;
         for (unsigned seed = first; seed < end; ++seed) {
