@@ -185,12 +185,12 @@ BitLasso BoundedSearch::calmLasso()
 BitLasso BoundedSearch::readLasso()
 {
     BitLasso lasso{.delays = m_delays};
-    while (m_solver.val(m_loopStarts[lasso.loopStart]) < 0)
+    while (!m_solver.isTrue(m_loopStarts[lasso.loopStart]))
         ++lasso.loopStart;
     for (int moment = 0; moment < count(m_loopStarts); ++moment) {
         std::vector<bool> &bits = lasso.states.emplace_back(m_circuit.bits);
         for (int bit = 0; bit < m_circuit.bits; ++bit)
-            bits[bit] = m_solver.val(m_states[moment] + bit) > 0;
+            bits[bit] = m_solver.isTrue(m_states[moment] + bit);
     }
     return lasso;
 }

@@ -123,7 +123,7 @@ private:
         Cube cube;
         cube.reserve(m_size);
         for (int variable = m_now; variable < m_now + m_size; ++variable)
-            cube.push_back(m_solver.val(variable) > 0 ? variable : -variable);
+            cube.push_back(m_solver.isTrue(variable) ? variable : -variable);
         std::ranges::sort(cube);
         return cube;
     }

@@ -51,15 +51,7 @@ std::vector<Answer> Oracle::askAll(const std::vector<Question> &questions,
                                    const std::function<void(int)> &advanced)
 {
     std::vector<Answer> answers(questions.size());
-    const auto isKnown = [this](const Question &question, Answer &answer) {
-        stopIfCancelled();
-        const auto known = isPlain(question)
-                               ? m_answered.find({question.rules, question.baseline, question.goal})
-                               : m_answered.end();
-        if (known != m_answered.end())
-            answer = known->second;
-        return known != m_answered.end();
-    };
+
     std::vector<Attempt> open;
     for (int i = 0; i < count(questions); ++i) {
         if (isKnown(questions[i], answers[i]))
@@ -95,13 +87,19 @@ std::vector<Answer> Oracle::askAll(const std::vector<Question> &questions,
 
 std::optional<Answer> Oracle::askWithNoEngine(const Question &question)
 {
-    stopIfCancelled();
-    if (const auto known = m_answered.find({question.rules, question.baseline, question.goal});
-        known != m_answered.end() && isPlain(question))
-        return known->second;
     Answer answer;
     Attempt attempt{&question, &answer};
-    return simulate(attempt) ? std::optional(answer) : std::nullopt;
+    return isKnown(question, answer) || simulate(attempt) ? std::optional(answer) : std::nullopt;
+}
+
+bool Oracle::isKnown(const Question &question, Answer &answer) const
+{
+    stopIfCancelled();
+    const auto known = m_answered.find({question.rules, question.baseline, question.goal});
+    if (known == m_answered.end() || !isPlain(question))
+        return false;
+    answer = known->second;
+    return true;
 }
 
 void Oracle::stopIfCancelled() const

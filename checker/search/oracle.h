@@ -31,6 +31,8 @@ public:
     /// Null with no memory, and with an outside engine, which is chosen to have its own say.
     Shortcut *shortcut() { return m_shortcut.get(); }
     void stopIfCancelled() const;
+    /// Fills in the answer if this check has had it already.
+    bool isKnown(const Question &question, Answer &answer) const;
 
     int questions() const { return m_questions; }
     int engineRuns() const { return m_engineRuns; }
