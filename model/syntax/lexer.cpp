@@ -198,7 +198,7 @@ const QStringList &keywords()
             "interval is ishappening justhappened last lasts least local macro max min minute minutes month "
             "months most not o obligatory occurred occurrences occurs oe of one only or output over p "
             "pending performable permitted pp prevails provided reaching regulation repaired repeatedly "
-            "requires "
+            "requires reworded "
             "resets results roles scope second seconds sets synchronizes tag temporal that the throughout "
             "time timer timing to true unless unreviewed until value values week weeks with within working "
             "year years")

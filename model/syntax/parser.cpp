@@ -189,6 +189,8 @@ private:
             attempt([&] {
                 if (cursor.at("pending") && cursor.at(TokenKind::String, 1))
                     return pendingSentence(cursor);
+                if (cursor.at("reworded from") && cursor.at(TokenKind::String, 2))
+                    return rewording(cursor);
                 if (!excludes)
                     reviewMark(cursor, m_tokens[end - 1].span.end);
                 // `action # b` is about an action called "action"; `action A` above `  a # b` is a slip.
@@ -221,6 +223,16 @@ private:
         m_regulation.diagnostics.push_back(
             {Severity::Warning, cursor.since(begin),
              Tr::tr("This sentence was not understood, so it is not checked.")});
+    }
+
+    void rewording(TokenCursor &cursor)
+    {
+        const int begin = cursor.take().span.begin;
+        cursor.take();
+        const QString earlier = cursor.string();
+        if (!cursor.atEnd())
+            leftover(cursor);
+        m_regulation.rewordings.push_back({{cursor.since(begin), currentHeading()}, earlier});
     }
 
     /// A clause may have the label `unreviewed`.

@@ -285,6 +285,11 @@ struct PendingSentence : Statement {
     QString text{};
 };
 
+/// `reworded from "…"`: the legal text under this heading has changed since its FL was last reviewed.
+struct Rewording : Statement {
+    QString earlier{};
+};
+
 enum class SymbolKind {
     Action,
     Interval,
@@ -347,6 +352,7 @@ struct Regulation {
     std::vector<Acceptance> acceptances{};
     std::vector<Unreviewed> unreviewed{};
     std::vector<PendingSentence> pending{};
+    std::vector<Rewording> rewordings{};
     std::vector<Expr> exprs{};
 
     /// Both in text order.

@@ -97,7 +97,7 @@
       <item>or</item>
       <item>output</item>
       <item>over</item>
-      <item>pending</item>
+      <item>pending</item><item>reworded</item>
       <item>performable</item>
       <item>prevails</item>
       <item>provided</item>
