@@ -45,6 +45,9 @@ FileKind kindOfZip(const QByteArray &bytes)
         return FileKind::Docx;
     if (bytes.contains("xl/workbook") || bytes.contains("opendocument.spreadsheet"))
         return FileKind::Spreadsheet;
+    // A Word document may call its parts what it likes.
+    if (bytes.contains("[Content_Types].xml") && !bytes.contains("ppt/presentation"))
+        return FileKind::Docx;
     return bytes.contains("opendocument.text") ? FileKind::OpenDocument : FileKind::Zip;
 }
 
@@ -69,8 +72,8 @@ QString whyNotText(FileKind kind)
 {
     switch (kind) {
     case FileKind::Pdf:
-        return Tr::tr("This is a PDF document, not plain text. Copy its text and paste it, or save it as "
-                      ".txt or .docx and import that.");
+        return Tr::tr("This is a PDF document, not plain text. Bring it in with File > Import or with "
+                      "“formalex import”.");
     case FileKind::Docx:
         return Tr::tr("This is a Word document (.docx), not plain text. Bring it in with File > Import or "
                       "with “formalex import”.");
@@ -84,7 +87,8 @@ QString whyNotText(FileKind kind)
     case FileKind::RichText:
         return Tr::tr("This is a Rich Text document (RTF). Save it as .docx or .txt and import that.");
     case FileKind::Markup:
-        return Tr::tr("This is a web page or an XML file. Open it, copy its text and paste that.");
+        return Tr::tr("This is a web page or an XML file, not plain text. Bring it in with File > Import or "
+                      "with “formalex import”.");
     case FileKind::Image:
         return Tr::tr("This is an image, not text. A scanned page needs text recognition (OCR) first.");
     case FileKind::Zip:

@@ -7,6 +7,8 @@
 #include "model/document/line_ends.h"
 #include "model/tr.h"
 
+#include <QRegularExpression>
+#include <QStringDecoder>
 #include <QtEndian>
 
 #include <algorithm>
@@ -233,13 +235,8 @@ QString describeDamage(const QString &goodPart, Encoding encoding)
         .arg(line, column, encodingName(encoding));
 }
 
-} // namespace
-
-DecodedText decodeText(const QByteArray &bytes)
+DecodedText decoded(const QByteArray &bytes)
 {
-    if (const FileKind kind = kindOf(bytes); kind != FileKind::Unknown)
-        return {{}, {}, whyNotText(kind)};
-
     const TextFormat format = formatOf(bytes);
     const qsizetype skipped = format.byteOrderMark ? markOf(format.encoding).size() : 0;
     const Prefix read = fromEncoding(QByteArrayView(bytes).sliced(skipped), format.encoding);
@@ -251,6 +248,36 @@ DecodedText decodeText(const QByteArray &bytes)
     if (const qsizetype zero = read.text.indexOf(QChar::Null); zero >= 0 && !format.byteOrderMark)
         return {{}, {}, describeZero(read.text.first(zero))};
     return {read.text, format, {}};
+}
+
+} // namespace
+
+DecodedText decodeText(const QByteArray &bytes)
+{
+    const FileKind kind = kindOf(bytes);
+    return kind == FileKind::Unknown ? decoded(bytes) : DecodedText{{}, {}, whyNotText(kind)};
+}
+
+DecodedText decodeMarkup(const QByteArray &bytes)
+{
+    static const QRegularExpression declaration(
+        QStringLiteral(R"((?:charset|encoding)\s*=\s*["']?([\w-]{1,30}))"),
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression western(
+        QStringLiteral("^(?:|utf.*|.*ascii|latin-?1|iso.?8859.1|.*1252)$"),
+        QRegularExpression::CaseInsensitiveOption);
+    const QString name = declaration.match(QString::fromLatin1(bytes.left(2048))).captured(1);
+    if (bytes.isValidUtf8() || western.match(name).hasMatch())
+        return decoded(bytes);
+    QStringDecoder decoder(name.toLatin1().constData());
+    const QString text = decoder.isValid() ? decoder.decode(bytes) : QString();
+    if (!decoder.isValid() || decoder.hasError())
+        return {
+            {},
+            {},
+            Tr::tr("The file says that it is in the encoding %1, but cannot be read in it. Save it as UTF-8.")
+                .arg(name)};
+    return {text, {}, {}};
 }
 
 std::optional<QByteArray> encodeText(const QString &text, TextFormat format)

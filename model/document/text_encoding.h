@@ -28,6 +28,9 @@ struct DecodedText {
 /// the same bytes back, or there is an error that says what the bytes are or where they go wrong.
 DecodedText decodeText(const QByteArray &bytes);
 
+/// The same for a web page or an XML file, which may name another encoding.
+DecodedText decodeMarkup(const QByteArray &bytes);
+
 /// Nothing unless `decodeText` would read the very same text from the result.
 std::optional<QByteArray> encodeText(const QString &text, TextFormat format);
 

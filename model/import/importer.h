@@ -22,10 +22,10 @@ enum class ImportAs {
     Part   ///< To go into a draft that exists, so it gets no `regulation` heading.
 };
 
-/// A text file in any encoding that `readTextFile` takes, or a `.docx`, told apart by content.
+/// Plain text, Markdown, HTML, Akoma Ntoso, a `.docx` or a PDF, told apart by content.
 Import importFile(const QString &path, ImportAs as = ImportAs::Draft);
 Import importBytes(const QByteArray &bytes, ImportAs as = ImportAs::Draft);
-/// Pasted text.
+/// Pasted text, which may be marked up too.
 Import importText(const QString &text, ImportAs as = ImportAs::Draft);
 
 } // namespace fl

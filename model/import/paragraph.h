@@ -1,28 +1,51 @@
-// The unit of imported text, in which Word documents and plain text look alike to the importer.
+// The unit of imported text, in which every format looks alike to the importer.
 
 #pragma once
 
-#include <QString>
+#include <QStringList>
+
+#include <vector>
 
 namespace fl {
 
 enum class ParagraphRole {
     Body,
     Title,   ///< In Word's Title style.
-    Heading, ///< In one of Word's heading styles.
+    Heading, ///< Marked up as one.
     Row,     ///< Of a table, where a bare number is a figure.
     Aside,   ///< A footnote or an entry in a table of contents: legal text, but never a heading.
-    Remark   ///< A reviewer's comment or a running head: worth keeping, but not legal text.
+    Remark   ///< A reviewer's comment or a page's menu: worth keeping, but not legal text.
 };
 
-/// A paragraph of a Word document, or a line of plain text.
+/// A paragraph of a document, or a line of plain text.
 struct Paragraph {
     QString text{};
     ParagraphRole role = ParagraphRole::Body;
-    /// Its level in an automatic list, or its leading white space.
+    /// Its level in a list, or its leading white space.
     int indent = 0;
     /// A line of plain text may carry on the sentence of the line above; Word's paragraphs do not.
     bool mayContinue = false;
+    /// Of a heading: 1 is the highest.
+    int rank = 0;
+    /// The line is so long that the next word would not have fitted on it.
+    bool isFull = false;
 };
+
+using Lines = std::vector<Paragraph>;
+
+/// What the reader of a format gives.
+struct ReadText {
+    std::vector<Paragraph> paragraphs{};
+    /// What was left out or is in doubt, a sentence each.
+    QStringList notices{};
+    QString error{};
+};
+
+/// A row of a table whose cells have a paragraph each, as one line.
+Paragraph rowOf(const QStringList &cells);
+
+/// With its digits and signs raised or lowered, so that 10² does not read as 102.
+QString raised(QString text);
+QString lowered(QString text);
 
 } // namespace fl

@@ -25,12 +25,7 @@ QStringList measureShare(const QString &path)
 {
     static const QRegularExpression modal(
         QStringLiteral(R"((*UCP)\b(shall|must|may|deben?|deberán?|pueden?|podrán?)\b)"));
-    // The importer does not read Markdown, so its marks are taken out here.
-    const QString source =
-        path.endsWith(".md")
-            ? importText(readTextFile(path).text.remove('*').remove('#'), ImportAs::Draft).source
-            : importFile(path).source;
-    const Regulation regulation = readRegulation(source);
+    const Regulation regulation = readRegulation(importFile(path).source);
     QStringList used;
     int norms = 0;
     for (const ArticleOutcome &article : suggestEncoding(regulation).articles) {

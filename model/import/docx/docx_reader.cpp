@@ -4,8 +4,8 @@
 #include "model/import/docx/docx_reader.h"
 
 #include "model/import/docx/word_text.h"
-#include "model/import/docx/word_xml.h"
 #include "model/import/docx/zip_archive.h"
+#include "model/import/xml_walker.h"
 #include "model/limits.h"
 #include "model/tr.h"
 
@@ -32,22 +32,22 @@ class DocxReader
 public:
     explicit DocxReader(const QByteArray &bytes) : m_zip(bytes) {}
 
-    DocxText read()
+    ReadText read()
     {
         const QString main = relatedTo({}).value(QStringLiteral("officeDocument"), {usualMain()}).first();
         m_parts = relatedTo(main);
-        readParts(u"styles", [&](WordXml &xml) { m_context.styles.read(xml); });
-        readParts(u"numbering", [&](WordXml &xml) { m_context.numbering.read(xml); });
-        readParts(u"footnotes", [&](WordXml &xml) { readNotes(xml, u"footnote"); });
-        readParts(u"endnotes", [&](WordXml &xml) { readNotes(xml, u"endnote"); });
-        readPart(main, [&](WordXml &xml) { m_paragraphs = readParagraphs(xml, m_context); });
+        readParts(u"styles", [&](XmlWalker &xml) { m_context.styles.read(xml); });
+        readParts(u"numbering", [&](XmlWalker &xml) { m_context.numbering.read(xml); });
+        readParts(u"footnotes", [&](XmlWalker &xml) { readNotes(xml, u"footnote"); });
+        readParts(u"endnotes", [&](XmlWalker &xml) { readNotes(xml, u"endnote"); });
+        readPart(main, [&](XmlWalker &xml) { m_paragraphs = readParagraphs(xml, m_context); });
         m_damaged |= !m_zip.contains(main);
 
         for (const auto &[id, uncited] : m_context.notes)
             addRemark(uncited);
         for (const QStringView kind : {u"header", u"footer"})
-            readParts(kind, [&](WordXml &xml) { addRemark(joined(readParagraphs(xml, m_context))); });
-        readParts(u"comments", [&](WordXml &xml) { addRemark(joined(readParagraphs(xml, m_context))); });
+            readParts(kind, [&](XmlWalker &xml) { addRemark(joined(readParagraphs(xml, m_context))); });
+        readParts(u"comments", [&](XmlWalker &xml) { addRemark(joined(readParagraphs(xml, m_context))); });
 
         if (const QString fault = error(); !fault.isEmpty())
             return {{}, {}, fault};
@@ -60,7 +60,7 @@ private:
     template <typename Reader>
     void readPart(const QString &name, Reader reader)
     {
-        WordXml xml(m_zip.read(name));
+        XmlWalker xml(m_zip.read(name));
         reader(xml);
         m_damaged |= xml.isDamaged();
         m_tooDeep |= xml.isTooDeep();
@@ -80,7 +80,7 @@ private:
         const QString folder = part.left(part.lastIndexOf(u'/') + 1);
         QHash<QString, QStringList> related;
         QSet<QString> seen;
-        readPart(QStringLiteral("%1_rels/%2.rels").arg(folder, part.mid(folder.size())), [&](WordXml &xml) {
+        readPart(QStringLiteral("%1_rels/%2.rels").arg(folder, part.mid(folder.size())), [&](XmlWalker &xml) {
             while (xml.next() && seen.size() < limits::docxParts) {
                 if (!xml.starts(u"Relationship") || xml.attribute(u"TargetMode") == u"External")
                     continue;
@@ -96,7 +96,7 @@ private:
         return related;
     }
 
-    void readNotes(WordXml &xml, QStringView kind)
+    void readNotes(XmlWalker &xml, QStringView kind)
     {
         while (xml.next()) {
             if (!xml.starts(kind))
@@ -123,11 +123,11 @@ private:
                 .arg(limits::unpackedBytes / megabyte);
         }
         if (m_context.paragraphs > limits::importedLines)
-            return Tr::tr("The text has more lines than the limit of %1.").arg(limits::importedLines);
+            return refusal::tooManyLines();
         if (m_context.isTooLarge())
-            return Tr::tr("The text is larger than the limit of %1 MB.").arg(limits::fileBytes / megabyte);
+            return refusal::tooLarge();
         if (m_tooDeep)
-            return Tr::tr("The Word document is nested deeper than the limit of %1.").arg(limits::nesting);
+            return refusal::tooDeep();
         if (m_tooManyParts)
             return Tr::tr("The Word document has reached the limit of %1 parts.").arg(limits::docxParts);
         if (m_damaged || m_zip.fault() == ZipArchive::Fault::Damaged)
@@ -137,13 +137,13 @@ private:
 
     QStringList notices() const
     {
-        QStringList notices;
+        QStringList notices = m_context.omissions.notices();
         if (m_context.hasTrackedChanges)
             notices.append(Tr::tr("The document has tracked changes. It was read as if all were accepted."));
-        if (m_context.hasPictures)
-            notices.append(Tr::tr("The document has pictures or diagrams, which were left out."));
-        if (m_context.hasEmbeddedText)
-            notices.append(Tr::tr("The document has other documents embedded in it, which were left out."));
+        if (m_context.hasEquations)
+            notices.append(Tr::tr("The document has equations. Each was written out on one line."));
+        if (m_context.hasUnknownSymbols)
+            notices.append(Tr::tr("Some signs are in a symbol font that is not known. Each stands as “�”."));
         if (!m_remarks.isEmpty())
             notices.append(Tr::tr("Page headers, footers and comments were kept as remarks at the end."));
         return notices;
@@ -161,7 +161,7 @@ private:
 
 } // namespace
 
-DocxText readDocx(const QByteArray &bytes)
+ReadText readDocx(const QByteArray &bytes)
 {
     return DocxReader(bytes).read();
 }

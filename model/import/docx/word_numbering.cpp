@@ -3,7 +3,8 @@
 
 #include "model/import/docx/word_numbering.h"
 
-#include "model/import/docx/word_xml.h"
+#include "model/import/numbering/spelt_numbers.h"
+#include "model/import/xml_walker.h"
 
 #include <algorithm>
 
@@ -14,22 +15,9 @@ namespace {
 constexpr int largestStart = 1000000;
 constexpr int longestPattern = 256;
 
-int startOf(const WordXml &xml)
+int startOf(const XmlWalker &xml)
 {
     return std::clamp(xml.value().toInt(), 0, largestStart);
-}
-
-QString roman(int number)
-{
-    static constexpr std::pair<int, const char *> numerals[] = {
-        {1000, "M"}, {900, "CM"}, {500, "D"}, {400, "CD"}, {100, "C"}, {90, "XC"}, {50, "L"},
-        {40, "XL"},  {10, "X"},   {9, "IX"},  {5, "V"},    {4, "IV"},  {1, "I"}};
-    QString text;
-    for (const auto &[value, letters] : numerals) {
-        for (; number >= value; number -= value)
-            text += QLatin1String(letters);
-    }
-    return text;
 }
 
 /// After Z, Word goes on with AA, BB and so on.
@@ -47,7 +35,7 @@ QString formatted(int number, const QString &format)
         return QString::number(number).rightJustified(2, u'0');
     QString text = QString::number(number);
     if (format.endsWith(u"Roman") && number > 0 && number < 4000)
-        text = roman(number);
+        text = romanNumeral(number);
     else if (format.endsWith(u"Letter") && number > 0 && number <= 780)
         text = letters(number);
     return format.startsWith(u"lower") ? text.toLower() : text;
@@ -55,7 +43,7 @@ QString formatted(int number, const QString &format)
 
 } // namespace
 
-void WordNumbering::read(WordXml &xml)
+void WordNumbering::read(XmlWalker &xml)
 {
     while (xml.next()) {
         if (xml.starts(u"abstractNum"))
@@ -65,7 +53,7 @@ void WordNumbering::read(WordXml &xml)
     }
 }
 
-WordNumbering::Level WordNumbering::readLevel(WordXml &xml)
+WordNumbering::Level WordNumbering::readLevel(XmlWalker &xml)
 {
     Level level;
     while (xml.next() && !xml.ends(u"lvl")) {
@@ -85,7 +73,7 @@ WordNumbering::Level WordNumbering::readLevel(WordXml &xml)
     return level;
 }
 
-void WordNumbering::readDefinition(WordXml &xml)
+void WordNumbering::readDefinition(XmlWalker &xml)
 {
     const int id = xml.attribute(u"abstractNumId").toInt();
     Definition &definition = m_definitions[id];
@@ -101,7 +89,7 @@ void WordNumbering::readDefinition(WordXml &xml)
     }
 }
 
-void WordNumbering::readList(WordXml &xml)
+void WordNumbering::readList(XmlWalker &xml)
 {
     List &list = m_lists[xml.attribute(u"numId").toInt()];
     int level = 0;
@@ -111,7 +99,7 @@ void WordNumbering::readList(WordXml &xml)
         else if (xml.starts(u"lvlOverride"))
             level = xml.attribute(u"ilvl").toInt();
         else if (xml.starts(u"startOverride"))
-            list.restarts[level] = startOf(xml);
+            list.starts[level] = startOf(xml);
         else if (xml.starts(u"lvl"))
             list.overrides[level] = readLevel(xml);
     }
@@ -128,14 +116,19 @@ WordNumbering::Definition &WordNumbering::definitionOf(const List &list)
 WordNumbering::Level WordNumbering::levelOf(const List &list, int level)
 {
     const auto own = list.overrides.find(level);
-    return own != list.overrides.end() ? own->second : definitionOf(list).levels[level];
+    Level found = own != list.overrides.end() ? own->second : definitionOf(list).levels[level];
+    if (const auto start = list.starts.find(level); start != list.starts.end())
+        found.start = start->second;
+    return found;
 }
 
-int WordNumbering::levelOfStyle(const List &list, const QString &style)
+int WordNumbering::levelOfStyle(const List &list, const QStringList &styles)
 {
-    for (int level = 0; level < levels && !style.isEmpty(); ++level) {
-        if (levelOf(list, level).style == style)
-            return level;
+    for (const QString &style : styles) {
+        for (int level = 0; level < levels && !style.isEmpty(); ++level) {
+            if (levelOf(list, level).style == style)
+                return level;
+        }
     }
     return 0;
 }
@@ -166,14 +159,12 @@ WordNumbering::Label WordNumbering::count(const WordProperties &paragraph)
         return {};
     List &list = found->second;
     const int index =
-        paragraph.level ? std::clamp(*paragraph.level, 0, levels - 1) : levelOfStyle(list, paragraph.style);
+        paragraph.level ? std::clamp(*paragraph.level, 0, levels - 1) : levelOfStyle(list, paragraph.styles);
     const Level level = levelOf(list, index);
 
     auto &counts = definitionOf(list).counts;
-    if (const auto restart = list.restarts.extract(index))
-        counts[index] = restart.mapped();
-    else
-        counts[index] = counts[index] ? *counts[index] + 1 : level.start;
+    const bool restarts = list.reached.insert(index).second && list.starts.contains(index);
+    counts[index] = counts[index] && !restarts ? *counts[index] + 1 : level.start;
     for (int outer = 0; outer < index; ++outer)
         counts[outer] = counts[outer].value_or(levelOf(list, outer).start);
     for (int inner = index + 1; inner < levels; ++inner) {
@@ -181,6 +172,23 @@ WordNumbering::Label WordNumbering::count(const WordProperties &paragraph)
             counts[inner].reset();
     }
     return {labelOf(list, level), index};
+}
+
+QString WordNumbering::countField(const QString &instruction, int rank)
+{
+    const QStringList words = instruction.simplified().toUpper().split(u' ');
+    if (!words[0].startsWith(u"AUTONUM"))
+        return {};
+    const int index = std::clamp(rank - 1, 0, levels - 1);
+    const int number = ++m_fieldCounts[index];
+    std::fill(m_fieldCounts.begin() + index + 1, m_fieldCounts.end(), 0);
+    if (words[0] == u"AUTONUMOUT" && index < 2)
+        return formatted(number, index == 0 ? QStringLiteral("upperRoman") : QStringLiteral("upperLetter")) +
+               u'.';
+    QString label;
+    for (int outer = 0; outer < index && words[0] == u"AUTONUMLGL"; ++outer)
+        label += QString::number(m_fieldCounts[outer]) + u'.';
+    return label + QString::number(number) + (words.contains(u"\\E") ? "" : ".");
 }
 
 } // namespace fl

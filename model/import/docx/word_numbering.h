@@ -7,6 +7,7 @@
 
 #include <array>
 #include <map>
+#include <set>
 
 namespace fl {
 
@@ -18,9 +19,11 @@ public:
         int level = 0;
     };
 
-    void read(WordXml &xml);
+    void read(XmlWalker &xml);
     /// Counts a paragraph, and gives what Word shows in front of it, such as "Article 5." or "(b)".
     Label count(const WordProperties &paragraph);
+    /// The same for the fields that older documents number with, such as AUTONUMLGL. Empty for other fields.
+    QString countField(const QString &instruction, int rank);
 
 private:
     static constexpr int levels = 9;
@@ -46,21 +49,24 @@ private:
     struct List {
         int definition = 0;
         std::map<int, Level> overrides{};
-        /// Each applies once, when the list first reaches that level.
-        std::map<int, int> restarts{};
+        /// Where a level starts, each time that it does.
+        std::map<int, int> starts{};
+        /// A level with a start of its own also starts when the list first reaches it.
+        std::set<int> reached{};
     };
 
-    static Level readLevel(WordXml &xml);
-    void readDefinition(WordXml &xml);
-    void readList(WordXml &xml);
+    static Level readLevel(XmlWalker &xml);
+    void readDefinition(XmlWalker &xml);
+    void readList(XmlWalker &xml);
     Definition &definitionOf(const List &list);
     Level levelOf(const List &list, int level);
-    int levelOfStyle(const List &list, const QString &style);
+    int levelOfStyle(const List &list, const QStringList &styles);
     QString labelOf(const List &list, const Level &level);
 
     std::map<int, Definition> m_definitions;
     std::map<QString, int> m_definitionOfStyle;
     std::map<int, List> m_lists;
+    std::array<int, levels> m_fieldCounts{};
 };
 
 } // namespace fl

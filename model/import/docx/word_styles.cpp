@@ -3,7 +3,7 @@
 
 #include "model/import/docx/word_styles.h"
 
-#include "model/import/docx/word_xml.h"
+#include "model/import/xml_walker.h"
 
 namespace fl {
 
@@ -14,32 +14,79 @@ constexpr int bodyOutlineLevel = 9;
 constexpr int longestAncestry = 16;
 
 /// Built-in styles are stored under their English names in every language of Word.
-std::optional<ParagraphRole> roleOfStyle(const QString &name)
+WordProperties impliedByName(const QString &name)
 {
-    if (name.compare(u"title", Qt::CaseInsensitive) == 0)
-        return ParagraphRole::Title;
-    if (name.startsWith(u"heading", Qt::CaseInsensitive))
-        return ParagraphRole::Heading;
-    if (name.startsWith(u"toc", Qt::CaseInsensitive))
-        return ParagraphRole::Aside;
-    return {};
+    WordProperties style;
+    if (name.compare(u"title", Qt::CaseInsensitive) == 0) {
+        style.role = ParagraphRole::Title;
+    } else if (name.startsWith(u"heading", Qt::CaseInsensitive)) {
+        style.role = ParagraphRole::Heading;
+        style.rank = std::max(name.back().digitValue(), 1);
+    } else if (name.startsWith(u"toc", Qt::CaseInsensitive)) {
+        style.role = ParagraphRole::Aside;
+    }
+    return style;
+}
+
+bool isOn(const XmlWalker &xml)
+{
+    const QString value = xml.value();
+    return value != u"0" && value != u"false" && value != u"off";
+}
+
+void inherit(WordLook &look, const WordLook &from)
+{
+    look.hidden = look.hidden ? look.hidden : from.hidden;
+    look.struck = look.struck ? look.struck : from.struck;
+    look.doublyStruck = look.doublyStruck ? look.doublyStruck : from.doublyStruck;
+    look.position = look.position.isEmpty() ? from.position : look.position;
+    look.font = look.font.isEmpty() ? from.font : look.font;
 }
 
 } // namespace
 
-void WordProperties::read(const WordXml &xml)
+void WordLook::read(XmlWalker &xml)
 {
-    if (xml.starts(u"pStyle") || xml.starts(u"basedOn"))
-        style = xml.value();
-    else if (xml.starts(u"numId"))
-        list = xml.value().toInt();
-    else if (xml.starts(u"ilvl"))
-        level = xml.value().toInt();
-    else if (xml.starts(u"outlineLvl") && !role)
-        role = xml.value().toInt() < bodyOutlineLevel ? ParagraphRole::Heading : ParagraphRole::Body;
+    const int depth = xml.depth();
+    while (xml.next() && xml.depth() >= depth) {
+        if (xml.starts(u"rPrChange"))
+            xml.skip();
+        else if (xml.starts(u"rStyle"))
+            style = xml.value();
+        else if (xml.starts(u"vanish"))
+            hidden = isOn(xml);
+        else if (xml.starts(u"strike"))
+            struck = isOn(xml);
+        else if (xml.starts(u"dstrike"))
+            doublyStruck = isOn(xml);
+        else if (xml.starts(u"vertAlign"))
+            position = xml.value();
+        else if (xml.starts(u"rFonts"))
+            font = xml.attribute(u"ascii");
+        else if (xml.starts(u"del") || xml.starts(u"moveFrom"))
+            deleted = true;
+    }
 }
 
-void WordStyles::read(WordXml &xml)
+void WordProperties::read(XmlWalker &xml)
+{
+    if (xml.starts(u"pStyle") || xml.starts(u"basedOn")) {
+        styles = QStringList(xml.value());
+    } else if (xml.starts(u"numId")) {
+        list = xml.value().toInt();
+    } else if (xml.starts(u"ilvl")) {
+        level = xml.value().toInt();
+    } else if (xml.starts(u"outlineLvl") && !role) {
+        rank = std::clamp(xml.value().toInt(), 0, bodyOutlineLevel) + 1;
+        role = rank <= bodyOutlineLevel ? ParagraphRole::Heading : ParagraphRole::Body;
+    } else if (xml.starts(u"rPr")) {
+        look.read(xml);
+    } else if (xml.starts(u"pPrChange")) {
+        xml.skip();
+    }
+}
+
+void WordStyles::read(XmlWalker &xml)
 {
     QString id;
     WordProperties style;
@@ -50,9 +97,8 @@ void WordStyles::read(WordXml &xml)
         } else if (xml.ends(u"style")) {
             m_styles.insert(id, style);
         } else if (xml.starts(u"name")) {
-            style.role = roleOfStyle(xml.value());
-        } else if (xml.starts(u"pPrChange")) {
-            xml.skip();
+            const WordProperties implied = impliedByName(xml.value());
+            std::tie(style.role, style.rank) = std::pair(implied.role, implied.rank);
         } else {
             style.read(xml);
         }
@@ -61,15 +107,42 @@ void WordStyles::read(WordXml &xml)
 
 WordProperties WordStyles::resolved(WordProperties properties) const
 {
-    QString id = properties.style;
-    for (int step = 0; step < longestAncestry && !id.isEmpty(); ++step) {
-        const WordProperties style = m_styles.value(id, {{}, {}, {}, roleOfStyle(id)});
+    for (int step = 0; step < longestAncestry && step < properties.styles.size(); ++step) {
+        const QString id = properties.styles[step];
+        const WordProperties style = m_styles.value(id, impliedByName(id));
         properties.list = properties.list ? properties.list : style.list;
         properties.level = properties.level ? properties.level : style.level;
+        properties.rank = properties.role ? properties.rank : style.rank;
         properties.role = properties.role ? properties.role : style.role;
-        id = style.style;
+        properties.styles += style.styles;
     }
+    properties.look = resolved(properties.look, properties.styles.value(0));
     return properties;
+}
+
+WordLook WordStyles::lookOf(QString style) const
+{
+    WordLook look;
+    for (int step = 0; step < longestAncestry; ++step) {
+        const auto found = m_styles.find(style);
+        if (style.isEmpty() || found == m_styles.end())
+            break;
+        inherit(look, found->look);
+        style = found->styles.value(0);
+    }
+    return look;
+}
+
+WordLook WordStyles::resolved(WordLook look, const QString &paragraphStyle) const
+{
+    WordLook styled = lookOf(look.style);
+    const WordLook ofParagraph = lookOf(paragraphStyle);
+    // Between styles these are switches: set in both, they cancel.
+    styled.hidden = styled.isHidden() != ofParagraph.isHidden();
+    styled.struck = styled.struck.value_or(false) != ofParagraph.struck.value_or(false);
+    inherit(styled, ofParagraph);
+    inherit(look, styled);
+    return look;
 }
 
 } // namespace fl

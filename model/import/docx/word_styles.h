@@ -1,4 +1,5 @@
-// Word's styles, as far as they tell a paragraph's role and its place in an automatic list.
+// Word's styles, as far as they tell a paragraph's role, its place in an automatic list, and whether and
+// how its characters are seen.
 
 #pragma once
 
@@ -10,28 +11,53 @@
 
 namespace fl {
 
-class WordXml;
+class XmlWalker;
 
-/// What a paragraph or a style says about its place in the document. What it leaves unsaid is inherited.
-struct WordProperties {
-    /// A paragraph's style, or the one that a style is based on.
+/// What a run of text or a style says about its characters. What it leaves unsaid is inherited.
+struct WordLook {
     QString style{};
+    std::optional<bool> hidden{};
+    std::optional<bool> struck{};
+    std::optional<bool> doublyStruck{};
+    /// "superscript", "subscript" or "baseline"
+    QString position{};
+    QString font{};
+    /// Of a paragraph's mark: its deletion is a tracked change.
+    bool deleted = false;
+
+    /// Reads the `rPr` that has just started.
+    void read(XmlWalker &xml);
+    bool isHidden() const { return hidden.value_or(false); }
+    bool isStruck() const { return struck.value_or(false) || doublyStruck.value_or(false); }
+};
+
+/// The same for a paragraph's place in the document.
+struct WordProperties {
+    /// A paragraph's style, or the one that a style is based on. Once resolved, its ancestors too.
+    QStringList styles{};
     std::optional<int> list{};
     std::optional<int> level{};
     std::optional<ParagraphRole> role{};
+    int rank = 0;
+    /// Of a paragraph's mark, or of all that has a style.
+    WordLook look{};
 
     /// Takes in the element that has just started, if it is one of these.
-    void read(const WordXml &xml);
+    void read(XmlWalker &xml);
 };
 
 class WordStyles
 {
 public:
-    void read(WordXml &xml);
+    void read(XmlWalker &xml);
     /// With the gaps filled from its style and that style's ancestors.
     WordProperties resolved(WordProperties properties) const;
+    /// With the gaps filled from its own style and that of its paragraph.
+    WordLook resolved(WordLook look, const QString &paragraphStyle) const;
 
 private:
+    WordLook lookOf(QString style) const;
+
     QHash<QString, WordProperties> m_styles;
 };
 

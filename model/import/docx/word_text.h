@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/import/docx/word_numbering.h"
+#include "model/import/omissions.h"
 
 #include <QStringList>
 
@@ -22,14 +23,16 @@ struct WordContext {
     int paragraphs = 0;
 
     bool hasTrackedChanges = false;
-    bool hasPictures = false;
-    bool hasEmbeddedText = false;
+    bool hasEquations = false;
+    bool hasUnknownSymbols = false;
+    Omissions omissions{};
 
     bool isTooLarge() const;
 };
 
 /// The paragraphs from here to the end of the element `until`, as Word shows them once all tracked
-/// changes are accepted. A note follows the paragraph that cites it, and a text box its anchor.
-std::vector<Paragraph> readParagraphs(WordXml &xml, WordContext &context, QStringView until = {});
+/// changes are accepted, less what is struck through. A note follows the paragraph that cites it, and a text
+/// box its anchor.
+std::vector<Paragraph> readParagraphs(XmlWalker &xml, WordContext &context, QStringView until = {});
 
 } // namespace fl

@@ -1,1 +1,1 @@
-formalex_suites(. LIBRARIES formalex_model PkgConfig::LIBZIP)
+formalex_suites(. LIBRARIES formalex_model PkgConfig::FORMATS)

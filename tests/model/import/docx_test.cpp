@@ -152,6 +152,51 @@ private slots:
         QVERIFY(imported.notices.value(0).contains("tracked changes"));
     }
 
+    void stylesCanHideAndStrike()
+    {
+        const auto styled = [](const QString &look, const QString &text) {
+            return "<w:r><w:rPr>" + look + "</w:rPr><w:t>" + text + "</w:t></w:r>";
+        };
+        const QString styles = style("Secret", "Secret", "<w:rPr><w:vanish/></w:rPr>") +
+                               style("Old", "Old", "<w:rPr><w:dstrike/></w:rPr>") +
+                               style("Older", "Older", value("basedOn", "Old"));
+        const Import imported = importDocx(
+            paragraph(run("Article 1. All ") + styled(value("rStyle", "Secret"), "but one ") +
+                      styled(value("rStyle", "Older"), "must ") + styled(value("strike", 0), "may row.")) +
+                paragraph(run("A note. ") + styled(value("vanish", "false"), "This is seen."),
+                          value("pStyle", "Secret")),
+            {{"word/styles.xml", part(styles)}});
+        QCOMPARE(imported.source, "article 1\n> All may row.\n> This is seen.\n");
+        QCOMPARE(imported.notices, QStringList({"Hidden text was left out: “but one”, “A note.”.",
+                                                "Text that is struck through was left out: “must”."}));
+    }
+
+    void equationsKeepTheirMeaning()
+    {
+        const auto in = [](const QString &name, const QString &content) {
+            return "<w:" + name + '>' + content + "</w:" + name + '>';
+        };
+        const auto fraction = [&](const QString &above, const QString &below) {
+            return in("f", in("num", run(above)) + in("den", run(below)));
+        };
+        QCOMPARE(
+            importDocx(paragraph(run("It is 1") + in("oMath", fraction("1", "2")) + run(" or ") +
+                                 in("oMath", fraction("a+b", "c") + run("−") +
+                                                 in("sSup", in("e", run("x")) + in("sup", run("2"))) +
+                                                 run("+") + in("rad", in("deg", "") + in("e", run("n"))))))
+                .source,
+            "> It is 1 1/2 or (a+b)/c−x²+√(n)\n");
+    }
+
+    void aSymbolThatIsNotKnownIsPointedOut()
+    {
+        const Import imported = importDocx(paragraph(
+            run("Article 1. It is ") +
+            "<w:r><w:sym w:font='Symbol' w:char='F0A3'/><w:sym w:font='Marks' w:char='F041'/></w:r>"));
+        QVERIFY(imported.source.contains("≤�"));
+        QVERIFY(imported.notices.value(0).contains("symbol font"));
+    }
+
     void tablesKeepTheirText()
     {
         const QString table =

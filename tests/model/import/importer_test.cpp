@@ -77,6 +77,42 @@ private slots:
         QVERIFY(importFile(texts.filePath("unnumbered.txt")).notices.value(0).contains("No numbered"));
         QVERIFY(importFile(texts.filePath("contents.txt")).notices.value(0).contains("2 (2)"));
         QVERIFY(importFile(texts.filePath("statute.txt")).notices.isEmpty());
+        QVERIFY(importText("Article 1. Pay.\nArticle 4. Row.").notices.value(0).contains("from 1 to 4"));
+        const QString many = QString("A member must pay the fee.\n").repeated(100);
+        QVERIFY(importText("Article 1. Pay.\nArticle 2. Row.\n" + many)
+                    .notices.value(0)
+                    .contains("Article 2 holds most"));
+    }
+
+    void aHeadingInMidLineIsFoundByTheGapThatItLeaves()
+    {
+        QCOMPARE(
+            importText("Article 1. Pay now. (Amended.)Article 2. Row well.\nArticle 3. Sign it.").articles,
+            3);
+        QCOMPARE(importText("Article 1. Pay now. Article 2. Says more.\nArticle 2. Sign it.").articles, 2);
+    }
+
+    void aStrayQuotationMarkHidesNoArticle()
+    {
+        QCOMPARE(importText("Article 1. It says:\n“Pay now.\nArticle 2. Row well.\nArticle 3. Sign "
+                            "it.”\nArticle 4. Go home.")
+                     .articles,
+                 4);
+    }
+
+    void runningHeadsAreLeftOutOfCopiedText()
+    {
+        const Import imported =
+            importText("Gazette\nArticle 1. All must pay the\nPage 1 of 2\nGazette\nfee.\nPage 2 of 2\n");
+        QCOMPARE(imported.source, "article 1\n> All must pay the fee.\n");
+        QVERIFY(imported.notices.value(0).contains("“Gazette”"));
+    }
+
+    void aHyphenGoesOnlyFromAWordThatIsKnownWhole()
+    {
+        QCOMPARE(importText("Article 1. Members owe compensation. A third-\nparty gets no compen-\nsation.")
+                     .source,
+                 "article 1\n> Members owe compensation. A third-party gets no compensation.\n");
     }
 
     void badInputIsExplained()

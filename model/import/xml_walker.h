@@ -1,5 +1,5 @@
-// Walks one part of a Word document, to a depth of `limits::nesting`. Names are taken without their prefix,
-// so the transitional and the strict form of the format read alike.
+// Walks an XML document, to a depth of `limits::nesting`. Names are taken without their prefix, so the
+// versions of a format read alike.
 
 #pragma once
 
@@ -7,17 +7,24 @@
 
 namespace fl {
 
-class WordXml
+class XmlWalker
 {
 public:
-    explicit WordXml(const QByteArray &bytes);
+    explicit XmlWalker(const QByteArray &bytes);
+    explicit XmlWalker(const QString &text);
 
     /// Moves to the next start or end of an element.
     bool next();
+    /// The same, or to the text before it.
+    bool nextOrText();
     bool starts(QStringView name) const { return m_xml.isStartElement() && m_xml.name() == name; }
     bool ends(QStringView name) const { return m_xml.isEndElement() && m_xml.name() == name; }
     bool isStart() const { return m_xml.isStartElement(); }
+    bool isText() const { return m_xml.isCharacters(); }
     QStringView name() const { return m_xml.name(); }
+    QStringView characters() const { return m_xml.text(); }
+    int depth() const { return m_depth; }
+    qint64 line() const { return m_xml.lineNumber(); }
 
     QString attribute(QStringView name) const;
     QString value() const { return attribute(u"val"); }

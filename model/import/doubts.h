@@ -1,0 +1,12 @@
+// What is odd about an outline, and may mean that the text was cut in the wrong places.
+
+#pragma once
+
+#include "model/import/outline.h"
+
+namespace fl {
+
+/// Gaps and repeats in the numbers, and a part that holds most of the text: a sentence each.
+QStringList doubtsAbout(const Outline &outline);
+
+} // namespace fl

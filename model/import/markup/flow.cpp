@@ -1,0 +1,108 @@
+// A marker waits for the first text after it, however many blocks open in between.
+
+#include "model/import/markup/flow.h"
+
+namespace fl {
+
+void Flow::addText(QStringView text, bool isVerbatim)
+{
+    for (const QChar character : text) {
+        const bool isBlank = !isVerbatim && QStringView(u" \t\r\n\f").contains(character);
+        const bool followsText = !m_text.isEmpty() && !m_text.back().isSpace();
+        const bool isParted = std::exchange(m_partsWords, false) && followsText &&
+                              m_text.back().isLetterOrNumber() && character.isLetterOrNumber();
+        if ((isBlank && followsText) || isParted)
+            m_text += u' ';
+        if (!isBlank)
+            m_text += character;
+    }
+}
+
+void Flow::breakLine()
+{
+    if (!m_text.isEmpty())
+        m_text += u'\n';
+}
+
+void Flow::addMarker(const QString &marker)
+{
+    if (!marker.isEmpty())
+        m_marker += marker + u' ';
+}
+
+void Flow::endParagraph()
+{
+    const QString text = std::exchange(m_text, {});
+    if (!text.trimmed().isEmpty()) {
+        Paragraph paragraph = form;
+        paragraph.text = std::exchange(m_marker, {}) + text;
+        while (paragraph.text.back().isSpace())
+            paragraph.text.chop(1);
+        add(std::move(paragraph));
+    }
+    for (const QString &note : std::exchange(m_notes, {}))
+        add({note, ParagraphRole::Aside});
+}
+
+void Flow::endItem()
+{
+    endParagraph();
+    m_text = std::exchange(m_marker, {});
+    endParagraph();
+}
+
+/// A blank line after each tells the end of a paragraph from the end of a line.
+void Flow::add(Paragraph paragraph)
+{
+    m_paragraphs.push_back(std::move(paragraph));
+    if (form.mayContinue && m_rows.empty())
+        m_paragraphs.emplace_back();
+}
+
+void Flow::startRow()
+{
+    endParagraph();
+    m_rows.emplace_back();
+}
+
+void Flow::startCell()
+{
+    endParagraph();
+    if (!m_rows.empty())
+        m_rows.back().push_back(m_paragraphs.size());
+}
+
+void Flow::endRow()
+{
+    endParagraph();
+    if (m_rows.empty())
+        return;
+    std::vector<size_t> starts = std::move(m_rows.back());
+    m_rows.pop_back();
+    starts.push_back(m_paragraphs.size());
+    QStringList cells;
+    for (size_t cell = 0; cell + 1 < starts.size(); ++cell) {
+        const size_t size = starts[cell + 1] - starts[cell];
+        if (size > 1 || (size == 1 && m_paragraphs[starts[cell]].role == ParagraphRole::Row))
+            return;
+        cells.append(size == 0 ? QString() : m_paragraphs[starts[cell]].text);
+    }
+    if (starts.back() - starts[0] < 2)
+        return;
+    m_paragraphs.resize(starts[0]);
+    Paragraph row = rowOf(cells);
+    row.text.replace(u'\n', u' ');
+    if (form.role == ParagraphRole::Remark)
+        row.role = form.role;
+    add(std::move(row));
+}
+
+Lines Flow::take()
+{
+    endItem();
+    for (std::vector<size_t> &cells : m_rows)
+        cells.clear();
+    return std::exchange(m_paragraphs, {});
+}
+
+} // namespace fl

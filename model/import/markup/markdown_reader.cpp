@@ -1,0 +1,223 @@
+// cmark-gfm turns Markdown into HTML, which has its own reader. On the way, what Markdown would change in a
+// law is put right: the numbers of a list stay as written, and words in angle brackets stay words.
+
+#include "model/import/markup/markdown_reader.h"
+
+#include "model/document/line_ends.h"
+#include "model/import/markup/html_reader.h"
+#include "model/import/omissions.h"
+#include "model/import/wrapping.h"
+#include "model/limits.h"
+#include "model/tr.h"
+
+#include <QRegularExpression>
+
+#include <cmark-gfm-core-extensions.h>
+
+#include <memory>
+
+namespace fl {
+
+namespace {
+
+constexpr int options = CMARK_OPT_UNSAFE | CMARK_OPT_HARDBREAKS | CMARK_OPT_STRIKETHROUGH_DOUBLE_TILDE;
+
+/// The block of "name: value" lines that site generators put first.
+QStringList takeFrontMatter(QStringList &lines)
+{
+    static const QRegularExpression entry(QStringLiteral(R"(^[\w-]+:)"));
+    const qsizetype end = lines.indexOf(u"---", 1);
+    if (lines[0] != u"---" || end < 0 || !entry.match(lines[1]).hasMatch())
+        return {};
+    const QStringList matter = lines.mid(1, end - 1);
+    lines.remove(0, end + 1);
+    return matter;
+}
+
+/// Converters leave blank lines inside a link or an emphasis, whose marks would then show.
+void closeUpSplitMarks(QStringList &lines)
+{
+    static const QRegularExpression emphasis(QStringLiteral(R"((?<!\\)(?:\*(?=\S)|(?<=\S)\*))"));
+    static const QRegularExpression blockStart(QStringLiteral(R"(^\s*(?:#|[-*+>|]\s|\d+[.)]\s))"));
+    constexpr qsizetype farthest = 16;
+    QStringList closed;
+    for (qsizetype first = 0, last = 0; first < lines.size(); first = last + 1) {
+        qsizetype brackets = 0;
+        qsizetype stars = 0;
+        qsizetype pairs = 0;
+        const auto isOpenAfter = [&](const QString &line) {
+            brackets += line.count(u'[') - line.count(u']');
+            stars += line.count(emphasis);
+            pairs += line.split(QStringLiteral("**")).size() - 1;
+            return brackets > 0 || stars % 2 != 0 || (stars == 2 && pairs == 1);
+        };
+        const auto isInReach = [&] {
+            return last < lines.size() && last - first < farthest &&
+                   (last == first || !lines[last].contains(blockStart));
+        };
+        last = first;
+        while (isInReach() && isOpenAfter(lines[last]))
+            ++last;
+        if (!isInReach() || endsSentence(lines[first].trimmed()))
+            last = first;
+        closed.append(lines[first]);
+        for (qsizetype line = first + 1; line <= last; ++line) {
+            if (!lines[line].trimmed().isEmpty())
+                closed.last() += (endsSentence(closed.last().trimmed()) ? u'\n' : u' ') + lines[line];
+        }
+    }
+    lines = closed;
+}
+
+/// A citation that wrapping has put at the start of a line is no item of a list.
+void protectWrappedNumbers(QStringList &lines)
+{
+    static const QRegularExpression marker(QStringLiteral(R"(^\s*\d{1,9}(?=[.)]))"));
+    for (qsizetype line = 1; line < lines.size(); ++line) {
+        const QRegularExpressionMatch match = marker.match(lines[line]);
+        if (match.hasMatch() && awaitsNumber(lines[line - 1].trimmed()))
+            lines[line].insert(match.capturedEnd(), u'\\');
+    }
+}
+
+/// Markdown counts a list's items itself, which would hide the gap that a repeal leaves. Only a list
+/// written "1., 1., 1." asks for that.
+void keepWrittenNumbers(cmark_node *list, const QByteArrayList &lines)
+{
+    std::vector<std::pair<cmark_node *, int>> items;
+    for (cmark_node *item = cmark_node_first_child(list); item; item = cmark_node_next(item)) {
+        const QByteArray line = lines.value(cmark_node_get_start_line(item) - 1);
+        const QByteArray marker = line.mid(cmark_node_get_start_column(item) - 1, 16).trimmed();
+        const auto end = std::ranges::find_if(marker, [](char digit) { return digit < '0' || digit > '9'; });
+        items.emplace_back(item, marker.left(end - marker.begin()).toInt());
+    }
+    if (std::ranges::all_of(items, [&](const auto &item) { return item.second == 1; }))
+        return;
+    for (auto item = items.rbegin(); item + 1 != items.rend(); ++item) {
+        cmark_node *own = cmark_node_new(CMARK_NODE_LIST);
+        cmark_node_set_list_type(own, CMARK_ORDERED_LIST);
+        cmark_node_set_list_start(own, item->second);
+        cmark_node_insert_after(list, own);
+        cmark_node_append_child(own, item->first);
+    }
+}
+
+/// Turns "<name of tenant>" back into text.
+void keepUnknownTags(cmark_node *html)
+{
+    static const QRegularExpression tag(QStringLiteral(R"(<(/?([A-Za-z][\w-]{0,30})([^<>]{0,200})>))"));
+    const QString written = QString::fromUtf8(cmark_node_get_literal(html));
+    QString kept;
+    qsizetype copied = 0;
+    for (const QRegularExpressionMatch &match : tag.globalMatch(written)) {
+        const bool hasWords =
+            match.captured(3).remove(u'/').trimmed().size() > 0 && !match.captured(3).contains(u'=');
+        if (isHtmlElement(match.captured(2)) && (!hasWords || match.captured(3).trimmed() == u"hidden"))
+            continue;
+        kept += written.mid(copied, match.capturedStart() - copied) + "&lt;";
+        copied = match.capturedStart(1);
+    }
+    cmark_node_set_literal(html, (kept + written.mid(copied)).toUtf8().constData());
+}
+
+/// Converters write "**" where Markdown does not take it for emphasis. Stars on their own mark an omission.
+void dropStrayEmphasis(cmark_node *text)
+{
+    static const QRegularExpression stars(QStringLiteral(R"((?<=[^\s*])\*{2,}+|(?<!\*)\*{2,}+(?=\S))"));
+    static const QRegularExpression betweenWords(
+        QStringLiteral(R"((?<=[\p{L}\p{N}])\*{2,}+(?=[\p{L}\p{N}]))"));
+    if (const QByteArrayView literal = cmark_node_get_literal(text); literal.contains("**"))
+        cmark_node_set_literal(text, QString::fromUtf8(literal)
+                                         .replace(betweenWords, QStringLiteral(" "))
+                                         .remove(stars)
+                                         .toUtf8()
+                                         .constData());
+}
+
+QString asHtml(const QByteArray &markdown)
+{
+    [[maybe_unused]] static const bool isRegistered = (cmark_gfm_core_extensions_ensure_registered(), true);
+    const std::unique_ptr<cmark_parser, decltype(&cmark_parser_free)> parser(cmark_parser_new(options),
+                                                                             cmark_parser_free);
+    for (const char *name : {"table", "strikethrough"})
+        cmark_parser_attach_syntax_extension(parser.get(), cmark_find_syntax_extension(name));
+    cmark_parser_feed(parser.get(), markdown.constData(), markdown.size());
+    const std::unique_ptr<cmark_node, decltype(&cmark_node_free)> document(cmark_parser_finish(parser.get()),
+                                                                           cmark_node_free);
+
+    std::vector<cmark_node *> lists;
+    const std::unique_ptr<cmark_iter, decltype(&cmark_iter_free)> walker(cmark_iter_new(document.get()),
+                                                                         cmark_iter_free);
+    while (cmark_iter_next(walker.get()) != CMARK_EVENT_DONE) {
+        cmark_node *node = cmark_iter_get_node(walker.get());
+        const cmark_node_type type = cmark_node_get_type(node);
+        if (type == CMARK_NODE_HTML_BLOCK || type == CMARK_NODE_HTML_INLINE)
+            keepUnknownTags(node);
+        else if (type == CMARK_NODE_TEXT)
+            dropStrayEmphasis(node);
+        else if (cmark_iter_get_event_type(walker.get()) == CMARK_EVENT_EXIT &&
+                 cmark_node_get_list_type(node) == CMARK_ORDERED_LIST)
+            lists.push_back(node);
+    }
+    const QByteArrayList lines = markdown.split('\n');
+    for (cmark_node *list : lists)
+        keepWrittenNumbers(list, lines);
+    const std::unique_ptr<char, decltype(&std::free)> html(
+        cmark_render_html(document.get(), options, cmark_parser_get_syntax_extensions(parser.get())),
+        std::free);
+    return QString::fromUtf8(html.get());
+}
+
+/// Each ">" at the start of a line opens a block, and each "[" or "*" a span. Both cost time for all that
+/// follows while they are open.
+bool opensTooMuch(const QStringList &lines)
+{
+    qsizetype marks = 0;
+    for (const QString &line : lines) {
+        const auto text = std::ranges::find_if(line, [](QChar character) { return character.isLetter(); });
+        const auto blocks = std::count_if(
+            line.begin(), text, [](QChar character) { return character == u'>' || character == u' '; });
+        const bool startsBlock =
+            line.trimmed().isEmpty() || QStringView(u"|-#").contains(line[0]) || line.startsWith(u"* ");
+        marks = (startsBlock ? 0 : marks) + line.count(u'[') + line.count(u'*');
+        if (blocks > 2 * limits::nesting || marks > 30 * limits::nesting)
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+bool isMarkdown(const QString &text)
+{
+    static const QRegularExpression heading(QStringLiteral(R"(^#{1,6} +[^\s#]|^\S.*\R={3,}\h*$)"),
+                                            QRegularExpression::MultilineOption);
+    static const QRegularExpression strong(QStringLiteral(R"((\*\*|__|~~)[\p{L}\p{N}§][^\n*_~]{0,200}\1)"));
+    const QString opening = text.left(50000);
+    if (QStringView(opening).trimmed().startsWith(u'<') && opening.contains(u"</p>", Qt::CaseInsensitive) &&
+        opening.count(heading) < 2) {
+        return false;
+    }
+    return opening.contains(heading) || opening.contains(strong);
+}
+
+ReadText readMarkdown(const QString &text)
+{
+    if (text.count(u'\n') > limits::importedLines)
+        return {{}, {}, refusal::tooManyLines()};
+    QStringList lines = withLineFeeds(text).remove(u'\uFEFF').split(u'\n');
+    if (opensTooMuch(lines))
+        return {{}, {}, refusal::tooDeep()};
+    const QStringList frontMatter = takeFrontMatter(lines);
+    closeUpSplitMarks(lines);
+    protectWrappedNumbers(lines);
+    ReadText read = readHtml(asHtml(lines.join(u'\n').toUtf8()));
+    if (!frontMatter.isEmpty() && read.error.isEmpty()) {
+        read.paragraphs.push_back({frontMatter.join(u'\n'), ParagraphRole::Remark});
+        read.notices.append(
+            Tr::tr("The block of data at the top of the file was kept as remarks at the end."));
+    }
+    return read;
+}
+
+} // namespace fl

@@ -1,0 +1,42 @@
+// Undoes hard wrapping: lines that were broken at a margin become paragraphs again.
+
+#pragma once
+
+#include "model/import/paragraph.h"
+
+#include <QSet>
+
+namespace fl {
+
+bool endsSentence(const QString &text);
+/// With a word such as "of" or "la", which no sentence and no caption ends in.
+bool endsWithLink(const QString &text);
+
+/// So that a number on the next line is part of the sentence: "under", "in section".
+bool awaitsNumber(const QString &text);
+
+/// For text that gives no sign of its margin but the lengths of its lines.
+void markFullLines(Lines &lines);
+
+class Unwrapper
+{
+public:
+    /// Learns the habits of the whole text.
+    explicit Unwrapper(const Lines &all);
+
+    /// `isHeaded` if the first of `lines` is what follows a heading's number.
+    Lines joined(const Lines &lines, bool isHeaded) const;
+
+private:
+    bool carriesOn(const Paragraph &above, const Paragraph &line, bool isAdjacent, bool mayBeTitle) const;
+    void append(QString &paragraph, const QString &line) const;
+
+    /// A blank line stands even between the lines of one sentence.
+    bool m_isDoubleSpaced = false;
+    /// Blank lines part the paragraphs, so a sentence that ends at the margin does not end one.
+    bool m_hasSpacedParagraphs = false;
+    /// Every word, if any line ends in a hyphen.
+    QSet<QString> m_words;
+};
+
+} // namespace fl
