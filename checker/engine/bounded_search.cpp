@@ -5,9 +5,6 @@
 namespace fl::engine {
 namespace {
 
-constexpr int satisfiable = 10;
-constexpr int unsatisfiable = 20;
-
 } // namespace
 
 BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circuit, bool blameBackground)
@@ -91,7 +88,7 @@ int BoundedSearch::solve(const std::vector<int> &preferences, int conflicts)
 {
     // Ruling out a model that no times fit counts as this many conflicts.
     constexpr int conflictsPerModel = 20;
-    m_solver.reserve(m_solver.variables());
+    m_solver.declareVariables();
     for (int left = conflicts; left > 0; left -= conflictsPerModel) {
         for (int part = 0; part < m_circuit.parts; ++part) {
             if (m_selectors[part] != 0)
@@ -102,7 +99,7 @@ int BoundedSearch::solve(const std::vector<int> &preferences, int conflicts)
             m_solver.assume(literal);
         m_solver.limit("conflicts", left);
         const int status = m_solver.solve();
-        if (status != satisfiable || m_circuit.timers.empty())
+        if (status != SatSolver::satisfiable || m_circuit.timers.empty())
             return status;
         if (std::optional<std::vector<Grains>> delays = m_times.delays()) {
             m_delays = std::move(*delays);
@@ -114,8 +111,7 @@ int BoundedSearch::solve(const std::vector<int> &preferences, int conflicts)
 
 BoundedSearch::Result BoundedSearch::search(int length, int conflicts)
 {
-    m_solver.reserve(
-        m_solver.variables() +
+    m_solver.declareVariables(
         (length - count(m_inLoop)) * (m_circuit.bits + m_step.gateVariables() + 2 + count(m_fairness)) + 1);
     while (count(m_inLoop) < length)
         addMoment();
@@ -129,9 +125,9 @@ BoundedSearch::Result BoundedSearch::search(int length, int conflicts)
         m_solver.addClause({-m_closed, -m_selectors[constraint.part], met});
 
     const int status = solve({}, conflicts);
-    return status == satisfiable     ? Result::Found
-           : status == unsatisfiable ? Result::NoneThisShort
-                                     : Result::GaveUp;
+    return status == SatSolver::satisfiable     ? Result::Found
+           : status == SatSolver::unsatisfiable ? Result::NoneThisShort
+                                                : Result::GaveUp;
 }
 
 std::vector<bool> BoundedSearch::blamedParts()
@@ -171,8 +167,8 @@ BitLasso BoundedSearch::calmLasso()
     BitLasso lasso = readLasso();
     std::vector<int> wanted = preferences();
     for (int tries = 0; !wanted.empty() && tries <= mostIdleTries; ++tries) {
-        if (const int status = solve(wanted, conflictsPerTry); status != unsatisfiable)
-            return status == satisfiable ? readLasso() : lasso;
+        if (const int status = solve(wanted, conflictsPerTry); status != SatSolver::unsatisfiable)
+            return status == SatSolver::satisfiable ? readLasso() : lasso;
         const auto last = std::find_if(wanted.rbegin(), wanted.rend(),
                                        [this](int literal) { return m_solver.failed(literal); });
         if (last == wanted.rend())

@@ -14,7 +14,6 @@ namespace fl::engine {
 namespace {
 
 constexpr int mostRounds = 8;
-constexpr int satisfiable = 10;
 
 /// Literals of the present state, sorted.
 using Cube = std::vector<int>;
@@ -110,12 +109,15 @@ private:
     {
         if (--m_calls < 0)
             throw OutOfCalls{};
-        m_solver.reserve(m_solver.variables());
+        m_solver.declareVariables();
         for (int frame = 0; frame <= top(); ++frame)
             m_solver.assume(frame >= level ? m_frames[frame].selector : -m_frames[frame].selector);
         for (const int literal : assumptions)
             m_solver.assume(literal);
-        return m_solver.solve() == satisfiable;
+        const int status = m_solver.solve();
+        if (status != SatSolver::satisfiable && status != SatSolver::unsatisfiable)
+            throw OutOfCalls{};
+        return status == SatSolver::satisfiable;
     }
 
     Cube state()

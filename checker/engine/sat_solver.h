@@ -18,7 +18,15 @@ public:
         // The problems are too easy for these to pay.
         for (const char *option : {"lucky", "inprocessing", "walk", "profile"})
             set(option, 0);
+        // From version 3 it would otherwise make variables of its own, among those numbered here.
+        set("factor", 0);
     }
+
+    static constexpr int satisfiable = 10;
+    static constexpr int unsatisfiable = 20;
+
+    /// Makes the solver know every variable so far, used or not, and have room for `more`.
+    void declareVariables(int more = 0) { growTo(*this, m_variables + more); }
 
     int variables() const { return m_variables; }
     /// Gives the first.
@@ -39,6 +47,16 @@ public:
     bool isTrue(int variable) { return val(variable) > 0; }
 
 private:
+    /// Version 2.2 gave `reserve` a new name, and version 3 has only that.
+    template <typename Base>
+    static void growTo(Base &solver, int variables)
+    {
+        if constexpr (requires { solver.resize(variables); })
+            solver.resize(variables);
+        else
+            solver.reserve(variables);
+    }
+
     int m_variables = 0;
 };
 

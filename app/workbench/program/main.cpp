@@ -1,5 +1,6 @@
 // The `formalex-workbench` program: opens the window and any file given, and offers work left by a crash.
 
+#include "app/large_stack.h"
 #include "app/workbench/main_window.h"
 #include "app/workbench/preferences.h"
 #include "app/workbench/theme.h"
@@ -10,7 +11,9 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
-int main(int argc, char **argv)
+namespace {
+
+int runWorkbench(int argc, char **argv)
 {
     using fl::Tr;
     QApplication application(argc, argv);
@@ -48,4 +51,11 @@ int main(int argc, char **argv)
         window.files().open(parser.positionalArguments().constFirst());
     window.files().offerRecovery();
     return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    return fl::onLargeStack([&] { return runWorkbench(argc, argv); });
 }

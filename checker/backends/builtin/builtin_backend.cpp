@@ -7,6 +7,8 @@
 #include "model/behaviour/behaviour.h"
 #include "model/tr.h"
 
+#include <QStandardPaths>
+
 #include <cstring>
 
 namespace fl {
@@ -16,7 +18,10 @@ constexpr qint64 wordSize = sizeof(std::int32_t);
 
 QString builtinEnginePath()
 {
-    return QCoreApplication::applicationDirPath() + QStringLiteral("/formalex-engine");
+    // The search adds what ends a program's name on this system, such as ".exe".
+    const QString folder = QCoreApplication::applicationDirPath();
+    const QString found = QStandardPaths::findExecutable(QStringLiteral("formalex-engine"), {folder});
+    return found.isEmpty() ? folder + QStringLiteral("/formalex-engine") : found;
 }
 
 class BuiltinBackend : public Backend

@@ -21,6 +21,8 @@ struct Property {
     int clause = none;
     FormulaId formula = Formulas::truth;
     QString meaning{};
+    /// It is part of the model, behind a variable of its own, which is all that its claim speaks of.
+    bool isBuiltIn = false;
 };
 
 class Exporter
@@ -52,7 +54,8 @@ public:
             return {{}, describeDveLimit()};
         if (m_format == ExportFormat::Dve)
             return {printDve(m_encoding.system, m_notes)};
-        writeClaims();
+        if (!writeClaims())
+            return run();
         if (m_format == ExportFormat::Ltl)
             return {ltlFile()};
         return {(m_format == ExportFormat::Smv ? printSmv : printPromela)(m_encoding.system, m_notes)};
@@ -74,13 +77,14 @@ private:
              isPart ? Tr::tr("One of its parts, or one of its agents. %1").arg(meaning) : meaning});
     }
 
-    /// LTL has no terms, so a property with one is built into the model, behind a variable of its own.
+    /// LTL has no terms, so a property with one is built in.
     bool encodeAll()
     {
         Formulas &formulas = m_theory.formulas;
         Problem problem = wholeBackground(m_theory);
-        for (const Property &property : m_properties) {
-            if (formulas[property.formula].clocked)
+        for (Property &property : m_properties) {
+            property.isBuiltIn |= formulas[property.formula].clocked;
+            if (property.isBuiltIn)
                 problem.claims.push_back(formulas.negation(property.formula));
             else
                 problem.observed.push_back(property.formula);
@@ -94,6 +98,7 @@ private:
             return false;
         m_notes = notesOn(m_theory, m_encoding);
         m_encoding.system = withCountedTimers(std::move(m_encoding.system));
+        m_variables.clear();
         for (int i = 0; i < count(m_encoding.origins); ++i)
             m_variables[{m_encoding.system.variables[i].role, m_encoding.origins[i]}] = i;
         return true;
@@ -175,7 +180,24 @@ private:
         return name;
     }
 
-    void writeClaims()
+    /// SPIN cannot read a bracket of over 2,047 characters, counted after it has added brackets of its own.
+    /// False if some claims come near that, and must be built in.
+    bool fitsSpin(const LtlSpelling &spelling)
+    {
+        constexpr int longestClaim = 1000;
+        bool fits = true;
+        for (Property &property : m_properties) {
+            if (property.isBuiltIn)
+                continue;
+            const std::optional<QByteArray> text = ltlText(m_theory.formulas, property.formula, spelling);
+            property.isBuiltIn = !text || text->size() > longestClaim;
+            fits = fits && !property.isBuiltIn;
+        }
+        return fits;
+    }
+
+    /// False if the model must be made again first.
+    bool writeClaims()
     {
         LtlSpelling spelling;
         if (m_format == ExportFormat::Smv)
@@ -183,11 +205,13 @@ private:
         if (m_format == ExportFormat::Promela)
             spelling = {"true", "false", " && ", " || ", "[] ", "<> "};
         spelling.atom = [this](FormulaId atom) { return atomText(condition(m_theory.formulas[atom])); };
+        if (m_format == ExportFormat::Promela && !fitsSpin(spelling))
+            return false;
 
         for (const Property &property : m_properties) {
             const QString quote = quoteClause(m_regulation, property.clause);
             const std::optional<QByteArray> text =
-                m_theory.formulas[property.formula].clocked
+                property.isBuiltIn
                     ? atomText(variable(VariableRole::Claim, m_theory.formulas.negation(property.formula)) +
                                (m_format == ExportFormat::Smv ? " = 0" : " == 0"))
                     : ltlText(m_theory.formulas, property.formula, spelling);
@@ -199,6 +223,7 @@ private:
                 {m_identifiers.make("claim_", m_regulation.clauses[property.clause].label.text),
                  quote + " — " + property.meaning, fromFirstMoment(*text)});
         }
+        return true;
     }
 
     /// Promela and DVE have one initial state, which is a first moment only if there is no other.

@@ -46,15 +46,17 @@ const EngineKind nuSmvEngine{
     },
     .programs =
         [] {
-            return QStringList{"nusmv", "NuSMV"};
+            return QStringList{"nusmv", "NuSMV", "nuXmv", "nuxmv"};
         },
     .describeMissing =
         [] {
-            return Tr::tr("NuSMV was not found. Install NuSMV 2.6 or later, and put it on PATH or give its "
-                          "path in Preferences.");
+            return Tr::tr(
+                "NuSMV was not found. Install NuSMV 2.6 or later, or nuXmv, and put it on PATH or give its "
+                "path in Preferences.");
         },
     .versionArguments = {"-h"},
-    .beforeVersion = "This is NuSMV ",
+    // nuXmv is built on NuSMV, and says on which.
+    .beforeVersion = "(?:This is|nuXmv is linked to) NuSMV ",
     .describeUnfit = describeUnfit,
     .preference = 3,
 };

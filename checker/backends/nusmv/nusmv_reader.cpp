@@ -42,11 +42,12 @@ std::optional<Run> readTrace(std::string_view rest, int variables)
 
 EngineAnswer readNuSmv(const QByteArray &output, int variables)
 {
-    constexpr std::string_view mark = "-- specification ";
     EngineAnswer answer;
     int verdicts = 0;
     for (std::string_view rest = viewOf(output); !rest.empty();) {
         std::string_view line = take(rest, '\n');
+        const std::string_view mark =
+            line.starts_with("-- LTL ") ? "-- LTL specification " : "-- specification ";
         if (!line.starts_with(mark))
             continue;
         line = trimmed(line.substr(mark.size()));

@@ -25,16 +25,29 @@ struct Attempt {
     qint64 depth = 50'000;
 };
 
-QString findCompiler(const Attempt &attempt)
+/// Those that are installed, by their names on PATH, the best first.
+QStringList compilersFor(const Attempt &attempt)
 {
     // TinyCC needs a twentieth of the time that GCC does without optimizing.
-    const QStringList names = attempt.thorough ? QStringList{"cc", "gcc", "clang", "tcc"}
-                                               : QStringList{"tcc", "cc", "gcc", "clang"};
-    for (const QString &name : names) {
-        if (QString path = QStandardPaths::findExecutable(name); !path.isEmpty())
-            return path;
+    QStringList names = attempt.thorough ? QStringList{"cc", "gcc", "clang", "tcc"}
+                                         : QStringList{"tcc", "cc", "gcc", "clang"};
+    names.removeIf([](const QString &name) { return QStandardPaths::findExecutable(name).isEmpty(); });
+    return names;
+}
+
+/// Tries `step` with one compiler after another, for one may be broken or lack its headers. Returns
+/// the first one's trouble if none will do.
+template <typename Step>
+QString withAnyCompiler(const Workshop &workshop, const Attempt &attempt, Step step)
+{
+    QString first;
+    for (const QString &compiler : compilersFor(attempt)) {
+        const QString trouble = step(compiler);
+        if (trouble.isEmpty() || workshop.isOver())
+            return trouble;
+        first = first.isEmpty() ? trouble : first;
     }
-    return {};
+    return first;
 }
 
 class SpinBackend : public ExternalBackend
@@ -47,11 +60,15 @@ private:
 
     Result ask(Workshop &workshop, const QString &program, int variables) const override
     {
-        if (findCompiler({}).isEmpty())
+        if (compilersFor({}).isEmpty())
             return Tr::tr(
                 "SPIN needs a C compiler, and none was found. Install one (on Debian, the package gcc).");
-        if (const Outputs outputs = workshop.run(program, {"-a", modelFile()}); !outputs.trouble.isEmpty())
-            return outputs.trouble;
+        // Left to itself, SPIN asks a shell for gcc.
+        const auto translate = [&](const QString &compiler) {
+            return workshop.run(program, {"-P" + compiler + " -E -xc", "-a", modelFile()}).trouble;
+        };
+        if (const QString trouble = withAnyCompiler(workshop, {}, translate); !trouble.isEmpty())
+            return trouble;
         if (!QFile::exists(workshop.pathOf("pan.c")))
             return EngineAnswer{};
 
@@ -117,8 +134,12 @@ private:
                                     "-o",
                                     "pan",
                                     "pan.c"};
-        return workshop.run(findCompiler(attempt), arguments, Tr::tr("The C compiler that SPIN needs"))
-            .trouble;
+        return withAnyCompiler(workshop, attempt, [&](const QString &compiler) {
+            return workshop
+                .run(QStandardPaths::findExecutable(compiler), arguments,
+                     Tr::tr("The C compiler that SPIN needs"))
+                .trouble;
+        });
     }
 
     static Outputs search(Workshop &workshop, const Attempt &attempt)

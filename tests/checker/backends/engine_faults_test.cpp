@@ -262,6 +262,14 @@ private slots:
         QVERIFY(describeStatus(examine(options)).contains(versions[m_engine].second));
     }
 
+    void nuXmvPassesForTheNuSmvThatItHolds()
+    {
+        const QByteArray banner =
+            "*** This is nuXmv 2.0.0\n*** This version of nuXmv is linked to NuSMV 2.6.0.\n";
+        QCOMPARE(versionIn(m_engine, banner), m_engine == &nuSmvEngine ? "2.6.0" : "");
+        QCOMPARE(m_engine->programs().contains("nuXmv"), m_engine == &nuSmvEngine);
+    }
+
     void anEngineThatProvesAnythingFailsTheSelfTest()
     {
         const StandIn standIn(m_engine, StandIn::printing(m_engine),
@@ -339,4 +347,5 @@ int main(int argc, char **argv)
     return QTest::qExec(&test, argc, argv);
 }
 
+#include "checker/backends/programs.h"
 #include "engine_faults_test.moc"

@@ -144,6 +144,16 @@ private slots:
             << "#Background\nroles a, b\nimpersonal action Vote output values {yes, no}\n"
                "#Clauses\nO(Vote.no)\nP(Vote.yes)\nP(Vote)\n"
             << "FHF";
+        // Its claim is longer than SPIN can read, in a model small enough to search.
+        const QString name = QString("Submit").repeated(5);
+        QStringList values;
+        for (int value = 0; value < 70; ++value)
+            values += name + ".v" + QString::number(value);
+        QTest::newRow("a long claim")
+            << "action " + name + " output values {" + values.join(", ").remove(name + '.') + ", last}\nF(" +
+                   name + ".v0)\nP(" + name + ")\nP(" + values.join(" | ") + ")\nP(" + name + ".v0 & (" +
+                   values.join(" | ") + "))\n"
+            << "FFFH";
         QTest::newRow("awkward names")
             << "regulation \"*/ system async /-- ?\?/ \\ #include <x>\"\n"
                "article 1 \"%1 %d\"\n"
@@ -170,6 +180,22 @@ private slots:
                                                   : verdictsOfDivine;
         const QString actual = run(workshop, text);
         QVERIFY2(actual == verdicts, qPrintable(actual + '\n' + workshop.log().right(1500)));
+    }
+
+    void spinReadsEveryClaim()
+    {
+        QFETCH_GLOBAL(Engine, engine);
+        if (engine != &spinEngine)
+            return;
+        SKIP_IF_MISSING(engine);
+        Workshop workshop({engine, {}, 600'000}, {});
+        workshop.write("model.pml",
+                       exported(test::contentsOf(FORMALEX_SOURCE_DIR "/tests/faults/long-claim.fl"),
+                                ExportFormat::Promela)
+                           .text);
+        const Outputs outputs = workshop.run(findProgram({engine}), {"-DCLAIMS", "-a", "model.pml"});
+        QCOMPARE(outputs.trouble, "");
+        QVERIFY2(outputs.out.contains("2 never claims"), outputs.out.right(500));
     }
 
     void speaksOfTheRegulation()

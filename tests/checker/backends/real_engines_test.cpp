@@ -10,6 +10,7 @@
 
 #include <QDir>
 #include <QScopeGuard>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
 using namespace fl;
@@ -157,6 +158,30 @@ private slots:
         expect(*backend, climbing(2, false), false);
         QCOMPARE(QDir(folder).entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
                  QStringList("el verificador"));
+    }
+
+    // No gcc is on PATH. Then TinyCC is broken, and the next compiler has a PATH of its own.
+    void spinTakesAnyCompilerThatWorks()
+    {
+        const QString tcc = QStandardPaths::findExecutable("tcc");
+        if (m_engine != &spinEngine || tcc.isEmpty())
+            return;
+        const QTemporaryDir folder;
+        const std::unique_ptr<Backend> backend = makeBackend({m_engine, findProgram({m_engine})});
+        const QByteArray usual = qgetenv("PATH");
+        const auto restore = qScopeGuard([&] { qputenv("PATH", usual); });
+        qputenv("PATH", folder.path().toUtf8());
+        QVERIFY(QFile::link(tcc, folder.filePath("tcc")));
+        expect(*backend, climbing(2, true), true);
+
+        QVERIFY(QFile::remove(folder.filePath("tcc")));
+        for (const auto &[name, script] : {std::pair<QString, QByteArray>{"tcc", "exit 1"},
+                                           {"clang", "PATH='" + usual + "' exec cc \"$@\""}}) {
+            QFile file(folder.filePath(name));
+            QVERIFY(file.open(QIODevice::WriteOnly) && file.write("#!/bin/sh\n" + script + '\n') > 0);
+            file.setPermissions(QFile::ReadOwner | QFile::ExeOwner);
+        }
+        expect(*backend, climbing(2, false), false);
     }
 
     void aDeepSearchIsTriedDeeper()
