@@ -141,13 +141,18 @@ void DraftStore::lookForOutsideChange()
 
 void DraftStore::restore(const RecoveredDraft &recovered)
 {
-    if (!recovered.path.isEmpty() && open(recovered.path).isEmpty())
+    if (!recovered.path.isEmpty() && open(recovered.path).isEmpty()) {
         replaceText(recovered.text, Tr::tr("Restore"));
-    else
+        // Saving must ask first unless the file is known to be the one that these changes were made to.
+        if (isModified())
+            m_file.expect(recovered.fingerprint);
+    } else {
         start(recovered.text,
               recovered.path.isEmpty() ? Tr::tr("Recovered.fl") : QFileInfo(recovered.path).fileName(), true);
+    }
     if (keepCopy())
         m_recovery.forget(recovered);
+    lookForOutsideChange();
 }
 
 bool DraftStore::keepCopy()
@@ -157,7 +162,7 @@ bool DraftStore::keepCopy()
         m_recovery.discard();
         return true;
     }
-    const QString error = m_recovery.keep(path(), m_draft.text());
+    const QString error = m_recovery.keep(path(), m_draft.text(), m_file.fingerprint());
     if (!std::exchange(m_copyFailed, !error.isEmpty()) && !error.isEmpty())
         emit recoveryFailed(error);
     return error.isEmpty();

@@ -37,6 +37,10 @@ public:
     void keepOwnVersion();
     void lookForOutsideChange();
 
+    Draft &draft() { return m_draft; }
+    /// As one step that can be undone.
+    void replaceText(const QString &text, const QString &title);
+
     Recovery &recovery() { return m_recovery; }
     /// Takes in a sentence that is still being typed.
     void gather() { emit m_draft.gathering(); }
@@ -51,7 +55,6 @@ signals:
 
 private:
     void begin(const QString &text);
-    void replaceText(const QString &text, const QString &title);
     SaveResult afterSave(SaveResult result);
     void watch();
 

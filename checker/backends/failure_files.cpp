@@ -2,6 +2,7 @@
 
 #include "checker/backends/failure_files.h"
 
+#include "model/document/file_writing.h"
 #include "model/tr.h"
 
 #include <QDir>
@@ -29,14 +30,11 @@ KeptFailures keepFailures(const QString &folder, const std::vector<Failure> &fai
 
         const std::pair<QString, QByteArray> files[] = {
             {stem + ".input", failure.input},
-            {stem + ".log", failure.reason.toUtf8() + "\n\n" + failure.log}};
+            {stem + ".log", failure.reason.toUtf8() + "\nFormaLex " FORMALEX_VERSION "\n\n" + failure.log}};
         for (const auto &[path, bytes] : files) {
-            QFile file(path);
-            if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly) || file.write(bytes) != bytes.size() ||
-                !file.flush()) {
-                return {false, Tr::tr("%1 could not be written: %2")
-                                   .arg(QDir::toNativeSeparators(path), file.errorString())};
-            }
+            if (const QString error = writeFileAtomically(path, bytes); !error.isEmpty())
+                return {false,
+                        Tr::tr("%1 could not be written: %2").arg(QDir::toNativeSeparators(path), error)};
         }
     }
     return {true, Tr::tr("The engine's input and log are in %1.").arg(shown)};

@@ -1,12 +1,14 @@
-// Keeps the bytes last read or written, to tell a change made outside. The encoding gives way
+// Keeps a hash of the bytes last read or written, to tell a change made outside. The encoding gives way
 // only when it cannot hold the text.
 
 #include "model/document/draft_file.h"
 
+#include "model/document/file_writing.h"
 #include "model/document/line_ends.h"
 #include "model/limits.h"
 #include "model/tr.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
 
 namespace fl {
@@ -43,11 +45,14 @@ QString noticeOf(const Encoded &written, TextFormat wanted)
         .arg(encodingName(wanted.encoding), encodingName(written.format.encoding));
 }
 
-std::optional<QByteArray> bytesOnDisk(const QString &path)
+QByteArray fingerprintOf(const QByteArray &bytes)
 {
-    if (!QFileInfo(path).isFile())
-        return {};
-    return readFileBytes(path).bytes;
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
+}
+
+QByteArray fingerprintOnDisk(const QString &path)
+{
+    return QFileInfo(path).isFile() ? fingerprintOf(readFileBytes(path).bytes) : QByteArray();
 }
 
 } // namespace
@@ -68,7 +73,7 @@ FileText DraftFile::open(const QString &path)
     m_path = info.absoluteFilePath();
     m_format = decoded.format;
     m_stored = decoded.text;
-    m_bytes = file.bytes;
+    m_fingerprint = fingerprintOf(file.bytes);
     return {withLineFeeds(m_stored), {}};
 }
 
@@ -92,21 +97,21 @@ SaveResult DraftFile::saveAs(const QString &path, const QString &text)
     m_path = QFileInfo(path).absoluteFilePath();
     m_format = encoded.format;
     m_stored = stored;
-    m_bytes = encoded.bytes;
+    m_fingerprint = fingerprintOf(encoded.bytes);
     return {{}, false, notice};
 }
 
 OutsideChange DraftFile::outsideChange() const
 {
-    const std::optional<QByteArray> now = bytesOnDisk(m_path);
-    if (now == m_bytes)
+    const QByteArray now = fingerprintOnDisk(m_path);
+    if (now == m_fingerprint)
         return OutsideChange::None;
-    return now ? OutsideChange::Modified : OutsideChange::Removed;
+    return now.isEmpty() ? OutsideChange::Removed : OutsideChange::Modified;
 }
 
 void DraftFile::acknowledgeOutsideChange()
 {
-    m_bytes = bytesOnDisk(m_path);
+    m_fingerprint = fingerprintOnDisk(m_path);
 }
 
 } // namespace fl

@@ -44,6 +44,11 @@ public:
     /// The user keeps their version: what is on disk now no longer counts as a change.
     void acknowledgeOutsideChange();
 
+    /// Stands for what the file held when it was last read or written.
+    const QByteArray &fingerprint() const { return m_fingerprint; }
+    /// For a text that was made from an earlier state of the file, which had this fingerprint.
+    void expect(const QByteArray &fingerprint) { m_fingerprint = fingerprint; }
+
     /// Absolute. Empty for a draft that has never been saved.
     const QString &path() const { return m_path; }
     TextFormat format() const { return m_format; }
@@ -53,8 +58,8 @@ private:
     TextFormat m_format;
     /// As last read or written, with its own line ends.
     QString m_stored;
-    /// What the file is known to hold, or nothing if it is known to be gone.
-    std::optional<QByteArray> m_bytes;
+    /// Empty if the file is known to be gone.
+    QByteArray m_fingerprint;
 };
 
 } // namespace fl

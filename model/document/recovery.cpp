@@ -2,7 +2,7 @@
 
 #include "model/document/recovery.h"
 
-#include "model/document/text_file.h"
+#include "model/document/file_writing.h"
 #include "model/tr.h"
 
 #include <QDataStream>
@@ -26,7 +26,7 @@ QByteArray serialized(const RecoveredDraft &draft)
     QByteArray bytes;
     QDataStream stream(&bytes, QIODevice::WriteOnly);
     stream.setVersion(streamVersion);
-    stream << signature << draft.path << draft.time << draft.text;
+    stream << signature << draft.path << draft.time << draft.text << draft.fingerprint;
     return bytes;
 }
 
@@ -43,6 +43,8 @@ std::optional<RecoveredDraft> readCopy(const QFileInfo &copy)
         return {};
     RecoveredDraft draft{copy.completeBaseName()};
     stream >> draft.path >> draft.time >> draft.text;
+    if (!stream.atEnd())
+        stream >> draft.fingerprint;
     if (stream.status() != QDataStream::Ok)
         return {};
     return draft;
@@ -69,15 +71,15 @@ QString Recovery::defaultFolder()
            QLatin1String("/formalex/recovery");
 }
 
-QString Recovery::keep(const QString &path, const QString &text)
+QString Recovery::keep(const QString &path, const QString &text, const QByteArray &fingerprint)
 {
     // Drafts of laws are often confidential.
     if (!QFileInfo::exists(m_folder) && QDir().mkpath(m_folder))
         QFile::setPermissions(m_folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     if (!claim(m_id))
         return Tr::tr("No recovery copy can be kept in %1.").arg(QDir::toNativeSeparators(m_folder));
-    const QString error =
-        writeFileAtomically(copyPath(m_id), serialized({m_id, path, text, QDateTime::currentDateTime()}));
+    const QString error = writeFileAtomically(
+        copyPath(m_id), serialized({m_id, path, text, QDateTime::currentDateTime(), fingerprint}));
     if (error.isEmpty())
         return {};
     return Tr::tr("No recovery copy can be kept in %1. %2").arg(QDir::toNativeSeparators(m_folder), error);

@@ -21,6 +21,8 @@ struct RecoveredDraft {
     QString path{};
     QString text{};
     QDateTime time{};
+    /// `DraftFile::fingerprint` of the file that the text was made from. Copies of format 1 have none.
+    QByteArray fingerprint{};
 
     /// The file was written after this copy, so restoring the copy may undo newer work.
     bool fileIsNewer() const;
@@ -44,7 +46,7 @@ public:
     static QString defaultFolder();
 
     /// Replaces this window's copy. Returns why it could not, or else nothing.
-    QString keep(const QString &path, const QString &text);
+    QString keep(const QString &path, const QString &text, const QByteArray &fingerprint = {});
     void discard();
 
     /// The copies whose windows are gone, newest first. No other window is offered them while this

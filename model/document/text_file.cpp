@@ -1,5 +1,4 @@
-// Reads in blocks, since a pipe has no size. Writes through QSaveFile, after refusing what
-// must not be replaced.
+// Reads in blocks, since a pipe has no size.
 
 #include "model/document/text_file.h"
 
@@ -8,10 +7,8 @@
 #include "model/limits.h"
 #include "model/tr.h"
 
-#include <QDir>
 #include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
 
 namespace fl {
 
@@ -20,27 +17,6 @@ namespace {
 QString tooLarge()
 {
     return Tr::tr("The file is larger than the limit of %1 MB.").arg(limits::fileBytes / (1024 * 1024));
-}
-
-// The system lets an administrator write to any file, but a file marked read-only is meant to stay.
-bool isReadOnly(const QFileInfo &file)
-{
-    return !file.isWritable() ||
-           !file.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther);
-}
-
-QString obstacleToWriting(const QFileInfo &file)
-{
-    if (file.isDir())
-        return Tr::tr("This is a folder, not a file.");
-    // Renaming over a device or a pipe would destroy it.
-    if (file.exists() && !file.isFile())
-        return Tr::tr("This is a device or a pipe, not a file.");
-    if (file.exists() && isReadOnly(file))
-        return Tr::tr("The file is read-only. Save under another name, or allow writing to it.");
-    if (!file.absoluteDir().exists())
-        return Tr::tr("The folder %1 does not exist.").arg(QDir::toNativeSeparators(file.absolutePath()));
-    return {};
 }
 
 } // namespace
@@ -76,20 +52,6 @@ FileText readTextFile(const QString &path)
         return {{}, file.error};
     const DecodedText decoded = decodeText(file.bytes);
     return {withLineFeeds(decoded.text), decoded.error};
-}
-
-QString writeFileAtomically(const QString &path, const QByteArray &bytes)
-{
-    if (const QString obstacle = obstacleToWriting(QFileInfo(path)); !obstacle.isEmpty())
-        return obstacle;
-
-    // `commit` does not notice that its own last flush failed, and would put a short file in place.
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() && file.commit())
-        return {};
-    if (file.error() == QFileDevice::ResourceError)
-        return Tr::tr("The disk is full. Free some space, or save somewhere else.");
-    return Tr::tr("The file cannot be written: %1.").arg(file.errorString());
 }
 
 } // namespace fl

@@ -1,4 +1,4 @@
-// Reads a whole file within the size limit, and writes one atomically.
+// Reads a whole file within the size limit.
 
 #pragma once
 
@@ -23,9 +23,5 @@ struct FileBytes {
 
 /// Reads a file, a pipe or a device, and gives up past `limits::fileBytes`.
 FileBytes readFileBytes(const QString &path);
-
-/// Replaces the file whole or not at all, keeping its permissions and any symbolic link to it. Returns
-/// why it could not, in a sentence that does not name the file, or else nothing.
-[[nodiscard]] QString writeFileAtomically(const QString &path, const QByteArray &bytes);
 
 } // namespace fl

@@ -2,13 +2,14 @@
 
 #include "views/automaton/automaton_panel.h"
 
+#include "model/document/file_writing.h"
 #include "model/tr.h"
 #include "views/automaton/diagram.h"
 #include "views/automaton/dot_export.h"
 #include "views/automaton/graph_view.h"
 #include "views/automaton/part_list.h"
 #include "views/automaton/state_space.h"
-#include "views/timeline/export_dialog.h"
+#include "views/common/save_dialog.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -268,8 +269,9 @@ std::function<QString(const QString &)> AutomatonPanel::saver() const
     return [picture = m_view->picture(), layout = scene ? scene->layout() : nullptr](const QString &path) {
         if (!layout)
             return Tr::tr("There is nothing to draw here.");
-        return path.endsWith(".dot", Qt::CaseInsensitive) ? saveBytes(toDot(layout->graph).toUtf8(), path)
-                                                          : savePicture(picture, path);
+        return path.endsWith(".dot", Qt::CaseInsensitive)
+                   ? writeFileAtomically(path, toDot(layout->graph).toUtf8())
+                   : savePicture(picture, path);
     };
 }
 

@@ -5,7 +5,7 @@
 #include "checker/backends/programs.h"
 #include "checker/backends/self_test.h"
 #include "model/tr.h"
-#include "views/backends/failure_saver.h"
+#include "views/common/failure_saver.h"
 
 #include <QFileDialog>
 #include <QGridLayout>

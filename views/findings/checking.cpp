@@ -13,6 +13,15 @@ namespace {
 /// On top of the pause before the draft is read.
 constexpr int pauseMs = 400;
 
+const Clause *switchableAt(const Regulation &regulation, Span place)
+{
+    const auto found = std::ranges::find_if(regulation.clauses, [place](const Clause &clause) {
+        return clause.kind != ClauseKind::Question && clause.span.begin < place.end &&
+               place.begin < clause.span.end;
+    });
+    return found == regulation.clauses.end() || place.length() == 0 ? nullptr : &*found;
+}
+
 } // namespace
 
 Checking::Checking(Draft &draft, QObject *parent) : QObject(parent), m_draft(draft)
@@ -52,9 +61,51 @@ void Checking::setOptions(CheckOptions options)
         check();
 }
 
-void Checking::setSwitchedOff(const QStringList &labels)
+bool Checking::toggleClauseAt(Span place)
 {
-    m_options.switchedOff = labels;
+    const auto regulation = m_draft.readNow();
+    followSwitches(*regulation);
+    const Clause *clause = switchableAt(*regulation, place);
+    if (!clause)
+        return false;
+    if (std::erase_if(m_switches, [clause](const Switch &off) { return off.span == clause->span; }) == 0)
+        m_switches.push_back(
+            {clause->hasOwnLabel() ? clause->label.text : QString(), clause->span, m_draft.revision()});
+    switchesChanged();
+    return true;
+}
+
+void Checking::switchAllOn()
+{
+    m_switches.clear();
+    switchesChanged();
+}
+
+/// A switch whose clause has gone goes too, unless an error may be hiding the clause.
+void Checking::followSwitches(const Regulation &regulation)
+{
+    std::vector<Switch> followed;
+    m_options.switchedOff.clear();
+    for (const Switch &off : m_switches) {
+        const auto labelled = std::ranges::find_if(regulation.clauses, [&off](const Clause &clause) {
+            return clause.hasOwnLabel() && clause.label.text == off.ownLabel;
+        });
+        const Clause *clause = labelled != regulation.clauses.end()
+                                   ? &*labelled
+                                   : switchableAt(regulation, m_draft.follow(off.span, off.revision));
+        if (clause) {
+            followed.push_back(
+                {clause->hasOwnLabel() ? clause->label.text : QString(), clause->span, m_draft.revision()});
+            m_options.switchedOff += clause->label.text;
+        } else if (hasErrors(regulation.diagnostics)) {
+            followed.push_back(off);
+        }
+    }
+    m_switches = std::move(followed);
+}
+
+void Checking::switchesChanged()
+{
     ++m_optionsVersion;
     followEdit();
     followReading();
@@ -101,6 +152,7 @@ void Checking::reset()
     m_running = m_stopped = m_stale = false;
     m_started = m_checked = {};
     m_refusals.clear();
+    m_switches.clear();
     m_options.switchedOff.clear();
     m_report.reset();
     m_mends.clear();
@@ -150,15 +202,11 @@ void Checking::check()
     m_pause.stop();
     m_stopped = false;
     m_refusals.clear();
+    followSwitches(*regulation);
     if (hasErrors(regulation->diagnostics)) {
         emit stateChanged();
         return;
     }
-    // A label that no clause has any more must not switch off the next clause to get it.
-    m_options.switchedOff.removeIf([&regulation](const QString &label) {
-        return std::none_of(regulation->clauses.begin(), regulation->clauses.end(),
-                            [&label](const Clause &clause) { return clause.label.text == label; });
-    });
     m_started = present();
     m_startedRevision = m_draft.revision();
     m_running = true;

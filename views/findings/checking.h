@@ -18,14 +18,15 @@ public:
     Draft &draft() const { return m_draft; }
 
     /// The rules that are switched off stay as they are, and so does the report: every engine decides the
-    /// same. Only what it
-    /// left undecided is tried again.
+    /// same. Only what it left undecided is tried again.
     void setOptions(CheckOptions options);
     const CheckOptions &options() const { return m_options; }
     void setAutomatic(bool automatic);
     bool isAutomatic() const { return m_automatic; }
-    /// By label. It lasts until the file is closed, and is not saved.
-    void setSwitchedOff(const QStringList &labels);
+    /// Switches the rule or permission at this place off or on, and tells whether there is one. It lasts
+    /// until the file is closed, and is not saved.
+    bool toggleClauseAt(Span place);
+    void switchAllOn();
 
     void check();
     /// Takes effect at once, whatever the workers are doing.
@@ -67,8 +68,18 @@ private:
         bool operator==(const Input &) const = default;
     };
 
+    /// A label that was made up passes to a neighbour when a clause is put in, so such a clause is
+    /// known by its place.
+    struct Switch {
+        QString ownLabel{};
+        Span span{};
+        int revision = 0;
+    };
+
     Input present() const { return {m_draft.text(), m_optionsVersion}; }
     void reset();
+    void followSwitches(const Regulation &regulation);
+    void switchesChanged();
     void followEdit();
     void followReading();
 
@@ -80,6 +91,7 @@ private:
     Draft &m_draft;
     CheckRunner m_runner;
     CheckOptions m_options;
+    std::vector<Switch> m_switches;
     int m_optionsVersion = 0;
     bool m_automatic = true;
     QTimer m_pause;

@@ -114,16 +114,4 @@ std::vector<Splice> withdrawalOf(const Report &report, const Finding &finding)
     return splices;
 }
 
-QByteArray failureRecord(const Report &report, const Undecided &undecided)
-{
-    const auto heading = [](const QString &title) {
-        return QStringLiteral("\n\n===== %1 =====\n").arg(title).toUtf8();
-    };
-    const QStringList summary{QStringLiteral("FormaLex " FORMALEX_VERSION), report.engine,
-                              describeUndecided(*report.theory->regulation, undecided),
-                              undecided.failure.reason};
-    return summary.join(u'\n').toUtf8() + heading(Tr::tr("The engine’s input")) + undecided.failure.input +
-           heading(Tr::tr("The engine’s log")) + undecided.failure.log;
-}
-
 } // namespace fl

@@ -19,9 +19,6 @@ Splice acceptanceOf(const Report &report, const Finding &finding, const QString 
 /// Removes the statements that accept it.
 std::vector<Splice> withdrawalOf(const Report &report, const Finding &finding);
 
-/// All that is known of why an engine gave no answer, as one text file.
-QByteArray failureRecord(const Report &report, const Undecided &undecided);
-
 /// The note that a row stands for, or null.
 const Finding *noteOf(const Report &report, const ListEntry &entry);
 

@@ -2,9 +2,9 @@
 
 #include "views/findings/findings_panel.h"
 
-#include "model/document/text_file.h"
 #include "model/prose/sentences/look_alikes.h"
 #include "model/tr.h"
+#include "views/common/failure_saver.h"
 #include "views/common/prompt.h"
 #include "views/findings/entries.h"
 #include "views/findings/entry_delegate.h"
@@ -13,7 +13,6 @@
 
 #include <QBoxLayout>
 #include <QEvent>
-#include <QFileDialog>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -264,14 +263,6 @@ void FindingsPanel::step(int direction)
     pick(m_filter.mapToSource(defects[(next + count(defects)) % count(defects)]));
 }
 
-void FindingsPanel::toggleClause(const QString &label)
-{
-    QStringList off = m_checking.options().switchedOff;
-    if (off.removeAll(label) == 0)
-        off += label;
-    m_checking.setSwitchedOff(off);
-}
-
 void FindingsPanel::followLink(const QUrl &link)
 {
     const QString command = link.scheme();
@@ -290,7 +281,7 @@ void FindingsPanel::followLink(const QUrl &link)
         const int offset = m_checking.place(m_report->theory->regulation->clauses[number].span).begin;
         emit jumped({offset, offset});
     } else if (command == u"switch") {
-        toggleClause(m_report->theory->regulation->clauses[number].label.text);
+        m_checking.toggleClauseAt(m_checking.place(m_report->theory->regulation->clauses[number].span));
     } else if (command == u"mend" || command == u"reword") {
         applyMend(m_checking.mends().at(current().index).at(number), command == u"reword");
     } else if (command == u"accept") {
@@ -311,7 +302,7 @@ void FindingsPanel::followLink(const QUrl &link)
                    {acceptanceOf(*m_report, m_report->notes[number], Tr::tr("They are different acts"))});
         m_checking.check();
     } else if (command == u"record") {
-        saveRecord(number);
+        saveFailures(this, {m_report->undecided[number].failure});
     } else if (command == u"timeline") {
         emit timelineWanted(true);
     }
@@ -350,21 +341,6 @@ void FindingsPanel::askForReason(int finding)
         m_checking.check();
         return QString();
     });
-}
-
-void FindingsPanel::saveRecord(int undecided)
-{
-    const QByteArray record = failureRecord(*m_report, m_report->undecided[undecided]);
-    auto *dialog =
-        new QFileDialog(this, Tr::tr("Save the Engine’s Input and Log"), {}, Tr::tr("Text files (*.txt)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->selectFile(QStringLiteral("formalex-engine.txt"));
-    connect(dialog, &QFileDialog::fileSelected, this, [this, record](const QString &path) {
-        const QString error = writeFileAtomically(path, record);
-        emit message(error.isEmpty() ? Tr::tr("Saved as %1").arg(QDir::toNativeSeparators(path)) : error);
-    });
-    dialog->open();
 }
 
 } // namespace fl

@@ -34,8 +34,6 @@ public:
     std::vector<int> clauses() const;
     /// Null if the line is no finding.
     const Finding *finding() const;
-    /// Switches a clause off, or on again.
-    void toggleClause(const QString &label);
 
 signals:
     /// Another line is picked, or the same line of a new report.
@@ -61,7 +59,6 @@ private:
     void followLink(const QUrl &link);
     void applyMend(const Mend &mend, bool withText);
     void askForReason(int finding);
-    void saveRecord(int undecided);
 
     Checking &m_checking;
     /// What the list shows.

@@ -101,6 +101,8 @@ std::vector<TextMark> resultMarks(const Checking &checking)
         if (regulation.clauses[clause].kind == ClauseKind::Rule)
             add(regulation.clauses[clause].span, Tone::Warning, Tr::tr("A check of this rule is undecided"));
     }
+    for (const Diagnostic &warning : warningsOf(*report.theory))
+        add(warning.span, Tone::Warning, warning.message);
     for (const int clause : report.switchedOff)
         add(regulation.clauses[clause].span, Tone::Accent, Tr::tr("Switched off: the check does without it"));
     return marks;

@@ -216,7 +216,8 @@ void ChartPainter::paintLabel(QPainter &painter, const ChartRow &row, qreal y, q
     painter.setFont(font);
     painter.setPen(m_style.text);
     painter.drawText(QPointF(m_style.em / 3, y + 0.36 * m_style.em),
-                     QFontMetricsF(font).elidedText(row.label, Qt::ElideMiddle, room));
+                     QFontMetricsF(font).elidedText(row.label.normalized(QString::NormalizationForm_C),
+                                                    Qt::ElideMiddle, room));
 }
 
 std::vector<ChartPainter::KeyEntry> ChartPainter::keyEntries() const

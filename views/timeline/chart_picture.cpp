@@ -68,8 +68,8 @@ void paintFigure(QPainter &painter, const Figure &figure)
 QFont paperChartFont()
 {
     QFont font(QStringList{"Liberation Sans", "Arial", "Helvetica"});
-    font.setStyleHint(QFont::SansSerif, QFont::PreferNoShaping);
-    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleHint(QFont::SansSerif);
+    fitForPaper(font);
     font.setPixelSize(13);
     return font;
 }

@@ -2,13 +2,14 @@
 
 #include "views/timeline/picture.h"
 
+#include "model/document/file_writing.h"
 #include "model/tr.h"
 
 #include <QBuffer>
-#include <QDir>
+#include <QLibraryInfo>
 #include <QPainter>
-#include <QSaveFile>
 #include <QSvgGenerator>
+#include <QVersionNumber>
 
 #include <cmath>
 
@@ -39,6 +40,14 @@ QPalette paperPalette()
     return palette;
 }
 
+void fitForPaper(QFont &font)
+{
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setKerning(false);
+    // Any letter spacing, even the usual one, turns ligatures off and leaves scripts and accents shaped.
+    font.setLetterSpacing(QFont::PercentageSpacing, 100);
+}
+
 QString savePicture(const Picture &picture, const QString &path)
 {
     const QSizeF size = picture.size;
@@ -55,23 +64,16 @@ QString savePicture(const Picture &picture, const QString &path)
     } else {
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
-        // Qt writes the title into the file as it is given.
-        svg.setTitle(picture.title.toHtmlEscaped());
+        // Before 6.5, Qt writes the title into the file as it is given.
+        svg.setTitle(QLibraryInfo::version() < QVersionNumber(6, 5) ? picture.title.toHtmlEscaped()
+                                                                    : picture.title);
         svg.setDescription({});
         svg.setResolution(96);
         svg.setSize(size.toSize());
         svg.setViewBox(QRectF({}, size));
         paintOn(svg, picture, 1);
     }
-    return saveBytes(buffer.data(), path);
-}
-
-QString saveBytes(const QByteArray &bytes, const QString &path)
-{
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit())
-        return {};
-    return Tr::tr("%1 could not be written: %2").arg(QDir::toNativeSeparators(path), file.errorString());
+    return writeFileAtomically(path, buffer.data());
 }
 
 } // namespace fl

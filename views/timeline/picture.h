@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include <QFont>
 #include <QPalette>
 #include <QSizeF>
 
@@ -20,11 +21,10 @@ struct Picture {
 
 /// Black on white, whatever the window's theme: for paper and for pictures that go into documents.
 QPalette paperPalette();
+/// The same widths at any size, and no ligatures, so that a search of a PDF for "finding" finds it.
+void fitForPaper(QFont &font);
 
 /// Writes PNG if `path` ends in `.png`, and otherwise SVG. Returns what went wrong, or nothing.
 QString savePicture(const Picture &picture, const QString &path);
-
-/// Writes a file atomically. Returns what went wrong, or nothing.
-QString saveBytes(const QByteArray &bytes, const QString &path);
 
 } // namespace fl

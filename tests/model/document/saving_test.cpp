@@ -13,8 +13,10 @@
 
 #ifdef Q_OS_UNIX
 #include <csignal>
+#include <grp.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <unistd.h>
 #endif
 
 using namespace fl;
@@ -110,6 +112,35 @@ private slots:
         QCOMPARE(scratch.read(), "new");
         QCOMPARE(QFile::permissions(scratch.path()), permissions);
         QVERIFY(QFileInfo(scratch.path("link.fl")).isSymLink());
+    }
+
+    void aSharedFileKeepsItsOwnerAndGroup()
+    {
+        if (geteuid() != 0)
+            QSKIP("skipped: only an administrator can act as two users");
+        constexpr uid_t author = 4001;
+        constexpr uid_t colleague = 4002;
+        constexpr gid_t team = 4100;
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("law.fl");
+        const QByteArray name = QFile::encodeName(path);
+        QVERIFY(DraftFile().saveAs(path, "first").saved());
+        QVERIFY(chmod(QFile::encodeName(folder.path()), 0777) == 0 && chown(name, author, team) == 0 &&
+                chmod(name, 0660) == 0);
+        for (const auto &[user, text] : {std::pair<uid_t, QString>{0, "second"},
+                                         {author, "third"},
+                                         {colleague, "a longer one"},
+                                         {colleague, "short"}}) {
+            const auto restore = qScopeGuard(
+                [] { QVERIFY(seteuid(0) == 0 && setegid(0) == 0 && setgroups(0, nullptr) == 0); });
+            QVERIFY(setgroups(1, &team) == 0 && setegid(user) == 0 && seteuid(user) == 0);
+            QCOMPARE(DraftFile().saveAs(path, text).error, "");
+            struct stat saved = {};
+            QVERIFY(stat(name, &saved) == 0 && saved.st_uid == author && saved.st_gid == team &&
+                    (saved.st_mode & 0777) == 0660);
+            QCOMPARE(readTextFile(path).text, text);
+            QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList("law.fl"));
+        }
     }
 
     void aPipeIsNeitherOpenedNorReplaced()
@@ -229,6 +260,16 @@ private slots:
             QCOMPARE(drafts.size(), 1U);
             QCOMPARE(drafts[0].text, "three");
         }
+    }
+
+    void aCopyOfTheFirstFormatComesBack()
+    {
+        const Scratch scratch;
+        QVERIFY(QFile::copy(FORMALEX_SOURCE_DIR "/tests/format1/recovery.draft", scratch.path("old.draft")));
+        const std::vector<RecoveredDraft> drafts = Recovery(scratch.folder()).abandoned();
+        QCOMPARE(drafts.size(), 1);
+        QCOMPARE(drafts[0].text, "article 1\n> El año.\n");
+        QVERIFY(drafts[0].fingerprint.isEmpty());
     }
 
     void aCopyKnowsWhenItsFileIsNewer()

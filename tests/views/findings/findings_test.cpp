@@ -196,8 +196,8 @@ private slots:
         QVERIFY(desk.groups().at(0).startsWith("Undecided"));
         desk.panel.step(1);
         QVERIFY(desk.follow("record:0"));
-        emit desk.panel.findChild<QFileDialog *>()->fileSelected(folder.filePath("log.txt"));
-        QFile record(folder.filePath("log.txt"));
+        emit desk.panel.findChild<QFileDialog *>()->fileSelected(folder.path());
+        QFile record(folder.filePath("failure-1.log"));
         QVERIFY(record.open(QIODevice::ReadOnly));
         QVERIFY(record.readAll().contains(desk.checking.report()->undecided.at(0).failure.reason.toUtf8()));
     }
@@ -246,9 +246,30 @@ private slots:
         QVERIFY(desk.settles());
         QVERIFY(desk.checking.report()->findings.empty());
         QCOMPARE(desk.verdict().detail, "1 clause is switched off.");
-        desk.panel.toggleClause("ban");
+        QVERIFY(
+            desk.checking.toggleClauseAt(lineAround(desk.draft.text(), desk.draft.text().indexOf("ban"))));
         QVERIFY(desk.settles());
         QCOMPARE(count(desk.checking.report()->findings), 1);
+    }
+
+    void aSwitchStaysWithItsClause()
+    {
+        Desk desk("actions A, B, C\nF(A)\nF(B)\n");
+        const auto off = [&desk] {
+            const Report &report = *desk.checking.report();
+            const Regulation &regulation = *report.theory->regulation;
+            return report.switchedOff.empty()
+                       ? QString()
+                       : regulation.source(regulation.clauses[report.switchedOff[0]].span);
+        };
+        const int place = count(QString("actions A, B, C\n"));
+        QVERIFY(desk.checking.toggleClauseAt(lineAround(desk.draft.text(), place)));
+        desk.draft.edit("Insert", {{{place, place}, "F(C)\n"}});
+        QVERIFY(desk.settles());
+        QCOMPARE(off(), "F(A)");
+        desk.draft.edit("Delete", {{{place + 5, place + 10}, {}}});
+        QVERIFY(desk.settles());
+        QCOMPARE(off(), "");
     }
 
     void findingsWithOneCauseAreTogether()

@@ -369,7 +369,7 @@ private slots:
         const QTemporaryDir folder;
         QCOMPARE(viewer.panel.exportTo(folder.filePath("año 1.png")), QString());
         QVERIFY(QImage(folder.filePath("año 1.png")).width() >= 1800);
-        QVERIFY(viewer.panel.exportTo(folder.filePath("missing/a.svg")).contains("could not be written"));
+        QVERIFY(viewer.panel.exportTo(folder.filePath("missing/a.svg")).contains("does not exist"));
 
         Chart chart = viewer.chart();
         chart.timeline.caption = "<b>R&D</b>";
