@@ -16,10 +16,6 @@
         <translation>El texto supera el límite de %1 MB.</translation>
     </message>
     <message>
-        <source>The Word document is nested deeper than the limit of %1.</source>
-        <translation>El documento de Word supera el límite de %1 niveles de anidamiento.</translation>
-    </message>
-    <message>
         <source>The Word document has reached the limit of %1 parts.</source>
         <translation>El documento de Word ha alcanzado el límite de %1 partes.</translation>
     </message>
@@ -64,10 +60,6 @@
         <translation>Otro programa ha modificado el archivo desde que se abrió o se guardó aquí.</translation>
     </message>
     <message>
-        <source>This is a PDF document, not plain text. Copy its text and paste it, or save it as .txt or .docx and import that.</source>
-        <translation>Es un documento PDF, no texto sin formato. Copie su texto y péguelo, o guárdelo como .txt o .docx e impórtelo.</translation>
-    </message>
-    <message>
         <source>This is a Word document (.docx), not plain text. Bring it in with File &gt; Import or with “formalex import”.</source>
         <translation>Es un documento de Word (.docx), no texto sin formato. Incorpórelo con Archivo &gt; Importar o con «formalex import».</translation>
     </message>
@@ -88,10 +80,6 @@
         <translation>Es un documento de texto enriquecido (RTF). Guárdelo como .docx o .txt e impórtelo.</translation>
     </message>
     <message>
-        <source>This is a web page or an XML file. Open it, copy its text and paste that.</source>
-        <translation>Es una página web o un archivo XML. Ábralo, copie su texto y péguelo.</translation>
-    </message>
-    <message>
         <source>This is an image, not text. A scanned page needs text recognition (OCR) first.</source>
         <translation>Es una imagen, no texto. Una página escaneada requiere antes un reconocimiento de texto (OCR).</translation>
     </message>
@@ -110,10 +98,6 @@
     <message>
         <source>No numbered articles were found, so the text was not split into any. Start each with a line such as “Article 1”.</source>
         <translation>No se encontraron artículos numerados, por lo que el texto no se dividió. Comience cada uno con una línea como «Artículo 1».</translation>
-    </message>
-    <message>
-        <source>Some article numbers occur more than once. Each repeat is marked, as in “%1”.</source>
-        <translation>Algunos números de artículo aparecen más de una vez. Cada repetición queda marcada, como en «%1».</translation>
     </message>
     <message>
         <source>There is no text to import.</source>
@@ -1026,10 +1010,6 @@
     <message>
         <source>SPIN was not found. Install SPIN 6 and a C compiler (on Debian, the packages spin and gcc), or give the path of spin in Preferences.</source>
         <translation>No se encontró SPIN. Instale SPIN 6 y un compilador de C (en Debian, los paquetes spin y gcc), o indique la ruta de spin en Preferencias.</translation>
-    </message>
-    <message>
-        <source>NuSMV was not found. Install NuSMV 2.6 or later, and put it on PATH or give its path in Preferences.</source>
-        <translation>No se encontró NuSMV. Instale NuSMV 2.6 o posterior, y póngalo en el PATH o indique su ruta en Preferencias.</translation>
     </message>
     <message>
         <source>DiVinE was not found. Install DiVinE 3.3 (not DiVinE 4), and put it on PATH or give its path in Preferences.</source>
@@ -2040,14 +2020,6 @@
         <translation>Los nombres y sus usos</translation>
     </message>
     <message>
-        <source>The engine’s input</source>
-        <translation>La entrada del motor</translation>
-    </message>
-    <message>
-        <source>The engine’s log</source>
-        <translation>El registro del motor</translation>
-    </message>
-    <message>
         <source>The rest are in the list above.</source>
         <translation>El resto figura en la lista de arriba.</translation>
     </message>
@@ -2218,18 +2190,6 @@
     <message>
         <source>Accept Warning</source>
         <translation>Aceptar advertencia</translation>
-    </message>
-    <message>
-        <source>Save the Engine’s Input and Log</source>
-        <translation>Guardar la entrada y el registro del motor</translation>
-    </message>
-    <message>
-        <source>Text files (*.txt)</source>
-        <translation>Archivos de texto (*.txt)</translation>
-    </message>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Se guardó como %1</translation>
     </message>
     <message>
         <source>%1 (out of date)</source>
@@ -3068,10 +3028,6 @@
         <translation>Reemplaza el archivo si ya existe.</translation>
     </message>
     <message>
-        <source>Splits a .txt or .docx file into the chapters and articles of a new draft.</source>
-        <translation>Divide un archivo .txt o .docx en los capítulos y artículos de un proyecto nuevo.</translation>
-    </message>
-    <message>
         <source>Wrote %1, with %2 article.</source>
         <translation>Se escribió %1, con %2 artículo.</translation>
     </message>
@@ -3082,10 +3038,6 @@
     <message>
         <source>Find the defects of a regulation.</source>
         <translation>Busca los defectos de una normativa.</translation>
-    </message>
-    <message>
-        <source>Start a draft from a legal text.</source>
-        <translation>Crea un proyecto a partir de un texto legal.</translation>
     </message>
     <message>
         <source>Write it as a model for another tool.</source>
@@ -3138,10 +3090,6 @@
     <message>
         <source>Say where to write the report, with -o OUT.pdf.</source>
         <translation>Indique dónde escribir el informe, con -o SALIDA.pdf.</translation>
-    </message>
-    <message>
-        <source>The report would replace the regulation itself. Give it another name.</source>
-        <translation>El informe reemplazaría a la propia normativa. Póngale otro nombre.</translation>
     </message>
     <message>
         <source>The report is in %1</source>
@@ -3246,14 +3194,6 @@
     <message>
         <source>Import a Legal Text</source>
         <translation>Importar un texto legal</translation>
-    </message>
-    <message>
-        <source>Word and text files (*.docx *.txt);;All files (*)</source>
-        <translation>Archivos de Word y de texto (*.docx *.txt);;Todos los archivos (*)</translation>
-    </message>
-    <message>
-        <source>Save the Regulation</source>
-        <translation>Guardar la normativa</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
@@ -3374,10 +3314,6 @@
     <message>
         <source>&amp;Import a Legal Text…</source>
         <translation>&amp;Importar un texto legal…</translation>
-    </message>
-    <message>
-        <source>Split a Word or text file into articles.</source>
-        <translation>Divida en artículos un archivo de Word o de texto.</translation>
     </message>
     <message>
         <source>New from Copied &amp;Text</source>
@@ -5030,6 +4966,366 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Only the first %1 have their stories here. The workbench and --format json have them all.</source>
         <translation>Aquí solo los primeros %1 llevan su relato. La aplicación y --format json los tienen todos.</translation>
+    </message>
+    <message>
+        <source>This is a PDF document, not plain text. Bring it in with File &gt; Import or with “formalex import”.</source>
+        <translation>Es un documento PDF, no texto sin formato. Tráigalo con Archivo &gt; Importar o con «formalex import».</translation>
+    </message>
+    <message>
+        <source>This is a web page or an XML file, not plain text. Bring it in with File &gt; Import or with “formalex import”.</source>
+        <translation>Es una página web o un archivo XML, no texto sin formato. Tráigalo con Archivo &gt; Importar o con «formalex import».</translation>
+    </message>
+    <message>
+        <source>It may be damaged. The new version is whole in %1.</source>
+        <translation>Puede haber quedado dañado. La versión nueva está entera en %1.</translation>
+    </message>
+    <message>
+        <source>The file says that it is in the encoding %1, but cannot be read in it. Save it as UTF-8.</source>
+        <translation>El archivo dice estar en la codificación %1, pero no se puede leer en ella. Guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>The document has equations. Each was written out on one line.</source>
+        <translation>El documento tiene ecuaciones. Cada una se escribió en una sola línea.</translation>
+    </message>
+    <message>
+        <source>Some signs are in a symbol font that is not known. Each stands as “�”.</source>
+        <translation>Algunos signos están en una fuente de símbolos desconocida. Cada uno figura como «�».</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>The numbers of the articles have a gap: %1.</source>
+        <translation>La numeración de los artículos tiene un salto: %1.</translation>
+    </message>
+    <message>
+        <source>The numbers of the articles go backwards: %1.</source>
+        <translation>La numeración de los artículos retrocede: %1.</translation>
+    </message>
+    <message>
+        <source>Some article numbers occur more than once: %1. Each repeat is marked, as in “%2 (2)”.</source>
+        <translation>Algunos números de artículo aparecen más de una vez: %1. Cada repetición lleva una marca, como en «%2 (2)».</translation>
+    </message>
+    <message>
+        <source>Most of the text stands outside any article. Some headings may have been missed.</source>
+        <translation>La mayor parte del texto queda fuera de los artículos. Puede que no se hayan reconocido algunos encabezados.</translation>
+    </message>
+    <message>
+        <source>Article %1 holds most of the text. Some headings may have been missed.</source>
+        <translation>El artículo %1 contiene la mayor parte del texto. Puede que no se hayan reconocido algunos encabezados.</translation>
+    </message>
+    <message>
+        <source>This is an XML file, but not Akoma Ntoso. Copy its text and paste that.</source>
+        <translation>Es un archivo XML, pero no Akoma Ntoso. Copie su texto y péguelo.</translation>
+    </message>
+    <message>
+        <source>The XML is damaged or incomplete at line %1, or has a DOCTYPE.</source>
+        <translation>El XML está dañado o incompleto en la línea %1, o tiene un DOCTYPE.</translation>
+    </message>
+    <message>
+        <source>The document&apos;s metadata, such as its identifiers and dates, was left out.</source>
+        <translation>Se omitieron los metadatos del documento, como sus identificadores y fechas.</translation>
+    </message>
+    <message>
+        <source>The page&apos;s name, menus and footer were kept as remarks at the end.</source>
+        <translation>El nombre, los menús y el pie de la página se conservaron como comentarios al final.</translation>
+    </message>
+    <message>
+        <source>Links were kept as their words, without their addresses.</source>
+        <translation>De los enlaces se conservaron las palabras, sin sus direcciones.</translation>
+    </message>
+    <message>
+        <source>The block of data at the top of the file was kept as remarks at the end.</source>
+        <translation>El bloque de datos del principio del archivo se conservó como comentarios al final.</translation>
+    </message>
+    <message>
+        <source>Hidden text was left out: %1.</source>
+        <translation>Se omitió texto oculto: %1.</translation>
+    </message>
+    <message>
+        <source>Text that is struck through was left out: %1.</source>
+        <translation>Se omitió texto tachado: %1.</translation>
+    </message>
+    <message>
+        <source>The document is nested deeper than the limit of %1.</source>
+        <translation>El documento tiene más niveles de anidamiento que el límite de %1.</translation>
+    </message>
+    <message>
+        <source>A table of contents was kept as text, and made no articles.</source>
+        <translation>El índice se conservó como texto, y no dio lugar a artículos.</translation>
+    </message>
+    <message>
+        <source>Some numbered lines were taken for quotations from another text, and kept inside the article that quotes them.</source>
+        <translation>Algunas líneas numeradas se tomaron por citas de otro texto, y quedaron dentro del artículo que las cita.</translation>
+    </message>
+    <message>
+        <source>The PDF is damaged or incomplete.</source>
+        <translation>El PDF está dañado o incompleto.</translation>
+    </message>
+    <message>
+        <source>The PDF has a password. Save it without one and import that.</source>
+        <translation>El PDF tiene contraseña. Guárdelo sin ella e importe esa copia.</translation>
+    </message>
+    <message>
+        <source>The PDF has more pages than the limit of %1.</source>
+        <translation>El PDF tiene más páginas que el límite de %1.</translation>
+    </message>
+    <message>
+        <source>The PDF has no text that can be read: its pages are pictures, as in a scan. It needs text recognition (OCR) first.</source>
+        <translation>El PDF no tiene texto que se pueda leer: sus páginas son imágenes, como en un escaneo. Necesita antes un reconocimiento de texto (OCR).</translation>
+    </message>
+    <message>
+        <source>These pages have no text, and may be scanned: %1.</source>
+        <translation>Estas páginas no tienen texto, y quizá estén escaneadas: %1.</translation>
+    </message>
+    <message>
+        <source>Text that runs across the page&apos;s lines was left out: %1.</source>
+        <translation>Se omitió texto que atraviesa las líneas de la página: %1.</translation>
+    </message>
+    <message>
+        <source>The line numbers in the margin were left out.</source>
+        <translation>Se omitieron los números de línea del margen.</translation>
+    </message>
+    <message>
+        <source>A PDF does not tell which words are struck through, hidden or in a picture. Compare the text with the pages.</source>
+        <translation>Un PDF no indica qué palabras están tachadas, ocultas o dentro de una imagen. Coteje el texto con las páginas.</translation>
+    </message>
+    <message>
+        <source>Page headers, footers and numbers were left out: %1.</source>
+        <translation>Se omitieron los encabezados, los pies y los números de página: %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 of the updated draft needs mending. %2</source>
+        <translation>Hay que corregir la línea %1 del borrador actualizado. %2</translation>
+    </message>
+    <message>
+        <source>Declarations of deleted articles that others still use were moved to the top.</source>
+        <translation>Las declaraciones de artículos suprimidos que otros siguen usando se llevaron al principio.</translation>
+    </message>
+    <message>
+        <source>“%1” spoke of an article or a clause that has gone. That part of it was set aside.</source>
+        <translation>«%1» se refería a un artículo o una cláusula que ya no existe. Esa parte quedó apartada.</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>Retirado del texto</translation>
+    </message>
+    <message>
+        <source>Article %1 still cites article %2, which is now article %3.</source>
+        <translation>El artículo %1 sigue citando el artículo %2, que ahora es el artículo %3.</translation>
+    </message>
+    <message>
+        <source>No numbered articles were found in it, so the draft was left as it is.</source>
+        <translation>No se encontraron en él artículos numerados, así que el borrador quedó como estaba.</translation>
+    </message>
+    <message>
+        <source>New.</source>
+        <translation>Nuevo.</translation>
+    </message>
+    <message>
+        <source>Deleted. Any FL that it had is set aside at the end.</source>
+        <translation>Suprimido. Si tenía FL, queda apartado al final.</translation>
+    </message>
+    <message>
+        <source>Was article %1.</source>
+        <translation>Era el artículo %1.</translation>
+    </message>
+    <message>
+        <source>Was articles %1.</source>
+        <translation>Eran los artículos %1.</translation>
+    </message>
+    <message>
+        <source>Articles reworded: %1. Only renumbered: %2. New: %3. Deleted: %4. Unchanged: %5.</source>
+        <translation>Artículos con nueva redacción: %1. Solo renumerados: %2. Nuevos: %3. Suprimidos: %4. Sin cambios: %5.</translation>
+    </message>
+    <message>
+        <source>It had no text before.</source>
+        <translation>Antes no tenía texto.</translation>
+    </message>
+    <message>
+        <source>“%1” now reads “%2”.</source>
+        <translation>Donde decía «%1» ahora dice «%2».</translation>
+    </message>
+    <message>
+        <source>Further changes: %1.</source>
+        <translation>Otros cambios: %1.</translation>
+    </message>
+    <message>
+        <source>It now reads as it did before.</source>
+        <translation>Ahora dice lo mismo que antes.</translation>
+    </message>
+    <message>
+        <source>This part applies to nobody: no kind of person has both its role and everything that it mentions.</source>
+        <translation>Esta parte no se aplica a nadie: ninguna clase de persona tiene a la vez su rol y todo lo que menciona.</translation>
+    </message>
+    <message>
+        <source>NuSMV was not found. Install NuSMV 2.6 or later, or nuXmv, and put it on PATH or give its path in Preferences.</source>
+        <translation>No se encontró NuSMV. Instale NuSMV 2.6 o posterior, o nuXmv, y póngalo en el PATH o indique su ruta en Preferencias.</translation>
+    </message>
+    <message>
+        <source>1 article has new wording that has not been reviewed.</source>
+        <translation>Queda 1 artículo con nueva redacción sin revisar.</translation>
+    </message>
+    <message>
+        <source>%1 articles have new wording that has not been reviewed.</source>
+        <translation>Quedan %1 artículos con nueva redacción sin revisar.</translation>
+    </message>
+    <message>
+        <source>A part of line %1 applies to nobody.</source>
+        <translation>Una parte de la línea %1 no se aplica a nadie.</translation>
+    </message>
+    <message>
+        <source>%1 parts of clauses apply to nobody, the first on line %2.</source>
+        <translation>%1 partes de cláusulas no se aplican a nadie; la primera está en la línea %2.</translation>
+    </message>
+    <message>
+        <source>Regulation (*.fl)</source>
+        <translation>Normativa (*.fl)</translation>
+    </message>
+    <message>
+        <source>“%1” already exists. Do you want to replace it?</source>
+        <translation>«%1» ya existe. ¿Desea reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>Split Article</source>
+        <translation>Dividir el artículo</translation>
+    </message>
+    <message>
+        <source>Join Articles</source>
+        <translation>Unir artículos</translation>
+    </message>
+    <message>
+        <source>Mark as Reviewed</source>
+        <translation>Marcar como revisado</translation>
+    </message>
+    <message>
+        <source>The wording has changed. %1</source>
+        <translation>La redacción ha cambiado. %1</translation>
+    </message>
+    <message>
+        <source>Mark it as reviewed once the sentences say what the text now says.</source>
+        <translation>Márquelo como revisado cuando las frases digan lo que ahora dice el texto.</translation>
+    </message>
+    <message>
+        <source>S&amp;plit Here…</source>
+        <translation>&amp;Dividir aquí…</translation>
+    </message>
+    <message>
+        <source>&amp;Join to the One Above</source>
+        <translation>Un&amp;ir al anterior</translation>
+    </message>
+    <message>
+        <source>Mark New Wording as &amp;Reviewed</source>
+        <translation>Marcar la nueva redacción como &amp;revisada</translation>
+    </message>
+    <message>
+        <source>This article has no new wording to review.</source>
+        <translation>Este artículo no tiene nueva redacción que revisar.</translation>
+    </message>
+    <message>
+        <source>Put the cursor in the legal text, where the new article is to start.</source>
+        <translation>Ponga el cursor en el texto legal, donde deba empezar el nuevo artículo.</translation>
+    </message>
+    <message>
+        <source>This outline was found in “%1”. Articles: %2. Chapters: %3. You can split and join them afterwards, in the Article menu.</source>
+        <translation>En «%1» se encontró esta estructura. Artículos: %2. Capítulos: %3. Después podrá dividirlos y unirlos en el menú Artículo.</translation>
+    </message>
+    <message>
+        <source>Begins</source>
+        <translation>Empieza</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Update the Text</source>
+        <translation>Actualizar el texto</translation>
+    </message>
+    <message>
+        <source>“%1” will take the place of the legal text, and the sentences stay with their articles.</source>
+        <translation>«%1» reemplazará al texto legal, y las frases seguirán con sus artículos.</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>&amp;Update</source>
+        <translation>&amp;Actualizar</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>Encabezado</translation>
+    </message>
+    <message>
+        <source>The wording has changed here, and the encoding that was checked has not been reviewed since:</source>
+        <translation>Aquí ha cambiado la redacción, y la codificación comprobada no se ha revisado desde entonces:</translation>
+    </message>
+    <message>
+        <source>The output cannot be written: %1.</source>
+        <translation>No se puede escribir la salida: %1.</translation>
+    </message>
+    <message>
+        <source>Splits a Word document, a PDF, a web page, Markdown, Akoma Ntoso or plain text into the chapters and articles of a draft.</source>
+        <translation>Divide un documento de Word, un PDF, una página web, Markdown, Akoma Ntoso o texto sin formato en los capítulos y artículos de un borrador.</translation>
+    </message>
+    <message>
+        <source>Bring the new wording into this draft, and keep its FL.</source>
+        <translation>Llevar la nueva redacción a este borrador y conservar su FL.</translation>
+    </message>
+    <message>
+        <source>Start a draft from a legal text, or update one.</source>
+        <translation>Crear un borrador desde un texto legal, o actualizar uno.</translation>
+    </message>
+    <message>
+        <source>%1 is a regulation, which this would replace. Choose another name.</source>
+        <translation>%1 es una normativa, y quedaría reemplazada. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Documents (*.docx *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;All files (*)</source>
+        <translation>Documentos (*.docx *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Copied text</source>
+        <translation>Texto copiado</translation>
+    </message>
+    <message>
+        <source>Mend the errors in the FL first, so that its references can follow the new numbers.</source>
+        <translation>Corrija primero los errores del FL, para que sus referencias puedan seguir la nueva numeración.</translation>
+    </message>
+    <message>
+        <source>The draft has changed meanwhile, so its text was not updated.</source>
+        <translation>El borrador ha cambiado entretanto, así que no se actualizó su texto.</translation>
+    </message>
+    <message>
+        <source>The text was updated.</source>
+        <translation>Se actualizó el texto.</translation>
+    </message>
+    <message>
+        <source>Split a Word, PDF or text file into articles.</source>
+        <translation>Divida en artículos un archivo de Word, PDF o texto.</translation>
+    </message>
+    <message>
+        <source>&amp;Update the Text…</source>
+        <translation>Act&amp;ualizar el texto…</translation>
+    </message>
+    <message>
+        <source>Bring in a new version of the legal text, and keep the sentences.</source>
+        <translation>Incorpore una nueva versión del texto legal y conserve las frases.</translation>
+    </message>
+    <message>
+        <source>Its new wording has not been reviewed</source>
+        <translation>Su nueva redacción no se ha revisado</translation>
     </message>
 </context>
 </TS>

@@ -7,27 +7,39 @@
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 
+#include <cerrno>
 #include <cstdio>
 
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
-#include <QFileInfo>
 #include <unistd.h>
 #endif
 
 namespace fl::cli {
 namespace {
 
-void write(std::FILE *stream, QString text)
+bool isOutputLost = false;
+
+void write(std::FILE *stream, const QByteArray &bytes)
+{
+    const bool isWhole = std::fwrite(bytes.constData(), 1, bytes.size(), stream) == size_t(bytes.size());
+    // A reader such as `head` has had all that it wants.
+    if ((std::fflush(stream) == 0 && isWhole) || stream != stdout || errno == EPIPE)
+        return;
+    const QString cause = qt_error_string(errno);
+    if (!std::exchange(isOutputLost, true))
+        printError(
+            QStringLiteral("formalex: %1\n").arg(Tr::tr("The output cannot be written: %1.").arg(cause)));
+}
+
+QByteArray harmless(QString text)
 {
     for (QChar &c : text) {
         if (c.category() == QChar::Other_Control && c != u'\n' && c != u'\t')
             c = QChar::ReplacementCharacter;
     }
-    const QByteArray bytes = text.toUtf8();
-    std::fwrite(bytes.constData(), 1, bytes.size(), stream);
-    std::fflush(stream);
+    return text.toUtf8();
 }
 
 bool showsProgress = false;
@@ -43,13 +55,24 @@ void clearProgress()
 void print(const QString &text)
 {
     clearProgress();
-    write(stdout, text);
+    write(stdout, harmless(text));
 }
 
 void printError(const QString &text)
 {
     clearProgress();
-    write(stderr, text);
+    write(stderr, harmless(text));
+}
+
+void printVerbatim(const QByteArray &bytes)
+{
+    clearProgress();
+    write(stdout, isatty(fileno(stdout)) != 0 ? harmless(QString::fromUtf8(bytes)) : bytes);
+}
+
+bool hasLostOutput()
+{
+    return isOutputLost;
 }
 
 void fail(const QString &message)
@@ -124,13 +147,8 @@ std::shared_ptr<Theory> readTheory(const QString &path)
     const Expansion expansion = expand(regulation);
     if (expansion.error)
         reportDiagnostics(path, regulation->text, {*expansion.error});
+    reportDiagnostics(path, regulation->text, warningsOf(*expansion.theory));
     return expansion.theory;
-}
-
-void writeOutput(const QString &path, const QByteArray &bytes)
-{
-    if (const QString error = writeFileAtomically(path, bytes); !error.isEmpty())
-        fail(QStringLiteral("%1: %2").arg(path, error));
 }
 
 Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer,
@@ -148,12 +166,6 @@ Report checkFile(const QString &path, const CheckOptions &options, const CheckOb
     clearProgress();
     reportDiagnostics(path, text, result.diagnostics);
     return std::move(*result.report);
-}
-
-void protectExisting(const QString &path, bool force)
-{
-    if (const QFileInfo target(path); !force && target.isFile() && target.size() > 0)
-        fail(Tr::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(path));
 }
 
 } // namespace fl::cli

@@ -18,6 +18,10 @@ struct Exit {
 /// UTF-8, with control characters other than tab and line feed made harmless to a terminal.
 void print(const QString &text);
 void printError(const QString &text);
+/// For a draft or a model, of which only a terminal gets a harmless form.
+void printVerbatim(const QByteArray &bytes);
+/// Standard output could not be written, as on a full disk. The user has been told.
+bool hasLostOutput();
 /// Prints `formalex: message` and exits with BadInput.
 [[noreturn]] void fail(const QString &message);
 
@@ -35,10 +39,6 @@ void reportDiagnostics(const QString &path, const QString &text, const std::vect
 std::shared_ptr<const Regulation> readDraft(const QString &path);
 /// Reads and expands a regulation without checking it.
 std::shared_ptr<Theory> readTheory(const QString &path);
-/// Exits if the file has content, unless `force`.
-void protectExisting(const QString &path, bool force);
-/// Atomically.
-void writeOutput(const QString &path, const QByteArray &bytes);
 
 /// Checks a file, with progress on a terminal.
 Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer = {},

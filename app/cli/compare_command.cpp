@@ -5,6 +5,7 @@
 #include "app/cli/check_options.h"
 #include "app/cli/command.h"
 #include "app/cli/json_format.h"
+#include "app/cli/output_files.h"
 #include "app/cli/text_layout.h"
 #include "checker/checks/compare/compare.h"
 #include "checker/checks/stories/storyteller.h"
@@ -84,9 +85,7 @@ int runCompare(const QStringList &arguments)
     const QStringList paths = parseArguments(parser, arguments, {"OLD", "NEW"});
     const QString format = choice(parser, "format", {"text", "brief", "json"});
     const QString output = parser.value("output");
-    if (QFileInfo::exists(output) &&
-        (QFileInfo(output) == QFileInfo(paths[0]) || QFileInfo(output) == QFileInfo(paths[1])))
-        fail(Tr::tr("The report would replace the regulation itself. Give it another name."));
+    protectDrafts(output, paths);
 
     const auto earlier = readDraft(paths[0]);
     const auto later = readDraft(paths[1]);

@@ -3,6 +3,7 @@
 #include "app/cli/export_command.h"
 
 #include "app/cli/command.h"
+#include "app/cli/output_files.h"
 #include "checker/backends/export/model_export.h"
 #include "model/tr.h"
 #include "views/automaton/dot_export.h"
@@ -42,11 +43,12 @@ int runExport(const QStringList &arguments)
     if (!parser.isSet("to"))
         fail(Tr::tr("Say which language to write, with --to %1.").arg(formats.join(u'|')));
 
+    protectDrafts(parser.value("output"), {path});
     const QByteArray text = exported(path, choice(parser, "to", formats));
     if (parser.isSet("output"))
         writeOutput(parser.value("output"), text);
     else
-        print(QString::fromUtf8(text));
+        printVerbatim(text);
     return Success;
 }
 

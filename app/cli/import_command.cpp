@@ -1,10 +1,11 @@
-// Never writes over its own input, and replaces a file that has content only with `--force`.
+// Never writes over the document that it reads. What needs a look goes to standard error.
 
 #include "app/cli/import_command.h"
 
 #include "app/cli/command.h"
-#include "model/document/text_file.h"
+#include "app/cli/output_files.h"
 #include "model/import/importer.h"
+#include "model/import/update/update.h"
 #include "model/tr.h"
 
 #include <QFileInfo>
@@ -13,48 +14,61 @@ namespace fl::cli {
 
 namespace {
 
-QString about(const QString &path, const QString &message)
+void tell(const QString &path, const QStringList &messages)
 {
-    return QStringLiteral("%1: %2\n").arg(path, message);
+    for (const QString &message : messages)
+        printError(QStringLiteral("%1: %2\n").arg(path, message));
+}
+
+void start(const QCommandLineParser &parser, const Import &imported)
+{
+    const QString written =
+        imported.articles == 1 ? Tr::tr("Wrote %1, with %2 article.") : Tr::tr("Wrote %1, with %2 articles.");
+    if (deliverDraft(parser, imported.source))
+        print(written.arg(parser.value("output"), QString::number(imported.articles)) + u'\n');
+}
+
+void update(const QCommandLineParser &parser, const Import &imported)
+{
+    const QString path = parser.value("into");
+    const TextUpdate updated = updateText(*readDraft(path), imported.source);
+    QString account;
+    for (const ArticleChange &change : updated.changes) {
+        if (change.kind != ArticleChange::Kind::Same)
+            account += Tr::tr("Article %1").arg(change.number) + ": " + describe(change) + u'\n';
+    }
+    account += summaryOf(updated) + u'\n';
+    if (deliverDraft(parser, updated.text, path))
+        print(account + Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');
+    else
+        printError(account);
+    tell(path, updated.notices);
 }
 
 } // namespace
 
 int runImport(const QStringList &arguments)
 {
-    const QCommandLineOption outputOption({QStringLiteral("o"), QStringLiteral("output")},
-                                          Tr::tr("Write the draft to this file instead of printing it."),
-                                          QStringLiteral("OUT.fl"));
-    const QCommandLineOption forceOption(QStringLiteral("force"), Tr::tr("Replace a file that exists."));
     QCommandLineParser parser;
     parser.setApplicationDescription(
-        Tr::tr("Splits a .txt or .docx file into the chapters and articles of a new draft."));
-    parser.addOptions({outputOption, forceOption});
-    const QString input = parseArguments(parser, arguments, {QStringLiteral("TEXT_OR_DOCX")}).first();
+        Tr::tr("Splits a Word document, a PDF, a web page, Markdown, Akoma Ntoso or "
+               "plain text into the chapters and articles of a draft."));
+    parser.addOption({"into", Tr::tr("Bring the new wording into this draft, and keep its FL."), "DRAFT.fl"});
+    addDraftOutput(parser);
+    const QString input = parseArguments(parser, arguments, {QStringLiteral("DOCUMENT")}).first();
+    const QString output = parser.value("output");
+    if (QFileInfo(output).isFile() && QFileInfo(output) == QFileInfo(input))
+        fail(Tr::tr("%1 is the file being imported. Choose another name for the draft.").arg(output));
 
     const Import imported = importFile(input);
-    if (!imported.error.isEmpty()) {
-        printError(about(input, imported.error));
+    const QString error =
+        parser.isSet("into") && imported.error.isEmpty() ? objectionToUpdate(imported) : imported.error;
+    if (!error.isEmpty()) {
+        tell(input, {error});
         return BadInput;
     }
-    if (parser.isSet(outputOption)) {
-        const QString output = parser.value(outputOption);
-        // An import has no FL in it, so putting it over a draft would wipe out that draft's encoding.
-        if (QFileInfo(output).isFile() && QFileInfo(output) == QFileInfo(input))
-            fail(Tr::tr("%1 is the file being imported. Choose another name for the draft.").arg(output));
-        protectExisting(output, parser.isSet(forceOption));
-        if (const QString error = writeFileAtomically(output, imported.source.toUtf8()); !error.isEmpty()) {
-            printError(about(output, error));
-            return BadInput;
-        }
-        const QString written = imported.articles == 1 ? Tr::tr("Wrote %1, with %2 article.")
-                                                       : Tr::tr("Wrote %1, with %2 articles.");
-        print(written.arg(output, QString::number(imported.articles)) + u'\n');
-    } else {
-        print(imported.source);
-    }
-    for (const QString &notice : imported.notices)
-        printError(about(input, notice));
+    (parser.isSet("into") ? update : start)(parser, imported);
+    tell(input, imported.notices);
     return Success;
 }
 

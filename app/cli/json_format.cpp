@@ -69,6 +69,7 @@ public:
              arrayOf(m_report.undecided, [this](const Undecided &each) { return undecided(each); })},
             {"notes", arrayOf(m_report.notes, [this](const Finding &each) { return finding(each); })},
             {"unreviewed", count(m_regulation.unreviewed) + count(m_regulation.pending)},
+            {"reworded", count(m_regulation.rewordings)},
             {"grainSeconds", m_theory.hasTerms()
                                  ? qint64{m_regulation.calendar.secondsIn({1, m_regulation.calendar.grain()})}
                                  : QJsonValue()},

@@ -9,6 +9,7 @@
 #include "app/cli/mend_command.h"
 #include "app/cli/report_command.h"
 #include "app/cli/suggest_command.h"
+#include "app/large_stack.h"
 #include "model/language.h"
 #include "model/prose/reading.h"
 #include "model/syntax/nearest.h"
@@ -30,8 +31,8 @@ struct Command {
 
 const std::vector<Command> commands{
     {"check", "FILE", QT_TRANSLATE_NOOP("FormaLex", "Find the defects of a regulation."), runCheck},
-    {"import", "TEXT_OR_DOCX -o OUT.fl", QT_TRANSLATE_NOOP("FormaLex", "Start a draft from a legal text."),
-     runImport},
+    {"import", "DOCUMENT -o OUT.fl",
+     QT_TRANSLATE_NOOP("FormaLex", "Start a draft from a legal text, or update one."), runImport},
     {"suggest", "FILE -o OUT.fl",
      QT_TRANSLATE_NOOP("FormaLex", "Propose FL for the articles that have none."), runSuggest},
     {"mend", "FILE", QT_TRANSLATE_NOOP("FormaLex", "List checked mends, or apply one."), runMend},
@@ -97,12 +98,8 @@ int run(const Command *command, const QStringList &arguments)
                           : Tr::tr("Did you mean “%1”?").arg(meant)));
 }
 
-} // namespace
-} // namespace fl::cli
-
-int main(int argc, char **argv)
+int runProgram(int argc, char **argv)
 {
-    using namespace fl::cli;
     const auto found = std::find_if(commands.begin(), commands.end(), [&](const Command &command) {
         return argc > 1 && qstrcmp(argv[1], command.name) == 0;
     });
@@ -138,4 +135,15 @@ int main(int argc, char **argv)
         printError(QStringLiteral("formalex: %1\n").arg(fl::Tr::tr("There is not enough memory to go on.")));
         return NotDecided;
     }
+}
+
+} // namespace
+} // namespace fl::cli
+
+int main(int argc, char **argv)
+{
+    return fl::onLargeStack([&] {
+        const int status = fl::cli::runProgram(argc, argv);
+        return fl::cli::hasLostOutput() ? int(fl::cli::BadInput) : status;
+    });
 }

@@ -5,14 +5,13 @@
 #include "app/cli/check_options.h"
 #include "app/cli/command.h"
 #include "app/cli/json_format.h"
+#include "app/cli/output_files.h"
 #include "app/cli/text_layout.h"
 #include "checker/checks/mends/mender.h"
 #include "checker/explain/explanation.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/tr.h"
-
-#include <QFileInfo>
 
 namespace fl::cli {
 
@@ -52,15 +51,8 @@ void apply(const QCommandLineParser &parser, const QString &input, const Report 
     if (withText && mend.editWithText.empty())
         fail(Tr::tr("The clause stands in no article, so there is no legal text to change."));
     const QString text = spliced(report.theory->regulation->text, withText ? mend.editWithText : mend.edit);
-    if (!parser.isSet("output")) {
-        print(text);
-        return;
-    }
-    const QString output = parser.value("output");
-    if (QFileInfo(output) != QFileInfo(input))
-        protectExisting(output, parser.isSet("force"));
-    writeOutput(output, text.toUtf8());
-    print(mend.change + u'\n' + Tr::tr("Wrote %1.").arg(output) + u'\n');
+    if (deliverDraft(parser, text, input))
+        print(mend.change + u'\n' + Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');
 }
 
 } // namespace
@@ -70,13 +62,11 @@ int runMend(const QStringList &arguments)
     QCommandLineParser parser;
     parser.setApplicationDescription(
         Tr::tr("Lists edits that remove a finding and add none, or applies one of them."));
-    parser.addOptions(
-        {{"finding", Tr::tr("Only this finding, counted from 1 as “check” lists them."), "N"},
-         {"choice", Tr::tr("Apply this mend of the finding, counted from 1."), "K"},
-         {"with-text", Tr::tr("Put the proposed wording into the legal text too.")},
-         {{"o", "output"}, Tr::tr("Write the draft to this file instead of printing it."), "OUT.fl"},
-         {"force", Tr::tr("Replace a file that exists.")},
-         {"format", Tr::tr("text (the default) or json."), "FORMAT", "text"}});
+    parser.addOptions({{"finding", Tr::tr("Only this finding, counted from 1 as “check” lists them."), "N"},
+                       {"choice", Tr::tr("Apply this mend of the finding, counted from 1."), "K"},
+                       {"with-text", Tr::tr("Put the proposed wording into the legal text too.")},
+                       {"format", Tr::tr("text (the default) or json."), "FORMAT", "text"}});
+    addDraftOutput(parser);
     addCheckOptions(parser);
     const QString path = parseArguments(parser, arguments, {"FILE"}).first();
     const bool asText = choice(parser, "format", {"text", "json"}) == "text";

@@ -4,6 +4,7 @@
 
 #include "app/cli/check_options.h"
 #include "app/cli/command.h"
+#include "app/cli/output_files.h"
 #include "checker/checks/mends/mender.h"
 #include "checker/explain/wording.h"
 #include "model/tr.h"
@@ -27,8 +28,7 @@ int runReport(const QStringList &arguments)
     const QString output = parser.value("output");
     if (output.isEmpty())
         fail(Tr::tr("Say where to write the report, with -o OUT.pdf."));
-    if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(path))
-        fail(Tr::tr("The report would replace the regulation itself. Give it another name."));
+    protectDrafts(output, {path});
     const bool letter = choice(parser, "paper", {"a4", "letter"}) == "letter";
 
     CheckOptions checkOptions = checkOptionsFrom(parser);

@@ -3,11 +3,10 @@
 #include "app/cli/suggest_command.h"
 
 #include "app/cli/command.h"
+#include "app/cli/output_files.h"
 #include "model/prose/suggest/suggestion.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
-
-#include <QFileInfo>
 
 namespace fl::cli {
 
@@ -38,32 +37,19 @@ QString accountOf(const Heading &heading, const ArticleOutcome &article)
 
 int runSuggest(const QStringList &arguments)
 {
-    const QCommandLineOption outputOption({QStringLiteral("o"), QStringLiteral("output")},
-                                          Tr::tr("Write the draft to this file instead of printing it."),
-                                          QStringLiteral("OUT.fl"));
-    const QCommandLineOption forceOption(QStringLiteral("force"), Tr::tr("Replace a file that exists."));
     QCommandLineParser parser;
     parser.setApplicationDescription(
         Tr::tr("Proposes FL for each article that has none, marked as unreviewed."));
-    parser.addOptions({outputOption, forceOption});
+    addDraftOutput(parser);
     const QString input = parseArguments(parser, arguments, {QStringLiteral("FILE")}).first();
     const Regulation regulation = readRegulation(readInput(input));
     reportDiagnostics(input, regulation.text, regulation.diagnostics);
 
     const Suggestion suggestion = suggestEncoding(regulation);
-    const QString text = spliced(regulation.text, suggestion.splices);
-    if (parser.isSet(outputOption)) {
-        // The draft itself only gains lines, so it may be its own output.
-        const QString output = parser.value(outputOption);
-        if (QFileInfo(output) != QFileInfo(input))
-            protectExisting(output, parser.isSet(forceOption));
-        writeOutput(output, text.toUtf8());
+    if (deliverDraft(parser, spliced(regulation.text, suggestion.splices), input))
         print(Tr::tr("Wrote %1. Suggested clauses, none of them reviewed: %2.")
-                  .arg(output, QString::number(suggestion.statements())) +
+                  .arg(parser.value("output"), QString::number(suggestion.statements())) +
               u'\n');
-    } else {
-        print(text);
-    }
     for (const ArticleOutcome &article : suggestion.articles)
         printError(accountOf(regulation.headings[article.heading], article));
     return Success;

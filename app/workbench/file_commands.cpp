@@ -1,12 +1,16 @@
-// Only choosing a file and giving up unsaved work open a dialog. Every other matter is a notice.
+// Only choosing a file, approving an import and giving up unsaved work open a dialog. Every other matter is a
+// notice.
 
 #include "app/workbench/file_commands.h"
 
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
+#include "model/document/file_kind.h"
 #include "model/import/importer.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
+#include "views/common/save_dialog.h"
+#include "views/import/outline_dialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -28,6 +32,19 @@ QString nameOf(const QString &path)
 QString regulationFilter()
 {
     return Tr::tr("Regulations (*.fl);;All files (*)");
+}
+
+QString documentFilter()
+{
+    return Tr::tr("Documents (*.docx *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;All files (*)");
+}
+
+/// What can only be imported, and never opened as a draft.
+bool isDocument(const QString &path)
+{
+    const FileKind kind = QFileInfo(path).isFile() ? kindOf(readFileBytes(path).bytes) : FileKind::Unknown;
+    return kind == FileKind::Docx || kind == FileKind::Pdf || kind == FileKind::Markup ||
+           path.endsWith(u".md", Qt::CaseInsensitive);
 }
 
 } // namespace
@@ -80,7 +97,7 @@ void FileCommands::newDraft()
 
 void FileCommands::open(const QString &path)
 {
-    if (path.endsWith(u".docx", Qt::CaseInsensitive)) {
+    if (isDocument(path)) {
         import(path);
         return;
     }
@@ -103,7 +120,7 @@ void FileCommands::import(const QString &path)
 {
     const Import import = importFile(path);
     if (import.error.isEmpty())
-        importWith(QFileInfo(path).completeBaseName() + QLatin1String(".fl"), import);
+        offerImport(nameOf(path), QFileInfo(path).completeBaseName() + QLatin1String(".fl"), import);
     else
         fail(Tr::tr("“%1” cannot be imported. %2").arg(nameOf(path), import.error));
 }
@@ -116,9 +133,50 @@ void FileCommands::importClipboard()
         m_notices.post(Topic::File, Tone::Accent,
                        Tr::tr("First copy the legal text in your word processor or browser."));
     else if (import.error.isEmpty())
-        importWith(Tr::tr("Untitled.fl"), import);
+        offerImport(Tr::tr("Copied text"), Tr::tr("Untitled.fl"), import);
     else
         fail(import.error);
+}
+
+void FileCommands::offerImport(const QString &document, const QString &name, const Import &import)
+{
+    auto *dialog = new OutlineDialog(document, import, m_window);
+    connect(dialog, &QDialog::accepted, this, [this, name, import] { importWith(name, import); });
+    dialog->open();
+}
+
+void FileCommands::updateText(const QString &path)
+{
+    m_store.gather();
+    const std::shared_ptr<const Regulation> draft = m_store.draft().readNow();
+    if (hasErrors(draft->diagnostics))
+        return fail(
+            Tr::tr("Mend the errors in the FL first, so that its references can follow the new numbers."));
+    const Import import = importFile(path);
+    if (const QString error = import.error.isEmpty() ? objectionToUpdate(import) : import.error;
+        !error.isEmpty())
+        return fail(Tr::tr("“%1” cannot be imported. %2").arg(nameOf(path), error));
+
+    const TextUpdate update = fl::updateText(*draft, import.source);
+    auto *dialog = new OutlineDialog(nameOf(path), import, update, m_window);
+    connect(dialog, &QDialog::accepted, this, [this, draft, update] {
+        if (draft->text != m_store.draft().text())
+            return fail(Tr::tr("The draft has changed meanwhile, so its text was not updated."));
+        m_store.replaceText(update.text, Tr::tr("Update the Text"));
+        m_notices.post(
+            Topic::File, update.notices.isEmpty() ? Tone::Accent : Tone::Warning,
+            (QStringList{Tr::tr("The text was updated."), summaryOf(update)} + update.notices.mid(0, 3))
+                .join(u' '));
+    });
+    dialog->open();
+}
+
+void FileCommands::chooseNewText()
+{
+    const QString path =
+        QFileDialog::getOpenFileName(m_window, Tr::tr("Update the Text"), folder(), documentFilter());
+    if (!path.isEmpty())
+        updateText(path);
 }
 
 void FileCommands::importWith(const QString &name, const Import &import)
@@ -130,8 +188,7 @@ void FileCommands::importWith(const QString &name, const Import &import)
                               ? Tr::tr("The text was imported as 1 article.")
                               : Tr::tr("The text was imported as %1 articles.").arg(import.articles);
     const QString next = Tr::tr("Suggest Encoding proposes sentences for it.");
-    m_notices.post(Topic::File, import.notices.isEmpty() ? Tone::Accent : Tone::Warning,
-                   (QStringList{found} + import.notices + QStringList{next}).join(u' '));
+    m_notices.post(Topic::File, Tone::Accent, found + u' ' + next);
 }
 
 void FileCommands::chooseToOpen()
@@ -145,8 +202,7 @@ void FileCommands::chooseToOpen()
 void FileCommands::chooseToImport()
 {
     const QString path =
-        QFileDialog::getOpenFileName(m_window, Tr::tr("Import a Legal Text"), folder(),
-                                     Tr::tr("Word and text files (*.docx *.txt);;All files (*)"));
+        QFileDialog::getOpenFileName(m_window, Tr::tr("Import a Legal Text"), folder(), documentFilter());
     if (!path.isEmpty())
         import(path);
 }
@@ -171,11 +227,10 @@ bool FileCommands::saveAs(const QString &path)
 
 bool FileCommands::chooseToSave()
 {
-    QFileDialog dialog(m_window, Tr::tr("Save the Regulation"), folder(), regulationFilter());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QStringLiteral("fl"));
-    dialog.selectFile(m_store.name());
-    return dialog.exec() == QDialog::Accepted && saveAs(dialog.selectedFiles().constFirst());
+    QString name = m_store.name();
+    name.chop(name.endsWith(u".fl", Qt::CaseInsensitive) ? 3 : 0);
+    const QString path = askWhereToSave(m_window, QDir(folder()).filePath(name), {FileType::Draft});
+    return !path.isEmpty() && saveAs(path);
 }
 
 bool FileCommands::report(const SaveResult &result, const QString &path)

@@ -22,12 +22,17 @@ public:
     void newDraft();
     void open(const QString &path);
     void openExample(const QString &path);
+    /// These two show the outline first.
     void import(const QString &path);
     void importClipboard();
     void chooseToOpen();
     void chooseToImport();
     /// False if the user would rather go on working.
     bool close();
+
+    /// Shows what a new version of the legal text changes, and brings it in as one step to undo.
+    void updateText(const QString &path);
+    void chooseNewText();
 
     bool save();
     bool saveAs(const QString &path);
@@ -46,6 +51,7 @@ signals:
 
 private:
     bool mayDiscard();
+    void offerImport(const QString &document, const QString &name, const Import &import);
     void importWith(const QString &name, const Import &import);
     bool report(const SaveResult &result, const QString &path);
     void fail(const QString &text);

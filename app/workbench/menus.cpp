@@ -81,7 +81,7 @@ void Menus::makeFileMenu()
                               Tr::tr("Go on with a regulation that you saved."));
     QAction *import = explained(makeAction(this, "import", Tr::tr("&Import a Legal Text…"), "import", {},
                                            [this] { m_targets.files.chooseToImport(); }),
-                                Tr::tr("Split a Word or text file into articles."));
+                                Tr::tr("Split a Word, PDF or text file into articles."));
     QAction *paste =
         explained(makeAction(this, "importClipboard", Tr::tr("New from Copied &Text"), "paste",
                              {Key("Ctrl+Shift+V")}, [this] { m_targets.files.importClipboard(); }),
@@ -106,7 +106,11 @@ void Menus::makeFileMenu()
         makeAction(this, "quit", Tr::tr("&Quit"), nullptr, {Key("Ctrl+Q")}, [this] { m_window.close(); });
     quit->setMenuRole(QAction::QuitRole);
     fill(m_window.menuBar()->addMenu(Tr::tr("&File")),
-         {fresh, open, recent->menuAction(), samples->menuAction(), nullptr, import, paste, nullptr,
+         {fresh, open, recent->menuAction(), samples->menuAction(), nullptr, import, paste,
+          forDraft(explained(makeAction(this, "updateText", Tr::tr("&Update the Text…"), nullptr, {},
+                                        [this] { m_targets.files.chooseNewText(); }),
+                             Tr::tr("Bring in a new version of the legal text, and keep the sentences."))),
+          nullptr,
           forDraft(makeAction(this, "save", Tr::tr("&Save"), "save", {Key::Save},
                               [this] { m_targets.files.save(); })),
           forDraft(makeAction(this, "saveAs", Tr::tr("Save &As…"), nullptr, {Key("Ctrl+Shift+S")},
@@ -146,9 +150,9 @@ void Menus::makeEditMenus()
           a.findPrevious, a.replace, nullptr, a.complete, a.quickFix, a.definition, a.rename, nullptr,
           preferences});
     fill(m_window.menuBar()->addMenu(Tr::tr("Ar&ticle")),
-         {a.suggestAll, a.suggestArticle, a.acceptArticle, a.acceptAll, nullptr, a.insertClause, nullptr,
-          a.addArticle, a.addChapter, a.editHeading, nullptr, a.moveUp, a.moveDown, nullptr,
-          a.deleteSection});
+         {a.suggestAll, a.suggestArticle, a.acceptArticle, a.acceptAll, a.markReviewed, nullptr,
+          a.insertClause, nullptr, a.addArticle, a.addChapter, a.editHeading, a.split, a.join, nullptr,
+          a.moveUp, a.moveDown, nullptr, a.deleteSection});
 }
 
 void Menus::makeCheckMenu()
@@ -163,7 +167,7 @@ void Menus::makeCheckMenu()
     QAction *toggle = forDraft(makeAction(this, "toggleClause", Tr::tr("Switch This Clause &Off or On"),
                                           nullptr, {Key("F9")}, [this] { toggleClauseAtCaret(); }));
     QAction *allOn = makeAction(this, "allOn", Tr::tr("Switch &All Clauses On"), nullptr, {},
-                                [this] { m_targets.checking.setSwitchedOff({}); });
+                                [this] { m_targets.checking.switchAllOn(); });
     m_targets.editorActions.guests += toggle;
     const auto enable = [this, stop, allOn] {
         stop->setEnabled(m_targets.checking.isRunning());
@@ -182,17 +186,9 @@ void Menus::makeCheckMenu()
 
 void Menus::toggleClauseAtCaret()
 {
-    Draft &draft = m_targets.editor.draft();
-    const auto regulation = draft.readNow();
-    const Span line = lineAround(draft.text(), m_targets.editor.selection().begin);
-    for (const Clause &clause : regulation->clauses) {
-        if (clause.kind != ClauseKind::Question && clause.span.begin <= line.end &&
-            line.begin <= clause.span.end) {
-            m_targets.findings.toggleClause(clause.label.text);
-            return;
-        }
-    }
-    emit message(Tr::tr("Put the cursor on a rule or a permission in the FL first."));
+    const Span line = lineAround(m_targets.editor.draft().text(), m_targets.editor.selection().begin);
+    if (!m_targets.checking.toggleClauseAt(line))
+        emit message(Tr::tr("Put the cursor on a rule or a permission in the FL first."));
 }
 
 void Menus::makeViewMenu()

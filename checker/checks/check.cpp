@@ -111,6 +111,8 @@ CheckResult check(const std::shared_ptr<const Regulation> &regulation, const Che
         return result;
     }
 
+    append(result.diagnostics, warningsOf(*expansion.theory));
+
     const std::shared_ptr<Memory> used = !options.shortcuts ? nullptr : memory ? memory : makeMemory();
     Inquiry inquiry(expansion.theory, options, observer, cancelled, used.get());
     inquiry.report.textHash = hashOfText(regulation->text);

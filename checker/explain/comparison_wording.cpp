@@ -76,7 +76,7 @@ QStringList describeCaveats(const DraftComparison &comparison)
         caveats += Tr::tr(
             "The new draft cannot be obeyed at all, so it allows nothing that the earlier one did not.");
     const Regulation &merged = *comparison.theory->regulation;
-    if (!merged.unreviewed.empty() || !merged.pending.empty())
+    if (!merged.unreviewed.empty() || !merged.pending.empty() || !merged.rewordings.empty())
         caveats += Tr::tr("Some sentences are not reviewed yet, or were not understood, so they may not say "
                           "what the legal text says.");
     if (!comparison.reworded.isEmpty())

@@ -117,6 +117,17 @@ QStringList describeDoubts(const Report &report)
         sentences += pending == 1
                          ? Tr::tr("1 sentence was not understood, so it was not checked.")
                          : Tr::tr("%1 sentences were not understood, so they were not checked.").arg(pending);
+    if (const int reworded = count(regulation.rewordings); reworded > 0)
+        sentences += reworded == 1
+                         ? Tr::tr("1 article has new wording that has not been reviewed.")
+                         : Tr::tr("%1 articles have new wording that has not been reviewed.").arg(reworded);
+    if (const std::vector<ExprId> &empty = report.theory->emptyRanges; !empty.empty()) {
+        const int line = regulation.lines.line(regulation.exprs[empty[0]].span.begin);
+        sentences += empty.size() == 1 ? Tr::tr("A part of line %1 applies to nobody.").arg(line)
+                                       : Tr::tr("%1 parts of clauses apply to nobody, the first on line %2.")
+                                             .arg(empty.size())
+                                             .arg(line);
+    }
     if (const auto alike = std::ranges::count(report.notes, FindingKind::SimilarActions, &Finding::kind);
         alike > 0)
         sentences +=

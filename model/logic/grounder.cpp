@@ -144,6 +144,16 @@ const std::vector<int> &Grounder::rangeOf(ExprId quantifier)
     return entry->second;
 }
 
+std::vector<ExprId> Grounder::emptyRanges() const
+{
+    std::vector<ExprId> quantifiers;
+    for (const auto &[quantifier, agents] : m_ranges) {
+        if (agents.empty())
+            quantifiers.push_back(quantifier);
+    }
+    return quantifiers;
+}
+
 Bindings Grounder::inside(const Expr &macroUse, const Bindings &bindings)
 {
     return macroUse.subject.agent.isEmpty() ? bindings

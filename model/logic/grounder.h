@@ -55,6 +55,8 @@ public:
 
     /// The agents that have the quantifier's role and all that its body mentions through its variable.
     const std::vector<int> &rangeOf(ExprId quantifier);
+    /// The quantifiers met so far that range over nobody.
+    std::vector<ExprId> emptyRanges() const;
     /// The bindings under which a macro's body is read.
     static Bindings inside(const Expr &macroUse, const Bindings &bindings);
 

@@ -76,6 +76,17 @@ const QString &Theory::outputName(int action, int value) const
     return regulation->actions[background.actions[action].declaration].outputs[value].text;
 }
 
+std::vector<Diagnostic> warningsOf(const Theory &theory)
+{
+    std::vector<Diagnostic> warnings;
+    warnings.reserve(theory.emptyRanges.size());
+    for (const ExprId quantifier : theory.emptyRanges)
+        warnings.push_back({Severity::Warning, theory.regulation->exprs[quantifier].span,
+                            Tr::tr("This part applies to nobody: no kind of person has both its role and "
+                                   "everything that it mentions.")});
+    return warnings;
+}
+
 Expansion expand(std::shared_ptr<const Regulation> regulation, const std::vector<int> &switchedOff)
 {
     auto theory = std::make_shared<Theory>();
@@ -84,6 +95,7 @@ Expansion expand(std::shared_ptr<const Regulation> regulation, const std::vector
         Grounder grounder(*theory);
         expandBackground(grounder);
         expandClauses(grounder, switchedOff);
+        theory->emptyRanges = grounder.emptyRanges();
     } catch (const TooLarge &) {
         if (!theory->regulation->hasRoles())
             return {nullptr,
@@ -96,6 +108,14 @@ Expansion expand(std::shared_ptr<const Regulation> regulation, const std::vector
                                   "limit is %2 parts. Mark roles that exclude each other as “disjoint”.")
                                .arg(count(theory->regulation->agents))
                                .arg(limits::expandedSize)}};
+    }
+    // A clause with no instance at all is a finding.
+    const Regulation &written = *theory->regulation;
+    for (int clause = 0; clause < count(written.clauses); ++clause) {
+        if (theory->clauses[clause].hasNoInstance)
+            std::erase_if(theory->emptyRanges, [&](ExprId id) {
+                return written.clauses[clause].span.covers(written.exprs[id].span.begin);
+            });
     }
     findAlikeAgents(*theory);
     return {std::move(theory)};

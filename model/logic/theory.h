@@ -174,6 +174,8 @@ struct Theory {
     /// each agent: the first of its like, and how many of its like come before it.
     std::vector<int> firstAlike{};
     std::vector<int> rankAmongAlike{};
+    /// The quantifiers that range over nobody, in clauses that have an instance all the same.
+    std::vector<ExprId> emptyRanges{};
 
     bool hasTerms() const { return regulation->calendar.hasTerms(); }
     FormulaId finished(int action)
@@ -207,6 +209,9 @@ struct Expansion {
     std::shared_ptr<Theory> theory{};
     std::optional<Diagnostic> error{};
 };
+
+/// A warning at each of the theory's empty ranges.
+std::vector<Diagnostic> warningsOf(const Theory &theory);
 
 /// `regulation` has no errors. What is in `switchedOff` (clause indices) makes no exception and prevails over
 /// nothing.

@@ -6,14 +6,14 @@
 
 namespace fl {
 
-namespace {
-
 bool isPartOf(const QString &number, const QString &whole)
 {
     return number.size() > whole.size() && number.startsWith(whole, Qt::CaseInsensitive) &&
            (number[whole.size()] == u'.' ||
             QStringView(number).sliced(whole.size()).trimmed().startsWith(u'('));
 }
+
+namespace {
 
 class ClauseResolver
 {

@@ -8,6 +8,9 @@
 
 namespace fl {
 
+/// Whether a reference to article `whole` takes in the article `number`, as 4 does 4.a.
+bool isPartOf(const QString &number, const QString &whole);
+
 /// Fills each clause's `exemptions` and `yieldsTo`, and the regulation's `precedence`.
 void resolveClauseLists(Regulation &regulation, Symbols &symbols, const QSet<QString> &brokenLabels);
 

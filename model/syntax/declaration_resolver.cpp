@@ -247,12 +247,7 @@ private:
         }
         QHash<QString, int> positions;
         for (int i = 0; i < count(clauses); ++i) {
-            QString stem = QStringLiteral("clause");
-            if (const Heading *article = m_regulation.articleOf(clauses[i])) {
-                stem = QStringLiteral("art");
-                for (const QChar c : article->number)
-                    stem += c.isLetterOrNumber() ? c : u'_';
-            }
+            const QString stem = labelStemOf(m_regulation.articleOf(clauses[i]));
             const int position = ++positions[stem];
             if (clauses[i].hasOwnLabel())
                 continue;
@@ -270,6 +265,16 @@ private:
 };
 
 } // namespace
+
+QString labelStemOf(const Heading *article)
+{
+    if (!article)
+        return QStringLiteral("clause");
+    QString stem = QStringLiteral("art");
+    for (const QChar c : article->number)
+        stem += c.isLetterOrNumber() ? c : u'_';
+    return stem;
+}
 
 void resolveDeclarations(Regulation &regulation, Symbols &symbols)
 {

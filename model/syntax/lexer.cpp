@@ -105,7 +105,7 @@ bool speaksOfClauses(QStringView line)
 {
     static const QRegularExpression statement(
         QStringLiteral(
-            R"(^\w+\s+("[^"]*"|[^\s,"]+(\s+(bis|ter|quater|quinquies|\w))?)(\s*,[^"]*)?\s+(prevails?|do(es)?\s+not\s+apply)\s)"),
+            R"(^\w+\s+("(?:[^"\\]|\\.)*+"|[^\s,"]+(\s+(bis|ter|quater|quinquies|\w))?)(\s*,[^"]*)?\s+(prevails?|do(es)?\s+not\s+apply)\s)"),
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
     return (line.contains(u"prevail", Qt::CaseInsensitive) || line.contains(u"apply", Qt::CaseInsensitive)) &&
            statement.match(line).hasMatch();
@@ -206,6 +206,18 @@ const QStringList &keywords()
     return words;
 }
 
+bool holdsStatement(QStringView lines)
+{
+    for (const QStringView line : qTokenize(lines, u'\n')) {
+        if (line.startsWith(u'>') || line.startsWith(u"reworded from \""))
+            continue;
+        const std::vector<Token> tokens = tokenize(line);
+        if (!tokens.empty() && tokens[0].kind != TokenKind::Comment)
+            return true;
+    }
+    return false;
+}
+
 bool isName(QStringView text)
 {
     return !text.isEmpty() && wordLength(text) == text.size() && !isNumber(text);
@@ -237,6 +249,14 @@ QString quoted(QStringView text)
         token += isLineEnd(c) ? u' ' : c;
     }
     return token + u'"';
+}
+
+QStringList asLegalLines(const QString &text)
+{
+    QStringList lines = text.isEmpty() ? QStringList() : text.split(u'\n');
+    for (QString &line : lines)
+        line.prepend(line.isEmpty() ? ">" : "> ");
+    return lines;
 }
 
 } // namespace fl

@@ -66,6 +66,9 @@ std::vector<Token> tokenize(QStringView text);
 /// Every word that is a keyword somewhere in FL, in lower case, for highlighting and completion.
 const QStringList &keywords();
 
+/// Whether these lines say anything in FL, besides legal text, comments and a mark for review.
+bool holdsStatement(QStringView lines);
+
 /// Whether `text` could be declared as a name.
 bool isName(QStringView text);
 
@@ -75,5 +78,7 @@ QString unquoted(QStringView token);
 bool isClosedString(QStringView token);
 /// A String token whose value is `text`, with line ends turned into spaces.
 QString quoted(QStringView text);
+/// The `>` lines that hold `text`.
+QStringList asLegalLines(const QString &text);
 
 } // namespace fl

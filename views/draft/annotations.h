@@ -25,7 +25,7 @@ enum class Layer {
 };
 
 /// What a click on a note does, if it neither applies a fix nor picks a finding.
-enum class Command : std::uint8_t { None, Edit, Accept, Convert };
+enum class Command : std::uint8_t { None, Edit, Accept, Convert, Confirm };
 
 struct TextMark {
     Layer layer = Layer::Reading;

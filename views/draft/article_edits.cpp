@@ -2,7 +2,10 @@
 
 #include "views/draft/article_edits.h"
 
+#include "model/import/importer.h"
+#include "model/syntax/reader.h"
 #include "model/tr.h"
+#include "views/draft/projection.h"
 
 #include <QRegularExpression>
 
@@ -48,6 +51,44 @@ QString separatorAfter(QStringView text)
     if (text.isEmpty() || text.endsWith(u"\n\n"))
         return {};
     return text.endsWith(u'\n') ? QStringLiteral("\n") : QStringLiteral("\n\n");
+}
+
+/// The legal text of a section, cut in two at `offset`.
+std::pair<QString, QString> legalTextAround(const Draft &draft, int offset)
+{
+    const Projection legal(draft.text(), draft.sections()[draft.sections().indexAt(offset)], Side::Legal);
+    const int position = legal.shows(offset) ? legal.fromSource(offset) : 0;
+    return {legal.text().left(position).trimmed(), legal.text().mid(position).trimmed()};
+}
+
+/// The first article that an import finds, if `text` starts with its heading.
+std::optional<Heading> headingAtStart(const QString &text)
+{
+    // A line that is an article's only one would never be its title.
+    const QString source =
+        importText(text.section(u'\n', 0, 0) + QLatin1String("\n\n(*)"), ImportAs::Part).source;
+    const std::vector<Heading> headings = readRegulation(source).headings;
+    if (headings.size() != 1 || headings[0].kind != HeadingKind::Article || headings[0].extent.begin > 0 ||
+        !headings[0].legalText.endsWith(u"(*)"))
+        return {};
+    Heading heading = headings[0];
+    heading.legalText = heading.legalText.chopped(3).trimmed();
+    return heading;
+}
+
+/// A section's lines after its heading, other than its legal text.
+QStringList encodingLines(const QString &text, const Section &section)
+{
+    const QString encoding = Projection(text, section, Side::Encoding).text();
+    return encoding.trimmed().isEmpty() ? QStringList() : encoding.split(u'\n');
+}
+
+/// The same section with other lines under its heading.
+Splice withBody(const QString &text, const Section &section, int end, const QStringList &lines)
+{
+    const int begin = section.kind == SectionKind::Preamble ? 0 : lineAround(text, section.extent.begin).end;
+    const QString body = (begin > 0 ? "\n" : "") + lines.join(u'\n');
+    return {{begin, end}, body + (end < count(text) ? separatorAfter(body) : QStringLiteral("\n"))};
 }
 
 } // namespace
@@ -118,6 +159,72 @@ void removeSection(Draft &draft, int index)
     const bool chapter = draft.sections()[index].kind == SectionKind::Chapter;
     draft.edit(chapter ? Tr::tr("Delete Chapter") : Tr::tr("Delete Article"),
                {{blockOf(draft.sections(), index), {}}});
+}
+
+bool canSplitAt(const Draft &draft, int offset)
+{
+    const auto [before, after] = legalTextAround(draft, offset);
+    const Section &section = draft.sections()[draft.sections().indexAt(offset)];
+    return !after.isEmpty() && (!before.isEmpty() || section.kind != SectionKind::Article);
+}
+
+Section headingForSplit(const Draft &draft, int offset)
+{
+    if (const std::optional<Heading> found = headingAtStart(legalTextAround(draft, offset).second))
+        return {SectionKind::Article, found->number, found->title};
+    const int index = draft.sections().indexAt(offset);
+    const Section &section = draft.sections()[index];
+    const bool isWhole =
+        section.kind == SectionKind::Article && !section.number.isEmpty() && section.number.back().isDigit();
+    return {SectionKind::Article, isWhole ? section.number + QLatin1String(".b")
+                                          : nextNumber(draft.sections(), index, SectionKind::Article)};
+}
+
+int splitSection(Draft &draft, int offset, const Section &heading)
+{
+    const Section section = draft.sections()[draft.sections().indexAt(offset)];
+    auto [before, after] = legalTextAround(draft, offset);
+    // Words that have become the heading are not said twice.
+    const std::optional<Heading> found = headingAtStart(after);
+    if (found && found->number == heading.number && found->title == heading.title)
+        after = QString(found->legalText + u'\n' + after.section(u'\n', 1)).trimmed();
+    const QStringList first = asLegalLines(before) + encodingLines(draft.text(), section);
+    const QStringList second = QStringList(headingLine(heading)) + asLegalLines(after);
+    const Splice splice =
+        withBody(draft.text(), section, section.extent.end, first + QStringList(QString()) + second);
+    draft.edit(Tr::tr("Split Article"), {splice});
+    return splice.span.begin + int(splice.text.lastIndexOf(second.join(u'\n')));
+}
+
+void joinToSectionAbove(Draft &draft, int index)
+{
+    const QString &text = draft.text();
+    const Section above = draft.sections()[index - 1];
+    const Section section = draft.sections()[index];
+    const QString heading =
+        section.number.isEmpty() ? section.title : QString(section.name() + ". " + section.title).trimmed();
+    const QStringList legal = asLegalLines(Projection(text, above, Side::Legal).text()) +
+                              asLegalLines(heading) +
+                              asLegalLines(Projection(text, section, Side::Legal).text());
+    QStringList encoding = encodingLines(text, above);
+    const Span line = lineAround(text, section.extent.begin);
+    if (const Token last = tokenize(slice(text, line)).back(); last.kind == TokenKind::Comment)
+        encoding += slice(slice(text, line), last.span).toString();
+    draft.edit(Tr::tr("Join Articles"),
+               {withBody(text, above, section.extent.end, legal + encoding + encodingLines(text, section))});
+}
+
+int markAsReviewed(Draft &draft, Span extent)
+{
+    std::vector<Splice> splices;
+    const std::shared_ptr<const Regulation> regulation = draft.readNow();
+    for (const Rewording &mark : regulation->rewordings) {
+        if (mark.span.begin >= extent.begin && mark.span.begin < extent.end)
+            splices.push_back(removalOfLines(regulation->text, mark.span));
+    }
+    draft.edit(Tr::tr("Mark as Reviewed"), lastFirst(splices));
+    draft.readNow();
+    return count(splices);
 }
 
 int neighbourPlace(const Sections &sections, int index, int direction)

@@ -21,6 +21,17 @@ int insertSections(Draft &draft, int after, const QString &source, const QString
 void setHeading(Draft &draft, int index, const Section &heading);
 void removeSection(Draft &draft, int index);
 
+/// The legal text from `offset` on becomes a new article, and the FL stays with the first part.
+int splitSection(Draft &draft, int offset, const Section &heading);
+/// The heading that the words at `offset` give, as "Article 7. Guests" would, or else the next number.
+Section headingForSplit(const Draft &draft, int offset);
+bool canSplitAt(const Draft &draft, int offset);
+/// Its heading becomes a line of the legal text above, followed by its own text. Its FL goes along.
+void joinToSectionAbove(Draft &draft, int index);
+
+/// Removes the marks of new wording in `extent`. Returns how many.
+int markAsReviewed(Draft &draft, Span extent);
+
 /// The section that `index` would come before if it moved one place up (-1) or down (+1), the number
 /// of sections for the very end, or `none` if it cannot move.
 int neighbourPlace(const Sections &sections, int index, int direction);

@@ -2,6 +2,7 @@
 
 #include "views/draft/reading_marks.h"
 
+#include "model/import/update/word_changes.h"
 #include "model/prose/reading.h"
 #include "model/prose/sentences/naming_parties.h"
 #include "model/prose/sentences/sentence_parser.h"
@@ -49,6 +50,31 @@ void addLeftOut(const Regulation &regulation, ReadingMarks &marks)
     }
 }
 
+void addRewordings(const Regulation &regulation, ReadingMarks &marks)
+{
+    for (const Rewording &rewording : regulation.rewordings) {
+        const Heading heading =
+            rewording.heading == none ? Heading() : regulation.headings[rewording.heading];
+        marks.readings.push_back({Layer::Reading, rewording.span, Tone::Warning,
+                                  Tr::tr("The wording has changed. %1")
+                                      .arg(describeChanges(rewording.earlier, heading.legalText))});
+        marks.readings.push_back(
+            {.span = rewording.span,
+             .tone = Tone::Accent,
+             .note = Tr::tr("Mark it as reviewed once the sentences say what the text now says."),
+             .command = Command::Confirm});
+        const Projection legal(regulation.text, {.kind = SectionKind::Article, .extent = heading.extent},
+                               Side::Legal);
+        for (const WordChange &change : changesBetween(rewording.earlier, heading.legalText)) {
+            if (change.later.length() > 0)
+                marks.problems.push_back(
+                    {Layer::Problem,
+                     {legal.toSource(change.later.begin), legal.toSource(change.later.end)},
+                     Tone::Warning});
+        }
+    }
+}
+
 /// The reader of FL only knows that a sentence is pending. This adds why.
 void explainPending(const Regulation &regulation, std::vector<TextMark> &problems)
 {
@@ -79,6 +105,7 @@ ReadingMarks::ReadingMarks(const Regulation &regulation) : problems(problemMarks
                                 .command = Command::Accept});
     }
     addLeftOut(regulation, *this);
+    addRewordings(regulation, *this);
     explainPending(regulation, problems);
     if (awaitsConversion(regulation))
         problems.push_back({.layer = Layer::Problem,

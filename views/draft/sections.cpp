@@ -138,14 +138,7 @@ bool isEncoded(const QString &text, const Section &section)
     int at = section.extent.begin;
     if (section.kind != SectionKind::Preamble)
         at = lineAround(text, at).end + 1;
-    while (at < section.extent.end) {
-        const Span line = lineAround(text, at);
-        const TokenKind kind = firstTokenOf(slice(text, line));
-        if (kind != TokenKind::End && kind != TokenKind::Comment && kind != TokenKind::LegalText)
-            return true;
-        at = line.end + 1;
-    }
-    return false;
+    return at < section.extent.end && holdsStatement(slice(text, {at, section.extent.end}));
 }
 
 TokenKind firstTokenOf(QStringView line)

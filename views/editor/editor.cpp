@@ -4,6 +4,7 @@
 
 #include "views/builder/sentence_dialog.h"
 #include "views/builder/sentence_field.h"
+#include "views/draft/article_edits.h"
 #include "views/draft/sentence_edits.h"
 #include "views/editor/article_view.h"
 #include "views/editor/find_bar.h"
@@ -140,6 +141,8 @@ void Editor::follow(const TextMark &note)
         openSentenceDialog(note.span, note.note);
     else if (note.command == Command::Accept)
         acceptSuggestions(draft(), note.span);
+    else if (note.command == Command::Confirm)
+        markAsReviewed(draft(), note.span);
     else if (note.command == Command::Convert)
         convertToParties(draft());
     else

@@ -128,6 +128,20 @@ void EditorActions::makeStructureActions()
         makeAction(this, "moveUp", Tr::tr("Move &Up"), "up", {Key("Alt+Shift+Up")}, [this] { move(-1); });
     moveDown = makeAction(this, "moveDown", Tr::tr("Move &Down"), "down", {Key("Alt+Shift+Down")},
                           [this] { move(1); });
+    split = makeAction(this, "split", Tr::tr("S&plit Here…"), nullptr, {}, [this] { askToSplit(); });
+    join = makeAction(this, "join", Tr::tr("&Join to the One Above"), nullptr, {}, [this] {
+        emit m_draft.gathering();
+        const int index = m_editor.currentSection();
+        joinToSectionAbove(m_draft, index);
+        const int offset = m_draft.sections()[index - 1].extent.begin;
+        m_editor.select({offset, offset}, false);
+    });
+    markReviewed =
+        makeAction(this, "markReviewed", Tr::tr("Mark New Wording as &Reviewed"), nullptr, {}, [this] {
+            emit m_draft.gathering();
+            if (markAsReviewed(m_draft, m_draft.sections()[m_editor.currentSection()].extent) == 0)
+                emit message(Tr::tr("This article has no new wording to review."));
+        });
     deleteSection = makeAction(this, "deleteSection", Tr::tr("De&lete"), "delete", {}, [this] {
         const int index = m_editor.currentSection();
         const Section gone = m_draft.sections()[index];
@@ -233,6 +247,7 @@ void EditorActions::updateStates()
     editHeading->setEnabled(kind != SectionKind::Preamble);
     moveUp->setEnabled(neighbourPlace(m_draft.sections(), index, -1) != none);
     moveDown->setEnabled(neighbourPlace(m_draft.sections(), index, 1) != none);
+    join->setEnabled(kind >= SectionKind::Chapter && index > 0);
     deleteSection->setEnabled(kind >= SectionKind::Chapter);
     deleteSection->setText(kind == SectionKind::Chapter ? Tr::tr("De&lete Chapter and Its Articles")
                                                         : Tr::tr("De&lete Article"));
@@ -260,7 +275,7 @@ void EditorActions::showMenu(const QPoint &position)
           {cut, copy, paste},
           {definition, rename},
           QList<QAction *>{insertClause, suggestArticle, acceptArticle} + guests,
-          {editHeading, addArticle}}) {
+          {editHeading, addArticle, split, join}}) {
         menu->addActions(group);
         menu->addSeparator();
     }
@@ -323,30 +338,55 @@ void EditorActions::askForHeading(int index, std::optional<SectionKind> adding)
     while (adding == SectionKind::Chapter && index + 1 < sections.size() &&
            sections[index + 1].kind == SectionKind::Article)
         ++index;
-    auto *prompt = new Prompt(!adding                           ? Tr::tr("Edit Heading")
-                              : *adding == SectionKind::Chapter ? Tr::tr("Add Chapter")
-                                                                : Tr::tr("Add Article"),
-                              {}, &m_editor);
+    const QString caption = !adding                           ? Tr::tr("Edit Heading")
+                            : *adding == SectionKind::Chapter ? Tr::tr("Add Chapter")
+                                                              : Tr::tr("Add Article");
+    promptForHeading(caption, heading, [this, adding, id = sections[index].id](const Section &given) {
+        const int place = m_draft.sections().indexOf(id);
+        if (place == none)
+            return Tr::tr("The draft has changed meanwhile. Cancel, and try again.");
+        if (adding) {
+            const int offset = addSection(m_draft, place, given);
+            m_editor.select({offset, offset}, *adding == SectionKind::Article);
+        } else {
+            setHeading(m_draft, place, given);
+        }
+        return QString();
+    });
+}
+
+void EditorActions::askToSplit()
+{
+    emit m_draft.gathering();
+    const int offset = m_editor.selection().begin;
+    if (!canSplitAt(m_draft, offset)) {
+        emit message(Tr::tr("Put the cursor in the legal text, where the new article is to start."));
+        return;
+    }
+    promptForHeading(Tr::tr("Split Article"), headingForSplit(m_draft, offset),
+                     [this, offset, revision = m_draft.revision()](const Section &given) {
+                         if (revision != m_draft.revision())
+                             return Tr::tr("The draft has changed meanwhile. Cancel, and try again.");
+                         const int start = splitSection(m_draft, offset, given);
+                         m_editor.select({start, start}, false);
+                         return QString();
+                     });
+}
+
+void EditorActions::promptForHeading(const QString &caption, const Section &heading,
+                                     const std::function<QString(const Section &)> &use)
+{
+    auto *prompt = new Prompt(caption, {}, &m_editor);
     const QLineEdit *number = heading.kind == SectionKind::Regulation
                                   ? nullptr
                                   : prompt->addField(Tr::tr("&Number:"), heading.number);
     QLineEdit *title = prompt->addField(Tr::tr("&Title:"), heading.title);
     title->setFocus();
-    prompt->ask([this, heading, adding, number, title, id = sections[index].id]() mutable {
-        const int place = m_draft.sections().indexOf(id);
-        heading.number = number ? number->text().simplified() : heading.number;
-        heading.title = title->text().trimmed();
-        if (place == none)
-            return Tr::tr("The draft has changed meanwhile. Cancel, and try again.");
-        if (!isWritable(heading))
-            return Tr::tr("That cannot be a number. Write one such as 5, 5.a or 5 bis.");
-        if (adding) {
-            const int offset = addSection(m_draft, place, heading);
-            m_editor.select({offset, offset}, *adding == SectionKind::Article);
-        } else {
-            setHeading(m_draft, place, heading);
-        }
-        return QString();
+    prompt->ask([given = heading, number, title, use]() mutable {
+        given.number = number ? number->text().simplified() : given.number;
+        given.title = title->text().trimmed();
+        return isWritable(given) ? use(given)
+                                 : Tr::tr("That cannot be a number. Write one such as 5, 5.a or 5 bis.");
     });
 }
 
@@ -390,7 +430,9 @@ bool EditorActions::takePaste(const QString &text)
     }
     m_editor.setShowsSource(false);
     m_editor.select({offset, offset});
-    emit message(Tr::tr("The pasted text was split into %1 articles.").arg(import.articles));
+    emit message((QStringList(Tr::tr("The pasted text was split into %1 articles.").arg(import.articles)) +
+                  import.notices)
+                     .join(u' '));
     return true;
 }
 

@@ -26,6 +26,7 @@ public:
     QAction *find, *replace, *findNext, *findPrevious;
     QAction *complete, *quickFix, *definition, *rename;
     QAction *insertClause, *addArticle, *addChapter, *editHeading, *moveUp, *moveDown, *deleteSection;
+    QAction *split, *join, *markReviewed;
     QAction *suggestAll, *suggestArticle, *acceptArticle, *acceptAll;
     QAction *sentences, *sideBySide, *source, *zoomIn, *zoomOut, *zoomReset;
 
@@ -50,6 +51,10 @@ private:
     void offerFixes();
     void goToDefinition();
     void askForHeading(int index, std::optional<SectionKind> adding);
+    void askToSplit();
+    /// Asks for a number and a title, and hands a heading that can be written to `use`.
+    void promptForHeading(const QString &caption, const Section &heading,
+                          const std::function<QString(const Section &)> &use);
     void move(int direction);
     bool takePaste(const QString &text);
 

@@ -4,6 +4,7 @@
 
 #include "checker/explain/explanation.h"
 #include "checker/explain/wording.h"
+#include "model/import/update/word_changes.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
@@ -88,6 +89,21 @@ QStringList unencodedArticles(const Regulation &regulation)
             numbers << regulation.headings[i].number;
     }
     return numbers;
+}
+
+void writeRewordings(Typesetter &out, const Regulation &regulation)
+{
+    if (regulation.rewordings.empty())
+        return;
+    out.paragraph(
+        {Tr::tr(
+             "The wording has changed here, and the encoding that was checked has not been reviewed since:"),
+         Face::SmallStrong},
+        3, true);
+    for (const Rewording &mark : regulation.rewordings) {
+        const Heading heading = mark.heading == none ? Heading() : regulation.headings[mark.heading];
+        out.bullet(headingOf(heading) + ": " + describeChanges(mark.earlier, heading.legalText));
+    }
 }
 
 /// What stands under a heading, without the heading's own line and its legal text.
@@ -191,6 +207,8 @@ void writeScope(Typesetter &out, const Report &report)
                  .arg(joinWithAnd(numbers)),
              Face::SmallStrong},
             3);
+
+    writeRewordings(out, regulation);
 
     const bool stopped =
         !report.findings.empty() && report.findings.front().kind == FindingKind::UnrealizableBackground;

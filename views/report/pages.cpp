@@ -4,6 +4,7 @@
 
 #include "views/common/colours.h"
 #include "views/timeline/chart_picture.h"
+#include "views/timeline/picture.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -18,9 +19,8 @@ QFont font(QFont::StyleHint kind, qreal size, bool bold = false, bool italic = f
     QFont made(kind == QFont::Serif        ? QStringList{"Liberation Serif", "Times New Roman"}
                : kind == QFont::TypeWriter ? QStringList{"Liberation Mono", "Courier New"}
                                            : QStringList{"Liberation Sans", "Arial"});
-    // Without ligatures, a search of the PDF for "finding" finds it.
-    made.setStyleHint(kind, QFont::PreferNoShaping);
-    made.setHintingPreference(QFont::PreferNoHinting);
+    made.setStyleHint(kind);
+    fitForPaper(made);
     made.setPixelSize(qRound(size * point));
     made.setBold(bold);
     made.setItalic(italic);

@@ -2,11 +2,11 @@
 
 #include "views/report/preview_dialog.h"
 
+#include "model/document/file_writing.h"
 #include "model/tr.h"
+#include "views/common/save_dialog.h"
 #include "views/report/memorandum.h"
 #include "views/report/page_preview.h"
-#include "views/timeline/export_dialog.h"
-#include "views/timeline/picture.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -88,7 +88,7 @@ void PreviewDialog::typeset()
 
 QString PreviewDialog::saveTo(const QString &path)
 {
-    QString error = m_preview->pages() ? saveBytes(toPdf(*m_preview->pages()), path)
+    QString error = m_preview->pages() ? writeFileAtomically(path, toPdf(*m_preview->pages()))
                                        : Tr::tr("The report is not ready yet.");
     if (error.isEmpty())
         emit saved(path);

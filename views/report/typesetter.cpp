@@ -44,7 +44,8 @@ QMarginsF paddingOf(Frame frame)
 /// Each line with its indent. Where a line of FL has to be broken, the rest of it hangs.
 std::vector<std::pair<QString, qreal>> linesOf(const PlainText &passage, qreal width)
 {
-    QString text = passage.text;
+    // A separate accent may come from another font than its letter, and then sits badly.
+    QString text = passage.text.normalized(QString::NormalizationForm_C);
     QTextLayout layout(text.remove('\r').replace('\t', "    ").replace('\n', QChar::LineSeparator),
                        fontOf(passage.face));
     QTextOption option;
@@ -286,8 +287,8 @@ Pages Typesetter::finish(const QString &title, const QString &rightHead, const Q
     const QFontMetricsF metrics(fontOf(Face::Marginal));
     const auto addMarginal = [&](Page &page, qreal y, const QString &left, const QString &right) {
         const qreal width = widthOf(right, Face::Marginal);
-        const QString fitting =
-            metrics.elidedText(left.simplified(), Qt::ElideRight, m_area.width() - width - 2 * gutter);
+        const QString fitting = metrics.elidedText(left.simplified().normalized(QString::NormalizationForm_C),
+                                                   Qt::ElideRight, m_area.width() - width - 2 * gutter);
         page.lines.push_back({{m_area.left(), y}, fitting, Face::Marginal, Ink::Grey});
         page.lines.push_back({{m_area.right() - width, y}, right, Face::Marginal, Ink::Grey});
     };

@@ -29,6 +29,8 @@ QString describe(Standing standing)
         return Tr::tr("The check has a warning about it");
     case Standing::Defect:
         return Tr::tr("The check found an error in it");
+    case Standing::Reworded:
+        return Tr::tr("Its new wording has not been reviewed");
     case Standing::Error:
         return Tr::tr("Its FL cannot be read");
     case Standing::Fine:
@@ -48,6 +50,8 @@ QIcon iconOf(Standing standing)
         return iconFor(Tone::Warning);
     case Standing::Defect:
         return iconFor(Tone::Error);
+    case Standing::Reworded:
+        return iconNamed("edit", Tone::Warning);
     case Standing::Error:
         return iconNamed("edit", Tone::Error);
     case Standing::Fine:
@@ -129,10 +133,13 @@ Standing OutlineModel::standingOf(int section) const
     const Span extent = blockOf(m_draft.sections(), section);
     if (m_draft.annotations().toneIn(Layer::Problem, extent) == Tone::Error)
         return Standing::Error;
+    const std::vector<const TextMark *> notes = m_draft.annotations().notesUnder(extent);
+    if (std::ranges::count(notes, Command::Confirm, &TextMark::command) > 0)
+        return Standing::Reworded;
     const std::optional<Tone> result = m_draft.annotations().toneIn(Layer::Result, extent);
     if (result >= Tone::Warning)
         return result == Tone::Error ? Standing::Defect : Standing::Warning;
-    for (const TextMark *mark : m_draft.annotations().notesUnder(extent)) {
+    for (const TextMark *mark : notes) {
         if (mark->finding != none)
             return Standing::Noted;
     }

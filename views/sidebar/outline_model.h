@@ -13,7 +13,7 @@ class OutlineModel : public QAbstractItemModel
     Q_OBJECT
 
 public:
-    enum class Standing { Fine, NotEncoded, Noted, Warning, Defect, Error };
+    enum class Standing { Fine, NotEncoded, Noted, Warning, Defect, Reworded, Error };
     static constexpr int standingRole = Qt::UserRole;
 
     explicit OutlineModel(Draft &draft, QObject *parent = nullptr);

@@ -50,6 +50,7 @@ public:
         sortUnique(m_all.calendar.units);
         append(m_all.unreviewed, m_earlier.unreviewed);
         append(m_all.pending, m_earlier.pending);
+        append(m_all.rewordings, m_earlier.rewordings);
         return std::move(m_all);
     }
 

@@ -102,12 +102,8 @@ std::vector<int> headingsWithoutFl(const Regulation &regulation)
     std::vector<int> headings;
     for (int index = 0; index < count(regulation.headings); ++index) {
         const Heading &heading = regulation.headings[index];
-        const auto isFl = [](const Token &token) {
-            return token.kind != TokenKind::LegalText && token.kind != TokenKind::Comment;
-        };
         if ((heading.kind == HeadingKind::Article || !hasArticles) && !heading.legalText.isEmpty() &&
-            std::ranges::none_of(tokenize(slice(regulation.text, {heading.line.end, heading.extent.end})),
-                                 isFl))
+            !holdsStatement(slice(regulation.text, {heading.line.end, heading.extent.end})))
             headings.push_back(index);
     }
     return headings;

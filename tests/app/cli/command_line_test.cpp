@@ -19,15 +19,21 @@ struct Ran {
 };
 
 /// Under the 2 GB cap within which the limits are promised.
-Ran formalex(const QStringList &arguments)
+Ran formalex(const QStringList &arguments, const QString &setUp = "true")
 {
     QProcess process;
-    process.start("sh", QStringList{"-c", "ulimit -v 2097152 && exec \"$@\"", "sh",
+    process.start("sh", QStringList{"-c", setUp + " && ulimit -v 2097152 && exec \"$@\"", "sh",
                                     QCoreApplication::applicationDirPath() + "/formalex"} +
                             arguments);
     process.waitForFinished(-1);
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
             process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+QString contentsOf(const QString &path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
 /// The path to each value, with its type.
@@ -48,10 +54,10 @@ class CommandLineTest : public QObject
 {
     Q_OBJECT
 
-    QString fileWith(const QString &text)
+    QString fileWith(const QString &text, const QString &name = "Ley nº 1.fl")
     {
         QDir(m_folder.path()).mkpath("Año 2026");
-        QFile file(m_folder.filePath("Año 2026/Ley nº 1.fl"));
+        QFile file(m_folder.filePath("Año 2026/" + name));
         if (!file.open(QIODevice::WriteOnly) || file.write(text.toUtf8()) < 0)
             qFatal("cannot write a draft");
         return file.fileName();
@@ -233,6 +239,70 @@ private slots:
         QVERIFY2(ran.out.startsWith("Nothing to check yet") && !ran.out.contains("Error"),
                  qPrintable(ran.out));
         QCOMPARE(formalex({"check", path, "--format", "brief"}).out, "unrealizable-background\n");
+    }
+
+    void newWordingIsBroughtInAndCounted()
+    {
+        const QString draft =
+            fileWith("article 1\r\n> Nobody may park in the yard.\r\naction Park\r\nF(Park)\r\n");
+        const QString text = fileWith(
+            "Article 1. Guests sign the book.\nArticle 2. Nobody may park in the big yard.", "new.txt");
+        const Ran ran = formalex({"import", text, "--into", draft, "-o", draft});
+        QCOMPARE(ran.status, 0);
+        QVERIFY2(ran.out.contains("Article 2: Was article 1. “in the yard.” now reads “in the big yard.”."),
+                 qPrintable(ran.out));
+        QVERIFY(contentsOf(draft).endsWith("\r\naction Park\r\nF(Park)\r\n"));
+        QVERIFY(formalex({"check", draft}).out.simplified().contains("1 article has new wording"));
+        QCOMPARE(
+            QJsonDocument::fromJson(formalex({"check", draft, "--format", "json"}).out.toUtf8())["reworded"],
+            1);
+        QCOMPARE(
+            formalex({"import", fileWith("No articles.", "none.txt"), "--into", draft, "-o", draft}).status,
+            2);
+    }
+
+    void noCommandWritesOverARegulation()
+    {
+        const QString text = "action A\nF(A)\n";
+        const QString draft = fileWith(text, "law");
+        const QString other = fileWith(text, "other.fl");
+        QVERIFY(QFile::link(draft, draft + ".smv"));
+        for (const QString &output : {draft, draft + ".smv", other}) {
+            for (const QStringList &command : {QStringList{"export", draft, "--to", "smv"},
+                                               {"report", draft},
+                                               {"compare", draft, draft}}) {
+                QCOMPARE(formalex(command + QStringList{"-o", output}).status, 2);
+                QCOMPARE(contentsOf(output), text);
+            }
+        }
+    }
+
+    void outputThatIsLostIsAnError()
+    {
+        const QString text = fileWith("Article 1. All may row.", "law.txt");
+        for (const QStringList &command :
+             {QStringList{"export", university, "--to", "dot"}, {"import", text}, {"check", university}}) {
+            const Ran ran = formalex(command, "exec >/dev/full");
+            QCOMPARE(ran.status, 2);
+            QVERIFY(ran.err.contains("cannot be written"));
+        }
+    }
+
+    void aPartThatAppliesToNobodyIsPointedOut()
+    {
+        const Ran ran = formalex({"check", fileWith("roles a, b disjoint\naction Go only performable by a\n"
+                                                    "FORALL(i:a; F(i.Go)) & FORALL(i:b; F(i.Go))\n")});
+        QVERIFY2(ran.err.contains(":3:24: warning: This part applies to nobody"), qPrintable(ran.err));
+        QVERIFY(ran.out.simplified().contains("A part of line 3 applies to nobody."));
+    }
+
+    void theDeepestFormulaFitsASmallStack()
+    {
+        const QString path =
+            fileWith("actions A, B\nF(" + QString("(A & (B | ").repeated(245) + QString("(").repeated(500) +
+                     'A' + QString(")").repeated(990) + ")\nP(A)\n");
+        QCOMPARE(formalex({"check", path}, "ulimit -s 256").status, formalex({"check", path}).status);
+        QCOMPARE(formalex({"export", path, "--to", "smv"}, "ulimit -s 256").status, 0);
     }
 
     void namesTheLimitThatIsPassed_data()

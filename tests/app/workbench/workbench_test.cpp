@@ -16,6 +16,7 @@
 #include "views/editor/sentence_list.h"
 #include "views/findings/findings_panel.h"
 #include "views/findings/verdict_banner.h"
+#include "views/import/outline_dialog.h"
 #include "views/report/comparison_dialog.h"
 #include "views/report/report_dialog.h"
 #include "views/timeline/timeline_panel.h"
@@ -36,7 +37,9 @@
 #include <QTextBrowser>
 
 #include <QClipboard>
+#include <QFileDialog>
 #include <QLabel>
+#include <QTreeWidget>
 #include <cmath>
 
 using namespace fl;
@@ -158,6 +161,19 @@ public:
         return articles;
     }
 
+    /// Returns the headings that it showed.
+    QStringList approveOutline()
+    {
+        auto *dialog = findChild<OutlineDialog *>();
+        QStringList headings;
+        for (QTreeWidgetItemIterator row(dialog->findChild<QTreeWidget *>()); *row; ++row)
+            headings += (*row)->text(0);
+        QTest::keyClick(dialog, Qt::Key_Return);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        activate();
+        return headings;
+    }
+
     void answerNextQuestion(QMessageBox::StandardButton button)
     {
         QTimer::singleShot(0, this, [this, button] { findChild<QMessageBox *>()->button(button)->click(); });
@@ -196,6 +212,8 @@ private slots:
         QApplication::clipboard()->setText(
             test::contentsOf(FORMALEX_SOURCE_DIR "/tests/model/prose/bylaws/tenancy.txt"));
         window.run("importClipboard");
+        QVERIFY(!window.store().isOpen());
+        QVERIFY(window.approveOutline().contains("Article 10"));
         window.run("suggestAll");
         QVERIFY(window.settles());
         QCOMPARE(window.defects(),
@@ -249,6 +267,7 @@ private slots:
             window.files().import(write("parks.txt",
                                         "Park rules\n\nArticle 1. No one may camp in the park.\n\n"
                                         "Article 2. Scouts may camp in the park.\n"));
+            QCOMPARE(window.approveOutline(), QStringList({"Title", "Article 1", "Article 2"}));
             QVERIFY(window.isWindowModified());
             window.run("sideBySide");
             window.insertClause("No one may", "A prohibition", {"A person", "camp", "the summer"});
@@ -482,6 +501,61 @@ private slots:
         QCOMPARE(window.draft().text(), "article 1\n> One. More.\n");
         QCOMPARE(window.store().path(), path);
         QVERIFY(window.isWindowModified());
+    }
+
+    void aRestoredDraftNeverOverwritesAChangeMadeOutside()
+    {
+        const QString path = write("law.fl", "article 1\n> One.\n");
+        {
+            Window crashed;
+            crashed.files().open(path);
+            crashed.typeAfter("One.", " Mine.");
+            write("law.fl", "article 1\n> Theirs.\n");
+            QVERIFY(crashed.store().keepCopy());
+        }
+        Window window;
+        window.files().offerRecovery();
+        window.answer("Restore");
+        QVERIFY(window.notice(Topic::Outside).contains("Another program"));
+        QVERIFY(!window.files().save());
+        QCOMPARE(bytesOf(path), "article 1\n> Theirs.\n");
+    }
+
+    void aNameWithADotGetsItsEnding()
+    {
+        Window window;
+        window.run("new");
+        QTimer::singleShot(0, &window, [&] {
+            auto *dialog = window.findChild<QFileDialog *>();
+            dialog->findChild<QLineEdit *>("fileNameEdit")->setText(m_home->filePath("Parking v1.2"));
+            static_cast<QDialog *>(dialog)->accept();
+        });
+        QVERIFY(window.files().chooseToSave());
+        QCOMPARE(window.store().path(), m_home->filePath("Parking v1.2.fl"));
+    }
+
+    void newWordingKeepsTheVerdictFromGreenUntilItIsReviewed()
+    {
+        const QString draft = "article 1\n> Nobody may park in the yard.\naction Park\nF(Park)\n";
+        Window window;
+        window.files().open(write("law.fl", draft.toUtf8()));
+        window.files().updateText(write("new.txt", "Article 1. Nobody may park in the big yard."));
+        QCOMPARE(window.draft().text(), draft);
+        QCOMPARE(window.approveOutline(), QStringList("Article 1"));
+        QVERIFY(window.settles());
+        QVERIFY(window.tone() != Tone::Good);
+        QVERIFY(window.draft()
+                    .annotations()
+                    .marks(Layer::Reading)
+                    .at(0)
+                    .note.contains("now reads “in the big yard.”"));
+        window.typeAfter("big", {});
+        window.run("markReviewed");
+        QVERIFY(window.settles());
+        QCOMPARE(window.tone(), Tone::Good);
+        window.run("undo");
+        window.run("undo");
+        QCOMPARE(window.draft().text(), draft);
     }
 
     void aPdfIsNamedForWhatItIs()

@@ -262,6 +262,23 @@ private slots:
         known.sort();
         QCOMPARE(listed, known);
     }
+
+    void articlesAreSplitAndJoined()
+    {
+        const QString whole = "article 1\n> No dogs.\n> Article 2. Cats\n> Cats are welcome.\naction "
+                              "Walk\nF(Walk)\n\narticle 3\n> Fines are fair.\n";
+        Draft draft;
+        draft.load(whole);
+        QVERIFY(!canSplitAt(draft, whole.indexOf("No dogs")) && !canSplitAt(draft, whole.indexOf("Walk")));
+        QCOMPARE(headingForSplit(draft, whole.indexOf("dogs")).number, "1.b");
+        const int place = whole.indexOf("Article 2");
+        splitSection(draft, place, headingForSplit(draft, place));
+        QCOMPARE(draft.text(), "article 1\n> No dogs.\naction Walk\nF(Walk)\n\narticle 2 \"Cats\"\n> Cats "
+                               "are welcome.\n\narticle 3\n> Fines are fair.\n");
+        joinToSectionAbove(draft, 1);
+        QCOMPARE(draft.text(), whole);
+        QCOMPARE(draft.undoStack().count(), 2);
+    }
 };
 
 QTEST_MAIN(DraftTest)

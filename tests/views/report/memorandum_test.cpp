@@ -227,6 +227,25 @@ private slots:
         QVERIFY(pdf.staysInsideTheMargins());
     }
 
+    void otherScriptsAreShaped()
+    {
+        const Pdf pdf(reportOf(contentsOf(FORMALEX_SOURCE_DIR "/tests/faults/other-scripts.fl")),
+                      {.appendix = true});
+        QVERIFY(pdf.page(pdf->numPages() - 1).contains(squeezed("NFD: El artículo Único según AÑO")));
+        const auto widthOf = [](const QString &text) {
+            return QFontMetricsF(fontOf(Face::Small)).horizontalAdvance(text);
+        };
+        QVERIFY(widthOf("ببب") < 2.5 * widthOf("ب"));
+    }
+
+    void newWordingIsCountedAndShown()
+    {
+        const Pdf pdf(reportOf(
+            "article 1\n> Pay in 60 days.\nreworded from \"Pay in 30 days.\"\naction Pay\nOE(Pay)\n"));
+        QVERIFY(pdf.opensWith("1 article has new wording that has not been reviewed."));
+        VERIFY_PRINTED(pdf, "“Pay in 30 days.” now reads “Pay in 60 days.”");
+    }
+
     void aWideTimelineIsSplit()
     {
         const Report report = reportOf(caseText("long-wait"));
@@ -304,7 +323,7 @@ private slots:
             QCOMPARE(pdf.pageOf("Borrowed books are due back when the month ends.") > 0, letter);
             QVERIFY(pdf.opensWith("Out of date"));
         }
-        QVERIFY(dialog.saveTo(folder.filePath("missing/a.pdf")).contains("could not be written"));
+        QVERIFY(dialog.saveTo(folder.filePath("missing/a.pdf")).contains("does not exist"));
     }
 
     void theCommandNeedsNoDisplay()

@@ -1,0 +1,1 @@
+formalex_widgets(formalex_views_import)
