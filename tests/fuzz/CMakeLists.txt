@@ -1,5 +1,5 @@
 add_library(formalex_fuzz_targets STATIC import_targets.cpp parser_target.cpp sentence_target.cpp trace_targets.cpp)
-target_link_libraries(formalex_fuzz_targets PUBLIC formalex_model PkgConfig::LIBZIP)
+target_link_libraries(formalex_fuzz_targets PUBLIC formalex_model PkgConfig::FORMATS)
 target_precompile_headers(formalex_fuzz_targets PRIVATE ${FORMALEX_CORE_HEADERS})
 
 # Any compiler can compile the entry point, but only clang can link it to libFuzzer.
@@ -14,8 +14,9 @@ if(FORMALEX_FUZZ)
     add_executable(formalex-fuzz ${readers} ${PROJECT_SOURCE_DIR}/checker/encoding/transition_system.cpp)
     target_link_libraries(formalex-fuzz PRIVATE formalex_fuzz_entry)
     target_link_options(formalex-fuzz PRIVATE -fsanitize=fuzzer)
+    # Tracing comparisons takes a third of the time, and the word lists give the fuzzer the keywords.
     foreach(target formalex_model formalex-fuzz)
-        target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+        target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
     endforeach()
 else()
     target_link_libraries(formalex_fuzz_targets PUBLIC formalex_checker)

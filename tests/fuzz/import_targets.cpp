@@ -1,10 +1,14 @@
-// An import must give an error or a draft that parses, and opening and saving a text must change no byte.
+// An import must give an error or a draft that parses, opening and saving a text must change no byte, and
+// an update must lose no line of FL.
 
 #include "tests/fuzz/import_targets.h"
 
 #include "model/document/line_ends.h"
 #include "model/document/text_encoding.h"
 #include "model/import/importer.h"
+#include "model/import/pdf/page_layout.h"
+#include "model/import/running_heads.h"
+#include "model/import/update/update.h"
 #include "model/syntax/reader.h"
 #include "tests/fuzz/require.h"
 #include "tests/model/import/zip_writer.h"
@@ -60,6 +64,69 @@ void docx(const QByteArray &input)
     for (qsizetype index = 0; index < std::min(names.size(), parts.size()); ++index)
         members[names[index]] = parts[index];
     requireDraft(importBytes(zipped(members, ZIP_CM_STORE)));
+}
+
+// The line in front of each makes the importer choose that reader, whatever follows.
+void markdown(const QByteArray &input)
+{
+    requireDraft(importBytes("# Law\n" + input));
+}
+
+void html(const QByteArray &input)
+{
+    requireDraft(importBytes("<html>" + input));
+}
+
+void akomaNtoso(const QByteArray &input)
+{
+    requireDraft(importBytes("<akomaNtoso>" + input + "</akomaNtoso>"));
+}
+
+// Poppler reads a PDF, and what is ours starts from its words. So unless the input is a PDF, each of its
+// lines is a word, after four bytes for its box, and form feeds part the pages.
+void pdf(const QByteArray &input)
+{
+    if (input.startsWith("%PDF-")) {
+        requireDraft(importBytes(input));
+        return;
+    }
+    constexpr int boxBytes = 4;
+    std::vector<Lines> pages;
+    for (const QByteArray &page : input.split('\f')) {
+        std::vector<PlacedWord> words;
+        qsizetype letters = 0;
+        for (const QByteArray &line : page.split('\n')) {
+            if (line.size() <= boxBytes)
+                continue;
+            const auto at = [&line](int index) { return double(quint8(line[index])) - ' '; };
+            words.push_back(
+                {QString::fromUtf8(line.mid(boxBytes)), {6 * at(0), 6 * at(1), 6 * at(2), at(3)}});
+            letters += words.back().text.count(u'x');
+        }
+        pages.push_back(textOfPage(words).lines);
+        for (const Paragraph &line : pages.back())
+            letters -= line.text.count(u'x');
+        require(letters == 0, "each word of a page is in one line");
+    }
+    withoutRunningHeads(pages);
+}
+
+// A draft, a form feed, and the new text.
+void update(const QByteArray &input)
+{
+    const QString both = withLineFeeds(QString::fromUtf8(input));
+    const Regulation draft = readRegulation(both.section(u'\f', 0, 0));
+    if (hasErrors(draft.diagnostics))
+        return;
+    const Import imported = importText(both.section(u'\f', 1));
+    if (!objectionToUpdate(imported).isEmpty())
+        return;
+    const TextUpdate updated = updateText(draft, imported.source);
+    const QString text = updated.text.simplified();
+    for (const ActionDecl &action : draft.actions)
+        require(text.contains(action.name.text), "an update drops no declaration");
+    for (const Clause &clause : draft.clauses)
+        require(!clause.hasOwnLabel() || text.contains(clause.label.text), "an update drops no clause");
 }
 
 } // namespace fl::fuzz

@@ -1,4 +1,4 @@
-// The fuzz targets for opening and importing text files and Word documents.
+// The fuzz targets for opening, importing and updating.
 
 #pragma once
 
@@ -8,5 +8,10 @@ namespace fl::fuzz {
 
 void text(const QByteArray &input);
 void docx(const QByteArray &input);
+void markdown(const QByteArray &input);
+void html(const QByteArray &input);
+void akomaNtoso(const QByteArray &input);
+void pdf(const QByteArray &input);
+void update(const QByteArray &input);
 
 } // namespace fl::fuzz

@@ -16,7 +16,9 @@ using Target = void (*)(const QByteArray &input);
 
 /// By the name of each one's folder in `inputs/`.
 inline const QMap<QByteArray, Target> targets = {
-    {"parser", parser}, {"text", text},     {"docx", docx},       {"spin", spin},
-    {"nusmv", nusmv},   {"divine", divine}, {"builtin", builtin}, {"sentences", sentences}};
+    {"parser", parser},     {"text", text},     {"docx", docx},        {"spin", spin},
+    {"nusmv", nusmv},       {"divine", divine}, {"builtin", builtin},  {"sentences", sentences},
+    {"markdown", markdown}, {"html", html},     {"akoma", akomaNtoso}, {"pdf", pdf},
+    {"update", update}};
 
 } // namespace fl::fuzz
