@@ -111,6 +111,7 @@ enum class Cue : std::uint8_t {
     Filler, ///< makes no difference to which act is meant
     Person,
     Thing,
+    Place,
     MassNoun,
     Consent, ///< something that is given, and is then there for good
     Sentence,

@@ -231,8 +231,10 @@ const auto cues = std::to_array<CueTable::Row>({
      "office|officer|subject|customer|client|contractor|resident|guest|owner|staff|manager|chair|bank|school|"
      "university|library|club|patient|parent|child|minor|citizen|lessee|lessor|seller|buyer|user|applicant|"
      "holder|ministry|minister|secretary|judge|tribunal|police"},
+    {Cue::Place, "union|territory|country|state|city|world|premises|building|property"},
     {Cue::Thing,
-     "act|agreement|article|regulation|by-law|law|rule|clause|section|paragraph|chapter|provision|contract|"
+     "three|other|another|act|agreement|article|regulation|by-law|law|rule|clause|section|paragraph|chapter|"
+     "provision|contract|"
      "lease|decision|notice|report|request|application|document|form|register|record|list|code|information|"
      "data|processing|transfer|certification|accreditation|approval|consent|authorisation|authorization|"
      "right|duty|obligation|liability|power|term|period|fee|rent|deposit|price|amount|payment|sum|fine|"

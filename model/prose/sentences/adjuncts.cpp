@@ -63,7 +63,9 @@ std::optional<Cue> AdjunctParser::cueAt(Range range, bool atFront) const
         return Cue::Only;
     for (const Cue cue : {Cue::OnPainOf, Cue::ByEndOf, Cue::UntilEndOf, Cue::Unless, Cue::If, Cue::InCaseOf,
                           Cue::During, Cue::Except}) {
-        if (leads(cue))
+        // "throughout the country" says where, and not when.
+        const int noun = after(cue).begin + (in.is(Cue::Determiner, after(cue).begin) ? 1 : 0);
+        if (leads(cue) && !(cue == Cue::During && in.is(Cue::Place, noun) && !in.is(Cue::Of, noun + 1)))
             return cue;
     }
     if (isTimeOfDay(range))

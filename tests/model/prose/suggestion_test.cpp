@@ -126,12 +126,16 @@ private slots:
             {"El locador solo podrá rescindir el contrato previo aviso de 30 días.",
              "El locador no debe rescindir el contrato, salvo que el locador haya dado aviso al menos 30 "
              "días antes."},
+            {"The Manager shall post signs throughout the building.",
+             "A manager must post signs throughout the building."},
             // No suggestion is better than one that drops a negation, an exception or a term.
             {"The Tenant shall not smoke, except as the Landlord sees fit.", ""},
             {"The Tenant shall pay the rent, which is not due before 30 days have passed.", ""},
             {"The Tenant shall answer within 30 days.", ""},
             {"The Tenant shall not be required to pay.", ""},
             {"Nobody is required to pay.", ""},
+            {"That period shall be extended by three months.", ""},
+            {"The notice shall be given by other means.", ""},
             {"The Tenant may enter only the garden.", ""},
             {"The Tenant shall keep records for 5 years.", ""},
             {"The Tenant shall not keep pets, but may do whatever is not unusual.", ""},
