@@ -79,8 +79,11 @@ bool mayBeCaption(const QString &text)
     static const QRegularExpression copula = pattern(QStringLiteral(R"(\b(?:is|are|es|son)\b)"));
     if (!hasShapeOfCaption(text))
         return false;
-    return !text.endsWith(u'.') || (!statesRule(text) && !copula.match(text).hasMatch() &&
-                                    (!startsLikeSentence(text) || text.count(u' ') < 5));
+    // "Employer must keep records" may be a title, but "The employer must" opens a rule.
+    if (!text.endsWith(u'.'))
+        return !statesRule(text) || (!startsLikeSentence(text) && !text.contains(u". "));
+    return !statesRule(text) && !copula.match(text).hasMatch() &&
+           (!startsLikeSentence(text) || text.count(u' ') < 5);
 }
 
 RunInCaption runInCaption(const QString &text, bool isExpected)

@@ -24,7 +24,7 @@ QSet<QString> setOf(const char *words)
 
 QString lastWord(const QString &text)
 {
-    const QString end = text.right(24);
+    const QString end = text.right(24).simplified();
     return end.mid(end.lastIndexOf(u' ') + 1);
 }
 

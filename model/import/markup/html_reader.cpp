@@ -102,6 +102,8 @@ private:
         if (node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE ||
             node.type == GUMBO_NODE_CDATA)
             addText(QString::fromUtf8(node.v.text.text));
+        if (node.type == GUMBO_NODE_COMMENT)
+            addComment(QString::fromUtf8(node.v.text.text));
         if (node.type != GUMBO_NODE_ELEMENT)
             return false;
         const GumboElement &element = node.v.element;
@@ -211,6 +213,17 @@ private:
         m_sections -= isAny(tag, {GUMBO_TAG_ARTICLE, GUMBO_TAG_SECTION, GUMBO_TAG_BLOCKQUOTE});
         m_items -= tag == GUMBO_TAG_LI;
         m_flow.form = m_open.back().form;
+    }
+
+    /// Most are for browsers and programmers, but one in sentences may be the drafter's.
+    void addComment(const QString &text)
+    {
+        constexpr int fewestWords = 4;
+        if (text.contains(u'<') || text.simplified().count(u' ') + 1 < fewestWords)
+            return;
+        m_omissions.hidden.end();
+        m_omissions.hidden.add(text);
+        m_omissions.hidden.end();
     }
 
     void addText(const QString &text)

@@ -277,6 +277,10 @@ std::vector<Successor> cutIntoParts(const Successor &whole, const std::vector<He
         heading.number += part.number.mid(stem.size());
         heading.title = part.number == stem ? heading.title : part.title;
         heading.legalText = text.mid(begin, end - begin).trimmed();
+        // The part's number may have taken the place of its "(b)".
+        const QString marker = u'(' + partSuffixOf(part.number).mid(1) + u')';
+        if (heading.legalText.startsWith(marker) && !part.legalText.startsWith(marker))
+            heading.legalText = heading.legalText.mid(marker.size()).trimmed();
         parts.push_back({heading, {*source}});
         begin = end;
     }

@@ -135,12 +135,25 @@ private:
             if (!heading.legalText.isEmpty() || !hasLines) {
                 m_isDeleted[index] = true;
             } else if (!isTaken && heading.kind != HeadingKind::Regulation) {
-                m_successors.push_back({heading, {index}});
-                m_successors.back().heading.extent = {};
+                m_successors.insert(placeFor(index), {heading, {index}})->heading.extent = {};
             } else {
                 m_successors[0].sources.push_back(index);
             }
         }
+    }
+
+    /// An article stays after the one that it followed, and so in its chapter. A chapter would take in the
+    /// articles after it, so it goes to the end.
+    std::vector<Successor>::iterator placeFor(int unmatched)
+    {
+        for (int above = unmatched - 1;
+             above >= 0 && m_draft.headings[unmatched].kind == HeadingKind::Article; --above) {
+            const auto found = std::ranges::find_if(
+                m_successors, [above](const Successor &one) { return contains(one.sources, above); });
+            if (found != m_successors.end())
+                return found + 1;
+        }
+        return m_successors.end();
     }
 
     /// A part of the draft with its references rewritten, and without its old mark.

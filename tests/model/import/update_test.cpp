@@ -139,12 +139,21 @@ private slots:
             text.contains("article 2.b\n> (b) " + leave + "\nP(Park)\narticle 2.b prevails over article 2\n"),
             qPrintable(text));
         QVERIFY(!text.contains("reworded"));
+        const QString unlettered = QString(draft).remove("(a) ").remove("(b) ");
+        QVERIFY(updated(unlettered, textOf({"(a) " + ban + "|(b) " + leave})).text.endsWith(unlettered));
     }
 
     void articlesThatAreMergedKeepTheirPriority()
     {
         const QString text = updated(club, textOf({"Fees|" + fee, ban + ' ' + leave})).text;
         QVERIFY2(text.contains("\nart2_2 prevails over art2_1\n"), qPrintable(text));
+    }
+
+    void anArticleThatNeverHadATextStaysWhereItIs()
+    {
+        const QString draft =
+            "article 1\n> " + ban + "\n\narticle Q\naction Park\n? P(Park)\n\narticle 2\n> " + leave + '\n';
+        QVERIFY(updated(draft, textOf({ban, leave})).text.endsWith(draft));
     }
 
     void aCitationThatWasNotRenumberedIsPointedOut()
