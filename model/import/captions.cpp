@@ -88,8 +88,8 @@ bool mayBeCaption(const QString &text)
 
 RunInCaption runInCaption(const QString &text, bool isExpected)
 {
-    static const QRegularExpression runIn =
-        pattern(QStringLiteral(R"(^([^.:]*\p{L}{3}[)\]]?)(?:\.\s*[-–—]\s*|\.\s+)(?=[\p{Lu}(¿“"]))"));
+    static const QRegularExpression runIn = pattern(QStringLiteral(
+        R"(^([^.:]*\p{L}{3}[)\]]?)(?:\.\s*[-–—]\s*|\.\s+|(?<=\p{Lu}{3}):\s+)(?=[\p{Lu}(¿“"]))"));
     constexpr int mostWords = 12;
     const QRegularExpressionMatch match = runIn.match(text.left(isExpected ? longestCaption : 80));
     const QString caption = match.captured(1) + u'.';

@@ -259,7 +259,8 @@ Outline outlineOf(Lines lines, bool isTitled)
 
 QString titleWithLabel(const QString &label, const QString &title)
 {
-    return (label.trimmed() + u' ' + title).trimmed();
+    const bool runsOn = label.endsWith(u'—') && !label.endsWith(u" —");
+    return (label.trimmed() + (runsOn ? "" : " ") + title).trimmed();
 }
 
 } // namespace fl

@@ -96,14 +96,15 @@ bool takeNumber(Cursor &cursor, NumberLabel &label)
     static const QRegularExpression digits = pattern(QStringLiteral(
         R"((?<number>(?:(?-i:(?<code>[LRDA]|LO))\.?\*?\s?)?(?<digits>\d{1,6}(?:[.\-]\d{1,4}){0,6})))"
         R"((?:\s?\.?[º°ª]|o\b|er\b)?)"));
-    static const QRegularExpression letters(QStringLiteral(R"((?:[IVXLC]{1,9}|[A-H])(?![\p{L}\p{N}]))"));
+    static const QRegularExpression letters(
+        QStringLiteral(R"(([IVXLC]{1,9}|[A-H])(?:(?<=I)er)?(?![\p{L}\p{N}]))"));
     const QString series = label.series;
     if (const QRegularExpressionMatch match = cursor.take(digits); match.hasMatch()) {
         label.number = match.captured(u"number");
         label.place = placeOf(match.captured(u"digits"));
         label.series += match.captured(u"code");
     } else if (const QRegularExpressionMatch capitals = cursor.take(letters); capitals.hasMatch()) {
-        label.number = capitals.captured();
+        label.number = capitals.captured(1);
         const bool isLetter = label.number.size() == 1 && label.number[0] <= u'H';
         label.place = {isLetter ? label.number[0].unicode() - u'A' + 1 : romanValue(label.number)};
     } else if (const std::optional<SpeltNumber> spelt = cursor.takeSpelt(label.number)) {
