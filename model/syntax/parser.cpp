@@ -11,6 +11,8 @@
 #include "model/syntax/numbers.h"
 #include "model/tr.h"
 
+#include <QRegularExpression>
+
 namespace fl {
 namespace {
 
@@ -25,8 +27,11 @@ bool closes(const Token &token)
 }
 
 /// Whether what stands where a heading has its number is really a statement, which would go unread.
-bool holdsFl(const QString &number)
+bool holdsFl(QString number)
 {
+    // "5-F (2)" is the second article with that number.
+    static const QRegularExpression repeat(QStringLiteral(R"(\(\d+\)$)"));
+    number.remove(repeat);
     const std::vector<Token> tokens = tokenize(number);
     for (TokenCursor cursor(number, tokens, 0, count(tokens)); !cursor.atEnd(); cursor.take()) {
         // "Fact finding" is a likely title.
