@@ -29,14 +29,14 @@ FormulaId Formulas::intern(Formula node)
         node.clocked = node.clocked || m_nodes[operand].clocked;
         node.marked = node.marked || m_nodes[operand].marked;
     }
-    for (auto same = m_index.constFind(node.digest); same != m_index.cend() && same.key() == node.digest;
-         ++same) {
+    Digest key = node.digest;
+    for (auto same = m_index.constFind(key); same != m_index.cend(); same = m_index.constFind(++key)) {
         const Formula &known = m_nodes[*same];
         if (known.op == node.op && known.comparison == node.comparison && known.element == node.element &&
             known.value == node.value && known.term == node.term && known.operands == node.operands)
             return *same;
     }
-    m_index.insert(node.digest, size());
+    m_index.insert(key, size());
     m_nodes.push_back(std::move(node));
     return size() - 1;
 }
@@ -62,7 +62,11 @@ FormulaId Formulas::negation(FormulaId formula)
 {
     if (m_nodes[formula].op == Op::Not)
         return m_nodes[formula].operands[0];
-    return intern({.op = Op::Not, .operands = {formula}});
+    if (m_nodes[formula].negation == none) {
+        const FormulaId made = intern({.op = Op::Not, .operands = {formula}});
+        m_nodes[formula].negation = made;
+    }
+    return m_nodes[formula].negation;
 }
 
 FormulaId Formulas::all(const std::vector<FormulaId> &formulas)

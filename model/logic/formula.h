@@ -55,6 +55,8 @@ struct Formula {
     bool timed = false;
     bool clocked = false;
     bool marked = false;
+    /// Its negation, once that has been asked for.
+    FormulaId negation = none;
     Digest digest = 0;
 
     bool isAtom() const { return op > Op::True && op < Op::Not; }
@@ -117,7 +119,8 @@ private:
     std::vector<FormulaId> leavesOf(FormulaId formula, Descend descend) const;
 
     std::vector<Formula> m_nodes;
-    QMultiHash<Digest, FormulaId> m_index;
+    /// By digest, or if that is taken by the next free number.
+    QHash<Digest, FormulaId> m_index;
 };
 
 bool compare(std::int64_t left, Comparison comparison, std::int64_t right);
