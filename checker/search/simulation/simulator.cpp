@@ -15,6 +15,8 @@ namespace {
 constexpr int mostTries = 6;
 /// So many beats may go by with no promise kept.
 constexpr int patience = 48;
+/// The meeting waits for the first so many poses, and the others come to it if they can.
+constexpr int leadingPoses = 2;
 
 std::vector<FormulaId> duesIn(const Formulas &formulas, FormulaId formula)
 {
@@ -100,6 +102,9 @@ bool Simulator::isStuck() const
 bool Simulator::isPutOff(const Promise &promise) const
 {
     const Reason &reason = m_promises.reasons[promise.reason];
+    // A pose may need a duty to be running still, or its act to be done just then.
+    if (!m_hasMet && m_meetingTime == 0 && reason.rule != none && promise.until > m_history.time())
+        return true;
     return promise.until != Promise::forEver && std::ranges::binary_search(m_putOff, reason.rule) &&
            (promise.until > m_history.time() || (m_breaches && reason.soft));
 }
@@ -232,13 +237,17 @@ void Simulator::meet()
 {
     const Promises::Mark before = m_promises.mark();
     for (const bool isFinal : {false, true}) {
+        Grains leadsWait = none;
         for (int pose = 0; pose < count(m_poseReasons); ++pose) {
             if (!m_promises.reasons[m_poseReasons[pose]].lost)
                 tryAim(m_poseReasons[pose], [&] { return m_promises.require(m_plan->poses[pose]); });
+            if (pose < leadingPoses)
+                leadsWait = m_promises.latest;
         }
         std::erase_if(m_choices.needs,
                       [this](const Need &need) { return m_prepared.contains(need) && !need.again; });
-        const bool mayWait = m_promises.soonest != Promise::forEver;
+        const bool mayWait = m_promises.soonest != Promise::forEver || leadsWait > m_history.time();
+        m_promises.latest = leadsWait;
         m_hasMet = isFinal || m_meetingTime > 0 || m_history.now() > 3 * patience ||
                    (m_choices.needs.empty() && !mayWait);
         if (m_hasMet)
@@ -280,6 +289,21 @@ void Simulator::keepPromises()
     std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
 }
 
+/// With terms an act may count only once, so one that a leading pose needs is kept for the meeting.
+bool Simulator::spendsLead() const
+{
+    if (m_hasMet || !m_network.theory().hasTerms())
+        return false;
+    const auto isSpent = [this](FormulaId conjunct) {
+        return m_formulas[conjunct].isAct() &&
+               m_history.finishes(m_formulas[conjunct].element, m_history.now());
+    };
+    const std::vector<FormulaId> &poses = m_plan->poses;
+    return std::any_of(
+        poses.begin(), poses.begin() + std::min(leadingPoses, count(poses)),
+        [&](FormulaId pose) { return std::ranges::any_of(m_formulas.conjunctsOf(pose), isSpent); });
+}
+
 /// Brings about what failed tries lacked, or else what that lacks in turn.
 bool Simulator::regress()
 {
@@ -296,7 +320,12 @@ bool Simulator::regress()
         const auto prepared = m_prepared.find(need);
         const bool isSpent = prepared != m_prepared.end() &&
                              prepared->second >= (need.again ? patience : 2 + int(m_plan->whole));
-        if (!isSpent && tried.insert(need).second && tryAim(reason, work))
+        const Promises::Mark untried = m_promises.mark();
+        if (isSpent || !tried.insert(need).second || !tryAim(reason, work))
+            continue;
+        if (spendsLead())
+            m_promises.undo(untried);
+        else
             ++m_prepared[need];
     }
     m_choices.needs.clear();

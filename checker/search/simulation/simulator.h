@@ -52,6 +52,7 @@ private:
     bool learn();
     bool isPutOff(const Promise &promise) const;
     void keepPromises();
+    bool spendsLead() const;
     bool regress();
     bool force();
     void giveUpWaiting();
