@@ -3,6 +3,7 @@
 #include "checker/checks/clash_checks.h"
 
 #include "checker/checks/pair_sieve.h"
+#include "checker/checks/reduction.h"
 #include "checker/checks/rule_checks.h"
 #include "model/logic/assumptions.h"
 
@@ -48,43 +49,8 @@ public:
             judgeLikeliest(duties);
         if (m_inquiry.options.shortcuts)
             dropHarmless(duties);
-
-        PairSieve sieve(m_inquiry, duties, m_reparations);
-        const std::vector<std::pair<int, int>> withSteps = pairsWithOwnSteps(duties);
-        const std::vector<std::pair<int, int>> suspects = sieve.suspects(withSteps);
-        const std::vector<int> likes = firstLikes(duties, withSteps);
-
-        // In portions, so that what is found in one spares questions in the next.
-        constexpr int portion = 1024;
-        std::map<std::pair<int, int>, int> placeOf;
-        std::vector<Answer> answers;
-        for (int begin = 0, end = 0; begin < count(suspects); begin = end) {
-            std::vector<Question> more;
-            std::vector<std::pair<int, int>> asked;
-            for (; end < count(suspects) && count(more) < portion; ++end) {
-                const auto [first, second] = suspects[end];
-                const std::pair key{likes[first], likes[second]};
-                if (!placeOf.contains(key) && isWorthAsking(duties[first], duties[second])) {
-                    placeOf[key] = count(answers) + count(more);
-                    more.push_back(
-                        {m_inquiry.inForce, goalOf(duties[first], duties[second]), &m_inquiry.lawful});
-                    for (const int index : {first, second}) {
-                        if (const WitnessPtr witness = sieve.triggerWitness(index))
-                            more.back().leads.emplace_back(duty(duties[index]).trigger, witness);
-                    }
-                }
-                if (const auto place = placeOf.find(key); place != placeOf.end())
-                    asked.emplace_back(end, place->second);
-            }
-            append(answers, m_inquiry.oracle.askAll(more));
-
-            for (const auto &[suspect, place] : asked) {
-                const auto [first, second] = suspects[suspect];
-                if (!clears(answers[place], duties[first], duties[second]))
-                    judge(duties[first], duties[second]);
-            }
-            m_inquiry.advance(count(suspects) + end, 2 * count(suspects));
-        }
+        if (duties.size() > 1)
+            judgePairs(duties);
         m_inquiry.dropWiderClashes();
     }
 
@@ -138,8 +104,7 @@ private:
     }
 
     /// For each duty, the first whose situations are the very same formulas.
-    std::vector<int> firstLikes(const std::vector<DutyRef> &duties,
-                                const std::vector<std::pair<int, int>> &withSteps) const
+    std::vector<int> firstLikes(const std::vector<DutyRef> &duties, const Pairs &withSteps) const
     {
         const Theory &theory = m_inquiry.theory;
         std::vector<bool> isAlone(duties.size(), theory.hasTerms() && m_inquiry.regulation.hasRoles());
@@ -172,9 +137,9 @@ private:
     }
 
     /// Their situations ask for more than the sieve's poses show.
-    std::vector<std::pair<int, int>> pairsWithOwnSteps(const std::vector<DutyRef> &duties) const
+    Pairs pairsWithOwnSteps(const std::vector<DutyRef> &duties) const
     {
-        std::vector<std::pair<int, int>> pairs;
+        Pairs pairs;
         for (int owed = 0; owed < count(duties); ++owed) {
             const std::map<int, std::vector<int>> steps = ownStepsOf(duties[owed]);
             for (int other = 0; !steps.empty() && other < count(duties); ++other) {
@@ -185,13 +150,19 @@ private:
         return pairs;
     }
 
-    FormulaId momentOf(DutyRef first, DutyRef second) const
+    std::vector<int> stepsIn(DutyRef first, DutyRef second) const
     {
-        Formulas &formulas = m_inquiry.theory.formulas;
         std::vector<int> steps = ownStepsOf(second)[first.instance];
         if (duty(first).kind == duty(second).kind || clashesOnlyAtOnce(duty(first)))
             append(steps, ownStepsOf(first)[second.instance]);
         sortUnique(steps);
+        return steps;
+    }
+
+    FormulaId momentOf(DutyRef first, DutyRef second) const
+    {
+        Formulas &formulas = m_inquiry.theory.formulas;
+        const std::vector<int> steps = stepsIn(first, second);
         std::vector<FormulaId> taken;
         taken.reserve(steps.size());
         for (const int step : steps)
@@ -231,6 +202,61 @@ private:
                                         contains(answer.core, instance(second).clause));
     }
 
+    void judgePairs(const std::vector<DutyRef> &duties)
+    {
+        Reduction reduction(m_inquiry, duties);
+        PairSieve sieve(m_inquiry, reduction.oracle(), duties, m_reparations);
+        const Pairs withSteps = pairsWithOwnSteps(duties);
+        Memory *memory = m_inquiry.options.focus ? nullptr : m_inquiry.memory;
+        const Digest digest = memory != nullptr ? mix(reduction.digest(), int(m_reparations)) : 0;
+        const Pairs suspects =
+            sieve.suspects(withSteps, memory != nullptr ? memory->suspects(digest) : nullptr);
+        const std::vector<int> likes = firstLikes(duties, withSteps);
+
+        // In portions, so that what is found in one spares questions in the next.
+        constexpr int portion = 1024;
+        std::map<std::pair<int, int>, int> placeOf;
+        std::vector<Answer> answers;
+        Pairs uncleared;
+        for (int begin = 0, end = 0; begin < count(suspects); begin = end) {
+            std::vector<Question> more;
+            std::vector<int> places;
+            for (; end < count(suspects) && count(more) < portion; ++end) {
+                const auto [first, second] = suspects[end];
+                const std::pair key{likes[first], likes[second]};
+                if (!placeOf.contains(key) && isWorthAsking(duties[first], duties[second])) {
+                    placeOf[key] = count(answers) + count(more);
+                    more.push_back(
+                        {m_inquiry.inForce, goalOf(duties[first], duties[second]), &m_inquiry.lawful});
+                    for (const int index : {first, second}) {
+                        if (const WitnessPtr witness = sieve.triggerWitness(index))
+                            more.back().leads.emplace_back(duty(duties[index]).trigger, witness);
+                    }
+                }
+                const auto place = placeOf.find(key);
+                places.push_back(place == placeOf.end() ? none : place->second);
+            }
+            append(answers, reduction.oracle().askAll(more));
+
+            for (int suspect = begin; suspect < end; ++suspect) {
+                const DutyRef first = duties[suspects[suspect].first];
+                const DutyRef second = duties[suspects[suspect].second];
+                const int place = places[suspect - begin];
+                const bool hasSteps = !withSteps.empty() && !stepsIn(first, second).empty();
+                const bool isCleared = place != none && clears(answers[place], first, second) &&
+                                       !(hasSteps && reduction.isNarrow() && answers[place].possible());
+                // Own steps are no part of the digest.
+                if (!isCleared || hasSteps)
+                    uncleared.push_back(suspects[suspect]);
+                if (!isCleared && place != none)
+                    judge(first, second, hasSteps ? m_inquiry.oracle : reduction.oracle());
+            }
+            m_inquiry.advance(count(suspects) + end, 2 * count(suspects));
+        }
+        if (memory != nullptr && m_inquiry.report.undecided.empty())
+            memory->keepSuspects(digest, std::move(uncleared));
+    }
+
     /// The sieve takes a while on a large draft. So until there is something to show, the likeliest pairs go
     /// first: a duty and a rule that bars its act.
     void judgeLikeliest(const std::vector<DutyRef> &duties)
@@ -249,7 +275,7 @@ private:
                         barring.duties[0].kind == DutyKind::Achievement ||
                         duty(owed).kind != DutyKind::Achievement)
                         continue;
-                    judge({bar.instance, 0}, owed);
+                    judge({bar.instance, 0}, owed, m_inquiry.oracle);
                     if (++pairs == mostPairs || !m_inquiry.report.findings.empty())
                         return;
                 }
@@ -257,12 +283,13 @@ private:
         }
     }
 
-    void judge(DutyRef first, DutyRef second)
+    /// What needs no evidence is `asked`.
+    void judge(DutyRef first, DutyRef second, Oracle &asked)
     {
         if (!isWorthAsking(first, second))
             return;
         const Question question = questionOf(first, second);
-        const Answer answer = m_inquiry.oracle.ask(question);
+        const Answer answer = asked.ask(question);
         const std::vector<int> clauses = clausesOf(first, second);
         if (answer.undecided())
             m_inquiry.leaveUndecided(m_kind, clauses, answer);
@@ -284,7 +311,7 @@ private:
                 isKnown ? Answer()
                         : m_inquiry.oracle.ask({others, goalOf(first, second, demand), &m_inquiry.lawful});
             if (!without.possible())
-                without = arises(m_inquiry.oracle, others);
+                without = arises(isKnown ? asked : m_inquiry.oracle, others);
             if (without.undecided())
                 m_inquiry.leaveUndecided(m_kind, clauses, without);
             if (!without.possible())
@@ -292,7 +319,7 @@ private:
             if (!isKnown)
                 finding.evidence.push_back(m_inquiry.evidence(Evidence::Shows::RuleLeftOut, broken, without,
                                                               others, m_inquiry.lawful));
-            if (m_inquiry.isCaught(own.instance, question.goal, others))
+            if (m_inquiry.isCaught(own.instance, question.goal, others, asked))
                 caught.push_back(own);
         }
         if (!caught.empty())

@@ -34,9 +34,9 @@ std::optional<QString> acceptanceOf(const Regulation &regulation, const Finding 
 } // namespace
 
 Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
-                 const Cancellation &cancellation, Memory *memory)
-    : theory(*checked), regulation(*theory.regulation), options(settings), network(theory),
-      oracle(network, options.backend, cancellation, memory),
+                 const Cancellation &cancellation, Memory *remembered)
+    : theory(*checked), regulation(*theory.regulation), options(settings), memory(remembered),
+      network(theory), oracle(network, options.backend, cancellation, memory),
       noRules(std::make_shared<RuleSet>(theory.clauses.size(), Force::Off)), inForce(noRules),
       lawless(network), lawful(network), vacuous(theory.clauses.size()), m_observer(std::move(observer)),
       m_naming(theory.clauses.size())
@@ -329,11 +329,11 @@ std::vector<int> Inquiry::agentsOf(const std::vector<Cast> &casts) const
     return agents;
 }
 
-bool Inquiry::isCaught(int instance, FormulaId goal, const Rules &others)
+bool Inquiry::isCaught(int instance, FormulaId goal, const Rules &others, Oracle &asked)
 {
     const RuleInstance &rule = theory.instances[instance];
     return theory.clauses[rule.clause].instances.size() == 1 ||
-           !oracle.ask({others, theory.formulas.all({goal, rule.strict}), &lawful}).possible();
+           !asked.ask({others, theory.formulas.all({goal, rule.strict}), &lawful}).possible();
 }
 
 void Inquiry::beginStage(const QString &name, int endPercent)

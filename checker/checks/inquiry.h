@@ -29,11 +29,13 @@ class Inquiry
 {
 public:
     Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
-            const Cancellation &cancellation, Memory *memory);
+            const Cancellation &cancellation, Memory *remembered);
 
     Theory &theory;
     const Regulation &regulation;
     const CheckOptions &options;
+    /// Null if no shortcut is taken.
+    Memory *const memory;
     const Network network;
     Oracle oracle;
     Report report;
@@ -102,7 +104,7 @@ public:
 
     /// Whether this very instance has to be broken for the goal, under rules that leave its clause out. It
     /// may be another agent's instance of the same rule that stands in the way.
-    bool isCaught(int instance, FormulaId goal, const Rules &others);
+    bool isCaught(int instance, FormulaId goal, const Rules &others, Oracle &asked);
 
     /// The stage will take the progress up to `endPercent`.
     void beginStage(const QString &name, int endPercent);

@@ -5,10 +5,9 @@
 #include "checker/checks/open_pairs.h"
 
 #include "model/behaviour/replay.h"
+#include "model/logic/assumptions.h"
 
 #include <QSet>
-
-#include <set>
 
 namespace fl {
 
@@ -30,9 +29,9 @@ bool clashesOnlyAtOnce(const Duty &duty)
     return duty.kind == DutyKind::Achievement || duty.term > 0;
 }
 
-OpenPairs::OpenPairs(Inquiry &inquiry, const std::vector<DutyRef> &duties)
-    : m_inquiry(inquiry), m_formulas(inquiry.theory.formulas), m_size(count(duties)), m_demands(m_size),
-      m_duties(duties), m_ranges(inquiry.theory.clauses.size())
+OpenPairs::OpenPairs(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties)
+    : m_inquiry(inquiry), m_oracle(oracle), m_formulas(inquiry.theory.formulas), m_size(count(duties)),
+      m_demands(m_size), m_duties(duties), m_ranges(inquiry.theory.clauses.size())
 {
     for (int i = 0; i < m_size; ++i) {
         auto &[begin, end] = m_ranges[clause(i)];
@@ -65,7 +64,7 @@ OpenPairs::Duties OpenPairs::dutiesOf(const std::vector<int> &clauses) const
 void OpenPairs::clear(const Scope &scope, const Poses &firsts, const Poses &seconds)
 {
     clearSeparate(scope, firsts, seconds);
-    if (m_inquiry.oracle.shortcut() != nullptr)
+    if (m_oracle.shortcut() != nullptr)
         clearTogether(scope, firsts, seconds);
 }
 
@@ -151,8 +150,8 @@ Answer OpenPairs::learnExclusion(int first, int second)
         return Question{m_inquiry.inForce, m_formulas.all(goal), &m_inquiry.lawful};
     };
     const Parts all{needs(first, true), needs(second, false)};
-    if (std::optional<Answer> easy = m_inquiry.oracle.askWithNoEngine(questionOf(all));
-        easy && easy->possible())
+    const Question whole = questionOf(all);
+    if (std::optional<Answer> easy = m_oracle.askWithNoEngine(whole); easy && easy->possible())
         return *easy;
 
     // Proofs are dear and simulations cheap, so the likeliest small sets go first: the acts, alone and with
@@ -165,14 +164,27 @@ Answer OpenPairs::learnExclusion(int first, int second)
             });
         return parts;
     };
+    // A lasso that has the same acts together, under other assumptions, will often do.
+    WitnessPtr &lead = m_leads[actsWith(none)];
+    const auto isShownBy = [&](const WitnessPtr &witness) {
+        const Network &network = m_oracle.network();
+        const WitnessPtr shown =
+            review(network, whole, network.supportOf(whole.goal), *witness->behaviour).witness;
+        lead = shown ? shown : lead;
+        return shown != nullptr;
+    };
+    if (lead && isShownBy(lead))
+        return {Outcome::Yes, lead, whole.goal};
     Answer answer;
     Parts least;
     for (const Parts &parts : {actsWith(none), actsWith(1), actsWith(0), all}) {
         if (parts != all && (parts[0].empty() || parts[1].empty()))
             continue;
-        answer = m_inquiry.oracle.ask(questionOf(least = parts));
+        answer = m_oracle.ask(questionOf(least = parts));
         if (!answer.possible())
             break;
+        if (isShownBy(answer.witness))
+            return {Outcome::Yes, lead, whole.goal};
     }
     if (!answer.impossible())
         return answer;
@@ -181,7 +193,7 @@ Answer OpenPairs::learnExclusion(int first, int second)
         for (int i = count(all[side]) - 1; i >= 0 && least[side].size() > 1; --i) {
             Parts fewer = least;
             fewer[side].erase(fewer[side].begin() + i);
-            if (Answer without = m_inquiry.oracle.ask(questionOf(fewer)); without.impossible()) {
+            if (Answer without = m_oracle.ask(questionOf(fewer)); without.impossible()) {
                 answer = std::move(without);
                 least = fewer;
             }
@@ -190,6 +202,19 @@ Answer OpenPairs::learnExclusion(int first, int second)
     exclude(least[0], least[1], answer.core);
     exclude(least[1], least[0], answer.core);
     return answer;
+}
+
+/// Whether a witness of what two duties need is one of their situation.
+bool OpenPairs::isShownByNeeds(int first, int second, const Witness &witness) const
+{
+    const auto isKept = [&](int index) {
+        return !m_demands[index] || !std::ranges::binary_search(witness.breached, clause(index));
+    };
+    const bool isOneMoment = clashesOnlyAtOnce(duty(first)) || (duty(first).kind == DutyKind::Immediate &&
+                                                                duty(second).kind != DutyKind::Achievement);
+    return isOneMoment && isKept(first) && isKept(second) &&
+           instancesTakingPart(m_inquiry.theory, m_duties[first].instance, m_duties[second].instance)
+                   .size() == 2;
 }
 
 void OpenPairs::excludeOneByOne(const Scope &scope)
@@ -203,12 +228,17 @@ void OpenPairs::excludeOneByOne(const Scope &scope)
     for (int i = 0; i < m_size; ++i)
         asSecond.push_back(kindOf(i, false));
 
-    std::set<std::pair<int, int>> asked;
-    for (int first = 0; first < m_size && m_inquiry.oracle.shortcut() != nullptr; ++first) {
+    std::map<std::pair<int, int>, WitnessPtr> asked;
+    for (int first = 0; first < m_size && m_oracle.shortcut() != nullptr; ++first) {
         const int asFirst = kindOf(first, true);
         forEach(scope(first), [&](int second) {
-            if (m_open[first][second] && asked.emplace(asFirst, asSecond[second]).second)
-                learnExclusion(first, second);
+            if (!m_open[first][second])
+                return;
+            const auto [entry, isNew] = asked.try_emplace({asFirst, asSecond[second]});
+            if (isNew)
+                entry->second = learnExclusion(first, second).witness;
+            if (entry->second && isShownByNeeds(first, second, *entry->second))
+                m_open[first].reset(second);
         });
     }
 }
@@ -217,7 +247,7 @@ void OpenPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Pos
 {
     // Few seconds at a node are kept as a list, and many as a set, so that neither kind is slow.
     constexpr int longestList = 32;
-    std::vector<std::vector<int>> listed(m_inquiry.network.size());
+    std::vector<std::vector<int>> listed(m_oracle.network().size());
     std::map<Node, Duties> inSets;
     std::map<int, std::vector<int>> breaching;
     Duties posed(m_size);
@@ -330,7 +360,7 @@ void OpenPairs::clearTogether(const Scope &scope, const Poses &firsts, const Pos
     QHash<FormulaId, int> disappointments;
     std::size_t wasOpen = 0;
     for (int round = 0, poorRounds = 0, thinning = 0;; ++round) {
-        m_inquiry.oracle.stopIfCancelled();
+        m_oracle.stopIfCancelled();
         int anchor = none;
         std::size_t most = 0;
         std::size_t open = 0;
@@ -352,7 +382,7 @@ void OpenPairs::clearTogether(const Scope &scope, const Poses &firsts, const Pos
             break;
         const int partner = static_cast<int>(rows[anchor].find_first());
         const Showing shown =
-            m_inquiry.oracle.shortcut()->show(gathering(anchor, thinning, round, rows, firsts, seconds));
+            m_oracle.shortcut()->show(gathering(anchor, thinning, round, rows, firsts, seconds));
         if (shown.witness)
             clearByLasso(shown, rows, firsts, seconds);
         const bool hasLearnt = rows[anchor][partner] && learnExclusion(anchor, partner).impossible();

@@ -12,7 +12,7 @@ class OpenPairs
 {
 protected:
     /// With no row in `m_open` yet.
-    OpenPairs(Inquiry &inquiry, const std::vector<DutyRef> &duties);
+    OpenPairs(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties);
 
     using Duties = boost::dynamic_bitset<>;
     struct Pose {
@@ -48,6 +48,7 @@ protected:
     void clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds);
 
     Inquiry &m_inquiry;
+    Oracle &m_oracle;
     Formulas &m_formulas;
     int m_size;
     /// The duties that are not from a reparation.
@@ -64,12 +65,15 @@ private:
     Duties keepingOneCase(Replay &replay) const;
     /// The conjuncts of what holds as the second duty arises, and of what is assumed.
     std::vector<FormulaId> needs(int index, bool asFirst) const;
+    bool isShownByNeeds(int first, int second, const Witness &witness) const;
     Answer learnExclusion(int first, int second);
     void exclude(const std::vector<FormulaId> &ofFirst, const std::vector<FormulaId> &ofSecond,
                  const std::vector<int> &core);
 
     /// For each conjunct, the duties whose situations need it, as the first duty and as the second.
     std::array<std::map<FormulaId, std::vector<int>>, 2> m_needing;
+    /// By the acts that two duties need, a witness that no simulation found.
+    std::map<std::array<std::vector<FormulaId>, 2>, WitnessPtr> m_leads;
     const std::vector<DutyRef> &m_duties;
     /// For each clause, where its duties begin and end.
     std::vector<std::pair<int, int>> m_ranges;

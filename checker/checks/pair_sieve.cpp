@@ -4,8 +4,8 @@
 
 namespace fl {
 
-PairSieve::PairSieve(Inquiry &inquiry, const std::vector<DutyRef> &duties, bool reparations)
-    : OpenPairs(inquiry, duties),
+PairSieve::PairSieve(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties, bool reparations)
+    : OpenPairs(inquiry, oracle, duties),
       m_kind(reparations ? FindingKind::ConflictingReparations : FindingKind::SituationalConflict),
       m_achievements(m_size), m_atOnce(m_size)
 {
@@ -57,13 +57,13 @@ PairSieve::Poses PairSieve::strike(const Duties &who, const Posing &posing)
                              m_formulas.all({m_formulas.eventually(poses[i].formula), assumed(i)}),
                              &m_inquiry.lawful});
     });
-    const std::vector<Answer> answers = m_inquiry.oracle.askAll(questions);
+    const std::vector<Answer> answers = m_oracle.askAll(questions);
     int asked = 0;
     forEach(who, [&](int i) {
         poses[i].answer = answers[asked];
         poses[i].canWait = answers[asked].possible() &&
                            count(answers[asked].witness->footprint) <= largestSeparate &&
-                           canWait(m_inquiry.network, questions[asked], *answers[asked].witness);
+                           canWait(m_oracle.network(), questions[asked], *answers[asked].witness);
         ++asked;
     });
     return poses;
@@ -147,7 +147,7 @@ void PairSieve::sieveLasting()
     });
     // No simulation finds these poses, and an engine should not be asked for thousands.
     constexpr std::size_t mostClosings = 200;
-    if (m_inquiry.oracle.shortcut() != nullptr && secondsIn(lasting).count() > mostClosings)
+    if (m_oracle.shortcut() != nullptr && secondsIn(lasting).count() > mostClosings)
         return;
     clearSeparate(
         lasting, forAStep, strike(secondsIn(lasting), [this](const Duty &each) {
@@ -155,10 +155,15 @@ void PairSieve::sieveLasting()
         }));
 }
 
-std::vector<std::pair<int, int>> PairSieve::suspects(const std::vector<std::pair<int, int>> &unsieved)
+Pairs PairSieve::suspects(const Pairs &unsieved, const Pairs *known)
 {
-    std::vector<std::pair<int, int>> kept = unsieved;
+    Pairs kept = unsieved;
     std::erase_if(kept, [this](std::pair<int, int> pair) { return !m_open[pair.first][pair.second]; });
+    if (known != nullptr) {
+        append(kept, *known);
+        sortUnique(kept);
+        return kept;
+    }
     if (m_inquiry.options.shortcuts) {
         clearHarmless();
         clearOpposites();
@@ -168,7 +173,7 @@ std::vector<std::pair<int, int>> PairSieve::suspects(const std::vector<std::pair
     }
     for (const auto &[first, second] : kept)
         m_open[first].set(second);
-    std::vector<std::pair<int, int>> pairs;
+    Pairs pairs;
     for (int first = 0; first < m_size; ++first)
         forEach(m_open[first], [&](int second) { pairs.emplace_back(first, second); });
     return pairs;

@@ -17,11 +17,11 @@ class PairSieve : OpenPairs
 {
 public:
     /// With `reparations`, the pairs of two duties from reparations; otherwise all other pairs.
-    PairSieve(Inquiry &inquiry, const std::vector<DutyRef> &duties, bool reparations);
+    PairSieve(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties, bool reparations);
 
     /// The ordered pairs that need a question of their own, as indices of the duties, in file order.
-    /// Those in `unsieved` are never cleared by a pose.
-    std::vector<std::pair<int, int>> suspects(const std::vector<std::pair<int, int>> &unsieved);
+    /// Those in `unsieved` are never cleared by a pose. If the others are `known`, nothing is sieved.
+    Pairs suspects(const Pairs &unsieved, const Pairs *known);
     /// After `suspects`: a witness of the duty's trigger that can wait for another, or null.
     WitnessPtr triggerWitness(int duty) const
     {

@@ -77,7 +77,7 @@ void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const
         return;
     inquiry.add({.kind = FindingKind::SituationalConflict,
                  .duties = {ref},
-                 .agents = inquiry.isCaught(ref.instance, question.goal, others)
+                 .agents = inquiry.isCaught(ref.instance, question.goal, others, inquiry.oracle)
                                ? inquiry.agentsOf(instance.casts)
                                : std::vector<int>()},
                 std::move(guilt), arises);

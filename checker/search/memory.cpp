@@ -11,6 +11,7 @@ void Memory::beginCheck(const BackendOptions &options)
         return;
     m_goals.clear();
     m_replies.clear();
+    m_suspects.clear();
 }
 
 void Memory::age()
@@ -21,6 +22,7 @@ void Memory::age()
     const auto isStale = [this](const auto &entry) { return entry.second.lastUse < m_checks - checksKept; };
     std::erase_if(m_goals, isStale);
     std::erase_if(m_replies, isStale);
+    std::erase_if(m_suspects, isStale);
 }
 
 const std::vector<Recollection> &Memory::recall(Digest goal) const
@@ -56,6 +58,12 @@ void Memory::keep(const SystemDigest &key, const std::shared_ptr<const Reply> &r
 {
     const std::lock_guard lock(m_repliesMutex);
     m_replies[key] = {reply, m_checks};
+}
+
+const Pairs *Memory::suspects(Digest reduction) const
+{
+    const auto found = m_suspects.find(reduction);
+    return found == m_suspects.end() ? nullptr : &found->second.value;
 }
 
 } // namespace fl

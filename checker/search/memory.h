@@ -25,6 +25,9 @@ struct Recollection {
     std::vector<Digest> proof{};
 };
 
+/// Of duties, by their places in a list.
+using Pairs = std::vector<std::pair<int, int>>;
+
 class Memory
 {
 public:
@@ -43,6 +46,10 @@ public:
     std::shared_ptr<const Reply> reply(const SystemDigest &key);
     void keep(const SystemDigest &key, const std::shared_ptr<const Reply> &reply);
 
+    /// The pairs that were not cleared of a clash, by the digest of all that decides it. Null if not known.
+    const Pairs *suspects(Digest reduction) const;
+    void keepSuspects(Digest reduction, Pairs pairs) { m_suspects[reduction] = {std::move(pairs), m_checks}; }
+
 private:
     template <typename Value>
     struct Dated {
@@ -52,6 +59,7 @@ private:
 
     std::unordered_map<Digest, Dated<std::vector<Recollection>>> m_goals;
     std::map<SystemDigest, Dated<std::shared_ptr<const Reply>>> m_replies;
+    std::unordered_map<Digest, Dated<Pairs>> m_suspects;
     std::mutex m_repliesMutex;
     std::pair<Engine, QString> m_engine;
     int m_checks = 0;

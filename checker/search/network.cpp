@@ -8,7 +8,8 @@
 
 namespace fl {
 
-Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
+Network::Network(const Theory &theory, std::vector<bool> leftOut)
+    : m_theory(theory), m_leftOut(std::move(leftOut)), m_firsts{0}
 {
     const Background &background = theory.background;
     for (const int nodes : {count(background.actions), count(background.intervals),
@@ -40,7 +41,8 @@ Network::Network(const Theory &theory) : m_theory(theory), m_firsts{0}
         }
     }
     for (int i = 0; i < count(theory.instances); ++i) {
-        const FormulaId never = forbiddenBy(theory.formulas, theory.instances[i].strict);
+        const FormulaId never =
+            isLeftOut(i) ? none : forbiddenBy(theory.formulas, theory.instances[i].strict);
         m_traits[node(NodeKind::Instance, i)] = {NodeKind::Instance, theory.instances[i].clause,
                                                  leastRead(never, idle), never};
     }
@@ -171,9 +173,9 @@ void Network::describe(Node node)
         asWritten = describeFormula(background.exclusions[i].together, support);
         break;
     case NodeKind::Instance:
-        asWritten = describeFormula(m_theory.instances[i].formula, support);
-        if (m_theory.instances[i].strict != m_theory.instances[i].formula)
-            strict = describeFormula(m_theory.instances[i].strict, support);
+        asWritten = describeFormula(formula(node, Force::AsWritten), support);
+        if (formula(node, Force::Strict) != formula(node, Force::AsWritten))
+            strict = describeFormula(formula(node, Force::Strict), support);
         break;
     case NodeKind::Timing:
         break;
@@ -243,13 +245,13 @@ bool Network::isTimed(Node node) const
     const Formulas &formulas = m_theory.formulas;
     if (kind(node) == NodeKind::Interval)
         return formulas[m_theory.background.intervals[index(node)].length].timed;
-    return kind(node) == NodeKind::Instance && formulas[m_theory.instances[index(node)].formula].timed;
+    return kind(node) == NodeKind::Instance && formulas[formula(node, Force::AsWritten)].timed;
 }
 
 FormulaId Network::formula(Node instance, Force force) const
 {
     const RuleInstance &rule = m_theory.instances[index(instance)];
-    return force == Force::Strict ? rule.strict : rule.formula;
+    return isLeftOut(index(instance)) ? Formulas::truth : force == Force::Strict ? rule.strict : rule.formula;
 }
 
 bool Network::isRespected(Node node, Force force, Replay &replay) const

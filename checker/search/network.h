@@ -18,7 +18,8 @@ enum class NodeKind : std::uint8_t { Action, Interval, Counter, Fact, Sequence, 
 class Network
 {
 public:
-    explicit Network(const Theory &theory);
+    /// The clauses that are `leftOut` keep their nodes, but those read nothing and nothing breaks them.
+    explicit Network(const Theory &theory, std::vector<bool> leftOut = {});
 
     const Theory &theory() const { return m_theory; }
     int size() const { return m_firsts.back(); }
@@ -77,6 +78,10 @@ private:
         FormulaId forbidden = none;
     };
 
+    bool isLeftOut(int instance) const
+    {
+        return !m_leftOut.empty() && m_leftOut[m_theory.instances[instance].clause];
+    }
     void describe(Node node);
     Node leastRead(FormulaId forbidden, Replay &idle) const;
     Node elementOf(const Formula &atom) const;
@@ -88,6 +93,7 @@ private:
     Digest describeFormula(FormulaId formula, std::vector<Node> &support) const;
 
     const Theory &m_theory;
+    std::vector<bool> m_leftOut;
     std::vector<Node> m_firsts;
     std::vector<std::vector<Node>> m_support;
     /// Actions are left out: one that does not move is respected whatever it reads.

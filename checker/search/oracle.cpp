@@ -38,13 +38,20 @@ bool isPlain(const Question &question)
 
 Oracle::Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation,
                Memory *memory)
-    : m_network(network), m_cancellation(std::move(cancellation)), m_memory(memory), m_workers(options),
-      m_lassos(network.theory().background.actions.size())
+    : m_network(network), m_cancellation(std::move(cancellation)), m_memory(memory),
+      m_shared(std::make_shared<Shared>(options)), m_lassos(network.theory().background.actions.size())
 {
     if (m_memory != nullptr)
         m_memory->beginCheck(options);
     if (m_memory != nullptr && takesShortcuts(options.engine))
         m_shortcut = std::make_unique<Shortcut>(network);
+}
+
+Oracle::Oracle(const Network &network, Oracle &whole)
+    : m_network(network), m_cancellation(whole.m_cancellation), m_memory(whole.m_memory),
+      m_shared(whole.m_shared), m_whole(&whole),
+      m_shortcut(whole.m_shortcut ? std::make_unique<Shortcut>(network) : nullptr), m_lassos(whole.m_lassos)
+{
 }
 
 std::vector<Answer> Oracle::askAll(const std::vector<Question> &questions,
@@ -56,7 +63,7 @@ std::vector<Answer> Oracle::askAll(const std::vector<Question> &questions,
     for (int i = 0; i < count(questions); ++i) {
         if (isKnown(questions[i], answers[i]))
             continue;
-        ++m_questions;
+        ++m_shared->questions;
         const Digest key = keyOf(questions[i]);
         if (std::optional<Answer> recalled = recall(questions[i], key)) {
             answers[i] = std::move(*recalled);
@@ -97,7 +104,7 @@ bool Oracle::isKnown(const Question &question, Answer &answer) const
     stopIfCancelled();
     const auto known = m_answered.find({question.rules, question.baseline, question.goal});
     if (known == m_answered.end() || !isPlain(question))
-        return false;
+        return m_whole != nullptr && m_whole->isKnown(question, answer);
     answer = known->second;
     return true;
 }
@@ -141,9 +148,9 @@ bool Oracle::simulate(Attempt &attempt)
 
 void Oracle::runWave(std::vector<Attempt> &wave)
 {
-    m_workers.run(count(wave), [&](int index, Backend &backend) { attempt(wave[index], backend); });
+    m_shared->workers.run(count(wave), [&](int index, Backend &backend) { attempt(wave[index], backend); });
     for (Attempt &done : wave) {
-        m_engineRuns += done.engineRuns;
+        m_shared->engineRuns += done.engineRuns;
         record(*done.question, *done.answer);
         if (m_memory != nullptr)
             m_memory->remember(done.key, std::move(done.news));

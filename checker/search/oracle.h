@@ -20,7 +20,11 @@ class Oracle
 public:
     /// With no memory it takes no shortcut.
     Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation, Memory *memory);
+    /// For a network with some rules of the `whole` left out. It takes what that has answered for its own
+    /// answers, and shares its workers, its memory and its counts.
+    Oracle(const Network &network, Oracle &whole);
 
+    const Network &network() const { return m_network; }
     Answer ask(const Question &question) { return askAll({question})[0]; }
     /// Nothing if it would take an engine.
     std::optional<Answer> askWithNoEngine(const Question &question);
@@ -34,8 +38,8 @@ public:
     /// Fills in the answer if this check has had it already.
     bool isKnown(const Question &question, Answer &answer) const;
 
-    int questions() const { return m_questions; }
-    int engineRuns() const { return m_engineRuns; }
+    int questions() const { return m_shared->questions; }
+    int engineRuns() const { return m_shared->engineRuns; }
 
 private:
     struct Attempt {
@@ -46,6 +50,14 @@ private:
         int engineRuns = 0;
         /// Rules that a simulation ran into.
         std::vector<Node> obstacles{};
+    };
+
+    struct Shared {
+        explicit Shared(const BackendOptions &options) : workers(options) {}
+
+        Workers workers;
+        int questions = 0;
+        int engineRuns = 0;
     };
 
     Digest keyOf(const Question &question) const;
@@ -63,15 +75,13 @@ private:
     const Network &m_network;
     Cancellation m_cancellation;
     Memory *m_memory;
-    Workers m_workers;
+    std::shared_ptr<Shared> m_shared;
+    const Oracle *m_whole = nullptr;
     std::unique_ptr<Shortcut> m_shortcut;
     /// Keeps its rule sets alive, so that their addresses stay theirs.
     std::map<std::tuple<Rules, const Baseline *, FormulaId>, Answer> m_answered;
     /// For each action, the latest small lassos that move it.
     std::vector<std::vector<std::shared_ptr<const Behaviour>>> m_lassos;
-
-    int m_questions = 0;
-    int m_engineRuns = 0;
 };
 
 } // namespace fl

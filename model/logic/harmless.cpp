@@ -231,4 +231,18 @@ std::optional<std::vector<int>> Harmless::partnersOf(int instance, int duty)
     return remedy->partners;
 }
 
+/// Each remedy leaves obeyed what was, so they can be applied one after another.
+std::vector<bool> Harmless::bystandersOf(const std::vector<bool> &concerned)
+{
+    std::vector<bool> bystanders(concerned.size());
+    for (int clause = 0; clause < count(concerned); ++clause) {
+        if (concerned[clause])
+            continue;
+        const std::optional<Remedy> &remedy = remedyOf(clause, false);
+        bystanders[clause] =
+            remedy && std::ranges::none_of(remedy->partners, [&](int partner) { return concerned[partner]; });
+    }
+    return bystanders;
+}
+
 } // namespace fl

@@ -19,6 +19,9 @@ public:
     /// The only rules with whose duties it can clash, in a situation that is made of triggers, windows and
     /// `oneCaseAtATime`. Mostly none. Nothing if it can clash with any.
     std::optional<std::vector<int>> partnersOf(int instance, int duty);
+    /// The rules that make no difference to whether such a situation of the `concerned` rules can come about,
+    /// whichever others are in force.
+    std::vector<bool> bystandersOf(const std::vector<bool> &concerned);
 
 private:
     struct Users {

@@ -5,7 +5,7 @@
 //   check_bench --compare N   compares that statute with each of its edited versions
 //   check_bench --mends FILE  checks the file, and works out the mends and the story of each finding
 //   check_bench --edit FILE EDITED PLANTED
-//                             checks a statute, checks it again as edited, and compares the two
+//                             checks a statute, checks it twice more as edited, and compares the two
 //   check_bench --write N     prints that statute
 
 #include "checker/checks/compare/compare.h"
@@ -150,7 +150,8 @@ int main(int argc, char **argv)
         const test::Statute after{readTextFile(arguments.value(2)).text, planted};
         const std::shared_ptr<Memory> memory = makeMemory();
         const bool right = findsWhatWasPlanted(arguments.value(1).section('/', -1), before, memory) &&
-                           findsWhatWasPlanted("  edited", after, memory);
+                           findsWhatWasPlanted("  edited", after, memory) &&
+                           findsWhatWasPlanted("  unchanged", after, memory);
         measureComparison("  compared", before.text, after.text);
         return right ? 0 : 1;
     }

@@ -166,7 +166,7 @@ private slots:
     }
 
     // Many small rules over few circumstances, as in a statute: duties are harmless or nearly so, and pairs
-    // share witnesses.
+    // share witnesses. Each is then edited, and checked again with the same memory.
     void shortcutsNeverChangeAVerdictOnAStatute()
     {
         const QStringList forms{"O(%1 -> <> %2)",
@@ -194,18 +194,28 @@ private slots:
                            "actions Begin-End repeatedly\nfact urgent\n";
             for (int i = 0; i < rules + 2; ++i)
                 text += QString("action A%1\n").arg(i);
-            for (int i = 0; i < rules; ++i) {
+            const auto rule = [&] {
                 QString form = forms[static_cast<int>(hasTerms ? forms.size() - 1 - random() % 6
                                                                : random() % (forms.size() - 3))];
                 form.replace("%1", act());
                 form.replace("%2", act());
                 form.replace("%4", act());
-                text += form.replace("%3", states[static_cast<int>(random() % states.size())]) + '\n';
-            }
+                return form.replace("%3", states[static_cast<int>(random() % states.size())]) + '\n';
+            };
+            for (int i = 0; i < rules; ++i)
+                text += rule();
             const QString expected = briefOf(reportOf(text, {.shortcuts = false}));
-            const Report report = reportOf(text);
+            const std::shared_ptr<Memory> memory = makeMemory();
+            const Report report = reportOf(text, {}, memory);
             QVERIFY2(briefOf(report) == expected && allEvidenceReplays(report),
                      context(seed, text, briefOf(report), expected));
+
+            for (const QString &more : {rule(), rule(), act() + " # is_case\n", QString()}) {
+                const QString afresh = briefOf(reportOf(text + more));
+                const Report again = reportOf(text + more, {}, memory);
+                QVERIFY2(briefOf(again) == afresh && allEvidenceReplays(again),
+                         context(seed, text + more, briefOf(again), afresh));
+            }
         }
     }
 

@@ -59,6 +59,43 @@ private slots:
         QVERIFY(partsOf(teller.theory(), teller.tell({evidence})).at(0).events.size() <= 2);
     }
 
+    void anEditToABystanderIsNotSievedAgain()
+    {
+        const QString text = generated("terms", 100);
+        const QString edited = "action Extra\nO(Act5 -> <> Extra)\n" + text;
+        const std::shared_ptr<Memory> memory = makeMemory();
+        reportOf(text, {}, memory);
+        const Report again = reportOf(edited, {}, memory);
+        QCOMPARE(briefOf(again), generated("planted", 100));
+        QVERIFY(4 * again.questions < 3 * reportOf(edited).questions);
+    }
+
+    void anEditThatMakesAClashIsNoticed_data()
+    {
+        QTest::addColumn<QString>("before");
+        QTest::addColumn<QString>("after");
+        const QString plain = "actions X1, X2, Z\n";
+        QTest::newRow("an exclusion") << plain << plain + "X1 # X2";
+        QTest::newRow("an exclusion of others") << plain + "X1 # Z" << plain + "X1 # X2";
+        QTest::newRow("a third rule") << plain + "c: F(X1 & Z)" << plain + "c: F(X1 & X2)";
+        QTest::newRow("a rule that was a bystander")
+            << plain + "c: O(X1 -> Z)\nd: F(Z & X2 & Y3)" << plain + "c: O(X1 -> Z)\nd: F(Z & X2)";
+        QTest::newRow("a requirement") << plain + "action W\nc: F(X1 & X2 & !W)"
+                                       << plain + "action W requires that occurred W\nc: F(X1 & X2 & !W)";
+    }
+
+    void anEditThatMakesAClashIsNoticed()
+    {
+        QFETCH(QString, before);
+        QFETCH(QString, after);
+        const QString rules = "actions Y1, Y2, Y3\na: O(Y1 -> X1)\nb: O(Y2 -> X2)\n";
+        const std::shared_ptr<Memory> memory = makeMemory();
+        QVERIFY(!briefOf(reportOf(rules + before, {}, memory)).contains("situational-conflict"));
+        const QString found = briefOf(reportOf(rules + after, {}, memory));
+        QVERIFY2(found.contains("situational-conflict"), qPrintable(found));
+        QCOMPARE(found, briefOf(reportOf(rules + after, {.shortcuts = false})));
+    }
+
     void aDefectAmongManyIsFound_data()
     {
         QTest::addColumn<QString>("rules");
