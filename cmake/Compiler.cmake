@@ -26,9 +26,9 @@ if(FORMALEX_SANITIZE)
 endif()
 
 # The sloppiness lets ccache serve files that use a precompiled header, and the base directory lets
-# two checkouts share one cache.
+# two checkouts share one cache. Depend mode spares a run of the preprocessor for each miss.
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${CMAKE_SOURCE_DIR}
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${CMAKE_SOURCE_DIR} CCACHE_DEPEND=1
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE_PROGRAM})
 endif()
 
@@ -42,9 +42,15 @@ function(formalex_library name)
     foreach(folder ${ARGN})
         file(GLOB found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
         list(APPEND sources ${found})
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${found} PROPERTIES UNITY_GROUP ${group})
     endforeach()
     add_library(${name} STATIC ${sources})
     target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    # Instrumenting the same templates in every file would double the time of the build.
+    if(FORMALEX_SANITIZE)
+        set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    endif()
 endfunction()
 
 set(FORMALEX_WIDGET_HEADERS

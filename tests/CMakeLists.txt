@@ -1,23 +1,30 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
-# One QtTest program for each *_test.cpp in a folder, linked with the libraries that follow. The
-# first one compiles the folder's precompiled header, and the others reuse it.
+# One QtTest program for each *_test.cpp in a folder, linked with the libraries that follow. There are
+# two precompiled headers, with widgets and without. The first program that needs one compiles it.
 function(formalex_suites folder)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LIBRARIES;HEADERS")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LIBRARIES")
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
-    set(first "")
+    set(owner FORMALEX_FIRST_SUITE)
+    set(headers ${FORMALEX_CORE_HEADERS} <QTest>)
+    if(arg_LIBRARIES MATCHES "formalex_(views|workbench)")
+        set(owner FORMALEX_FIRST_WIDGET_SUITE)
+        list(APPEND headers <QApplication> <QMainWindow> <QPlainTextEdit> <QTreeView>)
+    endif()
     foreach(source ${sources})
         get_filename_component(name ${source} NAME_WE)
         add_executable(${name} ${source})
         set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/bin)
         target_link_libraries(${name} PRIVATE Qt6::Test ${arg_LIBRARIES})
         target_compile_definitions(${name} PRIVATE FORMALEX_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-        target_compile_options(${name} PRIVATE -O0)
+        # Those two name the folder, which would keep the header from being shared.
+        target_compile_options(${name} PRIVATE -O0 -UQT_TESTCASE_BUILDDIR -UQT_TESTCASE_SOURCEDIR)
+        get_property(first GLOBAL PROPERTY ${owner})
         if(first)
             target_precompile_headers(${name} REUSE_FROM ${first})
         else()
-            target_precompile_headers(${name} PRIVATE ${FORMALEX_CORE_HEADERS} <QTest> ${arg_HEADERS})
-            set(first ${name})
+            target_precompile_headers(${name} PRIVATE ${headers})
+            set_property(GLOBAL PROPERTY ${owner} ${name})
         endif()
         add_test(NAME ${name} COMMAND ${name})
         # QtTest would otherwise end a slow function after five minutes.

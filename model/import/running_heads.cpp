@@ -48,7 +48,7 @@ bool isProse(const Paragraph &line)
            (endsSentence(line.text) || line.text[0].isLower() || endsWithLink(line.text));
 }
 
-void trim(Lines &page)
+void trimFoot(Lines &page)
 {
     while (!page.empty() && page.back().text.trimmed().isEmpty())
         page.pop_back();
@@ -59,7 +59,7 @@ void peel(std::vector<Lines> &pages, Passages &leftOut)
 {
     QHash<std::pair<qsizetype, QString>, int> pagesWith;
     for (int page = 0; page < int(pages.size()); ++page) {
-        trim(pages[page]);
+        trimFoot(pages[page]);
         int depth = 0;
         for (auto line = pages[page].rbegin(); line != pages[page].rend() && depth < deepestHead; ++line) {
             if (line->text.isEmpty())
@@ -95,7 +95,7 @@ void peel(std::vector<Lines> &pages, Passages &leftOut)
                 leftOut.end();
             }
             lines.pop_back();
-            trim(lines);
+            trimFoot(lines);
         }
     }
 }

@@ -17,7 +17,6 @@ namespace fl {
 namespace {
 
 using Role = Piece::Role;
-using Kind = Norm::Kind;
 
 /// One modal verb, with what belongs to it.
 struct Limb {
@@ -81,7 +80,7 @@ public:
             front = shared;
         else if (limb.range.begin == 0)
             shared = front;
-        if (limb.contrasts && m_norm.kind == Kind::Permission)
+        if (limb.contrasts && m_norm.kind == Norm::Kind::Permission)
             m_norm.overrides.push_back({Citation::Kind::Foregoing});
         const Norm blank = m_norm;
         for (const Subject &subject : subjects) {
@@ -91,12 +90,13 @@ public:
     }
 
 private:
-    static Kind kindOf(Cue cue)
+    static Norm::Kind kindOf(Cue cue)
     {
         if (cue == Cue::MustNot || cue == Cue::ItIsProhibited || cue == Cue::IsProhibited)
-            return Kind::Prohibition;
-        return cue == Cue::May || cue == Cue::ItIsPermitted || cue == Cue::IsPermitted ? Kind::Permission
-                                                                                       : Kind::Duty;
+            return Norm::Kind::Prohibition;
+        return cue == Cue::May || cue == Cue::ItIsPermitted || cue == Cue::IsPermitted
+                   ? Norm::Kind::Permission
+                   : Norm::Kind::Duty;
     }
 
     bool isImpersonal() const
@@ -218,9 +218,10 @@ private:
                                                               m_in.is(Cue::Preposition, m_modal.range.end)))
             return {*one};
         const bool neither = m_in.is(Cue::No, noun.begin) && m_in.is(Cue::Determiner, noun.begin + 1);
-        const int junction = std::max(
-            m_in.find(Cue::And, noun),
-            m_norm.kind == Kind::Duty && !m_in.is(Cue::No, noun.begin) ? none : m_in.find(Cue::Or, noun));
+        const int junction = std::max(m_in.find(Cue::And, noun),
+                                      m_norm.kind == Norm::Kind::Duty && !m_in.is(Cue::No, noun.begin)
+                                          ? none
+                                          : m_in.find(Cue::Or, noun));
         if (junction == none)
             return {};
         std::optional<Subject> first = parseParty(m_in, {noun.begin + (neither ? 1 : 0), junction}, false);
@@ -260,11 +261,11 @@ private:
             m_in.fail(m_subject.isEmpty() ? m_modal.range : m_subject,
                       Tr::tr("Say who is bound, as in “The tenant must…”."));
         if (subject.negative &&
-            (m_modal.cue == Cue::NeedNot || m_norm.kind == Kind::Prohibition || saysRequired()))
+            (m_modal.cue == Cue::NeedNot || m_norm.kind == Norm::Kind::Prohibition || saysRequired()))
             m_in.fail(m_modal.range,
                       Tr::tr("This only says that there is no duty, so there is nothing to check."));
         if (subject.negative)
-            m_norm.kind = Kind::Prohibition;
+            m_norm.kind = Norm::Kind::Prohibition;
 
         AdjunctParser adjuncts(m_in, m_norm, party);
         adjuncts.only = m_only;
@@ -421,14 +422,14 @@ private:
         const bool afterPreposition =
             m_in.is(Cue::Preposition, m_modal.range.end - 1) && !m_in.is(Cue::To, m_modal.range.end - 1);
         Deeds found = parseDeeds(m_in, words, party, afterPreposition ? VerbUse::Gerund : m_forms,
-                                 m_norm.kind != Kind::Duty);
+                                 m_norm.kind != Norm::Kind::Duty);
         for (const Deed &deed : found.deeds) {
             const QString &verb = deed.predicate.verb;
             const bool onlyDescribes =
                 m_in.idiom.cues().has(Cue::TextVerb, verb) &&
-                (m_norm.kind == Kind::Duty || m_in.idiom.cues().has(Cue::Filler, verb));
-            if (m_in.isLegal() &&
-                (onlyDescribes || (party.kind == Party::Kind::Unsaid && m_norm.kind != Kind::Prohibition)))
+                (m_norm.kind == Norm::Kind::Duty || m_in.idiom.cues().has(Cue::Filler, verb));
+            if (m_in.isLegal() && (onlyDescribes || (party.kind == Party::Kind::Unsaid &&
+                                                     m_norm.kind != Norm::Kind::Prohibition)))
                 m_in.fail(words, Tr::tr("This says how things are, and not what a party does."));
         }
         // A verb with no object, before words that were left out, has most likely lost it.
@@ -469,7 +470,7 @@ private:
         const Predicate thing = CircumstanceParser(m_in, {}).period(subject).deed.predicate;
         m_in.mark(subject, Role::Act);
         Range rest = words;
-        if (m_norm.kind == Kind::Prohibition && m_in.take(Cue::Exceed, rest, Role::Amount)) {
+        if (m_norm.kind == Norm::Kind::Prohibition && m_in.take(Cue::Exceed, rest, Role::Amount)) {
             const std::optional<Bound> bound = takeBound(m_in, rest);
             if (!bound || !rest.isEmpty())
                 m_in.fail(words, Tr::tr("An amount is a whole number, as in “of more than 2,400”."));
@@ -492,7 +493,7 @@ private:
         const Party party =
             agent > 0 ? parseParty(m_in, {by + 1, by + 1 + agent}, false).value_or(Subject{}).party : Party{};
         m_in.lift({by, agent > 0 ? by + 1 + agent : by}, Role::Party);
-        Deeds found = parseDeeds(m_in, words, party, VerbUse::Infinitive, m_norm.kind != Kind::Duty);
+        Deeds found = parseDeeds(m_in, words, party, VerbUse::Infinitive, m_norm.kind != Norm::Kind::Duty);
         const bool reflexive =
             m_in.idiom.dropsSubjects() &&
             (found.deeds[0].predicate.verb.endsWith(u"se") ||
@@ -511,8 +512,9 @@ private:
                 said = {Predicate::Kind::Clause, thing.subject, said.verb, said.rest, thing.plural};
             // With no party said, a legal text's passive is of use only if it has a term or forbids, and does
             // no more than name an act.
-            if (m_in.isLegal() && party.kind == Party::Kind::Unsaid && m_norm.kind != Kind::Prohibition &&
-                m_norm.timing == Timing::Unsaid && m_in.vocabulary.find(deed).empty())
+            if (m_in.isLegal() && party.kind == Party::Kind::Unsaid &&
+                m_norm.kind != Norm::Kind::Prohibition && m_norm.timing == Timing::Unsaid &&
+                m_in.vocabulary.find(deed).empty())
                 m_in.fail(m_subject, Tr::tr("It is not clear who is bound by this."));
         }
         m_norm.deeds = std::move(found.deeds);
@@ -530,7 +532,7 @@ private:
         }
         // "shall pay a deposit of at most $2,400" is a duty and a cap.
         if (std::optional<Bound> &amount = m_norm.deeds.back().amount;
-            m_in.isLegal() && m_norm.kind != Kind::Prohibition && amount &&
+            m_in.isLegal() && m_norm.kind != Norm::Kind::Prohibition && amount &&
             amount->comparison == Comparison::LessEqual)
             cap = {Comparison::Greater, std::exchange(amount, {})->number};
         if (m_breach.attach(m_in, m_norm, m_meaning))
@@ -546,7 +548,7 @@ private:
                                           "“within 30 days after the tenant leaves”.")};
         m_meaning.norms.push_back(m_norm);
         if (cap) {
-            m_meaning.norms.push_back({.kind = Kind::Prohibition,
+            m_meaning.norms.push_back({.kind = Norm::Kind::Prohibition,
                                        .deeds = {m_norm.deeds.back()},
                                        .paragraph = m_norm.paragraph,
                                        .span = m_norm.span});
@@ -560,7 +562,7 @@ private:
     {
         if (m_norm.timing == Timing::AtOnce && m_norm.when.empty())
             m_norm.timing = Timing::Unsaid;
-        if (m_norm.when.empty() || (m_norm.kind != Kind::Duty && m_norm.timing == Timing::Unsaid))
+        if (m_norm.when.empty() || (m_norm.kind != Norm::Kind::Duty && m_norm.timing == Timing::Unsaid))
             return;
         const auto isEvent = [](const Circumstance &each) { return each.kind == Circumstance::Kind::Event; };
         for (std::vector<Circumstance> &group : m_norm.when[0]) {
@@ -623,7 +625,7 @@ void parseNorms(Passage &passage, Range range, const QString &paragraph, Meaning
 
 Norm parseQuestion(Passage &passage, Range range)
 {
-    Norm norm{.kind = Kind::Question, .span = passage.spanOf(range)};
+    Norm norm{.kind = Norm::Kind::Question, .span = passage.spanOf(range)};
     const bool asks = passage.take(Cue::Can, range, Role::Modal);
     const int length = asks ? partyLength(passage, range) : 0;
     const std::optional<Subject> subject = parseParty(
@@ -638,7 +640,7 @@ Norm parseQuestion(Passage &passage, Range range)
     norm.deeds = parseDeeds(passage, {range.begin, end}, subject->party, VerbUse::Infinitive, true).deeds;
     adjuncts.parse({end, range.end}, false);
     adjuncts.finish();
-    if (norm.kind != Kind::Question)
+    if (norm.kind != Norm::Kind::Question)
         passage.fail(
             range,
             Tr::tr("Ask what a party can do, as in “Can a tenant leave without having paid the rent?”"));

@@ -9,7 +9,7 @@ namespace fl {
 
 namespace {
 
-constexpr int longestParty = 5;
+constexpr int longestKnownParty = 5;
 
 /// "inscribir" for "inscribirse".
 QString bareVerb(const Idiom &idiom, const QString &verb)
@@ -175,7 +175,7 @@ int Vocabulary::addParty(const QString &noun)
 /// How many words from `at` on name a party.
 int Vocabulary::partyAt(const Words &words, int at) const
 {
-    for (int length = m_parties.isEmpty() ? 0 : std::min(longestParty, count(words) - at); length > 0;
+    for (int length = m_parties.isEmpty() ? 0 : std::min(longestKnownParty, count(words) - at); length > 0;
          --length) {
         if (!m_idiom->cues().has(Cue::Determiner, words[at + length - 1]) &&
             m_parties.contains(partyKey(words, {at, at + length})))

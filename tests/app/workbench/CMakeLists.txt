@@ -1,4 +1,4 @@
-formalex_suites(. LIBRARIES formalex_workbench HEADERS <QApplication> <QMainWindow>)
+formalex_suites(. LIBRARIES formalex_workbench)
 
 # It measures and prints, so it is no test.
 add_executable(editor_bench editor_bench.cpp)

@@ -1,4 +1,4 @@
-formalex_suites(. LIBRARIES formalex_views_sidebar HEADERS <QApplication> <QPlainTextEdit>)
+formalex_suites(. LIBRARIES formalex_views_sidebar)
 
 # Debian 12 has KSyntaxHighlighting for Qt 5 only. Qt 5 is found through pkg-config, since its CMake
 # package does not go together with Qt 6's.

@@ -1,1 +1,1 @@
-formalex_suites(. LIBRARIES formalex_views_findings HEADERS <QApplication> <QTreeView>)
+formalex_suites(. LIBRARIES formalex_views_findings)
