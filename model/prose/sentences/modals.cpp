@@ -13,14 +13,15 @@ std::optional<Modal> modalAt(const Passage &passage, Range range)
          {Cue::IsLiableTo, Cue::MustNot, Cue::NeedNot, Cue::ItIsProhibited, Cue::ItIsPermitted,
           Cue::ItIsRequired, Cue::IsProhibited, Cue::IsPermitted, Cue::May, Cue::Must}) {
         const int length = passage.match(cue, range);
+        if (length == 0)
+            continue;
         // "está prohibido" opens a sentence as well as it follows its subject.
         const bool followsSubject =
             cue >= Cue::IsProhibited && cue <= Cue::IsPermitted && range.begin > 0 &&
             !passage.isMark(range.begin - 1, u',') &&
             (length == range.size() ||
              !passage.idiom.asVerb(passage.words[range.begin + length], VerbUse::Infinitive));
-        if (length > 0 &&
-            (!best || length > best->range.size() || (length == best->range.size() && followsSubject)))
+        if (!best || length > best->range.size() || (length == best->range.size() && followsSubject))
             best = {{range.begin, range.begin + length}, cue};
     }
     if (best)
