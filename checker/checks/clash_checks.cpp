@@ -192,12 +192,9 @@ private:
     /// Whether an answer under the rules as written shows that there is no clash, whatever is taken strict.
     bool clears(const Answer &answer, DutyRef first, DutyRef second) const
     {
-        const auto isKept = [&](DutyRef ref) {
-            return duty(ref).fromReparation ||
-                   !std::ranges::binary_search(answer.witness->breached, instance(ref).clause);
-        };
         if (answer.possible())
-            return isKept(first) && isKept(second);
+            return keeps(m_inquiry.theory, *answer.witness, first) &&
+                   keeps(m_inquiry.theory, *answer.witness, second);
         return answer.impossible() && !(contains(answer.core, instance(first).clause) &&
                                         contains(answer.core, instance(second).clause));
     }

@@ -29,6 +29,13 @@ bool clashesOnlyAtOnce(const Duty &duty)
     return duty.kind == DutyKind::Achievement || duty.term > 0;
 }
 
+bool keeps(const Theory &theory, const Witness &witness, DutyRef ref)
+{
+    const RuleInstance &instance = theory.instances[ref.instance];
+    return instance.duties[ref.index].fromReparation ||
+           !std::ranges::binary_search(witness.breached, instance.clause);
+}
+
 OpenPairs::OpenPairs(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties)
     : m_inquiry(inquiry), m_oracle(oracle), m_formulas(inquiry.theory.formulas), m_size(count(duties)),
       m_demands(m_size), m_duties(duties), m_ranges(inquiry.theory.clauses.size())
@@ -207,14 +214,12 @@ Answer OpenPairs::learnExclusion(int first, int second)
 /// Whether a witness of what two duties need is one of their situation.
 bool OpenPairs::isShownByNeeds(int first, int second, const Witness &witness) const
 {
-    const auto isKept = [&](int index) {
-        return !m_demands[index] || !std::ranges::binary_search(witness.breached, clause(index));
-    };
+    const Theory &theory = m_inquiry.theory;
     const bool isOneMoment = clashesOnlyAtOnce(duty(first)) || (duty(first).kind == DutyKind::Immediate &&
                                                                 duty(second).kind != DutyKind::Achievement);
-    return isOneMoment && isKept(first) && isKept(second) &&
-           instancesTakingPart(m_inquiry.theory, m_duties[first].instance, m_duties[second].instance)
-                   .size() == 2;
+    return isOneMoment && keeps(theory, witness, m_duties[first]) &&
+           keeps(theory, witness, m_duties[second]) &&
+           instancesTakingPart(theory, m_duties[first].instance, m_duties[second].instance).size() == 2;
 }
 
 void OpenPairs::excludeOneByOne(const Scope &scope)

@@ -72,7 +72,7 @@ private:
 
     /// For each conjunct, the duties whose situations need it, as the first duty and as the second.
     std::array<std::map<FormulaId, std::vector<int>>, 2> m_needing;
-    /// By the acts that two duties need, a witness that no simulation found.
+    /// By the acts that two duties need, the latest witness that took more than one simulation to find.
     std::map<std::array<std::vector<FormulaId>, 2>, WitnessPtr> m_leads;
     const std::vector<DutyRef> &m_duties;
     /// For each clause, where its duties begin and end.
@@ -83,5 +83,7 @@ private:
 FormulaId inForceWhile(const Duty &duty);
 /// As a first duty, its situation is only that both arise at one moment.
 bool clashesOnlyAtOnce(const Duty &duty);
+/// Whether the witness obeys the duty's rule as a situation asks: strictly, unless the duty is a reparation.
+bool keeps(const Theory &theory, const Witness &witness, DutyRef ref);
 
 } // namespace fl

@@ -1,4 +1,4 @@
-// The digest goes by content and order, never by index, so it outlives an insertion.
+// The digest takes rules and actions by content and order, so it outlives the insertion of a bystander.
 
 #include "checker/checks/reduction.h"
 

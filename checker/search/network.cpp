@@ -42,7 +42,7 @@ Network::Network(const Theory &theory, std::vector<bool> leftOut)
     }
     for (int i = 0; i < count(theory.instances); ++i) {
         const FormulaId never =
-            isLeftOut(i) ? none : forbiddenBy(theory.formulas, theory.instances[i].strict);
+            forbiddenBy(theory.formulas, formula(node(NodeKind::Instance, i), Force::Strict));
         m_traits[node(NodeKind::Instance, i)] = {NodeKind::Instance, theory.instances[i].clause,
                                                  leastRead(never, idle), never};
     }
@@ -251,7 +251,9 @@ bool Network::isTimed(Node node) const
 FormulaId Network::formula(Node instance, Force force) const
 {
     const RuleInstance &rule = m_theory.instances[index(instance)];
-    return isLeftOut(index(instance)) ? Formulas::truth : force == Force::Strict ? rule.strict : rule.formula;
+    if (!m_leftOut.empty() && m_leftOut[rule.clause])
+        return Formulas::truth;
+    return force == Force::Strict ? rule.strict : rule.formula;
 }
 
 bool Network::isRespected(Node node, Force force, Replay &replay) const

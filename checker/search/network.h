@@ -78,10 +78,6 @@ private:
         FormulaId forbidden = none;
     };
 
-    bool isLeftOut(int instance) const
-    {
-        return !m_leftOut.empty() && m_leftOut[m_theory.instances[instance].clause];
-    }
     void describe(Node node);
     Node leastRead(FormulaId forbidden, Replay &idle) const;
     Node elementOf(const Formula &atom) const;

@@ -47,7 +47,7 @@ Oracle::Oracle(const Network &network, const BackendOptions &options, Cancellati
         m_shortcut = std::make_unique<Shortcut>(network);
 }
 
-Oracle::Oracle(const Network &network, Oracle &whole)
+Oracle::Oracle(const Network &network, const Oracle &whole)
     : m_network(network), m_cancellation(whole.m_cancellation), m_memory(whole.m_memory),
       m_shared(whole.m_shared), m_whole(&whole),
       m_shortcut(whole.m_shortcut ? std::make_unique<Shortcut>(network) : nullptr), m_lassos(whole.m_lassos)

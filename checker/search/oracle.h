@@ -22,7 +22,7 @@ public:
     Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation, Memory *memory);
     /// For a network with some rules of the `whole` left out. It takes what that has answered for its own
     /// answers, and shares its workers, its memory and its counts.
-    Oracle(const Network &network, Oracle &whole);
+    Oracle(const Network &network, const Oracle &whole);
 
     const Network &network() const { return m_network; }
     Answer ask(const Question &question) { return askAll({question})[0]; }
