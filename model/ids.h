@@ -34,10 +34,19 @@ void sortUnique(std::vector<T> &items)
     items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
-template <typename T>
-void append(std::vector<T> &items, const std::vector<T> &more)
+template <typename T, typename More = std::vector<T>>
+void append(std::vector<T> &items, const More &more)
 {
     items.insert(items.end(), more.begin(), more.end());
+}
+
+/// Adds the value to the set, and says whether it was missing.
+template <typename Set, typename Value>
+bool addNew(Set &set, const Value &value)
+{
+    const auto before = set.size();
+    set.insert(value);
+    return set.size() > before;
 }
 
 /// A hash of what something says, which stays the same when an edit moves it to another index.

@@ -134,9 +134,7 @@ private:
         });
         const FormulaId willing =
             hasDeadline ? m_theory.factIs(m_theory.background.willing(), 1) : Formulas::truth;
-        return plain(
-            m_formulas,
-            rewritten(m_formulas, shape, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
+        return m_formulas.plain(rewritten(m_formulas, shape, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
                 const Formula node = m_formulas[part];
                 if (positive && node.isAct())
                     return counted(part, willing);
@@ -162,7 +160,7 @@ private:
                 if (std::ranges::binary_search(barring, clauseOf(bar.instance)))
                     cases.push_back(bar.when);
             }
-            return m_formulas.any(std::move(cases));
+            return m_formulas.any(cases);
         });
         return m_formulas.all({m_formulas.eventually(m_formulas.negation(met)), owed.setting});
     }

@@ -108,7 +108,7 @@ FormulaId Inquiry::isBarred(int action)
     std::vector<FormulaId> cases;
     for (const Bar &bar : bars().on(theory.finished(action)))
         cases.push_back(bar.when);
-    return theory.formulas.any(std::move(cases));
+    return theory.formulas.any(cases);
 }
 
 Rules Inquiry::withStrict(int clause)

@@ -22,7 +22,7 @@ Reduction::Reduction(Inquiry &inquiry, const std::vector<DutyRef> &duties)
         m_oracle.emplace(m_network.emplace(theory, m_bystanders), inquiry.oracle);
 }
 
-Digest Reduction::withWhatIsRead(Digest digest, const std::vector<Node> &support) const
+Digest Reduction::withWhatIsRead(Digest digest, std::span<const Node> support) const
 {
     for (const Node element : support)
         digest = mix(digest, m_inquiry.network.digest(element, Force::AsWritten));

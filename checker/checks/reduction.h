@@ -20,7 +20,7 @@ public:
     Digest digest() const;
 
 private:
-    Digest withWhatIsRead(Digest digest, const std::vector<Node> &support) const;
+    Digest withWhatIsRead(Digest digest, std::span<const Node> support) const;
 
     Inquiry &m_inquiry;
     const std::vector<DutyRef> &m_duties;

@@ -6,6 +6,8 @@
 #include "model/behaviour/replay.h"
 #include "model/logic/shape.h"
 
+#include <numeric>
+
 namespace fl {
 
 Network::Network(const Theory &theory, std::vector<bool> leftOut)
@@ -18,51 +20,86 @@ Network::Network(const Theory &theory, std::vector<bool> leftOut)
         m_traits.insert(m_traits.end(), nodes, {static_cast<NodeKind>(count(m_firsts) - 1)});
         m_firsts.push_back(m_firsts.back() + nodes);
     }
-    m_support.resize(size());
-    m_readers.resize(size());
     m_nodes.reserve(size());
     m_actions.reserve(count(background.actions));
-
-    Replay idle(theory, {});
+    m_digests.reserve(2 * m_traits.size());
     for (Node each = 0; each < size(); ++each) {
         describe(each);
-        const bool isRestless = !isRespected(each, Force::Strict, idle);
-        m_restless.push_back(isRestless && !isRespected(each, Force::AsWritten, idle));
-        m_restless.push_back(isRestless);
-        if (kind(each) == NodeKind::Action) {
+        if (kind(each) == NodeKind::Action)
             m_actions.insert(background.actions[each].name, each);
-            continue;
-        }
-        if (kind(each) == NodeKind::Fact)
+        else if (kind(each) == NodeKind::Fact)
             m_facts.insert(background.facts[index(each)].name, index(each));
-        for (const Node element : m_support[each]) {
-            if (m_readers[element].empty() || m_readers[element].back() != each)
-                m_readers[element].push_back(each);
-        }
     }
-    for (int i = 0; i < count(theory.instances); ++i) {
-        const FormulaId never =
-            forbiddenBy(theory.formulas, formula(node(NodeKind::Instance, i), Force::Strict));
-        m_traits[node(NodeKind::Instance, i)] = {NodeKind::Instance, theory.instances[i].clause,
+    findReaders();
+    findSleepers();
+    findSurroundings();
+}
+
+void Network::findReaders()
+{
+    const auto forEachReading = [this](const auto &visit) {
+        std::vector<Node> lastReader(size(), none);
+        for (Node reader = node(NodeKind::Interval, 0); reader < size(); ++reader) {
+            for (const Node element : support(reader)) {
+                if (std::exchange(lastReader[element], reader) != reader)
+                    visit(element, reader);
+            }
+        }
+    };
+    m_readers.begins.assign(size() + 1, 0);
+    forEachReading([this](Node element, Node) { ++m_readers.begins[element + 1]; });
+    std::partial_sum(m_readers.begins.begin(), m_readers.begins.end(), m_readers.begins.begin());
+    m_readers.items.resize(m_readers.begins.back());
+    std::vector<int> ends = m_readers.begins;
+    forEachReading([&](Node element, Node reader) { m_readers.items[ends[element]++] = reader; });
+}
+
+void Network::findSleepers()
+{
+    const Background &background = m_theory.background;
+    const Formulas &formulas = m_theory.formulas;
+    Replay idle(m_theory, {});
+    for (int i = 0; i < count(m_theory.instances); ++i) {
+        const FormulaId never = forbiddenBy(formulas, formula(node(NodeKind::Instance, i), Force::Strict));
+        m_traits[node(NodeKind::Instance, i)] = {NodeKind::Instance, m_theory.instances[i].clause,
                                                  leastRead(never, idle), never};
     }
     for (int i = 0; i < count(background.exclusions); ++i)
         m_traits[node(NodeKind::Exclusion, i)].forbidden = background.exclusions[i].together;
     for (int i = 0; i < count(background.intervals); ++i)
         m_traits[node(NodeKind::Interval, i)].forbidden =
-            forbiddenBy(theory.formulas, background.intervals[i].length);
+            forbiddenBy(formulas, background.intervals[i].length);
+
+    m_restless.resize(2 * m_traits.size());
+    for (Node each = node(NodeKind::Interval, 0); each < size(); ++each) {
+        if (sleepsWith(each) == none && !isRespected(each, Force::Strict, idle)) {
+            m_restless[2 * each + 1] = true;
+            m_restless[2 * std::size_t(each)] = !isRespected(each, Force::AsWritten, idle);
+        }
+    }
+}
+
+void Network::findSurroundings()
+{
     m_amid.reserve(size());
+    m_surroundings.reserve(size());
     for (Node each = 0; each < size(); ++each) {
         Digest around = mix(digest(each, Force::AsWritten), digest(each, Force::Strict));
-        for (const Node element : m_support[each])
+        for (const Node element : support(each))
             around = mix(around, digest(element, Force::AsWritten));
-        for (const Node reader : m_readers[each])
+        for (const Node reader : readers(each))
             around = mix(around, digest(reader, Force::Strict));
         m_surroundings.push_back(around);
-        m_amid.insert(around, m_amid.contains(around) ? none : each);
+        const qsizetype known = m_amid.size();
+        Node &amid = m_amid[around];
+        if (m_amid.size() > known) {
+            amid = each;
+            continue;
+        }
+        m_surroundings[each] = 0;
+        if (amid != none)
+            m_surroundings[std::exchange(amid, none)] = 0;
     }
-    for (Digest &around : m_surroundings)
-        around = nodeAmid(around) == none ? 0 : around;
 }
 
 /// Among the atoms that are conjuncts and are false at rest, the element with fewest
@@ -74,7 +111,7 @@ Node Network::leastRead(FormulaId forbidden, Replay &idle) const
          forbidden == none ? std::vector<FormulaId>() : m_theory.formulas.conjunctsOf(forbidden)) {
         const Formula &part = m_theory.formulas[id];
         if (part.isAtom() && part.op != Op::CompareCounter && (part.isAct() || !idle.satisfies(id)) &&
-            (least == none || m_readers[elementOf(part)].size() < m_readers[least].size()))
+            (least == none || readers(elementOf(part)).size() < readers(least).size()))
             least = elementOf(part);
     }
     return least;
@@ -91,8 +128,13 @@ Node Network::elementOf(const Formula &atom) const
 
 Digest Network::describeFormula(FormulaId formula, std::vector<Node> &support) const
 {
-    if (formula != Formulas::truth)
-        append(support, supportOf(formula));
+    for (const FormulaId id :
+         formula == Formulas::truth ? std::vector<FormulaId>() : m_theory.formulas.atomsOf(formula)) {
+        const Formula &atom = m_theory.formulas[id];
+        support.push_back(elementOf(atom));
+        if (atom.op == Op::CompareCounter)
+            support.push_back(node(NodeKind::Counter, atom.value));
+    }
     return m_theory.formulas[formula].digest;
 }
 
@@ -147,7 +189,7 @@ Digest Network::describeCounter(const Counter &counter, std::vector<Node> &suppo
 void Network::describe(Node node)
 {
     const Background &background = m_theory.background;
-    std::vector<Node> &support = m_support[node];
+    std::vector<Node> &support = m_support.items;
     const int i = index(node);
     Digest asWritten = 0;
     std::optional<Digest> strict;
@@ -180,6 +222,7 @@ void Network::describe(Node node)
     case NodeKind::Timing:
         break;
     }
+    m_support.begins.push_back(count(support));
     const Digest salt =
         4 * static_cast<int>(kind(node)) + 2 * int(background.oneAtATime) + int(background.outputsStartSet);
     m_digests.push_back(mix(asWritten, salt));
@@ -192,12 +235,7 @@ void Network::describe(Node node)
 std::vector<Node> Network::supportOf(FormulaId formula) const
 {
     std::vector<Node> support;
-    for (const FormulaId id : m_theory.formulas.atomsOf(formula)) {
-        const Formula &atom = m_theory.formulas[id];
-        support.push_back(elementOf(atom));
-        if (atom.op == Op::CompareCounter)
-            support.push_back(node(NodeKind::Counter, atom.value));
-    }
+    describeFormula(formula, support);
     return support;
 }
 
@@ -220,9 +258,9 @@ std::vector<Node> Network::reach(const Replay &replay) const
     std::vector<Node> nodes;
     for (const Node element : moved(replay)) {
         nodes.push_back(element);
-        append(nodes, m_readers[element]);
+        append(nodes, readers(element));
         if (kind(element) == NodeKind::Action)
-            append(nodes, m_support[element]);
+            append(nodes, support(element));
     }
     if (m_theory.background.oneAtATime && !nodes.empty())
         nodes.push_back(node(NodeKind::Timing, 0));

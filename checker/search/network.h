@@ -28,10 +28,10 @@ public:
     int index(Node node) const { return node - m_firsts[static_cast<int>(kind(node))]; }
 
     /// The elements that a node or a formula reads.
-    const std::vector<Node> &support(Node node) const { return m_support[node]; }
+    std::span<const Node> support(Node node) const { return m_support.of(node); }
     std::vector<Node> supportOf(FormulaId formula) const;
     /// The nodes that read an element, actions apart.
-    const std::vector<Node> &readers(Node element) const { return m_readers[element]; }
+    std::span<const Node> readers(Node element) const { return m_readers.of(element); }
     /// The elements that do not keep still.
     std::vector<Node> moved(const Replay &replay) const;
     /// The nodes that a behaviour could break, or could come to break beside another. Sorted.
@@ -78,7 +78,21 @@ private:
         FormulaId forbidden = none;
     };
 
+    /// A list for each node, end to end.
+    struct Lists {
+        std::vector<Node> items{};
+        std::vector<int> begins{0};
+
+        std::span<const Node> of(Node node) const
+        {
+            return {items.data() + begins[node], items.data() + begins[node + 1]};
+        }
+    };
+
     void describe(Node node);
+    void findReaders();
+    void findSleepers();
+    void findSurroundings();
     Node leastRead(FormulaId forbidden, Replay &idle) const;
     Node elementOf(const Formula &atom) const;
     Digest describeAction(const Action &action, std::vector<Node> &support) const;
@@ -91,9 +105,9 @@ private:
     const Theory &m_theory;
     std::vector<bool> m_leftOut;
     std::vector<Node> m_firsts;
-    std::vector<std::vector<Node>> m_support;
+    Lists m_support;
     /// Actions are left out: one that does not move is respected whatever it reads.
-    std::vector<std::vector<Node>> m_readers;
+    Lists m_readers;
     std::vector<bool> m_restless;
     std::vector<Traits> m_traits;
     std::vector<Digest> m_digests;

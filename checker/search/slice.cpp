@@ -16,7 +16,7 @@ void Slice::add(const std::vector<Node> &nodes)
             continue;
         m_members.insert(node);
         m_nodes.push_back(node);
-        const auto await = [&pending](const std::vector<Node> &support) {
+        const auto await = [&pending](std::span<const Node> support) {
             pending.insert(pending.end(), support.rbegin(), support.rend());
         };
         if (m_thin && hasManyActions(node))
@@ -62,7 +62,7 @@ bool Slice::addLeftOut()
     return count(m_nodes) > before;
 }
 
-bool Slice::hasAll(const std::vector<Node> &nodes) const
+bool Slice::hasAll(std::span<const Node> nodes) const
 {
     return std::all_of(nodes.begin(), nodes.end(), [this](Node node) { return has(node); });
 }

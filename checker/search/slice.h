@@ -24,7 +24,7 @@ public:
     /// Adds the actions that were left out, if there are any.
     bool addLeftOut();
     bool has(Node node) const { return m_members.contains(node); }
-    bool hasAll(const std::vector<Node> &nodes) const;
+    bool hasAll(std::span<const Node> nodes) const;
     const std::vector<Node> &nodes() const { return m_nodes; }
     /// Its rule instances, in the order of the problem's rules.
     std::vector<Node> instances() const;

@@ -254,11 +254,11 @@ Signal Replay::signal(FormulaId formula)
     }
     if (node.op == Op::True)
         return {m_behaviour.length, true};
-    if (node.isAtom())
-        return signalOfAtom(node);
+    if (node.isAtom() ? keepsStill(node) : node.isSmall())
+        return node.isAtom() ? Signal(m_behaviour.length, atomHolds(node, 0)) : evaluate(node);
     if (const auto found = m_signals.constFind(formula); found != m_signals.cend())
         return *found;
-    const Signal result = evaluate(node);
+    const Signal result = node.isAtom() ? signalOfAtom(node) : evaluate(node);
     m_signals.insert(formula, result);
     return result;
 }
@@ -284,15 +284,17 @@ Signal Replay::evaluate(const Formula &formula)
     Signal result =
         formula.op == Op::Until ? signal(formula.operands[1]) : Signal(length, formula.op == Op::And);
     if (formula.op == Op::And) {
-        for (const FormulaId operand : formula.operands)
-            result &= signal(operand);
+        for (const FormulaId operand : formula.operands) {
+            if ((result &= signal(operand)).first(length) == length)
+                break;
+        }
     } else if (formula.op == Op::Next) {
         const Signal operand = signal(formula.operands[0]);
         for (int moment = 0; moment < length; ++moment) {
             if (operand[m_behaviour.after(moment)])
                 result.set(moment);
         }
-    } else {
+    } else if (result.first(length) < length) {
         // The first pass settles the start of the loop, which the second needs for its last moment.
         const Signal holding = signal(formula.operands[0]);
         for (const int first : {m_behaviour.loopStart, 0}) {
@@ -305,15 +307,18 @@ Signal Replay::evaluate(const Formula &formula)
     return result;
 }
 
+bool Replay::keepsStill(const Formula &atom) const
+{
+    if (atom.isOfAction())
+        return !m_behaviour.tracks.contains(atom.element);
+    return atom.op == Op::Fact ? !m_behaviour.facts.contains(atom.element)
+                               : atom.op == Op::Open && indexIn(m_movedIntervals, atom.element) == none;
+}
+
 Signal Replay::signalOfAtom(const Formula &atom) const
 {
     const int length = m_behaviour.length;
-    if (atom.op == Op::Fact && !m_behaviour.facts.contains(atom.element))
-        return {length, atomHolds(atom, 0)};
-    const auto track =
-        atom.op <= Op::Output ? m_behaviour.tracks.find(atom.element) : m_behaviour.tracks.end();
-    if (atom.op <= Op::Output && track == m_behaviour.tracks.end())
-        return {length, atomHolds(atom, 0)};
+    const auto track = atom.isOfAction() ? m_behaviour.tracks.find(atom.element) : m_behaviour.tracks.end();
     const Phase wanted = atom.op == Op::Happening ? Phase::Happening : Phase::JustHappened;
     Signal result(length, false);
     bool holds = false;

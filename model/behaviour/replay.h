@@ -55,6 +55,7 @@ private:
     bool atomHolds(const Formula &atom, int moment) const;
     Signal signalInTime(FormulaId formula);
     Signal evaluate(const Formula &formula);
+    bool keepsStill(const Formula &atom) const;
     Signal signalOfAtom(const Formula &atom) const;
     const Theory &m_theory;
     Behaviour m_behaviour;

@@ -5,6 +5,7 @@
 
 #include <QVarLengthArray>
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 
@@ -22,6 +23,22 @@ public:
 
     bool operator[](int moment) const { return (m_words[moment / 64] >> (moment % 64) & 1U) != 0; }
     void set(int moment) { m_words[moment / 64] |= std::uint64_t{1} << (moment % 64); }
+    void set(int begin, int end)
+    {
+        for (; begin < end; begin += 64 - begin % 64)
+            m_words[begin / 64] |= ~std::uint64_t{0} >> std::max(0, 64 - (end - begin)) << (begin % 64);
+    }
+
+    /// The first moment, from `from` on, at which it has this value; or `length`.
+    int first(int length, int from = 0, bool value = true) const
+    {
+        for (; from < length; from += 64 - from % 64) {
+            const std::uint64_t word = (value ? m_words[from / 64] : ~m_words[from / 64]) >> (from % 64);
+            if (word != 0)
+                return std::min(length, from + std::countr_zero(word));
+        }
+        return length;
+    }
 
     /// Visits the moments at which it holds.
     template <typename Visit>

@@ -102,9 +102,11 @@ Waves::Wave Waves::cut(Wave wave) const
 Waves::Wave Waves::fromSignal(const Signal &signal) const
 {
     Wave wave{{}, m_positions[m_loopStart], m_positions.back() - m_positions[m_loopStart]};
-    for (int moment = 0; moment + 1 < count(m_positions); ++moment) {
-        if (signal[moment])
-            add(wave.stretches, {m_positions[moment], m_positions[moment + 1]});
+    const int length = count(m_positions) - 1;
+    for (int begin = signal.first(length); begin < length;) {
+        const int end = signal.first(length, begin, false);
+        wave.stretches.push_back({m_positions[begin], m_positions[end]});
+        begin = signal.first(length, end);
     }
     return wave;
 }
@@ -250,7 +252,7 @@ const Waves::Wave &Waves::waveOf(const Formulas &formulas, FormulaId formula, co
     if (node.op != Op::And)
         return m_waves[formula] = apply(node, first, waveOf(formulas, node.operands.back(), signalOf));
     Wave all = first;
-    for (int i = 1; i < count(node.operands); ++i)
+    for (int i = 1; i < count(node.operands) && !all.stretches.empty(); ++i)
         all = conjunction(all, waveOf(formulas, node.operands[i], signalOf));
     return m_waves[formula] = std::move(all);
 }
@@ -260,13 +262,12 @@ std::optional<Signal> Waves::signal(const Formulas &formulas, FormulaId formula,
     try {
         const Stretches stretches = spread(waveOf(formulas, formula, signalOf), m_positions.back());
         Signal result(count(m_positions) - 1, false);
-        auto stretch = stretches.begin();
-        for (int moment = 0; moment + 1 < count(m_positions); ++moment) {
-            while (stretch != stretches.end() && stretch->end <= m_positions[moment])
-                ++stretch;
-            if (stretch != stretches.end() && stretch->begin <= m_positions[moment])
-                result.set(moment);
-        }
+        const auto momentAt = [this](Position position) {
+            return static_cast<int>(std::lower_bound(m_positions.begin(), m_positions.end() - 1, position) -
+                                    m_positions.begin());
+        };
+        for (const Stretch stretch : stretches)
+            result.set(momentAt(stretch.begin), momentAt(stretch.end));
         return result;
     } catch (const TooLong &) {
         return std::nullopt;

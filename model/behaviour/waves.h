@@ -9,6 +9,7 @@
 #include "model/logic/formula.h"
 
 #include <functional>
+#include <unordered_map>
 
 namespace fl {
 
@@ -68,7 +69,7 @@ private:
     /// For each stored moment, and for the second round of the loop.
     std::vector<Position> m_positions;
     std::vector<Grains> m_times;
-    std::map<FormulaId, Wave> m_waves;
+    std::unordered_map<FormulaId, Wave> m_waves;
 };
 
 } // namespace fl

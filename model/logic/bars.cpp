@@ -14,8 +14,7 @@ namespace {
 /// stay as they are, but for the effects of what is supposed.
 FormulaId atItsBest(Formulas &formulas, FormulaId demand, FormulaId act, Supposition *done)
 {
-    return plain(
-        formulas, rewritten(formulas, demand, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
+    return formulas.plain(rewritten(formulas, demand, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
             const Formula node = formulas[part];
             if (node.op == Op::Not || node.op == Op::And)
                 return std::nullopt;
@@ -132,7 +131,7 @@ Bar Bars::by(int instance, FormulaId act)
         if (cases.back() != Formulas::falsity)
             addLiftingActions(m_formulas, demand, bar.liftedBy);
     }
-    bar.when = m_formulas.any(std::move(cases));
+    bar.when = m_formulas.any(cases);
     std::erase(bar.liftedBy, m_formulas[act].element);
     sortUnique(bar.liftedBy);
     return bar;

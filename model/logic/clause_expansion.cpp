@@ -136,7 +136,7 @@ private:
 
     void excuse(ExprId permission, const Bindings &bindings)
     {
-        const Excuse excuse{bindings, plain(m_formulas, m_uses[m_clause].back()), permission};
+        const Excuse excuse{bindings, m_formulas.plain(m_uses[m_clause].back()), permission};
         const Cast cast = bindings.cast();
         for (const ClauseReference &reference :
              m_regulation.exceptions[m_regulation.exprs[permission].exception]) {
@@ -170,7 +170,7 @@ private:
         gather(none, cast.empty() ? count(m_regulation.agents) : none);
         for (const int agent : cast)
             gather(agent, agent);
-        seed.trigger = m_formulas.negation(m_formulas.any(std::move(uses)));
+        seed.trigger = m_formulas.negation(m_formulas.any(uses));
         return seed;
     }
 
@@ -193,17 +193,17 @@ private:
         instance.demandShape =
             m_formulas.implies(m_formulas.given(Mark::Circumstance, unlessExcused(bindings).trigger),
                                exempted(m_formulas, yielded, exemption));
-        instance.demand = plain(m_formulas, instance.demandShape);
+        instance.demand = m_formulas.plain(instance.demandShape);
         instance.strict = instance.formula = m_grounder.ruleOf(expr, instance.demand, Formulas::falsity, 0);
         if (expr.rider() == none)
             return;
         meaning().repaired = true;
         const FormulaId reparation = m_grounder.shapeOf(Written{expr.rider()}, bindings.unexempted());
         instance.reparationShape = exempted(m_formulas, m_priority.yield(reparation, winners()), exemption);
-        instance.reparation = plain(m_formulas, instance.reparationShape);
+        instance.reparation = m_formulas.plain(instance.reparationShape);
         const Grains term = longestTerm(m_formulas, written, false);
         instance.formula =
-            plain(m_formulas, m_grounder.ruleOf(expr, instance.demand, instance.reparation, term));
+            m_formulas.plain(m_grounder.ruleOf(expr, instance.demand, instance.reparation, term));
         const FormulaId fails = m_formulas.negation(instance.demand);
         instance.breach = instance.once ? Formulas::falsity : term > 0 ? m_formulas.due(term, fails) : fails;
     }

@@ -127,7 +127,7 @@ private:
         }
         const FormulaId shape = m_change(duty.content, kind);
         duty.acts = actsOf(m_formulas, shape, true);
-        duty.content = plain(m_formulas, shape);
+        duty.content = m_formulas.plain(shape);
         m_duties.push_back(std::move(duty));
     }
 

@@ -3,17 +3,19 @@
 #include "model/logic/formula.h"
 
 #include <QSet>
-#include <QVarLengthArray>
 
 namespace fl {
 
-Formulas::Formulas()
+namespace {
+
+bool isSame(const Formula &one, const Formula &other)
 {
-    intern({Op::True});
-    intern({.op = Op::Not, .operands = {truth}});
+    return one.digest == other.digest && one.op == other.op && one.comparison == other.comparison &&
+           one.element == other.element && one.value == other.value && one.term == other.term &&
+           std::ranges::equal(one.operands, other.operands);
 }
 
-FormulaId Formulas::intern(Formula node)
+void describe(Formula &node, const std::vector<Formula> &nodes)
 {
     node.digest = mix(node.digest, static_cast<Digest>(node.op));
     if (node.term != 0 || node.op == Op::Given)
@@ -22,23 +24,66 @@ FormulaId Formulas::intern(Formula node)
     node.clocked = node.op >= Op::Within;
     node.timed = node.clocked && node.op != Op::Since;
     node.marked = node.op == Op::Given;
-    for (const FormulaId operand : node.operands) {
-        node.digest = mix(node.digest, m_nodes[operand].digest);
-        node.temporal = node.temporal || m_nodes[operand].temporal;
-        node.timed = node.timed || m_nodes[operand].timed;
-        node.clocked = node.clocked || m_nodes[operand].clocked;
-        node.marked = node.marked || m_nodes[operand].marked;
+    for (const FormulaId id : node.operands) {
+        const Formula &operand = nodes[id];
+        node.digest = mix(node.digest, operand.digest);
+        node.temporal = node.temporal || operand.temporal;
+        node.timed = node.timed || operand.timed;
+        node.clocked = node.clocked || operand.clocked;
+        node.marked = node.marked || operand.marked;
+        node.size = static_cast<std::uint8_t>(std::min(node.size + operand.size, 255));
+    }
+}
+
+} // namespace
+
+Formulas::Formulas()
+{
+    intern({Op::True});
+    negation(truth);
+}
+
+FormulaId Formulas::add(Formula node)
+{
+    constexpr std::size_t blockSize = 4096;
+    if (m_blocks.empty() || m_blocks.back().use_count() > 1 ||
+        m_blocks.back()->size() + node.operands.size() > m_blocks.back()->capacity())
+        m_blocks.emplace_back(std::make_shared<std::vector<FormulaId>>())
+            ->reserve(std::max(blockSize, node.operands.size()));
+    std::vector<FormulaId> &block = *m_blocks.back();
+    block.insert(block.end(), node.operands.begin(), node.operands.end());
+    node.operands = std::span(block).last(node.operands.size());
+    m_nodes.push_back(node);
+    m_made.emplace_back();
+    return size() - 1;
+}
+
+FormulaId Formulas::intern(Formula node, std::initializer_list<FormulaId> operands)
+{
+    node.operands = operands;
+    return intern(node);
+}
+
+FormulaId Formulas::intern(Formula node)
+{
+    describe(node, m_nodes);
+    if (!node.operands.empty()) {
+        for (FormulaId &user : m_made[std::ranges::max(node.operands)].users) {
+            if (user == none) {
+                user = size();
+                return add(node);
+            }
+            if (isSame(m_nodes[user], node))
+                return user;
+        }
     }
     Digest key = node.digest;
     for (auto same = m_index.constFind(key); same != m_index.cend(); same = m_index.constFind(++key)) {
-        const Formula &known = m_nodes[*same];
-        if (known.op == node.op && known.comparison == node.comparison && known.element == node.element &&
-            known.value == node.value && known.term == node.term && known.operands == node.operands)
+        if (isSame(m_nodes[*same], node))
             return *same;
     }
     m_index.insert(key, size());
-    m_nodes.push_back(std::move(node));
-    return size() - 1;
+    return add(node);
 }
 
 FormulaId Formulas::atom(Op op, int element, Digest name, int value, Comparison comparison)
@@ -62,34 +107,36 @@ FormulaId Formulas::negation(FormulaId formula)
 {
     if (m_nodes[formula].op == Op::Not)
         return m_nodes[formula].operands[0];
-    if (m_nodes[formula].negation == none) {
-        const FormulaId made = intern({.op = Op::Not, .operands = {formula}});
-        m_nodes[formula].negation = made;
+    if (m_made[formula].negation == none) {
+        Formula node{.op = Op::Not, .operands = {&formula, 1}};
+        describe(node, m_nodes);
+        m_made[formula].negation = size();
+        add(node);
     }
-    return m_nodes[formula].negation;
+    return m_made[formula].negation;
 }
 
-FormulaId Formulas::all(const std::vector<FormulaId> &formulas)
+FormulaId Formulas::all(std::span<const FormulaId> formulas)
 {
     constexpr int worthSearching = 32;
-    Formula node{Op::And};
-    node.operands.reserve(formulas.size());
+    QVarLengthArray<FormulaId, worthSearching> operands;
     for (const FormulaId formula : formulas) {
         if (formula == falsity)
             return falsity;
-        if (formula != truth && (count(formulas) > worthSearching || !contains(node.operands, formula)))
-            node.operands.push_back(formula);
+        if (formula != truth && (count(formulas) > worthSearching || !contains(operands, formula)))
+            operands.append(formula);
     }
-    if (node.operands.size() < 2)
-        return node.operands.empty() ? truth : node.operands[0];
-    return intern(std::move(node));
+    if (operands.size() < 2)
+        return operands.empty() ? truth : operands[0];
+    return intern({.op = Op::And, .operands = operands});
 }
 
-FormulaId Formulas::any(std::vector<FormulaId> formulas)
+FormulaId Formulas::any(std::span<const FormulaId> formulas)
 {
-    for (FormulaId &formula : formulas)
-        formula = negation(formula);
-    return negation(all(formulas));
+    QVarLengthArray<FormulaId, 8> negated;
+    for (const FormulaId formula : formulas)
+        negated.append(negation(formula));
+    return negation(all(negated));
 }
 
 FormulaId Formulas::implies(FormulaId condition, FormulaId consequence)
@@ -106,7 +153,7 @@ FormulaId Formulas::until(FormulaId holding, FormulaId goal)
 {
     if (goal == truth || goal == falsity || holding == falsity || holding == goal)
         return goal;
-    return intern({.op = Op::Until, .operands = {holding, goal}});
+    return intern({.op = Op::Until}, {holding, goal});
 }
 
 FormulaId Formulas::weakUntil(FormulaId holding, FormulaId goal)
@@ -126,7 +173,7 @@ FormulaId Formulas::always(FormulaId formula)
 
 FormulaId Formulas::next(FormulaId formula)
 {
-    return formula == truth || formula == falsity ? formula : intern({.op = Op::Next, .operands = {formula}});
+    return formula == truth || formula == falsity ? formula : intern({.op = Op::Next}, {formula});
 }
 
 FormulaId Formulas::within(FormulaId open, FormulaId formula)
@@ -143,7 +190,7 @@ FormulaId Formulas::termed(Op op, Grains term, FormulaId operand, int value)
 {
     if (operand == falsity || (operand == truth && (op == Op::Within || op == Op::Lately)))
         return operand;
-    return intern({.op = op, .value = value, .operands = {operand}, .term = term});
+    return intern({.op = op, .value = value, .term = term}, {operand});
 }
 
 FormulaId Formulas::withinTerm(Grains term, FormulaId formula)
@@ -174,20 +221,20 @@ FormulaId Formulas::due(Grains term, FormulaId failure)
 FormulaId Formulas::since(FormulaId holding, FormulaId start)
 {
     return holding == falsity || start == falsity ? falsity
-                                                  : intern({.op = Op::Since, .operands = {holding, start}});
+                                                  : intern({.op = Op::Since}, {holding, start});
 }
 
 FormulaId Formulas::given(Mark mark, FormulaId formula)
 {
     if (formula == truth || formula == falsity)
         return formula;
-    return intern({.op = Op::Given, .value = static_cast<int>(mark), .operands = {formula}});
+    return intern({.op = Op::Given, .value = static_cast<int>(mark)}, {formula});
 }
 
-FormulaId Formulas::withOperands(FormulaId formula, const std::vector<FormulaId> &operands)
+FormulaId Formulas::withOperands(FormulaId formula, std::span<const FormulaId> operands)
 {
     const Formula &node = m_nodes[formula];
-    if (operands == node.operands)
+    if (std::ranges::equal(operands, node.operands))
         return formula;
     switch (node.op) {
     case Op::Not:
@@ -207,30 +254,37 @@ FormulaId Formulas::withOperands(FormulaId formula, const std::vector<FormulaId>
     }
 }
 
+FormulaId Formulas::plain(FormulaId shape)
+{
+    if (!m_nodes[shape].marked)
+        return shape;
+    if (m_made[shape].plain == none) {
+        const FormulaId made = m_nodes[shape].op == Op::Given
+                                   ? plain(m_nodes[shape].operands[0])
+                                   : withEachOperand(shape, [this](FormulaId part) { return plain(part); });
+        m_made[shape].plain = made;
+    }
+    return m_made[shape].plain;
+}
+
 template <typename Descend>
 std::vector<FormulaId> Formulas::leavesOf(FormulaId formula, Descend descend) const
 {
     std::vector<FormulaId> leaves;
-    QVarLengthArray<FormulaId> pending{formula};
-    // Most formulas are small, and for those a list is quicker than a set.
-    constexpr int fewNodes = 64;
-    QVarLengthArray<FormulaId, fewNodes> few;
-    QSet<FormulaId> many;
-    while (!pending.empty()) {
-        const FormulaId id = pending.back();
-        pending.pop_back();
-        if (few.contains(id) || many.contains(id))
-            continue;
-        if (few.size() < fewNodes)
-            few.append(id);
-        else
-            many.insert(id);
-        const Formula &node = m_nodes[id];
-        if (descend(node))
-            std::reverse_copy(node.operands.begin(), node.operands.end(), std::back_inserter(pending));
-        else
+    leaves.reserve(4);
+    const bool isSmall = m_nodes[formula].isSmall();
+    QSet<FormulaId> seen;
+    const auto visit = [&](const auto &self, FormulaId id) -> void {
+        if (!isSmall && !addNew(seen, id))
+            return;
+        if (descend(m_nodes[id])) {
+            for (const FormulaId operand : m_nodes[id].operands)
+                self(self, operand);
+        } else if (!isSmall || !contains(leaves, id)) {
             leaves.push_back(id);
-    }
+        }
+    };
+    visit(visit, formula);
     return leaves;
 }
 

@@ -5,6 +5,11 @@
 #include "model/syntax/regulation.h"
 
 #include <QHash>
+#include <QVarLengthArray>
+
+#include <array>
+#include <memory>
+#include <span>
 
 namespace fl {
 
@@ -47,7 +52,8 @@ struct Formula {
     int element = none;
     /// The output value, the number, the other counter or the mark. 1 in the `Within` of a `for`.
     int value = 0;
-    std::vector<FormulaId> operands{};
+    /// They stay where they are for as long as the store lives.
+    std::span<const FormulaId> operands{};
     /// The term. Between two counters, what is added to the first.
     Grains term = 0;
     /// Whether it, or a part of it: speaks of other moments; has a term; has a term or looks back; is marked.
@@ -55,9 +61,12 @@ struct Formula {
     bool timed = false;
     bool clocked = false;
     bool marked = false;
-    /// Its negation, once that has been asked for.
-    FormulaId negation = none;
+    /// How many nodes it has as a tree, up to 255.
+    std::uint8_t size = 1;
     Digest digest = 0;
+
+    /// Whether a pass over it is quicker with no note of the parts that are done.
+    bool isSmall() const { return size <= 32; }
 
     bool isAtom() const { return op > Op::True && op < Op::Not; }
     bool isAct() const { return op == Op::Finished || op == Op::Amount; }
@@ -83,8 +92,10 @@ public:
     FormulaId compareCounters(int left, Digest leftName, Grains added, Comparison comparison, int right,
                               Digest rightName);
     FormulaId negation(FormulaId formula);
-    FormulaId all(const std::vector<FormulaId> &formulas);
-    FormulaId any(std::vector<FormulaId> formulas);
+    FormulaId all(std::span<const FormulaId> formulas);
+    FormulaId all(std::initializer_list<FormulaId> formulas) { return all(std::span(formulas)); }
+    FormulaId any(std::span<const FormulaId> formulas);
+    FormulaId any(std::initializer_list<FormulaId> formulas) { return any(std::span(formulas)); }
     FormulaId implies(FormulaId condition, FormulaId consequence);
     FormulaId iff(FormulaId left, FormulaId right);
     FormulaId until(FormulaId holding, FormulaId goal);
@@ -105,7 +116,19 @@ public:
     FormulaId previously(FormulaId formula) { return since(formula, formula); }
     FormulaId given(Mark mark, FormulaId formula);
     /// The same operator on other operands.
-    FormulaId withOperands(FormulaId formula, const std::vector<FormulaId> &operands);
+    FormulaId withOperands(FormulaId formula, std::span<const FormulaId> operands);
+    /// The same operator on what `change` makes of each operand.
+    template <typename Change>
+    FormulaId withEachOperand(FormulaId formula, Change change)
+    {
+        const std::span<const FormulaId> before = m_nodes[formula].operands;
+        QVarLengthArray<FormulaId, 8> operands;
+        for (const FormulaId operand : before)
+            operands.append(change(operand));
+        return withOperands(formula, operands);
+    }
+    /// A shape without its marks.
+    FormulaId plain(FormulaId shape);
 
     /// The distinct atoms of a formula, in the order they are met.
     std::vector<FormulaId> atomsOf(FormulaId formula) const;
@@ -113,13 +136,27 @@ public:
     std::vector<FormulaId> conjunctsOf(FormulaId formula) const;
 
 private:
+    /// What has been made of a node. A new formula mostly has an operand that is new too, so it is looked for
+    /// there, and the index is spared.
+    struct Made {
+        FormulaId negation = none;
+        FormulaId plain = none;
+        /// The first formulas of which it is the latest operand.
+        std::array<FormulaId, 2> users{none, none};
+    };
+
+    FormulaId intern(Formula node, std::initializer_list<FormulaId> operands);
     FormulaId intern(Formula node);
+    FormulaId add(Formula node);
     FormulaId termed(Op op, Grains term, FormulaId operand, int value = 0);
     template <typename Descend>
     std::vector<FormulaId> leavesOf(FormulaId formula, Descend descend) const;
 
     std::vector<Formula> m_nodes;
-    /// By digest, or if that is taken by the next free number.
+    std::vector<Made> m_made;
+    /// The operands. Copies of the store share these blocks, and add only to one that is theirs alone.
+    std::vector<std::shared_ptr<std::vector<FormulaId>>> m_blocks;
+    /// The nodes that no `Made` names: by digest, or if that is taken by the next free number.
     QHash<Digest, FormulaId> m_index;
 };
 

@@ -181,7 +181,7 @@ FormulaId Grounder::anyOf(Op op, const std::vector<int> &actions)
     cases.reserve(actions.size());
     for (const int action : actions)
         cases.push_back(m_formulas.atom(op, action, m_theory.background.actions[action].name));
-    return m_formulas.any(std::move(cases));
+    return m_formulas.any(cases);
 }
 
 FormulaId Grounder::isOpen(const Reference &interval, const Bindings &bindings)
@@ -226,14 +226,14 @@ FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
             if (expr.other.target != none && action.declaration == expr.subject.target)
                 cases.push_back(m_formulas.atom(Op::Output, copy, action.name, expr.other.target));
         }
-        return m_formulas.any(std::move(cases));
+        return m_formulas.any(cases);
     }
     case ExprKind::Amount: {
         std::vector<FormulaId> cases;
         for (const int copy : copies(SymbolKind::Action, expr.subject, bindings))
             cases.push_back(m_formulas.atom(Op::Amount, copy, m_theory.background.actions[copy].name,
                                             expr.number, expr.comparison));
-        return m_formulas.any(std::move(cases));
+        return m_formulas.any(cases);
     }
     case ExprKind::Fact: {
         const std::vector<int> &found = copies(SymbolKind::Fact, expr.subject, bindings);
@@ -270,7 +270,7 @@ FormulaId Grounder::exemptionOf(const Bindings &bindings)
         if (needs.empty())
             conditions.push_back(ground(condition, concerned));
     }
-    return m_formulas.any(std::move(conditions));
+    return m_formulas.any(conditions);
 }
 
 FormulaId Grounder::conditionOf(const Expr &permission, const Bindings &bindings)
@@ -292,7 +292,7 @@ FormulaId Grounder::ruleOf(const Expr &rule, FormulaId demand, FormulaId reparat
     if (rule.kind == ExprKind::EventualObligation)
         return m_formulas.eventually(met);
     if (reparation != Formulas::falsity && term > 0) {
-        const FormulaId breach = m_formulas.due(term, m_formulas.negation(plain(m_formulas, demand)));
+        const FormulaId breach = m_formulas.due(term, m_formulas.negation(m_formulas.plain(demand)));
         met = m_formulas.implies(m_formulas.given(Mark::Settled, breach), reparation);
     }
     return m_formulas.always(met);
@@ -318,7 +318,7 @@ FormulaId Grounder::deontic(const Expr &expr, const Bindings &bindings)
 
 FormulaId Grounder::ground(Written formula, const Bindings &bindings)
 {
-    return plain(m_formulas, shapeOf(formula, bindings));
+    return m_formulas.plain(shapeOf(formula, bindings));
 }
 
 FormulaId Grounder::shapeOf(Written formula, const Bindings &bindings)
@@ -352,7 +352,7 @@ FormulaId Grounder::shapeOf(ExprId id, const Bindings &bindings)
         return m_formulas.negation(parts[0]);
     case ExprKind::Or:
     case ExprKind::Exists:
-        return m_formulas.any(std::move(parts));
+        return m_formulas.any(parts);
     case ExprKind::Implies:
         return m_formulas.implies(m_formulas.given(Mark::Occasion, parts[0]), parts[1]);
     case ExprKind::Iff:
@@ -372,9 +372,9 @@ FormulaId Grounder::shapeOf(ExprId id, const Bindings &bindings)
     case ExprKind::ForTerm:
         return m_formulas.forTerm(grainsIn(expr.term), parts[0]);
     case ExprKind::Lately:
-        return m_formulas.lately(grainsIn(expr.term), plain(m_formulas, parts[0]));
+        return m_formulas.lately(grainsIn(expr.term), m_formulas.plain(parts[0]));
     case ExprKind::Ago:
-        return m_formulas.ago(grainsIn(expr.term), plain(m_formulas, parts[0]));
+        return m_formulas.ago(grainsIn(expr.term), m_formulas.plain(parts[0]));
     case ExprKind::Excludes:
         return m_formulas.negation(m_formulas.all(parts));
     default:

@@ -26,7 +26,7 @@ FormulaId Priority::calledFor(int action, const std::vector<int> &winners)
         if (std::ranges::binary_search(winners, call->second.first))
             cases.push_back(call->second.second);
     }
-    return m_formulas.any(std::move(cases));
+    return m_formulas.any(cases);
 }
 
 FormulaId Priority::barred(FormulaId act, const std::vector<int> &winners)
@@ -36,7 +36,7 @@ FormulaId Priority::barred(FormulaId act, const std::vector<int> &winners)
         if (std::ranges::binary_search(winners, m_theory.instances[instance].clause))
             cases.push_back(m_bars.by(instance, act).when);
     }
-    return m_formulas.any(std::move(cases));
+    return m_formulas.any(cases);
 }
 
 FormulaId Priority::yieldContent(FormulaId content, bool isAchievement, const std::vector<int> &winners)
@@ -54,7 +54,7 @@ FormulaId Priority::yieldContent(FormulaId content, bool isAchievement, const st
         m_formulas, content, true, [&](FormulaId act) { return m_formulas.negation(barred(act, winners)); });
     if (withAll == withUnbarred)
         return content;
-    const FormulaId blocked = plain(m_formulas, m_formulas.all({withAll, m_formulas.negation(withUnbarred)}));
+    const FormulaId blocked = m_formulas.plain(m_formulas.all({withAll, m_formulas.negation(withUnbarred)}));
     const FormulaId free = m_formulas.given(Mark::Settled, m_formulas.negation(blocked));
     if (!isAchievement)
         return m_formulas.implies(free, content);
@@ -80,7 +80,7 @@ FormulaId Priority::yield(FormulaId shape, const std::vector<int> &winners)
         };
         if (!isWindowed(m_formulas, node))
             return changed(part, false);
-        std::vector<FormulaId> operands = node.operands;
+        std::vector<FormulaId> operands(node.operands.begin(), node.operands.end());
         operands.back() = changed(operands.back(), true);
         return m_formulas.withOperands(part, operands);
     });

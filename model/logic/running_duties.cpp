@@ -30,7 +30,7 @@ protected:
     /// From each moment of `start` on, up to the first at which `holding` fails, that one included.
     FormulaId from(FormulaId start, FormulaId holding)
     {
-        return m_formulas.any({start, m_formulas.since(plain(m_formulas, holding), start)});
+        return m_formulas.any({start, m_formulas.since(m_formulas.plain(holding), start)});
     }
 
     /// When the negated `until` or `within` binds, if it is imposed at the moments of `start`.
@@ -77,7 +77,7 @@ public:
             if (demand != Formulas::truth && !contains(demands, demand))
                 demands.push_back(demand);
             if (node.temporal)
-                lasting(node, positive, plain(m_formulas, guard));
+                lasting(node, positive, m_formulas.plain(guard));
         }
     }
 
@@ -97,7 +97,7 @@ private:
             for (const FormulaId operand : node.operands) {
                 if (!m_formulas[operand].temporal)
                     continue;
-                std::vector<FormulaId> others = node.operands;
+                std::vector<FormulaId> others (node.operands.begin(), node.operands.end());
                 std::erase(others, operand);
                 walk(operand, false, m_formulas.all({start, m_formulas.all(others)}), true);
             }
@@ -148,7 +148,7 @@ public:
         } else if (node.op == Op::And) {
             const auto [marked, others] = sidesOf(node);
             const FormulaId narrowed =
-                positive ? when : m_formulas.all({when, plain(m_formulas, m_formulas.all(marked))});
+                positive ? when : m_formulas.all({when, m_formulas.plain(m_formulas.all(marked))});
             for (const FormulaId operand : others)
                 walk(operand, positive, narrowed);
         } else if (node.op == Op::Until || node.op == Op::Within) {
@@ -194,7 +194,7 @@ std::vector<Call> callsOfPermission(Theory &theory, FormulaId use)
                    ? Formulas::truth
                    : formulas.implies(theory.finished(formulas[act].element), act);
     });
-    const FormulaId when = plain(formulas, usable);
+    const FormulaId when = formulas.plain(usable);
     std::vector<Call> calls;
     for (const FormulaId act : actsOf(formulas, use, true))
         calls.push_back({formulas[act].element, when});

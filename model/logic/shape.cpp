@@ -21,26 +21,12 @@ FormulaId rewritten(Formulas &formulas, FormulaId formula, const Replacement &re
     std::optional<FormulaId> result = replace(formula, positive);
     if (!result) {
         const bool inner = positive != (formulas[formula].op == Op::Not);
-        std::vector<FormulaId> operands = formulas[formula].operands;
-        for (FormulaId &operand : operands)
-            operand = rewritten(formulas, operand, replace, inner, done);
-        result = formulas.withOperands(formula, operands);
+        result = formulas.withEachOperand(
+            formula, [&](FormulaId operand) { return rewritten(formulas, operand, replace, inner, done); });
     }
-    done.insert(keyOf(formula, positive), *result);
+    if (!formulas[formula].isSmall())
+        done.insert(keyOf(formula, positive), *result);
     return *result;
-}
-
-FormulaId unmarked(Formulas &formulas, FormulaId shape, QHash<FormulaId, FormulaId> &done)
-{
-    if (!formulas[shape].marked)
-        return shape;
-    if (const auto known = done.constFind(shape); known != done.cend())
-        return *known;
-    std::vector<FormulaId> operands = formulas[shape].operands;
-    for (FormulaId &operand : operands)
-        operand = unmarked(formulas, operand, done);
-    return done[shape] =
-               formulas[shape].op == Op::Given ? operands[0] : formulas.withOperands(shape, operands);
 }
 
 /// The exemption joins the operand of each window, on the side that eases the duty.
@@ -52,7 +38,7 @@ FormulaId eased(Formulas &formulas, FormulaId shape, bool positive, FormulaId bi
         return shape;
     if (const auto known = done.constFind(keyOf(shape, positive)); known != done.cend())
         return *known;
-    std::vector<FormulaId> operands = node.operands;
+    std::vector<FormulaId> operands(node.operands.begin(), node.operands.end());
     for (FormulaId &operand : operands)
         operand = eased(formulas, operand, positive != (node.op == Op::Not), binding, done);
     if (isWindowed(formulas, node))
@@ -72,25 +58,23 @@ FormulaId rewritten(Formulas &formulas, FormulaId formula, const Replacement &re
 void visitParts(const Formulas &formulas, FormulaId formula,
                 const std::function<bool(FormulaId, bool)> &visit)
 {
-    QSet<qint64> seen;
-    for (std::vector<std::pair<FormulaId, bool>> pending{{formula, true}}; !pending.empty();) {
+    const bool isSmall = formulas[formula].isSmall();
+    QVarLengthArray<qint64, 32> few;
+    QSet<qint64> many;
+    for (QVarLengthArray<std::pair<FormulaId, bool>, 32> pending{{formula, true}}; !pending.empty();) {
         const auto [part, positive] = pending.back();
         pending.pop_back();
-        if (seen.contains(keyOf(part, positive)))
+        const qint64 key = keyOf(part, positive);
+        if (isSmall ? contains(few, key) : !addNew(many, key))
             continue;
-        seen.insert(keyOf(part, positive));
+        if (isSmall)
+            few.append(key);
         if (!visit(part, positive))
             continue;
         const Formula &node = formulas[part];
         for (auto operand = node.operands.rbegin(); operand != node.operands.rend(); ++operand)
-            pending.emplace_back(*operand, positive != (node.op == Op::Not));
+            pending.append({*operand, positive != (node.op == Op::Not)});
     }
-}
-
-FormulaId plain(Formulas &formulas, FormulaId shape)
-{
-    QHash<FormulaId, FormulaId> done;
-    return unmarked(formulas, shape, done);
 }
 
 bool hidesActs(const Formula &part)

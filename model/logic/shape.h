@@ -19,9 +19,6 @@ FormulaId rewritten(Formulas &formulas, FormulaId formula, const Replacement &re
 void visitParts(const Formulas &formulas, FormulaId formula,
                 const std::function<bool(FormulaId part, bool positive)> &visit);
 
-/// Without its marks.
-FormulaId plain(Formulas &formulas, FormulaId shape);
-
 /// Whether the acts in this part are neither demanded nor forbidden.
 bool hidesActs(const Formula &part);
 /// The atoms `A` and `A.amount …` that are demanded, or with `demanded` false forbidden.

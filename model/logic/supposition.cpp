@@ -54,7 +54,7 @@ FormulaId Supposition::excludes(int other)
         if (const FormulaId without = withOther(false); with != without)
             cases.push_back(m_formulas.all({with, m_formulas.negation(without)}));
     }
-    return m_formulas.any(std::move(cases));
+    return m_formulas.any(cases);
 }
 
 FormulaId Supposition::ofAtom(FormulaId id)
@@ -134,7 +134,7 @@ FormulaId Supposition::ofComparison(const Formula &atom)
         for (const Value &right : rights)
             cases.push_back(m_formulas.all({left.when, right.when, compared(left, atom.comparison, right)}));
     }
-    return m_formulas.any(std::move(cases));
+    return m_formulas.any(cases);
 }
 
 } // namespace fl

@@ -301,7 +301,7 @@ private:
             return m_formulas.any(
                 {shape, m_formulas.all({willing, m_formulas.negation(barred(shape, barring))})});
         if (hidesActs(node))
-            return plain(m_formulas, shape);
+            return m_formulas.plain(shape);
         const bool setsNoDeadline =
             positive && node.op == Op::Until && m_formulas[node.operands[0]].op != Op::Open;
         std::vector<FormulaId> operands;
@@ -309,7 +309,7 @@ private:
         for (const FormulaId operand : node.operands)
             operands.push_back(counted(operand, positive != (node.op == Op::Not),
                                        setsNoDeadline ? Formulas::truth : willing, barring));
-        return plain(m_formulas, m_formulas.withOperands(shape, operands));
+        return m_formulas.plain(m_formulas.withOperands(shape, operands));
     }
 
     FormulaId stepsAsDutiesArise(int instance, bool ofReparation)

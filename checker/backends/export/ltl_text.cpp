@@ -50,7 +50,7 @@ private:
         text += ')';
     }
 
-    void join(const std::vector<FormulaId> &operands, const QByteArray &sign, bool positive)
+    void join(std::span<const FormulaId> operands, const QByteArray &sign, bool positive)
     {
         for (int i = 0; i < count(operands); ++i) {
             text += i == 0 ? "(" : sign;

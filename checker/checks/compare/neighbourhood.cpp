@@ -16,7 +16,7 @@ std::vector<std::vector<int>> graphOf(const Network &network)
 {
     const Theory &theory = network.theory();
     std::vector<std::vector<int>> graph(network.size() + theory.clauses.size());
-    const auto link = [&graph](int vertex, const std::vector<Node> &others) {
+    const auto link = [&graph](int vertex, std::span<const Node> others) {
         for (const Node other : others) {
             graph[vertex].push_back(other);
             graph[other].push_back(vertex);

@@ -151,7 +151,7 @@ bool Promises::require(FormulaId formula, bool positive)
 }
 
 /// What is false already, or else what can wait, or else what must change: a consequence before its occasion.
-bool Promises::requireOneFalse(const std::vector<FormulaId> &operands)
+bool Promises::requireOneFalse(std::span<const FormulaId> operands)
 {
     QVarLengthArray<std::pair<int, FormulaId>, 8> ranked;
     for (const FormulaId operand : operands) {

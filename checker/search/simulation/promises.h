@@ -104,7 +104,7 @@ private:
         int reason;
     };
 
-    bool requireOneFalse(const std::vector<FormulaId> &operands);
+    bool requireOneFalse(std::span<const FormulaId> operands);
     bool requireFuture(FormulaId id, bool positive);
     bool requirePast(FormulaId id, bool positive);
     bool propagate(int from);
