@@ -153,6 +153,7 @@ void ExplicitTableau::expand(Moment &moment, std::vector<Item> todo, Way way) co
             further.putOff.push_back(item.formula);
         expand(moment, std::move(longer), std::move(further));
     };
+    const std::vector<FormulaId> operands(node.operands.begin(), node.operands.end());
     const Grains left = (item.left == none ? node.term : item.left) - moment.tick;
     const std::optional<Item> rest =
         left < 0 ? std::nullopt : std::optional(Item{item.formula, item.wanted, left});
@@ -160,21 +161,21 @@ void ExplicitTableau::expand(Moment &moment, std::vector<Item> todo, Way way) co
         if ((node.temporal ? moment.past.at(item.formula) : holdsNow(moment, item.formula)) == item.wanted)
             goOn({}, true);
     } else if (node.op == Op::Not || (node.op == Op::And && item.wanted)) {
-        goOn(node.operands, item.wanted != (node.op == Op::Not));
+        goOn(operands, item.wanted != (node.op == Op::Not));
     } else if (node.op == Op::And) {
         for (const FormulaId operand : node.operands)
             goOn({operand}, false);
     } else if (node.op == Op::Next) {
         goOn({}, true, Item{node.operands[0], item.wanted});
     } else if (node.op == Op::Within) {
-        goOn(node.operands, item.wanted, item.wanted ? std::nullopt : rest);
+        goOn(operands, item.wanted, item.wanted ? std::nullopt : rest);
         if (item.wanted && rest)
             goOn({}, true, rest);
     } else if (item.wanted) {
         goOn({node.operands[1]}, true);
         goOn({node.operands[0]}, true, item);
     } else {
-        goOn(node.operands, false);
+        goOn(operands, false);
         goOn({node.operands[1]}, false, item);
     }
 }

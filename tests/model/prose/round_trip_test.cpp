@@ -164,7 +164,9 @@ QString canonical(const Formulas &formulas, FormulaId id)
 {
     const Formula &formula = formulas[id];
     QStringList parts;
-    for (const FormulaId operand : formula.op == Op::And ? formulas.conjunctsOf(id) : formula.operands)
+    for (const FormulaId operand : formula.op == Op::And
+                                       ? formulas.conjunctsOf(id)
+                                       : std::vector(formula.operands.begin(), formula.operands.end()))
         parts += canonical(formulas, operand);
     if (formula.op == Op::And)
         parts.sort();
