@@ -49,7 +49,10 @@ Words lassoReply(const TransitionSystem &system, const Circuit &circuit, const B
 class Prover
 {
 public:
-    Prover(const TransitionSystem &system, const Circuit &circuit) : m_system(system), m_circuit(circuit) {}
+    Prover(const TransitionSystem &system, const Circuit &circuit, Approximations &tried)
+        : m_system(system), m_circuit(circuit), m_tried(tried)
+    {
+    }
 
     /// A proof from these parts, or a lasso if they are all the parts. Otherwise nothing. Timers are first
     /// only approximated, and counted exactly from the second round on.
@@ -75,10 +78,16 @@ public:
             std::vector<bool> widened = parts;
             widened.insert(widened.begin() + m_system.ruleCount + count(m_system.variables),
                            simpler.variables.size() - m_system.variables.size(), true);
-            if (std::optional<Words> proof = search(toCircuit(simpler), widened, suitsBdds ? nodes : 0,
-                                                    nodes / nodesPerCall * (suitsBdds ? 1 : 10), false))
-                return proof;
-            if (m_foundRun)
+            const auto [entry, isNew] = m_tried.try_emplace({digestOf(simpler), widened, nodes, suitsBdds});
+            if (isNew) {
+                entry->second.isProved = search(toCircuit(simpler), widened, suitsBdds ? nodes : 0,
+                                                nodes / nodesPerCall * (suitsBdds ? 1 : 10), false)
+                                             .has_value();
+                entry->second.hasRun = m_foundRun;
+            }
+            if (entry->second.isProved)
+                return proofFrom(widened);
+            if (entry->second.hasRun)
                 m_tooRough.emplace_back(how, parts);
         }
         if (round == 0)
@@ -137,6 +146,7 @@ private:
 
     const TransitionSystem &m_system;
     const Circuit &m_circuit;
+    Approximations &m_tried;
     bool m_foundRun = false;
     /// The approximations, and the sets of parts, that have a run or seem to.
     std::vector<std::pair<Approximation, std::vector<bool>>> m_tooRough;
@@ -144,8 +154,11 @@ private:
 
 } // namespace
 
-Words decide(const TransitionSystem &system)
+Words decide(const TransitionSystem &system, Approximations &tried)
 {
+    constexpr std::size_t mostKept = 20000;
+    if (tried.size() > mostKept)
+        tried.clear();
     const Circuit circuit = toCircuit(system);
     if (system.searchDepth > 0) {
         BoundedSearch bounded(system, circuit, false);
@@ -165,7 +178,7 @@ Words decide(const TransitionSystem &system)
     const std::vector<bool> everything(circuit.parts, true);
     const bool blames = !isSmall || isTimed;
     BoundedSearch bounded(system, circuit, blames);
-    Prover prover(system, circuit);
+    Prover prover(system, circuit, tried);
     std::int64_t length = isTimed ? firstTimedLength : firstLength;
     std::int64_t effort = 1;
     for (int round = 0;; ++round, length *= 2) {

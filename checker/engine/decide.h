@@ -4,13 +4,26 @@
 
 #include "checker/encoding/transition_system.h"
 
+#include <map>
+
 namespace fl::engine {
 
-/// Answers one question with the words of a reply (see protocol.h). Throws std::bad_alloc.
+struct Verdict {
+    bool isProved = false;
+    /// It has one, or seems to.
+    bool hasRun = false;
+};
+
+/// What came of the systems with approximated timers, by content, parts, budget and method. Questions that
+/// differ only in the lengths of their terms share most of them.
+using Approximations = std::map<std::tuple<SystemDigest, std::vector<bool>, std::int64_t, bool>, Verdict>;
+
+/// Answers one question with the words of a reply (see protocol.h). `tried` saves work, and changes no reply.
+/// Throws std::bad_alloc.
 ///
 /// Bounded search and BDDs take turns, each with more room than the last time, so a question costs
 /// about what the better of the two needs. BDDs are first tried on only the parts that the bounded
 /// search blamed: fewer parts allow more runs, so finding none there is already a proof.
-std::vector<std::int32_t> decide(const TransitionSystem &system);
+std::vector<std::int32_t> decide(const TransitionSystem &system, Approximations &tried);
 
 } // namespace fl::engine

@@ -47,13 +47,14 @@ int main(int argc, char **)
     _setmode(_fileno(stdout), _O_BINARY);
 #endif
     try {
+        fl::engine::Approximations tried;
         for (Words request; receive(request);) {
             const std::optional<fl::TransitionSystem> system = fl::unflatten(request);
             if (!system) {
                 std::fputs("malformed request\n", stderr);
                 return 2;
             }
-            const Words reply = fl::engine::decide(*system);
+            const Words reply = fl::engine::decide(*system, tried);
             send(reply.data(), fl::count(reply));
         }
     } catch (const std::bad_alloc &) {
