@@ -22,6 +22,8 @@ struct Reason {
     /// It can be given up: an aim, or the strict form of a rule that may be obeyed through its reparation.
     bool soft = false;
     bool lost = false;
+    /// It and its parents have been noted as obstacles.
+    bool noted = false;
 };
 
 /// From `from` to `until`, and while `holding` does, `goal` is to come once, or else never.

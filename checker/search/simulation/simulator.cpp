@@ -338,7 +338,8 @@ void Simulator::noteObstacles(int reason)
     all.push_back(reason);
     sortUnique(all);
     for (int each : all) {
-        for (; each != none; each = m_promises.reasons[each].parent) {
+        for (; each != none && !std::exchange(m_promises.reasons[each].noted, true);
+             each = m_promises.reasons[each].parent) {
             if (m_promises.reasons[each].rule != none)
                 m_obstacles.push_back(m_promises.reasons[each].rule);
         }
