@@ -58,7 +58,9 @@ private:
     std::vector<Owed> owedUnder(int clause)
     {
         std::vector<Owed> all;
-        for (const int index : m_theory.clauses[clause].instances) {
+        for (const int index : m_inquiry.carried.isKnownUnbarred(clause)
+                                   ? std::vector<int>()
+                                   : m_theory.clauses[clause].instances) {
             const RuleInstance &instance = m_theory.instances[index];
             if (instance.demand == none || instance.once || !m_inquiry.standsForItsLike(instance))
                 continue;
@@ -72,14 +74,30 @@ private:
         for (Owed &owed : all)
             prepare(owed);
         std::erase_if(all, [](const Owed &owed) { return owed.barring.empty(); });
+        if (all.empty() && (m_inquiry.carried.isKnownUnbarred(clause) || !hasBarredDuty(clause)))
+            m_inquiry.carried.noteUnbarred(clause);
         return all;
+    }
+
+    /// The duty of an `F` rule may demand an act too, as in `F(due & !Pay)`.
+    bool hasBarredDuty(int clause)
+    {
+        std::vector<FormulaId> acts;
+        for (const int instance : m_theory.clauses[clause].instances) {
+            for (const Duty &duty : m_theory.instances[instance].duties)
+                append(acts, duty.acts);
+        }
+        return std::ranges::any_of(acts, [&](FormulaId act) {
+            return std::ranges::any_of(m_inquiry.barsOn(act),
+                                       [&](const Bar &bar) { return clauseOf(bar.instance) != clause; });
+        });
     }
 
     void prepare(Owed &owed)
     {
         std::vector<FormulaId> setting{m_inquiry.oneCase(owed.instance)};
         for (const FormulaId act : actsOf(m_formulas, owed.shape, true)) {
-            for (const Bar &bar : m_inquiry.bars().on(act)) {
+            for (const Bar &bar : m_inquiry.barsOn(act)) {
                 if (clauseOf(bar.instance) == clauseOf(owed.instance))
                     continue;
                 owed.barring.push_back(clauseOf(bar.instance));
@@ -134,7 +152,8 @@ private:
         });
         const FormulaId willing =
             hasDeadline ? m_theory.factIs(m_theory.background.willing(), 1) : Formulas::truth;
-        return m_formulas.plain(rewritten(m_formulas, shape, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
+        return m_formulas.plain(
+            rewritten(m_formulas, shape, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
                 const Formula node = m_formulas[part];
                 if (positive && node.isAct())
                     return counted(part, willing);
@@ -156,7 +175,7 @@ private:
             return Formulas::falsity;
         const FormulaId met = whenWilling(owed.shape, [&](FormulaId act) {
             std::vector<FormulaId> cases;
-            for (const Bar &bar : m_inquiry.bars().on(act)) {
+            for (const Bar &bar : m_inquiry.barsOn(act)) {
                 if (std::ranges::binary_search(barring, clauseOf(bar.instance)))
                     cases.push_back(bar.when);
             }
@@ -206,7 +225,7 @@ private:
     {
         std::vector<ShownBar> bars;
         for (const FormulaId act : actsOf(m_formulas, owed.shape, true)) {
-            for (const Bar &bar : m_inquiry.bars().on(act)) {
+            for (const Bar &bar : m_inquiry.barsOn(act)) {
                 if (const int clause = clauseOf(bar.instance);
                     clause != clauseOf(owed.instance) && contains(clauses, clause))
                     bars.push_back({clause, m_formulas[act].element, bar.when});

@@ -23,6 +23,8 @@ struct CheckOptions {
     QStringList switchedOff{};
     /// With false, every question gets the whole regulation and nothing is reused. For tests.
     bool shortcuts = true;
+    /// From so many rule instances on, it pays to have the engine prove rules harmless.
+    int steersFrom = 100;
     /// Also looks for what is no defect but worth a note.
     bool notes = false;
     /// Every rule stays in force, but only these are tried for defects. So it cannot show a draft coherent.

@@ -38,8 +38,8 @@ Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &set
     : theory(*checked), regulation(*theory.regulation), options(settings), memory(remembered),
       network(theory), oracle(network, options.backend, cancellation, memory),
       noRules(std::make_shared<RuleSet>(theory.clauses.size(), Force::Off)), inForce(noRules),
-      lawless(network), lawful(network), vacuous(theory.clauses.size()), m_observer(std::move(observer)),
-      m_naming(theory.clauses.size())
+      lawless(network), lawful(network), vacuous(theory.clauses.size()), carried(network),
+      m_observer(std::move(observer)), m_admitted(network.size()), m_naming(theory.clauses.size())
 {
     report.theory = checked;
     report.engine = engineName(options.backend.engine);
@@ -74,23 +74,52 @@ std::vector<int> Inquiry::bindingRules() const
     return clauses;
 }
 
-Bars &Inquiry::bars()
+void Inquiry::admitBarsOf(int instance)
 {
-    if (m_bars)
-        return *m_bars;
-    Bars &all = m_bars.emplace(theory);
-    for (int clause = 0; clause < count(theory.clauses); ++clause) {
-        if ((*inForce)[clause] == Force::Off || vacuous[clause])
-            continue;
-        try {
-            for (const int instance : theory.clauses[clause].instances)
-                all.add(instance);
-        } catch (const TooLarge &) {
-            if (!theory.clauses[clause].tooManyDuties)
-                leaveUndecided(kindName(FindingKind::BlockedDuty), {clause}, {describeTooManyDuties()});
-        }
+    const int clause = theory.instances[instance].clause;
+    try {
+        if ((*inForce)[clause] != Force::Off && !vacuous[clause])
+            m_bars->add(instance);
+    } catch (const TooLarge &) {
+        if (!theory.clauses[clause].tooManyDuties)
+            leaveUndecided(kindName(FindingKind::BlockedDuty), {clause}, {describeTooManyDuties()});
     }
-    return all;
+}
+
+const std::vector<Bar> &Inquiry::barsOn(FormulaId act)
+{
+    Bars &bars = m_bars ? *m_bars : m_bars.emplace(theory);
+    const auto admit = [this](Node element) {
+        for (const Node reader : m_admitted[element] ? std::span<const Node>() : network.readers(element)) {
+            if (network.kind(reader) == NodeKind::Instance && !m_admitted[reader]) {
+                m_admitted[reader] = true;
+                admitBarsOf(network.index(reader));
+            }
+        }
+        m_admitted[element] = true;
+    };
+    // Doing an act moves its intervals and counters, and keeps what `#` excludes from finishing.
+    const Node action = theory.formulas[act].element;
+    admit(action);
+    for (const Node reader : network.readers(action)) {
+        if (network.kind(reader) >= NodeKind::Instance)
+            break;
+        admit(reader);
+        if (network.kind(reader) == NodeKind::Exclusion)
+            std::ranges::for_each(network.support(reader), admit);
+    }
+    return bars.on(act);
+}
+
+Harmless &Inquiry::harmless()
+{
+    const auto canSteer = [this](ActionUses &uses, int declaration) {
+        if (oracle.shortcut() == nullptr || count(theory.instances) < options.steersFrom)
+            return false;
+        return (m_steering ? *m_steering : m_steering.emplace(theory, oracle, noRules, lawless))
+            .works(uses, declaration);
+    };
+    return m_harmless ? *m_harmless : m_harmless.emplace(theory, canSteer);
 }
 
 FormulaId Inquiry::oneCase(int instance)
@@ -106,7 +135,7 @@ FormulaId Inquiry::oneCase(int instance)
 FormulaId Inquiry::isBarred(int action)
 {
     std::vector<FormulaId> cases;
-    for (const Bar &bar : bars().on(theory.finished(action)))
+    for (const Bar &bar : barsOn(theory.finished(action)))
         cases.push_back(bar.when);
     return theory.formulas.any(cases);
 }
@@ -173,12 +202,20 @@ Guilt Inquiry::findGuilty(const Probe &probe, const Rules &rules, std::vector<in
 }
 
 Evidence Inquiry::evidence(Evidence::Shows shows, int clause, const Answer &answer, const Rules &rules,
-                           const Baseline &baseline) const
+                           const Baseline &baseline)
 {
-    Evidence result{shows, clause, rules, answer.goal};
-    if (clause != none)
-        result.concerned = {clause};
-    fillEvidence(network, *answer.witness, answer.baseline ? *answer.baseline : baseline, result);
+    const bool isUse = shows == Evidence::Shows::PermissionUsed;
+    Evidence result{.shows = shows, .rules = rules};
+    if (isUse && answer.witness == m_lastUse.first && rules == m_lastUse.second.rules) {
+        result = m_lastUse.second;
+    } else {
+        fillEvidence(network, *answer.witness, answer.baseline ? *answer.baseline : baseline, result);
+        if (isUse)
+            m_lastUse = {answer.witness, result};
+    }
+    result.clause = clause;
+    result.goal = answer.goal;
+    result.concerned = clause == none ? std::vector<int>() : std::vector{clause};
     return result;
 }
 
@@ -332,8 +369,11 @@ std::vector<int> Inquiry::agentsOf(const std::vector<Cast> &casts) const
 bool Inquiry::isCaught(int instance, FormulaId goal, const Rules &others, Oracle &asked)
 {
     const RuleInstance &rule = theory.instances[instance];
-    return theory.clauses[rule.clause].instances.size() == 1 ||
-           !asked.ask({others, theory.formulas.all({goal, rule.strict}), &lawful}).possible();
+    if (theory.clauses[rule.clause].instances.size() == 1)
+        return true;
+    const Answer obeyed = asked.ask({others, theory.formulas.all({goal, rule.strict}), &lawful});
+    carried.noteLeaning(rule.clause, obeyed.core);
+    return !obeyed.possible();
 }
 
 void Inquiry::beginStage(const QString &name, int endPercent)

@@ -2,10 +2,9 @@
 
 #pragma once
 
+#include "checker/checks/carry_over.h"
 #include "checker/checks/check.h"
-#include "checker/search/oracle.h"
-#include "model/logic/bars.h"
-#include "model/logic/harmless.h"
+#include "checker/checks/steering.h"
 
 #include <QElapsedTimer>
 
@@ -49,6 +48,7 @@ public:
     /// Whether those could not be completed, so that "possible" is not known to hold for the whole.
     bool provisional = false;
     std::vector<bool> vacuous;
+    CarryOver carried;
 
     /// Agents that are alike need one proof, so only the first casts stand for the rest. `others` is
     /// the number of agents that something else may have picked already.
@@ -60,9 +60,9 @@ public:
     }
     /// The rules in focus that remain and bind somebody, in file order.
     std::vector<int> bindingRules() const;
-    /// What those bar, in focus or not. Call it only once they are known.
-    Bars &bars();
-    Harmless &harmless() { return m_harmless ? *m_harmless : m_harmless.emplace(theory); }
+    /// When those bar the act, in focus or not. Call it only once they are known.
+    const std::vector<Bar> &barsOn(FormulaId act);
+    Harmless &harmless();
     /// What checks 6, 9 and 11 take for granted of a rule instance that takes part.
     FormulaId oneCase(int instance);
     /// That a rule in force bars the action.
@@ -78,7 +78,7 @@ public:
     Guilt findGuilty(const Probe &probe, const Rules &rules, std::vector<int> core, const Baseline &baseline,
                      bool forNote = false);
     Evidence evidence(Evidence::Shows shows, int clause, const Answer &answer, const Rules &rules,
-                      const Baseline &baseline) const;
+                      const Baseline &baseline);
 
     /// Whether an earlier finding means that one of this kind with these names is dropped.
     bool isCovered(FindingKind kind, const std::vector<int> &clauses) const;
@@ -112,6 +112,7 @@ public:
     void advance(int done, int total);
 
 private:
+    void admitBarsOf(int instance);
     void keep(Finding finding);
     void crossCheck(Finding &finding, const Probe &probe, const Rules &rules);
     void publish(bool now);
@@ -121,8 +122,13 @@ private:
     std::optional<Oracle> m_secondOracle;
     std::map<std::pair<Rules, int>, Rules> m_strict;
     std::optional<Bars> m_bars;
+    /// The nodes whose readers `m_bars` has, and the instances that it has.
+    std::vector<bool> m_admitted;
+    std::optional<Steering> m_steering;
     std::optional<Harmless> m_harmless;
     QHash<int, FormulaId> m_oneCase;
+    /// The evidence of the last permission that could be used. One witness may serve hundreds.
+    std::pair<WitnessPtr, Evidence> m_lastUse;
     /// For each clause, the findings that name it.
     std::vector<std::vector<int>> m_naming;
     Progress m_progress;

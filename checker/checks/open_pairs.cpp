@@ -1,33 +1,11 @@
-// Witnesses with separate footprints clear a pair for nothing. For the rest, one simulation shows as many
-// poses at one moment as will go together. What two duties cannot have together is proved once, for all the
-// duties that need it.
+// Some pairs go for their structure. What two duties cannot have together is proved once, for
+// all the duties that need it.
 
 #include "checker/checks/open_pairs.h"
 
-#include "model/behaviour/replay.h"
 #include "model/logic/assumptions.h"
 
-#include <QSet>
-
 namespace fl {
-
-namespace {
-
-/// Poses that get in each other's way may do better in smaller company: one in so many firsts, and one in so
-/// many seconds.
-constexpr std::array<std::pair<int, int>, 5> thinnings{{{1, 1}, {2, 1}, {4, 1}, {8, 2}, {2, 8}}};
-
-} // namespace
-
-FormulaId inForceWhile(const Duty &duty)
-{
-    return duty.kind == DutyKind::Maintenance ? duty.window : duty.trigger;
-}
-
-bool clashesOnlyAtOnce(const Duty &duty)
-{
-    return duty.kind == DutyKind::Achievement || duty.term > 0;
-}
 
 bool keeps(const Theory &theory, const Witness &witness, DutyRef ref)
 {
@@ -68,13 +46,6 @@ OpenPairs::Duties OpenPairs::dutiesOf(const std::vector<int> &clauses) const
     return duties;
 }
 
-void OpenPairs::clear(const Scope &scope, const Poses &firsts, const Poses &seconds)
-{
-    clearSeparate(scope, firsts, seconds);
-    if (m_oracle.shortcut() != nullptr)
-        clearTogether(scope, firsts, seconds);
-}
-
 std::vector<FormulaId> OpenPairs::needs(int index, bool asFirst) const
 {
     std::vector<FormulaId> all = m_formulas.conjunctsOf(
@@ -84,12 +55,20 @@ std::vector<FormulaId> OpenPairs::needs(int index, bool asFirst) const
     return all;
 }
 
+void OpenPairs::clearUnaffected()
+{
+    Duties affected(m_size);
+    for (int i = 0; i < m_size; ++i)
+        affected[i] = m_inquiry.carried.isAffected(clause(i));
+    forEach(~affected, [&](int first) { m_open[first] &= affected; });
+}
+
 void OpenPairs::clearHarmless()
 {
     Duties harmless(m_size);
     std::vector<std::vector<int>> exceptions(m_size);
     for (int i = 0; i < m_size; ++i) {
-        if (const auto partners = m_inquiry.harmless().partnersOf(m_duties[i].instance, m_duties[i].index)) {
+        if (const std::vector<int> *partners = m_inquiry.harmless().partnersOf(clause(i), !m_demands[i])) {
             harmless.set(i);
             const Duties partnersDuties = dutiesOf(*partners);
             m_open[i] &= partnersDuties;
@@ -137,10 +116,19 @@ void OpenPairs::exclude(const std::vector<FormulaId> &ofFirst, const std::vector
     const Duties guilty = dutiesOf(core);
     const Duties seconds = needingAll(ofSecond, 1);
     const Duties innocent = seconds - guilty;
-    forEach(needingAll(ofFirst, 0), [&](int first) { m_open[first] -= guilty[first] ? innocent : seconds; });
+    Duties clearedFirsts(m_size);
+    Duties clearedSeconds(m_size);
+    forEach(needingAll(ofFirst, 0), [&](int first) {
+        const Duties cleared = m_open[first] & (guilty[first] ? innocent : seconds);
+        m_open[first] -= cleared;
+        clearedFirsts[first] = cleared.any();
+        clearedSeconds |= cleared;
+    });
+    // It is enough that one side of each pair is sieved again if the proof falls.
+    forEach(clearedFirsts.count() < clearedSeconds.count() ? clearedFirsts : clearedSeconds,
+            [&](int index) { m_inquiry.carried.noteLeaning(clause(index), core); });
 }
 
-/// Whether what these two duties need can be had together. If not, the least of it that cannot is excluded.
 Answer OpenPairs::learnExclusion(int first, int second)
 {
     using Parts = std::array<std::vector<FormulaId>, 2>;
@@ -246,195 +234,6 @@ void OpenPairs::excludeOneByOne(const Scope &scope)
                 m_open[first].reset(second);
         });
     }
-}
-
-void OpenPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds)
-{
-    // Few seconds at a node are kept as a list, and many as a set, so that neither kind is slow.
-    constexpr int longestList = 32;
-    std::vector<std::vector<int>> listed(m_oracle.network().size());
-    std::map<Node, Duties> inSets;
-    std::map<int, std::vector<int>> breaching;
-    Duties posed(m_size);
-    for (int second = 0; second < m_size; ++second) {
-        if (!seconds[second].canWait)
-            continue;
-        posed.set(second);
-        for (const Node node : seconds[second].answer.witness->footprint) {
-            if (count(listed[node]) < longestList)
-                listed[node].push_back(second);
-            else
-                inSets.try_emplace(node, m_size).first->second.set(second);
-        }
-        for (const int breached : seconds[second].answer.witness->breached)
-            breaching[breached].push_back(second);
-    }
-
-    for (int first = 0; first < m_size; ++first) {
-        if (!firsts[first].canWait)
-            continue;
-        const Witness &witness = *firsts[first].answer.witness;
-        Duties near = dutiesOf(witness.breached) & m_demands;
-        for (const Node node : witness.footprint) {
-            for (const int second : listed[node])
-                near.set(second);
-            if (const auto many = count(listed[node]) < longestList ? inSets.end() : inSets.find(node);
-                many != inSets.end())
-                near |= many->second;
-        }
-        if (const auto found = breaching.find(clause(first)); m_demands[first] && found != breaching.end()) {
-            for (const int second : found->second)
-                near.set(second);
-        }
-        m_open[first] -= (scope(first) & posed) - near;
-    }
-}
-
-/// The anchor's partners, then their other firsts, then the partners of those, and if those are few any other
-/// first with its partners, as far as their poses do not contradict each other.
-
-Plan OpenPairs::gathering(int anchor, int thinning, Digest salt, const std::vector<Duties> &rows,
-                          const Poses &firsts, const Poses &seconds) const
-{
-    Plan plan{.rules = m_inquiry.inForce, .baseline = &m_inquiry.lawful, .whole = true};
-    QSet<FormulaId> taken;
-    QSet<FormulaId> holding;
-    QHash<int, bool> isStrict;
-    const auto take = [&](int index, const Pose &pose) {
-        const std::vector<FormulaId> conjuncts = m_formulas.conjunctsOf(pose.formula);
-        const auto isOpposed = [&](FormulaId conjunct) {
-            return holding.contains(m_formulas.negation(conjunct));
-        };
-        if (isStrict.value(clause(index), m_demands[index]) != m_demands[index] ||
-            std::ranges::any_of(conjuncts, isOpposed))
-            return false;
-        isStrict[clause(index)] = m_demands[index];
-        holding.unite({conjuncts.begin(), conjuncts.end()});
-        for (const auto &[formula, aims] :
-             {std::pair(pose.formula, &plan.poses), std::pair(assumed(index), &plan.goals)}) {
-            if (formula != Formulas::truth && !taken.contains(formula))
-                aims->push_back(*taken.insert(formula));
-        }
-        return true;
-    };
-    const auto isPicked = [&](const Pose &pose, Digest oneIn) {
-        return mix(salt, m_formulas[pose.formula].digest) % oneIn == 0;
-    };
-    Duties hosts(m_size);
-    Duties guests(m_size);
-    Duties wanted = rows[anchor];
-    hosts[anchor] = take(anchor, firsts[anchor]);
-    for (int round = 0; round < 3; ++round) {
-        forEach(wanted - guests, [&](int second) {
-            guests[second] = (guests.none() || isPicked(seconds[second], thinnings[thinning].second)) &&
-                             take(second, seconds[second]);
-        });
-        const bool isSparse = round == 1 && 16 * wanted.count() < wanted.size();
-        for (int i = 1; i < m_size; ++i) {
-            const int first = (anchor + i) % m_size;
-            if (!hosts[first] && isPicked(firsts[first], thinnings[thinning].first) &&
-                (isSparse ? rows[first].any() : rows[first].intersects(guests)) &&
-                take(first, firsts[first])) {
-                hosts.set(first);
-                wanted |= rows[first];
-            }
-        }
-    }
-    auto rules = std::make_shared<RuleSet>(*m_inquiry.inForce);
-    forEach(hosts & m_demands, [&](int host) {
-        if (duty(host).term == 0 || host == anchor)
-            (*rules)[clause(host)] = Force::Strict;
-    });
-    plan.rules = rules;
-    return plan;
-}
-
-/// A simulation of the whole costs as much as some dozens of pairs asked about singly. Where one fails to
-/// clear the anchor's first pair, that pair may be impossible, and many others for the same reason.
-void OpenPairs::clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds)
-{
-    const std::size_t fewestPairs = 8 + m_size / 32;
-    constexpr int mostPoorRounds = 6;
-    Duties posed(m_size);
-    for (int i = 0; i < m_size; ++i)
-        posed[i] = seconds[i].answer.possible();
-    std::vector<Duties> rows;
-    rows.reserve(m_size);
-    for (int i = 0; i < m_size; ++i)
-        rows.push_back(firsts[i].answer.possible() ? scope(i) & posed : Duties(m_size));
-    QHash<FormulaId, int> disappointments;
-    std::size_t wasOpen = 0;
-    for (int round = 0, poorRounds = 0, thinning = 0;; ++round) {
-        m_oracle.stopIfCancelled();
-        int anchor = none;
-        std::size_t most = 0;
-        std::size_t open = 0;
-        for (int i = 0; i < m_size; ++i) {
-            const std::size_t pairs = (rows[i] &= m_open[i]).count();
-            open += pairs;
-            if (const std::size_t promise =
-                    pairs >> std::min(3 * disappointments.value(firsts[i].formula), 30);
-                promise > most) {
-                anchor = i;
-                most = promise;
-            }
-        }
-        if (round > 0 && wasOpen - open < fewestPairs)
-            thinning = (thinning + 1) % count(thinnings);
-        poorRounds = round > 0 && wasOpen - open < fewestPairs ? poorRounds + 1 : 0;
-        wasOpen = open;
-        if (anchor == none || open < fewestPairs || poorRounds == mostPoorRounds)
-            break;
-        const int partner = static_cast<int>(rows[anchor].find_first());
-        const Showing shown =
-            m_oracle.shortcut()->show(gathering(anchor, thinning, round, rows, firsts, seconds));
-        if (shown.witness)
-            clearByLasso(shown, rows, firsts, seconds);
-        const bool hasLearnt = rows[anchor][partner] && learnExclusion(anchor, partner).impossible();
-        disappointments[firsts[anchor].formula] += int(!hasLearnt && 2 * rows[anchor].count() > most);
-        rows[anchor].reset(partner);
-    }
-}
-
-/// With roles, a situation may assume it of another agent's instance too.
-OpenPairs::Duties OpenPairs::keepingOneCase(Replay &replay) const
-{
-    std::vector<int> failing;
-    for (int i = 0; i < m_size && m_inquiry.theory.hasTerms(); i = m_ranges[clause(i)].second) {
-        if (!std::ranges::all_of(m_inquiry.theory.clauses[clause(i)].instances,
-                                 [&](int instance) { return replay.satisfies(m_inquiry.oneCase(instance)); }))
-            failing.push_back(clause(i));
-    }
-    return ~dutiesOf(failing);
-}
-
-void OpenPairs::clearByLasso(const Showing &shown, std::vector<Duties> &rows, const Poses &firsts,
-                             const Poses &seconds)
-{
-    Replay &replay = *shown.replay;
-    const int length = replay.behaviour().length;
-    const Duties usable = keepingOneCase(replay) - (dutiesOf(shown.witness->breached) & m_demands);
-    std::vector<Duties> posing(length, Duties(m_size));
-    forEach(usable, [&](int second) {
-        replay.signal(seconds[second].formula).forEach(length, [&](int moment) {
-            posing[moment].set(second);
-        });
-    });
-
-    QHash<FormulaId, Duties> meeting;
-    forEach(usable, [&](int first) {
-        if (rows[first].none())
-            return;
-        Duties &met = meeting[firsts[first].formula];
-        if (met.empty()) {
-            met.resize(m_size);
-            replay.signal(firsts[first].formula).forEach(length, [&](int moment) { met |= posing[moment]; });
-        }
-        const Duties done = met & rows[first];
-
-        m_open[first] -= done;
-        rows[first] -= done;
-    });
 }
 
 } // namespace fl

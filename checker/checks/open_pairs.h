@@ -1,12 +1,15 @@
-// The pairs of duties that are not cleared yet, and the ways to clear many at once.
+// The pairs of duties that are not cleared yet, and the ways to clear many at once with no witness.
 
 #pragma once
 
-#include "checker/checks/inquiry.h"
+#include "checker/checks/situations.h"
 
 #include <boost/dynamic_bitset.hpp>
 
 namespace fl {
+
+/// Of duties, by their places in a list.
+using Pairs = std::vector<std::pair<int, int>>;
 
 class OpenPairs
 {
@@ -15,14 +18,7 @@ protected:
     OpenPairs(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties);
 
     using Duties = boost::dynamic_bitset<>;
-    struct Pose {
-        FormulaId formula = Formulas::falsity;
-        Answer answer{};
-        /// Its witness can be timed to meet any other with a separate footprint.
-        bool canWait = false;
-    };
-    using Poses = std::vector<Pose>;
-    /// The pairs that one pair of poses speaks for: a row of seconds for each first.
+    /// Some of the pairs: a row of seconds for each first.
     using Scope = std::function<Duties(int first)>;
 
     template <typename Visit>
@@ -37,15 +33,17 @@ protected:
     /// What the situations of this duty take for granted.
     FormulaId assumed(int index) const { return m_inquiry.oneCase(m_duties[index].instance); }
     Duties dutiesOf(const std::vector<int> &clauses) const;
+    /// Clears the pairs that the edit has not affected.
+    void clearUnaffected();
     /// Clears the pairs in which one duty needs what the other needs not to hold.
     void clearOpposites();
     /// Clears those in which one duty is harmless to the other.
     void clearHarmless();
     /// Asks of each pair whether the two duties can have together what they need.
     void excludeOneByOne(const Scope &scope);
-    /// Clears the pairs whose two poses can be shown to hold at one moment.
-    void clear(const Scope &scope, const Poses &firsts, const Poses &seconds);
-    void clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds);
+    /// Whether what these two duties need can be had together. If not, the least of it that cannot is
+    /// excluded.
+    Answer learnExclusion(int first, int second);
 
     Inquiry &m_inquiry;
     Oracle &m_oracle;
@@ -57,16 +55,9 @@ protected:
     std::vector<Duties> m_open;
 
 private:
-    void clearTogether(const Scope &scope, const Poses &firsts, const Poses &seconds);
-    Plan gathering(int anchor, int thinning, Digest salt, const std::vector<Duties> &rows,
-                   const Poses &firsts, const Poses &seconds) const;
-    void clearByLasso(const Showing &shown, std::vector<Duties> &rows, const Poses &firsts,
-                      const Poses &seconds);
-    Duties keepingOneCase(Replay &replay) const;
     /// The conjuncts of what holds as the second duty arises, and of what is assumed.
     std::vector<FormulaId> needs(int index, bool asFirst) const;
     bool isShownByNeeds(int first, int second, const Witness &witness) const;
-    Answer learnExclusion(int first, int second);
     void exclude(const std::vector<FormulaId> &ofFirst, const std::vector<FormulaId> &ofSecond,
                  const std::vector<int> &core);
 
@@ -79,10 +70,6 @@ private:
     std::vector<std::pair<int, int>> m_ranges;
 };
 
-/// h: what holds while a duty that is no achievement is in force.
-FormulaId inForceWhile(const Duty &duty);
-/// As a first duty, its situation is only that both arise at one moment.
-bool clashesOnlyAtOnce(const Duty &duty);
 /// Whether the witness obeys the duty's rule as a situation asks: strictly, unless the duty is a reparation.
 bool keeps(const Theory &theory, const Witness &witness, DutyRef ref);
 

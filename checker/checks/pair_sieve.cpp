@@ -5,7 +5,7 @@
 namespace fl {
 
 PairSieve::PairSieve(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties, bool reparations)
-    : OpenPairs(inquiry, oracle, duties),
+    : ShownPairs(inquiry, oracle, duties),
       m_kind(reparations ? FindingKind::ConflictingReparations : FindingKind::SituationalConflict),
       m_achievements(m_size), m_atOnce(m_size)
 {
@@ -77,6 +77,7 @@ PairSieve::Duties PairSieve::stillSuspect(int index, const Answer &implied)
         return ~Duties(m_size);
     if (implied.undecided())
         m_inquiry.leaveUndecided(m_kind, {clause(index)}, implied);
+    m_inquiry.carried.noteLeaning(clause(index), implied.core);
     return contains(implied.core, clause(index)) ? dutiesOf(implied.core) : Duties(m_size);
 }
 
@@ -84,8 +85,15 @@ void PairSieve::sieveByTriggers()
 {
     const Scope everything = [this](int first) { return m_open[first]; };
     const Duties involved = firstsIn(everything) | secondsIn(everything);
-    m_triggers = strike(involved, [](const Duty &each) { return each.trigger; });
-    forEach(involved, [&](int i) {
+    // The few rows of an edit are cleared together for less than it costs to try each of their partners.
+    Duties tried = involved;
+    forEach(involved, [&](int i) { tried[i] = !m_inquiry.carried.isKnownSound(clause(i)); });
+    if (m_oracle.shortcut() == nullptr || 2 * tried.count() > involved.count())
+        tried = involved;
+    m_triggers = strike(tried, [](const Duty &each) { return each.trigger; });
+    forEach(involved - tried,
+            [&](int i) { m_triggers[i] = {.formula = duty(i).trigger, .isUntried = true}; });
+    forEach(tried, [&](int i) {
         if (m_triggers[i].answer.possible())
             return;
         const Duties partners = stillSuspect(i, m_triggers[i].answer);
@@ -155,16 +163,16 @@ void PairSieve::sieveLasting()
         }));
 }
 
-Pairs PairSieve::suspects(const Pairs &unsieved, const Pairs *known)
+Pairs PairSieve::suspects(const Pairs &unsieved, bool anyToSieve)
 {
     Pairs kept = unsieved;
     std::erase_if(kept, [this](std::pair<int, int> pair) { return !m_open[pair.first][pair.second]; });
-    if (known != nullptr) {
-        append(kept, *known);
+    if (!anyToSieve) {
         sortUnique(kept);
         return kept;
     }
     if (m_inquiry.options.shortcuts) {
+        clearUnaffected();
         clearHarmless();
         clearOpposites();
         sieveByTriggers();

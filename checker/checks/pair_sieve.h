@@ -9,19 +9,19 @@
 
 #pragma once
 
-#include "checker/checks/open_pairs.h"
+#include "checker/checks/shown_pairs.h"
 
 namespace fl {
 
-class PairSieve : OpenPairs
+class PairSieve : ShownPairs
 {
 public:
     /// With `reparations`, the pairs of two duties from reparations; otherwise all other pairs.
     PairSieve(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties, bool reparations);
 
     /// The ordered pairs that need a question of their own, as indices of the duties, in file order.
-    /// Those in `unsieved` are never cleared by a pose. If the others are `known`, nothing is sieved.
-    Pairs suspects(const Pairs &unsieved, const Pairs *known);
+    /// Those in `unsieved` are never cleared by a pose. With nothing to sieve, there are no others.
+    Pairs suspects(const Pairs &unsieved, bool anyToSieve);
     /// After `suspects`: a witness of the duty's trigger that can wait for another, or null.
     WitnessPtr triggerWitness(int duty) const
     {

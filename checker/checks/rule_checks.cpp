@@ -31,17 +31,18 @@ void askAhead(Inquiry &inquiry, const std::vector<int> &clauses, const Rules &ru
     inquiry.askAll(questions);
 }
 
-void checkReparation(Inquiry &inquiry, int clause)
+/// Whether its breach is possible.
+bool checkReparation(Inquiry &inquiry, int clause)
 {
     const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause), inquiry.lawful);
     const Answer answer = breach(inquiry.oracle, inquiry.inForce);
     if (answer.possible())
-        return;
+        return true;
     const Rules others = with(inquiry.inForce, clause, Force::Off);
     const Answer without = answer.undecided() ? answer : breach(inquiry.oracle, others);
     if (without.undecided()) {
         inquiry.leaveUndecided(FindingKind::ForbiddenReparation, {clause}, without);
-        return;
+        return false;
     }
     std::vector<Cast> casts;
     for (const int instance : inquiry.theory.clauses[clause].instances)
@@ -54,16 +55,18 @@ void checkReparation(Inquiry &inquiry, int clause)
                 inquiry.findGuilty(breach, plain ? others : inquiry.inForce, (plain ? without : answer).core,
                                    inquiry.lawful),
                 breach);
+    return false;
 }
 
 void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const Answer &answer)
 {
     const RuleInstance &instance = inquiry.theory.instances[ref.instance];
     const int clause = instance.clause;
-    if (answer.possible() || (answer.impossible() && !contains(answer.core, clause)))
-        return;
     const bool isProhibition = instance.duties[ref.index].prohibition;
-    if (isProhibition && answer.core == std::vector{clause})
+    if (answer.possible() || (isProhibition && answer.core == std::vector{clause}))
+        return;
+    inquiry.carried.noteSound(clause, false);
+    if (answer.impossible() && !contains(answer.core, clause))
         return;
     const Probe arises = Inquiry::anyOf({question.goal}, inquiry.lawful);
     const Rules others = with(question.rules, clause, Force::Off);
@@ -87,17 +90,25 @@ void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const
 
 void checkVacuousRules(Inquiry &inquiry)
 {
-    askAhead(inquiry, inquiry.bindingRules(), inquiry.noRules, inquiry.lawless);
+    std::vector<int> unknown = inquiry.bindingRules();
+    std::erase_if(unknown, [&inquiry](int clause) { return inquiry.carried.isKnownToBind(clause); });
+    askAhead(inquiry, unknown, inquiry.noRules, inquiry.lawless);
     for (int clause = 0; clause < count(inquiry.theory.clauses); ++clause) {
         const bool idle =
             inquiry.theory.clauses[clause].hasNoInstance && !contains(inquiry.report.switchedOff, clause);
         if ((!idle && (*inquiry.inForce)[clause] == Force::Off) || !inquiry.isInFocus(clause))
             continue;
+        if (inquiry.carried.isKnownToBind(clause)) {
+            inquiry.carried.noteBinding(clause);
+            continue;
+        }
         const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause), inquiry.lawless);
         const Answer answer = breach(inquiry.oracle, inquiry.noRules);
-        if (answer.undecided()) {
+        if (answer.possible()) {
+            inquiry.carried.noteBinding(clause);
+        } else if (answer.undecided()) {
             inquiry.leaveUndecided(FindingKind::VacuousRule, {clause}, answer);
-        } else if (answer.impossible()) {
+        } else {
             inquiry.vacuous[clause] = true;
             inquiry.add({.kind = FindingKind::VacuousRule, .clauses = {clause}, .subject = clause}, breach,
                         inquiry.noRules);
@@ -108,10 +119,14 @@ void checkVacuousRules(Inquiry &inquiry)
 void checkReparations(Inquiry &inquiry)
 {
     std::vector<int> clauses = inquiry.bindingRules();
-    std::erase_if(clauses, [&inquiry](int clause) { return !inquiry.theory.clauses[clause].repaired; });
+    for (const int clause : clauses)
+        inquiry.carried.noteSound(clause, true);
+    std::erase_if(clauses, [&inquiry](int clause) {
+        return !inquiry.theory.clauses[clause].repaired || inquiry.carried.isKnownSound(clause);
+    });
     askAhead(inquiry, clauses, inquiry.inForce, inquiry.lawful);
     for (const int clause : clauses)
-        checkReparation(inquiry, clause);
+        inquiry.carried.noteSound(clause, checkReparation(inquiry, clause));
 }
 
 std::vector<DutyRef> dutiesInForce(const Inquiry &inquiry, int others)
@@ -141,7 +156,7 @@ void checkTriggers(Inquiry &inquiry)
     for (const DutyRef ref : dutiesInForce(inquiry, 0)) {
         const RuleInstance &instance = inquiry.theory.instances[ref.instance];
         const Duty &duty = instance.duties[ref.index];
-        if (duty.fromReparation)
+        if (duty.fromReparation || inquiry.carried.isKnownSound(instance.clause))
             continue;
         duties.push_back(ref);
         questions.push_back({inquiry.withStrict(instance.clause),

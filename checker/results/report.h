@@ -78,6 +78,11 @@ struct Evidence {
 struct DutyRef {
     int instance = none;
     int index = none;
+
+    bool operator<(const DutyRef &other) const
+    {
+        return std::tie(instance, index) < std::tie(other.instance, other.index);
+    }
 };
 
 struct Finding {

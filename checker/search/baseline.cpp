@@ -8,9 +8,11 @@ namespace fl {
 std::vector<const Witness *> Baseline::componentsAt(const std::vector<Node> &nodes) const
 {
     std::vector<const Witness *> components;
+    const Witness *last = nullptr;
     for (const Node node : nodes) {
-        if (m_owners[node] != nullptr && !contains(components, m_owners[node]))
-            components.push_back(m_owners[node]);
+        if (const Witness *owner = m_owners[node];
+            owner != nullptr && std::exchange(last, owner) != owner && !contains(components, owner))
+            components.push_back(owner);
     }
     return components;
 }

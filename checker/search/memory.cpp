@@ -11,7 +11,7 @@ void Memory::beginCheck(const BackendOptions &options)
         return;
     m_goals.clear();
     m_replies.clear();
-    m_suspects.clear();
+    ledger = {};
 }
 
 void Memory::age()
@@ -22,7 +22,6 @@ void Memory::age()
     const auto isStale = [this](const auto &entry) { return entry.second.lastUse < m_checks - checksKept; };
     std::erase_if(m_goals, isStale);
     std::erase_if(m_replies, isStale);
-    std::erase_if(m_suspects, isStale);
 }
 
 const std::vector<Recollection> &Memory::recall(Digest goal) const
@@ -39,6 +38,8 @@ void Memory::remember(Digest goal, std::optional<Recollection> recollection)
     lastUse = m_checks;
     if (!recollection)
         return;
+    if (recollection->isSimulated)
+        std::erase_if(known, [](const Recollection &each) { return each.isSimulated; });
     if (count(known) == keptForOneGoal)
         known.erase(known.begin());
     known.push_back(std::move(*recollection));
@@ -58,12 +59,6 @@ void Memory::keep(const SystemDigest &key, const std::shared_ptr<const Reply> &r
 {
     const std::lock_guard lock(m_repliesMutex);
     m_replies[key] = {reply, m_checks};
-}
-
-const Pairs *Memory::suspects(Digest reduction) const
-{
-    const auto found = m_suspects.find(reduction);
-    return found == m_suspects.end() ? nullptr : &found->second.value;
 }
 
 } // namespace fl

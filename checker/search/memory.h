@@ -4,6 +4,7 @@
 
 #include "checker/backends/backend.h"
 #include "checker/search/baseline.h"
+#include "checker/search/ledger.h"
 
 #include <mutex>
 #include <unordered_map>
@@ -23,10 +24,9 @@ struct Recollection {
     std::vector<Force> respected{};
     /// With no witness: the digests of the nodes that make the goal impossible.
     std::vector<Digest> proof{};
+    /// It is cheap to find again, so only the latest such is kept.
+    bool isSimulated = false;
 };
-
-/// Of duties, by their places in a list.
-using Pairs = std::vector<std::pair<int, int>>;
 
 class Memory
 {
@@ -46,9 +46,7 @@ public:
     std::shared_ptr<const Reply> reply(const SystemDigest &key);
     void keep(const SystemDigest &key, const std::shared_ptr<const Reply> &reply);
 
-    /// The pairs that were not cleared of a clash, by the digest of all that decides it. Null if not known.
-    const Pairs *suspects(Digest reduction) const;
-    void keepSuspects(Digest reduction, Pairs pairs) { m_suspects[reduction] = {std::move(pairs), m_checks}; }
+    Ledger ledger;
 
 private:
     template <typename Value>
@@ -59,7 +57,6 @@ private:
 
     std::unordered_map<Digest, Dated<std::vector<Recollection>>> m_goals;
     std::map<SystemDigest, Dated<std::shared_ptr<const Reply>>> m_replies;
-    std::unordered_map<Digest, Dated<Pairs>> m_suspects;
     std::mutex m_repliesMutex;
     std::pair<Engine, QString> m_engine;
     int m_checks = 0;

@@ -92,6 +92,21 @@ std::vector<Answer> Oracle::askAll(const std::vector<Question> &questions,
     return answers;
 }
 
+Answer Oracle::askForProof(const Question &question)
+{
+    ++m_shared->questions;
+    const Digest key = keyOf(question);
+    if (std::optional<Answer> recalled = recall(question, key)) {
+        if (m_memory != nullptr)
+            m_memory->remember(key, std::nullopt);
+        return *recalled;
+    }
+    Answer answer;
+    std::vector<Attempt> wave{{&question, &answer, key}};
+    runWave(wave);
+    return answer;
+}
+
 std::optional<Answer> Oracle::askWithNoEngine(const Question &question)
 {
     Answer answer;
@@ -135,15 +150,22 @@ void Oracle::share(std::vector<Attempt> &attempts)
     std::erase_if(attempts, [](const Attempt &each) { return each.answer->possible(); });
 }
 
-/// What a simulation finds is not remembered, since finding it again costs no more than replaying it.
+/// Little of what a simulation finds is remembered, since finding it again costs little more than replaying
+/// it.
 bool Oracle::simulate(Attempt &attempt)
 {
     const Question &question = *attempt.question;
     const WitnessPtr witness =
         m_shortcut && question.depth == 0 ? m_shortcut->witnessOf(question, attempt.obstacles) : nullptr;
-    if (witness)
-        record(question, *attempt.answer = {Outcome::Yes, witness, question.goal});
-    return witness != nullptr;
+    if (!witness)
+        return false;
+    record(question, *attempt.answer = {Outcome::Yes, witness, question.goal});
+    if (question.isForEvidence) {
+        Recollection recollection = recollectionOf(witness, *question.rules);
+        recollection.isSimulated = true;
+        m_memory->remember(keyOf(question), std::move(recollection));
+    }
+    return true;
 }
 
 void Oracle::runWave(std::vector<Attempt> &wave)

@@ -26,6 +26,8 @@ public:
 
     const Network &network() const { return m_network; }
     Answer ask(const Question &question) { return askAll({question})[0]; }
+    /// For a question that is most likely impossible, so that a simulation would be wasted.
+    Answer askForProof(const Question &question);
     /// Nothing if it would take an engine.
     std::optional<Answer> askWithNoEngine(const Question &question);
     /// Shares the questions among the workers. `advanced` hears how many are answered.

@@ -23,6 +23,8 @@ struct Question {
 
     /// Makes the question a search and no more: no lasso of about so many moments means no answer.
     int depth = 0;
+    /// Its witness will be shown, so the next check will ask it again.
+    bool isForEvidence = false;
 };
 
 struct Answer {

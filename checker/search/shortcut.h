@@ -7,7 +7,7 @@
 
 namespace fl {
 
-/// A replayed behaviour of the whole regulation.
+/// A witness, and a replay on which the formulas of its plan hold as they do in the whole regulation.
 struct Showing {
     WitnessPtr witness{};
     std::unique_ptr<Replay> replay{};
@@ -23,7 +23,7 @@ public:
     /// For each question a witness or null. They have no seeds, and one baseline.
     std::vector<WitnessPtr> witnessesOf(const std::vector<const Question *> &questions,
                                         const std::function<bool()> &isCancelled);
-    /// For a plan that is `whole`. Its witness is null if there is none.
+    /// Its witness is null if there is none.
     Showing show(const Plan &plan);
 
 private:

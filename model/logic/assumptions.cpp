@@ -6,6 +6,16 @@
 
 namespace fl {
 
+namespace {
+
+Grains termOfOneCase(const Formulas &formulas, const RuleInstance &instance)
+{
+    if (!formulas[instance.demandShape].timed && !formulas[instance.reparationShape].timed)
+        return 0;
+    return std::max(longestTerm(formulas, instance.demandShape, true),
+                    longestTerm(formulas, instance.reparationShape, true));
+}
+
 std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance &instance)
 {
     std::vector<FormulaId> atoms;
@@ -32,11 +42,18 @@ std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance 
     return actions;
 }
 
+} // namespace
+
+std::vector<int> actionsOfOneCase(const Formulas &formulas, const RuleInstance &instance)
+{
+    return termOfOneCase(formulas, instance) == 0 ? std::vector<int>()
+                                                  : actionsThatSetOff(formulas, instance);
+}
+
 FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance)
 {
     Formulas &formulas = theory.formulas;
-    const Grains term = std::max(longestTerm(formulas, instance.demandShape, true),
-                                 longestTerm(formulas, instance.reparationShape, true));
+    const Grains term = termOfOneCase(formulas, instance);
     if (term == 0)
         return Formulas::truth;
 

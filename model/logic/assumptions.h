@@ -16,6 +16,6 @@ std::vector<int> instancesTakingPart(const Theory &theory, int first, int second
 std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar);
 
 /// Those of which `oneCaseAtATime` speaks.
-std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance &instance);
+std::vector<int> actionsOfOneCase(const Formulas &formulas, const RuleInstance &instance);
 
 } // namespace fl

@@ -14,7 +14,8 @@ namespace {
 /// stay as they are, but for the effects of what is supposed.
 FormulaId atItsBest(Formulas &formulas, FormulaId demand, FormulaId act, Supposition *done)
 {
-    return formulas.plain(rewritten(formulas, demand, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
+    return formulas.plain(
+        rewritten(formulas, demand, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
             const Formula node = formulas[part];
             if (node.op == Op::Not || node.op == Op::And)
                 return std::nullopt;

@@ -220,8 +220,7 @@ FormulaId Formulas::due(Grains term, FormulaId failure)
 
 FormulaId Formulas::since(FormulaId holding, FormulaId start)
 {
-    return holding == falsity || start == falsity ? falsity
-                                                  : intern({.op = Op::Since}, {holding, start});
+    return holding == falsity || start == falsity ? falsity : intern({.op = Op::Since}, {holding, start});
 }
 
 FormulaId Formulas::given(Mark mark, FormulaId formula)

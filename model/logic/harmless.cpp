@@ -1,234 +1,137 @@
-// An action can finish at every third moment, and some of those may be taken by finishes that must stay. So
-// one that is done as often as can be comes within five moments, and so within five grains.
+// Each rule that is upset gets treatments that keep it whatever else happens, so their order does not matter.
+// No action may get two.
 
 #include "model/logic/harmless.h"
 
 #include "model/logic/assumptions.h"
 
-#include <QSet>
-#include <QVarLengthArray>
-
 namespace fl {
 
 namespace {
 
-constexpr int often = -2;
-constexpr int never = -3;
-constexpr Grains longestGap = 5;
-
-/// The background is kept first.
-bool bindsBackground(const std::vector<int> &users)
+int keyOf(int clause, bool strict, Approach approach)
 {
-    return !users.empty() && users[0] == none;
-}
-
-void addUser(std::vector<int> &users, int clause)
-{
-    if (clause == none && !bindsBackground(users))
-        users.insert(users.begin(), none);
-    else if (clause != none && (users.empty() || users.back() != clause))
-        users.push_back(clause);
-}
-
-bool treat(std::map<int, int> &treatment, int action, int how)
-{
-    return treatment.try_emplace(action, how).first->second == how;
+    return 4 * clause + 2 * int(strict) + int(approach == Approach::Avoid);
 }
 
 } // namespace
 
-Harmless::Harmless(const Theory &theory)
-    : m_theory(theory), m_formulas(theory.formulas), m_users(theory.background.actions.size())
+Harmless::Harmless(const Theory &theory, Steering canSteer)
+    : m_theory(theory), m_uses(theory), m_canSteer(std::move(canSteer)), m_steps(4 * theory.clauses.size()),
+      m_treated(theory.regulation->actions.size()), m_isUpset(theory.clauses.size())
 {
-    const Background &background = theory.background;
-    for (int index = 0; index < count(background.actions); ++index) {
-        const Action &action = background.actions[index];
-        note(action.requirement, none, true);
-        if (!action.intervals.empty() || !action.counters.empty())
-            m_users[index] = {{none}, {none}};
-        if (action.scope != none || action.requirement != Formulas::truth || action.occurrences ||
-            action.outputs > 0 || background.oneAtATime)
-            addUser(m_users[index].minding, none);
-    }
-    for (const Counter &counter : background.counters) {
-        for (const Effect &effect : counter.effects)
-            note(effect.guard, none, true);
-    }
-    for (const Sequence &sequence : background.sequences) {
-        for (const int action : sequence.actions)
-            m_users[action] = {{none}, {none}};
-    }
-    for (const Exclusion &exclusion : background.exclusions)
-        note(exclusion.together, none, true);
-    for (const RuleInstance &instance : theory.instances) {
-        note(instance.strict, instance.clause, false);
-        if (instance.formula != instance.strict)
-            note(instance.formula, instance.clause, false);
-        // A situation is made of triggers, and with terms it assumes that what sets a rule off does not come
-        // twice.
-        for (const Duty &duty : instance.duties) {
-            for (const FormulaId atom : m_formulas.atomsOf(duty.trigger)) {
-                if (m_formulas[atom].isOfAction())
-                    m_users[m_formulas[atom].element].triggered.push_back(instance.clause);
-            }
-        }
-        for (const int action :
-             theory.hasTerms() ? actionsThatSetOff(m_formulas, instance) : std::vector<int>())
-            addUser(m_users[action].minding, none);
-    }
 }
 
-void Harmless::note(FormulaId formula, int clause, bool bothWays)
+std::optional<Treatments> Harmless::stepFor(int clause, bool strict, Approach approach,
+                                            const std::function<bool(const Treatment &)> &fits)
 {
-
-    QSet<qint64> seen;
-    QVarLengthArray<std::tuple<FormulaId, bool, bool>> pending{{formula, true, bothWays}};
-    for (int visits = 0; !pending.empty(); ++visits) {
-        const auto [id, needs, minds] = pending.back();
-        pending.pop_back();
-        // Most formulas are small trees, for which the set would cost more than it saves.
-        constexpr int fewVisits = 64;
-        if (const qint64 key = 4 * qint64{id} + 2 * int(needs) + int(minds);
-            visits > fewVisits && (seen.contains(key) || seen.insert(key) == seen.end()))
-            continue;
-        const Formula &node = m_formulas[id];
-        const bool isMonotone = node.op == Op::Finished || node.op == Op::Lately || node.op == Op::Ago ||
-                                node.op == Op::Occurred || node.op == Op::Not || node.op == Op::And ||
-                                node.op == Op::Until || node.op == Op::Within;
-        if (node.isOfAction() && (needs || !isMonotone))
-            addUser(m_users[node.element].needing, clause);
-        if (node.isOfAction() && (minds || !isMonotone))
-            addUser(m_users[node.element].minding, clause);
-        for (const FormulaId operand : node.operands)
-            pending.append({operand, !isMonotone || (node.op == Op::Not ? minds : needs),
-                            !isMonotone || (node.op == Op::Not ? needs : minds)});
-    }
+    const bool mayRepair = !strict && m_theory.clauses[clause].repaired;
+    const int subject = approach == Approach::Obey && !mayRepair ? m_uses.subjectOfRule(clause) : none;
+    if (const Treatment steered{subject, Treatment::Kind::Steered};
+        subject != none && contains(m_uses.contestOver(subject), clause) && fits(steered) &&
+        m_canSteer(m_uses, subject))
+        return Treatments{steered};
+    // A reparation is seldom the occasion of anything.
+    return treatmentsFor(m_theory, m_uses, clause, strict, mayRepair ? Approach::Obey : approach, fits);
 }
 
-/// Whether the goal holds each time that some free action finishes.
-bool Harmless::canBring(FormulaId goal, bool positive, int clause, int when, Treatment &treatment) const
+std::optional<Harmless::Remedy> Harmless::findRemedy(int clause, bool strict, Approach approach)
 {
-    const Formula &node = m_formulas[goal];
-    if (node.op == Op::Not)
-        return canBring(node.operands[0], !positive, clause, when, treatment);
-    if (node.op == Op::And && !positive) {
-        return std::ranges::any_of(node.operands, [&](FormulaId operand) {
-            return m_formulas[operand].op == Op::Not &&
-                   m_formulas[m_formulas[operand].operands[0]].op == Op::Finished &&
-                   canBring(operand, false, clause, when, treatment);
-        });
-    }
-
-    if (node.op != Op::Finished || !positive)
-        return false;
-    const Users &users = m_users[node.element];
-    const auto isOwn = [clause](int user) { return user == clause; };
-    // To finish just as an interval closes, it must give up its other finishes.
-    const bool isFree = when == often ? !bindsBackground(users.minding)
-                                      : std::ranges::all_of(users.minding, isOwn) &&
-                                            std::ranges::all_of(users.needing, isOwn);
-    return isFree && treat(treatment, node.element, when);
-}
-
-/// Whether the formula then holds, or fails, at every moment.
-bool Harmless::canBeMade(FormulaId formula, bool positive, int clause, Treatment &treatment,
-                         int &budget) const
-{
-    const Formula &node = m_formulas[formula];
-    const auto canMake = [&](FormulaId operand) {
-        return canBeMade(operand, positive, clause, treatment, budget);
+    constexpr int mostRules = 1000;
+    const auto fits = [this](const Treatment &wanted) {
+        return m_treated[wanted.declaration].declaration == none || m_treated[wanted.declaration] == wanted;
     };
-    if (--budget < 0)
-        return false;
-    switch (node.op) {
-    case Op::True:
-        return positive;
-    case Op::Finished:
-    case Op::Amount:
-    case Op::Happening:
-    case Op::Occurred:
-        return !positive && !bindsBackground(m_users[node.element].needing) &&
-               treat(treatment, node.element, never);
-    case Op::Not:
-        return canBeMade(node.operands[0], !positive, clause, treatment, budget);
-    case Op::And:
-        if (positive)
-            return std::ranges::all_of(node.operands, canMake);
-        return isMetAsItCloses(node, clause, treatment) ||
-               std::any_of(node.operands.rbegin(), node.operands.rend(), canMake);
-    case Op::Until:
-    case Op::Within:
-        return (positive &&
-                (node.op == Op::Until ? node.operands[0] == Formulas::truth : node.term >= longestGap) &&
-                canBring(node.operands.back(), true, clause, often, treatment)) ||
-               canMake(node.operands.back());
-    default:
-        return false;
-    }
-}
-
-/// `is_I & !(is_I until ψ)` never holds if ψ comes as I closes, and again and again if I stays open.
-bool Harmless::isMetAsItCloses(const Formula &both, int clause, Treatment &treatment) const
-{
-    return std::ranges::any_of(both.operands, [&](FormulaId operand) {
-        if (m_formulas[operand].op != Op::Not)
+    Remedy remedy;
+    const auto upset = [&](int rule) {
+        if (!m_isUpset[rule])
+            remedy.upset.push_back(rule);
+        m_isUpset[rule] = true;
+    };
+    const auto apply = [&](const Treatment &treatment) {
+        if (std::exchange(m_treated[treatment.declaration], treatment) == treatment)
+            return;
+        remedy.treatments.push_back(treatment);
+        const ActionUses::Users &users = m_uses.of(treatment.declaration);
+        if (treatment.kind != Treatment::Kind::Often)
+            std::ranges::for_each(users.needing, upset);
+        if (treatment.kind != Treatment::Kind::Never)
+            std::ranges::for_each(users.minding, upset);
+    };
+    const auto keep = [&](int rule, bool strictly) {
+        std::optional<std::optional<Treatments>> &step = m_steps[keyOf(rule, strictly, approach)];
+        if (!step)
+            step = stepFor(rule, strictly, approach, [](const Treatment &) { return true; });
+        const std::optional<Treatments> &usual = *step;
+        if (!usual)
             return false;
-        const Formula &until = m_formulas[m_formulas[operand].operands[0]];
-        return until.op == Op::Until && m_formulas[until.operands[0]].op == Op::Open &&
-               contains(both.operands, until.operands[0]) &&
-               canBring(until.operands[1], true, clause, m_formulas[until.operands[0]].element, treatment);
-    });
+        if (std::ranges::all_of(*usual, fits)) {
+            std::ranges::for_each(*usual, apply);
+            return true;
+        }
+        const std::optional<Treatments> other = stepFor(rule, strictly, approach, fits);
+        std::ranges::for_each(other.value_or(Treatments()), apply);
+        return other.has_value();
+    };
+
+    upset(clause);
+    bool works = true;
+    for (int i = 0; works && i < count(remedy.upset); ++i)
+        works = i < mostRules && keep(remedy.upset[i], i == 0 ? strict : approach == Approach::Obey);
+    for (const int rule : remedy.upset)
+        m_isUpset[rule] = false;
+    for (const Treatment &treatment : remedy.treatments) {
+        m_treated[treatment.declaration] = {};
+        if (works)
+            append(remedy.partners, m_uses.of(treatment.declaration).situated);
+    }
+    sortUnique(remedy.partners);
+    std::erase(remedy.partners, clause);
+    return works ? std::optional(std::move(remedy)) : std::nullopt;
 }
 
-bool Harmless::canBeKept(int clause, bool strict, Treatment &treatment) const
+Harmless::Remedy *Harmless::remedyOf(int clause, bool strict, Approach approach)
 {
-    return std::ranges::all_of(m_theory.clauses[clause].instances, [&](int index) {
-        int budget = 200;
-        return canBeMade(strict ? m_theory.instances[index].strict : m_theory.instances[index].formula, true,
-                         clause, treatment, budget);
-    });
+    strict = strict || !m_theory.clauses[clause].repaired;
+    const auto [entry, isNew] = m_remedies.try_emplace(keyOf(clause, strict, approach));
+    std::optional<Remedy> &remedy = entry->second;
+    if (isNew)
+        remedy = findRemedy(clause, strict, approach);
+    return remedy ? &*remedy : nullptr;
 }
 
-const std::optional<Harmless::Remedy> &Harmless::remedyOf(int clause, bool strict)
+bool Harmless::touchesSituation(const Remedy &remedy, int clause, bool reparation) const
 {
-    const auto [entry, isNew] = m_remedies.try_emplace({clause, strict});
-    if (!isNew)
-        return entry->second;
-    constexpr int mostRules = 24;
-    Treatment treatment;
-    std::vector<int> upset{clause};
-    // The strict form of the others will do for either form in which they are in force.
-    for (int i = 0; i < count(upset); ++i) {
-        if (!canBeKept(upset[i], i > 0 || strict, treatment))
-            return entry->second;
-        for (const auto &[action, how] : treatment) {
-            for (const int user : how == never ? m_users[action].needing : m_users[action].minding) {
-                if (!contains(upset, user))
-                    upset.push_back(user);
-                if (count(upset) > mostRules)
-                    return entry->second;
+    const Formulas &formulas = m_theory.formulas;
+    std::vector<int> inTriggers;
+    std::vector<int> inOneCase;
+    for (const int index : m_theory.clauses[clause].instances) {
+        for (const Duty &duty : m_theory.instances[index].duties) {
+            for (const FormulaId atom : duty.fromReparation == reparation ? formulas.atomsOf(duty.trigger)
+                                                                          : std::vector<FormulaId>()) {
+                if (formulas[atom].isOfAction())
+                    inTriggers.push_back(m_uses.declarationOf(formulas[atom].element));
             }
         }
+        for (const int action : actionsOfOneCase(formulas, m_theory.instances[index]))
+            inOneCase.push_back(m_uses.declarationOf(action));
     }
-    std::vector<int> partners;
-    for (const auto &[action, how] : treatment)
-        append(partners, m_users[action].triggered);
-    sortUnique(partners);
-    std::erase(partners, clause);
-    return entry->second = Remedy{std::move(treatment), std::move(partners)};
+    sortUnique(inTriggers);
+    sortUnique(inOneCase);
+    return std::ranges::any_of(remedy.treatments, [&](const Treatment &treatment) {
+        return std::ranges::binary_search(inTriggers, treatment.declaration) ||
+               (treatment.kind != Treatment::Kind::Never &&
+                std::ranges::binary_search(inOneCase, treatment.declaration));
+    });
 }
 
-std::optional<std::vector<int>> Harmless::partnersOf(int instance, int duty)
+const std::vector<int> *Harmless::partnersOf(int clause, bool reparation)
 {
-    const RuleInstance &rule = m_theory.instances[instance];
-    const std::optional<Remedy> &remedy = remedyOf(rule.clause, !rule.duties[duty].fromReparation);
-    // The treatment must leave the situation as it is.
-    const auto isTouched = [&](FormulaId atom) {
-        return m_formulas[atom].isOfAction() && remedy->treatment.contains(m_formulas[atom].element);
-    };
-    if (!remedy || std::ranges::any_of(m_formulas.atomsOf(rule.duties[duty].trigger), isTouched))
-        return std::nullopt;
-    return remedy->partners;
+    Remedy *remedy = remedyOf(clause, !reparation, Approach::Obey);
+    if (remedy == nullptr)
+        return nullptr;
+    if (!remedy->touchesOwn)
+        remedy->touchesOwn = touchesSituation(*remedy, clause, reparation);
+    return *remedy->touchesOwn ? nullptr : &remedy->partners;
 }
 
 /// Each remedy leaves obeyed what was, so they can be applied one after another.
@@ -236,13 +139,39 @@ std::vector<bool> Harmless::bystandersOf(const std::vector<bool> &concerned)
 {
     std::vector<bool> bystanders(concerned.size());
     for (int clause = 0; clause < count(concerned); ++clause) {
-        if (concerned[clause])
-            continue;
-        const std::optional<Remedy> &remedy = remedyOf(clause, false);
-        bystanders[clause] =
-            remedy && std::ranges::none_of(remedy->partners, [&](int partner) { return concerned[partner]; });
+        const Remedy *remedy = concerned[clause] ? nullptr : remedyOf(clause, false, Approach::Obey);
+        bystanders[clause] = remedy != nullptr && std::ranges::none_of(remedy->partners, [&](int partner) {
+                                 return concerned[partner];
+                             });
     }
     return bystanders;
+}
+
+std::optional<std::vector<int>> Harmless::affectedBy(int clause)
+{
+    std::optional<std::vector<int>> fewest;
+    if (const Remedy *avoiding = remedyOf(clause, false, Approach::Avoid)) {
+        std::vector<int> rules = avoiding->partners;
+        append(rules, avoiding->upset);
+        sortUnique(rules);
+        std::erase(rules, clause);
+        fewest = std::move(rules);
+    }
+    const Remedy *obeying = fewest && fewest->empty() ? nullptr : remedyOf(clause, false, Approach::Obey);
+    if (obeying != nullptr && (!fewest || obeying->partners.size() < fewest->size()))
+        fewest = obeying->partners;
+    return fewest;
+}
+
+std::optional<std::vector<int>> Harmless::actionsToChangeFor(int clause)
+{
+    const Remedy *remedy = remedyOf(clause, true, Approach::Obey);
+    if (remedy == nullptr)
+        return std::nullopt;
+    std::vector<int> actions;
+    for (const Treatment &treatment : remedy->treatments)
+        actions.push_back(treatment.declaration);
+    return actions;
 }
 
 } // namespace fl

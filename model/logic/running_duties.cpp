@@ -97,7 +97,7 @@ private:
             for (const FormulaId operand : node.operands) {
                 if (!m_formulas[operand].temporal)
                     continue;
-                std::vector<FormulaId> others (node.operands.begin(), node.operands.end());
+                std::vector<FormulaId> others(node.operands.begin(), node.operands.end());
                 std::erase(others, operand);
                 walk(operand, false, m_formulas.all({start, m_formulas.all(others)}), true);
             }

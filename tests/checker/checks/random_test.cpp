@@ -1,10 +1,9 @@
 // Tests on random regulations that printing and parsing keep the meaning, that the checker agrees with
 // explicit search, and that its shortcuts change no verdict.
 
-#include "checker/explain/timeline.h"
 #include "checker/search/network.h"
 #include "model/syntax/reader.h"
-#include "tests/support/fixtures.h"
+#include "tests/support/comparing.h"
 #include "tests/support/printer.h"
 #include "tests/support/random_regulation.h"
 #include "tests/support/reference_check.h"
@@ -17,24 +16,6 @@ using namespace fl;
 using namespace fl::test;
 
 namespace {
-
-bool allEvidenceReplays(const Report &report)
-{
-    std::vector<Evidence> shown;
-    for (const Finding &finding : report.findings)
-        append(shown, finding.evidence);
-    for (const std::vector<ClauseAnswer> *answers : {&report.permissions, &report.queries}) {
-        for (const ClauseAnswer &answer : *answers) {
-            if (answer.evidence)
-                shown.push_back(*answer.evidence);
-        }
-    }
-    if (report.example)
-        shown.push_back(*report.example);
-    return std::all_of(shown.begin(), shown.end(), [&](const Evidence &evidence) {
-        return bearsOut(*report.theory, evidence, makeTimeline(*report.theory, evidence).behaviour);
-    });
-}
 
 /// The digest of everything that the regulation declares, demands or asks.
 std::vector<Digest> meaningOf(const Regulation &regulation)
@@ -52,23 +33,6 @@ std::vector<Digest> meaningOf(const Regulation &regulation)
     for (const ClauseMeaning &clause : theory->clauses)
         add(clause.claim);
     return digests;
-}
-
-/// The sanitizers make explicit search some seven times slower. They get the first quarter of each row.
-int sanitizedShare(int draws)
-{
-#ifdef __SANITIZE_ADDRESS__
-    return (draws + 3) / 4;
-#else
-    return draws;
-#endif
-}
-
-QByteArray context(unsigned seed, const QString &text, const QString &actual, const QString &expected)
-{
-    return QStringLiteral("seed %1\n%2--- got\n%3--- expected\n%4")
-        .arg(QString::number(seed), text, actual, expected)
-        .toUtf8();
 }
 
 } // namespace
@@ -159,63 +123,9 @@ private slots:
                                                          .terms = later,
                                                          .circumstances = later});
             const QString expected = briefOf(reportOf(text, {.shortcuts = false}));
-            const Report report = reportOf(text, {}, memory);
+            const Report report = reportOf(text, {.steersFrom = 0}, memory);
             QVERIFY2(briefOf(report) == expected, context(seed, text, briefOf(report), expected));
             QVERIFY2(allEvidenceReplays(report), context(seed, text, {}, {}));
-        }
-    }
-
-    // Many small rules over few circumstances, as in a statute: duties are harmless or nearly so, and pairs
-    // share witnesses. Each is then edited, and checked again with the same memory.
-    void shortcutsNeverChangeAVerdictOnAStatute()
-    {
-        const QStringList forms{"O(%1 -> <> %2)",
-                                "O(%1 & %3 -> <>_month %2)",
-                                "F(%2 & %3)",
-                                "F(%2 & !%3) repaired by <> %4",
-                                "O(%1 -> %2)",
-                                "O(%1 -> <>_case %2) repaired by %4",
-                                "O(%1 -> []_case !%2)",
-                                "F(%1 & %2)",
-                                "O(%1 -> <> %2) unless %3",
-                                "P(%2 given that %3)",
-                                "F(%2 & !occurred %1)",
-                                "O(%1 -> within 6 days %2) repaired by within 5 days %4",
-                                "O(%1 -> for 2 days !%2)",
-                                "O(%1 -> within 1 day %2)"};
-        const QStringList states{"is_case", "is_month", "urgent", "!urgent"};
-        const auto [first, end] = seeds(12);
-        for (unsigned seed = first; seed < end; ++seed) {
-            std::mt19937 random(seed);
-            const bool hasTerms = seed % 4 == 3;
-            const int rules = hasTerms ? 5 : 10;
-            const auto act = [&] { return "A" + QString::number(random() % (rules + 2)); };
-            QString text = "interval case delimited by actions Open-Close\ninterval month delimited by "
-                           "actions Begin-End repeatedly\nfact urgent\n";
-            for (int i = 0; i < rules + 2; ++i)
-                text += QString("action A%1\n").arg(i);
-            const auto rule = [&] {
-                QString form = forms[static_cast<int>(hasTerms ? forms.size() - 1 - random() % 6
-                                                               : random() % (forms.size() - 3))];
-                form.replace("%1", act());
-                form.replace("%2", act());
-                form.replace("%4", act());
-                return form.replace("%3", states[static_cast<int>(random() % states.size())]) + '\n';
-            };
-            for (int i = 0; i < rules; ++i)
-                text += rule();
-            const QString expected = briefOf(reportOf(text, {.shortcuts = false}));
-            const std::shared_ptr<Memory> memory = makeMemory();
-            const Report report = reportOf(text, {}, memory);
-            QVERIFY2(briefOf(report) == expected && allEvidenceReplays(report),
-                     context(seed, text, briefOf(report), expected));
-
-            for (const QString &more : {rule(), rule(), act() + " # is_case\n", QString()}) {
-                const QString afresh = briefOf(reportOf(text + more));
-                const Report again = reportOf(text + more, {}, memory);
-                QVERIFY2(briefOf(again) == afresh && allEvidenceReplays(again),
-                         context(seed, text + more, briefOf(again), afresh));
-            }
         }
     }
 

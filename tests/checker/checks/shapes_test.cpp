@@ -12,11 +12,12 @@ using namespace fl::test;
 
 namespace {
 
-QString generated(const QString &shape, int articles, int seed = 1)
+QString generated(const QString &shape, int articles, int seed = 1, int edited = none)
 {
+    const QString script = FORMALEX_SOURCE_DIR "/tests/bench/statutes.py";
     QProcess python;
-    python.start("python3", {FORMALEX_SOURCE_DIR "/tests/bench/statutes.py", shape, QString::number(articles),
-                             QString::number(seed)});
+    python.start("python3",
+                 {script, shape, QString::number(articles), QString::number(seed), QString::number(edited)});
     if (!python.waitForFinished(-1) || python.exitCode() != 0)
         qFatal("statutes.py failed: %s", python.readAllStandardError().constData());
     return python.readAllStandardOutput();
@@ -59,15 +60,25 @@ private slots:
         QVERIFY(partsOf(teller.theory(), teller.tell({evidence})).at(0).events.size() <= 2);
     }
 
-    void anEditToABystanderIsNotSievedAgain()
+    void littleIsAskedAgainAfterAnEdit_data() { findsJustWhatWasPlanted_data(); }
+
+    void littleIsAskedAgainAfterAnEdit()
     {
-        const QString text = generated("terms", 100);
-        const QString edited = "action Extra\nO(Act5 -> <> Extra)\n" + text;
+        QFETCH(QString, shape);
         const std::shared_ptr<Memory> memory = makeMemory();
-        reportOf(text, {}, memory);
-        const Report again = reportOf(edited, {}, memory);
+        const Report first = reportOf(generated(shape, 100, 7), {}, memory);
+        const Report again = reportOf(generated(shape, 100, 7, 90), {}, memory);
         QCOMPARE(briefOf(again), generated("planted", 100));
-        QVERIFY(4 * again.questions < 3 * reportOf(edited).questions);
+        QCOMPARE_LT(2 * again.questions, first.questions);
+    }
+
+    void contestedActsAreSteeredAndNotPaired()
+    {
+        const QString text = generated("web", 100);
+        const Report steered = reportOf(text);
+        const Report paired = reportOf(text, {.steersFrom = std::numeric_limits<int>::max()});
+        QCOMPARE(briefOf(steered), briefOf(paired));
+        QCOMPARE_LT(steered.questions, paired.questions);
     }
 
     void anEditThatMakesAClashIsNoticed_data()

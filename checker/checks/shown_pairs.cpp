@@ -1,0 +1,285 @@
+// Witnesses with separate footprints clear a pair for nothing. For the rest, one simulation shows as many
+// poses at one moment as will go together: first of all duties, and then of those that the same acts set off.
+
+#include "checker/checks/shown_pairs.h"
+
+#include "model/behaviour/replay.h"
+
+#include <QSet>
+
+namespace fl {
+
+namespace {
+
+/// Poses that get in each other's way may do better in smaller company: one in so many firsts, and one in so
+/// many seconds.
+constexpr std::array<std::pair<int, int>, 5> thinnings{{{1, 1}, {2, 1}, {4, 1}, {8, 2}, {2, 8}}};
+
+} // namespace
+
+void ShownPairs::clear(const Scope &scope, const Poses &firsts, const Poses &seconds)
+{
+    clearSeparate(scope, firsts, seconds);
+    if (m_oracle.shortcut() == nullptr)
+        return;
+    Meetings meetings{firsts, seconds};
+    Duties posed(m_size);
+    for (int i = 0; i < m_size; ++i)
+        posed[i] = seconds[i].seemsPossible();
+    meetings.rows.reserve(m_size);
+    for (int i = 0; i < m_size; ++i)
+        meetings.rows.push_back(firsts[i].seemsPossible() ? scope(i) & posed : Duties(m_size));
+    clearTogether(meetings);
+    clearKin(meetings);
+}
+
+void ShownPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds)
+{
+    // Few seconds at a node are kept as a list, and many as a set, so that neither kind is slow.
+    constexpr int longestList = 32;
+    std::vector<std::vector<int>> listed(m_oracle.network().size());
+    std::map<Node, Duties> inSets;
+    std::map<int, std::vector<int>> breaching;
+    Duties posed(m_size);
+    for (int second = 0; second < m_size; ++second) {
+        if (!seconds[second].canWait)
+            continue;
+        posed.set(second);
+        for (const Node node : seconds[second].answer.witness->footprint) {
+            if (count(listed[node]) < longestList)
+                listed[node].push_back(second);
+            else
+                inSets.try_emplace(node, m_size).first->second.set(second);
+        }
+        for (const int breached : seconds[second].answer.witness->breached)
+            breaching[breached].push_back(second);
+    }
+
+    for (int first = 0; first < m_size; ++first) {
+        if (!firsts[first].canWait)
+            continue;
+        const Witness &witness = *firsts[first].answer.witness;
+        Duties near = dutiesOf(witness.breached) & m_demands;
+        for (const Node node : witness.footprint) {
+            for (const int second : listed[node])
+                near.set(second);
+            if (const auto many = count(listed[node]) < longestList ? inSets.end() : inSets.find(node);
+                many != inSets.end())
+                near |= many->second;
+        }
+        if (const auto found = breaching.find(clause(first)); m_demands[first] && found != breaching.end()) {
+            for (const int second : found->second)
+                near.set(second);
+        }
+        m_open[first] -= (scope(first) & posed) - near;
+    }
+}
+
+/// The anchor's partners, then their other firsts, then the partners of those, and if those are few any other
+/// first with its partners, as far as their poses do not contradict each other.
+Plan ShownPairs::gathering(const Meetings &meetings, const Duties &among, int anchor, int thinning,
+                           Digest salt) const
+{
+    const Poses &firsts = meetings.firsts;
+    const Poses &seconds = meetings.seconds;
+    const std::vector<Duties> &rows = meetings.rows;
+    Plan plan{.rules = m_inquiry.inForce, .baseline = &m_inquiry.lawful};
+    QSet<FormulaId> taken;
+    QSet<FormulaId> holding;
+    QHash<int, bool> isStrict;
+    const auto take = [&](int index, const Pose &pose) {
+        const std::vector<FormulaId> conjuncts = m_formulas.conjunctsOf(pose.formula);
+        const auto isOpposed = [&](FormulaId conjunct) {
+            return holding.contains(m_formulas.negation(conjunct));
+        };
+        if (isStrict.value(clause(index), m_demands[index]) != m_demands[index] ||
+            std::ranges::any_of(conjuncts, isOpposed))
+            return false;
+        isStrict[clause(index)] = m_demands[index];
+        holding.unite({conjuncts.begin(), conjuncts.end()});
+        for (const auto &[formula, aims] :
+             {std::pair(pose.formula, &plan.poses), std::pair(assumed(index), &plan.goals)}) {
+            if (formula != Formulas::truth && !taken.contains(formula))
+                aims->push_back(*taken.insert(formula));
+        }
+        return true;
+    };
+    const auto isPicked = [&](const Pose &pose, Digest oneIn) {
+        return mix(salt, m_formulas[pose.formula].digest) % oneIn == 0;
+    };
+    Duties hosts(m_size);
+    Duties guests(m_size);
+    Duties wanted = rows[anchor];
+    hosts[anchor] = take(anchor, firsts[anchor]);
+    for (int round = 0; round < 3; ++round) {
+        forEach((wanted & among) - guests, [&](int second) {
+            guests[second] = (guests.none() || isPicked(seconds[second], thinnings[thinning].second)) &&
+                             take(second, seconds[second]);
+        });
+        const bool isSparse = round == 1 && 16 * wanted.count() < wanted.size();
+        for (int i = 1; i < m_size; ++i) {
+            const int first = (anchor + i) % m_size;
+            if (among[first] && !hosts[first] && isPicked(firsts[first], thinnings[thinning].first) &&
+                (isSparse ? rows[first].any() : rows[first].intersects(guests)) &&
+                take(first, firsts[first])) {
+                hosts.set(first);
+                wanted |= rows[first];
+            }
+        }
+    }
+    auto rules = std::make_shared<RuleSet>(*m_inquiry.inForce);
+    forEach(hosts & m_demands, [&](int host) {
+        if (duty(host).term == 0 || host == anchor)
+            (*rules)[clause(host)] = Force::Strict;
+    });
+    plan.rules = rules;
+    return plan;
+}
+
+/// A simulation of the whole costs as much as some dozens of pairs asked about singly. Where one fails to
+/// clear the anchor's first pair, that pair may be impossible, and many others for the same reason.
+void ShownPairs::clearTogether(Meetings &meetings)
+{
+    const std::size_t fewestPairs = 8 + m_size / 32;
+    constexpr int mostPoorRounds = 6;
+    const Poses &firsts = meetings.firsts;
+    std::vector<Duties> &rows = meetings.rows;
+    const Duties everyone = ~Duties(m_size);
+    QHash<FormulaId, int> disappointments;
+    std::size_t wasOpen = 0;
+    for (int round = 0, poorRounds = 0, thinning = 0;; ++round) {
+        m_oracle.stopIfCancelled();
+        int anchor = none;
+        std::size_t most = 0;
+        std::size_t open = 0;
+        for (int i = 0; i < m_size; ++i) {
+            const std::size_t pairs = (rows[i] &= m_open[i]).count();
+            open += pairs;
+            if (const std::size_t promise =
+                    pairs >> std::min(3 * disappointments.value(firsts[i].formula), 30);
+                promise > most) {
+                anchor = i;
+                most = promise;
+            }
+        }
+        if (round > 0 && wasOpen - open < fewestPairs)
+            thinning = (thinning + 1) % count(thinnings);
+        poorRounds = round > 0 && wasOpen - open < fewestPairs ? poorRounds + 1 : 0;
+        wasOpen = open;
+        if (anchor == none || open < fewestPairs || poorRounds == mostPoorRounds)
+            break;
+        const int partner = static_cast<int>(rows[anchor].find_first());
+        Plan plan = gathering(meetings, everyone, anchor, thinning, round);
+        plan.whole = true;
+        const Showing shown = m_oracle.shortcut()->show(plan);
+        clearByLasso(meetings, everyone, shown);
+        const bool hasLearnt = rows[anchor][partner] && learnExclusion(anchor, partner).impossible();
+        disappointments[firsts[anchor].formula] += int(!hasLearnt && 2 * rows[anchor].count() > most);
+        rows[anchor].reset(partner);
+    }
+}
+
+/// Duties are kin if the same acts set them off. A pair that is left is hard for its acts, so what shows it
+/// will mostly show its kin.
+void ShownPairs::clearKin(Meetings &meetings)
+{
+    constexpr std::size_t fewestPairs = 3;
+    std::vector<Duties> &rows = meetings.rows;
+    std::map<std::vector<FormulaId>, Duties> kins;
+    const auto join = [&](int index, const Pose &pose) {
+        std::vector<FormulaId> acts = m_formulas.conjunctsOf(pose.formula);
+        std::erase_if(acts, [this](FormulaId conjunct) { return !m_formulas[conjunct].isAct(); });
+        return &kins.try_emplace(acts.empty() ? std::vector{pose.formula} : acts, m_size)
+                    .first->second.set(index);
+    };
+    std::vector<const Duties *> kinOfFirst(m_size);
+    std::vector<const Duties *> kinOfSecond(m_size);
+    Duties seconds(m_size);
+    for (int i = 0; i < m_size; ++i) {
+        seconds |= rows[i] &= m_open[i];
+        kinOfFirst[i] = rows[i].any() ? join(i, meetings.firsts[i]) : nullptr;
+    }
+    forEach(seconds, [&](int i) { kinOfSecond[i] = join(i, meetings.seconds[i]); });
+
+    for (int first = 0; first < m_size; ++first) {
+        while (rows[first].any()) {
+            m_oracle.stopIfCancelled();
+            const int second = static_cast<int>(rows[first].find_first());
+            const Duties among = *kinOfFirst[first] | *kinOfSecond[second];
+            std::size_t pairs = 0;
+            forEach(among, [&](int each) { pairs += (rows[each] & among).count(); });
+            if (pairs >= fewestPairs) {
+                Plan plan = gathering(meetings, among, first, 0, 0);
+                forEach(among, [&](int each) {
+                    append(plan.read, assumedOfRule(clause(each)));
+                    append(plan.read, {meetings.firsts[each].formula, meetings.seconds[each].formula});
+                });
+                // A simulation tries harder for one aim, and with several it can drop some.
+                Plan asOne = plan;
+                asOne.goals.push_back(m_formulas.eventually(m_formulas.all(std::exchange(asOne.poses, {}))));
+                asOne.goals = {m_formulas.all(asOne.goals)};
+                clearByLasso(meetings, among, m_oracle.shortcut()->show(asOne));
+                if (rows[first][second])
+                    clearByLasso(meetings, among, m_oracle.shortcut()->show(plan));
+            }
+            if (rows[first][second])
+                forEach(*kinOfFirst[first], [&](int each) { rows[each] -= *kinOfSecond[second]; });
+        }
+    }
+}
+
+/// With roles, a situation may assume it of another agent's instance too.
+std::vector<FormulaId> ShownPairs::assumedOfRule(int rule) const
+{
+    std::vector<FormulaId> all;
+    for (const int instance :
+         m_inquiry.theory.hasTerms() ? m_inquiry.theory.clauses[rule].instances : std::vector<int>())
+        all.push_back(m_inquiry.oneCase(instance));
+    return all;
+}
+
+void ShownPairs::clearByLasso(Meetings &meetings, const Duties &among, const Showing &shown)
+{
+    if (!shown.witness)
+        return;
+    Replay &replay = *shown.replay;
+    const int length = replay.behaviour().length;
+    Duties seconds(m_size);
+    Duties usable(m_size);
+    forEach(among, [&](int first) {
+        seconds |= meetings.rows[first];
+        usable[first] = meetings.rows[first].intersects(among);
+    });
+    usable = ((usable | seconds) & among) - (dutiesOf(shown.witness->breached) & m_demands);
+    int rule = none;
+    bool keepsOneCase = false;
+    forEach(usable, [&](int each) {
+        if (std::exchange(rule, clause(each)) != clause(each))
+            keepsOneCase = std::ranges::all_of(
+                assumedOfRule(rule), [&](FormulaId assumption) { return replay.satisfies(assumption); });
+        usable[each] = keepsOneCase;
+    });
+    std::vector<Duties> posing(length, Duties(m_size));
+    forEach(usable & seconds, [&](int second) {
+        replay.signal(meetings.seconds[second].formula).forEach(length, [&](int moment) {
+            posing[moment].set(second);
+        });
+    });
+
+    QHash<FormulaId, Duties> meeting;
+    forEach(usable, [&](int first) {
+        if (meetings.rows[first].none())
+            return;
+        const FormulaId pose = meetings.firsts[first].formula;
+        Duties &met = meeting[pose];
+        if (met.empty()) {
+            met.resize(m_size);
+            replay.signal(pose).forEach(length, [&](int moment) { met |= posing[moment]; });
+        }
+        const Duties done = met & meetings.rows[first];
+        m_open[first] -= done;
+        meetings.rows[first] -= done;
+    });
+}
+
+} // namespace fl

@@ -1,0 +1,46 @@
+// The ways to clear many pairs of duties by showing their situations.
+
+#pragma once
+
+#include "checker/checks/open_pairs.h"
+
+namespace fl {
+
+class ShownPairs : protected OpenPairs
+{
+protected:
+    using OpenPairs::OpenPairs;
+
+    struct Pose {
+        FormulaId formula = Formulas::falsity;
+        Answer answer{};
+        /// Its witness can be timed to meet any other with a separate footprint.
+        bool canWait = false;
+        /// Nothing was asked about it alone.
+        bool isUntried = false;
+
+        bool seemsPossible() const { return isUntried || answer.possible(); }
+    };
+    using Poses = std::vector<Pose>;
+
+    /// Clears the pairs whose two poses can be shown to hold at one moment.
+    void clear(const Scope &scope, const Poses &firsts, const Poses &seconds);
+    void clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds);
+
+private:
+    struct Meetings {
+        const Poses &firsts;
+        const Poses &seconds;
+        /// For each first duty, the seconds that a simulation may yet be tried for.
+        std::vector<Duties> rows{};
+    };
+
+    void clearTogether(Meetings &meetings);
+    void clearKin(Meetings &meetings);
+    Plan gathering(const Meetings &meetings, const Duties &among, int anchor, int thinning,
+                   Digest salt) const;
+    void clearByLasso(Meetings &meetings, const Duties &among, const Showing &shown);
+    std::vector<FormulaId> assumedOfRule(int rule) const;
+};
+
+} // namespace fl

@@ -1,0 +1,49 @@
+// An act that one rule demands and another forbids in some case can often be timed to suit both, whatever
+// else happens: do it whenever it is not barred, and be sure to do it as a window closes. Anyone can follow
+// that plan, so the rules are harmless if the engine proves that it never breaks them.
+
+#pragma once
+
+#include "checker/search/oracle.h"
+#include "model/logic/action_uses.h"
+#include "model/logic/bars.h"
+
+namespace fl {
+
+class Steering
+{
+public:
+    /// `lawless` is a behaviour of the background.
+    Steering(Theory &theory, Oracle &oracle, Rules noRules, const Baseline &lawless);
+
+    /// Whether the plan keeps the strict form of every rule in the contest over this action.
+    bool works(ActionUses &uses, int declaration);
+
+private:
+    struct Course {
+        /// For each copy of the action: that its plan is followed, and one of its rules is broken.
+        std::vector<FormulaId> failures{};
+        /// The declared actions at which the plans look.
+        std::vector<int> watched{};
+    };
+
+    const std::optional<Course> &courseOf(ActionUses &uses, int declaration);
+    bool addPlan(const ActionUses &uses, int action, const std::vector<int> &instances, Course &course);
+    FormulaId whenAllowed(int action, const std::vector<int> &instances);
+    FormulaId closingIn(FormulaId rules, FormulaId allowed);
+    FormulaId withoutTerms(FormulaId rules);
+    bool watchesItself(ActionUses &uses, int declaration);
+
+    Theory &m_theory;
+    Formulas &m_formulas;
+    Oracle &m_oracle;
+    Rules m_noRules;
+    const Baseline &m_lawless;
+    Bars m_bars;
+    std::map<int, std::optional<Course>> m_courses;
+    QHash<int, bool> m_works;
+    /// A proof was left undecided. This is only a shortcut, so nobody waits for a second.
+    bool m_givenUp = false;
+};
+
+} // namespace fl

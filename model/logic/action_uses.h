@@ -1,0 +1,56 @@
+// What the rules and the background want of each declared action. All its copies count as one.
+
+#pragma once
+
+#include "model/logic/theory.h"
+
+namespace fl {
+
+class ActionUses
+{
+public:
+    /// Of every rule of the theory, in force or not.
+    explicit ActionUses(const Theory &theory);
+
+    struct Users {
+        /// The rules that fewer of its finishes could break, and those that more could.
+        std::vector<int> needing{};
+        std::vector<int> minding{};
+        bool backgroundNeeds = false;
+        bool backgroundMinds = false;
+        /// The rules whose triggers, breach or `oneCaseAtATime` speak of it.
+        std::vector<int> situated{};
+    };
+
+    int declarationOf(int action) const { return m_theory.background.actions[action].declaration; }
+    const Users &of(int declaration) const { return m_users[declaration]; }
+
+    /// The one action that the instance demands or forbids, occasions and reparation apart. `none` if there
+    /// is not just one.
+    int subjectOf(int instance) const;
+    /// The declaration of that, going by a rule's first instance.
+    int subjectOfRule(int clause);
+    /// The rules with this subject, if one demands it and one forbids it. Otherwise none.
+    const std::vector<int> &contestOver(int declaration);
+
+private:
+    struct Subject {
+        int action = none;
+        bool demanded = false;
+        bool forbidden = false;
+    };
+
+    void noteBackground();
+    void note(FormulaId formula, int clause);
+    void noteSituation(const RuleInstance &instance);
+    Subject subjectIn(int instance) const;
+    const Subject &subjectInRule(int clause);
+
+    const Theory &m_theory;
+    const Formulas &m_formulas;
+    std::vector<Users> m_users;
+    std::vector<std::optional<Subject>> m_subjects;
+    std::vector<std::optional<std::vector<int>>> m_contests;
+};
+
+} // namespace fl

@@ -1,0 +1,145 @@
+// Tests on random statutes that the shortcuts for large drafts change no verdict, be it in a first check or
+// in one that takes over from the last.
+
+#include "tests/support/comparing.h"
+#include "tests/support/drawn_statute.h"
+#include "tests/support/random_regulation.h"
+
+#include <QTest>
+
+using namespace fl;
+using namespace fl::test;
+
+namespace {
+
+/// All that a report says, its evidence apart.
+QString verdictsOf(const Report &report)
+{
+    QStringList lines;
+    for (const Finding &finding : report.findings) {
+        QString &line = lines.emplace_back(kindName(finding.kind));
+        for (const int clause : finding.clauses)
+            line += ' ' + report.theory->regulation->clauses[clause].label.text;
+        for (const int agent : finding.agents)
+            line += " agent " + QString::number(agent);
+    }
+    for (const ClauseAnswer &answer : report.permissions)
+        lines += QString("permission %1: %2, arises %3")
+                     .arg(answer.clause)
+                     .arg(int(answer.outcome))
+                     .arg(answer.arises);
+    lines.sort();
+    return briefOf(report) + lines.join('\n') + '\n';
+}
+
+} // namespace
+
+Q_DECLARE_METATYPE(StatuteShape)
+
+class EditsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void shortcutsNeverChangeAVerdict_data()
+    {
+        QTest::addColumn<StatuteShape>("shape");
+        QTest::addColumn<int>("draws");
+        QTest::newRow("plain") << StatuteShape{7} << 12;
+        QTest::newRow("roles") << StatuteShape{.articles = 4, .roles = true} << 6;
+        QTest::newRow("terms") << StatuteShape{.articles = 3, .terms = true} << 6;
+        QTest::newRow("both") << StatuteShape{.articles = 2, .roles = true, .terms = true} << 3;
+    }
+
+    void shortcutsNeverChangeAVerdict()
+    {
+        QFETCH(StatuteShape, shape);
+        QFETCH(int, draws);
+        const auto [first, end] = seeds(sanitizedShare(draws));
+        for (unsigned seed = first; seed < end; ++seed) {
+            const QString text = DrawnStatute(seed, shape).text();
+            const Report plain = reportOf(text, {.shortcuts = false});
+            const Report report = reportOf(text, {.steersFrom = 0});
+            QVERIFY2(verdictsOf(report) == verdictsOf(plain) && allEvidenceReplays(report),
+                     context(seed, text, verdictsOf(report), verdictsOf(plain)));
+        }
+    }
+
+    void aCheckAfterAnEditFindsWhatAFreshOneDoes_data()
+    {
+        QTest::addColumn<StatuteShape>("shape");
+        QTest::addColumn<int>("draws");
+        QTest::newRow("plain") << StatuteShape{8} << 8;
+        QTest::newRow("long") << StatuteShape{30} << 2;
+        QTest::newRow("roles") << StatuteShape{.articles = 6, .roles = true} << 4;
+        QTest::newRow("terms") << StatuteShape{.articles = 6, .terms = true} << 4;
+        QTest::newRow("both") << StatuteShape{.articles = 4, .roles = true, .terms = true} << 2;
+    }
+
+    void whatTheDrawsSeldomHit_data()
+    {
+        QTest::addColumn<QString>("before");
+        QTest::addColumn<QString>("after");
+        QTest::addColumn<QString>("brief");
+        const QString tenancy = "roles tenant\nglobal fact ends\nimpersonal action X\n"
+                                "actions Notice, Leave only performable by tenant\n";
+        const QString lifted = tenancy + "leave: FORALL(i:tenant; F(!i.Leave) unless !ends)\n"
+                                         "notice: FORALL(i:tenant; F(i.Leave & !occurred i.Notice))\n";
+        QTest::newRow("an own step lifts the bar on what a prohibition demands")
+            << lifted << lifted << "coherent\n";
+        const QString trap = tenancy +
+                             "leave: FORALL(i:tenant; F(ends & !i.Leave) & F(X))\nnotice: FORALL(i:tenant; "
+                             "F(i.Leave & !(i.Notice at least 3 days ago)) & F(i.Notice & [] !X))\n";
+        QTest::newRow("and there makes a clash") << trap << trap << "situational-conflict leave notice\n";
+        const QString excluded = "actions A, B\nA # B\nmacro idle = !B\n";
+        QTest::newRow("a prohibition becomes a demand with the same formula")
+            << excluded + "r: O(A -> !idle)" << excluded + "r: O(A -> B)"
+            << "situational-conflict r\n";
+        const QString rush =
+            "actions Go, Report\nfixed fact f\ninterval I delimited by actions A1, A2 - B1, B2\n"
+            "macro again = A1 & is_I & (A1 until (B1 & !is_I))\n"
+            "macro second = A2 & is_I & (A2 until (B2 & !is_I & (B2 until again)))\n"
+            "rush: O(Go -> <> (A1 & is_I & (A1 until (B1 & !is_I & (B1 until second)))))\n";
+        QTest::newRow("a window closes faster than an act can be done")
+            << rush << rush + "report: O(f -> <>_I Report)"
+            << "situational-conflict report rush\n";
+    }
+
+    void whatTheDrawsSeldomHit()
+    {
+        QFETCH(QString, before);
+        QFETCH(QString, after);
+        QFETCH(QString, brief);
+        const std::shared_ptr<Memory> memory = makeMemory();
+        reportOf(before, {}, memory);
+        QCOMPARE(briefOf(reportOf(after, {}, memory)), brief);
+        QCOMPARE(briefOf(reportOf(after, {.shortcuts = false})), brief);
+    }
+
+    // The fresh check steers nothing, so this tests steering too.
+    void aCheckAfterAnEditFindsWhatAFreshOneDoes()
+    {
+        QFETCH(StatuteShape, shape);
+        QFETCH(int, draws);
+        constexpr int edits = 6;
+        const auto [first, end] = seeds(sanitizedShare(draws));
+        for (unsigned seed = first; seed < end; ++seed) {
+            DrawnStatute statute(seed, shape);
+            const std::shared_ptr<Memory> memory = makeMemory();
+            QString history = statute.text();
+            reportOf(history, {.steersFrom = 0}, memory);
+            for (int edit = 0; edit < edits; ++edit) {
+                statute.edit();
+                history += "--- then\n" + statute.text();
+                const Report afresh =
+                    reportOf(statute.text(), {.steersFrom = std::numeric_limits<int>::max()});
+                const Report again = reportOf(statute.text(), {.steersFrom = 0}, memory);
+                QVERIFY2(verdictsOf(again) == verdictsOf(afresh) && allEvidenceReplays(again),
+                         context(seed, history, verdictsOf(again), verdictsOf(afresh)));
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(EditsTest)
+#include "edits_test.moc"

@@ -1,0 +1,45 @@
+// For tests that draw regulations, and compare two ways to their findings.
+
+#pragma once
+
+#include "checker/explain/timeline.h"
+#include "tests/support/fixtures.h"
+
+namespace fl::test {
+
+inline bool allEvidenceReplays(const Report &report)
+{
+    std::vector<Evidence> shown;
+    for (const Finding &finding : report.findings)
+        append(shown, finding.evidence);
+    for (const std::vector<ClauseAnswer> *answers : {&report.permissions, &report.queries}) {
+        for (const ClauseAnswer &answer : *answers) {
+            if (answer.evidence)
+                shown.push_back(*answer.evidence);
+        }
+    }
+    if (report.example)
+        shown.push_back(*report.example);
+    return std::all_of(shown.begin(), shown.end(), [&](const Evidence &evidence) {
+        return bearsOut(*report.theory, evidence, makeTimeline(*report.theory, evidence).behaviour);
+    });
+}
+
+/// The sanitizers make a search some seven times slower. They get the first quarter of each row.
+inline int sanitizedShare(int draws)
+{
+#ifdef __SANITIZE_ADDRESS__
+    return (draws + 3) / 4;
+#else
+    return draws;
+#endif
+}
+
+inline QByteArray context(unsigned seed, const QString &text, const QString &actual, const QString &expected)
+{
+    return QStringLiteral("seed %1\n%2--- got\n%3--- expected\n%4")
+        .arg(QString::number(seed), text, actual, expected)
+        .toUtf8();
+}
+
+} // namespace fl::test

@@ -1,0 +1,42 @@
+// A random statute and random edits to it. It has many small rules over few circumstances, so that duties are
+// harmless or nearly so, acts are contested, and pairs share witnesses.
+
+#pragma once
+
+#include <QStringList>
+
+#include <random>
+
+namespace fl::test {
+
+struct StatuteShape {
+    int articles = 8;
+    bool roles = false;
+    bool terms = false;
+};
+
+/// The same seed gives the same texts everywhere.
+class DrawnStatute
+{
+public:
+    DrawnStatute(unsigned seed, StatuteShape shape);
+
+    QString text() const;
+    /// Replaces, adds, repeals, copies or moves an article, or changes a line of the background.
+    void edit();
+
+private:
+    int below(int bound) { return static_cast<int>(m_random() % static_cast<unsigned>(bound)); }
+    QString pick(const QStringList &items) { return items[below(static_cast<int>(items.size()))]; }
+    QString article();
+    QString constraint();
+
+    std::mt19937 m_random;
+    StatuteShape m_shape;
+    int m_acts;
+    /// `@` stands for what makes an article's labels its own.
+    QStringList m_articles;
+    QString m_constraint;
+};
+
+} // namespace fl::test
