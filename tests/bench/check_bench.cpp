@@ -4,8 +4,9 @@
 //   check_bench --growth N    checks a generated statute of N articles, and again after each of three edits
 //   check_bench --compare N   compares that statute with each of its edited versions
 //   check_bench --mends FILE  checks the file, and works out the mends and the story of each finding
-//   check_bench --edit FILE EDITED PLANTED
-//                             checks a statute, checks it twice more as edited, and compares the two
+//   check_bench --edit FILE PLANTED EDITED...
+//                             checks a statute, then again after each edit and after its undoing, and
+//                             compares it with the first edited version
 //   check_bench --write N     prints that statute
 
 #include "checker/checks/compare/compare.h"
@@ -38,6 +39,11 @@ double cpuSeconds(int who)
     const rusage usage = usageOf(who);
     return double(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
            double(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
+}
+
+double allCpuSeconds()
+{
+    return cpuSeconds(RUSAGE_SELF) + cpuSeconds(RUSAGE_CHILDREN);
 }
 
 /// Prints one line of figures. Memory is this program's peak so far, and the largest worker's.
@@ -74,43 +80,69 @@ std::optional<Report> measure(const QString &name, const QString &text, const st
     return report;
 }
 
-bool findsWhatWasPlanted(const QString &name, const test::Statute &statute,
-                         const std::shared_ptr<Memory> &memory)
+bool hasJust(const std::optional<Report> &report, const QStringList &planted)
 {
-    const std::optional<Report> report = measure(name, statute.text, memory);
     const QString found = report ? briefOf(*report) : QString();
-    if (found == statute.planted.join('\n') + '\n')
+    if (found == planted.join('\n') + '\n')
         return true;
     std::fprintf(stderr, "The findings are not the planted defects:\n%s", qPrintable(found));
     return false;
 }
 
+bool findsWhatWasPlanted(const QString &name, const test::Statute &statute,
+                         const std::shared_ptr<Memory> &memory)
+{
+    return hasJust(measure(name, statute.text, memory), statute.planted);
+}
+
+bool measureEdits(const test::Statute &statute, const QStringList &paths,
+                  const std::shared_ptr<Memory> &memory)
+{
+    constexpr double aim = 0.3;
+    std::vector<double> seconds;
+    for (const QString &path : paths) {
+        for (const QString &text : {readTextFile(path).text, statute.text}) {
+            const double before = allCpuSeconds();
+            const std::optional<Report> report = check(text, {}, {}, {}, memory).report;
+            seconds.push_back(allCpuSeconds() - before);
+            if (!hasJust(report, statute.planted))
+                return false;
+        }
+    }
+    std::ranges::sort(seconds);
+    std::printf("  %d edits: median cpu %.3f s, slowest %.3f s, %d over %.1f s, memory %ld MB\n",
+                count(seconds), seconds[seconds.size() / 2], seconds.back(),
+                static_cast<int>(seconds.end() - std::ranges::upper_bound(seconds, aim)), aim,
+                usageOf(RUSAGE_SELF).ru_maxrss / 1024);
+    return true;
+}
+
 template <typename Work>
 void time(const QString &name, Work work)
 {
-    const double before = cpuSeconds(RUSAGE_SELF) + cpuSeconds(RUSAGE_CHILDREN);
+    const double before = allCpuSeconds();
     QElapsedTimer timer;
     timer.start();
     const QString outcome = work();
-    std::printf("%s: cpu %.3f s, wall %lld ms, %s\n", qPrintable(name),
-                cpuSeconds(RUSAGE_SELF) + cpuSeconds(RUSAGE_CHILDREN) - before, timer.elapsed(),
-                qPrintable(outcome));
+    std::printf("%s: cpu %.3f s, wall %lld ms, %s\n", qPrintable(name), allCpuSeconds() - before,
+                timer.elapsed(), qPrintable(outcome));
 }
 
 /// From the two texts to the last story, with no memory of an earlier check.
 void measureComparison(const QString &name, const QString &earlier, const QString &later)
 {
     time(name, [&] {
-        const DraftComparison comparison =
-            compare(std::make_shared<const Regulation>(readRegulation(earlier)),
-                    std::make_shared<const Regulation>(readRegulation(later)))
-                .comparison.value();
+        const double before = allCpuSeconds();
+        const auto ofEarlier = std::make_shared<const Regulation>(readRegulation(earlier));
+        const auto ofLater = std::make_shared<const Regulation>(readRegulation(later));
+        const double reading = allCpuSeconds() - before;
+        const DraftComparison comparison = compare(ofEarlier, ofLater).comparison.value();
         Storyteller teller(*comparison.theory);
         for (const auto &[title, changes] : sectionsOf(comparison)) {
             for (const RuleChange &change : *changes)
                 teller.tell({change.evidence.value()});
         }
-        return describeVerdict(comparison);
+        return QStringLiteral("parsing %1 s. %2").arg(reading, 0, 'f', 3).arg(describeVerdict(comparison));
     });
 }
 
@@ -145,14 +177,13 @@ int main(int argc, char **argv)
         return 0;
     }
     if (arguments.value(0) == u"--edit") {
-        const QStringList planted = readTextFile(arguments.value(3)).text.trimmed().split('\n');
-        const test::Statute before{readTextFile(arguments.value(1)).text, planted};
-        const test::Statute after{readTextFile(arguments.value(2)).text, planted};
+        const test::Statute statute{readTextFile(arguments.value(1)).text,
+                                    readTextFile(arguments.value(2)).text.trimmed().split('\n')};
+        const QString firstEdited = readTextFile(arguments.value(3)).text;
         const std::shared_ptr<Memory> memory = makeMemory();
-        const bool right = findsWhatWasPlanted(arguments.value(1).section('/', -1), before, memory) &&
-                           findsWhatWasPlanted("  edited", after, memory) &&
-                           findsWhatWasPlanted("  unchanged", after, memory);
-        measureComparison("  compared", before.text, after.text);
+        const bool right = findsWhatWasPlanted(arguments.value(1).section('/', -1), statute, memory) &&
+                           measureEdits(statute, arguments.mid(3), memory);
+        measureComparison("  compared", statute.text, firstEdited);
         return right ? 0 : 1;
     }
     if (arguments.value(0) == u"--mends") {
