@@ -95,6 +95,12 @@ private slots:
         QTest::newRow("a prohibition becomes a demand with the same formula")
             << excluded + "r: O(A -> !idle)" << excluded + "r: O(A -> B)"
             << "situational-conflict r\n";
+        const QString clash = "actions X1, X2, Y1, Y2\nX1 # X2\na: O(Y1 -> <> (X1 & [] !Y2 & [] !X2))\nb: "
+                              "O(Y2 -> <> (X2 & [] !X1))\n";
+        QTest::newRow("the rule that kept two occasions apart is repealed")
+            << clash + "c: F(Y1 & Y2)" << clash << "situational-conflict a b\n";
+        QTest::newRow("the rule that ruled one occasion out is repealed")
+            << clash + "c: F(Y1)" << clash << "situational-conflict a b\n";
         const QString rush =
             "actions Go, Report\nfixed fact f\ninterval I delimited by actions A1, A2 - B1, B2\n"
             "macro again = A1 & is_I & (A1 until (B1 & !is_I))\n"
