@@ -88,16 +88,6 @@ public:
         }
     }
 
-    void compareSums()
-    {
-        for (const Timer &sooner : m_timers) {
-            for (const Timer &later : m_timers) {
-                if (sooner.restarts != later.restarts)
-                    keepInOrder(sooner, later, onceInOrder(sooner, later));
-            }
-        }
-    }
-
 private:
     TermId hasExpired(const Timer &timer) { return m_terms.is(timer.expired, 1); }
 
@@ -126,45 +116,6 @@ private:
         return known;
     }
 
-    /// The steps after which, by way of a third timer, `sooner` is sure to expire no later than `later`.
-    TermId onceInOrder(const Timer &sooner, const Timer &later)
-    {
-        std::vector<TermId> cases;
-        for (const Timer &third : m_timers) {
-            if (&third == &sooner || &third == &later)
-                continue;
-            // It has already run for as long as the third takes.
-            if (sooner.length > std::max(later.length, third.length) &&
-                sooner.length <= third.length + later.length) {
-                const TermId outlived = m_terms.any({hasExpired(third), m_terms.willBe(third.expired, 1)});
-                cases.push_back(m_terms.all({later.restarts, m_terms.negation(sooner.restarts), outlived,
-                                             startedNoLater(sooner, third)}));
-            }
-            // The other has run for no longer than the third takes.
-            if (sooner.length + third.length <= later.length)
-                cases.push_back(m_terms.all(
-                    {sooner.restarts, m_terms.negation(hasExpired(third)), startedNoLater(third, later)}));
-        }
-        return m_terms.any(cases);
-    }
-
-    void keepInOrder(const Timer &sooner, const Timer &later, TermId begins)
-    {
-        if (begins == Terms::no)
-            return;
-        const TermId inOrder = m_terms.is(count(m_system.variables), 1);
-        const TermId next = m_terms.any({begins, m_terms.all({inOrder, m_terms.negation(sooner.restarts)})});
-        m_system.variables.push_back(
-            {VariableRole::Past,
-             0,
-             1,
-             0,
-             0,
-             {{m_terms.negation(next), m_terms.number(0)}, {next, m_terms.number(1)}}});
-        require(m_system, When::Always,
-                m_terms.implies(m_terms.all({inOrder, hasExpired(later)}), hasExpired(sooner)));
-    }
-
     TransitionSystem &m_system;
     Terms m_terms;
     std::vector<Timer> m_timers;
@@ -181,13 +132,10 @@ void requireTimeToPass(TransitionSystem &system)
         require(system, When::InfinitelyOften, terms.any({terms.is(timer.expired, 1), timer.rests}));
 }
 
-TransitionSystem withOrderedTimers(TransitionSystem system, bool sums)
+TransitionSystem withOrderedTimers(TransitionSystem system)
 {
     requireTimeToPass(system);
-    TimerOrder order(system);
-    order.compareByLength();
-    if (sums)
-        order.compareSums();
+    TimerOrder(system).compareByLength();
     return system;
 }
 

@@ -11,8 +11,7 @@ namespace fl {
 /// `system`. It knows of time only that it passes, and that of two timers the shorter expires first unless
 /// it started later. That settles most conflicts of terms, at a cost that does not depend on their length.
 /// What it adds comes after the variables and the conditions that were there.
-/// With `sums` it also knows how two terms in a row compare with a third, whatever their sizes.
-TransitionSystem withOrderedTimers(TransitionSystem system, bool sums = false);
+TransitionSystem withOrderedTimers(TransitionSystem system);
 
 /// Likewise, but it counts time roughly, in units so large that the longest timer takes at most `units`
 /// of them. That settles conflicts in which terms add up, unless they come within a unit or so of fitting.

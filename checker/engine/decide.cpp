@@ -8,6 +8,7 @@
 #include "checker/engine/clocks.h"
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/induction.h"
+#include "checker/engine/lead_learning.h"
 #include "checker/engine/protocol.h"
 
 namespace fl::engine {
@@ -22,6 +23,7 @@ constexpr int firstLength = 7;
 /// Waiting for a term to pass takes two moments more.
 constexpr int firstTimedLength = 9;
 constexpr int firstUnits = 6;
+constexpr int firstTries = 16;
 constexpr int mostDoublings = 3;
 constexpr int firstConflicts = 3000;
 constexpr std::int64_t firstNodes = 100000;
@@ -55,7 +57,7 @@ public:
     }
 
     /// A proof from these parts, or a lasso if they are all the parts. Otherwise nothing. Timers are first
-    /// only approximated, and counted exactly from the second round on.
+    /// replaced by leads. From the second round on they are also counted, roughly and then exactly.
     std::optional<Words> attempt(const std::vector<bool> &parts, std::int64_t nodes, int round)
     {
         if (m_system.timers.empty())
@@ -63,48 +65,73 @@ public:
         TransitionSystem timed = m_system;
         std::erase_if(timed.timers,
                       [&](const Timer &timer) { return !parts[m_system.ruleCount + timer.expired]; });
-        const int finer = firstUnits << std::min(round, mostDoublings);
-        for (const Approximation how :
-             {Approximation{firstUnits}, {0, true}, {0, true, true}, {finer}, {finer, true}}) {
-            // The bits that keep an order have no good place in a BDD that holds more.
-            const bool suitsBdds = !how.ordered || (how.units == 0 && !how.sums);
-            if (contains(m_tooRough, std::pair(how, parts)) || (!suitsBdds && round == 0))
-                continue;
-            TransitionSystem simpler = how.units > 0 ? withRoughTimers(timed, how.units) : timed;
-            if (how.ordered) {
-                simpler.timers = timed.timers;
-                simpler = withOrderedTimers(std::move(simpler), how.sums);
-            }
-            std::vector<bool> widened = parts;
-            widened.insert(widened.begin() + m_system.ruleCount + count(m_system.variables),
-                           simpler.variables.size() - m_system.variables.size(), true);
-            const auto [entry, isNew] = m_tried.try_emplace({digestOf(simpler), widened, nodes, suitsBdds});
-            if (isNew) {
-                entry->second.isProved = search(toCircuit(simpler), widened, suitsBdds ? nodes : 0,
-                                                nodes / nodesPerCall * (suitsBdds ? 1 : 10), false)
-                                             .has_value();
-                entry->second.hasRun = m_foundRun;
-            }
-            if (entry->second.isProved)
-                return proofFrom(widened);
-            if (entry->second.hasRun)
-                m_tooRough.emplace_back(how, parts);
-        }
+        if (provesByLeads(timed, parts, nodes, round))
+            return proofFrom(parts);
         if (round == 0)
             return std::nullopt;
+        const TransitionSystem rough = withRoughTimers(timed, firstUnits << std::min(round, mostDoublings));
+        if (std::optional<Words> proof =
+                search(toCircuit(rough), widened(parts, rough), nodes, nodes / nodesPerCall, false))
+            return proof;
         requireTimeToPass(timed);
         return search(toCircuit(timed, true), parts, nodes, 0, !contains(parts, false));
     }
 
 private:
-    struct Approximation {
-        /// 0 for no counting.
-        int units = 0;
-        bool ordered = false;
-        bool sums = false;
+    /// The variables that an approximation adds all bind.
+    std::vector<bool> widened(std::vector<bool> parts, const TransitionSystem &approximation) const
+    {
+        parts.insert(parts.begin() + m_system.ruleCount + count(m_system.variables),
+                     approximation.variables.size() - m_system.variables.size(), true);
+        return parts;
+    }
 
-        bool operator==(const Approximation &) const = default;
-    };
+    /// Starts with no lead, and adds those that rule out each lasso that turns up.
+    bool provesByLeads(const TransitionSystem &timed, const std::vector<bool> &parts, std::int64_t nodes,
+                       int round)
+    {
+        const Circuit circuit = toCircuit(timed);
+        std::vector<Lead> leads;
+        bool suitsBdds = true;
+        for (int tries = 0; tries < firstTries << std::min(round, mostDoublings); ++tries) {
+            const TransitionSystem simpler = withLeads(timed, leads);
+            const std::vector<bool> binding = widened(parts, simpler);
+            const auto [entry, isNew] = m_tried.try_emplace({digestOf(simpler), binding, nodes, suitsBdds});
+            if (isNew)
+                entry->second = verdictOn(simpler, binding, nodes, suitsBdds);
+            const Verdict &verdict = entry->second;
+            if (!verdict.lasso)
+                return verdict.isProved;
+            suitsBdds = verdict.suitsBdds;
+            const std::size_t known = leads.size();
+            append(leads, leadsAgainst(*verdict.lasso, circuit));
+            sortUnique(leads);
+            if (leads.size() == known)
+                break;
+        }
+        return false;
+    }
+
+    static Verdict verdictOn(const TransitionSystem &system, std::vector<bool> parts, std::int64_t nodes,
+                             bool suitsBdds)
+    {
+        const Circuit circuit = toCircuit(system);
+        parts.resize(circuit.parts, true);
+        try {
+            if (suitsBdds) {
+                const SymbolicSystem symbolic(circuit, parts, nodes);
+                FairCycleSearch search(symbolic);
+                return search.findsRun() ? Verdict{.lasso = search.lasso(), .suitsBdds = true}
+                                         : Verdict{.isProved = true};
+            }
+        } catch (const OverBudget &) {
+            return verdictOn(system, std::move(parts), nodes, false);
+        }
+        BoundedSearch bounded(system, circuit, false);
+        if (bounded.search(firstTimedLength, firstConflicts) == BoundedSearch::Result::Found)
+            return {.lasso = bounded.calmLasso()};
+        return {.isProved = provesByInduction(circuit, parts, nodes / nodesPerCall)};
+    }
 
     /// Parts that `circuit` has beyond `parts` all bind. The induction gets its calls if the BDDs run out of
     /// nodes.
@@ -112,26 +139,22 @@ private:
                                 std::int64_t calls, bool isWhole)
     {
         parts.resize(circuit.parts, true);
-        m_foundRun = false;
+        bool foundRun = false;
         try {
-            if (nodes > 0) {
-                const SymbolicSystem symbolic(circuit, parts, nodes);
-                FairCycleSearch search(symbolic);
-                m_foundRun = search.findsRun();
-                if (!m_foundRun || !isWhole)
-                    return m_foundRun ? std::nullopt : std::optional(proofFrom(parts));
-                BitLasso lasso = search.lasso();
-                if (!circuit.timers.empty())
-                    readDelays(circuit, lasso);
-                return lassoReply(m_system, circuit, lasso);
-            }
+            const SymbolicSystem symbolic(circuit, parts, nodes);
+            FairCycleSearch search(symbolic);
+            foundRun = search.findsRun();
+            if (!foundRun || !isWhole)
+                return foundRun ? std::nullopt : std::optional(proofFrom(parts));
+            BitLasso lasso = search.lasso();
+            if (!circuit.timers.empty())
+                readDelays(circuit, lasso);
+            return lassoReply(m_system, circuit, lasso);
         } catch (const OverBudget &) {
-            if (m_foundRun)
-                return std::nullopt;
+            return !foundRun && calls > 0 && provesByInduction(circuit, parts, calls)
+                       ? std::optional(proofFrom(parts))
+                       : std::nullopt;
         }
-        const Induction result = calls > 0 ? proveByInduction(circuit, parts, calls) : Induction::GaveUp;
-        m_foundRun = result == Induction::LooksLive;
-        return result == Induction::Proved ? std::optional(proofFrom(parts)) : std::nullopt;
     }
 
     Words proofFrom(const std::vector<bool> &parts) const
@@ -147,9 +170,6 @@ private:
     const TransitionSystem &m_system;
     const Circuit &m_circuit;
     Approximations &m_tried;
-    bool m_foundRun = false;
-    /// The approximations, and the sets of parts, that have a run or seem to.
-    std::vector<std::pair<Approximation, std::vector<bool>>> m_tooRough;
 };
 
 } // namespace

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "checker/encoding/transition_system.h"
+#include "checker/engine/circuit.h"
 
 #include <map>
 
@@ -10,11 +10,12 @@ namespace fl::engine {
 
 struct Verdict {
     bool isProved = false;
-    /// It has one, or seems to.
-    bool hasRun = false;
+    std::optional<BitLasso> lasso{};
+    /// The lasso came from the BDDs.
+    bool suitsBdds = false;
 };
 
-/// What came of the systems with approximated timers, by content, parts, budget and method. Questions that
+/// What came of the systems with leads for timers, by content, parts, budget and method. Questions that
 /// differ only in the lengths of their terms share most of them.
 using Approximations = std::map<std::tuple<SystemDigest, std::vector<bool>, std::int64_t, bool>, Verdict>;
 

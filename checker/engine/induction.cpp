@@ -53,19 +53,20 @@ public:
         countRounds(m_now + circuit.bits, fairness);
     }
 
-    Induction run()
+    /// Gives up once some path is fair so many times over that there may well be a run.
+    bool run()
     {
         addFrame();
         for (int rounds = 0; rounds < mostRounds;) {
             if (!solve(top(), {m_firstRound + rounds})) {
                 addFrame();
                 if (propagate())
-                    return Induction::Proved;
+                    return true;
             } else if (!block(state())) {
                 ++rounds;
             }
         }
-        return Induction::LooksLive;
+        return false;
     }
 
 private:
@@ -249,12 +250,12 @@ private:
 
 } // namespace
 
-Induction proveByInduction(const Circuit &circuit, const std::vector<bool> &parts, std::int64_t calls)
+bool provesByInduction(const Circuit &circuit, const std::vector<bool> &parts, std::int64_t calls)
 {
     try {
         return Inducer(circuit, parts, calls).run();
     } catch (const OutOfCalls &) {
-        return Induction::GaveUp;
+        return false;
     }
 }
 

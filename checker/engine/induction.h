@@ -8,14 +8,7 @@
 
 namespace fl::engine {
 
-enum class Induction {
-    Proved,
-    /// Some path is fair so many times over that there may well be a run.
-    LooksLive,
-    GaveUp
-};
-
 /// Only these parts bind. It asks the solver at most `calls` times. Timers are left out.
-Induction proveByInduction(const Circuit &circuit, const std::vector<bool> &parts, std::int64_t calls);
+bool provesByInduction(const Circuit &circuit, const std::vector<bool> &parts, std::int64_t calls);
 
 } // namespace fl::engine

@@ -1,9 +1,10 @@
-// Tests the proofs by induction against the BDDs, and the order of sums against exact counting.
+// Tests the proofs by induction against the BDDs, and those by leads against exact counting.
 
 #include "checker/encoding/encoder.h"
 #include "checker/encoding/timers.h"
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/induction.h"
+#include "checker/engine/lead_learning.h"
 #include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
@@ -44,7 +45,43 @@ bool hasRun(const TransitionSystem &system)
 bool isProved(const TransitionSystem &system)
 {
     const Circuit circuit = toCircuit(system);
-    return proveByInduction(circuit, std::vector(circuit.parts, true), 20000) == Induction::Proved;
+    return provesByInduction(circuit, std::vector(circuit.parts, true), 20000);
+}
+
+bool hasTimedRun(TransitionSystem system)
+{
+    requireTimeToPass(system);
+    return hasRun(withCountedTimers(std::move(system)));
+}
+
+bool isProvedByLearntLeads(const TransitionSystem &system)
+{
+    for (std::vector<Lead> leads;;) {
+        const Circuit circuit = toCircuit(withLeads(system, leads));
+        const SymbolicSystem symbolic(circuit, std::vector(circuit.parts, true), INT64_MAX / 2);
+        FairCycleSearch search(symbolic);
+        if (!search.findsRun())
+            return true;
+        const std::size_t known = leads.size();
+        append(leads, leadsAgainst(search.lasso(), toCircuit(system)));
+        sortUnique(leads);
+        if (leads.size() == known)
+            return false;
+    }
+}
+
+/// Two waits within a deadline, or two deadlines within a wait.
+QString termsInARow(unsigned seed)
+{
+    std::mt19937 random(seed);
+    const auto days = [&random](int most) { return QString::number(1 + random() % most) + " days"; };
+    const QStringList terms{days(3), days(3), days(6)};
+    return (seed % 2 == 0
+                ? QStringLiteral("actions A, B, C\nO(A -> within %3 (C & occurred B))\n"
+                                 "F(B & !(A at least %1 ago))\nF(C & !(B at least %2 ago))\n")
+                : QStringLiteral("actions A, B, C\nO(A -> within %1 B)\nO(B -> within %2 C)\n"
+                                 "O(A -> for %3 !C)\n"))
+        .arg(terms[0], terms[1], terms[2]);
 }
 
 } // namespace
@@ -72,28 +109,62 @@ private slots:
                  qPrintable(QString("%1 of %2").arg(proved).arg(impossible)));
     }
 
-    void theOrderOfSumsLosesNoRun()
+    void noLeadLosesARun()
     {
-        const auto [first, end] = seeds(40);
+        const auto [first, end] = seeds(60);
+        int runs = 0;
+        int provedByLeads = 0;
+        for (unsigned seed = first; seed < end; ++seed) {
+            const QString text = termsInARow(seed);
+            const TransitionSystem system = systemOf(text, false);
+            std::mt19937 random(seed);
+            const auto below = [&random](int bound) { return static_cast<int>(random() % bound); };
+            std::vector<Lead> leads;
+            for (int ahead = 0; ahead < count(system.timers); ++ahead) {
+                const int behind = below(count(system.timers));
+                leads.push_back({ahead, behind == ahead ? none : behind, below(7) - 3});
+                leads.push_back({ahead, (ahead + 1) % count(system.timers), 0});
+            }
+            const bool isPossible = hasTimedRun(system);
+            const bool seemsPossible = hasRun(withLeads(system, leads));
+            QVERIFY2(seemsPossible || !isPossible, qPrintable(text));
+            runs += int(isPossible);
+            provedByLeads += int(!seemsPossible && hasRun(withLeads(system, {})));
+        }
+        QVERIFY(runs > 0 && provedByLeads > 0);
+    }
+
+    void learntLeadsProveJustWhatHasNoRun()
+    {
+        const auto [first, end] = seeds(60);
         int bySums = 0;
         for (unsigned seed = first; seed < end; ++seed) {
-            std::mt19937 random(seed);
-            const auto days = [&random](int most) { return QString::number(1 + random() % most) + " days"; };
-            const QStringList waits{days(3), days(3), days(5)};
-            const QString text =
-                (seed % 2 == 0
-                     ? QStringLiteral("actions A, B, C\nO(A -> within %3 (C & occurred B))\nF(B & !(A at "
-                                      "least %1 ago))\nF(C & !(B at least %2 ago))\n")
-                     : QStringLiteral(
-                           "actions A, B, C\nO(A -> within %1 B)\nO(B -> within %2 C)\nO(A -> for %3 !C)\n"))
-                    .arg(waits[0], waits[1], waits[2]);
-            TransitionSystem system = systemOf(text, false);
-            const bool hasProof = isProved(withOrderedTimers(system, true));
+            const QString text = termsInARow(seed);
+            const TransitionSystem system = systemOf(text, false);
+            const bool hasProof = isProvedByLearntLeads(system);
+            QVERIFY2(hasProof != hasTimedRun(system), qPrintable(text));
             bySums += int(hasProof && hasRun(withOrderedTimers(system)));
-            requireTimeToPass(system);
-            QVERIFY2(!hasProof || !hasRun(withCountedTimers(system)), qPrintable(text));
         }
         QVERIFY(bySums > 0);
+    }
+
+    void longTermsAddUpExactly_data()
+    {
+        QTest::addColumn<QString>("wait");
+        QTest::addColumn<QString>("answer");
+        QTest::newRow("the very sum") << "2160 hours" << "fails";
+        QTest::newRow("an hour less") << "2159 hours" << "holds";
+    }
+
+    void longTermsAddUpExactly()
+    {
+        QFETCH(QString, wait);
+        QFETCH(QString, answer);
+        const QString text = QStringLiteral("actions A, B, C, D\nO(A -> within 45 days B)\n"
+                                            "O(B -> within 45 days C)\nO(B -> for 1 month !C)\n"
+                                            "O(C -> within 3 months D)\nO(C -> for 14 days !D)\n"
+                                            "q: ? P(A & for %1 !C)\n");
+        QCOMPARE(briefOf(reportOf(text.arg(wait))), "query q " + answer + '\n');
     }
 
     // Hours must be added up on one side, and days against a year on the other.
