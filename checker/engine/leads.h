@@ -7,8 +7,8 @@
 
 namespace fl::engine {
 
-/// Timer `ahead` has run at least `by` longer than timer `behind`, or at least that long if `behind` is `none`.
-/// `by` may be negative. Time that passes does not undo a lead.
+/// Timer `ahead` has run at least `by` longer than timer `behind`, or at least that long if `behind` is
+/// `none`. `by` may be negative. Time that passes does not undo a lead.
 struct Lead {
     int ahead = none;
     int behind = none;

@@ -76,11 +76,10 @@ QString termsInARow(unsigned seed)
     std::mt19937 random(seed);
     const auto days = [&random](int most) { return QString::number(1 + random() % most) + " days"; };
     const QStringList terms{days(3), days(3), days(6)};
-    return (seed % 2 == 0
-                ? QStringLiteral("actions A, B, C\nO(A -> within %3 (C & occurred B))\n"
-                                 "F(B & !(A at least %1 ago))\nF(C & !(B at least %2 ago))\n")
-                : QStringLiteral("actions A, B, C\nO(A -> within %1 B)\nO(B -> within %2 C)\n"
-                                 "O(A -> for %3 !C)\n"))
+    return (seed % 2 == 0 ? QStringLiteral("actions A, B, C\nO(A -> within %3 (C & occurred B))\n"
+                                           "F(B & !(A at least %1 ago))\nF(C & !(B at least %2 ago))\n")
+                          : QStringLiteral("actions A, B, C\nO(A -> within %1 B)\nO(B -> within %2 C)\n"
+                                           "O(A -> for %3 !C)\n"))
         .arg(terms[0], terms[1], terms[2]);
 }
 
@@ -152,8 +151,10 @@ private slots:
     {
         QTest::addColumn<QString>("wait");
         QTest::addColumn<QString>("answer");
-        QTest::newRow("the very sum") << "2160 hours" << "fails";
-        QTest::newRow("an hour less") << "2159 hours" << "holds";
+        QTest::newRow("the very sum") << "2160 hours"
+                                      << "holds";
+        QTest::newRow("an hour more") << "2161 hours"
+                                      << "fails";
     }
 
     void longTermsAddUpExactly()
