@@ -14,6 +14,7 @@ struct Lead {
     int behind = none;
     Grains by = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a three-way comparison for a pointer
     auto operator<=>(const Lead &) const = default;
 };
 
