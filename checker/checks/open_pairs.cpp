@@ -146,11 +146,6 @@ Answer OpenPairs::learnExclusion(int first, int second)
     };
     const Parts all{needs(first, true), needs(second, false)};
     const Question whole = questionOf(all);
-    if (std::optional<Answer> easy = m_oracle.askWithNoEngine(whole); easy && easy->possible())
-        return *easy;
-
-    // Proofs are dear and simulations cheap, so the likeliest small sets go first: the acts, alone and with
-    // what one side assumes.
     const auto actsWith = [&](int assuming) {
         Parts parts = all;
         for (const int side : {0, 1})
@@ -170,9 +165,25 @@ Answer OpenPairs::learnExclusion(int first, int second)
     };
     if (lead && isShownBy(lead))
         return {Outcome::Yes, lead, whole.goal};
+    std::vector<Node> obstacles;
+    if (std::optional<Answer> easy = m_oracle.askWithNoEngine(whole, &obstacles); easy && easy->possible())
+        return *easy;
+
+    // Proofs are dear and simulations cheap, so the likeliest small sets go first: what the one rule in the
+    // way reads, and the acts, alone and with what one side assumes.
+    Parts inTheWay;
+    for (int side = 0; side < 2 && obstacles.size() == 1; ++side) {
+        std::ranges::copy_if(all[side], std::back_inserter(inTheWay[side]), [&](FormulaId each) {
+            const Network &network = m_oracle.network();
+            return !contains(assumptions, each) &&
+                   std::ranges::all_of(network.supportOf(each), [&](Node node) {
+                       return contains(network.support(obstacles[0]), node);
+                   });
+        });
+    }
     Answer answer;
     Parts least;
-    for (const Parts &parts : {actsWith(none), actsWith(1), actsWith(0), all}) {
+    for (const Parts &parts : {inTheWay, actsWith(none), actsWith(1), actsWith(0), all}) {
         if (parts != all && (parts[0].empty() || parts[1].empty()))
             continue;
         answer = m_oracle.ask(questionOf(least = parts));

@@ -107,11 +107,15 @@ Answer Oracle::askForProof(const Question &question)
     return answer;
 }
 
-std::optional<Answer> Oracle::askWithNoEngine(const Question &question)
+std::optional<Answer> Oracle::askWithNoEngine(const Question &question, std::vector<Node> *obstacles)
 {
     Answer answer;
     Attempt attempt{&question, &answer};
-    return isKnown(question, answer) || simulate(attempt) ? std::optional(answer) : std::nullopt;
+    if (isKnown(question, answer) || simulate(attempt))
+        return answer;
+    if (obstacles != nullptr)
+        *obstacles = std::move(attempt.obstacles);
+    return std::nullopt;
 }
 
 bool Oracle::isKnown(const Question &question, Answer &answer) const

@@ -28,8 +28,8 @@ public:
     Answer ask(const Question &question) { return askAll({question})[0]; }
     /// For a question that is most likely impossible, so that a simulation would be wasted.
     Answer askForProof(const Question &question);
-    /// Nothing if it would take an engine.
-    std::optional<Answer> askWithNoEngine(const Question &question);
+    /// Nothing if it would take an engine. `obstacles` then gets the rules that a simulation ran into.
+    std::optional<Answer> askWithNoEngine(const Question &question, std::vector<Node> *obstacles = nullptr);
     /// Shares the questions among the workers. `advanced` hears how many are answered.
     std::vector<Answer> askAll(const std::vector<Question> &questions,
                                const std::function<void(int)> &advanced = {});
