@@ -23,7 +23,7 @@ constexpr int firstLength = 7;
 /// Waiting for a term to pass takes two moments more.
 constexpr int firstTimedLength = 9;
 constexpr int firstUnits = 6;
-constexpr int firstTries = 16;
+constexpr int firstTries = 40;
 constexpr int mostDoublings = 3;
 constexpr int firstConflicts = 3000;
 constexpr std::int64_t firstNodes = 100000;
@@ -86,34 +86,35 @@ private:
         return parts;
     }
 
-    /// Starts with no lead, and adds those that rule out each lasso that turns up.
+    /// Learns the leads that rule out each lasso that turns up.
     bool provesByLeads(const TransitionSystem &timed, const std::vector<bool> &parts, std::int64_t nodes,
                        int round)
     {
         const Circuit circuit = toCircuit(timed);
-        std::vector<Lead> leads;
+        LeadLearner learner = m_learnt[parts];
         bool suitsBdds = true;
-        for (int tries = 0; tries < firstTries << std::min(round, mostDoublings); ++tries) {
-            const TransitionSystem simpler = withLeads(timed, leads);
+        // The BDDs give shortest lassos, which lead straight to the argument. Others often lead astray.
+        const int mostTries = firstTries << std::min(round, mostDoublings);
+        for (int tries = 0; tries < mostTries; tries += suitsBdds ? 1 : 4) {
+            const TransitionSystem simpler = withLeads(timed, learner.leads());
             const std::vector<bool> binding = widened(parts, simpler);
             const auto [entry, isNew] = m_tried.try_emplace({digestOf(simpler), binding, nodes, suitsBdds});
             if (isNew)
-                entry->second = verdictOn(simpler, binding, nodes, suitsBdds);
+                entry->second = verdictOn(simpler, binding, nodes, suitsBdds, count(timed.timers));
             const Verdict &verdict = entry->second;
             if (!verdict.lasso)
                 return verdict.isProved;
             suitsBdds = verdict.suitsBdds;
-            const std::size_t known = leads.size();
-            append(leads, leadsAgainst(*verdict.lasso, circuit));
-            sortUnique(leads);
-            if (leads.size() == known)
+            if (!learner.learn(*verdict.lasso, circuit))
                 break;
+            if (suitsBdds)
+                m_learnt[parts] = learner;
         }
         return false;
     }
 
     static Verdict verdictOn(const TransitionSystem &system, std::vector<bool> parts, std::int64_t nodes,
-                             bool suitsBdds)
+                             bool suitsBdds, int timers)
     {
         const Circuit circuit = toCircuit(system);
         parts.resize(circuit.parts, true);
@@ -125,11 +126,13 @@ private:
                                          : Verdict{.isProved = true};
             }
         } catch (const OverBudget &) {
-            return verdictOn(system, std::move(parts), nodes, false);
+            return verdictOn(system, std::move(parts), nodes, false, timers);
         }
         BoundedSearch bounded(system, circuit, false);
-        if (bounded.search(firstTimedLength, firstConflicts) == BoundedSearch::Result::Found)
-            return {.lasso = bounded.calmLasso()};
+        for (const int length : {firstTimedLength, firstTimedLength + timers}) {
+            if (bounded.search(length, firstConflicts) == BoundedSearch::Result::Found)
+                return {.lasso = bounded.calmLasso()};
+        }
         return {.isProved = provesByInduction(circuit, parts, nodes / nodesPerCall)};
     }
 
@@ -170,6 +173,8 @@ private:
     const TransitionSystem &m_system;
     const Circuit &m_circuit;
     Approximations &m_tried;
+    /// By parts, what the lassos of the BDDs have taught so far.
+    std::map<std::vector<bool>, LeadLearner> m_learnt;
 };
 
 } // namespace
@@ -201,7 +206,8 @@ Words decide(const TransitionSystem &system, Approximations &tried)
     Prover prover(system, circuit, tried);
     std::int64_t length = isTimed ? firstTimedLength : firstLength;
     std::int64_t effort = 1;
-    for (int round = 0;; ++round, length *= 2) {
+    std::vector<bool> blamed;
+    for (int round = 0;; ++round) {
         std::optional<Words> reply;
         const std::int64_t nodes = firstNodes * effort * (isSmall ? 8 : 1);
         const bool canUnroll =
@@ -214,9 +220,15 @@ Words decide(const TransitionSystem &system, Approximations &tried)
             // With no timer, most lassos that the first length misses are found by the second, for less than
             // BDDs cost.
             if (result == BoundedSearch::Result::NoneThisShort && blames && (round > 0 || isTimed))
-                reply = prover.attempt(bounded.blamedParts(), nodes, round);
+                blamed = bounded.blamedParts();
+            else if (!isTimed)
+                blamed.clear();
+            if (!blamed.empty())
+                reply = prover.attempt(blamed, nodes, round);
+            // With timers, the cost of a search grows as the square of its length and more.
+            length += isTimed && result == BoundedSearch::Result::GaveUp ? length / 2 : length;
         }
-        if (!reply &&
+        if (!reply && (blamed != everything || !canUnroll) &&
             ((isSmall && !isTimed) || round >= (circuit.bits <= modestSystem ? 1 : 3) || !canUnroll))
             reply = prover.attempt(everything, canUnroll ? nodes : INT64_MAX / 2, round);
         if (reply)

@@ -13,7 +13,7 @@ namespace fl::engine {
 
 namespace {
 
-constexpr int mostRounds = 8;
+constexpr int fewestRounds = 8;
 
 /// Literals of the present state, sorted.
 using Cube = std::vector<int>;
@@ -41,7 +41,9 @@ public:
             else if (constraint.literal != 1)
                 (constraint.when == When::Always ? always : step).require(constraint.literal, 0);
         }
-        m_size = circuit.bits + count(fairness) + mostRounds;
+        // Each promise in a row may be open for a round before the contradiction shows.
+        m_mostRounds = std::max(fewestRounds, count(fairness) + 2);
+        m_size = circuit.bits + count(fairness) + m_mostRounds;
         m_now = m_solver.newVariables(2 * m_size);
         m_activity.resize(m_size);
         stamp(initial, m_now);
@@ -57,7 +59,7 @@ public:
     bool run()
     {
         addFrame();
-        for (int rounds = 0; rounds < mostRounds;) {
+        for (int rounds = 0; rounds < m_mostRounds;) {
             if (!solve(top(), {m_firstRound + rounds})) {
                 addFrame();
                 if (propagate())
@@ -97,12 +99,12 @@ private:
             m_solver.addClause({-completes, -next(firstFlag + i)});
         }
         m_firstRound = firstFlag + count(fairness);
-        for (int round = m_firstRound; round < m_firstRound + mostRounds; ++round) {
+        for (int round = m_firstRound; round < m_firstRound + m_mostRounds; ++round) {
             m_solver.addClause({-next(round), round, completes});
             if (round > m_firstRound)
                 m_solver.addClause({-next(round), round, round - 1});
         }
-        for (int flag = firstFlag; flag < m_firstRound + mostRounds; ++flag)
+        for (int flag = firstFlag; flag < m_firstRound + m_mostRounds; ++flag)
             m_solver.addClause({-m_frames[0].selector, -flag});
     }
 
@@ -244,6 +246,7 @@ private:
     int m_now = 0;
     int m_size = 0;
     int m_firstRound = 0;
+    int m_mostRounds = 0;
     std::vector<Frame> m_frames;
     std::vector<int> m_activity;
 };

@@ -1,4 +1,4 @@
-// Finds which leads a proof needs, from the lassos that no times fit.
+// Finds the leads that a proof needs, from the lassos that get past those that it has.
 
 #pragma once
 
@@ -7,8 +7,21 @@
 
 namespace fl::engine {
 
-/// The leads that rule out a lasso whose first bits are those of `circuit`. Sorted, and none if times seem to
-/// fit it.
-std::vector<Lead> leadsAgainst(const BitLasso &lasso, const Circuit &circuit);
+class LeadLearner
+{
+public:
+    /// Sorted, and at first none.
+    const std::vector<Lead> &leads() const { return m_leads; }
+    /// Changes the leads so as to rule out a lasso whose first bits are those of `circuit`, which has the
+    /// timers. False if times seem to fit it.
+    bool learn(const BitLasso &lasso, const Circuit &circuit);
+
+private:
+    std::vector<int> leastWantedTimers(const Circuit &circuit) const;
+
+    std::vector<Lead> m_leads;
+    /// Those that a smaller lead of the same two timers could not stand in for.
+    std::vector<Lead> m_kept;
+};
 
 } // namespace fl::engine

@@ -56,16 +56,13 @@ bool hasTimedRun(TransitionSystem system)
 
 bool isProvedByLearntLeads(const TransitionSystem &system)
 {
-    for (std::vector<Lead> leads;;) {
-        const Circuit circuit = toCircuit(withLeads(system, leads));
+    for (LeadLearner learner;;) {
+        const Circuit circuit = toCircuit(withLeads(system, learner.leads()));
         const SymbolicSystem symbolic(circuit, std::vector(circuit.parts, true), INT64_MAX / 2);
         FairCycleSearch search(symbolic);
         if (!search.findsRun())
             return true;
-        const std::size_t known = leads.size();
-        append(leads, leadsAgainst(search.lasso(), toCircuit(system)));
-        sortUnique(leads);
-        if (leads.size() == known)
+        if (!learner.learn(search.lasso(), toCircuit(system)))
             return false;
     }
 }
@@ -166,6 +163,20 @@ private slots:
                                             "O(C -> within 3 months D)\nO(C -> for 14 days !D)\n"
                                             "q: ? P(A & for %1 !C)\n");
         QCOMPARE(briefOf(reportOf(text.arg(wait))), "query q " + answer + '\n');
+    }
+
+    // Each choice of the steps that take no time gives another sum.
+    void aLongRowOfDeadlinesAddsUp()
+    {
+        QString text = "actions A0, A1, A2, A3, A4, A5, A6, A7\n";
+        int step = 0;
+        for (const int days : {10, 45, 30, 3, 360, 14, 90}) {
+            text += QStringLiteral("O(A%1 -> within %2 days A%3)\n").arg(step).arg(days).arg(step + 1);
+            ++step;
+        }
+        QCOMPARE(
+            briefOf(reportOf(text + "just: ? P(A0 & for 552 days !A7)\nover: ? P(A0 & for 553 days !A7)\n")),
+            "query just holds\nquery over fails\n");
     }
 
     // Hours must be added up on one side, and days against a year on the other.
