@@ -34,10 +34,30 @@ Refinement::Refinement(const Network &network, const Question &question, Memory 
 
 void Refinement::takeShortcuts(const std::vector<Node> &obstacles)
 {
-    constexpr int mostRules = 24;
     m_takesShortcuts = true;
-    if (count(obstacles) <= mostRules)
-        m_slice.add(obstacles);
+    m_slice.add(nearestOf(obstacles));
+}
+
+/// A simulation that flounders runs into many rules that have nothing to do with the question, and each timer
+/// in the slice makes the engine slower.
+std::vector<Node> Refinement::nearestOf(std::vector<Node> obstacles) const
+{
+    constexpr int few = 6;
+    std::erase_if(obstacles, [this](Node rule) { return m_slice.has(rule); });
+    if (count(obstacles) <= few)
+        return obstacles;
+    const auto distanceOf = [this](Node rule) {
+        const std::span<const Node> read = m_network.support(rule);
+        const auto readsOneOf = [&](const auto &has) { return std::ranges::any_of(read, has); };
+        return readsOneOf([this](Node element) { return contains(m_support, element); }) ? 0
+               : m_slice.hasAll(read)                                                    ? 1
+               : readsOneOf([this](Node element) { return m_slice.has(element); })       ? 2
+                                                                                         : 3;
+    };
+    const int nearest = distanceOf(std::ranges::min(obstacles, {}, distanceOf));
+    std::erase_if(obstacles, [&](Node rule) { return distanceOf(rule) > nearest; });
+    obstacles.resize(std::min(count(obstacles), few));
+    return obstacles;
 }
 
 Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
@@ -79,7 +99,7 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
                     shortcut.witnessOf(m_question, obstacles, Script(m_network, *behaviour, m_slice.nodes())))
                 return {Outcome::Yes, std::move(completed), m_question.goal};
         }
-        widen(m_slice.hasAll(obstacles) ? missing : obstacles);
+        widen(m_slice.hasAll(obstacles) ? missing : nearestOf(obstacles));
     }
 }
 

@@ -28,6 +28,7 @@ private:
                                        const Cancellation &cancellation);
     Answer proved(const Proof &proof, Backend &backend);
     WitnessPtr besideDisplaced(const Behaviour &behaviour, const Review &alone) const;
+    std::vector<Node> nearestOf(std::vector<Node> obstacles) const;
     void widen(const std::vector<Node> &nodes);
 
     const Network &m_network;
