@@ -11,6 +11,8 @@
 #include "checker/engine/lead_learning.h"
 #include "checker/engine/protocol.h"
 
+#include <set>
+
 namespace fl::engine {
 namespace {
 
@@ -94,13 +96,14 @@ private:
         LeadLearner learner = m_learnt[parts];
         bool suitsBdds = true;
         // The BDDs give shortest lassos, which lead straight to the argument. Others often lead astray.
-        const int mostTries = firstTries << std::min(round, mostDoublings);
+        const int mostTries = firstTries << std::clamp(round - 1, 0, mostDoublings);
         for (int tries = 0; tries < mostTries; tries += suitsBdds ? 1 : 4) {
             const TransitionSystem simpler = withLeads(timed, learner.leads());
             const std::vector<bool> binding = widened(parts, simpler);
             const auto [entry, isNew] = m_tried.try_emplace({digestOf(simpler), binding, nodes, suitsBdds});
             if (isNew)
-                entry->second = verdictOn(simpler, binding, nodes, suitsBdds, count(timed.timers));
+                entry->second = verdictOn(simpler, binding, nodes, suitsBdds,
+                                          firstTimedLength + (round > 1 ? count(timed.timers) : 0));
             const Verdict &verdict = entry->second;
             if (!verdict.lasso)
                 return verdict.isProved;
@@ -114,7 +117,7 @@ private:
     }
 
     static Verdict verdictOn(const TransitionSystem &system, std::vector<bool> parts, std::int64_t nodes,
-                             bool suitsBdds, int timers)
+                             bool suitsBdds, int longest)
     {
         const Circuit circuit = toCircuit(system);
         parts.resize(circuit.parts, true);
@@ -126,10 +129,10 @@ private:
                                          : Verdict{.isProved = true};
             }
         } catch (const OverBudget &) {
-            return verdictOn(system, std::move(parts), nodes, false, timers);
+            return verdictOn(system, std::move(parts), nodes, false, longest);
         }
         BoundedSearch bounded(system, circuit, false);
-        for (const int length : {firstTimedLength, firstTimedLength + timers}) {
+        for (const int length : std::set{firstTimedLength, longest}) {
             if (bounded.search(length, firstConflicts) == BoundedSearch::Result::Found)
                 return {.lasso = bounded.calmLasso()};
         }
@@ -214,7 +217,8 @@ Words decide(const TransitionSystem &system, Approximations &tried)
             round == 0 || (length < mostLiterals && bounded.sizeFor(length) < mostLiterals);
         if (canUnroll) {
             const BoundedSearch::Result result =
-                bounded.search(static_cast<int>(length), firstConflicts << std::min(round, 16));
+                bounded.search(static_cast<int>(length),
+                               firstConflicts << std::min(isTimed && round > 0 ? round + 2 : round, 16));
             if (result == BoundedSearch::Result::Found)
                 return lassoReply(system, circuit, bounded.calmLasso());
             // With no timer, most lassos that the first length misses are found by the second, for less than
@@ -226,7 +230,8 @@ Words decide(const TransitionSystem &system, Approximations &tried)
             if (!blamed.empty())
                 reply = prover.attempt(blamed, nodes, round);
             // With timers, the cost of a search grows as the square of its length and more.
-            length += isTimed && result == BoundedSearch::Result::GaveUp ? length / 2 : length;
+            length +=
+                isTimed && round > 0 ? length / (result == BoundedSearch::Result::GaveUp ? 4 : 2) : length;
         }
         if (!reply && (blamed != everything || !canUnroll) &&
             ((isSmall && !isTimed) || round >= (circuit.bits <= modestSystem ? 1 : 3) || !canUnroll))

@@ -99,7 +99,10 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
                     shortcut.witnessOf(m_question, obstacles, Script(m_network, *behaviour, m_slice.nodes())))
                 return {Outcome::Yes, std::move(completed), m_question.goal};
         }
-        widen(m_slice.hasAll(obstacles) ? missing : nearestOf(obstacles));
+        if (!m_slice.hasAll(obstacles))
+            widen(nearestOf(obstacles));
+        else
+            widen(m_takesShortcuts && m_network.theory().hasTerms() ? nearestOf(missing) : missing);
     }
 }
 

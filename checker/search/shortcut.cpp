@@ -19,16 +19,26 @@ bool leavesOutTheSame(const RuleSet &one, const RuleSet &other)
 
 WitnessPtr Shortcut::witnessOf(const Question &question, std::vector<Node> &obstacles, const Script &script)
 {
-    Simulation simulation = m_simulator.run({.rules = question.rules,
-                                             .baseline = question.baseline,
-                                             .seeds = question.seeds,
-                                             .goals = {question.goal},
-                                             .script = script});
-    obstacles = std::move(simulation.obstacles);
-    return simulation.behaviour ? review(m_network, question, m_network.supportOf(question.goal),
-                                         std::move(*simulation.behaviour))
-                                      .witness
-                                : nullptr;
+    Plan plan{.rules = question.rules,
+              .baseline = question.baseline,
+              .seeds = question.seeds,
+              .goals = {question.goal},
+              .script = script};
+    const auto simulate = [&]() -> WitnessPtr {
+        Simulation simulation = m_simulator.run(plan);
+        obstacles = std::move(simulation.obstacles);
+        if (!simulation.behaviour)
+            return nullptr;
+        return review(m_network, question, m_network.supportOf(question.goal),
+                      std::move(*simulation.behaviour))
+            .witness;
+    };
+    WitnessPtr witness = simulate();
+    if (witness || script.isEmpty() || !obstacles.empty())
+        return witness;
+    // No rule was in the way. The script meets the goal, and may do so later than a simulation would.
+    plan.goals.clear();
+    return simulate();
 }
 
 Showing Shortcut::show(const Plan &plan)

@@ -18,6 +18,7 @@ public:
     /// The values of facts at the first moment.
     const std::map<Node, int> &beginning() const { return m_beginning; }
 
+    bool isEmpty() const { return m_steps.empty(); }
     bool isOver() const { return m_next == count(m_steps); }
     Grains nextTime() const { return isOver() ? none : m_steps[m_next].time; }
     /// At a moment at which actions finish: takes the next step if its time has come, and keeps the other

@@ -12,11 +12,13 @@ namespace fl {
 
 namespace {
 
-constexpr int mostTries = 6;
+constexpr int mostTries = 7;
 /// So many beats may go by with no promise kept.
 constexpr int patience = 48;
 /// The meeting waits for the first so many poses, and the others come to it if they can.
 constexpr int leadingPoses = 2;
+/// Its reason, in a plan with one goal and no pose.
+constexpr int theAim = 0;
 
 std::vector<FormulaId> duesIn(const Formulas &formulas, FormulaId formula)
 {
@@ -76,6 +78,11 @@ bool Simulator::learn()
         changed = m_fixed.emplace(fact, value).second || changed;
     if (changed)
         return true;
+    if (m_spoilt != none && m_waiting != Waiting::Tried) {
+        m_waiting = m_waiting == Waiting::Untried ? Waiting::Now : Waiting::Tried;
+        if (m_waiting == Waiting::Now)
+            return isStuck();
+    }
     const std::size_t putOff = m_putOff.size();
     std::ranges::copy_if(m_obstacles, std::back_inserter(m_putOff),
                          [this](Node rule) { return m_network.isTimed(rule); });
@@ -96,7 +103,7 @@ bool Simulator::learn()
 bool Simulator::isStuck() const
 {
     return count(m_dropped) <= 1 &&
-           (!m_promises.failures.empty() || (!m_dropped.empty() && m_promises.reasons[0].lost));
+           (!m_promises.failures.empty() || (!m_dropped.empty() && m_promises.reasons[theAim].lost));
 }
 
 bool Simulator::isPutOff(const Promise &promise) const
@@ -105,8 +112,36 @@ bool Simulator::isPutOff(const Promise &promise) const
     // A pose may need a duty to be running still, or its act to be done just then.
     if (!m_hasMet && m_meetingTime == 0 && reason.rule != none && promise.until > m_history.time())
         return true;
+    // The demand waits for the aim in turn, whose promise is the oldest.
+    if (m_waiting == Waiting::Now && promise.goal == m_spoilt && reason.rule != none &&
+        promise.until > m_history.time() && m_promises.promises[m_awaiting[0]].reason == theAim)
+        return true;
     return promise.until != Promise::forEver && std::ranges::binary_search(m_putOff, reason.rule) &&
            (promise.until > m_history.time() || (m_breaches && reason.soft));
+}
+
+bool Simulator::isDemanded(FormulaId goal) const
+{
+    return std::ranges::any_of(m_awaiting, [&](int index) {
+        const Promise &promise = m_promises.promises[index];
+        return promise.goal == goal && m_promises.isLive(index) && promise.reason != theAim;
+    });
+}
+
+/// Keeps the promise and takes that back. The other acts that it took are left as needs.
+void Simulator::rehearse(int promise)
+{
+    const Promises::Mark untried = m_promises.mark();
+    const std::vector<Node> own = m_network.supportOf(m_promises.promises[promise].goal);
+    const int before = count(m_history.changed());
+    if (!tryAim(theAim, [&] { return m_promises.keep(promise); }))
+        return;
+    for (const Node element : std::span(m_history.changed()).subspan(before)) {
+        if (m_network.kind(element) == NodeKind::Action && !contains(own, element) &&
+            m_history.changesOf(element).size() == 1)
+            m_choices.needs.push_back({.action = element});
+    }
+    m_promises.undo(untried);
 }
 
 Simulation Simulator::run(const Plan &plan)
@@ -119,6 +154,8 @@ Simulation Simulator::run(const Plan &plan)
     m_obstacles.clear();
     m_putOff = plan.whole ? m_putOffInWhole : std::vector<Node>();
     m_breaches = false;
+    m_spoilt = none;
+    m_waiting = Waiting::Untried;
     for (const FormulaId goal : plan.whole ? std::vector<FormulaId>() : plan.goals) {
         for (const Witness *component : plan.baseline->componentsAt(m_network.supportOf(goal)))
             join(component);
@@ -282,8 +319,11 @@ void Simulator::keepPromises()
         const auto keep = [&] { return m_promises.keep(index); };
         m_promises.dodges =
             !isAim && (m_plan->whole || !m_putOff.empty()) && m_hasMet && m_network.theory().hasTerms();
-        m_kept += int(isAim ? tryAim(promise.reason, keep)
-                            : m_promises.attempt(promise.reason, Leeway::None, keep));
+        if (isAim && m_waiting == Waiting::Now && !isDemanded(m_spoilt))
+            rehearse(index);
+        else
+            m_kept += int(isAim ? tryAim(promise.reason, keep)
+                                : m_promises.attempt(promise.reason, Leeway::None, keep));
     }
     m_promises.dodges = false;
     std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
@@ -358,6 +398,9 @@ bool Simulator::force()
         const auto keep = [&] { return m_promises.keep(index); };
         if (!isPutOff(promise) && m_promises.attempt(promise.reason, Leeway::Strictness, keep))
             continue;
+        if (m_spoilt == none && m_plan->poses.empty() && count(m_dropped) == 1 && promise.reason != theAim &&
+            m_script.isEmpty() && contains(m_choices.obstacles, theAim))
+            m_spoilt = promise.goal;
         noteObstacles(promise.reason);
         if (m_promises.reasons[promise.reason].soft ||
             !m_promises.attempt(promise.reason, Leeway::Aims, keep))

@@ -53,6 +53,8 @@ private:
     bool isStuck() const;
     bool learn();
     bool isPutOff(const Promise &promise) const;
+    bool isDemanded(FormulaId goal) const;
+    void rehearse(int promise);
     void keepPromises();
     bool spendsLead() const;
     bool regress();
@@ -87,6 +89,10 @@ private:
     std::vector<Node> m_putOff;
     /// Those that can be repaired are not kept at all.
     bool m_breaches = false;
+    /// What a rule demanded after the one aim had ruled it out.
+    FormulaId m_spoilt = none;
+    /// In one try, the aim waits for that demand, so that one act serves both.
+    enum class Waiting : std::uint8_t { Untried, Now, Tried } m_waiting = Waiting::Untried;
     /// What earlier plans for the whole have put off.
     std::vector<Node> m_putOffInWhole;
 
