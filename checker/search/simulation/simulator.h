@@ -43,31 +43,42 @@ public:
     Simulation run(const Plan &plan);
 
 private:
-    std::optional<Behaviour> play();
-    void begin();
-    void addAims();
-    void noticePromises();
-    void followScript();
-    void meet();
-    bool tryAim(int reason, const std::function<bool()> &work);
+    /// So many beats may go by with no promise kept.
+    static constexpr int patience = 48;
+    /// Its reason, in a plan with one goal and no pose.
+    static constexpr int theAim = 0;
+
+    // tries.cpp
+    void join(const Witness *component);
+    bool joinDisplaced();
+    void noteObstacles(int reason);
     bool isStuck() const;
     bool learn();
+
+    // simulator.cpp
+    std::optional<Behaviour> play();
+    void begin();
+    void noticePromises();
     bool isPutOff(const Promise &promise) const;
-    bool isDemanded(FormulaId goal) const;
-    void rehearse(int promise);
     void keepPromises();
-    bool spendsLead() const;
     bool regress();
     bool force();
     void giveUpWaiting();
     std::optional<Grains> nextTime() const;
 
+    // aims.cpp
+    void addAims();
+    bool tryAim(int reason, const std::function<bool()> &work);
+    void followScript();
+    void meet();
+    bool spendsLead() const;
+    bool isDemanded(FormulaId goal) const;
+    void rehearse(int promise);
+
+    // chores.cpp
     std::vector<Node> calendar() const;
     bool doChores();
     int loopStart();
-    void noteObstacles(int reason);
-    bool joinDisplaced();
-    void join(const Witness *component);
 
     const Network &m_network;
     const Formulas &m_formulas;

@@ -1,0 +1,78 @@
+// What a simulation does once nothing is awaited: it sees to sequences, and turns the calendar until the
+// state repeats.
+
+#include "checker/search/simulation/simulator.h"
+
+namespace fl {
+
+/// The `repeatedly` intervals that have to turn.
+std::vector<Node> Simulator::calendar() const
+{
+    const std::vector<Interval> &intervals = m_network.theory().background.intervals;
+    std::vector<Node> nodes;
+    for (const std::vector<Node> *list : {&m_restless, &m_scopedCalendar}) {
+        for (const Node node : *list) {
+            if (m_network.kind(node) != NodeKind::Interval || !intervals[m_network.index(node)].repeatedly)
+                continue;
+            const int scope = intervals[m_network.index(node)].scope;
+            const Node outer = scope == none ? none : m_network.node(NodeKind::Interval, scope);
+            if (outer == none || m_history.value(outer, m_history.now()) != 0 || contains(nodes, outer))
+                nodes.push_back(node);
+        }
+    }
+    return nodes;
+}
+
+/// The next step of each sequence, or else the `repeatedly` interval that has kept still longest opens or
+/// closes.
+bool Simulator::doChores()
+{
+    const Background &background = m_network.theory().background;
+    const int reason = m_promises.addReason({});
+    const auto attempt = [&](const std::function<bool()> &work) {
+        return m_promises.attempt(reason, Leeway::None, work) ||
+               m_promises.attempt(reason, Leeway::Strictness, work);
+    };
+    const auto isUndone = [this](int action) { return m_history.changesOf(action).empty(); };
+    bool done = false;
+    for (const Node node : m_restless) {
+        if (m_network.kind(node) != NodeKind::Sequence)
+            continue;
+        const std::vector<int> &steps = background.sequences[m_network.index(node)].actions;
+        if (const auto step = std::ranges::find_if(steps, isUndone); step != steps.end())
+            done = attempt([&] { return m_choices.perform(*step); }) || done;
+    }
+    std::multimap<int, int> byLastChange;
+    for (const Node node : calendar())
+        byLastChange.emplace(isUndone(node) ? none : m_history.changesOf(node).back().moment,
+                             m_network.index(node));
+    int turning = none;
+    for (const auto &[moment, index] : byLastChange) {
+        const Node node = m_network.node(NodeKind::Interval, index);
+        const bool isOpen = m_history.value(node, m_history.now() - 1) != 0;
+        // Those that wait since the same moment go together, as each agent's copy does.
+        if ((!done || moment == turning) &&
+            attempt([&, interval = index] { return m_choices.setInterval(interval, !isOpen); })) {
+            done = true;
+            turning = moment;
+        }
+    }
+    return regress() || done;
+}
+
+/// At a pause: the earlier one from which everything can repeat, or `none`.
+int Simulator::loopStart()
+{
+    int leastRecent = m_history.now();
+    for (const Node node : calendar())
+        leastRecent = std::min(
+            leastRecent, m_history.changesOf(node).empty() ? none : m_history.changesOf(node).back().moment);
+    for (const auto &[moment, state] : m_pauses) {
+        if (state == m_history.state() && moment < leastRecent && leastRecent < m_history.now())
+            return moment;
+    }
+    m_pauses.emplace_back(m_history.now(), m_history.state());
+    return none;
+}
+
+} // namespace fl
