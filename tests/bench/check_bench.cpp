@@ -7,6 +7,8 @@
 //   check_bench --edit FILE PLANTED EDITED...
 //                             checks a statute, then again after each edit and after its undoing, and
 //                             compares it with the first edited version
+//   check_bench --seeds PLANTED PLANTED SMALL LARGE SMALL LARGE...
+//                             checks statutes of two sizes, and gives the spread of the times
 //   check_bench --write N     prints that statute
 
 #include "checker/checks/compare/compare.h"
@@ -117,6 +119,33 @@ bool measureEdits(const test::Statute &statute, const QStringList &paths,
     return true;
 }
 
+/// The paths alternate between the two sizes, and begin with what is planted in each.
+bool measureSeeds(const QStringList &paths)
+{
+    std::array<std::vector<double>, 3> figures;
+    for (int i = 2; i < paths.size(); ++i) {
+        const QString text = readTextFile(paths[i]).text;
+        const double before = allCpuSeconds();
+        const std::optional<Report> report = check(text, {}).report;
+        figures[i % 2].push_back(allCpuSeconds() - before);
+        if (!hasJust(report, readTextFile(paths[i % 2]).text.trimmed().split('\n')))
+            return false;
+        if (i % 2 == 1)
+            figures[2].push_back(figures[1].back() / figures[0].back());
+    }
+    constexpr double mostGrowth = 8;
+    std::printf("%d seeds, of which %d grow more than %.0f times\n", count(figures[2]),
+                static_cast<int>(
+                    std::ranges::count_if(figures[2], [](double growth) { return growth > mostGrowth; })),
+                mostGrowth);
+    for (int i = 0; i < count(figures); ++i) {
+        std::ranges::sort(figures[i]);
+        std::printf("  %s: median %.2f, most %.2f\n", std::array{"cpu, small", "cpu, large", "growth"}[i],
+                    figures[i][figures[i].size() / 2], figures[i].back());
+    }
+    return true;
+}
+
 template <typename Work>
 void time(const QString &name, Work work)
 {
@@ -186,6 +215,8 @@ int main(int argc, char **argv)
         measureComparison("  compared", statute.text, firstEdited);
         return right ? 0 : 1;
     }
+    if (arguments.value(0) == u"--seeds")
+        return measureSeeds(arguments.mid(1)) ? 0 : 1;
     if (arguments.value(0) == u"--mends") {
         measureMends(arguments.value(1));
         return 0;

@@ -2,6 +2,9 @@
 // their witnesses.
 
 #include "checker/checks/stories/storyteller.h"
+#include "checker/search/shortcut.h"
+#include "model/logic/assumptions.h"
+#include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
 
 #include <QProcess>
@@ -48,6 +51,40 @@ private slots:
             for (const Evidence &ending : teller.endingsOf(evidence))
                 QVERIFY(bearsOut(teller.theory(), ending, makeTimeline(teller.theory(), ending).behaviour));
         }
+    }
+
+    void aHardPairUnderManyRulesIsDecided_data()
+    {
+        QTest::addColumn<int>("seed");
+        QTest::newRow("two acts that can meet only on one day") << 50;
+        QTest::newRow("a situation that a simulation begins too soon") << 126;
+    }
+
+    void aHardPairUnderManyRulesIsDecided()
+    {
+        QFETCH(int, seed);
+        QCOMPARE(briefOf(reportOf(generated("terms", 1000, seed))), generated("planted", 1000));
+    }
+
+    // B and C can meet at once, but B may come only once, and the rules will demand it.
+    void aSimulationWaitsForTheDemand()
+    {
+        const QString text =
+            "actions Start, A, B, C, D\nO(B -> within 5 years D)\nF(C & !(Start in the last 1 year))\n"
+            "O(Start -> within 3 months A)\nO(Start -> for 72 hours !A)\n"
+            "O(A -> within 45 days B)\nO(A -> for 1 month !B)\n";
+        const std::shared_ptr<Theory> theory =
+            expand(std::make_shared<const Regulation>(readRegulation(text))).theory;
+        Formulas &formulas = theory->formulas;
+        const FormulaId meeting =
+            formulas.eventually(formulas.all({theory->finished(2), theory->finished(3)}));
+        const FormulaId goal = formulas.all({meeting, oneCaseAtATime(*theory, theory->instances[0])});
+        const Network network(*theory);
+        const Baseline baseline(network);
+        std::vector<Node> obstacles;
+        const Question question{std::make_shared<RuleSet>(theory->clauses.size(), Force::AsWritten), goal,
+                                &baseline};
+        QVERIFY(Shortcut(network).witnessOf(question, obstacles));
     }
 
     // Its witness is shared with all the other permissions.
