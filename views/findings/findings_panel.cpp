@@ -128,8 +128,12 @@ FindingsPanel::FindingsPanel(Checking &checking, QWidget *parent)
     connect(m_explanation, &QTextBrowser::anchorClicked, this, [this](const QUrl &link) {
         QMetaObject::invokeMethod(
             this,
-            [this, link, page = m_page] {
-                if (page == m_page)
+            [this, link, page = m_page, report = m_report, entry = current(), stale = m_checking.isStale()] {
+                // Mends may arrive in the meantime, which changes the page but not what its links mean.
+                const bool isOfTheSame = entry.kind != Kind::Problem && entry.kind == current().kind &&
+                                         entry.index == current().index && report == m_report &&
+                                         stale == m_checking.isStale();
+                if (page == m_page || isOfTheSame)
                     followLink(link);
             },
             Qt::QueuedConnection);

@@ -252,6 +252,20 @@ private slots:
         QCOMPARE(count(desk.checking.report()->findings), 1);
     }
 
+    void aClickOutlastsARedrawingOfItsPage()
+    {
+        Desk desk("action A\nban: F(A)\nfree: P(A)\n");
+        QVERIFY(desk.settles());
+        desk.panel.step(1);
+        const QString page = desk.browser->toHtml();
+        emit desk.browser->anchorClicked(QUrl("switch:0"));
+        desk.panel.setPalette(QPalette(Qt::black));
+        QVERIFY(desk.browser->toHtml() != page);
+        QCoreApplication::sendPostedEvents();
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.checking.report()->switchedOff, std::vector{0});
+    }
+
     void aSwitchStaysWithItsClause()
     {
         Desk desk("actions A, B, C\nF(A)\nF(B)\n");
