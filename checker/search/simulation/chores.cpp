@@ -1,12 +1,24 @@
-// What a simulation does once nothing is awaited: it sees to sequences, and turns the calendar until the
-// state repeats.
+// Each interval of the calendar must have turned since a pause before the loop can start there.
 
-#include "checker/search/simulation/simulator.h"
+#include "checker/search/simulation/chores.h"
+
+#include <map>
 
 namespace fl {
 
+Chores::Chores(const Network &network, const std::vector<Node> &restless, History &history, Choices &choices,
+               Promises &promises)
+    : m_network(network), m_restless(restless), m_history(history), m_choices(choices), m_promises(promises)
+{
+    for (Node node = 0; node < network.size(); ++node) {
+        if (network.kind(node) == NodeKind::Interval && !network.isRestless(node, Force::Strict) &&
+            network.theory().background.intervals[network.index(node)].repeatedly)
+            m_scopedCalendar.push_back(node);
+    }
+}
+
 /// The `repeatedly` intervals that have to turn.
-std::vector<Node> Simulator::calendar() const
+std::vector<Node> Chores::calendar() const
 {
     const std::vector<Interval> &intervals = m_network.theory().background.intervals;
     std::vector<Node> nodes;
@@ -23,9 +35,7 @@ std::vector<Node> Simulator::calendar() const
     return nodes;
 }
 
-/// The next step of each sequence, or else the `repeatedly` interval that has kept still longest opens or
-/// closes.
-bool Simulator::doChores()
+bool Chores::doNext()
 {
     const Background &background = m_network.theory().background;
     const int reason = m_promises.addReason({});
@@ -57,11 +67,10 @@ bool Simulator::doChores()
             turning = moment;
         }
     }
-    return regress() || done;
+    return done;
 }
 
-/// At a pause: the earlier one from which everything can repeat, or `none`.
-int Simulator::loopStart()
+int Chores::loopStart()
 {
     int leastRecent = m_history.now();
     for (const Node node : calendar())

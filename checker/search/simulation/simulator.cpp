@@ -1,23 +1,107 @@
 // At each beat it keeps the promises that it can, and prepares for those that it cannot. When nothing more
-// can be done, time passes.
+// can be done, time passes. Once nothing is awaited, the calendar turns until the state repeats. An aim that
+// leads to a dead end is dropped, and the play begins again.
 
 #include "checker/search/simulation/simulator.h"
+
+#include "model/logic/shape.h"
 
 #include <set>
 
 namespace fl {
 
+namespace {
+
+constexpr int mostTries = 7;
+/// So many beats may go by with no promise kept.
+constexpr int patience = 48;
+/// The meeting waits for the first so many poses, and the others come to it if they can.
+constexpr int leadingPoses = 2;
+/// Its reason, in a plan with one goal and no pose.
+constexpr int theAim = 0;
+
+std::vector<FormulaId> duesIn(const Formulas &formulas, FormulaId formula)
+{
+    std::vector<FormulaId> dues;
+    if (formulas[formula].clocked) {
+        visitParts(formulas, formula, [&](FormulaId part, bool positive) {
+            if (positive && formulas[part].op == Op::Due)
+                dues.push_back(part);
+            return formulas[part].clocked && formulas[part].op != Op::Due;
+        });
+    }
+    return dues;
+}
+
+} // namespace
+
 Simulator::Simulator(const Network &network)
     : m_network(network), m_formulas(network.theory().formulas), m_history(network),
-      m_choices(network, m_history), m_promises(network, m_history, m_choices)
+      m_choices(network, m_history), m_promises(network, m_history, m_choices),
+      m_chores(network, m_restless, m_history, m_choices, m_promises)
 {
     for (Node node = 0; node < network.size(); ++node) {
         if (network.isRestless(node, Force::Strict))
             m_allRestless.push_back(node);
-        else if (network.kind(node) == NodeKind::Interval &&
-                 network.theory().background.intervals[network.index(node)].repeatedly)
-            m_scopedCalendar.push_back(node);
     }
+}
+
+void Simulator::join(const Witness *component)
+{
+    if (m_plan->whole || component == nullptr || contains(m_joined, component))
+        return;
+    m_joined.push_back(component);
+    append(m_restless, component->restless);
+    sortUnique(m_restless);
+}
+
+bool Simulator::joinDisplaced()
+{
+    const std::size_t before = m_restless.size();
+    for (const Witness *component : m_promises.displaced)
+        join(component);
+    for (const Node element : m_plan->whole ? std::vector<Node>() : m_history.changed()) {
+        join(m_plan->baseline->componentAt(element));
+        for (const Node read : m_network.support(element))
+            join(m_plan->baseline->componentAt(read));
+    }
+    return m_restless.size() > before;
+}
+
+/// Whether the play has shown a reason to play again otherwise.
+bool Simulator::learn()
+{
+    bool changed = joinDisplaced();
+    for (const auto &[fact, value] : m_choices.fromTheStart)
+        changed = m_fixed.emplace(fact, value).second || changed;
+    if (changed)
+        return true;
+    if (m_spoilt != none && m_waiting != Waiting::Tried) {
+        m_waiting = m_waiting == Waiting::Untried ? Waiting::Now : Waiting::Tried;
+        if (m_waiting == Waiting::Now)
+            return isStuck();
+    }
+    const std::size_t putOff = m_putOff.size();
+    std::ranges::copy_if(m_obstacles, std::back_inserter(m_putOff),
+                         [this](Node rule) { return m_network.isTimed(rule); });
+    sortUnique(m_putOff);
+    if (m_plan->whole)
+        m_putOffInWhole = m_putOff;
+    if (count(m_dropped) > 1) {
+        for (const int failure : m_promises.failures) {
+            if (const int aim = m_promises.reasons[failure].aim; aim != none && !m_dropped[aim])
+                changed = m_dropped[aim] = true;
+        }
+        return changed;
+    }
+    return isStuck() && (m_putOff.size() > putOff || (!m_putOff.empty() && !std::exchange(m_breaches, true)));
+}
+
+/// With one aim there is no point in going on without it.
+bool Simulator::isStuck() const
+{
+    return count(m_dropped) <= 1 &&
+           (!m_promises.failures.empty() || (!m_dropped.empty() && m_promises.reasons[theAim].lost));
 }
 
 bool Simulator::isPutOff(const Promise &promise) const
@@ -34,6 +118,65 @@ bool Simulator::isPutOff(const Promise &promise) const
            (promise.until > m_history.time() || (m_breaches && reason.soft));
 }
 
+bool Simulator::isDemanded(FormulaId goal) const
+{
+    return std::ranges::any_of(m_awaiting, [&](int index) {
+        const Promise &promise = m_promises.promises[index];
+        return promise.goal == goal && m_promises.isLive(index) && promise.reason != theAim;
+    });
+}
+
+/// Keeps the promise and takes that back. The other acts that it took are left as needs.
+void Simulator::rehearse(int promise)
+{
+    const Promises::Mark untried = m_promises.mark();
+    const std::vector<Node> own = m_network.supportOf(m_promises.promises[promise].goal);
+    const int before = count(m_history.changed());
+    if (!tryAim(theAim, [&] { return m_promises.keep(promise); }))
+        return;
+    for (const Node element : std::span(m_history.changed()).subspan(before)) {
+        if (m_network.kind(element) == NodeKind::Action && !contains(own, element) &&
+            m_history.changesOf(element).size() == 1)
+            m_choices.needs.push_back({.action = element});
+    }
+    m_promises.undo(untried);
+}
+
+Simulation Simulator::run(const Plan &plan)
+{
+    m_plan = &plan;
+    m_joined.clear();
+    m_restless = plan.whole ? m_allRestless : plan.seeds;
+    m_dropped.assign(plan.goals.size() + plan.poses.size(), false);
+    m_fixed = plan.script.beginning();
+    m_obstacles.clear();
+    m_putOff = plan.whole ? m_putOffInWhole : std::vector<Node>();
+    m_breaches = false;
+    m_spoilt = none;
+    m_waiting = Waiting::Untried;
+    for (const FormulaId goal : plan.whole ? std::vector<FormulaId>() : plan.goals) {
+        for (const Witness *component : plan.baseline->componentsAt(m_network.supportOf(goal)))
+            join(component);
+    }
+    for (const Witness *component : plan.baseline->componentsAt(plan.seeds))
+        join(component);
+
+    Simulation result;
+    for (int tries = 0; tries < mostTries; ++tries) {
+        try {
+            result.behaviour = play();
+        } catch (const Exhausted &) {
+            result.behaviour.reset();
+            break;
+        }
+        if (!learn())
+            break;
+    }
+    sortUnique(m_obstacles);
+    result.obstacles = m_obstacles;
+    return result;
+}
+
 void Simulator::begin()
 {
     constexpr qint64 stepsForEach = 2000;
@@ -44,7 +187,7 @@ void Simulator::begin()
     m_awaiting.clear();
     m_prepared.clear();
 
-    m_pauses.clear();
+    m_chores.reset();
     m_promisesSeen = m_kept = 0;
     m_script = m_plan->script;
     m_hasMet = m_plan->poses.empty();
@@ -69,6 +212,89 @@ void Simulator::begin()
     }
     m_promises.settleMoment();
     m_promises.endMoment();
+}
+
+/// A reparation falls due a fixed time after its breach, so the breaches are timed for all to fall due
+/// together.
+void Simulator::addAims()
+{
+    std::vector<FormulaId> aims = m_plan->goals;
+    append(aims, m_plan->poses);
+    std::vector<std::pair<FormulaId, int>> dues;
+    m_meetingTime = 0;
+    m_poseReasons.clear();
+    for (int aim = 0; aim < count(aims); ++aim) {
+        const int reason = m_promises.addReason({.aim = aim, .soft = true, .lost = m_dropped[aim]});
+        if (aim >= count(m_plan->goals))
+            m_poseReasons.push_back(reason);
+        else if (!m_dropped[aim] && !tryAim(reason, [&] { return m_promises.require(aims[aim]); }))
+            m_promises.abandon(reason);
+        for (const FormulaId due :
+             m_dropped[aim] ? std::vector<FormulaId>() : duesIn(m_formulas, aims[aim])) {
+            dues.emplace_back(due, reason);
+            m_meetingTime = std::max(m_meetingTime, m_formulas[due].term + 1);
+        }
+    }
+    for (const auto &[due, reason] : dues) {
+        const Grains time = m_meetingTime - m_formulas[due].term - 1;
+        m_promises.add({.goal = m_formulas[due].operands[0], .reason = reason, .from = time, .until = time});
+        m_history.noteDue(due, m_meetingTime);
+    }
+}
+
+bool Simulator::tryAim(int reason, const std::function<bool()> &work)
+{
+    if (m_promises.attempt(reason, Leeway::None, work))
+        return true;
+    const auto isStrictness = [this](int obstacle) {
+        return obstacle != none && m_promises.reasons[obstacle].soft &&
+               m_promises.reasons[obstacle].rule != none;
+    };
+    return std::ranges::any_of(m_choices.obstacles, isStrictness) &&
+           m_promises.attempt(reason, Leeway::Strictness, work);
+}
+
+void Simulator::followScript()
+{
+    const int reason = m_promises.addReason({});
+    const auto follow = [this] { return m_script.follow(m_choices, m_history.time()); };
+    if (!m_promises.attempt(reason, Leeway::None, follow) &&
+        !m_promises.attempt(reason, Leeway::Strictness, follow)) {
+        noteObstacles(reason);
+        m_promises.abandon(reason);
+    }
+    m_kept += int(m_script.nextTime() == m_history.time());
+    m_script.advance(m_history.time());
+}
+
+/// The poses are tried, and taken back for as long as some that failed can be prepared for.
+void Simulator::meet()
+{
+    const Promises::Mark before = m_promises.mark();
+    for (const bool isFinal : {false, true}) {
+        Grains leadsWait = none;
+        for (int pose = 0; pose < count(m_poseReasons); ++pose) {
+            if (!m_promises.reasons[m_poseReasons[pose]].lost)
+                tryAim(m_poseReasons[pose], [&] { return m_promises.require(m_plan->poses[pose]); });
+            if (pose < leadingPoses)
+                leadsWait = m_promises.latest;
+        }
+        std::erase_if(m_choices.needs,
+                      [this](const Need &need) { return m_prepared.contains(need) && !need.again; });
+        const bool mayWait = m_promises.soonest != Promise::forEver || leadsWait > m_history.time();
+        m_promises.latest = leadsWait;
+        m_hasMet = isFinal || m_meetingTime > 0 || m_history.now() > 3 * patience ||
+                   (m_choices.needs.empty() && !mayWait);
+        if (m_hasMet)
+            break;
+        m_promises.undo(before);
+        if (regress() || mayWait)
+            return;
+    }
+    m_choices.needs.clear();
+    m_promises.soonest = Promise::forEver;
+    m_promises.latest = none;
+    ++m_kept;
 }
 
 void Simulator::noticePromises()
@@ -101,6 +327,21 @@ void Simulator::keepPromises()
     std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
 }
 
+/// With terms an act may count only once, so one that a leading pose needs is kept for the meeting.
+bool Simulator::spendsLead() const
+{
+    if (m_hasMet || !m_network.theory().hasTerms())
+        return false;
+    const auto isSpent = [this](FormulaId conjunct) {
+        return m_formulas[conjunct].isAct() &&
+               m_history.finishes(m_formulas[conjunct].element, m_history.now());
+    };
+    const std::vector<FormulaId> &poses = m_plan->poses;
+    return std::any_of(
+        poses.begin(), poses.begin() + std::min(leadingPoses, count(poses)),
+        [&](FormulaId pose) { return std::ranges::any_of(m_formulas.conjunctsOf(pose), isSpent); });
+}
+
 /// Brings about what failed tries lacked, or else what that lacks in turn.
 bool Simulator::regress()
 {
@@ -127,6 +368,20 @@ bool Simulator::regress()
     }
     m_choices.needs.clear();
     return m_history.changed().size() > before;
+}
+
+void Simulator::noteObstacles(int reason)
+{
+    std::vector<int> all = m_choices.obstacles;
+    all.push_back(reason);
+    sortUnique(all);
+    for (int each : all) {
+        for (; each != none && !std::exchange(m_promises.reasons[each].noted, true);
+             each = m_promises.reasons[each].parent) {
+            if (m_promises.reasons[each].rule != none)
+                m_obstacles.push_back(m_promises.reasons[each].rule);
+        }
+    }
 }
 
 /// The promises whose time is up are kept at any price, or else abandoned.
@@ -195,8 +450,8 @@ std::optional<Behaviour> Simulator::play()
     };
     Grains delay = 0;
     bool isPausing = false;
-    for (int idle = 0;
-         m_history.now() < 3 * (4 * patience + 3 * count(m_history.changed())) && count(m_pauses) < patience;
+    for (int idle = 0; m_history.now() < 3 * (4 * patience + 3 * count(m_history.changed())) &&
+                       m_chores.pauses() < patience;
          ++idle) {
         const std::size_t changes = m_history.changed().size();
         const int kept = m_kept;
@@ -208,7 +463,8 @@ std::optional<Behaviour> Simulator::play()
         m_promises.beginMoment();
         if (!m_script.isOver())
             followScript();
-        const bool hasChores = isPausing && doChores();
+        const bool hasTurned = isPausing && m_chores.doNext();
+        const bool hasChores = isPausing && (regress() || hasTurned);
         if (!m_hasMet && m_history.time() >= m_meetingTime)
             meet();
         keepPromises();
@@ -235,7 +491,7 @@ std::optional<Behaviour> Simulator::play()
         if (isPausing && !hasChores && m_awaiting.empty() && delay == 0)
             return m_history.behaviour(none);
         isPausing = m_hasMet && m_awaiting.empty() && m_script.isOver();
-        if (const int loop = isPausing ? loopStart() : none; loop != none)
+        if (const int loop = isPausing ? m_chores.loopStart() : none; loop != none)
             return m_history.behaviour(loop);
     }
     return std::nullopt;

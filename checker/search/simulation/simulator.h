@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "checker/search/simulation/promises.h"
+#include "checker/search/simulation/chores.h"
 #include "checker/search/simulation/script.h"
 
 #include <map>
@@ -43,42 +43,28 @@ public:
     Simulation run(const Plan &plan);
 
 private:
-    /// So many beats may go by with no promise kept.
-    static constexpr int patience = 48;
-    /// Its reason, in a plan with one goal and no pose.
-    static constexpr int theAim = 0;
-
-    // tries.cpp
-    void join(const Witness *component);
-    bool joinDisplaced();
-    void noteObstacles(int reason);
-    bool isStuck() const;
-    bool learn();
-
-    // simulator.cpp
     std::optional<Behaviour> play();
     void begin();
+    void addAims();
     void noticePromises();
+    void followScript();
+    void meet();
+    bool tryAim(int reason, const std::function<bool()> &work);
+    bool isStuck() const;
+    bool learn();
     bool isPutOff(const Promise &promise) const;
+    bool isDemanded(FormulaId goal) const;
+    void rehearse(int promise);
     void keepPromises();
+    bool spendsLead() const;
     bool regress();
     bool force();
     void giveUpWaiting();
     std::optional<Grains> nextTime() const;
 
-    // aims.cpp
-    void addAims();
-    bool tryAim(int reason, const std::function<bool()> &work);
-    void followScript();
-    void meet();
-    bool spendsLead() const;
-    bool isDemanded(FormulaId goal) const;
-    void rehearse(int promise);
-
-    // chores.cpp
-    std::vector<Node> calendar() const;
-    bool doChores();
-    int loopStart();
+    void noteObstacles(int reason);
+    bool joinDisplaced();
+    void join(const Witness *component);
 
     const Network &m_network;
     const Formulas &m_formulas;
@@ -86,8 +72,6 @@ private:
     Choices m_choices;
     Promises m_promises;
     std::vector<Node> m_allRestless;
-    /// The `repeatedly` intervals that can rest while their scope is closed.
-    std::vector<Node> m_scopedCalendar;
 
     // These last from one try of a plan to the next.
     const Plan *m_plan = nullptr;
@@ -117,9 +101,7 @@ private:
     std::vector<int> m_poseReasons;
     /// How often each need has been met.
     std::map<Need, int> m_prepared;
-
-    /// The moment and the state of each pause at which nothing was awaited.
-    std::vector<std::pair<int, Digest>> m_pauses;
+    Chores m_chores;
 };
 
 } // namespace fl
