@@ -2,6 +2,8 @@
 
 #include "checker/checks/carry_over.h"
 
+#include "model/logic/assumptions.h"
+
 #include <numeric>
 
 namespace fl {
@@ -28,10 +30,8 @@ Digest settingOf(const Network &network)
                                   network.support(node));
     }
     // These decide which instances stand for their like.
-    int largestCast = 0;
-    for (const RuleInstance &instance : theory.instances)
-        largestCast = std::max(largestCast, count(instance.casts[0]));
-    return std::accumulate(theory.firstAlike.begin(), theory.firstAlike.end(), mix(digest, largestCast), mix);
+    return std::accumulate(theory.firstAlike.begin(), theory.firstAlike.end(),
+                           mix(digest, largestCastOf(theory)), mix);
 }
 
 Digest digestOfRule(const Network &network, int clause)

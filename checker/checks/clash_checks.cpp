@@ -6,6 +6,7 @@
 #include "checker/checks/reduction.h"
 #include "checker/checks/rule_checks.h"
 #include "checker/checks/shortlist.h"
+#include "model/logic/assumptions.h"
 
 namespace fl {
 namespace {
@@ -24,10 +25,7 @@ public:
 
     void run()
     {
-        int largestCast = 0;
-        for (const RuleInstance &instance : m_inquiry.theory.instances)
-            largestCast = std::max(largestCast, count(instance.casts[0]));
-        std::vector<DutyRef> duties = dutiesInForce(m_inquiry, largestCast);
+        std::vector<DutyRef> duties = dutiesInForce(m_inquiry, largestCastOf(m_inquiry.theory));
         if (m_reparations)
             std::erase_if(duties, [this](DutyRef ref) { return !duty(ref).fromReparation; });
 

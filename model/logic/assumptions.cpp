@@ -100,4 +100,12 @@ std::vector<int> instancesTakingPart(const Theory &theory, int first, int second
     return instances;
 }
 
+int largestCastOf(const Theory &theory)
+{
+    int largest = 0;
+    for (const RuleInstance &instance : theory.instances)
+        largest = std::max(largest, count(instance.casts[0]));
+    return largest;
+}
+
 } // namespace fl
