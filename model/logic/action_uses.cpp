@@ -148,15 +148,21 @@ int ActionUses::subjectOfRule(int clause)
     return action == none ? none : declarationOf(action);
 }
 
+std::vector<int> ActionUses::rulesAbout(int declaration)
+{
+    std::vector<int> rules = m_users[declaration].needing;
+    append(rules, m_users[declaration].minding);
+    sortUnique(rules);
+    std::erase_if(rules, [&](int clause) { return subjectOfRule(clause) != declaration; });
+    return rules;
+}
+
 const std::vector<int> &ActionUses::contestOver(int declaration)
 {
     std::optional<std::vector<int>> &known = m_contests[declaration];
     if (known)
         return *known;
-    std::vector<int> rules = m_users[declaration].needing;
-    append(rules, m_users[declaration].minding);
-    sortUnique(rules);
-    std::erase_if(rules, [&](int clause) { return subjectOfRule(clause) != declaration; });
+    std::vector<int> rules = rulesAbout(declaration);
     if (std::ranges::none_of(rules, [this](int clause) { return subjectInRule(clause).demanded; }) ||
         std::ranges::none_of(rules, [this](int clause) { return subjectInRule(clause).forbidden; }))
         rules.clear();

@@ -30,7 +30,9 @@ public:
     int subjectOf(int instance) const;
     /// The declaration of that, going by a rule's first instance.
     int subjectOfRule(int clause);
-    /// The rules with this subject, if one demands it and one forbids it. Otherwise none.
+    /// The rules with this subject. Sorted.
+    std::vector<int> rulesAbout(int declaration);
+    /// Those, if one demands it and one forbids it. Otherwise none.
     const std::vector<int> &contestOver(int declaration);
 
 private:

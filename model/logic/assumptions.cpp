@@ -8,14 +8,6 @@ namespace fl {
 
 namespace {
 
-Grains termOfOneCase(const Formulas &formulas, const RuleInstance &instance)
-{
-    if (!formulas[instance.demandShape].timed && !formulas[instance.reparationShape].timed)
-        return 0;
-    return std::max(longestTerm(formulas, instance.demandShape, true),
-                    longestTerm(formulas, instance.reparationShape, true));
-}
-
 std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance &instance)
 {
     std::vector<FormulaId> atoms;
@@ -43,6 +35,14 @@ std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance 
 }
 
 } // namespace
+
+Grains termOfOneCase(const Formulas &formulas, const RuleInstance &instance)
+{
+    if (!formulas[instance.demandShape].timed && !formulas[instance.reparationShape].timed)
+        return 0;
+    return std::max(longestTerm(formulas, instance.demandShape, true),
+                    longestTerm(formulas, instance.reparationShape, true));
+}
 
 std::vector<int> actionsOfOneCase(const Formulas &formulas, const RuleInstance &instance)
 {

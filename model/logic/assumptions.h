@@ -17,7 +17,8 @@ int largestCastOf(const Theory &theory);
 /// The actions by which whoever owes `act` can lift `bar`: those of their own. None without roles.
 std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar);
 
-/// Those of which `oneCaseAtATime` speaks.
+/// The term and the actions of which `oneCaseAtATime` speaks.
+Grains termOfOneCase(const Formulas &formulas, const RuleInstance &instance);
 std::vector<int> actionsOfOneCase(const Formulas &formulas, const RuleInstance &instance);
 
 } // namespace fl

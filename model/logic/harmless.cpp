@@ -1,5 +1,5 @@
-// Each rule that is upset gets treatments that keep it whatever else happens, so their order does not matter.
-// No action may get two.
+// A wait has no remedy if its occasion may come again and again. In a situation of its own it need not: one
+// case comes at a time, and most finishes can be left out.
 
 #include "model/logic/harmless.h"
 
@@ -7,95 +7,27 @@
 
 namespace fl {
 
-namespace {
-
-int keyOf(int clause, bool strict, Approach approach)
-{
-    return 4 * clause + 2 * int(strict) + int(approach == Approach::Avoid);
-}
-
-} // namespace
-
-Harmless::Harmless(const Theory &theory, Steering canSteer)
-    : m_theory(theory), m_uses(theory), m_canSteer(std::move(canSteer)), m_steps(4 * theory.clauses.size()),
-      m_treated(theory.regulation->actions.size()), m_isUpset(theory.clauses.size())
+Harmless::Harmless(const Theory &theory, RemedyFinder::Steering canSteer)
+    : m_theory(theory), m_uses(theory), m_finder(theory, m_uses, std::move(canSteer)),
+      m_thinning(theory, m_uses,
+                 [this](int clause) {
+                     const std::vector<int> *partners = partnersOf(clause, true);
+                     return partners != nullptr && partners->empty();
+                 }),
+      m_partners(2 * theory.clauses.size())
 {
 }
 
-std::optional<Treatments> Harmless::stepFor(int clause, bool strict, Approach approach,
-                                            const std::function<bool(const Treatment &)> &fits)
-{
-    const bool mayRepair = !strict && m_theory.clauses[clause].repaired;
-    const int subject = approach == Approach::Obey && !mayRepair ? m_uses.subjectOfRule(clause) : none;
-    if (const Treatment steered{subject, Treatment::Kind::Steered};
-        subject != none && contains(m_uses.contestOver(subject), clause) && fits(steered) &&
-        m_canSteer(m_uses, subject))
-        return Treatments{steered};
-    // A reparation is seldom the occasion of anything.
-    return treatmentsFor(m_theory, m_uses, clause, strict, mayRepair ? Approach::Obey : approach, fits);
-}
-
-std::optional<Harmless::Remedy> Harmless::findRemedy(int clause, bool strict, Approach approach)
-{
-    constexpr int mostRules = 1000;
-    const auto fits = [this](const Treatment &wanted) {
-        return m_treated[wanted.declaration].declaration == none || m_treated[wanted.declaration] == wanted;
-    };
-    Remedy remedy;
-    const auto upset = [&](int rule) {
-        if (!m_isUpset[rule])
-            remedy.upset.push_back(rule);
-        m_isUpset[rule] = true;
-    };
-    const auto apply = [&](const Treatment &treatment) {
-        if (std::exchange(m_treated[treatment.declaration], treatment) == treatment)
-            return;
-        remedy.treatments.push_back(treatment);
-        const ActionUses::Users &users = m_uses.of(treatment.declaration);
-        if (treatment.kind != Treatment::Kind::Often)
-            std::ranges::for_each(users.needing, upset);
-        if (treatment.kind != Treatment::Kind::Never)
-            std::ranges::for_each(users.minding, upset);
-    };
-    const auto keep = [&](int rule, bool strictly) {
-        std::optional<std::optional<Treatments>> &step = m_steps[keyOf(rule, strictly, approach)];
-        if (!step)
-            step = stepFor(rule, strictly, approach, [](const Treatment &) { return true; });
-        const std::optional<Treatments> &usual = *step;
-        if (!usual)
-            return false;
-        if (std::ranges::all_of(*usual, fits)) {
-            std::ranges::for_each(*usual, apply);
-            return true;
-        }
-        const std::optional<Treatments> other = stepFor(rule, strictly, approach, fits);
-        std::ranges::for_each(other.value_or(Treatments()), apply);
-        return other.has_value();
-    };
-
-    upset(clause);
-    bool works = true;
-    for (int i = 0; works && i < count(remedy.upset); ++i)
-        works = i < mostRules && keep(remedy.upset[i], i == 0 ? strict : approach == Approach::Obey);
-    for (const int rule : remedy.upset)
-        m_isUpset[rule] = false;
-    for (const Treatment &treatment : remedy.treatments) {
-        m_treated[treatment.declaration] = {};
-        if (works)
-            append(remedy.partners, m_uses.of(treatment.declaration).situated);
-    }
-    sortUnique(remedy.partners);
-    std::erase(remedy.partners, clause);
-    return works ? std::optional(std::move(remedy)) : std::nullopt;
-}
-
-Harmless::Remedy *Harmless::remedyOf(int clause, bool strict, Approach approach)
+const Remedy *Harmless::remedyOf(int clause, bool strict, Approach approach)
 {
     strict = strict || !m_theory.clauses[clause].repaired;
-    const auto [entry, isNew] = m_remedies.try_emplace(keyOf(clause, strict, approach));
+    const auto [entry, isNew] = m_remedies.try_emplace(remedyKey(clause, strict, approach));
     std::optional<Remedy> &remedy = entry->second;
     if (isNew)
-        remedy = findRemedy(clause, strict, approach);
+        remedy = m_finder.find(clause, strict, approach);
+    if (isNew && !remedy && approach == Approach::Obey && m_theory.hasTerms() &&
+        m_finder.timetableWith(clause) != nullptr)
+        remedy = m_finder.findTimely(clause, {});
     return remedy ? &*remedy : nullptr;
 }
 
@@ -124,14 +56,65 @@ bool Harmless::touchesSituation(const Remedy &remedy, int clause, bool reparatio
     });
 }
 
+Harmless::Partners Harmless::partnersInAnyBehaviour(int clause, bool reparation)
+{
+    const Remedy *remedy = remedyOf(clause, !reparation, Approach::Obey);
+    return remedy == nullptr || touchesSituation(*remedy, clause, reparation) ? Partners() : remedy->partners;
+}
+
+/// Of the copy of the action that sets off a duty of the rule.
+Grains Harmless::spacingOfOneCase(int clause, int declaration) const
+{
+    Grains term = std::numeric_limits<Grains>::max();
+    for (const int index : m_theory.clauses[clause].instances) {
+        const RuleInstance &instance = m_theory.instances[index];
+        const auto isSetOffByIt = [&](const Duty &duty) {
+            const int action = finishedIn(m_theory.formulas, duty.trigger);
+            return duty.fromReparation || (action != none && m_uses.declarationOf(action) == declaration &&
+                                           !m_theory.isOfCalendar(action));
+        };
+        term = std::min(term, std::ranges::all_of(instance.duties, isSetOffByIt)
+                                  ? termOfOneCase(m_theory.formulas, instance)
+                                  : 0);
+    }
+    return term == 0 ? 0 : term + 1;
+}
+
+/// One case at a time is assumed only of the agent whose duty it is. With copies apart, each other agent's
+/// copy is left with the one finish that the second duty may need.
+Harmless::Partners Harmless::partnersInItsSituations(int clause)
+{
+    const Timetable *table = m_theory.hasTerms() ? m_finder.timetableWith(clause) : nullptr;
+    if (table == nullptr || table->occasion == none)
+        return std::nullopt;
+    const Thinning::Twice *twice = m_thinning.of(table->occasion);
+    const bool isThinned = twice != nullptr && !contains(twice->exceptions, clause);
+    const std::vector<std::pair<int, FormulaId>> &copies = m_theory.performances[table->occasion];
+    const bool isSpaced = (isThinned && twice->keepsCopiesApart) ||
+                          (copies.size() == 1 && m_theory.formulas[copies[0].second].op == Op::Finished);
+    std::optional<Remedy> remedy =
+        m_finder.findTimely(clause, {isSpaced ? spacingOfOneCase(clause, table->occasion) : 0, isThinned});
+    if (!remedy || touchesSituation(*remedy, clause, false))
+        return std::nullopt;
+    if (isThinned && !twice->exceptions.empty()) {
+        append(remedy->partners, twice->exceptions);
+        sortUnique(remedy->partners);
+    }
+    return std::move(remedy->partners);
+}
+
 const std::vector<int> *Harmless::partnersOf(int clause, bool reparation)
 {
-    Remedy *remedy = remedyOf(clause, !reparation, Approach::Obey);
-    if (remedy == nullptr)
-        return nullptr;
-    if (!remedy->touchesOwn)
-        remedy->touchesOwn = touchesSituation(*remedy, clause, reparation);
-    return *remedy->touchesOwn ? nullptr : &remedy->partners;
+    std::optional<Partners> &known = m_partners[2 * clause + int(reparation)];
+    if (!known) {
+        Partners partners = partnersInAnyBehaviour(clause, reparation);
+        Partners others =
+            reparation || (partners && partners->empty()) ? Partners() : partnersInItsSituations(clause);
+        if (partners && others)
+            std::erase_if(*partners, [&](int rule) { return !std::ranges::binary_search(*others, rule); });
+        known = std::move(partners ? partners : others);
+    }
+    return *known ? &**known : nullptr;
 }
 
 /// Each remedy leaves obeyed what was, so they can be applied one after another.

@@ -1,10 +1,10 @@
-// Rules that any behaviour can be made to obey. A remedy treats the actions of one rule, then those of the
-// rules that this upsets, and so on. It leaves the rest of the behaviour as it is. So the rule makes no
-// difference to whether anything else can come about, whichever other rules are in force.
+// Rules that any behaviour can be made to obey. Such a rule makes no difference to whether anything can come
+// about that its remedy leaves alone, whichever other rules are in force.
 
 #pragma once
 
-#include "model/logic/treatment.h"
+#include "model/logic/remedy.h"
+#include "model/logic/thinning.h"
 
 #include <map>
 
@@ -13,11 +13,10 @@ namespace fl {
 class Harmless
 {
 public:
-    /// Whether the contested action can be steered so that all the rules of its contest hold.
-    using Steering = std::function<bool(ActionUses &uses, int declaration)>;
-
     /// Of every rule of the theory, in force or not.
-    Harmless(const Theory &theory, Steering canSteer);
+    Harmless(const Theory &theory, RemedyFinder::Steering canSteer);
+    Q_DISABLE_COPY_MOVE(Harmless)
+    ~Harmless() = default;
 
     const ActionUses &uses() const { return m_uses; }
 
@@ -35,30 +34,22 @@ public:
     std::optional<std::vector<int>> actionsToChangeFor(int clause);
 
 private:
-    struct Remedy {
-        Treatments treatments{};
-        /// The rules that it has to keep. In avoiding, they are kept only as written.
-        std::vector<int> upset{};
-        /// The other rules whose situations speak of a treated action. Sorted.
-        std::vector<int> partners{};
-        std::optional<bool> touchesOwn{};
-    };
+    using Partners = std::optional<std::vector<int>>;
 
-    Remedy *remedyOf(int clause, bool strict, Approach approach);
-    std::optional<Remedy> findRemedy(int clause, bool strict, Approach approach);
-    std::optional<Treatments> stepFor(int clause, bool strict, Approach approach,
-                                      const std::function<bool(const Treatment &)> &fits);
+    /// One that works in any behaviour.
+    const Remedy *remedyOf(int clause, bool strict, Approach approach);
+    Partners partnersInAnyBehaviour(int clause, bool reparation);
+    Partners partnersInItsSituations(int clause);
+    Grains spacingOfOneCase(int clause, int declaration) const;
     bool touchesSituation(const Remedy &remedy, int clause, bool reparation) const;
 
     const Theory &m_theory;
     ActionUses m_uses;
-    Steering m_canSteer;
-    /// By rule, form and approach. A step is what keeps one rule, with nothing treated yet.
-    std::vector<std::optional<std::optional<Treatments>>> m_steps;
+    RemedyFinder m_finder;
+    Thinning m_thinning;
     std::map<int, std::optional<Remedy>> m_remedies;
-    /// While a remedy is being found: the treatment of each declared action, and the rules that are upset.
-    Treatments m_treated;
-    std::vector<bool> m_isUpset;
+    /// For the demand and the reparation of each rule.
+    std::vector<std::optional<Partners>> m_partners;
 };
 
 } // namespace fl

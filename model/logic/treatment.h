@@ -14,7 +14,8 @@ struct Treatment {
         Often,     ///< It keeps its finishes, and gets as many more as fit.
         Never,     ///< It loses them all.
         AtClosing, ///< It is done just as the window of one rule closes, or often if that stays open.
-        Steered    ///< It is done whenever the rules that contest it allow.
+        Steered,   ///< It is done whenever the rules that contest it allow.
+        Timely     ///< It is done just in time for its timetable.
     };
 
     int declaration = none;
@@ -30,7 +31,7 @@ using Treatments = std::vector<Treatment>;
 /// Which side of a rule is tried first: what it asks for, or what sets it off.
 enum class Approach : std::uint8_t { Obey, Avoid };
 
-/// Treatments, none of them steered, that keep every instance of the rule. Each of them `fits`.
+/// Treatments, none of them steered or timely, that keep every instance of the rule. Each of them `fits`.
 std::optional<Treatments> treatmentsFor(const Theory &theory, const ActionUses &uses, int clause, bool strict,
                                         Approach approach,
                                         const std::function<bool(const Treatment &)> &fits);

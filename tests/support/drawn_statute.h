@@ -13,6 +13,8 @@ struct StatuteShape {
     int articles = 8;
     bool roles = false;
     bool terms = false;
+    /// The articles are steps that follow each other, with waits nearly as long as their deadlines.
+    bool procedure = false;
 };
 
 /// The same seed gives the same texts everywhere.
@@ -28,7 +30,9 @@ public:
 private:
     int below(int bound) { return static_cast<int>(m_random() % static_cast<unsigned>(bound)); }
     QString pick(const QStringList &items) { return items[below(static_cast<int>(items.size()))]; }
-    QString article();
+    QString article(int place);
+    QString step(int place);
+    QString withParties(QString text);
     QString constraint();
 
     std::mt19937 m_random;

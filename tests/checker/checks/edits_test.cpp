@@ -49,6 +49,7 @@ private slots:
         QTest::newRow("roles") << StatuteShape{.articles = 4, .roles = true} << 6;
         QTest::newRow("terms") << StatuteShape{.articles = 3, .terms = true} << 6;
         QTest::newRow("both") << StatuteShape{.articles = 2, .roles = true, .terms = true} << 3;
+        QTest::newRow("procedure") << StatuteShape{.articles = 2, .terms = true, .procedure = true} << 6;
     }
 
     void shortcutsNeverChangeAVerdict()
@@ -74,6 +75,7 @@ private slots:
         QTest::newRow("roles") << StatuteShape{.articles = 6, .roles = true} << 4;
         QTest::newRow("terms") << StatuteShape{.articles = 6, .terms = true} << 4;
         QTest::newRow("both") << StatuteShape{.articles = 4, .roles = true, .terms = true} << 2;
+        QTest::newRow("procedure") << StatuteShape{.articles = 3, .terms = true, .procedure = true} << 3;
     }
 
     void whatTheDrawsSeldomHit_data()

@@ -1,0 +1,169 @@
+// No action may get two treatments. Most keep their rule whatever else happens, so their order does not
+// matter. A timetable looks ahead, so what it reads is settled first, and is never steered, which could look
+// back at it.
+
+#include "model/logic/remedy.h"
+
+namespace fl {
+
+RemedyFinder::RemedyFinder(const Theory &theory, ActionUses &uses, Steering canSteer)
+    : m_theory(theory), m_uses(uses), m_canSteer(std::move(canSteer)),
+      m_steps(remedyKey(count(theory.clauses), false, Approach::Obey)),
+      m_timetables(theory.regulation->actions.size()), m_states(m_timetables.size()),
+      m_isUpset(theory.clauses.size())
+{
+}
+
+bool RemedyFinder::fits(const Treatment &wanted) const
+{
+    const State &state = m_states[wanted.declaration];
+    return state.treatment == wanted || (state.treatment.declaration == none && !state.isRead);
+}
+
+void RemedyFinder::upset(int rule)
+{
+    if (!m_isUpset[rule])
+        m_remedy.upset.push_back(rule);
+    m_isUpset[rule] = true;
+}
+
+void RemedyFinder::apply(const Treatment &treatment)
+{
+    if (std::exchange(m_states[treatment.declaration].treatment, treatment) == treatment)
+        return;
+    m_remedy.treatments.push_back(treatment);
+    m_dropsActs = m_dropsActs || treatment.kind == Treatment::Kind::Never;
+    const ActionUses::Users &users = m_uses.of(treatment.declaration);
+    const auto upsets = [this](int rule) { upset(rule); };
+    if (treatment.kind != Treatment::Kind::Often)
+        std::ranges::for_each(users.needing, upsets);
+    if (treatment.kind != Treatment::Kind::Never)
+        std::ranges::for_each(users.minding, upsets);
+}
+
+std::optional<Treatments> RemedyFinder::stepFor(int clause, bool strict, Approach approach,
+                                                const std::function<bool(const Treatment &)> &fits)
+{
+    const bool mayRepair = !strict && m_theory.clauses[clause].repaired;
+    const int subject = approach == Approach::Obey && !mayRepair ? m_uses.subjectOfRule(clause) : none;
+    if (const Treatment steered{subject, Treatment::Kind::Steered};
+        subject != none && contains(m_uses.contestOver(subject), clause) && fits(steered) &&
+        m_canSteer(m_uses, subject))
+        return Treatments{steered};
+    // A reparation is seldom the occasion of anything.
+    return treatmentsFor(m_theory, m_uses, clause, strict, mayRepair ? Approach::Obey : approach, fits);
+}
+
+/// A rule needs no act once nothing sets it off.
+bool RemedyFinder::isKeptAlready(int rule, bool strict, const Treatments &usual) const
+{
+    const auto isGiven = [this](const Treatment &wanted) {
+        return m_states[wanted.declaration].treatment == wanted;
+    };
+    const auto addsActs = [&](const Treatment &wanted) {
+        return wanted.kind != Treatment::Kind::Never && !isGiven(wanted);
+    };
+    return m_dropsActs && std::ranges::any_of(usual, addsActs) &&
+           treatmentsFor(m_theory, m_uses, rule, strict, Approach::Avoid, isGiven);
+}
+
+bool RemedyFinder::keepWhateverHappens(int rule, bool strict, Approach approach)
+{
+    const auto fitting = [this](const Treatment &wanted) { return fits(wanted); };
+    const auto applying = [this](const Treatment &treatment) { apply(treatment); };
+    std::optional<std::optional<Treatments>> &step = m_steps[remedyKey(rule, strict, approach)];
+    if (!step)
+        step = stepFor(rule, strict, approach, [](const Treatment &) { return true; });
+    const std::optional<Treatments> &usual = *step;
+    if (!usual)
+        return false;
+    if (isKeptAlready(rule, strict, *usual))
+        return true;
+    if (std::ranges::all_of(*usual, fitting)) {
+        std::ranges::for_each(*usual, applying);
+        return true;
+    }
+    const std::optional<Treatments> other = stepFor(rule, strict, approach, fitting);
+    std::ranges::for_each(other.value_or(Treatments()), applying);
+    return other.has_value();
+}
+
+const Timetable *RemedyFinder::timetableWith(int clause)
+{
+    const int subject = m_uses.subjectOfRule(clause);
+    if (subject == none)
+        return nullptr;
+    std::optional<std::optional<Timetable>> &known = m_timetables[subject];
+    if (!known)
+        known = timetableOf(m_theory, m_uses, subject);
+    const std::optional<Timetable> &table = *known;
+    return table && std::ranges::binary_search(table->rules, clause) ? &*table : nullptr;
+}
+
+bool RemedyFinder::keepInTime(int rule)
+{
+    const Timetable *table = timetableWith(rule);
+    const Treatment timely{m_uses.subjectOfRule(rule), Treatment::Kind::Timely};
+    if (table == nullptr || !fits(timely))
+        return false;
+    if (m_states[timely.declaration].treatment == timely)
+        return true;
+    const State occasion = table->occasion == none ? State() : m_states[table->occasion];
+    const std::optional<Pace> pace = table->paceAfter(occasion.pace);
+    const auto isSteered = [this](int read) {
+        return m_states[read].treatment.kind == Treatment::Kind::Steered;
+    };
+    if (!pace || occasion.treatment.kind == Treatment::Kind::Never ||
+        std::ranges::any_of(table->read, isSteered))
+        return false;
+    for (const int read : table->read)
+        m_states[read].isRead = true;
+    append(m_read, table->read);
+    m_states[timely.declaration].pace = *pace;
+    apply(timely);
+    return true;
+}
+
+std::optional<Remedy> RemedyFinder::keepAll(int clause, const std::function<bool(int rule)> &keep)
+{
+    constexpr int mostRules = 4000;
+    upset(clause);
+    bool works = true;
+    for (int i = 0; works && i < count(m_remedy.upset); ++i)
+        works = i < mostRules && keep(m_remedy.upset[i]);
+
+    Remedy remedy = std::exchange(m_remedy, {});
+    m_dropsActs = false;
+    for (const int rule : remedy.upset)
+        m_isUpset[rule] = false;
+    for (const int read : std::exchange(m_read, {}))
+        m_states[read] = {};
+    for (const Treatment &treatment : remedy.treatments) {
+        m_states[treatment.declaration] = {};
+        if (works)
+            append(remedy.partners, m_uses.of(treatment.declaration).situated);
+    }
+    sortUnique(remedy.partners);
+    std::erase(remedy.partners, clause);
+    return works ? std::optional(std::move(remedy)) : std::nullopt;
+}
+
+std::optional<Remedy> RemedyFinder::find(int clause, bool strict, Approach approach)
+{
+    return keepAll(clause, [&](int rule) {
+        return keepWhateverHappens(rule, rule == clause ? strict : approach == Approach::Obey, approach);
+    });
+}
+
+std::optional<Remedy> RemedyFinder::findTimely(int clause, Pace ofOccasion)
+{
+    if (const int occasion = timetableWith(clause)->occasion; occasion != none) {
+        m_states[occasion] = {.pace = ofOccasion, .isRead = true};
+        m_read.push_back(occasion);
+    }
+    return keepAll(clause, [this](int rule) {
+        return keepInTime(rule) || keepWhateverHappens(rule, true, Approach::Obey);
+    });
+}
+
+} // namespace fl

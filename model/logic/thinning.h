@@ -1,0 +1,58 @@
+// A behaviour can lose every finish that neither its situation nor a rule needs. In a procedure each finish
+// needs one other, which needs one more, and so on. So each of two duties leaves an action one finish.
+
+#pragma once
+
+#include "model/logic/action_uses.h"
+
+#include <functional>
+
+namespace fl {
+
+/// An action that has just finished whenever the formula holds, or `none`.
+int finishedIn(const Formulas &formulas, FormulaId formula);
+
+class Thinning
+{
+public:
+    /// Whether a rule's reparation can be seen to with no difference to any situation.
+    using Repairable = std::function<bool(int clause)>;
+
+    Thinning(const Theory &theory, const ActionUses &uses, Repairable isRepairable);
+
+    /// If two duties have a situation, it can also come about with each copy of some action finishing at most
+    /// twice.
+    struct Twice {
+        /// Unless one is a duty of these rules. Sorted, and mostly none.
+        std::vector<int> exceptions{};
+        /// No finish of one copy needs another copy to finish.
+        bool keepsCopiesApart = true;
+    };
+
+    /// Null if any situation may need more.
+    const Twice *of(int declaration);
+
+private:
+    /// What needs the copies of a declared action.
+    struct Needs {
+        /// A finish of the first copy may be needed for each finish of the second. Sorted.
+        std::vector<std::pair<int, int>> occasions{};
+        /// The rules with a duty whose situation may need more than one finish.
+        std::vector<int> exceptions{};
+    };
+
+    std::optional<Twice> find(int declaration);
+    const std::optional<Needs> &needsOf(int declaration);
+    bool addOccasions(FormulaId rule, int declaration, std::vector<std::pair<int, int>> &occasions) const;
+    bool needsOneFinish(int clause);
+
+    const Theory &m_theory;
+    const Formulas &m_formulas;
+    const ActionUses &m_uses;
+    Repairable m_isRepairable;
+    /// By declared action.
+    std::vector<std::optional<std::optional<Needs>>> m_needs;
+    std::vector<std::optional<std::optional<Twice>>> m_found;
+};
+
+} // namespace fl

@@ -1,0 +1,199 @@
+// Tests that a rule which is called harmless makes no difference to a situation. That says more than equal
+// findings would, since a clash needs both rules to make a difference.
+
+#include "checker/checks/consistency_checks.h"
+#include "checker/checks/rule_checks.h"
+#include "checker/checks/situations.h"
+#include "model/syntax/reader.h"
+#include "tests/support/comparing.h"
+#include "tests/support/drawn_statute.h"
+#include "tests/support/random_regulation.h"
+
+#include <QTest>
+
+using namespace fl;
+using namespace fl::test;
+
+namespace {
+
+class Draft
+{
+public:
+    explicit Draft(const QString &text, const BackendOptions &backend = {})
+        : m_options{.backend = backend, .steersFrom = 0},
+          m_inquiry(expand(std::make_shared<const Regulation>(readRegulation(text))).theory, m_options, {},
+                    {}, &m_memory)
+    {
+        m_inquiry.inForce = std::make_shared<RuleSet>(m_inquiry.theory.clauses.size(), Force::AsWritten);
+        checkBackground(m_inquiry);
+        checkConsistency(m_inquiry, Force::AsWritten);
+        checkConsistency(m_inquiry, Force::Strict);
+    }
+
+    int size() const { return count(m_inquiry.theory.clauses); }
+    QString labelOf(int clause) const { return m_inquiry.regulation.clauses[clause].label.text; }
+
+    bool isHarmless(int clause, int toOther)
+    {
+        const std::vector<int> *partners = m_inquiry.harmless().partnersOf(clause, false);
+        return partners != nullptr && !contains(*partners, toOther);
+    }
+
+    /// Whether a situation of the two rules' demands can come about only without the first.
+    bool makesADifference(int clause, int other)
+    {
+        for (const DutyRef own : demandsOf(clause)) {
+            for (const DutyRef theirs : demandsOf(other)) {
+                if (rulesOut(clause, {own, theirs}) || rulesOut(clause, {theirs, own}))
+                    return true;
+            }
+        }
+        return false;
+    }
+
+private:
+    const Duty &duty(DutyRef ref) const { return m_inquiry.theory.instances[ref.instance].duties[ref.index]; }
+
+    std::vector<DutyRef> demandsOf(int clause) const
+    {
+        std::vector<DutyRef> duties = dutiesInForce(m_inquiry, 1);
+        std::erase_if(duties, [&](DutyRef ref) {
+            return duty(ref).fromReparation || m_inquiry.theory.instances[ref.instance].clause != clause;
+        });
+        return duties;
+    }
+
+    bool rulesOut(int clause, DutyPair pair)
+    {
+        const Situations situations(m_inquiry, false);
+        const auto isAchievement = [this](DutyRef ref) { return duty(ref).kind == DutyKind::Achievement; };
+        if ((isAchievement(pair.first) && !isAchievement(pair.second)) || !situations.stepsIn(pair).empty())
+            return false;
+        Question question = situations.questionOf(pair);
+        const Answer answer = m_inquiry.oracle.ask(question);
+        question.rules = with(question.rules, clause, Force::Off);
+        return contains(answer.core, clause) && m_inquiry.oracle.ask(question).possible();
+    }
+
+    CheckOptions m_options;
+    Memory m_memory;
+    Inquiry m_inquiry;
+};
+
+/// Whether an act can be timed to suit two occasions, with its finishes merged or at least `spacing` apart.
+bool suitsTwo(const Timetable &table, Grains second, Grains spacing)
+{
+    const auto isFree = [&](Grains time) {
+        return time >= table.wait && (time < second || time >= second + table.wait);
+    };
+    for (Grains one = 0; one <= table.deadline; ++one) {
+        for (Grains other = second; other <= second + table.deadline; ++other) {
+            if (isFree(one) && isFree(other) && (one == other || other - one >= spacing))
+                return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+Q_DECLARE_METATYPE(StatuteShape)
+
+class HarmlessTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void inRandomProcedures_data()
+    {
+        QTest::addColumn<StatuteShape>("shape");
+        QTest::addColumn<int>("draws");
+        QTest::newRow("plain") << StatuteShape{.articles = 3, .terms = true, .procedure = true} << 30;
+        QTest::newRow("roles") << StatuteShape{.articles = 3, .roles = true, .terms = true, .procedure = true}
+                               << 6;
+    }
+
+    void inRandomProcedures()
+    {
+        QFETCH(StatuteShape, shape);
+        QFETCH(int, draws);
+        const auto [first, end] = seeds(sanitizedShare(draws));
+        for (unsigned seed = first; seed < end; ++seed) {
+            const QString text = DrawnStatute(seed, shape).text();
+            // The few questions that take long have a witness, and so would show nothing.
+            Draft draft(text, {.timeoutMs = 500});
+            for (int pair = 0; pair < draft.size() * draft.size(); ++pair) {
+                const auto [clause, other] = std::div(pair, draft.size());
+                QVERIFY2(clause == other || !draft.isHarmless(clause, other) ||
+                             !draft.makesADifference(clause, other),
+                         context(seed, text, draft.labelOf(clause) + " is harmless\n", draft.labelOf(other)));
+            }
+        }
+    }
+
+    // The first rule makes E come five days after T. The second makes T come again six days after A.
+    void whereAWaitFollows_data()
+    {
+        QTest::addColumn<QString>("rules");
+        QTest::addColumn<bool>("isHarmless");
+        const QString first = "r: O(T -> within 5 days E)\n";
+        const QString rest = "O(T -> for 5 days !E)\nO(C -> T)\nactions A, B, C, D, E, G, T\n";
+        const QString twice = first + "O(A -> within 6 days C & for 6 days !C)\n" + rest;
+        const QString roomy = "O(E -> within 16 days G)\nO(E -> for 8 days !G)\n";
+        QTest::newRow("it is shorter than one case")
+            << twice + "O(E -> within 5 days G & for 5 days !G)" << true;
+        QTest::newRow("it is half its deadline") << twice + roomy << true;
+        QTest::newRow("it has no deadline") << twice + "O(E -> <> G)\nO(E -> for 9 days !G)" << true;
+        QTest::newRow("it is neither") << twice + "O(E -> within 12 days G & for 7 days !G)" << false;
+        QTest::newRow("it is a ban that looks back")
+            << twice + "O(E -> within 12 days G)\nF(G & E in the last 6 days)" << false;
+        QTest::newRow("its deadline is a ban that looks back")
+            << twice + "O(E -> <> G & for 7 days !G)\nF(G & !(E in the last 5 days))" << false;
+        QTest::newRow("it begins with another act")
+            << twice + "O(E -> within 5 days G)\nO(A -> for 11 days !G)" << false;
+        QTest::newRow("a ban has no exemption")
+            << twice + "O(E -> within 5 days G) unless B\nF(G & occurred A)\nF(B)" << false;
+        const QString third = "O(D -> T)\nO(%1 -> within 12 days D & for 12 days !D)\n";
+        QTest::newRow("two paths lead to the occasion") << twice + roomy + third.arg("A") << false;
+        QTest::newRow("the occasion comes back for ever")
+            << twice + roomy + "O(C -> within 6 days D & for 6 days !D)\nO(D -> T)\nO(D -> A)" << false;
+        QTest::newRow("the other duty needs two acts")
+            << first + "O(A & B -> within 6 days C & for 6 days !C)\n" + rest + roomy + third.arg("B")
+            << false;
+        QTest::newRow("a reparation brings the occasion again")
+            << twice + roomy + third.arg("B") + "F(A) repaired by B" << false;
+        QTest::newRow("another agent has two cases")
+            << "r: FORALL(i; O(i.T -> within 5 days i.E))\nO(A -> within 3 days C & for 3 days !C)\n"
+               "FORALL(i; O(i.T -> for 5 days !i.E))\nFORALL(i:b; O(A | C -> i.T))\n"
+               "roles a, b disjoint\nimpersonal actions A, C\nactions T, E"
+            << false;
+    }
+
+    void whereAWaitFollows()
+    {
+        QFETCH(QString, rules);
+        QFETCH(bool, isHarmless);
+        Draft draft(rules);
+        QCOMPARE(draft.isHarmless(0, 1), isHarmless);
+        QCOMPARE(draft.makesADifference(0, 1), !isHarmless);
+    }
+
+    void twoOccasionsGiveTheSpacingThatIsClaimed()
+    {
+        constexpr Grains longest = 10;
+        int claims = 0;
+        for (Timetable table{.deadline = 5}; table.deadline <= longest; ++table.deadline) {
+            for (table.wait = 0; table.wait <= table.deadline; ++table.wait) {
+                for (Grains spacing = 0; spacing <= 2 * longest; ++spacing) {
+                    const std::optional<Pace> pace = table.paceAfter({spacing, true});
+                    for (Grains second = spacing; pace && second <= 4 * longest; ++second, ++claims)
+                        QVERIFY(suitsTwo(table, second, pace->spacing));
+                }
+            }
+        }
+        QVERIFY(claims > 0);
+    }
+};
+
+QTEST_GUILESS_MAIN(HarmlessTest)
+#include "harmless_test.moc"
