@@ -2,8 +2,6 @@
 
 #include "checker/checks/carry_over.h"
 
-#include "model/logic/assumptions.h"
-
 #include <numeric>
 
 namespace fl {
@@ -31,7 +29,7 @@ Digest settingOf(const Network &network)
     }
     // These decide which instances stand for their like.
     return std::accumulate(theory.firstAlike.begin(), theory.firstAlike.end(),
-                           mix(digest, largestCastOf(theory)), mix);
+                           mix(digest, theory.largestCast), mix);
 }
 
 Digest digestOfRule(const Network &network, int clause)
@@ -41,6 +39,9 @@ Digest digestOfRule(const Network &network, int clause)
     Digest digest = mix(1, int(theory.clauses[clause].repaired));
     for (const int index : theory.clauses[clause].instances) {
         const RuleInstance &instance = theory.instances[index];
+        digest = mix(digest, instance.precursors);
+        if (instance.precursors > 0)
+            continue;
         for (const FormulaId part :
              {instance.formula, instance.strict, instance.demandShape, instance.reparationShape})
             digest = mix(digest, formulas[part].digest);

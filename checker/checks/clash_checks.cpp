@@ -6,7 +6,6 @@
 #include "checker/checks/reduction.h"
 #include "checker/checks/rule_checks.h"
 #include "checker/checks/shortlist.h"
-#include "model/logic/assumptions.h"
 
 namespace fl {
 namespace {
@@ -25,7 +24,7 @@ public:
 
     void run()
     {
-        std::vector<DutyRef> duties = dutiesInForce(m_inquiry, largestCastOf(m_inquiry.theory));
+        std::vector<DutyRef> duties = dutiesInForce(m_inquiry, m_inquiry.theory.largestCast);
         if (m_reparations)
             std::erase_if(duties, [this](DutyRef ref) { return !duty(ref).fromReparation; });
 

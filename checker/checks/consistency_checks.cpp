@@ -20,6 +20,9 @@ public:
         const Witness *component = baseline.componentAt(node);
         if (component == nullptr)
             return !m_network.isRestless(node, force);
+        if (const Node sleeper = m_network.sleepsWith(node);
+            sleeper != none && !std::ranges::binary_search(component->footprint, sleeper))
+            return true;
         // The map keeps the behaviour alive, so that its address is not used again.
         const auto replay =
             m_replays.try_emplace(component->behaviour, m_network.theory(), *component->behaviour).first;

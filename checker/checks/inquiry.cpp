@@ -49,21 +49,6 @@ Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &set
     }
 }
 
-bool Inquiry::standsForItsLike(const Cast &cast, int others) const
-{
-    for (int i = 0; options.shortcuts && i < count(cast); ++i) {
-        if (cast[i] != none && theory.rankAmongAlike[cast[i]] > i + others)
-            return false;
-    }
-    return true;
-}
-
-bool Inquiry::standsForItsLike(const RuleInstance &instance, int others) const
-{
-    return std::any_of(instance.casts.begin(), instance.casts.end(),
-                       [&](const Cast &cast) { return standsForItsLike(cast, others); });
-}
-
 std::vector<int> Inquiry::bindingRules() const
 {
     std::vector<int> clauses;
@@ -349,7 +334,7 @@ void Inquiry::leaveUndecided(FindingKind check, std::vector<int> clauses, const 
     leaveUndecided(kindName(check), std::move(clauses), *answer.failure, action);
 }
 
-std::vector<int> Inquiry::agentsOf(const std::vector<Cast> &casts) const
+std::vector<int> Inquiry::agentsOf(std::span<const Cast> casts) const
 {
     std::vector<int> agents;
     if (!regulation.hasRoles())

@@ -52,8 +52,14 @@ public:
 
     /// Agents that are alike need one proof, so only the first casts stand for the rest. `others` is
     /// the number of agents that something else may have picked already.
-    bool standsForItsLike(const Cast &cast, int others = 0) const;
-    bool standsForItsLike(const RuleInstance &instance, int others = 0) const;
+    bool standsForItsLike(const Cast &cast) const
+    {
+        return !options.shortcuts || theory.precursorsOf(cast) == 0;
+    }
+    bool standsForItsLike(const RuleInstance &instance, int others = 0) const
+    {
+        return !options.shortcuts || instance.precursors <= others;
+    }
     bool isInFocus(int clause) const
     {
         return !options.focus || std::ranges::binary_search(options.focus->clauses, clause);
@@ -100,7 +106,7 @@ public:
                         int action = none);
     void leaveUndecided(FindingKind check, std::vector<int> clauses, const Answer &answer, int action = none);
     /// The first agents of these casts, and all who are like them.
-    std::vector<int> agentsOf(const std::vector<Cast> &casts) const;
+    std::vector<int> agentsOf(std::span<const Cast> casts) const;
 
     /// Whether this very instance has to be broken for the goal, under rules that leave its clause out. It
     /// may be another agent's instance of the same rule that stands in the way.

@@ -63,6 +63,11 @@ public:
     }
 
 private:
+    std::vector<Written> triggerOf(int index) const
+    {
+        return {duty(index).writtenTrigger.begin(), duty(index).writtenTrigger.end()};
+    }
+
     const Duty &duty(int index) const
     {
         return m_theory.instances[m_finding.duties[index].instance].duties[m_finding.duties[index].index];
@@ -221,7 +226,7 @@ private:
 
     QString unmeetable() const
     {
-        const QString occasion = readAll(m_regulation, duty(0).writtenTrigger);
+        const QString occasion = readAll(m_regulation, triggerOf(0));
         const QString rule = cite(m_regulation, clauseOf(0));
         const QString demand = readDemand(m_regulation, duty(0).writtenDemand);
         const std::vector<int> others = besides({clauseOf(0)});
@@ -241,7 +246,7 @@ private:
         const int first = clauseOf(0) < clauseOf(1) ? 0 : 1;
         const int second = 1 - first;
         const std::vector<int> pair{clauseOf(first), clauseOf(second)};
-        std::vector<Written> both = duty(first).writtenTrigger;
+        std::vector<Written> both = triggerOf(first);
         append(both, duty(second).writtenTrigger);
         const QString occasion = readAll(m_regulation, both);
         const QString rules = capitalized(cite(m_regulation, pair));
@@ -249,9 +254,9 @@ private:
         QStringList sentences;
         if (duty(0).kind == DutyKind::Maintenance && !duty(0).writtenTrigger.empty() &&
             !duty(1).writtenTrigger.empty()) {
-            sentences.append(Tr::tr("%1 both apply when %2 and, while that duty lasts, %3.")
-                                 .arg(rules, readAll(m_regulation, duty(0).writtenTrigger),
-                                      readAll(m_regulation, duty(1).writtenTrigger)));
+            sentences.append(
+                Tr::tr("%1 both apply when %2 and, while that duty lasts, %3.")
+                    .arg(rules, readAll(m_regulation, triggerOf(0)), readAll(m_regulation, triggerOf(1))));
         } else {
             sentences.append(occasion.isEmpty() ? Tr::tr("%1 can apply at the same time.").arg(rules)
                                                 : Tr::tr("%1 both apply when %2.").arg(rules, occasion));

@@ -20,7 +20,8 @@ Network::Network(const Theory &theory, std::vector<bool> leftOut)
         m_traits.insert(m_traits.end(), nodes, {static_cast<NodeKind>(count(m_firsts) - 1)});
         m_firsts.push_back(m_firsts.back() + nodes);
     }
-    m_nodes.reserve(size());
+    m_lastAlike.reserve(size());
+    m_alikeBefore.reserve(2 * m_traits.size());
     m_actions.reserve(count(background.actions));
     m_digests.reserve(2 * m_traits.size());
     for (Node each = 0; each < size(); ++each) {
@@ -225,11 +226,21 @@ void Network::describe(Node node)
     m_support.begins.push_back(count(support));
     const Digest salt =
         4 * static_cast<int>(kind(node)) + 2 * int(background.oneAtATime) + int(background.outputsStartSet);
-    m_digests.push_back(mix(asWritten, salt));
-    m_digests.push_back(mix(strict.value_or(asWritten), salt));
-    m_nodes.insert(digest(node, Force::AsWritten), node);
-    if (strict)
-        m_nodes.insert(digest(node, Force::Strict), node);
+    addDigest(mix(asWritten, salt), true);
+    addDigest(mix(strict.value_or(asWritten), salt), strict.has_value());
+}
+
+void Network::addDigest(Digest digest, bool isIndexed)
+{
+    int before = none;
+    if (isIndexed) {
+        const qsizetype known = m_lastAlike.size();
+        int &last = m_lastAlike[digest];
+        before = m_lastAlike.size() > known ? none : last;
+        last = count(m_digests);
+    }
+    m_alikeBefore.push_back(before);
+    m_digests.push_back(digest);
 }
 
 std::vector<Node> Network::supportOf(FormulaId formula) const
@@ -319,10 +330,11 @@ bool Network::isRespected(Node node, Force force, Replay &replay) const
 
 Node Network::find(Digest wanted, const RuleSet &rules) const
 {
-    for (auto entry = m_nodes.constFind(wanted); entry != m_nodes.cend() && entry.key() == wanted; ++entry) {
-        const Force taken = force(*entry, rules);
-        if (taken == Force::Strict || (taken == Force::AsWritten && digest(*entry, taken) == wanted))
-            return *entry;
+    for (int place = m_lastAlike.value(wanted, none); place != none; place = m_alikeBefore[place]) {
+        const Node each = place / 2;
+        const Force taken = force(each, rules);
+        if (taken == Force::Strict || (taken == Force::AsWritten && digest(each, taken) == wanted))
+            return each;
     }
     return none;
 }

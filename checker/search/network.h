@@ -90,6 +90,7 @@ private:
     };
 
     void describe(Node node);
+    void addDigest(Digest digest, bool isIndexed);
     void findReaders();
     void findSleepers();
     void findSurroundings();
@@ -113,7 +114,9 @@ private:
     std::vector<Digest> m_digests;
     std::vector<Digest> m_surroundings;
     QHash<Digest, Node> m_amid;
-    QMultiHash<Digest, Node> m_nodes;
+    /// The places in `m_digests` with the same digest: the last, and for each the one before it.
+    QHash<Digest, int> m_lastAlike;
+    std::vector<int> m_alikeBefore;
     QHash<Digest, int> m_actions;
     QHash<Digest, int> m_facts;
 };

@@ -54,6 +54,8 @@ ActionUses::ActionUses(const Theory &theory)
 {
     noteBackground();
     for (const RuleInstance &instance : theory.instances) {
+        if (instance.precursors > 0)
+            continue;
         note(instance.strict, instance.clause);
         if (instance.formula != instance.strict)
             note(instance.formula, instance.clause);

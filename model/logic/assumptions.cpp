@@ -89,7 +89,7 @@ std::vector<int> instancesTakingPart(const Theory &theory, int first, int second
 {
     std::vector<int> instances{first, second};
     for (const auto &[own, other] : {std::pair(first, second), std::pair(second, first)}) {
-        const std::vector<Cast> &casts = theory.instances[other].casts;
+        const std::span<const Cast> casts = theory.instances[other].casts;
         if (!theory.hasTerms() || casts[0].empty() || theory.instances[own].casts[0] == casts[0])
             continue;
         for (const int fellow : theory.clauses[theory.instances[own].clause].instances) {
@@ -98,14 +98,6 @@ std::vector<int> instancesTakingPart(const Theory &theory, int first, int second
         }
     }
     return instances;
-}
-
-int largestCastOf(const Theory &theory)
-{
-    int largest = 0;
-    for (const RuleInstance &instance : theory.instances)
-        largest = std::max(largest, count(instance.casts[0]));
-    return largest;
 }
 
 } // namespace fl

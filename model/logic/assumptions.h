@@ -11,8 +11,6 @@ namespace fl {
 FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance);
 /// The instances that take part where two meet: each one's rule binds the other's agents too.
 std::vector<int> instancesTakingPart(const Theory &theory, int first, int second);
-/// The most agents that one duty of a pair may have picked before the other picks its own.
-int largestCastOf(const Theory &theory);
 
 /// The actions by which whoever owes `act` can lift `bar`: those of their own. None without roles.
 std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar);

@@ -102,7 +102,7 @@ private:
         m_theory.performances.resize(m_regulation.actions.size());
         for (int i = 0; i < count(m_regulation.actions); ++i) {
             for (const int agent : ownersOf(m_regulation.actions[i])) {
-                if (const std::vector<int> &copies = m_grounder.copies(SymbolKind::Action, i, agent);
+                if (const std::span<const int> copies = m_grounder.copies(SymbolKind::Action, i, agent);
                     !copies.empty())
                     m_theory.performances[i].emplace_back(agent, m_grounder.anyOf(Op::Finished, copies));
             }
@@ -226,7 +226,7 @@ private:
     {
         if (scope.isEmpty())
             return none;
-        const std::vector<int> &copies = m_grounder.copies(SymbolKind::Interval, scope.target, agent);
+        const std::span<const int> copies = m_grounder.copies(SymbolKind::Interval, scope.target, agent);
         return copies.empty() ? none : copies[0];
     }
 

@@ -77,6 +77,8 @@ public:
     }
 
 private:
+    using Key = QVarLengthArray<int, 8>;
+
     ClauseMeaning &meaning() { return m_theory.clauses[m_clause]; }
 
     static bool joinsAll(const Expr &expr)
@@ -150,8 +152,10 @@ private:
     /// An agent is excused by its own instance of a permission. Where either has no agent, by all.
     Duty unlessExcused(const Bindings &bindings)
     {
-        const Cast cast = bindings.cast();
         Duty seed;
+        if (m_exceptions.empty())
+            return seed;
+        const Cast cast = bindings.cast();
         std::vector<FormulaId> uses;
         const auto gather = [&](int lowest, int highest) {
             const auto end = m_exceptions.upper_bound({m_clause, highest});
@@ -248,14 +252,18 @@ private:
         if (expr.isRule() && !instance->once)
             addDuties(*instance, bindings);
 
-        std::vector<int> key{id, instance->formula, instance->strict};
+        Key key{id, instance->formula, instance->strict};
         for (const Duty &duty : instance->duties)
             key.push_back(duty.trigger);
         const auto [same, isNew] = m_known.try_emplace(std::move(key), count(m_theory.instances));
+        instance->precursors = m_theory.precursorsOf(instance->casts[0]);
         if (!isNew) {
-            m_theory.instances[same->second].casts.push_back(instance->casts[0]);
+            RuleInstance &known = m_theory.instances[same->second];
+            known.casts.push_back(instance->casts[0]);
+            known.precursors = std::min(known.precursors, instance->precursors);
             return;
         }
+        m_theory.largestCast = std::max(m_theory.largestCast, count(instance->casts[0]));
         meaning().instances.push_back(same->second);
         m_theory.instances.push_back(std::move(*instance));
     }
@@ -300,7 +308,7 @@ private:
     bool m_excuses = true;
     /// By the rule that they excuse and each of their agents.
     std::map<std::pair<int, int>, std::vector<Excuse>> m_exceptions;
-    std::map<std::vector<int>, int> m_known;
+    std::map<Key, int> m_known;
 };
 
 } // namespace

@@ -96,7 +96,8 @@ private:
     {
         duty.trigger = m_formulas.all({duty.trigger, m_grounder.ground(condition, bindings)});
         const Expr &expr = m_regulation.exprs[condition];
-        for (const ExprId part : expr.kind == ExprKind::And ? expr.operands : std::vector{condition})
+        for (const ExprId part :
+             expr.kind == ExprKind::And ? std::span(expr.operands) : std::span<const ExprId>(&condition, 1))
             duty.writtenTrigger.push_back({part});
     }
 
@@ -126,7 +127,7 @@ private:
             duty.trigger = m_formulas.all({duty.trigger, duty.window});
         }
         const FormulaId shape = m_change(duty.content, kind);
-        duty.acts = actsOf(m_formulas, shape, true);
+        std::ranges::copy(actsOf(m_formulas, shape, true), std::back_inserter(duty.acts));
         duty.content = m_formulas.plain(shape);
         m_duties.push_back(std::move(duty));
     }

@@ -43,6 +43,12 @@ Formulas::Formulas()
     negation(truth);
 }
 
+void Formulas::reserve(int nodes)
+{
+    m_nodes.reserve(nodes);
+    m_made.reserve(nodes);
+}
+
 FormulaId Formulas::add(Formula node)
 {
     constexpr std::size_t blockSize = 4096;
@@ -89,7 +95,17 @@ FormulaId Formulas::intern(Formula node)
 FormulaId Formulas::atom(Op op, int element, Digest name, int value, Comparison comparison)
 {
     const Digest digest = mix(mix(name, value), static_cast<Digest>(comparison));
-    return intern({.op = op, .comparison = comparison, .element = element, .value = value, .digest = digest});
+    Formula node{.op = op, .comparison = comparison, .element = element, .value = value, .digest = digest};
+    if (op != Op::Finished && op != Op::Open)
+        return intern(node);
+    std::vector<FormulaId> &known = op == Op::Open ? m_open : m_finished;
+    if (element >= count(known))
+        known.resize(element + 1, none);
+    if (known[element] == none) {
+        describe(node, m_nodes);
+        known[element] = add(node);
+    }
+    return known[element];
 }
 
 FormulaId Formulas::compareCounters(int left, Digest leftName, Grains added, Comparison comparison, int right,

@@ -48,6 +48,13 @@ enum class Mark : std::uint8_t {
 struct Formula {
     Op op = Op::True;
     Comparison comparison = Comparison::Equal;
+    /// Whether it, or a part of it: speaks of other moments; has a term; has a term or looks back; is marked.
+    bool temporal = false;
+    bool timed = false;
+    bool clocked = false;
+    bool marked = false;
+    /// How many nodes it has as a tree, up to 255.
+    std::uint8_t size = 1;
     /// The action, interval, counter or fact of an atom.
     int element = none;
     /// The output value, the number, the other counter or the mark. 1 in the `Within` of a `for`.
@@ -56,13 +63,6 @@ struct Formula {
     std::span<const FormulaId> operands{};
     /// The term. Between two counters, what is added to the first.
     Grains term = 0;
-    /// Whether it, or a part of it: speaks of other moments; has a term; has a term or looks back; is marked.
-    bool temporal = false;
-    bool timed = false;
-    bool clocked = false;
-    bool marked = false;
-    /// How many nodes it has as a tree, up to 255.
-    std::uint8_t size = 1;
     Digest digest = 0;
 
     /// Whether a pass over it is quicker with no note of the parts that are done.
@@ -86,6 +86,7 @@ public:
 
     const Formula &operator[](FormulaId id) const { return m_nodes[id]; }
     int size() const { return count(m_nodes); }
+    void reserve(int nodes);
 
     /// `name` is the digest of the element's name, and of the value's where it has one.
     FormulaId atom(Op op, int element, Digest name, int value = 0, Comparison comparison = Comparison::Equal);
@@ -156,7 +157,10 @@ private:
     std::vector<Made> m_made;
     /// The operands. Copies of the store share these blocks, and add only to one that is theirs alone.
     std::vector<std::shared_ptr<std::vector<FormulaId>>> m_blocks;
-    /// The nodes that no `Made` names: by digest, or if that is taken by the next free number.
+    /// The commonest atoms, by action and by interval.
+    std::vector<FormulaId> m_finished;
+    std::vector<FormulaId> m_open;
+    /// The other nodes that no `Made` names: by digest, or if that is taken by the next free number.
     QHash<Digest, FormulaId> m_index;
 };
 

@@ -43,6 +43,8 @@ Cast Bindings::cast() const
 Grounder::Grounder(Theory &theory)
     : m_theory(theory), m_regulation(*theory.regulation), m_formulas(theory.formulas)
 {
+    m_formulas.reserve(static_cast<int>(std::min<qint64>(
+        2 * qint64{count(m_regulation.exprs)} * count(m_regulation.agents), limits::expandedSize)));
     m_copies[static_cast<int>(SymbolKind::Action)].resize(m_regulation.actions.size());
     m_copies[static_cast<int>(SymbolKind::Interval)].resize(m_regulation.intervals.size());
     m_copies[static_cast<int>(SymbolKind::Counter)].resize(m_regulation.counters.size());
@@ -59,23 +61,23 @@ void Grounder::spend(qint64 amount)
 
 void Grounder::addCopy(SymbolKind kind, int declaration, int agent, int copy)
 {
-    std::vector<std::vector<int>> &byAgent = m_copies[static_cast<int>(kind)][declaration];
+    std::vector<QVarLengthArray<int, 1>> &byAgent = m_copies[static_cast<int>(kind)][declaration];
     const int slot = std::max(agent, 0);
     if (slot >= count(byAgent))
         byAgent.resize(slot + 1);
     byAgent[slot].push_back(copy);
 }
 
-const std::vector<int> &Grounder::copies(SymbolKind kind, int declaration, int agent) const
+std::span<const int> Grounder::copies(SymbolKind kind, int declaration, int agent) const
 {
-    static const std::vector<int> nothing;
-    const std::vector<std::vector<int>> &byAgent = m_copies[static_cast<int>(kind)][declaration];
+    const std::vector<QVarLengthArray<int, 1>> &byAgent = m_copies[static_cast<int>(kind)][declaration];
     const int slot = declarationOf(m_regulation, kind, declaration).perAgent ? agent : 0;
-    return slot != none && slot < count(byAgent) ? byAgent[slot] : nothing;
+    return slot != none && slot < count(byAgent) ? std::span<const int>(byAgent[slot])
+                                                 : std::span<const int>();
 }
 
-const std::vector<int> &Grounder::copies(SymbolKind kind, const Reference &reference,
-                                         const Bindings &bindings) const
+std::span<const int> Grounder::copies(SymbolKind kind, const Reference &reference,
+                                      const Bindings &bindings) const
 {
     return copies(kind, reference.target, bindings.agentOf(reference.agent.text));
 }
@@ -172,7 +174,7 @@ FormulaId Grounder::macro(const Expr &use, const Bindings &bindings)
     return entry->second;
 }
 
-FormulaId Grounder::anyOf(Op op, const std::vector<int> &actions)
+FormulaId Grounder::anyOf(Op op, std::span<const int> actions)
 {
     if (actions.size() == 1)
         return m_formulas.atom(op, actions[0], m_theory.background.actions[actions[0]].name);
@@ -186,7 +188,7 @@ FormulaId Grounder::anyOf(Op op, const std::vector<int> &actions)
 
 FormulaId Grounder::isOpen(const Reference &interval, const Bindings &bindings)
 {
-    const std::vector<int> &found = copies(SymbolKind::Interval, interval, bindings);
+    const std::span<const int> found = copies(SymbolKind::Interval, interval, bindings);
     return found.empty() ? Formulas::falsity
                          : m_formulas.atom(Op::Open, found[0], m_theory.background.intervals[found[0]].name);
 }
@@ -194,13 +196,13 @@ FormulaId Grounder::isOpen(const Reference &interval, const Bindings &bindings)
 FormulaId Grounder::comparison(const Expr &expr, const Bindings &bindings)
 {
     const std::vector<Counter> &counters = m_theory.background.counters;
-    const std::vector<int> &left = copies(SymbolKind::Counter, expr.subject, bindings);
+    const std::span<const int> left = copies(SymbolKind::Counter, expr.subject, bindings);
     if (left.empty())
         return Formulas::falsity;
     if (expr.other.isEmpty())
         return m_formulas.atom(Op::CompareNumber, left[0], counters[left[0]].name, expr.number,
                                expr.comparison);
-    const std::vector<int> &right = copies(SymbolKind::Counter, expr.other, bindings);
+    const std::span<const int> right = copies(SymbolKind::Counter, expr.other, bindings);
     if (right.empty())
         return Formulas::falsity;
     return m_formulas.compareCounters(left[0], counters[left[0]].name, 0, expr.comparison, right[0],
@@ -236,7 +238,7 @@ FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
         return m_formulas.any(cases);
     }
     case ExprKind::Fact: {
-        const std::vector<int> &found = copies(SymbolKind::Fact, expr.subject, bindings);
+        const std::span<const int> found = copies(SymbolKind::Fact, expr.subject, bindings);
         return found.empty() ? Formulas::falsity
                              : m_formulas.atom(Op::Fact, found[0], m_theory.background.facts[found[0]].name,
                                                expr.number, expr.comparison);
@@ -259,6 +261,8 @@ FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
 
 FormulaId Grounder::exemptionOf(const Bindings &bindings)
 {
+    if (bindings.exemptions.empty())
+        return Formulas::falsity;
     Bindings concerned = bindings.unexempted();
     if (!concerned.variables.empty())
         concerned.self = concerned.variables[0].second;
@@ -338,12 +342,11 @@ FormulaId Grounder::shapeOf(ExprId id, const Bindings &bindings)
 
     if (expr.kind == ExprKind::Unless)
         return shapeOf(expr.operands[0], bindings.unless(expr.rider()));
-    std::vector<FormulaId> parts;
+    QVarLengthArray<FormulaId, 8> parts;
     if (expr.isQuantifier()) {
         for (const int agent : rangeOf(id))
             parts.push_back(shapeOf(expr.operands[0], bindings.with(expr.subject.agent.text, agent)));
     } else {
-        parts.reserve(expr.operands.size());
         for (const ExprId operand : expr.operands)
             parts.push_back(shapeOf(operand, bindings));
     }

@@ -12,7 +12,7 @@ namespace fl {
 
 /// Who the variables stand for. `self` stands in for any that is not bound.
 struct Bindings {
-    std::vector<std::pair<QString, int>> variables{};
+    QVarLengthArray<std::pair<QString, int>, 2> variables{};
     int self = none;
     /// The conditions that exempt from the clause. They end at its `O`, `F` or `P`.
     std::vector<ExprId> exemptions{};
@@ -35,7 +35,7 @@ public:
 
     void addCopy(SymbolKind kind, int declaration, int agent, int copy);
     /// The copies that `agent` has, or the shared one. Only a joint action gives an agent several.
-    const std::vector<int> &copies(SymbolKind kind, int declaration, int agent) const;
+    std::span<const int> copies(SymbolKind kind, int declaration, int agent) const;
 
     FormulaId ground(ExprId id, const Bindings &bindings) { return ground(Written{id}, bindings); }
     FormulaId ground(Written formula, const Bindings &bindings);
@@ -44,7 +44,7 @@ public:
     FormulaId exemptionOf(const Bindings &bindings);
     Grains grainsIn(const Duration &term) const { return m_regulation.calendar.grainsIn(term); }
     /// That one of `actions` is in this state.
-    FormulaId anyOf(Op op, const std::vector<int> &actions);
+    FormulaId anyOf(Op op, std::span<const int> actions);
     FormulaId isOpen(const Reference &interval, const Bindings &bindings);
     /// γ of a permission with its exemptions, and the shape of `φ & γ`.
     FormulaId conditionOf(const Expr &permission, const Bindings &bindings);
@@ -66,8 +66,7 @@ private:
 
     void collectNeeds(ExprId id, Needs &needs);
     const Needs &needsOf(int macro);
-    const std::vector<int> &copies(SymbolKind kind, const Reference &reference,
-                                   const Bindings &bindings) const;
+    std::span<const int> copies(SymbolKind kind, const Reference &reference, const Bindings &bindings) const;
     FormulaId shapeOf(ExprId id, const Bindings &bindings);
     FormulaId atom(const Expr &expr, const Bindings &bindings);
     FormulaId comparison(const Expr &expr, const Bindings &bindings);
@@ -79,7 +78,7 @@ private:
     Formulas &m_formulas;
     qint64 m_spent = 0;
     /// By kind and declaration, then by agent. A shared element has one entry.
-    std::array<std::vector<std::vector<std::vector<int>>>, 4> m_copies;
+    std::array<std::vector<std::vector<QVarLengthArray<int, 1>>>, 4> m_copies;
     std::map<ExprId, std::vector<int>> m_ranges;
     std::map<int, Needs> m_macroNeeds;
     std::map<std::vector<int>, FormulaId> m_macroUses;

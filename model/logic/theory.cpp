@@ -37,6 +37,14 @@ void findAlikeAgents(Theory &theory)
 
 } // namespace
 
+int Theory::precursorsOf(const Cast &cast) const
+{
+    int most = 0;
+    for (int i = 0; i < count(cast); ++i)
+        most = std::max(most, cast[i] == none ? 0 : rankAmongAlike[cast[i]] - i);
+    return most;
+}
+
 FormulaId Theory::timeIs(Grains time)
 {
     if (!hasTerms())
@@ -91,6 +99,7 @@ Expansion expand(std::shared_ptr<const Regulation> regulation, const std::vector
 {
     auto theory = std::make_shared<Theory>();
     theory->regulation = std::move(regulation);
+    findAlikeAgents(*theory);
     try {
         Grounder grounder(*theory);
         expandBackground(grounder);
@@ -117,7 +126,6 @@ Expansion expand(std::shared_ptr<const Regulation> regulation, const std::vector
                 return written.clauses[clause].span.covers(written.exprs[id].span.begin);
             });
     }
-    findAlikeAgents(*theory);
     return {std::move(theory)};
 }
 

@@ -91,7 +91,7 @@ struct Background {
 };
 
 /// Whom an instance is about: an agent for each variable around it, outermost first.
-using Cast = std::vector<int>;
+using Cast = QVarLengthArray<int, 2>;
 
 enum class DutyKind { Immediate, Achievement, Maintenance };
 
@@ -103,13 +103,13 @@ struct Duty {
     /// What must hold: now, once in the window, or all through it.
     FormulaId content = Formulas::truth;
     /// The trigger and the demand as the clause writes them, for wording.
-    std::vector<Written> writtenTrigger{};
+    QVarLengthArray<Written, 3> writtenTrigger{};
     Written writtenDemand{};
     bool prohibition = false;
     /// For `within` and `for`; otherwise 0.
     Grains term = 0;
     /// The acts that its content demands.
-    std::vector<FormulaId> acts{};
+    QVarLengthArray<FormulaId, 2> acts{};
 };
 
 /// One `O`, `F` or `OE` form of a rule for one cast, or a whole group of them joined by `|` or `EXISTS`.
@@ -117,7 +117,7 @@ struct RuleInstance {
     int clause = none;
     ExprId written = none;
     /// More than one where the formula comes out the same for several.
-    std::vector<Cast> casts{};
+    QVarLengthArray<Cast, 1> casts{};
     FormulaId formula = Formulas::truth;
     FormulaId strict = Formulas::truth;
     /// δ and ρ, with their priorities, exemptions and exceptions. For a group, `demand` is `none`; with no
@@ -130,6 +130,8 @@ struct RuleInstance {
     FormulaId breach = Formulas::falsity;
     /// An `OE`: the demand is to be met once, not always.
     bool once = false;
+    /// The least `Theory::precursorsOf` of its casts.
+    int precursors = 0;
     std::vector<Duty> duties{};
 };
 
@@ -174,6 +176,8 @@ struct Theory {
     /// each agent: the first of its like, and how many of its like come before it.
     std::vector<int> firstAlike{};
     std::vector<int> rankAmongAlike{};
+    /// The most agents that one duty of a pair may have picked before the other picks its own.
+    int largestCast = 0;
     /// The quantifiers that range over nobody, in clauses that have an instance all the same.
     std::vector<ExprId> emptyRanges{};
 
@@ -186,6 +190,10 @@ struct Theory {
     {
         return formulas.atom(Op::Fact, fact, background.facts[fact].name, value);
     }
+
+    /// Agents that are alike can be swapped, so the first casts stand for the rest. This is how many agents
+    /// something else must have picked already for the cast to be needed: 0 for those first ones.
+    int precursorsOf(const Cast &cast) const;
 
     /// True at all times in a regulation with no term.
     FormulaId timeIs(Grains time);
