@@ -3,9 +3,6 @@
 #include "checker/engine/bounded_search.h"
 
 namespace fl::engine {
-namespace {
-
-} // namespace
 
 BoundedSearch::BoundedSearch(const TransitionSystem &system, const Circuit &circuit, bool blameBackground)
     : m_system(system), m_circuit(circuit), m_step(circuit), m_selectors(circuit.parts),
@@ -58,7 +55,7 @@ void BoundedSearch::addTimes(const ClauseTemplate::Frame &frame)
                            : timer.restarts == 1 ? m_truth
                                                  : -m_truth);
     m_times.addMoment(frame.next, restarts);
-    m_times.requireRest(m_loopStarts.back(), count(m_loopStarts) - 1);
+    m_times.beginLoop(m_loopStarts.back(), count(m_loopStarts) - 1);
 }
 
 void BoundedSearch::addMoment()
@@ -95,6 +92,8 @@ int BoundedSearch::solve(const std::vector<int> &preferences, int conflicts)
                 m_solver.assume(m_selectors[part]);
         }
         m_solver.assume(m_closed);
+        if (!m_allowsRelays)
+            m_times.assumeNoRelay();
         for (const int literal : preferences)
             m_solver.assume(literal);
         m_solver.limit("conflicts", left);

@@ -215,6 +215,8 @@ Words decide(const TransitionSystem &system, Approximations &tried)
         const std::int64_t nodes = firstNodes * effort * (isSmall ? 8 : 1);
         const bool canUnroll =
             round == 0 || (length < mostLiterals && bounded.sizeFor(length) < mostLiterals);
+        if (round == 1)
+            bounded.allowRelays();
         if (canUnroll) {
             const BoundedSearch::Result result =
                 bounded.search(static_cast<int>(length),

@@ -3,6 +3,7 @@
 #include "checker/search/simulation/chores.h"
 
 #include <map>
+#include <numeric>
 
 namespace fl {
 
@@ -15,6 +16,13 @@ Chores::Chores(const Network &network, const std::vector<Node> &restless, Histor
             network.theory().background.intervals[network.index(node)].repeatedly)
             m_scopedCalendar.push_back(node);
     }
+}
+
+void Chores::reset()
+{
+    m_pauses.clear();
+    m_waits.clear();
+    m_comesRound = false;
 }
 
 /// The `repeatedly` intervals that have to turn.
@@ -70,17 +78,43 @@ bool Chores::doNext()
     return done;
 }
 
+/// Of the live promises, with the time that each has left.
+Digest Chores::pending() const
+{
+    const Grains time = m_history.time();
+    std::vector<Digest> each;
+    for (int index = 0; index < count(m_promises.promises); ++index) {
+        const Promise &promise = m_promises.promises[index];
+        if (m_promises.isLive(index) && promise.until >= time)
+            each.push_back(mix(mix(promise.goal, std::max(promise.from, time) - time),
+                               promise.until == Promise::forEver ? none : promise.until - time));
+    }
+    sortUnique(each);
+    return std::accumulate(each.begin(), each.end(), Digest{0}, mix);
+}
+
+bool Chores::comesRound()
+{
+    if (!m_comesRound) {
+        const Digest now = pending();
+        m_comesRound = contains(m_waits, now);
+        m_waits.push_back(now);
+    }
+    return m_comesRound;
+}
+
 int Chores::loopStart()
 {
+    const Digest present = m_comesRound ? mix(m_history.state(), pending()) : m_history.state();
     int leastRecent = m_history.now();
     for (const Node node : calendar())
         leastRecent = std::min(
             leastRecent, m_history.changesOf(node).empty() ? none : m_history.changesOf(node).back().moment);
     for (const auto &[moment, state] : m_pauses) {
-        if (state == m_history.state() && moment < leastRecent && leastRecent < m_history.now())
+        if (state == present && moment < leastRecent && (m_comesRound || leastRecent < m_history.now()))
             return moment;
     }
-    m_pauses.emplace_back(m_history.now(), m_history.state());
+    m_pauses.emplace_back(m_history.now(), present);
     return none;
 }
 

@@ -1,5 +1,5 @@
 // What a simulation does at a pause, when nothing is awaited: it sees to sequences, and turns the calendar
-// until the state repeats.
+// until the state repeats. In a procedure that comes round for ever, each wait counts as a pause.
 
 #pragma once
 
@@ -14,16 +14,19 @@ public:
     Chores(const Network &network, const std::vector<Node> &restless, History &history, Choices &choices,
            Promises &promises);
 
-    void reset() { m_pauses.clear(); }
+    void reset();
     int pauses() const { return count(m_pauses); }
     /// The next step of each sequence, or else the `repeatedly` interval that has kept still longest opens or
     /// closes.
     bool doNext();
+    /// When only time can bring what is awaited: whether the same was awaited before, and so always will be.
+    bool comesRound();
     /// At a pause: the earlier one from which everything can repeat, or `none`.
     int loopStart();
 
 private:
     std::vector<Node> calendar() const;
+    Digest pending() const;
 
     const Network &m_network;
     const std::vector<Node> &m_restless;
@@ -34,6 +37,9 @@ private:
     std::vector<Node> m_scopedCalendar;
     /// The moment and the state of each pause.
     std::vector<std::pair<int, Digest>> m_pauses;
+    /// What was pending at each wait.
+    std::vector<Digest> m_waits;
+    bool m_comesRound = false;
 };
 
 } // namespace fl

@@ -490,7 +490,8 @@ std::optional<Behaviour> Simulator::play()
         std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
         if (isPausing && !hasChores && m_awaiting.empty() && delay == 0)
             return m_history.behaviour(none);
-        isPausing = m_hasMet && m_awaiting.empty() && m_script.isOver();
+        isPausing =
+            m_hasMet && m_script.isOver() && (m_awaiting.empty() || (delay > 0 && m_chores.comesRound()));
         if (const int loop = isPausing ? m_chores.loopStart() : none; loop != none)
             return m_history.behaviour(loop);
     }

@@ -87,6 +87,31 @@ private slots:
         QVERIFY(Shortcut(network).witnessOf(question, obstacles));
     }
 
+    void aSimulationClosesAProcedureThatComesRound_data()
+    {
+        QTest::addColumn<QString>("background");
+        QTest::newRow("alone") << "";
+        QTest::newRow("beside a calendar") << "interval month delimited by actions Begin-End repeatedly";
+    }
+
+    void aSimulationClosesAProcedureThatComesRound()
+    {
+        QFETCH(QString, background);
+        const QString text = "actions A, B\nO(A -> within 3 months B & for 14 days !B)\n"
+                             "O(B -> within 1 year A & for 6 months !A)\n" +
+                             background;
+        const std::shared_ptr<Theory> theory =
+            expand(std::make_shared<const Regulation>(readRegulation(text))).theory;
+        const FormulaId goal = theory->formulas.eventually(theory->finished(0));
+        const Network network(*theory);
+        const Baseline baseline(network);
+        const Showing shown = Shortcut(network).show({.rules = std::make_shared<RuleSet>(2, Force::AsWritten),
+                                                      .baseline = &baseline,
+                                                      .goals = {goal},
+                                                      .whole = true});
+        QVERIFY(shown.witness && shown.replay->satisfies(goal));
+    }
+
     // Its witness is shared with all the other permissions.
     void aPermissionHasAStoryOfItsOwn()
     {
@@ -107,6 +132,13 @@ private slots:
         const Report again = reportOf(generated(shape, 100, 7, 90), {}, memory);
         QCOMPARE(briefOf(again), generated("planted", 100));
         QCOMPARE_LT(2 * again.questions, first.questions);
+    }
+
+    void stepsWithWaitsAreNotPaired()
+    {
+        const Report report = reportOf(generated("terms", 1000, 325));
+        QCOMPARE(briefOf(report), generated("planted", 1000));
+        QCOMPARE_LT(report.engineRuns, 100);
     }
 
     void contestedActsAreSteeredAndNotPaired()

@@ -2,6 +2,7 @@
 
 #include "checker/encoding/encoder.h"
 #include "checker/encoding/timers.h"
+#include "checker/engine/bounded_search.h"
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/induction.h"
 #include "checker/engine/lead_learning.h"
@@ -103,6 +104,18 @@ private slots:
         }
         QVERIFY2(impossible > 10 && 10 * proved >= 9 * impossible,
                  qPrintable(QString("%1 of %2").arg(proved).arg(impossible)));
+    }
+
+    void aProcedureThatComesRoundHasAShortLasso()
+    {
+        const TransitionSystem system = systemOf("actions A, B\nO(A -> within 3 months B & for 14 days !B)\n"
+                                                 "O(B -> within 1 year A & for 6 months !A)\n",
+                                                 false);
+        const Circuit circuit = toCircuit(system);
+        BoundedSearch search(system, circuit, false);
+        QCOMPARE(search.search(18, 10000), BoundedSearch::Result::NoneThisShort);
+        search.allowRelays();
+        QCOMPARE(search.search(18, 10000), BoundedSearch::Result::Found);
     }
 
     void noLeadLosesARun()
