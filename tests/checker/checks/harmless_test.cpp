@@ -16,6 +16,11 @@ using namespace fl::test;
 
 namespace {
 
+/// The first rule makes E come five days after T. The second makes T come again six days after A.
+const QString twice = "O(T -> within 5 days E)\nO(A -> within 6 days C & for 6 days !C)\n"
+                      "O(T -> for 5 days !E)\nO(C -> T)\nactions A, B, C, D, E, G, T\n";
+const QString roomy = "O(E -> within 16 days G)\nO(E -> for 8 days !G)\n";
+
 class Draft
 {
 public:
@@ -108,9 +113,9 @@ private slots:
     {
         QTest::addColumn<StatuteShape>("shape");
         QTest::addColumn<int>("draws");
-        QTest::newRow("plain") << StatuteShape{.articles = 3, .terms = true, .procedure = true} << 30;
+        QTest::newRow("plain") << StatuteShape{.articles = 3, .terms = true, .procedure = true} << 200;
         QTest::newRow("roles") << StatuteShape{.articles = 3, .roles = true, .terms = true, .procedure = true}
-                               << 6;
+                               << 60;
     }
 
     void inRandomProcedures()
@@ -131,15 +136,10 @@ private slots:
         }
     }
 
-    // The first rule makes E come five days after T. The second makes T come again six days after A.
     void whereAWaitFollows_data()
     {
         QTest::addColumn<QString>("rules");
         QTest::addColumn<bool>("isHarmless");
-        const QString first = "r: O(T -> within 5 days E)\n";
-        const QString rest = "O(T -> for 5 days !E)\nO(C -> T)\nactions A, B, C, D, E, G, T\n";
-        const QString twice = first + "O(A -> within 6 days C & for 6 days !C)\n" + rest;
-        const QString roomy = "O(E -> within 16 days G)\nO(E -> for 8 days !G)\n";
         QTest::newRow("it is shorter than one case")
             << twice + "O(E -> within 5 days G & for 5 days !G)" << true;
         QTest::newRow("it is half its deadline") << twice + roomy << true;
@@ -153,15 +153,6 @@ private slots:
             << twice + "O(E -> within 5 days G)\nO(A -> for 11 days !G)" << false;
         QTest::newRow("a ban has no exemption")
             << twice + "O(E -> within 5 days G) unless B\nF(G & occurred A)\nF(B)" << false;
-        const QString third = "O(D -> T)\nO(%1 -> within 12 days D & for 12 days !D)\n";
-        QTest::newRow("two paths lead to the occasion") << twice + roomy + third.arg("A") << false;
-        QTest::newRow("the occasion comes back for ever")
-            << twice + roomy + "O(C -> within 6 days D & for 6 days !D)\nO(D -> T)\nO(D -> A)" << false;
-        QTest::newRow("the other duty needs two acts")
-            << first + "O(A & B -> within 6 days C & for 6 days !C)\n" + rest + roomy + third.arg("B")
-            << false;
-        QTest::newRow("a reparation brings the occasion again")
-            << twice + roomy + third.arg("B") + "F(A) repaired by B" << false;
         QTest::newRow("another agent has two cases")
             << "r: FORALL(i; O(i.T -> within 5 days i.E))\nO(A -> within 3 days C & for 3 days !C)\n"
                "FORALL(i; O(i.T -> for 5 days !i.E))\nFORALL(i:b; O(A | C -> i.T))\n"
@@ -176,6 +167,28 @@ private slots:
         Draft draft(rules);
         QCOMPARE(draft.isHarmless(0, 1), isHarmless);
         QCOMPARE(draft.makesADifference(0, 1), !isHarmless);
+    }
+
+    // Each makes T come on day 12 as well, and then no day is left for G.
+    void whereAThirdFinishIsNeeded_data()
+    {
+        QTest::addColumn<QString>("rules");
+        const QString third = "O(D -> T)\nO(%1 -> within 12 days D & for 12 days !D)\n";
+        QTest::newRow("two paths lead to it") << twice + third.arg("A");
+        QTest::newRow("it brings itself back")
+            << twice + "O(C -> within 6 days D & for 6 days !D)\nO(D -> C)";
+        QTest::newRow("a rule needs it with no act for an occasion")
+            << twice + "O(occurred C -> within 6 days T)";
+        QTest::newRow("a rule needs it more than once") << twice + "O(C -> for 12 days within 6 days T)";
+        QTest::newRow("the other duty needs two acts")
+            << QString(twice).replace("O(A ", "O(A & B ") + third.arg("B");
+        QTest::newRow("a reparation leads to it") << twice + third.arg("B") + "F(A) repaired by B";
+    }
+
+    void whereAThirdFinishIsNeeded()
+    {
+        QFETCH(QString, rules);
+        QVERIFY(!Draft(rules + '\n' + roomy).isHarmless(0, 1));
     }
 
     void twoOccasionsGiveTheSpacingThatIsClaimed()
