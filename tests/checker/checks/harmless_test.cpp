@@ -151,6 +151,8 @@ private slots:
             << twice + "O(E -> <> G & for 7 days !G)\nF(G & !(E in the last 5 days))" << false;
         QTest::newRow("it begins with another act")
             << twice + "O(E -> within 5 days G)\nO(A -> for 11 days !G)" << false;
+        QTest::newRow("it begins with no act")
+            << twice + "O(occurred A -> for 2 days !G)\nO(E -> within 5 days G)" << false;
         QTest::newRow("a ban has no exemption")
             << twice + "O(E -> within 5 days G) unless B\nF(G & occurred A)\nF(B)" << false;
         QTest::newRow("another agent has two cases")
