@@ -69,8 +69,8 @@ private:
         if (node.op == Op::Not)
             return readBreach(node.operands[0], !holds, std::move(conditions));
         if (node.op == Op::And && !holds)
-            return std::ranges::all_of(node.operands,
-                                       [&](FormulaId operand) { return readBreach(operand, false, conditions); });
+            return std::ranges::all_of(
+                node.operands, [&](FormulaId operand) { return readBreach(operand, false, conditions); });
         if (node.op == Op::And) {
             std::vector<FormulaId> about;
             for (const FormulaId conjunct : m_formulas.conjunctsOf(part))
@@ -136,7 +136,8 @@ private:
         const bool isNegated = m_formulas[condition].op == Op::Not;
         const Formula &node = m_formulas[isNegated ? m_formulas[condition].operands[0] : condition];
         if ((node.op != Op::Lately && (node.op != Op::Ago || !isNegated)) ||
-            m_formulas[node.operands[0]].op != Op::Finished || m_formulas[node.operands[0]].element != occasion)
+            m_formulas[node.operands[0]].op != Op::Finished ||
+            m_formulas[node.operands[0]].element != occasion)
             return false;
         if (node.op == Op::Lately && isNegated)
             table.deadline = std::min(table.deadline, node.term);

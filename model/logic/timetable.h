@@ -27,7 +27,8 @@ struct Timetable {
     Grains wait = 0;
     Grains deadline = 0;
 
-    /// The pace at which the act can be done with all the rules kept strictly, if that of the occasion allows.
+    /// The pace at which the act can be done with all the rules kept strictly, if that of the occasion
+    /// allows.
     std::optional<Pace> paceAfter(Pace ofOccasion) const;
 };
 

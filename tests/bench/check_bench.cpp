@@ -119,19 +119,26 @@ bool measureEdits(const test::Statute &statute, const QStringList &paths,
     return true;
 }
 
-/// The paths alternate between the two sizes, and begin with what is planted in each.
+/// The paths alternate between the two sizes, and begin with what is planted in each. The two take turns, so
+/// that a slow spell of the machine falls on both.
 bool measureSeeds(const QStringList &paths)
 {
+    constexpr int runs = 3;
     std::array<std::vector<double>, 3> figures;
-    for (int i = 2; i < paths.size(); ++i) {
-        const QString text = readTextFile(paths[i]).text;
-        const double before = allCpuSeconds();
-        const std::optional<Report> report = check(text, {}).report;
-        figures[i % 2].push_back(allCpuSeconds() - before);
-        if (!hasJust(report, readTextFile(paths[i % 2]).text.trimmed().split('\n')))
-            return false;
-        if (i % 2 == 1)
-            figures[2].push_back(figures[1].back() / figures[0].back());
+    for (int pair = 2; pair + 1 < paths.size(); pair += 2) {
+        std::array<double, 2> means{};
+        for (int run = 0; run < 2 * runs; ++run) {
+            const int size = run % 2;
+            const QString text = readTextFile(paths[pair + size]).text;
+            const double before = allCpuSeconds();
+            const std::optional<Report> report = check(text, {}).report;
+            means[size] += (allCpuSeconds() - before) / runs;
+            if (!hasJust(report, readTextFile(paths[size]).text.trimmed().split('\n')))
+                return false;
+        }
+        figures[0].push_back(means[0]);
+        figures[1].push_back(means[1]);
+        figures[2].push_back(means[1] / means[0]);
     }
     constexpr double mostGrowth = 8;
     std::printf("%d seeds, of which %d grow more than %.0f times\n", count(figures[2]),

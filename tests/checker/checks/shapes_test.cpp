@@ -36,7 +36,7 @@ private slots:
     void findsJustWhatWasPlanted_data()
     {
         QTest::addColumn<QString>("shape");
-        for (const char *shape : {"status", "calendar", "chain", "roles", "terms", "web", "parties"})
+        for (const char *shape : {"status", "calendar", "chain", "roles", "terms", "both", "web", "parties"})
             QTest::newRow(shape) << shape;
     }
 
