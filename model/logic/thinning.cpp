@@ -116,10 +116,10 @@ const std::optional<Thinning::Needs> &Thinning::needsOf(int declaration)
                 (!onlyStrict && !addOccasions(instance.formula, declaration, occasions)))
                 return known.emplace();
             sortUnique(occasions);
-            append(needs.occasions, occasions);
+            for (const auto &[action, occasion] : occasions)
+                needs.occasions[action].push_back(occasion);
         }
     }
-    std::ranges::sort(needs.occasions);
     std::ranges::copy_if(users.situated, std::back_inserter(needs.exceptions),
                          [this](int clause) { return !needsOneFinish(clause); });
     return known.emplace(std::move(needs));
@@ -132,7 +132,7 @@ std::optional<Thinning::Twice> Thinning::find(int declaration)
     if (!own)
         return std::nullopt;
     Twice twice{own->exceptions};
-    for (const auto &[copy, firstOccasion] : own->occasions) {
+    for (const int copy : own->occasions.keys()) {
         QSet<int> reached{copy};
         for (std::vector<int> pending{copy}; !pending.empty();) {
             const int action = pending.back();
@@ -141,8 +141,7 @@ std::optional<Thinning::Twice> Thinning::find(int declaration)
             if (!needs || reached.size() > mostActions)
                 return std::nullopt;
             append(twice.exceptions, needs->exceptions);
-            for (const auto &[needed, occasion] :
-                 std::ranges::equal_range(needs->occasions, action, {}, &std::pair<int, int>::first)) {
+            for (const int occasion : needs->occasions.value(action)) {
                 if (!addNew(reached, occasion))
                     return std::nullopt;
                 twice.keepsCopiesApart =

@@ -35,8 +35,8 @@ public:
 private:
     /// What needs the copies of a declared action.
     struct Needs {
-        /// A finish of the first copy may be needed for each finish of the second. Sorted.
-        std::vector<std::pair<int, int>> occasions{};
+        /// By copy: a finish of it may be needed for each finish of each of these.
+        QHash<int, std::vector<int>> occasions{};
         /// The rules with a duty whose situation may need more than one finish.
         std::vector<int> exceptions{};
     };

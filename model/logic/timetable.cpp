@@ -5,6 +5,8 @@
 
 #include "model/logic/shape.h"
 
+#include <map>
+
 namespace fl {
 
 namespace {
