@@ -84,6 +84,7 @@ private:
             return true;
         }
         keepOccasionsAmong(conditions);
+        // No term is 0, so a wait is never taken for none.
         if (node.op == Op::Within && holds) {
             m_wait = std::max(m_wait, node.term + 1);
             return std::ranges::any_of(m_formulas.conjunctsOf(node.operands[0]),

@@ -15,7 +15,7 @@ struct Treatment {
         Never,     ///< It loses them all.
         AtClosing, ///< It is done just as the window of one rule closes, or often if that stays open.
         Steered,   ///< It is done whenever the rules that contest it allow.
-        Timely     ///< It is done just in time for its timetable.
+        Timely     ///< Each copy is done just in time for its timetable, and at no other time.
     };
 
     int declaration = none;
