@@ -59,6 +59,9 @@ TermId Tableau::ensures(FormulaId formula, bool positive)
         term = node.op < Op::Since ? promise(formula, positive) : lookBack(formula, positive);
     }
     m_known.insert(key, term);
+    // This follows from the rest, but only by an argument through every operator below.
+    if (const auto opposite = m_known.constFind(key ^ 1); opposite != m_known.cend() && node.op == Op::Until)
+        m_state.require(When::Always, m_terms.negation(m_terms.all({term, *opposite})));
     return term;
 }
 

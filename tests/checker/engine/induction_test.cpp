@@ -193,6 +193,12 @@ private slots:
     }
 
     // Hours must be added up on one side, and days against a year on the other.
+    void aDeeplyNestedRuleImpliesItself()
+    {
+        QCOMPARE(briefOf(reportOf(contentsOf(FORMALEX_SOURCE_DIR "/tests/bench/nested.fl"))),
+                 "query q holds\n");
+    }
+
     void termsOfTwoScalesAreDecided()
     {
         QCOMPARE(briefOf(reportOf("actions A, B, C, D\nO(A -> within 1 year B)\nO(A -> for 1 month !B)\nO(B "
