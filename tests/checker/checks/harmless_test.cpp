@@ -4,7 +4,6 @@
 #include "checker/checks/consistency_checks.h"
 #include "checker/checks/rule_checks.h"
 #include "checker/checks/situations.h"
-#include "model/syntax/reader.h"
 #include "tests/support/comparing.h"
 #include "tests/support/drawn_statute.h"
 #include "tests/support/random_regulation.h"
@@ -26,8 +25,7 @@ class Draft
 public:
     explicit Draft(const QString &text, const BackendOptions &backend = {})
         : m_options{.backend = backend, .steersFrom = 0},
-          m_inquiry(expand(std::make_shared<const Regulation>(readRegulation(text))).theory, m_options, {},
-                    {}, &m_memory)
+          m_inquiry(theoryOf(text), m_options, {}, {}, &m_memory)
     {
         m_inquiry.inForce = std::make_shared<RuleSet>(m_inquiry.theory.clauses.size(), Force::AsWritten);
         checkBackground(m_inquiry);
@@ -36,6 +34,7 @@ public:
     }
 
     int size() const { return count(m_inquiry.theory.clauses); }
+    int situationsDecided() const { return m_decided; }
     QString labelOf(int clause) const { return m_inquiry.regulation.clauses[clause].label.text; }
 
     bool isHarmless(int clause, int toOther)
@@ -76,6 +75,7 @@ private:
             return false;
         Question question = situations.questionOf(pair);
         const Answer answer = m_inquiry.oracle.ask(question);
+        m_decided += int(answer.outcome != Outcome::Undecided);
         question.rules = with(question.rules, clause, Force::Off);
         return contains(answer.core, clause) && m_inquiry.oracle.ask(question).possible();
     }
@@ -83,6 +83,7 @@ private:
     CheckOptions m_options;
     Memory m_memory;
     Inquiry m_inquiry;
+    int m_decided = 0;
 };
 
 /// Whether an act can be timed to suit two occasions, with its finishes merged or at least `spacing` apart.
@@ -123,17 +124,21 @@ private slots:
         QFETCH(StatuteShape, shape);
         QFETCH(int, draws);
         const auto [first, end] = seeds(sanitizedShare(draws));
+        int decided = 0;
         for (unsigned seed = first; seed < end; ++seed) {
             const QString text = DrawnStatute(seed, shape).text();
-            // The few questions that take long have a witness, and so would show nothing.
+            // A question that is not decided in this time shows nothing.
             Draft draft(text, {.timeoutMs = 500});
             for (int pair = 0; pair < draft.size() * draft.size(); ++pair) {
                 const auto [clause, other] = std::div(pair, draft.size());
-                QVERIFY2(clause == other || !draft.isHarmless(clause, other) ||
-                             !draft.makesADifference(clause, other),
+                if (clause == other || !draft.isHarmless(clause, other))
+                    continue;
+                QVERIFY2(!draft.makesADifference(clause, other),
                          context(seed, text, draft.labelOf(clause) + " is harmless\n", draft.labelOf(other)));
             }
+            decided += draft.situationsDecided();
         }
+        QVERIFY(decided > int(end - first));
     }
 
     void whereAWaitFollows_data()
@@ -171,7 +176,7 @@ private slots:
         QCOMPARE(draft.makesADifference(0, 1), !isHarmless);
     }
 
-    // Each makes T come on day 12 as well, and then no day is left for G.
+    // In each, T may have to finish a third time, and the wait for G has room for only two.
     void whereAThirdFinishIsNeeded_data()
     {
         QTest::addColumn<QString>("rules");

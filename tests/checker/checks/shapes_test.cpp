@@ -4,7 +4,6 @@
 #include "checker/checks/stories/storyteller.h"
 #include "checker/search/shortcut.h"
 #include "model/logic/assumptions.h"
-#include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
 
 #include <QProcess>
@@ -73,8 +72,7 @@ private slots:
             "actions Start, A, B, C, D\nO(B -> within 5 years D)\nF(C & !(Start in the last 1 year))\n"
             "O(Start -> within 3 months A)\nO(Start -> for 72 hours !A)\n"
             "O(A -> within 45 days B)\nO(A -> for 1 month !B)\n";
-        const std::shared_ptr<Theory> theory =
-            expand(std::make_shared<const Regulation>(readRegulation(text))).theory;
+        const std::shared_ptr<Theory> theory = theoryOf(text);
         Formulas &formulas = theory->formulas;
         const FormulaId meeting =
             formulas.eventually(formulas.all({theory->finished(2), theory->finished(3)}));
@@ -100,8 +98,7 @@ private slots:
         const QString text = "actions A, B\nO(A -> within 3 months B & for 14 days !B)\n"
                              "O(B -> within 1 year A & for 6 months !A)\n" +
                              background;
-        const std::shared_ptr<Theory> theory =
-            expand(std::make_shared<const Regulation>(readRegulation(text))).theory;
+        const std::shared_ptr<Theory> theory = theoryOf(text);
         const FormulaId goal = theory->formulas.eventually(theory->finished(0));
         const Network network(*theory);
         const Baseline baseline(network);

@@ -6,7 +6,6 @@
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/induction.h"
 #include "checker/engine/lead_learning.h"
-#include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
 
@@ -23,8 +22,7 @@ namespace {
 /// Whether all the rules can be obeyed while every action finishes at one moment, or else at any.
 TransitionSystem systemOf(const QString &text, bool together)
 {
-    const std::shared_ptr<Theory> theory =
-        expand(std::make_shared<const Regulation>(readRegulation(text))).theory;
+    const std::shared_ptr<Theory> theory = theoryOf(text);
     Problem problem = wholeBackground(*theory);
     for (const RuleInstance &instance : theory->instances)
         problem.rules.push_back(instance.strict);
@@ -192,13 +190,13 @@ private slots:
             "query just holds\nquery over fails\n");
     }
 
-    // Hours must be added up on one side, and days against a year on the other.
     void aDeeplyNestedRuleImpliesItself()
     {
         QCOMPARE(briefOf(reportOf(contentsOf(FORMALEX_SOURCE_DIR "/tests/bench/nested.fl"))),
                  "query q holds\n");
     }
 
+    // Hours must be added up on one side, and days against a year on the other.
     void termsOfTwoScalesAreDecided()
     {
         QCOMPARE(briefOf(reportOf("actions A, B, C, D\nO(A -> within 1 year B)\nO(A -> for 1 month !B)\nO(B "

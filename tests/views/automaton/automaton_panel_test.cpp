@@ -4,7 +4,6 @@
 #include "model/behaviour/replay.h"
 #include "model/document/text_file.h"
 #include "model/prose/words.h"
-#include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
 #include "views/automaton/article_map.h"
 #include "views/automaton/automaton_panel.h"
@@ -28,14 +27,6 @@ using namespace fl;
 using namespace fl::test;
 
 namespace {
-
-std::shared_ptr<const Theory> theoryOf(const QString &text)
-{
-    const auto regulation = std::make_shared<Regulation>(readRegulation(text));
-    if (hasErrors(regulation->diagnostics))
-        qFatal("The test's regulation has an error: %s", qPrintable(regulation->diagnostics.front().message));
-    return expand(regulation).theory;
-}
 
 Part copyNamed(const Theory &theory, const QString &name)
 {
