@@ -6,12 +6,14 @@
 #include "model/behaviour/replay.h"
 #include "model/logic/shape.h"
 
+#include <bit>
 #include <numeric>
 
 namespace fl {
 
 Network::Network(const Theory &theory, std::vector<bool> leftOut)
-    : m_theory(theory), m_leftOut(std::move(leftOut)), m_firsts{0}
+    : m_theory(theory), m_leftOut(std::move(leftOut)), m_firsts{0},
+      m_actions(count(theory.background.actions)), m_facts(count(theory.background.facts))
 {
     const Background &background = theory.background;
     for (const int nodes : {count(background.actions), count(background.intervals),
@@ -20,17 +22,13 @@ Network::Network(const Theory &theory, std::vector<bool> leftOut)
         m_traits.insert(m_traits.end(), nodes, {static_cast<NodeKind>(count(m_firsts) - 1)});
         m_firsts.push_back(m_firsts.back() + nodes);
     }
-    m_lastAlike.reserve(size());
-    m_alikeBefore.reserve(2 * m_traits.size());
-    m_actions.reserve(count(background.actions));
-    m_digests.reserve(2 * m_traits.size());
-    for (Node each = 0; each < size(); ++each) {
+    for (const Action &action : background.actions)
+        m_actions.add(action.name);
+    for (const Fact &fact : background.facts)
+        m_facts.add(fact.name);
+    m_digests = DigestList(2 * size());
+    for (Node each = 0; each < size(); ++each)
         describe(each);
-        if (kind(each) == NodeKind::Action)
-            m_actions.insert(background.actions[each].name, each);
-        else if (kind(each) == NodeKind::Fact)
-            m_facts.insert(background.facts[index(each)].name, index(each));
-    }
     findReaders();
     findSleepers();
     findSurroundings();
@@ -82,25 +80,26 @@ void Network::findSleepers()
 
 void Network::findSurroundings()
 {
-    m_amid.reserve(size());
-    m_surroundings.reserve(size());
+    m_surroundings = DigestList(size());
     for (Node each = 0; each < size(); ++each) {
         Digest around = mix(digest(each, Force::AsWritten), digest(each, Force::Strict));
         for (const Node element : support(each))
             around = mix(around, digest(element, Force::AsWritten));
         for (const Node reader : readers(each))
             around = mix(around, digest(reader, Force::Strict));
-        m_surroundings.push_back(around);
-        const qsizetype known = m_amid.size();
-        Node &amid = m_amid[around];
-        if (m_amid.size() > known) {
-            amid = each;
-            continue;
-        }
-        m_surroundings[each] = 0;
-        if (amid != none)
-            m_surroundings[std::exchange(amid, none)] = 0;
+        m_surroundings.add(around);
     }
+}
+
+Digest Network::surroundings(Node node) const
+{
+    return nodeAmid(m_surroundings[node]) == node ? m_surroundings[node] : 0;
+}
+
+Node Network::nodeAmid(Digest surroundings) const
+{
+    const Node node = m_surroundings.last(surroundings);
+    return node != none && m_surroundings.before(node) == none ? node : none;
 }
 
 /// Among the atoms that are conjuncts and are false at rest, the element with fewest
@@ -226,21 +225,8 @@ void Network::describe(Node node)
     m_support.begins.push_back(count(support));
     const Digest salt =
         4 * static_cast<int>(kind(node)) + 2 * int(background.oneAtATime) + int(background.outputsStartSet);
-    addDigest(mix(asWritten, salt), true);
-    addDigest(mix(strict.value_or(asWritten), salt), strict.has_value());
-}
-
-void Network::addDigest(Digest digest, bool isIndexed)
-{
-    int before = none;
-    if (isIndexed) {
-        const qsizetype known = m_lastAlike.size();
-        int &last = m_lastAlike[digest];
-        before = m_lastAlike.size() > known ? none : last;
-        last = count(m_digests);
-    }
-    m_alikeBefore.push_back(before);
-    m_digests.push_back(digest);
+    m_digests.add(mix(asWritten, salt));
+    m_digests.add(mix(strict.value_or(asWritten), salt));
 }
 
 std::vector<Node> Network::supportOf(FormulaId formula) const
@@ -275,16 +261,17 @@ std::vector<Node> Network::reach(const Replay &replay) const
     }
     if (m_theory.background.oneAtATime && !nodes.empty())
         nodes.push_back(node(NodeKind::Timing, 0));
-    if (count(nodes) < size() / 32) {
+    if (count(nodes) < size() / 256) {
         sortUnique(nodes);
         return nodes;
     }
-    std::vector<char> isReached(size());
-    for (const Node each : std::exchange(nodes, {}))
-        isReached[each] = 1;
-    for (Node each = 0; each < size(); ++each) {
-        if (isReached[each] != 0)
-            nodes.push_back(each);
+    std::vector<std::uint64_t> reached(size() / 64 + 1);
+    for (const Node each : nodes)
+        reached[each / 64] |= std::uint64_t{1} << (each % 64);
+    nodes.clear();
+    for (int word = 0; word < count(reached); ++word) {
+        for (std::uint64_t bits = reached[word]; bits != 0; bits &= bits - 1)
+            nodes.push_back(64 * word + std::countr_zero(bits));
     }
     return nodes;
 }
@@ -330,7 +317,7 @@ bool Network::isRespected(Node node, Force force, Replay &replay) const
 
 Node Network::find(Digest wanted, const RuleSet &rules) const
 {
-    for (int place = m_lastAlike.value(wanted, none); place != none; place = m_alikeBefore[place]) {
+    for (int place = m_digests.last(wanted); place != none; place = m_digests.before(place)) {
         const Node each = place / 2;
         const Force taken = force(each, rules);
         if (taken == Force::Strict || (taken == Force::AsWritten && digest(each, taken) == wanted))

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "checker/results/report.h"
+#include "checker/search/digest_list.h"
 
 namespace fl {
 
@@ -62,13 +63,13 @@ public:
     Digest digest(Node node, Force force) const { return m_digests[2 * node + int(force == Force::Strict)]; }
     /// The digest of a node, of what it reads and of what reads it. Two nodes with the same cannot be told
     /// apart, so both get 0.
-    Digest surroundings(Node node) const { return m_surroundings[node]; }
+    Digest surroundings(Node node) const;
     /// The node with these surroundings, or `none`.
-    Node nodeAmid(Digest surroundings) const { return m_amid.value(surroundings, none); }
+    Node nodeAmid(Digest surroundings) const;
     /// A node in force that demands at least what has this digest, or `none`.
     Node find(Digest digest, const RuleSet &rules) const;
-    int actionNamed(Digest name) const { return m_actions.value(name, none); }
-    int factNamed(Digest name) const { return m_facts.value(name, none); }
+    int actionNamed(Digest name) const { return m_actions.last(name); }
+    int factNamed(Digest name) const { return m_facts.last(name); }
 
 private:
     struct Traits {
@@ -90,7 +91,6 @@ private:
     };
 
     void describe(Node node);
-    void addDigest(Digest digest, bool isIndexed);
     void findReaders();
     void findSleepers();
     void findSurroundings();
@@ -111,14 +111,11 @@ private:
     Lists m_readers;
     std::vector<bool> m_restless;
     std::vector<Traits> m_traits;
-    std::vector<Digest> m_digests;
-    std::vector<Digest> m_surroundings;
-    QHash<Digest, Node> m_amid;
-    /// The places in `m_digests` with the same digest: the last, and for each the one before it.
-    QHash<Digest, int> m_lastAlike;
-    std::vector<int> m_alikeBefore;
-    QHash<Digest, int> m_actions;
-    QHash<Digest, int> m_facts;
+    /// Two for each node: as written, and strict.
+    DigestList m_digests;
+    DigestList m_surroundings;
+    DigestList m_actions;
+    DigestList m_facts;
 };
 
 } // namespace fl

@@ -3,6 +3,8 @@
 
 #include "model/logic/background_expansion.h"
 
+#include "model/limits.h"
+
 namespace fl {
 namespace {
 
@@ -60,8 +62,9 @@ private:
     Element element(const ElementDecl &declared, int declaration, int agent)
     {
         m_grounder.spend(costOfCopy);
-        return {declaration, agent,
-                mix(digestOf(declared.name.text), agent == none ? 0 : m_agentDigests[agent])};
+        if (std::exchange(m_lastDeclared, &declared) != &declared)
+            m_lastName = digestOf(declared.name.text);
+        return {declaration, agent, mix(m_lastName, agent == none ? 0 : m_agentDigests[agent])};
     }
 
     std::vector<int> performersOf(const ActionDecl &action)
@@ -85,6 +88,8 @@ private:
             if (declared.partner.target != none)
                 secondSide[declared.partner.target] = true;
         }
+        m_background.actions.reserve(
+            std::min<std::size_t>(secondSide.size() * m_everyone.size(), limits::expandedSize / costOfCopy));
         for (int i = 0; i < count(m_regulation.actions); ++i) {
             const ActionDecl &declared = m_regulation.actions[i];
             if (secondSide[i])
@@ -307,6 +312,9 @@ private:
     std::vector<int> m_everyone;
     std::vector<int> m_nobody{none};
     std::vector<Digest> m_agentDigests;
+    /// The copies of a declaration come one after another.
+    const ElementDecl *m_lastDeclared = nullptr;
+    Digest m_lastName = 0;
 };
 
 } // namespace

@@ -57,7 +57,8 @@ FormulaId Formulas::add(Formula node)
         m_blocks.emplace_back(std::make_shared<std::vector<FormulaId>>())
             ->reserve(std::max(blockSize, node.operands.size()));
     std::vector<FormulaId> &block = *m_blocks.back();
-    block.insert(block.end(), node.operands.begin(), node.operands.end());
+    for (const FormulaId operand : node.operands)
+        block.push_back(operand);
     node.operands = std::span(block).last(node.operands.size());
     m_nodes.push_back(node);
     m_made.emplace_back();
