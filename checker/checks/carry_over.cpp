@@ -2,6 +2,8 @@
 
 #include "checker/checks/carry_over.h"
 
+#include "model/logic/running_duties.h"
+
 #include <numeric>
 
 namespace fl {
@@ -94,10 +96,10 @@ std::vector<Node> actionsBehind(const Network &network, Node element)
 
 } // namespace
 
-CarryOver::CarryOver(const Network &network)
-    : m_network(network), m_theory(network.theory()), m_digests(m_theory.clauses.size()),
-      m_known(m_digests.size()), m_isAffected(m_digests.size(), true), m_isUnbarred(m_digests.size()),
-      m_entries(m_digests.size())
+CarryOver::CarryOver(const Network &network, Formulas &formulas)
+    : m_network(network), m_theory(network.theory()), m_formulas(formulas),
+      m_digests(m_theory.clauses.size()), m_known(m_digests.size()), m_isAffected(m_digests.size(), true),
+      m_isUnbarred(m_digests.size()), m_entries(m_digests.size())
 {
 }
 
@@ -184,12 +186,25 @@ void CarryOver::affectPermissions(const std::vector<int> &added, Harmless &harml
     }
 }
 
+/// A rule bars an act only by what it asks of the present moment, so not by an act that it leaves time for.
+std::vector<Node> CarryOver::barringElementsOf(int instance)
+{
+    std::vector<Node> elements;
+    try {
+        for (const FormulaId demand : presentDemands(m_formulas, m_theory.instances[instance]))
+            append(elements, m_network.supportOf(demand));
+    } catch (const TooLarge &) {
+        append(elements, m_network.support(m_network.node(NodeKind::Instance, instance)));
+    }
+    return elements;
+}
+
 void CarryOver::findUnbarred(const std::vector<int> &added, const ActionUses &uses)
 {
     std::vector<Node> read;
     for (const int clause : added) {
         for (const int instance : m_theory.clauses[clause].instances)
-            append(read, m_network.support(m_network.node(NodeKind::Instance, instance)));
+            append(read, barringElementsOf(instance));
     }
     sortUnique(read);
     std::vector<int> declarations;

@@ -25,7 +25,8 @@ struct DutyPair {
 class CarryOver
 {
 public:
-    explicit CarryOver(const Network &network);
+    /// `formulas` are those of the network's theory.
+    CarryOver(const Network &network, Formulas &formulas);
 
     /// Until this is called, nothing is known and every clause is affected.
     void takeOver(const Ledger &last, const RuleSet &inForce, const std::function<Harmless &()> &harmless);
@@ -53,11 +54,13 @@ private:
     void identify(const RuleSet &inForce);
     void affectBy(const std::vector<int> &added, Harmless &harmless);
     void affectPermissions(const std::vector<int> &added, Harmless &harmless);
+    std::vector<Node> barringElementsOf(int instance);
     void findUnbarred(const std::vector<int> &added, const ActionUses &uses);
     void recallSuspects();
 
     const Network &m_network;
     const Theory &m_theory;
+    Formulas &m_formulas;
     Digest m_setting = 0;
     /// For each clause; 0 if it is neither a rule in force nor a permission.
     std::vector<Digest> m_digests;

@@ -38,7 +38,7 @@ Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &set
     : theory(*checked), regulation(*theory.regulation), options(settings), memory(remembered),
       network(theory), oracle(network, options.backend, cancellation, memory),
       noRules(std::make_shared<RuleSet>(theory.clauses.size(), Force::Off)), inForce(noRules),
-      lawless(network), lawful(network), vacuous(theory.clauses.size()), carried(network),
+      lawless(network), lawful(network), vacuous(theory.clauses.size()), carried(network, theory.formulas),
       m_observer(std::move(observer)), m_admitted(network.size()), m_naming(theory.clauses.size())
 {
     report.theory = checked;

@@ -60,8 +60,10 @@ void Network::findSleepers()
     Replay idle(m_theory, {});
     for (int i = 0; i < count(m_theory.instances); ++i) {
         const FormulaId never = forbiddenBy(formulas, formula(node(NodeKind::Instance, i), Force::Strict));
-        m_traits[node(NodeKind::Instance, i)] = {NodeKind::Instance, m_theory.instances[i].clause,
-                                                 leastRead(never, idle), never};
+        m_traits[node(NodeKind::Instance, i)] = {.kind = NodeKind::Instance,
+                                                 .clause = m_theory.instances[i].clause,
+                                                 .sleepsWith = leastRead(never, idle),
+                                                 .forbidden = never};
     }
     for (int i = 0; i < count(background.exclusions); ++i)
         m_traits[node(NodeKind::Exclusion, i)].forbidden = background.exclusions[i].together;
@@ -69,11 +71,10 @@ void Network::findSleepers()
         m_traits[node(NodeKind::Interval, i)].forbidden =
             forbiddenBy(formulas, background.intervals[i].length);
 
-    m_restless.resize(2 * m_traits.size());
     for (Node each = node(NodeKind::Interval, 0); each < size(); ++each) {
         if (sleepsWith(each) == none && !isRespected(each, Force::Strict, idle)) {
-            m_restless[2 * each + 1] = true;
-            m_restless[2 * std::size_t(each)] = !isRespected(each, Force::AsWritten, idle);
+            m_traits[each].isRestlessStrict = true;
+            m_traits[each].isRestlessAsWritten = !isRespected(each, Force::AsWritten, idle);
         }
     }
 }

@@ -49,7 +49,8 @@ public:
     /// Whether it is broken when nothing moves.
     bool isRestless(Node node, Force force) const
     {
-        return force != Force::Off && m_restless[2 * node + int(force == Force::Strict)];
+        return force == Force::Strict ? m_traits[node].isRestlessStrict
+                                      : force == Force::AsWritten && m_traits[node].isRestlessAsWritten;
     }
 
     /// An element while which keeps still a rule instance holds in any form, whatever else moves; or `none`.
@@ -74,6 +75,8 @@ public:
 private:
     struct Traits {
         NodeKind kind = NodeKind::Action;
+        bool isRestlessStrict = false;
+        bool isRestlessAsWritten = false;
         int clause = none;
         Node sleepsWith = none;
         FormulaId forbidden = none;
@@ -109,7 +112,6 @@ private:
     Lists m_support;
     /// Actions are left out: one that does not move is respected whatever it reads.
     Lists m_readers;
-    std::vector<bool> m_restless;
     std::vector<Traits> m_traits;
     /// Two for each node: as written, and strict.
     DigestList m_digests;

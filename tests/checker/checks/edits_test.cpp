@@ -124,6 +124,30 @@ private slots:
         QCOMPARE(briefOf(reportOf(after, {.shortcuts = false})), brief);
     }
 
+    void aNewBarIsNoticed_data()
+    {
+        QTest::addColumn<QString>("rule");
+        QTest::newRow("a ban") << "F(Pay & frozen)";
+        QTest::newRow("a wait") << "O(Freeze -> for 5 days !Pay)";
+        QTest::newRow("a reparation") << "F(Freeze) repaired by for 5 days !Pay";
+        QTest::newRow("a ban until an event") << "O(frozen -> !Pay until Thaw)";
+        QTest::newRow("a demand that excludes the act") << "O(frozen -> Thaw)";
+        QTest::newRow("a ban on what the act opens") << "F(is_paid & frozen)";
+    }
+
+    void aNewBarIsNoticed()
+    {
+        QFETCH(QString, rule);
+        const QString before = "actions Ask, Freeze, Thaw\nfacts frozen, late\nPay # Thaw\n"
+                               "interval paid delimited by actions Pay-Refund\n"
+                               "pay: O(Ask -> within 3 days Pay | late)\n";
+        const std::shared_ptr<Memory> memory = makeMemory();
+        QCOMPARE(briefOf(reportOf(before, {}, memory)), "coherent\n");
+        const QString found = briefOf(reportOf(before + "bar: " + rule, {}, memory));
+        QVERIFY2(found.contains("blocked-duty"), qPrintable(found));
+        QCOMPARE(found, briefOf(reportOf(before + "bar: " + rule, {.shortcuts = false})));
+    }
+
     // The fresh check steers nothing, so this tests steering too.
     void aCheckAfterAnEditFindsWhatAFreshOneDoes()
     {
