@@ -23,7 +23,7 @@ public:
     /// `length` may not shrink from one call to the next.
     Result search(int length, int conflicts);
     /// From now on a loop may begin as one deadline hands over to the next. A procedure that comes round for
-    /// ever has no other lasso, but any search is then several times slower.
+    /// ever has no other lasso here, but any search is then several times slower.
     void allowRelays() { m_allowsRelays = true; }
     /// After Found: a lasso that moves as few actions as come easily.
     BitLasso calmLasso();

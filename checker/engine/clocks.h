@@ -1,6 +1,5 @@
-// Exact timers for the BDDs: a binary clock for each. A step between equal states may take any time in which
-// no timer expires, so the depth of a search does not grow with the terms, and its width only with their
-// digits.
+// Exact timers: a binary clock for each. A step between equal states may take any time in which no timer
+// expires, so the depth of a search does not grow with the terms, and its width only with their digits.
 
 #pragma once
 

@@ -5,6 +5,7 @@
 
 #include "checker/encoding/timers.h"
 #include "checker/engine/bounded_search.h"
+#include "checker/engine/clocked_search.h"
 #include "checker/engine/clocks.h"
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/induction.h"
@@ -206,6 +207,7 @@ Words decide(const TransitionSystem &system, Approximations &tried)
     const std::vector<bool> everything(circuit.parts, true);
     const bool blames = !isSmall || isTimed;
     BoundedSearch bounded(system, circuit, blames);
+    std::optional<ClockedSearch> clocked;
     Prover prover(system, circuit, tried);
     std::int64_t length = isTimed ? firstTimedLength : firstLength;
     std::int64_t effort = 1;
@@ -218,9 +220,8 @@ Words decide(const TransitionSystem &system, Approximations &tried)
         if (round == 1)
             bounded.allowRelays();
         if (canUnroll) {
-            const BoundedSearch::Result result =
-                bounded.search(static_cast<int>(length),
-                               firstConflicts << std::min(isTimed && round > 0 ? round + 2 : round, 16));
+            const int conflicts = firstConflicts << std::min(isTimed && round > 0 ? round + 2 : round, 16);
+            const BoundedSearch::Result result = bounded.search(static_cast<int>(length), conflicts);
             if (result == BoundedSearch::Result::Found)
                 return lassoReply(system, circuit, bounded.calmLasso());
             // With no timer, most lassos that the first length misses are found by the second, for less than
@@ -231,6 +232,12 @@ Words decide(const TransitionSystem &system, Approximations &tried)
                 blamed.clear();
             if (!blamed.empty())
                 reply = prover.attempt(blamed, nodes, round);
+            if (!reply && isTimed && round == 1)
+                clocked.emplace(system);
+            if (!reply && clocked && clocked->sizeFor(length) < mostLiterals) {
+                if (const auto lasso = clocked->search(static_cast<int>(length), conflicts))
+                    return lassoReply(system, circuit, *lasso);
+            }
             // With timers, the cost of a search grows as the square of its length and more.
             length +=
                 isTimed && round > 0 ? length / (result == BoundedSearch::Result::GaveUp ? 4 : 2) : length;

@@ -1,8 +1,9 @@
-// Tests the proofs by induction against the BDDs, and those by leads against exact counting.
+// Tests the proofs by induction against the BDDs, and leads and clocks against exact counting.
 
 #include "checker/encoding/encoder.h"
 #include "checker/encoding/timers.h"
 #include "checker/engine/bounded_search.h"
+#include "checker/engine/clocked_search.h"
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/induction.h"
 #include "checker/engine/lead_learning.h"
@@ -114,6 +115,26 @@ private slots:
         QCOMPARE(search.search(18, 10000), BoundedSearch::Result::NoneThisShort);
         search.allowRelays();
         QCOMPARE(search.search(18, 10000), BoundedSearch::Result::Found);
+    }
+
+    void theClocksFindJustWhatHasARun()
+    {
+        const auto [first, end] = seeds(24);
+        int runs = 0;
+        for (unsigned seed = first; seed < end; ++seed) {
+            const QString text = termsInARow(seed);
+            const TransitionSystem system = systemOf(text, false);
+            const bool isPossible = hasTimedRun(system);
+            QVERIFY2(ClockedSearch(system).search(18, 20000).has_value() == isPossible, qPrintable(text));
+            runs += int(isPossible);
+        }
+        QVERIFY(runs > 0 && runs < int(end - first));
+    }
+
+    void aWaitThatAnotherDutyRestartsIsDecided()
+    {
+        const Report report = reportOf(contentsOf(FORMALEX_SOURCE_DIR "/tests/bench/restarting.fl"));
+        QCOMPARE(briefOf(report), "blocked-duty a1 b2\nsituational-conflict a2 b1\n");
     }
 
     void noLeadLosesARun()
