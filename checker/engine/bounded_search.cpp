@@ -55,7 +55,7 @@ void BoundedSearch::addTimes(const ClauseTemplate::Frame &frame)
                            : timer.restarts == 1 ? m_truth
                                                  : -m_truth);
     m_times.addMoment(frame.next, restarts);
-    m_times.beginLoop(m_loopStarts.back(), count(m_loopStarts) - 1);
+    m_times.requireRest(m_loopStarts.back(), count(m_loopStarts) - 1);
 }
 
 void BoundedSearch::addMoment()
@@ -92,8 +92,6 @@ int BoundedSearch::solve(const std::vector<int> &preferences, int conflicts)
                 m_solver.assume(m_selectors[part]);
         }
         m_solver.assume(m_closed);
-        if (!m_allowsRelays)
-            m_times.assumeNoRelay();
         for (const int literal : preferences)
             m_solver.assume(literal);
         m_solver.limit("conflicts", left);

@@ -22,9 +22,6 @@ public:
 
     /// `length` may not shrink from one call to the next.
     Result search(int length, int conflicts);
-    /// From now on a loop may begin as one deadline hands over to the next. A procedure that comes round for
-    /// ever has no other lasso here, but any search is then several times slower.
-    void allowRelays() { m_allowsRelays = true; }
     /// After Found: a lasso that moves as few actions as come easily.
     BitLasso calmLasso();
     /// After NoneThisShort: for each part, whether it was needed to show that.
@@ -60,7 +57,6 @@ private:
     std::vector<std::pair<Constraint, int>> m_fairness;
     int m_closed = 0;
     BoundedTimes m_times;
-    bool m_allowsRelays = false;
     /// A variable that is always true.
     int m_truth = 0;
     /// Those of the solver's latest model.

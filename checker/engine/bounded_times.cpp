@@ -32,10 +32,8 @@ void BoundedTimes::addMoment(int state, const std::vector<int> &restarts)
     Moment &moment = m_moments.emplace_back(Moment{.state = state, .restarts = restarts});
     for (int timer = 0; to == 0 && timer < count(m_lengthOf); ++timer)
         moment.restarts.push_back(-expired(timer, 0));
-    if (to == 0) {
-        m_restartsFirst = m_solver.newVariables(count(m_lengthOf));
+    if (to == 0)
         return;
-    }
     moment.jumped = m_solver.newVariables(1);
     moment.jumpedSince = m_solver.newVariables(to);
     moment.far = m_solver.newVariables(to * count(m_lengths));
@@ -96,20 +94,7 @@ void BoundedTimes::requireRest(int condition, int moment)
 {
     for (int timer = 0; timer < count(m_lengthOf); ++timer)
         m_solver.addClause({-condition, -m_selectors[m_circuit.timers[timer].part], expired(timer, moment),
-                            m_moments[moment].restarts[timer], m_restartsFirst + timer});
-}
-
-void BoundedTimes::beginLoop(int condition, int moment)
-{
-    requireRest(condition, moment);
-    for (int timer = 0; timer < count(m_lengthOf); ++timer)
-        m_solver.addClause({-condition, -(m_restartsFirst + timer), m_moments[moment + 1].restarts[timer]});
-}
-
-void BoundedTimes::assumeNoRelay()
-{
-    for (int timer = 0; timer < count(m_lengthOf); ++timer)
-        m_solver.assume(-(m_restartsFirst + timer));
+                            m_moments[moment].restarts[timer]});
 }
 
 void BoundedTimes::addGapsOfSteps(std::vector<Gap> &gaps)

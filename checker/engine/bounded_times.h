@@ -21,10 +21,6 @@ public:
     void addMoment(int state, const std::vector<int> &restarts);
     /// With `condition`, no timer is in mid-run at the moment, so that a loop can begin or end there.
     void requireRest(int condition, int moment);
-    /// With `condition`, the loop begins at the moment, which is not the last.
-    void beginLoop(int condition, int moment);
-    /// For one call of the solver: every timer rests where the loop begins, and not just a step later.
-    void assumeNoRelay();
     /// After the solver found a model: its delays. If it has none, the solver has learnt a clause.
     std::optional<std::vector<Grains>> delays();
 
@@ -64,8 +60,6 @@ private:
     std::vector<Grains> m_lengths;
     std::vector<int> m_lengthOf;
     std::vector<Moment> m_moments;
-    /// For each timer: it restarts in the loop's first step, so what it shows before that does not matter.
-    int m_restartsFirst = 0;
 };
 
 } // namespace fl::engine

@@ -217,8 +217,6 @@ Words decide(const TransitionSystem &system, Approximations &tried)
         const std::int64_t nodes = firstNodes * effort * (isSmall ? 8 : 1);
         const bool canUnroll =
             round == 0 || (length < mostLiterals && bounded.sizeFor(length) < mostLiterals);
-        if (round == 1)
-            bounded.allowRelays();
         if (canUnroll) {
             const int conflicts = firstConflicts << std::min(isTimed && round > 0 ? round + 2 : round, 16);
             const BoundedSearch::Result result = bounded.search(static_cast<int>(length), conflicts);

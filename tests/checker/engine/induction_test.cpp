@@ -113,8 +113,7 @@ private slots:
         const Circuit circuit = toCircuit(system);
         BoundedSearch search(system, circuit, false);
         QCOMPARE(search.search(18, 10000), BoundedSearch::Result::NoneThisShort);
-        search.allowRelays();
-        QCOMPARE(search.search(18, 10000), BoundedSearch::Result::Found);
+        QVERIFY(ClockedSearch(system).search(18, 10000).has_value());
     }
 
     void theClocksFindJustWhatHasARun()
