@@ -4,10 +4,12 @@
 #include "model/behaviour/replay.h"
 #include "model/prose/reading.h"
 #include "model/syntax/reader.h"
+#include "tests/support/theory_of.h"
 
 #include <QTest>
 
 using namespace fl;
+using fl::test::theoryOf;
 
 namespace {
 
@@ -16,14 +18,6 @@ const QString background =
     "counter c increases with action C\n"
     "fact wet\nfact risk one of low, high\nfact age from 0 to 120\naction Pay with amount\nconstant rent = "
     "12\n";
-
-std::shared_ptr<Theory> theoryOf(const QString &text)
-{
-    const auto regulation = std::make_shared<const Regulation>(readRegulation(text));
-    if (hasErrors(regulation->diagnostics))
-        qFatal("%s in:\n%s", qPrintable(regulation->diagnostics[0].message), qPrintable(text));
-    return expand(regulation).theory;
-}
 
 /// Each diagnostic as `line:column message`.
 QStringList problemsOf(const QString &text)

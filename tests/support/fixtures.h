@@ -6,7 +6,7 @@
 #include "checker/explain/brief.h"
 #include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
-#include "model/syntax/reader.h"
+#include "tests/support/theory_of.h"
 
 #include <QFile>
 
@@ -24,14 +24,6 @@ inline QString contentsOf(const QString &path)
 inline QString caseText(const QString &name)
 {
     return contentsOf(FORMALEX_SOURCE_DIR "/tests/cases/" + name + ".fl");
-}
-
-inline std::shared_ptr<Theory> theoryOf(const QString &text)
-{
-    const auto regulation = std::make_shared<const Regulation>(readRegulation(text));
-    if (hasErrors(regulation->diagnostics))
-        qFatal("%s in:\n%s", qPrintable(regulation->diagnostics[0].message), qPrintable(text));
-    return expand(regulation).theory;
 }
 
 /// The report for a text that has no errors.

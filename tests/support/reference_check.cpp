@@ -5,8 +5,8 @@
 #include "checker/explain/brief.h"
 #include "model/logic/assumptions.h"
 #include "model/logic/shape.h"
-#include "model/syntax/reader.h"
 #include "tests/support/explicit_search.h"
+#include "tests/support/theory_of.h"
 
 #include <functional>
 
@@ -454,8 +454,7 @@ private:
 std::optional<QString> referenceBrief(const QString &text)
 {
     try {
-        return briefOf(
-            ReferenceCheck(expand(std::make_shared<const Regulation>(readRegulation(text))).theory).run());
+        return briefOf(ReferenceCheck(theoryOf(text)).run());
     } catch (const TooManyStates &) {
         return std::nullopt;
     }

@@ -5,9 +5,9 @@
 #include "checker/backends/external/lasso.h"
 #include "checker/backends/spin/spin_backend.h"
 #include "checker/encoding/encoder.h"
-#include "model/syntax/reader.h"
 #include "tests/checker/backends/sample_systems.h"
 #include "tests/support/random_regulation.h"
+#include "tests/support/theory_of.h"
 
 using namespace fl;
 using namespace fl::samples;
@@ -17,7 +17,7 @@ namespace {
 /// The whole of a regulation, with its last permission or question as the goal.
 TransitionSystem systemOf(const QString &text)
 {
-    const std::shared_ptr<Theory> theory = expand(std::make_shared<Regulation>(readRegulation(text))).theory;
+    const std::shared_ptr<Theory> theory = test::theoryOf(text);
     Problem problem = wholeBackground(*theory);
     for (const RuleInstance &instance : theory->instances)
         problem.rules.push_back(instance.formula);

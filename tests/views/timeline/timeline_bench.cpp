@@ -1,7 +1,7 @@
 // Times the frames of the timeline viewer on a behaviour of 1,000 moments with 200 busy rows, in a
 // window of 1920 by 1080. Run it with QT_QPA_PLATFORM=offscreen.
 
-#include "model/syntax/reader.h"
+#include "tests/support/theory_of.h"
 #include "views/timeline/beginning.h"
 #include "views/timeline/chart_view.h"
 #include "views/timeline/timeline_pane.h"
@@ -34,7 +34,7 @@ std::shared_ptr<Theory> busyTheory()
                         "O(Borrow%1 -> <>_term%1 Repay%1) repaired by Judge%1\n")
                     .arg(i);
     }
-    return expand(std::make_shared<Regulation>(readRegulation(text))).theory;
+    return test::theoryOf(text);
 }
 
 Timeline busyTimeline(const Theory &theory)
