@@ -13,6 +13,7 @@ include(cmake/Compiler.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 find_package(Boost REQUIRED)
+find_package(PkgConfig REQUIRED)
 
 add_subdirectory(model)
 add_subdirectory(translations)

@@ -34,30 +34,43 @@ endif()
 
 set(FORMALEX_CORE_HEADERS
     <algorithm> <functional> <map> <memory> <optional> <set> <unordered_map> <variant> <vector>
-    <QCoreApplication> <QHash> <QObject> <QSet> <QString> <QStringList>)
-
-# A static library of every source in the given folders.
-function(formalex_library name)
-    set(sources)
-    foreach(folder ${ARGN})
-        file(GLOB found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-        list(APPEND sources ${found})
-        string(MAKE_C_IDENTIFIER ${folder} group)
-        set_source_files_properties(${found} PROPERTIES UNITY_GROUP ${group})
-    endforeach()
-    add_library(${name} STATIC ${sources})
-    target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
-    # Instrumenting the same templates in every file would double the time of the build.
-    if(FORMALEX_SANITIZE)
-        set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    endif()
-endfunction()
-
-set(FORMALEX_WIDGET_HEADERS
+    <QCoreApplication> <QHash> <QObject> <QRegularExpression> <QSet> <QString> <QStringList>)
+set(FORMALEX_WIDGET_HEADERS ${FORMALEX_CORE_HEADERS}
     <QAbstractItemModel> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QEvent> <QKeyEvent>
     <QLabel> <QLineEdit> <QMenu> <QPainter> <QPlainTextEdit> <QPushButton> <QTimer> <QToolButton>
     <QTreeView> <QWidget>)
+
+# Gives a target every source in and under the given folders, but for a program's `main.cpp`. The sources of a
+# folder are compiled as one unit: apart, most of the time goes on making the same templates again.
+function(formalex_sources name)
+    foreach(folder ${ARGN})
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        list(FILTER sources EXCLUDE REGEX "/(main\\.cpp|kde/[^/]*)$")
+        target_sources(${name} PRIVATE ${sources})
+        foreach(source ${sources})
+            file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
+            get_filename_component(path ${path} DIRECTORY)
+            string(MAKE_C_IDENTIFIER ${path} unit)
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
+        endforeach()
+    endforeach()
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
+endfunction()
+
+function(formalex_library name)
+    add_library(${name} STATIC)
+    formalex_sources(${name} ${ARGN})
+endfunction()
+
 # Widgets spend their time inside Qt, so more optimization would only slow the build.
-if(NOT MSVC)
-    set(FORMALEX_WIDGET_OPTIONS -O1)
-endif()
+function(formalex_widget_code name)
+    if(NOT MSVC)
+        target_compile_options(${name} PRIVATE -O1)
+    endif()
+    if(name STREQUAL formalex_views)
+        target_precompile_headers(${name} PRIVATE ${FORMALEX_WIDGET_HEADERS})
+    else()
+        target_precompile_headers(${name} REUSE_FROM formalex_views)
+    endif()
+endfunction()

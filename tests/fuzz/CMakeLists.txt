@@ -1,6 +1,7 @@
-add_library(formalex_fuzz_targets STATIC import_targets.cpp parser_target.cpp sentence_target.cpp trace_targets.cpp)
+file(GLOB targets CONFIGURE_DEPENDS *_target.cpp *_targets.cpp)
+add_library(formalex_fuzz_targets STATIC ${targets})
 target_link_libraries(formalex_fuzz_targets PUBLIC formalex_model PkgConfig::FORMATS)
-target_precompile_headers(formalex_fuzz_targets PRIVATE ${FORMALEX_CORE_HEADERS})
+set_target_properties(formalex_fuzz_targets PROPERTIES UNITY_BUILD ON)
 
 # Any compiler can compile the entry point, but only clang can link it to libFuzzer.
 add_library(formalex_fuzz_entry OBJECT entry.cpp)
@@ -20,5 +21,5 @@ if(FORMALEX_FUZZ)
     endforeach()
 else()
     target_link_libraries(formalex_fuzz_targets PUBLIC formalex_checker)
-    formalex_suites(. LIBRARIES formalex_fuzz_targets)
+    target_compile_options(formalex_fuzz_targets PRIVATE -O0)
 endif()

@@ -1,9 +1,11 @@
 // Runs each fuzz target on its seeds and on every input that once broke it.
 
 #include "tests/fuzz/targets.h"
+#include "tests/runner/suite.h"
 
 #include <QDir>
-#include <QTest>
+
+namespace fl::test::fuzz_replay_test {
 
 class FuzzReplayTest : public QObject
 {
@@ -34,5 +36,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FuzzReplayTest)
+const Suite suite(__FILE__, runSuite<FuzzReplayTest>);
+
+} // namespace fl::test::fuzz_replay_test
+
 #include "fuzz_replay_test.moc"

@@ -4,12 +4,10 @@
 #include "model/behaviour/replay.h"
 #include "model/prose/reading.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 #include "tests/support/theory_of.h"
 
-#include <QTest>
-
-using namespace fl;
-using fl::test::theoryOf;
+namespace fl::test::language_test {
 
 namespace {
 
@@ -285,5 +283,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(LanguageTest)
+const Suite suite(__FILE__, runSuite<LanguageTest>);
+
+} // namespace fl::test::language_test
+
 #include "language_test.moc"

@@ -2,11 +2,11 @@
 
 #include "model/behaviour/replay.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 
 #include <QRandomGenerator>
-#include <QTest>
 
-using namespace fl;
+namespace fl::test::waves_test {
 
 namespace {
 
@@ -123,5 +123,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(WavesTest)
+const Suite suite(__FILE__, runSuite<WavesTest>);
+
+} // namespace fl::test::waves_test
+
 #include "waves_test.moc"

@@ -6,18 +6,15 @@
 #include "model/language.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 
 #include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
-#include <QTest>
 #include <QXmlStreamReader>
 
-using namespace fl;
-using namespace fl::test;
-
-namespace {
+namespace fl::test::translations_test {
 
 struct Message {
     QString context;
@@ -72,8 +69,6 @@ QStringList sentencesOf(const Report &report)
         sentences << readClause(*report.theory->regulation, clause);
     return sentences;
 }
-
-} // namespace
 
 class TranslationsTest : public QObject
 {
@@ -171,5 +166,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TranslationsTest)
+const Suite suite(__FILE__, runSuite<TranslationsTest>);
+
+} // namespace fl::test::translations_test
+
 #include "translations_test.moc"

@@ -6,6 +6,7 @@
 #include "checker/backends/spin/spin_backend.h"
 #include "checker/checks/check.h"
 #include "tests/checker/backends/sample_systems.h"
+#include "tests/runner/suite.h"
 #include "views/backends/backends_page.h"
 #include "views/backends/engine_row.h"
 
@@ -19,7 +20,8 @@
 #include <QSpinBox>
 #include <QTemporaryDir>
 
-using namespace fl;
+namespace fl::test::engine_choice_test {
+
 using namespace fl::samples;
 
 namespace {
@@ -215,5 +217,8 @@ private:
     QTemporaryDir m_folder;
 };
 
-QTEST_MAIN(EngineChoiceTest)
+const Suite suite(__FILE__, runSuite<EngineChoiceTest>);
+
+} // namespace fl::test::engine_choice_test
+
 #include "engine_choice_test.moc"

@@ -1,12 +1,15 @@
 // Tests `formalex check` as a process: exit statuses, output formats, bad usage and the limits on input.
 
+#include "tests/runner/suite.h"
+
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
 #include <QTemporaryDir>
-#include <QTest>
+
+namespace fl::test::command_line_test {
 
 namespace {
 
@@ -333,5 +336,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CommandLineTest)
+const Suite suite(__FILE__, runSuite<CommandLineTest>);
+
+} // namespace fl::test::command_line_test
+
 #include "command_line_test.moc"

@@ -6,6 +6,7 @@
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
 #include "model/prose/citation.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "views/builder/sentence_dialog.h"
 #include "views/builder/sentence_field.h"
@@ -33,7 +34,6 @@
 #include <QSettings>
 #include <QStringEncoder>
 #include <QTemporaryDir>
-#include <QTest>
 #include <QTextBrowser>
 
 #include <QClipboard>
@@ -42,10 +42,9 @@
 #include <QTreeWidget>
 #include <cmath>
 
-using namespace fl;
-using Topic = NoticeBar::Topic;
+namespace fl::test::workbench_test {
 
-namespace {
+using Topic = NoticeBar::Topic;
 
 constexpr int patienceMs = 120000;
 
@@ -179,8 +178,6 @@ public:
         QTimer::singleShot(0, this, [this, button] { findChild<QMessageBox *>()->button(button)->click(); });
     }
 };
-
-} // namespace
 
 class WorkbenchTest : public QObject
 {
@@ -639,5 +636,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(WorkbenchTest)
+const Suite suite(__FILE__, runSuite<WorkbenchTest>);
+
+} // namespace fl::test::workbench_test
+
 #include "workbench_test.moc"

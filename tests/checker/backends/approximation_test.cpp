@@ -6,10 +6,12 @@
 #include "checker/backends/spin/spin_backend.h"
 #include "checker/encoding/encoder.h"
 #include "tests/checker/backends/sample_systems.h"
+#include "tests/runner/suite.h"
 #include "tests/support/random_regulation.h"
 #include "tests/support/theory_of.h"
 
-using namespace fl;
+namespace fl::test::approximation_test {
+
 using namespace fl::samples;
 
 namespace {
@@ -118,5 +120,8 @@ private:
     std::unique_ptr<Backend> m_builtin = makeBackend({});
 };
 
-QTEST_GUILESS_MAIN(ApproximationTest)
+const Suite suite(__FILE__, runSuite<ApproximationTest>);
+
+} // namespace fl::test::approximation_test
+
 #include "approximation_test.moc"

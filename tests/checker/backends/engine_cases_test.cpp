@@ -3,13 +3,15 @@
 #include "checker/checks/check.h"
 #include "checker/explain/brief.h"
 #include "tests/checker/backends/sample_systems.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
 #include "tests/support/reference_check.h"
 
 #include <QDir>
 
-using namespace fl;
+namespace fl::test::engine_cases_test {
+
 using namespace fl::samples;
 
 namespace {
@@ -116,5 +118,8 @@ private:
     BackendOptions m_options;
 };
 
-QTEST_GUILESS_MAIN(EngineCasesTest)
+const Suite suite(__FILE__, runSuite<EngineCasesTest>);
+
+} // namespace fl::test::engine_cases_test
+
 #include "engine_cases_test.moc"

@@ -8,11 +8,13 @@
 #include "checker/backends/failure_files.h"
 #include "checker/backends/nusmv/nusmv_backend.h"
 #include "checker/backends/nusmv/nusmv_reader.h"
+#include "checker/backends/programs.h"
 #include "checker/backends/self_test.h"
 #include "checker/backends/spin/spin_backend.h"
 #include "checker/backends/spin/spin_reader.h"
 #include "checker/checks/check.h"
 #include "tests/checker/backends/sample_systems.h"
+#include "tests/runner/suite.h"
 
 #include <QDir>
 #include <QProcess>
@@ -21,7 +23,8 @@
 #include <csignal>
 #include <future>
 
-using namespace fl;
+namespace fl::test::engine_faults_test {
+
 using namespace fl::samples;
 using Kind = EngineAnswer::Kind;
 
@@ -325,7 +328,7 @@ private slots:
         QProcess parent;
         parent.setProcessEnvironment(environment);
         parent.start(QCoreApplication::applicationFilePath(),
-                     {"--solve", engineKey(m_engine), standIn.options.program});
+                     {"engine_faults_test", "--solve", engineKey(m_engine), standIn.options.program});
         QTRY_COMPARE_WITH_TIMEOUT(standIn.pids().size(), 2, patienceMs);
         QVERIFY(standIn.hasSurvivor());
         parent.kill();
@@ -337,15 +340,12 @@ private:
     Engine m_engine = &spinEngine;
 };
 
-int main(int argc, char **argv)
-{
-    const QCoreApplication application(argc, argv);
-    const QStringList arguments = QCoreApplication::arguments();
+const Suite suite(__FILE__, [](const QStringList &arguments) {
     if (arguments.value(1) == "--solve")
         return static_cast<int>(solveWith({*engineWithKey(arguments[2]), arguments[3], 600'000}).index());
-    EngineFaultsTest test;
-    return QTest::qExec(&test, argc, argv);
-}
+    return runSuite<EngineFaultsTest>(arguments);
+});
 
-#include "checker/backends/programs.h"
+} // namespace fl::test::engine_faults_test
+
 #include "engine_faults_test.moc"

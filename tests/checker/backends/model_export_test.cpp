@@ -10,12 +10,14 @@
 #include "checker/backends/spin/spin_reader.h"
 #include "model/syntax/reader.h"
 #include "tests/checker/backends/sample_systems.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 
 #include <QRegularExpression>
 #include <QStandardPaths>
 
-using namespace fl;
+namespace fl::test::model_export_test {
+
 using namespace fl::samples;
 
 namespace {
@@ -231,5 +233,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ModelExportTest)
+const Suite suite(__FILE__, runSuite<ModelExportTest>);
+
+} // namespace fl::test::model_export_test
+
 #include "model_export_test.moc"

@@ -7,13 +7,15 @@
 #include "checker/backends/self_test.h"
 #include "checker/backends/spin/spin_backend.h"
 #include "tests/checker/backends/sample_systems.h"
+#include "tests/runner/suite.h"
 
 #include <QDir>
 #include <QScopeGuard>
 #include <QStandardPaths>
 #include <QTemporaryDir>
 
-using namespace fl;
+namespace fl::test::real_engines_test {
+
 using namespace fl::samples;
 
 namespace {
@@ -225,5 +227,8 @@ private:
     std::unique_ptr<Backend> m_backend;
 };
 
-QTEST_GUILESS_MAIN(RealEnginesTest)
+const Suite suite(__FILE__, runSuite<RealEnginesTest>);
+
+} // namespace fl::test::real_engines_test
+
 #include "real_engines_test.moc"

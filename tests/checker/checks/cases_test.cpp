@@ -7,15 +7,14 @@
 #include "checker/explain/wording.h"
 #include "model/behaviour/replay.h"
 #include "model/prose/citation.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/statute_generator.h"
 
 #include <QDir>
 #include <QTemporaryDir>
-#include <QTest>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::cases_test {
 
 namespace {
 
@@ -291,5 +290,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CasesTest)
+const Suite suite(__FILE__, runSuite<CasesTest>);
+
+} // namespace fl::test::cases_test
+
 #include "cases_test.moc"

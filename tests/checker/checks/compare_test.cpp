@@ -5,14 +5,12 @@
 #include "checker/explain/comparison_wording.h"
 #include "model/document/splice.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
 #include "tests/support/statute_generator.h"
 
-#include <QTest>
-
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::compare_test {
 
 namespace {
 
@@ -195,5 +193,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CompareTest)
+const Suite suite(__FILE__, runSuite<CompareTest>);
+
+} // namespace fl::test::compare_test
+
 #include "compare_test.moc"

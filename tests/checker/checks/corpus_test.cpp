@@ -4,11 +4,10 @@
 #include "checker/explain/explanation.h"
 #include "checker/explain/wording.h"
 #include "model/document/text_file.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 
-#include <QTest>
-
-using namespace fl;
+namespace fl::test::corpus_test {
 
 namespace {
 
@@ -77,5 +76,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CorpusTest)
+const Suite suite(__FILE__, runSuite<CorpusTest>);
+
+} // namespace fl::test::corpus_test
+
 #include "corpus_test.moc"

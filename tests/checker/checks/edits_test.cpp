@@ -1,14 +1,12 @@
 // Tests on random statutes that the shortcuts for large drafts change no verdict, be it in a first check or
 // in one that takes over from the last.
 
+#include "tests/runner/suite.h"
 #include "tests/support/comparing.h"
 #include "tests/support/drawn_statute.h"
 #include "tests/support/random_regulation.h"
 
-#include <QTest>
-
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::edits_test {
 
 namespace {
 
@@ -33,8 +31,6 @@ QString verdictsOf(const Report &report)
 }
 
 } // namespace
-
-Q_DECLARE_METATYPE(StatuteShape)
 
 class EditsTest : public QObject
 {
@@ -173,5 +169,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(EditsTest)
+const Suite suite(__FILE__, runSuite<EditsTest>);
+
+} // namespace fl::test::edits_test
+
 #include "edits_test.moc"

@@ -4,14 +4,12 @@
 #include "checker/checks/consistency_checks.h"
 #include "checker/checks/rule_checks.h"
 #include "checker/checks/situations.h"
+#include "tests/runner/suite.h"
 #include "tests/support/comparing.h"
 #include "tests/support/drawn_statute.h"
 #include "tests/support/random_regulation.h"
 
-#include <QTest>
-
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::harmless_test {
 
 namespace {
 
@@ -102,8 +100,6 @@ bool suitsTwo(const Timetable &table, Grains second, Grains spacing)
 }
 
 } // namespace
-
-Q_DECLARE_METATYPE(StatuteShape)
 
 class HarmlessTest : public QObject
 {
@@ -215,5 +211,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(HarmlessTest)
+const Suite suite(__FILE__, runSuite<HarmlessTest>);
+
+} // namespace fl::test::harmless_test
+
 #include "harmless_test.moc"

@@ -1,13 +1,12 @@
 // Tests that each FL sample in the README and docs/ gives what its page says, and that links lead somewhere.
 
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QTest>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::manual_test {
 
 namespace {
 
@@ -58,5 +57,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ManualTest)
+const Suite suite(__FILE__, runSuite<ManualTest>);
+
+} // namespace fl::test::manual_test
+
 #include "manual_test.moc"

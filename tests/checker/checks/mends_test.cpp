@@ -1,14 +1,13 @@
 // Tests the mends that are offered for a finding, each against a check of its own with no memory.
 
 #include "checker/checks/mends/mender.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
 
 #include <QSet>
-#include <QTest>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::mends_test {
 
 namespace {
 
@@ -164,5 +163,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(MendsTest)
+const Suite suite(__FILE__, runSuite<MendsTest>);
+
+} // namespace fl::test::mends_test
+
 #include "mends_test.moc"

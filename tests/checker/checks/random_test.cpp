@@ -3,17 +3,15 @@
 
 #include "checker/search/network.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 #include "tests/support/comparing.h"
 #include "tests/support/printer.h"
 #include "tests/support/random_regulation.h"
 #include "tests/support/reference_check.h"
 
-#include <QTest>
-
 #include <random>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::random_test {
 
 namespace {
 
@@ -36,8 +34,6 @@ std::vector<Digest> meaningOf(const Regulation &regulation)
 }
 
 } // namespace
-
-Q_DECLARE_METATYPE(RandomShape)
 
 class RandomTest : public QObject
 {
@@ -195,5 +191,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(RandomTest)
+const Suite suite(__FILE__, runSuite<RandomTest>);
+
+} // namespace fl::test::random_test
+
 #include "random_test.moc"

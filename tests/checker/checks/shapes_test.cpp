@@ -4,13 +4,12 @@
 #include "checker/checks/stories/storyteller.h"
 #include "checker/search/shortcut.h"
 #include "model/logic/assumptions.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 
 #include <QProcess>
-#include <QTest>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::shapes_test {
 
 namespace {
 
@@ -196,5 +195,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ShapesTest)
+const Suite suite(__FILE__, runSuite<ShapesTest>);
+
+} // namespace fl::test::shapes_test
+
 #include "shapes_test.moc"

@@ -2,14 +2,13 @@
 
 #include "checker/checks/stories/storyteller.h"
 #include "checker/explain/explanation.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
 
 #include <QSet>
-#include <QTest>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::stories_test {
 
 namespace {
 
@@ -158,5 +157,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(StoriesTest)
+const Suite suite(__FILE__, runSuite<StoriesTest>);
+
+} // namespace fl::test::stories_test
+
 #include "stories_test.moc"

@@ -2,11 +2,10 @@
 // they are not in the project: FORMALEX_STUDIES names their folder.
 
 #include "checker/checks/check.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 
-#include <QTest>
-
-using namespace fl;
+namespace fl::test::studies_test {
 
 namespace {
 
@@ -82,5 +81,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(StudiesTest)
+const Suite suite(__FILE__, runSuite<StudiesTest>);
+
+} // namespace fl::test::studies_test
+
 #include "studies_test.moc"

@@ -7,16 +7,15 @@
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/induction.h"
 #include "checker/engine/lead_learning.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
 
-#include <QTest>
-
 #include <random>
 
-using namespace fl;
+namespace fl::test::induction_test {
+
 using namespace fl::engine;
-using namespace fl::test;
 
 namespace {
 
@@ -228,5 +227,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(InductionTest)
+const Suite suite(__FILE__, runSuite<InductionTest>);
+
+} // namespace fl::test::induction_test
+
 #include "induction_test.moc"

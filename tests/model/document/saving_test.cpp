@@ -2,11 +2,11 @@
 
 #include "model/document/draft_file.h"
 #include "model/document/recovery.h"
+#include "tests/runner/suite.h"
 #include "tests/support/scratch.h"
 
 #include <QProcess>
 #include <QRandomGenerator>
-#include <QTest>
 #include <QThread>
 
 #include <cstdio>
@@ -19,7 +19,7 @@
 #include <unistd.h>
 #endif
 
-using namespace fl;
+namespace fl::test::saving_test {
 
 namespace {
 
@@ -56,7 +56,7 @@ int editForEver(const QString &folder)
 
 bool startChild(QProcess &child, const QStringList &arguments)
 {
-    child.start(QCoreApplication::applicationFilePath(), arguments);
+    child.start(QCoreApplication::applicationFilePath(), QStringList("saving_test") + arguments);
     return child.waitForReadyRead(120000);
 }
 
@@ -287,16 +287,14 @@ private slots:
     }
 };
 
-int main(int argc, char **argv)
-{
-    const QCoreApplication application(argc, argv);
-    const QStringList arguments = QCoreApplication::arguments();
+const Suite suite(__FILE__, [](const QStringList &arguments) {
     if (arguments.value(1) == u"--save")
         return saveForEver(arguments.value(2));
     if (arguments.value(1) == u"--edit")
         return editForEver(arguments.value(2));
-    SavingTest test;
-    return QTest::qExec(&test, arguments);
-}
+    return runSuite<SavingTest>(arguments);
+});
+
+} // namespace fl::test::saving_test
 
 #include "saving_test.moc"

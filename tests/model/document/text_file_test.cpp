@@ -2,13 +2,13 @@
 
 #include "model/document/draft_file.h"
 #include "model/limits.h"
+#include "tests/runner/suite.h"
 #include "tests/support/scratch.h"
 
 #include <QRandomGenerator>
 #include <QStringEncoder>
-#include <QTest>
 
-using namespace fl;
+namespace fl::test::text_file_test {
 
 namespace {
 
@@ -219,5 +219,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TextFileTest)
+const Suite suite(__FILE__, runSuite<TextFileTest>);
+
+} // namespace fl::test::text_file_test
+
 #include "text_file_test.moc"

@@ -4,10 +4,9 @@
 #include "model/import/importer.h"
 #include "model/limits.h"
 #include "tests/model/import/zip_writer.h"
+#include "tests/runner/suite.h"
 
-#include <QTest>
-
-using namespace fl;
+namespace fl::test::docx_test {
 
 namespace {
 
@@ -286,5 +285,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(DocxTest)
+const Suite suite(__FILE__, runSuite<DocxTest>);
+
+} // namespace fl::test::docx_test
+
 #include "docx_test.moc"

@@ -3,10 +3,9 @@
 #include "model/import/importer.h"
 #include "model/limits.h"
 #include "tests/model/import/pdf_writer.h"
+#include "tests/runner/suite.h"
 
-#include <QTest>
-
-using namespace fl;
+namespace fl::test::formats_test {
 
 namespace {
 
@@ -156,5 +155,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FormatsTest)
+const Suite suite(__FILE__, runSuite<FormatsTest>);
+
+} // namespace fl::test::formats_test
+
 #include "formats_test.moc"

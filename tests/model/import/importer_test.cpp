@@ -4,12 +4,12 @@
 #include "model/import/importer.h"
 #include "model/limits.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 #include "tests/support/scratch.h"
 
 #include <QRandomGenerator>
-#include <QTest>
 
-using namespace fl;
+namespace fl::test::importer_test {
 
 namespace {
 
@@ -156,5 +156,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ImporterTest)
+const Suite suite(__FILE__, runSuite<ImporterTest>);
+
+} // namespace fl::test::importer_test
+
 #include "importer_test.moc"

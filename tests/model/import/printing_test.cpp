@@ -6,11 +6,11 @@
 #include "model/syntax/reader.h"
 #include "tests/model/import/pdf_writer.h"
 #include "tests/model/import/zip_writer.h"
+#include "tests/runner/suite.h"
 
 #include <QRandomGenerator>
-#include <QTest>
 
-using namespace fl;
+namespace fl::test::printing_test {
 
 namespace {
 
@@ -314,5 +314,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(PrintingTest)
+const Suite suite(__FILE__, runSuite<PrintingTest>);
+
+} // namespace fl::test::printing_test
+
 #include "printing_test.moc"

@@ -5,12 +5,12 @@
 #include "model/import/docx/zip_archive.h"
 #include "model/import/importer.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 
 #include <QDir>
 #include <QProcess>
-#include <QTest>
 
-using namespace fl;
+namespace fl::test::samples_test {
 
 namespace {
 
@@ -172,5 +172,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(SamplesTest)
+const Suite suite(__FILE__, runSuite<SamplesTest>);
+
+} // namespace fl::test::samples_test
+
 #include "samples_test.moc"

@@ -3,11 +3,11 @@
 #include "model/import/update/update.h"
 #include "model/import/update/word_changes.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 
 #include <QRandomGenerator>
-#include <QTest>
 
-using namespace fl;
+namespace fl::test::update_test {
 
 namespace {
 
@@ -217,5 +217,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(UpdateTest)
+const Suite suite(__FILE__, runSuite<UpdateTest>);
+
+} // namespace fl::test::update_test
+
 #include "update_test.moc"

@@ -4,11 +4,11 @@
 #include "model/prose/sentences/typing.h"
 #include "model/prose/statement_reading.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 
 #include <QRandomGenerator>
-#include <QTest>
 
-using namespace fl;
+namespace fl::test::round_trip_test {
 
 namespace {
 
@@ -239,5 +239,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(RoundTripTest)
+const Suite suite(__FILE__, runSuite<RoundTripTest>);
+
+} // namespace fl::test::round_trip_test
+
 #include "round_trip_test.moc"

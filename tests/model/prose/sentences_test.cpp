@@ -10,13 +10,12 @@
 #include "model/prose/sentences/typing.h"
 #include "model/prose/statement_reading.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>
-#include <QTest>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::sentences_test {
 
 namespace {
 
@@ -247,5 +246,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(SentencesTest)
+const Suite suite(__FILE__, runSuite<SentencesTest>);
+
+} // namespace fl::test::sentences_test
+
 #include "sentences_test.moc"

@@ -5,13 +5,12 @@
 #include "model/prose/statement_reading.h"
 #include "model/prose/suggest/suggestion.h"
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>
-#include <QTest>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::suggestion_test {
 
 namespace {
 
@@ -207,5 +206,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(SuggestionTest)
+const Suite suite(__FILE__, runSuite<SuggestionTest>);
+
+} // namespace fl::test::suggestion_test
+
 #include "suggestion_test.moc"

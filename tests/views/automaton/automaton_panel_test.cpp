@@ -4,6 +4,7 @@
 #include "model/behaviour/replay.h"
 #include "model/document/text_file.h"
 #include "model/prose/words.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "views/automaton/article_map.h"
 #include "views/automaton/automaton_panel.h"
@@ -19,12 +20,10 @@
 #include <QPushButton>
 #include <QSvgRenderer>
 #include <QTemporaryDir>
-#include <QTest>
 
 #include <cgraph.h>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::automaton_panel_test {
 
 namespace {
 
@@ -260,5 +259,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(AutomatonPanelTest)
+const Suite suite(__FILE__, runSuite<AutomatonPanelTest>);
+
+} // namespace fl::test::automaton_panel_test
+
 #include "automaton_panel_test.moc"

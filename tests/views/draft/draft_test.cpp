@@ -2,6 +2,7 @@
 // models and the clause builder.
 
 #include "model/syntax/reader.h"
+#include "tests/runner/suite.h"
 #include "views/draft/article_edits.h"
 #include "views/draft/names.h"
 #include "views/draft/projection.h"
@@ -13,10 +14,9 @@
 #include <QFile>
 #include <QMimeData>
 #include <QRandomGenerator>
-#include <QTest>
 #include <QXmlStreamReader>
 
-using namespace fl;
+namespace fl::test::draft_test {
 
 namespace {
 
@@ -281,5 +281,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(DraftTest)
+const Suite suite(__FILE__, runSuite<DraftTest>);
+
+} // namespace fl::test::draft_test
+
 #include "draft_test.moc"

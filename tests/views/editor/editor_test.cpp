@@ -1,5 +1,6 @@
 // Tests the editor on screen, through keys and clicks: typing, undo, moving about, fixes, search and pasting.
 
+#include "tests/runner/suite.h"
 #include "views/editor/article_view.h"
 #include "views/editor/editor_actions.h"
 #include "views/editor/note_layout.h"
@@ -11,11 +12,10 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScrollBar>
-#include <QTest>
 #include <QTextBlock>
 #include <QTreeView>
 
-using namespace fl;
+namespace fl::test::editor_test {
 
 namespace {
 
@@ -275,5 +275,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(EditorTest)
+const Suite suite(__FILE__, runSuite<EditorTest>);
+
+} // namespace fl::test::editor_test
+
 #include "editor_test.moc"

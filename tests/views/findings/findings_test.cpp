@@ -3,6 +3,7 @@
 
 #include "checker/explain/explanation.h"
 #include "checker/explain/wording.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "views/findings/entries.h"
 #include "views/findings/findings_panel.h"
@@ -12,13 +13,10 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QTemporaryDir>
-#include <QTest>
 #include <QTextBrowser>
 #include <QTreeView>
 
-using namespace fl;
-
-namespace {
+namespace fl::test::findings_test {
 
 constexpr int patienceMs = 120000;
 
@@ -69,8 +67,6 @@ struct Desk {
     QTreeView *list = panel.findChild<QTreeView *>("findings");
     QTextBrowser *browser = panel.findChild<QTextBrowser *>("explanation");
 };
-
-} // namespace
 
 class FindingsTest : public QObject
 {
@@ -308,5 +304,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(FindingsTest)
+const Suite suite(__FILE__, runSuite<FindingsTest>);
+
+} // namespace fl::test::findings_test
+
 #include "findings_test.moc"

@@ -7,6 +7,7 @@
 #include "checker/explain/wording.h"
 #include "model/document/text_file.h"
 #include "model/prose/reading.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "views/report/comparison_pages.h"
 #include "views/report/memorandum.h"
@@ -18,12 +19,10 @@
 #include <QComboBox>
 #include <QProcess>
 #include <QTemporaryDir>
-#include <QTest>
 
 #include <poppler-qt6.h>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::memorandum_test {
 
 namespace {
 
@@ -354,5 +353,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(MemorandumTest)
+const Suite suite(__FILE__, runSuite<MemorandumTest>);
+
+} // namespace fl::test::memorandum_test
+
 #include "memorandum_test.moc"

@@ -3,6 +3,7 @@
 #include "checker/checks/continuation.h"
 #include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
+#include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "views/timeline/chart_picture.h"
 #include "views/timeline/chart_rows.h"
@@ -21,11 +22,9 @@
 #include <QSlider>
 #include <QSvgRenderer>
 #include <QTemporaryDir>
-#include <QTest>
 #include <QToolButton>
 
-using namespace fl;
-using namespace fl::test;
+namespace fl::test::timeline_panel_test {
 
 namespace {
 
@@ -385,5 +384,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(TimelinePanelTest)
+const Suite suite(__FILE__, runSuite<TimelinePanelTest>);
+
+} // namespace fl::test::timeline_panel_test
+
 #include "timeline_panel_test.moc"

@@ -1,5 +1,3 @@
-formalex_suites(. LIBRARIES formalex_views_sidebar)
-
 # Debian 12 has KSyntaxHighlighting for Qt 5 only. Qt 5 is found through pkg-config, since its CMake
 # package does not go together with Qt 6's.
 find_package(PkgConfig QUIET)
@@ -9,7 +7,7 @@ endif()
 find_library(KF5_SYNTAX_LIBRARY KF5SyntaxHighlighting)
 find_path(KF5_SYNTAX_HEADERS KSyntaxHighlighting/Repository PATH_SUFFIXES KF5/KSyntaxHighlighting)
 if(TARGET PkgConfig::Qt5Gui AND KF5_SYNTAX_LIBRARY AND KF5_SYNTAX_HEADERS)
-    add_executable(syntax_definition_test kde/syntax_definition.cpp
+    add_executable(syntax_definition_test syntax_definition.cpp
                    ${PROJECT_SOURCE_DIR}/views/editor/kde/definition_highlighter.cpp)
     target_include_directories(syntax_definition_test PRIVATE ${PROJECT_SOURCE_DIR})
     target_include_directories(syntax_definition_test SYSTEM PRIVATE ${KF5_SYNTAX_HEADERS})

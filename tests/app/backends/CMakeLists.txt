@@ -1,2 +1,0 @@
-formalex_suites(. LIBRARIES formalex_views_backends)
-add_dependencies(engine_choice_test formalex)

@@ -1,2 +1,0 @@
-formalex_suites(. LIBRARIES formalex_model)
-add_dependencies(command_line_test formalex)

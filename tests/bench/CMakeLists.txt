@@ -1,5 +1,0 @@
-add_executable(check_bench check_bench.cpp)
-target_link_libraries(check_bench PRIVATE formalex_test_support)
-
-add_executable(suggest_bench suggest_bench.cpp)
-target_link_libraries(suggest_bench PRIVATE formalex_model)

@@ -1,1 +1,0 @@
-formalex_suites(. LIBRARIES formalex_engine formalex_test_support)

@@ -1,4 +1,0 @@
-formalex_library(formalex_test_support .)
-target_link_libraries(formalex_test_support PUBLIC formalex_checker)
-target_precompile_headers(formalex_test_support REUSE_FROM formalex_checker)
-target_compile_definitions(formalex_test_support INTERFACE FORMALEX_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

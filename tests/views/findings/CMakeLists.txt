@@ -1,1 +1,0 @@
-formalex_suites(. LIBRARIES formalex_views_findings)

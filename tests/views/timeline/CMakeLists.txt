@@ -1,4 +1,0 @@
-formalex_suites(. LIBRARIES formalex_views_timeline)
-
-add_executable(timeline_bench timeline_bench.cpp)
-target_link_libraries(timeline_bench PRIVATE formalex_views_timeline)

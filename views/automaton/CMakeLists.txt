@@ -1,5 +1,0 @@
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET GLOBAL libgvc libcgraph)
-
-formalex_widgets(formalex_views_automaton)
-target_link_libraries(formalex_views_automaton PUBLIC formalex_views_timeline PRIVATE PkgConfig::GRAPHVIZ)

@@ -1,1 +1,0 @@
-formalex_widgets(formalex_views_import)

@@ -1,2 +1,0 @@
-formalex_widgets(formalex_views_report)
-target_link_libraries(formalex_views_report PUBLIC formalex_views_timeline)

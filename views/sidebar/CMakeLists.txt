@@ -1,2 +1,0 @@
-formalex_widgets(formalex_views_sidebar)
-target_link_libraries(formalex_views_sidebar PUBLIC formalex_views_editor)
