@@ -10,7 +10,7 @@
 #include "app/cli/report_command.h"
 #include "app/cli/suggest_command.h"
 #include "app/large_stack.h"
-#include "model/language.h"
+#include "model/language/interface_language.h"
 #include "model/prose/reading.h"
 #include "model/syntax/nearest.h"
 #include "model/tr.h"

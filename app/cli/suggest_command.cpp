@@ -4,7 +4,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output_files.h"
-#include "model/prose/suggest/suggestion.h"
+#include "model/reading/suggestion.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/workbench/help_window.h"
 
-#include "model/language.h"
+#include "model/language/interface_language.h"
 #include "model/tr.h"
 #include "views/common/colours.h"
 #include "views/editor/editor_actions.h"

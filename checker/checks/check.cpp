@@ -9,7 +9,7 @@
 #include "checker/checks/clash_checks.h"
 #include "checker/checks/consistency_checks.h"
 #include "checker/checks/rule_checks.h"
-#include "model/prose/sentences/look_alikes.h"
+#include "model/reading/sentences/look_alikes.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 

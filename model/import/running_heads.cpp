@@ -3,9 +3,9 @@
 
 #include "model/import/running_heads.h"
 
-#include "model/import/numbering/number_label.h"
 #include "model/import/omissions.h"
 #include "model/import/wrapping.h"
+#include "model/text/number_label.h"
 #include "model/tr.h"
 
 #include <QHash>

@@ -4,7 +4,7 @@
 #include "model/import/wrapping.h"
 
 #include "model/import/captions.h"
-#include "model/import/numbering/number_label.h"
+#include "model/text/number_label.h"
 
 #include <QRegularExpression>
 

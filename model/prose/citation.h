@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/prose/words.h"
+#include "model/language/words.h"
 #include "model/syntax/regulation.h"
 
 namespace fl {

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/prose/idiom.h"
+#include "model/language/idiom.h"
 #include "model/syntax/regulation.h"
 
 namespace fl {

@@ -2,7 +2,7 @@
 
 #include "model/prose/times.h"
 
-#include "model/prose/idiom.h"
+#include "model/language/idiom.h"
 #include "model/tr.h"
 
 #include <QTime>

@@ -6,7 +6,7 @@
 #include "model/document/text_file.h"
 #include "model/import/importer.h"
 #include "model/prose/statement_reading.h"
-#include "model/prose/suggest/suggestion.h"
+#include "model/reading/suggestion.h"
 #include "model/syntax/reader.h"
 
 #include <QCoreApplication>

@@ -4,8 +4,8 @@
 
 #include "model/logic/theory.h"
 #include "model/prose/reading.h"
-#include "model/prose/sentences/look_alikes.h"
 #include "model/prose/statement_reading.h"
+#include "model/reading/sentences/look_alikes.h"
 #include "model/syntax/reader.h"
 #include "tests/fuzz/require.h"
 

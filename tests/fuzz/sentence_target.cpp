@@ -2,10 +2,10 @@
 
 #include "tests/fuzz/sentence_target.h"
 
-#include "model/prose/sentences/completion.h"
-#include "model/prose/sentences/typing.h"
 #include "model/prose/statement_reading.h"
-#include "model/prose/suggest/suggestion.h"
+#include "model/reading/sentences/completion.h"
+#include "model/reading/sentences/typing.h"
+#include "model/reading/suggestion.h"
 #include "model/syntax/reader.h"
 #include "tests/fuzz/require.h"
 

@@ -3,7 +3,7 @@
 
 #include "checker/explain/explanation.h"
 #include "checker/explain/wording.h"
-#include "model/language.h"
+#include "model/language/interface_language.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
 #include "tests/runner/suite.h"

@@ -2,9 +2,9 @@
 
 #include "views/builder/sentence_field.h"
 
-#include "model/prose/sentences/completion.h"
-#include "model/prose/sentences/sentence_parser.h"
-#include "model/prose/sentences/typing.h"
+#include "model/reading/sentences/completion.h"
+#include "model/reading/sentences/sentence_parser.h"
+#include "model/reading/sentences/typing.h"
 #include "model/tr.h"
 #include "views/common/colours.h"
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/prose/sentences/meaning.h"
+#include "model/reading/sentences/meaning.h"
 #include "views/draft/draft.h"
 
 #include <QPlainTextEdit>

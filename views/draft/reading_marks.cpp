@@ -4,11 +4,11 @@
 
 #include "model/import/update/word_changes.h"
 #include "model/prose/reading.h"
-#include "model/prose/sentences/naming_parties.h"
-#include "model/prose/sentences/sentence_parser.h"
-#include "model/prose/sentences/typing.h"
 #include "model/prose/statement_reading.h"
-#include "model/prose/suggest/suggestion.h"
+#include "model/reading/sentences/naming_parties.h"
+#include "model/reading/sentences/sentence_parser.h"
+#include "model/reading/sentences/typing.h"
+#include "model/reading/suggestion.h"
 #include "model/tr.h"
 #include "views/draft/projection.h"
 

@@ -2,7 +2,7 @@
 
 #include "views/draft/sentence_edits.h"
 
-#include "model/prose/sentences/naming_parties.h"
+#include "model/reading/sentences/naming_parties.h"
 #include "model/tr.h"
 
 namespace fl {

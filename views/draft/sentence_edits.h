@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "model/prose/sentences/typing.h"
-#include "model/prose/suggest/suggestion.h"
+#include "model/reading/sentences/typing.h"
+#include "model/reading/suggestion.h"
 #include "views/draft/draft.h"
 
 namespace fl {

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "checker/checks/check_runner.h"
+#include "checker/review/check_runner.h"
 #include "views/draft/draft.h"
 
 namespace fl {

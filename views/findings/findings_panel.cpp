@@ -2,7 +2,7 @@
 
 #include "views/findings/findings_panel.h"
 
-#include "model/prose/sentences/look_alikes.h"
+#include "model/reading/sentences/look_alikes.h"
 #include "model/tr.h"
 #include "views/common/failure_saver.h"
 #include "views/common/prompt.h"

@@ -4,7 +4,7 @@
 #include "app/workbench/main_window.h"
 #include "app/workbench/preferences.h"
 #include "app/workbench/theme.h"
-#include "model/language.h"
+#include "model/language/interface_language.h"
 #include "model/tr.h"
 #include "views/common/icons.h"
 

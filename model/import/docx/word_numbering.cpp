@@ -3,8 +3,8 @@
 
 #include "model/import/docx/word_numbering.h"
 
-#include "model/import/numbering/spelt_numbers.h"
 #include "model/import/xml_walker.h"
+#include "model/language/spelt_numbers.h"
 
 #include <algorithm>
 

@@ -5,8 +5,8 @@
 #include "model/import/markup/flow.h"
 #include "model/import/markup/html_tree.h"
 #include "model/import/markup/style_sheet.h"
-#include "model/import/numbering/spelt_numbers.h"
 #include "model/import/omissions.h"
+#include "model/language/spelt_numbers.h"
 #include "model/limits.h"
 #include "model/tr.h"
 

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "model/import/numbering/number_label.h"
 #include "model/import/paragraph.h"
+#include "model/text/number_label.h"
 
 namespace fl {
 

@@ -207,7 +207,7 @@ private slots:
     {
         Window window;
         QApplication::clipboard()->setText(
-            test::contentsOf(FORMALEX_SOURCE_DIR "/tests/model/prose/bylaws/tenancy.txt"));
+            test::contentsOf(FORMALEX_SOURCE_DIR "/tests/model/reading/bylaws/tenancy.txt"));
         window.run("importClipboard");
         QVERIFY(!window.store().isOpen());
         QVERIFY(window.approveOutline().contains("Article 10"));

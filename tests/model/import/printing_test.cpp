@@ -2,7 +2,7 @@
 // lists and a table of contents, is imported back to the same articles.
 
 #include "model/import/importer.h"
-#include "model/import/numbering/spelt_numbers.h"
+#include "model/language/spelt_numbers.h"
 #include "model/syntax/reader.h"
 #include "tests/model/import/pdf_writer.h"
 #include "tests/model/import/zip_writer.h"

@@ -1,8 +1,8 @@
 // A seeded property: for a clause in any shape of sentence, parsing its reading gives the same clause.
 
 #include "model/logic/theory.h"
-#include "model/prose/sentences/typing.h"
 #include "model/prose/statement_reading.h"
+#include "model/reading/sentences/typing.h"
 #include "model/syntax/reader.h"
 #include "tests/runner/suite.h"
 

@@ -3,7 +3,7 @@
 
 #include "model/behaviour/replay.h"
 #include "model/document/text_file.h"
-#include "model/prose/words.h"
+#include "model/language/words.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "views/automaton/article_map.h"

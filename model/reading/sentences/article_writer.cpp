@@ -1,0 +1,123 @@
+// A clause gets a label only where a priority has to tell it from the others of its article.
+
+#include "model/reading/sentences/article_writer.h"
+
+#include "model/reading/sentences/declarations.h"
+
+namespace fl {
+
+namespace {
+
+class ArticleWriter
+{
+public:
+    ArticleWriter(const Regulation &regulation, Vocabulary &vocabulary, Encoder &encoder,
+                  const Meaning &meaning, int heading)
+        : m_regulation(regulation), m_vocabulary(vocabulary), m_encoder(encoder), m_norms(meaning.norms),
+          m_heading(heading), clauses(m_norms.size()), labels(m_norms.size())
+    {
+    }
+
+    /// Those of one norm, once all the clauses are written.
+    QStringList priorities(int index)
+    {
+        QStringList lines;
+        const Norm &norm = m_norms[index];
+        for (const Citation &citation : norm.overrides) {
+            if (const QString other = cited(citation, index, true); !other.isEmpty())
+                lines += nameOf(index) + " prevails over " + other;
+        }
+        // A permission that is subject to a rule overrides nothing, and that goes without saying.
+        for (const Citation &citation : norm.kind <= Norm::Kind::Prohibition ? norm.subjectTo : Citations()) {
+            if (const QString other = cited(citation, index, false); !other.isEmpty())
+                lines += other + " prevails over " + nameOf(index);
+        }
+        return lines;
+    }
+
+private:
+    QString labelOf(int index)
+    {
+        if (labels[index].isEmpty())
+            labels[index] = m_vocabulary.freeName(
+                QStringLiteral("rule%1_%2")
+                    .arg(m_heading == none ? QString() : m_regulation.headings[m_heading].number,
+                         QString::number(index + 1)));
+        return labels[index];
+    }
+
+    QString nameOf(int index)
+    {
+        const bool alone = m_norms.size() == 1 &&
+                           headingCited(m_regulation, {Citation::Kind::Own}, m_heading) != none &&
+                           std::ranges::count(m_regulation.clauses, m_heading, &Clause::heading) == 0;
+        return alone ? referenceTo(m_regulation.headings[m_heading]) : labelOf(index);
+    }
+
+    QString cited(const Citation &citation, int index, bool onlyRules)
+    {
+        if (citation.kind < Citation::Kind::Paragraph)
+            return m_encoder.references({citation}, m_heading);
+        QStringList names;
+        for (int other = 0; other < count(m_norms); ++other) {
+            const Norm &norm = m_norms[other];
+            const bool meant = citation.kind == Citation::Kind::Paragraph ? norm.paragraph == citation.number
+                                                                          : other < index;
+            if (meant && norm.span != m_norms[index].span && !clauses[other].isEmpty() &&
+                (!onlyRules || norm.kind <= Norm::Kind::Prohibition))
+                names += labelOf(other);
+        }
+        return names.join(", ");
+    }
+
+    const Regulation &m_regulation;
+    Vocabulary &m_vocabulary;
+    Encoder &m_encoder;
+    const std::vector<Norm> &m_norms;
+    int m_heading;
+
+public:
+    std::vector<QString> clauses;
+    std::vector<QString> labels;
+};
+
+} // namespace
+
+ArticleFl writeArticle(const Regulation &regulation, Vocabulary &vocabulary, Encoder &encoder,
+                       const Meaning &meaning, int heading, const QString &label,
+                       const std::function<void(Span, const Misunderstanding &)> &failed)
+{
+    const auto attempt = [&failed](Span span, const auto &write) {
+        try {
+            write();
+        } catch (const Misunderstanding &misunderstanding) {
+            failed(span, misunderstanding);
+        }
+    };
+    ArticleFl written;
+    for (const Period &period : meaning.periods)
+        attempt(period.name.span, [&] { written.statements += encoder.interval(period); });
+    ArticleWriter writer(regulation, vocabulary, encoder, meaning, heading);
+    if (!meaning.norms.empty())
+        writer.labels[0] = label;
+    for (int i = 0; i < count(meaning.norms); ++i)
+        attempt(meaning.norms[i].span,
+                [&] { writer.clauses[i] = encoder.clause(meaning.norms[i], heading); });
+    QStringList relations;
+    for (int i = 0; i < count(meaning.norms); ++i) {
+        if (!writer.clauses[i].isEmpty())
+            attempt({}, [&] { relations += writer.priorities(i); });
+    }
+    for (const Relation &relation : meaning.relations)
+        attempt(relation.subjects[0].span, [&] { relations += encoder.relation(relation, heading); });
+    for (int i = 0; i < count(meaning.norms); ++i) {
+        if (!writer.clauses[i].isEmpty())
+            written.statements +=
+                writer.labels[i].isEmpty() ? writer.clauses[i] : writer.labels[i] + ": " + writer.clauses[i];
+    }
+    written.statements += relations;
+    written.declarations = encoder.takeDeclarations();
+    return written;
+}
+
+} // namespace fl

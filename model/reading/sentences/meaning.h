@@ -1,0 +1,132 @@
+// What sentences say, still in their own words. The encoder turns it into FL.
+
+#pragma once
+
+#include "model/language/idiom.h"
+#include "model/syntax/regulation.h"
+
+namespace fl {
+
+struct Party {
+    enum class Kind : std::uint8_t { Unsaid, Anyone, Named };
+    Kind kind = Kind::Unsaid;
+    /// In the singular. In a language with genders, with its article.
+    QString noun{};
+    /// "some tenant", "someone": one is enough.
+    bool some = false;
+};
+
+struct Bound {
+    Comparison comparison = Comparison::Equal;
+    int number = 0;
+    /// A value of a scale, in place of the number.
+    QString word{};
+};
+
+/// Something done, or something that happens or holds.
+struct Deed {
+    Party party{};
+    Predicate predicate{};
+    std::optional<Bound> amount{};
+    Span span{};
+};
+
+struct Circumstance {
+    enum class Kind : std::uint8_t { Event, State, Measure };
+    /// `Present` is "then or before", except where it sets a duty off.
+    enum class Time : std::uint8_t { Present, ThatMoment, Before, Lately, Ago };
+    Deed deed{};
+    /// What it is taken for if it is new.
+    Kind kind = Kind::Event;
+    Time time = Time::Present;
+    bool negated = false;
+    Duration term{};
+};
+/// Any one of several groups, each of which holds as a whole.
+using Proviso = std::vector<std::vector<Circumstance>>;
+
+struct Citation {
+    enum class Kind : std::uint8_t { Article, Chapter, Paragraph, Foregoing, Own };
+    Kind kind = Kind::Article;
+    QString number{};
+    /// Which clause of the article, from 1. With 0, all.
+    int sentence = 0;
+    Span span{};
+};
+using Citations = std::vector<Citation>;
+
+enum class Timing : std::uint8_t { Unsaid, AtOnce, Within, For, ByEnd, UntilEnd, FromThenOn };
+
+struct Norm {
+    enum class Kind : std::uint8_t { Duty, Prohibition, Permission, Question };
+    Kind kind = Kind::Duty;
+    std::vector<Deed> deeds{};
+    /// The deeds are joined by "and".
+    bool each = false;
+    /// All of these hold; none of those.
+    std::vector<Proviso> when{};
+    std::vector<Proviso> unless{};
+    /// No "if" or "when" sets it off: it only says "during".
+    bool inPeriodOnly = true;
+    Timing timing = Timing::Unsaid;
+    Duration term{};
+    Deed period{};
+    /// What is owed on a breach: none or one.
+    std::vector<Norm> otherwise{};
+    Citations overrides{};
+    Citations subjectTo{};
+    Citations exceptionTo{};
+    QString paragraph{};
+    Span span{};
+};
+
+/// "Article 5 prevails over article 3", or with a condition, "Article 5 does not apply if…"
+struct Relation {
+    Citations subjects{};
+    Citations objects{};
+    Proviso condition{};
+};
+
+struct Period {
+    Deed name{};
+    std::vector<Deed> from{};
+    std::vector<Deed> until{};
+    std::optional<Duration> atLeast{};
+    std::optional<Duration> atMost{};
+    bool recurs = false;
+};
+
+/// Of the sentences of one article.
+struct Meaning {
+    std::vector<Party> parties{};
+    std::vector<Period> periods{};
+    std::vector<Norm> norms{};
+    std::vector<Relation> relations{};
+    /// Penalties for breaching the rules of other articles.
+    std::vector<std::pair<Citations, Norm>> penalties{};
+};
+
+/// A stretch of a sentence, and what it was taken for.
+struct Piece {
+    enum class Role : std::uint8_t {
+        Keyword,
+        Party,
+        Modal,
+        Act,
+        Condition,
+        Term,
+        Amount,
+        Reference,
+        LeftOut
+    };
+    Span span{};
+    Role role = Role::Keyword;
+};
+
+/// Thrown for words that cannot be given a meaning, or only a misleading one.
+struct Misunderstanding {
+    Span span{};
+    QString message{};
+};
+
+} // namespace fl

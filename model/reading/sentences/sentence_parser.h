@@ -1,0 +1,22 @@
+// The way in to reading sentences: from words to what they mean.
+
+#pragma once
+
+#include "model/reading/sentences/passage.h"
+
+namespace fl {
+
+/// Adds what one sentence says to what those before it in the article say. Throws Misunderstanding, and then
+/// leaves `meaning` as it was.
+void parseSentence(Passage &passage, const QString &paragraph, Meaning &meaning);
+
+struct Parsed {
+    Meaning meaning{};
+    std::vector<Piece> pieces{};
+    std::optional<Misunderstanding> error{};
+};
+
+/// Sentences as a lawyer types them. It stops at the first that is not understood whole.
+Parsed parseTyped(const Vocabulary &vocabulary, const QString &text);
+
+} // namespace fl

@@ -1,0 +1,87 @@
+// The parties, acts and circumstances of a draft, found by their words however those are put.
+
+#pragma once
+
+#include "model/prose/phrases.h"
+#include "model/reading/sentences/meaning.h"
+
+#include <QSet>
+
+namespace fl {
+
+/// What is left of a phrase without its grammar. "pays a late fee" and "payment of any late fee" have one.
+struct WordKey {
+    /// Sorted.
+    QStringList stems{};
+    /// The verb, where it tells two acts with the same stems apart.
+    QString head{};
+    /// The party to whom it is done, which may go unsaid.
+    QString recipient{};
+
+    bool fits(const WordKey &other) const;
+};
+
+struct KnownParty {
+    QString name{};
+    QString noun{};
+    /// Into `Regulation::roles`, or `none` while it is new.
+    int declaration = none;
+};
+
+struct Entry {
+    SymbolKind kind = SymbolKind::Action;
+    /// `none` while it is new.
+    int declaration = none;
+    QString name{};
+    Predicate predicate{};
+    bool perAgent = false;
+    bool hasAmount = false;
+    bool isMeasure = false;
+    /// Parties. With `open`, anyone can do it.
+    std::vector<int> performers{};
+    bool open = false;
+    WordKey key{};
+};
+
+class Vocabulary
+{
+public:
+    Vocabulary(const Regulation &regulation, const Idiom &idiom);
+
+    const Idiom &idiom() const { return *m_idiom; }
+    /// With the draft's own verbs known.
+    Words words(QStringView text, int offset = 0) const;
+    /// Makes each declared phrase in `words` literal.
+    void protect(Words &words) const;
+
+    int findParty(const QString &noun) const;
+    int addParty(const QString &noun);
+    /// The entries that the words may mean, the best first.
+    std::vector<int> find(const Deed &deed) const;
+    /// Gives it a name that is free.
+    int add(Entry entry);
+    WordKey keyOf(const Predicate &predicate) const;
+    QString freeName(QString name);
+
+    std::vector<KnownParty> parties;
+    std::vector<Entry> entries;
+
+private:
+    void addDeclared(const Phrases &phrases);
+    void index(Entry entry);
+    QString partyKey(const Words &words, Range range) const;
+    int partyAt(const Words &words, int at) const;
+    void addMatches(const Predicate &predicate, bool exactly, std::vector<int> &found) const;
+    QString nameFor(const Entry &entry) const;
+
+    const Idiom *m_idiom;
+    VerbForms m_verbs;
+    QHash<QString, int> m_parties;
+    QHash<QString, std::vector<int>> m_byPhrase;
+    QHash<QString, std::vector<int>> m_byStems;
+    /// By their first word, a verb by its infinitive: the words that follow it.
+    QMultiHash<QString, QStringList> m_runs;
+    QSet<QString> m_names;
+};
+
+} // namespace fl
