@@ -75,9 +75,7 @@ private slots:
         QCOMPARE(inConflict.isEmpty(), expected(InConflict).isEmpty());
         QStringList missed = expected(InConflict);
         missed.removeIf([&inConflict](const QString &label) { return inConflict.contains(label); });
-        // There, R3 meets R4 only in a situation that R3_1 rules out by itself. R3 can be spared, so FL does
-        // not name it.
-        QCOMPARE(missed, row[File] == u"safescade.fl" ? QStringList{"R3"} : QStringList());
+        QCOMPARE(missed, QStringList());
     }
 };
 
