@@ -34,9 +34,10 @@ checker find contradictions, impossible permissions and other defects. The
 package has the drafting workbench and a command-line program.")
 
 # Linked libraries are found by dpkg-shlibdeps. It cannot see what is loaded at run time: Qt's
-# platform plug-ins, and fonts for the report and for FL's symbols.
+# platform plug-ins, the dictionaries, and fonts for the report and for FL's symbols.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core, fonts-droid-fallback, fonts-liberation")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "qt6-qpa-plugins, hunspell-en-us, hunspell-es, fonts-dejavu-core, fonts-droid-fallback, fonts-liberation")
 # SPIN compiles each model: with tcc to start quickly, and with gcc for a long search.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "spin, tcc, gcc, libc6-dev, qt6-translations-l10n, shared-mime-info")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "kate, qt6-wayland")

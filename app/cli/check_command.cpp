@@ -16,14 +16,13 @@ int runCheck(const QStringList &arguments)
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Finds the defects of a regulation. Exit status: 0 no finding, 1 "
                                             "findings, 2 bad input, 3 undecided."));
-    parser.addOption({QStringLiteral("format"), Tr::tr("text (the default), brief or json."),
-                      QStringLiteral("FORMAT"), QStringLiteral("text")});
+    addVerdictOptions(parser);
     parser.addOption({QStringLiteral("notes"),
                       Tr::tr("Also list notes, such as rules that add nothing. They are no defects.")});
     addCheckOptions(parser);
     const QString path = parseArguments(parser, arguments, {QStringLiteral("FILE")}).at(0);
-    const QString format = choice(parser, QStringLiteral("format"),
-                                  {QStringLiteral("text"), QStringLiteral("brief"), QStringLiteral("json")});
+    const QString format = formatFrom(parser);
+    const bool isStrict = parser.isSet("strict");
 
     TextFormat text;
     CheckObserver observer;
@@ -33,19 +32,10 @@ int runCheck(const QStringList &arguments)
     options.notes = parser.isSet(QStringLiteral("notes"));
     const Report report = checkFile(path, options, observer);
     print(format == u"text"    ? text.rest(report)
-          : format == u"brief" ? briefOf(report)
+          : format == u"brief" ? briefOf(report, {isStrict, isStrict})
                                : jsonOf(report, path));
     keepLogs(parser, report);
-
-    switch (report.verdict()) {
-    case Report::Verdict::Coherent:
-        return Success;
-    case Report::Verdict::Defects:
-        return Findings;
-    case Report::Verdict::Undecided:
-        break;
-    }
-    return NotDecided;
+    return statusOf(report, isStrict);
 }
 
 } // namespace fl::cli

@@ -2,6 +2,8 @@
 
 #include "app/cli/command.h"
 
+#include "checker/results/verdict.h"
+#include "checker/review/review.h"
 #include "model/document/text_file.h"
 #include "model/prose/reading.h"
 #include "model/syntax/reader.h"
@@ -151,18 +153,45 @@ std::shared_ptr<Theory> readTheory(const QString &path)
     return expansion.theory;
 }
 
+void showProgress(const Progress &progress)
+{
+    if (isatty(fileno(stderr)) == 0)
+        return;
+    printError(progress.stage + u'…' +
+               (progress.percent > 0 ? QStringLiteral(" %1%").arg(progress.percent) : QString()));
+    showsProgress = true;
+}
+
+void addVerdictOptions(QCommandLineParser &parser)
+{
+    parser.addOptions(
+        {{"format", Tr::tr("text (the default), brief or json."), "FORMAT", "text"},
+         {"strict",
+          Tr::tr("Exit with status 1 also for a remark, and for a sentence that is unread or unreviewed.")}});
+}
+
+QString formatFrom(const QCommandLineParser &parser)
+{
+    return choice(parser, "format", {"text", "brief", "json"});
+}
+
+ExitStatus statusOf(const Report &report, bool isStrict)
+{
+    if (report.verdict() == Report::Verdict::Undecided)
+        return NotDecided;
+    return report.verdict() == Report::Verdict::Defects || (isStrict && !verdictOf(report).isSettled())
+               ? Findings
+               : Success;
+}
+
 Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer,
                  const std::shared_ptr<Memory> &memory)
 {
     const QString text = readInput(path);
     CheckObserver watching = observer;
-    if (isatty(fileno(stderr)) != 0) {
-        watching.progress = [](const Progress &progress) {
-            printError(QStringLiteral("%1… %2%").arg(progress.stage, QString::number(progress.percent)));
-            showsProgress = true;
-        };
-    }
-    CheckResult result = check(text, options, watching, {}, memory);
+    watching.progress = showProgress;
+    CheckResult result = checkAndProofread(std::make_shared<const Regulation>(readRegulation(text)), options,
+                                           watching, {}, memory);
     clearProgress();
     reportDiagnostics(path, text, result.diagnostics);
     return std::move(*result.report);

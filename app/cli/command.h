@@ -40,7 +40,15 @@ std::shared_ptr<const Regulation> readDraft(const QString &path);
 /// Reads and expands a regulation without checking it.
 std::shared_ptr<Theory> readTheory(const QString &path);
 
-/// Checks a file, with progress on a terminal.
+/// On a terminal, and nowhere else.
+void showProgress(const Progress &progress);
+
+/// `--format` and `--strict`
+void addVerdictOptions(QCommandLineParser &parser);
+QString formatFrom(const QCommandLineParser &parser);
+ExitStatus statusOf(const Report &report, bool isStrict);
+
+/// Checks and proofreads a file, with progress on a terminal.
 Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer = {},
                  const std::shared_ptr<Memory> &memory = {});
 

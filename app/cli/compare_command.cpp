@@ -11,6 +11,7 @@
 #include "checker/checks/stories/storyteller.h"
 #include "checker/explain/comparison_wording.h"
 #include "checker/explain/explanation.h"
+#include "checker/explain/verdict_wording.h"
 #include "model/prose/citation.h"
 #include "model/tr.h"
 #include "views/report/comparison_pages.h"

@@ -35,7 +35,7 @@ void update(const QCommandLineParser &parser, const Import &imported)
     QString account;
     for (const ArticleChange &change : updated.changes) {
         if (change.kind != ArticleChange::Kind::Same)
-            account += Tr::tr("Article %1").arg(change.number) + ": " + describe(change) + u'\n';
+            account += change.name + ": " + describe(change) + u'\n';
     }
     account += summaryOf(updated) + u'\n';
     if (deliverDraft(parser, updated.text, path))

@@ -2,10 +2,13 @@
 
 #include "app/cli/json_format.h"
 
+#include "app/cli/text_json.h"
 #include "checker/checks/stories/storyteller.h"
 #include "checker/explain/comparison_wording.h"
 #include "checker/explain/explanation.h"
+#include "checker/explain/passages.h"
 #include "checker/explain/wording.h"
+#include "checker/results/verdict.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
 
@@ -47,8 +50,12 @@ public:
     {
     }
 
-    QJsonObject whole(const QString &path) const
+    /// With `isReview`, it leaves out what is of no use on a real text.
+    QJsonObject whole(const QString &path, const TextJson &text, bool isReview = false) const
     {
+        const auto findings = [&](const std::vector<Finding> &list) {
+            return arrayOf(list, [&](const Finding &each) { return finding(each, text); });
+        };
         const Report::Verdict verdict = m_report.verdict();
         return {
             {"format", 1},
@@ -60,14 +67,17 @@ public:
                         : verdict == Report::Verdict::Defects ? "defects"
                                                               : "undecided"},
             {"agents", count(m_regulation.agents)},
-            {"findings", arrayOf(m_report.findings, [this](const Finding &each) { return finding(each); })},
-            {"permissions", arrayOf(m_report.permissions,
-                                    [this](const ClauseAnswer &each) { return answer(each, "possible"); })},
-            {"queries",
-             arrayOf(m_report.queries, [this](const ClauseAnswer &each) { return answer(each, "holds"); })},
+            {"findings", isReview && isBlank(m_regulation) ? QJsonArray() : findings(m_report.findings)},
+            {"permissions",
+             arrayOf(m_report.permissions,
+                     [&](const ClauseAnswer &each) { return answer(each, "possible", !isReview); })},
+            {"queries", arrayOf(m_report.queries,
+                                [this](const ClauseAnswer &each) { return answer(each, "holds", true); })},
             {"undecided",
              arrayOf(m_report.undecided, [this](const Undecided &each) { return undecided(each); })},
-            {"notes", arrayOf(m_report.notes, [this](const Finding &each) { return finding(each); })},
+            {"notes", findings(m_report.notes)},
+            {"remarks", text.remarks(m_report.remarks)},
+            {"coverage", text.coverage()},
             {"unreviewed", count(m_regulation.unreviewed) + count(m_regulation.pending)},
             {"reworded", count(m_regulation.rewordings)},
             {"grainSeconds", m_theory.hasTerms()
@@ -121,7 +131,7 @@ private:
         });
     }
 
-    QJsonObject finding(const Finding &finding) const
+    QJsonObject finding(const Finding &finding, const TextJson &text) const
     {
         const Explanation explanation = explain(m_theory, finding);
         return {{"kind", kindName(finding.kind)},
@@ -135,6 +145,8 @@ private:
                 {"hint", textOrNull(explanation.hint)},
                 {"cause", textOrNull(explanation.cause)},
                 {"clauses", clauses(finding.clauses)},
+                {"passages", text.passages(passagesOf(m_regulation, finding))},
+                {"assumes", QJsonArray()},
                 {"impliedBy", clauses(finding.impliedBy)},
                 {"action", actionName(finding.action)},
                 {"otherAction", actionName(finding.otherAction)},
@@ -144,14 +156,14 @@ private:
                 {"timelines", timelines(finding.evidence)}};
     }
 
-    QJsonObject answer(const ClauseAnswer &answer, const char *key) const
+    QJsonObject answer(const ClauseAnswer &answer, const char *key, bool isTold) const
     {
         QJsonObject object = clause(answer.clause);
         object[QLatin1String(key)] =
             answer.outcome == Outcome::Undecided ? QJsonValue() : answer.outcome == Outcome::Yes;
         if (m_regulation.clauses[answer.clause].kind == ClauseKind::Permission)
             object[u"arises"] = answer.arises;
-        object[u"timelines"] = answer.evidence ? timelines({*answer.evidence}) : QJsonArray();
+        object[u"timelines"] = answer.evidence && isTold ? timelines({*answer.evidence}) : QJsonArray();
         return object;
     }
 
@@ -234,7 +246,16 @@ private:
 
 QString jsonOf(const Report &report, const QString &path)
 {
-    return textOf(JsonFormat(report).whole(path));
+    return textOf(JsonFormat(report).whole(path, TextJson(*report.theory->regulation, path)));
+}
+
+QString jsonOf(const Review &review, const QString &path, const Original *original)
+{
+    const Report &report = review.result.report.value();
+    const TextJson text(*report.theory->regulation, path, original);
+    QJsonObject object = JsonFormat(report).whole(path, text, true);
+    object[u"sentences"] = text.sentences(review.sentences);
+    return textOf(object);
 }
 
 QString jsonOf(const Report &report, const Mends &mends)

@@ -5,10 +5,15 @@
 #include "checker/results/comparison.h"
 #include "checker/results/mend.h"
 #include "checker/results/report.h"
+#include "checker/review/review.h"
+#include "model/import/origin.h"
 
 namespace fl::cli {
 
 QString jsonOf(const Report &report, const QString &path);
+
+/// `original` is null for a draft.
+QString jsonOf(const Review &review, const QString &path, const Original *original);
 
 QString jsonOf(const Report &report, const Mends &mends);
 

@@ -8,6 +8,7 @@
 #include "app/cli/import_command.h"
 #include "app/cli/mend_command.h"
 #include "app/cli/report_command.h"
+#include "app/cli/review_command.h"
 #include "app/cli/suggest_command.h"
 #include "app/large_stack.h"
 #include "model/language/interface_language.h"
@@ -30,6 +31,8 @@ struct Command {
 };
 
 const std::vector<Command> commands{
+    {"review", "DOCUMENT", QT_TRANSLATE_NOOP("FormaLex", "Read, check and proofread a legal text."),
+     runReview, true},
     {"check", "FILE", QT_TRANSLATE_NOOP("FormaLex", "Find the defects of a regulation."), runCheck},
     {"import", "DOCUMENT -o OUT.fl",
      QT_TRANSLATE_NOOP("FormaLex", "Start a draft from a legal text, or update one."), runImport},

@@ -9,6 +9,7 @@
 #include "app/cli/text_layout.h"
 #include "checker/checks/mends/mender.h"
 #include "checker/explain/explanation.h"
+#include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/tr.h"

@@ -51,6 +51,14 @@ void addDraftOutput(QCommandLineParser &parser)
          {"force", Tr::tr("Replace a file that exists.")}});
 }
 
+void protectExisting(const QCommandLineParser &parser, const QString &origin)
+{
+    const QFileInfo target(parser.value("output"));
+    if (!parser.isSet("force") && target.isFile() && target.size() > 0 && target != QFileInfo(origin))
+        fail(Tr::tr("%1 already exists. Choose another name, or add --force to replace it.")
+                 .arg(target.filePath()));
+}
+
 bool deliverDraft(const QCommandLineParser &parser, const QString &text, const QString &origin)
 {
     if (!parser.isSet("output")) {
@@ -58,9 +66,7 @@ bool deliverDraft(const QCommandLineParser &parser, const QString &text, const Q
         return false;
     }
     const QString output = parser.value("output");
-    const QFileInfo target(output);
-    if (!parser.isSet("force") && target.isFile() && target.size() > 0 && target != QFileInfo(origin))
-        fail(Tr::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(output));
+    protectExisting(parser, origin);
     DraftFile file;
     if (QFileInfo(origin).isFile())
         file.open(origin);

@@ -12,6 +12,8 @@ void writeOutput(const QString &path, const QByteArray &bytes);
 
 /// `-o` and `--force`, for a command that gives a draft.
 void addDraftOutput(QCommandLineParser &parser);
+/// Exits if the output has anything in it, unless that is `origin` or `--force` is given.
+void protectExisting(const QCommandLineParser &parser, const QString &origin = {});
 /// Writes the draft, or prints it and returns false. If it was made from the draft at `origin`, it may
 /// replace that, and keeps its encoding and line ends.
 bool deliverDraft(const QCommandLineParser &parser, const QString &text, const QString &origin = {});

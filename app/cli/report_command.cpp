@@ -6,7 +6,7 @@
 #include "app/cli/command.h"
 #include "app/cli/output_files.h"
 #include "checker/checks/mends/mender.h"
-#include "checker/explain/wording.h"
+#include "checker/explain/verdict_wording.h"
 #include "model/tr.h"
 #include "views/report/memorandum.h"
 

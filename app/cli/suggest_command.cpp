@@ -6,21 +6,19 @@
 #include "app/cli/output_files.h"
 #include "model/reading/suggestion.h"
 #include "model/syntax/reader.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 
 namespace fl::cli {
 
 namespace {
 
-QString accountOf(const Heading &heading, const ArticleOutcome &article)
+QString accountOf(const LegalText &legal, const ArticleOutcome &article)
 {
     QString text;
-    const QString where =
-        heading.kind == HeadingKind::Article ? Tr::tr("Article %1").arg(heading.number) : heading.title;
-    const auto words = [&heading](Span span) {
-        return slice(heading.legalText, span).toString().simplified();
-    };
+    const auto words = [&legal](Span span) { return legal.quote(span); };
     for (const SentenceOutcome &sentence : article.sentences) {
+        const QString where = standingAlone(citeProvision(legal, legal.sentences[sentence.source].provision));
         if (!sentence.used && sentence.isNorm)
             text +=
                 Tr::tr("%1: no suggestion for “%2” %3").arg(where, words(sentence.span), sentence.reason) +
@@ -51,7 +49,7 @@ int runSuggest(const QStringList &arguments)
                   .arg(parser.value("output"), QString::number(suggestion.statements())) +
               u'\n');
     for (const ArticleOutcome &article : suggestion.articles)
-        printError(accountOf(regulation.headings[article.heading], article));
+        printError(accountOf(legalTextOf(regulation), article));
     return Success;
 }
 

@@ -5,10 +5,13 @@
 #include "app/cli/text_layout.h"
 #include "checker/checks/stories/storyteller.h"
 #include "checker/explain/explanation.h"
+#include "checker/explain/passages.h"
+#include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 #include <functional>
 
@@ -24,18 +27,43 @@ QString describeUntold()
         .arg(mostStories);
 }
 
-QString quotation(const Regulation &regulation, const Statement &statement, const QString &reading)
+QString quotation(const Regulation &regulation, const Statement &statement, const QString &legalText,
+                  const QString &reading, bool hasLine)
 {
     QString text = QStringLiteral("\n");
     if (const Heading *article = regulation.articleOf(statement)) {
-        const QString name = Tr::tr("Article %1").arg(article->number).trimmed();
+        const QString name = citeHeading(regulation, statement.heading);
         text += indented(3, article->title.isEmpty() ? name : name + QStringLiteral(". ") + article->title);
-        for (const QString &line : article->legalText.split(u'\n', Qt::SkipEmptyParts))
+        for (const QString &line : legalText.split(u'\n', Qt::SkipEmptyParts))
             text += paragraph(QStringLiteral("     > "), line);
     }
     return text +
-           paragraph(QStringLiteral("     %1 ").arg(Tr::tr("Line %1:").arg(regulation.lineOf(statement))),
-                     reading);
+           (hasLine
+                ? paragraph(
+                      QStringLiteral("     %1 ").arg(Tr::tr("Line %1:").arg(regulation.lineOf(statement))),
+                      reading)
+                : indented(5, Tr::tr("Read as: %1").arg(reading)));
+}
+
+QString remarks(const Report &report)
+{
+    const LegalText &legal = legalTextOf(*report.theory->regulation);
+    QString text;
+    int number = 0;
+    for (const Remark &remark : report.remarks) {
+        text += QStringLiteral("%1 [%2]\n")
+                    .arg(Tr::tr("Remark %1. %2").arg(QString::number(++number), titleOf(remark.kind)),
+                         kindName(remark.kind));
+        text += indented(3, remark.message + u' ' + describeCorrection(remark));
+        if (remark.accepted)
+            text += indented(3, Tr::tr("Accepted because: %1").arg(*remark.accepted));
+        for (int at = 0; at < std::min(count(remark.passages), remark.accepted ? 0 : passagesShown); ++at)
+            text += paragraph(QStringLiteral("     > "),
+                              standingAlone(citeProvision(legal, remark.passages[at].provision)) + ": " +
+                                  quotationOf(legal, remark.passages[at]).joined());
+        text += indented(5, remark.accepted ? QString() : describeUnshown(remark)) + u'\n';
+    }
+    return text;
 }
 
 QString answers(Storyteller &teller, const Report &report, const QString &title,
@@ -109,12 +137,15 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
             text += indented(3, Tr::tr("Accepted because: %1").arg(*finding.accepted));
         if (!finding.confirmedBy.isEmpty())
             text += indented(3, Tr::tr("%1 and %2 agree.").arg(report.engine, finding.confirmedBy));
-        if (finding.action != none)
+        if (finding.action != none) {
+            const Heading *article = regulation.articleOf(regulation.actions[finding.action]);
             text += quotation(regulation, regulation.actions[finding.action],
-                              quotedWords(regulation, SymbolKind::Action, finding.action));
+                              article ? article->legalText : QString(),
+                              quotedWords(regulation, SymbolKind::Action, finding.action), !m_isReview);
+        }
         for (const int clause : finding.clauses)
-            text += quotation(regulation, regulation.clauses[clause],
-                              readClause(regulation, regulation.clauses[clause]));
+            text += quotation(regulation, regulation.clauses[clause], legalTextOfClause(regulation, clause),
+                              readClause(regulation, regulation.clauses[clause]), !m_isReview);
         if (m_given == mostStories)
             text += u'\n' + indented(3, describeUntold());
         if (!finding.evidence.empty() && m_given < mostStories)
@@ -145,11 +176,13 @@ QString TextFormat::settledFindings(const Report &report)
 
 QString TextFormat::rest(const Report &report)
 {
+    if (isBlank(*report.theory->regulation) && m_isReview)
+        return remarks(report) + indented(0, describeVerdict(report));
     if (isBlank(*report.theory->regulation))
-        return indented(0, QStringLiteral("%1 %2 [%3]")
-                               .arg(describeVerdict(report),
-                                    explain(*report.theory, report.findings.at(0)).message,
-                                    kindName(report.findings[0].kind)));
+        return remarks(report) + indented(0, QStringLiteral("%1 %2 [%3]")
+                                                 .arg(describeVerdict(report),
+                                                      explain(*report.theory, report.findings.at(0)).message,
+                                                      kindName(report.findings[0].kind)));
     QString text = findingsUpTo(report, count(report.findings));
     for (auto cause = m_causes.cbegin(); cause != m_causes.cend(); ++cause) {
         if (cause->size() > 1)
@@ -160,16 +193,17 @@ QString TextFormat::rest(const Report &report)
     if (!report.setAside.empty())
         text += indented(0, describeSetAside(report)) + u'\n';
     Storyteller teller(*report.theory);
-    text += answers(teller, report, Tr::tr("Permissions"), report.permissions);
+    if (!m_isReview)
+        text += answers(teller, report, Tr::tr("Permissions"), report.permissions);
     text += answers(teller, report, Tr::tr("Questions"), report.queries);
-    if (report.example && report.verdict() == Report::Verdict::Coherent)
+    if (report.example && !m_isReview && report.verdict() == Report::Verdict::Coherent)
         text += storyText(*report.theory, teller.tell({*report.example}), 0) + u'\n';
     if (const QStringList conversions = describeConversions(report.theory->regulation->calendar);
         conversions.size() > 1)
         text += indented(0, conversions.mid(1).join(u' ')) + u'\n';
-    if (report.verdict() == Report::Verdict::Defects)
+    if (report.verdict() == Report::Verdict::Defects && !m_isReview)
         text += indented(0, Tr::tr("“formalex mend” lists checked ways to mend each finding.")) + u'\n';
-    return text + notes(report) + undecided(report) + indented(0, describeVerdict(report));
+    return text + remarks(report) + notes(report) + undecided(report) + indented(0, describeVerdict(report));
 }
 
 } // namespace fl::cli

@@ -2,9 +2,11 @@
 
 #include "checker/explain/brief.h"
 
+#include "checker/results/verdict.h"
+
 namespace fl {
 
-QString briefOf(const Report &report)
+QString briefOf(const Report &report, BriefExtras extras)
 {
     const Regulation &regulation = *report.theory->regulation;
     const auto line = [&regulation](const QString &head, const Finding &finding) {
@@ -27,6 +29,24 @@ QString briefOf(const Report &report)
                           {.clauses = undecided.clauses, .action = undecided.action}));
     if (!report.complete)
         lines.append("undecided stopped");
+    for (const Remark &remark : extras.remarks ? report.remarks : std::vector<Remark>()) {
+        if (!remark.accepted)
+            lines.append(QStringList{QStringLiteral("remark"), kindName(remark.kind), remark.subject}
+                             .join(u' ')
+                             .toUtf8());
+    }
+    if (extras.coverage) {
+        const Verdict verdict = verdictOf(report);
+        const int unreviewed = verdict.coverage.unreviewed > 0 ? verdict.coverage.unreviewed
+                                                               : verdict.unreviewed + verdict.pending;
+        if (!verdict.coverage.isWhole())
+            lines.append("unread " +
+                         QByteArray::number(verdict.coverage.isForeign
+                                                ? count(verdict.coverage.statuses) - verdict.coverage.read
+                                                : verdict.coverage.norms - verdict.coverage.read));
+        if (unreviewed > 0)
+            lines.append("unreviewed " + QByteArray::number(unreviewed));
+    }
     if (lines.isEmpty())
         lines.append("coherent");
     return QString::fromUtf8(lines.join('\n') + '\n');

@@ -6,7 +6,13 @@
 
 namespace fl {
 
+/// Lines that the brief format has only when asked.
+struct BriefExtras {
+    bool remarks = false;
+    bool coverage = false;
+};
+
 /// The report as `--format brief` prints it. The same in every language.
-QString briefOf(const Report &report);
+QString briefOf(const Report &report, BriefExtras extras = {});
 
 } // namespace fl

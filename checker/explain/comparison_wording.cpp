@@ -2,6 +2,7 @@
 
 #include "checker/explain/comparison_wording.h"
 
+#include "checker/explain/verdict_wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"

@@ -4,6 +4,7 @@
 
 #include "checker/explain/hints.h"
 #include "checker/explain/term_comparison.h"
+#include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"

@@ -1,4 +1,4 @@
-// Only a complete check with nothing undecided is ever called coherent.
+// Each function gives whole sentences or a label, so that no translation is pieced together.
 
 #include "checker/explain/wording.h"
 
@@ -106,82 +106,6 @@ QString describeUndecided(const Regulation &regulation, const Undecided &undecid
     return describeSubject(regulation, undecided) + u' ' + undecided.failure.reason;
 }
 
-QStringList describeDoubts(const Report &report)
-{
-    const Regulation &regulation = *report.theory->regulation;
-    QStringList sentences;
-    if (const int unreviewed = count(regulation.unreviewed); unreviewed > 0)
-        sentences += unreviewed == 1 ? Tr::tr("1 suggested clause has not been reviewed.")
-                                     : Tr::tr("%1 suggested clauses have not been reviewed.").arg(unreviewed);
-    if (const int pending = count(regulation.pending); pending > 0)
-        sentences += pending == 1
-                         ? Tr::tr("1 sentence was not understood, so it was not checked.")
-                         : Tr::tr("%1 sentences were not understood, so they were not checked.").arg(pending);
-    if (const int reworded = count(regulation.rewordings); reworded > 0)
-        sentences += reworded == 1
-                         ? Tr::tr("1 article has new wording that has not been reviewed.")
-                         : Tr::tr("%1 articles have new wording that has not been reviewed.").arg(reworded);
-    if (const std::vector<ExprId> &empty = report.theory->emptyRanges; !empty.empty()) {
-        const int line = regulation.lines.line(regulation.exprs[empty[0]].span.begin);
-        sentences += empty.size() == 1 ? Tr::tr("A part of line %1 applies to nobody.").arg(line)
-                                       : Tr::tr("%1 parts of clauses apply to nobody, the first on line %2.")
-                                             .arg(empty.size())
-                                             .arg(line);
-    }
-    if (const auto alike = std::ranges::count(report.notes, FindingKind::SimilarActions, &Finding::kind);
-        alike > 0)
-        sentences +=
-            alike == 1
-                ? Tr::tr("Two names look like one act, which may hide a defect.")
-                : Tr::tr("%1 pairs of names look like one act each, which may hide defects.").arg(alike);
-    return sentences;
-}
-
-QString describeVerdict(const Report &report)
-{
-    if (isBlank(*report.theory->regulation))
-        return Tr::tr("Nothing to check yet.");
-    int errors = 0;
-    int warnings = 0;
-    for (const Finding &finding : report.findings)
-        (severityOf(finding.kind) == Severity::Error ? errors : warnings) += finding.accepted ? 0 : 1;
-    const int accepted = count(report.findings) - errors - warnings;
-
-    QStringList counts;
-    if (errors > 0)
-        counts.append(errors == 1 ? Tr::tr("1 error") : Tr::tr("%1 errors").arg(errors));
-    if (warnings > 0)
-        counts.append(warnings == 1 ? Tr::tr("1 warning") : Tr::tr("%1 warnings").arg(warnings));
-
-    const QStringList doubts = describeDoubts(report);
-    QStringList sentences;
-    if (!report.complete)
-        sentences.append(Tr::tr("The check is not finished, so the draft cannot be called coherent."));
-    else if (report.undecided.size() == 1)
-        sentences.append(
-            Tr::tr("Undecided: 1 point could not be settled, so the draft cannot be called coherent."));
-    else if (!report.undecided.empty())
-        sentences.append(
-            Tr::tr("Undecided: %1 points could not be settled, so the draft cannot be called coherent.")
-                .arg(report.undecided.size()));
-    else if (counts.isEmpty())
-        sentences.append(accepted > 0       ? Tr::tr("No defect was found besides what is accepted.")
-                         : doubts.isEmpty() ? Tr::tr("Coherent: no defect was found.")
-                                            : Tr::tr("No defect was found so far."));
-    if (errors + warnings == 1)
-        sentences.append(Tr::tr("1 defect: %1.").arg(counts[0]));
-    else if (!counts.isEmpty())
-        sentences.append(
-            Tr::tr("%1 defects: %2.").arg(QString::number(errors + warnings), joinWithAnd(counts)));
-    if (accepted > 0)
-        sentences.append(accepted == 1 ? Tr::tr("1 warning is accepted.")
-                                       : Tr::tr("%1 warnings are accepted.").arg(accepted));
-    if (!report.switchedOff.empty())
-        sentences.append(Tr::tr("Switched off for this check: %1.")
-                             .arg(cite(*report.theory->regulation, report.switchedOff)));
-    return (sentences + doubts).join(u' ');
-}
-
 QString describeSetAside(const Report &report)
 {
     if (report.setAside.empty())
@@ -196,11 +120,6 @@ QString describeUndecidedNotes(const Report &report)
         return {};
     return Tr::tr("It could not be decided whether the other rules imply %1.")
         .arg(cite(*report.theory->regulation, report.undecidedNotes));
-}
-
-bool isBlank(const Regulation &regulation)
-{
-    return regulation.actions.empty() && regulation.clauses.empty();
 }
 
 QString describeNoMend()

@@ -17,19 +17,11 @@ QString describeAnswer(const Regulation &regulation, const ClauseAnswer &answer)
 /// What is undecided; and the same followed by the reason.
 QString describeSubject(const Regulation &regulation, const Undecided &undecided);
 QString describeUndecided(const Regulation &regulation, const Undecided &undecided);
-/// Why the FL may not yet be what the text says: suggestions that nobody has reviewed, and the like. The
-/// verdict ends with these.
-QStringList describeDoubts(const Report &report);
-/// "3 defects: 2 errors and 1 warning."
-QString describeVerdict(const Report &report);
 /// Which rules the later checks did without, and why. Empty if none.
 QString describeSetAside(const Report &report);
 
 /// Empty if there are none.
 QString describeUndecidedNotes(const Report &report);
-
-/// Nothing is encoded yet. A check finds that nothing can happen, which is no news to the drafter.
-bool isBlank(const Regulation &regulation);
 
 QString describeNoMend();
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "checker/results/failure.h"
+#include "checker/results/remark.h"
 #include "model/behaviour/behaviour.h"
 #include "model/logic/theory.h"
 
@@ -147,6 +148,8 @@ struct Report {
     std::vector<Finding> notes{};
     bool allNotes = false;
     std::vector<int> undecidedNotes{};
+    /// On the legal text. Only `checkAndProofread` looks for them.
+    std::vector<Remark> remarks{};
     std::vector<ClauseAnswer> permissions{};
     std::vector<ClauseAnswer> queries{};
     std::vector<Undecided> undecided{};
@@ -162,7 +165,8 @@ struct Report {
     int engineRuns = 0;
 
     enum class Verdict { Coherent, Defects, Undecided };
-    /// Undecided wins over defects, and accepted warnings do not count.
+    /// Of the FL alone, as scripts are told it; people are told that of verdict.h. Undecided wins over
+    /// defects, and accepted warnings do not count.
     Verdict verdict() const;
 };
 

@@ -3,7 +3,9 @@
 #include "checker/review/check_runner.h"
 
 #include "checker/checks/mends/mender.h"
+#include "checker/review/review.h"
 #include "checker/search/workers.h"
+#include "model/syntax/reader.h"
 
 #include <QThread>
 
@@ -21,7 +23,9 @@ CheckRunner::~CheckRunner()
 void CheckRunner::start(const QString &text, const CheckOptions &options)
 {
     request([this, text, options, told = observer(), memory = m_memory](const Cancellation &cancelled) {
-        return [this, result = check(text, options, told, cancelled, memory)] { emit finished(result); };
+        return
+            [this, result = checkAndProofread(std::make_shared<const Regulation>(readRegulation(text)),
+                                              options, told, cancelled, memory)] { emit finished(result); };
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/import/doubts.h"
 
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 
 #include <QSet>
@@ -78,8 +79,9 @@ QString doubtAboutSizes(const Outline &outline, qsizetype articles)
         return {};
     if (!holder || holder->isChapter)
         return Tr::tr("Most of the text stands outside any article. Some headings may have been missed.");
-    return Tr::tr("Article %1 holds most of the text. Some headings may have been missed.")
-        .arg(holder->label.number);
+    const QString word = stepNamed(folded(holder->label.word)).value_or(CitationStep()).word;
+    return Tr::tr("%1 holds most of the text. Some headings may have been missed.")
+        .arg(capitalized(citeNumber({.style = {word, word}}, holder->label.number)));
 }
 
 } // namespace

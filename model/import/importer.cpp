@@ -16,6 +16,7 @@
 #include "model/import/pdf/pdf_reader.h"
 #include "model/import/running_heads.h"
 #include "model/import/wrapping.h"
+#include "model/language/word_lists.h"
 #include "model/limits.h"
 #include "model/syntax/lexer.h"
 #include "model/tr.h"
@@ -40,11 +41,14 @@ Lines splitIntoLines(const std::vector<Paragraph> &paragraphs)
     Lines lines;
     for (const Paragraph &paragraph : paragraphs) {
         const QString text = withLineFeeds(paragraph.text);
+        int number = paragraph.origin.number;
         for (auto start = text.begin(), end = start; lines.size() <= limits::importedLines; start = end + 1) {
             end = std::find_if(start, text.end(), endsLine);
             const auto first =
                 std::find_if(start, end, [](QChar c) { return !c.isSpace() && c != u'\uFEFF'; });
             Paragraph line = paragraph;
+            line.origin.number = number;
+            number += end != text.end() && *end == u'\n' ? 1 : 0;
             line.text = QStringView(first, end).trimmed().toString();
             for (auto space = start; space != first && paragraph.mayContinue; ++space)
                 line.indent += *space == u'\t' ? 4 : 1;
@@ -62,22 +66,43 @@ ReadText readPlainText(const QString &text)
 {
     std::vector<Lines> pages;
     size_t lines = 0;
+    int number = 1;
     for (const QStringView page : qTokenize(text, u'\f')) {
-        pages.push_back(splitIntoLines({{page.toString(), ParagraphRole::Body, 0, true}}));
+        const QString words = withLineFeeds(page.toString());
+        pages.push_back(splitIntoLines({{.text = words, .mayContinue = true, .origin = {number}}}));
+        number += static_cast<int>(words.count(u'\n'));
         if ((lines += std::max<size_t>(pages.back().size(), 1)) > limits::importedLines)
             return {{}, {}, refusal::tooManyLines()};
     }
     return withoutRunningHeads(pages.size() == 1 ? cutAtPageNumbers(pages[0]) : std::move(pages));
 }
 
+/// What most articles' own labels call them, unless that is "article".
+QString wordForArticles(const Outline &outline)
+{
+    std::map<QString, int> counts;
+    for (const Division &division : outline.divisions) {
+        const std::optional<CitationStep> step = stepNamed(folded(division.label.word));
+        if (!division.isChapter && division.label.series.isEmpty())
+            ++counts[!step || step->word.startsWith(u"art")                    ? QString()
+                     : wordList("articles", Language::English).has(step->word) ? capitalized(step->word)
+                                                                               : step->word];
+    }
+    return counts.empty()
+               ? QString()
+               : std::ranges::max_element(counts, {}, &std::pair<const QString, int>::second)->first;
+}
+
 class SourceWriter
 {
 public:
-    Import write(const Outline &outline)
+    Import write(const Outline &outline, ImportAs as)
     {
         if (!outline.title.isEmpty())
             writeHeading(QStringLiteral("regulation"), outline.title);
         writeText(outline.preamble);
+        if (const QString word = wordForArticles(outline); !word.isEmpty() && as == ImportAs::Draft)
+            m_import.source += QLatin1String("articles are cited as ") + quoted(word) + u'\n';
         for (const Division &division : outline.divisions) {
             ++(division.isChapter ? m_import.chapters : m_import.articles);
             const QString &number = division.label.number;
@@ -126,16 +151,17 @@ private:
     QHash<QString, int> m_uses;
 };
 
-Import importOutline(const Outline &outline)
+Import importOutline(const Outline &outline, ImportAs as, Original original)
 {
     if (!outline.error.isEmpty())
         return {{}, outline.error};
-    Import result = SourceWriter().write(outline);
+    Import result = SourceWriter().write(outline, as);
     if (result.source.isEmpty())
         return {{}, (QStringList(Tr::tr("There is no text to import.")) + outline.notices).join(u' ')};
     if (result.source.toUtf8().size() > limits::fileBytes)
         return {{}, refusal::tooLarge()};
     result.notices = doubtsAbout(outline) + outline.notices;
+    result.original = std::move(original);
     return result;
 }
 
@@ -150,7 +176,18 @@ Import importParagraphs(const ReadText &read, ImportAs as)
         markFullLines(lines);
     Outline outline = outlineOf(std::move(lines), as == ImportAs::Draft);
     outline.notices = read.notices + outline.notices;
-    return importOutline(outline);
+    return importOutline(outline, as,
+                         read.stored.empty() ? Original{Original::Unit::Line, read.paragraphs}
+                                             : Original{Original::Unit::Paragraph, read.stored});
+}
+
+Import importAkomaNtoso(const QString &text, ImportAs as)
+{
+    const Outline outline = readAkomaNtoso(text, as == ImportAs::Draft);
+    Original original{Original::Unit::Line, outline.preamble};
+    for (const Division &division : outline.divisions)
+        append(original.paragraphs, division.text);
+    return importOutline(outline, as, std::move(original));
 }
 
 } // namespace
@@ -177,7 +214,7 @@ Import importText(const QString &text, ImportAs as)
     if (text.size() > limits::fileBytes)
         return {{}, refusal::tooLarge()};
     if (isAkomaNtoso(text))
-        return importOutline(readAkomaNtoso(text, as == ImportAs::Draft));
+        return importAkomaNtoso(text, as);
     if (isMarkdown(text))
         return importParagraphs(readMarkdown(text), as);
     if (isHtml(text))

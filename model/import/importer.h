@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include <QStringList>
+#include "model/import/origin.h"
 
 namespace fl {
 
@@ -15,6 +15,7 @@ struct Import {
     int articles = 0;
     /// What the user should look over, a sentence each.
     QStringList notices{};
+    Original original{};
 };
 
 enum class ImportAs {

@@ -3,9 +3,10 @@
 
 #include "model/import/outline.h"
 
-#include "model/import/captions.h"
 #include "model/import/numbering/headings.h"
 #include "model/import/wrapping.h"
+#include "model/text/captions.h"
+#include "model/text/line_endings.h"
 #include "model/tr.h"
 
 #include <QRegularExpression>

@@ -17,6 +17,16 @@ enum class ParagraphRole {
     Remark   ///< A reviewer's comment or a page's menu: worth keeping, but not legal text.
 };
 
+/// Where a paragraph stands in its file. origin.h says what the number counts.
+struct Origin {
+    /// From 1.
+    int number = 0;
+    /// Of a PDF.
+    int page = 0;
+    /// Of a Word file: "footnote2", for a paragraph outside the body.
+    QString note{};
+};
+
 /// A paragraph of a document, or a line of plain text.
 struct Paragraph {
     QString text{};
@@ -29,6 +39,7 @@ struct Paragraph {
     int rank = 0;
     /// The line is so long that the next word would not have fitted on it.
     bool isFull = false;
+    Origin origin{};
 };
 
 using Lines = std::vector<Paragraph>;
@@ -39,6 +50,8 @@ struct ReadText {
     /// What was left out or is in doubt, a sentence each.
     QStringList notices{};
     QString error{};
+    /// Of a Word file: its paragraphs as it has them, with no automatic numbers and each cell apart.
+    std::vector<Paragraph> stored{};
 };
 
 /// A row of a table whose cells have a paragraph each, as one line.

@@ -4,7 +4,7 @@
 #include "model/import/running_heads.h"
 
 #include "model/import/omissions.h"
-#include "model/import/wrapping.h"
+#include "model/text/line_endings.h"
 #include "model/text/number_label.h"
 #include "model/tr.h"
 

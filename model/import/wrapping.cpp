@@ -3,7 +3,8 @@
 
 #include "model/import/wrapping.h"
 
-#include "model/import/captions.h"
+#include "model/text/captions.h"
+#include "model/text/line_endings.h"
 #include "model/text/number_label.h"
 
 #include <QRegularExpression>
@@ -15,24 +16,6 @@ namespace fl {
 namespace {
 
 constexpr char16_t softHyphen = u'\u00AD';
-
-QSet<QString> setOf(const char *words)
-{
-    const QStringList list = QString::fromUtf8(words).split(u' ');
-    return {list.begin(), list.end()};
-}
-
-QString lastWord(const QString &text)
-{
-    const QString end = text.right(24).simplified();
-    return end.mid(end.lastIndexOf(u' ') + 1);
-}
-
-bool endsWithConjunction(const QString &text)
-{
-    static const QSet<QString> conjunctions = setOf("and or y e o u ni ou et und oder");
-    return conjunctions.contains(lastWord(text));
-}
 
 bool startsItem(const QString &text)
 {
@@ -69,35 +52,6 @@ bool breaksSentence(const Paragraph &above, const Paragraph &line)
 }
 
 } // namespace
-
-bool endsSentence(const QString &text)
-{
-    static const QSet<QString> abbreviations = setOf(
-        "art. arts. inc. no. núm. nr. abs. para. sec. ss. s. cf. p. pp. sr. sra. dr. mr. mrs. ms. e.g. i.e.");
-    QStringView end(text);
-    while (!end.isEmpty() && QStringView(u"\"”»’')]").contains(end.back()))
-        end.chop(1);
-    return !end.isEmpty() && QStringView(u".;:?!…—").contains(end.back()) &&
-           !abbreviations.contains(lastWord(text).toLower());
-}
-
-bool endsWithLink(const QString &text)
-{
-    static const QSet<QString> links = setOf(
-        "the a an of in to by under with for from at as on since within before after into than that el la "
-        "los las un una de del en al "
-        "por "
-        "para con sin que su sus según do da dos das du des le les der die den dem von zu nach Nº N° §");
-    return text.contains(u' ') && (links.contains(lastWord(text)) || endsWithConjunction(text));
-}
-
-bool awaitsNumber(const QString &text)
-{
-    static const QSet<QString> cited =
-        setOf("article section rule clause paragraph artículo art. apartado inciso");
-    return (endsWithLink(text) && !endsWithConjunction(text)) ||
-           (cited.contains(lastWord(text).toLower()) && !isCaption(text) && text.contains(u' '));
-}
 
 void markFullLines(Lines &lines)
 {

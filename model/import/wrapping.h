@@ -8,13 +8,6 @@
 
 namespace fl {
 
-bool endsSentence(const QString &text);
-/// With a word such as "of" or "la", which no sentence and no caption ends in.
-bool endsWithLink(const QString &text);
-
-/// So that a number on the next line is part of the sentence: "under", "in section".
-bool awaitsNumber(const QString &text);
-
 /// For text that gives no sign of its margin but the lengths of its lines.
 void markFullLines(Lines &lines);
 

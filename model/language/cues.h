@@ -105,16 +105,12 @@ enum class Cue : std::uint8_t {
     Hedge, ///< "should", "would": what follows is no norm
     Currency,
     Article,
-    Chapter,
-    Paragraph,
-    Abbreviation,
     Filler, ///< makes no difference to which act is meant
     Person,
     Thing,
     Place,
     MassNoun,
     Consent, ///< something that is given, and is then there for good
-    Sentence,
     Request,
     Money,
     TimeOfDay,

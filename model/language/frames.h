@@ -35,8 +35,8 @@ struct Frames {
         *prevail, *givesWay, *exception, *thisDoesNotApply, *doesNotApply, *doNotApply;
 
     // Citations
-    const char *article, *articles, *chapter, *partOfArticle, *ruleOnLine, *rulesOnLines, *permissionOnLine,
-        *questionOnLine, *ofEarlierDraft;
+    const char *article, *chapter, *provisionOf, *preamble, *wholeText, *nthSentence, *nthPart, *ruleOnLine,
+        *rulesOnLines, *permissionOnLine, *questionOnLine, *ofEarlierDraft;
 
     // Legal wording that a mend proposes
     const char *notwithstanding, *appliesInFull, *subjectTo, *isSubjectTo, *articleDoesNotApply;
@@ -45,7 +45,7 @@ struct Frames {
     const char *party, *parties, *overlap, *canAlsoBe, *isAlways, *act, *actOf, *event, *hasAmount, *outcomes,
         *onlyDuring, *onlyIf, *onceAtMost, *timesAtMost, *jointly, *runs, *runsForEver, *period, *fromWhen,
         *untilWhen, *theStart, *lasts, *recurs, *counter, *rises, *falls, *isSet, *impedes, *circumstance,
-        *ranges, *fixed, *means, *excludes, *sequence, *month, *oneAtATime, *accepted;
+        *ranges, *fixed, *means, *excludes, *sequence, *month, *oneAtATime, *accepted, *citedAs;
 
     /// In the singular and the plural, in the order of `Unit`.
     std::array<std::array<const char *, 2>, 8> units;

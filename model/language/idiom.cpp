@@ -26,8 +26,6 @@ Idiom::Idiom(const Lexicon &lexicon, Words (*split)(QStringView, int))
 {
     for (const QString &entry : entries(lexicon.derivations))
         m_derivations.insert(plainStem(entry.section(u'=', 0, 0)), plainStem(entry.section(u'=', 1)));
-    for (const QString &entry : entries(lexicon.numbers))
-        m_numbers.insert(folded(entry.section(u'=', 0, 0)), entry.section(u'=', 1).toInt());
 }
 
 void Idiom::learn(const QStringList &verbs)
@@ -71,12 +69,6 @@ QString Idiom::stem(const QString &word) const
     const bool respell = m_language == Language::English && word.contains(u"is");
     const QString plain = plainStem(respell ? QString(word).replace(british, QStringLiteral("iz")) : word);
     return m_derivations.value(plain, plain);
-}
-
-std::optional<int> Idiom::numberWord(const QString &key) const
-{
-    const auto found = m_numbers.constFind(key);
-    return found == m_numbers.cend() ? std::nullopt : std::optional(*found);
 }
 
 QString Idiom::joined(QStringList items, Junction junction) const

@@ -67,8 +67,6 @@ struct Lexicon {
     const char *verbs;
     /// `noun=verb`, for nouns whose stem is not their verb's, and `verb=verb` for verbs that mean the same.
     const char *derivations;
-    /// `word=value`
-    const char *numbers;
 };
 
 class Idiom
@@ -84,7 +82,6 @@ public:
     Words words(QStringView text, int offset = 0, const VerbForms &more = {}) const;
     /// Equal for "approve", "approves" and "approval".
     QString stem(const QString &word) const;
-    std::optional<int> numberWord(const QString &key) const;
 
     /// The verb and the rest, with no subject.
     virtual QString inflect(const Predicate &predicate, Inflection inflection) const = 0;
@@ -129,7 +126,6 @@ private:
     CueTable m_cues;
     VerbForms m_verbs;
     QHash<QString, QString> m_derivations;
-    QHash<QString, int> m_numbers;
 };
 
 const Idiom &idiomOf(Language language);

@@ -9,10 +9,10 @@ namespace fl {
 
 namespace {
 
-using Words = QHash<QString, SpeltNumber>;
+using SpeltWords = QHash<QString, SpeltNumber>;
 
 /// `list` has the words for `first`, `first + step` and so on. A stem ending in * takes -o and -a.
-void enter(Words &words, const char *list, int first, int step, bool isOrdinal)
+void enter(SpeltWords &words, const char *list, int first, int step, bool isOrdinal)
 {
     for (const QString &forms : QString::fromLatin1(list).split(u' ')) {
         for (const QString &form : forms.split(u'/')) {
@@ -23,9 +23,9 @@ void enter(Words &words, const char *list, int first, int step, bool isOrdinal)
     }
 }
 
-Words allWords()
+SpeltWords allWords()
 {
-    Words words;
+    SpeltWords words;
     enter(words, "unic*/preliminar/preliminary/unique/sole", 0, 0, true);
     enter(words,
           "primer*/primeir*/premier/first segund*/second tercer*/terceir*/third cuart*/quart*/fourth "
@@ -59,7 +59,7 @@ QString plain(QStringView word)
 
 std::optional<SpeltNumber> lookUp(const QString &word)
 {
-    static const Words words = allWords();
+    static const SpeltWords words = allWords();
     const auto found = words.find(word);
     return found == words.end() ? std::nullopt : std::optional(*found);
 }

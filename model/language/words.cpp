@@ -19,6 +19,10 @@ bool isApostrophe(QChar c)
 int endOfWord(QStringView text, int begin)
 {
     const auto isWordAt = [text](int at) { return at < count(text) && isInWord(text[at]); };
+    // "EUR4,500"
+    if (begin + 3 < count(text) && text[begin + 3].isDigit() &&
+        std::ranges::all_of(text.sliced(begin, 3), [](QChar c) { return c.isUpper(); }))
+        return begin + 3;
     int end = begin;
     while (isWordAt(end)) {
         if (++end == count(text) || !isWordAt(end + 1))

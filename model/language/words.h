@@ -53,6 +53,7 @@ struct Range {
 
     int size() const { return end - begin; }
     bool isEmpty() const { return end <= begin; }
+    bool operator==(const Range &) const = default;
 };
 
 QString folded(QStringView text);

@@ -1,32 +1,31 @@
-// A clause is cited by its article where that is enough to find it, and agents by the fewest roles that
-// pick them out.
+// A clause is cited by the provision that it encodes, with its sentence only where that is needed to find it.
+// Agents are cited by the fewest roles that pick them out.
 
 #include "model/prose/citation.h"
 
 #include "model/prose/phrases.h"
 #include "model/prose/reading.h"
+#include "model/prose/sources.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 
 namespace fl {
 namespace {
 
-QString articleNumber(const Regulation &regulation, int clause)
+/// The clauses under one heading follow each other.
+Range clausesUnder(const Regulation &regulation, int heading)
 {
-    const Heading *article = regulation.articleOf(regulation.clauses[clause]);
-    return article == nullptr ? QString() : article->number;
+    const auto found = std::ranges::equal_range(regulation.clauses, heading, {}, &Clause::heading);
+    return {static_cast<int>(found.begin() - regulation.clauses.begin()),
+            static_cast<int>(found.end() - regulation.clauses.begin())};
 }
 
-/// From 1, or 0 if the clause is alone in its article.
-int placeInArticle(const Regulation &regulation, int clause)
+int provisionOf(const Regulation &regulation, int clause)
 {
-    const auto sharesIt = [&](int other) {
-        return other >= 0 && other < count(regulation.clauses) &&
-               regulation.clauses[other].heading == regulation.clauses[clause].heading;
-    };
-    int before = 0;
-    while (sharesIt(clause - before - 1))
-        ++before;
-    return before > 0 || sharesIt(clause + 1) ? before + 1 : 0;
+    const LegalText &text = legalTextOf(regulation);
+    const int sentence = sourcesOf(regulation).ofClause[clause];
+    return sentence == none ? text.provisionOfHeading[regulation.clauses[clause].heading]
+                            : text.sentences[sentence].provision;
 }
 
 QString citeInItsDraft(const Phrases &phrases, int index)
@@ -34,10 +33,14 @@ QString citeInItsDraft(const Phrases &phrases, int index)
     const Regulation &regulation = phrases.regulation;
     const Frames &frames = phrases.frames;
     const Clause &clause = regulation.clauses[index];
-    if (const QString number = articleNumber(regulation, index); !number.isEmpty()) {
-        const int place = placeInArticle(regulation, index);
-        return place == 0 ? filled(frames.article, number)
-                          : filled(frames.partOfArticle, number, QString::number(place));
+    if (const std::optional<ClausePlace> place = placeOfClause(regulation, index)) {
+        QStringList within;
+        if (place->sentence > 0)
+            within += filled(frames.nthSentence, QString::number(place->sentence));
+        if (place->part > 0)
+            within += filled(frames.nthPart, QString::number(place->part));
+        return citeProvision(legalTextOf(regulation), place->provision, phrases.idiom) +
+               (within.isEmpty() ? QString() : QStringLiteral(" (%1)").arg(within.join(u", ")));
     }
     const std::array onLine{frames.ruleOnLine, frames.permissionOnLine, frames.questionOnLine};
     return filled(onLine[static_cast<int>(clause.kind)], QString::number(regulation.lineOf(clause)));
@@ -100,6 +103,52 @@ bool hasAll(const AgentRoles &agent, const AgentRoles &roles)
 
 } // namespace
 
+std::optional<ClausePlace> placeOfClause(const Regulation &regulation, int clause)
+{
+    const Heading *article = regulation.articleOf(regulation.clauses[clause]);
+    if (article == nullptr || article->number.isEmpty())
+        return std::nullopt;
+    const LegalText &text = legalTextOf(regulation);
+    const std::vector<int> &sentences = sourcesOf(regulation).ofClause;
+    const int own = sentences[clause];
+    const Range all = clausesUnder(regulation, regulation.clauses[clause].heading);
+    ClausePlace place{provisionOf(regulation, clause)};
+    int inProvision = 0;
+    int inSentence = 0;
+    for (int other = all.begin; other < all.end; ++other) {
+        inProvision += text.holds(place.provision, provisionOf(regulation, other)) ? 1 : 0;
+        inSentence += sentences[other] == own ? 1 : 0;
+        place.part = other == clause ? inSentence : place.part;
+    }
+    if (inProvision == 1)
+        return ClausePlace{place.provision};
+    const Range range = text.provisions[place.provision].sentences;
+    // With no legal text, the clauses themselves are the article's sentences.
+    if (own == none)
+        return article->legalText.trimmed().isEmpty() ? ClausePlace{place.provision, clause - all.begin + 1}
+                                                      : place;
+    for (int at = range.begin; at <= own && range.size() > 1; ++at)
+        place.sentence += text.sentences[at].provision == place.provision ? 1 : 0;
+    place.part = inSentence > 1 || place.sentence == 0 ? place.part : 0;
+    return place;
+}
+
+std::vector<int> clausesAt(const Regulation &regulation, const ClausePlace &cited)
+{
+    const LegalText &text = legalTextOf(regulation);
+    const Range all = clausesUnder(regulation, text.provisions[cited.provision].heading);
+    std::vector<int> found;
+    for (int clause = all.begin; clause < all.end; ++clause) {
+        const ClausePlace place = placeOfClause(regulation, clause).value_or(ClausePlace{0});
+        const bool isWhole = cited.sentence == 0 && cited.part == 0;
+        if (isWhole ? text.holds(cited.provision, place.provision)
+                    : place.provision == cited.provision && place.sentence == cited.sentence &&
+                          (cited.part == 0 || cited.part == place.part))
+            found.push_back(clause);
+    }
+    return found;
+}
+
 QString cite(const Regulation &regulation, int clause)
 {
     return citeOne(inInterfaceLanguage(regulation), clause);
@@ -112,34 +161,31 @@ QString cite(const Regulation &regulation, const std::vector<int> &clauses)
 
 QString citeAlone(const Regulation &regulation, const std::vector<int> &clauses)
 {
-    const QString cited = cite(regulation, clauses);
-    const bool hasArticle =
-        idiomOf(interfaceLanguage()).cues().has(Cue::Determiner, cited.section(u' ', 0, 0));
-    return capitalized(hasArticle ? cited.section(u' ', 1) : cited);
+    return standingAlone(cite(regulation, clauses));
 }
 
 QString cite(const Phrases &phrases, const std::vector<int> &clauses)
 {
     const Regulation &regulation = phrases.regulation;
     QStringList each;
-    QStringList numbers;
+    std::vector<int> provisions;
     QStringList lines;
     for (const int index : clauses) {
         const Clause &clause = regulation.clauses[index];
-        const QString number = articleNumber(regulation, index);
+        const std::optional<ClausePlace> place = placeOfClause(regulation, index);
         each.append(citeOne(phrases, index));
         if (regulation.isOfEarlierDraft(clause))
             continue;
-        if (!number.isEmpty() && placeInArticle(regulation, index) == 0)
-            numbers.append(number);
-        else if (number.isEmpty() && clause.kind == ClauseKind::Rule)
+        if (place && place->sentence == 0 && place->part == 0)
+            provisions.push_back(place->provision);
+        else if (!place && clause.kind == ClauseKind::Rule)
             lines.append(QString::number(regulation.lineOf(clause)));
     }
     const auto joined = [&phrases](const QStringList &items) {
         return phrases.idiom.joined(items, Idiom::Junction::And);
     };
-    if (each.size() > 1 && numbers.size() == each.size())
-        return filled(phrases.frames.articles, joined(numbers));
+    if (each.size() > 1 && count(provisions) == each.size())
+        return citeProvisions(legalTextOf(regulation), provisions, phrases.idiom);
     if (each.size() > 1 && lines.size() == each.size())
         return filled(phrases.frames.rulesOnLines, joined(lines));
     return joined(each);
@@ -147,20 +193,29 @@ QString cite(const Phrases &phrases, const std::vector<int> &clauses)
 
 QString cite(const Phrases &phrases, const ClauseList &list)
 {
+    const Regulation &regulation = phrases.regulation;
+    const LegalText &text = legalTextOf(regulation);
     QStringList each;
-    QStringList articles;
+    std::vector<int> provisions;
     for (const ClauseReference &reference : list) {
-        const QString &name = reference.name.text;
-        if (reference.heading == HeadingKind::Article)
-            articles += name;
-        each += !reference.heading
-                    ? cite(phrases, reference.clauses)
-                    : filled(reference.heading == HeadingKind::Article ? phrases.frames.article
-                                                                       : phrases.frames.chapter,
-                             name);
+        if (!reference.heading) {
+            each += cite(phrases, reference.clauses);
+            continue;
+        }
+        const auto heading = std::ranges::find_if(regulation.headings, [&](const Heading &one) {
+            return one.kind == reference.heading && one.number == reference.name.text;
+        });
+        // "article 4" may stand for 4.a and 4.b.
+        if (heading == regulation.headings.end()) {
+            each += citeNumber(text, reference.name.text, reference.heading == HeadingKind::Chapter,
+                               phrases.idiom);
+            continue;
+        }
+        provisions.push_back(text.provisionOfHeading[heading - regulation.headings.begin()]);
+        each += citeProvision(text, provisions.back(), phrases.idiom);
     }
-    if (each.size() > 1 && articles.size() == each.size())
-        return filled(phrases.frames.articles, phrases.idiom.joined(articles, Idiom::Junction::And));
+    if (count(provisions) == each.size())
+        return citeProvisions(text, provisions, phrases.idiom);
     return phrases.idiom.joined(each, Idiom::Junction::And);
 }
 

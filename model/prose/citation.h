@@ -9,7 +9,19 @@ namespace fl {
 
 class Phrases;
 
-/// "article 4.b", "article 2 (sentence 1)" or "the rule on line 12", for the middle of a sentence.
+/// Where a clause stands in the legal text, as far as is needed to tell it from the others.
+struct ClausePlace {
+    int provision = none;
+    /// From 1, or 0: among the provision's sentences, and among the clauses of one sentence.
+    int sentence = 0;
+    int part = 0;
+};
+
+/// Nothing outside a numbered article.
+std::optional<ClausePlace> placeOfClause(const Regulation &regulation, int clause);
+std::vector<int> clausesAt(const Regulation &regulation, const ClausePlace &cited);
+
+/// "Section 5.5(b)", "article 2 (sentence 1)" or "the rule on line 12", for the middle of a sentence.
 QString cite(const Regulation &regulation, int clause);
 /// "articles 4.b and 4.c"
 QString cite(const Regulation &regulation, const std::vector<int> &clauses);

@@ -62,6 +62,12 @@ const Name &Phrases::nameOf(SymbolKind kind, int declaration) const
                                           : regulation.constants[declaration].name;
 }
 
+QString Phrases::wordsOf(SymbolKind kind, int declaration) const
+{
+    const Name &name = nameOf(kind, declaration);
+    return name.phrase.isEmpty() ? speltOut(name.text) : name.phrase;
+}
+
 Predicate Phrases::quotedNoun(const Name &name) const
 {
     return {Predicate::Kind::Noun, filled(frames.quoted, speltOut(name.text))};

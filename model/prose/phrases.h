@@ -25,6 +25,8 @@ public:
     /// For a row or a list: "pay the rent", "the tenancy".
     QString label(SymbolKind kind, int declaration) const;
     QString quotedLabel(SymbolKind kind, int declaration) const;
+    /// Its phrase, or else its name spelt out.
+    QString wordsOf(SymbolKind kind, int declaration) const;
     /// Of a result or of a scale, in quotation marks.
     QString value(const Name &name) const;
 

@@ -2,6 +2,8 @@
 
 #include "model/prose/predicates.h"
 
+#include "model/language/numerals.h"
+
 namespace fl {
 
 namespace {
@@ -141,7 +143,8 @@ std::optional<Predicate> predicateOfName(const Idiom &idiom, const QString &name
                                   last.is(VerbUse::Participle) && !last.is(VerbUse::Infinitive);
     if (endsInEvent || endsInParticiple) {
         Predicate subject = nounAt(idiom, words, {0, count(words) - 1});
-        if (!words[0].isFigure() && !idiom.numberWord(words[0].key) && !is(idiom, Cue::Determiner, words[0]))
+        if (!words[0].isFigure() && !numberWord(words[0].key, idiom.language()) &&
+            !is(idiom, Cue::Determiner, words[0]))
             subject.subject = idiom.determined(subject.subject, Determiner::The);
         return predicateOf(subject, endsInEvent ? last.lemma : filled(idiom.frames().be, words.back().text));
     }

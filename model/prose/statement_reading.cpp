@@ -31,6 +31,11 @@ public:
         each(regulation.priorities, true, [this](const PriorityDecl &each, int) { return priority(each); });
         each(regulation.acceptances, false,
              [this](const Acceptance &each, int) { return filled(frames.accepted, each.reason); });
+        if (regulation.articleWord)
+            each(std::vector{*regulation.articleWord}, false, [this](const ArticleWord &each, int) {
+                m_minor = true;
+                return filled(frames.citedAs, each.word);
+            });
         for (const PendingSentence &sentence : regulation.pending)
             m_readings[sentence.span.begin] = {
                 .span = sentence.span, .text = sentence.text, .editable = true, .pending = true};

@@ -1,10 +1,10 @@
-// A full stop, a semicolon, a blank line and the mark of a paragraph each end one. A line end alone does not.
+// A list is read only where its lead-in ends in the modal, so that each item is an act, or where the lead-in
+// says nothing that an item depends on.
 
 #include "model/reading/legal_sentences.h"
 
+#include "model/language/numerals.h"
 #include "model/reading/sentences/modals.h"
-
-#include <QRegularExpression>
 
 namespace fl {
 
@@ -13,96 +13,51 @@ namespace {
 class Splitter
 {
 public:
-    Splitter(const Vocabulary &vocabulary, const QString &text)
-        : m_vocabulary(vocabulary), m_text(text), m_words(vocabulary.words(text))
-    {
-    }
+    Splitter(const Vocabulary &vocabulary, const LegalText &text) : m_vocabulary(vocabulary), m_text(text) {}
 
-    std::vector<LegalSentence> run()
+    std::vector<LegalSentence> run(Range sentences)
     {
-        for (int at = 0; at < count(m_words);) {
-            QString mark;
-            const bool isItem = takeMark(at, mark);
-            if (isItem && m_opening.empty())
-                m_paragraph = mark;
-            else if (!isItem || (m_itemsEnded && mark[0].isDigit() && !m_itemsAreNumbered))
-                closeList(isItem ? mark : m_paragraph);
-            m_itemsAreNumbered = m_items.empty() && isItem ? mark[0].isDigit() : m_itemsAreNumbered;
-            const int end = endOfSentence(at);
-            add({m_words.begin() + at, m_words.begin() + end});
-            at = std::max(end, at + 1);
+        for (int at = sentences.begin; at < sentences.end; ++at) {
+            if (!m_text.sentences[at].isContents)
+                add(at);
         }
-        closeList({});
+        std::erase_if(m_sentences, [](const LegalSentence &sentence) { return sentence.words.empty(); });
         return std::move(m_sentences);
     }
 
 private:
-    bool is(int at, const char *key) const
-    {
-        return at >= 0 && at < count(m_words) && m_words[at].key == QString::fromUtf8(key);
-    }
+    struct List {
+        Words opening{};
+        bool leadsToActs = false;
+        bool onlyIntroduces = false;
+    };
+
     bool is(const Word &word, Cue cue) const { return m_vocabulary.idiom().cues().has(cue, word); }
 
-    int lineEndsBefore(int at) const
+    Words wordsOf(int sentence) const
     {
-        const int begin = at == 0 ? 0 : m_words[at - 1].span.end;
-        return static_cast<int>(
-            QStringView(m_text).sliced(begin, m_words[at].span.begin - begin).count(u'\n'));
+        const Span span = m_text.sentences[sentence].span;
+        return m_vocabulary.words(QStringView(m_text.text).sliced(span.begin, span.length()), span.begin);
     }
 
-    /// "(a)", "a)", "1.", "(1).", "-"
-    bool takeMark(int &at, QString &mark) const
+    /// Cut at each semicolon, unless what follows it qualifies what comes before.
+    std::vector<Words> partsOf(int sentence) const
     {
-        static const QRegularExpression label(QStringLiteral(R"(^(\d{1,3}(\.\d{1,3})*|[a-z]|[ivx]{2,4})$)"));
-        if (is(at, "-") || is(at, "•") || is(at, "*") || is(at, "–")) {
-            mark = m_words[at++].key;
-            return true;
+        const Words words = wordsOf(sentence);
+        const bool isItem = m_text.sentences[sentence].leadIn != none;
+        std::vector<Words> parts(1);
+        for (int at = 0; at < count(words); ++at) {
+            parts.back().push_back(words[at]);
+            const auto opens = [&](Cue cue) {
+                return m_vocabulary.idiom().cues().match(cue, words, {at + 1, count(words)}) > 0;
+            };
+            if (words[at].key == ";" && at + 1 < count(words) && words[at + 1].key != "provided" &&
+                std::ranges::none_of(std::array{Cue::But, Cue::Unless, Cue::Except, Cue::Otherwise}, opens) &&
+                !(isItem && (opens(Cue::And) || opens(Cue::Or))))
+                parts.emplace_back();
         }
-        int next = at + (is(at, "(") ? 1 : 0);
-        if (next + 2 >= count(m_words) || !m_words[next].key.contains(label))
-            return false;
-        const QString &key = m_words[next++].key;
-        const int bare = next;
-        next += is(next, ")") ? 1 : 0;
-        next += is(next, ".") && (next > bare || key[0].isDigit()) ? 1 : 0;
-        if (next == bare && !(key.contains(u'.') && m_words[next].text[0].isUpper()))
-            return false;
-        mark = key;
-        at = next;
-        return true;
-    }
-
-    int endOfSentence(int begin) const
-    {
-        const CueTable &cues = m_vocabulary.idiom().cues();
-        for (int at = begin; at + 1 < count(m_words); ++at) {
-            int next = at + 1;
-            QString mark;
-            const bool marked = takeMark(next, mark);
-            const Word &following = m_words[at + 1];
-            const bool qualifies =
-                std::ranges::any_of(std::array{Cue::But, Cue::Unless, Cue::Except, Cue::Otherwise},
-                                    [&](Cue cue) {
-                                        return cues.match(cue, m_words, {at + 1, count(m_words)}) > 0;
-                                    }) ||
-                following.key == "provided";
-            const bool abbreviates =
-                at > begin && is(m_words[at - 1], Cue::Abbreviation) && lineEndsBefore(at + 1) == 0;
-            const bool joinsItems = marked &&
-                                    (is(m_words[at], Cue::And) || is(m_words[at], Cue::Or) || is(at, ",")) &&
-                                    !m_opening.empty();
-            const bool endsAtSemicolon =
-                is(at, ";") && !qualifies &&
-                !((is(following, Cue::And) || is(following, Cue::Or)) && !m_opening.empty());
-            // Wrapped text may have a blank line after every line.
-            const bool goesOn = !following.text[0].isUpper() || is(at, ",") ||
-                                is(m_words[at], Cue::Determiner) || is(m_words[at], Cue::Preposition);
-            const bool endsParagraph = lineEndsBefore(at + 1) > (marked ? 0 : 1) && (marked || !goesOn);
-            if ((is(at, ".") && !abbreviates && !following.glued) || endsAtSemicolon ||
-                (is(at, ":") && (marked || lineEndsBefore(at + 1) > 0)) || joinsItems || endsParagraph)
-                return at + 1;
-        }
-        return count(m_words);
+        std::ranges::transform(parts, parts.begin(), [this](const Words &part) { return tidied(part); });
+        return parts;
     }
 
     /// Without its closing marks, and without remarks in brackets that change nothing.
@@ -115,7 +70,7 @@ private:
                                   QStringLiteral(")"), &Word::key);
             const auto matters = [this](const Word &word) {
                 return word.isFigure() || is(word, Cue::Negation) ||
-                       m_vocabulary.idiom().numberWord(word.key).value_or(0) > 1;
+                       numberWord(word.key, m_vocabulary.idiom().language()).value_or(0) > 1;
             };
             if (words[at].key == "(" && close != words.end() && close->key == ")" &&
                 close - words.begin() > at + 2 && std::none_of(words.begin() + at, close, matters))
@@ -137,69 +92,78 @@ private:
         return kept;
     }
 
-    void add(const Words &words)
+    /// The outermost item around a sentence, unless that is one of the list that the sentence itself is in.
+    QString paragraphOf(int sentence) const
     {
-        if (words.empty())
-            return;
-        if (!m_opening.empty()) {
-            m_alternatives = m_alternatives || is(words.back(), Cue::Or);
-            m_itemsEnded = words.back().key == ".";
-            m_isNested = m_isNested || words.back().key == ":";
-            m_items.push_back(tidied(words));
-        } else if (words.back().key == ":") {
-            m_opening = tidied(words);
-        } else {
-            m_sentences.push_back({tidied(words), m_paragraph});
-        }
+        const int leadIn = m_text.sentences[sentence].leadIn;
+        QString paragraph;
+        for (int at = m_text.sentences[leadIn == none ? sentence : leadIn].provision;
+             m_text.provisions[at].kind == Provision::Kind::Item; at = m_text.provisions[at].parent)
+            paragraph = m_text.provisions[at].path.back();
+        return paragraph;
     }
 
-    void closeList(const QString &nextParagraph)
+    const List &listOf(int leadIn)
     {
-        if (m_opening.empty())
-            return;
-        const Passage opening(m_vocabulary, m_opening, Source::Legal);
+        if (const auto known = m_lists.find(leadIn); known != m_lists.end())
+            return known->second;
+        bool hasAlternatives = false;
+        bool isNested = m_text.sentences[leadIn].leadIn != none;
+        const int end = m_text.provisions[m_text.sentences[leadIn].provision].sentences.end;
+        constexpr int longestList = 200;
+        for (int item = leadIn + 1; item < std::min(end, leadIn + longestList); ++item) {
+            if (m_text.sentences[item].leadIn != leadIn)
+                continue;
+            hasAlternatives = hasAlternatives || is(wordsOf(item).back(), Cue::Or);
+            isNested = isNested || m_text.sentences[item].isLeadIn;
+        }
+        const Passage opening(m_vocabulary, partsOf(leadIn).back(), Source::Legal);
         const std::optional<Modal> modal = findModal(opening, opening.all(), true);
         // "shall not:", "It is prohibited to:", "Queda prohibido al puestero:"
-        const bool leadsToActs = modal && !m_isNested && modal->verb.isEmpty() &&
-                                 (modal->range.end == count(m_opening) ||
+        const bool leadsToActs = modal && !isNested && modal->verb.isEmpty() &&
+                                 count(opening.words) < longestList &&
+                                 (modal->range.end == count(opening.words) ||
                                   (modal->cue >= Cue::ItIsProhibited && modal->cue <= Cue::ItIsRequired)) &&
-                                 !(m_alternatives && modal->cue == Cue::Must);
+                                 !(hasAlternatives && modal->cue == Cue::Must);
+        const int outer = m_text.sentences[leadIn].leadIn;
         const bool onlyIntroduces = !modal && opening.find(Cue::If, opening.all()) == none &&
-                                    opening.find(Cue::Negation, opening.all()) == none;
-        if (!leadsToActs || m_items.empty())
-            m_sentences.push_back({m_opening, m_paragraph, true});
-        for (Words &item : m_items) {
-            if (leadsToActs)
-                item.insert(item.begin(), m_opening.begin(), m_opening.end());
-            m_sentences.push_back({std::move(item), m_paragraph, !leadsToActs && !onlyIntroduces});
+                                    opening.find(Cue::Negation, opening.all()) == none &&
+                                    (outer == none || listOf(outer).onlyIntroduces);
+        return m_lists[leadIn] = {opening.words, leadsToActs, onlyIntroduces};
+    }
+
+    void add(int index)
+    {
+        const Sentence &sentence = m_text.sentences[index];
+        std::vector<Words> parts = partsOf(index);
+        const List *list = sentence.leadIn == none ? nullptr : &listOf(sentence.leadIn);
+        // Words that end in a colon need what follows them, even where that is no list.
+        const bool opens = sentence.isLeadIn || m_text.text[sentence.span.end - 1] == u':';
+        if (sentence.isLeadIn && listOf(index).leadsToActs)
+            parts.pop_back();
+        for (Words &part : parts) {
+            const bool isOpening =
+                opens && &part == &parts.back() && !(sentence.isLeadIn && listOf(index).leadsToActs);
+            const bool isAct = list != nullptr && list->leadsToActs && &part == &parts.front();
+            const bool depends = isOpening || (list != nullptr && !isAct && !list->onlyIntroduces);
+            if (isAct)
+                part.insert(part.begin(), list->opening.begin(), list->opening.end());
+            m_sentences.push_back({std::move(part), index, paragraphOf(index), depends});
         }
-        m_opening.clear();
-        m_items.clear();
-        m_alternatives = m_itemsEnded = m_isNested = false;
-        m_paragraph = nextParagraph;
     }
 
     const Vocabulary &m_vocabulary;
-    const QString &m_text;
-    Words m_words;
+    const LegalText &m_text;
     std::vector<LegalSentence> m_sentences;
-    QString m_paragraph;
-    /// The list that is being read.
-    Words m_opening;
-    std::vector<Words> m_items;
-    bool m_alternatives = false;
-    bool m_itemsEnded = false;
-    bool m_itemsAreNumbered = false;
-    bool m_isNested = false;
+    /// By their lead-ins.
+    std::map<int, List> m_lists;
 };
 
 } // namespace
 
-std::vector<LegalSentence> legalSentences(const Vocabulary &vocabulary, const QString &text)
+std::vector<LegalSentence> legalSentences(const Vocabulary &vocabulary, const LegalText &text, int heading)
 {
-    std::vector<LegalSentence> sentences = Splitter(vocabulary, text).run();
-    std::erase_if(sentences, [](const LegalSentence &sentence) { return sentence.words.empty(); });
-    return sentences;
+    return Splitter(vocabulary, text).run(text.sentencesOfHeading[heading]);
 }
 
 } // namespace fl

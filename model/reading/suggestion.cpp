@@ -28,13 +28,7 @@ struct ReadArticle {
 
 const Idiom &idiomOfLegalText(const Regulation &regulation)
 {
-    constexpr int sample = 40;
-    int lead = 0;
-    for (int i = 0; i < std::min(sample, count(regulation.headings)); ++i) {
-        if (const std::optional<Language> language = languageOfText(regulation.headings[i].legalText))
-            lead += language == Language::English ? 1 : -1;
-    }
-    return idiomOf(lead == 0 ? interfaceLanguage() : lead > 0 ? Language::English : Language::Spanish);
+    return idiomOf(legalTextOf(regulation).language.value_or(interfaceLanguage()));
 }
 
 void read(const Vocabulary &vocabulary, ReadArticle &article)
@@ -45,12 +39,17 @@ void read(const Vocabulary &vocabulary, ReadArticle &article)
     bool afterGap = false;
     for (const LegalSentence &sentence : article.sentences) {
         Passage passage(vocabulary, sentence.words, Source::Legal);
-        SentenceOutcome outcome{passage.spanOf(passage.all()), {}, hasModal(passage, passage.all())};
+        SentenceOutcome outcome{
+            sentence.source, passage.spanOf(passage.all()), {}, hasModal(passage, passage.all())};
         Meaning alone;
         try {
             if (sentence.dependsOnList)
                 passage.fail(passage.all(), Tr::tr("Its meaning depends on a list."));
-            parseSentence(passage, sentence.paragraph, afterGap ? alone : article.meaning);
+            Meaning &meaning = afterGap ? alone : article.meaning;
+            const int known = count(meaning.norms);
+            parseSentence(passage, sentence.paragraph, meaning);
+            outcome.norms.assign(meaning.norms.begin() + std::min(known, count(meaning.norms)),
+                                 meaning.norms.end());
             outcome.used = true;
             outcome.pieces = passage.pieces();
         } catch (const Misunderstanding &misunderstanding) {
@@ -90,7 +89,7 @@ std::vector<ReadArticle> split(const Regulation &regulation, const Vocabulary &v
     std::vector<ReadArticle> articles;
     articles.reserve(headings.size());
     for (const int heading : headings)
-        articles.push_back({{heading}, legalSentences(vocabulary, regulation.headings[heading].legalText)});
+        articles.push_back({{heading}, legalSentences(vocabulary, legalTextOf(regulation), heading)});
     return articles;
 }
 
@@ -114,7 +113,8 @@ void withdraw(ArticleOutcome &outcome, Span span, const QString &reason)
     for (SentenceOutcome &sentence : outcome.sentences) {
         if (span.length() > 0 && sentence.used && sentence.span.begin <= span.begin &&
             span.end <= sentence.span.end)
-            sentence = {sentence.span, {{sentence.span, Piece::Role::LeftOut}}, true, false, reason};
+            sentence = {sentence.source, sentence.span, {{sentence.span, Piece::Role::LeftOut}}, true,
+                        false,           reason};
     }
 }
 
@@ -124,7 +124,7 @@ void placePenalties(const Regulation &regulation, std::vector<ReadArticle> &arti
     for (ReadArticle &source : articles) {
         for (const auto &[citations, penalty] : source.meaning.penalties) {
             bool placed = false;
-            for (const Citation &citation : citations) {
+            for (const CitedRules &citation : citations) {
                 const int heading = headingCited(regulation, citation, source.outcome.heading);
                 const auto target = std::ranges::find(
                     articles, heading, [](const ReadArticle &each) { return each.outcome.heading; });

@@ -7,8 +7,10 @@
 
 namespace fl {
 
-/// What became of one sentence. Spans are in its heading's legal text.
+/// What became of one sentence, or of a part that a semicolon sets off. Spans are in the draft's text.
 struct SentenceOutcome {
+    /// Among the sentences of the legal text.
+    int source = none;
     Span span{};
     std::vector<Piece> pieces{};
     /// It has "shall", "may" or the like.
@@ -16,6 +18,7 @@ struct SentenceOutcome {
     bool used = false;
     /// Why a norm was not used.
     QString reason{};
+    std::vector<Norm> norms{};
 };
 
 struct ArticleOutcome {

@@ -37,6 +37,8 @@ public:
             constant();
         else if (m_in.accept("a month lasts"))
             month();
+        else if (m_in.accept("articles are cited as"))
+            articleWord();
         else if (m_in.accept("action") || m_in.accept("actions"))
             actions(sharing);
         else if (m_in.accept("interval"))
@@ -411,13 +413,26 @@ private:
         acceptance.kind = m_in.name(kindOfFinding).text.toLower();
         while (m_in.accept(TokenKind::Minus))
             acceptance.kind += u'-' + m_in.name(kindOfFinding).text.toLower();
-        do
-            acceptance.names.push_back(m_in.name(wanted::label));
-        while (m_in.accept(TokenKind::Comma));
+        if (contains(remarkKinds, acceptance.kind)) {
+            acceptance.subject = m_in.string();
+        } else {
+            do
+                acceptance.names.push_back(m_in.name(wanted::label));
+            while (m_in.accept(TokenKind::Comma));
+        }
         m_in.expect("because");
         acceptance.reason = m_in.string();
         static_cast<Statement &>(acceptance) = statement();
         m_regulation.acceptances.push_back(std::move(acceptance));
+    }
+
+    void articleWord()
+    {
+        const Span quotation = m_in.peek().span;
+        const QString word = m_in.string().simplified();
+        if (word.isEmpty() || word.contains(u' '))
+            TokenCursor::fail(quotation, Tr::tr("Give one word here, such as “Section”."));
+        m_regulation.articleWord = {statement(), word};
     }
 
     void timing()
@@ -451,7 +466,7 @@ bool atDeclaration(const TokenCursor &cursor)
     ahead += first == 0 && cursor.at("fixed", ahead) ? 1 : 0;
     const bool declaresFact = cursor.at("fact", ahead) || cursor.at("facts", ahead);
     return ((declaresFact || cursor.at("constant")) && cursor.at(TokenKind::Word, ahead + 1)) ||
-           cursor.at("a month lasts");
+           cursor.at("a month lasts") || cursor.at("articles are cited as");
 }
 
 void parseDeclaration(TokenCursor &cursor, Regulation &regulation, int heading)

@@ -289,7 +289,7 @@ private:
         const QStringList warnings{QStringLiteral("dead-action"),          QStringLiteral("vacuous-rule"),
                                    QStringLiteral("situational-conflict"), QStringLiteral("blocked-duty"),
                                    QStringLiteral("penalised-permission"), QStringLiteral("similar-actions")};
-        if (!warnings.contains(accepted.kind)) {
+        if (!warnings.contains(accepted.kind) && !contains(remarkKinds, accepted.kind)) {
             m_symbols.report(accepted.span,
                              Tr::tr("Only warnings can be accepted: %1.").arg(warnings.join(u", ")));
             return;

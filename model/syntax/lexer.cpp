@@ -4,6 +4,8 @@
 #include "model/syntax/lexer.h"
 
 #include <QRegularExpression>
+
+#include <QRegularExpression>
 #include <algorithm>
 #include <array>
 
@@ -208,8 +210,11 @@ const QStringList &keywords()
 
 bool holdsStatement(QStringView lines)
 {
+    // These speak of the legal text, and encode none of it.
+    static const QRegularExpression aboutText(
+        QStringLiteral(R"(^(?:articles are cited as|accept [a-z-]+) ")"));
     for (const QStringView line : qTokenize(lines, u'\n')) {
-        if (line.startsWith(u'>') || line.startsWith(u"reworded from \""))
+        if (line.startsWith(u'>') || line.startsWith(u"reworded from \"") || line.contains(aboutText))
             continue;
         const std::vector<Token> tokens = tokenize(line);
         if (!tokens.empty() && tokens[0].kind != TokenKind::Comment)

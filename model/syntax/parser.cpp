@@ -107,8 +107,11 @@ private:
             if (heading.kind != HeadingKind::Regulation && holdsFl(heading.number))
                 TokenCursor::fail(all[first].span, Tr::tr("A heading has only a number and a title in "
                                                           "quotation marks. Put the FL on the next line."));
-            if (!cursor.atEnd())
+            if (!cursor.atEnd()) {
+                const Span quotation = cursor.peek().span;
                 heading.title = cursor.string();
+                heading.titleSpan = {quotation.begin + 1, quotation.end - 1};
+            }
             if (!cursor.atEnd())
                 cursor.expected(Tr::tr("the end of the line after the title"));
         });
@@ -138,6 +141,7 @@ private:
 
     void legalText(const Token &token)
     {
+        m_regulation.legalLines.push_back({token.span.begin + 1, token.span.end});
         if (m_regulation.headings.empty())
             return;
         QStringView line =

@@ -5,11 +5,13 @@
 
 #include "model/ids.h"
 #include "model/syntax/calendar.h"
+#include "model/syntax/derived.h"
 #include "model/syntax/diagnostic.h"
 
 #include <QStringList>
 
 #include <QHash>
+#include <array>
 #include <optional>
 
 namespace fl {
@@ -120,6 +122,8 @@ struct Heading {
     QString legalText{};
     Span line{};
     Span extent{};
+    /// Inside its quotation marks.
+    Span titleSpan{};
 };
 
 /// What all statements have. `heading` is the one above it, or `none`.
@@ -272,6 +276,18 @@ struct Acceptance : Statement {
     QString kind{};
     std::vector<Name> names{};
     QString reason{};
+    /// For a remark on the text, in place of names: `accept undefined-term "Common Areas" because "…"`.
+    QString subject{};
+};
+
+/// The names of the kinds of remark on a legal text, which `accept` takes.
+inline constexpr std::array remarkKinds{
+    "broken-reference",     "misdirected-reference", "words-and-figures", "undefined-term", "unused-term",
+    "duplicate-definition", "variant-name",          "numbering",         "placeholder"};
+
+/// `articles are cited as "Section"`
+struct ArticleWord : Statement {
+    QString word{};
 };
 
 /// `unreviewed`, before a statement that was suggested and that nobody has accepted yet.
@@ -329,7 +345,11 @@ struct Regulation {
     /// `a month lasts 28 days`
     std::optional<Statement> monthLength{};
 
+    std::optional<ArticleWord> articleWord{};
+
     std::vector<Heading> headings{};
+    /// Each `>` line without its mark, those above the first heading too.
+    std::vector<Span> legalLines{};
     std::vector<RolesDecl> roleLines{};
     std::vector<Name> roles{};
     std::vector<AgentRoles> agents{};
@@ -358,6 +378,8 @@ struct Regulation {
     /// Both in text order.
     std::vector<Mention> mentions{};
     std::vector<Diagnostic> diagnostics{};
+
+    Derived derived{};
 
     bool hasRoles() const { return !roleLines.empty(); }
     QString title() const;

@@ -17,7 +17,7 @@ namespace {
 constexpr int longestLabel = 120;
 
 /// macOS may write an accent as a character of its own, so "[eé]" is widened to take that too.
-QRegularExpression pattern(QString text)
+QRegularExpression labelPattern(QString text)
 {
     text.replace(QRegularExpression(QStringLiteral(R"((\[[aeiouc][áéíóúãçõ]\]))")),
                  QStringLiteral(R"(\1\p{M}?)"));
@@ -71,7 +71,7 @@ std::vector<int> placeOf(const QString &digits)
 
 bool takeWord(Cursor &cursor, NumberLabel &label)
 {
-    static const QRegularExpression word = pattern(QStringLiteral(
+    static const QRegularExpression word = labelPattern(QStringLiteral(
         R"((?:(?<article>art(?:icle|[ií]culo|igo|icolo|ikel)?|clause|cl[aá]usula|rule|regla|regulation(?=\s\d{1,3}\b))"
         R"(|by-?law|disposici[oó]n\s(?<series>adicional|transitoria|derogatoria|final)))"
         R"(|(?<sign>§)|(?<section>sec(?:tion|ci[oó]n)?|se[cç][aã]o|sezione))"
@@ -88,12 +88,13 @@ bool takeWord(Cursor &cursor, NumberLabel &label)
                  : match.hasCaptured(u"annex")   ? LabelKind::Annex
                                                  : LabelKind::Division;
     label.series = match.captured(u"series").toLower();
+    label.word = match.captured(u"article") + match.captured(u"sign") + match.captured(u"section");
     return match.hasMatch();
 }
 
 bool takeNumber(Cursor &cursor, NumberLabel &label)
 {
-    static const QRegularExpression digits = pattern(QStringLiteral(
+    static const QRegularExpression digits = labelPattern(QStringLiteral(
         R"((?<number>(?:(?-i:(?<code>[LRDA]|LO))\.?\*?\s?)?(?<digits>\d{1,6}(?:[.\-]\d{1,4}){0,6})))"
         R"((?:\s?\.?[º°ª]|o\b|er\b)?)"));
     static const QRegularExpression letters(
@@ -122,10 +123,10 @@ void takeSuffixes(Cursor &cursor, NumberLabel &label)
     static const QRegularExpression letter(
         QStringLiteral(R"((?:[A-Z]{1,3}\d?|[a-z]|[-‑][A-Z]{1,2}|\.[a-z]|[⁰¹²³⁴-⁹]{1,3})(?![\p{L}\p{N}]))"
                        R"(|\h[A-Z](?=\h*(?:[.:](?!\p{L})|[-–—]\h|$)))"));
-    static const QRegularExpression latin = pattern(QStringLiteral(
+    static const QRegularExpression latin = labelPattern(QStringLiteral(
         R"((?:[\s\-]*|\.\s(?=\p{L}+\.-))((?:bis|ter|qu[aá]ter|quinqui[eu]s|sexi[eu]s|septi[eu]s|octi[eu]s|no[nv]ies|(?:un|duo|ter)?decies)\b)"
         R"((?:\s(?:\d{1,2}|(?-i:[A-Z]))(?=\s*(?:[.:](?!\d)|[-–—]\s|$)))?))"));
-    static const QRegularExpression transitory = pattern(QStringLiteral(R"(\s+(transitori[oa])\b)"));
+    static const QRegularExpression transitory = labelPattern(QStringLiteral(R"(\s+(transitori[oa])\b)"));
     label.insertion = cursor.take(letter).captured();
     if (const QRegularExpressionMatch match = cursor.take(latin); match.hasMatch())
         label.insertion += u' ' + match.captured(1).toLower();
@@ -231,7 +232,7 @@ bool NumberLabel::isFirst() const
 std::optional<NumberLabel> readNumberLabel(const QString &line)
 {
     static const QRegularExpression annex =
-        pattern(QStringLiteral("^(?:annexe?|anexo|appendix|ap[eé]ndice|(?-i:(?:THE )?SCHEDULES?))$"));
+        labelPattern(QStringLiteral("^(?:annexe?|anexo|appendix|ap[eé]ndice|(?-i:(?:THE )?SCHEDULES?))$"));
     if (line.isEmpty())
         return {};
     if (line[0].isDigit())
@@ -244,7 +245,7 @@ std::optional<NumberLabel> readNumberLabel(const QString &line)
 
 QString seriesOpenedBy(const QString &line)
 {
-    static const QRegularExpression rubric = pattern(
+    static const QRegularExpression rubric = labelPattern(
         QStringLiteral(R"(^(?:(?:disposici[oó]n(?:es)?|art[ií]culos?|cl[aá]usulas?)\s(?:complementarias?\s)?)"
                        R"((transitori[oa]|adicional|derogatori[oa]|final|complementari[oa]|modificatori[oa]))"
                        R"(|(transitori[oa]))(?:e?s)?[.:]?$)"));

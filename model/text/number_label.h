@@ -37,6 +37,8 @@ struct NumberLabel {
     QString rest{};
     /// The rest starts in lower case, as if the line only cited an article.
     bool isDoubtful = false;
+    /// "Section", "Art", or nothing for a bare number.
+    QString word{};
 
     int value() const { return place[0]; }
     bool isFirst() const;

@@ -15,6 +15,7 @@
 #include "checker/checks/mends/mender.h"
 #include "checker/checks/stories/storyteller.h"
 #include "checker/explain/comparison_wording.h"
+#include "checker/explain/verdict_wording.h"
 #include "model/document/text_file.h"
 #include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"

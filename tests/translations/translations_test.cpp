@@ -2,6 +2,7 @@
 // that read as Spanish.
 
 #include "checker/explain/explanation.h"
+#include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
 #include "model/language/interface_language.h"
 #include "model/prose/reading.h"

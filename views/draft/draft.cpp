@@ -194,6 +194,8 @@ void Draft::adopt(Reading reading)
     m_readRevision = reading.revision;
     m_annotations.set(Layer::Reading, std::move(reading.marks.readings));
     m_annotations.set(Layer::Problem, std::move(reading.marks.problems));
+    if (m_sections.nameArticles(std::move(reading.marks.articleNames)))
+        emit renamed();
     emit read();
 }
 

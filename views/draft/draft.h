@@ -60,6 +60,8 @@ signals:
     /// After `changed`, for an undo or a redo: where its last splice ended.
     void travelled(int offset);
     void read();
+    /// Reading has shown that the text calls its articles something else.
+    void renamed();
 
 private:
     class Command;

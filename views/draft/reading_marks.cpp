@@ -9,6 +9,7 @@
 #include "model/reading/sentences/sentence_parser.h"
 #include "model/reading/sentences/typing.h"
 #include "model/reading/suggestion.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 #include "views/draft/projection.h"
 
@@ -27,18 +28,13 @@ void addLeftOut(const Regulation &regulation, ReadingMarks &marks)
     for (const auto &[heading, span] : lastOfHeading)
         headings.push_back(heading);
     for (const ArticleOutcome &article : wordsUsed(regulation, headings)) {
-        const Heading &heading = regulation.headings[article.heading];
-        const Projection legal(regulation.text, {.kind = SectionKind::Article, .extent = heading.extent},
-                               Side::Legal);
         QStringList omitted;
         for (const SentenceOutcome &sentence : article.sentences) {
             for (const Piece &piece : sentence.pieces) {
                 if (piece.role != Piece::Role::LeftOut)
                     continue;
-                marks.problems.push_back({Layer::Problem,
-                                          {legal.toSource(piece.span.begin), legal.toSource(piece.span.end)},
-                                          Tone::Accent});
-                const QString words = slice(heading.legalText, piece.span).toString().simplified();
+                marks.problems.push_back({Layer::Problem, piece.span, Tone::Accent});
+                const QString words = legalTextOf(regulation).quote(piece.span);
                 constexpr int longest = 70;
                 omitted += Tr::tr("“%1”").arg(words.size() > longest ? words.left(longest) + u'…' : words);
             }
@@ -103,6 +99,11 @@ ReadingMarks::ReadingMarks(const Regulation &regulation) : problems(problemMarks
                                 .tone = Tone::Accent,
                                 .note = Tr::tr("Suggested. Accept it if it says what the text says."),
                                 .command = Command::Accept});
+    }
+    for (int index = 0; index < count(regulation.headings); ++index) {
+        const Heading &heading = regulation.headings[index];
+        if (heading.kind == HeadingKind::Article && !regulation.legalLines.empty())
+            articleNames[heading.number] = citeHeading(regulation, index);
     }
     addLeftOut(regulation, *this);
     addRewordings(regulation, *this);

@@ -12,6 +12,8 @@ struct ReadingMarks {
 
     std::vector<TextMark> readings;
     std::vector<TextMark> problems;
+    /// By their numbers, as the legal text cites them.
+    QHash<QString, QString> articleNames;
 };
 
 } // namespace fl

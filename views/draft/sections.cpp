@@ -71,7 +71,7 @@ QString Section::name() const
     case SectionKind::Article:
         break;
     }
-    return Tr::tr("Article %1").arg(number).trimmed();
+    return cited.isEmpty() ? Tr::tr("Article %1").arg(number).trimmed() : cited;
 }
 
 QString Section::caption() const
@@ -81,6 +81,7 @@ QString Section::caption() const
 
 void Sections::reset(const QString &text)
 {
+    m_names.clear();
     m_sections = scan(text, {0, count(text)}, none);
     if (m_sections.empty())
         m_sections.emplace_back();
@@ -103,8 +104,10 @@ void Sections::update(const QString &text, const Shift &shift, int held)
     const int replaced = last - first + 1;
     if (!std::equal(fresh.begin(), fresh.end(), old, old + replaced, sameHeading))
         ++m_generation;
-    for (int i = 0; i < count(fresh); ++i)
+    for (int i = 0; i < count(fresh); ++i) {
         fresh[i].id = i < replaced ? old[i].id : m_nextId++;
+        fresh[i].cited = m_names.value(fresh[i].number);
+    }
     for (auto later = old + replaced; later != m_sections.end(); ++later)
         later->extent = {later->extent.begin + shift.growth(), later->extent.end + shift.growth()};
 
@@ -112,6 +115,19 @@ void Sections::update(const QString &text, const Shift &shift, int held)
         std::move(fresh.begin(), fresh.end(), old);
     else
         m_sections.insert(m_sections.erase(old, old + replaced), fresh.begin(), fresh.end());
+}
+
+bool Sections::nameArticles(QHash<QString, QString> names)
+{
+    m_names = std::move(names);
+    bool hasChanged = false;
+    for (Section &section : m_sections) {
+        const QString before = section.name();
+        section.cited = m_names.value(section.number);
+        hasChanged = hasChanged || section.name() != before;
+    }
+    m_generation += hasChanged ? 1 : 0;
+    return hasChanged;
 }
 
 int Sections::indexAt(int offset) const

@@ -7,6 +7,8 @@
 #include "model/ids.h"
 #include "model/syntax/lexer.h"
 
+#include <QHash>
+
 namespace fl {
 
 enum class SectionKind { Preamble, Regulation, Chapter, Article };
@@ -19,6 +21,8 @@ struct Section {
     Span extent{};
     /// Stays the same while the section is edited, so that its widgets can be kept.
     int id = none;
+    /// Of an article, once the legal text has been read: "Section 5.5".
+    QString cited{};
 
     /// "Article 1.a"
     QString name() const;
@@ -34,6 +38,9 @@ public:
     /// way to the label `article_5` a line spells `article`, and must not jump to a row of its own.
     void update(const QString &text, const Shift &shift, int held = none);
 
+    /// By their numbers. Returns whether any name has changed.
+    bool nameArticles(QHash<QString, QString> names);
+
     int size() const { return count(m_sections); }
     const Section &operator[](int index) const { return m_sections[index]; }
     auto begin() const { return m_sections.begin(); }
@@ -47,6 +54,7 @@ public:
 
 private:
     std::vector<Section> m_sections{Section{}};
+    QHash<QString, QString> m_names;
     int m_nextId = 0;
     int m_generation = 0;
 };

@@ -59,6 +59,7 @@ ArticleView::ArticleView(PaneContext &context, QWidget *parent)
 
     connect(&context.draft, &Draft::loaded, this, &ArticleView::reset);
     connect(&context.draft, &Draft::changed, this, &ArticleView::refresh);
+    connect(&context.draft, &Draft::renamed, this, &ArticleView::refresh);
     connect(&context.draft.annotations(), &Annotations::changed, this, &ArticleView::refresh);
     // Queued, so that the panes have their new fonts before they are measured.
     connect(&context, &PaneContext::fontsChanged, this, &ArticleView::refresh, Qt::QueuedConnection);
@@ -129,22 +130,22 @@ void ArticleView::layOutRows()
     // Measuring a row changes its height from the guess. What is on screen must not jump for that, so
     // the layout starts from a row that is there already: the one with the caret if it can.
     const Sections &sections = m_context.draft.sections();
-    std::optional<std::pair<int, int>> first;
-    std::optional<std::pair<int, int>> anchor;
+    std::pair first{none, 0};
+    std::pair anchor{none, 0};
     int y = -verticalScrollBar()->value();
     for (int i = 0; i < sections.size() && y < viewport()->height(); y += heightOf(i++)) {
         if (y + heightOf(i) <= 0 && i + 1 < sections.size())
             continue;
         const auto row = m_rows.find(sections[i].id);
-        if (!first)
+        if (first.first == none)
             first = {i, y};
-        if (row != m_rows.end() && (!anchor || (m_current && m_current->parentWidget() == row->second)))
+        if (row != m_rows.end() &&
+            (anchor.first == none || (m_current && m_current->parentWidget() == row->second)))
             anchor = {i, y};
     }
-    if (verticalScrollBar()->value() == 0)
+    if (verticalScrollBar()->value() == 0 || anchor.first == none)
         anchor = first;
-    const std::pair<int, int> start = anchor.value_or(first.value_or(std::pair{0, 0}));
-    layOutFrom(start.first, start.second);
+    layOutFrom(std::max(anchor.first, 0), anchor.second);
 }
 
 void ArticleView::layOutFrom(int index, int y)

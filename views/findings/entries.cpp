@@ -20,6 +20,26 @@ const ClauseAnswer *answerOf(const Report &report, const ListEntry &entry)
     return entry.kind == Kind::Question ? &report.queries[entry.index] : nullptr;
 }
 
+Splice acceptanceAt(const Regulation &regulation, Span place, const QString &kind, const QString &names,
+                    const QString &reason)
+{
+    Sections sections;
+    sections.reset(regulation.text);
+    return appendTo(regulation.text, sections[sections.indexAt(place.begin)],
+                    QStringLiteral("accept %1 %2 because %3").arg(kind, names, quoted(reason)));
+}
+
+template <typename Matches>
+std::vector<Splice> removalOfAcceptances(const Regulation &regulation, Matches matches)
+{
+    std::vector<Splice> splices;
+    for (const Acceptance &acceptance : regulation.acceptances) {
+        if (matches(acceptance))
+            splices.insert(splices.begin(), removalOfLines(regulation.text, acceptance.span));
+    }
+    return splices;
+}
+
 } // namespace
 
 const Finding *noteOf(const Report &report, const ListEntry &entry)
@@ -69,13 +89,27 @@ Tone toneOf(const Report &report, const ListEntry &entry)
         return toneOf(*report.theory->regulation, *answer);
     if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
         return toneOf(report.findings[entry.index]);
+    if (entry.kind == Kind::Remark)
+        return toneOf(report.remarks[entry.index]);
     if (entry.kind == Kind::Undecided)
         return report.undecided[entry.index].failure.disagreement ? Tone::Error : Tone::Warning;
     return Tone::Accent;
 }
 
-std::optional<Span> actionOf(const Report &report, const ListEntry &entry)
+Span spanOf(const Regulation &regulation, const TextPassage &passage)
 {
+    const LegalText &text = legalTextOf(regulation);
+    const Provision &provision = text.provisions[passage.provision];
+    return passage.words.length() > 0 ? passage.words
+           : passage.sentence != none ? text.sentences[passage.sentence].span
+           : provision.isHeading      ? regulation.headings[provision.heading].line
+                                      : provision.head;
+}
+
+std::optional<Span> wordsOf(const Report &report, const ListEntry &entry)
+{
+    if (entry.kind == Kind::Remark)
+        return spanOf(*report.theory->regulation, report.remarks[entry.index].passages[0]);
     int action = none;
     if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
         action = report.findings[entry.index].action;
@@ -91,27 +125,35 @@ Splice acceptanceOf(const Report &report, const Finding &finding, const QString 
     const Regulation &regulation = *report.theory->regulation;
     const Span last = finding.clauses.empty() ? regulation.actions[finding.action].span
                                               : regulation.clauses[finding.clauses.back()].span;
-    Sections sections;
-    sections.reset(regulation.text);
-    return appendTo(regulation.text, sections[sections.indexAt(last.begin)],
-                    QStringLiteral("accept %1 %2 because %3")
-                        .arg(kindName(finding.kind), namesOf(regulation, finding).join(QLatin1String(", ")),
-                             quoted(reason)));
+    return acceptanceAt(regulation, last, kindName(finding.kind),
+                        namesOf(regulation, finding).join(QLatin1String(", ")), reason);
+}
+
+Splice acceptanceOf(const Report &report, const Remark &remark, const QString &reason)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    return acceptanceAt(regulation, spanOf(regulation, remark.passages[0]), kindName(remark.kind),
+                        quoted(remark.subject), reason);
 }
 
 std::vector<Splice> withdrawalOf(const Report &report, const Finding &finding)
 {
     const Regulation &regulation = *report.theory->regulation;
     const QStringList names = namesOf(regulation, finding);
-    std::vector<Splice> splices;
-    for (const Acceptance &acceptance : regulation.acceptances) {
+    return removalOfAcceptances(regulation, [&](const Acceptance &acceptance) {
         QSet<QString> named;
         for (const Name &name : acceptance.names)
             named += name.text;
-        if (acceptance.kind == kindName(finding.kind) && named == QSet<QString>(names.begin(), names.end()))
-            splices.insert(splices.begin(), removalOfLines(regulation.text, acceptance.span));
-    }
-    return splices;
+        return acceptance.kind == kindName(finding.kind) &&
+               named == QSet<QString>(names.begin(), names.end());
+    });
+}
+
+std::vector<Splice> withdrawalOf(const Report &report, const Remark &remark)
+{
+    return removalOfAcceptances(*report.theory->regulation, [&](const Acceptance &acceptance) {
+        return isAcceptedBy(remark, acceptance);
+    });
 }
 
 } // namespace fl

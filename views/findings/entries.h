@@ -10,14 +10,19 @@ namespace fl {
 std::vector<int> clausesOf(const Report &report, const ListEntry &entry);
 std::vector<Evidence> evidenceOf(const Report &report, const ListEntry &entry);
 Tone toneOf(const Report &report, const ListEntry &entry);
-/// The declaration of the action that it is about, if it is about one.
-std::optional<Span> actionOf(const Report &report, const ListEntry &entry);
+/// What it is about, if that is no clause: the declaration of an action, or the words of a remark.
+std::optional<Span> wordsOf(const Report &report, const ListEntry &entry);
 
 /// The `accept` statement for a warning, at the end of the article of its last clause. The report is
 /// of the present text.
 Splice acceptanceOf(const Report &report, const Finding &finding, const QString &reason);
+Splice acceptanceOf(const Report &report, const Remark &remark, const QString &reason);
 /// Removes the statements that accept it.
 std::vector<Splice> withdrawalOf(const Report &report, const Finding &finding);
+std::vector<Splice> withdrawalOf(const Report &report, const Remark &remark);
+
+/// Its words, or else the start of its sentence or of its provision.
+Span spanOf(const Regulation &regulation, const TextPassage &passage);
 
 /// The note that a row stands for, or null.
 const Finding *noteOf(const Report &report, const ListEntry &entry);

@@ -3,9 +3,12 @@
 #include "views/findings/explanation_page.h"
 
 #include "checker/explain/explanation.h"
+#include "checker/explain/passages.h"
 #include "checker/explain/wording.h"
+#include "checker/results/verdict.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 #include "views/common/icons.h"
 #include "views/findings/entries.h"
@@ -62,13 +65,22 @@ void addOverview(RichText &page, const Report &report)
     int told = 0;
     for (const Tone tone : {Tone::Error, Tone::Warning}) {
         for (int index = 0; index < count(report.findings); ++index) {
-            if (toneOf(report.findings[index]) != tone || told++ >= mostInOverview)
+            if (toneOf(report.findings[index]) != tone ||
+                (isBlank(*report.theory->regulation) && !report.remarks.empty()) || told++ >= mostInOverview)
                 continue;
             const Explanation words = explain(*report.theory, report.findings[index]);
             page.add(page.link("pick", index, words.title, tone), told == 1 ? 0 : 10,
                      QStringLiteral("font-weight:bold"));
             page.text(words.message, {}, 2);
         }
+    }
+    for (int index = 0; index < count(report.remarks); ++index) {
+        const Remark &remark = report.remarks[index];
+        if (remark.accepted || told++ >= mostInOverview)
+            continue;
+        page.add(page.link("remark", index, titleOf(remark.kind), toneOf(remark)), told == 1 ? 0 : 10,
+                 QStringLiteral("font-weight:bold"));
+        page.text(remark.message, {}, 2);
     }
     if (told > mostInOverview)
         page.text(Tr::tr("The rest are in the list above."), Tone::Quiet);
@@ -123,6 +135,31 @@ void addFinding(RichText &page, const Report &report, const ListEntry &entry, co
     else if (!stale && !isBlank(*report.theory->regulation) && report.complete)
         page.text(known == mends.end() ? Tr::tr("Looking for ways to mend it…") : describeNoMend(),
                   Tone::Quiet);
+}
+
+void addRemark(RichText &page, const Report &report, int index, bool stale)
+{
+    const Remark &remark = report.remarks[index];
+    const LegalText &text = legalTextOf(*report.theory->regulation);
+    page.title(titleOf(remark.kind), toneOf(remark));
+    page.text(remark.message);
+    if (remark.accepted)
+        page.text(Tr::tr("Accepted, because: %1").arg(*remark.accepted));
+    if (!stale && !remark.accepted && !remark.correction.isEmpty())
+        page.add(page.link("correct", index, Tr::tr("Change it to “%1”").arg(remark.correction)));
+    if (!stale)
+        page.add(remark.accepted ? page.link("withdraw", index, Tr::tr("Withdraw the acceptance"))
+                                 : page.link("accept", index, Tr::tr("Accept this remark, with a reason…")));
+    for (int at = 0; at < std::min(count(remark.passages), mostInOverview); ++at) {
+        const TextPassage &passage = remark.passages[at];
+        const Quotation quotation = quotationOf(text, passage);
+        page.add(page.link("passage", at, standingAlone(citeProvision(text, passage.provision))), 12,
+                 QStringLiteral("font-weight:bold"));
+        page.add(quotation.before.toHtmlEscaped() + "<b>" + quotation.words.toHtmlEscaped() + "</b>" +
+                     quotation.after.toHtmlEscaped(),
+                 2);
+    }
+    page.text(describeUnshown(remark, mostInOverview), Tone::Quiet);
 }
 
 void addNote(RichText &page, const Report &report, const ListEntry &entry, bool stale)
@@ -195,8 +232,7 @@ void addClause(RichText &page, const Report &report, int index)
                              contains(report.switchedOff, index) ? Tr::tr("Switch on") : Tr::tr("Switch off"),
                              Tone::Quiet);
     page.add(heading, 12);
-    if (const Heading *article = regulation.articleOf(clause); article && !article->legalText.isEmpty()) {
-        const QString &text = article->legalText;
+    if (const QString text = legalTextOfClause(regulation, index); !text.isEmpty()) {
         page.text(
             Tr::tr("“%1”").arg(text.size() > longestQuotation ? text.left(longestQuotation) + u'…' : text),
             {}, 2);
@@ -223,6 +259,9 @@ QString explanationPage(const Report &report, const ListEntry &entry, const Mend
     case Kind::Cause:
     case Kind::Finding:
         addFinding(page, report, entry, mends, stale);
+        break;
+    case Kind::Remark:
+        addRemark(page, report, entry.index, stale);
         break;
     case Kind::Note:
         addNote(page, report, entry, stale);

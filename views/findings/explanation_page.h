@@ -10,10 +10,10 @@
 namespace fl {
 
 /// The full explanation of an entry as rich text, in which all of the user's own text is escaped. For
-/// no entry it tells every finding. Links are `command:number`, with the commands `pick` (a finding),
-/// `clause`, `switch` (a clause), `accept`, `withdraw` (a finding), `mend`, `reword` (a mend of the entry's
-/// finding), `merge`, `apart` (a note), `record` (an
-/// undecided check) and `timeline`.
+/// no entry it tells every finding and remark. Links are `command:number`, with the commands `pick` (a
+/// finding), `remark`, `correct` (a remark), `passage` (one of the entry's remark), `clause`, `switch` (a
+/// clause), `accept`, `withdraw` (the entry's finding or remark), `mend`, `reword` (a mend of the entry's
+/// finding), `merge`, `apart` (a note), `record` (an undecided check) and `timeline`.
 QString explanationPage(const Report &report, const ListEntry &entry, const Mends &mends, bool stale,
                         const QPalette &palette);
 

@@ -3,9 +3,12 @@
 #include "views/findings/findings_model.h"
 
 #include "checker/explain/explanation.h"
+#include "checker/explain/passages.h"
 #include "checker/explain/wording.h"
+#include "checker/results/verdict.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 #include "views/common/icons.h"
 #include "views/findings/result_marks.h"
@@ -113,6 +116,25 @@ void FindingsModel::addFindings(const Report &report, const QString &title, Tone
     addGroup(title, items, size);
 }
 
+void FindingsModel::addRemarks(const Report &report, const QString &title, bool accepted)
+{
+    QList<QStandardItem *> items;
+    for (int index = 0; index < count(report.remarks); ++index) {
+        const Remark &remark = report.remarks[index];
+        if (remark.accepted.has_value() != accepted)
+            continue;
+        const QString where = standingAlone(
+            citeProvision(legalTextOf(*report.theory->regulation), remark.passages[0].provision));
+        const QString detail =
+            remark.kind == RemarkKind::Numbering ? where : Tr::tr("%1: %2").arg(where, remark.subject);
+        items += withIcon(
+            makeItem({Kind::Remark, index}, titleOf(remark.kind), detail, kindName(remark.kind) + detail),
+            toneOf(remark));
+        items.back()->setToolTip(plainTip(remark.message));
+    }
+    addGroup(title, items);
+}
+
 void FindingsModel::addNotes(const Report &report)
 {
     QList<QStandardItem *> items;
@@ -168,7 +190,9 @@ void FindingsModel::show(const Report *report, const std::vector<Diagnostic> &pr
     }
     addFindings(*report, Tr::tr("Errors (%1)"), Tone::Error);
     addFindings(*report, Tr::tr("Warnings (%1)"), Tone::Warning);
+    addRemarks(*report, Tr::tr("Remarks on the text (%1)"), false);
     addFindings(*report, Tr::tr("Accepted warnings (%1)"), Tone::Quiet);
+    addRemarks(*report, Tr::tr("Accepted remarks (%1)"), true);
     addNotes(*report);
 
     items.clear();

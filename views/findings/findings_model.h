@@ -18,6 +18,7 @@ struct ListEntry {
         Problem,
         Undecided,
         Finding,
+        Remark,
         Note,
         Permission,
         Question,
@@ -59,6 +60,7 @@ public:
 private:
     void addGroup(const QString &title, const QList<QStandardItem *> &items, int size = none);
     void addFindings(const Report &report, const QString &title, Tone tone);
+    void addRemarks(const Report &report, const QString &title, bool accepted);
     void addNotes(const Report &report);
     void addAnswers(const Report &report, const QString &title, ListEntry::Kind kind);
 };

@@ -39,7 +39,7 @@ void collectDefects(const QAbstractItemModel &model, const QModelIndex &parent, 
     for (int row = 0; row < model.rowCount(parent); ++row) {
         const QModelIndex index = model.index(row, 0, parent);
         const Kind kind = FindingsModel::entryAt(index).kind;
-        if (kind == Kind::Problem || kind == Kind::Undecided || kind == Kind::Finding)
+        if (kind == Kind::Problem || kind == Kind::Undecided || kind == Kind::Finding || kind == Kind::Remark)
             found += index;
         collectDefects(model, index, found);
     }
@@ -194,10 +194,10 @@ void FindingsPanel::showResults()
 void FindingsPanel::showPicked()
 {
     const ListEntry entry = current();
-    const std::optional<Span> action = m_report ? actionOf(*m_report, entry) : std::nullopt;
-    if (action)
+    const std::optional<Span> words = m_report ? wordsOf(*m_report, entry) : std::nullopt;
+    if (words)
         m_checking.draft().annotations().set(
-            Layer::Guilty, {{Layer::Guilty, m_checking.place(*action), toneOf(*m_report, entry)}});
+            Layer::Guilty, {{Layer::Guilty, m_checking.place(*words), toneOf(*m_report, entry)}});
     else if (m_report)
         m_checking.mark(Layer::Guilty, clausesOf(*m_report, entry), toneOf(*m_report, entry));
     if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
@@ -234,8 +234,8 @@ std::optional<Span> FindingsPanel::placeOfPicked() const
         return problems[entry.index].span;
     if (!m_report)
         return {};
-    if (const std::optional<Span> action = actionOf(*m_report, entry))
-        return m_checking.place(*action);
+    if (const std::optional<Span> words = wordsOf(*m_report, entry))
+        return m_checking.place(*words);
     const std::vector<int> clauses = clausesOf(*m_report, entry);
     if (clauses.empty())
         return {};
@@ -281,6 +281,16 @@ void FindingsPanel::followLink(const QUrl &link)
         }
     } else if (command == u"pick") {
         pickFinding(number);
+    } else if (command == u"remark") {
+        pick(m_model.indexOf({Kind::Remark, number}));
+    } else if (command == u"passage") {
+        emit jumped(m_checking.place(
+            spanOf(*m_report->theory->regulation, m_report->remarks[current().index].passages[number])));
+    } else if (command == u"correct") {
+        const Remark &remark = m_report->remarks[number];
+        draft.edit(Tr::tr("Correct the Text"),
+                   {{m_checking.place(remark.passages[0].words), remark.correction}});
+        m_checking.check();
     } else if (command == u"clause") {
         const int offset = m_checking.place(m_report->theory->regulation->clauses[number].span).begin;
         emit jumped({offset, offset});
@@ -291,7 +301,9 @@ void FindingsPanel::followLink(const QUrl &link)
     } else if (command == u"accept") {
         askForReason(number);
     } else if (command == u"withdraw") {
-        draft.edit(Tr::tr("Withdraw Acceptance"), withdrawalOf(*m_report, m_report->findings[number]));
+        draft.edit(Tr::tr("Withdraw Acceptance"), current().kind == Kind::Remark
+                                                      ? withdrawalOf(*m_report, m_report->remarks[number])
+                                                      : withdrawalOf(*m_report, m_report->findings[number]));
         m_checking.check();
     } else if (command == u"merge") {
         const Finding &note = m_report->notes[number];
@@ -326,22 +338,32 @@ void FindingsPanel::applyMend(const Mend &mend, bool withText)
     emit message(withText ? chosen.change : Tr::tr("%1 The legal text is as it was.").arg(chosen.change));
 }
 
-void FindingsPanel::askForReason(int finding)
+void FindingsPanel::askForReason(int index)
 {
+    const bool isRemark = current().kind == Kind::Remark;
     auto *prompt =
-        new Prompt(Tr::tr("Accept This Warning"),
-                   Tr::tr("Say why the draft may stay as it is. The reason is saved in the file and printed "
-                          "in the report, and the warning no longer counts as a defect."),
-                   this);
+        isRemark
+            ? new Prompt(Tr::tr("Accept This Remark"),
+                         Tr::tr("Say why the text may stay as it is. The reason is saved in the file and "
+                                "printed in the report."),
+                         this)
+            : new Prompt(
+                  Tr::tr("Accept This Warning"),
+                  Tr::tr("Say why the draft may stay as it is. The reason is saved in the file and printed "
+                         "in the report, and the warning no longer counts as a defect."),
+                  this);
     const QLineEdit *reason = prompt->addField(Tr::tr("&Reason:"));
-    prompt->ask([this, reason, finding, report = m_report] {
+    prompt->ask([this, reason, index, isRemark, report = m_report] {
         Draft &draft = m_checking.draft();
         if (reason->text().trimmed().isEmpty())
             return Tr::tr("A reason is needed.");
         if (report->theory->regulation->text != draft.text())
             return Tr::tr("The draft has changed meanwhile. Cancel, and try again.");
-        draft.edit(Tr::tr("Accept Warning"),
-                   {acceptanceOf(*report, report->findings[finding], reason->text().trimmed())});
+        const QString why = reason->text().trimmed();
+        if (isRemark)
+            draft.edit(Tr::tr("Accept Remark"), {acceptanceOf(*report, report->remarks[index], why)});
+        else
+            draft.edit(Tr::tr("Accept Warning"), {acceptanceOf(*report, report->findings[index], why)});
         m_checking.check();
         return QString();
     });

@@ -58,7 +58,7 @@ private:
     std::optional<Span> placeOfPicked() const;
     void followLink(const QUrl &link);
     void applyMend(const Mend &mend, bool withText);
-    void askForReason(int finding);
+    void askForReason(int index);
 
     Checking &m_checking;
     /// What the list shows.

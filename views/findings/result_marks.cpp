@@ -23,6 +23,11 @@ Tone toneOf(const Finding &finding)
     return finding.accepted ? Tone::Quiet : toneOf(severityOf(finding.kind));
 }
 
+Tone toneOf(const Remark &remark)
+{
+    return remark.accepted ? Tone::Quiet : Tone::Warning;
+}
+
 Tone toneOf(const Regulation &regulation, const ClauseAnswer &answer)
 {
     if (answer.outcome == Outcome::Undecided)

@@ -13,6 +13,7 @@ class Checking;
 std::vector<TextMark> resultMarks(const Checking &checking);
 
 Tone toneOf(const Finding &finding);
+Tone toneOf(const Remark &remark);
 Tone toneOf(const Regulation &regulation, const ClauseAnswer &answer);
 
 } // namespace fl

@@ -16,7 +16,6 @@ struct Standing {
     bool running = false;
     bool stopped = false;
     bool stale = false;
-    int unencodedArticles = 0;
 };
 
 struct ShownVerdict {
@@ -27,8 +26,7 @@ struct ShownVerdict {
 
 Standing standingOf(const Checking &checking);
 
-/// The tone is Good only for a complete report on the present text, with every rule in force and reviewed,
-/// and nothing undecided.
+/// The tone is Good only for a report on the present text whose verdict is coherent.
 ShownVerdict verdictOn(const Standing &standing);
 
 } // namespace fl

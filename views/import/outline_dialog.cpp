@@ -3,6 +3,7 @@
 #include "views/import/outline_dialog.h"
 
 #include "model/syntax/reader.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 #include "views/common/icons.h"
 #include "views/common/prompt.h"
@@ -19,7 +20,7 @@ namespace fl {
 
 namespace {
 
-QTreeWidgetItem *rowOf(const QStringList &cells)
+QTreeWidgetItem *outlineRow(const QStringList &cells)
 {
     auto *row = new QTreeWidgetItem(cells);
     for (int column = 0; column < count(cells); ++column)
@@ -57,13 +58,15 @@ OutlineDialog::OutlineDialog(const QString &name, const Import &imported, QWidge
                .arg(name, QString::number(imported.articles), QString::number(imported.chapters)),
            imported.notices, Tr::tr("Begins"), Tr::tr("&Import"));
     QTreeWidgetItem *chapter = m_outline->invisibleRootItem();
-    for (const Heading &heading : readRegulation(imported.source).headings) {
+    const Regulation regulation = readRegulation(imported.source);
+    for (int index = 0; index < count(regulation.headings); ++index) {
+        const Heading &heading = regulation.headings[index];
         const bool isArticle = heading.kind == HeadingKind::Article;
         const QString label = heading.kind == HeadingKind::Regulation ? Tr::tr("Title")
-                              : isArticle ? Tr::tr("Article %1").arg(heading.number)
+                              : isArticle                             ? citeHeading(regulation, index)
                                           : Tr::tr("Chapter %1").arg(heading.number);
         QTreeWidgetItem *row =
-            rowOf({label, heading.title, heading.legalText.left(openingLength).simplified()});
+            outlineRow({label, heading.title, heading.legalText.left(openingLength).simplified()});
         (isArticle ? chapter : m_outline->invisibleRootItem())->addChild(row);
         if (heading.kind == HeadingKind::Chapter)
             chapter = row;
@@ -89,8 +92,7 @@ OutlineDialog::OutlineDialog(const QString &name, const Import &imported, const 
     m_outline->setUniformRowHeights(false);
     for (const ArticleChange &change : update.changes) {
         if (change.kind != ArticleChange::Kind::Same)
-            m_outline->addTopLevelItem(
-                rowOf({Tr::tr("Article %1").arg(change.number), change.title, describe(change)}));
+            m_outline->addTopLevelItem(outlineRow({change.name, change.title, describe(change)}));
     }
 }
 

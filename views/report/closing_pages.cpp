@@ -4,10 +4,12 @@
 
 #include "checker/explain/explanation.h"
 #include "checker/explain/wording.h"
+#include "checker/results/verdict.h"
 #include "model/import/update/word_changes.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 #include "views/report/quoting.h"
 #include "views/report/story_pages.h"
@@ -66,8 +68,8 @@ int clausesOfKind(const Regulation &regulation, ClauseKind kind)
                                           [kind](const Clause &clause) { return clause.kind == kind; }));
 }
 
-/// The articles that have legal text and no FL.
-QStringList unencodedArticles(const Regulation &regulation)
+/// The provisions of the articles that have legal text and no FL.
+std::vector<int> unencodedArticles(const Regulation &regulation)
 {
     std::vector<bool> encoded(regulation.headings.size());
     const auto note = [&encoded](const auto &...lists) {
@@ -83,12 +85,12 @@ QStringList unencodedArticles(const Regulation &regulation)
          regulation.facts, regulation.constants, regulation.exemptions, regulation.priorities);
     if (regulation.monthLength)
         note(std::array{*regulation.monthLength});
-    QStringList numbers;
+    std::vector<int> provisions;
     for (int i = 0; i < count(regulation.headings); ++i) {
         if (regulation.headings[i].kind == HeadingKind::Article && !encoded[i])
-            numbers << regulation.headings[i].number;
+            provisions.push_back(legalTextOf(regulation).provisionOfHeading[i]);
     }
-    return numbers;
+    return provisions;
 }
 
 void writeRewordings(Typesetter &out, const Regulation &regulation)
@@ -102,7 +104,8 @@ void writeRewordings(Typesetter &out, const Regulation &regulation)
         3, true);
     for (const Rewording &mark : regulation.rewordings) {
         const Heading heading = mark.heading == none ? Heading() : regulation.headings[mark.heading];
-        out.bullet(headingOf(heading) + ": " + describeChanges(mark.earlier, heading.legalText));
+        out.bullet(headingOf(regulation, mark.heading) + ": " +
+                   describeChanges(mark.earlier, heading.legalText));
     }
 }
 
@@ -200,13 +203,12 @@ void writeScope(Typesetter &out, const Report &report)
                   QString::number(count(regulation.actions)), QString::number(count(regulation.intervals)),
                   QString::number(count(regulation.counters)), QString::number(count(regulation.facts))),
          Face::Small});
-    if (const QStringList numbers = unencodedArticles(regulation); !numbers.isEmpty())
-        out.paragraph(
-            {(numbers.size() == 1 ? Tr::tr("Article %1 has no encoding, so it was not checked.")
-                                  : Tr::tr("Articles %1 have no encoding, so they were not checked."))
-                 .arg(joinWithAnd(numbers)),
-             Face::SmallStrong},
-            3);
+    if (const std::vector<int> unencoded = unencodedArticles(regulation); !unencoded.empty())
+        out.paragraph({(unencoded.size() == 1 ? Tr::tr("%1 has no encoding, so it was not checked.")
+                                              : Tr::tr("%1 have no encoding, so they were not checked."))
+                           .arg(capitalized(citeProvisions(legalTextOf(regulation), unencoded))),
+                       Face::SmallStrong},
+                      3);
 
     writeRewordings(out, regulation);
 
@@ -285,7 +287,8 @@ void writeAppendix(Typesetter &out, const Regulation &regulation)
     for (const Heading &heading : headings) {
         const bool article = heading.kind == HeadingKind::Article;
         const QString encoding = encodingOf(regulation, {heading.line.end, heading.extent.end});
-        TextBlock row{{{{{headingOf(heading), article ? Face::SmallStrong : Face::Heading},
+        TextBlock row{{{{{headingOf(regulation, static_cast<int>(&heading - headings.data())),
+                          article ? Face::SmallStrong : Face::Heading},
                          {heading.legalText, Face::Small}}}}};
         if (article || !encoding.isEmpty())
             row.cells.push_back({{{encoding, Face::Code, Ink::Blue}}});

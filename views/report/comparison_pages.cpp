@@ -4,6 +4,7 @@
 
 #include "checker/explain/comparison_wording.h"
 #include "checker/explain/explanation.h"
+#include "checker/explain/verdict_wording.h"
 #include "model/prose/citation.h"
 #include "model/tr.h"
 #include "views/report/first_page.h"

@@ -4,6 +4,7 @@
 #include "views/report/finding_pages.h"
 
 #include "checker/explain/explanation.h"
+#include "checker/explain/passages.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
@@ -94,10 +95,12 @@ private:
     {
         if (entry.finding->action != none) {
             const ActionDecl &action = m_regulation.actions[entry.finding->action];
-            quotation(action, Tr::tr("Line %1").arg(m_regulation.lineOf(action)), {}, true);
+            const Heading *article = m_regulation.articleOf(action);
+            quotation(action, Tr::tr("Line %1").arg(m_regulation.lineOf(action)),
+                      article ? article->legalText : QString(), {}, true);
         }
         std::map<int, std::vector<int>> quotedUnder;
-        const Heading *previous = nullptr;
+        std::pair<int, QString> previous{none, {}};
         for (const int index : entry.finding->clauses) {
             const Clause &clause = m_regulation.clauses[index];
             if (m_terse && (m_quoted.contains(index) || count(m_quoted) >= mostQuotations)) {
@@ -105,9 +108,10 @@ private:
                 continue;
             }
             m_quoted[index] = entry.number;
-            const Heading *article = m_regulation.articleOf(clause);
-            quotation(clause, citeAlone(m_regulation, {index}), readClause(m_regulation, clause),
-                      !article || article != std::exchange(previous, article));
+            const std::pair quoted{clause.heading, legalTextOfClause(m_regulation, index)};
+            quotation(clause, citeAlone(m_regulation, {index}), quoted.second,
+                      readClause(m_regulation, clause),
+                      quoted != std::exchange(previous, quoted) || !m_regulation.articleOf(clause));
         }
         QStringList pointers;
         for (const auto &[number, clauses] : quotedUnder) {
@@ -118,12 +122,14 @@ private:
         m_out.paragraph({pointers.join(' '), Face::Remark, Ink::Grey}, 3);
     }
 
-    void quotation(const Statement &statement, const QString &name, const QString &reading, bool withArticle)
+    void quotation(const Statement &statement, const QString &name, const QString &legalText,
+                   const QString &reading, bool withArticle)
     {
         TextCell cell;
         if (const Heading *article = m_regulation.articleOf(statement); withArticle) {
-            cell.passages.push_back({article ? headingOf(*article) : name, Face::SmallStrong});
-            cell.passages.push_back({article ? article->legalText : QString(), Face::Quote, Ink::Black, 1});
+            cell.passages.push_back(
+                {article ? headingOf(m_regulation, statement.heading) : name, Face::SmallStrong});
+            cell.passages.push_back({legalText, Face::Quote, Ink::Black, 1});
         }
 
         if (!reading.isEmpty())

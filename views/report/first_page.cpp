@@ -2,6 +2,7 @@
 
 #include "views/report/first_page.h"
 
+#include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
@@ -73,25 +74,27 @@ void writeUndecidedBox(Typesetter &out, const Report &report, bool disagreements
     }
 }
 
-void writeVerdict(Typesetter &out, const Report &report, const MemorandumOptions &options,
-                  const std::vector<Group> &groups)
+Ink inkOfVerdict(const Verdict &verdict, bool isStale)
 {
+    if (verdict.errors > 0)
+        return Ink::Red;
+    if (verdict.kind == Verdict::Kind::NothingToCheck && verdict.remarks == 0)
+        return Ink::Grey;
+    return verdict.kind == Verdict::Kind::Coherent && !isStale ? Ink::Green : Ink::Amber;
+}
+
+void writeVerdict(Typesetter &out, const Report &report, const MemorandumOptions &options)
+{
+    const WordedVerdict worded = wordVerdict(report);
     QStringList lines;
-    Ink ink = Ink::Amber;
-    if (!groups.empty())
-        ink = inkOf(severityOf(groups.front().front().finding->kind));
-    else if (isBlank(*report.theory->regulation))
-        ink = Ink::Grey;
-    else if (report.complete && report.verdict() == Report::Verdict::Coherent && !options.stale &&
-             describeDoubts(report).isEmpty())
-        ink = Ink::Green;
+    std::ranges::transform(worded.details, std::back_inserter(lines), brief);
     if (!report.complete)
         lines << Tr::tr(
             "The check did not run to its end. There may be defects that this report does not list.");
     if (!report.setAside.empty())
         lines << Tr::tr("Some rules were set aside so that the rest could be checked; see “Assumptions”. "
                         "Check again once they are mended.");
-    out.box(ink, brief(describeVerdict(report)), lines);
+    out.box(inkOfVerdict(verdictOf(report), options.stale), worded.headline, lines);
 }
 
 QString subjectOf(const Regulation &regulation, const Group &group)
@@ -181,7 +184,7 @@ void writeFirstPage(Typesetter &out, const Report &report, const MemorandumOptio
         out.box(Ink::Amber, Tr::tr("Out of date: the text has been edited since this check"),
                 {Tr::tr("Everything below, the quotations included, is about the earlier text. Check again "
                         "before relying on it.")});
-    writeVerdict(out, report, options, groups);
+    writeVerdict(out, report, options);
     writeUndecidedBox(out, report, false);
     writeTable(out, *report.theory->regulation, groups);
     out.paragraph(

@@ -2,11 +2,12 @@
 
 #include "views/report/memorandum.h"
 
-#include "checker/explain/wording.h"
+#include "checker/results/verdict.h"
 #include "model/tr.h"
 #include "views/report/closing_pages.h"
 #include "views/report/finding_pages.h"
 #include "views/report/first_page.h"
+#include "views/report/remark_pages.h"
 
 #include <QLocale>
 
@@ -30,9 +31,14 @@ Pages typesetMemorandum(const Report &report, const MemorandumOptions &options, 
     const std::vector<Group> groups =
         isBlank(*report.theory->regulation) ? std::vector<Group>() : groupFindings(report);
     writeFirstPage(out, report, options, groups);
-    if (groups.empty())
+    // What calls for a change in the text comes first.
+    if (groups.empty()) {
+        writeRemarks(out, report);
         writeRules(out, report);
+    }
     writeFindings(out, report, groups, options.mends, teller, cancelled);
+    if (!groups.empty())
+        writeRemarks(out, report);
     writeAnswers(out, report, teller);
     writeAccepted(out, report);
     writeNotes(out, report);

@@ -1,17 +1,23 @@
-// Only the words "Article" and "Chapter" are translated. The rest stays as the drafter wrote it.
+// A heading is named as the text cites it. Its title stays as the drafter wrote it.
 
 #include "views/report/quoting.h"
 
-#include "model/tr.h"
+#include "model/text/provision_names.h"
 
 namespace fl::memorandum {
 
-QString headingOf(const Heading &heading)
+QString headingOf(const Regulation &regulation, int index)
 {
-    if (heading.kind == HeadingKind::Regulation)
+    if (index == none)
+        return {};
+    const Heading &heading = regulation.headings[index];
+    // The title of an annex or of any division but a chapter begins with its own label.
+    const Provision &provision =
+        legalTextOf(regulation).provisions[legalTextOf(regulation).provisionOfHeading[index]];
+    if (heading.kind == HeadingKind::Regulation || provision.caption != heading.title ||
+        (heading.number.isEmpty() && !heading.title.isEmpty()))
         return heading.title;
-    const QString name = (heading.kind == HeadingKind::Chapter ? Tr::tr("Chapter %1") : Tr::tr("Article %1"))
-                             .arg(heading.number);
+    const QString name = citeHeading(regulation, index);
     return heading.title.isEmpty() ? name : QString("%1. %2").arg(name, heading.title);
 }
 

@@ -7,7 +7,7 @@
 namespace fl::memorandum {
 
 /// "Article 1.b. Discipline"
-QString headingOf(const Heading &heading);
+QString headingOf(const Regulation &regulation, int index);
 /// The clause as it is written, without blank lines.
 QString sourceOf(const Regulation &regulation, Span span);
 

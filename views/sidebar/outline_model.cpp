@@ -66,6 +66,7 @@ OutlineModel::OutlineModel(Draft &draft, QObject *parent) : QAbstractItemModel(p
 {
     connect(&draft, &Draft::loaded, this, &OutlineModel::follow);
     connect(&draft, &Draft::changed, this, &OutlineModel::follow);
+    connect(&draft, &Draft::renamed, this, &OutlineModel::follow);
     connect(&draft, &Draft::read, this, &OutlineModel::refreshMarks);
     connect(&draft.annotations(), &Annotations::changed, this, [this](Layer layer) {
         if (layer == Layer::Result)

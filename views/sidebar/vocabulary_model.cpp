@@ -3,6 +3,7 @@
 #include "views/sidebar/vocabulary_model.h"
 
 #include "model/prose/citation.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 #include "views/common/icons.h"
 #include "views/draft/names.h"
@@ -21,8 +22,10 @@ QString placeName(const Regulation &regulation, const Mention &mention)
     const bool numbered = after != regulation.headings.begin() && after[-1].kind == HeadingKind::Article &&
                           !after[-1].number.isEmpty();
     if (numbered)
-        return (mention.declares ? Tr::tr("Declared in article %1") : Tr::tr("Used in article %1"))
-            .arg(after[-1].number);
+        return (mention.declares ? Tr::tr("Declared in %1") : Tr::tr("Used in %1"))
+            .arg(citeProvision(
+                legalTextOf(regulation),
+                legalTextOf(regulation).provisionOfHeading[after - 1 - regulation.headings.begin()]));
     return (mention.declares ? Tr::tr("Declared on line %1") : Tr::tr("Used on line %1"))
         .arg(regulation.lines.line(mention.span.begin));
 }

@@ -33,8 +33,11 @@ public:
         for (Heading heading : m_earlier.headings) {
             shift(heading.line);
             shift(heading.extent);
+            shift(heading.titleSpan);
             m_all.headings.push_back(std::move(heading));
         }
+        for (const Span line : m_earlier.legalLines)
+            shift(m_all.legalLines.emplace_back(line));
         addParties();
         addActions();
         addIntervalsAndCounters();

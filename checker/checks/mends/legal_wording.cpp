@@ -6,7 +6,9 @@
 #include "model/prose/citation.h"
 #include "model/prose/formula_reading.h"
 #include "model/prose/reading.h"
+#include "model/prose/sources.h"
 #include "model/prose/statement_reading.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 
 #include <QRegularExpression>
@@ -26,6 +28,7 @@ class Drafter
 public:
     Drafter(const Regulation &regulation, const Regulation &mended, const Proposal &proposal)
         : m_regulation(regulation), m_mended(mended), m_proposal(proposal), m_phrases(regulation),
+          m_text(legalTextOf(regulation)),
           m_heading(proposal.clause == none ? proposal.heading : regulation.clauses[proposal.clause].heading)
     {
         if (m_heading != none)
@@ -62,17 +65,23 @@ public:
 private:
     void findLines(const Heading &heading)
     {
-        static const QRegularExpression legalLine(QStringLiteral("(*ANYCRLF)^[ \\t]*>[ \\t]*(\\S.*)$"),
-                                                  QRegularExpression::MultilineOption);
-        for (const QRegularExpressionMatch &match :
-             legalLine.globalMatch(m_regulation.source(heading.extent)))
-            m_lines.push_back({heading.extent.begin + static_cast<int>(match.capturedStart(1)),
-                               heading.extent.begin + static_cast<int>(match.capturedEnd(1))});
+        for (Span line : m_regulation.legalLines) {
+            while (line.length() > 0 && m_text.text[line.begin].isSpace())
+                ++line.begin;
+            if (line.length() > 0 && heading.extent.covers(line.begin))
+                m_lines.push_back(line);
+        }
     }
 
     QString legalText() const
     {
         return m_heading == none ? QString() : m_regulation.headings[m_heading].legalText.simplified();
+    }
+
+    /// "this Section"
+    QString ownName() const
+    {
+        return thisArticle(m_text, m_text.provisionOfHeading[m_heading], m_phrases.idiom);
     }
 
     bool isAloneInItsArticle() const
@@ -93,16 +102,15 @@ private:
 
     QString priority()
     {
-        static const QRegularExpression sentenceEnd(QStringLiteral("[.;:] \\P{Ll}"));
         const Frames &frames = m_phrases.frames;
         const char *frame = m_proposal.prevails ? frames.notwithstanding : frames.subjectTo;
         const QString others = cite(m_phrases, m_proposal.others);
         const QString text = legalText();
         if (m_lines.empty() || !isAloneInItsArticle())
             return filled(frame, others, running(newReading()));
-        if (!text[0].isLetter() || text.contains(sentenceEnd))
-            return m_proposal.prevails ? filled(frame, others, QString::fromUtf8(frames.appliesInFull))
-                                       : filled(frames.isSubjectTo, others);
+        if (!text[0].isLetter() || m_text.sentencesOfHeading[m_heading].size() != 1 || text.contains(u';'))
+            return m_proposal.prevails ? filled(frame, others, filled(frames.appliesInFull, ownName()))
+                                       : filled(frames.isSubjectTo, capitalized(ownName()), others);
         m_rewording = {{m_lines[0].begin, m_lines[0].begin + 1},
                        m_phrases.idiom.polished(filled(frame, others, running(text).left(1)))};
         return filled(frame, others, running(text));
@@ -114,39 +122,44 @@ private:
             return newReading();
         FormulaReader reader(m_mended);
         reader.takeAsMet();
-        return filled(reader.frames.articleDoesNotApply,
+        return filled(reader.frames.articleDoesNotApply, capitalized(ownName()),
                       reader.finished(reader.condition(condition, Mood::States)));
     }
 
+    /// In the clause's own sentence, or if that is not known, in the only one of its article that has the
+    /// figure.
     std::optional<QString> withNewFigure()
     {
-        for (const QString &old : m_proposal.oldWords) {
+        const int own =
+            m_proposal.clause == none ? none : sourcesOf(m_regulation).ofClause[m_proposal.clause];
+        const Range sentences = own != none         ? Range{own, own + 1}
+                                : m_heading != none ? m_text.sentencesOfHeading[m_heading]
+                                                    : Range();
+        for (const QString &old : sentences.isEmpty() ? QStringList() : m_proposal.oldWords) {
             const QRegularExpression whole(
                 QStringLiteral("(?<![\\w,.])%1(?!\\w|[,.]\\d)").arg(QRegularExpression::escape(old)),
                 QRegularExpression::UseUnicodePropertiesOption);
-            for (const Span line : legalText().count(whole) == 1 ? m_lines : std::vector<Span>()) {
-                if (const int at = static_cast<int>(m_regulation.source(line).indexOf(whole)); at >= 0) {
-                    m_rewording = {{line.begin + at, line.begin + at + count(old)}, m_proposal.newWords};
-                    return sentenceAround(legalText().replace(whole, m_proposal.newWords),
-                                          static_cast<int>(legalText().indexOf(whole)));
-                }
+            const int begin = m_text.sentences[sentences.begin].span.begin;
+            const QString words =
+                m_text.text.mid(begin, m_text.sentences[sentences.end - 1].span.end - begin);
+            const int at = begin + static_cast<int>(words.indexOf(whole));
+            if (const int sentence =
+                    words.simplified().count(whole) == 1 && at >= begin ? m_text.sentenceAt(at) : none;
+                sentence != none) {
+                m_rewording = {{at, at + count(old)}, m_proposal.newWords};
+                const Span span = m_text.sentences[sentence].span;
+                return m_text.text.mid(span.begin, span.length())
+                    .replace(at - span.begin, count(old), m_proposal.newWords);
             }
         }
         return std::nullopt;
-    }
-
-    static QString sentenceAround(const QString &text, int offset)
-    {
-        const qsizetype before = text.lastIndexOf(u". ", offset);
-        const qsizetype begin = before < 0 ? 0 : before + 2;
-        const qsizetype end = text.indexOf(u". ", offset);
-        return text.mid(begin, end < 0 ? -1 : end + 1 - begin);
     }
 
     const Regulation &m_regulation;
     const Regulation &m_mended;
     const Proposal &m_proposal;
     Phrases m_phrases;
+    const LegalText &m_text;
     int m_heading;
     /// The words of each line of the legal text.
     std::vector<Span> m_lines;

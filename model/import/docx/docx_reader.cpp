@@ -42,6 +42,8 @@ public:
         readParts(u"endnotes", [&](XmlWalker &xml) { readNotes(xml, u"endnote"); });
         readPart(main, [&](XmlWalker &xml) { m_paragraphs = readParagraphs(xml, m_context); });
         m_damaged |= !m_zip.contains(main);
+        std::vector<Paragraph> stored = std::exchange(m_context.stored, {});
+        stored.insert(stored.end(), m_storedNotes.begin(), m_storedNotes.end());
 
         for (const auto &[id, uncited] : m_context.notes)
             addRemark(uncited);
@@ -51,7 +53,7 @@ public:
 
         if (const QString fault = error(); !fault.isEmpty())
             return {{}, {}, fault};
-        return {std::move(m_paragraphs), notices(), {}};
+        return {std::move(m_paragraphs), notices(), {}, std::move(stored)};
     }
 
 private:
@@ -104,6 +106,10 @@ private:
             const QString key = kind.toString() + xml.attribute(u"id");
             const QString text = joined(readParagraphs(xml, m_context, kind));
             m_context.notes[key] = text;
+            for (Paragraph &paragraph : std::exchange(m_context.stored, {})) {
+                paragraph.origin.note = key;
+                m_storedNotes.push_back(std::move(paragraph));
+            }
         }
     }
 
@@ -153,6 +159,7 @@ private:
     WordContext m_context;
     QHash<QString, QStringList> m_parts;
     std::vector<Paragraph> m_paragraphs;
+    std::vector<Paragraph> m_storedNotes;
     QSet<QString> m_remarks;
     bool m_damaged = false;
     bool m_tooDeep = false;

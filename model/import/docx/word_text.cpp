@@ -46,6 +46,8 @@ private:
         bool endsSection = false;
         /// Something has been left out, and no text has come since.
         bool hasGap = false;
+        /// Among the stored paragraphs.
+        size_t stored = 0;
     };
 
     struct Field {
@@ -100,8 +102,9 @@ private:
         // A fallback says again, for older versions of Word, what the choice before it has said.
         const bool repeated =
             name == u"Fallback" && !m_alternatives.empty() && m_context.characters > m_alternatives.back();
-        if (removed || repeated)
-            m_xml.skip();
+        for (const int depth = m_xml.depth();
+             (removed || repeated) && m_xml.next() && m_xml.depth() >= depth;)
+            m_number += m_xml.starts(u"p") ? 1 : 0;
     }
 
     QString paragraphStyle() const
@@ -125,11 +128,13 @@ private:
         if (m_unended && m_unended->index + 1 == m_paragraphs.size()) {
             m_open.push_back({m_unended->index, {}, m_unended->notes});
             m_unended.reset();
-            return;
+        } else {
+            finishUnended();
+            m_open.push_back({m_paragraphs.size()});
+            m_paragraphs.emplace_back();
         }
-        finishUnended();
-        m_open.push_back({m_paragraphs.size()});
-        m_paragraphs.emplace_back();
+        m_open.back().stored = m_context.stored.size();
+        m_context.stored.push_back({.origin = {++m_number}});
     }
 
     void readProperties()
@@ -217,6 +222,7 @@ private:
         const bool doublesSpace =
             std::exchange(m_open.back().hasGap, false) && paragraph.endsWith(u' ') && text[0] == u' ';
         paragraph += QStringView(text).sliced(doublesSpace ? 1 : 0);
+        m_context.stored[m_open.back().stored].text += text;
     }
 
     void citeNote(const QString &kind)
@@ -311,6 +317,8 @@ private:
     XmlWalker &m_xml;
     WordContext &m_context;
     std::vector<Paragraph> m_paragraphs;
+    /// How many paragraphs have started, those that are passed over too.
+    int m_number = 0;
     std::vector<OpenParagraph> m_open;
     std::optional<OpenParagraph> m_unended;
     std::vector<Field> m_fields;

@@ -18,6 +18,8 @@ struct WordContext {
     /// By kind and id, as in "footnote2". Each is taken out when the text refers to it.
     std::map<QString, QString> notes{};
     int notesCited = 0;
+    /// The paragraphs of the part that is being read, as `ReadText::stored` has them.
+    std::vector<Paragraph> stored{};
     /// Read so far.
     qsizetype characters = 0;
     int paragraphs = 0;

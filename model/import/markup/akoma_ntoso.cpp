@@ -172,6 +172,9 @@ private:
         if (element.isStruck)
             return m_omissions.struck.add(text);
         m_omissions.endPassages();
+        m_flow.line =
+            static_cast<int>(m_xml.line() - text.trimmed().count(u'\n') -
+                             text.mid(text.indexOf(text.trimmed()) + text.trimmed().size()).count(u'\n'));
         m_flow.addText(element.kind == u"sup" ? raised(text) : element.kind == u"sub" ? lowered(text) : text);
         if (!m_isTitleRead && (element.kind == u"docTitle" || element.kind == u"shortTitle"))
             m_title += text;
@@ -254,6 +257,7 @@ private:
         if (isWhole)
             division.label = *label;
         const QString &kind = m_open.back().kind;
+        division.label.word = isWhole && isWorded ? label->word : kind;
         if (!isWhole || (division.isChapter && isWorded && label->kind != LabelKind::Chapter))
             division.title = titleWithLabel(written, division.title);
         else if (division.isChapter && kind != u"chapter" && !isWorded)

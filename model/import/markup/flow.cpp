@@ -6,6 +6,7 @@ namespace fl {
 
 void Flow::addText(QStringView text, bool isVerbatim)
 {
+    m_firstLine = m_text.isEmpty() ? line : m_firstLine;
     for (const QChar character : text) {
         const bool isBlank = !isVerbatim && QStringView(u" \t\r\n\f").contains(character);
         const bool followsText = !m_text.isEmpty() && !m_text.back().isSpace();
@@ -35,13 +36,14 @@ void Flow::endParagraph()
     const QString text = std::exchange(m_text, {});
     if (!text.trimmed().isEmpty()) {
         Paragraph paragraph = form;
+        paragraph.origin = {m_firstLine};
         paragraph.text = std::exchange(m_marker, {}) + text;
         while (paragraph.text.back().isSpace())
             paragraph.text.chop(1);
         add(std::move(paragraph));
     }
     for (const QString &note : std::exchange(m_notes, {}))
-        add({note, ParagraphRole::Aside});
+        add({.text = note, .role = ParagraphRole::Aside, .origin = {line}});
 }
 
 void Flow::endItem()
@@ -89,8 +91,9 @@ void Flow::endRow()
     }
     if (starts.back() - starts[0] < 2)
         return;
-    m_paragraphs.resize(starts[0]);
     Paragraph row = rowOf(cells);
+    row.origin = m_paragraphs[starts[0]].origin;
+    m_paragraphs.resize(starts[0]);
     row.text.replace(u'\n', u' ');
     if (form.role == ParagraphRole::Remark)
         row.role = form.role;

@@ -33,12 +33,15 @@ public:
 
     /// What the paragraphs from here on are like.
     Paragraph form{};
+    /// The line of the file on which the next text stands.
+    int line = 0;
 
 private:
     void add(Paragraph paragraph);
 
     Lines m_paragraphs;
     QString m_text;
+    int m_firstLine = 0;
     QString m_marker;
     QStringList m_notes;
     bool m_partsWords = false;

@@ -100,8 +100,10 @@ private:
     bool start(const GumboNode &node)
     {
         if (node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE ||
-            node.type == GUMBO_NODE_CDATA)
+            node.type == GUMBO_NODE_CDATA) {
+            m_flow.line = m_markdownLine > 0 ? m_markdownLine : static_cast<int>(node.v.text.start_pos.line);
             addText(QString::fromUtf8(node.v.text.text));
+        }
         if (node.type == GUMBO_NODE_COMMENT)
             addComment(QString::fromUtf8(node.v.text.text));
         if (node.type != GUMBO_NODE_ELEMENT)
@@ -116,6 +118,9 @@ private:
             isAny(element.tag, {GUMBO_TAG_SCRIPT, GUMBO_TAG_STYLE, GUMBO_TAG_SVG, GUMBO_TAG_IFRAME}))
             return false;
         m_open.push_back(contextIn(element));
+        // A page that was made from Markdown says which line each block comes from.
+        m_markdownLine =
+            std::max(m_markdownLine, attribute(element, "data-sourcepos").section(u':', 0, 0).toInt());
         if (!m_open.back().look.hidden)
             startShown(element);
         return true;
@@ -242,6 +247,7 @@ private:
     }
 
     Flow m_flow;
+    int m_markdownLine = 0;
     StyleSheet m_styles;
     Omissions m_omissions;
     std::vector<Context> m_open;

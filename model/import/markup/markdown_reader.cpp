@@ -4,10 +4,11 @@
 #include "model/import/markup/markdown_reader.h"
 
 #include "model/document/line_ends.h"
+#include "model/ids.h"
 #include "model/import/markup/html_reader.h"
 #include "model/import/omissions.h"
-#include "model/import/wrapping.h"
 #include "model/limits.h"
+#include "model/text/line_endings.h"
 #include "model/tr.h"
 
 #include <QRegularExpression>
@@ -20,7 +21,8 @@ namespace fl {
 
 namespace {
 
-constexpr int options = CMARK_OPT_UNSAFE | CMARK_OPT_HARDBREAKS | CMARK_OPT_STRIKETHROUGH_DOUBLE_TILDE;
+constexpr int options =
+    CMARK_OPT_UNSAFE | CMARK_OPT_SOURCEPOS | CMARK_OPT_HARDBREAKS | CMARK_OPT_STRIKETHROUGH_DOUBLE_TILDE;
 
 /// The block of "name: value" lines that site generators put first.
 QStringList takeFrontMatter(QStringList &lines)
@@ -34,13 +36,15 @@ QStringList takeFrontMatter(QStringList &lines)
     return matter;
 }
 
-/// Converters leave blank lines inside a link or an emphasis, whose marks would then show.
-void closeUpSplitMarks(QStringList &lines)
+/// Converters leave blank lines inside a link or an emphasis, whose marks would then show. Returns, for each
+/// line that is left, the index of the one that it comes from.
+std::vector<int> closeUpSplitMarks(QStringList &lines)
 {
     static const QRegularExpression emphasis(QStringLiteral(R"((?<!\\)(?:\*(?=\S)|(?<=\S)\*))"));
     static const QRegularExpression blockStart(QStringLiteral(R"(^\s*(?:#|[-*+>|]\s|\d+[.)]\s))"));
     constexpr qsizetype farthest = 16;
     QStringList closed;
+    std::vector<int> origins;
     for (qsizetype first = 0, last = 0; first < lines.size(); first = last + 1) {
         qsizetype brackets = 0;
         qsizetype stars = 0;
@@ -65,8 +69,10 @@ void closeUpSplitMarks(QStringList &lines)
             if (!lines[line].trimmed().isEmpty())
                 closed.last() += (endsSentence(closed.last().trimmed()) ? u'\n' : u' ') + lines[line];
         }
+        origins.insert(origins.end(), closed.last().count(u'\n') + 1, static_cast<int>(first));
     }
     lines = closed;
+    return origins;
 }
 
 /// A citation that wrapping has put at the start of a line is no item of a list.
@@ -209,9 +215,14 @@ ReadText readMarkdown(const QString &text)
     if (opensTooMuch(lines))
         return {{}, {}, refusal::tooDeep()};
     const QStringList frontMatter = takeFrontMatter(lines);
-    closeUpSplitMarks(lines);
+    const std::vector<int> origins = closeUpSplitMarks(lines);
     protectWrappedNumbers(lines);
     ReadText read = readHtml(asHtml(lines.join(u'\n').toUtf8()));
+    const int firstLine = frontMatter.isEmpty() ? 1 : count(frontMatter) + 3;
+    for (Paragraph &paragraph : read.paragraphs)
+        paragraph.origin.number =
+            origins.empty() ? 0
+                            : firstLine + origins[std::clamp(paragraph.origin.number, 1, count(origins)) - 1];
     if (!frontMatter.isEmpty() && read.error.isEmpty()) {
         read.paragraphs.push_back({frontMatter.join(u'\n'), ParagraphRole::Remark});
         read.notices.append(

@@ -3,10 +3,10 @@
 
 #include "model/import/numbering/candidates.h"
 
-#include "model/import/captions.h"
 #include "model/import/numbering/contents.h"
 #include "model/import/numbering/quotations.h"
-#include "model/import/wrapping.h"
+#include "model/text/captions.h"
+#include "model/text/line_endings.h"
 
 namespace fl {
 

@@ -4,8 +4,8 @@
 
 #include "model/import/numbering/headings.h"
 
-#include "model/import/captions.h"
 #include "model/import/numbering/sequence.h"
+#include "model/text/captions.h"
 
 #include <QRegularExpression>
 

@@ -4,8 +4,8 @@
 
 #include "model/import/numbering/sequence.h"
 
-#include "model/import/captions.h"
-#include "model/import/wrapping.h"
+#include "model/text/captions.h"
+#include "model/text/line_endings.h"
 
 #include <algorithm>
 #include <map>

@@ -81,8 +81,11 @@ ReadText readPdf(const QByteArray &bytes)
     for (int index = 0; index < document->pages(); ++index) {
         const std::unique_ptr<poppler::page> page(document->create_page(index));
         PageText text = textOfPage(page ? wordsOf(*page, turned) : std::vector<PlacedWord>());
-        for (const Paragraph &line : text.lines)
+        int number = 0;
+        for (Paragraph &line : text.lines) {
             characters += line.text.size() + 1;
+            line.origin = {number += line.text.isEmpty() ? 0 : 1, index + 1};
+        }
         if (characters > limits::fileBytes)
             return {{}, {}, refusal::tooLarge()};
         if (text.lines.empty())

@@ -12,15 +12,15 @@ namespace fl {
 
 namespace {
 
-struct Word {
+struct MatchedWord {
     QString text{};
     int begin = 0;
 };
 
-std::vector<Word> wordsIn(const QString &text)
+std::vector<MatchedWord> wordsIn(const QString &text)
 {
     static const QRegularExpression word(QStringLiteral(R"([\p{L}\p{M}\p{N}]+)"));
-    std::vector<Word> words;
+    std::vector<MatchedWord> words;
     for (const QRegularExpressionMatch &match : word.globalMatch(text))
         words.push_back({match.captured().toLower().normalized(QString::NormalizationForm_C),
                          int(match.capturedStart())});
@@ -31,7 +31,7 @@ std::vector<Word> wordsIn(const QString &text)
 std::vector<size_t> featuresOf(const Heading &heading)
 {
     std::vector<size_t> features;
-    const std::vector<Word> words =
+    const std::vector<MatchedWord> words =
         wordsIn(heading.kind == HeadingKind::Article ? heading.legalText : heading.title);
     for (size_t index = 0; index < words.size(); ++index) {
         features.push_back(qHashMulti(0, int(heading.kind), words[index].text));
@@ -235,14 +235,14 @@ int startOfPart(const QString &text, int from, const QString &part)
     constexpr size_t mostWords = 12;
     constexpr size_t fewestWords = 3;
     constexpr int longestMarker = 6;
-    const std::vector<Word> words = wordsIn(text.mid(from));
-    const std::vector<Word> opening = wordsIn(part);
+    const std::vector<MatchedWord> words = wordsIn(text.mid(from));
+    const std::vector<MatchedWord> opening = wordsIn(part);
     const size_t fewest = std::min(opening.size(), fewestWords);
     for (size_t size = std::min(opening.size(), mostWords); size >= fewest && size > 0; --size) {
-        const auto found =
-            std::search(words.begin() + (words.empty() ? 0 : 1), words.end(), opening.begin(),
-                        opening.begin() + qsizetype(size),
-                        [](const Word &one, const Word &other) { return one.text == other.text; });
+        const auto found = std::search(
+            words.begin() + (words.empty() ? 0 : 1), words.end(), opening.begin(),
+            opening.begin() + qsizetype(size),
+            [](const MatchedWord &one, const MatchedWord &other) { return one.text == other.text; });
         if (found == words.end())
             continue;
         const int start = from + found->begin;

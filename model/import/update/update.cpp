@@ -8,6 +8,7 @@
 #include "model/import/update/word_changes.h"
 #include "model/syntax/lexer.h"
 #include "model/syntax/reader.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 
 #include <QRegularExpression>
@@ -264,16 +265,22 @@ private:
         if (heading.kind != HeadingKind::Article)
             return;
         QStringList numbers;
-        for (const int source : successor.sources)
+        const LegalText &earlier = legalTextOf(m_draft);
+        std::vector<int> sources;
+        for (const int source : successor.sources) {
             numbers += m_draft.headings[source].number;
+            sources.push_back(earlier.provisionOfHeading[source]);
+        }
         if (numbers == QStringList(heading.number))
             numbers.clear();
         const Kind kind = successor.sources.empty() ? Kind::Added
                           : !difference.isEmpty()   ? Kind::Reworded
                           : numbers.isEmpty()       ? Kind::Same
                                                     : Kind::Renumbered;
-        m_update.changes.push_back(
-            {kind, heading.number, heading.title, numbers, kind == Kind::Reworded ? difference : QString()});
+        m_update.changes.push_back({kind, heading.number, heading.title, numbers,
+                                    kind == Kind::Reworded ? difference : QString(),
+                                    standingAlone(citeNumber(legalTextOf(m_text), heading.number)),
+                                    numbers.isEmpty() ? QString() : citeProvisions(earlier, sources)});
     }
 
     /// The lines that go after `draft`.
@@ -288,7 +295,10 @@ private:
             if (!without(section.mid(1), isLegal).isEmpty())
                 lines += asComments(section);
             if (heading.kind == HeadingKind::Article)
-                m_update.changes.push_back({Kind::Deleted, heading.number, heading.title});
+                m_update.changes.push_back({.kind = Kind::Deleted,
+                                            .number = heading.number,
+                                            .title = heading.title,
+                                            .name = citeHeading(m_draft, index)});
         }
         for (const Statement &statement : m_carried.dangling) {
             const QString source = m_draft.source(statement.span);
@@ -308,26 +318,30 @@ private:
     /// The FL follows a renumbering, so words that do not would no longer agree with it.
     void noteStaleCitations()
     {
-        static const QRegularExpression citation(
-            QStringLiteral(
-                R"(\b(?:articles?|art\.|art[ií]culos?|sections?|clauses?|cl[aá]usulas?)\s+(\d+(?:\.\d+)*)\b(?!\s+(?:of|del?)\s))"),
-            QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
-        QHash<QString, QString> moved;
-        for (const ArticleChange &change : m_update.changes) {
-            for (const QString &earlier : change.earlierNumbers)
-                moved[earlier] = change.number;
-        }
+        const LegalText &earlier = legalTextOf(m_draft);
+        std::vector<const Successor *> successorOf(m_draft.headings.size());
         for (const Successor &successor : m_successors) {
-            if (successor.sources.size() != 1 || successor.heading.kind != HeadingKind::Article ||
-                successor.heading.legalText != m_draft.headings[successor.sources[0]].legalText) {
+            for (const int source : successor.sources)
+                successorOf[source] = &successor;
+        }
+        for (const Citation &citation : earlier.citations) {
+            const int own = earlier.provisions[earlier.sentences[citation.sentence].provision].heading;
+            const int cited = citation.outcome == Citation::Outcome::Found
+                                  ? earlier.provisions[citation.target].heading
+                                  : none;
+            if (own == none || cited == none || successorOf[own] == nullptr ||
+                successorOf[cited] == nullptr || citation.steps[0].level != CitationStep::Level::Article ||
+                citation.steps[0].anchor != CitationStep::Anchor::Number)
                 continue;
-            }
-            for (const QRegularExpressionMatch &match : citation.globalMatch(successor.heading.legalText)) {
-                if (moved.contains(match.captured(1)))
-                    m_update.notices +=
-                        Tr::tr("Article %1 still cites article %2, which is now article %3.")
-                            .arg(successor.heading.number, match.captured(1), moved[match.captured(1)]);
-            }
+            const Heading &citing = successorOf[own]->heading;
+            const Heading &target = successorOf[cited]->heading;
+            if (citing.legalText == m_draft.headings[own].legalText &&
+                target.number != m_draft.headings[cited].number)
+                m_update.notices += Tr::tr("%1 still cites %2, which is now %3.")
+                                        .arg(capitalized(citeNumber(earlier, citing.number,
+                                                                    citing.kind == HeadingKind::Chapter)),
+                                             citeProvision(earlier, earlier.provisionOfHeading[cited]),
+                                             citeNumber(earlier, target.number));
         }
         m_update.notices.removeDuplicates();
     }
@@ -365,11 +379,8 @@ QString describe(const ArticleChange &change)
         return Tr::tr("New.");
     if (change.kind == Kind::Deleted)
         return Tr::tr("Deleted. Any FL that it had is set aside at the end.");
-    const QString was =
-        change.earlierNumbers.size() == 1 ? Tr::tr("Was article %1.") : Tr::tr("Was articles %1.");
-    return QString(
-               (change.earlierNumbers.isEmpty() ? QString() : was.arg(change.earlierNumbers.join(u", "))) +
-               u' ' + change.difference)
+    return QString((change.earlierNames.isEmpty() ? QString() : Tr::tr("Was %1.").arg(change.earlierNames)) +
+                   u' ' + change.difference)
         .trimmed();
 }
 

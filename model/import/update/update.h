@@ -18,6 +18,9 @@ struct ArticleChange {
     QStringList earlierNumbers{};
     /// What has changed in its words.
     QString difference{};
+    /// As the document cites it, standing alone; and the same for its earlier numbers, inside a sentence.
+    QString name{};
+    QString earlierNames{};
 };
 
 struct TextUpdate {

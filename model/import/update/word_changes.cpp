@@ -12,7 +12,7 @@ namespace fl {
 
 namespace {
 
-struct Words {
+struct NumberedWords {
     std::vector<Span> spans{};
     /// Equal words have equal numbers.
     std::vector<int> numbers{};
@@ -26,9 +26,9 @@ struct Words {
     }
 };
 
-Words wordsIn(const QString &text, QHash<QString, int> &known)
+NumberedWords wordsIn(const QString &text, QHash<QString, int> &known)
 {
-    Words words;
+    NumberedWords words;
     for (int begin = 0, end = 0; begin < count(text); begin = end + 1) {
         for (end = begin; end < count(text) && !text[end].isSpace();)
             ++end;
@@ -89,7 +89,7 @@ std::vector<WordChange> changedWords(const std::vector<int> &earlier, const std:
     return changes;
 }
 
-QString quotation(const QString &text, const Words &words, Span changed)
+QString quotation(const QString &text, const NumberedWords &words, Span changed)
 {
     constexpr int beside = 2;
     constexpr int longest = 240;
@@ -104,8 +104,8 @@ QString quotation(const QString &text, const Words &words, Span changed)
 std::vector<WordChange> changesBetween(const QString &earlier, const QString &later)
 {
     QHash<QString, int> known;
-    const Words before = wordsIn(earlier, known);
-    const Words after = wordsIn(later, known);
+    const NumberedWords before = wordsIn(earlier, known);
+    const NumberedWords after = wordsIn(later, known);
     std::vector<WordChange> changes = changedWords(before.numbers, after.numbers);
     for (WordChange &change : changes)
         change = {before.spanOf(change.earlier.begin, change.earlier.end),
@@ -117,8 +117,8 @@ QString describeChanges(const QString &earlier, const QString &later)
 {
     constexpr int told = 8;
     QHash<QString, int> known;
-    const Words before = wordsIn(earlier, known);
-    const Words after = wordsIn(later, known);
+    const NumberedWords before = wordsIn(earlier, known);
+    const NumberedWords after = wordsIn(later, known);
     const std::vector<WordChange> changes = changedWords(before.numbers, after.numbers);
     if (before.spans.empty() && !changes.empty())
         return Tr::tr("It had no text before.");

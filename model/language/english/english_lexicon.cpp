@@ -74,11 +74,6 @@ const char *const derivations =
     "forfeiture=forfeit licence=license beginning=begin start=begin commencement=begin lodge=submit "
     "file=submit refund=reimburse sublease=sublet written=write";
 
-const char *const numbers =
-    "a=1 an=1 one=1 two=2 three=3 four=4 five=5 six=6 seven=7 eight=8 nine=9 ten=10 eleven=11 twelve=12 "
-    "thirteen=13 fourteen=14 fifteen=15 sixteen=16 seventeen=17 eighteen=18 nineteen=19 twenty=20 thirty=30 "
-    "forty=40 fifty=50 sixty=60 seventy=70 eighty=80 ninety=90 hundred=100 thousand=1000 million=1000000";
-
 const auto cues = std::to_array<CueTable::Row>({
     {Cue::Must,
      "must|shall|will|(has/have/ought) to|(is/are/shall be/will be) (required/obliged/obligated/bound) "
@@ -220,9 +215,6 @@ const auto cues = std::to_array<CueTable::Row>({
     {Cue::Hedge, "should|would|might|could"},
     {Cue::Currency, "$|€|£|us $|usd|eur|gbp|euro|euros|dollar|dollars|pound|pounds|pesos"},
     {Cue::Article, "article|articles|art|section|sections|clause|clauses|rule|rules|regulation|§|by-law"},
-    {Cue::Chapter, "chapter|chapters"},
-    {Cue::Paragraph, "paragraph|paragraphs|subsection|subparagraph|point"},
-    {Cue::Abbreviation, "art|arts|no|nos|sec|para|e|g|i|etc|mr|mrs|ms|dr|st|u|s|a|m|p|inc|ltd|co|cf|v"},
     {Cue::Filler, "of|to|in|on|at|for|with|by|into|upon|and|there|'s|'|be|been|own|prior|express|full|whole|"
                   "entire|monthly|weekly|yearly|annually|relevant|respective|concerned"},
     {Cue::Person,
@@ -246,7 +238,6 @@ const auto cues = std::to_array<CueTable::Row>({
     {Cue::MassNoun, "rain|snow|danger|damage|doubt|fraud|need|flooding|weather|majeure|illness|sickness|non-"
                     "payment|insolvency|bankruptcy|misconduct|negligence|urgency|necessity|work|leave"},
     {Cue::Consent, "consent|approval|permission|authorisation|authorization|notice|agreement|leave|warning"},
-    {Cue::Sentence, "sentence"},
     {Cue::Request, "request|demand|receipt"},
     {Cue::Money, "fine|fines|fee|fees|penalty|charge|surcharge|interest|damages|compensation|costs"},
     {Cue::TimeOfDay, "night|weekends|weekend|sundays|saturdays|mondays|tuesdays|wednesdays|thursdays|fridays|"
@@ -272,7 +263,7 @@ const auto cues = std::to_array<CueTable::Row>({
 
 Lexicon englishLexicon()
 {
-    return {Language::English, englishFrames, {cues.begin(), cues.end()}, verbs, derivations, numbers};
+    return {Language::English, englishFrames, {cues.begin(), cues.end()}, verbs, derivations};
 }
 
 } // namespace fl

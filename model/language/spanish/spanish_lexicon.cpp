@@ -54,15 +54,6 @@ const char *const derivations =
     "fin=terminar final=terminar finalizar=terminar abonar=pagar interponer=presentar formular=presentar "
     "subarriendo=subarrendar envío=enviar utilizar=usar uso=usar";
 
-const char *const numbers =
-    "un=1 una=1 uno=1 dos=2 tres=3 cuatro=4 cinco=5 seis=6 siete=7 ocho=8 nueve=9 diez=10 once=11 doce=12 "
-    "trece=13 catorce=14 quince=15 dieciséis=16 diecisiete=17 dieciocho=18 diecinueve=19 veinte=20 "
-    "veintiún=21 veintiuno=21 veintidós=22 veintitrés=23 veinticuatro=24 veinticinco=25 veintiséis=26 "
-    "veintisiete=27 veintiocho=28 veintinueve=29 treinta=30 cuarenta=40 cincuenta=50 sesenta=60 setenta=70 "
-    "ochenta=80 noventa=90 cien=100 ciento=100 doscientos=200 trescientos=300 cuatrocientos=400 "
-    "quinientos=500 seiscientos=600 setecientos=700 ochocientos=800 novecientos=900 mil=1000 millón=1000000 "
-    "millones=1000000";
-
 const auto cues = std::to_array<CueTable::Row>({
     {Cue::Must,
      "[se/le/les] (debe/deben/deberá/deberán)|(tiene/tienen/tendrá/tendrán) (que/la obligación de/el deber "
@@ -213,9 +204,6 @@ const auto cues = std::to_array<CueTable::Row>({
     {Cue::Hedge, "debería|deberían|podría|podrían"},
     {Cue::Currency, "$|€|us $|usd|eur|euro|euros|peso|pesos|dólar|dólares"},
     {Cue::Article, "artículo|artículos|art|arts|cláusula|cláusulas"},
-    {Cue::Chapter, "capítulo|capítulos"},
-    {Cue::Paragraph, "párrafo|apartado|inciso|numeral|letra"},
-    {Cue::Abbreviation, "art|arts|inc|núm|nro|n|sr|sra|dr|etc|b|o"},
     {Cue::Filler, "de|a|en|con|por|para|y|se|le|lo|ser|estar|haber|sido|propio|propia|previo|previa|expreso|"
                   "expresa|correspondiente|respectivo|respectiva|mensual|mensualmente|íntegramente"},
     {Cue::Person, "persona|parte|inquilino|locador|locatario|empleado|empleador|socio|miembro|alumno|docente|"
@@ -233,7 +221,6 @@ const auto cues = std::to_array<CueTable::Row>({
     {Cue::MassNoun, "lluvia|peligro|fuerza|urgencia|necesidad"},
     {Cue::Consent,
      "consentimiento|autorización|aprobación|permiso|aviso|preaviso|conformidad|acuerdo|notificación"},
-    {Cue::Sentence, "frase"},
     {Cue::Request, "solicitud|pedido|requerimiento|petición|recepción"},
     {Cue::Money, "multa|multas|recargo|interés|intereses|indemnización|costas"},
     {Cue::TimeOfDay, "noche|domingos|sábados|feriados|festivos"},
@@ -257,7 +244,7 @@ const auto cues = std::to_array<CueTable::Row>({
 
 Lexicon spanishLexicon()
 {
-    return {Language::Spanish, spanishFrames, {cues.begin(), cues.end()}, verbs, derivations, numbers};
+    return {Language::Spanish, spanishFrames, {cues.begin(), cues.end()}, verbs, derivations};
 }
 
 } // namespace fl

@@ -164,7 +164,7 @@ void AdjunctParser::parse(Range range, bool atFront)
         const std::optional<Cue> cue = cueAt(range, atFront);
         if (!cue && atFront && in.take(Cue::However, range)) {
             if (m_norm.kind == Norm::Kind::Permission)
-                m_norm.overrides.push_back({Citation::Kind::Foregoing});
+                m_norm.overrides.push_back({CitedRules::Kind::Foregoing});
             continue;
         }
         const int end = cue ? endOf(*cue, range, atFront) : find({range.begin + 1, range.end});
@@ -315,12 +315,8 @@ void AdjunctParser::parseReference(Cue cue, Range range)
 {
     Passage &in = m_passage;
     Range rest{range.begin + in.match(cue, range), range.end};
-    const Citations cited = in.takeCitations(rest);
-    // "article 5 of the Civil Code" is none of this draft's.
-    const bool isOwn = rest.isEmpty() || in.find(Cue::Determiner, rest) == none ||
-                       in.words[in.find(Cue::Determiner, rest)].key.startsWith(u"thi") ||
-                       in.find(Cue::This, rest) != none;
-    if (cited.empty() || !isOwn) {
+    const CitedList cited = in.takeCitations(rest);
+    if (cited.empty()) {
         if (cue == Cue::SubjectTo && cited.empty() && in.words[range.begin].key == "subject")
             in.fail(range,
                     Tr::tr("%1 was not understood, and is too weighty to leave out.").arg(in.quote(range)));

@@ -23,12 +23,13 @@ public:
     {
         QStringList lines;
         const Norm &norm = m_norms[index];
-        for (const Citation &citation : norm.overrides) {
+        for (const CitedRules &citation : norm.overrides) {
             if (const QString other = cited(citation, index, true); !other.isEmpty())
                 lines += nameOf(index) + " prevails over " + other;
         }
         // A permission that is subject to a rule overrides nothing, and that goes without saying.
-        for (const Citation &citation : norm.kind <= Norm::Kind::Prohibition ? norm.subjectTo : Citations()) {
+        for (const CitedRules &citation :
+             norm.kind <= Norm::Kind::Prohibition ? norm.subjectTo : CitedList()) {
             if (const QString other = cited(citation, index, false); !other.isEmpty())
                 lines += other + " prevails over " + nameOf(index);
         }
@@ -49,20 +50,21 @@ private:
     QString nameOf(int index)
     {
         const bool alone = m_norms.size() == 1 &&
-                           headingCited(m_regulation, {Citation::Kind::Own}, m_heading) != none &&
+                           headingCited(m_regulation, {CitedRules::Kind::Own}, m_heading) != none &&
                            std::ranges::count(m_regulation.clauses, m_heading, &Clause::heading) == 0;
         return alone ? referenceTo(m_regulation.headings[m_heading]) : labelOf(index);
     }
 
-    QString cited(const Citation &citation, int index, bool onlyRules)
+    QString cited(const CitedRules &citation, int index, bool onlyRules)
     {
-        if (citation.kind < Citation::Kind::Paragraph)
+        if (citation.kind == CitedRules::Kind::Provision)
             return m_encoder.references({citation}, m_heading);
         QStringList names;
         for (int other = 0; other < count(m_norms); ++other) {
             const Norm &norm = m_norms[other];
-            const bool meant = citation.kind == Citation::Kind::Paragraph ? norm.paragraph == citation.number
-                                                                          : other < index;
+            const bool meant = citation.kind == CitedRules::Kind::Paragraph
+                                   ? norm.paragraph == citation.citation.steps.back().path[0]
+                                   : other < index;
             if (meant && norm.span != m_norms[index].span && !clauses[other].isEmpty() &&
                 (!onlyRules || norm.kind <= Norm::Kind::Prohibition))
                 names += labelOf(other);

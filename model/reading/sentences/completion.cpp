@@ -5,6 +5,7 @@
 #include "model/prose/predicates.h"
 #include "model/reading/sentences/modals.h"
 #include "model/reading/sentences/parties.h"
+#include "model/text/provision_names.h"
 
 namespace fl {
 
@@ -84,9 +85,11 @@ public:
     QStringList articles() const
     {
         QStringList texts;
-        for (const Heading &heading : m_phrases.regulation.headings) {
-            if (heading.kind == HeadingKind::Article && !heading.number.isEmpty())
-                texts += filled(m_phrases.frames.article, heading.number);
+        const LegalText &text = legalTextOf(m_phrases.regulation);
+        for (const int provision : text.provisionOfHeading) {
+            if (text.provisions[provision].kind == Provision::Kind::Article &&
+                !text.provisions[provision].path.isEmpty())
+                texts += citeProvision(text, provision, m_phrases.idiom);
         }
         return texts;
     }

@@ -5,6 +5,8 @@
 #include "model/limits.h"
 #include "model/prose/predicates.h"
 #include "model/syntax/lexer.h"
+#include "model/text/number_paths.h"
+#include "model/text/resolution.h"
 #include "model/tr.h"
 
 #include <QRegularExpression>
@@ -193,33 +195,36 @@ QString valueOf(const Regulation &regulation, const Idiom &idiom, const Entry &e
         span, Tr::tr("This is not declared as a scale, so it has no value “%1”.").arg(bound.word)};
 }
 
-int headingCited(const Regulation &regulation, const Citation &citation, int own)
+int provisionCited(const Regulation &regulation, const CitedRules &cited, int own)
 {
-    const bool inArticle = own != none && regulation.headings[own].kind == HeadingKind::Article &&
-                           !regulation.headings[own].number.isEmpty();
-    if (citation.kind >= Citation::Kind::Paragraph)
-        return citation.kind == Citation::Kind::Own && inArticle ? own : none;
-    const HeadingKind kind =
-        citation.kind == Citation::Kind::Article ? HeadingKind::Article : HeadingKind::Chapter;
-    int part = none;
-    for (int index = 0; index < count(regulation.headings); ++index) {
-        const Heading &heading = regulation.headings[index];
-        if (heading.kind != kind || !heading.number.startsWith(citation.number, Qt::CaseInsensitive))
-            continue;
-        if (heading.number.size() == citation.number.size())
-            return index;
-        if (part == none && QStringView(u".(").contains(heading.number[citation.number.size()]))
-            part = index;
+    const LegalText &text = legalTextOf(regulation);
+    const int from = own == none ? 0 : text.provisionOfHeading[own];
+    if (cited.kind != CitedRules::Kind::Provision) {
+        const bool inArticle = own != none && regulation.headings[own].kind == HeadingKind::Article &&
+                               !regulation.headings[own].number.isEmpty();
+        return cited.kind == CitedRules::Kind::Own && inArticle ? from : none;
     }
-    return part;
+    // What is said of a paragraph that the text does not number is taken for all of its article.
+    const Resolution found = resolve(text, cited.citation, from);
+    const bool isItem = cited.citation.steps.back().isRelative || cited.number.endsWith(u')');
+    return found.target != none && (found.isFound || isItem) && text.provisions[found.target].heading != none
+               ? found.target
+               : none;
 }
 
-QString referenceTo(const Heading &heading, const Citation &citation)
+int headingCited(const Regulation &regulation, const CitedRules &cited, int own)
+{
+    const int provision = provisionCited(regulation, cited, own);
+    return provision == none ? none : legalTextOf(regulation).provisions[provision].heading;
+}
+
+QString referenceTo(const Heading &heading, int parts)
 {
     static const QRegularExpression plain(QStringLiteral(R"(^\w+(\.\w+)*$)"));
-    // "article 4" stands for 4.a and 4.b.
-    const QString number =
-        citation.number.isEmpty() ? heading.number : heading.number.left(citation.number.size());
+    static const QRegularExpression lastPart(QStringLiteral(R"(\s*(?:\.\w+|\(\w+\))$)"));
+    QString number = heading.number;
+    while (parts > 0 && count(pathOfNumber(number)) > parts && number.contains(lastPart))
+        number.remove(lastPart);
     return (heading.kind == HeadingKind::Chapter ? "chapter " : "article ") +
            (number.contains(plain) ? number : quoted(number));
 }

@@ -25,8 +25,9 @@ std::vector<Party> partiesIn(const Meaning &meaning);
 QString valueOf(const Regulation &regulation, const Idiom &idiom, const Entry &entry, const Bound &bound,
                 Span span);
 /// `none` if there is none. "This" is the article `own`.
-int headingCited(const Regulation &regulation, const Citation &citation, int own);
-/// `article 4.b`
-QString referenceTo(const Heading &heading, const Citation &citation = {});
+int provisionCited(const Regulation &regulation, const CitedRules &cited, int own);
+int headingCited(const Regulation &regulation, const CitedRules &cited, int own);
+/// `article 4.b`, or with `parts` so many parts of its number: `article 4`.
+QString referenceTo(const Heading &heading, int parts = 0);
 
 } // namespace fl

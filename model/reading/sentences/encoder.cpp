@@ -1,6 +1,8 @@
 // The party that a norm binds is its variable `i`. Any other party is somebody with that role.
 
 #include "model/reading/sentences/encoder.h"
+#include "model/prose/citation.h"
+#include "model/text/legal_text.h"
 
 #include "model/prose/predicates.h"
 #include "model/reading/sentences/declarations.h"
@@ -402,30 +404,43 @@ QString Encoder::interval(const Period &period)
     return period.recurs ? text + " repeatedly" : text;
 }
 
-QString Encoder::references(const Citations &citations, int heading)
+QString Encoder::references(const CitedList &citations, int heading)
 {
     QStringList names;
-    for (const Citation &citation : citations) {
-        const int found = headingCited(m_regulation, citation, heading);
-        if (found == none)
-            throw Misunderstanding{citation.span, citation.kind == Citation::Kind::Chapter
-                                                      ? Tr::tr("There is no chapter %1.").arg(citation.number)
-                                                  : citation.kind == Citation::Kind::Article
-                                                      ? Tr::tr("There is no article %1.").arg(citation.number)
-                                                      : Tr::tr("Name an article here, as in “article 3”.")};
-        const auto first =
-            std::ranges::find(m_regulation.clauses, found, &Clause::heading) - m_regulation.clauses.begin();
-        const int clause = static_cast<int>(first) + citation.sentence - 1;
-        if (citation.sentence == 0) {
-            names += referenceTo(m_regulation.headings[found], citation);
-        } else if (citation.sentence > 0 && clause < count(m_regulation.clauses) &&
-                   m_regulation.clauses[clause].heading == found) {
+    const LegalText &text = legalTextOf(m_regulation);
+    for (const CitedRules &cited : citations) {
+        int provision = provisionCited(m_regulation, cited, heading);
+        const bool isNumbered = cited.kind == CitedRules::Kind::Provision;
+        if (provision == none) {
+            const bool isChapter =
+                isNumbered && cited.citation.steps.back().level < CitationStep::Level::Article;
+            throw Misunderstanding{cited.span, isChapter ? Tr::tr("There is no chapter %1.").arg(cited.number)
+                                               : isNumbered
+                                                   ? Tr::tr("There is no article %1.").arg(cited.number)
+                                                   : Tr::tr("Name an article here, as in “article 3”.")};
+        }
+        const ClausePlace place{provision, cited.citation.ofSentence, cited.citation.ofPart};
+        const bool isPart = place.sentence > 0 || place.part > 0;
+        const std::vector<int> clauses = isPart || !text.provisions[provision].isHeading
+                                             ? clausesAt(m_regulation, place)
+                                             : std::vector<int>();
+        if (isPart && clauses.empty())
+            throw Misunderstanding{cited.span, Tr::tr("Article %1 has no such sentence.").arg(cited.number)};
+        for (const int clause : clauses) {
             m_labelled.insert(clause);
             names += m_regulation.clauses[clause].label.text;
-        } else {
-            throw Misunderstanding{citation.span,
-                                   Tr::tr("Article %1 has no such sentence.").arg(citation.number)};
         }
+        if (!clauses.empty())
+            continue;
+        // "Section 5" is 5.1 and 5.2, and "article 4" is 4.a and 4.b.
+        const int parts =
+            isNumbered && cited.citation.steps.size() == 1 ? count(cited.citation.steps[0].path) : 0;
+        if (text.provisions[provision].kind == Provision::Kind::Chapter &&
+            provision + 1 < text.provisions[provision].end &&
+            cited.citation.steps[0].level == CitationStep::Level::Article &&
+            count(text.provisions[provision + 1].path) > parts && parts > 0)
+            ++provision;
+        names += referenceTo(m_regulation.headings[text.provisions[provision].heading], parts);
     }
     return names.join(", ");
 }

@@ -24,7 +24,7 @@ public:
     QString clause(const Norm &norm, int heading);
     QString interval(const Period &period);
     QString relation(const Relation &relation, int heading);
-    QString references(const Citations &citations, int heading);
+    QString references(const CitedList &citations, int heading);
 
     /// The lines that declare what has been written since the last call, and was new.
     QStringList takeDeclarations();

@@ -4,6 +4,7 @@
 
 #include "model/language/idiom.h"
 #include "model/syntax/regulation.h"
+#include "model/text/citations.h"
 
 namespace fl {
 
@@ -45,15 +46,18 @@ struct Circumstance {
 /// Any one of several groups, each of which holds as a whole.
 using Proviso = std::vector<std::vector<Circumstance>>;
 
-struct Citation {
-    enum class Kind : std::uint8_t { Article, Chapter, Paragraph, Foregoing, Own };
-    Kind kind = Kind::Article;
+/// The rules that a sentence speaks of.
+struct CitedRules {
+    /// Those of a provision; of a paragraph of the sentence's own article; those before it; all its
+    /// article's.
+    enum class Kind : std::uint8_t { Provision, Paragraph, Foregoing, Own };
+    Kind kind = Kind::Provision;
+    Citation citation{};
+    /// As it is written.
     QString number{};
-    /// Which clause of the article, from 1. With 0, all.
-    int sentence = 0;
     Span span{};
 };
-using Citations = std::vector<Citation>;
+using CitedList = std::vector<CitedRules>;
 
 enum class Timing : std::uint8_t { Unsaid, AtOnce, Within, For, ByEnd, UntilEnd, FromThenOn };
 
@@ -73,17 +77,17 @@ struct Norm {
     Deed period{};
     /// What is owed on a breach: none or one.
     std::vector<Norm> otherwise{};
-    Citations overrides{};
-    Citations subjectTo{};
-    Citations exceptionTo{};
+    CitedList overrides{};
+    CitedList subjectTo{};
+    CitedList exceptionTo{};
     QString paragraph{};
     Span span{};
 };
 
 /// "Article 5 prevails over article 3", or with a condition, "Article 5 does not apply if…"
 struct Relation {
-    Citations subjects{};
-    Citations objects{};
+    CitedList subjects{};
+    CitedList objects{};
     Proviso condition{};
 };
 
@@ -103,7 +107,7 @@ struct Meaning {
     std::vector<Norm> norms{};
     std::vector<Relation> relations{};
     /// Penalties for breaching the rules of other articles.
-    std::vector<std::pair<Citations, Norm>> penalties{};
+    std::vector<std::pair<CitedList, Norm>> penalties{};
 };
 
 /// A stretch of a sentence, and what it was taken for.

@@ -81,7 +81,7 @@ public:
         else if (limb.range.begin == 0)
             shared = front;
         if (limb.contrasts && m_norm.kind == Norm::Kind::Permission)
-            m_norm.overrides.push_back({Citation::Kind::Foregoing});
+            m_norm.overrides.push_back({CitedRules::Kind::Foregoing});
         const Norm blank = m_norm;
         for (const Subject &subject : subjects) {
             m_norm = blank;

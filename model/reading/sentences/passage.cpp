@@ -2,26 +2,14 @@
 
 #include "model/reading/sentences/passage.h"
 
+#include "model/language/numerals.h"
 #include "model/limits.h"
 #include "model/prose/predicates.h"
 #include "model/tr.h"
 
-#include <QRegularExpression>
+#include <cmath>
 
 namespace fl {
-
-namespace {
-
-/// `none` unless it is a whole number.
-std::int64_t valueOfFigure(const QString &key)
-{
-    static const QRegularExpression whole(
-        QStringLiteral(R"(^(\d{1,12}|\d{1,3}(?:,\d{3}){1,3}|\d{1,3}(?:\.\d{3}){1,3})(?:[.,]00)?$)"));
-    const QRegularExpressionMatch found = whole.match(key);
-    return found.hasMatch() ? found.captured(1).remove(u',').remove(u'.').toLongLong() : none;
-}
-
-} // namespace
 
 Passage::Passage(const Vocabulary &vocabulary, Words words, Source source)
     : vocabulary(vocabulary), idiom(vocabulary.idiom()), words(std::move(words)), m_source(source),
@@ -71,36 +59,17 @@ Range Passage::trimmed(Range range) const
 
 std::optional<int> Passage::takeNumber(Range &range) const
 {
-    if (range.isEmpty())
+    const std::optional<Numeral> numeral = readNumeral(words, range, idiom.language());
+    if (!numeral || numeral->value > limits::number || numeral->value != std::floor(numeral->value))
         return std::nullopt;
-    int at = range.begin;
-    std::int64_t total = words[at].isFigure() ? valueOfFigure(words[at++].key) : none;
-    for (std::int64_t done = 0, open = 0; !words[range.begin].isFigure() && at < range.end; ++at) {
-        const bool joins =
-            total != none && is(Cue::And, at) && at + 1 < range.end && idiom.numberWord(words[at + 1].key);
-        const QStringList parts = words[at + (joins ? 1 : 0)].key.split(u'-');
-        if (!std::ranges::all_of(
-                parts, [this](const QString &part) { return idiom.numberWord(part).has_value(); }) ||
-            done + open > limits::number)
-            break;
-        at += joins ? 1 : 0;
-        for (const QString &part : parts) {
-            const int value = idiom.numberWord(part).value_or(0);
-            if (value >= 1000)
-                done += std::max<std::int64_t>(std::exchange(open, 0), 1) * value;
-            else
-                open = value == 100 && open < 10 ? std::max<std::int64_t>(open, 1) * value : open + value;
-        }
-        total = done + open;
-    }
-    if (total == none || total > limits::number)
-        return std::nullopt;
+    const int total = static_cast<int>(numeral->value);
+    int at = numeral->end;
     // "thirty (30)" and "30 (thirty)"
     if (Range again{at + 1, range.end};
         isMark(at, u'(') && takeNumber(again) == total && isMark(again.begin, u')'))
         at = again.begin + 1;
     range.begin = at;
-    return static_cast<int>(total);
+    return total;
 }
 
 std::optional<Duration> Passage::takeTerm(Range &range) const
@@ -144,49 +113,38 @@ Range Passage::findTerm(Range range) const
     return {};
 }
 
-Citations Passage::takeCitations(Range &range)
+CitedList Passage::takeCitations(Range &range)
 {
-    Range rest = range;
+    const int begin = range.begin;
     if (take(Cue::TheForegoing, range, Role::Reference))
-        return {{.kind = Citation::Kind::Foregoing, .span = spanOf({rest.begin, range.begin})}};
-    Citations found;
-    for (Citation::Kind kind = Citation::Kind::Own; !rest.isEmpty();) {
-        const int word = rest.begin + (is(Cue::Determiner, rest.begin) ? 1 : 0);
-        if (is(Cue::Article, word) || is(Cue::Chapter, word) || is(Cue::Paragraph, word)) {
-            kind = is(Cue::Article, word)   ? Citation::Kind::Article
-                   : is(Cue::Chapter, word) ? Citation::Kind::Chapter
-                                            : Citation::Kind::Paragraph;
-            rest.begin = word + (isMark(word + 1, u'.') ? 2 : 1);
-        }
-        const bool bracketed = kind == Citation::Kind::Paragraph && isMark(rest.begin, u'(');
-        const int at = rest.begin + (bracketed ? 1 : 0);
-        static const QRegularExpression letters(QStringLiteral("^([IVXLC]+|[A-Z])$"));
-        if (kind == Citation::Kind::Own || at >= rest.end ||
-            !(words[at].isFigure() || bracketed || words[at].text.contains(letters) || isMark(at + 1, u')')))
+        return {{.kind = CitedRules::Kind::Foregoing, .span = spanOf({begin, range.begin})}};
+    CitedList found;
+    int end = begin;
+    for (const Citation &citation : readCitations(words, range)) {
+        int next = end + (!found.empty() && isMark(end, u',') ? 1 : 0);
+        next += !found.empty() && is(Cue::And, next) ? 1 : 0;
+        next += is(Cue::Determiner, next) && citation.words.begin > next ? 1 : 0;
+        const CitationStep &last = citation.steps.back();
+        if ((citation.words.begin != next && citation.words.end != end) || last.path.isEmpty())
             break;
-        Citation citation{kind, QString(words[at].text).remove(u'º'), 0, words[at].span};
-        rest.begin = at + 1;
-        rest.begin += !rest.isEmpty() && (isMark(rest.begin, u'°') ||
-                                          (kind == Citation::Kind::Paragraph && isMark(rest.begin, u')')))
-                          ? 1
-                          : 0;
-        if (!rest.isEmpty() && QStringList{"bis", "ter", "quater"}.contains(words[rest.begin].key))
-            citation.number += u' ' + words[rest.begin++].key;
-        if (rest.size() > 3 && isMark(rest.begin, u'(') && is(Cue::Sentence, rest.begin + 1) &&
-            isMark(rest.begin + 3, u')')) {
-            citation.sentence = words[rest.begin + 2].key.toInt();
-            rest.begin += 4;
-        }
-        // What is said of a paragraph of another article is taken for all of it.
-        while (rest.size() > 2 && isMark(rest.begin, u'(') && isMark(rest.begin + 2, u')'))
-            rest.begin += 3;
-        found.push_back(citation);
-        mark({range.begin, rest.begin}, Role::Reference);
-        range.begin = rest.begin;
-        if (rest.isEmpty() || !(isMark(rest.begin, u',') || is(Cue::And, rest.begin)))
-            break;
-        ++rest.begin;
+        // The rules of another law are none of this draft's, and a range would have to be written out.
+        if (citation.document == Citation::Document::Other || !citation.documentWord.isEmpty() ||
+            citation.endsRange)
+            return {};
+        const bool isOwnParagraph =
+            (last.level == CitationStep::Level::Paragraph || last.isRelative) &&
+            (citation.steps.size() == 1 || citation.steps[0].anchor == CitationStep::Anchor::This);
+        Range number{citation.words.begin, citation.words.end};
+        while (words[number.begin].span.begin < last.number.begin)
+            ++number.begin;
+        while (words[number.end - 1].span.end > last.number.end)
+            --number.end;
+        found.push_back({isOwnParagraph ? CitedRules::Kind::Paragraph : CitedRules::Kind::Provision, citation,
+                         joinWords(words, number), last.number});
+        end = citation.words.end;
     }
+    mark({begin, end}, Role::Reference);
+    range.begin = end;
     return found;
 }
 

@@ -41,7 +41,7 @@ public:
     /// The first term that is no part of a declared phrase. Empty if there is none.
     Range findTerm(Range range) const;
     /// "articles 3 and 4". Empty if the range does not open with one.
-    Citations takeCitations(Range &range);
+    CitedList takeCitations(Range &range);
 
     void mark(Range range, Role role);
     /// Takes the words out of the phrase around them.

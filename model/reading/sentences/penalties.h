@@ -14,7 +14,7 @@ Deed penaltyOf(Passage &passage, Range range, const Party &party);
 struct Breach {
     /// The sentence says that the rule before it is breached, or those of `articles`.
     bool said = false;
-    Citations articles{};
+    CitedList articles{};
     /// The rule of this article, if it is not the last.
     int rule = none;
 

@@ -30,7 +30,7 @@ bool parseRelation(Passage &in, Range range, Meaning &meaning)
     range.begin = comma == none ? range.begin : comma + 1;
     const Span opening = in.spanOf({range.begin, std::min(range.begin + 1, range.end)});
     relation.subjects = in.take(Cue::This, range, Role::Reference)
-                            ? Citations{{.kind = Citation::Kind::Own, .span = opening}}
+                            ? CitedList{{.kind = CitedRules::Kind::Own, .span = opening}}
                             : in.takeCitations(range);
     const bool excepts = in.match(Cue::IsExceptionTo, range) > 0;
     if (relation.subjects.empty())
@@ -180,7 +180,8 @@ Parsed parseTyped(const Vocabulary &vocabulary, const QString &text)
         const bool ends =
             !all[at].literal &&
             (all[at].key == "?" ||
-             (all[at].key == "." && !(at > 0 && vocabulary.idiom().cues().has(Cue::Article, all[at - 1]))));
+             (all[at].key == "." && !(at + 1 < count(all) && all[at + 1].glued && all[at + 1].isFigure()) &&
+              !(at > 0 && vocabulary.idiom().cues().has(Cue::Article, all[at - 1]))));
         if (!ends && at + 1 < count(all))
             continue;
         Passage passage(vocabulary, {all.begin() + std::exchange(begin, at + 1), all.begin() + at + 1},

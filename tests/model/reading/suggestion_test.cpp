@@ -1,5 +1,6 @@
 // Tests Suggest Encoding: the by-laws' contradictions, the wordings that it knows, and what it must refuse.
 
+#include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
 #include "model/import/importer.h"
 #include "model/prose/statement_reading.h"

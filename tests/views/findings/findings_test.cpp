@@ -175,7 +175,7 @@ private slots:
                                          {&disputed},
                                          {&empty}})
             QVERIFY(verdictOn(standing).tone != Tone::Good);
-        QVERIFY(verdictOn({.report = &coherent, .unencodedArticles = 2}).detail.contains("2 articles"));
+
         QCOMPARE(verdictOn({&disputed}).tone, Tone::Error);
         FindingsModel model;
         model.show(&disputed, {}, {});

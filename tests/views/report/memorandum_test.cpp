@@ -4,6 +4,7 @@
 #include "checker/checks/mends/mender.h"
 #include "checker/checks/stories/storyteller.h"
 #include "checker/explain/explanation.h"
+#include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
 #include "model/document/text_file.h"
 #include "model/prose/reading.h"

@@ -1,8 +1,8 @@
 // A caption is short, has no verb of a rule, and ends neither in a clause nor in the middle of one.
 
-#include "model/import/captions.h"
+#include "model/text/captions.h"
 
-#include "model/import/wrapping.h"
+#include "model/text/line_endings.h"
 
 #include <QRegularExpression>
 

@@ -1,0 +1,113 @@
+// Whatever it writes, it also prints its findings, and its exit status is that of the check.
+
+#include "app/cli/review_command.h"
+
+#include "app/cli/check_options.h"
+#include "app/cli/command.h"
+#include "app/cli/json_format.h"
+#include "app/cli/output_files.h"
+#include "app/cli/text_format.h"
+#include "checker/checks/mends/mender.h"
+#include "checker/explain/brief.h"
+#include "model/document/text_file.h"
+#include "model/import/importer.h"
+#include "model/syntax/reader.h"
+#include "model/tr.h"
+#include "views/report/memorandum.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace fl::cli {
+
+namespace {
+
+struct ReviewInput {
+    Regulation draft{};
+    /// Nothing for a draft.
+    std::optional<Original> original{};
+};
+
+/// A draft is known by its name, or else by being FL with no error that has some legal text or a clause.
+ReviewInput readForReview(const QString &path)
+{
+    if (path.endsWith(u".fl", Qt::CaseInsensitive))
+        return {*readDraft(path)};
+    if (Regulation draft = readRegulation(readTextFile(path).text);
+        !hasErrors(draft.diagnostics) &&
+        (!draft.clauses.empty() || (!draft.legalLines.empty() && !draft.headings.empty())))
+        return {std::move(draft)};
+    showProgress({Tr::tr("Importing the document")});
+    Import imported = importFile(path);
+    for (const QString &message : imported.error.isEmpty() ? imported.notices : QStringList(imported.error))
+        printError(QStringLiteral("%1: %2\n").arg(path, message));
+    if (!imported.error.isEmpty())
+        throw Exit{BadInput};
+    // Only what stands under a heading is read.
+    const bool hasHeading =
+        imported.articles + imported.chapters > 0 || imported.source.startsWith(u"regulation");
+    return {readRegulation((hasHeading ? "" : "regulation\n") + imported.source),
+            std::move(imported.original)};
+}
+
+} // namespace
+
+int runReview(const QStringList &arguments)
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        Tr::tr("Reads a legal text, finds where it contradicts itself, and proofreads it. It takes any "
+               "document that can be "
+               "imported, or a draft. Exit status: 0 no finding, 1 findings, 2 bad input, 3 undecided."));
+    addVerdictOptions(parser);
+    parser.addOptions({{{"o", "output"},
+                        Tr::tr("Also write the report as a PDF, or the draft with what was read."),
+                        "OUT.pdf|OUT.fl"},
+                       {"force", Tr::tr("Replace a file that exists.")}});
+    addCheckOptions(parser);
+    const QString path = parseArguments(parser, arguments, {QStringLiteral("DOCUMENT")}).first();
+    const QString format = formatFrom(parser);
+    const QString output = parser.value("output");
+    const bool writesDraft = output.endsWith(u".fl", Qt::CaseInsensitive);
+    if (parser.isSet("output") && !writesDraft && !output.endsWith(u".pdf", Qt::CaseInsensitive))
+        fail(Tr::tr("The name after -o must end in .pdf or .fl, and “%1” does not.").arg(output));
+    if (QFileInfo(output).isFile() && QFileInfo(output) == QFileInfo(path))
+        fail(Tr::tr("%1 is the document under review, which is never changed. Choose another name.")
+                 .arg(output));
+    protectExisting(parser);
+    if (!writesDraft)
+        protectDrafts(output, {path});
+
+    const ReviewInput input = readForReview(path);
+    reportDiagnostics(path, input.draft.text,
+                      input.original ? input.draft.diagnostics : std::vector<Diagnostic>());
+    const CheckOptions options = checkOptionsFrom(parser);
+    TextFormat text(TextFormat::Of::Review);
+    CheckObserver observer{showProgress};
+    if (format == u"text")
+        observer.partial = [&text](const Report &report) { print(text.settledFindings(report)); };
+    const std::shared_ptr<Memory> memory = makeMemory();
+    const Review done = review(input.draft, options, observer, {}, memory);
+    if (!done.result.report)
+        fail(QStringLiteral("%1: %2").arg(path, done.result.diagnostics.back().message));
+    const Report &report = *done.result.report;
+
+    const bool isStrict = parser.isSet("strict");
+    print(format == u"text"    ? text.rest(report)
+          : format == u"brief" ? briefOf(report, {.remarks = true, .coverage = isStrict})
+                               : jsonOf(done, path, input.original ? &*input.original : nullptr));
+    if (writesDraft) {
+        deliverDraft(parser, report.theory->regulation->text);
+    } else if (!output.isEmpty()) {
+        showProgress({Tr::tr("Writing the report")});
+        writeOutput(output, toPdf(typesetMemorandum(
+                                report, {.fileName = path, .mends = firstMends(report, options, memory)})));
+    }
+    if (!output.isEmpty())
+        (format == u"text" ? print
+                           : printError)(Tr::tr("Wrote %1.").arg(QDir::toNativeSeparators(output)) + u'\n');
+    keepLogs(parser, report);
+    return statusOf(report, isStrict);
+}
+
+} // namespace fl::cli

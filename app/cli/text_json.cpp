@@ -1,0 +1,131 @@
+// A lead-in is not listed among the sentences, since the text of each of its items begins with it.
+
+#include "app/cli/text_json.h"
+
+#include "checker/explain/passages.h"
+#include "model/reading/coverage.h"
+#include "model/reading/related.h"
+#include "model/text/naming.h"
+#include "model/text/provision_names.h"
+
+namespace fl::cli {
+
+namespace {
+
+QJsonObject pointJson(const OriginalPoint &point, Original::Unit unit)
+{
+    QJsonObject object{{unit == Original::Unit::Line ? "line" : "paragraph", point.paragraph.number},
+                       {"offset", point.offset}};
+    if (point.paragraph.page > 0)
+        object[u"page"] = point.paragraph.page;
+    if (!point.paragraph.note.isEmpty())
+        object[u"note"] = point.paragraph.note;
+    return object;
+}
+
+QJsonObject normJson(const ReadNorm &norm)
+{
+    constexpr std::array forces{"duty", "ban", "right"};
+    QJsonArray figures;
+    for (const int figure : norm.figures)
+        figures.append(figure);
+    return {{"force", forces[static_cast<int>(norm.force)]},
+            {"party", norm.party},
+            {"act", norm.act},
+            {"conditions", QJsonArray::fromStringList(norm.conditions)},
+            {"figures", figures}};
+}
+
+} // namespace
+
+TextJson::TextJson(const Regulation &regulation, QString document, const Original *original)
+    : m_regulation(regulation), m_text(legalTextOf(regulation)), m_document(std::move(document)),
+      m_unit(original == nullptr ? Original::Unit::Line : original->unit)
+{
+    if (original != nullptr)
+        m_places = placesInOriginal(m_text, *original);
+}
+
+QJsonObject TextJson::placeOf(const TextPassage &passage) const
+{
+    const int heading = m_text.provisions[passage.provision].heading;
+    const bool isInArticle = heading != none && m_regulation.headings[heading].kind == HeadingKind::Article;
+    const QString number = nameOf(m_text, passage.provision).number;
+    const std::optional<OriginalPlace> place =
+        passage.sentence == none || m_places.empty() ? std::nullopt : m_places[passage.sentence];
+    return {{"article", isInArticle ? m_regulation.headings[heading].number : QJsonValue()},
+            {"provision", number.isEmpty() ? QJsonValue() : number},
+            {"citation", standingAlone(citeProvision(m_text, passage.provision))},
+            {"text", wholeText(m_text, passage)},
+            {"origin", place ? QJsonObject{{"from", pointJson(place->begin, m_unit)},
+                                           {"to", pointJson(place->end, m_unit)}}
+                             : QJsonValue()}};
+}
+
+QJsonArray TextJson::passages(const std::vector<TextPassage> &passages) const
+{
+    QJsonArray array;
+    for (const TextPassage &passage : passages) {
+        QJsonObject object = placeOf(passage);
+        object[u"document"] = m_document;
+        object[u"words"] = m_text.quote(passage.words);
+        array.append(object);
+    }
+    return array;
+}
+
+QJsonArray TextJson::remarks(const std::vector<Remark> &remarks) const
+{
+    QJsonArray array;
+    for (const Remark &remark : remarks)
+        array.append(
+            QJsonObject{{"kind", kindName(remark.kind)},
+                        {"title", titleOf(remark.kind)},
+                        {"subject", remark.subject},
+                        {"message", remark.message},
+                        {"correction", remark.correction.isEmpty() ? QJsonValue() : remark.correction},
+                        {"accepted", remark.accepted ? *remark.accepted : QJsonValue()},
+                        {"passages", passages(remark.passages)}});
+    return array;
+}
+
+QJsonObject TextJson::coverage() const
+{
+    const Coverage &coverage = coverageOf(m_regulation);
+    return {{"norms", coverage.norms},
+            {"read", coverage.read},
+            {"unreviewed", coverage.unreviewed},
+            {"whole", coverage.isWhole()}};
+}
+
+QJsonArray TextJson::sentences(const std::vector<ReadSentence> &read) const
+{
+    constexpr int mostRelated = 10;
+    constexpr std::array statuses{"no-norm", "unread", "partly-read", "read"};
+    std::vector<int> listedAt(read.size(), none);
+    int listed = 0;
+    for (int at = 0; at < count(read); ++at) {
+        if (!m_text.sentences[at].isLeadIn || read[at].status != ReadSentence::Status::NoNorm)
+            listedAt[at] = listed++;
+    }
+    const std::vector<std::vector<int>> related = relatedSentences(m_text, mostRelated);
+    QJsonArray array;
+    for (int at = 0; at < count(read); ++at) {
+        if (listedAt[at] == none)
+            continue;
+        QJsonArray others;
+        for (const int other : related[at])
+            others.append(listedAt[other]);
+        QJsonArray norms;
+        for (const ReadNorm &norm : read[at].norms)
+            norms.append(normJson(norm));
+        QJsonObject object = placeOf({m_text.sentences[at].provision, at});
+        object[u"status"] = statuses[static_cast<int>(read[at].status)];
+        object[u"related"] = others;
+        object[u"norms"] = norms;
+        array.append(object);
+    }
+    return array;
+}
+
+} // namespace fl::cli

@@ -1,0 +1,111 @@
+// A line for a signature is meant to stay blank, and so are an editor's brackets. A document with many blanks
+// is a form, which its user knows: it gets one remark for all.
+
+#include "checker/proofing/placeholders.h"
+
+#include "checker/proofing/pointing.h"
+#include "model/language/word_lists.h"
+#include "model/tr.h"
+
+#include <QRegularExpression>
+
+namespace fl {
+
+namespace {
+
+/// What stands in square brackets.
+bool asksToBeFilled(const QString &inside)
+{
+    static const WordList &insert = wordList("insert");
+    static const WordList &editorial = wordList("editorial");
+    static const WordList &repealed = wordList("repealed");
+    static const QRegularExpression sign(QStringLiteral(R"(^\s*(?:[●•?]+|_+|[xX]{2,}|#+)\s*%?\s*$)"));
+    const Words words = splitWords(inside);
+    if (inside.contains(sign))
+        return true;
+    if (words.empty() || count(words) > 8 || editorial.occursIn(words) || repealed.occursIn(words) ||
+        !words[0].key[0].isLetter() || words[0].key.size() < 3 || stepNamed(words[0].key))
+        return false;
+    return insert.has(words, 0) || insert.has(words, count(words) - 1) || inside.isUpper();
+}
+
+/// "By: ________", or a line alone.
+bool isLineToSign(const Words &words)
+{
+    static const WordList &signing = wordList("signing");
+    static const WordList &modals = wordList("modals");
+    const auto letters =
+        std::ranges::count_if(words, [](const Word &word) { return word.key[0].isLetter(); });
+    const auto labels = std::ranges::count_if(
+        words, [](const Word &word) { return signing.has(QString(word.key).remove(u'_')); });
+    return letters == 0 || (labels > 0 && letters <= 6 * labels && !modals.occursIn(words));
+}
+
+std::vector<Span> blanksIn(const LegalText &text, Span span)
+{
+    static const WordList &open = wordList("to be filled");
+    static const QRegularExpression blank(QStringLiteral(
+        R"((?<line>\[?[_＿]{3,}+\]?|\.{6,}+|…{3,}+)|\{\{?[\p{L}_][^{}]{0,60}\}\}?|<<[^<>]{1,60}>>|(?<!\])\[(?<inside>[^\[\]]{1,90})\](?![\[(])|\b[xX]{3,}\b)"));
+    const QString words = text.text.mid(span.begin, span.length());
+    std::vector<Span> found;
+    std::optional<bool> isToSign;
+    for (const QRegularExpressionMatch &match : blank.globalMatch(words)) {
+        if (match.hasCaptured(u"line") && !isToSign)
+            isToSign = isLineToSign(text.wordsOf(span));
+        const Words before = splitWords(QStringView(words).first(match.capturedStart()).right(20));
+        const bool isLabelled =
+            count(before) > 1 && before.back().key == u":" && wordList("signing").has(before.end()[-2].key);
+        const bool isRoman = match.captured() == u"XXX" || match.captured() == u"xxx";
+        if (match.hasCaptured(u"inside")
+                ? asksToBeFilled(match.captured(u"inside"))
+                : !isRoman && !(match.hasCaptured(u"line") && (isToSign == true || isLabelled)))
+            found.push_back({span.begin + static_cast<int>(match.capturedStart()),
+                             span.begin + static_cast<int>(match.capturedEnd())});
+    }
+    const Words all = found.empty() ? text.wordsOf(span) : Words();
+    for (int at = 0; at < count(all); ++at) {
+        // "A date to be agreed" is a term like any other, unless it stands in brackets or in capitals.
+        const int length = open.match(all, at).length;
+        if (length == 1 || (length > 1 && ((at > 0 && all[at - 1].key == u"[") ||
+                                           (all[at].text.isUpper() && !words.isUpper()))))
+            found.push_back({all[at].span.begin, all[at + length - 1].span.end});
+    }
+    return found;
+}
+
+} // namespace
+
+std::vector<Remark> placeholders(const LegalText &text)
+{
+    constexpr int mostApart = 3;
+    std::vector<Remark> remarks;
+    std::vector<TextPassage> all;
+    int blanks = 0;
+    for (int at = 0; at < count(text.sentences); ++at) {
+        const std::vector<Span> found =
+            text.sentences[at].isContents ? std::vector<Span>() : blanksIn(text, text.sentences[at].span);
+        if (found.empty())
+            continue;
+        blanks += count(found);
+        all.push_back(passageAt(text, at, found[0]));
+        if (count(all) > mostApart)
+            continue;
+        const QString first = text.quote(found[0]);
+        const QString citing = citedFirst(text, all.back().provision);
+        remarks.push_back({RemarkKind::Placeholder,
+                           first,
+                           found.size() == 1 ? Tr::tr("%1 has a blank to fill in: “%2”.").arg(citing, first)
+                                             : Tr::tr("%1 has %2 blanks to fill in, the first “%3”.")
+                                                   .arg(citing, QString::number(count(found)), first),
+                           {all.back()}});
+    }
+    if (blanks <= mostApart || all.size() == 1)
+        return remarks;
+    const QString first = text.quote(all[0].words);
+    return {
+        {RemarkKind::Placeholder, first,
+         Tr::tr("The document has %1 blanks to fill in, the first “%2”.").arg(QString::number(blanks), first),
+         std::move(all)}};
+}
+
+} // namespace fl

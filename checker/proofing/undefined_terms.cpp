@@ -1,0 +1,128 @@
+// Capitals promise a definition only in a document that defines its capitalised terms as a rule. Even there,
+// proper names and offices have capitals by custom, so a term must be made of common words and be used as a
+// term is.
+
+#include "checker/proofing/undefined_terms.h"
+
+#include "checker/proofing/pointing.h"
+#include "model/language/dictionary.h"
+#include "model/language/word_lists.h"
+#include "model/text/definitions.h"
+#include "model/tr.h"
+
+namespace fl {
+
+namespace {
+
+bool isCapitalByCustom(const Word &word)
+{
+    static const std::array lists{&wordList("offices"), &wordList("laws"), &wordList("months"),
+                                  &wordList("documents"), &wordList("currencies")};
+    const QString singular = word.key.endsWith(u"ies") ? word.key.chopped(3) + u'y'
+                                                       : word.key.chopped(word.key.endsWith(u's') ? 1 : 0);
+    return stepNamed(word.key) || std::ranges::any_of(lists, [&](const WordList *list) {
+               return list->has(word.key) || list->has(singular);
+           });
+}
+
+bool isMadeOfCommonWords(const CapitalName &name, Language language, const QSet<QString> &defined)
+{
+    return std::ranges::all_of(name.words, [&](const Word &word) {
+        return defined.contains(numberless(word.key)) || (word.key.size() > 2 && !word.text.isUpper() &&
+                                                          isCommonWord(word.text, language).value_or(false));
+    });
+}
+
+/// "the Common Areas", more than once.
+bool isUsedAsTerm(const CapitalName &name)
+{
+    return name.uses.size() > 1 && !name.isAlsoPlain && 2 * name.determined >= count(name.uses) &&
+           std::ranges::none_of(name.words, isCapitalByCustom);
+}
+
+/// "Licensee shall", once or twice, in a contract between others.
+bool isStrayParty(const CapitalName &name, Language language)
+{
+    const Word &word = name.words[0];
+    if (name.words.size() > 1 || name.acting == 0 || name.uses.size() > 2 || isCapitalByCustom(word))
+        return false;
+    return word.text.isUpper()
+               ? word.key.size() >= 2 && word.key.size() <= 4 && name.determined == 0 &&
+                     (word.key.size() == 2 || !isCommonWord(word.text, language).value_or(true))
+               : wordList("parties").has(word.key);
+}
+
+/// "Capitalised terms that are not defined here have the meaning given in the Master Agreement."
+bool borrowsTerms(const LegalText &text)
+{
+    static const WordList &meanings = wordList("meanings");
+    static const WordList &own = wordList("this");
+    constexpr int reach = 14;
+    for (int sentence = 0; sentence < count(text.sentences); ++sentence) {
+        const Span span = text.sentences[sentence].span;
+        const QStringView words = QStringView(text.text).sliced(span.begin, span.length());
+        if ((!words.contains(u"meaning") && !words.contains(u"significado")) ||
+            words.contains(u"within the meaning") ||
+            std::ranges::binary_search(text.definitions, sentence, {}, &Definition::sentence) ||
+            std::ranges::binary_search(text.citations, sentence, {}, &Citation::sentence))
+            continue;
+        const Words all = splitWords(words);
+        const int at = static_cast<int>(
+            std::ranges::find_if(all, [](const Word &word) { return meanings.has(word.key); }) - all.begin());
+        for (int next = at + 1;
+             next < std::min(count(all), at + reach) && !own.has(all, next) && all[next].key != u":";
+             ++next) {
+            if (all[next].text[0].isUpper())
+                return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+std::vector<Remark> undefinedTerms(const LegalText &text, const std::vector<CapitalName> &names,
+                                   const std::vector<Remark> &variants)
+{
+    const Language language = text.language.value_or(Language::English);
+    QSet<QString> defined;
+    int capitalTerms = 0;
+    for (const DefinedTerm &term : text.terms) {
+        if (!term.name[0].isUpper() ||
+            text.definitions[term.definitions[0]].form == Definition::Form::Acronym)
+            continue;
+        ++capitalTerms;
+        defined += numberless(folded(term.name));
+    }
+    if (capitalTerms == 0)
+        return {};
+    QSet<QString> explained;
+    for (const Remark &variant : variants)
+        explained += variant.subject;
+    const bool borrows = borrowsTerms(text);
+
+    std::vector<Remark> terms;
+    std::vector<Remark> parties;
+    for (const CapitalName &name : names) {
+        if (name.isIntroduced || name.isCompound || name.isInProperName || explained.contains(name.text()))
+            continue;
+        const QString citing = citedFirst(text, name.uses[0].provision);
+        if (!borrows && isUsedAsTerm(name) && isMadeOfCommonWords(name, language, defined))
+            terms.push_back({RemarkKind::UndefinedTerm, name.text(),
+                             Tr::tr("%1 writes “%2” as a defined term, but the document does not define it.")
+                                 .arg(citing, name.text()),
+                             name.uses});
+        else if (!borrows && isStrayParty(name, language))
+            parties.push_back(
+                {RemarkKind::UndefinedTerm, name.text(),
+                 Tr::tr("%1 speaks of “%2” as a party, but the document does not say who that is.")
+                     .arg(citing, name.text()),
+                 name.uses});
+    }
+    // With more undefined than defined, the capitals are only the drafter's habit.
+    if (count(terms) <= capitalTerms)
+        append(parties, terms);
+    return parties;
+}
+
+} // namespace fl

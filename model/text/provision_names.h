@@ -1,0 +1,28 @@
+// Cites a provision in a sentence of ours, by the document's own word and number for it.
+
+#pragma once
+
+#include "model/language/idiom.h"
+#include "model/text/legal_text.h"
+
+namespace fl {
+
+/// For the middle of a sentence: "Section 5.5(b)", "la cláusula OCTAVA", "Section 3 of Article II", "the
+/// preamble".
+QString citeProvision(const LegalText &text, int provision,
+                      const Idiom &idiom = idiomOf(interfaceLanguage()));
+/// "Sections 4 and 9"
+QString citeProvisions(const LegalText &text, const std::vector<int> &provisions,
+                       const Idiom &idiom = idiomOf(interfaceLanguage()));
+/// For a number that no heading has, such as one that an article used to have.
+QString citeNumber(const LegalText &text, const QString &number, bool isChapter = false,
+                   const Idiom &idiom = idiomOf(interfaceLanguage()));
+/// "this Section", "esta cláusula", for the article that a provision is or stands in.
+QString thisArticle(const LegalText &text, int provision, const Idiom &idiom);
+
+/// A citation to stand alone, as a heading or a label: "Article 3", and "Artículo 3" with no "El".
+QString standingAlone(const QString &citation);
+/// Of one of the draft's headings, standing alone.
+QString citeHeading(const Regulation &regulation, int heading);
+
+} // namespace fl
