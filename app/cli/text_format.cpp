@@ -33,7 +33,7 @@ QString quotation(const Regulation &regulation, const Statement &statement, cons
     QString text = QStringLiteral("\n");
     if (const Heading *article = regulation.articleOf(statement)) {
         const QString name = citeHeading(regulation, statement.heading);
-        text += indented(3, article->title.isEmpty() ? name : name + QStringLiteral(". ") + article->title);
+        text += indented(3, article->title.isEmpty() || legalTextOf(regulation).style.isByTitle ? name : name + QStringLiteral(". ") + article->title);
         for (const QString &line : legalText.split(u'\n', Qt::SkipEmptyParts))
             text += paragraph(QStringLiteral("     > "), line);
     }

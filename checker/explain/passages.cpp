@@ -93,7 +93,7 @@ QString titleOf(RemarkKind kind)
     case RemarkKind::Placeholder:
         break;
     }
-    return Tr::tr("A blank left in");
+    return Tr::tr("A blank to fill in");
 }
 
 QString describeCorrection(const Remark &remark)

@@ -1,4 +1,4 @@
-// Four things betray a citation whose number has gone stale: the caption beside it, "above" or "below", its
+// Five things betray a citation whose number has gone stale: the caption beside it, "above" or "below", its
 // pointing at itself, and a subject that the provision cited never mentions while its neighbour does.
 
 #include "checker/proofing/misdirected_references.h"
@@ -6,6 +6,9 @@
 #include "checker/proofing/pointing.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
+#include "model/language/word_lists.h"
+
+#include <QRegularExpression>
 
 namespace fl {
 
@@ -14,18 +17,24 @@ namespace {
 class Misdirections
 {
 public:
-    explicit Misdirections(const LegalText &text) : m_text(text), m_captions(text) {}
+    explicit Misdirections(const LegalText &text) : m_text(text), m_captions(text)
+    {
+        for (int term = 0; term < count(text.terms); ++term) {
+            for (const Usage &use : text.terms[term].uses)
+                m_termEndingAt[use.span.end] = term;
+        }
+    }
 
     std::vector<Remark> run()
     {
         std::vector<Remark> remarks;
         for (const Citation &citation : m_text.citations) {
             if (citation.outcome != Citation::Outcome::Found ||
-                citation.steps.back().anchor != CitationStep::Anchor::Number ||
+                m_text.style.isByTitle || citation.steps.back().anchor != CitationStep::Anchor::Number ||
                 m_text.provisions[from(citation)].amends)
                 continue;
             for (const auto check : {&Misdirections::byCaption, &Misdirections::byDirection,
-                                     &Misdirections::byThis, &Misdirections::bySubject}) {
+                                     &Misdirections::byThis, &Misdirections::byDefinition, &Misdirections::bySubject}) {
                 if (std::optional<Remark> remark = (this->*check)(citation)) {
                     remarks.push_back(std::move(*remark));
                     break;
@@ -68,7 +77,7 @@ private:
                               : own.contains(said))
             return std::nullopt;
         Remark remark = remarkOn(citation, Tr::tr("%1 cites “%2” as “%3”, which is not its heading."),
-                                 citation.caption, captioned);
+                                 QString(citation.caption).remove(QRegularExpression(QStringLiteral("[\"“”]"))), captioned);
         remark.passages.push_back({citation.target, none, target.head});
         return remark;
     }
@@ -123,6 +132,41 @@ private:
         return std::nullopt;
     }
 
+    /// "Fees (as defined in Section 2)", and “Fees” has the meaning given in Section 2.
+    std::optional<Remark> byDefinition(const Citation &citation)
+    {
+        static const WordList &defines = wordList("defined in");
+        const Span sentence = m_text.sentences[citation.sentence].span;
+        const Words before = m_text.wordsOf({std::max(sentence.begin, citation.span.begin - 160), citation.span.begin});
+        const int end = count(before) - (wordList("determiners").has(before, count(before) - 1) ? 1 : 0);
+        const int length = defines.matchBefore(before, end).length;
+        const int term = length == 0 || citation.isOfList ? none : termBefore(citation, before[end - length].span.begin);
+        if (term == none)
+            return std::nullopt;
+        int meant = none;
+        for (const int index : m_text.terms[term].definitions) {
+            const Definition &definition = m_text.definitions[index];
+            const int provision = m_text.sentences[definition.sentence].provision;
+            if (definition.sentence != citation.sentence && m_text.holds(m_text.articleAround(citation.target), provision))
+                return std::nullopt;
+            meant = definition.form <= Definition::Form::Aside && definition.sentence != citation.sentence ? provision : meant;
+        }
+        if (meant == none || m_text.provisions[meant].path.isEmpty() || stemsIn(citation.target).contains(stemsOf(m_text, splitWords(m_text.terms[term].name))))
+            return std::nullopt;
+        return remarkOn(citation, Tr::tr("%1 cites “%2” for the definition of “%3”, which is not there."), m_text.terms[term].name, meant);
+    }
+
+    /// The term that the citation's sentence defines, or else uses just before this place.
+    int termBefore(const Citation &citation, int offset) const
+    {
+        const auto defined = std::ranges::equal_range(m_text.definitions, citation.sentence, {}, &Definition::sentence);
+        if (defined.size() == 1 && defined[0].form == Definition::Form::Pointer && defined[0].span.end < offset && offset - defined[0].span.end < 40)
+            return defined[0].term;
+        constexpr int between = 7;
+        const auto found = m_termEndingAt.lower_bound(offset - between);
+        return found != m_termEndingAt.end() && found->first <= offset ? found->second : none;
+    }
+
     std::optional<Remark> bySubject(const Citation &citation)
     {
         const Words subject = subjectOf(m_text, citation);
@@ -174,6 +218,7 @@ private:
     const LegalText &m_text;
     CaptionIndex m_captions;
     std::map<int, QSet<QString>> m_stemsIn;
+    std::map<int, int> m_termEndingAt;
     int m_articles = 0;
     QHash<QString, int> m_articlesWith;
 };

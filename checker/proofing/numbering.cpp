@@ -204,7 +204,8 @@ private:
         remark.message = idiomOf(interfaceLanguage()).polished(remark.message);
         const Span head = remark.passages[0].words;
         const QString next = numberAfter(m_all[previous]);
-        if (head.length() > 0 && !next.isEmpty() && m_all[at].kind == Provision::Kind::Item)
+        // After a gap it may be the text that is missing.
+        if (step != Succession::Gap && head.length() > 0 && !next.isEmpty() && m_all[at].kind == Provision::Kind::Item)
             remark.correction = m_text.quote(head).replace(m_text.quote(head).indexOf(m_all[at].label.number),
                                                            m_all[at].label.number.size(), next);
         return remark;

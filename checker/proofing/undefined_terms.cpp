@@ -28,28 +28,28 @@ bool isCapitalByCustom(const Word &word)
 bool isMadeOfCommonWords(const CapitalName &name, Language language, const QSet<QString> &defined)
 {
     return std::ranges::all_of(name.words, [&](const Word &word) {
-        return defined.contains(numberless(word.key)) || (word.key.size() > 2 && !word.text.isUpper() &&
+        return defined.contains(numberless(word.key)) || word.text[0].isLower() || (word.key.size() > 2 && !word.text.isUpper() &&
                                                           isCommonWord(word.text, language).value_or(false));
     });
 }
 
-/// "the Common Areas", more than once.
+/// "the Common Areas"
 bool isUsedAsTerm(const CapitalName &name)
 {
-    return name.uses.size() > 1 && !name.isAlsoPlain && 2 * name.determined >= count(name.uses) &&
-           std::ranges::none_of(name.words, isCapitalByCustom);
+    return !name.isAlsoPlain && 2 * name.determined >= count(name.uses) && std::ranges::none_of(name.words, isCapitalByCustom);
 }
 
-/// "Licensee shall", once or twice, in a contract between others.
-bool isStrayParty(const CapitalName &name, Language language)
+/// "Licensee", once or twice, in a contract between others; or initials that act as a party does.
+bool isStrayParty(const CapitalName &name, Language language, bool hasParties)
 {
+    static const WordList &parties = wordList("parties");
     const Word &word = name.words[0];
-    if (name.words.size() > 1 || name.acting == 0 || name.uses.size() > 2 || isCapitalByCustom(word))
+    if (name.words.size() > 1 || name.uses.size() > 2)
         return false;
-    return word.text.isUpper()
-               ? word.key.size() >= 2 && word.key.size() <= 4 && name.determined == 0 &&
-                     (word.key.size() == 2 || !isCommonWord(word.text, language).value_or(true))
-               : wordList("parties").has(word.key);
+    if (parties.has(word.key))
+        return hasParties && (name.acting > 0 || name.determined > 0);
+    return word.text.isUpper() && name.acting > 0 && name.determined == 0 && word.key.size() >= 2 && word.key.size() <= 4 && !isCapitalByCustom(word) &&
+           (word.key.size() == 2 || !isCommonWord(word.text, language).value_or(true));
 }
 
 /// "Capitalised terms that are not defined here have the meaning given in the Master Agreement."
@@ -101,28 +101,34 @@ std::vector<Remark> undefinedTerms(const LegalText &text, const std::vector<Capi
         explained += variant.subject;
     const bool borrows = borrowsTerms(text);
 
-    std::vector<Remark> terms;
-    std::vector<Remark> parties;
+    const bool hasParties = std::ranges::any_of(text.terms, [](const DefinedTerm &term) { return wordList("parties").has(folded(term.name)); });
+    // A drafter who gives many other words a capital promises nothing by it.
+    const auto habitual = std::ranges::count_if(names, [](const CapitalName &name) {
+        return name.uses.size() > 1 && 2 * name.determined >= count(name.uses) && !name.isCompound;
+    });
+    const bool keepsPromise = !borrows && habitual <= capitalTerms + 1;
+
+    std::vector<Remark> remarks;
+    std::vector<Remark> usedOnce;
     for (const CapitalName &name : names) {
         if (name.isIntroduced || name.isCompound || name.isInProperName || explained.contains(name.text()))
             continue;
-        const QString citing = citedFirst(text, name.uses[0].provision);
-        if (!borrows && isUsedAsTerm(name) && isMadeOfCommonWords(name, language, defined))
-            terms.push_back({RemarkKind::UndefinedTerm, name.text(),
-                             Tr::tr("%1 writes “%2” as a defined term, but the document does not define it.")
-                                 .arg(citing, name.text()),
-                             name.uses});
-        else if (!borrows && isStrayParty(name, language))
-            parties.push_back(
-                {RemarkKind::UndefinedTerm, name.text(),
-                 Tr::tr("%1 speaks of “%2” as a party, but the document does not say who that is.")
-                     .arg(citing, name.text()),
-                 name.uses});
+        const auto remarkWith = [&](const QString &message) {
+            return Remark{RemarkKind::UndefinedTerm, name.text(), message.arg(citedFirst(text, name.uses[0].provision), name.text()), name.uses};
+        };
+        // A single word may be a brand or a nationality, and a long name that comes once a title.
+        const bool isLikeTerm = name.words.size() == 1 ? name.uses.size() > 1 && (habitual == 1 || wordList("usual terms").has(name.words[0].key))
+                                                       : name.uses.size() > 1 || name.words.size() <= 3;
+        if (isStrayParty(name, language, hasParties) && !borrows)
+            remarks.push_back(remarkWith(Tr::tr("%1 speaks of “%2” as a party, but the document does not say who that is.")));
+        else if (keepsPromise && isLikeTerm && isUsedAsTerm(name) && isMadeOfCommonWords(name, language, defined))
+            (name.uses.size() > 1 ? remarks : usedOnce).push_back(remarkWith(Tr::tr("%1 writes “%2” as a defined term, but the document does not define it.")));
     }
-    // With more undefined than defined, the capitals are only the drafter's habit.
-    if (count(terms) <= capitalTerms)
-        append(parties, terms);
-    return parties;
+    // A name that comes once is mostly a proper one, unless the document has hardly any such.
+    constexpr int fewUsedOnce = 2;
+    if (count(usedOnce) <= fewUsedOnce && 2 * habitual <= capitalTerms)
+        append(remarks, usedOnce);
+    return remarks;
 }
 
 } // namespace fl

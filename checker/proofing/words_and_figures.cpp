@@ -1,4 +1,4 @@
-// Either may be the slip. The correction keeps the words, since they are what a court follows.
+// Either may be the slip. The correction keeps the words, since words usually prevail over figures.
 
 #include "checker/proofing/words_and_figures.h"
 
@@ -34,8 +34,7 @@ std::vector<Remark> differingWordsAndFigures(const LegalText &text)
         const double inWords = *quantity.valueInWords;
         Remark remark{RemarkKind::WordsAndFigures,
                       text.quote(quantity.span),
-                      Tr::tr("%1 says “%2” in words and “%3” in figures. Where they differ, a court usually "
-                             "follows the words.")
+                      Tr::tr("%1 says “%2” in words and “%3” in figures.")
                           .arg(citedFirst(text, passage.provision), text.quote(quantity.words),
                                text.quote(quantity.figure)),
                       {passage}};

@@ -77,20 +77,18 @@ ReadText readPlainText(const QString &text)
     return withoutRunningHeads(pages.size() == 1 ? cutAtPageNumbers(pages[0]) : std::move(pages));
 }
 
-/// What most articles' own labels call them, unless that is "article".
+/// What most articles' own labels call them, as FL says it. Empty for "article", which goes without saying.
 QString wordForArticles(const Outline &outline)
 {
     std::map<QString, int> counts;
     for (const Division &division : outline.divisions) {
-        const std::optional<CitationStep> step = stepNamed(folded(division.label.word));
-        if (!division.isChapter && division.label.series.isEmpty())
-            ++counts[!step || step->word.startsWith(u"art")                    ? QString()
-                     : wordList("articles", Language::English).has(step->word) ? capitalized(step->word)
-                                                                               : step->word];
+        const NumberLabel &label = division.label;
+        const QString word = stepNamed(folded(label.word)).value_or(CitationStep()).word;
+        const bool isEnglish = wordList("articles", Language::English).has(word);
+        if (!division.isChapter && label.series.isEmpty())
+            ++counts[label.isCounted ? QStringLiteral("by title") : word.isEmpty() || word.startsWith(u"art") ? QString() : quoted(isEnglish ? capitalized(word) : word)];
     }
-    return counts.empty()
-               ? QString()
-               : std::ranges::max_element(counts, {}, &std::pair<const QString, int>::second)->first;
+    return counts.empty() ? QString() : std::ranges::max_element(counts, {}, &std::pair<const QString, int>::second)->first;
 }
 
 class SourceWriter
@@ -102,7 +100,7 @@ public:
             writeHeading(QStringLiteral("regulation"), outline.title);
         writeText(outline.preamble);
         if (const QString word = wordForArticles(outline); !word.isEmpty() && as == ImportAs::Draft)
-            m_import.source += QLatin1String("articles are cited as ") + quoted(word) + u'\n';
+            m_import.source += QLatin1String("provisions are called ") + word + u'\n';
         for (const Division &division : outline.divisions) {
             ++(division.isChapter ? m_import.chapters : m_import.articles);
             const QString &number = division.label.number;

@@ -37,7 +37,7 @@ public:
             constant();
         else if (m_in.accept("a month lasts"))
             month();
-        else if (m_in.accept("articles are cited as"))
+        else if (m_in.accept("provisions are called"))
             articleWord();
         else if (m_in.accept("action") || m_in.accept("actions"))
             actions(sharing);
@@ -428,6 +428,10 @@ private:
 
     void articleWord()
     {
+        if (m_in.accept("by title")) {
+            m_regulation.articleWord = {statement()};
+            return;
+        }
         const Span quotation = m_in.peek().span;
         const QString word = m_in.string().simplified();
         if (word.isEmpty() || word.contains(u' '))
@@ -466,7 +470,7 @@ bool atDeclaration(const TokenCursor &cursor)
     ahead += first == 0 && cursor.at("fixed", ahead) ? 1 : 0;
     const bool declaresFact = cursor.at("fact", ahead) || cursor.at("facts", ahead);
     return ((declaresFact || cursor.at("constant")) && cursor.at(TokenKind::Word, ahead + 1)) ||
-           cursor.at("a month lasts") || cursor.at("articles are cited as");
+           cursor.at("a month lasts") || cursor.at("provisions are called");
 }
 
 void parseDeclaration(TokenCursor &cursor, Regulation &regulation, int heading)

@@ -212,7 +212,7 @@ bool holdsStatement(QStringView lines)
 {
     // These speak of the legal text, and encode none of it.
     static const QRegularExpression aboutText(
-        QStringLiteral(R"(^(?:articles are cited as|accept [a-z-]+) ")"));
+        QStringLiteral(R"(^(?:provisions are called |accept [a-z-]+ "))"));
     for (const QStringView line : qTokenize(lines, u'\n')) {
         if (line.startsWith(u'>') || line.startsWith(u"reworded from \"") || line.contains(aboutText))
             continue;

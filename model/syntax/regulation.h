@@ -285,8 +285,9 @@ inline constexpr std::array remarkKinds{
     "broken-reference",     "misdirected-reference", "words-and-figures", "undefined-term", "unused-term",
     "duplicate-definition", "variant-name",          "numbering",         "placeholder"};
 
-/// `articles are cited as "Section"`
+/// `provisions are called "Section"`, or `provisions are called by title` where the document numbers none.
 struct ArticleWord : Statement {
+    /// Empty for `by title`.
     QString word{};
 };
 

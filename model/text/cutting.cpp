@@ -15,6 +15,8 @@ namespace fl {
 
 namespace {
 
+constexpr int longestCaptionInWords = 14;
+
 class Cutter
 {
 public:
@@ -87,6 +89,11 @@ private:
     {
         m_citations = readCitations(m_words, {0, count(m_words)});
         m_isCited.assign(m_words.size(), false);
+        for (Citation &citation : m_citations) {
+            // "Art." is short for either.
+            for (CitationStep &step : citation.steps)
+                step.word = step.word == u"article" && m_language == Language::Spanish ? QStringLiteral("artículo") : step.word;
+        }
         for (const Citation &citation : m_citations)
             std::fill(m_isCited.begin() + citation.words.begin, m_isCited.begin() + citation.words.end, true);
         m_nextCitation = 0;
@@ -100,7 +107,7 @@ private:
                 at = beginPlainParagraph();
             if (m_begin == none)
                 beginSentence(at);
-            m_onlyCapitals = m_onlyCapitals && m_words[at].text == m_words[at].text.toUpper();
+            m_onlyCapitals = m_onlyCapitals && at - m_begin < longestCaptionInWords && m_words[at].text == m_words[at].text.toUpper();
             const int end = m_isCited[at] ? none : endOfSentenceAt(m_words, at, at > 0 && m_isCited[at - 1]);
             if (end != none)
                 endSentence(end);
@@ -336,11 +343,10 @@ private:
     /// "(a) Equity Financing. If there is…"
     int takeCaption(int at)
     {
-        constexpr int longest = 14;
         int end = at;
-        while (end < std::min(count(m_words), at + longest) && !is(end, u".") && !is(end, u":"))
+        while (end < std::min(count(m_words), at + longestCaptionInWords) && !is(end, u".") && !is(end, u":"))
             ++end;
-        if (end == at || end == at + longest || !m_words[at].text[0].isUpper() ||
+        if (end == at || end == at + longestCaptionInWords || !m_words[at].text[0].isUpper() ||
             (end < count(m_words) && m_isCited[end]))
             return at;
         const QString words = m_text.quote(spanOf({at, end}));
@@ -348,7 +354,7 @@ private:
         const bool isOne = isAlone ? m_leadIn == none && end == count(m_words) && isCaption(words + u'.')
                                    : is(end, u".") && endOfSentenceAt(m_words, end, false) == end + 1 &&
                                          isCaption(words + u'.');
-        if (!isOne)
+        if (!isOne || words.contains(u'$') || words.contains(u'[') || words.contains(u'_'))
             return at;
         end = std::min(end + 1, count(m_words));
         Provision &provision = m_text.provisions[m_current];

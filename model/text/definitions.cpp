@@ -21,8 +21,8 @@ struct FoundDefinition {
 class DefinitionFinder
 {
 public:
-    DefinitionFinder(const Words &words, bool isAmongDefinitions)
-        : m_words(words), m_isAmongDefinitions(isAmongDefinitions)
+    DefinitionFinder(const Words &words, Language language, bool isAmongDefinitions)
+        : m_words(words), m_language(language), m_isAmongDefinitions(isAmongDefinitions)
     {
     }
 
@@ -119,6 +119,9 @@ private:
                                   is(before - 1, u"collectively") || is(before - 1, u"or") ||
                                   is(before - 1, u"and");
         const bool isCapital = m_words[range.begin + 1].text[0].isUpper();
+        // “…a building called “Riverside”” only says what its name is.
+        if (wordList("named").matchBefore(m_words, before) && !isInBrackets && !wordList("called").occursIn(m_words, {before - 4, before - 1}))
+            return DefinitionForm::Pointer;
         if (isCalled(before) ||
             (isInBrackets && closes && isIntroduced && (isCapital || is(before - 1, u"("))))
             return DefinitionForm::Aside;
@@ -215,13 +218,15 @@ private:
             m_found.push_back({name, *form});
             return;
         }
-        while (name.end < count(m_words) && name.size() < longestTerm && !m_words[name.end].isMark())
+        // Spanish gives only a term's first word a capital.
+        while (m_language == Language::Spanish && name.end < count(m_words) && name.size() < longestTerm && !m_words[name.end].isMark())
             ++name.end;
-        if (m_isAmongDefinitions && is(name.end, u":") && name.end + 1 < count(m_words) && name.size() <= 5)
+        if (m_isAmongDefinitions && begin == 0 && is(name.end, u":") && name.end + 1 < count(m_words) && name.size() <= 5)
             m_found.push_back({name, DefinitionForm::Stated});
     }
 
     const Words &m_words;
+    Language m_language;
     bool m_isAmongDefinitions;
     std::vector<FoundDefinition> m_found;
 };
@@ -317,7 +322,7 @@ void findTerms(LegalText &text)
         const Words words = sentence.isContents ? Words() : text.wordsOf(sentence.span);
         const bool isAmong =
             isOfDefinitions[sentence.provision] || (sentence.leadIn != none && sentence.leadIn == defining);
-        std::vector<FoundDefinition> found = DefinitionFinder(words, isAmong).run();
+        std::vector<FoundDefinition> found = DefinitionFinder(words, text.language.value_or(Language::English), isAmong).run();
         std::ranges::sort(found, {}, [](const FoundDefinition &one) { return one.words.begin; });
         const auto citations = std::ranges::equal_range(text.citations, at, {}, &Citation::sentence);
         for (const FoundDefinition &one : found) {
@@ -343,6 +348,8 @@ QString numberless(const QString &key)
         return key;
     size -= key[size - 1] == u's' && key[size - 2] != u's' ? 1 : 0;
     size -= size > 2 && key[size - 1] == u'e' ? 1 : 0;
+    // "virus" and "viruses"
+    size -= size > 2 && key[size - 1] == u's' && key[size - 2] != u's' ? 1 : 0;
     return key[size - 1] == u'y' ? key.first(size - 1) + u'i' : size == key.size() ? key : key.first(size);
 }
 

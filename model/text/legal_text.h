@@ -90,8 +90,11 @@ struct CitingStyle {
     QString decimal{};
     /// "Section 1.4" for paragraph 4 of section 1, rather than "Section 1(4)".
     bool dotsParagraphs = false;
-    /// "inciso", for "artículo 10, inciso a)".
-    QString paragraph{};
+    /// "inciso", for "artículo 10, inciso a)": for an item with a letter, and for one with a number.
+    QString letter{};
+    QString figure{};
+    /// The numbers of the articles are the draft's own, and the document has only their titles.
+    bool isByTitle = false;
 };
 
 struct LegalText {

@@ -2,6 +2,8 @@
 
 #include "model/text/naming.h"
 
+#include "model/language/spelt_numbers.h"
+
 #include <QMap>
 
 namespace fl {
@@ -27,11 +29,12 @@ QString numberOfItem(const LegalText &text, const Provision &item, const QString
     const bool isFigure = own[0].isDigit();
     if (text.language == Language::Spanish) {
         const QString closed = own[0].isLower() ? own + u')' : own;
+        const QString &word = own[0].isLetter() && romanValue(own) == 0 ? text.style.letter : text.style.figure;
         const bool isFirst = text.provisions[item.parent].kind != Provision::Kind::Item;
         return outer.isEmpty() ? closed
-               : text.style.paragraph.isEmpty() || !isFirst
+               : word.isEmpty() || (!isFirst && !outer.contains(u','))
                    ? outer + u'.' + closed
-                   : outer + QLatin1String(", ") + text.style.paragraph + u' ' + closed;
+                   : outer + QLatin1String(", ") + word + u' ' + closed;
     }
     if (outer.isEmpty() && isFigure)
         return own;
@@ -45,7 +48,7 @@ QString numberOfItem(const LegalText &text, const Provision &item, const QString
 CitingStyle styleOf(const Regulation &regulation, const LegalText &text)
 {
     std::array<QMap<QString, int>, 2> articles;
-    QMap<QString, int> paragraphs;
+    std::array<QMap<QString, int>, 2> items;
     int dotted = 0;
     const QString declared = regulation.articleWord ? regulation.articleWord->word : QString();
     for (const Citation &citation : text.citations) {
@@ -74,8 +77,7 @@ CitingStyle styleOf(const Regulation &regulation, const LegalText &text)
         if (last.level == CitationStep::Level::Article && last.path.size() > article.path.size() &&
             last.path[article.path.size()][0].isDigit())
             dotted += text.quote(last.number).count(u'.') >= article.path.size() ? 1 : -1;
-        if (last.level == CitationStep::Level::Article || last.word == u"inciso" || last.word == u"fracción")
-            ++paragraphs[last.level == CitationStep::Level::Article ? QString() : last.word];
+        ++items[target.label.number[0].isLetter() && romanValue(target.label.number) == 0 ? 0 : 1][last.level == CitationStep::Level::Article ? QString() : last.word];
     }
     const auto wordFor = [&](int kind) {
         return !articles[kind].isEmpty()                               ? commonest(articles[kind])
@@ -84,7 +86,7 @@ CitingStyle styleOf(const Regulation &regulation, const LegalText &text)
                : text.language == Language::Spanish && !text.isForeign ? QStringLiteral("artículo")
                                                                        : QString();
     };
-    return {wordFor(0), wordFor(1), dotted > 0, commonest(paragraphs)};
+    return {wordFor(0), wordFor(1), dotted > 0, commonest(items[0]), commonest(items[1]), regulation.articleWord && declared.isEmpty()};
 }
 
 ProvisionName nameOf(const LegalText &text, int provision)
@@ -101,6 +103,8 @@ ProvisionName nameOf(const LegalText &text, int provision)
         name.number = numberOfItem(text, own, name.number);
         return name;
     }
+    if (text.style.isByTitle && own.isHeading && own.word.isEmpty() && !own.caption.isEmpty())
+        return {};
     ProvisionName name{own.word, own.label.number};
     if (name.word.isUpper() && name.word.size() > 1)
         name.word =

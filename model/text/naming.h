@@ -6,7 +6,7 @@
 
 namespace fl {
 
-/// From the draft's `articles are cited as`, and from the citations that have been resolved.
+/// From the draft's `provisions are called`, and from the citations that have been resolved.
 CitingStyle styleOf(const Regulation &regulation, const LegalText &text);
 
 struct ProvisionName {

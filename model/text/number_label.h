@@ -39,6 +39,8 @@ struct NumberLabel {
     bool isDoubtful = false;
     /// "Section", "Art", or nothing for a bare number.
     QString word{};
+    /// The document has no number here, and the import has counted.
+    bool isCounted = false;
 
     int value() const { return place[0]; }
     bool isFirst() const;

@@ -316,7 +316,7 @@ void numberTheRest(std::vector<Division> &divisions)
         division.isChapter = hasNumbers;
         ++counted;
         if (!hasNumbers)
-            division.label = {LabelKind::Article, QString::number(counted), {counted}};
+            division.label = {.number = QString::number(counted), .place = {counted}, .isCounted = true};
     }
 }
 

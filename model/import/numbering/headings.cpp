@@ -335,6 +335,7 @@ Found styledHeadings(const Lines &lines)
         found.push_back(
             {{*line, {LabelKind::Figure, QString::number(number), {number}, {}, {}, lines[*line].text}},
              isChapter});
+        found.back().label.isCounted = true;
     }
     return found;
 }

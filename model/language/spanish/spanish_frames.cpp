@@ -156,6 +156,7 @@ const Frames spanishFrames{
     .oneAtATime = "Nunca ocurren dos cosas en el mismo momento.",
     .accepted = "Se acepta una advertencia, por este motivo: %1",
     .citedAs = "Los artículos se citan como «%1».",
+    .citedByTitle = "Los artículos se citan por su título.",
     .units = {{{"segundo", "segundos"},
                {"minuto", "minutos"},
                {"hora", "horas"},
