@@ -11,9 +11,9 @@ std::unique_ptr<Backend> makeBackend(const BackendOptions &options)
     return options.engine->make(options);
 }
 
-bool takesShortcuts(Engine engine)
+bool allowsSimulation(Engine engine)
 {
-    return engine->takesShortcuts;
+    return engine->allowsSimulation;
 }
 
 } // namespace fl

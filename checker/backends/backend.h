@@ -63,5 +63,5 @@ public:
 /// Starts nothing yet. If the program is missing, `solve` says so.
 std::unique_ptr<Backend> makeBackend(const BackendOptions &options);
 
-bool takesShortcuts(Engine engine);
+bool allowsSimulation(Engine engine);
 } // namespace fl

@@ -29,7 +29,7 @@ struct EngineKind {
     /// Of the engines that are installed, the one with the highest gives the second opinion.
     int preference = 0;
     /// Simulations answer what they can in its place.
-    bool takesShortcuts = false;
+    bool allowsSimulation = false;
 };
 
 } // namespace fl

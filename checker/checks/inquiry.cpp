@@ -99,7 +99,7 @@ const std::vector<Bar> &Inquiry::barsOn(FormulaId act)
 Harmless &Inquiry::harmless()
 {
     const auto canSteer = [this](ActionUses &uses, int declaration) {
-        if (oracle.shortcut() == nullptr || count(theory.instances) < options.steersFrom)
+        if (oracle.witnessFinder() == nullptr || count(theory.instances) < options.steersFrom)
             return false;
         return (m_steering ? *m_steering : m_steering.emplace(theory, oracle, noRules, lawless))
             .works(uses, declaration);

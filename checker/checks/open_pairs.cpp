@@ -233,7 +233,7 @@ void OpenPairs::excludeOneByOne(const Scope &scope)
         asSecond.push_back(kindOf(i, false));
 
     std::map<std::pair<int, int>, WitnessPtr> asked;
-    for (int first = 0; first < m_size && m_oracle.shortcut() != nullptr; ++first) {
+    for (int first = 0; first < m_size && m_oracle.witnessFinder() != nullptr; ++first) {
         const int asFirst = kindOf(first, true);
         forEach(scope(first), [&](int second) {
             if (!m_open[first][second])

@@ -88,7 +88,7 @@ void PairSieve::sieveByTriggers()
     // The few rows of an edit are cleared together for less than it costs to try each of their partners.
     Duties tried = involved;
     forEach(involved, [&](int i) { tried[i] = !m_inquiry.carried.isKnownSound(clause(i)); });
-    if (m_oracle.shortcut() == nullptr || 2 * tried.count() > involved.count())
+    if (m_oracle.witnessFinder() == nullptr || 2 * tried.count() > involved.count())
         tried = involved;
     m_triggers = strike(tried, [](const Duty &each) { return each.trigger; });
     forEach(involved - tried,
@@ -155,7 +155,7 @@ void PairSieve::sieveLasting()
     });
     // No simulation finds these poses, and an engine should not be asked for thousands.
     constexpr std::size_t mostClosings = 200;
-    if (m_oracle.shortcut() != nullptr && secondsIn(lasting).count() > mostClosings)
+    if (m_oracle.witnessFinder() != nullptr && secondsIn(lasting).count() > mostClosings)
         return;
     clearSeparate(
         lasting, forAStep, strike(secondsIn(lasting), [this](const Duty &each) {

@@ -20,7 +20,7 @@ constexpr std::array<std::pair<int, int>, 5> thinnings{{{1, 1}, {2, 1}, {4, 1}, 
 void ShownPairs::clear(const Scope &scope, const Poses &firsts, const Poses &seconds)
 {
     clearSeparate(scope, firsts, seconds);
-    if (m_oracle.shortcut() == nullptr)
+    if (m_oracle.witnessFinder() == nullptr)
         return;
     Meetings meetings{firsts, seconds};
     Duties posed(m_size);
@@ -171,7 +171,7 @@ void ShownPairs::clearTogether(Meetings &meetings)
         const int partner = static_cast<int>(rows[anchor].find_first());
         Plan plan = gathering(meetings, everyone, anchor, thinning, round);
         plan.whole = true;
-        const Showing shown = m_oracle.shortcut()->show(plan);
+        const Showing shown = m_oracle.witnessFinder()->show(plan);
         clearByLasso(meetings, everyone, shown);
         const bool hasLearnt = rows[anchor][partner] && learnExclusion(anchor, partner).impossible();
         disappointments[firsts[anchor].formula] += int(!hasLearnt && 2 * rows[anchor].count() > most);
@@ -218,9 +218,9 @@ void ShownPairs::clearKin(Meetings &meetings)
                 Plan asOne = plan;
                 asOne.goals.push_back(m_formulas.eventually(m_formulas.all(std::exchange(asOne.poses, {}))));
                 asOne.goals = {m_formulas.all(asOne.goals)};
-                clearByLasso(meetings, among, m_oracle.shortcut()->show(asOne));
+                clearByLasso(meetings, among, m_oracle.witnessFinder()->show(asOne));
                 if (rows[first][second])
-                    clearByLasso(meetings, among, m_oracle.shortcut()->show(plan));
+                    clearByLasso(meetings, among, m_oracle.witnessFinder()->show(plan));
             }
             if (rows[first][second])
                 forEach(*kinOfFirst[first], [&](int each) { rows[each] -= *kinOfSecond[second]; });

@@ -43,14 +43,14 @@ Oracle::Oracle(const Network &network, const BackendOptions &options, Cancellati
 {
     if (m_memory != nullptr)
         m_memory->beginCheck(options);
-    if (m_memory != nullptr && takesShortcuts(options.engine))
-        m_shortcut = std::make_unique<Shortcut>(network);
+    if (m_memory != nullptr && allowsSimulation(options.engine))
+        m_finder = std::make_unique<WitnessFinder>(network);
 }
 
 Oracle::Oracle(const Network &network, const Oracle &whole)
     : m_network(network), m_cancellation(whole.m_cancellation), m_memory(whole.m_memory),
       m_shared(whole.m_shared), m_whole(&whole),
-      m_shortcut(whole.m_shortcut ? std::make_unique<Shortcut>(network) : nullptr), m_lassos(whole.m_lassos)
+      m_finder(whole.m_finder ? std::make_unique<WitnessFinder>(network) : nullptr), m_lassos(whole.m_lassos)
 {
 }
 
@@ -137,7 +137,7 @@ void Oracle::stopIfCancelled() const
 void Oracle::share(std::vector<Attempt> &attempts)
 {
     constexpr int fewestWorthSharing = 32;
-    if (!m_shortcut || count(attempts) < fewestWorthSharing)
+    if (!m_finder || count(attempts) < fewestWorthSharing)
         return;
     std::vector<const Question *> questions;
     for (const Attempt &each : attempts) {
@@ -146,7 +146,7 @@ void Oracle::share(std::vector<Attempt> &attempts)
         questions.push_back(each.question);
     }
     const std::vector<WitnessPtr> witnesses =
-        m_shortcut->witnessesOf(questions, [this] { return m_cancellation.isRequested(); });
+        m_finder->witnessesOf(questions, [this] { return m_cancellation.isRequested(); });
     for (int i = 0; i < count(attempts); ++i) {
         if (witnesses[i])
             record(*questions[i], *attempts[i].answer = {Outcome::Yes, witnesses[i], questions[i]->goal});
@@ -160,7 +160,7 @@ bool Oracle::simulate(Attempt &attempt)
 {
     const Question &question = *attempt.question;
     const WitnessPtr witness =
-        m_shortcut && question.depth == 0 ? m_shortcut->witnessOf(question, attempt.obstacles) : nullptr;
+        m_finder && question.depth == 0 ? m_finder->witnessOf(question, attempt.obstacles) : nullptr;
     if (!witness)
         return false;
     record(question, *attempt.answer = {Outcome::Yes, witness, question.goal});
@@ -344,8 +344,8 @@ void Oracle::attempt(Attempt &attempt, Backend &backend) const
         Refinement refinement(m_network, question, m_memory);
         // For a story an engine's own lasso is shorter, and in a small draft as quick.
         constexpr int smallDraft = 100;
-        if (m_shortcut && (question.depth == 0 || count(m_network.theory().instances) > smallDraft))
-            refinement.takeShortcuts(attempt.obstacles);
+        if (m_finder && (question.depth == 0 || count(m_network.theory().instances) > smallDraft))
+            refinement.simulateFrom(attempt.obstacles);
         *attempt.answer = refinement.run(backend, m_cancellation);
         attempt.engineRuns = refinement.engineRuns();
 

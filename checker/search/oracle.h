@@ -6,7 +6,7 @@
 
 #include "checker/search/memory.h"
 #include "checker/search/question.h"
-#include "checker/search/shortcut.h"
+#include "checker/search/simulation/witness_finder.h"
 #include "checker/search/workers.h"
 
 namespace fl {
@@ -35,7 +35,7 @@ public:
                                const std::function<void(int)> &advanced = {});
 
     /// Null with no memory, and with an outside engine, which is chosen to have its own say.
-    Shortcut *shortcut() { return m_shortcut.get(); }
+    WitnessFinder *witnessFinder() { return m_finder.get(); }
     void stopIfCancelled() const;
     /// Fills in the answer if this check has had it already.
     bool isKnown(const Question &question, Answer &answer) const;
@@ -79,7 +79,7 @@ private:
     Memory *m_memory;
     std::shared_ptr<Shared> m_shared;
     const Oracle *m_whole = nullptr;
-    std::unique_ptr<Shortcut> m_shortcut;
+    std::unique_ptr<WitnessFinder> m_finder;
     /// Keeps its rule sets alive, so that their addresses stay theirs.
     std::map<std::tuple<Rules, const Baseline *, FormulaId>, Answer> m_answered;
     /// For each action, the latest small lassos that move it.

@@ -32,9 +32,9 @@ Refinement::Refinement(const Network &network, const Question &question, Memory 
     }
 }
 
-void Refinement::takeShortcuts(const std::vector<Node> &obstacles)
+void Refinement::simulateFrom(const std::vector<Node> &obstacles)
 {
-    m_takesShortcuts = true;
+    m_simulates = true;
     m_slice.add(nearestOf(obstacles));
 }
 
@@ -93,16 +93,16 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
             return faultOf(backend);
         // A rule that many hang on would bring them all into the slice, and then all that hangs on those.
         std::vector<Node> obstacles;
-        if (m_takesShortcuts) {
-            Shortcut &shortcut = m_shortcut ? *m_shortcut : m_shortcut.emplace(m_network);
+        if (m_simulates) {
+            WitnessFinder &finder = m_finder ? *m_finder : m_finder.emplace(m_network);
             if (WitnessPtr completed =
-                    shortcut.witnessOf(m_question, obstacles, Script(m_network, *behaviour, m_slice.nodes())))
+                    finder.witnessOf(m_question, obstacles, Script(m_network, *behaviour, m_slice.nodes())))
                 return {Outcome::Yes, std::move(completed), m_question.goal};
         }
         if (!m_slice.hasAll(obstacles))
             widen(nearestOf(obstacles));
         else
-            widen(m_takesShortcuts && m_network.theory().hasTerms() ? nearestOf(missing) : missing);
+            widen(m_simulates && m_network.theory().hasTerms() ? nearestOf(missing) : missing);
     }
 }
 

@@ -5,7 +5,7 @@
 
 #include "checker/search/memory.h"
 #include "checker/search/question.h"
-#include "checker/search/shortcut.h"
+#include "checker/search/simulation/witness_finder.h"
 #include "checker/search/slice.h"
 
 namespace fl {
@@ -17,7 +17,7 @@ public:
     Refinement(const Network &network, const Question &question, Memory *memory);
 
     /// Begins with the rules that a simulation ran into, and lets simulations complete what the engine finds.
-    void takeShortcuts(const std::vector<Node> &obstacles);
+    void simulateFrom(const std::vector<Node> &obstacles);
     Answer run(Backend &backend, const Cancellation &cancellation);
     /// After "impossible": the nodes that the proof used.
     const std::vector<Node> &proof() const { return m_proof; }
@@ -36,8 +36,8 @@ private:
     Memory *m_memory;
     std::vector<Node> m_support;
     Slice m_slice;
-    bool m_takesShortcuts = false;
-    std::optional<Shortcut> m_shortcut;
+    bool m_simulates = false;
+    std::optional<WitnessFinder> m_finder;
     std::vector<Node> m_proof;
     int m_engineRuns = 0;
 };

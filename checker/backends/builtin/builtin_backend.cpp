@@ -118,7 +118,7 @@ const EngineKind builtinEngine{
     },
     .programs = [] { return QStringList{builtinEnginePath()}; },
     .describeMissing = [] { return Tr::tr("The built-in engine was not found. Install FormaLex again."); },
-    .takesShortcuts = true,
+    .allowsSimulation = true,
 };
 
 std::optional<Reply> readBuiltinReply(const std::vector<std::int32_t> &words)

@@ -2,7 +2,7 @@
 // their witnesses.
 
 #include "checker/checks/stories/storyteller.h"
-#include "checker/search/shortcut.h"
+#include "checker/search/simulation/witness_finder.h"
 #include "model/logic/assumptions.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
@@ -81,7 +81,7 @@ private slots:
         std::vector<Node> obstacles;
         const Question question{std::make_shared<RuleSet>(theory->clauses.size(), Force::AsWritten), goal,
                                 &baseline};
-        QVERIFY(Shortcut(network).witnessOf(question, obstacles));
+        QVERIFY(WitnessFinder(network).witnessOf(question, obstacles));
     }
 
     void aSimulationClosesAProcedureThatComesRound_data()
@@ -101,10 +101,11 @@ private slots:
         const FormulaId goal = theory->formulas.eventually(theory->finished(0));
         const Network network(*theory);
         const Baseline baseline(network);
-        const Showing shown = Shortcut(network).show({.rules = std::make_shared<RuleSet>(2, Force::AsWritten),
-                                                      .baseline = &baseline,
-                                                      .goals = {goal},
-                                                      .whole = true});
+        const Showing shown =
+            WitnessFinder(network).show({.rules = std::make_shared<RuleSet>(2, Force::AsWritten),
+                                         .baseline = &baseline,
+                                         .goals = {goal},
+                                         .whole = true});
         QVERIFY(shown.witness && shown.replay->satisfies(goal));
     }
 

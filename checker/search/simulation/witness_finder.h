@@ -13,10 +13,10 @@ struct Showing {
     std::unique_ptr<Replay> replay{};
 };
 
-class Shortcut
+class WitnessFinder
 {
 public:
-    explicit Shortcut(const Network &network) : m_network(network), m_simulator(network) {}
+    explicit WitnessFinder(const Network &network) : m_network(network), m_simulator(network) {}
 
     /// Null, with the rules that stood in the way in `obstacles`, if the simulation finds none.
     WitnessPtr witnessOf(const Question &question, std::vector<Node> &obstacles, const Script &script = {});

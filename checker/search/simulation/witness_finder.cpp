@@ -1,7 +1,7 @@
 // A question that touches what every rule reads, such as the calendar, has a witness as large as the
 // regulation. One such witness for each question would make the cost grow as the square, so they share.
 
-#include "checker/search/shortcut.h"
+#include "checker/search/simulation/witness_finder.h"
 
 #include <QSet>
 
@@ -17,7 +17,8 @@ bool leavesOutTheSame(const RuleSet &one, const RuleSet &other)
 
 } // namespace
 
-WitnessPtr Shortcut::witnessOf(const Question &question, std::vector<Node> &obstacles, const Script &script)
+WitnessPtr WitnessFinder::witnessOf(const Question &question, std::vector<Node> &obstacles,
+                                    const Script &script)
 {
     Plan plan{.rules = question.rules,
               .baseline = question.baseline,
@@ -41,7 +42,7 @@ WitnessPtr Shortcut::witnessOf(const Question &question, std::vector<Node> &obst
     return simulate();
 }
 
-Showing Shortcut::show(const Plan &plan)
+Showing WitnessFinder::show(const Plan &plan)
 {
     std::optional<Behaviour> behaviour = m_simulator.run(plan).behaviour;
     if (!behaviour)
@@ -64,8 +65,8 @@ Showing Shortcut::show(const Plan &plan)
 }
 
 /// Takes those that it answers out of the group.
-void Shortcut::answerTogether(const std::vector<const Question *> &questions, const Rules &lenient,
-                              std::vector<int> &group, std::vector<WitnessPtr> &witnesses)
+void WitnessFinder::answerTogether(const std::vector<const Question *> &questions, const Rules &lenient,
+                                   std::vector<int> &group, std::vector<WitnessPtr> &witnesses)
 {
     Plan plan{.rules = lenient, .baseline = questions[0]->baseline, .whole = true};
     QSet<FormulaId> goals;
@@ -83,8 +84,8 @@ void Shortcut::answerTogether(const std::vector<const Question *> &questions, co
     });
 }
 
-std::vector<WitnessPtr> Shortcut::witnessesOf(const std::vector<const Question *> &questions,
-                                              const std::function<bool()> &isCancelled)
+std::vector<WitnessPtr> WitnessFinder::witnessesOf(const std::vector<const Question *> &questions,
+                                                   const std::function<bool()> &isCancelled)
 {
     constexpr int fewestWorthSharing = 8;
     std::vector<WitnessPtr> witnesses(questions.size());
