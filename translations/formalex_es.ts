@@ -2964,6 +2964,10 @@
         <translation>Si un motor falla, conserva su entrada y su registro en esta carpeta.</translation>
     </message>
     <message>
+        <source>Put every question to the engine whole. The findings are the same, and come far more slowly.</source>
+        <translation>Plantea cada pregunta entera al motor. Los hallazgos son los mismos, y tardan mucho más.</translation>
+    </message>
+    <message>
         <source>--cross-check-with must name another engine than --backend does.</source>
         <translation>--cross-check-with debe indicar un motor distinto del de --backend.</translation>
     </message>

@@ -57,12 +57,17 @@ void addCheckOptions(QCommandLineParser &parser)
         {"cross-check", Tr::tr("Put every “impossible” behind a finding to a second engine too.")},
         {"cross-check-with", Tr::tr("The same, with this second engine."), "ENGINE"},
         {"keep-logs", Tr::tr("If an engine fails, keep its input and its log in this folder."), "FOLDER"},
+        {"no-shortcuts",
+         Tr::tr(
+             "Put every question to the engine whole. The findings are the same, and come far more slowly.")},
     });
 }
 
 CheckOptions checkOptionsFrom(const QCommandLineParser &parser)
 {
     CheckOptions options = engineOptionsFrom(parser);
+    if (parser.isSet("no-shortcuts"))
+        options.shortcuts = Switches::allOff();
     const Engine engine = options.backend.engine;
     if (parser.isSet("cross-check-with"))
         options.crossCheck = optionsFor(parser, engineIn(parser, "cross-check-with"));

@@ -43,8 +43,8 @@ void runChecks(Inquiry &inquiry)
             inquiry.evidence(Evidence::Shows::LegalBehaviour, none, idle, inquiry.inForce, inquiry.lawful);
     }
     inquiry.beginStage(Tr::tr("Looking for rules that bind nobody"), 35);
-    if (inquiry.memory != nullptr && !inquiry.provisional)
-        inquiry.carried.takeOver(inquiry.memory->ledger, *inquiry.inForce,
+    if (inquiry.takes(Shortcut::Ledger) && !inquiry.provisional)
+        inquiry.carried.takeOver(inquiry.memory.ledger, *inquiry.inForce,
                                  [&]() -> Harmless & { return inquiry.harmless(); });
     checkVacuousRules(inquiry);
     inquiry.beginStage(Tr::tr("Trying the reparations"), 45);
@@ -64,8 +64,8 @@ void runChecks(Inquiry &inquiry)
     answerQuestions(inquiry);
     if (inquiry.options.focus)
         return;
-    if (inquiry.memory != nullptr && inquiry.report.undecided.empty())
-        inquiry.memory->ledger = std::move(inquiry.carried).ledger();
+    if (inquiry.takes(Shortcut::Ledger) && inquiry.report.undecided.empty())
+        inquiry.memory.ledger = std::move(inquiry.carried).ledger();
     for (const auto &[one, other] : findLookAlikes(inquiry.regulation))
         inquiry.report.notes.push_back(
             {.kind = FindingKind::SimilarActions, .action = one, .otherAction = other});
@@ -118,15 +118,14 @@ CheckResult check(const std::shared_ptr<const Regulation> &regulation, const Che
 
     append(result.diagnostics, warningsOf(*expansion.theory));
 
-    const std::shared_ptr<Memory> used = !options.shortcuts ? nullptr : memory ? memory : makeMemory();
-    Inquiry inquiry(expansion.theory, options, observer, cancelled, used.get());
+    const std::shared_ptr<Memory> used = memory ? memory : makeMemory();
+    Inquiry inquiry(expansion.theory, options, observer, cancelled, *used);
     inquiry.report.textHash = hashOfText(regulation->text);
     inquiry.report.switchedOff = switchedOff;
     try {
         runChecks(inquiry);
         inquiry.report.complete = true;
-        if (used)
-            used->age();
+        used->age();
     } catch (const Stopped &) {
         inquiry.report.complete = false;
     }

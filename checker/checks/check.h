@@ -4,6 +4,7 @@
 
 #include "checker/backends/backend.h"
 #include "checker/results/report.h"
+#include "checker/search/switches.h"
 
 #include <functional>
 
@@ -21,8 +22,7 @@ struct CheckOptions {
     std::optional<BackendOptions> crossCheck{};
     /// Labels of clauses to do without.
     QStringList switchedOff{};
-    /// With false, every question gets the whole regulation and nothing is reused. For tests.
-    bool shortcuts = true;
+    Switches shortcuts = Switches::allOn();
     /// From so many rule instances on, it pays to have the engine prove rules harmless.
     int steersFrom = 100;
     /// Also looks for what is no defect but worth a note.

@@ -28,7 +28,7 @@ public:
         if (m_reparations)
             std::erase_if(duties, [this](DutyRef ref) { return !duty(ref).fromReparation; });
 
-        if (!m_reparations)
+        if (!m_reparations && m_inquiry.takes(Shortcut::Likeliest))
             judgeLikeliest(duties);
         std::vector<DutyPair> unsieved = m_situations.pairsWithOwnSteps(duties);
         for (const auto &[pair, caught] : m_inquiry.carried.suspects()) {
@@ -83,7 +83,8 @@ private:
     std::vector<int> firstLikes(const std::vector<DutyRef> &duties, const Pairs &unsieved) const
     {
         const Theory &theory = m_inquiry.theory;
-        std::vector<bool> isAlone(duties.size(), theory.hasTerms() && m_inquiry.regulation.hasRoles());
+        std::vector<bool> isAlone(duties.size(), !m_inquiry.takes(Shortcut::Likes) ||
+                                                     (theory.hasTerms() && m_inquiry.regulation.hasRoles()));
         for (const auto &[first, second] : unsieved)
             isAlone[first] = true;
         std::map<std::array<qint64, 5>, int> firsts;

@@ -167,7 +167,8 @@ bool isFree(Inquiry &inquiry, int declaration)
         const Formula &finished = theory.formulas[performance.second];
         return finished.isAct() && theory.background.actions[finished.element].declaration == declaration;
     };
-    return inquiry.oracle.witnessFinder() != nullptr && !theory.performances[declaration].empty() &&
+    return inquiry.takes(Shortcut::FreeActions) && inquiry.oracle.witnessFinder() != nullptr &&
+           !theory.performances[declaration].empty() &&
            !inquiry.harmless().uses().of(declaration).backgroundMinds &&
            isOwn(theory.performances[declaration][0]);
 }

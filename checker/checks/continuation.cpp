@@ -129,7 +129,7 @@ Continuation continueLegally(const Report &report, const Behaviour &beginning, i
     // The goal is added to a copy, as other threads may be reading the report's theory.
     const CheckOptions options{backend};
     Memory memory;
-    Inquiry inquiry(std::make_shared<Theory>(*report.theory), options, {}, cancelled, &memory);
+    Inquiry inquiry(std::make_shared<Theory>(*report.theory), options, {}, cancelled, memory);
     auto rules = std::make_shared<RuleSet>(*inquiry.noRules);
     for (int clause = 0; clause < count(*rules); ++clause) {
         if (inquiry.regulation.clauses[clause].kind == ClauseKind::Rule &&

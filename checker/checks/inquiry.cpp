@@ -34,9 +34,9 @@ std::optional<QString> acceptanceOf(const Regulation &regulation, const Finding 
 } // namespace
 
 Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
-                 const Cancellation &cancellation, Memory *remembered)
+                 const Cancellation &cancellation, Memory &remembered)
     : theory(*checked), regulation(*theory.regulation), options(settings), memory(remembered),
-      network(theory), oracle(network, options.backend, cancellation, memory),
+      network(theory), oracle(network, options.backend, cancellation, memory, options.shortcuts),
       noRules(std::make_shared<RuleSet>(theory.clauses.size(), Force::Off)), inForce(noRules),
       lawless(network), lawful(network), vacuous(theory.clauses.size()), carried(network, theory.formulas),
       m_observer(std::move(observer)), m_admitted(network.size()), m_naming(theory.clauses.size())
@@ -44,7 +44,7 @@ Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &set
     report.theory = checked;
     report.engine = engineName(options.backend.engine);
     if (options.crossCheck) {
-        m_secondOracle.emplace(network, *options.crossCheck, cancellation, &m_secondMemory);
+        m_secondOracle.emplace(network, *options.crossCheck, cancellation, m_secondMemory, options.shortcuts);
         report.secondEngine = engineName(options.crossCheck->engine);
     }
 }
@@ -99,12 +99,13 @@ const std::vector<Bar> &Inquiry::barsOn(FormulaId act)
 Harmless &Inquiry::harmless()
 {
     const auto canSteer = [this](ActionUses &uses, int declaration) {
-        if (oracle.witnessFinder() == nullptr || count(theory.instances) < options.steersFrom)
+        if (!takes(Shortcut::Steering) || oracle.witnessFinder() == nullptr ||
+            count(theory.instances) < options.steersFrom)
             return false;
         return (m_steering ? *m_steering : m_steering.emplace(theory, oracle, noRules, lawless))
             .works(uses, declaration);
     };
-    return m_harmless ? *m_harmless : m_harmless.emplace(theory, canSteer);
+    return m_harmless ? *m_harmless : m_harmless.emplace(theory, canSteer, takes(Shortcut::Timetables));
 }
 
 FormulaId Inquiry::oneCase(int instance)

@@ -28,13 +28,12 @@ class Inquiry
 {
 public:
     Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
-            const Cancellation &cancellation, Memory *remembered);
+            const Cancellation &cancellation, Memory &remembered);
 
     Theory &theory;
     const Regulation &regulation;
     const CheckOptions &options;
-    /// Null if no shortcut is taken.
-    Memory *const memory;
+    Memory &memory;
     const Network network;
     Oracle oracle;
     Report report;
@@ -50,15 +49,17 @@ public:
     std::vector<bool> vacuous;
     CarryOver carried;
 
+    bool takes(Shortcut shortcut) const { return options.shortcuts.has(shortcut); }
+
     /// Agents that are alike need one proof, so only the first casts stand for the rest. `others` is
     /// the number of agents that something else may have picked already.
     bool standsForItsLike(const Cast &cast) const
     {
-        return !options.shortcuts || theory.precursorsOf(cast) == 0;
+        return !takes(Shortcut::Symmetry) || theory.precursorsOf(cast) == 0;
     }
     bool standsForItsLike(const RuleInstance &instance, int others = 0) const
     {
-        return !options.shortcuts || instance.precursors <= others;
+        return !takes(Shortcut::Symmetry) || instance.precursors <= others;
     }
     bool isInFocus(int clause) const
     {

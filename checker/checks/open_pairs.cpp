@@ -92,7 +92,8 @@ void OpenPairs::clearOpposites()
         }
     }
     for (const auto &[conjunct, firsts] : m_needing[0]) {
-        if (const FormulaId opposite = m_formulas.negation(conjunct); m_needing[1].contains(opposite))
+        if (const FormulaId opposite = m_formulas.negation(conjunct);
+            m_inquiry.takes(Shortcut::Opposites) && m_needing[1].contains(opposite))
             exclude({conjunct}, {opposite}, {});
     }
 }
@@ -233,7 +234,9 @@ void OpenPairs::excludeOneByOne(const Scope &scope)
         asSecond.push_back(kindOf(i, false));
 
     std::map<std::pair<int, int>, WitnessPtr> asked;
-    for (int first = 0; first < m_size && m_oracle.witnessFinder() != nullptr; ++first) {
+    for (int first = 0;
+         first < m_size && m_inquiry.takes(Shortcut::Exclusions) && m_oracle.witnessFinder() != nullptr;
+         ++first) {
         const int asFirst = kindOf(first, true);
         forEach(scope(first), [&](int second) {
             if (!m_open[first][second])

@@ -155,7 +155,8 @@ void PairSieve::sieveLasting()
     });
     // No simulation finds these poses, and an engine should not be asked for thousands.
     constexpr std::size_t mostClosings = 200;
-    if (m_oracle.witnessFinder() != nullptr && secondsIn(lasting).count() > mostClosings)
+    if (!m_inquiry.takes(Shortcut::Closings) ||
+        (m_oracle.witnessFinder() != nullptr && secondsIn(lasting).count() > mostClosings))
         return;
     clearSeparate(
         lasting, forAStep, strike(secondsIn(lasting), [this](const Duty &each) {
@@ -171,13 +172,15 @@ Pairs PairSieve::suspects(const Pairs &unsieved, bool anyToSieve)
         sortUnique(kept);
         return kept;
     }
-    if (m_inquiry.options.shortcuts) {
-        clearUnaffected();
+    clearUnaffected();
+    if (m_inquiry.takes(Shortcut::Remedies))
         clearHarmless();
+    if (m_inquiry.takes(Shortcut::Sieve)) {
         clearOpposites();
         sieveByTriggers();
         m_inquiry.advance(1, 2);
-        sieveLasting();
+        if (m_inquiry.takes(Shortcut::Lasting))
+            sieveLasting();
     }
     for (const auto &[first, second] : kept)
         m_open[first].set(second);

@@ -7,7 +7,8 @@ namespace fl {
 Reduction::Reduction(Inquiry &inquiry, const std::vector<DutyRef> &duties) : m_inquiry(inquiry)
 {
     // The few questions of a focus would not pay for looking at every rule.
-    if (!inquiry.options.shortcuts || inquiry.options.focus || duties.empty())
+    if (!inquiry.takes(Shortcut::Reduction) || !inquiry.takes(Shortcut::Slicing) || inquiry.options.focus ||
+        duties.empty())
         return;
     const Theory &theory = inquiry.theory;
     std::vector<bool> concerned(theory.clauses.size());

@@ -52,7 +52,7 @@ Shortlist shortlistOf(Inquiry &inquiry, const std::vector<DutyRef> &duties,
     std::vector<bool> sides(2 * inquiry.theory.clauses.size());
     for (const DutyRef ref : duties)
         sides[sideOf(inquiry.theory, ref)] = true;
-    if (inquiry.options.shortcuts)
+    if (inquiry.takes(Shortcut::Remedies))
         sides = sidesToSieve(inquiry, sides);
 
     std::map<DutyRef, int> places;

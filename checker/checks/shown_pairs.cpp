@@ -29,12 +29,16 @@ void ShownPairs::clear(const Scope &scope, const Poses &firsts, const Poses &sec
     meetings.rows.reserve(m_size);
     for (int i = 0; i < m_size; ++i)
         meetings.rows.push_back(firsts[i].seemsPossible() ? scope(i) & posed : Duties(m_size));
-    clearTogether(meetings);
-    clearKin(meetings);
+    if (m_inquiry.takes(Shortcut::Together))
+        clearTogether(meetings);
+    if (m_inquiry.takes(Shortcut::Kin))
+        clearKin(meetings);
 }
 
 void ShownPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds)
 {
+    if (!m_inquiry.takes(Shortcut::Separate))
+        return;
     // Few seconds at a node are kept as a list, and many as a set, so that neither kind is slow.
     constexpr int longestList = 32;
     std::vector<std::vector<int>> listed(m_oracle.network().size());

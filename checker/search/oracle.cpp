@@ -37,19 +37,20 @@ bool isPlain(const Question &question)
 } // namespace
 
 Oracle::Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation,
-               Memory *memory)
-    : m_network(network), m_cancellation(std::move(cancellation)), m_memory(memory),
+               Memory &memory, Switches shortcuts)
+    : m_network(network), m_cancellation(std::move(cancellation)), m_shortcuts(shortcuts),
+      m_memory(shortcuts.has(Shortcut::Memory) ? &memory : nullptr),
       m_shared(std::make_shared<Shared>(options)), m_lassos(network.theory().background.actions.size())
 {
     if (m_memory != nullptr)
         m_memory->beginCheck(options);
-    if (m_memory != nullptr && allowsSimulation(options.engine))
+    if (shortcuts.has(Shortcut::Simulation) && allowsSimulation(options.engine))
         m_finder = std::make_unique<WitnessFinder>(network);
 }
 
 Oracle::Oracle(const Network &network, const Oracle &whole)
-    : m_network(network), m_cancellation(whole.m_cancellation), m_memory(whole.m_memory),
-      m_shared(whole.m_shared), m_whole(&whole),
+    : m_network(network), m_cancellation(whole.m_cancellation), m_shortcuts(whole.m_shortcuts),
+      m_memory(whole.m_memory), m_shared(whole.m_shared), m_whole(&whole),
       m_finder(whole.m_finder ? std::make_unique<WitnessFinder>(network) : nullptr), m_lassos(whole.m_lassos)
 {
 }
@@ -137,7 +138,7 @@ void Oracle::stopIfCancelled() const
 void Oracle::share(std::vector<Attempt> &attempts)
 {
     constexpr int fewestWorthSharing = 32;
-    if (!m_finder || count(attempts) < fewestWorthSharing)
+    if (!m_finder || !m_shortcuts.has(Shortcut::Sharing) || count(attempts) < fewestWorthSharing)
         return;
     std::vector<const Question *> questions;
     for (const Attempt &each : attempts) {
@@ -164,7 +165,7 @@ bool Oracle::simulate(Attempt &attempt)
     if (!witness)
         return false;
     record(question, *attempt.answer = {Outcome::Yes, witness, question.goal});
-    if (question.isForEvidence) {
+    if (question.isForEvidence && m_memory != nullptr) {
         Recollection recollection = recollectionOf(witness, *question.rules);
         recollection.isSimulated = true;
         m_memory->remember(keyOf(question), std::move(recollection));
@@ -192,7 +193,8 @@ void Oracle::record(const Question &question, const Answer &answer)
     constexpr int keptForOneAction = 3;
     if (isPlain(question))
         m_answered.emplace(std::tuple(question.rules, question.baseline, question.goal), answer);
-    if (!answer.possible() || m_memory == nullptr || count(answer.witness->behaviour->tracks) > mostActions)
+    if (!answer.possible() || !m_shortcuts.has(Shortcut::Reuse) ||
+        count(answer.witness->behaviour->tracks) > mostActions)
         return;
     for (const auto &[action, track] : answer.witness->behaviour->tracks) {
         auto &lassos = m_lassos[action];
@@ -280,7 +282,8 @@ WitnessPtr Oracle::revive(const Recollection &recollection, const Question &ques
             renumbered(known->facts, recollection.facts, factNamed), known->delays});
     }
     std::optional<Witness> witness =
-        question.seeds.empty() && recollection.respected.size() == recollection.witness->footprint.size() &&
+        m_shortcuts.has(Shortcut::Unreplayed) && question.seeds.empty() &&
+                recollection.respected.size() == recollection.witness->footprint.size() &&
                 (known->delays.empty() || isElastic(*known))
             ? carriedOver(recollection, question)
             : std::nullopt;
@@ -293,10 +296,11 @@ WitnessPtr Oracle::revive(const Recollection &recollection, const Question &ques
 std::optional<Answer> Oracle::reuse(const Question &question) const
 {
     constexpr int mostTries = 6;
-    if (m_memory == nullptr || !isPlain(question))
+    if (!isPlain(question))
         return std::nullopt;
     const std::vector<Node> support = m_network.supportOf(question.goal);
-    for (Behaviour &meeting : meetingsOf(m_network.theory(), question)) {
+    for (Behaviour &meeting : m_shortcuts.has(Shortcut::Leads) ? meetingsOf(m_network.theory(), question)
+                                                               : std::vector<Behaviour>()) {
         if (WitnessPtr witness = review(m_network, question, support, std::move(meeting)).witness)
             return Answer{Outcome::Yes, std::move(witness), question.goal};
     }
@@ -341,7 +345,7 @@ void Oracle::attempt(Attempt &attempt, Backend &backend) const
     if (std::optional<Answer> reused = reuse(question)) {
         *attempt.answer = std::move(*reused);
     } else {
-        Refinement refinement(m_network, question, m_memory);
+        Refinement refinement(m_network, question, m_memory, m_shortcuts);
         // For a story an engine's own lasso is shorter, and in a small draft as quick.
         constexpr int smallDraft = 100;
         if (m_finder && (question.depth == 0 || count(m_network.theory().instances) > smallDraft))

@@ -7,6 +7,7 @@
 #include "checker/search/memory.h"
 #include "checker/search/question.h"
 #include "checker/search/simulation/witness_finder.h"
+#include "checker/search/switches.h"
 #include "checker/search/workers.h"
 
 namespace fl {
@@ -18,8 +19,8 @@ struct Stopped {
 class Oracle
 {
 public:
-    /// With no memory it takes no shortcut.
-    Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation, Memory *memory);
+    Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation, Memory &memory,
+           Switches shortcuts = Switches::allOn());
     /// For a network with some rules of the `whole` left out. It takes what that has answered for its own
     /// answers, and shares its workers, its memory and its counts.
     Oracle(const Network &network, const Oracle &whole);
@@ -34,7 +35,7 @@ public:
     std::vector<Answer> askAll(const std::vector<Question> &questions,
                                const std::function<void(int)> &advanced = {});
 
-    /// Null with no memory, and with an outside engine, which is chosen to have its own say.
+    /// Null if simulation is off, and with an outside engine, which is chosen to have its own say.
     WitnessFinder *witnessFinder() { return m_finder.get(); }
     void stopIfCancelled() const;
     /// Fills in the answer if this check has had it already.
@@ -76,6 +77,8 @@ private:
 
     const Network &m_network;
     Cancellation m_cancellation;
+    Switches m_shortcuts;
+    /// Null if that shortcut is off.
     Memory *m_memory;
     std::shared_ptr<Shared> m_shared;
     const Oracle *m_whole = nullptr;

@@ -6,6 +6,8 @@
 #include "model/behaviour/replay.h"
 #include "model/tr.h"
 
+#include <numeric>
+
 namespace fl {
 namespace {
 
@@ -20,13 +22,13 @@ Answer faultOf(const Backend &backend)
 
 } // namespace
 
-Refinement::Refinement(const Network &network, const Question &question, Memory *memory)
-    : m_network(network), m_question(question), m_memory(memory), m_support(network.supportOf(question.goal)),
-      m_slice(network, memory != nullptr)
+Refinement::Refinement(const Network &network, const Question &question, Memory *memory, Switches shortcuts)
+    : m_network(network), m_question(question), m_memory(memory), m_shortcuts(shortcuts),
+      m_support(network.supportOf(question.goal)), m_slice(network, shortcuts.has(Shortcut::Slicing))
 {
     m_slice.add(m_support);
     m_slice.add(question.seeds);
-    for (Node node = 0; memory == nullptr && node < network.size(); ++node) {
+    for (Node node = 0; !shortcuts.has(Shortcut::Slicing) && node < network.size(); ++node) {
         if (network.force(node, *question.rules) != Force::Off)
             m_slice.add({node});
     }
@@ -128,7 +130,12 @@ Answer Refinement::proved(const Proof &proof, Backend &backend)
     m_proof = m_slice.nodes();
     std::erase_if(m_proof, [this](Node node) { return m_network.clause(node) != none; });
     Answer answer{Outcome::No};
-    for (const int rule : proof.rules) {
+    std::vector<int> used = proof.rules;
+    if (!m_shortcuts.has(Shortcut::Cores)) {
+        used.resize(instances.size());
+        std::iota(used.begin(), used.end(), 0);
+    }
+    for (const int rule : used) {
         if (rule < 0 || rule >= count(instances))
             return faultOf(backend);
         m_proof.push_back(instances[rule]);

@@ -7,14 +7,15 @@
 #include "checker/search/question.h"
 #include "checker/search/simulation/witness_finder.h"
 #include "checker/search/slice.h"
+#include "checker/search/switches.h"
 
 namespace fl {
 
 class Refinement
 {
 public:
-    /// With no memory, the slice is the whole regulation and the engine is always asked.
-    Refinement(const Network &network, const Question &question, Memory *memory);
+    /// With no memory, the engine is always asked.
+    Refinement(const Network &network, const Question &question, Memory *memory, Switches shortcuts);
 
     /// Begins with the rules that a simulation ran into, and lets simulations complete what the engine finds.
     void simulateFrom(const std::vector<Node> &obstacles);
@@ -34,6 +35,7 @@ private:
     const Network &m_network;
     const Question &m_question;
     Memory *m_memory;
+    Switches m_shortcuts;
     std::vector<Node> m_support;
     Slice m_slice;
     bool m_simulates = false;

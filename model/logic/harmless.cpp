@@ -7,8 +7,9 @@
 
 namespace fl {
 
-Harmless::Harmless(const Theory &theory, RemedyFinder::Steering canSteer)
-    : m_theory(theory), m_uses(theory), m_finder(theory, m_uses, std::move(canSteer)),
+Harmless::Harmless(const Theory &theory, RemedyFinder::Steering canSteer, bool usesTimetables)
+    : m_theory(theory), m_usesTimetables(usesTimetables && theory.hasTerms()), m_uses(theory),
+      m_finder(theory, m_uses, std::move(canSteer)),
       m_thinning(theory, m_uses,
                  [this](int clause) {
                      const std::vector<int> *partners = partnersOf(clause, true);
@@ -25,7 +26,7 @@ const Remedy *Harmless::remedyOf(int clause, bool strict, Approach approach)
     std::optional<Remedy> &remedy = entry->second;
     if (isNew)
         remedy = m_finder.find(clause, strict, approach);
-    if (isNew && !remedy && approach == Approach::Obey && m_theory.hasTerms() &&
+    if (isNew && !remedy && approach == Approach::Obey && m_usesTimetables &&
         m_finder.timetableWith(clause) != nullptr)
         remedy = m_finder.findTimely(clause, {});
     return remedy ? &*remedy : nullptr;
@@ -84,7 +85,7 @@ Grains Harmless::spacingOfOneCase(int clause, int declaration) const
 /// copy is left with the one finish that the second duty may need.
 Harmless::Partners Harmless::partnersInItsSituations(int clause)
 {
-    const Timetable *table = m_theory.hasTerms() ? m_finder.timetableWith(clause) : nullptr;
+    const Timetable *table = m_usesTimetables ? m_finder.timetableWith(clause) : nullptr;
     if (table == nullptr || table->occasion == none)
         return std::nullopt;
     const Thinning::Twice *twice = m_thinning.of(table->occasion);

@@ -14,7 +14,7 @@ class Harmless
 {
 public:
     /// Of every rule of the theory, in force or not.
-    Harmless(const Theory &theory, RemedyFinder::Steering canSteer);
+    Harmless(const Theory &theory, RemedyFinder::Steering canSteer, bool usesTimetables);
     Q_DISABLE_COPY_MOVE(Harmless)
     ~Harmless() = default;
 
@@ -44,6 +44,7 @@ private:
     bool touchesSituation(const Remedy &remedy, int clause, bool reparation) const;
 
     const Theory &m_theory;
+    bool m_usesTimetables;
     ActionUses m_uses;
     RemedyFinder m_finder;
     Thinning m_thinning;

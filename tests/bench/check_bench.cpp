@@ -9,6 +9,10 @@
 //                             compares it with the first edited version
 //   check_bench --seeds PLANTED PLANTED SMALL LARGE SMALL LARGE...
 //                             checks statutes of two sizes, and gives the spread of the times
+//   check_bench --shortcuts SECONDS NAMES FILE [EDITED]
+//                             checks the file, and then the edited one, with every shortcut; then without
+//                             each of those named, for at most so many seconds. NAMES is `each`, or a list
+//                             such as `sieve,memory+slicing`, which turns the last two off together
 //   check_bench --write N     prints that statute
 
 #include "checker/checks/compare/compare.h"
@@ -24,7 +28,9 @@
 #include <QCoreApplication>
 #include <QElapsedTimer>
 
+#include <future>
 #include <sys/resource.h>
+#include <thread>
 
 using namespace fl;
 
@@ -183,6 +189,64 @@ void measureComparison(const QString &name, const QString &earlier, const QStrin
     });
 }
 
+/// Cancels the check once the time is up, so the report may be incomplete.
+Report checkWithin(double seconds, const QString &text, Switches shortcuts,
+                   const std::shared_ptr<Memory> &memory, const CheckObserver &observer)
+{
+    const Cancellation timeIsUp;
+    std::promise<void> done;
+    const std::jthread watch([&, awaited = done.get_future()] {
+        awaited.wait_for(std::chrono::duration<double>(seconds));
+        timeIsUp.request();
+    });
+    const CheckResult result = check(text, {.shortcuts = shortcuts}, observer, timeIsUp, memory);
+    done.set_value();
+    return result.report.value();
+}
+
+/// Prints a line for each set of switches. False if one of them changes the findings.
+bool measureShortcuts(double mostSeconds, const QStringList &groups, const QStringList &paths)
+{
+    std::map<QString, QString> expected;
+    bool right = true;
+    const auto measureWith = [&](const QString &name, Switches shortcuts) {
+        const std::shared_ptr<Memory> memory = makeMemory();
+        std::printf("%s, %s:", qPrintable(paths[0].section('/', -1)), qPrintable(name));
+        for (const QString &path : paths) {
+            const QString text = readTextFile(path).text;
+            const double before = allCpuSeconds();
+            const double ownBefore = cpuSeconds(RUSAGE_SELF);
+            double firstFinding = 0;
+            const CheckObserver observer{.partial = [&](const Report &) {
+                firstFinding = firstFinding > 0 ? firstFinding : cpuSeconds(RUSAGE_SELF) - ownBefore;
+            }};
+            const Report report = checkWithin(mostSeconds, text, shortcuts, memory, observer);
+            std::printf(" cpu %s%.2f s (first finding %.2f, %d engine runs)", report.complete ? "" : "over ",
+                        allCpuSeconds() - before, firstFinding, report.engineRuns);
+            if (!report.complete)
+                break;
+            if (expected.try_emplace(path, briefOf(report)).first->second != briefOf(report)) {
+                std::printf(" WITH OTHER FINDINGS");
+                right = false;
+            }
+        }
+        std::printf("\n");
+        std::fflush(stdout);
+    };
+    measureWith("all on", Switches::allOn());
+    const QStringList known(shortcutNames.begin(), shortcutNames.end());
+    for (const QString &group : groups == QStringList{"each"} ? known : groups) {
+        Switches shortcuts = Switches::allOn();
+        for (const QString &name : group.split('+')) {
+            if (!known.contains(name))
+                qFatal("The shortcuts are: %s", qPrintable(known.join(", ")));
+            shortcuts = shortcuts.without(Shortcut(known.indexOf(name)));
+        }
+        measureWith("no " + group, shortcuts);
+    }
+    return right;
+}
+
 void measureMends(const QString &path)
 {
     const std::shared_ptr<Memory> memory = makeMemory();
@@ -225,6 +289,8 @@ int main(int argc, char **argv)
     }
     if (arguments.value(0) == u"--seeds")
         return measureSeeds(arguments.mid(1)) ? 0 : 1;
+    if (arguments.value(0) == u"--shortcuts" && arguments.size() > 3)
+        return measureShortcuts(arguments[1].toDouble(), arguments[2].split(','), arguments.mid(3)) ? 0 : 1;
     if (arguments.value(0) == u"--mends") {
         measureMends(arguments.value(1));
         return 0;

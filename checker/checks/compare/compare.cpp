@@ -26,7 +26,7 @@ class Comparer
 public:
     Comparer(const std::shared_ptr<Theory> &theory, const CheckOptions &options,
              const Cancellation &cancelled, DraftComparison &result)
-        : m_memory(makeMemory()), m_inquiry(theory, options, {}, cancelled, m_memory.get()),
+        : m_memory(makeMemory()), m_inquiry(theory, options, {}, cancelled, *m_memory),
           m_twins(twinsIn(*theory)), m_cancelled(cancelled), m_result(result)
     {
         for (int clause = 0; clause < count(m_twins.other); ++clause) {

@@ -38,7 +38,7 @@ std::pair<int, Weight> burdenOf(const Theory &theory, const Behaviour &behaviour
 
 StorySearch::StorySearch(const Theory &checked, const Cancellation &cancelled)
     : m_theory(std::make_shared<Theory>(checked)), m_network(*m_theory),
-      m_oracle(m_network, {.workers = 1}, cancelled, &m_memory)
+      m_oracle(m_network, {.workers = 1}, cancelled, m_memory)
 {
 }
 

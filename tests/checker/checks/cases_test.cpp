@@ -224,9 +224,9 @@ private slots:
         liar.close();
         liar.setPermissions(QFile::ReadOwner | QFile::ExeOwner);
         // With shortcuts, simulation would answer before the liar is asked.
-        const Report report = reportOf(
-            "action A\n",
-            {.backend = {.program = liar.fileName()}, .crossCheck = BackendOptions{}, .shortcuts = false});
+        const Report report = reportOf("action A\n", {.backend = {.program = liar.fileName()},
+                                                      .crossCheck = BackendOptions{},
+                                                      .shortcuts = Switches::allOff()});
         QCOMPARE(report.verdict(), Report::Verdict::Undecided);
         QVERIFY(report.undecided.at(0).failure.disagreement && report.findings.at(0).confirmedBy.isEmpty());
     }

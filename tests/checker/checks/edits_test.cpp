@@ -55,7 +55,7 @@ private slots:
         const auto [first, end] = seeds(sanitizedShare(draws));
         for (unsigned seed = first; seed < end; ++seed) {
             const QString text = DrawnStatute(seed, shape).text();
-            const Report plain = reportOf(text, {.shortcuts = false});
+            const Report plain = reportOf(text, {.shortcuts = Switches::allOff()});
             const Report report = reportOf(text, {.steersFrom = 0});
             QVERIFY2(verdictsOf(report) == verdictsOf(plain) && allEvidenceReplays(report),
                      context(seed, text, verdictsOf(report), verdictsOf(plain)));
@@ -117,7 +117,7 @@ private slots:
         const std::shared_ptr<Memory> memory = makeMemory();
         reportOf(before, {}, memory);
         QCOMPARE(briefOf(reportOf(after, {}, memory)), brief);
-        QCOMPARE(briefOf(reportOf(after, {.shortcuts = false})), brief);
+        QCOMPARE(briefOf(reportOf(after, {.shortcuts = Switches::allOff()})), brief);
     }
 
     void aNewBarIsNoticed_data()
@@ -141,7 +141,7 @@ private slots:
         QCOMPARE(briefOf(reportOf(before, {}, memory)), "coherent\n");
         const QString found = briefOf(reportOf(before + "bar: " + rule, {}, memory));
         QVERIFY2(found.contains("blocked-duty"), qPrintable(found));
-        QCOMPARE(found, briefOf(reportOf(before + "bar: " + rule, {.shortcuts = false})));
+        QCOMPARE(found, briefOf(reportOf(before + "bar: " + rule, {.shortcuts = Switches::allOff()})));
     }
 
     // The fresh check steers nothing, so this tests steering too.

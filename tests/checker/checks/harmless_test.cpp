@@ -23,7 +23,7 @@ class Draft
 public:
     explicit Draft(const QString &text, const BackendOptions &backend = {})
         : m_options{.backend = backend, .steersFrom = 0},
-          m_inquiry(theoryOf(text), m_options, {}, {}, &m_memory)
+          m_inquiry(theoryOf(text), m_options, {}, {}, m_memory)
     {
         m_inquiry.inForce = std::make_shared<RuleSet>(m_inquiry.theory.clauses.size(), Force::AsWritten);
         checkBackground(m_inquiry);

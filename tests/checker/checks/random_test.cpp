@@ -118,7 +118,7 @@ private slots:
                                                          .roles = roles,
                                                          .terms = later,
                                                          .circumstances = later});
-            const QString expected = briefOf(reportOf(text, {.shortcuts = false}));
+            const QString expected = briefOf(reportOf(text, {.shortcuts = Switches::allOff()}));
             const Report report = reportOf(text, {.steersFrom = 0}, memory);
             QVERIFY2(briefOf(report) == expected, context(seed, text, briefOf(report), expected));
             QVERIFY2(allEvidenceReplays(report), context(seed, text, {}, {}));

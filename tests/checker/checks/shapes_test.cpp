@@ -170,7 +170,7 @@ private slots:
         QVERIFY(!briefOf(reportOf(rules + before, {}, memory)).contains("situational-conflict"));
         const QString found = briefOf(reportOf(rules + after, {}, memory));
         QVERIFY2(found.contains("situational-conflict"), qPrintable(found));
-        QCOMPARE(found, briefOf(reportOf(rules + after, {.shortcuts = false})));
+        QCOMPARE(found, briefOf(reportOf(rules + after, {.shortcuts = Switches::allOff()})));
     }
 
     void aDefectAmongManyIsFound_data()
