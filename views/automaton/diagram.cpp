@@ -2,10 +2,10 @@
 
 #include "views/automaton/diagram.h"
 
+#include "checker/search/exploration/state_space.h"
 #include "model/tr.h"
 #include "views/automaton/article_map.h"
 #include "views/automaton/life_cycles.h"
-#include "views/automaton/state_space.h"
 
 namespace fl {
 namespace {

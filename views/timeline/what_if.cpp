@@ -6,13 +6,13 @@
 #include "checker/explain/happenings.h"
 #include "checker/explain/rule_states.h"
 #include "checker/explain/wording.h"
+#include "checker/search/exploration/possible_events.h"
 #include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
 #include "model/prose/citation.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
 #include "views/timeline/chart.h"
-#include "views/timeline/possible_events.h"
 
 #include <set>
 

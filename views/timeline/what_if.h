@@ -4,7 +4,7 @@
 
 #include "checker/checks/check.h"
 #include "checker/explain/timeline.h"
-#include "views/timeline/beginning.h"
+#include "checker/search/exploration/beginning.h"
 
 namespace fl {
 

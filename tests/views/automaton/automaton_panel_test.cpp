@@ -1,6 +1,7 @@
 // Tests the diagrams of the background: what they say, their layout and export, and the panel
 // that shows them.
 
+#include "checker/search/exploration/state_space.h"
 #include "model/behaviour/replay.h"
 #include "model/document/text_file.h"
 #include "model/language/words.h"
@@ -12,7 +13,6 @@
 #include "views/automaton/dot_export.h"
 #include "views/automaton/graph_view.h"
 #include "views/automaton/life_cycles.h"
-#include "views/automaton/state_space.h"
 
 #include <QApplication>
 #include <QLabel>

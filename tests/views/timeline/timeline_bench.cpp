@@ -1,8 +1,8 @@
 // Times the frames of the timeline viewer on a behaviour of 1,000 moments with 200 busy rows, in a
 // window of 1920 by 1080. Run it with QT_QPA_PLATFORM=offscreen.
 
+#include "checker/search/exploration/beginning.h"
 #include "tests/support/theory_of.h"
-#include "views/timeline/beginning.h"
 #include "views/timeline/chart_view.h"
 #include "views/timeline/timeline_pane.h"
 

@@ -1,6 +1,6 @@
 // Of all numbers, only those next to a comparison are worth trying.
 
-#include "views/timeline/possible_events.h"
+#include "checker/search/exploration/possible_events.h"
 
 #include <numeric>
 

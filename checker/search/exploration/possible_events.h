@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "views/timeline/beginning.h"
+#include "checker/search/exploration/beginning.h"
 
 namespace fl {
 

@@ -1,6 +1,6 @@
 // Only the actions that have moved have tracks. A last quiet moment that loops makes it a whole behaviour.
 
-#include "views/timeline/beginning.h"
+#include "checker/search/exploration/beginning.h"
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 // Follows the background's declarations outwards from the selection, until nothing new turns up.
 
-#include "views/automaton/influences.h"
+#include "checker/search/exploration/influences.h"
 
 namespace fl {
 namespace {

@@ -1,16 +1,16 @@
 // A breadth-first search over beginnings of behaviours, with a bound on its effort. It tells situations apart
 // by all that bears on the selection, but merges them into nodes that show only the selection.
 
-#include "views/automaton/state_space.h"
+#include "checker/search/exploration/state_space.h"
 
+#include "checker/search/exploration/beginning.h"
+#include "checker/search/exploration/influences.h"
+#include "checker/search/exploration/possible_events.h"
 #include "model/behaviour/background_rules.h"
 #include "model/behaviour/replay.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
-#include "views/automaton/influences.h"
-#include "views/timeline/beginning.h"
-#include "views/timeline/possible_events.h"
 
 #include <deque>
 
