@@ -2,13 +2,13 @@
 
 #include "views/automaton/automaton_panel.h"
 
-#include "checker/search/exploration/state_space.h"
 #include "model/document/file_writing.h"
 #include "model/tr.h"
 #include "views/automaton/diagram.h"
 #include "views/automaton/dot_export.h"
 #include "views/automaton/graph_view.h"
 #include "views/automaton/part_list.h"
+#include "views/automaton/selection.h"
 #include "views/common/save_dialog.h"
 
 #include <QBoxLayout>

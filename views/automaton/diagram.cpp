@@ -2,10 +2,11 @@
 
 #include "views/automaton/diagram.h"
 
-#include "checker/search/exploration/state_space.h"
 #include "model/tr.h"
 #include "views/automaton/article_map.h"
 #include "views/automaton/life_cycles.h"
+#include "views/automaton/selection.h"
+#include "views/automaton/state_graph.h"
 
 namespace fl {
 namespace {
@@ -28,12 +29,12 @@ Diagram statesDiagram(const DiagramRequest &request, const Cancellation &cancell
         return {nullptr,
                 Tr::tr("Pick a finding, or tick some elements, to see the states that they can reach.")};
     const Theory &theory = *request.theory;
-    StateSpace space = reachableStates(theory, request.selection,
-                                       request.timeline ? &*request.timeline : nullptr, cancelled);
+    const StateSpace space = reachableStates(
+        theory, request.selection, request.timeline ? &request.timeline->behaviour : nullptr, cancelled);
     if (cancelled.isRequested())
         return {};
     if (!space.tooLarge)
-        return drawn(std::move(space.graph), request.font);
+        return drawn(stateGraph(theory, request.selection, space), request.font);
     std::vector<Part> narrower = narrowed(theory, request.selection);
     if (narrower == request.selection)
         narrower.clear();

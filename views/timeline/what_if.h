@@ -1,27 +1,11 @@
-// Other ways for a timeline to go on from one of its moments. All of these can take a while.
+// The timelines that "What if…" shows: one that goes on with an event of the user's choice, and one that goes
+// on in a way that obeys every rule. Both can take a while.
 
 #pragma once
 
-#include "checker/checks/check.h"
-#include "checker/explain/timeline.h"
-#include "checker/search/exploration/beginning.h"
+#include "checker/search/exploration/next_events.h"
 
 namespace fl {
-
-/// An action moves, a fact changes, or time passes.
-struct Choice {
-    PhaseChange move{};
-    /// It finishes at the moment itself, as a reparation that goes with the breach must.
-    bool alongside = false;
-    QString text{};
-    int fact = none;
-    int value = 0;
-    Grains wait = 0;
-};
-
-/// The events that the background allows after `moment`, or with it. The timeline's own actions come first.
-std::vector<Choice> choicesAt(const Theory &theory, const Timeline &timeline, int moment,
-                              const Cancellation &cancelled = {});
 
 struct Branch {
     /// Nothing if there is no such way on.

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "views/automaton/part.h"
+#include "checker/search/exploration/part.h"
 
 #include <map>
 #include <set>

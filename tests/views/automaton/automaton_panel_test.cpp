@@ -1,7 +1,6 @@
 // Tests the diagrams of the background: what they say, their layout and export, and the panel
 // that shows them.
 
-#include "checker/search/exploration/state_space.h"
 #include "model/behaviour/replay.h"
 #include "model/document/text_file.h"
 #include "model/language/words.h"
@@ -13,6 +12,7 @@
 #include "views/automaton/dot_export.h"
 #include "views/automaton/graph_view.h"
 #include "views/automaton/life_cycles.h"
+#include "views/automaton/state_graph.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -43,7 +43,8 @@ QStringList statesOf(const QString &text, const QStringList &names)
     for (const QString &name : names)
         selection.push_back(copyNamed(*theory, name));
     QStringList labels;
-    for (const Graph::Node &node : reachableStates(*theory, selection).graph.nodes) {
+    for (const Graph::Node &node :
+         stateGraph(*theory, selection, reachableStates(*theory, selection)).nodes) {
         if (node.shape != Graph::Shape::Entry)
             labels << QString(node.label).replace('\n', ", ");
     }
@@ -142,9 +143,11 @@ private slots:
     void aHugeCounterCutsTheSearchShortAndSaysSo()
     {
         const auto theory = theoryOf("counter c max value 1000000 increases with action A\n");
-        const StateSpace space = reachableStates(*theory, {copyNamed(*theory, "c")});
-        QVERIFY(space.cutShort && space.graph.note.contains("cut short"));
-        QVERIFY(wordsOf(space.graph).contains("c: 2 or more"));
+        const std::vector<Part> selection{copyNamed(*theory, "c")};
+        const StateSpace space = reachableStates(*theory, selection);
+        const Graph graph = stateGraph(*theory, selection, space);
+        QVERIFY(space.cutShort && graph.note.contains("cut short"));
+        QVERIFY(wordsOf(graph).contains("c: 2 or more"));
     }
 
     void theCursorMarksTheTimelinesState()

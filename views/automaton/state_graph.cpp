@@ -1,0 +1,86 @@
+// A box has a line for each selected element, and an arrow names the actions that cause its step.
+
+#include "views/automaton/state_graph.h"
+
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
+#include "model/tr.h"
+#include "views/automaton/part.h"
+
+namespace fl {
+namespace {
+
+QString describeState(const Theory &theory, Part part, const PartState &state)
+{
+    const QString name = nameOfCopy(theory, part);
+    if (part.kind == Part::Kind::Interval)
+        return (state.value != 0 ? Tr::tr("%1: in effect") : Tr::tr("%1: not in effect")).arg(name);
+    if (part.kind == Part::Kind::Counter)
+        return (state.orMore ? Tr::tr("%1: %2 or more") : QString("%1: %2"))
+            .arg(name, QString::number(state.value));
+    const QString text = (state.phase == Phase::NotHappening ? Tr::tr("%1: not happening")
+                          : state.phase == Phase::Happening  ? Tr::tr("%1: happening")
+                                                             : Tr::tr("%1: just happened"))
+                             .arg(name);
+    return state.output == none
+               ? text
+               : Tr::tr("%1, result %2").arg(text, theory.outputName(part.index, state.output));
+}
+
+Graph::Node boxOf(const Theory &theory, const std::vector<Part> &selection, const StateSpace::State &state)
+{
+    QStringList lines;
+    Graph::Node node;
+    for (int i = 0; i < count(selection); ++i) {
+        lines << describeState(theory, selection[i], state[i]);
+        if (state[i].phase == Phase::JustHappened)
+            node.shape = Graph::Shape::Fleeting;
+        node.declarations.push_back(
+            spanOfDeclared(*theory.regulation, declarationOf(theory.background, selection[i])));
+    }
+    node.label = lines.join('\n');
+    return node;
+}
+
+QString describeCauses(const Regulation &regulation, const StateSpace::Step &step)
+{
+    QStringList causes;
+    for (const std::vector<int> &actions : step.causes) {
+        QStringList names;
+        for (const int action : actions)
+            names << wordsOf(regulation, SymbolKind::Action, action);
+        if (!names.isEmpty())
+            causes << joinWithAnd(names);
+    }
+    causes.removeDuplicates();
+    return joinWithOr(causes);
+}
+
+} // namespace
+
+Graph stateGraph(const Theory &theory, const std::vector<Part> &selection, const StateSpace &space)
+{
+    Graph graph{.title = Tr::tr("Reachable states"),
+                .note = Tr::tr("Each box is a situation that can come about, rules aside, and each arrow is "
+                               "what leads from one to the next."),
+                .path = space.path};
+    if (!space.path.empty())
+        graph.note +=
+            ' ' +
+            Tr::tr("Heavy arrows are the timeline's path, and the filled box is where its cursor stands.");
+    if (space.cutShort)
+        graph.note += ' ' + Tr::tr("The search was cut short: there may be more states and steps.");
+    for (const StateSpace::State &state : space.states)
+        graph.add(boxOf(theory, selection, state));
+    for (const auto &[ends, step] : space.steps)
+        graph.edges.push_back({.from = ends.first,
+                               .to = ends.second,
+                               .label = describeCauses(*theory.regulation, step),
+                               .onPath = step.onPath,
+                               .returns = ends.first > ends.second});
+    if (!graph.nodes.empty())
+        graph.enterAt(0);
+    return graph;
+}
+
+} // namespace fl
