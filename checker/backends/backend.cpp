@@ -1,4 +1,4 @@
-// The engine's own description says how its workers are made.
+// Makes a worker for any engine, by way of the EngineKind that describes it.
 
 #include "checker/backends/backend.h"
 

@@ -1,4 +1,4 @@
-// No file that is there already is overwritten.
+// Writes `failure-N.input` and `failure-N.log`, with a number that overwrites no file.
 
 #include "checker/backends/failure_files.h"
 

@@ -1,4 +1,5 @@
-// The only place with calls that Qt cannot make for us.
+// Limits a worker's memory and ties its life to ours. Qt has no calls for that, so these are the system's
+// own.
 
 #include "checker/backends/worker_process.h"
 

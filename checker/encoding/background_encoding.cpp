@@ -1,4 +1,5 @@
-// One function for each row of the background's table. Only what something reads gets a variable.
+// Encodes how actions, intervals, counters and the other declarations may move, with one function for each.
+// Only what something reads gets a variable.
 
 #include "checker/encoding/background_encoding.h"
 

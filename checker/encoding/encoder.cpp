@@ -1,4 +1,5 @@
-// The background comes first, then each rule as a group of its own, then the goal.
+// Encodes the background, then each rule, then the goal. Each rule's conditions form a group, so that a proof
+// can say which rules it used.
 
 #include "checker/encoding/encoder.h"
 

@@ -1,4 +1,5 @@
-// A formula about one moment becomes a term once, however often it is used.
+// A formula with no temporal operator is translated into an expression over the variables once, however often
+// it is used.
 
 #include "checker/encoding/state_variables.h"
 

@@ -1,4 +1,5 @@
-// `impose` peels off what needs no bit, and `ensures` does the rest.
+// `impose` turns the outer `&`, `[]` and `[] <>` of a formula straight into conditions on runs. `ensures`
+// adds a guessed bit or a timer for each temporal operator that is left.
 
 #include "checker/encoding/tableau.h"
 

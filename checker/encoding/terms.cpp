@@ -1,4 +1,4 @@
-// Operands of a junction are sorted, so that the same condition is the same term.
+// The operands of `&` and `|` are sorted, so that one condition written in two orders is stored once.
 
 #include "checker/encoding/terms.h"
 

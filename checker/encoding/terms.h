@@ -1,4 +1,4 @@
-// Builds the terms of a system, sharing equal ones and folding constants.
+// Builds the expressions over a system's variables (`Term`), sharing equal ones and folding constants.
 
 #pragma once
 

@@ -1,4 +1,5 @@
-// Each takes every timer as exact, which loses no behaviour and leaves fewer states.
+// A timer for a deadline may expire early, and one for a wait late. Each translation here makes it expire
+// exactly on time, which loses no behaviour and leaves fewer states.
 
 #include "checker/encoding/timers.h"
 

@@ -1,4 +1,5 @@
-// Once a lasso is found, further calls with assumptions make it as calm as come easily.
+// Unrolls the circuit one moment at a time. Once a lasso is found, further calls of the solver try to keep
+// each action still, so that the lasso shows little besides what the question needs.
 
 #include "checker/engine/bounded_search.h"
 

@@ -1,4 +1,5 @@
-// What holds of any times is said in clauses at once. Sums of lengths are left to be learnt.
+// Clauses say at once what holds whatever the lengths are, such as that a longer stretch is no shorter in
+// time. How the lengths add up is learnt only from the models that get it wrong.
 
 #include "checker/engine/bounded_times.h"
 

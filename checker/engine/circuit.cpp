@@ -1,4 +1,4 @@
-// Each term becomes a literal, and each variable's moves one constraint.
+// Each expression of the system becomes a literal of the circuit, and each variable's moves one constraint.
 
 #include "checker/engine/circuit.h"
 

@@ -1,4 +1,5 @@
-// Clauses are kept as circuit literals, and turned into the solver's as each moment is stamped.
+// Clauses are kept over the circuit's literals, and renumbered into the SAT solver's variables for each
+// moment.
 
 #include "checker/engine/clause_template.h"
 

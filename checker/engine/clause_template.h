@@ -1,7 +1,7 @@
-// The clauses of some constraints of a circuit, made once and stamped out for each moment.
+// Turns some constraints of a circuit into SAT clauses once, and copies those for each moment of a search.
 //
-// A constraint becomes one clause where its shape allows, and a gate gets a variable only where it does
-// not, with clauses for just the direction in which it is used (Plaisted and Greenbaum).
+// A constraint becomes one clause where its shape allows, and a gate gets a variable only where it does not,
+// with clauses for just the direction in which it is used (Plaisted and Greenbaum).
 
 #pragma once
 

@@ -1,4 +1,5 @@
-// To the bounded search, the clocks are bits like any other.
+// Adds the clocks of clocks.h to the circuit, and runs the ordinary bounded search, to which they are just
+// bits.
 
 #include "checker/engine/clocked_search.h"
 

@@ -1,4 +1,5 @@
-// Digits of the same weight lie side by side, which keeps the differences between clocks small as BDDs.
+// Builds the clocks as gates. Digits of the same weight lie side by side, which keeps the differences between
+// clocks small as BDDs.
 
 #include "checker/engine/clocks.h"
 

@@ -1,4 +1,5 @@
-// The budgets are counted in conflicts and nodes, never in time, so that answers are the same on any
+// The bounded search looks for a lasso and the provers look for a proof, in turns and with growing budgets.
+// Those are counted in SAT conflicts and BDD nodes, never in time, so that answers are the same on any
 // machine.
 
 #include "checker/engine/decide.h"

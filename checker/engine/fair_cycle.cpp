@@ -1,4 +1,5 @@
-// The rings of the forward search are kept, and a lasso is found by walking them back.
+// The set of states that each step of the forward search adds is kept, so that a lasso can be found by
+// walking back through those sets.
 
 #include "checker/engine/fair_cycle.h"
 

@@ -1,5 +1,6 @@
-// Some bounds on the times make a cycle that gains time. Each stretch of it that lies in the past of a moment
-// begins where one timer started and ends where another did, so it is a lead at that moment.
+// If no times fit a lasso, some of the bounds between its moments form a cycle that cannot be met. At any
+// moment, each stretch of that cycle in the past runs from the start of one timer to the start of another. So
+// it bounds their difference, and that is the lead to add.
 
 #include "checker/engine/lead_learning.h"
 

@@ -1,4 +1,5 @@
-// Finds the leads that a proof needs, from the lassos that get past those that it has.
+// Chooses the leads (leads.h) that a proof needs, by counterexample-guided refinement. It starts with none,
+// and each lasso that no real times fit yields the leads that rule it out.
 
 #pragma once
 

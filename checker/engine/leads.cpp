@@ -1,5 +1,6 @@
-// What is known of the times after a step is a graph of leads, each under a condition. A path makes a lead,
-// and a cycle that gains time is a contradiction. Every timer is taken as exact, which loses no behaviour.
+// The leads after a step follow from those before it and from which timers restart or expire. They form a
+// graph of difference constraints: a path implies a lead, and a cycle of positive length is a contradiction.
+// Every timer is taken to expire exactly on time, which loses no behaviour.
 
 #include "checker/engine/leads.h"
 

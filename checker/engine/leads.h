@@ -1,5 +1,7 @@
-// Replaces the timers by a few facts about how far one is ahead of another. Terms then add up exactly, at a
-// cost that does not depend on their length.
+// Proves things about terms without counting time, by predicate abstraction. The timers are replaced by a few
+// bits, the leads, each of which bounds the difference of two timers. For example:
+//   "the wait has run at least 3 days longer than the deadline"
+// Terms then add up exactly, at a cost that does not depend on their length.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// The best of a few rounds is kept, by the total span of the constraints.
+// Runs a few rounds of the heuristic, and keeps the order in which the constraints span the fewest variables.
 
 #include "checker/engine/variable_order.h"
 

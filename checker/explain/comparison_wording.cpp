@@ -1,4 +1,4 @@
-// The drafts are "earlier" and "new" to the reader.
+// Words each kind of change, and the verdict. To the reader the two drafts are "earlier" and "new".
 
 #include "checker/explain/comparison_wording.h"
 

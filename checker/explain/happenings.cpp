@@ -1,4 +1,4 @@
-// The agent is the subject wherever the phrase has none of its own.
+// Builds each clause from the declared words of its element. If those name no subject, the agent becomes it.
 
 #include "checker/explain/happenings.h"
 

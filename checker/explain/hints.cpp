@@ -1,4 +1,4 @@
-// Slips are recognized by the written shape of the guilty clauses.
+// Each known slip is recognized by how the guilty clauses are written, and has a sentence of advice.
 
 #include "checker/explain/hints.h"
 

@@ -1,4 +1,4 @@
-// Each duty is followed from its trigger to its end.
+// Follows each duty of the rule through the behaviour, from its trigger until it is met, broken or over.
 
 #include "checker/explain/rule_states.h"
 

@@ -1,4 +1,5 @@
-// Greedy cuts, repeated until none is left or the budget is spent.
+// Greedily cuts pieces out of a behaviour while it still replays as evidence, until no cut is left or the
+// budget is spent.
 
 #include "checker/explain/shortening.h"
 

@@ -1,4 +1,5 @@
-// An action is made to finish at a new moment just before its own, if the evidence still replays.
+// Moves an action's finish to a new moment of its own, just before the old one, if the evidence still
+// replays.
 
 #include "checker/explain/spreading.h"
 

@@ -1,4 +1,5 @@
-// Engines let everything happen at once. A reader follows more easily what happens in turn.
+// Sets apart in time the events that an engine made simultaneous, since a reader follows them more easily in
+// turn.
 
 #pragma once
 

@@ -1,4 +1,5 @@
-// A term is a deadline or a wait by the side of the rule on which it is written.
+// Finds the terms in the finding's rules, and tells a deadline from a wait by where in its rule each is
+// written.
 
 #include "checker/explain/term_comparison.h"
 

@@ -1,4 +1,4 @@
-// Sets the terms of a finding side by side.
+// Says in words how the terms of a finding's rules compare, such as a deadline that ends before a wait does.
 
 #pragma once
 

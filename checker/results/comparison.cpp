@@ -1,4 +1,4 @@
-// As with a check, what is undecided wins.
+// The verdict of a comparison. As in a check, it is undecided if any part of it is.
 
 #include "checker/results/comparison.h"
 

@@ -1,5 +1,5 @@
-// Each node knows the component that holds it, so a witness finds what it displaces at the cost of its
-// footprint.
+// Each node points to the component that holds it, so finding what a witness replaces costs only the size of
+// its footprint.
 
 #include "checker/search/baseline.h"
 

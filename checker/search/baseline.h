@@ -1,4 +1,8 @@
-// Witnesses, and how they add up to a behaviour of a whole regulation.
+// Lets a question about two rules be answered without a behaviour of all thousand.
+//
+// One behaviour of the whole regulation, the baseline, is kept in independent components: the calendar
+// turning in one, an `OE` rule being met in another. The answer to a question, its witness, replaces only the
+// components that it touches, and the others run beside it unchanged.
 
 #pragma once
 

@@ -1,5 +1,6 @@
-// Which parts of a theory read which. It is what lets a question cost as much as the part that it touches:
-// a node that reads nothing that moves is as it would be if nothing moved at all.
+// The dependency graph of a theory: which actions, intervals, counters and facts each rule or declaration
+// reads. A behaviour can break only what reads something that it moves, or what is broken when nothing moves.
+// So a question costs only as much as the part that it touches.
 
 #pragma once
 

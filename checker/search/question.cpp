@@ -1,4 +1,5 @@
-// A behaviour is judged only against the nodes that it reaches and the components that it displaces.
+// Replays a behaviour that is offered as an answer. It is judged only against the nodes that read what it
+// moves, and against what the components of the baseline that it replaces were there to satisfy.
 
 #include "checker/search/question.h"
 

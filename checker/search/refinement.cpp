@@ -1,4 +1,5 @@
-// Every way out that is neither a proof nor a replayed lasso ends as undecided.
+// The loop of solving, replaying and widening the slice. Whatever is neither a proof nor a lasso that replays
+// ends as undecided.
 
 #include "checker/search/refinement.h"
 

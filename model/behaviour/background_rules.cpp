@@ -1,4 +1,5 @@
-// An element that never moves breaks nothing, unless it must move: so only tracks are looked at.
+// An element that never moves breaks nothing, unless the background makes it move. So apart from those, only
+// the elements that move are tested.
 
 #include "model/behaviour/background_rules.h"
 

@@ -1,4 +1,5 @@
-// The table of the background theory, a row at a time, as tests of a replayed behaviour.
+// Tests whether a replayed behaviour respects the background: the life cycle of each action, and its scope,
+// intervals, counters and other declarations.
 
 #pragma once
 

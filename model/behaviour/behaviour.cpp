@@ -1,4 +1,5 @@
-// Every cut goes through `withMoments`, which alone knows all that a moment holds.
+// Whatever drops, repeats or reorders moments goes through `withMoments`, which alone knows all that a moment
+// holds.
 
 #include "model/behaviour/behaviour.h"
 

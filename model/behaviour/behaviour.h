@@ -1,4 +1,5 @@
-// Behaviours as lassos, and ways to cut them.
+// An infinite behaviour, stored as a lasso: some moments, and then a loop that repeats for ever. With it,
+// ways to shorten, unroll and reorder one.
 
 #pragma once
 

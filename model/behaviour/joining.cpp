@@ -1,5 +1,6 @@
-// Repeating a quiet moment changes no formula. Behaviours with no times go in lockstep. Those with times go
-// on until each is about to let time pass, and then let it pass together.
+// A moment at which no action has just finished can be repeated without changing any formula, which lets one
+// behaviour wait for another. Behaviours with no times go in lockstep. Those with times each go on until they
+// are about to let time pass, and then let it pass together.
 
 #include "model/behaviour/joining.h"
 

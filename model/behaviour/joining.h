@@ -1,4 +1,4 @@
-// Runs behaviours side by side.
+// Joins behaviours that move different elements into one, in which they all happen side by side.
 
 #pragma once
 

@@ -1,4 +1,5 @@
-// Each operator works on its operands' stretches up to a horizon past which its result must repeat.
+// Each operator computes its stretches from those of its operands, up to a horizon past which the lasso makes
+// the result repeat.
 
 #include "model/behaviour/waves.h"
 

@@ -1,6 +1,6 @@
-// Formulas with terms, judged in their real times. A wave is the set of moments at which a formula holds,
-// kept as stretches, so that ten years cost what a day does. Moments are counted here with every delay
-// written out.
+// Evaluates formulas with terms, such as `within 10 years Pay`, on a lasso. The moments at which a formula
+// holds are kept as a list of stretches, here called a wave, so that ten years cost what a day does. Moments
+// are counted here with every delay written out.
 
 #pragma once
 

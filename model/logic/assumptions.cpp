@@ -1,4 +1,5 @@
-// Both are formulas that join a question's goal, so they bind whichever rules the question leaves out.
+// An assumption is a formula that joins a question's goal, so it holds whichever rules the question leaves
+// out.
 
 #include "model/logic/assumptions.h"
 

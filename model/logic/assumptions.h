@@ -1,4 +1,5 @@
-// What the checks of duties take for granted, so that they raise no alarm over what FL cannot say.
+// What the checks of duties take for granted, so that they raise no alarm over what FL cannot say: that cases
+// come one at a time, and that whoever owes a duty takes their own steps to lift a bar.
 
 #pragma once
 

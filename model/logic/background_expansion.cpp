@@ -1,5 +1,5 @@
-// Actions come first, since an agent has a local interval or counter only if it can use the actions behind
-// it.
+// Actions are copied first, since an agent has a local interval or counter only if it can perform the actions
+// that move it.
 
 #include "model/logic/background_expansion.h"
 

@@ -1,4 +1,5 @@
-// A demand is rewritten twice, with the act and without, and the bar is where the two differ.
+// Each present demand is rewritten twice: as things are, and supposing that the act is done now. The bar
+// holds where the first is true and the second false.
 
 #include "model/logic/bars.h"
 

@@ -1,5 +1,6 @@
-// When rules bar an act. A rule bars one at a moment when a present demand, at its best, holds as things are
-// but fails if the act is done now, with whatever result or fitting amount.
+// Works out, as a formula, when a rule bars an act: `F(Pay & frozen)` bars Pay while frozen. A rule bars an
+// act at a moment when a present demand, at its best, holds as things are but fails if the act is done now,
+// with whatever result or fitting amount.
 
 #pragma once
 

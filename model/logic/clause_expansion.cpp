@@ -1,4 +1,5 @@
-// A rule becomes one instance for each cast, and instances that come out the same are kept once.
+// A rule becomes one instance for each choice of agents for its variables, its cast. Instances that come out
+// the same are kept once.
 
 #include "model/logic/clause_expansion.h"
 

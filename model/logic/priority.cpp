@@ -1,4 +1,5 @@
-// A shape is taken apart as a rule is split into duties, and put together again around the changed contents.
+// Takes a rule's formula apart just as the rule is split into duties, changes the content of each duty, and
+// puts it together again.
 
 #include "model/logic/priority.h"
 

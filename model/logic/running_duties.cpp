@@ -1,5 +1,5 @@
-// Both walks carry the condition under which the part at hand binds. A window widens it to the moments that
-// follow.
+// Walks down a rule's formula, and carries along the condition under which the part at hand binds. An
+// operator such as `[]_I` extends that condition to the later moments that it covers.
 
 #include "model/logic/running_duties.h"
 

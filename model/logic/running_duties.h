@@ -1,4 +1,5 @@
-// When the duties inside a rule are in force, found from its shape with the negations moved inwards.
+// What a rule asks of the present moment, and when it calls for an action. Bars and priority are defined on
+// these two. `O(Fall -> for 2 days !Call)` demands `!Call` at each moment less than two days after a fall.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// Formulas share their parts, so each pass remembers what it has done.
+// Formulas share their parts, so each pass over one remembers the parts that it has done.
 
 #include "model/logic/shape.h"
 

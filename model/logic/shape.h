@@ -1,6 +1,9 @@
-// A shape is a rule's formula with marks that say which parts are occasions and circumstances. Exemptions,
-// priority and bars are all defined on what a rule demands and forbids, which its plain formula no longer
-// shows. No engine and no replay ever sees a mark.
+// Tells which acts a rule demands and which it forbids. Exemptions, priority and bars depend on that, and a
+// plain formula does not show it: `O(Fall -> !Call)` and `F(Fall & Call)` are equivalent, but only the first
+// bars Call.
+//
+// So each rule also has a shape: its formula with marks on the parts that are occasions and circumstances. No
+// engine and no replay ever sees a mark.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// Each atom is replaced by what it would come to. What speaks of other moments stays as it is.
+// Replaces each atom by its value after the action's effects. What speaks of other moments stays as it is.
 
 #include "model/logic/supposition.h"
 

@@ -1,4 +1,5 @@
-// What would hold at this moment if an action finished now, with all its effects.
+// Rewrites a formula to say what would hold at this moment if some action finished now, with all its effects.
+// If Pay opens the interval `paid`, then supposing Pay turns `is_paid & frozen` into `frozen`.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// For tests that draw regulations, and compare two ways to their findings.
+// Helpers for the tests that draw regulations at random and compare two ways of finding their defects.
 
 #pragma once
 

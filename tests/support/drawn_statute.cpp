@@ -1,5 +1,5 @@
-// In the forms, %1 is an occasion, %2 the article's act, %3 a circumstance and %4 another act. %5 is a
-// deadline and %6 a wait.
+// Fills in a randomly chosen pattern for each article. In the patterns, %1 is an occasion, %2 the article's
+// act, %3 a circumstance, %4 another act, %5 a deadline and %6 a wait.
 
 #include "tests/support/drawn_statute.h"
 

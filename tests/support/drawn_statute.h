@@ -1,5 +1,5 @@
-// A random statute and random edits to it. It has many small rules over few circumstances, so that duties are
-// harmless or nearly so, acts are contested, and pairs share witnesses.
+// A random statute and random edits to it. It has many small rules over few circumstances, which is where the
+// shortcuts apply: most rules clash with nothing, and some acts are both demanded and forbidden.
 
 #pragma once
 

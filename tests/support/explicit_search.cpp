@@ -1,5 +1,5 @@
-// Pairs each state with what is still pending in the tableau, and looks for a cycle that
-// puts off no `until` for ever.
+// Builds the graph of all pairs of a state and the formulas still to be met in it (explicit_tableau.h), and
+// looks for a cycle in which no `until` is put off for ever.
 
 #include "tests/support/explicit_search.h"
 

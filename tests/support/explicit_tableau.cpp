@@ -1,4 +1,5 @@
-// The operands of what looks back are guessed, and the guess is then held to like any other formula.
+// For an operator that looks back, such as `in the last`, it guesses at each moment whether the operand
+// holds, and then requires the guess like any other formula.
 
 #include "tests/support/explicit_tableau.h"
 

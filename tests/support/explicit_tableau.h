@@ -1,4 +1,5 @@
-// Takes formulas apart moment by moment, a grain at a time, with no timer and no promise.
+// The temporal half of the explicit search: splits a formula into what must hold now and what must hold from
+// the next moment on. Terms are counted down grain by grain, so it shares no idea with the encoding's timers.
 
 #pragma once
 

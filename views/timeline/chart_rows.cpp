@@ -1,5 +1,5 @@
-// What lasts is a band over a stretch of moments, and what happens is a mark, with a word
-// beside it if it fits.
+// What lasts is drawn as a band over a stretch of moments. What happens is drawn as a mark, with a word
+// beside it if that fits.
 
 #include "views/timeline/chart_rows.h"
 

@@ -1,4 +1,5 @@
-// The slider holds the step. The buttons, the keys and the clock that plays all just move it.
+// The slider holds the current step. The buttons, the keys and the timer for playing all just move the
+// slider.
 
 #include "views/timeline/step_bar.h"
 

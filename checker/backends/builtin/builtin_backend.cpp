@@ -1,4 +1,4 @@
-// Its replies are checked like any other input.
+// Sends each question to the engine's process and reads the reply, which is checked like any other input.
 
 #include "checker/backends/builtin/builtin_backend.h"
 

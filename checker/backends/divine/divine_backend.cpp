@@ -1,4 +1,4 @@
-// The model holds its own Büchi process, so DiVinE never has to translate LTL.
+// Runs DiVinE on one question. The model holds its own Büchi process, so DiVinE never has to translate LTL.
 
 #include "checker/backends/divine/divine_backend.h"
 

@@ -1,5 +1,5 @@
-// It exits with 0 on either verdict, so the verdict and the proof of a whole search are read from its
-// report.
+// DiVinE exits with 0 on either verdict, so its report must say both the verdict and that the search was
+// whole.
 
 #include "checker/backends/divine/divine_reader.h"
 

@@ -1,4 +1,5 @@
-// Rules are built into the model as for a check. Permissions and questions become formulas about it.
+// In an exported model the rules are part of the transition system, as they are in a check. Each permission
+// and each question becomes an LTL formula about that system.
 
 #include "checker/backends/export/model_export.h"
 

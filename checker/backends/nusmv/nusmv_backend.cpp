@@ -1,4 +1,4 @@
-// One run of the program answers one question.
+// Writes a question as an SMV file, runs NuSMV on it once, and reads the answer.
 
 #include "checker/backends/nusmv/nusmv_backend.h"
 

@@ -1,4 +1,4 @@
-// Each engine and the C preprocessor have ways out of a comment, and all are closed here.
+// Removes from a user's text whatever would end a comment, for any of the engines or for the C preprocessor.
 
 #include "checker/backends/printing/comments.h"
 

@@ -1,4 +1,5 @@
-// Slots become variables, and stages become lists of assignments.
+// Prints the parts of a step plan (step_plan.h) that read alike in both languages: the declarations of its
+// variables, and the assignments of each stage.
 
 #include "checker/backends/printing/plan_printer.h"
 

@@ -1,4 +1,4 @@
-// What Promela and DVE have in common: a plan, C's comments and C's assignments.
+// The base of the Promela and DVE printers. Both print a step plan, with C's comments and C's assignments.
 
 #pragma once
 

@@ -1,5 +1,5 @@
-// Planning is a series of passes over the stages: collect the tests, name long terms, place the tests,
-// forget.
+// Builds the plan in four passes: collect the conditions to test, name the long expressions, place each test
+// as early as it can go, and reset the values that nothing reads any more.
 
 #include "checker/backends/printing/step_plan.h"
 

@@ -1,4 +1,5 @@
-// These are heuristics for order, and exact answers for what may be left out.
+// The orders of variables and of fairness conditions are heuristics, and bear only on an engine's speed. The
+// other answers are exact, since a printer leaves things out on their word.
 
 #include "checker/backends/printing/system_shape.h"
 

@@ -1,4 +1,4 @@
-// Folding as terms are added keeps a substitution from growing them.
+// Constants are folded as each expression is added, so that substituting a value makes an expression smaller.
 
 #include "checker/backends/printing/term_pool.h"
 

@@ -1,4 +1,5 @@
-// Terms for rewriting a transition system, and what they read.
+// A store of expressions over a system's variables (`Term`), in which the printers can substitute and
+// simplify.
 
 #pragma once
 

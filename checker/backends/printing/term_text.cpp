@@ -1,4 +1,4 @@
-// Shared and deep terms get names, so that the text stays linear in the system.
+// An expression that is shared or deep gets a name, so that the text grows only linearly with the system.
 
 #include "checker/backends/printing/term_text.h"
 

@@ -1,4 +1,4 @@
-// Terms as text, in any of the model checkers' languages.
+// Prints expressions over a system's variables (`Term`) in any of the model checkers' languages.
 
 #pragma once
 

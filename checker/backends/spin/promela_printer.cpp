@@ -1,4 +1,4 @@
-// One process goes through the stages of the step plan.
+// The model is one Promela process, which makes each step by going through the stages of step_plan.h.
 
 #include "checker/backends/spin/promela_printer.h"
 

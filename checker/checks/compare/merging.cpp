@@ -1,4 +1,4 @@
-// The earlier draft's text goes after the later one's, so each of its places and indices is moved along.
+// Appends the earlier draft to the later one, and shifts each of its text positions and indices to match.
 
 #include "checker/checks/compare/merging.h"
 

@@ -1,5 +1,6 @@
-// Shortest paths through what reads what. Passing an element costs as much as it has readers, so a calendar
-// that every rule mentions is the last way to be taken.
+// Two clauses are near if they mention the same action, interval or fact. Distances are shortest paths, on
+// which an element counts for as many steps as it has readers: sharing the calendar hardly makes two rules
+// near.
 
 #include "checker/checks/compare/neighbourhood.h"
 

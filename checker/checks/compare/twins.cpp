@@ -1,4 +1,4 @@
-// Equal formulas are stored once, so two clauses say the same if they have the same numbers.
+// Equal formulas are stored once, so two clauses say the same if their formulas have the same indices.
 
 #include "checker/checks/compare/twins.h"
 

@@ -1,4 +1,5 @@
-// The guesses come from the finding's other figures. A term in weeks, months or years moves by days.
+// The values to try for a figure come from the finding's other figures: a deadline of 14 days beside a wait
+// of 30 suggests 30. A term in weeks, months or years moves by days.
 
 #include "checker/checks/mends/figures.h"
 

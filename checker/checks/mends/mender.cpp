@@ -1,4 +1,5 @@
-// A trial stops at the first finding that speaks against its edit.
+// Tries each proposed edit by checking the edited draft. A trial stops as soon as the old finding, or any new
+// one, turns up.
 
 #include "checker/checks/mends/mender.h"
 

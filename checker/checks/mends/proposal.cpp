@@ -1,4 +1,4 @@
-// Edits copy the drafter's own text wherever they can.
+// Builds the FL of a proposed edit, from the drafter's own text wherever that can be copied.
 
 #include "checker/checks/mends/proposal.h"
 

@@ -1,4 +1,5 @@
-// Each slip is a written shape. Whether it is really the cause is left to the check of the mended draft.
+// Recognizes each slip by how the clause is written, and proposes the likely wording. Whether the slip really
+// causes the finding is left to the check of the mended draft.
 
 #include "checker/checks/mends/slips.h"
 

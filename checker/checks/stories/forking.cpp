@@ -1,5 +1,5 @@
-// The fork is tried just before the leading ending breaks its rule, and then at each event before that.
-// Only events are pinned, so another ending may put quiet moments in between.
+// One ending leads. The others are searched for again with its first events required: at first all those
+// before it breaks its rule, and then fewer and fewer. They may put moments with no event in between.
 
 #include "checker/checks/stories/forking.h"
 

@@ -1,4 +1,5 @@
-// Makes the other endings of a story begin as one of them does, for as long as they can.
+// A story has one ending for each way out of a conflict. This makes them all begin with the same events, for
+// as long as they can, so that the reader sees one situation and then the choice.
 
 #pragma once
 

@@ -1,4 +1,5 @@
-// The first clauses are taken one by one, and each is kept if it can come into play beside those before it.
+// Takes the first clauses one by one, and keeps each that can come into play in one behaviour with those
+// before it.
 
 #include "checker/checks/stories/showcase.h"
 

@@ -1,4 +1,5 @@
-// What goes on elsewhere in the evidence stays as it is, so a search costs what the story touches.
+// Each search is a question to an oracle of its own. The parts of the evidence that have nothing to do with
+// the story stay as they are, so a search costs only what the story touches.
 
 #include "checker/checks/stories/story_search.h"
 

@@ -1,4 +1,5 @@
-// Only the actions that have moved have tracks. A last quiet moment that loops makes it a whole behaviour.
+// Stores a track only for each action that has moved. To be replayed, a beginning gets a last moment that
+// repeats for ever with nothing happening.
 
 #include "checker/search/exploration/beginning.h"
 

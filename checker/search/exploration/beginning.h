@@ -1,5 +1,5 @@
-// The beginning of a behaviour, built one moment at a time. It knows how actions move and nothing else of the
-// background: Replay judges what it makes.
+// A finite beginning of a behaviour, built one moment at a time. It knows how actions move and nothing else
+// of the background, so Replay must judge what it makes.
 
 #pragma once
 

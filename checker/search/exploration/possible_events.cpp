@@ -1,4 +1,4 @@
-// Of all numbers, only those next to a comparison are worth trying.
+// An amount or a number can have too many values to try. For `age < 18` only 17, 18 and 19 are tried.
 
 #include "checker/search/exploration/possible_events.h"
 

@@ -1,5 +1,5 @@
 // A breadth-first search over beginnings of behaviours, with a bound on its effort. It tells situations apart
-// by all that bears on the selection, but merges them into nodes that show only the selection.
+// by all that bears on the selection, but merges them into states that show only the selection.
 
 #include "checker/search/exploration/state_space.h"
 

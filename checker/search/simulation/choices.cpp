@@ -1,4 +1,5 @@
-// It follows the background only as far as it takes to choose well. What it gets wrong, the replay refuses.
+// Performs actions and sets facts, with their effects on intervals and counters. It knows only as much of the
+// background as it takes to choose well: what it gets wrong, the replay refuses.
 
 #include "checker/search/simulation/choices.h"
 

@@ -1,5 +1,5 @@
-// What has been chosen at the present moment of a simulation, and may yet be taken back: the acts done, with
-// their effects on the background, and the values that something relies on.
+// The tentative choices at the present moment of a simulation, with a trail to undo them, as in a SAT solver:
+// the acts done, their effects on the background, and the values that must stay as they are.
 
 #pragma once
 
@@ -7,7 +7,7 @@
 
 namespace fl {
 
-/// What should be brought about first, for a try that failed to work at a later beat.
+/// What should be brought about first, for a try that failed to work in a later round.
 struct Need {
     /// One of these three: a formula to hold, an interval to be open or closed, or an action to be done.
     FormulaId formula = none;

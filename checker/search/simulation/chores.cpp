@@ -1,4 +1,5 @@
-// Each interval of the calendar must have turned since a pause before the loop can start there.
+// A loop can start at an earlier pause only if the state is the same, and every `repeatedly` interval has
+// opened or closed since.
 
 #include "checker/search/simulation/chores.h"
 

@@ -1,5 +1,6 @@
-// What a simulation does at a pause, when nothing is awaited: it sees to sequences, and turns the calendar
-// until the state repeats. In a procedure that comes round for ever, each wait counts as a pause.
+// Ends a simulation as a lasso. At a pause, when no duty is pending, it performs the temporal actions that
+// are still to come, and opens and closes the `repeatedly` intervals until a state repeats. In a procedure
+// that goes round for ever, each wait counts as a pause.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// Only changes are kept, so a simulation costs what moves in it.
+// Stores for each element only the moments at which it changed, so a simulation costs what moves in it.
 
 #include "checker/search/simulation/history.h"
 
@@ -189,7 +189,7 @@ Truth History::truth(FormulaId formula, int moment)
     }
 }
 
-/// A beat in which nothing changed is left out.
+/// A round in which nothing changed is left out.
 std::vector<int> History::keptMoments(int loopAfter) const
 {
     std::vector<bool> busy(now() / 3 + 1);
@@ -200,10 +200,10 @@ std::vector<int> History::keptMoments(int loopAfter) const
             busy[(change.moment + 2) / 3] = true;
     }
     std::vector<int> moments{0};
-    for (int beat = 1; beat < count(busy); ++beat) {
-        if (busy[beat] || 3 * beat == loopAfter ||
-            (beat + 1 == count(busy) && m_times[moments.back()] < time()))
-            append(moments, {3 * beat - 2, 3 * beat - 1, 3 * beat});
+    for (int round = 1; round < count(busy); ++round) {
+        if (busy[round] || 3 * round == loopAfter ||
+            (round + 1 == count(busy) && m_times[moments.back()] < time()))
+            append(moments, {3 * round - 2, 3 * round - 1, 3 * round});
     }
     return moments;
 }

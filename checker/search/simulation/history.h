@@ -1,5 +1,5 @@
-// What a simulation has made happen so far. After the first moment it goes in beats of three moments: actions
-// start, then they finish, then all rests. Time passes just before they finish.
+// What a simulation has made happen so far. After the first moment it goes in rounds of three moments:
+// actions start, then they finish, then nothing moves. Time passes just before they finish.
 
 #pragma once
 

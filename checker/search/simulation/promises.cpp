@@ -1,4 +1,5 @@
-// A choice between alternatives looks two levels ahead and no further, so nothing here searches for long.
+// Takes a formula apart and makes each part hold. A choice between alternatives looks two levels ahead and no
+// further, so nothing here searches for long.
 
 #include "checker/search/simulation/promises.h"
 

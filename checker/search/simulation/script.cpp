@@ -1,4 +1,4 @@
-// Each moment at which something finishes or changes becomes a beat of its own.
+// Each moment of the lasso at which an action finishes or a fact changes becomes one round of the simulation.
 
 #include "checker/search/simulation/script.h"
 

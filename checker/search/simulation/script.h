@@ -1,5 +1,5 @@
-// A lasso that an engine found for a slice, as steps for a simulation to follow while it sees to all the
-// other rules.
+// Lets a simulation complete an engine's lasso. The lasso obeys only the rules of its slice; the simulation
+// repeats its events, and adds what all the other rules then demand.
 
 #pragma once
 

@@ -1,6 +1,6 @@
-// At each beat it keeps the promises that it can, and prepares for those that it cannot. When nothing more
-// can be done, time passes. Once nothing is awaited, the calendar turns until the state repeats. An aim that
-// leads to a dead end is dropped, and the play begins again.
+// In each round it meets the pending duties and goals that it can, and prepares for the others, say by
+// opening the interval that an act needs. When nothing more can be done, time passes. Once nothing is
+// pending, chores.h closes the loop. A goal that leads to a dead end is dropped, and the play begins again.
 
 #include "checker/search/simulation/simulator.h"
 
@@ -13,7 +13,7 @@ namespace fl {
 namespace {
 
 constexpr int mostTries = 7;
-/// So many beats may go by with no promise kept.
+/// So many rounds may go by with no promise kept.
 constexpr int patience = 48;
 /// The meeting waits for the first so many poses, and the others come to it if they can.
 constexpr int leadingPoses = 2;

@@ -1,5 +1,6 @@
 // A question that touches what every rule reads, such as the calendar, has a witness as large as the
-// regulation. One such witness for each question would make the cost grow as the square, so they share.
+// regulation. One such witness for each question would make the cost grow as the square, so one simulation is
+// aimed at many goals together.
 
 #include "checker/search/simulation/witness_finder.h"
 

@@ -1,4 +1,5 @@
-// Answers questions by simulation, with no engine: one at a time, or many by one behaviour.
+// Answers questions by simulation, with no engine: one at a time, or many by one behaviour. It can only ever
+// say "possible", and says so only of a behaviour that has passed replay.
 
 #pragma once
 
