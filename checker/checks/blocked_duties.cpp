@@ -58,9 +58,7 @@ private:
     std::vector<Owed> owedUnder(int clause)
     {
         std::vector<Owed> all;
-        for (const int index : m_inquiry.carried.isKnownUnbarred(clause)
-                                   ? std::vector<int>()
-                                   : m_theory.clauses[clause].instances) {
+        for (const int index : m_theory.clauses[clause].instances) {
             const RuleInstance &instance = m_theory.instances[index];
             if (instance.demand == none || instance.once || !m_inquiry.standsForItsLike(instance))
                 continue;
@@ -74,23 +72,7 @@ private:
         for (Owed &owed : all)
             prepare(owed);
         std::erase_if(all, [](const Owed &owed) { return owed.barring.empty(); });
-        if (all.empty() && (m_inquiry.carried.isKnownUnbarred(clause) || !hasBarredDuty(clause)))
-            m_inquiry.carried.noteUnbarred(clause);
         return all;
-    }
-
-    /// The duty of an `F` rule may demand an act too, as in `F(due & !Pay)`.
-    bool hasBarredDuty(int clause)
-    {
-        std::vector<FormulaId> acts;
-        for (const int instance : m_theory.clauses[clause].instances) {
-            for (const Duty &duty : m_theory.instances[instance].duties)
-                append(acts, duty.acts);
-        }
-        return std::ranges::any_of(acts, [&](FormulaId act) {
-            return std::ranges::any_of(m_inquiry.barsOn(act),
-                                       [&](const Bar &bar) { return clauseOf(bar.instance) != clause; });
-        });
     }
 
     void prepare(Owed &owed)

@@ -43,9 +43,6 @@ void runChecks(Inquiry &inquiry)
             inquiry.evidence(Evidence::Shows::LegalBehaviour, none, idle, inquiry.inForce, inquiry.lawful);
     }
     inquiry.beginStage(Tr::tr("Looking for rules that bind nobody"), 35);
-    if (inquiry.takes(Shortcut::Ledger) && !inquiry.provisional)
-        inquiry.carried.takeOver(inquiry.memory.ledger, *inquiry.inForce,
-                                 [&]() -> Harmless & { return inquiry.harmless(); });
     checkVacuousRules(inquiry);
     inquiry.beginStage(Tr::tr("Trying the reparations"), 45);
     checkClashes(inquiry, true);
@@ -64,8 +61,6 @@ void runChecks(Inquiry &inquiry)
     answerQuestions(inquiry);
     if (inquiry.options.focus)
         return;
-    if (inquiry.takes(Shortcut::Ledger) && inquiry.report.undecided.empty())
-        inquiry.memory.ledger = std::move(inquiry.carried).ledger();
     for (const auto &[one, other] : findLookAlikes(inquiry.regulation))
         inquiry.report.notes.push_back(
             {.kind = FindingKind::SimilarActions, .action = one, .otherAction = other});

@@ -22,7 +22,7 @@ public:
                 contains(m_inquiry.report.switchedOff, clause))
                 continue;
             clauses.push_back(clause);
-            for (const Claim *part : partsToAsk(clause)) {
+            for (const Claim *part : partsOf(m_inquiry.theory.clauses[clause].claim)) {
                 if (part->kind == Claim::Kind::Leaf)
                     questions.push_back({m_inquiry.inForce, part->shown, &m_inquiry.lawful});
             }
@@ -42,8 +42,7 @@ public:
         auto strict = std::make_shared<RuleSet>(*m_inquiry.inForce);
         std::replace(strict->begin(), strict->end(), Force::AsWritten, Force::Strict);
         for (const ClauseAnswer &answer : m_inquiry.report.permissions) {
-            if (answer.outcome != Outcome::Yes || !answer.arises ||
-                m_inquiry.carried.isKnownSound(answer.clause))
+            if (answer.outcome != Outcome::Yes || !answer.arises)
                 continue;
             for (const Claim *part : partsOf(m_inquiry.theory.clauses[answer.clause].claim)) {
                 const Answer used = evaluate(*part, m_inquiry.oracle, m_inquiry.inForce);
@@ -65,22 +64,6 @@ private:
                 append(parts, partsOf(part));
         }
         return parts;
-    }
-
-    /// Of a permission that is known to be sound, only the first, which gives its evidence.
-    std::vector<const Claim *> partsToAsk(int clause) const
-    {
-        std::vector<const Claim *> parts = partsOf(m_inquiry.theory.clauses[clause].claim);
-        if (!parts.empty() && m_inquiry.carried.isKnownSound(clause))
-            parts.resize(1);
-        return parts;
-    }
-
-    bool isUsedStrictly(const Claim &part) const
-    {
-        const Answer used = evaluate(part, m_inquiry.oracle, m_inquiry.inForce);
-        return part.kind == Claim::Kind::Leaf && !part.universal && used.possible() &&
-               used.witness->breached.empty();
     }
 
     /// Yes if the claim holds, with the witness that settled it if one did.
@@ -139,14 +122,11 @@ private:
         ClauseAnswer result{clause, Outcome::Yes, false};
         if (m_inquiry.theory.clauses[clause].hasNoInstance)
             return result;
-        bool isSound = true;
-        for (const Claim *part : partsToAsk(clause)) {
+        for (const Claim *part : partsOf(m_inquiry.theory.clauses[clause].claim)) {
             const Outcome outcome = permissionPart(*part, result);
-            isSound = isSound && isUsedStrictly(*part);
             if (outcome != Outcome::Yes && result.outcome != Outcome::No)
                 result.outcome = outcome;
         }
-        m_inquiry.carried.noteSound(clause, isSound || m_inquiry.carried.isKnownSound(clause));
         result.arises = result.arises || result.outcome != Outcome::Yes;
         if (result.outcome != Outcome::Yes)
             result.evidence.reset();

@@ -10,9 +10,6 @@
 namespace fl {
 namespace {
 
-/// Those who are caught, if a pair clashes with no third rule guilty.
-using Caught = std::optional<std::vector<int>>;
-
 class ClashCheck
 {
 public:
@@ -30,15 +27,7 @@ public:
 
         if (!m_reparations && m_inquiry.takes(Shortcut::Likeliest))
             judgeLikeliest(duties);
-        std::vector<DutyPair> unsieved = m_situations.pairsWithOwnSteps(duties);
-        for (const auto &[pair, caught] : m_inquiry.carried.suspects()) {
-            unsieved.push_back(pair);
-            // Of two duties of a kind, the sieve may take just the one order, and they may have changed
-            // places.
-            if (duty(pair.first).kind == duty(pair.second).kind &&
-                duty(pair.first).kind != DutyKind::Maintenance)
-                unsieved.push_back({pair.second, pair.first});
-        }
+        const std::vector<DutyPair> unsieved = m_situations.pairsWithOwnSteps(duties);
         if (const Shortlist list = shortlistOf(m_inquiry, duties, unsieved); list.duties.size() > 1)
             judgePairs(list);
         m_inquiry.dropWiderClashes();
@@ -79,26 +68,6 @@ private:
                !std::includes(twin->agents.begin(), twin->agents.end(), agents.begin(), agents.end());
     }
 
-    /// For each duty, the first whose situations are the very same formulas.
-    std::vector<int> firstLikes(const std::vector<DutyRef> &duties, const Pairs &unsieved) const
-    {
-        const Theory &theory = m_inquiry.theory;
-        std::vector<bool> isAlone(duties.size(), !m_inquiry.takes(Shortcut::Likes) ||
-                                                     (theory.hasTerms() && m_inquiry.regulation.hasRoles()));
-        for (const auto &[first, second] : unsieved)
-            isAlone[first] = true;
-        std::map<std::array<qint64, 5>, int> firsts;
-        std::vector<int> likes;
-        for (int i = 0; i < count(duties); ++i) {
-            const Duty &each = duty(duties[i]);
-
-            const std::array<qint64, 5> key{static_cast<int>(each.kind), each.trigger, each.window, each.term,
-                                            m_inquiry.oneCase(duties[i].instance)};
-            likes.push_back(isAlone[i] ? i : firsts.try_emplace(key, i).first->second);
-        }
-        return likes;
-    }
-
     /// Whether an answer under the rules as written shows that there is no clash, whatever is taken strict.
     bool clears(const Answer &answer, DutyRef first, DutyRef second) const
     {
@@ -109,75 +78,33 @@ private:
                                         contains(answer.core, instance(second).clause));
     }
 
-    Caught knownOf(DutyPair pair) const
-    {
-        const auto known = m_inquiry.carried.suspects().find(pair);
-        return known == m_inquiry.carried.suspects().end() || !m_situations.stepsIn(pair).empty()
-                   ? Caught()
-                   : known->second;
-    }
-
-    Question screening(const PairSieve &sieve, const std::vector<DutyRef> &duties, int first,
-                       int second) const
-    {
-        Question question{m_inquiry.inForce, m_situations.goalOf({duties[first], duties[second]}),
-                          &m_inquiry.lawful};
-        for (const int index : {first, second}) {
-            if (const WitnessPtr witness = sieve.triggerWitness(index))
-                question.leads.emplace_back(duty(duties[index]).trigger, witness);
-        }
-        return question;
-    }
-
-    /// `screened` is the answer under the rules as written, if that was asked.
-    void settle(DutyPair pair, const Answer *screened, Reduction &reduction)
-    {
-        const bool hasSteps = !m_situations.stepsIn(pair).empty();
-        const bool isCleared = screened != nullptr && clears(*screened, pair.first, pair.second) &&
-                               !(hasSteps && reduction.isNarrow() && screened->possible());
-        // Own steps read the bars of other rules, so the ledger cannot vouch for such a pair.
-        if (isCleared && !hasSteps) {
-            m_inquiry.carried.noteLeaning(instance(pair.first).clause, screened->core);
-            return;
-        }
-        const Caught caught =
-            isCleared ? Caught() : judge(pair, hasSteps ? m_inquiry.oracle : reduction.oracle());
-        m_inquiry.carried.noteSuspect(pair, hasSteps ? Caught() : caught);
-    }
-
     void judgePairs(const Shortlist &list)
     {
         const std::vector<DutyRef> &duties = list.duties;
         Reduction reduction(m_inquiry, list.anyToSieve ? duties : std::vector<DutyRef>());
-        PairSieve sieve(m_inquiry, reduction.oracle(), duties, m_reparations);
-        const Pairs suspects = sieve.suspects(list.unsieved, list.anyToSieve);
-        const std::vector<int> likes = firstLikes(duties, list.unsieved);
+        const Pairs suspects = PairSieve(m_inquiry, reduction.oracle(), duties, m_reparations)
+                                   .suspects(list.unsieved, list.anyToSieve);
 
         // In portions, so that what is found in one spares questions in the next.
         constexpr int portion = 1024;
-        std::map<std::pair<int, int>, int> placeOf;
-        std::vector<Answer> answers;
-        for (int begin = 0, end = 0; begin < count(suspects); begin = end) {
-            std::vector<Question> more;
-            std::vector<int> places;
-            for (; end < count(suspects) && count(more) < portion; ++end) {
-                const auto [first, second] = suspects[end];
-                const std::pair key{likes[first], likes[second]};
-                if (!placeOf.contains(key) && !knownOf({duties[first], duties[second]}) &&
-                    isWorthAsking(duties[first], duties[second])) {
-                    placeOf[key] = count(answers) + count(more);
-                    more.push_back(screening(sieve, duties, first, second));
-                }
-                const auto place = placeOf.find(key);
-                places.push_back(place == placeOf.end() ? none : place->second);
+        for (int next = 0; next < count(suspects);) {
+            std::vector<DutyPair> pairs;
+            std::vector<Question> questions;
+            for (; next < count(suspects) && count(pairs) < portion; ++next) {
+                const DutyPair pair{duties[suspects[next].first], duties[suspects[next].second]};
+                if (!isWorthAsking(pair.first, pair.second))
+                    continue;
+                pairs.push_back(pair);
+                questions.push_back({m_inquiry.inForce, m_situations.goalOf(pair), &m_inquiry.lawful});
             }
-            append(answers, reduction.oracle().askAll(more));
-            for (int suspect = begin; suspect < end; ++suspect) {
-                const int place = places[suspect - begin];
-                settle({duties[suspects[suspect].first], duties[suspects[suspect].second]},
-                       place == none ? nullptr : &answers[place], reduction);
+            const std::vector<Answer> answers = reduction.oracle().askAll(questions);
+            for (int i = 0; i < count(pairs); ++i) {
+                const bool hasSteps = !m_situations.stepsIn(pairs[i]).empty();
+                if (!clears(answers[i], pairs[i].first, pairs[i].second) ||
+                    (hasSteps && reduction.isNarrow() && answers[i].possible()))
+                    judge(pairs[i], hasSteps ? m_inquiry.oracle : reduction.oracle());
             }
-            m_inquiry.advance(count(suspects) + end, 2 * count(suspects));
+            m_inquiry.advance(count(suspects) + next, 2 * count(suspects));
         }
     }
 
@@ -192,8 +119,6 @@ private:
         for (const DutyRef owed : count(duties) > largeDraft && m_inquiry.report.findings.empty()
                                       ? duties
                                       : std::vector<DutyRef>()) {
-            if (m_inquiry.carried.isKnownUnbarred(instance(owed).clause))
-                continue;
             for (const FormulaId act : duty(owed).acts) {
                 for (const Bar &bar : m_inquiry.barsOn(act)) {
                     const RuleInstance &barring = m_inquiry.theory.instances[bar.instance];
@@ -210,32 +135,26 @@ private:
     }
 
     /// What needs no evidence is `asked`.
-    Caught judge(DutyPair pair, Oracle &asked)
+    void judge(DutyPair pair, Oracle &asked)
     {
         const auto [first, second] = pair;
-        Caught known = knownOf(pair);
         if (!isWorthAsking(first, second))
-            return known;
+            return;
         // For another kind of agent, a clash that is known needs no evidence and no search for its guilty.
         const std::vector<int> clauses = clausesOf(first, second);
         const Finding *twin = m_inquiry.twinOf(m_kind, clauses);
         const bool hasTwin = twin != nullptr && !twin->agents.empty();
-        if (hasTwin && known) {
-            m_inquiry.add({.kind = m_kind, .duties = {first, second}, .agents = *known}, Guilt{clauses}, {});
-            return known;
-        }
         const Question question = m_situations.questionOf(pair);
         const Answer answer = asked.ask(question);
         if (answer.undecided())
             m_inquiry.leaveUndecided(m_kind, clauses, answer);
         if (!answer.impossible() || !std::ranges::includes(answer.core, clauses))
-            return std::nullopt;
+            return;
 
         const bool isAlone = answer.core == clauses;
         std::optional<Finding> finding = clashOf(pair, question, asked, !(hasTwin && isAlone));
         if (!finding)
-            return std::nullopt;
-        known = isAlone ? Caught(finding->agents) : std::nullopt;
+            return;
         const Probe arises = Inquiry::anyOf({question.goal}, m_inquiry.lawful);
         const auto justThose = [&] {
             Rules rules = m_inquiry.noRules;
@@ -247,7 +166,6 @@ private:
                       isAlone ? justThose()
                               : m_inquiry.findGuilty(arises, question.rules, answer.core, m_inquiry.lawful),
                       arises);
-        return known;
     }
 
     /// The situation is impossible. It is a clash if it is possible without either rule.

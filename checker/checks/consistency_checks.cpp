@@ -158,21 +158,6 @@ std::vector<FormulaId> canFinish(Inquiry &inquiry, int action, std::vector<Cast>
     return goals;
 }
 
-/// An action that somebody has, and of which the background says nothing, can be done in any behaviour.
-bool isFree(Inquiry &inquiry, int declaration)
-{
-    const Theory &theory = inquiry.theory;
-    // The second side of a joint action is done by the copies of the first.
-    const auto isOwn = [&](const std::pair<int, FormulaId> &performance) {
-        const Formula &finished = theory.formulas[performance.second];
-        return finished.isAct() && theory.background.actions[finished.element].declaration == declaration;
-    };
-    return inquiry.takes(Shortcut::FreeActions) && inquiry.oracle.witnessFinder() != nullptr &&
-           !theory.performances[declaration].empty() &&
-           !inquiry.harmless().uses().of(declaration).backgroundMinds &&
-           isOwn(theory.performances[declaration][0]);
-}
-
 void checkAction(Inquiry &inquiry, int action)
 {
     std::vector<Cast> performers;
@@ -217,11 +202,8 @@ bool checkBackground(Inquiry &inquiry)
     inquiry.lawful = inquiry.lawless;
 
     std::vector<FormulaId> goals;
-    for (int action = 0; action < count(inquiry.regulation.actions); ++action) {
-        if (isFree(inquiry, action))
-            return true;
+    for (int action = 0; action < count(inquiry.regulation.actions); ++action)
         append(goals, canFinish(inquiry, action));
-    }
     const Probe anyFinishes = Inquiry::anyOf(goals, inquiry.lawless);
     const Answer answer = anyFinishes(inquiry.oracle, inquiry.noRules);
     if (answer.impossible())
@@ -236,8 +218,7 @@ void checkDeadActions(Inquiry &inquiry)
     std::vector<int> actions;
     std::vector<Question> questions;
     for (int action = 0; action < count(inquiry.regulation.actions); ++action) {
-        if ((inquiry.options.focus && !std::ranges::binary_search(inquiry.options.focus->actions, action)) ||
-            isFree(inquiry, action))
+        if (inquiry.options.focus && !std::ranges::binary_search(inquiry.options.focus->actions, action))
             continue;
         actions.push_back(action);
         for (const FormulaId goal : canFinish(inquiry, action))

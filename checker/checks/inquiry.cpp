@@ -35,11 +35,11 @@ std::optional<QString> acceptanceOf(const Regulation &regulation, const Finding 
 
 Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
                  const Cancellation &cancellation, Memory &remembered)
-    : theory(*checked), regulation(*theory.regulation), options(settings), memory(remembered),
-      network(theory), oracle(network, options.backend, cancellation, memory, options.shortcuts),
+    : theory(*checked), regulation(*theory.regulation), options(settings), network(theory),
+      oracle(network, options.backend, cancellation, remembered, options.shortcuts),
       noRules(std::make_shared<RuleSet>(theory.clauses.size(), Force::Off)), inForce(noRules),
-      lawless(network), lawful(network), vacuous(theory.clauses.size()), carried(network, theory.formulas),
-      m_observer(std::move(observer)), m_admitted(network.size()), m_naming(theory.clauses.size())
+      lawless(network), lawful(network), vacuous(theory.clauses.size()), m_observer(std::move(observer)),
+      m_admitted(network.size()), m_naming(theory.clauses.size())
 {
     report.theory = checked;
     report.engine = engineName(options.backend.engine);
@@ -357,9 +357,7 @@ bool Inquiry::isCaught(int instance, FormulaId goal, const Rules &others, Oracle
     const RuleInstance &rule = theory.instances[instance];
     if (theory.clauses[rule.clause].instances.size() == 1)
         return true;
-    const Answer obeyed = asked.ask({others, theory.formulas.all({goal, rule.strict}), &lawful});
-    carried.noteLeaning(rule.clause, obeyed.core);
-    return !obeyed.possible();
+    return !asked.ask({others, theory.formulas.all({goal, rule.strict}), &lawful}).possible();
 }
 
 void Inquiry::beginStage(const QString &name, int endPercent)

@@ -2,9 +2,9 @@
 
 #pragma once
 
-#include "checker/checks/carry_over.h"
 #include "checker/checks/check.h"
 #include "checker/checks/steering.h"
+#include "model/logic/harmless.h"
 
 #include <QElapsedTimer>
 
@@ -33,7 +33,6 @@ public:
     Theory &theory;
     const Regulation &regulation;
     const CheckOptions &options;
-    Memory &memory;
     const Network network;
     Oracle oracle;
     Report report;
@@ -47,7 +46,6 @@ public:
     /// Whether those could not be completed, so that "possible" is not known to hold for the whole.
     bool provisional = false;
     std::vector<bool> vacuous;
-    CarryOver carried;
 
     bool takes(Shortcut shortcut) const { return options.shortcuts.has(shortcut); }
 

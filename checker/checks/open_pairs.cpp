@@ -23,6 +23,10 @@ OpenPairs::OpenPairs(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef
         begin = end == 0 ? i : begin;
         end = i + 1;
         m_demands[i] = !duty(i).fromReparation;
+        for (const bool asFirst : {true, false}) {
+            for (const FormulaId conjunct : needs(i, asFirst))
+                m_needing[asFirst ? 0 : 1][conjunct].push_back(i);
+        }
     }
 }
 
@@ -55,14 +59,6 @@ std::vector<FormulaId> OpenPairs::needs(int index, bool asFirst) const
     return all;
 }
 
-void OpenPairs::clearUnaffected()
-{
-    Duties affected(m_size);
-    for (int i = 0; i < m_size; ++i)
-        affected[i] = m_inquiry.carried.isAffected(clause(i));
-    forEach(~affected, [&](int first) { m_open[first] &= affected; });
-}
-
 void OpenPairs::clearHarmless()
 {
     Duties harmless(m_size);
@@ -80,21 +76,6 @@ void OpenPairs::clearHarmless()
         m_open[first] -= harmless;
         for (const int second : exceptions[first])
             m_open[first].set(second);
-    }
-}
-
-void OpenPairs::clearOpposites()
-{
-    for (int i = 0; i < m_size; ++i) {
-        for (const bool asFirst : {true, false}) {
-            for (const FormulaId conjunct : needs(i, asFirst))
-                m_needing[asFirst ? 0 : 1][conjunct].push_back(i);
-        }
-    }
-    for (const auto &[conjunct, firsts] : m_needing[0]) {
-        if (const FormulaId opposite = m_formulas.negation(conjunct);
-            m_inquiry.takes(Shortcut::Opposites) && m_needing[1].contains(opposite))
-            exclude({conjunct}, {opposite}, {});
     }
 }
 
@@ -117,17 +98,7 @@ void OpenPairs::exclude(const std::vector<FormulaId> &ofFirst, const std::vector
     const Duties guilty = dutiesOf(core);
     const Duties seconds = needingAll(ofSecond, 1);
     const Duties innocent = seconds - guilty;
-    Duties clearedFirsts(m_size);
-    Duties clearedSeconds(m_size);
-    forEach(needingAll(ofFirst, 0), [&](int first) {
-        const Duties cleared = m_open[first] & (guilty[first] ? innocent : seconds);
-        m_open[first] -= cleared;
-        clearedFirsts[first] = cleared.any();
-        clearedSeconds |= cleared;
-    });
-    // It is enough that one side of each pair is sieved again if the proof falls.
-    forEach(clearedFirsts.count() < clearedSeconds.count() ? clearedFirsts : clearedSeconds,
-            [&](int index) { m_inquiry.carried.noteLeaning(clause(index), core); });
+    forEach(needingAll(ofFirst, 0), [&](int first) { m_open[first] -= guilty[first] ? innocent : seconds; });
 }
 
 Answer OpenPairs::learnExclusion(int first, int second)

@@ -33,11 +33,7 @@ protected:
     /// What the situations of this duty take for granted.
     FormulaId assumed(int index) const { return m_inquiry.oneCase(m_duties[index].instance); }
     Duties dutiesOf(const std::vector<int> &clauses) const;
-    /// Clears the pairs that the edit has not affected.
-    void clearUnaffected();
-    /// Clears the pairs in which one duty needs what the other needs not to hold.
-    void clearOpposites();
-    /// Clears those in which one duty is harmless to the other.
+    /// Clears the pairs in which one duty is harmless to the other.
     void clearHarmless();
     /// Asks of each pair whether the two duties can have together what they need.
     void excludeOneByOne(const Scope &scope);

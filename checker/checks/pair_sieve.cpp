@@ -77,7 +77,6 @@ PairSieve::Duties PairSieve::stillSuspect(int index, const Answer &implied)
         return ~Duties(m_size);
     if (implied.undecided())
         m_inquiry.leaveUndecided(m_kind, {clause(index)}, implied);
-    m_inquiry.carried.noteLeaning(clause(index), implied.core);
     return contains(implied.core, clause(index)) ? dutiesOf(implied.core) : Duties(m_size);
 }
 
@@ -85,15 +84,8 @@ void PairSieve::sieveByTriggers()
 {
     const Scope everything = [this](int first) { return m_open[first]; };
     const Duties involved = firstsIn(everything) | secondsIn(everything);
-    // The few rows of an edit are cleared together for less than it costs to try each of their partners.
-    Duties tried = involved;
-    forEach(involved, [&](int i) { tried[i] = !m_inquiry.carried.isKnownSound(clause(i)); });
-    if (m_oracle.witnessFinder() == nullptr || 2 * tried.count() > involved.count())
-        tried = involved;
-    m_triggers = strike(tried, [](const Duty &each) { return each.trigger; });
-    forEach(involved - tried,
-            [&](int i) { m_triggers[i] = {.formula = duty(i).trigger, .isUntried = true}; });
-    forEach(tried, [&](int i) {
+    m_triggers = strike(involved, [](const Duty &each) { return each.trigger; });
+    forEach(involved, [&](int i) {
         if (m_triggers[i].answer.possible())
             return;
         const Duties partners = stillSuspect(i, m_triggers[i].answer);
@@ -153,15 +145,6 @@ void PairSieve::sieveLasting()
     forEach(firstsIn(lasting), [&](int first) {
         m_open[first] -= m_achievements - stillSuspect(first, forAStep[first].answer);
     });
-    // No simulation finds these poses, and an engine should not be asked for thousands.
-    constexpr std::size_t mostClosings = 200;
-    if (!m_inquiry.takes(Shortcut::Closings) ||
-        (m_oracle.witnessFinder() != nullptr && secondsIn(lasting).count() > mostClosings))
-        return;
-    clearSeparate(
-        lasting, forAStep, strike(secondsIn(lasting), [this](const Duty &each) {
-            return m_formulas.all({each.trigger, m_formulas.next(m_formulas.negation(each.window))});
-        }));
 }
 
 Pairs PairSieve::suspects(const Pairs &unsieved, bool anyToSieve)
@@ -172,11 +155,9 @@ Pairs PairSieve::suspects(const Pairs &unsieved, bool anyToSieve)
         sortUnique(kept);
         return kept;
     }
-    clearUnaffected();
     if (m_inquiry.takes(Shortcut::Remedies))
         clearHarmless();
     if (m_inquiry.takes(Shortcut::Sieve)) {
-        clearOpposites();
         sieveByTriggers();
         m_inquiry.advance(1, 2);
         if (m_inquiry.takes(Shortcut::Lasting))

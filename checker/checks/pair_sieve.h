@@ -22,11 +22,6 @@ public:
     /// The ordered pairs that need a question of their own, as indices of the duties, in file order.
     /// Those in `unsieved` are never cleared by a pose. With nothing to sieve, there are no others.
     Pairs suspects(const Pairs &unsieved, bool anyToSieve);
-    /// After `suspects`: a witness of the duty's trigger that can wait for another, or null.
-    WitnessPtr triggerWitness(int duty) const
-    {
-        return m_triggers.empty() || !m_triggers[duty].canWait ? nullptr : m_triggers[duty].answer.witness;
-    }
 
 private:
     using Posing = std::function<FormulaId(const Duty &)>;

@@ -31,18 +31,17 @@ void askAhead(Inquiry &inquiry, const std::vector<int> &clauses, const Rules &ru
     inquiry.askAll(questions);
 }
 
-/// Whether its breach is possible.
-bool checkReparation(Inquiry &inquiry, int clause)
+void checkReparation(Inquiry &inquiry, int clause)
 {
     const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause), inquiry.lawful);
     const Answer answer = breach(inquiry.oracle, inquiry.inForce);
     if (answer.possible())
-        return true;
+        return;
     const Rules others = with(inquiry.inForce, clause, Force::Off);
     const Answer without = answer.undecided() ? answer : breach(inquiry.oracle, others);
     if (without.undecided()) {
         inquiry.leaveUndecided(FindingKind::ForbiddenReparation, {clause}, without);
-        return false;
+        return;
     }
     std::vector<Cast> casts;
     for (const int instance : inquiry.theory.clauses[clause].instances)
@@ -55,7 +54,6 @@ bool checkReparation(Inquiry &inquiry, int clause)
                 inquiry.findGuilty(breach, plain ? others : inquiry.inForce, (plain ? without : answer).core,
                                    inquiry.lawful),
                 breach);
-    return false;
 }
 
 void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const Answer &answer)
@@ -65,7 +63,6 @@ void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const
     const bool isProhibition = instance.duties[ref.index].prohibition;
     if (answer.possible() || (isProhibition && answer.core == std::vector{clause}))
         return;
-    inquiry.carried.noteSound(clause, false);
     if (answer.impossible() && !contains(answer.core, clause))
         return;
     const Probe arises = Inquiry::anyOf({question.goal}, inquiry.lawful);
@@ -90,25 +87,17 @@ void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const
 
 void checkVacuousRules(Inquiry &inquiry)
 {
-    std::vector<int> unknown = inquiry.bindingRules();
-    std::erase_if(unknown, [&inquiry](int clause) { return inquiry.carried.isKnownToBind(clause); });
-    askAhead(inquiry, unknown, inquiry.noRules, inquiry.lawless);
+    askAhead(inquiry, inquiry.bindingRules(), inquiry.noRules, inquiry.lawless);
     for (int clause = 0; clause < count(inquiry.theory.clauses); ++clause) {
         const bool idle =
             inquiry.theory.clauses[clause].hasNoInstance && !contains(inquiry.report.switchedOff, clause);
         if ((!idle && (*inquiry.inForce)[clause] == Force::Off) || !inquiry.isInFocus(clause))
             continue;
-        if (inquiry.carried.isKnownToBind(clause)) {
-            inquiry.carried.noteBinding(clause);
-            continue;
-        }
         const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause), inquiry.lawless);
         const Answer answer = breach(inquiry.oracle, inquiry.noRules);
-        if (answer.possible()) {
-            inquiry.carried.noteBinding(clause);
-        } else if (answer.undecided()) {
+        if (answer.undecided()) {
             inquiry.leaveUndecided(FindingKind::VacuousRule, {clause}, answer);
-        } else {
+        } else if (answer.impossible()) {
             inquiry.vacuous[clause] = true;
             inquiry.add({.kind = FindingKind::VacuousRule, .clauses = {clause}, .subject = clause}, breach,
                         inquiry.noRules);
@@ -119,14 +108,10 @@ void checkVacuousRules(Inquiry &inquiry)
 void checkReparations(Inquiry &inquiry)
 {
     std::vector<int> clauses = inquiry.bindingRules();
-    for (const int clause : clauses)
-        inquiry.carried.noteSound(clause, true);
-    std::erase_if(clauses, [&inquiry](int clause) {
-        return !inquiry.theory.clauses[clause].repaired || inquiry.carried.isKnownSound(clause);
-    });
+    std::erase_if(clauses, [&inquiry](int clause) { return !inquiry.theory.clauses[clause].repaired; });
     askAhead(inquiry, clauses, inquiry.inForce, inquiry.lawful);
     for (const int clause : clauses)
-        inquiry.carried.noteSound(clause, checkReparation(inquiry, clause));
+        checkReparation(inquiry, clause);
 }
 
 std::vector<DutyRef> dutiesInForce(const Inquiry &inquiry, int others)
@@ -156,7 +141,7 @@ void checkTriggers(Inquiry &inquiry)
     for (const DutyRef ref : dutiesInForce(inquiry, 0)) {
         const RuleInstance &instance = inquiry.theory.instances[ref.instance];
         const Duty &duty = instance.duties[ref.index];
-        if (duty.fromReparation || inquiry.carried.isKnownSound(instance.clause))
+        if (duty.fromReparation)
             continue;
         duties.push_back(ref);
         questions.push_back({inquiry.withStrict(instance.clause),

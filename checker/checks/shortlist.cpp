@@ -1,5 +1,4 @@
-// It goes by rules, not by duties, and looks at an unaffected rule only if an affected one could clash with
-// it.
+// It goes by rules and not by duties, so that its cost does not grow with the kinds of agent.
 
 #include "checker/checks/shortlist.h"
 
@@ -18,14 +17,9 @@ std::vector<bool> sidesToSieve(Inquiry &inquiry, const std::vector<bool> &presen
 {
     Harmless &harmless = inquiry.harmless();
     const auto partnersOf = [&](int side) { return harmless.partnersOf(side / 2, side % 2 == 1); };
-    const auto isAffected = [&](int side) { return inquiry.carried.isAffected(side / 2); };
-    bool anyUnbounded = false;
-    for (int side = 0; side < count(present) && !anyUnbounded; ++side)
-        anyUnbounded = present[side] && isAffected(side) && partnersOf(side) == nullptr;
-
     std::vector<bool> kept(present.size());
     for (int side = 0; side < count(present); ++side) {
-        if (!present[side] || (!anyUnbounded && !isAffected(side)))
+        if (!present[side])
             continue;
         const std::vector<int> *partners = partnersOf(side);
         if (partners == nullptr) {
@@ -34,7 +28,7 @@ std::vector<bool> sidesToSieve(Inquiry &inquiry, const std::vector<bool> &presen
         }
         for (int i = 0; i < 2 * count(*partners); ++i) {
             const int other = 2 * (*partners)[i / 2] + i % 2;
-            if (!present[other] || (!isAffected(side) && !isAffected(other)))
+            if (!present[other])
                 continue;
             if (const std::vector<int> *its = partnersOf(other);
                 its == nullptr || std::ranges::binary_search(*its, side / 2))

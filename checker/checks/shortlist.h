@@ -14,8 +14,8 @@ struct Shortlist {
     bool anyToSieve = false;
 };
 
-/// Keeps those of `duties` that are in an `unsieved` pair, or in a pair that the edit has affected and in
-/// which neither is harmless to the other.
+/// Keeps those of `duties` that are in an `unsieved` pair, or in a pair in which neither is harmless to the
+/// other.
 Shortlist shortlistOf(Inquiry &inquiry, const std::vector<DutyRef> &duties,
                       const std::vector<DutyPair> &unsieved);
 

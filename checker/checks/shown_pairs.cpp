@@ -20,19 +20,16 @@ constexpr std::array<std::pair<int, int>, 5> thinnings{{{1, 1}, {2, 1}, {4, 1}, 
 void ShownPairs::clear(const Scope &scope, const Poses &firsts, const Poses &seconds)
 {
     clearSeparate(scope, firsts, seconds);
-    if (m_oracle.witnessFinder() == nullptr)
+    if (m_oracle.witnessFinder() == nullptr || !m_inquiry.takes(Shortcut::Together))
         return;
     Meetings meetings{firsts, seconds};
     Duties posed(m_size);
     for (int i = 0; i < m_size; ++i)
-        posed[i] = seconds[i].seemsPossible();
+        posed[i] = seconds[i].answer.possible();
     meetings.rows.reserve(m_size);
     for (int i = 0; i < m_size; ++i)
-        meetings.rows.push_back(firsts[i].seemsPossible() ? scope(i) & posed : Duties(m_size));
-    if (m_inquiry.takes(Shortcut::Together))
-        clearTogether(meetings);
-    if (m_inquiry.takes(Shortcut::Kin))
-        clearKin(meetings);
+        meetings.rows.push_back(firsts[i].answer.possible() ? scope(i) & posed : Duties(m_size));
+    clearTogether(meetings);
 }
 
 void ShownPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds)
@@ -81,13 +78,12 @@ void ShownPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Po
 
 /// The anchor's partners, then their other firsts, then the partners of those, and if those are few any other
 /// first with its partners, as far as their poses do not contradict each other.
-Plan ShownPairs::gathering(const Meetings &meetings, const Duties &among, int anchor, int thinning,
-                           Digest salt) const
+Plan ShownPairs::gathering(const Meetings &meetings, int anchor, int thinning, Digest salt) const
 {
     const Poses &firsts = meetings.firsts;
     const Poses &seconds = meetings.seconds;
     const std::vector<Duties> &rows = meetings.rows;
-    Plan plan{.rules = m_inquiry.inForce, .baseline = &m_inquiry.lawful};
+    Plan plan{.rules = m_inquiry.inForce, .baseline = &m_inquiry.lawful, .whole = true};
     QSet<FormulaId> taken;
     QSet<FormulaId> holding;
     QHash<int, bool> isStrict;
@@ -116,14 +112,14 @@ Plan ShownPairs::gathering(const Meetings &meetings, const Duties &among, int an
     Duties wanted = rows[anchor];
     hosts[anchor] = take(anchor, firsts[anchor]);
     for (int round = 0; round < 3; ++round) {
-        forEach((wanted & among) - guests, [&](int second) {
+        forEach(wanted - guests, [&](int second) {
             guests[second] = (guests.none() || isPicked(seconds[second], thinnings[thinning].second)) &&
                              take(second, seconds[second]);
         });
         const bool isSparse = round == 1 && 16 * wanted.count() < wanted.size();
         for (int i = 1; i < m_size; ++i) {
             const int first = (anchor + i) % m_size;
-            if (among[first] && !hosts[first] && isPicked(firsts[first], thinnings[thinning].first) &&
+            if (!hosts[first] && isPicked(firsts[first], thinnings[thinning].first) &&
                 (isSparse ? rows[first].any() : rows[first].intersects(guests)) &&
                 take(first, firsts[first])) {
                 hosts.set(first);
@@ -148,7 +144,6 @@ void ShownPairs::clearTogether(Meetings &meetings)
     constexpr int mostPoorRounds = 6;
     const Poses &firsts = meetings.firsts;
     std::vector<Duties> &rows = meetings.rows;
-    const Duties everyone = ~Duties(m_size);
     QHash<FormulaId, int> disappointments;
     std::size_t wasOpen = 0;
     for (int round = 0, poorRounds = 0, thinning = 0;; ++round) {
@@ -173,62 +168,11 @@ void ShownPairs::clearTogether(Meetings &meetings)
         if (anchor == none || open < fewestPairs || poorRounds == mostPoorRounds)
             break;
         const int partner = static_cast<int>(rows[anchor].find_first());
-        Plan plan = gathering(meetings, everyone, anchor, thinning, round);
-        plan.whole = true;
-        const Showing shown = m_oracle.witnessFinder()->show(plan);
-        clearByLasso(meetings, everyone, shown);
+        const Showing shown = m_oracle.witnessFinder()->show(gathering(meetings, anchor, thinning, round));
+        clearByLasso(meetings, shown);
         const bool hasLearnt = rows[anchor][partner] && learnExclusion(anchor, partner).impossible();
         disappointments[firsts[anchor].formula] += int(!hasLearnt && 2 * rows[anchor].count() > most);
         rows[anchor].reset(partner);
-    }
-}
-
-/// Duties are kin if the same acts set them off. A pair that is left is hard for its acts, so what shows it
-/// will mostly show its kin.
-void ShownPairs::clearKin(Meetings &meetings)
-{
-    constexpr std::size_t fewestPairs = 3;
-    std::vector<Duties> &rows = meetings.rows;
-    std::map<std::vector<FormulaId>, Duties> kins;
-    const auto join = [&](int index, const Pose &pose) {
-        std::vector<FormulaId> acts = m_formulas.conjunctsOf(pose.formula);
-        std::erase_if(acts, [this](FormulaId conjunct) { return !m_formulas[conjunct].isAct(); });
-        return &kins.try_emplace(acts.empty() ? std::vector{pose.formula} : acts, m_size)
-                    .first->second.set(index);
-    };
-    std::vector<const Duties *> kinOfFirst(m_size);
-    std::vector<const Duties *> kinOfSecond(m_size);
-    Duties seconds(m_size);
-    for (int i = 0; i < m_size; ++i) {
-        seconds |= rows[i] &= m_open[i];
-        kinOfFirst[i] = rows[i].any() ? join(i, meetings.firsts[i]) : nullptr;
-    }
-    forEach(seconds, [&](int i) { kinOfSecond[i] = join(i, meetings.seconds[i]); });
-
-    for (int first = 0; first < m_size; ++first) {
-        while (rows[first].any()) {
-            m_oracle.stopIfCancelled();
-            const int second = static_cast<int>(rows[first].find_first());
-            const Duties among = *kinOfFirst[first] | *kinOfSecond[second];
-            std::size_t pairs = 0;
-            forEach(among, [&](int each) { pairs += (rows[each] & among).count(); });
-            if (pairs >= fewestPairs) {
-                Plan plan = gathering(meetings, among, first, 0, 0);
-                forEach(among, [&](int each) {
-                    append(plan.read, assumedOfRule(clause(each)));
-                    append(plan.read, {meetings.firsts[each].formula, meetings.seconds[each].formula});
-                });
-                // A simulation tries harder for one aim, and with several it can drop some.
-                Plan asOne = plan;
-                asOne.goals.push_back(m_formulas.eventually(m_formulas.all(std::exchange(asOne.poses, {}))));
-                asOne.goals = {m_formulas.all(asOne.goals)};
-                clearByLasso(meetings, among, m_oracle.witnessFinder()->show(asOne));
-                if (rows[first][second])
-                    clearByLasso(meetings, among, m_oracle.witnessFinder()->show(plan));
-            }
-            if (rows[first][second])
-                forEach(*kinOfFirst[first], [&](int each) { rows[each] -= *kinOfSecond[second]; });
-        }
     }
 }
 
@@ -242,7 +186,7 @@ std::vector<FormulaId> ShownPairs::assumedOfRule(int rule) const
     return all;
 }
 
-void ShownPairs::clearByLasso(Meetings &meetings, const Duties &among, const Showing &shown)
+void ShownPairs::clearByLasso(Meetings &meetings, const Showing &shown)
 {
     if (!shown.witness)
         return;
@@ -250,11 +194,11 @@ void ShownPairs::clearByLasso(Meetings &meetings, const Duties &among, const Sho
     const int length = replay.behaviour().length;
     Duties seconds(m_size);
     Duties usable(m_size);
-    forEach(among, [&](int first) {
+    for (int first = 0; first < m_size; ++first) {
         seconds |= meetings.rows[first];
-        usable[first] = meetings.rows[first].intersects(among);
-    });
-    usable = ((usable | seconds) & among) - (dutiesOf(shown.witness->breached) & m_demands);
+        usable[first] = meetings.rows[first].any();
+    }
+    usable = (usable | seconds) - (dutiesOf(shown.witness->breached) & m_demands);
     int rule = none;
     bool keepsOneCase = false;
     forEach(usable, [&](int each) {

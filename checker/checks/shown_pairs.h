@@ -16,10 +16,6 @@ protected:
         Answer answer{};
         /// Its witness can be timed to meet any other with a separate footprint.
         bool canWait = false;
-        /// Nothing was asked about it alone.
-        bool isUntried = false;
-
-        bool seemsPossible() const { return isUntried || answer.possible(); }
     };
     using Poses = std::vector<Pose>;
 
@@ -36,10 +32,8 @@ private:
     };
 
     void clearTogether(Meetings &meetings);
-    void clearKin(Meetings &meetings);
-    Plan gathering(const Meetings &meetings, const Duties &among, int anchor, int thinning,
-                   Digest salt) const;
-    void clearByLasso(Meetings &meetings, const Duties &among, const Showing &shown);
+    Plan gathering(const Meetings &meetings, int anchor, int thinning, Digest salt) const;
+    void clearByLasso(Meetings &meetings, const Showing &shown);
     std::vector<FormulaId> assumedOfRule(int rule) const;
 };
 

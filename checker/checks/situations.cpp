@@ -41,8 +41,7 @@ bool clashesOnlyAtOnce(const Duty &duty)
 std::map<int, std::vector<int>> Situations::ownStepsOf(DutyRef owed) const
 {
     std::map<int, std::vector<int>> steps;
-    if (m_reparations || !m_inquiry.regulation.hasRoles() ||
-        m_inquiry.carried.isKnownUnbarred(instance(owed).clause))
+    if (m_reparations || !m_inquiry.regulation.hasRoles())
         return steps;
     for (const FormulaId act : duty(owed).acts) {
         for (const Bar &bar : m_inquiry.barsOn(act)) {

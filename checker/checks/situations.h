@@ -6,6 +6,11 @@
 
 namespace fl {
 
+struct DutyPair {
+    DutyRef first{};
+    DutyRef second{};
+};
+
 class Situations
 {
 public:

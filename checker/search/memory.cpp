@@ -11,7 +11,6 @@ void Memory::beginCheck(const BackendOptions &options)
         return;
     m_goals.clear();
     m_replies.clear();
-    ledger = {};
 }
 
 void Memory::age()

@@ -3,26 +3,22 @@
 #pragma once
 
 #include "checker/backends/backend.h"
-#include "checker/search/baseline.h"
-#include "checker/search/ledger.h"
+#include "model/behaviour/behaviour.h"
 
 #include <mutex>
 #include <unordered_map>
 
 namespace fl {
 
-/// An answer in terms of names and content, so that it outlives the indices of one theory. It is a
-/// lead and no more: a behaviour is replayed if anything near it has changed, and a proof counts only
+/// An answer in terms of names and content, so that it outlives the indices of one theory. A
+/// behaviour is replayed each time, and a proof counts only
 /// if all that it used is in force.
 struct Recollection {
     /// With the names of its actions and of its facts, in order.
-    WitnessPtr witness{};
+    std::shared_ptr<const Behaviour> behaviour{};
     std::vector<Digest> actions{};
     std::vector<Digest> facts{};
-    /// For each node of its footprint: its surroundings, and the strongest form that it was seen to respect.
-    std::vector<Digest> surroundings{};
-    std::vector<Force> respected{};
-    /// With no witness: the digests of the nodes that make the goal impossible.
+    /// With no behaviour: the digests of the nodes that make the goal impossible.
     std::vector<Digest> proof{};
     /// It is cheap to find again, so only the latest such is kept.
     bool isSimulated = false;
@@ -45,8 +41,6 @@ public:
     /// Replies of the engine, by the content of the system that it was given. Safe on any thread.
     std::shared_ptr<const Reply> reply(const SystemDigest &key);
     void keep(const SystemDigest &key, const std::shared_ptr<const Reply> &reply);
-
-    Ledger ledger;
 
 private:
     template <typename Value>

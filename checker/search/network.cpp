@@ -31,7 +31,6 @@ Network::Network(const Theory &theory, std::vector<bool> leftOut)
         describe(each);
     findReaders();
     findSleepers();
-    findSurroundings();
 }
 
 void Network::findReaders()
@@ -77,30 +76,6 @@ void Network::findSleepers()
             m_traits[each].isRestlessAsWritten = !isRespected(each, Force::AsWritten, idle);
         }
     }
-}
-
-void Network::findSurroundings()
-{
-    m_surroundings = DigestList(size());
-    for (Node each = 0; each < size(); ++each) {
-        Digest around = mix(digest(each, Force::AsWritten), digest(each, Force::Strict));
-        for (const Node element : support(each))
-            around = mix(around, digest(element, Force::AsWritten));
-        for (const Node reader : readers(each))
-            around = mix(around, digest(reader, Force::Strict));
-        m_surroundings.add(around);
-    }
-}
-
-Digest Network::surroundings(Node node) const
-{
-    return nodeAmid(m_surroundings[node]) == node ? m_surroundings[node] : 0;
-}
-
-Node Network::nodeAmid(Digest surroundings) const
-{
-    const Node node = m_surroundings.last(surroundings);
-    return node != none && m_surroundings.before(node) == none ? node : none;
 }
 
 /// Among the atoms that are conjuncts and are false at rest, the element with fewest

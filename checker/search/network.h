@@ -63,11 +63,6 @@ public:
     bool isTimed(Node node) const;
     /// Of what the node demands, wherever it stands in the file.
     Digest digest(Node node, Force force) const { return m_digests[2 * node + int(force == Force::Strict)]; }
-    /// The digest of a node, of what it reads and of what reads it. Two nodes with the same cannot be told
-    /// apart, so both get 0.
-    Digest surroundings(Node node) const;
-    /// The node with these surroundings, or `none`.
-    Node nodeAmid(Digest surroundings) const;
     /// A node in force that demands at least what has this digest, or `none`.
     Node find(Digest digest, const RuleSet &rules) const;
     int actionNamed(Digest name) const { return m_actions.last(name); }
@@ -97,7 +92,6 @@ private:
     void describe(Node node);
     void findReaders();
     void findSleepers();
-    void findSurroundings();
     Node leastRead(FormulaId forbidden, Replay &idle) const;
     Node elementOf(const Formula &atom) const;
     Digest describeAction(const Action &action, std::vector<Node> &support) const;
@@ -116,7 +110,6 @@ private:
     std::vector<Traits> m_traits;
     /// Two for each node: as written, and strict.
     DigestList m_digests;
-    DigestList m_surroundings;
     DigestList m_actions;
     DigestList m_facts;
 };

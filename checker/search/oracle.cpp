@@ -11,13 +11,6 @@ namespace {
 constexpr int waveSize = 16;
 
 template <typename Row, typename Find>
-bool keepsItsNumbers(const std::map<int, Row> &rows, const std::vector<Digest> &names, Find find)
-{
-    return std::equal(rows.begin(), rows.end(), names.begin(),
-                      [&](const auto &row, Digest name) { return find(name) == row.first; });
-}
-
-template <typename Row, typename Find>
 std::map<int, Row> renumbered(const std::map<int, Row> &rows, const std::vector<Digest> &names, Find find)
 {
     std::map<int, Row> result;
@@ -166,7 +159,7 @@ bool Oracle::simulate(Attempt &attempt)
         return false;
     record(question, *attempt.answer = {Outcome::Yes, witness, question.goal});
     if (question.isForEvidence && m_memory != nullptr) {
-        Recollection recollection = recollectionOf(witness, *question.rules);
+        Recollection recollection = recollectionOf(witness);
         recollection.isSimulated = true;
         m_memory->remember(keyOf(question), std::move(recollection));
     }
@@ -223,7 +216,7 @@ std::optional<Answer> Oracle::recall(const Question &question, Digest key)
         return Answer{Outcome::Yes, review(m_network, question, {}, {}).witness};
 
     for (const Recollection &recollection : m_memory->recall(key)) {
-        if (!recollection.witness) {
+        if (!recollection.behaviour) {
             Answer answer{Outcome::No};
             const auto isInForce = [&](Digest digest) {
                 const Node node = m_network.find(digest, *question.rules);
@@ -242,55 +235,15 @@ std::optional<Answer> Oracle::recall(const Question &question, Digest key)
     return std::nullopt;
 }
 
-/// Where nothing in or around a witness's footprint has changed, a replay would only repeat the last one.
-std::optional<Witness> Oracle::carriedOver(const Recollection &recollection, const Question &question)
+WitnessPtr Oracle::revive(const Recollection &recollection, const Question &question) const
 {
-    Witness witness;
-    witness.footprint.reserve(recollection.respected.size());
-    for (int i = 0; i < count(recollection.respected); ++i) {
-        const Node node = m_network.nodeAmid(recollection.surroundings[i]);
-        if (node == none || m_network.force(node, *question.rules) > recollection.respected[i])
-            return std::nullopt;
-        witness.footprint.push_back(node);
-        if (m_network.isRestless(node, Force::Strict))
-            witness.restless.push_back(node);
-        if (m_network.force(node, *question.rules) != Force::Off &&
-            recollection.respected[i] != Force::Strict)
-            witness.breached.push_back(m_network.clause(node));
-    }
-    sortUnique(witness.footprint);
-    sortUnique(witness.breached);
-    for (const Witness *component : question.baseline->componentsAt(witness.footprint)) {
-        for (const Node node : component->restless) {
-            if (!std::binary_search(witness.footprint.begin(), witness.footprint.end(), node))
-                return std::nullopt;
-        }
-    }
-    return witness;
-}
-
-WitnessPtr Oracle::revive(const Recollection &recollection, const Question &question)
-{
-    const std::shared_ptr<const Behaviour> &known = recollection.witness->behaviour;
+    const Behaviour &known = *recollection.behaviour;
     const auto actionNamed = [this](Digest name) { return m_network.actionNamed(name); };
     const auto factNamed = [this](Digest name) { return m_network.factNamed(name); };
-    std::shared_ptr<const Behaviour> behaviour = known;
-    if (!keepsItsNumbers(known->tracks, recollection.actions, actionNamed) ||
-        !keepsItsNumbers(known->facts, recollection.facts, factNamed)) {
-        behaviour = std::make_shared<Behaviour>(Behaviour{
-            known->length, known->loopStart, renumbered(known->tracks, recollection.actions, actionNamed),
-            renumbered(known->facts, recollection.facts, factNamed), known->delays});
-    }
-    std::optional<Witness> witness =
-        m_shortcuts.has(Shortcut::Unreplayed) && question.seeds.empty() &&
-                recollection.respected.size() == recollection.witness->footprint.size() &&
-                (known->delays.empty() || isElastic(*known))
-            ? carriedOver(recollection, question)
-            : std::nullopt;
-    if (!witness)
-        return review(m_network, question, m_network.supportOf(question.goal), *behaviour).witness;
-    witness->behaviour = behaviour;
-    return std::make_shared<Witness>(std::move(*witness));
+    Behaviour behaviour{known.length, known.loopStart,
+                        renumbered(known.tracks, recollection.actions, actionNamed),
+                        renumbered(known.facts, recollection.facts, factNamed), known.delays};
+    return review(m_network, question, m_network.supportOf(question.goal), std::move(behaviour)).witness;
 }
 
 std::optional<Answer> Oracle::reuse(const Question &question) const
@@ -299,11 +252,6 @@ std::optional<Answer> Oracle::reuse(const Question &question) const
     if (!isPlain(question))
         return std::nullopt;
     const std::vector<Node> support = m_network.supportOf(question.goal);
-    for (Behaviour &meeting : m_shortcuts.has(Shortcut::Leads) ? meetingsOf(m_network.theory(), question)
-                                                               : std::vector<Behaviour>()) {
-        if (WitnessPtr witness = review(m_network, question, support, std::move(meeting)).witness)
-            return Answer{Outcome::Yes, std::move(witness), question.goal};
-    }
     std::vector<const Behaviour *> tried;
     for (const Node element : support) {
         if (m_network.kind(element) != NodeKind::Action)
@@ -319,19 +267,9 @@ std::optional<Answer> Oracle::reuse(const Question &question) const
     return std::nullopt;
 }
 
-Recollection Oracle::recollectionOf(const WitnessPtr &witness, const RuleSet &rules) const
+Recollection Oracle::recollectionOf(const WitnessPtr &witness) const
 {
-    Recollection recollection{.witness = witness};
-    // A large one is replayed each time, since some part of it has nearly always changed.
-    constexpr int largestCarriedOver = 500;
-    for (const Node node :
-         count(witness->footprint) > largestCarriedOver ? std::vector<Node>() : witness->footprint) {
-        recollection.surroundings.push_back(m_network.surroundings(node));
-        const Force force = m_network.force(node, rules);
-        recollection.respected.push_back(
-            force == Force::AsWritten && !contains(witness->breached, m_network.clause(node)) ? Force::Strict
-                                                                                              : force);
-    }
+    Recollection recollection{.behaviour = witness->behaviour};
     for (const auto &[action, track] : witness->behaviour->tracks)
         recollection.actions.push_back(m_network.theory().background.actions[action].name);
     for (const auto &[fact, values] : witness->behaviour->facts)
@@ -360,7 +298,7 @@ void Oracle::attempt(Attempt &attempt, Backend &backend) const
         }
     }
     if (attempt.answer->possible())
-        attempt.news = recollectionOf(attempt.answer->witness, *question.rules);
+        attempt.news = recollectionOf(attempt.answer->witness);
 }
 
 } // namespace fl

@@ -67,9 +67,8 @@ private:
     std::optional<Answer> recall(const Question &question, Digest key);
     std::optional<Answer> reuse(const Question &question) const;
     void attempt(Attempt &attempt, Backend &backend) const;
-    Recollection recollectionOf(const WitnessPtr &witness, const RuleSet &rules) const;
-    std::optional<Witness> carriedOver(const Recollection &recollection, const Question &question);
-    WitnessPtr revive(const Recollection &recollection, const Question &question);
+    Recollection recollectionOf(const WitnessPtr &witness) const;
+    WitnessPtr revive(const Recollection &recollection, const Question &question) const;
     void runWave(std::vector<Attempt> &wave);
     void share(std::vector<Attempt> &attempts);
     bool simulate(Attempt &attempt);

@@ -3,7 +3,6 @@
 
 #include "checker/search/question.h"
 
-#include "model/behaviour/joining.h"
 #include "model/behaviour/replay.h"
 
 #include <numeric>
@@ -103,36 +102,6 @@ Rules with(const Rules &rules, int clause, Force force)
     auto changed = std::make_shared<RuleSet>(*rules);
     (*changed)[clause] = force;
     return changed;
-}
-
-std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question)
-{
-    std::vector<int> moments;
-    for (const auto &[formula, witness] : question.leads) {
-        const Signal holds = Replay(theory, *witness->behaviour).signal(formula);
-        moments.push_back(0);
-        while (moments.back() + 1 < witness->behaviour->length && !holds[moments.back()])
-            ++moments.back();
-    }
-    std::vector<Behaviour> delayed;
-    std::vector<const Behaviour *> parts;
-    delayed.reserve(moments.size());
-    for (int i = 0; i < count(moments); ++i) {
-        const Behaviour &behaviour = *question.leads[i].second->behaviour;
-        const int delay = *std::max_element(moments.begin(), moments.end()) - moments[i];
-        std::vector<int> order(delay + behaviour.length);
-        std::iota(order.begin() + delay, order.end(), 0);
-        Behaviour &later = delayed.emplace_back(withMoments(behaviour, order, behaviour.loopStart + delay));
-        std::fill_n(later.delays.begin(), later.delays.empty() ? 0 : delay, 0);
-        parts.push_back(&later);
-    }
-    std::vector<Behaviour> meetings;
-    for (int turn = 0; turn < count(parts); ++turn) {
-        if (std::optional<Behaviour> joined = sideBySide(parts))
-            meetings.push_back(std::move(*joined));
-        std::rotate(parts.begin(), parts.begin() + 1, parts.end());
-    }
-    return meetings;
 }
 
 Review review(const Network &network, const Question &question, const std::vector<Node> &support,

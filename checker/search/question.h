@@ -18,8 +18,6 @@ struct Question {
     /// Obeys the rules, but for the `seeds`, which are the nodes that it may yet break.
     const Baseline *baseline = nullptr;
     std::vector<Node> seeds{};
-    /// Witnesses of `<> φ` for some formulas φ. Timed to meet, they may well answer this question.
-    std::vector<std::pair<FormulaId, WitnessPtr>> leads{};
 
     /// Makes the question a search and no more: no lasso of about so many moments means no answer.
     int depth = 0;
@@ -54,10 +52,6 @@ struct Review {
     /// Set if there is nothing against it.
     WitnessPtr witness{};
 };
-
-/// The leads side by side, delayed so that their formulas first hold together; each lead in turn has
-/// the last word on the actions that they share.
-std::vector<Behaviour> meetingsOf(const Theory &theory, const Question &question);
 
 /// `support` is that of the question's goal.
 Review review(const Network &network, const Question &question, const std::vector<Node> &support,

@@ -10,39 +10,31 @@
 namespace fl {
 
 enum class Shortcut : std::uint8_t {
-    Symmetry,
-    Slicing,
-    Cores,
-    Memory,
-    Unreplayed,
-    Reuse,
-    Leads,
-    Simulation,
-    Sharing,
-    FreeActions,
-    Remedies,
-    Steering,
-    Timetables,
-    Reduction,
-    Opposites,
-    Separate,
-    Together,
-    Kin,
-    Exclusions,
-    Lasting,
-    Closings,
-    Likes,
-    Likeliest,
-    Ledger,
-    Sieve
+    Symmetry,   ///< Of agents that no rule tells apart, only the first is asked about.
+    Slicing,    ///< An engine gets only the part of the regulation that a question turns out to need.
+    Cores,      ///< A proof says which rules it used, so the others need not be tried as guilty.
+    Memory,     ///< Answers are kept by their content, also from one check to the next.
+    Reuse,      ///< A behaviour that answered one question is tried on others.
+    Simulation, ///< A greedy simulation looks for a behaviour before any engine does.
+    Sharing,    ///< One simulation answers many questions. It needs `Simulation`.
+    Likeliest,  ///< In a large draft, the pairs of duties that are likeliest to clash go first.
+    Sieve,      ///< Pairs of duties are cleared in bulk. All that follow are parts of it.
+    Remedies,   ///< A rule that any behaviour can be made to obey clashes with nothing.
+    Steering,   ///< Remedies for an act that is both demanded and forbidden. It needs `Simulation`.
+    Timetables, ///< Remedies for an act with both a deadline and a wait.
+    Reduction,  ///< Questions about pairs leave out the rules that have remedies. It needs `Slicing`.
+    Separate,   ///< Two duties whose witnesses do not touch can arise together.
+    Together,   ///< One simulation shows many duties arising together. It needs `Simulation`.
+    Exclusions, ///< One proof clears all the pairs that need the same two things. It needs `Simulation`.
+    Lasting     ///< The pairs in which one duty must outlast the other's window are sieved too.
 };
 
 /// In the order of `Shortcut`.
-inline constexpr std::array shortcutNames{"symmetry", "slicing",  "cores",      "memory",     "unreplayed",
-                                   "reuse",    "leads",    "simulation", "sharing",    "free-actions",
-                                   "remedies", "steering", "timetables", "reduction",  "opposites",
-                                   "separate", "together", "kin",        "exclusions", "lasting",
-                                   "closings", "likes",    "likeliest",  "ledger",     "sieve"};
+inline constexpr std::array shortcutNames{"symmetry",   "slicing",    "cores",     "memory",   "reuse",
+                                          "simulation", "sharing",    "likeliest", "sieve",    "remedies",
+                                          "steering",   "timetables", "reduction", "separate", "together",
+                                          "exclusions", "lasting"};
+static_assert(shortcutNames.size() == static_cast<std::size_t>(Shortcut::Lasting) + 1);
 
 /// The shortcuts that are on.
 class Switches

@@ -19,15 +19,14 @@ Harmless::Harmless(const Theory &theory, RemedyFinder::Steering canSteer, bool u
 {
 }
 
-const Remedy *Harmless::remedyOf(int clause, bool strict, Approach approach)
+const Remedy *Harmless::remedyOf(int clause, bool strict)
 {
     strict = strict || !m_theory.clauses[clause].repaired;
-    const auto [entry, isNew] = m_remedies.try_emplace(remedyKey(clause, strict, approach));
+    const auto [entry, isNew] = m_remedies.try_emplace(remedyKey(clause, strict));
     std::optional<Remedy> &remedy = entry->second;
     if (isNew)
-        remedy = m_finder.find(clause, strict, approach);
-    if (isNew && !remedy && approach == Approach::Obey && m_usesTimetables &&
-        m_finder.timetableWith(clause) != nullptr)
+        remedy = m_finder.find(clause, strict);
+    if (isNew && !remedy && m_usesTimetables && m_finder.timetableWith(clause) != nullptr)
         remedy = m_finder.findTimely(clause, {});
     return remedy ? &*remedy : nullptr;
 }
@@ -59,7 +58,7 @@ bool Harmless::touchesSituation(const Remedy &remedy, int clause, bool reparatio
 
 Harmless::Partners Harmless::partnersInAnyBehaviour(int clause, bool reparation)
 {
-    const Remedy *remedy = remedyOf(clause, !reparation, Approach::Obey);
+    const Remedy *remedy = remedyOf(clause, !reparation);
     return remedy == nullptr || touchesSituation(*remedy, clause, reparation) ? Partners() : remedy->partners;
 }
 
@@ -123,39 +122,12 @@ std::vector<bool> Harmless::bystandersOf(const std::vector<bool> &concerned)
 {
     std::vector<bool> bystanders(concerned.size());
     for (int clause = 0; clause < count(concerned); ++clause) {
-        const Remedy *remedy = concerned[clause] ? nullptr : remedyOf(clause, false, Approach::Obey);
+        const Remedy *remedy = concerned[clause] ? nullptr : remedyOf(clause, false);
         bystanders[clause] = remedy != nullptr && std::ranges::none_of(remedy->partners, [&](int partner) {
                                  return concerned[partner];
                              });
     }
     return bystanders;
-}
-
-std::optional<std::vector<int>> Harmless::affectedBy(int clause)
-{
-    std::optional<std::vector<int>> fewest;
-    if (const Remedy *avoiding = remedyOf(clause, false, Approach::Avoid)) {
-        std::vector<int> rules = avoiding->partners;
-        append(rules, avoiding->upset);
-        sortUnique(rules);
-        std::erase(rules, clause);
-        fewest = std::move(rules);
-    }
-    const Remedy *obeying = fewest && fewest->empty() ? nullptr : remedyOf(clause, false, Approach::Obey);
-    if (obeying != nullptr && (!fewest || obeying->partners.size() < fewest->size()))
-        fewest = obeying->partners;
-    return fewest;
-}
-
-std::optional<std::vector<int>> Harmless::actionsToChangeFor(int clause)
-{
-    const Remedy *remedy = remedyOf(clause, true, Approach::Obey);
-    if (remedy == nullptr)
-        return std::nullopt;
-    std::vector<int> actions;
-    for (const Treatment &treatment : remedy->treatments)
-        actions.push_back(treatment.declaration);
-    return actions;
 }
 
 } // namespace fl

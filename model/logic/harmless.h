@@ -26,18 +26,12 @@ public:
     const std::vector<int> *partnersOf(int clause, bool reparation);
     /// The rules that make no difference to whether such a situation of the `concerned` rules can come about.
     std::vector<bool> bystandersOf(const std::vector<bool> &concerned);
-    /// The only other rules to whose triggers, situations and breaches the rule as written makes a
-    /// difference, where the rest are taken as written. Nothing if it may be any.
-    std::optional<std::vector<int>> affectedBy(int clause);
-    /// The only declared actions that must change for the rule to be obeyed strictly, with no other rule
-    /// obeyed less strictly than it was.
-    std::optional<std::vector<int>> actionsToChangeFor(int clause);
 
 private:
     using Partners = std::optional<std::vector<int>>;
 
     /// One that works in any behaviour.
-    const Remedy *remedyOf(int clause, bool strict, Approach approach);
+    const Remedy *remedyOf(int clause, bool strict);
     Partners partnersInAnyBehaviour(int clause, bool reparation);
     Partners partnersInItsSituations(int clause);
     Grains spacingOfOneCase(int clause, int declaration) const;

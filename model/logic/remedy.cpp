@@ -8,9 +8,8 @@ namespace fl {
 
 RemedyFinder::RemedyFinder(const Theory &theory, ActionUses &uses, Steering canSteer)
     : m_theory(theory), m_uses(uses), m_canSteer(std::move(canSteer)),
-      m_steps(remedyKey(count(theory.clauses), false, Approach::Obey)),
-      m_timetables(theory.regulation->actions.size()), m_states(m_timetables.size()),
-      m_isUpset(theory.clauses.size())
+      m_steps(remedyKey(count(theory.clauses), false)), m_timetables(theory.regulation->actions.size()),
+      m_states(m_timetables.size()), m_isUpset(theory.clauses.size())
 {
 }
 
@@ -41,17 +40,16 @@ void RemedyFinder::apply(const Treatment &treatment)
         std::ranges::for_each(users.minding, upsets);
 }
 
-std::optional<Treatments> RemedyFinder::stepFor(int clause, bool strict, Approach approach,
+std::optional<Treatments> RemedyFinder::stepFor(int clause, bool strict,
                                                 const std::function<bool(const Treatment &)> &fits)
 {
     const bool mayRepair = !strict && m_theory.clauses[clause].repaired;
-    const int subject = approach == Approach::Obey && !mayRepair ? m_uses.subjectOfRule(clause) : none;
+    const int subject = mayRepair ? none : m_uses.subjectOfRule(clause);
     if (const Treatment steered{subject, Treatment::Kind::Steered};
         subject != none && contains(m_uses.contestOver(subject), clause) && fits(steered) &&
         m_canSteer(m_uses, subject))
         return Treatments{steered};
-    // A reparation is seldom the occasion of anything.
-    return treatmentsFor(m_theory, m_uses, clause, strict, mayRepair ? Approach::Obey : approach, fits);
+    return treatmentsFor(m_theory, m_uses, clause, strict, Approach::Obey, fits);
 }
 
 /// A rule needs no act once nothing sets it off.
@@ -67,13 +65,13 @@ bool RemedyFinder::isKeptAlready(int rule, bool strict, const Treatments &usual)
            treatmentsFor(m_theory, m_uses, rule, strict, Approach::Avoid, isGiven);
 }
 
-bool RemedyFinder::keepWhateverHappens(int rule, bool strict, Approach approach)
+bool RemedyFinder::keepWhateverHappens(int rule, bool strict)
 {
     const auto fitting = [this](const Treatment &wanted) { return fits(wanted); };
     const auto applying = [this](const Treatment &treatment) { apply(treatment); };
-    std::optional<std::optional<Treatments>> &step = m_steps[remedyKey(rule, strict, approach)];
+    std::optional<std::optional<Treatments>> &step = m_steps[remedyKey(rule, strict)];
     if (!step)
-        step = stepFor(rule, strict, approach, [](const Treatment &) { return true; });
+        step = stepFor(rule, strict, [](const Treatment &) { return true; });
     const std::optional<Treatments> &usual = *step;
     if (!usual)
         return false;
@@ -83,7 +81,7 @@ bool RemedyFinder::keepWhateverHappens(int rule, bool strict, Approach approach)
         std::ranges::for_each(*usual, applying);
         return true;
     }
-    const std::optional<Treatments> other = stepFor(rule, strict, approach, fitting);
+    const std::optional<Treatments> other = stepFor(rule, strict, fitting);
     std::ranges::for_each(other.value_or(Treatments()), applying);
     return other.has_value();
 }
@@ -148,11 +146,9 @@ std::optional<Remedy> RemedyFinder::keepAll(int clause, const std::function<bool
     return works ? std::optional(std::move(remedy)) : std::nullopt;
 }
 
-std::optional<Remedy> RemedyFinder::find(int clause, bool strict, Approach approach)
+std::optional<Remedy> RemedyFinder::find(int clause, bool strict)
 {
-    return keepAll(clause, [&](int rule) {
-        return keepWhateverHappens(rule, rule == clause ? strict : approach == Approach::Obey, approach);
-    });
+    return keepAll(clause, [&](int rule) { return keepWhateverHappens(rule, strict || rule != clause); });
 }
 
 std::optional<Remedy> RemedyFinder::findTimely(int clause, Pace ofOccasion)
@@ -161,9 +157,7 @@ std::optional<Remedy> RemedyFinder::findTimely(int clause, Pace ofOccasion)
         m_states[occasion] = {.pace = ofOccasion, .isRead = true};
         m_read.push_back(occasion);
     }
-    return keepAll(clause, [this](int rule) {
-        return keepInTime(rule) || keepWhateverHappens(rule, true, Approach::Obey);
-    });
+    return keepAll(clause, [this](int rule) { return keepInTime(rule) || keepWhateverHappens(rule, true); });
 }
 
 } // namespace fl

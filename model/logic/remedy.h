@@ -10,7 +10,7 @@ namespace fl {
 
 struct Remedy {
     Treatments treatments{};
-    /// The rules that it has to keep. In avoiding, they are kept only as written.
+    /// The rules that it has to keep.
     std::vector<int> upset{};
     /// The other rules whose situations speak of a treated action. Sorted.
     std::vector<int> partners{};
@@ -24,7 +24,7 @@ public:
 
     RemedyFinder(const Theory &theory, ActionUses &uses, Steering canSteer);
 
-    std::optional<Remedy> find(int clause, bool strict, Approach approach);
+    std::optional<Remedy> find(int clause, bool strict);
     /// The one that the rule is part of, or null.
     const Timetable *timetableWith(int clause);
     /// For the strict form of a rule with a timetable, in a behaviour where its occasion has this pace. It
@@ -42,9 +42,9 @@ private:
 
     std::optional<Remedy> keepAll(int clause, const std::function<bool(int rule)> &keep);
     bool isKeptAlready(int rule, bool strict, const Treatments &usual) const;
-    bool keepWhateverHappens(int rule, bool strict, Approach approach);
+    bool keepWhateverHappens(int rule, bool strict);
     bool keepInTime(int rule);
-    std::optional<Treatments> stepFor(int clause, bool strict, Approach approach,
+    std::optional<Treatments> stepFor(int clause, bool strict,
                                       const std::function<bool(const Treatment &)> &fits);
     bool fits(const Treatment &wanted) const;
     void apply(const Treatment &treatment);
@@ -53,7 +53,7 @@ private:
     const Theory &m_theory;
     ActionUses &m_uses;
     Steering m_canSteer;
-    /// By rule, form and approach. A step is what keeps one rule, with nothing treated yet.
+    /// By rule and form. A step is what keeps one rule, with nothing treated yet.
     std::vector<std::optional<std::optional<Treatments>>> m_steps;
     /// By declared action.
     std::vector<std::optional<std::optional<Timetable>>> m_timetables;
@@ -66,10 +66,10 @@ private:
     std::vector<bool> m_isUpset;
 };
 
-/// A number for each rule, form and approach.
-constexpr int remedyKey(int clause, bool strict, Approach approach)
+/// A number for each rule and form.
+constexpr int remedyKey(int clause, bool strict)
 {
-    return 4 * clause + 2 * int(strict) + int(approach == Approach::Avoid);
+    return 2 * clause + int(strict);
 }
 
 } // namespace fl

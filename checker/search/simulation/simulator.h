@@ -22,8 +22,6 @@ struct Plan {
     std::vector<FormulaId> poses{};
     /// It is to stand in for every component of the baseline.
     bool whole = false;
-    /// If it is not: the formulas that will be judged on its behaviour.
-    std::vector<FormulaId> read{};
     Script script{};
 };
 

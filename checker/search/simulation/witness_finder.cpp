@@ -48,21 +48,8 @@ Showing WitnessFinder::show(const Plan &plan)
     std::optional<Behaviour> behaviour = m_simulator.run(plan).behaviour;
     if (!behaviour)
         return {};
-    const Theory &theory = m_network.theory();
-    if (plan.whole) {
-        auto replay = std::make_unique<Replay>(theory, std::move(*behaviour));
-        return {wholeWitness(m_network, plan.rules, *replay), std::move(replay)};
-    }
-    std::vector<Node> support;
-    for (const FormulaId formula : plan.read)
-        append(support, m_network.supportOf(formula));
-    const WitnessPtr witness =
-        review(m_network, {plan.rules, Formulas::truth, plan.baseline}, support, std::move(*behaviour))
-            .witness;
-    const auto isTimed = [&theory](FormulaId formula) { return theory.formulas[formula].timed; };
-    if (!witness || (witness->behaviour->delays.empty() && std::ranges::any_of(plan.read, isTimed)))
-        return {};
-    return {witness, std::make_unique<Replay>(theory, *witness->behaviour)};
+    auto replay = std::make_unique<Replay>(m_network.theory(), std::move(*behaviour));
+    return {wholeWitness(m_network, plan.rules, *replay), std::move(replay)};
 }
 
 /// Takes those that it answers out of the group.

@@ -8,7 +8,7 @@
 
 namespace fl {
 
-/// A witness, and a replay on which the formulas of its plan hold as they do in the whole regulation.
+/// A witness for the whole regulation, and its replay, on which any formula can be judged.
 struct Showing {
     WitnessPtr witness{};
     std::unique_ptr<Replay> replay{};
@@ -24,7 +24,7 @@ public:
     /// For each question a witness or null. They have no seeds, and one baseline.
     std::vector<WitnessPtr> witnessesOf(const std::vector<const Question *> &questions,
                                         const std::function<bool()> &isCancelled);
-    /// Its witness is null if there is none.
+    /// For a plan that is `whole`. Its witness is null if there is none.
     Showing show(const Plan &plan);
 
 private:

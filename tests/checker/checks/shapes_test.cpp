@@ -119,16 +119,16 @@ private slots:
         QVERIFY(partsOf(teller.theory(), teller.tell({evidence})).at(0).events.size() <= 2);
     }
 
-    void littleIsAskedAgainAfterAnEdit_data() { findsJustWhatWasPlanted_data(); }
+    void theEngineIsSeldomAskedAgainAfterAnEdit_data() { findsJustWhatWasPlanted_data(); }
 
-    void littleIsAskedAgainAfterAnEdit()
+    void theEngineIsSeldomAskedAgainAfterAnEdit()
     {
         QFETCH(QString, shape);
         const std::shared_ptr<Memory> memory = makeMemory();
         const Report first = reportOf(generated(shape, 100, 7), {}, memory);
         const Report again = reportOf(generated(shape, 100, 7, 90), {}, memory);
         QCOMPARE(briefOf(again), generated("planted", 100));
-        QCOMPARE_LT(2 * again.questions, first.questions);
+        QCOMPARE_LT(2 * again.engineRuns, first.engineRuns);
     }
 
     void stepsWithWaitsAreNotPaired()
