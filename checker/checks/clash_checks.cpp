@@ -2,10 +2,10 @@
 
 #include "checker/checks/clash_checks.h"
 
-#include "checker/checks/pair_sieve.h"
-#include "checker/checks/reduction.h"
 #include "checker/checks/rule_checks.h"
-#include "checker/checks/shortlist.h"
+#include "checker/shortcuts/pair_sieve.h"
+#include "checker/shortcuts/reduction.h"
+#include "checker/shortcuts/shortlist.h"
 
 namespace fl {
 namespace {

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "checker/checks/check.h"
-#include "checker/checks/steering.h"
-#include "model/logic/harmless.h"
+#include "checker/shortcuts/remedies/harmless.h"
+#include "checker/shortcuts/remedies/steering.h"
 
 #include <QElapsedTimer>
 

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "checker/search/oracle.h"
-#include "model/logic/action_uses.h"
+#include "checker/shortcuts/remedies/action_uses.h"
 #include "model/logic/bars.h"
 
 namespace fl {

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "checker/checks/open_pairs.h"
+#include "checker/shortcuts/open_pairs.h"
 
 namespace fl {
 

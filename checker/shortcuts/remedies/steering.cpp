@@ -2,7 +2,7 @@
 // ahead only for a closing, which no treatment moves. So it fixes the action's finishes one after another, at
 // least three moments apart, provided that no plans look at each other in a ring.
 
-#include "checker/checks/steering.h"
+#include "checker/shortcuts/remedies/steering.h"
 
 #include "model/logic/shape.h"
 

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "model/logic/timetable.h"
-#include "model/logic/treatment.h"
+#include "checker/shortcuts/remedies/strategy.h"
+#include "checker/shortcuts/remedies/timetable.h"
 
 namespace fl {
 

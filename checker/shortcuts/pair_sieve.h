@@ -9,7 +9,7 @@
 
 #pragma once
 
-#include "checker/checks/shown_pairs.h"
+#include "checker/shortcuts/shown_pairs.h"
 
 namespace fl {
 

@@ -1,7 +1,7 @@
 // What is kept is the situation's two finishes, and for each kept finish one of each action that it needs. An
 // action then keeps one finish for each path that leads to it, so no action may have two paths to it.
 
-#include "model/logic/thinning.h"
+#include "checker/shortcuts/remedies/thinning.h"
 
 #include "model/logic/shape.h"
 

@@ -1,6 +1,6 @@
 // Which poses are tried, from the cheapest to the dearest.
 
-#include "checker/checks/pair_sieve.h"
+#include "checker/shortcuts/pair_sieve.h"
 
 namespace fl {
 

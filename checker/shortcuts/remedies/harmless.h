@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "model/logic/remedy.h"
-#include "model/logic/thinning.h"
+#include "checker/shortcuts/remedies/remedy.h"
+#include "checker/shortcuts/remedies/thinning.h"
 
 #include <map>
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/logic/action_uses.h"
+#include "checker/shortcuts/remedies/action_uses.h"
 
 #include <functional>
 

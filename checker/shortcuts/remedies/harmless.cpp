@@ -1,7 +1,7 @@
 // A wait has no remedy if its occasion may come again and again. In a situation of its own it need not: one
 // case comes at a time, and most finishes can be left out.
 
-#include "model/logic/harmless.h"
+#include "checker/shortcuts/remedies/harmless.h"
 
 #include "model/logic/assumptions.h"
 

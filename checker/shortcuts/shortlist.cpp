@@ -1,6 +1,6 @@
 // It goes by rules and not by duties, so that its cost does not grow with the kinds of agent.
 
-#include "checker/checks/shortlist.h"
+#include "checker/shortcuts/shortlist.h"
 
 namespace fl {
 

@@ -2,7 +2,7 @@
 // matter. A timetable looks ahead, so what it reads is settled first, and is never steered, which could look
 // back at it.
 
-#include "model/logic/remedy.h"
+#include "checker/shortcuts/remedies/remedy.h"
 
 namespace fl {
 

@@ -1,7 +1,7 @@
 // Some pairs go for their structure. What two duties cannot have together is proved once, for
 // all the duties that need it.
 
-#include "checker/checks/open_pairs.h"
+#include "checker/shortcuts/open_pairs.h"
 
 #include "model/logic/assumptions.h"
 

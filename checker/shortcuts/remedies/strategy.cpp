@@ -1,7 +1,7 @@
 // An action can finish at every third moment, and some of those may be taken by finishes that must stay. So
 // one that is done as often as can be comes within five moments, and so within five grains.
 
-#include "model/logic/treatment.h"
+#include "checker/shortcuts/remedies/strategy.h"
 
 namespace fl {
 

@@ -1,7 +1,7 @@
 // An action under an even number of negations is needed, and under an odd number minded. Where more finishes
 // can work either way, it is both.
 
-#include "model/logic/action_uses.h"
+#include "checker/shortcuts/remedies/action_uses.h"
 
 #include "model/logic/assumptions.h"
 #include "model/logic/shape.h"

@@ -1,6 +1,6 @@
 // A second network pays only if it leaves out a good part of the rules.
 
-#include "checker/checks/reduction.h"
+#include "checker/shortcuts/reduction.h"
 
 namespace fl {
 

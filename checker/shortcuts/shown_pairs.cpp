@@ -1,7 +1,7 @@
 // Witnesses with separate footprints clear a pair for nothing. For the rest, one simulation shows as many
 // poses at one moment as will go together: first of all duties, and then of those that the same acts set off.
 
-#include "checker/checks/shown_pairs.h"
+#include "checker/shortcuts/shown_pairs.h"
 
 #include "model/behaviour/replay.h"
 

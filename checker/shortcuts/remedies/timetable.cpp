@@ -1,7 +1,7 @@
 // A rule is read as the ways to break it. The act is always done at the last moment of some time, and only
 // for a deadline in which no exemption comes to hold. So the bans that need an exemption are never met.
 
-#include "model/logic/timetable.h"
+#include "checker/shortcuts/remedies/timetable.h"
 
 #include "model/logic/shape.h"
 
