@@ -252,7 +252,7 @@ void Inquiry::add(Finding finding, const Probe &probe, const Rules &rules)
 {
     Finding *twin = twinOf(finding.kind, finding.clauses);
     if (twin != nullptr && twin->subject == finding.subject) {
-        // The first to be found may be a bystander's.
+        // The first to be found may be of an agent who is not caught.
         if (twin->agents.empty() && !finding.agents.empty() && twin->duties.size() == finding.duties.size()) {
             twin->duties = finding.duties;
             twin->evidence = finding.evidence;

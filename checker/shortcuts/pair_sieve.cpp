@@ -1,4 +1,4 @@
-// Which poses are tried, from the cheapest to the dearest.
+// Which halves are tried, from the cheapest to the dearest.
 
 #include "checker/shortcuts/pair_sieve.h"
 
@@ -45,28 +45,28 @@ PairSieve::Duties PairSieve::secondsIn(const Scope &scope) const
     return seconds;
 }
 
-PairSieve::Poses PairSieve::strike(const Duties &who, const Posing &posing)
+PairSieve::Halves PairSieve::askAbout(const Duties &who, const HalfOf &halfOf)
 {
     // A larger footprint meets nearly every other.
     constexpr int largestSeparate = 200;
-    Poses poses(m_size);
+    Halves halves(m_size);
     std::vector<Question> questions;
     forEach(who, [&](int i) {
-        poses[i].formula = posing(duty(i));
+        halves[i].formula = halfOf(duty(i));
         questions.push_back({m_demands[i] ? m_inquiry.withStrict(clause(i)) : m_inquiry.inForce,
-                             m_formulas.all({m_formulas.eventually(poses[i].formula), assumed(i)}),
+                             m_formulas.all({m_formulas.eventually(halves[i].formula), assumed(i)}),
                              &m_inquiry.lawful});
     });
     const std::vector<Answer> answers = m_oracle.askAll(questions);
     int asked = 0;
     forEach(who, [&](int i) {
-        poses[i].answer = answers[asked];
-        poses[i].canWait = answers[asked].possible() &&
-                           count(answers[asked].witness->footprint) <= largestSeparate &&
-                           canWait(m_oracle.network(), questions[asked], *answers[asked].witness);
+        halves[i].answer = answers[asked];
+        halves[i].canWait = answers[asked].possible() &&
+                            count(answers[asked].witness->footprint) <= largestSeparate &&
+                            canWait(m_oracle.network(), questions[asked], *answers[asked].witness);
         ++asked;
     });
-    return poses;
+    return halves;
 }
 
 /// Given the answer about something that a situation with this duty implies: the partners with which
@@ -84,7 +84,7 @@ void PairSieve::sieveByTriggers()
 {
     const Scope everything = [this](int first) { return m_open[first]; };
     const Duties involved = firstsIn(everything) | secondsIn(everything);
-    m_triggers = strike(involved, [](const Duty &each) { return each.trigger; });
+    m_triggers = askAbout(involved, [](const Duty &each) { return each.trigger; });
     forEach(involved, [&](int i) {
         if (m_triggers[i].answer.possible())
             return;
@@ -124,7 +124,7 @@ void PairSieve::sieveLasting()
         }
     });
 
-    const Poses forEver = strike(firstsIn(lasting), [this](const Duty &each) {
+    const Halves forEver = askAbout(firstsIn(lasting), [this](const Duty &each) {
         return m_formulas.all({each.trigger, m_formulas.always(inForceWhile(each))});
     });
     forEach(firstsIn(lasting), [&](int first) {
@@ -139,7 +139,7 @@ void PairSieve::sieveLasting()
     clear(lasting, forEver, m_triggers);
     excludeOneByOne(lasting);
 
-    const Poses forAStep = strike(firstsIn(lasting), [this](const Duty &each) {
+    const Halves forAStep = askAbout(firstsIn(lasting), [this](const Duty &each) {
         return m_formulas.all({each.trigger, m_formulas.next(inForceWhile(each))});
     });
     forEach(firstsIn(lasting), [&](int first) {

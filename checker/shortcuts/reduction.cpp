@@ -14,10 +14,10 @@ Reduction::Reduction(Inquiry &inquiry, const std::vector<DutyRef> &duties) : m_i
     std::vector<bool> concerned(theory.clauses.size());
     for (const DutyRef ref : duties)
         concerned[theory.instances[ref.instance].clause] = true;
-    const std::vector<bool> bystanders = inquiry.harmless().bystandersOf(concerned);
-    const auto isBystander = [&](const RuleInstance &instance) { return bystanders[instance.clause]; };
-    if (4 * std::ranges::count_if(theory.instances, isBystander) >= count(theory.instances))
-        m_oracle.emplace(m_network.emplace(theory, bystanders), inquiry.oracle);
+    const std::vector<bool> irrelevant = inquiry.harmless().irrelevantTo(concerned);
+    const auto isIrrelevant = [&](const RuleInstance &instance) { return irrelevant[instance.clause]; };
+    if (4 * std::ranges::count_if(theory.instances, isIrrelevant) >= count(theory.instances))
+        m_oracle.emplace(m_network.emplace(theory, irrelevant), inquiry.oracle);
 }
 
 } // namespace fl

@@ -1,5 +1,5 @@
 // A regulation without the rules that make no difference to the clashes of some duties. Most rules of a large
-// draft are such bystanders, and without them each question is cheaper.
+// draft are such irrelevant, and without them each question is cheaper.
 
 #pragma once
 

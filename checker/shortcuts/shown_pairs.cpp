@@ -1,5 +1,6 @@
 // Witnesses with separate footprints clear a pair for nothing. For the rest, one simulation shows as many
-// poses at one moment as will go together: first of all duties, and then of those that the same acts set off.
+// halves at one moment as will go together: first of all duties, and then of those that the same acts set
+// off.
 
 #include "checker/shortcuts/shown_pairs.h"
 
@@ -11,28 +12,28 @@ namespace fl {
 
 namespace {
 
-/// Poses that get in each other's way may do better in smaller company: one in so many firsts, and one in so
+/// Halves that get in each other's way may do better in smaller company: one in so many firsts, and one in so
 /// many seconds.
 constexpr std::array<std::pair<int, int>, 5> thinnings{{{1, 1}, {2, 1}, {4, 1}, {8, 2}, {2, 8}}};
 
 } // namespace
 
-void ShownPairs::clear(const Scope &scope, const Poses &firsts, const Poses &seconds)
+void ShownPairs::clear(const Scope &scope, const Halves &firsts, const Halves &seconds)
 {
     clearSeparate(scope, firsts, seconds);
     if (m_oracle.witnessFinder() == nullptr || !m_inquiry.takes(Shortcut::Together))
         return;
     Meetings meetings{firsts, seconds};
-    Duties posed(m_size);
+    Duties possible(m_size);
     for (int i = 0; i < m_size; ++i)
-        posed[i] = seconds[i].answer.possible();
+        possible[i] = seconds[i].answer.possible();
     meetings.rows.reserve(m_size);
     for (int i = 0; i < m_size; ++i)
-        meetings.rows.push_back(firsts[i].answer.possible() ? scope(i) & posed : Duties(m_size));
+        meetings.rows.push_back(firsts[i].answer.possible() ? scope(i) & possible : Duties(m_size));
     clearTogether(meetings);
 }
 
-void ShownPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds)
+void ShownPairs::clearSeparate(const Scope &scope, const Halves &firsts, const Halves &seconds)
 {
     if (!m_inquiry.takes(Shortcut::Separate))
         return;
@@ -41,11 +42,11 @@ void ShownPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Po
     std::vector<std::vector<int>> listed(m_oracle.network().size());
     std::map<Node, Duties> inSets;
     std::map<int, std::vector<int>> breaching;
-    Duties posed(m_size);
+    Duties possible(m_size);
     for (int second = 0; second < m_size; ++second) {
         if (!seconds[second].canWait)
             continue;
-        posed.set(second);
+        possible.set(second);
         for (const Node node : seconds[second].answer.witness->footprint) {
             if (count(listed[node]) < longestList)
                 listed[node].push_back(second);
@@ -72,23 +73,23 @@ void ShownPairs::clearSeparate(const Scope &scope, const Poses &firsts, const Po
             for (const int second : found->second)
                 near.set(second);
         }
-        m_open[first] -= (scope(first) & posed) - near;
+        m_open[first] -= (scope(first) & possible) - near;
     }
 }
 
 /// The anchor's partners, then their other firsts, then the partners of those, and if those are few any other
-/// first with its partners, as far as their poses do not contradict each other.
+/// first with its partners, as far as their halves do not contradict each other.
 Plan ShownPairs::gathering(const Meetings &meetings, int anchor, int thinning, Digest salt) const
 {
-    const Poses &firsts = meetings.firsts;
-    const Poses &seconds = meetings.seconds;
+    const Halves &firsts = meetings.firsts;
+    const Halves &seconds = meetings.seconds;
     const std::vector<Duties> &rows = meetings.rows;
     Plan plan{.rules = m_inquiry.inForce, .baseline = &m_inquiry.lawful, .whole = true};
     QSet<FormulaId> taken;
     QSet<FormulaId> holding;
     QHash<int, bool> isStrict;
-    const auto take = [&](int index, const Pose &pose) {
-        const std::vector<FormulaId> conjuncts = m_formulas.conjunctsOf(pose.formula);
+    const auto take = [&](int index, const Half &half) {
+        const std::vector<FormulaId> conjuncts = m_formulas.conjunctsOf(half.formula);
         const auto isOpposed = [&](FormulaId conjunct) {
             return holding.contains(m_formulas.negation(conjunct));
         };
@@ -98,14 +99,14 @@ Plan ShownPairs::gathering(const Meetings &meetings, int anchor, int thinning, D
         isStrict[clause(index)] = m_demands[index];
         holding.unite({conjuncts.begin(), conjuncts.end()});
         for (const auto &[formula, aims] :
-             {std::pair(pose.formula, &plan.poses), std::pair(assumed(index), &plan.goals)}) {
+             {std::pair(half.formula, &plan.meeting), std::pair(assumed(index), &plan.goals)}) {
             if (formula != Formulas::truth && !taken.contains(formula))
                 aims->push_back(*taken.insert(formula));
         }
         return true;
     };
-    const auto isPicked = [&](const Pose &pose, Digest oneIn) {
-        return mix(salt, m_formulas[pose.formula].digest) % oneIn == 0;
+    const auto isPicked = [&](const Half &half, Digest oneIn) {
+        return mix(salt, m_formulas[half.formula].digest) % oneIn == 0;
     };
     Duties hosts(m_size);
     Duties guests(m_size);
@@ -142,7 +143,7 @@ void ShownPairs::clearTogether(Meetings &meetings)
 {
     const std::size_t fewestPairs = 8 + m_size / 32;
     constexpr int mostPoorRounds = 6;
-    const Poses &firsts = meetings.firsts;
+    const Halves &firsts = meetings.firsts;
     std::vector<Duties> &rows = meetings.rows;
     QHash<FormulaId, int> disappointments;
     std::size_t wasOpen = 0;
@@ -207,10 +208,10 @@ void ShownPairs::clearByLasso(Meetings &meetings, const Showing &shown)
                 assumedOfRule(rule), [&](FormulaId assumption) { return replay.satisfies(assumption); });
         usable[each] = keepsOneCase;
     });
-    std::vector<Duties> posing(length, Duties(m_size));
+    std::vector<Duties> holdingAt(length, Duties(m_size));
     forEach(usable & seconds, [&](int second) {
         replay.signal(meetings.seconds[second].formula).forEach(length, [&](int moment) {
-            posing[moment].set(second);
+            holdingAt[moment].set(second);
         });
     });
 
@@ -218,11 +219,11 @@ void ShownPairs::clearByLasso(Meetings &meetings, const Showing &shown)
     forEach(usable, [&](int first) {
         if (meetings.rows[first].none())
             return;
-        const FormulaId pose = meetings.firsts[first].formula;
-        Duties &met = meeting[pose];
+        const FormulaId half = meetings.firsts[first].formula;
+        Duties &met = meeting[half];
         if (met.empty()) {
             met.resize(m_size);
-            replay.signal(pose).forEach(length, [&](int moment) { met |= posing[moment]; });
+            replay.signal(half).forEach(length, [&](int moment) { met |= holdingAt[moment]; });
         }
         const Duties done = met & meetings.rows[first];
         m_open[first] -= done;

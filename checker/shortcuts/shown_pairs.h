@@ -11,22 +11,22 @@ class ShownPairs : protected OpenPairs
 protected:
     using OpenPairs::OpenPairs;
 
-    struct Pose {
+    struct Half {
         FormulaId formula = Formulas::falsity;
         Answer answer{};
         /// Its witness can be timed to meet any other with a separate footprint.
         bool canWait = false;
     };
-    using Poses = std::vector<Pose>;
+    using Halves = std::vector<Half>;
 
-    /// Clears the pairs whose two poses can be shown to hold at one moment.
-    void clear(const Scope &scope, const Poses &firsts, const Poses &seconds);
-    void clearSeparate(const Scope &scope, const Poses &firsts, const Poses &seconds);
+    /// Clears the pairs whose two halves can be shown to hold at one moment.
+    void clear(const Scope &scope, const Halves &firsts, const Halves &seconds);
+    void clearSeparate(const Scope &scope, const Halves &firsts, const Halves &seconds);
 
 private:
     struct Meetings {
-        const Poses &firsts;
-        const Poses &seconds;
+        const Halves &firsts;
+        const Halves &seconds;
         /// For each first duty, the seconds that a simulation may yet be tried for.
         std::vector<Duties> rows{};
     };

@@ -15,9 +15,9 @@ namespace {
 constexpr int mostTries = 7;
 /// So many rounds may go by with no promise kept.
 constexpr int patience = 48;
-/// The meeting waits for the first so many poses, and the others come to it if they can.
-constexpr int leadingPoses = 2;
-/// Its reason, in a plan with one goal and no pose.
+/// The meeting waits for the first so many of its parts, and the others come to it if they can.
+constexpr int leadingParts = 2;
+/// Its reason, in a plan with one goal and no meeting.
 constexpr int theAim = 0;
 
 std::vector<FormulaId> duesIn(const Formulas &formulas, FormulaId formula)
@@ -107,7 +107,7 @@ bool Simulator::isStuck() const
 bool Simulator::isPutOff(const Promise &promise) const
 {
     const Reason &reason = m_promises.reasons[promise.reason];
-    // A pose may need a duty to be running still, or its act to be done just then.
+    // The meeting may need a duty to be running still, or its act to be done just then.
     if (!m_hasMet && m_meetingTime == 0 && reason.rule != none && promise.until > m_history.time())
         return true;
     // The demand waits for the aim in turn, whose promise is the oldest.
@@ -147,7 +147,7 @@ Simulation Simulator::run(const Plan &plan)
     m_plan = &plan;
     m_joined.clear();
     m_restless = plan.whole ? m_allRestless : plan.seeds;
-    m_dropped.assign(plan.goals.size() + plan.poses.size(), false);
+    m_dropped.assign(plan.goals.size() + plan.meeting.size(), false);
     m_fixed = plan.script.beginning();
     m_obstacles.clear();
     m_putOff = plan.whole ? m_putOffInWhole : std::vector<Node>();
@@ -190,7 +190,7 @@ void Simulator::begin()
     m_chores.reset();
     m_promisesSeen = m_kept = 0;
     m_script = m_plan->script;
-    m_hasMet = m_plan->poses.empty();
+    m_hasMet = m_plan->meeting.empty();
     m_promises.dodges = false;
     m_promises.beginMoment();
     for (const auto &[fact, value] : m_fixed) {
@@ -219,14 +219,14 @@ void Simulator::begin()
 void Simulator::addAims()
 {
     std::vector<FormulaId> aims = m_plan->goals;
-    append(aims, m_plan->poses);
+    append(aims, m_plan->meeting);
     std::vector<std::pair<FormulaId, int>> dues;
     m_meetingTime = 0;
-    m_poseReasons.clear();
+    m_partReasons.clear();
     for (int aim = 0; aim < count(aims); ++aim) {
         const int reason = m_promises.addReason({.aim = aim, .soft = true, .lost = m_dropped[aim]});
         if (aim >= count(m_plan->goals))
-            m_poseReasons.push_back(reason);
+            m_partReasons.push_back(reason);
         else if (!m_dropped[aim] && !tryAim(reason, [&] { return m_promises.require(aims[aim]); }))
             m_promises.abandon(reason);
         for (const FormulaId due :
@@ -267,16 +267,16 @@ void Simulator::followScript()
     m_script.advance(m_history.time());
 }
 
-/// The poses are tried, and taken back for as long as some that failed can be prepared for.
+/// The parts of the meeting are tried, and taken back for as long as some that failed can be prepared for.
 void Simulator::meet()
 {
     const Promises::Mark before = m_promises.mark();
     for (const bool isFinal : {false, true}) {
         Grains leadsWait = none;
-        for (int pose = 0; pose < count(m_poseReasons); ++pose) {
-            if (!m_promises.reasons[m_poseReasons[pose]].lost)
-                tryAim(m_poseReasons[pose], [&] { return m_promises.require(m_plan->poses[pose]); });
-            if (pose < leadingPoses)
+        for (int part = 0; part < count(m_partReasons); ++part) {
+            if (!m_promises.reasons[m_partReasons[part]].lost)
+                tryAim(m_partReasons[part], [&] { return m_promises.require(m_plan->meeting[part]); });
+            if (part < leadingParts)
                 leadsWait = m_promises.latest;
         }
         std::erase_if(m_choices.needs,
@@ -327,7 +327,7 @@ void Simulator::keepPromises()
     std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
 }
 
-/// With terms an act may count only once, so one that a leading pose needs is kept for the meeting.
+/// With terms an act may count only once, so one that a leading part needs is kept for the meeting.
 bool Simulator::spendsLead() const
 {
     if (m_hasMet || !m_network.theory().hasTerms())
@@ -336,10 +336,10 @@ bool Simulator::spendsLead() const
         return m_formulas[conjunct].isAct() &&
                m_history.finishes(m_formulas[conjunct].element, m_history.now());
     };
-    const std::vector<FormulaId> &poses = m_plan->poses;
+    const std::vector<FormulaId> &parts = m_plan->meeting;
     return std::any_of(
-        poses.begin(), poses.begin() + std::min(leadingPoses, count(poses)),
-        [&](FormulaId pose) { return std::ranges::any_of(m_formulas.conjunctsOf(pose), isSpent); });
+        parts.begin(), parts.begin() + std::min(leadingParts, count(parts)),
+        [&](FormulaId part) { return std::ranges::any_of(m_formulas.conjunctsOf(part), isSpent); });
 }
 
 /// Brings about what failed tries lacked, or else what that lacks in turn.
@@ -396,8 +396,8 @@ bool Simulator::force()
         const auto keep = [&] { return m_promises.keep(index); };
         if (!isPutOff(promise) && m_promises.attempt(promise.reason, Leeway::Strictness, keep))
             continue;
-        if (m_spoilt == none && m_plan->poses.empty() && count(m_dropped) == 1 && promise.reason != theAim &&
-            m_script.isEmpty() && contains(m_choices.obstacles, theAim))
+        if (m_spoilt == none && m_plan->meeting.empty() && count(m_dropped) == 1 &&
+            promise.reason != theAim && m_script.isEmpty() && contains(m_choices.obstacles, theAim))
             m_spoilt = promise.goal;
         noteObstacles(promise.reason);
         if (m_promises.reasons[promise.reason].soft ||

@@ -19,7 +19,7 @@ struct Plan {
     /// The aims, most wanted first: formulas to hold at the first moment, and then formulas to hold together
     /// at some moment.
     std::vector<FormulaId> goals{};
-    std::vector<FormulaId> poses{};
+    std::vector<FormulaId> meeting{};
     /// It is to stand in for every component of the baseline.
     bool whole = false;
     Script script{};
@@ -96,7 +96,7 @@ private:
     int m_kept = 0;
     bool m_hasMet = false;
     Grains m_meetingTime = 0;
-    std::vector<int> m_poseReasons;
+    std::vector<int> m_partReasons;
     /// How often each need has been met.
     std::map<Need, int> m_prepared;
     Chores m_chores;

@@ -1,5 +1,5 @@
-// An action under an even number of negations is needed, and under an odd number minded. Where more finishes
-// can work either way, it is both.
+// A formula needs an action that stands under an even number of negations, and minds one under an odd number.
+// Where more finishes can work either way, it does both.
 
 #include "checker/shortcuts/remedies/action_uses.h"
 

@@ -1,4 +1,6 @@
-// What the rules and the background want of each declared action. All its copies count as one.
+// An index of the rules that need each declared action to happen, and of those that mind if it does. It tells
+// a remedy which rules it may upset by doing the action more or less often. All copies of an action count as
+// one.
 
 #pragma once
 

@@ -1,5 +1,6 @@
-// A wait has no remedy if its occasion may come again and again. In a situation of its own it need not: one
-// case comes at a time, and most finishes can be left out.
+// Two kinds of remedy are tried. The first works in any behaviour. A rule with a wait has none such if what
+// starts the wait may come again and again, so the second works only in the situations of the rule's own
+// duties, where one case comes at a time and most finishes can be left out (thinning.h).
 
 #include "checker/shortcuts/remedies/harmless.h"
 
@@ -49,10 +50,10 @@ bool Harmless::touchesSituation(const Remedy &remedy, int clause, bool reparatio
     }
     sortUnique(inTriggers);
     sortUnique(inOneCase);
-    return std::ranges::any_of(remedy.treatments, [&](const Treatment &treatment) {
-        return std::ranges::binary_search(inTriggers, treatment.declaration) ||
-               (treatment.kind != Treatment::Kind::Never &&
-                std::ranges::binary_search(inOneCase, treatment.declaration));
+    return std::ranges::any_of(remedy.strategies, [&](const Strategy &strategy) {
+        return std::ranges::binary_search(inTriggers, strategy.declaration) ||
+               (strategy.kind != Strategy::Kind::Never &&
+                std::ranges::binary_search(inOneCase, strategy.declaration));
     });
 }
 
@@ -118,16 +119,16 @@ const std::vector<int> *Harmless::partnersOf(int clause, bool reparation)
 }
 
 /// Each remedy leaves obeyed what was, so they can be applied one after another.
-std::vector<bool> Harmless::bystandersOf(const std::vector<bool> &concerned)
+std::vector<bool> Harmless::irrelevantTo(const std::vector<bool> &concerned)
 {
-    std::vector<bool> bystanders(concerned.size());
+    std::vector<bool> irrelevant(concerned.size());
     for (int clause = 0; clause < count(concerned); ++clause) {
         const Remedy *remedy = concerned[clause] ? nullptr : remedyOf(clause, false);
-        bystanders[clause] = remedy != nullptr && std::ranges::none_of(remedy->partners, [&](int partner) {
+        irrelevant[clause] = remedy != nullptr && std::ranges::none_of(remedy->partners, [&](int partner) {
                                  return concerned[partner];
                              });
     }
-    return bystanders;
+    return irrelevant;
 }
 
 } // namespace fl

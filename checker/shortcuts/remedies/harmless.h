@@ -1,5 +1,10 @@
-// Rules that any behaviour can be made to obey. Such a rule makes no difference to whether anything can come
-// about that its remedy leaves alone, whichever other rules are in force.
+// Finds the rules that cannot be party to a clash, so that their pairs need no question.
+//
+// Two duties clash only if their situation is possible without either rule, and impossible with both. Take
+// `O(Order -> <> Ship)`, where nothing forbids Ship. Whatever situation a behaviour shows without this rule,
+// it still shows once shipping is added to it, and then it obeys the rule. So the rule is harmless, and
+// adding the shipping is its remedy (remedy.h). It can clash only with its partners: the rules that Ship sets
+// off.
 
 #pragma once
 
@@ -25,7 +30,7 @@ public:
     /// windows and `oneCaseAtATime`. Sorted, and mostly none. Null if they can clash with any.
     const std::vector<int> *partnersOf(int clause, bool reparation);
     /// The rules that make no difference to whether such a situation of the `concerned` rules can come about.
-    std::vector<bool> bystandersOf(const std::vector<bool> &concerned);
+    std::vector<bool> irrelevantTo(const std::vector<bool> &concerned);
 
 private:
     using Partners = std::optional<std::vector<int>>;

@@ -1,6 +1,6 @@
-// No action may get two treatments. Most keep their rule whatever else happens, so their order does not
-// matter. A timetable looks ahead, so what it reads is settled first, and is never steered, which could look
-// back at it.
+// No action may get two strategies. Most strategies keep their rule whatever else happens, so their order
+// does not matter. But a timetable looks ahead: so the actions that it reads are settled first, and are never
+// steered, since steering could look back at the timetable's own action.
 
 #include "checker/shortcuts/remedies/remedy.h"
 
@@ -13,10 +13,10 @@ RemedyFinder::RemedyFinder(const Theory &theory, ActionUses &uses, Steering canS
 {
 }
 
-bool RemedyFinder::fits(const Treatment &wanted) const
+bool RemedyFinder::fits(const Strategy &wanted) const
 {
     const State &state = m_states[wanted.declaration];
-    return state.treatment == wanted || (state.treatment.declaration == none && !state.isRead);
+    return state.strategy == wanted || (state.strategy.declaration == none && !state.isRead);
 }
 
 void RemedyFinder::upset(int rule)
@@ -26,53 +26,53 @@ void RemedyFinder::upset(int rule)
     m_isUpset[rule] = true;
 }
 
-void RemedyFinder::apply(const Treatment &treatment)
+void RemedyFinder::apply(const Strategy &strategy)
 {
-    if (std::exchange(m_states[treatment.declaration].treatment, treatment) == treatment)
+    if (std::exchange(m_states[strategy.declaration].strategy, strategy) == strategy)
         return;
-    m_remedy.treatments.push_back(treatment);
-    m_dropsActs = m_dropsActs || treatment.kind == Treatment::Kind::Never;
-    const ActionUses::Users &users = m_uses.of(treatment.declaration);
+    m_remedy.strategies.push_back(strategy);
+    m_dropsActs = m_dropsActs || strategy.kind == Strategy::Kind::Never;
+    const ActionUses::Users &users = m_uses.of(strategy.declaration);
     const auto upsets = [this](int rule) { upset(rule); };
-    if (treatment.kind != Treatment::Kind::Often)
+    if (strategy.kind != Strategy::Kind::Often)
         std::ranges::for_each(users.needing, upsets);
-    if (treatment.kind != Treatment::Kind::Never)
+    if (strategy.kind != Strategy::Kind::Never)
         std::ranges::for_each(users.minding, upsets);
 }
 
-std::optional<Treatments> RemedyFinder::stepFor(int clause, bool strict,
-                                                const std::function<bool(const Treatment &)> &fits)
+std::optional<Strategies> RemedyFinder::stepFor(int clause, bool strict,
+                                                const std::function<bool(const Strategy &)> &fits)
 {
     const bool mayRepair = !strict && m_theory.clauses[clause].repaired;
     const int subject = mayRepair ? none : m_uses.subjectOfRule(clause);
-    if (const Treatment steered{subject, Treatment::Kind::Steered};
+    if (const Strategy steered{subject, Strategy::Kind::Steered};
         subject != none && contains(m_uses.contestOver(subject), clause) && fits(steered) &&
         m_canSteer(m_uses, subject))
-        return Treatments{steered};
-    return treatmentsFor(m_theory, m_uses, clause, strict, Approach::Obey, fits);
+        return Strategies{steered};
+    return strategiesFor(m_theory, m_uses, clause, strict, Approach::Obey, fits);
 }
 
 /// A rule needs no act once nothing sets it off.
-bool RemedyFinder::isKeptAlready(int rule, bool strict, const Treatments &usual) const
+bool RemedyFinder::isKeptAlready(int rule, bool strict, const Strategies &usual) const
 {
-    const auto isGiven = [this](const Treatment &wanted) {
-        return m_states[wanted.declaration].treatment == wanted;
+    const auto isGiven = [this](const Strategy &wanted) {
+        return m_states[wanted.declaration].strategy == wanted;
     };
-    const auto addsActs = [&](const Treatment &wanted) {
-        return wanted.kind != Treatment::Kind::Never && !isGiven(wanted);
+    const auto addsActs = [&](const Strategy &wanted) {
+        return wanted.kind != Strategy::Kind::Never && !isGiven(wanted);
     };
     return m_dropsActs && std::ranges::any_of(usual, addsActs) &&
-           treatmentsFor(m_theory, m_uses, rule, strict, Approach::Avoid, isGiven);
+           strategiesFor(m_theory, m_uses, rule, strict, Approach::Avoid, isGiven);
 }
 
 bool RemedyFinder::keepWhateverHappens(int rule, bool strict)
 {
-    const auto fitting = [this](const Treatment &wanted) { return fits(wanted); };
-    const auto applying = [this](const Treatment &treatment) { apply(treatment); };
-    std::optional<std::optional<Treatments>> &step = m_steps[remedyKey(rule, strict)];
+    const auto fitting = [this](const Strategy &wanted) { return fits(wanted); };
+    const auto applying = [this](const Strategy &strategy) { apply(strategy); };
+    std::optional<std::optional<Strategies>> &step = m_steps[remedyKey(rule, strict)];
     if (!step)
-        step = stepFor(rule, strict, [](const Treatment &) { return true; });
-    const std::optional<Treatments> &usual = *step;
+        step = stepFor(rule, strict, [](const Strategy &) { return true; });
+    const std::optional<Strategies> &usual = *step;
     if (!usual)
         return false;
     if (isKeptAlready(rule, strict, *usual))
@@ -81,8 +81,8 @@ bool RemedyFinder::keepWhateverHappens(int rule, bool strict)
         std::ranges::for_each(*usual, applying);
         return true;
     }
-    const std::optional<Treatments> other = stepFor(rule, strict, fitting);
-    std::ranges::for_each(other.value_or(Treatments()), applying);
+    const std::optional<Strategies> other = stepFor(rule, strict, fitting);
+    std::ranges::for_each(other.value_or(Strategies()), applying);
     return other.has_value();
 }
 
@@ -101,23 +101,23 @@ const Timetable *RemedyFinder::timetableWith(int clause)
 bool RemedyFinder::keepInTime(int rule)
 {
     const Timetable *table = timetableWith(rule);
-    const Treatment timely{m_uses.subjectOfRule(rule), Treatment::Kind::Timely};
+    const Strategy timely{m_uses.subjectOfRule(rule), Strategy::Kind::Timely};
     if (table == nullptr || !fits(timely))
         return false;
-    if (m_states[timely.declaration].treatment == timely)
+    if (m_states[timely.declaration].strategy == timely)
         return true;
     const State occasion = table->occasion == none ? State() : m_states[table->occasion];
-    const std::optional<Pace> pace = table->paceAfter(occasion.pace);
+    const std::optional<Spacing> spacing = table->spacingAfter(occasion.spacing);
     const auto isSteered = [this](int read) {
-        return m_states[read].treatment.kind == Treatment::Kind::Steered;
+        return m_states[read].strategy.kind == Strategy::Kind::Steered;
     };
-    if (!pace || occasion.treatment.kind == Treatment::Kind::Never ||
+    if (!spacing || occasion.strategy.kind == Strategy::Kind::Never ||
         std::ranges::any_of(table->read, isSteered))
         return false;
     for (const int read : table->read)
         m_states[read].isRead = true;
     append(m_read, table->read);
-    m_states[timely.declaration].pace = *pace;
+    m_states[timely.declaration].spacing = *spacing;
     apply(timely);
     return true;
 }
@@ -136,10 +136,10 @@ std::optional<Remedy> RemedyFinder::keepAll(int clause, const std::function<bool
         m_isUpset[rule] = false;
     for (const int read : std::exchange(m_read, {}))
         m_states[read] = {};
-    for (const Treatment &treatment : remedy.treatments) {
-        m_states[treatment.declaration] = {};
+    for (const Strategy &strategy : remedy.strategies) {
+        m_states[strategy.declaration] = {};
         if (works)
-            append(remedy.partners, m_uses.of(treatment.declaration).situated);
+            append(remedy.partners, m_uses.of(strategy.declaration).situated);
     }
     sortUnique(remedy.partners);
     std::erase(remedy.partners, clause);
@@ -151,10 +151,10 @@ std::optional<Remedy> RemedyFinder::find(int clause, bool strict)
     return keepAll(clause, [&](int rule) { return keepWhateverHappens(rule, strict || rule != clause); });
 }
 
-std::optional<Remedy> RemedyFinder::findTimely(int clause, Pace ofOccasion)
+std::optional<Remedy> RemedyFinder::findTimely(int clause, Spacing ofOccasion)
 {
     if (const int occasion = timetableWith(clause)->occasion; occasion != none) {
-        m_states[occasion] = {.pace = ofOccasion, .isRead = true};
+        m_states[occasion] = {.spacing = ofOccasion, .isRead = true};
         m_read.push_back(occasion);
     }
     return keepAll(clause, [this](int rule) { return keepInTime(rule) || keepWhateverHappens(rule, true); });

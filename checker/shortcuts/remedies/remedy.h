@@ -1,5 +1,9 @@
-// A remedy treats the actions of one rule, then those of the rules that this upsets, and so on. It makes any
-// behaviour obey the rule, and leaves the rest of the behaviour as it is.
+// Finds a remedy for a rule: a way to change any behaviour so that it obeys the rule, and still obeys all
+// that it did.
+//
+// It gives a strategy (strategy.h) to the actions of the rule, such as "ship often". That may upset other
+// rules, such as one that demands an invoice after each shipping, so their actions get strategies too, and so
+// on.
 
 #pragma once
 
@@ -9,10 +13,10 @@
 namespace fl {
 
 struct Remedy {
-    Treatments treatments{};
+    Strategies strategies{};
     /// The rules that it has to keep.
     std::vector<int> upset{};
-    /// The other rules whose situations speak of a treated action. Sorted.
+    /// The other rules whose situations speak of an action that gets a strategy. Sorted.
     std::vector<int> partners{};
 };
 
@@ -27,34 +31,34 @@ public:
     std::optional<Remedy> find(int clause, bool strict);
     /// The one that the rule is part of, or null.
     const Timetable *timetableWith(int clause);
-    /// For the strict form of a rule with a timetable, in a behaviour where its occasion has this pace. It
+    /// For the strict form of a rule with a timetable, in a behaviour where its occasion has this spacing. It
     /// does every act just in time that can be.
-    std::optional<Remedy> findTimely(int clause, Pace ofOccasion);
+    std::optional<Remedy> findTimely(int clause, Spacing ofOccasion);
 
 private:
     /// What the remedy that is being found does with a declared action.
     struct State {
-        Treatment treatment{};
-        Pace pace{};
+        Strategy strategy{};
+        Spacing spacing{};
         /// A timetable goes by it, so it must stay as it is now.
         bool isRead = false;
     };
 
     std::optional<Remedy> keepAll(int clause, const std::function<bool(int rule)> &keep);
-    bool isKeptAlready(int rule, bool strict, const Treatments &usual) const;
+    bool isKeptAlready(int rule, bool strict, const Strategies &usual) const;
     bool keepWhateverHappens(int rule, bool strict);
     bool keepInTime(int rule);
-    std::optional<Treatments> stepFor(int clause, bool strict,
-                                      const std::function<bool(const Treatment &)> &fits);
-    bool fits(const Treatment &wanted) const;
-    void apply(const Treatment &treatment);
+    std::optional<Strategies> stepFor(int clause, bool strict,
+                                      const std::function<bool(const Strategy &)> &fits);
+    bool fits(const Strategy &wanted) const;
+    void apply(const Strategy &strategy);
     void upset(int rule);
 
     const Theory &m_theory;
     ActionUses &m_uses;
     Steering m_canSteer;
-    /// By rule and form. A step is what keeps one rule, with nothing treated yet.
-    std::vector<std::optional<std::optional<Treatments>>> m_steps;
+    /// By rule and form. A step is what keeps one rule, where no action has a strategy yet.
+    std::vector<std::optional<std::optional<Strategies>>> m_steps;
     /// By declared action.
     std::vector<std::optional<std::optional<Timetable>>> m_timetables;
 

@@ -1,6 +1,9 @@
-// A plan may look at the past of its own action, and at anything else up to the present. It looks two moments
-// ahead only for a closing, which no treatment moves. So it fixes the action's finishes one after another, at
-// least three moments apart, provided that no plans look at each other in a ring.
+// Writes the plan as a formula, and asks whether a behaviour can follow it and still break one of the rules.
+//
+// That anyone can follow it needs an argument too. A plan looks at the past of its own action, and at
+// anything else up to the present. It looks two moments ahead only for a closing, which no strategy moves. So
+// it fixes the action's finishes one after another, at least three moments apart, provided that no plans look
+// at each other in a ring.
 
 #include "checker/shortcuts/remedies/steering.h"
 

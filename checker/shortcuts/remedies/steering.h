@@ -1,6 +1,7 @@
-// An act that one rule demands and another forbids in some case can often be timed to suit both, whatever
-// else happens: do it whenever it is not barred, and be sure to do it as a window closes. Anyone can follow
-// that plan, so the rules are harmless if the engine proves that it never breaks them.
+// A strategy for an act that one rule demands and another forbids in some case, such as
+//   O(Order -> within 5 days Ship) unless frozen      F(Ship & frozen)
+// Do it whenever it is not barred, and be sure to do it as a window closes. Anyone can follow that plan,
+// whatever else happens, so the rules are harmless if the engine proves that the plan never breaks them.
 
 #pragma once
 

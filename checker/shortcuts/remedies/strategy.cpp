@@ -1,5 +1,8 @@
+// Walks down the rule's formula, and looks for an action whose strategy settles each part.
+//
 // An action can finish at every third moment, and some of those may be taken by finishes that must stay. So
-// one that is done as often as can be comes within five moments, and so within five grains.
+// one that is done as often as can be comes within five moments, and so meets any deadline of five grains or
+// more.
 
 #include "checker/shortcuts/remedies/strategy.h"
 
@@ -9,17 +12,17 @@ namespace {
 
 constexpr Grains longestGap = 5;
 
-class Prescriber
+class StrategyFinder
 {
 public:
-    Prescriber(const Theory &theory, const ActionUses &uses, int clause, Approach approach,
-               const std::function<bool(const Treatment &)> &fits)
+    StrategyFinder(const Theory &theory, const ActionUses &uses, int clause, Approach approach,
+                   const std::function<bool(const Strategy &)> &fits)
         : m_formulas(theory.formulas), m_intervals(theory.background.intervals), m_uses(uses),
           m_clause(clause), m_approach(approach), m_fits(fits)
     {
     }
 
-    Treatments treatments;
+    Strategies strategies;
 
     bool keeps(FormulaId formula)
     {
@@ -29,18 +32,18 @@ public:
     }
 
 private:
-    bool treat(int action, Treatment::Kind kind)
+    bool follow(int action, Strategy::Kind kind)
     {
-        const Treatment wanted{m_uses.declarationOf(action), kind,
-                               kind == Treatment::Kind::AtClosing ? m_clause : none};
-        const auto known = std::ranges::find(treatments, wanted.declaration, &Treatment::declaration);
-        if (known != treatments.end())
+        const Strategy wanted{m_uses.declarationOf(action), kind,
+                              kind == Strategy::Kind::AtClosing ? m_clause : none};
+        const auto known = std::ranges::find(strategies, wanted.declaration, &Strategy::declaration);
+        if (known != strategies.end())
             return *known == wanted;
         const ActionUses::Users &users = m_uses.of(wanted.declaration);
-        if ((kind == Treatment::Kind::Never ? users.backgroundNeeds : users.backgroundMinds) ||
+        if ((kind == Strategy::Kind::Never ? users.backgroundNeeds : users.backgroundMinds) ||
             !m_fits(wanted))
             return false;
-        treatments.push_back(wanted);
+        strategies.push_back(wanted);
         return true;
     }
 
@@ -60,7 +63,7 @@ private:
         if (node.op != Op::Finished || !positive)
             return false;
         if (window == none)
-            return treat(node.element, Treatment::Kind::Often);
+            return follow(node.element, Strategy::Kind::Often);
         // With two actions to close it, a window can close faster than any one action can finish.
         if (m_intervals[window].closers.size() > 1)
             return false;
@@ -68,7 +71,7 @@ private:
         if (its != 0 && its != window + 1)
             return false;
         its = window + 1;
-        return treat(node.element, Treatment::Kind::AtClosing);
+        return follow(node.element, Strategy::Kind::AtClosing);
     }
 
     /// `is_I & !(is_I until ψ)` never holds if ψ comes as I closes, and again and again if I stays open.
@@ -87,10 +90,10 @@ private:
     bool canFail(const Formula &both)
     {
         const auto fails = [this](FormulaId operand) {
-            const std::size_t before = treatments.size();
+            const std::size_t before = strategies.size();
             if (canBeMade(operand, false))
                 return true;
-            treatments.resize(before);
+            strategies.resize(before);
             return false;
         };
         if (m_approach == Approach::Avoid)
@@ -111,7 +114,7 @@ private:
         case Op::Amount:
         case Op::Happening:
         case Op::Occurred:
-            return !positive && treat(node.element, Treatment::Kind::Never);
+            return !positive && follow(node.element, Strategy::Kind::Never);
         case Op::Not:
             return canBeMade(node.operands[0], !positive);
         case Op::And:
@@ -135,7 +138,7 @@ private:
     const ActionUses &m_uses;
     int m_clause;
     Approach m_approach;
-    const std::function<bool(const Treatment &)> &m_fits;
+    const std::function<bool(const Strategy &)> &m_fits;
     int m_budget = 0;
     /// For each copy that is done as an interval closes: that interval, counted from 1.
     QHash<int, int> m_windows;
@@ -143,15 +146,15 @@ private:
 
 } // namespace
 
-std::optional<Treatments> treatmentsFor(const Theory &theory, const ActionUses &uses, int clause, bool strict,
-                                        Approach approach, const std::function<bool(const Treatment &)> &fits)
+std::optional<Strategies> strategiesFor(const Theory &theory, const ActionUses &uses, int clause, bool strict,
+                                        Approach approach, const std::function<bool(const Strategy &)> &fits)
 {
-    Prescriber prescriber(theory, uses, clause, approach, fits);
+    StrategyFinder finder(theory, uses, clause, approach, fits);
     for (const int index : theory.clauses[clause].instances) {
-        if (!prescriber.keeps(strict ? theory.instances[index].strict : theory.instances[index].formula))
+        if (!finder.keeps(strict ? theory.instances[index].strict : theory.instances[index].formula))
             return std::nullopt;
     }
-    return std::move(prescriber.treatments);
+    return std::move(finder.strategies);
 }
 
 } // namespace fl

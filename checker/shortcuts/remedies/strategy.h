@@ -1,4 +1,6 @@
-// Ways to make a rule hold whatever else happens, by choosing anew when some actions are done.
+// Simple ways to obey a rule whatever else happens, found from the rule's form. Each chooses anew when one
+// action is done: "never smoke" keeps `F(Smoke & indoors)`, and "report often" keeps `O(Accident -> within 10
+// days Report)`.
 
 #pragma once
 
@@ -9,7 +11,7 @@
 namespace fl {
 
 /// What becomes of some copies of a declared action.
-struct Treatment {
+struct Strategy {
     enum class Kind : std::uint8_t {
         Often,     ///< It keeps its finishes, and gets as many more as fit.
         Never,     ///< It loses them all.
@@ -23,17 +25,16 @@ struct Treatment {
     /// Whose window it is.
     int rule = none;
 
-    bool operator==(const Treatment &) const = default;
+    bool operator==(const Strategy &) const = default;
 };
 
-using Treatments = std::vector<Treatment>;
+using Strategies = std::vector<Strategy>;
 
 /// Which side of a rule is tried first: what it asks for, or what sets it off.
 enum class Approach : std::uint8_t { Obey, Avoid };
 
-/// Treatments, none of them steered or timely, that keep every instance of the rule. Each of them `fits`.
-std::optional<Treatments> treatmentsFor(const Theory &theory, const ActionUses &uses, int clause, bool strict,
-                                        Approach approach,
-                                        const std::function<bool(const Treatment &)> &fits);
+/// Strategies, none of them steered or timely, that keep every instance of the rule. Each of them `fits`.
+std::optional<Strategies> strategiesFor(const Theory &theory, const ActionUses &uses, int clause, bool strict,
+                                        Approach approach, const std::function<bool(const Strategy &)> &fits);
 
 } // namespace fl

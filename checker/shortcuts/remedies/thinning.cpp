@@ -1,5 +1,6 @@
-// What is kept is the situation's two finishes, and for each kept finish one of each action that it needs. An
-// action then keeps one finish for each path that leads to it, so no action may have two paths to it.
+// Follows "a finish of this action may be needed for each finish of that one" through the rules. An action
+// keeps one finish for each path that leads to it, so the bound holds only if no action is reached by two
+// paths.
 
 #include "checker/shortcuts/remedies/thinning.h"
 

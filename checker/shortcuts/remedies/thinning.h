@@ -1,5 +1,8 @@
-// A behaviour can lose every finish that neither its situation nor a rule needs. In a procedure each finish
-// needs one other, which needs one more, and so on. So each of two duties leaves an action one finish.
+// Shows that an action need finish at most twice, in a behaviour that is only to show two duties arising
+// together. A timetable (timetable.h) can then fit its waits around just two occasions.
+//
+// Say Apply sets off Review, and Review sets off Decide. One duty arises on one Decide, which needs one
+// Review, which needs one Apply. The other duty needs as many, and all other finishes can be dropped.
 
 #pragma once
 

@@ -1,5 +1,9 @@
-// A rule is read as the ways to break it. The act is always done at the last moment of some time, and only
-// for a deadline in which no exemption comes to hold. So the bans that need an exemption are never met.
+// Reads each rule about the act as a deadline, a wait or a ban, by the ways in which the rule can be broken.
+// A ban fits the timetable if it is a wait or a deadline in other words, or if every deadline is lifted while
+// it applies.
+//
+// The act is always done at the last moment of some time, and only for a deadline in which no exemption comes
+// to hold. So it never meets a ban of that last kind.
 
 #include "checker/shortcuts/remedies/timetable.h"
 
@@ -165,13 +169,13 @@ private:
 /// Occasions that are more than a wait apart leave a free time after each. The act is done at the end of each
 /// wait, or else at the last free time before a deadline. Two occasions that are no more than the slack apart
 /// share one act; otherwise the first gets it as early as can be, and the second as late.
-std::optional<Pace> Timetable::paceAfter(Pace ofOccasion) const
+std::optional<Spacing> Timetable::spacingAfter(Spacing ofOccasion) const
 {
     const Grains slack = deadline - wait;
-    const Grains apart = std::max(ofOccasion.spacing, slack + 1);
-    if (wait > 0 && (ofOccasion.atMostTwice ? apart : ofOccasion.spacing) <= wait)
+    const Grains apart = std::max(ofOccasion.least, slack + 1);
+    if (wait > 0 && (ofOccasion.atMostTwice ? apart : ofOccasion.least) <= wait)
         return std::nullopt;
-    return Pace{apart + (ofOccasion.atMostTwice ? slack : 0), ofOccasion.atMostTwice};
+    return Spacing{apart + (ofOccasion.atMostTwice ? slack : 0), ofOccasion.atMostTwice};
 }
 
 std::optional<Timetable> timetableOf(const Theory &theory, ActionUses &uses, int declaration)

@@ -1,5 +1,8 @@
-// An act with deadlines and waits can be done just in time: as late as they allow, and once for all the
-// occasions that can share it. That spaces its finishes out, so the waits that it sets off in turn can end.
+// A strategy for an act that has both a deadline and a wait, such as
+//   O(Notice -> within 30 days Reply & for 10 days !Reply)
+// Doing it often would break the wait. So it is done just in time: as late as the rules allow, and once for
+// all the occasions that can share it. That also spaces its finishes out, so the waits that it starts in turn
+// can end.
 
 #pragma once
 
@@ -8,9 +11,9 @@
 namespace fl {
 
 /// How seldom each copy of an action is known to finish.
-struct Pace {
+struct Spacing {
     /// The least time between two finishes.
-    Grains spacing = 0;
+    Grains least = 0;
     bool atMostTwice = false;
 };
 
@@ -27,9 +30,9 @@ struct Timetable {
     Grains wait = 0;
     Grains deadline = 0;
 
-    /// The pace at which the act can be done with all the rules kept strictly, if that of the occasion
+    /// The spacing with which the act can be done with all the rules kept strictly, if that of the occasion
     /// allows.
-    std::optional<Pace> paceAfter(Pace ofOccasion) const;
+    std::optional<Spacing> spacingAfter(Spacing ofOccasion) const;
 };
 
 /// Nothing unless the action is free, has a deadline, and is otherwise the subject only of waits and of bans

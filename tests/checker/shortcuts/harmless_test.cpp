@@ -201,9 +201,9 @@ private slots:
         for (Timetable table{.deadline = 5}; table.deadline <= longest; ++table.deadline) {
             for (table.wait = 0; table.wait <= table.deadline; ++table.wait) {
                 for (Grains spacing = 0; spacing <= 2 * longest; ++spacing) {
-                    const std::optional<Pace> pace = table.paceAfter({spacing, true});
-                    for (Grains second = spacing; pace && second <= 4 * longest; ++second, ++claims)
-                        QVERIFY(suitsTwo(table, second, pace->spacing));
+                    const std::optional<Spacing> claimed = table.spacingAfter({spacing, true});
+                    for (Grains second = spacing; claimed && second <= 4 * longest; ++second, ++claims)
+                        QVERIFY(suitsTwo(table, second, claimed->least));
                 }
             }
         }
