@@ -1,8 +1,11 @@
-// A demand is read twice from the moment at which someone is willing: with every demanded act counted as
-// done, and with only those that are not barred. A behaviour in which only the first holds is the finding.
+// The question is whether someone can be willing to obey a rule and still fail. From the moment at which they
+// are willing, the rule's demand is read twice: once with every act that it demands counted as done, and once
+// with only those that no other rule bars. A behaviour in which the first holds and the second does not is
+// the finding.
 
 #include "checker/checks/blocked_duties.h"
 
+#include "checker/shortcuts/symmetry.h"
 #include "model/logic/assumptions.h"
 #include "model/logic/shape.h"
 
@@ -29,38 +32,13 @@ public:
     {
     }
 
-    void run()
-    {
-        // In portions, since each question has a set of rules of its own.
-        constexpr int portion = 64;
-        const std::vector<int> clauses = m_inquiry.bindingRules();
-        for (int begin = 0; begin < count(clauses); begin += portion) {
-            std::vector<Owed> all;
-            std::vector<Question> questions;
-            for (int i = begin; i < std::min(begin + portion, count(clauses)); ++i) {
-                const std::vector<Owed> owed = owedUnder(clauses[i]);
-                const Rules others = owed.empty() ? nullptr : with(m_inquiry.inForce, clauses[i], Force::Off);
-                for (const Owed &each : owed)
-                    questions.push_back(
-                        {others, goalOf(each, unreported(each, each.barring)), &m_inquiry.lawful});
-                append(all, owed);
-            }
-            m_inquiry.oracle.askAll(questions);
-            for (int i = 0; i < count(all); ++i)
-                judge(all[i], questions[i].rules);
-            m_inquiry.advance(begin, count(clauses));
-        }
-    }
-
-private:
-    int clauseOf(int instance) const { return m_theory.instances[instance].clause; }
-
+    /// What the rule demands that some other rule can bar.
     std::vector<Owed> owedUnder(int clause)
     {
         std::vector<Owed> all;
         for (const int index : m_theory.clauses[clause].instances) {
             const RuleInstance &instance = m_theory.instances[index];
-            if (instance.demand == none || instance.once || !m_inquiry.standsForItsLike(instance))
+            if (instance.demand == none || instance.once || !standsForItsLike(m_inquiry, instance))
                 continue;
             if (m_inquiry.regulation.exprs[instance.written].kind == ExprKind::Obligation)
                 all.push_back({index, false, instance.demandShape});
@@ -74,6 +52,40 @@ private:
         std::erase_if(all, [](const Owed &owed) { return owed.barring.empty(); });
         return all;
     }
+
+    /// That someone is willing and barred, by rules with which no conflict is reported yet.
+    FormulaId goalOf(const Owed &owed) { return goalOf(owed, unreported(owed, owed.barring)); }
+
+    /// Reports each set of barring rules that blocks it, and asks again without them.
+    void judge(const Owed &owed, const Rules &others)
+    {
+        const int clause = clauseOf(owed.instance);
+        for (std::vector<int> left = unreported(owed, owed.barring);;) {
+            Answer answer = m_inquiry.oracle.ask({others, goalOf(owed, left), &m_inquiry.lawful});
+            if (answer.undecided())
+                m_inquiry.leaveUndecided(FindingKind::BlockedDuty, {clause}, answer);
+            if (!answer.possible())
+                return;
+            Finding finding{.kind = FindingKind::BlockedDuty,
+                            .clauses = left,
+                            .subject = clause,
+                            .instance = owed.instance,
+                            .ofReparation = owed.isReparation,
+                            .agents = m_inquiry.agentsOf(m_theory.instances[owed.instance].casts)};
+            spareWhatCanBe(owed, others, finding, answer);
+            std::erase_if(left, [&finding](int other) { return contains(finding.clauses, other); });
+            finding.clauses.push_back(clause);
+            sortUnique(finding.clauses);
+            finding.evidence = {
+                m_inquiry.evidence(Evidence::Shows::DutyBlocked, clause, answer, others, m_inquiry.lawful)};
+            finding.evidence[0].concerned = finding.clauses;
+            finding.evidence[0].bars = barsOf(owed, finding.clauses);
+            m_inquiry.addShown(std::move(finding));
+        }
+    }
+
+private:
+    int clauseOf(int instance) const { return m_theory.instances[instance].clause; }
 
     void prepare(Owed &owed)
     {
@@ -176,33 +188,6 @@ private:
         return barring;
     }
 
-    void judge(const Owed &owed, const Rules &others)
-    {
-        const int clause = clauseOf(owed.instance);
-        for (std::vector<int> left = unreported(owed, owed.barring);;) {
-            Answer answer = m_inquiry.oracle.ask({others, goalOf(owed, left), &m_inquiry.lawful});
-            if (answer.undecided())
-                m_inquiry.leaveUndecided(FindingKind::BlockedDuty, {clause}, answer);
-            if (!answer.possible())
-                return;
-            Finding finding{.kind = FindingKind::BlockedDuty,
-                            .clauses = left,
-                            .subject = clause,
-                            .instance = owed.instance,
-                            .ofReparation = owed.isReparation,
-                            .agents = m_inquiry.agentsOf(m_theory.instances[owed.instance].casts)};
-            spareWhatCanBe(owed, others, finding, answer);
-            std::erase_if(left, [&finding](int other) { return contains(finding.clauses, other); });
-            finding.clauses.push_back(clause);
-            sortUnique(finding.clauses);
-            finding.evidence = {
-                m_inquiry.evidence(Evidence::Shows::DutyBlocked, clause, answer, others, m_inquiry.lawful)};
-            finding.evidence[0].concerned = finding.clauses;
-            finding.evidence[0].bars = barsOf(owed, finding.clauses);
-            m_inquiry.addShown(std::move(finding));
-        }
-    }
-
     std::vector<ShownBar> barsOf(const Owed &owed, const std::vector<int> &clauses)
     {
         std::vector<ShownBar> bars;
@@ -240,9 +225,28 @@ private:
 
 } // namespace
 
+/// Row 11: other rules can bar every way of meeting a duty.
 void checkBlockedDuties(Inquiry &inquiry)
 {
-    BlockedDutyCheck(inquiry).run();
+    // In portions, since each question has a set of rules of its own.
+    constexpr int portion = 64;
+    BlockedDutyCheck check(inquiry);
+    const std::vector<int> clauses = inquiry.bindingRules();
+    for (int begin = 0; begin < count(clauses); begin += portion) {
+        std::vector<Owed> all;
+        std::vector<Question> questions;
+        for (int i = begin; i < std::min(begin + portion, count(clauses)); ++i) {
+            const std::vector<Owed> owed = check.owedUnder(clauses[i]);
+            const Rules others = owed.empty() ? nullptr : with(inquiry.inForce, clauses[i], Force::Off);
+            for (const Owed &each : owed)
+                questions.push_back({others, check.goalOf(each), &inquiry.lawful});
+            append(all, owed);
+        }
+        inquiry.oracle.askAll(questions);
+        for (int i = 0; i < count(all); ++i)
+            check.judge(all[i], questions[i].rules);
+        inquiry.advance(begin, count(clauses));
+    }
 }
 
 } // namespace fl

@@ -1,4 +1,4 @@
-// The check that splits nothing: can other rules bar every way of meeting a duty?
+// Check 11 of docs/findings.md. Unlike checks 6 to 9 it takes a rule whole, and sees any number of others.
 
 #pragma once
 
@@ -6,7 +6,6 @@
 
 namespace fl {
 
-/// 11, as numbered in docs/findings.md
 void checkBlockedDuties(Inquiry &inquiry);
 
 } // namespace fl

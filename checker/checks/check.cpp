@@ -19,24 +19,21 @@ namespace {
 void runChecks(Inquiry &inquiry)
 {
     auto rules = std::make_shared<RuleSet>(*inquiry.noRules);
-    bool anyRepaired = false;
     for (int clause = 0; clause < count(*rules); ++clause) {
         if (inquiry.regulation.clauses[clause].kind == ClauseKind::Rule &&
             !contains(inquiry.report.switchedOff, clause))
             (*rules)[clause] = Force::AsWritten;
-        anyRepaired = anyRepaired || inquiry.theory.clauses[clause].repaired;
     }
     inquiry.inForce = rules;
 
     inquiry.beginStage(Tr::tr("Trying the background"), 3);
-    if (!checkBackground(inquiry))
+    if (!checkUnrealizableBackground(inquiry))
         return;
     inquiry.beginStage(Tr::tr("Trying each action"), 15);
     checkDeadActions(inquiry);
     inquiry.beginStage(Tr::tr("Looking for a legal behaviour"), 25);
-    checkConsistency(inquiry, Force::AsWritten);
-    if (anyRepaired)
-        checkConsistency(inquiry, Force::Strict);
+    checkNoLegalBehaviour(inquiry);
+    checkContradictingObligations(inquiry);
     if (!inquiry.provisional) {
         const Answer idle{Outcome::Yes, std::make_shared<Witness>(Witness{std::make_shared<Behaviour>()})};
         inquiry.report.example =
@@ -45,18 +42,17 @@ void runChecks(Inquiry &inquiry)
     inquiry.beginStage(Tr::tr("Looking for rules that bind nobody"), 35);
     checkVacuousRules(inquiry);
     inquiry.beginStage(Tr::tr("Trying the reparations"), 45);
-    checkClashes(inquiry, true);
-    checkReparations(inquiry);
+    checkConflictingReparations(inquiry);
+    checkForbiddenReparations(inquiry);
     inquiry.beginStage(Tr::tr("Trying each duty"), 60);
-    checkTriggers(inquiry);
+    checkSituationalConflictsOfOneDuty(inquiry);
     inquiry.beginStage(Tr::tr("Looking for clashes between duties"), 80);
-    checkClashes(inquiry, false);
+    checkSituationalConflictsOfTwoDuties(inquiry);
     inquiry.beginStage(Tr::tr("Trying the permissions"), 85);
-    checkPermissions(inquiry);
+    checkImpossiblePermissions(inquiry);
     inquiry.beginStage(Tr::tr("Looking for duties that other rules block"), 92);
     checkBlockedDuties(inquiry);
-    if (anyRepaired)
-        checkPenalisedPermissions(inquiry);
+    checkPenalisedPermissions(inquiry);
     inquiry.beginStage(Tr::tr("Answering the questions"), inquiry.options.notes ? 95 : 100);
     answerQuestions(inquiry);
     if (inquiry.options.focus)
@@ -67,7 +63,7 @@ void runChecks(Inquiry &inquiry)
     if (!inquiry.options.notes)
         return;
     inquiry.beginStage(Tr::tr("Looking for rules that add nothing"), 100);
-    checkRedundancy(inquiry);
+    checkRedundantRules(inquiry);
 }
 
 } // namespace

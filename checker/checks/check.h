@@ -1,4 +1,4 @@
-// The way in: from a text to a report.
+// The checker's entry: from the text of a draft to the report of its defects.
 
 #pragma once
 

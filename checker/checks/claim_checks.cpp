@@ -1,7 +1,10 @@
-// With roles a claim is a tree of parts, all or any of which must hold. Each leaf is one question.
+// A permission or a question makes a claim: that some legal behaviour shows something, or that none does.
+// With roles the claim is a tree of parts, all or any of which must hold, and each leaf is one question to
+// the oracle.
 
 #include "checker/checks/claim_checks.h"
 
+#include "checker/shortcuts/symmetry.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -11,14 +14,15 @@ namespace {
 class ClaimCheck
 {
 public:
-    ClaimCheck(Inquiry &inquiry, ClauseKind kind) : m_inquiry(inquiry), m_kind(kind) {}
+    explicit ClaimCheck(Inquiry &inquiry) : m_inquiry(inquiry) {}
 
-    void run()
+    /// The clauses of this kind that are to be checked. Their first questions go to the workers in one batch.
+    std::vector<int> askAheadAbout(ClauseKind kind)
     {
         std::vector<int> clauses;
         std::vector<Question> questions;
         for (int clause = 0; clause < count(m_inquiry.theory.clauses); ++clause) {
-            if (m_inquiry.regulation.clauses[clause].kind != m_kind || !m_inquiry.isInFocus(clause) ||
+            if (m_inquiry.regulation.clauses[clause].kind != kind || !m_inquiry.isInFocus(clause) ||
                 contains(m_inquiry.report.switchedOff, clause))
                 continue;
             clauses.push_back(clause);
@@ -28,27 +32,51 @@ public:
             }
         }
         m_inquiry.askAll(questions);
-        for (const int clause : clauses) {
-            if (m_kind == ClauseKind::Permission)
-                m_inquiry.report.permissions.push_back(permission(clause));
-            else
-                m_inquiry.report.queries.push_back(query(clause));
-        }
+        return clauses;
     }
 
-    /// A permission that can be used, but only at the price of some rule's reparation.
-    void findPenalised()
+    ClauseAnswer permission(int clause)
     {
-        auto strict = std::make_shared<RuleSet>(*m_inquiry.inForce);
-        std::replace(strict->begin(), strict->end(), Force::AsWritten, Force::Strict);
-        for (const ClauseAnswer &answer : m_inquiry.report.permissions) {
-            if (answer.outcome != Outcome::Yes || !answer.arises)
+        ClauseAnswer result{clause, Outcome::Yes, false};
+        if (m_inquiry.theory.clauses[clause].hasNoInstance)
+            return result;
+        for (const Claim *part : partsOf(m_inquiry.theory.clauses[clause].claim)) {
+            const Outcome outcome = permissionPart(*part, result);
+            if (outcome != Outcome::Yes && result.outcome != Outcome::No)
+                result.outcome = outcome;
+        }
+        result.arises = result.arises || result.outcome != Outcome::Yes;
+        if (result.outcome != Outcome::Yes)
+            result.evidence.reset();
+        return result;
+    }
+
+    ClauseAnswer query(int clause)
+    {
+        const QString check = QStringLiteral("query");
+        const Answer answer =
+            evaluate(m_inquiry.theory.clauses[clause].claim, m_inquiry.oracle, m_inquiry.inForce);
+        if (answer.undecided())
+            m_inquiry.leaveUndecided(check, {clause}, *answer.failure);
+        if (answer.undecided() || restsOnUnsettled(check, clause, answer))
+            return {clause};
+        ClauseAnswer result{clause, answer.outcome};
+        if (answer.witness)
+            result.evidence = m_inquiry.evidence(Evidence::Shows::QuestionSettled, clause, answer,
+                                                 m_inquiry.inForce, m_inquiry.lawful);
+        return result;
+    }
+
+    void judgePenalty(int clause, const Rules &strict)
+    {
+        for (const Claim *part : partsOf(m_inquiry.theory.clauses[clause].claim)) {
+            const Answer used = evaluate(*part, m_inquiry.oracle, m_inquiry.inForce);
+            if (!used.possible())
                 continue;
-            for (const Claim *part : partsOf(m_inquiry.theory.clauses[answer.clause].claim)) {
-                const Answer used = evaluate(*part, m_inquiry.oracle, m_inquiry.inForce);
-                if (used.possible() && (part->kind != Claim::Kind::Leaf || !used.witness->breached.empty()))
-                    judge(FindingKind::PenalisedPermission, answer.clause, *part, strict, &used);
-            }
+            // The behaviour that shows it used may obey every rule strictly already.
+            if (!m_inquiry.takes(Shortcut::Reuse) || part->kind != Claim::Kind::Leaf ||
+                !used.witness->breached.empty())
+                judge(FindingKind::PenalisedPermission, clause, *part, strict, &used);
         }
     }
 
@@ -60,7 +88,7 @@ private:
             return {&claim};
         std::vector<const Claim *> parts;
         for (const Claim &part : claim.parts) {
-            if (m_inquiry.standsForItsLike(part.cast))
+            if (standsForItsLike(m_inquiry, part.cast))
                 append(parts, partsOf(part));
         }
         return parts;
@@ -78,7 +106,7 @@ private:
         const Outcome decisive = claim.kind == Claim::Kind::All ? Outcome::No : Outcome::Yes;
         Answer overall{claim.kind == Claim::Kind::All ? Outcome::Yes : Outcome::No};
         for (const Claim &part : claim.parts) {
-            if (!m_inquiry.standsForItsLike(part.cast))
+            if (!standsForItsLike(m_inquiry, part.cast))
                 continue;
             Answer answer = evaluate(part, oracle, rules);
             if (answer.outcome == decisive)
@@ -101,7 +129,7 @@ private:
             casts.push_back(claim.cast);
         }
         for (const Claim &part : claim.parts) {
-            if (m_inquiry.standsForItsLike(part.cast))
+            if (standsForItsLike(m_inquiry, part.cast))
                 gatherConditions(part, conditions, casts);
         }
     }
@@ -115,22 +143,6 @@ private:
             check, {clause},
             {Tr::tr("The answer depends on a part of the draft that could not be decided.")});
         return true;
-    }
-
-    ClauseAnswer permission(int clause)
-    {
-        ClauseAnswer result{clause, Outcome::Yes, false};
-        if (m_inquiry.theory.clauses[clause].hasNoInstance)
-            return result;
-        for (const Claim *part : partsOf(m_inquiry.theory.clauses[clause].claim)) {
-            const Outcome outcome = permissionPart(*part, result);
-            if (outcome != Outcome::Yes && result.outcome != Outcome::No)
-                result.outcome = outcome;
-        }
-        result.arises = result.arises || result.outcome != Outcome::Yes;
-        if (result.outcome != Outcome::Yes)
-            result.evidence.reset();
-        return result;
     }
 
     Outcome permissionPart(const Claim &part, ClauseAnswer &result)
@@ -179,41 +191,36 @@ private:
         return Outcome::No;
     }
 
-    ClauseAnswer query(int clause)
-    {
-        const QString check = QStringLiteral("query");
-        const Answer answer =
-            evaluate(m_inquiry.theory.clauses[clause].claim, m_inquiry.oracle, m_inquiry.inForce);
-        if (answer.undecided())
-            m_inquiry.leaveUndecided(check, {clause}, *answer.failure);
-        if (answer.undecided() || restsOnUnsettled(check, clause, answer))
-            return {clause};
-        ClauseAnswer result{clause, answer.outcome};
-        if (answer.witness)
-            result.evidence = m_inquiry.evidence(Evidence::Shows::QuestionSettled, clause, answer,
-                                                 m_inquiry.inForce, m_inquiry.lawful);
-        return result;
-    }
-
     Inquiry &m_inquiry;
-    ClauseKind m_kind;
 };
 
 } // namespace
 
-void checkPermissions(Inquiry &inquiry)
+/// Row 10: the condition of a permission can hold, but nobody can then use it.
+void checkImpossiblePermissions(Inquiry &inquiry)
 {
-    ClaimCheck(inquiry, ClauseKind::Permission).run();
+    ClaimCheck check(inquiry);
+    for (const int clause : check.askAheadAbout(ClauseKind::Permission))
+        inquiry.report.permissions.push_back(check.permission(clause));
 }
 
+/// Row 12: a permission is no finding 10, but would be one with every rule strict.
 void checkPenalisedPermissions(Inquiry &inquiry)
 {
-    ClaimCheck(inquiry, ClauseKind::Permission).findPenalised();
+    if (!inquiry.hasReparations())
+        return;
+    const Rules strict = inquiry.allTaken(Force::Strict);
+    for (const ClauseAnswer &answer : inquiry.report.permissions) {
+        if (answer.outcome == Outcome::Yes && answer.arises)
+            ClaimCheck(inquiry).judgePenalty(answer.clause, strict);
+    }
 }
 
 void answerQuestions(Inquiry &inquiry)
 {
-    ClaimCheck(inquiry, ClauseKind::Question).run();
+    ClaimCheck check(inquiry);
+    for (const int clause : check.askAheadAbout(ClauseKind::Question))
+        inquiry.report.queries.push_back(check.query(clause));
 }
 
 } // namespace fl

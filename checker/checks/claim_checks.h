@@ -1,4 +1,5 @@
-// The checks of permissions and questions, numbered as in docs/findings.md.
+// Checks 10 and 12 of docs/findings.md, which try the permissions, and the answers to the draft's own
+// questions.
 
 #pragma once
 
@@ -6,9 +7,9 @@
 
 namespace fl {
 
-/// 10
-void checkPermissions(Inquiry &inquiry);
-/// 12, after 10
+/// It also lists in the report whether each permission can be used.
+void checkImpossiblePermissions(Inquiry &inquiry);
+/// Goes by that list.
 void checkPenalisedPermissions(Inquiry &inquiry);
 void answerQuestions(Inquiry &inquiry);
 

@@ -1,4 +1,4 @@
-// The checks of two duties against each other, numbered as in docs/findings.md.
+// Checks 6 and 9 of docs/findings.md, which try the duties in pairs.
 
 #pragma once
 
@@ -6,7 +6,7 @@
 
 namespace fl {
 
-/// 6, or with `reparations` false 9
-void checkClashes(Inquiry &inquiry, bool reparations);
+void checkConflictingReparations(Inquiry &inquiry);
+void checkSituationalConflictsOfTwoDuties(Inquiry &inquiry);
 
 } // namespace fl

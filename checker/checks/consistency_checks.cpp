@@ -1,155 +1,44 @@
-// They build the two baselines on which every later question stands.
+// The behaviours that these checks find become the two baselines, on which every later question stands.
 
 #include "checker/checks/consistency_checks.h"
 
-#include "model/behaviour/replay.h"
+#include "checker/search/settler.h"
+#include "checker/shortcuts/symmetry.h"
 
 #include <numeric>
 
 namespace fl {
+
 namespace {
 
-/// Makes a baseline respect more and more nodes.
-class Settler
+/// False, with a finding, if the background has no behaviour at all.
+bool findLawlessBehaviour(Inquiry &inquiry)
 {
-public:
-    explicit Settler(const Network &network) : m_network(network) {}
-
-    bool respects(const Baseline &baseline, Node node, Force force)
-    {
-        const Witness *component = baseline.componentAt(node);
-        if (component == nullptr)
-            return !m_network.isRestless(node, force);
-        if (const Node sleeper = m_network.sleepsWith(node);
-            sleeper != none && !std::ranges::binary_search(component->footprint, sleeper))
-            return true;
-        // The map keeps the behaviour alive, so that its address is not used again.
-        const auto replay =
-            m_replays.try_emplace(component->behaviour, m_network.theory(), *component->behaviour).first;
-        return m_network.isRespected(node, force, replay->second);
-    }
-
-    /// Yes, with the last component that it took, if the baseline now respects all of `nodes`.
-    Answer settle(Baseline &baseline, const std::vector<Node> &nodes, Oracle &oracle, const Rules &rules)
-    {
-        Answer answer{Outcome::Yes, std::make_shared<Witness>(Witness{std::make_shared<Behaviour>()})};
-        for (const Node node : nodes) {
-            if (respects(baseline, node, m_network.force(node, *rules)))
-                continue;
-            answer = oracle.ask({rules, Formulas::truth, &baseline, {node}});
-            if (!answer.possible())
-                break;
-            baseline.adopt(answer.witness);
-        }
-        return answer;
-    }
-
-private:
-    const Network &m_network;
-    std::map<std::shared_ptr<const Behaviour>, Replay> m_replays;
-};
-
-/// Takes the rules one at a time in file order, so a contradiction is found at its last rule.
-class ConsistencyCheck
-{
-public:
-    ConsistencyCheck(Inquiry &inquiry, Force force)
-        : m_inquiry(inquiry), m_force(force), m_settler(inquiry.network),
-          m_kind(force == Force::Strict ? FindingKind::ContradictingObligations
-                                        : FindingKind::NoLegalBehaviour)
-    {
-    }
-
-    void run()
-    {
-        takeRulesInForce();
-        for (int clause = 0; clause < count(*m_all); ++clause) {
-            if ((*m_all)[clause] == Force::Off)
-                continue;
-            std::vector<Node> nodes;
-            for (const int instance : m_inquiry.theory.clauses[clause].instances)
-                nodes.push_back(m_inquiry.network.node(NodeKind::Instance, instance));
-            // A component made under all the rules will not need making again for a later one.
-            if (!m_settler.settle(m_inquiry.lawful, nodes, m_inquiry.oracle, m_all).possible())
-                settleAmongEarlier(clause, nodes);
-            m_inquiry.advance(clause, count(*m_all));
-        }
-    }
-
-private:
-    void takeRulesInForce()
-    {
-        auto all = std::make_shared<RuleSet>(*m_inquiry.inForce);
-        std::replace(all->begin(), all->end(), Force::AsWritten, m_force);
-        m_all = all;
-    }
-
-    void settleAmongEarlier(int clause, const std::vector<Node> &nodes)
-    {
-        auto rules = std::make_shared<RuleSet>(*m_all);
-        std::fill(rules->begin() + clause + 1, rules->end(), Force::Off);
-        const Answer answer = m_settler.settle(m_inquiry.lawful, nodes, m_inquiry.oracle, rules);
-        if (answer.possible())
-            return;
+    Settler settler(inquiry.network);
+    for (Node node = 0; node < inquiry.network.node(NodeKind::Instance, 0); ++node) {
+        const Answer answer = inquiry.network.isRestless(node, Force::AsWritten)
+                                  ? settler.settle(inquiry.lawless, {node}, inquiry.oracle, inquiry.noRules)
+                                  : Answer{Outcome::Yes};
         if (answer.undecided()) {
-            m_inquiry.leaveUndecided(m_kind, {clause}, answer);
-            m_inquiry.provisional = true;
-            setAside({clause});
-            return;
+            inquiry.leaveUndecided(FindingKind::UnrealizableBackground, {}, answer);
+            inquiry.provisional = true;
+        } else if (answer.impossible()) {
+            const Probe probe = [&](Oracle &oracle, const Rules &rules) {
+                return oracle.ask({rules, Formulas::truth, &inquiry.lawless, {node}});
+            };
+            inquiry.add({FindingKind::UnrealizableBackground}, probe, inquiry.noRules);
+            return false;
         }
-        reportGuilty(clause, nodes, rules, answer.core);
     }
-
-    void reportGuilty(int clause, const std::vector<Node> &nodes, const Rules &rules,
-                      const std::vector<int> &core)
-    {
-        const Network &network = m_inquiry.network;
-        const Probe probe = [&](Oracle &oracle, const Rules &subset) {
-            const auto trial = std::make_shared<Baseline>(m_inquiry.lawful);
-            Answer answer = m_settler.settle(*trial, nodes, oracle, subset);
-            answer.baseline = trial;
-            return answer;
-        };
-        Guilt guilt = m_inquiry.findGuilty(probe, rules, core, m_inquiry.lawful);
-
-        std::vector<Cast> casts;
-        for (const Node node : m_inquiry.regulation.hasRoles() ? nodes : std::vector<Node>{}) {
-            const RuleInstance &instance = m_inquiry.theory.instances[network.index(node)];
-            if (m_inquiry.standsForItsLike(instance) &&
-                !m_settler.respects(m_inquiry.lawful, node, m_force) &&
-                m_inquiry.oracle.ask({guilt.rules, Formulas::truth, &m_inquiry.lawful, {node}}).impossible())
-                append(casts, instance.casts);
-        }
-        // With the only guilty rule left out there is nothing to show.
-        if (guilt.clauses.size() == 1)
-            guilt.evidence.clear();
-        const std::vector<int> guilty = guilt.clauses;
-        m_inquiry.add({.kind = m_kind, .agents = m_inquiry.agentsOf(casts)}, std::move(guilt), probe);
-        setAside(guilty);
-        setAside({clause});
-    }
-
-    void setAside(const std::vector<int> &clauses)
-    {
-        for (const int clause : clauses)
-            m_inquiry.inForce = with(m_inquiry.inForce, clause, Force::Off);
-        append(m_inquiry.report.setAside, clauses);
-        sortUnique(m_inquiry.report.setAside);
-        takeRulesInForce();
-    }
-
-    Inquiry &m_inquiry;
-    Force m_force;
-    Settler m_settler;
-    FindingKind m_kind;
-    Rules m_all;
-};
+    inquiry.lawful = inquiry.lawless;
+    return true;
+}
 
 std::vector<FormulaId> canFinish(Inquiry &inquiry, int action, std::vector<Cast> *casts = nullptr)
 {
     std::vector<FormulaId> goals;
     for (const auto &[agent, finished] : inquiry.theory.performances[action]) {
-        if (!inquiry.standsForItsLike(Cast{agent}))
+        if (!standsForItsLike(inquiry, Cast{agent}))
             continue;
         goals.push_back(inquiry.theory.formulas.eventually(finished));
         if (casts != nullptr)
@@ -158,7 +47,7 @@ std::vector<FormulaId> canFinish(Inquiry &inquiry, int action, std::vector<Cast>
     return goals;
 }
 
-void checkAction(Inquiry &inquiry, int action)
+void checkDeadAction(Inquiry &inquiry, int action)
 {
     std::vector<Cast> performers;
     const std::vector<FormulaId> goals = canFinish(inquiry, action, &performers);
@@ -179,28 +68,106 @@ void checkAction(Inquiry &inquiry, int action)
     }
 }
 
-} // namespace
+/// Those in focus, in file order. An action with no declaration of its own comes last in the regulation's
+/// list, wherever it stands in the file.
+std::vector<int> actionsToCheck(const Inquiry &inquiry)
+{
+    std::vector<int> actions(inquiry.regulation.actions.size());
+    std::iota(actions.begin(), actions.end(), 0);
+    if (inquiry.options.focus)
+        actions = inquiry.options.focus->actions;
+    std::ranges::stable_sort(
+        actions, {}, [&inquiry](int action) { return inquiry.regulation.actions[action].name.span.begin; });
+    return actions;
+}
 
-bool checkBackground(Inquiry &inquiry)
+std::vector<Node> nodesOfRule(const Inquiry &inquiry, int clause)
+{
+    std::vector<Node> nodes;
+    for (const int instance : inquiry.theory.clauses[clause].instances)
+        nodes.push_back(inquiry.network.node(NodeKind::Instance, instance));
+    return nodes;
+}
+
+void setAside(Inquiry &inquiry, const std::vector<int> &clauses)
+{
+    for (const int clause : clauses)
+        inquiry.inForce = with(inquiry.inForce, clause, Force::Off);
+    append(inquiry.report.setAside, clauses);
+    sortUnique(inquiry.report.setAside);
+}
+
+/// The `rules`, of which `clause` is the last, allow no behaviour. Gives the guilty ones.
+std::vector<int> reportContradiction(Inquiry &inquiry, Settler &settler, FindingKind kind, int clause,
+                                     const Rules &rules, const std::vector<int> &core)
+{
+    const std::vector<Node> nodes = nodesOfRule(inquiry, clause);
+    const Probe probe = [&](Oracle &oracle, const Rules &subset) {
+        const auto trial = std::make_shared<Baseline>(inquiry.lawful);
+        Answer answer = settler.settle(*trial, nodes, oracle, subset);
+        answer.baseline = trial;
+        return answer;
+    };
+    Guilt guilt = inquiry.findGuilty(probe, rules, core, inquiry.lawful);
+
+    std::vector<Cast> casts;
+    for (const Node node : inquiry.regulation.hasRoles() ? nodes : std::vector<Node>{}) {
+        const RuleInstance &instance = inquiry.theory.instances[inquiry.network.index(node)];
+        if (standsForItsLike(inquiry, instance) &&
+            !settler.respects(inquiry.lawful, node, (*rules)[clause]) &&
+            inquiry.oracle.ask({guilt.rules, Formulas::truth, &inquiry.lawful, {node}}).impossible())
+            append(casts, instance.casts);
+    }
+    // With the only guilty rule left out there is nothing to show.
+    if (guilt.clauses.size() == 1)
+        guilt.evidence.clear();
+    std::vector<int> guilty = guilt.clauses;
+    inquiry.add({.kind = kind, .agents = inquiry.agentsOf(casts)}, std::move(guilt), probe);
+    return guilty;
+}
+
+/// Can the rule be obeyed together with those before it? If not, it is set aside with the other guilty ones.
+void checkWithEarlierRules(Inquiry &inquiry, Settler &settler, FindingKind kind, int clause,
+                           const RuleSet &all)
+{
+    auto rules = std::make_shared<RuleSet>(all);
+    std::fill(rules->begin() + clause + 1, rules->end(), Force::Off);
+    const Answer answer = settler.settle(inquiry.lawful, nodesOfRule(inquiry, clause), inquiry.oracle, rules);
+    if (answer.possible())
+        return;
+    if (answer.impossible()) {
+        setAside(inquiry, reportContradiction(inquiry, settler, kind, clause, rules, answer.core));
+    } else {
+        inquiry.leaveUndecided(kind, {clause}, answer);
+        inquiry.provisional = true;
+    }
+    setAside(inquiry, {clause});
+}
+
+/// Takes the rules one at a time in file order, so a contradiction is found at its last rule.
+void checkRulesTogether(Inquiry &inquiry, FindingKind kind, Force force)
 {
     Settler settler(inquiry.network);
-    for (Node node = 0; node < inquiry.network.node(NodeKind::Instance, 0); ++node) {
-        const Answer answer = inquiry.network.isRestless(node, Force::AsWritten)
-                                  ? settler.settle(inquiry.lawless, {node}, inquiry.oracle, inquiry.noRules)
-                                  : Answer{Outcome::Yes};
-        if (answer.undecided()) {
-            inquiry.leaveUndecided(FindingKind::UnrealizableBackground, {}, answer);
-            inquiry.provisional = true;
-        } else if (answer.impossible()) {
-            const Probe probe = [&](Oracle &oracle, const Rules &rules) {
-                return oracle.ask({rules, Formulas::truth, &inquiry.lawless, {node}});
-            };
-            inquiry.add({FindingKind::UnrealizableBackground}, probe, inquiry.noRules);
-            return false;
+    Rules all = inquiry.allTaken(force);
+    for (int clause = 0; clause < count(*all); ++clause) {
+        if ((*all)[clause] == Force::Off)
+            continue;
+        // A component that is made under all the rules will not need making again for a later one.
+        if (!settler.settle(inquiry.lawful, nodesOfRule(inquiry, clause), inquiry.oracle, all).possible()) {
+            checkWithEarlierRules(inquiry, settler, kind, clause, *all);
+            all = inquiry.allTaken(force);
         }
+        inquiry.advance(clause, count(*all));
     }
-    inquiry.lawful = inquiry.lawless;
+}
 
+} // namespace
+
+/// Row 1: with no rules, there is no behaviour in which any action finishes.
+bool checkUnrealizableBackground(Inquiry &inquiry)
+{
+    if (!findLawlessBehaviour(inquiry))
+        return false;
     std::vector<FormulaId> goals;
     for (int action = 0; action < count(inquiry.regulation.actions); ++action)
         append(goals, canFinish(inquiry, action));
@@ -213,30 +180,31 @@ bool checkBackground(Inquiry &inquiry)
     return !answer.impossible();
 }
 
+/// Row 2: with no rules, this action can never finish.
 void checkDeadActions(Inquiry &inquiry)
 {
-    std::vector<int> actions;
+    const std::vector<int> actions = actionsToCheck(inquiry);
     std::vector<Question> questions;
-    for (int action = 0; action < count(inquiry.regulation.actions); ++action) {
-        if (inquiry.options.focus && !std::ranges::binary_search(inquiry.options.focus->actions, action))
-            continue;
-        actions.push_back(action);
+    for (const int action : actions) {
         for (const FormulaId goal : canFinish(inquiry, action))
             questions.push_back({inquiry.noRules, goal, &inquiry.lawless});
     }
     inquiry.askAll(questions);
-
-    // Actions with no declaration of their own come last in the list, wherever they stand in the file.
-    std::sort(actions.begin(), actions.end(), [&inquiry](int a, int b) {
-        return inquiry.regulation.actions[a].name.span.begin < inquiry.regulation.actions[b].name.span.begin;
-    });
     for (const int action : actions)
-        checkAction(inquiry, action);
+        checkDeadAction(inquiry, action);
 }
 
-void checkConsistency(Inquiry &inquiry, Force force)
+/// Row 3: the rules together allow no behaviour.
+void checkNoLegalBehaviour(Inquiry &inquiry)
 {
-    ConsistencyCheck(inquiry, force).run();
+    checkRulesTogether(inquiry, FindingKind::NoLegalBehaviour, Force::AsWritten);
+}
+
+/// Row 4: their strict forms together allow none.
+void checkContradictingObligations(Inquiry &inquiry)
+{
+    if (inquiry.hasReparations())
+        checkRulesTogether(inquiry, FindingKind::ContradictingObligations, Force::Strict);
 }
 
 Answer settleBackground(Inquiry &inquiry, Baseline &baseline)

@@ -1,4 +1,4 @@
-// The checks that there is any behaviour at all, numbered as in docs/findings.md.
+// Checks 1 to 4 of docs/findings.md: is there any behaviour at all, of the background and then of the rules?
 
 #pragma once
 
@@ -6,12 +6,12 @@
 
 namespace fl {
 
-/// 1. False if checking stops.
-bool checkBackground(Inquiry &inquiry);
-/// 2
+/// False if checking stops. Otherwise it leaves a behaviour of the background in `lawless` and `lawful`.
+bool checkUnrealizableBackground(Inquiry &inquiry);
 void checkDeadActions(Inquiry &inquiry);
-/// 3, or with Force::Strict 4. Sets the guilty aside, and leaves a legal behaviour of the rest in `lawful`.
-void checkConsistency(Inquiry &inquiry, Force force);
+/// Each sets the guilty rules aside, and leaves a behaviour that obeys the rest in `lawful`.
+void checkNoLegalBehaviour(Inquiry &inquiry);
+void checkContradictingObligations(Inquiry &inquiry);
 
 /// Makes an empty baseline respect the background, if anything does. It reports nothing.
 Answer settleBackground(Inquiry &inquiry, Baseline &baseline);

@@ -1,4 +1,5 @@
-// What-if: can this beginning still end lawfully?
+// Finds a way to go on from the beginning of a behaviour that obeys every rule, or else the rules that leave
+// none. "What if…" in a timeline asks this.
 
 #pragma once
 

@@ -1,8 +1,9 @@
-// Guilty sets, and the rule that one defect is reported once.
+// A finding is dropped if an earlier one covers it, and is merged with an earlier one that differs only in
+// its agents.
 
 #include "checker/checks/inquiry.h"
 
-#include "model/logic/assumptions.h"
+#include "checker/shortcuts/symmetry.h"
 #include "model/tr.h"
 
 #include <QSet>
@@ -31,15 +32,23 @@ std::optional<QString> acceptanceOf(const Regulation &regulation, const Finding 
     return std::nullopt;
 }
 
+/// Without the shortcuts that would cost this check more than they save.
+Switches worthwhile(const CheckOptions &options, const Theory &theory)
+{
+    Switches switches = options.shortcuts;
+    if (count(theory.instances) < options.steersFrom)
+        switches = switches.without(Shortcut::Steering);
+    // The few questions of a focus would not pay for looking at every rule.
+    return options.focus ? switches.without(Shortcut::Reduction) : switches;
+}
+
 } // namespace
 
 Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
                  const Cancellation &cancellation, Memory &remembered)
-    : theory(*checked), regulation(*theory.regulation), options(settings), network(theory),
-      oracle(network, options.backend, cancellation, remembered, options.shortcuts),
-      noRules(std::make_shared<RuleSet>(theory.clauses.size(), Force::Off)), inForce(noRules),
-      lawless(network), lawful(network), vacuous(theory.clauses.size()), m_observer(std::move(observer)),
-      m_admitted(network.size()), m_naming(theory.clauses.size())
+    : Premises(*checked, settings.backend, cancellation, remembered, worthwhile(settings, *checked)),
+      regulation(*theory.regulation), options(settings), vacuous(theory.clauses.size()),
+      m_observer(std::move(observer)), m_admitted(network.size()), m_naming(theory.clauses.size())
 {
     report.theory = checked;
     report.engine = engineName(options.backend.engine);
@@ -57,6 +66,20 @@ std::vector<int> Inquiry::bindingRules() const
             clauses.push_back(clause);
     }
     return clauses;
+}
+
+std::vector<DutyRef> Inquiry::dutiesInForce(int others) const
+{
+    std::vector<DutyRef> duties;
+    for (const int clause : bindingRules()) {
+        for (const int index : theory.clauses[clause].instances) {
+            const RuleInstance &instance = theory.instances[index];
+            for (int duty = 0; duty < count(instance.duties) && standsForItsLike(*this, instance, others);
+                 ++duty)
+                duties.push_back({index, duty});
+        }
+    }
+    return duties;
 }
 
 void Inquiry::admitBarsOf(int instance)
@@ -96,44 +119,12 @@ const std::vector<Bar> &Inquiry::barsOn(FormulaId act)
     return bars.on(act);
 }
 
-Harmless &Inquiry::harmless()
-{
-    const auto canSteer = [this](ActionUses &uses, int declaration) {
-        if (!takes(Shortcut::Steering) || oracle.witnessFinder() == nullptr ||
-            count(theory.instances) < options.steersFrom)
-            return false;
-        return (m_steering ? *m_steering : m_steering.emplace(theory, oracle, noRules, lawless))
-            .works(uses, declaration);
-    };
-    return m_harmless ? *m_harmless : m_harmless.emplace(theory, canSteer, takes(Shortcut::Timetables));
-}
-
-FormulaId Inquiry::oneCase(int instance)
-{
-    if (!theory.hasTerms())
-        return Formulas::truth;
-    const auto known = m_oneCase.constFind(instance);
-    return known != m_oneCase.cend()
-               ? *known
-               : m_oneCase[instance] = oneCaseAtATime(theory, theory.instances[instance]);
-}
-
 FormulaId Inquiry::isBarred(int action)
 {
     std::vector<FormulaId> cases;
     for (const Bar &bar : barsOn(theory.finished(action)))
         cases.push_back(bar.when);
     return theory.formulas.any(cases);
-}
-
-Rules Inquiry::withStrict(int clause)
-{
-    if (!theory.clauses[clause].repaired)
-        return inForce;
-    Rules &rules = m_strict[{inForce, clause}];
-    if (!rules)
-        rules = with(inForce, clause, Force::Strict);
-    return rules;
 }
 
 Probe Inquiry::anyOf(std::vector<FormulaId> goals, const Baseline &baseline)

@@ -1,10 +1,11 @@
-// One run of the checks: what they share, and the report that they write.
+// One run of the checks. On top of what their questions share (premises.h), it has the report that they
+// write, and what every check does with an impossibility: find its guilty rules, and report it once.
 
 #pragma once
 
 #include "checker/checks/check.h"
-#include "checker/shortcuts/remedies/harmless.h"
-#include "checker/shortcuts/remedies/steering.h"
+#include "checker/search/premises.h"
+#include "model/logic/bars.h"
 
 #include <QElapsedTimer>
 
@@ -24,57 +25,35 @@ struct Guilt {
     bool minimal = true;
 };
 
-class Inquiry
+class Inquiry : public Premises
 {
 public:
     Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
             const Cancellation &cancellation, Memory &remembered);
 
-    Theory &theory;
     const Regulation &regulation;
     const CheckOptions &options;
-    const Network network;
-    Oracle oracle;
     Report report;
 
-    const Rules noRules;
-    /// The rules that remain.
-    Rules inForce;
-    /// A behaviour of the background alone, and one that obeys the strict form of every rule in force.
-    Baseline lawless;
-    Baseline lawful;
-    /// Whether those could not be completed, so that "possible" is not known to hold for the whole.
+    /// Whether the baselines could not be completed, so that "possible" is not known to hold for the whole.
     bool provisional = false;
     std::vector<bool> vacuous;
 
-    bool takes(Shortcut shortcut) const { return options.shortcuts.has(shortcut); }
-
-    /// Agents that are alike need one proof, so only the first casts stand for the rest. `others` is
-    /// the number of agents that something else may have picked already.
-    bool standsForItsLike(const Cast &cast) const
-    {
-        return !takes(Shortcut::Symmetry) || theory.precursorsOf(cast) == 0;
-    }
-    bool standsForItsLike(const RuleInstance &instance, int others = 0) const
-    {
-        return !takes(Shortcut::Symmetry) || instance.precursors <= others;
-    }
     bool isInFocus(int clause) const
     {
         return !options.focus || std::ranges::binary_search(options.focus->clauses, clause);
     }
+    /// With none, every rule is its own strict form.
+    bool hasReparations() const { return std::ranges::any_of(theory.clauses, &ClauseMeaning::repaired); }
     /// The rules in focus that remain and bind somebody, in file order.
     std::vector<int> bindingRules() const;
-    /// When those bar the act, in focus or not. Call it only once they are known.
+    /// Their duties. See `standsForItsLike` for `others`.
+    std::vector<DutyRef> dutiesInForce(int others) const;
+    /// When those rules bar the act, in focus or not. Call it only once they are known.
     const std::vector<Bar> &barsOn(FormulaId act);
-    Harmless &harmless();
-    /// What checks 6, 9 and 11 take for granted of a rule instance that takes part.
-    FormulaId oneCase(int instance);
     /// That a rule in force bars the action.
     FormulaId isBarred(int action);
 
-    /// The rules in force, with this one strict.
-    Rules withStrict(int clause);
     /// Whether any of the goals can be met.
     static Probe anyOf(std::vector<FormulaId> goals, const Baseline &baseline);
 
@@ -125,13 +104,9 @@ private:
     CheckObserver m_observer;
     Memory m_secondMemory;
     std::optional<Oracle> m_secondOracle;
-    std::map<std::pair<Rules, int>, Rules> m_strict;
     std::optional<Bars> m_bars;
     /// The nodes whose readers `m_bars` has, and the instances that it has.
     std::vector<bool> m_admitted;
-    std::optional<Steering> m_steering;
-    std::optional<Harmless> m_harmless;
-    QHash<int, FormulaId> m_oneCase;
     /// The evidence of the last permission that could be used. One witness may serve hundreds.
     std::pair<WitnessPtr, Evidence> m_lastUse;
     /// For each clause, the findings that name it.

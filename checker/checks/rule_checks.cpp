@@ -1,8 +1,9 @@
-// The likeliest question of each rule is asked ahead, on all workers; the rest follow in file order.
+// Each check first puts its opening question about every rule to the oracle in one batch, which the workers
+// share. It then goes through the rules in file order, and finds those answers waiting.
 
 #include "checker/checks/rule_checks.h"
 
-#include "model/tr.h"
+#include "checker/shortcuts/symmetry.h"
 
 namespace fl {
 namespace {
@@ -13,7 +14,7 @@ std::vector<FormulaId> breachesOf(Inquiry &inquiry, int clause, Force force = Fo
     std::vector<FormulaId> breaches;
     for (const int index : inquiry.theory.clauses[clause].instances) {
         const RuleInstance &instance = inquiry.theory.instances[index];
-        if (inquiry.standsForItsLike(instance))
+        if (standsForItsLike(inquiry, instance))
             breaches.push_back(inquiry.theory.formulas.negation(force == Force::Strict ? instance.strict
                                                                                        : instance.formula));
     }
@@ -31,7 +32,7 @@ void askAhead(Inquiry &inquiry, const std::vector<int> &clauses, const Rules &ru
     inquiry.askAll(questions);
 }
 
-void checkReparation(Inquiry &inquiry, int clause)
+void checkForbiddenReparation(Inquiry &inquiry, int clause)
 {
     const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause), inquiry.lawful);
     const Answer answer = breach(inquiry.oracle, inquiry.inForce);
@@ -83,8 +84,25 @@ void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const
                 std::move(guilt), arises);
 }
 
+void checkRedundantRule(Inquiry &inquiry, int clause, const Rules &others)
+{
+    const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause, Force::AsWritten), inquiry.lawful);
+    const Answer answer = breach(inquiry.oracle, others);
+    if (answer.undecided())
+        inquiry.report.undecidedNotes.push_back(clause);
+    if (!answer.impossible())
+        return;
+    const Guilt guilt = inquiry.findGuilty(breach, others, answer.core, inquiry.lawful, true);
+    inquiry.report.notes.push_back({.kind = FindingKind::RedundantRule,
+                                    .clauses = {clause},
+                                    .subject = clause,
+                                    .impliedBy = guilt.clauses,
+                                    .minimal = guilt.minimal});
+}
+
 } // namespace
 
+/// Row 5: with no rules, the breach of this one is impossible.
 void checkVacuousRules(Inquiry &inquiry)
 {
     askAhead(inquiry, inquiry.bindingRules(), inquiry.noRules, inquiry.lawless);
@@ -105,30 +123,19 @@ void checkVacuousRules(Inquiry &inquiry)
     }
 }
 
-void checkReparations(Inquiry &inquiry)
+/// Row 7: a repaired rule's breach is impossible. If it is possible without that rule, the reparation is
+/// forbidden; if not, the conduct is both plainly forbidden and repaired.
+void checkForbiddenReparations(Inquiry &inquiry)
 {
     std::vector<int> clauses = inquiry.bindingRules();
     std::erase_if(clauses, [&inquiry](int clause) { return !inquiry.theory.clauses[clause].repaired; });
     askAhead(inquiry, clauses, inquiry.inForce, inquiry.lawful);
     for (const int clause : clauses)
-        checkReparation(inquiry, clause);
+        checkForbiddenReparation(inquiry, clause);
 }
 
-std::vector<DutyRef> dutiesInForce(const Inquiry &inquiry, int others)
-{
-    std::vector<DutyRef> duties;
-    for (const int clause : inquiry.bindingRules()) {
-        for (const int index : inquiry.theory.clauses[clause].instances) {
-            const RuleInstance &instance = inquiry.theory.instances[index];
-            for (int duty = 0; duty < count(instance.duties) && inquiry.standsForItsLike(instance, others);
-                 ++duty)
-                duties.push_back({index, duty});
-        }
-    }
-    return duties;
-}
-
-void checkTriggers(Inquiry &inquiry)
+/// Row 8: the trigger of a duty is impossible with its rule strict, but possible without its rule.
+void checkSituationalConflictsOfOneDuty(Inquiry &inquiry)
 {
     for (const int clause : inquiry.bindingRules()) {
         if (inquiry.theory.clauses[clause].tooManyDuties) {
@@ -138,7 +145,7 @@ void checkTriggers(Inquiry &inquiry)
     }
     std::vector<DutyRef> duties;
     std::vector<Question> questions;
-    for (const DutyRef ref : dutiesInForce(inquiry, 0)) {
+    for (const DutyRef ref : inquiry.dutiesInForce(0)) {
         const RuleInstance &instance = inquiry.theory.instances[ref.instance];
         const Duty &duty = instance.duties[ref.index];
         if (duty.fromReparation)
@@ -152,12 +159,12 @@ void checkTriggers(Inquiry &inquiry)
         checkTrigger(inquiry, duties[i], questions[i], answers[i]);
 }
 
-void checkRedundancy(Inquiry &inquiry)
+/// Row 13: the other rules as written allow no behaviour that breaks this one as written.
+void checkRedundantRules(Inquiry &inquiry)
 {
     // In portions, since each question has a set of rules of its own.
     constexpr int portion = 64;
     const std::vector<int> clauses = inquiry.bindingRules();
-    std::vector<Finding> &notes = inquiry.report.notes;
     inquiry.report.allNotes = true;
     for (int begin = 0; begin < count(clauses); begin += portion) {
         std::vector<Question> questions;
@@ -165,23 +172,8 @@ void checkRedundancy(Inquiry &inquiry)
             questions.push_back({with(inquiry.inForce, clauses[i], Force::Off),
                                  breachesOf(inquiry, clauses[i], Force::AsWritten).at(0), &inquiry.lawful});
         inquiry.oracle.askAll(questions);
-        for (int i = 0; i < count(questions); ++i) {
-            const int clause = clauses[begin + i];
-            const Probe breach =
-                Inquiry::anyOf(breachesOf(inquiry, clause, Force::AsWritten), inquiry.lawful);
-            const Answer answer = breach(inquiry.oracle, questions[i].rules);
-            if (answer.undecided())
-                inquiry.report.undecidedNotes.push_back(clause);
-            if (!answer.impossible())
-                continue;
-            const Guilt guilt =
-                inquiry.findGuilty(breach, questions[i].rules, answer.core, inquiry.lawful, true);
-            notes.push_back({.kind = FindingKind::RedundantRule,
-                             .clauses = {clause},
-                             .subject = clause,
-                             .impliedBy = guilt.clauses,
-                             .minimal = guilt.minimal});
-        }
+        for (int i = 0; i < count(questions); ++i)
+            checkRedundantRule(inquiry, clauses[begin + i], questions[i].rules);
         inquiry.advance(begin, count(clauses));
     }
 }

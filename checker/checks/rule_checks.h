@@ -1,4 +1,4 @@
-// The checks of one rule at a time, numbered as in docs/findings.md.
+// Checks 5, 7, 8 and 13 of docs/findings.md, which each try one rule at a time.
 
 #pragma once
 
@@ -6,16 +6,10 @@
 
 namespace fl {
 
-/// 5
 void checkVacuousRules(Inquiry &inquiry);
-/// 7
-void checkReparations(Inquiry &inquiry);
-/// 8
-void checkTriggers(Inquiry &inquiry);
-/// 13
-void checkRedundancy(Inquiry &inquiry);
-
-/// The duties of the rules that remain and bind somebody, in file order. See `standsForItsLike` for `others`.
-std::vector<DutyRef> dutiesInForce(const Inquiry &inquiry, int others);
+/// Finds `plain-and-repaired` too.
+void checkForbiddenReparations(Inquiry &inquiry);
+void checkSituationalConflictsOfOneDuty(Inquiry &inquiry);
+void checkRedundantRules(Inquiry &inquiry);
 
 } // namespace fl

@@ -1,41 +1,12 @@
-// The formulas are those of "Duties and clashes" in docs/findings.md.
+// An own step is an act by which whoever owes a duty can lift a bar, such as giving notice before entering.
+// It is taken as the second duty arises, unless it is barred itself.
 
 #include "checker/checks/situations.h"
 
 #include "model/logic/assumptions.h"
+#include "model/logic/situation.h"
 
 namespace fl {
-
-namespace {
-
-/// The moment of S: the second duty arises while the first is in force. `steps` are taken as it arises.
-FormulaId situation(Formulas &formulas, const Duty &first, const Duty &second, FormulaId steps)
-{
-    if (clashesOnlyAtOnce(first))
-        return formulas.all({first.trigger, second.trigger, steps});
-    const FormulaId held = inForceWhile(first);
-    FormulaId both = formulas.all({held, second.trigger, steps});
-    if (second.kind == DutyKind::Achievement) {
-        both = formulas.all(
-            {both, second.term > 0
-                       ? formulas.negation(formulas.withinTerm(second.term, formulas.negation(held)))
-                       : formulas.weakUntil(held, formulas.all({held, formulas.negation(second.window)}))});
-    }
-    return first.kind == DutyKind::Maintenance ? formulas.all({first.trigger, formulas.until(held, both)})
-                                               : both;
-}
-
-} // namespace
-
-FormulaId inForceWhile(const Duty &duty)
-{
-    return duty.kind == DutyKind::Maintenance ? duty.window : duty.trigger;
-}
-
-bool clashesOnlyAtOnce(const Duty &duty)
-{
-    return duty.kind == DutyKind::Achievement || duty.term > 0;
-}
 
 /// What whoever owes a duty can do to lift the bars of each other instance.
 std::map<int, std::vector<int>> Situations::ownStepsOf(DutyRef owed) const

@@ -1,15 +1,11 @@
-// The situation of two duties as a question: that the second arises while the first is in force.
+// The question that checks 6 and 9 ask of two duties: can their situation come about? It adds what those
+// checks take for granted, which is one case at a time and the debtor's own steps.
 
 #pragma once
 
 #include "checker/checks/inquiry.h"
 
 namespace fl {
-
-struct DutyPair {
-    DutyRef first{};
-    DutyRef second{};
-};
 
 class Situations
 {
@@ -34,10 +30,5 @@ private:
     Inquiry &m_inquiry;
     bool m_reparations;
 };
-
-/// h: what holds while a duty that is no achievement is in force.
-FormulaId inForceWhile(const Duty &duty);
-/// As a first duty, its situation is only that both arise at one moment.
-bool clashesOnlyAtOnce(const Duty &duty);
 
 } // namespace fl

@@ -1,9 +1,10 @@
-// Some pairs go for their structure. What two duties cannot have together is proved once, for
-// all the duties that need it.
+// When what two duties need proves impossible, the needs are cut down to as few as will do, so that the proof
+// covers as many other pairs as it can.
 
 #include "checker/shortcuts/open_pairs.h"
 
 #include "model/logic/assumptions.h"
+#include "model/logic/situation.h"
 
 namespace fl {
 
@@ -14,9 +15,9 @@ bool keeps(const Theory &theory, const Witness &witness, DutyRef ref)
            !std::ranges::binary_search(witness.breached, instance.clause);
 }
 
-OpenPairs::OpenPairs(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties)
-    : m_inquiry(inquiry), m_oracle(oracle), m_formulas(inquiry.theory.formulas), m_size(count(duties)),
-      m_demands(m_size), m_duties(duties), m_ranges(inquiry.theory.clauses.size())
+OpenPairs::OpenPairs(Premises &premises, Oracle &oracle, const std::vector<DutyRef> &duties)
+    : m_premises(premises), m_oracle(oracle), m_formulas(premises.theory.formulas), m_size(count(duties)),
+      m_demands(m_size), m_duties(duties), m_ranges(premises.theory.clauses.size())
 {
     for (int i = 0; i < m_size; ++i) {
         auto &[begin, end] = m_ranges[clause(i)];
@@ -32,12 +33,12 @@ OpenPairs::OpenPairs(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef
 
 const Duty &OpenPairs::duty(int index) const
 {
-    return m_inquiry.theory.instances[m_duties[index].instance].duties[m_duties[index].index];
+    return m_premises.duty(m_duties[index]);
 }
 
 int OpenPairs::clause(int index) const
 {
-    return m_inquiry.theory.instances[m_duties[index].instance].clause;
+    return m_premises.instanceOf(m_duties[index]).clause;
 }
 
 OpenPairs::Duties OpenPairs::dutiesOf(const std::vector<int> &clauses) const
@@ -59,12 +60,12 @@ std::vector<FormulaId> OpenPairs::needs(int index, bool asFirst) const
     return all;
 }
 
-void OpenPairs::clearHarmless()
+void OpenPairs::clearHarmless(Harmless &rules)
 {
     Duties harmless(m_size);
     std::vector<std::vector<int>> exceptions(m_size);
     for (int i = 0; i < m_size; ++i) {
-        if (const std::vector<int> *partners = m_inquiry.harmless().partnersOf(clause(i), !m_demands[i])) {
+        if (const std::vector<int> *partners = rules.partnersOf(clause(i), !m_demands[i])) {
             harmless.set(i);
             const Duties partnersDuties = dutiesOf(*partners);
             m_open[i] &= partnersDuties;
@@ -114,7 +115,7 @@ Answer OpenPairs::learnExclusion(int first, int second)
         std::ranges::copy_if(assumptions, std::back_inserter(goal),
                              [&](FormulaId each) { return std::erase(atOnce, each) > 0; });
         goal.insert(goal.begin(), m_formulas.eventually(m_formulas.all(atOnce)));
-        return Question{m_inquiry.inForce, m_formulas.all(goal), &m_inquiry.lawful};
+        return Question{m_premises.inForce, m_formulas.all(goal), &m_premises.lawful};
     };
     const Parts all{needs(first, true), needs(second, false)};
     const Question whole = questionOf(all);
@@ -127,16 +128,16 @@ Answer OpenPairs::learnExclusion(int first, int second)
         return parts;
     };
     // A lasso that has the same acts together, under other assumptions, will often do.
-    WitnessPtr &lead = m_leads[actsWith(none)];
+    WitnessPtr &similar = m_similar[actsWith(none)];
     const auto isShownBy = [&](const WitnessPtr &witness) {
         const Network &network = m_oracle.network();
         const WitnessPtr shown =
             review(network, whole, network.supportOf(whole.goal), *witness->behaviour).witness;
-        lead = shown ? shown : lead;
+        similar = shown ? shown : similar;
         return shown != nullptr;
     };
-    if (lead && isShownBy(lead))
-        return {Outcome::Yes, lead, whole.goal};
+    if (similar && isShownBy(similar))
+        return {Outcome::Yes, similar, whole.goal};
     std::vector<Node> obstacles;
     if (std::optional<Answer> easy = m_oracle.askWithNoEngine(whole, &obstacles); easy && easy->possible())
         return *easy;
@@ -162,7 +163,7 @@ Answer OpenPairs::learnExclusion(int first, int second)
         if (!answer.possible())
             break;
         if (isShownBy(answer.witness))
-            return {Outcome::Yes, lead, whole.goal};
+            return {Outcome::Yes, similar, whole.goal};
     }
     if (!answer.impossible())
         return answer;
@@ -185,7 +186,7 @@ Answer OpenPairs::learnExclusion(int first, int second)
 /// Whether a witness of what two duties need is one of their situation.
 bool OpenPairs::isShownByNeeds(int first, int second, const Witness &witness) const
 {
-    const Theory &theory = m_inquiry.theory;
+    const Theory &theory = m_premises.theory;
     const bool isOneMoment = clashesOnlyAtOnce(duty(first)) || (duty(first).kind == DutyKind::Immediate &&
                                                                 duty(second).kind != DutyKind::Achievement);
     return isOneMoment && keeps(theory, witness, m_duties[first]) &&
@@ -195,6 +196,8 @@ bool OpenPairs::isShownByNeeds(int first, int second, const Witness &witness) co
 
 void OpenPairs::excludeOneByOne(const Scope &scope)
 {
+    if (!m_premises.takes(Shortcut::Exclusions) || m_oracle.witnessFinder() == nullptr)
+        return;
     std::map<std::vector<FormulaId>, int> kinds;
     const auto kindOf = [&](int index, bool asFirst) {
         return kinds.try_emplace(needs(index, asFirst), count(kinds)).first->second;
@@ -205,9 +208,7 @@ void OpenPairs::excludeOneByOne(const Scope &scope)
         asSecond.push_back(kindOf(i, false));
 
     std::map<std::pair<int, int>, WitnessPtr> asked;
-    for (int first = 0;
-         first < m_size && m_inquiry.takes(Shortcut::Exclusions) && m_oracle.witnessFinder() != nullptr;
-         ++first) {
+    for (int first = 0; first < m_size; ++first) {
         const int asFirst = kindOf(first, true);
         forEach(scope(first), [&](int second) {
             if (!m_open[first][second])

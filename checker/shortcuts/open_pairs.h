@@ -1,8 +1,13 @@
-// The pairs of duties that are not cleared yet, and the ways to clear many at once with no witness.
+// The table of the pairs of duties that are not cleared yet, and the way to clear many of them by one proof.
+//
+// A situation needs some things to hold at one moment, such as the triggers of both duties. If a rule forbids
+// two of those together, say `F(Hire & insolvent)`, then every pair that needs both is impossible by that
+// rule alone. Such a pair is no clash, unless the proof uses both of its own rules.
 
 #pragma once
 
-#include "checker/checks/situations.h"
+#include "checker/search/premises.h"
+#include "checker/shortcuts/remedies/harmless.h"
 
 #include <boost/dynamic_bitset.hpp>
 
@@ -15,7 +20,7 @@ class OpenPairs
 {
 protected:
     /// With no row in `m_open` yet.
-    OpenPairs(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties);
+    OpenPairs(Premises &premises, Oracle &oracle, const std::vector<DutyRef> &duties);
 
     using Duties = boost::dynamic_bitset<>;
     /// Some of the pairs: a row of seconds for each first.
@@ -31,17 +36,17 @@ protected:
     const Duty &duty(int index) const;
     int clause(int index) const;
     /// What the situations of this duty take for granted.
-    FormulaId assumed(int index) const { return m_inquiry.oneCase(m_duties[index].instance); }
+    FormulaId assumed(int index) const { return m_premises.oneCase(m_duties[index].instance); }
     Duties dutiesOf(const std::vector<int> &clauses) const;
     /// Clears the pairs in which one duty is harmless to the other.
-    void clearHarmless();
+    void clearHarmless(Harmless &rules);
     /// Asks of each pair whether the two duties can have together what they need.
     void excludeOneByOne(const Scope &scope);
     /// Whether what these two duties need can be had together. If not, the least of it that cannot is
     /// excluded.
     Answer learnExclusion(int first, int second);
 
-    Inquiry &m_inquiry;
+    Premises &m_premises;
     Oracle &m_oracle;
     Formulas &m_formulas;
     int m_size;
@@ -60,7 +65,7 @@ private:
     /// For each conjunct, the duties whose situations need it, as the first duty and as the second.
     std::array<std::map<FormulaId, std::vector<int>>, 2> m_needing;
     /// By the acts that two duties need, the latest witness that took more than one simulation to find.
-    std::map<std::array<std::vector<FormulaId>, 2>, WitnessPtr> m_leads;
+    std::map<std::array<std::vector<FormulaId>, 2>, WitnessPtr> m_similar;
     const std::vector<DutyRef> &m_duties;
     /// For each clause, where its duties begin and end.
     std::vector<std::pair<int, int>> m_ranges;

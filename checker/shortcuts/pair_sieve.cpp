@@ -1,13 +1,16 @@
-// Which halves are tried, from the cheapest to the dearest.
+// Most situations are just that both triggers hold at one moment, and those are sieved first. In the rest,
+// the first duty must also last until the second's window has closed. Lasting for ever is enough for that,
+// and lasting one step is necessary.
 
 #include "checker/shortcuts/pair_sieve.h"
 
+#include "model/logic/situation.h"
+
 namespace fl {
 
-PairSieve::PairSieve(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties, bool reparations)
-    : ShownPairs(inquiry, oracle, duties),
-      m_kind(reparations ? FindingKind::ConflictingReparations : FindingKind::SituationalConflict),
-      m_achievements(m_size), m_atOnce(m_size)
+PairSieve::PairSieve(Premises &premises, Oracle &oracle, ClashQuestions &check,
+                     const std::vector<DutyRef> &duties)
+    : ShownPairs(premises, oracle, duties), m_check(check), m_achievements(m_size), m_atOnce(m_size)
 {
     Duties immediate(m_size);
     for (int i = 0; i < m_size; ++i) {
@@ -23,7 +26,7 @@ PairSieve::PairSieve(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef
             row &= m_achievements - earlier;
         else if (immediate[i])
             row -= immediate & earlier;
-        if (!reparations && !m_demands[i])
+        if (!check.isOfReparations() && !m_demands[i])
             row &= m_demands;
         m_open.push_back(std::move(row));
     }
@@ -53,15 +56,15 @@ PairSieve::Halves PairSieve::askAbout(const Duties &who, const HalfOf &halfOf)
     std::vector<Question> questions;
     forEach(who, [&](int i) {
         halves[i].formula = halfOf(duty(i));
-        questions.push_back({m_demands[i] ? m_inquiry.withStrict(clause(i)) : m_inquiry.inForce,
+        questions.push_back({m_demands[i] ? m_premises.withStrict(clause(i)) : m_premises.inForce,
                              m_formulas.all({m_formulas.eventually(halves[i].formula), assumed(i)}),
-                             &m_inquiry.lawful});
+                             &m_premises.lawful});
     });
     const std::vector<Answer> answers = m_oracle.askAll(questions);
     int asked = 0;
     forEach(who, [&](int i) {
         halves[i].answer = answers[asked];
-        halves[i].canWait = answers[asked].possible() &&
+        halves[i].canWait = m_premises.takes(Shortcut::Separate) && answers[asked].possible() &&
                             count(answers[asked].witness->footprint) <= largestSeparate &&
                             canWait(m_oracle.network(), questions[asked], *answers[asked].witness);
         ++asked;
@@ -76,7 +79,7 @@ PairSieve::Duties PairSieve::stillSuspect(int index, const Answer &implied)
     if (implied.possible())
         return ~Duties(m_size);
     if (implied.undecided())
-        m_inquiry.leaveUndecided(m_kind, {clause(index)}, implied);
+        m_check.leaveUndecided(clause(index), implied);
     return contains(implied.core, clause(index)) ? dutiesOf(implied.core) : Duties(m_size);
 }
 
@@ -92,10 +95,11 @@ void PairSieve::sieveByTriggers()
         m_open[i] &= partners;
         forEach(~partners, [&](int first) { m_open[first].reset(i); });
     });
-    clear([this](int first) { return m_atOnce[first] ? m_open[first] : m_open[first] - m_achievements; },
-          m_triggers, m_triggers);
-    excludeOneByOne(
-        [this](int first) { return m_atOnce[first] ? m_open[first] : m_open[first] - m_achievements; });
+    const Scope atOneMoment = [this](int first) {
+        return m_atOnce[first] ? m_open[first] : m_open[first] - m_achievements;
+    };
+    clear(atOneMoment, m_triggers, m_triggers);
+    excludeOneByOne(atOneMoment);
 }
 
 /// What is left: an achievement that arises under another kind of duty, which must outlast its window.
@@ -110,7 +114,7 @@ void PairSieve::sieveLasting()
         const Formula &window = m_formulas[duty(i).window];
         endless[i] =
             duty(i).term == 0 &&
-            (window.op != Op::Open || m_inquiry.theory.background.intervals[window.element].closers.empty());
+            (window.op != Op::Open || m_premises.theory.background.intervals[window.element].closers.empty());
         if (duty(i).term == 0)
             byWindow[duty(i).window].push_back(i);
     });
@@ -147,22 +151,20 @@ void PairSieve::sieveLasting()
     });
 }
 
-Pairs PairSieve::suspects(const Pairs &unsieved, bool anyToSieve)
+Pairs PairSieve::suspects(const Shortlist &list, Harmless *harmless)
 {
-    Pairs kept = unsieved;
+    Pairs kept = list.unsieved;
     std::erase_if(kept, [this](std::pair<int, int> pair) { return !m_open[pair.first][pair.second]; });
-    if (!anyToSieve) {
+    if (!list.anyToSieve) {
         sortUnique(kept);
         return kept;
     }
-    if (m_inquiry.takes(Shortcut::Remedies))
-        clearHarmless();
-    if (m_inquiry.takes(Shortcut::Sieve)) {
-        sieveByTriggers();
-        m_inquiry.advance(1, 2);
-        if (m_inquiry.takes(Shortcut::Lasting))
-            sieveLasting();
-    }
+    if (harmless != nullptr)
+        clearHarmless(*harmless);
+    sieveByTriggers();
+    m_check.advance(1, 2);
+    if (m_premises.takes(Shortcut::Lasting))
+        sieveLasting();
     for (const auto &[first, second] : kept)
         m_open[first].set(second);
     Pairs pairs;

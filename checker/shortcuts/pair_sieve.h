@@ -1,14 +1,12 @@
-// Clears the pairs of duties that cannot clash, without a question for each pair.
-//
-// Some pairs go for their structure alone: one duty is harmless, or the two need opposite things. For the
-// rest, a half is a formula about one duty. If the first duty's half and the second's hold at one moment, the
-// pair's situation has come about. So a pair is cleared if:
-// - its two witnesses have separate footprints, and can be timed to meet (see Witness);
-// - one lasso, simulated towards many halves, shows both at one moment; or
-// - something that the situation implies is impossible even without one of the two rules.
+// Clears the pairs of duties that cannot clash, without a question for each pair. A pair is cleared if:
+// - one of its rules is harmless to the other (remedies/harmless.h);
+// - its situation is shown to come about, along with many others (shown_pairs.h); or
+// - something that its situation implies is impossible, even without one of its two rules (open_pairs.h).
 
 #pragma once
 
+#include "checker/shortcuts/clash_questions.h"
+#include "checker/shortcuts/shortlist.h"
 #include "checker/shortcuts/shown_pairs.h"
 
 namespace fl {
@@ -16,12 +14,11 @@ namespace fl {
 class PairSieve : ShownPairs
 {
 public:
-    /// With `reparations`, the pairs of two duties from reparations; otherwise all other pairs.
-    PairSieve(Inquiry &inquiry, Oracle &oracle, const std::vector<DutyRef> &duties, bool reparations);
+    PairSieve(Premises &premises, Oracle &oracle, ClashQuestions &check, const std::vector<DutyRef> &duties);
 
-    /// The ordered pairs that need a question of their own, as indices of the duties, in file order.
-    /// Those in `unsieved` are never cleared by a half. With nothing to sieve, there are no others.
-    Pairs suspects(const Pairs &unsieved, bool anyToSieve);
+    /// The ordered pairs that need a question of their own, in file order. `list` has this sieve's duties.
+    /// `harmless` is null if remedies are off.
+    Pairs suspects(const Shortlist &list, Harmless *harmless);
 
 private:
     using HalfOf = std::function<FormulaId(const Duty &)>;
@@ -33,7 +30,7 @@ private:
     void sieveByTriggers();
     void sieveLasting();
 
-    FindingKind m_kind;
+    ClashQuestions &m_check;
     Duties m_achievements;
     /// Those for which `clashesOnlyAtOnce` holds.
     Duties m_atOnce;

@@ -13,9 +13,8 @@ int sideOf(const Theory &theory, DutyRef ref)
     return 2 * instance.clause + int(instance.duties[ref.index].fromReparation);
 }
 
-std::vector<bool> sidesToSieve(Inquiry &inquiry, const std::vector<bool> &present)
+std::vector<bool> sidesToSieve(Harmless &harmless, const std::vector<bool> &present)
 {
-    Harmless &harmless = inquiry.harmless();
     const auto partnersOf = [&](int side) { return harmless.partnersOf(side / 2, side % 2 == 1); };
     std::vector<bool> kept(present.size());
     for (int side = 0; side < count(present); ++side) {
@@ -40,14 +39,14 @@ std::vector<bool> sidesToSieve(Inquiry &inquiry, const std::vector<bool> &presen
 
 } // namespace
 
-Shortlist shortlistOf(Inquiry &inquiry, const std::vector<DutyRef> &duties,
+Shortlist shortlistOf(const Theory &theory, Harmless *harmless, const std::vector<DutyRef> &duties,
                       const std::vector<DutyPair> &unsieved)
 {
-    std::vector<bool> sides(2 * inquiry.theory.clauses.size());
+    std::vector<bool> sides(2 * theory.clauses.size());
     for (const DutyRef ref : duties)
-        sides[sideOf(inquiry.theory, ref)] = true;
-    if (inquiry.takes(Shortcut::Remedies))
-        sides = sidesToSieve(inquiry, sides);
+        sides[sideOf(theory, ref)] = true;
+    if (harmless != nullptr)
+        sides = sidesToSieve(*harmless, sides);
 
     std::map<DutyRef, int> places;
     for (const DutyPair &pair : unsieved)
@@ -57,7 +56,7 @@ Shortlist shortlistOf(Inquiry &inquiry, const std::vector<DutyRef> &duties,
         const auto place = places.find(ref);
         if (place != places.end())
             place->second = count(list.duties);
-        if (place != places.end() || sides[sideOf(inquiry.theory, ref)])
+        if (place != places.end() || sides[sideOf(theory, ref)])
             list.duties.push_back(ref);
     }
     for (const DutyPair &pair : unsieved) {

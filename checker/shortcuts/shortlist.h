@@ -1,4 +1,5 @@
-// The duties that may be party to a clash that is not yet known or ruled out.
+// Drops the duties whose rules are harmless to every other, before any table of pairs is made. In a large
+// draft that is most of them.
 
 #pragma once
 
@@ -15,8 +16,8 @@ struct Shortlist {
 };
 
 /// Keeps those of `duties` that are in an `unsieved` pair, or in a pair in which neither is harmless to the
-/// other.
-Shortlist shortlistOf(Inquiry &inquiry, const std::vector<DutyRef> &duties,
+/// other. With no `harmless` it keeps all.
+Shortlist shortlistOf(const Theory &theory, Harmless *harmless, const std::vector<DutyRef> &duties,
                       const std::vector<DutyPair> &unsieved);
 
 } // namespace fl

@@ -1,6 +1,5 @@
-// Witnesses with separate footprints clear a pair for nothing. For the rest, one simulation shows as many
-// halves at one moment as will go together: first of all duties, and then of those that the same acts set
-// off.
+// Each simulation is aimed at the duty with the most open pairs, the anchor, and at as many others as will go
+// with it. This goes on for as long as it clears enough pairs to pay.
 
 #include "checker/shortcuts/shown_pairs.h"
 
@@ -21,7 +20,7 @@ constexpr std::array<std::pair<int, int>, 5> thinnings{{{1, 1}, {2, 1}, {4, 1}, 
 void ShownPairs::clear(const Scope &scope, const Halves &firsts, const Halves &seconds)
 {
     clearSeparate(scope, firsts, seconds);
-    if (m_oracle.witnessFinder() == nullptr || !m_inquiry.takes(Shortcut::Together))
+    if (m_oracle.witnessFinder() == nullptr || !m_premises.takes(Shortcut::Together))
         return;
     Meetings meetings{firsts, seconds};
     Duties possible(m_size);
@@ -35,8 +34,6 @@ void ShownPairs::clear(const Scope &scope, const Halves &firsts, const Halves &s
 
 void ShownPairs::clearSeparate(const Scope &scope, const Halves &firsts, const Halves &seconds)
 {
-    if (!m_inquiry.takes(Shortcut::Separate))
-        return;
     // Few seconds at a node are kept as a list, and many as a set, so that neither kind is slow.
     constexpr int longestList = 32;
     std::vector<std::vector<int>> listed(m_oracle.network().size());
@@ -84,7 +81,7 @@ Plan ShownPairs::gathering(const Meetings &meetings, int anchor, int thinning, D
     const Halves &firsts = meetings.firsts;
     const Halves &seconds = meetings.seconds;
     const std::vector<Duties> &rows = meetings.rows;
-    Plan plan{.rules = m_inquiry.inForce, .baseline = &m_inquiry.lawful, .whole = true};
+    Plan plan{.rules = m_premises.inForce, .baseline = &m_premises.lawful, .whole = true};
     QSet<FormulaId> taken;
     QSet<FormulaId> holding;
     QHash<int, bool> isStrict;
@@ -128,7 +125,7 @@ Plan ShownPairs::gathering(const Meetings &meetings, int anchor, int thinning, D
             }
         }
     }
-    auto rules = std::make_shared<RuleSet>(*m_inquiry.inForce);
+    auto rules = std::make_shared<RuleSet>(*m_premises.inForce);
     forEach(hosts & m_demands, [&](int host) {
         if (duty(host).term == 0 || host == anchor)
             (*rules)[clause(host)] = Force::Strict;
@@ -182,8 +179,8 @@ std::vector<FormulaId> ShownPairs::assumedOfRule(int rule) const
 {
     std::vector<FormulaId> all;
     for (const int instance :
-         m_inquiry.theory.hasTerms() ? m_inquiry.theory.clauses[rule].instances : std::vector<int>())
-        all.push_back(m_inquiry.oneCase(instance));
+         m_premises.theory.hasTerms() ? m_premises.theory.clauses[rule].instances : std::vector<int>())
+        all.push_back(m_premises.oneCase(instance));
     return all;
 }
 

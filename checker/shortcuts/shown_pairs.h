@@ -1,4 +1,10 @@
-// The ways to clear many pairs of duties by showing their situations.
+// Clears pairs of duties by showing that their situations can come about, with far fewer behaviours than
+// pairs.
+//
+// Each duty has a half of the situation: a formula about it alone, such as its trigger. If the halves of two
+// duties hold at one moment, their situation has come about. Two witnesses that touch nothing in common can
+// be timed to meet, which clears their pair for nothing. And one simulation can make hundreds of halves hold
+// at once.
 
 #pragma once
 
@@ -21,7 +27,6 @@ protected:
 
     /// Clears the pairs whose two halves can be shown to hold at one moment.
     void clear(const Scope &scope, const Halves &firsts, const Halves &seconds);
-    void clearSeparate(const Scope &scope, const Halves &firsts, const Halves &seconds);
 
 private:
     struct Meetings {
@@ -31,6 +36,7 @@ private:
         std::vector<Duties> rows{};
     };
 
+    void clearSeparate(const Scope &scope, const Halves &firsts, const Halves &seconds);
     void clearTogether(Meetings &meetings);
     Plan gathering(const Meetings &meetings, int anchor, int thinning, Digest salt) const;
     void clearByLasso(Meetings &meetings, const Showing &shown);

@@ -8,6 +8,7 @@
 #include "checker/checks/compare/neighbourhood.h"
 #include "checker/checks/compare/twins.h"
 #include "checker/checks/consistency_checks.h"
+#include "checker/shortcuts/symmetry.h"
 
 #include <QSet>
 
@@ -170,7 +171,7 @@ private:
         m_inquiry.report.undecided.clear();
         Answer background = settleBackground(m_inquiry, m_inquiry.lawful);
         if (background.possible())
-            checkConsistency(m_inquiry, Force::AsWritten);
+            checkNoLegalBehaviour(m_inquiry);
         if (!m_inquiry.report.undecided.empty())
             return {.failure = std::make_shared<Failure>(m_inquiry.report.undecided[0].failure)};
         return background;
@@ -189,7 +190,7 @@ private:
         }
         std::map<int, std::vector<FormulaId>> breaches;
         for (const RuleInstance &instance : theory.instances) {
-            if (!known.contains(instance.formula) && m_inquiry.standsForItsLike(instance))
+            if (!known.contains(instance.formula) && standsForItsLike(m_inquiry, instance))
                 breaches[instance.clause].push_back(theory.formulas.negation(instance.formula));
         }
         if (breaches.empty())

@@ -23,8 +23,6 @@ public:
     Q_DISABLE_COPY_MOVE(Harmless)
     ~Harmless() = default;
 
-    const ActionUses &uses() const { return m_uses; }
-
     /// A clash is possible without either of its two rules. So these are the only rules with whose duties
     /// those of the rule's demand, or of its reparation, can clash, in a situation that is made of triggers,
     /// windows and `oneCaseAtATime`. Sorted, and mostly none. Null if they can clash with any.

@@ -13,9 +13,8 @@
 
 namespace fl {
 
-Steering::Steering(Theory &theory, Oracle &oracle, Rules noRules, const Baseline &lawless)
-    : m_theory(theory), m_formulas(theory.formulas), m_oracle(oracle), m_noRules(std::move(noRules)),
-      m_lawless(lawless), m_bars(theory)
+Steering::Steering(Premises &premises)
+    : m_premises(premises), m_theory(premises.theory), m_formulas(m_theory.formulas), m_bars(m_theory)
 {
 }
 
@@ -149,7 +148,9 @@ bool Steering::works(ActionUses &uses, int declaration)
     if (const auto known = m_works.constFind(declaration); known != m_works.cend())
         return *known;
     const auto isImpossible = [this](FormulaId failure) {
-        const Answer answer = m_givenUp ? Answer() : m_oracle.askForProof({m_noRules, failure, &m_lawless});
+        const Answer answer =
+            m_givenUp ? Answer()
+                      : m_premises.oracle.askForProof({m_premises.noRules, failure, &m_premises.lawless});
         m_givenUp = answer.undecided();
         return answer.impossible();
     };

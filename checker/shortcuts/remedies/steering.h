@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "checker/search/oracle.h"
+#include "checker/search/premises.h"
 #include "checker/shortcuts/remedies/action_uses.h"
 #include "model/logic/bars.h"
 
@@ -14,8 +14,7 @@ namespace fl {
 class Steering
 {
 public:
-    /// `lawless` is a behaviour of the background.
-    Steering(Theory &theory, Oracle &oracle, Rules noRules, const Baseline &lawless);
+    explicit Steering(Premises &premises);
 
     /// Whether the plan keeps the strict form of every rule in the contest over this action.
     bool works(ActionUses &uses, int declaration);
@@ -35,11 +34,9 @@ private:
     FormulaId withoutTerms(FormulaId rules);
     bool watchesItself(ActionUses &uses, int declaration);
 
+    Premises &m_premises;
     Theory &m_theory;
     Formulas &m_formulas;
-    Oracle &m_oracle;
-    Rules m_noRules;
-    const Baseline &m_lawless;
     Bars m_bars;
     std::map<int, std::optional<Course>> m_courses;
     QHash<int, bool> m_works;

@@ -2,8 +2,10 @@
 // findings would, since a clash needs both rules to make a difference.
 
 #include "checker/checks/consistency_checks.h"
-#include "checker/checks/rule_checks.h"
 #include "checker/checks/situations.h"
+#include "checker/shortcuts/remedies/harmless.h"
+#include "checker/shortcuts/remedies/steering.h"
+#include "model/logic/situation.h"
 #include "tests/runner/suite.h"
 #include "tests/support/comparing.h"
 #include "tests/support/drawn_statute.h"
@@ -22,13 +24,14 @@ class Draft
 {
 public:
     explicit Draft(const QString &text, const BackendOptions &backend = {})
-        : m_options{.backend = backend, .steersFrom = 0},
-          m_inquiry(theoryOf(text), m_options, {}, {}, m_memory)
+        : m_options{.backend = backend}, m_inquiry(theoryOf(text), m_options, {}, {}, m_memory),
+          m_steering(m_inquiry),
+          m_harmless(m_inquiry.theory, std::bind_front(&Steering::works, &m_steering), true)
     {
         m_inquiry.inForce = std::make_shared<RuleSet>(m_inquiry.theory.clauses.size(), Force::AsWritten);
-        checkBackground(m_inquiry);
-        checkConsistency(m_inquiry, Force::AsWritten);
-        checkConsistency(m_inquiry, Force::Strict);
+        checkUnrealizableBackground(m_inquiry);
+        checkNoLegalBehaviour(m_inquiry);
+        checkContradictingObligations(m_inquiry);
     }
 
     int size() const { return count(m_inquiry.theory.clauses); }
@@ -37,7 +40,7 @@ public:
 
     bool isHarmless(int clause, int toOther)
     {
-        const std::vector<int> *partners = m_inquiry.harmless().partnersOf(clause, false);
+        const std::vector<int> *partners = m_harmless.partnersOf(clause, false);
         return partners != nullptr && !contains(*partners, toOther);
     }
 
@@ -58,7 +61,7 @@ private:
 
     std::vector<DutyRef> demandsOf(int clause) const
     {
-        std::vector<DutyRef> duties = dutiesInForce(m_inquiry, 1);
+        std::vector<DutyRef> duties = m_inquiry.dutiesInForce(1);
         std::erase_if(duties, [&](DutyRef ref) {
             return duty(ref).fromReparation || m_inquiry.theory.instances[ref.instance].clause != clause;
         });
@@ -68,8 +71,7 @@ private:
     bool rulesOut(int clause, DutyPair pair)
     {
         const Situations situations(m_inquiry, false);
-        const auto isAchievement = [this](DutyRef ref) { return duty(ref).kind == DutyKind::Achievement; };
-        if ((isAchievement(pair.first) && !isAchievement(pair.second)) || !situations.stepsIn(pair).empty())
+        if (!haveSituation(duty(pair.first), duty(pair.second)) || !situations.stepsIn(pair).empty())
             return false;
         Question question = situations.questionOf(pair);
         const Answer answer = m_inquiry.oracle.ask(question);
@@ -81,6 +83,8 @@ private:
     CheckOptions m_options;
     Memory m_memory;
     Inquiry m_inquiry;
+    Steering m_steering;
+    Harmless m_harmless;
     int m_decided = 0;
 };
 
