@@ -1,6 +1,5 @@
-// A switch for each shortcut. A shortcut changes what a check costs, and never what it finds, so tests draw
-// the switches at random and the benchmark turns each off in turn. docs/architecture.md says what each rests
-// on.
+// A switch for each shortcut. A shortcut changes what a check costs, and never what it finds: tests draw the
+// switches at random, and the benchmark turns each off in turn.
 
 #pragma once
 
@@ -45,6 +44,7 @@ public:
 
     constexpr bool has(Shortcut shortcut) const { return (m_bits & bitOf(shortcut)) != 0; }
     constexpr Switches without(Shortcut shortcut) const { return Switches(m_bits & ~bitOf(shortcut)); }
+    bool operator==(const Switches &) const = default;
 
 private:
     explicit constexpr Switches(unsigned bits) : m_bits(bits) {}

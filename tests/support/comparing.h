@@ -25,6 +25,26 @@ inline bool allEvidenceReplays(const Report &report)
     });
 }
 
+/// Each shortcut is on three times in four, since some work only beside others. Those in `kept` always are.
+inline Switches drawnSwitches(unsigned seed, const std::vector<Shortcut> &kept = {})
+{
+    Switches switches = Switches::allOn();
+    for (int i = 0; i < count(shortcutNames); ++i) {
+        if (mix(mix(0, seed), i) % 4 == 0 && !contains(kept, Shortcut(i)))
+            switches = switches.without(Shortcut(i));
+    }
+    return switches;
+}
+
+/// For the message of a failure.
+inline QString describeSwitches(Switches switches)
+{
+    QString text = "--- shortcuts off:";
+    for (int i = 0; i < count(shortcutNames); ++i)
+        text += switches.has(Shortcut(i)) ? QString() : QString(" ") + shortcutNames[i];
+    return text + '\n';
+}
+
 /// The sanitizers make a search some seven times slower. They get the first quarter of each row.
 inline int sanitizedShare(int draws)
 {

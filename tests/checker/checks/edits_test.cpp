@@ -1,5 +1,5 @@
-// Tests on random statutes that the shortcuts for large drafts change no verdict, be it in a first check or
-// in one that takes over from the last.
+// Tests on random statutes that no choice of shortcuts changes a verdict, be it in a first check or in one
+// that remembers the answers from before an edit.
 
 #include "tests/runner/suite.h"
 #include "tests/support/comparing.h"
@@ -56,9 +56,12 @@ private slots:
         for (unsigned seed = first; seed < end; ++seed) {
             const QString text = DrawnStatute(seed, shape).text();
             const Report plain = reportOf(text, {.shortcuts = Switches::allOff()});
-            const Report report = reportOf(text, {.steersFrom = 0});
-            QVERIFY2(verdictsOf(report) == verdictsOf(plain) && allEvidenceReplays(report),
-                     context(seed, text, verdictsOf(report), verdictsOf(plain)));
+            for (const Switches shortcuts : {Switches::allOn(), drawnSwitches(seed + 100 * shape.articles)}) {
+                const Report report = reportOf(text, {.shortcuts = shortcuts, .steersFrom = 0});
+                QVERIFY2(
+                    verdictsOf(report) == verdictsOf(plain) && allEvidenceReplays(report),
+                    context(seed, text + describeSwitches(shortcuts), verdictsOf(report), verdictsOf(plain)));
+            }
         }
     }
 
@@ -144,7 +147,7 @@ private slots:
         QCOMPARE(found, briefOf(reportOf(before + "bar: " + rule, {.shortcuts = Switches::allOff()})));
     }
 
-    // The fresh check steers nothing, so this tests steering too.
+    // The fresh check has its shortcuts drawn at random and never steers, so this tests those too.
     void aCheckAfterAnEditFindsWhatAFreshOneDoes()
     {
         QFETCH(StatuteShape, shape);
@@ -159,11 +162,14 @@ private slots:
             for (int edit = 0; edit < edits; ++edit) {
                 statute.edit();
                 history += "--- then\n" + statute.text();
-                const Report afresh =
-                    reportOf(statute.text(), {.steersFrom = std::numeric_limits<int>::max()});
+                const Switches fewer =
+                    drawnSwitches(seed * edits + edit, {Shortcut::Slicing, Shortcut::Sieve})
+                        .without(Shortcut::Steering);
+                const Report afresh = reportOf(statute.text(), {.shortcuts = fewer});
                 const Report again = reportOf(statute.text(), {.steersFrom = 0}, memory);
-                QVERIFY2(verdictsOf(again) == verdictsOf(afresh) && allEvidenceReplays(again),
-                         context(seed, history, verdictsOf(again), verdictsOf(afresh)));
+                QVERIFY2(
+                    verdictsOf(again) == verdictsOf(afresh) && allEvidenceReplays(again),
+                    context(seed, history + describeSwitches(fewer), verdictsOf(again), verdictsOf(afresh)));
             }
         }
     }

@@ -119,9 +119,16 @@ private slots:
                                                          .terms = later,
                                                          .circumstances = later});
             const QString expected = briefOf(reportOf(text, {.shortcuts = Switches::allOff()}));
-            const Report report = reportOf(text, {.steersFrom = 0}, memory);
-            QVERIFY2(briefOf(report) == expected, context(seed, text, briefOf(report), expected));
-            QVERIFY2(allEvidenceReplays(report), context(seed, text, {}, {}));
+            for (const Switches shortcuts :
+                 {drawnSwitches(4 * seed + 2 * int(roles) + int(later)), Switches::allOn()}) {
+                // The drawn switches get a memory of their own, so that neither check is handed the other's
+                // answers.
+                const Report report = reportOf(text, {.shortcuts = shortcuts, .steersFrom = 0},
+                                               shortcuts == Switches::allOn() ? memory : nullptr);
+                const QString described = text + describeSwitches(shortcuts);
+                QVERIFY2(briefOf(report) == expected, context(seed, described, briefOf(report), expected));
+                QVERIFY2(allEvidenceReplays(report), context(seed, described, {}, {}));
+            }
         }
     }
 

@@ -142,7 +142,7 @@ private slots:
     {
         const QString text = generated("web", 100);
         const Report steered = reportOf(text);
-        const Report paired = reportOf(text, {.steersFrom = std::numeric_limits<int>::max()});
+        const Report paired = reportOf(text, {.shortcuts = Switches::allOn().without(Shortcut::Steering)});
         QCOMPARE(briefOf(steered), briefOf(paired));
         QCOMPARE_LT(steered.questions, paired.questions);
     }
@@ -155,7 +155,7 @@ private slots:
         QTest::newRow("an exclusion") << plain << plain + "X1 # X2";
         QTest::newRow("an exclusion of others") << plain + "X1 # Z" << plain + "X1 # X2";
         QTest::newRow("a third rule") << plain + "c: F(X1 & Z)" << plain + "c: F(X1 & X2)";
-        QTest::newRow("a rule that was a bystander")
+        QTest::newRow("a rule that made no difference")
             << plain + "c: O(X1 -> Z)\nd: F(Z & X2 & Y3)" << plain + "c: O(X1 -> Z)\nd: F(Z & X2)";
         QTest::newRow("a requirement") << plain + "action W\nc: F(X1 & X2 & !W)"
                                        << plain + "action W requires that occurred W\nc: F(X1 & X2 & !W)";
