@@ -131,8 +131,9 @@ Answer Refinement::proved(const Proof &proof, Backend &backend)
     m_proof = m_slice.nodes();
     std::erase_if(m_proof, [this](Node node) { return m_network.clause(node) != none; });
     Answer answer{Outcome::No};
+    // With no slicing, the engine is not believed about which rules its proof could do without either.
     std::vector<int> used = proof.rules;
-    if (!m_shortcuts.has(Shortcut::Cores)) {
+    if (!m_shortcuts.has(Shortcut::Slicing)) {
         used.resize(instances.size());
         std::iota(used.begin(), used.end(), 0);
     }

@@ -11,7 +11,6 @@ namespace fl {
 enum class Shortcut : std::uint8_t {
     Symmetry,   ///< Of agents that no rule tells apart, only the first is asked about.
     Slicing,    ///< An engine gets only the part of the regulation that a question turns out to need.
-    Cores,      ///< A proof says which rules it used, so the others need not be tried as guilty.
     Memory,     ///< Answers are kept by their content, also from one check to the next.
     Reuse,      ///< A behaviour that answered one question is tried on others.
     Simulation, ///< A greedy simulation looks for a behaviour before any engine does.
@@ -29,10 +28,9 @@ enum class Shortcut : std::uint8_t {
 };
 
 /// In the order of `Shortcut`.
-inline constexpr std::array shortcutNames{"symmetry",   "slicing",    "cores",     "memory",   "reuse",
-                                          "simulation", "sharing",    "likeliest", "sieve",    "remedies",
-                                          "steering",   "timetables", "reduction", "separate", "together",
-                                          "exclusions", "lasting"};
+inline constexpr std::array shortcutNames{
+    "symmetry", "slicing",  "memory",     "reuse",     "simulation", "sharing",  "likeliest",  "sieve",
+    "remedies", "steering", "timetables", "reduction", "separate",   "together", "exclusions", "lasting"};
 static_assert(shortcutNames.size() == static_cast<std::size_t>(Shortcut::Lasting) + 1);
 
 /// The shortcuts that are on.

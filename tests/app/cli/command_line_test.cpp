@@ -179,6 +179,16 @@ private slots:
         QCOMPARE(json["notes"][0]["impliedBy"][0]["label"], "all");
     }
 
+    void findingsAreTheSameWithNoShortcuts()
+    {
+        const QString path =
+            fileWith("actions A, B\nfact f\nduty: O(A -> B)\nban: F(B & f)\nright: P(B & f)\n");
+        const Ran ran = formalex({"check", path, "--format", "brief", "--no-shortcuts"});
+        QCOMPARE(ran.status, 1);
+        QCOMPARE(ran.out, "impossible-permission ban right\nsituational-conflict ban duty\n");
+        QCOMPARE(formalex({"check", path, "--format", "brief"}).out, ran.out);
+    }
+
     void jsonHasEveryKeyOfTheFirstRelease()
     {
         QFile first(FORMALEX_SOURCE_DIR "/tests/format1/lease.json");
