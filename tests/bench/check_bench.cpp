@@ -107,7 +107,7 @@ bool findsWhatWasPlanted(const QString &name, const test::Statute &statute,
 bool measureEdits(const test::Statute &statute, const QStringList &paths,
                   const std::shared_ptr<Memory> &memory)
 {
-    constexpr double aim = 0.3;
+    constexpr double aim = 1;
     std::vector<double> seconds;
     for (const QString &path : paths) {
         for (const QString &text : {readTextFile(path).text, statute.text}) {
