@@ -20,7 +20,7 @@ enum class Shortcut : std::uint8_t {
     Remedies,   ///< A rule that any behaviour can be made to obey clashes with nothing.
     Steering,   ///< Remedies for an act that is both demanded and forbidden. It needs `Simulation`.
     Timetables, ///< Remedies for an act with both a deadline and a wait.
-    Reduction,  ///< Questions about pairs leave out the rules that have remedies. It needs `Slicing`.
+    Reduction,  ///< Questions about pairs leave out the rules that have `Remedies`. It needs `Slicing`.
     Separate,   ///< Two duties whose witnesses do not touch can arise together.
     Together,   ///< One simulation shows many duties arising together. It needs `Simulation`.
     Exclusions, ///< One proof clears all the pairs that need the same two things. It needs `Simulation`.

@@ -74,8 +74,8 @@ void ShownPairs::clearSeparate(const Scope &scope, const Halves &firsts, const H
     }
 }
 
-/// The anchor's partners, then their other firsts, then the partners of those, and if those are few any other
-/// first with its partners, as far as their halves do not contradict each other.
+/// Aims at the anchor and the seconds of its open pairs, then at their other firsts, then at the seconds of
+/// those, and if those are few at any other first too, as far as their halves do not contradict each other.
 Plan ShownPairs::gathering(const Meetings &meetings, int anchor, int thinning, Digest salt) const
 {
     const Halves &firsts = meetings.firsts;
