@@ -33,7 +33,9 @@ QString quotation(const Regulation &regulation, const Statement &statement, cons
     QString text = QStringLiteral("\n");
     if (const Heading *article = regulation.articleOf(statement)) {
         const QString name = citeHeading(regulation, statement.heading);
-        text += indented(3, article->title.isEmpty() || legalTextOf(regulation).style.isByTitle ? name : name + QStringLiteral(". ") + article->title);
+        text += indented(3, article->title.isEmpty() || legalTextOf(regulation).style.isByTitle
+                                ? name
+                                : name + QStringLiteral(". ") + article->title);
         for (const QString &line : legalText.split(u'\n', Qt::SkipEmptyParts))
             text += paragraph(QStringLiteral("     > "), line);
     }
@@ -92,6 +94,13 @@ QString notes(const Report &report)
             QStringLiteral("%1 [%2]").arg(explain(*report.theory, note).message, kindName(note.kind)));
     text += indented(3, describeUndecidedNotes(report));
     return text.isEmpty() ? text : Tr::tr("Notes") + u'\n' + text + u'\n';
+}
+
+/// The last line is the one that a reader looks for.
+QString verdict(const Report &report)
+{
+    const WordedVerdict worded = wordVerdict(report);
+    return indented(0, worded.details.join(u' ')) + indented(0, worded.headline);
 }
 
 /// One failure of an engine usually leaves many points open, so each reason is given once.
@@ -177,7 +186,7 @@ QString TextFormat::settledFindings(const Report &report)
 QString TextFormat::rest(const Report &report)
 {
     if (isBlank(*report.theory->regulation) && m_isReview)
-        return remarks(report) + indented(0, describeVerdict(report));
+        return remarks(report) + verdict(report);
     if (isBlank(*report.theory->regulation))
         return remarks(report) + indented(0, QStringLiteral("%1 %2 [%3]")
                                                  .arg(describeVerdict(report),
@@ -203,7 +212,7 @@ QString TextFormat::rest(const Report &report)
         text += indented(0, conversions.mid(1).join(u' ')) + u'\n';
     if (report.verdict() == Report::Verdict::Defects && !m_isReview)
         text += indented(0, Tr::tr("“formalex mend” lists checked ways to mend each finding.")) + u'\n';
-    return text + remarks(report) + notes(report) + undecided(report) + indented(0, describeVerdict(report));
+    return text + remarks(report) + notes(report) + undecided(report) + verdict(report);
 }
 
 } // namespace fl::cli

@@ -117,9 +117,11 @@ private:
             Range run{at, at};
             // Spanish builds its terms with "de": "Período de Garantía".
             const auto joins = [&](int word) {
-                return m_text.language == Language::Spanish && word > at && word + 1 < count(words) && of.has(words, word) && hasCapital(words[word + 1]);
+                return m_text.language == Language::Spanish && word > at && word + 1 < count(words) &&
+                       of.has(words, word) && hasCapital(words[word + 1]);
             };
-            while (run.end < count(words) && (hasCapital(words[run.end]) || joins(run.end)) && (run.end == at || words[run.end].text != u"The"))
+            while (run.end < count(words) && (hasCapital(words[run.end]) || joins(run.end)) &&
+                   (run.end == at || words[run.end].text != u"The"))
                 ++run.end;
             const bool isQuoted = at > 0 && QStringView(u"\"“‘«(").contains(words[at - 1].key);
             if (isQuoted && !run.isEmpty())
@@ -127,7 +129,9 @@ private:
             at = run.end;
             while (!run.isEmpty() && (openers.has(words, run.begin) || links.has(words, run.begin)))
                 ++run.begin;
-            const auto isTaken = [this](const Word &word) { return m_isTaken[word.span.begin] || !hasCapital(word); };
+            const auto isTaken = [this](const Word &word) {
+                return m_isTaken[word.span.begin] || !hasCapital(word);
+            };
             const bool isCompound = std::all_of(words.begin() + run.begin, words.begin() + run.end, isTaken);
             if (!run.isEmpty() &&
                 (!isCompound || (run.size() > 2 && !m_terms.contains(keyOfName(words, run)))))
@@ -162,8 +166,10 @@ private:
         name.determined += determiners.has(words, run.begin - 1) || isMark(run.end, u"'s") ? 1 : 0;
         name.isCompound = isCompound;
         name.acting += acts ? 1 : 0;
-        name.isIntroduced =
-            name.isIntroduced || (isMark(run.end, u"(") && run.end + 2 < count(words) && m_isTaken[words[run.end + (words[run.end + 1].isMark() ? 2 : 1)].span.begin]) || explains.match(words, run.end + (isMark(run.end, u",") ? 1 : 0));
+        name.isIntroduced = name.isIntroduced ||
+                            (isMark(run.end, u"(") && run.end + 2 < count(words) &&
+                             m_isTaken[words[run.end + (words[run.end + 1].isMark() ? 2 : 1)].span.begin]) ||
+                            explains.match(words, run.end + (isMark(run.end, u",") ? 1 : 0));
         const auto isCapital = [&words](int at) {
             return at >= 0 && at < count(words) && hasCapital(words[at]);
         };
@@ -173,8 +179,9 @@ private:
             (joins(run.begin - 1) && isCapital(run.begin - 2)) ||
             (isMark(run.end, u",") && abbreviations.has(words, run.end + 1) && isCapital(run.end + 1)) ||
             (abbreviations.has(words, run.end - 1) && !words[run.end - 1].text.isUpper()) ||
-            runsOnIntoName(words, run.end) || (isMark(run.end, u"'s") && isCapital(run.end + 1) && !m_isTaken[words[run.end + 1].span.begin]) || isMark(run.begin - 1, u"/") ||
-            (run.end < count(words) && words[run.end].isFigure());
+            runsOnIntoName(words, run.end) ||
+            (isMark(run.end, u"'s") && isCapital(run.end + 1) && !m_isTaken[words[run.end + 1].span.begin]) ||
+            isMark(run.begin - 1, u"/") || (run.end < count(words) && words[run.end].isFigure());
     }
 
     const LegalText &m_text;

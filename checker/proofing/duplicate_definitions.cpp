@@ -22,10 +22,16 @@ int scopeOf(const LegalText &text, const Definition &definition)
     for (int at = definition.sentence; at != none; at = text.sentences[at].leadIn)
         openings.insert(openings.end() - 1, at);
     for (const int sentence : openings) {
-        for (const Citation &citation : std::ranges::equal_range(text.citations, sentence, {}, &Citation::sentence)) {
-            const Words before = text.wordsOf({std::max(text.sentences[sentence].span.begin, citation.span.begin - 40), citation.span.begin});
+        for (const Citation &citation :
+             std::ranges::equal_range(text.citations, sentence, {}, &Citation::sentence)) {
+            const Words before =
+                text.wordsOf({std::max(text.sentences[sentence].span.begin, citation.span.begin - 40),
+                              citation.span.begin});
             if (local.matchBefore(before, count(before)))
-                return citation.outcome != Citation::Outcome::Found ? own : citation.steps[0].level == CitationStep::Level::Paragraph ? text.sentences[sentence].provision : citation.target;
+                return citation.outcome != Citation::Outcome::Found ? own
+                       : citation.steps[0].level == CitationStep::Level::Paragraph
+                           ? text.sentences[sentence].provision
+                           : citation.target;
         }
     }
     int scope = own;
@@ -34,14 +40,18 @@ int scopeOf(const LegalText &text, const Definition &definition)
     return scope;
 }
 
-/// For each provision, how often the articles before it have begun again from 1, as in a file of several agreements.
+/// For each provision, how often the articles before it have begun again from 1, as in a file of several
+/// agreements.
 std::vector<int> restartsBefore(const LegalText &text)
 {
     std::vector<int> restarts;
     int seen = 0;
     for (const Provision &provision : text.provisions) {
         const bool hasPrevious = provision.kind == Provision::Kind::Article && provision.previous != none;
-        seen += hasPrevious && succession(text.provisions[provision.previous].label, provision.label) == Succession::Restart ? 1 : 0;
+        seen += hasPrevious && succession(text.provisions[provision.previous].label, provision.label) ==
+                                   Succession::Restart
+                    ? 1
+                    : 0;
         restarts.push_back(seen);
     }
     return restarts;
@@ -57,12 +67,15 @@ std::vector<Remark> duplicateDefinitions(const LegalText &text)
         std::map<std::pair<int, int>, std::vector<TextPassage>> byScope;
         for (const int index : term.definitions.size() > 1 ? term.definitions : std::vector<int>()) {
             const Definition &definition = text.definitions[index];
-            if (definition.form > Definition::Form::Aside || text.text[definition.span.begin].isUpper() != term.name[0].isUpper())
+            if (definition.form > Definition::Form::Aside ||
+                text.text[definition.span.begin].isUpper() != term.name[0].isUpper())
                 continue;
             const TextPassage own = passageAt(text, definition.sentence, definition.span);
-            std::vector<TextPassage> &passages = byScope[{scopeOf(text, definition), restarts[own.provision]}];
+            std::vector<TextPassage> &passages =
+                byScope[{scopeOf(text, definition), restarts[own.provision]}];
             // A name in brackets is often defined in full later on, and that is no second meaning.
-            if (passages.empty() ? definition.form == Definition::Form::Stated : passages.back().sentence != own.sentence)
+            if (passages.empty() ? definition.form == Definition::Form::Stated
+                                 : passages.back().sentence != own.sentence)
                 passages.push_back(own);
         }
         for (auto &[scope, passages] : byScope) {

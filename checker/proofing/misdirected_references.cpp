@@ -4,9 +4,9 @@
 #include "checker/proofing/misdirected_references.h"
 
 #include "checker/proofing/pointing.h"
+#include "model/language/word_lists.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
-#include "model/language/word_lists.h"
 
 #include <QRegularExpression>
 
@@ -29,12 +29,13 @@ public:
     {
         std::vector<Remark> remarks;
         for (const Citation &citation : m_text.citations) {
-            if (citation.outcome != Citation::Outcome::Found ||
-                m_text.style.isByTitle || citation.steps.back().anchor != CitationStep::Anchor::Number ||
+            if (citation.outcome != Citation::Outcome::Found || m_text.style.isByTitle ||
+                citation.steps.back().anchor != CitationStep::Anchor::Number ||
                 m_text.provisions[from(citation)].amends)
                 continue;
-            for (const auto check : {&Misdirections::byCaption, &Misdirections::byDirection,
-                                     &Misdirections::byThis, &Misdirections::byDefinition, &Misdirections::bySubject}) {
+            for (const auto check :
+                 {&Misdirections::byCaption, &Misdirections::byDirection, &Misdirections::byThis,
+                  &Misdirections::byDefinition, &Misdirections::bySubject}) {
                 if (std::optional<Remark> remark = (this->*check)(citation)) {
                     remarks.push_back(std::move(*remark));
                     break;
@@ -76,8 +77,9 @@ private:
         if (captioned == none ? own.intersects(said) || stemsIn(citation.target).intersects(said)
                               : own.contains(said))
             return std::nullopt;
-        Remark remark = remarkOn(citation, Tr::tr("%1 cites “%2” as “%3”, which is not its heading."),
-                                 QString(citation.caption).remove(QRegularExpression(QStringLiteral("[\"“”]"))), captioned);
+        Remark remark = remarkOn(
+            citation, Tr::tr("%1 cites “%2” as “%3”, which is not its heading."),
+            QString(citation.caption).remove(QRegularExpression(QStringLiteral("[\"“”]"))), captioned);
         remark.passages.push_back({citation.target, none, target.head});
         return remark;
     }
@@ -137,30 +139,39 @@ private:
     {
         static const WordList &defines = wordList("defined in");
         const Span sentence = m_text.sentences[citation.sentence].span;
-        const Words before = m_text.wordsOf({std::max(sentence.begin, citation.span.begin - 160), citation.span.begin});
+        const Words before =
+            m_text.wordsOf({std::max(sentence.begin, citation.span.begin - 160), citation.span.begin});
         const int end = count(before) - (wordList("determiners").has(before, count(before) - 1) ? 1 : 0);
         const int length = defines.matchBefore(before, end).length;
-        const int term = length == 0 || citation.isOfList ? none : termBefore(citation, before[end - length].span.begin);
+        const int term =
+            length == 0 || citation.isOfList ? none : termBefore(citation, before[end - length].span.begin);
         if (term == none)
             return std::nullopt;
         int meant = none;
         for (const int index : m_text.terms[term].definitions) {
             const Definition &definition = m_text.definitions[index];
             const int provision = m_text.sentences[definition.sentence].provision;
-            if (definition.sentence != citation.sentence && m_text.holds(m_text.articleAround(citation.target), provision))
+            if (definition.sentence != citation.sentence &&
+                m_text.holds(m_text.articleAround(citation.target), provision))
                 return std::nullopt;
-            meant = definition.form <= Definition::Form::Aside && definition.sentence != citation.sentence ? provision : meant;
+            meant = definition.form <= Definition::Form::Aside && definition.sentence != citation.sentence
+                        ? provision
+                        : meant;
         }
-        if (meant == none || m_text.provisions[meant].path.isEmpty() || stemsIn(citation.target).contains(stemsOf(m_text, splitWords(m_text.terms[term].name))))
+        if (meant == none || m_text.provisions[meant].path.isEmpty() ||
+            stemsIn(citation.target).contains(stemsOf(m_text, splitWords(m_text.terms[term].name))))
             return std::nullopt;
-        return remarkOn(citation, Tr::tr("%1 cites “%2” for the definition of “%3”, which is not there."), m_text.terms[term].name, meant);
+        return remarkOn(citation, Tr::tr("%1 cites “%2” for the definition of “%3”, which is not there."),
+                        m_text.terms[term].name, meant);
     }
 
     /// The term that the citation's sentence defines, or else uses just before this place.
     int termBefore(const Citation &citation, int offset) const
     {
-        const auto defined = std::ranges::equal_range(m_text.definitions, citation.sentence, {}, &Definition::sentence);
-        if (defined.size() == 1 && defined[0].form == Definition::Form::Pointer && defined[0].span.end < offset && offset - defined[0].span.end < 40)
+        const auto defined =
+            std::ranges::equal_range(m_text.definitions, citation.sentence, {}, &Definition::sentence);
+        if (defined.size() == 1 && defined[0].form == Definition::Form::Pointer &&
+            defined[0].span.end < offset && offset - defined[0].span.end < 40)
             return defined[0].term;
         constexpr int between = 7;
         const auto found = m_termEndingAt.lower_bound(offset - between);

@@ -205,7 +205,8 @@ private:
         const Span head = remark.passages[0].words;
         const QString next = numberAfter(m_all[previous]);
         // After a gap it may be the text that is missing.
-        if (step != Succession::Gap && head.length() > 0 && !next.isEmpty() && m_all[at].kind == Provision::Kind::Item)
+        if (step != Succession::Gap && head.length() > 0 && !next.isEmpty() &&
+            m_all[at].kind == Provision::Kind::Item)
             remark.correction = m_text.quote(head).replace(m_text.quote(head).indexOf(m_all[at].label.number),
                                                            m_all[at].label.number.size(), next);
         return remark;

@@ -26,7 +26,10 @@ bool asksToBeFilled(const QString &inside)
     if (words.empty() || count(words) > 8 || editorial.occursIn(words) || repealed.occursIn(words) ||
         !words[0].key[0].isLetter() || words[0].key.size() < 3 || stepNamed(words[0].key))
         return false;
-    const bool isTitle = count(words) <= 5 && std::ranges::all_of(words, [](const Word &word) { return word.text[0].isUpper() || wordList("links").has(word.key); });
+    const bool isTitle =
+        count(words) > 1 && count(words) <= 5 && std::ranges::all_of(words, [](const Word &word) {
+            return word.text[0].isUpper() || wordList("links").has(word.key);
+        });
     return isTitle || insert.has(words, 0) || insert.has(words, count(words) - 1) || inside.isUpper();
 }
 
@@ -48,11 +51,13 @@ bool isLineToSign(const Words &words)
     return letters == 0 || (labels > 0 && letters <= 6 * labels && !modals.occursIn(words));
 }
 
-/// An annex with no articles is often a form for later use, and an amendment leaves out what it does not change.
+/// An annex with no articles is often a form for later use, and an amendment leaves out what it does not
+/// change.
 bool isMeantBlank(const LegalText &text, const Sentence &sentence)
 {
     const QStringView words = QStringView(text.text).sliced(sentence.span.begin, sentence.span.length());
-    return (text.provisions[text.articleAround(sentence.provision)].kind == Provision::Kind::Annex && words.contains(u"___")) ||
+    return (text.provisions[text.articleAround(sentence.provision)].kind == Provision::Kind::Annex &&
+            words.contains(u"___")) ||
            ((text.provisions[sentence.provision].amends || text.isForeign) && words.contains(u"......"));
 }
 
@@ -60,7 +65,7 @@ std::vector<Span> blanksIn(const LegalText &text, Span span)
 {
     static const WordList &open = wordList("to be filled");
     static const QRegularExpression blank(QStringLiteral(
-        R"((?<line>\[?[_＿]{3,}+\]?|(?<![.…:])(?:\.{6,40}+|…{3,20}+)(?![.…]|\s*[$\d]))|\{\{?[\p{L}_][^{}=]{0,60}\}\}?|<<[^<>]{1,60}>>|(?<!\])\[(?<inside>[^\[\]]{1,200})\](?![\[(])|\b[xX]{2,}\b)"));
+        R"((?<line>\[?[_＿]{3,}+\]?|(?<![.…:])(?:\.{6,40}+|…{3,20}+)(?![.…]|\s*[$\d]))|\{\{?[\p{L}_][^{}=]{0,60}\}\}?|<<[^<>]{1,60}>>|(?<!\])\[(?<inside>[^\[\]]{1,200})\](?![\[({])|\b[xX]{2,}\b)"));
     const QString words = text.text.mid(span.begin, span.length());
     std::vector<Span> found;
     std::optional<bool> isToSign;
@@ -72,7 +77,8 @@ std::vector<Span> blanksIn(const LegalText &text, Span span)
             count(before) > 1 && before.back().key == u":" && wordList("signing").has(before.end()[-2].key);
         // "XX" is a number, unless it counts something.
         const Words after = splitWords(QStringView(words).sliced(match.capturedEnd()).left(20));
-        const bool isRoman = match.captured()[0].toUpper() == u'X' && match.capturedLength() <= 3 && !wordList("units").has(after, 0) && !wordList("per cent").has(after, 0) &&
+        const bool isRoman = match.captured()[0].toUpper() == u'X' && match.capturedLength() <= 3 &&
+                             !wordList("units").has(after, 0) && !wordList("per cent").has(after, 0) &&
                              !wordList("currencies").has(before, count(before) - 1);
         if (match.hasCaptured(u"inside")
                 ? asksToBeFilled(match.captured(u"inside"))
@@ -101,7 +107,9 @@ std::vector<Remark> placeholders(const LegalText &text)
     int blanks = 0;
     for (int at = 0; at < count(text.sentences); ++at) {
         const std::vector<Span> found =
-            text.sentences[at].isContents || isMeantBlank(text, text.sentences[at]) ? std::vector<Span>() : blanksIn(text, text.sentences[at].span);
+            text.sentences[at].isContents || isMeantBlank(text, text.sentences[at])
+                ? std::vector<Span>()
+                : blanksIn(text, text.sentences[at].span);
         if (found.empty())
             continue;
         blanks += count(found);

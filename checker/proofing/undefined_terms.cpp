@@ -28,15 +28,17 @@ bool isCapitalByCustom(const Word &word)
 bool isMadeOfCommonWords(const CapitalName &name, Language language, const QSet<QString> &defined)
 {
     return std::ranges::all_of(name.words, [&](const Word &word) {
-        return defined.contains(numberless(word.key)) || word.text[0].isLower() || (word.key.size() > 2 && !word.text.isUpper() &&
-                                                          isCommonWord(word.text, language).value_or(false));
+        return defined.contains(numberless(word.key)) || word.text[0].isLower() ||
+               (word.key.size() > 2 && !word.text.isUpper() &&
+                isCommonWord(word.text, language).value_or(false));
     });
 }
 
 /// "the Common Areas"
 bool isUsedAsTerm(const CapitalName &name)
 {
-    return !name.isAlsoPlain && 2 * name.determined >= count(name.uses) && std::ranges::none_of(name.words, isCapitalByCustom);
+    return !name.isAlsoPlain && 2 * name.determined >= count(name.uses) &&
+           std::ranges::none_of(name.words, isCapitalByCustom);
 }
 
 /// "Licensee", once or twice, in a contract between others; or initials that act as a party does.
@@ -48,7 +50,8 @@ bool isStrayParty(const CapitalName &name, Language language, bool hasParties)
         return false;
     if (parties.has(word.key))
         return hasParties && (name.acting > 0 || name.determined > 0);
-    return word.text.isUpper() && name.acting > 0 && name.determined == 0 && word.key.size() >= 2 && word.key.size() <= 4 && !isCapitalByCustom(word) &&
+    return word.text.isUpper() && name.acting > 0 && name.determined == 0 && word.key.size() >= 2 &&
+           word.key.size() <= 4 && !isCapitalByCustom(word) &&
            (word.key.size() == 2 || !isCommonWord(word.text, language).value_or(true));
 }
 
@@ -101,7 +104,8 @@ std::vector<Remark> undefinedTerms(const LegalText &text, const std::vector<Capi
         explained += variant.subject;
     const bool borrows = borrowsTerms(text);
 
-    const bool hasParties = std::ranges::any_of(text.terms, [](const DefinedTerm &term) { return wordList("parties").has(folded(term.name)); });
+    const bool hasParties = std::ranges::any_of(
+        text.terms, [](const DefinedTerm &term) { return wordList("parties").has(folded(term.name)); });
     // A drafter who gives many other words a capital promises nothing by it.
     const auto habitual = std::ranges::count_if(names, [](const CapitalName &name) {
         return name.uses.size() > 1 && 2 * name.determined >= count(name.uses) && !name.isCompound;
@@ -114,15 +118,22 @@ std::vector<Remark> undefinedTerms(const LegalText &text, const std::vector<Capi
         if (name.isIntroduced || name.isCompound || name.isInProperName || explained.contains(name.text()))
             continue;
         const auto remarkWith = [&](const QString &message) {
-            return Remark{RemarkKind::UndefinedTerm, name.text(), message.arg(citedFirst(text, name.uses[0].provision), name.text()), name.uses};
+            return Remark{RemarkKind::UndefinedTerm, name.text(),
+                          message.arg(citedFirst(text, name.uses[0].provision), name.text()), name.uses};
         };
         // A single word may be a brand or a nationality, and a long name that comes once a title.
-        const bool isLikeTerm = name.words.size() == 1 ? name.uses.size() > 1 && (habitual == 1 || wordList("usual terms").has(name.words[0].key))
-                                                       : name.uses.size() > 1 || name.words.size() <= 3;
+        const bool isLikeTerm =
+            name.words.size() == 1
+                ? name.uses.size() > 1 && (habitual == 1 || wordList("usual terms").has(name.words[0].key))
+                : name.uses.size() > 1 || name.words.size() <= 3;
         if (isStrayParty(name, language, hasParties) && !borrows)
-            remarks.push_back(remarkWith(Tr::tr("%1 speaks of “%2” as a party, but the document does not say who that is.")));
-        else if (keepsPromise && isLikeTerm && isUsedAsTerm(name) && isMadeOfCommonWords(name, language, defined))
-            (name.uses.size() > 1 ? remarks : usedOnce).push_back(remarkWith(Tr::tr("%1 writes “%2” as a defined term, but the document does not define it.")));
+            remarks.push_back(remarkWith(
+                Tr::tr("%1 speaks of “%2” as a party, but the document does not say who that is.")));
+        else if (keepsPromise && isLikeTerm && isUsedAsTerm(name) &&
+                 isMadeOfCommonWords(name, language, defined))
+            (name.uses.size() > 1 ? remarks : usedOnce)
+                .push_back(remarkWith(
+                    Tr::tr("%1 writes “%2” as a defined term, but the document does not define it.")));
     }
     // A name that comes once is mostly a proper one, unless the document has hardly any such.
     constexpr int fewUsedOnce = 2;

@@ -30,12 +30,15 @@ public:
         const Words words = splitWords(term.name);
         const int defining = m_text.definitions[term.definitions[0]].sentence;
         // Spanish puts words between those of a term, or leaves its last ones out.
-        const bool isByFirstWord = m_text.language == Language::Spanish && words.back().text[0].isLower();
+        const bool isByFirstWord =
+            m_text.language == Language::Spanish && words.back().text[0].isLower() && words.size() > 2;
         const auto isSame = [](const Word &word, const std::pair<QString, int> &used) {
             return rootOf(word) == used.first;
         };
         return std::ranges::any_of(m_places.value(rootOf(words[0])), [&](int at) {
-            return m_roots[at].second != defining && (isByFirstWord || (at + count(words) <= count(m_roots) && std::equal(words.begin(), words.end(), m_roots.begin() + at, isSame)));
+            return m_roots[at].second != defining &&
+                   (isByFirstWord || (at + count(words) <= count(m_roots) &&
+                                      std::equal(words.begin(), words.end(), m_roots.begin() + at, isSame)));
         });
     }
 
@@ -76,7 +79,9 @@ std::vector<Remark> unusedTerms(const LegalText &text)
         const bool isLabel = (definition.form == Definition::Form::Aside && term.name[0].isLower()) ||
                              term.name.contains(u',') || term.name.contains(u" or ");
         const Provision &around = text.provisions[text.sentences[definition.sentence].provision];
-        if (isLabel || around.amends || (wordList("laws").occursIn(splitWords(term.name)) && definition.form == Definition::Form::Aside) ||
+        if (isLabel || around.amends ||
+            (wordList("laws").occursIn(splitWords(term.name)) &&
+             definition.form == Definition::Form::Aside) ||
             definition.form > Definition::Form::Aside || term.definitions.size() > 1 ||
             std::ranges::any_of(term.uses, isElsewhere) || hasUsedSibling)
             continue;

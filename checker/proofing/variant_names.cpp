@@ -42,13 +42,16 @@ bool areInterchangeable(const QString &one, const QString &other)
     return groups.has(one) && groups.valueOf(one) == groups.valueOf(other);
 }
 
-/// For two words that are akin: a misspelling, or "Operating" and "Operations". "Consejero" and "Consejo" are two
-/// things, and so are "Chairman" and "Chairwoman".
+/// For two words that are akin: a misspelling, or "Operating" and "Operations". "Consejero" and "Consejo" are
+/// two things, and so are "Chairman" and "Chairwoman".
 bool isOneOffice(const Word &own, const Word &other, Language language)
 {
-    const bool isMisspelt = !isCommonWord(own.text, language).value_or(true) && isCommonWord(other.text, language).value_or(false) && !own.key.endsWith(u"man");
+    const bool isMisspelt = !isCommonWord(own.text, language).value_or(true) &&
+                            isCommonWord(other.text, language).value_or(false) && !own.key.endsWith(u"man");
     const auto isGerund = [](const Word &word) { return word.key.endsWith(u"ing"); };
-    return isMisspelt || (language == Language::English && (isGerund(own) || isGerund(other) || own.key.endsWith(u"al") || other.key.endsWith(u"al")));
+    return isMisspelt ||
+           (language == Language::English &&
+            (isGerund(own) || isGerund(other) || own.key.endsWith(u"al") || other.key.endsWith(u"al")));
 }
 
 /// The words, with a gap for one unless that is `none`.
@@ -138,14 +141,17 @@ private:
         if (name.words.size() == 1)
             return own.key.size() > 5 && uses == 1 && !nearest(own.key, {other.key}).isEmpty() &&
                    !own.key.startsWith(other.key) && !isCommonWord(own.text, language).value_or(true);
-        if (areInterchangeable(own.key, other.key) && uses <= 2 && standard.uses >= 3 * uses && !name.isIntroduced && !name.isCompound)
+        if (areInterchangeable(own.key, other.key) && (standard.isDefined || language == Language::Spanish) &&
+            uses <= 2 && standard.uses >= 3 * uses && !name.isIntroduced && !name.isCompound)
             return true;
         if (!standard.isDefined)
             return areAkin(own.key, other.key) && isOneOffice(own, other, language);
         // "Delegated Digital Assets" only says something of the defined "Digital Assets".
-        const bool qualifiesTerm = gap == 0 && m_byPattern.contains(patternOf(name.words, {1, count(name.words)}, none));
-        return areAkin(own.key, other.key) || (name.words.size() > 2 && uses <= 2 && !qualifiesTerm && !name.isIntroduced && !name.isInProperName &&
-                (!name.isCompound || gap + 1 == count(name.words)));
+        const bool qualifiesTerm =
+            gap == 0 && m_byPattern.contains(patternOf(name.words, {1, count(name.words)}, none));
+        return areAkin(own.key, other.key) ||
+               (name.words.size() > 2 && uses <= 2 && !qualifiesTerm && !name.isIntroduced &&
+                !name.isInProperName && (!name.isCompound || gap + 1 == count(name.words)));
     }
 
     /// "liquid petroleum gas" for the defined "liquefied petroleum gas".
@@ -243,14 +249,17 @@ private:
     void addRemark(const QString &name, std::vector<TextPassage> uses, const Standard &standard)
     {
         const bool isOfOne = uses[0].provision == standard.shown.provision;
-        const QString message = isOfOne ? Tr::tr("%1 says both “%2” and “%3”.") : standard.isDefined ? Tr::tr("%1 says “%2”, but the term that %4 defines is “%3”.")
+        const QString message = isOfOne ? Tr::tr("%1 says both “%2” and “%3”.")
+                                : standard.isDefined
+                                    ? Tr::tr("%1 says “%2”, but the term that %4 defines is “%3”.")
                                     : Tr::tr("%1 says “%2”, but %4 says “%3”.");
         const QString citing = citedFirst(m_text, uses[0].provision);
         uses.insert(uses.begin() + 1, standard.shown);
-        m_remarks.push_back(
-            {RemarkKind::VariantName, name,
-             isOfOne ? message.arg(citing, name, standard.name) : message.arg(citing, name, standard.name, citeProvision(m_text, standard.shown.provision)),
-             std::move(uses), standard.name});
+        m_remarks.push_back({RemarkKind::VariantName, name,
+                             isOfOne ? message.arg(citing, name, standard.name)
+                                     : message.arg(citing, name, standard.name,
+                                                   citeProvision(m_text, standard.shown.provision)),
+                             std::move(uses), standard.name});
     }
 
     const LegalText &m_text;

@@ -86,9 +86,14 @@ QString wordForArticles(const Outline &outline)
         const QString word = stepNamed(folded(label.word)).value_or(CitationStep()).word;
         const bool isEnglish = wordList("articles", Language::English).has(word);
         if (!division.isChapter && label.series.isEmpty())
-            ++counts[label.isCounted ? QStringLiteral("by title") : word.isEmpty() || word.startsWith(u"art") ? QString() : quoted(isEnglish ? capitalized(word) : word)];
+            ++counts[label.isCounted ? QStringLiteral("by title")
+                     : word.isEmpty() || word.startsWith(u"art")
+                         ? QString()
+                         : quoted(isEnglish ? capitalized(word) : word)];
     }
-    return counts.empty() ? QString() : std::ranges::max_element(counts, {}, &std::pair<const QString, int>::second)->first;
+    return counts.empty()
+               ? QString()
+               : std::ranges::max_element(counts, {}, &std::pair<const QString, int>::second)->first;
 }
 
 class SourceWriter

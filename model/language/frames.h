@@ -45,7 +45,8 @@ struct Frames {
     const char *party, *parties, *overlap, *canAlsoBe, *isAlways, *act, *actOf, *event, *hasAmount, *outcomes,
         *onlyDuring, *onlyIf, *onceAtMost, *timesAtMost, *jointly, *runs, *runsForEver, *period, *fromWhen,
         *untilWhen, *theStart, *lasts, *recurs, *counter, *rises, *falls, *isSet, *impedes, *circumstance,
-        *ranges, *fixed, *means, *excludes, *sequence, *month, *oneAtATime, *accepted, *citedAs, *citedByTitle;
+        *ranges, *fixed, *means, *excludes, *sequence, *month, *oneAtATime, *accepted, *citedAs,
+        *citedByTitle;
 
     /// In the singular and the plural, in the order of `Unit`.
     std::array<std::array<const char *, 2>, 8> units;

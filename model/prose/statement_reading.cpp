@@ -34,7 +34,8 @@ public:
         if (regulation.articleWord)
             each(std::vector{*regulation.articleWord}, false, [this](const ArticleWord &each, int) {
                 m_minor = true;
-                return each.word.isEmpty() ? QString::fromUtf8(frames.citedByTitle) : filled(frames.citedAs, each.word);
+                return each.word.isEmpty() ? QString::fromUtf8(frames.citedByTitle)
+                                           : filled(frames.citedAs, each.word);
             });
         for (const PendingSentence &sentence : regulation.pending)
             m_readings[sentence.span.begin] = {

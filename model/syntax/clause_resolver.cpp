@@ -213,8 +213,9 @@ private:
             const Clause &clause = m_regulation.clauses[index];
             const Heading *article = m_regulation.articleOf(clause);
             return article == nullptr || clause.hasOwnLabel() ? clause.label.text
-                   : m_regulation.articleWord && !m_regulation.articleWord->word.isEmpty() ? m_regulation.articleWord->word + u' ' + article->number
-                                              : Tr::tr("article %1").arg(article->number);
+                   : m_regulation.articleWord && !m_regulation.articleWord->word.isEmpty()
+                       ? m_regulation.articleWord->word + u' ' + article->number
+                       : Tr::tr("article %1").arg(article->number);
         };
         QStringList circle{nameOf(winner)};
         for (auto step = path.rbegin(); step->first != winner && circle.size() < mostNamed; ++step)

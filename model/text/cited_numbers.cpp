@@ -156,7 +156,10 @@ private:
                               m_words[m_at].text[0].isLower() && isItemNumber(m_words[m_at].text) &&
                               !m_isPlural && m_found.empty() && m_at + 1 < m_end && is(m_at + 1, u"del");
         step.isRelative =
-            isBracketed(m_at) || isLetter || (isClosed(m_at) && (m_words[m_at].text[0].isLower() || (m_words[m_at].text[0].isUpper() && m_words[m_at].key.size() == 1 && m_bare.steps[0].level == CitationStep::Level::Paragraph)));
+            isBracketed(m_at) || isLetter ||
+            (isClosed(m_at) && (m_words[m_at].text[0].isLower() ||
+                                (m_words[m_at].text[0].isUpper() && m_words[m_at].key.size() == 1 &&
+                                 m_bare.steps[0].level == CitationStep::Level::Paragraph)));
         if (step.isRelative)
             m_at += isBracketed(m_at) ? 3 : isLetter ? 1 : 2;
         else if (!takeHead(step))

@@ -92,7 +92,9 @@ private:
         for (Citation &citation : m_citations) {
             // "Art." is short for either.
             for (CitationStep &step : citation.steps)
-                step.word = step.word == u"article" && m_language == Language::Spanish ? QStringLiteral("artículo") : step.word;
+                step.word = step.word == u"article" && m_language == Language::Spanish
+                                ? QStringLiteral("artículo")
+                                : step.word;
         }
         for (const Citation &citation : m_citations)
             std::fill(m_isCited.begin() + citation.words.begin, m_isCited.begin() + citation.words.end, true);
@@ -107,7 +109,8 @@ private:
                 at = beginPlainParagraph();
             if (m_begin == none)
                 beginSentence(at);
-            m_onlyCapitals = m_onlyCapitals && at - m_begin < longestCaptionInWords && m_words[at].text == m_words[at].text.toUpper();
+            m_onlyCapitals = m_onlyCapitals && at - m_begin < longestCaptionInWords &&
+                             m_words[at].text == m_words[at].text.toUpper();
             const int end = m_isCited[at] ? none : endOfSentenceAt(m_words, at, at > 0 && m_isCited[at - 1]);
             if (end != none)
                 endSentence(end);
@@ -242,8 +245,10 @@ private:
         endSentence(at);
         const int leadIn = leadInAt(end, m_current);
         const Provision &current = m_text.provisions[m_current];
-        const bool isSibling = !current.isHeading && current.kind == Provision::Kind::Article &&
-                               m_leadInOf.contains(current.parent);
+        const bool isSibling =
+            !current.isHeading && current.kind == Provision::Kind::Article &&
+            m_leadInOf.contains(current.parent) &&
+            current.path.mid(0, current.path.size() - 1) == provision.path.mid(0, provision.path.size() - 1);
         const int from = isSibling && leadIn == none ? current.parent : m_current;
         provision.head = spanOf({at, end});
         m_lists.clear();

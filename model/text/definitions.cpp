@@ -120,7 +120,8 @@ private:
                                   is(before - 1, u"and");
         const bool isCapital = m_words[range.begin + 1].text[0].isUpper();
         // “…a building called “Riverside”” only says what its name is.
-        if (wordList("named").matchBefore(m_words, before) && !isInBrackets && !wordList("called").occursIn(m_words, {before - 4, before - 1}))
+        if (wordList("named").matchBefore(m_words, before) && !isInBrackets &&
+            !wordList("called").occursIn(m_words, {before - 4, before - 1}))
             return DefinitionForm::Pointer;
         if (isCalled(before) ||
             (isInBrackets && closes && isIntroduced && (isCapital || is(before - 1, u"("))))
@@ -219,9 +220,11 @@ private:
             return;
         }
         // Spanish gives only a term's first word a capital.
-        while (m_language == Language::Spanish && name.end < count(m_words) && name.size() < longestTerm && !m_words[name.end].isMark())
+        while (m_language == Language::Spanish && name.end < count(m_words) && name.size() < longestTerm &&
+               !m_words[name.end].isMark())
             ++name.end;
-        if (m_isAmongDefinitions && begin == 0 && is(name.end, u":") && name.end + 1 < count(m_words) && name.size() <= 5)
+        if (m_isAmongDefinitions && begin == 0 && is(name.end, u":") && name.end + 1 < count(m_words) &&
+            name.size() <= 5)
             m_found.push_back({name, DefinitionForm::Stated});
     }
 
@@ -322,7 +325,8 @@ void findTerms(LegalText &text)
         const Words words = sentence.isContents ? Words() : text.wordsOf(sentence.span);
         const bool isAmong =
             isOfDefinitions[sentence.provision] || (sentence.leadIn != none && sentence.leadIn == defining);
-        std::vector<FoundDefinition> found = DefinitionFinder(words, text.language.value_or(Language::English), isAmong).run();
+        std::vector<FoundDefinition> found =
+            DefinitionFinder(words, text.language.value_or(Language::English), isAmong).run();
         std::ranges::sort(found, {}, [](const FoundDefinition &one) { return one.words.begin; });
         const auto citations = std::ranges::equal_range(text.citations, at, {}, &Citation::sentence);
         for (const FoundDefinition &one : found) {

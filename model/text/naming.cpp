@@ -29,7 +29,8 @@ QString numberOfItem(const LegalText &text, const Provision &item, const QString
     const bool isFigure = own[0].isDigit();
     if (text.language == Language::Spanish) {
         const QString closed = own[0].isLower() ? own + u')' : own;
-        const QString &word = own[0].isLetter() && romanValue(own) == 0 ? text.style.letter : text.style.figure;
+        const QString &word =
+            own[0].isLetter() && romanValue(own) == 0 ? text.style.letter : text.style.figure;
         const bool isFirst = text.provisions[item.parent].kind != Provision::Kind::Item;
         return outer.isEmpty() ? closed
                : word.isEmpty() || (!isFirst && !outer.contains(u','))
@@ -77,7 +78,8 @@ CitingStyle styleOf(const Regulation &regulation, const LegalText &text)
         if (last.level == CitationStep::Level::Article && last.path.size() > article.path.size() &&
             last.path[article.path.size()][0].isDigit())
             dotted += text.quote(last.number).count(u'.') >= article.path.size() ? 1 : -1;
-        ++items[target.label.number[0].isLetter() && romanValue(target.label.number) == 0 ? 0 : 1][last.level == CitationStep::Level::Article ? QString() : last.word];
+        ++items[target.label.number[0].isLetter() && romanValue(target.label.number) == 0 ? 0 : 1]
+               [last.level == CitationStep::Level::Article ? QString() : last.word];
     }
     const auto wordFor = [&](int kind) {
         return !articles[kind].isEmpty()                               ? commonest(articles[kind])
@@ -86,7 +88,8 @@ CitingStyle styleOf(const Regulation &regulation, const LegalText &text)
                : text.language == Language::Spanish && !text.isForeign ? QStringLiteral("artículo")
                                                                        : QString();
     };
-    return {wordFor(0), wordFor(1), dotted > 0, commonest(items[0]), commonest(items[1]), regulation.articleWord && declared.isEmpty()};
+    return {wordFor(0),          wordFor(1),          dotted > 0,
+            commonest(items[0]), commonest(items[1]), regulation.articleWord && declared.isEmpty()};
 }
 
 ProvisionName nameOf(const LegalText &text, int provision)

@@ -169,7 +169,7 @@ int ProvisionTree::addNumbered(Provision provision, int current, bool isItem)
            (m_all[beside].kind == ProvisionKind::Article && !m_all[beside].isHeading))
         beside = m_all[beside].parent;
     // Whatever its number, it stays under the heading in whose text it stands.
-    provision.parent = outer > beside ? outer : isItem ? current : beside;
+    provision.parent = outer >= beside ? outer : isItem ? current : beside;
     // One that has a word of its own, such as "Subsection 2" or a Brazilian "§ 2º", counts apart from the
     // articles.
     const bool isCounted = provision.word.isEmpty() || provision.path.size() > 1;

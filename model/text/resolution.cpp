@@ -250,7 +250,8 @@ public:
             m_ownWords += stepNamed(folded(regulation.articleWord->word)).value_or(CitationStep()).word;
         for (const Provision &provision : text.provisions) {
             m_ownWords += provision.isHeading ? wordOf(provision) : QString();
-            if (provision.kind == Provision::Kind::Article && !(regulation.articleWord && regulation.articleWord->word.isEmpty()))
+            if (provision.kind == Provision::Kind::Article &&
+                !(regulation.articleWord && regulation.articleWord->word.isEmpty()))
                 m_longestNumber = std::max(m_longestNumber, count(QString::number(provision.label.value())));
         }
         for (const Citation &citation : text.citations) {

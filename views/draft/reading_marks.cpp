@@ -102,7 +102,8 @@ ReadingMarks::ReadingMarks(const Regulation &regulation) : problems(problemMarks
     }
     for (int index = 0; index < count(regulation.headings); ++index) {
         const Heading &heading = regulation.headings[index];
-        if (heading.kind == HeadingKind::Article && !regulation.legalLines.empty() && !legalTextOf(regulation).style.isByTitle)
+        if (heading.kind == HeadingKind::Article && !regulation.legalLines.empty() &&
+            !legalTextOf(regulation).style.isByTitle)
             articleNames[heading.number] = citeHeading(regulation, index);
     }
     addLeftOut(regulation, *this);

@@ -14,7 +14,8 @@ QString headingOf(const Regulation &regulation, int index)
     // The title of an annex or of any division but a chapter begins with its own label.
     const Provision &provision =
         legalTextOf(regulation).provisions[legalTextOf(regulation).provisionOfHeading[index]];
-    if (heading.kind == HeadingKind::Regulation || provision.caption != heading.title || (legalTextOf(regulation).style.isByTitle && !heading.title.isEmpty()) ||
+    if (heading.kind == HeadingKind::Regulation || provision.caption != heading.title ||
+        (legalTextOf(regulation).style.isByTitle && !heading.title.isEmpty()) ||
         (heading.number.isEmpty() && !heading.title.isEmpty()))
         return heading.title;
     const QString name = citeHeading(regulation, index);

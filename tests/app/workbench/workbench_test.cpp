@@ -214,7 +214,7 @@ private slots:
         window.run("suggestAll");
         QVERIFY(window.settles());
         QCOMPARE(window.defects(),
-                 QStringList({"articles 2 and 10", "articles 3 and 4", "articles 7 and 8"}));
+                 QStringList({"Articles 2 and 10", "Articles 3 and 4", "Articles 7 and 8"}));
 
         window.retype(window.field("4"), "This prevails over article 3.");
         window.retype(window.field("7", "Upon the return"),

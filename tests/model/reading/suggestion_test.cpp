@@ -203,7 +203,7 @@ private slots:
         const Report report =
             reportOf(suggested("article 1\n> No Tenant shall smoke. The Tenant may cook.\n"));
         QCOMPARE(describeVerdict(report),
-                 "No defect was found so far. 2 suggested clauses have not been reviewed.");
+                 "No defect was found so far. Sentences that hold a norm: 2. Read: 2. Unreviewed: 2.");
     }
 };
 

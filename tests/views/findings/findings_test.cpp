@@ -241,7 +241,7 @@ private slots:
         QVERIFY(desk.follow("switch:0"));
         QVERIFY(desk.settles());
         QVERIFY(desk.checking.report()->findings.empty());
-        QCOMPARE(desk.verdict().detail, "1 clause is switched off.");
+        QCOMPARE(desk.verdict().detail, "Switched off for this check: the rule on line 2.");
         QVERIFY(
             desk.checking.toggleClauseAt(lineAround(desk.draft.text(), desk.draft.text().indexOf("ban"))));
         QVERIFY(desk.settles());
