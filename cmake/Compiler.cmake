@@ -9,8 +9,15 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 
 if(NOT MSVC)
-    set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+    set(CMAKE_CXX_FLAGS_RELEASE "-Og -DNDEBUG")
+    if(CMAKE_BUILD_TYPE STREQUAL Release AND NOT FORMALEX_SANITIZE)
+        set(FORMALEX_HOT_OPTIONS -O2)
+    endif()
     add_compile_options(-Wall -Wextra -Werror)
+endif()
+# GCC would spend a tenth of its time collecting its own garbage. This lets a unit reach 1 GB first.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    add_compile_options(--param=ggc-min-heapsize=1000000)
 endif()
 # Deep formulas need 64 MB of stack. Elsewhere app/large_stack.h provides it.
 if(MSVC)
@@ -21,7 +28,7 @@ elseif(APPLE)
     add_link_options(LINKER:-stack_size,0x4000000)
 endif()
 if(FORMALEX_SANITIZE)
-    add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -34,14 +41,19 @@ endif()
 
 set(FORMALEX_CORE_HEADERS
     <algorithm> <functional> <map> <memory> <optional> <set> <unordered_map> <variant> <vector>
-    <QCoreApplication> <QHash> <QObject> <QRegularExpression> <QSet> <QString> <QStringList>)
+    <QCoreApplication> <QHash> <QObject> <QRegularExpression> <QSet> <QString> <QStringList>
+    ${PROJECT_SOURCE_DIR}/model/syntax/regulation.h)
 set(FORMALEX_WIDGET_HEADERS ${FORMALEX_CORE_HEADERS}
     <QAbstractItemModel> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QEvent> <QKeyEvent>
     <QLabel> <QLineEdit> <QMenu> <QPainter> <QPlainTextEdit> <QPushButton> <QTimer> <QToolButton>
     <QTreeView> <QWidget>)
 
+# Nearly all the time of a check or a review is spent in these rooms. The others mostly wait for Qt or for the user,
+# and optimizing them fully would only slow the build.
+set(FORMALEX_HOT_ROOMS "^(model/(syntax|logic|behaviour)|checker/(search|shortcuts|encoding|engine))$")
+
 # Gives a target every source in and under the given folders, but for a program's `main.cpp`. The sources of a
-# folder are compiled as one unit: apart, most of the time goes on making the same templates again.
+# room, such as model/import, are compiled as one unit: apart, most of the time goes on the same templates again.
 function(formalex_sources name)
     foreach(folder ${ARGN})
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
@@ -50,8 +62,14 @@ function(formalex_sources name)
         foreach(source ${sources})
             file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
             get_filename_component(path ${path} DIRECTORY)
-            string(MAKE_C_IDENTIFIER ${path} unit)
+            string(REGEX MATCH "^[^/]+(/[^/]+)?" room ${path})
+            string(MAKE_C_IDENTIFIER ${room} unit)
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
+            # GCC crashes on a header that was precompiled at another level of optimization.
+            if(FORMALEX_HOT_OPTIONS AND room MATCHES ${FORMALEX_HOT_ROOMS})
+                set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${name}.dir/Unity/unity_${unit}_cxx.cxx
+                                            PROPERTIES COMPILE_OPTIONS ${FORMALEX_HOT_OPTIONS} SKIP_PRECOMPILE_HEADERS ON)
+            endif()
         endforeach()
     endforeach()
     set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
@@ -63,11 +81,7 @@ function(formalex_library name)
     formalex_sources(${name} ${ARGN})
 endfunction()
 
-# Widgets spend their time inside Qt, so more optimization would only slow the build.
 function(formalex_widget_code name)
-    if(NOT MSVC)
-        target_compile_options(${name} PRIVATE -O1)
-    endif()
     if(name STREQUAL formalex_views)
         target_precompile_headers(${name} PRIVATE ${FORMALEX_WIDGET_HEADERS})
     else()

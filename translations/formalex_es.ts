@@ -1132,10 +1132,6 @@
         <translation>Línea %1: %2</translation>
     </message>
     <message>
-        <source>Article %1, line %2: %3</source>
-        <translation>Artículo %1, línea %2: %3</translation>
-    </message>
-    <message>
         <source>Written by FormaLex %1. The runs of this model that go on for ever, and are fair, are the legal behaviours of the regulation: all its rules are built in as written, and none is set aside.</source>
         <translation>Escrito por FormaLex %1. Las ejecuciones infinitas y equitativas de este modelo son las conductas lícitas de la normativa: todas sus reglas se incorporan tal como están escritas, sin apartar ninguna.</translation>
     </message>
@@ -1976,14 +1972,6 @@
         <translation>Escriba aquí en FL o pegue un texto legal.</translation>
     </message>
     <message>
-        <source>Declared in article %1</source>
-        <translation>Se declara en el artículo %1</translation>
-    </message>
-    <message>
-        <source>Used in article %1</source>
-        <translation>Se usa en el artículo %1</translation>
-    </message>
-    <message>
         <source>Declared on line %1</source>
         <translation>Se declara en la línea %1</translation>
     </message>
@@ -2220,22 +2208,6 @@
         <translation>Desactivada: la comprobación prescinde de ella</translation>
     </message>
     <message>
-        <source>1 clause is switched off.</source>
-        <translation>Hay 1 cláusula desactivada.</translation>
-    </message>
-    <message>
-        <source>%1 clauses are switched off.</source>
-        <translation>Hay %1 cláusulas desactivadas.</translation>
-    </message>
-    <message>
-        <source>1 article is not yet encoded, so it was not checked.</source>
-        <translation>1 artículo aún no está formalizado, por lo que no se comprobó.</translation>
-    </message>
-    <message>
-        <source>%1 articles are not yet encoded, so they were not checked.</source>
-        <translation>%1 artículos aún no están formalizados, por lo que no se comprobaron.</translation>
-    </message>
-    <message>
         <source>Fault in FormaLex: two engines disagree</source>
         <translation>Fallo de FormaLex: dos motores discrepan</translation>
     </message>
@@ -2250,14 +2222,6 @@
     <message>
         <source>Nothing to check yet</source>
         <translation>Aún no hay nada que comprobar</translation>
-    </message>
-    <message>
-        <source>No defect in the clauses that remain</source>
-        <translation>Sin defectos en las cláusulas restantes</translation>
-    </message>
-    <message>
-        <source>No defect in what is encoded</source>
-        <translation>Sin defectos en lo formalizado</translation>
     </message>
     <message>
         <source>Cannot be checked yet</source>
@@ -2354,14 +2318,6 @@
     <message>
         <source>What was checked</source>
         <translation>Qué se comprobó</translation>
-    </message>
-    <message>
-        <source>Article %1 has no encoding, so it was not checked.</source>
-        <translation>El artículo %1 no está formalizado, por lo que no se comprobó.</translation>
-    </message>
-    <message>
-        <source>Articles %1 have no encoding, so they were not checked.</source>
-        <translation>Los artículos %1 no están formalizados, por lo que no se comprobaron.</translation>
     </message>
     <message>
         <source>The declarations let nothing happen, so no other check was made.</source>
@@ -4052,10 +4008,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Nombre aquí un artículo, como en «el artículo 3».</translation>
     </message>
     <message>
-        <source>Article %1 has no such sentence.</source>
-        <translation>El artículo %1 no tiene esa frase.</translation>
-    </message>
-    <message>
         <source>The declaration of %1 says more of it, which would be lost. Merge them in the FL.</source>
         <translation>La declaración de %1 dice más cosas, que se perderían. Únalos en el FL.</translation>
     </message>
@@ -5020,10 +4972,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>La mayor parte del texto queda fuera de los artículos. Puede que no se hayan reconocido algunos encabezados.</translation>
     </message>
     <message>
-        <source>Article %1 holds most of the text. Some headings may have been missed.</source>
-        <translation>El artículo %1 contiene la mayor parte del texto. Puede que no se hayan reconocido algunos encabezados.</translation>
-    </message>
-    <message>
         <source>This is an XML file, but not Akoma Ntoso. Copy its text and paste that.</source>
         <translation>Es un archivo XML, pero no Akoma Ntoso. Copie su texto y péguelo.</translation>
     </message>
@@ -5120,10 +5068,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Retirado del texto</translation>
     </message>
     <message>
-        <source>Article %1 still cites article %2, which is now article %3.</source>
-        <translation>El artículo %1 sigue citando el artículo %2, que ahora es el artículo %3.</translation>
-    </message>
-    <message>
         <source>No numbered articles were found in it, so the draft was left as it is.</source>
         <translation>No se encontraron en él artículos numerados, así que el borrador quedó como estaba.</translation>
     </message>
@@ -5134,14 +5078,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Deleted. Any FL that it had is set aside at the end.</source>
         <translation>Suprimido. Si tenía FL, queda apartado al final.</translation>
-    </message>
-    <message>
-        <source>Was article %1.</source>
-        <translation>Era el artículo %1.</translation>
-    </message>
-    <message>
-        <source>Was articles %1.</source>
-        <translation>Eran los artículos %1.</translation>
     </message>
     <message>
         <source>Articles reworded: %1. Only renumbered: %2. New: %3. Deleted: %4. Unchanged: %5.</source>
@@ -5330,6 +5266,310 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Its new wording has not been reviewed</source>
         <translation>Su nueva redacción no se ha revisado</translation>
+    </message>
+    <message>
+        <source>%1 holds most of the text. Some headings may have been missed.</source>
+        <translation>%1 contiene la mayor parte del texto. Puede que falten encabezados por reconocer.</translation>
+    </message>
+    <message>
+        <source>%1 still cites %2, which is now %3.</source>
+        <translation>%1 aún cita %2, que ahora es %3.</translation>
+    </message>
+    <message>
+        <source>Was %1.</source>
+        <translation>Antes era %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no such sentence.</source>
+        <translation>%1 no tiene esa oración.</translation>
+    </message>
+    <message>
+        <source>Give one word here, such as “Section”.</source>
+        <translation>Indique aquí una sola palabra, como «Cláusula».</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, línea %2: %3</translation>
+    </message>
+    <message>
+        <source>A reference to nothing</source>
+        <translation>Una remisión a lo que no existe</translation>
+    </message>
+    <message>
+        <source>A reference to the wrong place</source>
+        <translation>Una remisión al lugar equivocado</translation>
+    </message>
+    <message>
+        <source>Words and figures differ</source>
+        <translation>Las letras y las cifras no coinciden</translation>
+    </message>
+    <message>
+        <source>A term with no definition</source>
+        <translation>Un término sin definición</translation>
+    </message>
+    <message>
+        <source>A definition that nothing uses</source>
+        <translation>Una definición que no se usa</translation>
+    </message>
+    <message>
+        <source>A term defined twice</source>
+        <translation>Un término definido dos veces</translation>
+    </message>
+    <message>
+        <source>Two names for one thing</source>
+        <translation>Dos nombres para una misma cosa</translation>
+    </message>
+    <message>
+        <source>A slip in the numbering</source>
+        <translation>Un error en la numeración</translation>
+    </message>
+    <message>
+        <source>A blank to fill in</source>
+        <translation>Un espacio sin completar</translation>
+    </message>
+    <message>
+        <source>Likely correction: “%1”.</source>
+        <translation>Corrección probable: «%1».</translation>
+    </message>
+    <message>
+        <source>And 1 more place.</source>
+        <translation>Y 1 lugar más.</translation>
+    </message>
+    <message>
+        <source>And %1 more places.</source>
+        <translation>Y %1 lugares más.</translation>
+    </message>
+    <message>
+        <source>No defect in what is encoded.</source>
+        <translation>Ningún defecto en lo que está formalizado.</translation>
+    </message>
+    <message>
+        <source>No other defect in the %1 of %2 sentences that were read.</source>
+        <translation>Ningún otro defecto en las %1 oraciones leídas, de %2.</translation>
+    </message>
+    <message>
+        <source>No defect in the %1 of %2 sentences that were read.</source>
+        <translation>Ningún defecto en las %1 oraciones leídas, de %2.</translation>
+    </message>
+    <message>
+        <source>No defect in the clauses that remain.</source>
+        <translation>Ningún defecto en las cláusulas que quedan.</translation>
+    </message>
+    <message>
+        <source>Nothing to check yet: no sentence has been read.</source>
+        <translation>Aún no hay nada que comprobar: no se ha leído ninguna oración.</translation>
+    </message>
+    <message>
+        <source>1 remark on the text.</source>
+        <translation>1 observación sobre el texto.</translation>
+    </message>
+    <message>
+        <source>%1 remarks on the text.</source>
+        <translation>%1 observaciones sobre el texto.</translation>
+    </message>
+    <message>
+        <source>The text is in neither English nor Spanish, so its sentences were not read.</source>
+        <translation>El texto no está en inglés ni en español, así que sus oraciones no se leyeron.</translation>
+    </message>
+    <message>
+        <source>Sentences that hold a norm: %1. Read: %2. Unreviewed: %3.</source>
+        <translation>Oraciones que contienen una norma: %1. Leídas: %2. Sin revisar: %3.</translation>
+    </message>
+    <message>
+        <source>%1 cites “%2”, but the document has no such provision.</source>
+        <translation>%1 cita «%2», pero el documento no tiene esa disposición.</translation>
+    </message>
+    <message>
+        <source>%1 cites “%2”, but %3 has no such part.</source>
+        <translation>%1 cita «%2», pero %3 no tiene esa parte.</translation>
+    </message>
+    <message>
+        <source>%1 defines “%2” twice.</source>
+        <translation>%1 define «%2» dos veces.</translation>
+    </message>
+    <message>
+        <source>%1 defines “%2”, which %3 has defined already.</source>
+        <translation>%1 define «%2», que %3 ya había definido.</translation>
+    </message>
+    <message>
+        <source>%1 cites “%2” as “%3”, which is not its heading.</source>
+        <translation>%1 cita «%2» como «%3», que no es su título.</translation>
+    </message>
+    <message>
+        <source>%1 cites “%2” as above, but it stands below.</source>
+        <translation>%1 cita «%2» como anterior, pero está después.</translation>
+    </message>
+    <message>
+        <source>%1 cites “%2” as below, but it stands above.</source>
+        <translation>%1 cita «%2» como posterior, pero está antes.</translation>
+    </message>
+    <message>
+        <source>%1 cites “%2”, which is itself, as if it were another provision.</source>
+        <translation>%1 cita «%2» como si fuera otra disposición, y es la misma.</translation>
+    </message>
+    <message>
+        <source>%1 calls itself “%2”.</source>
+        <translation>%1 se refiere a su propio texto como «%2».</translation>
+    </message>
+    <message>
+        <source>%1 cites “%2” for the definition of “%3”, which is not there.</source>
+        <translation>%1 cita «%2» para la definición de «%3», que no está allí.</translation>
+    </message>
+    <message>
+        <source>%1 cites “%2” for “%3”, of which that provision says nothing.</source>
+        <translation>%1 cita «%2» a propósito de «%3», de lo que esa disposición no dice nada.</translation>
+    </message>
+    <message>
+        <source>The numbering skips from %1 to %2.</source>
+        <translation>La numeración tiene un salto entre %1 y %2.</translation>
+    </message>
+    <message>
+        <source>%1 comes twice.</source>
+        <translation>%1 aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>%1 comes after %2.</source>
+        <translation>%1 aparece tras %2.</translation>
+    </message>
+    <message>
+        <source>%1 has a blank to fill in: “%2”.</source>
+        <translation>%1 tiene un espacio sin completar: «%2».</translation>
+    </message>
+    <message>
+        <source>%1 has %2 blanks to fill in, the first “%3”.</source>
+        <translation>%1 tiene %2 espacios sin completar; el primero es «%3».</translation>
+    </message>
+    <message>
+        <source>The document has %1 blanks to fill in, the first “%2”.</source>
+        <translation>El documento tiene %1 espacios sin completar; el primero es «%2».</translation>
+    </message>
+    <message>
+        <source>%1 is probably meant.</source>
+        <translation>%1 es probablemente lo que se quiso citar.</translation>
+    </message>
+    <message>
+        <source>%1 speaks of “%2” as a party, but the document does not say who that is.</source>
+        <translation>%1 habla de «%2» como de una parte, pero el documento no dice quién es.</translation>
+    </message>
+    <message>
+        <source>%1 writes “%2” as a defined term, but the document does not define it.</source>
+        <translation>%1 escribe «%2» como término definido, pero el documento no lo define.</translation>
+    </message>
+    <message>
+        <source>%1 defines “%2”, which the document never uses.</source>
+        <translation>%1 define «%2», que el documento nunca usa.</translation>
+    </message>
+    <message>
+        <source>%1 says both “%2” and “%3”.</source>
+        <translation>%1 dice tanto «%2» como «%3».</translation>
+    </message>
+    <message>
+        <source>%1 says “%2”, but the term that %4 defines is “%3”.</source>
+        <translation>%1 dice «%2», pero el término que define %4 es «%3».</translation>
+    </message>
+    <message>
+        <source>%1 says “%2”, but %4 says “%3”.</source>
+        <translation>%1 dice «%2», pero %4 dice «%3».</translation>
+    </message>
+    <message>
+        <source>%1 says “%2” in words and “%3” in figures.</source>
+        <translation>%1 dice «%2» en letras y «%3» en cifras.</translation>
+    </message>
+    <message>
+        <source>Proofreading the text</source>
+        <translation>Revisando el texto</translation>
+    </message>
+    <message>
+        <source>Reading the text</source>
+        <translation>Leyendo el texto</translation>
+    </message>
+    <message>
+        <source>Change it to “%1”</source>
+        <translation>Cambiarlo por «%1»</translation>
+    </message>
+    <message>
+        <source>Accept this remark, with a reason…</source>
+        <translation>Aceptar esta observación, con un motivo…</translation>
+    </message>
+    <message>
+        <source>Remarks on the text (%1)</source>
+        <translation>Observaciones sobre el texto (%1)</translation>
+    </message>
+    <message>
+        <source>Accepted remarks (%1)</source>
+        <translation>Observaciones aceptadas (%1)</translation>
+    </message>
+    <message>
+        <source>Correct the Text</source>
+        <translation>Corregir el texto</translation>
+    </message>
+    <message>
+        <source>Accept This Remark</source>
+        <translation>Aceptar esta observación</translation>
+    </message>
+    <message>
+        <source>Say why the text may stay as it is. The reason is saved in the file and printed in the report.</source>
+        <translation>Explique por qué el texto puede quedar como está. El motivo se guarda en el archivo y consta en el informe.</translation>
+    </message>
+    <message>
+        <source>Accept Remark</source>
+        <translation>Aceptar la observación</translation>
+    </message>
+    <message>
+        <source>%1 has no encoding, so it was not checked.</source>
+        <translation>%1 no tiene formalización, así que no se comprobó.</translation>
+    </message>
+    <message>
+        <source>%1 have no encoding, so they were not checked.</source>
+        <translation>%1 no tienen formalización, así que no se comprobaron.</translation>
+    </message>
+    <message>
+        <source>Remarks on the text</source>
+        <translation>Observaciones sobre el texto</translation>
+    </message>
+    <message>
+        <source>Remark %1. %2</source>
+        <translation>Observación %1. %2</translation>
+    </message>
+    <message>
+        <source>Declared in %1</source>
+        <translation>Se declara en %1</translation>
+    </message>
+    <message>
+        <source>Used in %1</source>
+        <translation>Se usa en %1</translation>
+    </message>
+    <message>
+        <source>Exit with status 1 also for a remark, and for a sentence that is unread or unreviewed.</source>
+        <translation>Sale con el código 1 también si hay una observación, o una oración sin leer o sin revisar.</translation>
+    </message>
+    <message>
+        <source>Read, check and proofread a legal text.</source>
+        <translation>Lee, comprueba y revisa un texto legal.</translation>
+    </message>
+    <message>
+        <source>Importing the document</source>
+        <translation>Importando el documento</translation>
+    </message>
+    <message>
+        <source>Reads a legal text, finds where it contradicts itself, and proofreads it. It takes any document that can be imported, or a draft. Exit status: 0 no finding, 1 findings, 2 bad input, 3 undecided.</source>
+        <translation>Lee un texto legal, busca dónde se contradice y revisa su redacción. Admite cualquier documento que se pueda importar, o un proyecto. Código de salida: 0 sin hallazgos, 1 con hallazgos, 2 entrada incorrecta, 3 sin decidir.</translation>
+    </message>
+    <message>
+        <source>Also write the report as a PDF, or the draft with what was read.</source>
+        <translation>Escribe también el informe en PDF, o el proyecto con lo que se leyó.</translation>
+    </message>
+    <message>
+        <source>The name after -o must end in .pdf or .fl, and “%1” does not.</source>
+        <translation>El nombre que sigue a -o debe terminar en .pdf o .fl, y «%1» no termina así.</translation>
+    </message>
+    <message>
+        <source>%1 is the document under review, which is never changed. Choose another name.</source>
+        <translation>%1 es el documento que se revisa, y nunca se modifica. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Writing the report</source>
+        <translation>Escribiendo el informe</translation>
     </message>
 </context>
 </TS>

@@ -4,7 +4,6 @@ pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET GLOBAL libgvc libcgraph)
 # The open draft does not link Qt Widgets, so it cannot come to need a window.
 formalex_library(formalex_draft draft)
 target_link_libraries(formalex_draft PUBLIC formalex_model Qt6::Gui)
-target_compile_options(formalex_draft PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O1>)
 
 file(GLOB folders LIST_DIRECTORIES true CONFIGURE_DEPENDS *)
 list(FILTER folders EXCLUDE REGEX "/(draft|CMakeLists\\.txt)$")

@@ -1,4 +1,4 @@
-// `formalex compare`: what an amendment changes.
+// `formalex compare`: prints what an amendment changes between two drafts.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// Paths are compared with their links resolved.
+// Two paths are the same file if they are equal once their symbolic links are resolved.
 
 #include "app/cli/output_files.h"
 

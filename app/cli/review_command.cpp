@@ -1,4 +1,5 @@
-// Whatever it writes, it also prints its findings, and its exit status is that of the check.
+// With `-o` it writes a report or a draft as well. It always prints its findings, and its exit status is that
+// of the check.
 
 #include "app/cli/review_command.h"
 

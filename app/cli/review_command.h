@@ -1,4 +1,4 @@
-// `formalex review`: a document, or a draft, from end to end.
+// `formalex review`: imports a document, reads and checks its norms, and proofreads its text.
 
 #pragma once
 

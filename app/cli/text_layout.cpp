@@ -1,4 +1,4 @@
-// It wraps at spaces, at a fixed width.
+// Wraps paragraphs at spaces to a fixed width, and numbers the events of a story.
 
 #include "app/cli/text_layout.h"
 

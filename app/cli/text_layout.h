@@ -1,4 +1,4 @@
-// Paragraphs and stories for a terminal.
+// Lays out paragraphs, and the events of a finding's story, as plain text for a terminal.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// The File menu's dealings with the user: what to ask, and what to say when something goes wrong.
+// The commands of the File menu, with the questions that they ask and the errors that they show.
 
 #pragma once
 

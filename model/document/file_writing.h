@@ -1,4 +1,4 @@
-// The one way in which the user's files are written.
+// Writes a user's file so that a failure or a crash never leaves half of it. Nothing else writes such files.
 
 #pragma once
 

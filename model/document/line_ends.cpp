@@ -1,4 +1,5 @@
-// One kind of line end is a plain replacement. Mixed ones need each new line matched to the old line it was.
+// A file with one kind of line end needs only a replacement. In a file with mixed ones, each line is matched
+// to the line that it was before the edit, and gets that line's ending.
 
 #include "model/document/line_ends.h"
 

@@ -1,4 +1,4 @@
-// The difference of two texts is what is left between their common end and their common start.
+// To turn one text into another, it drops their common start and their common end, and replaces what is left.
 
 #include "model/document/splice.h"
 

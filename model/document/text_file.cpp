@@ -1,4 +1,4 @@
-// Reads in blocks, since a pipe has no size.
+// Reads block by block until the limit, since the size of a pipe is not known beforehand.
 
 #include "model/document/text_file.h"
 

@@ -1,4 +1,4 @@
-// Each kind of doubt gets one sentence, which names the first few places.
+// Each kind of oddity gets one sentence, which names the first few places where it occurs.
 
 #include "model/import/doubts.h"
 

@@ -1,4 +1,5 @@
-// What is odd about an outline, and may mean that the text was cut in the wrong places.
+// Warns of oddities in an imported outline, such as a gap in the numbers, which may mean that the text was
+// cut in the wrong places.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// Only the start of the first few passages is kept, so a document full of them costs nothing.
+// Only the start of the first few omitted passages is kept, so a document full of them takes no more memory.
 
 #include "model/import/omissions.h"
 

@@ -1,4 +1,4 @@
-// What a reader leaves out or cannot take, in the same words for every format.
+// Words the notices on what an import left out, such as deleted text or pictures, alike for every format.
 
 #pragma once
 

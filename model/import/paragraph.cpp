@@ -1,4 +1,4 @@
-// What plain text can keep of a table's row and of raised or lowered characters.
+// Writes a table's row, and raised or lowered characters, as well as plain text can.
 
 #include "model/import/paragraph.h"
 

@@ -1,4 +1,5 @@
-// The unit of imported text, in which every format looks alike to the importer.
+// A paragraph of imported text. Every format's reader produces these, so the rest of the import need not know
+// the format.
 
 #pragma once
 

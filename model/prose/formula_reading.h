@@ -1,4 +1,4 @@
-// Any formula in words: as what is the case, or as what must be done.
+// Puts any formula into words, either as a state of affairs or as something that must be done.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// A name with no verb in it is quoted, so that the sentence around it stays sound.
+// A name with no verb in it is put in quotation marks, so that the sentence around it stays grammatical.
 
 #include "model/prose/phrases.h"
 

@@ -1,4 +1,5 @@
-// What a draft calls the things that it declares: their phrases, or else their names spelt out.
+// The words by which readings name a draft's actions, intervals and so on: the phrase declared for each, or
+// else its name split into words.
 
 #pragma once
 

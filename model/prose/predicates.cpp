@@ -1,4 +1,4 @@
-// A word is taken for the verb if it can be one, and what stands before it does not call for a noun.
+// The verb is the first word that can be one, unless the word before it, such as "the", calls for a noun.
 
 #include "model/prose/predicates.h"
 

@@ -1,4 +1,4 @@
-// One function for each kind of declaration.
+// Has one function for each kind of declaration. Clauses are read by reading.h.
 
 #include "model/prose/statement_reading.h"
 

@@ -1,4 +1,4 @@
-// Lengths and points of time, and numbers, in words.
+// Puts lengths of time, points in time and numbers into words, as in "30 days" and "on day 30".
 
 #pragma once
 

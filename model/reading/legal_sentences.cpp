@@ -1,5 +1,5 @@
-// A list is read only where its lead-in ends in the modal, so that each item is an act, or where the lead-in
-// says nothing that an item depends on.
+// A list is read only if its lead-in ends in the modal verb, as in "shall not:", so that each item is an act;
+// or if the lead-in says nothing that the items depend on.
 
 #include "model/reading/legal_sentences.h"
 

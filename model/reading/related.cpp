@@ -1,6 +1,5 @@
-// Two sentences are as close as the angle between their stems, each weighted by how rare it is in this
-// document. A stem that very many sentences have says nothing, and leaving it out keeps the work in step with
-// the text's length.
+// Ranks by the cosine of tf-idf vectors over word stems. A stem that very many sentences have is left out: it
+// tells nothing, and would make the work grow as the square of the text.
 
 #include "model/reading/related.h"
 

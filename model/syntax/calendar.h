@@ -1,4 +1,4 @@
-// Terms as they are written, and what they come to in grains.
+// Converts terms such as "3 weeks" into grains, the smallest unit of time that the regulation uses.
 
 #pragma once
 

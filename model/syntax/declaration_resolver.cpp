@@ -1,5 +1,5 @@
-// Order matters here and not in the file: an action may be declared by the interval or counter that uses
-// it.
+// Declarations are resolved kind by kind and not in file order, since an interval or a counter may declare
+// the actions that it uses.
 
 #include "model/syntax/declaration_resolver.h"
 

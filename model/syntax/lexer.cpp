@@ -193,13 +193,16 @@ const QStringList &keywords()
 {
     static const QStringList words =
         QStringLiteral(
-            "a accept action actions ago allow always amount and apply article at autosync because belongsto "
-            "by chapter constant counter cover day days decreases defined delimited disallow disjoint does "
+            "a accept action actions ago allow always amount and apply are article at autosync because "
+            "belongsto "
+            "by called chapter constant counter cover day days decreases defined delimited disallow disjoint "
+            "does "
             "eventually exception exists f fact facts false fixed for forall forbidden from given global "
             "happening hour hours if iff impedes impersonal implies in increases inf infinite init inside "
             "interval is ishappening justhappened last lasts least local macro max min minute minutes month "
             "months most not o obligatory occurred occurrences occurs oe of one only or output over p "
-            "pending performable permitted pp prevails provided reaching regulation repaired repeatedly "
+            "pending performable permitted pp prevails provided provisions reaching regulation repaired "
+            "repeatedly "
             "requires reworded "
             "resets results roles scope second seconds sets synchronizes tag temporal that the throughout "
             "time timer timing to true unless unreviewed until value values week weeks with within working "

@@ -1,4 +1,4 @@
-// Numbers, constants and terms, wherever they stand.
+// Parses numbers, constants and terms, wherever they stand in FL.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// The way in: from text to a resolved regulation.
+// The entry for reading FL: from its text to a regulation with every name resolved.
 
 #pragma once
 

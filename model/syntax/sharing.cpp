@@ -1,4 +1,5 @@
-// What is stated comes first, then the way the clauses write it, and last what its actions are.
+// The element's declaration decides if it says. Otherwise the way that clauses write it does, and failing
+// that its actions.
 
 #include "model/syntax/sharing.h"
 

@@ -1,4 +1,4 @@
-// With roles, whether an element is personal or shared.
+// Decides, in a regulation with roles, whether each agent has its own copy of an element or all share one.
 
 #pragma once
 

@@ -1,4 +1,5 @@
-// What the parsers read tokens through: keywords as phrases, and errors that say what was expected.
+// The parsers' view of the tokens. It matches keywords of several words, and words the error for a token that
+// was not expected.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// The last pass: what can be checked only by looking through macros.
+// The last pass over a regulation: the checks that need to know what each macro stands for.
 
 #pragma once
 

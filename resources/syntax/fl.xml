@@ -5,7 +5,9 @@
   <highlighting>
     <list name="headings">
       <item>regulation</item>
+      <item>called</item>
       <item>chapter</item>
+      <item>are</item>
       <item>article</item>
     </list>
     <list name="modalities">
@@ -101,6 +103,7 @@
       <item>performable</item>
       <item>prevails</item>
       <item>provided</item>
+      <item>provisions</item>
       <item>reaching</item>
       <item>repaired</item>
       <item>repeatedly</item>

@@ -8,6 +8,7 @@
 #include "model/prose/statement_reading.h"
 #include "model/reading/suggestion.h"
 #include "model/syntax/reader.h"
+#include "model/text/legal_text.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>
@@ -30,8 +31,7 @@ QStringList measureShare(const QString &path)
     int norms = 0;
     for (const ArticleOutcome &article : suggestEncoding(regulation).articles) {
         for (const SentenceOutcome &sentence : article.sentences) {
-            const QString words =
-                slice(regulation.headings[article.heading].legalText, sentence.span).toString().simplified();
+            const QString words = legalTextOf(regulation).quote(sentence.span);
             norms += words.contains(modal) ? 1 : 0;
             if (sentence.used && words.contains(modal))
                 used += words;

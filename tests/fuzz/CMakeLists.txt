@@ -8,11 +8,14 @@ add_library(formalex_fuzz_entry OBJECT entry.cpp)
 target_link_libraries(formalex_fuzz_entry PUBLIC formalex_fuzz_targets)
 
 if(FORMALEX_FUZZ)
-    # The readers are a small part of the checker, and the rest is slow to build.
+    # The readers and the proofreading are a small part of the checker, and the rest is slow to build.
     set(readers spin/spin_reader.cpp nusmv/nusmv_reader.cpp divine/divine_reader.cpp builtin/builtin_backend.cpp
         worker_process.cpp)
     list(TRANSFORM readers PREPEND ${PROJECT_SOURCE_DIR}/checker/backends/)
-    add_executable(formalex-fuzz ${readers} ${PROJECT_SOURCE_DIR}/checker/encoding/transition_system.cpp)
+    file(GLOB proofing CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/checker/proofing/*.cpp)
+    set_source_files_properties(${proofing} PROPERTIES UNITY_GROUP proofing)
+    add_executable(formalex-fuzz ${readers} ${proofing} ${PROJECT_SOURCE_DIR}/checker/encoding/transition_system.cpp)
+    set_target_properties(formalex-fuzz PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     target_link_libraries(formalex-fuzz PRIVATE formalex_fuzz_entry)
     target_link_options(formalex-fuzz PRIVATE -fsanitize=fuzzer)
     # Tracing comparisons takes a third of the time, and the word lists give the fuzzer the keywords.

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "tests/fuzz/import_targets.h"
+#include "tests/fuzz/legal_target.h"
 #include "tests/fuzz/parser_target.h"
 #include "tests/fuzz/sentence_target.h"
 #include "tests/fuzz/trace_targets.h"
@@ -19,6 +20,6 @@ inline const QMap<QByteArray, Target> targets = {
     {"parser", parser},     {"text", text},     {"docx", docx},        {"spin", spin},
     {"nusmv", nusmv},       {"divine", divine}, {"builtin", builtin},  {"sentences", sentences},
     {"markdown", markdown}, {"html", html},     {"akoma", akomaNtoso}, {"pdf", pdf},
-    {"update", update}};
+    {"update", update},     {"legal", legal}};
 
 } // namespace fl::fuzz

@@ -4,6 +4,7 @@
 
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 
 #include <map>
@@ -78,9 +79,9 @@ Graph articleMap(const Regulation &regulation, const std::vector<Part> &selectio
             graph.edges.push_back({user, nodes[part], {}, !declares});
         }
     };
-    for (const Heading &heading : regulation.headings) {
-        if (heading.kind == HeadingKind::Article)
-            addUser(Tr::tr("Article %1").arg(heading.number), heading.line, heading.extent);
+    for (int index = 0; index < count(regulation.headings); ++index) {
+        if (const Heading &heading = regulation.headings[index]; heading.kind == HeadingKind::Article)
+            addUser(citeHeading(regulation, index), heading.line, heading.extent);
     }
     for (int index = 0; index < count(regulation.clauses); ++index) {
         const Clause &clause = regulation.clauses[index];

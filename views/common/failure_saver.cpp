@@ -1,4 +1,4 @@
-// Only the two dialogs: `keepFailures` writes the files, as it does for the command line.
+// Shows the two dialogs. `keepFailures` writes the files, as it does for the command line.
 
 #include "views/common/failure_saver.h"
 

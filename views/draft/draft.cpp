@@ -1,5 +1,5 @@
-// A journal of shifts carries the spans of any earlier revision to the present text, so a reading that ends
-// after further typing is still of use.
+// Every edit is logged as a shift of positions. That maps the spans of an earlier revision onto the present
+// text, so a reading that finishes after further typing is still of use.
 
 #include "views/draft/draft.h"
 

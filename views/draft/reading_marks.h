@@ -1,4 +1,5 @@
-// What is shown of a regulation before it is checked: its readings, its errors, and its open suggestions.
+// Turns a regulation into the editor's marks that need no check: its readings, its errors and its open
+// suggestions.
 
 #pragma once
 

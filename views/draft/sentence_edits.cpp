@@ -1,4 +1,4 @@
-// The draft is read before each, so that every span is of its present text.
+// The draft is read afresh before each edit, so that every span refers to its present text.
 
 #include "views/draft/sentence_edits.h"
 

@@ -1,5 +1,5 @@
-// Rows are laid out from one that keeps its place, and the scroll bar is then set to match. So a guessed
-// height that proves wrong moves the bar and not the text.
+// Rows are laid out from one anchor row that stays where it is, and the scroll bar is then set to match. So
+// when a guessed height proves wrong, the bar moves and the text does not.
 
 #include "views/editor/article_view.h"
 

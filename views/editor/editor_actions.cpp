@@ -1,4 +1,5 @@
-// Commands act at the caret. One that asks first looks again at the draft, which may have changed meanwhile.
+// Commands act at the caret. After a command has shown a dialog it finds its target again, since the draft
+// may have changed meanwhile.
 
 #include "views/editor/editor_actions.h"
 

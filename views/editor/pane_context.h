@@ -1,4 +1,5 @@
-// What all the panes of an editor share, and how they reach it. Panes come and go as rows scroll.
+// The fonts, zoom and draft that all the panes of an editor share. It outlives the panes, which come and go
+// as rows scroll.
 
 #pragma once
 

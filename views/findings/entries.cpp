@@ -1,4 +1,5 @@
-// A row for a cause stands for its first finding, and an answer with no evidence borrows that of its finding.
+// The row of a group with one cause stands for the group's first finding. An answer with no evidence of its
+// own shows that of its finding.
 
 #include "views/findings/entries.h"
 

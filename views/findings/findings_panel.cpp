@@ -1,4 +1,5 @@
-// The pick is kept by its key while the list is rebuilt. The links of the explanation are carried out here.
+// The picked row is remembered by its key while the list is rebuilt. Clicks on the explanation's links are
+// carried out here.
 
 #include "views/findings/findings_panel.h"
 

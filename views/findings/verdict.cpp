@@ -1,4 +1,5 @@
-// Errors in the FL, and a check that is running, stopped or stale, all come before what the report says.
+// Says first if the FL has errors, or the check is running, stopped or out of date. Otherwise it words the
+// checker's verdict.
 
 #include "views/findings/verdict.h"
 

@@ -1,4 +1,4 @@
-// A summary, what needs a look, and a row for each heading.
+// The dialog has a summary, the warnings of the import, and a row for each heading.
 
 #include "views/import/outline_dialog.h"
 

@@ -1,4 +1,4 @@
-// The comparison is made on the same thread as its pages.
+// The comparison is worked out on the thread that typesets its pages, so the window never waits for it.
 
 #include "views/report/comparison_dialog.h"
 

@@ -1,4 +1,4 @@
-// What an amendment changes, as it will print.
+// The print preview of what an amendment changes.
 
 #pragma once
 

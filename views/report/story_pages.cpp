@@ -1,4 +1,4 @@
-// Each cut that keeps it short is stated where it is made.
+// A long story is cut short, and the page says so at each cut.
 
 #include "views/report/story_pages.h"
 

@@ -1,5 +1,5 @@
-// The tree is rebuilt only when a heading changes. A standing is read off the draft's marks
-// when it is asked for.
+// The tree is rebuilt only when a heading changes. Whether an article has errors or findings is read from the
+// draft's marks on demand.
 
 #include "views/sidebar/outline_model.h"
 

@@ -1,4 +1,4 @@
-// The draft's chapters with their articles under them, each marked with how it stands.
+// The draft's chapters with their articles under them, each with an icon for its errors or findings.
 
 #pragma once
 

@@ -36,7 +36,7 @@ private:
     }
 };
 
-QString describeUnfit(const QVersionNumber &version)
+QString describeUnfitDivine(const QVersionNumber &version)
 {
     if (version.majorVersion() > 3) {
         return Tr::tr("This is DiVinE %1, which no longer reads the DVE language. FormaLex needs DiVinE 3.3.")
@@ -66,7 +66,7 @@ const EngineKind divineEngine{
         },
     .versionArguments = {"--version", "version"},
     .beforeVersion = "^(?:DIVINE )?version:? ",
-    .describeUnfit = describeUnfit,
+    .describeUnfit = describeUnfitDivine,
     .preference = 1,
 };
 

@@ -9,7 +9,7 @@
 namespace fl {
 namespace {
 
-QByteArray declaration(const QByteArray &name, int minimum, int maximum)
+QByteArray dveDeclaration(const QByteArray &name, int minimum, int maximum)
 {
     return (minimum >= 0 && maximum <= 255 ? "byte " : "int ") + name;
 }
@@ -29,7 +29,7 @@ public:
         for (int phase = 0; phase < 3; ++phase)
             m_out +=
                 "const byte " + QByteArray(phaseNames[phase]) + " = " + QByteArray::number(phase) + ";\n";
-        declare(declaration);
+        declare(dveDeclaration);
 
         static_assert(dveMomentState == 0);
         m_out += "process behaviour {\nstate moment, round";

@@ -4,6 +4,7 @@
 
 #include "model/prose/citation.h"
 #include "model/prose/times.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -127,7 +128,8 @@ QString quoteClause(const Regulation &regulation, int clause)
     const QString source = regulation.source(written.span);
     if (!article || article->number.isEmpty())
         return Tr::tr("Line %1: %2").arg(line, source);
-    return Tr::tr("Article %1, line %2: %3").arg(article->number, line, source);
+    return Tr::tr("%1, line %2: %3")
+        .arg(citeHeading(regulation, static_cast<int>(article - regulation.headings.data())), line, source);
 }
 
 ModelNotes notesOn(const Theory &theory, const Encoding &encoding)

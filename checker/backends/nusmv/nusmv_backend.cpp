@@ -29,7 +29,7 @@ private:
     }
 };
 
-QString describeUnfit(const QVersionNumber &version)
+QString describeUnfitNusmv(const QVersionNumber &version)
 {
     if (version < QVersionNumber(2, 6))
         return Tr::tr("This is NuSMV %1. FormaLex needs NuSMV 2.6 or later.").arg(version.toString());
@@ -57,7 +57,7 @@ const EngineKind nuSmvEngine{
     .versionArguments = {"-h"},
     // nuXmv is built on NuSMV, and says on which.
     .beforeVersion = "(?:This is|nuXmv is linked to) NuSMV ",
-    .describeUnfit = describeUnfit,
+    .describeUnfit = describeUnfitNusmv,
     .preference = 3,
 };
 

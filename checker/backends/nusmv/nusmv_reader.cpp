@@ -11,7 +11,7 @@ using namespace output;
 
 /// A state lists only what has changed. The last state repeats each one that has a loop mark, and
 /// only the longest of those loops is sure to be fair.
-std::optional<Run> readTrace(std::string_view rest, int variables)
+std::optional<Run> readStates(std::string_view rest, int variables)
 {
     Run run{{}, none};
     std::vector<bool> given(variables);
@@ -56,7 +56,7 @@ EngineAnswer readNuSmv(const QByteArray &output, int variables)
         if (trimmed(line) == "is true")
             answer = {EngineAnswer::Kind::NoRun};
         else if (trimmed(line) == "is false")
-            answer = {EngineAnswer::Kind::Found, readTrace(rest, variables)};
+            answer = {EngineAnswer::Kind::Found, readStates(rest, variables)};
     }
     return answer;
 }

@@ -10,7 +10,7 @@
 namespace fl {
 namespace {
 
-QByteArray declaration(const QByteArray &name, int minimum, int maximum)
+QByteArray promelaDeclaration(const QByteArray &name, int minimum, int maximum)
 {
     if (minimum < 0 || maximum > 0xffff)
         return "int " + name;
@@ -34,7 +34,7 @@ public:
                  "./pan -a -n -m1000000", "./pan -S"});
         for (int phase = 0; phase < 3; ++phase)
             m_out += "#define " + QByteArray(phaseNames[phase]) + ' ' + QByteArray::number(phase) + '\n';
-        declare(declaration);
+        declare(promelaDeclaration);
 
         m_out += "active proctype behaviour()\n{\n";
         comment(Tr::tr("The first moment."), "    ");

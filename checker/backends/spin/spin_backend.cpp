@@ -158,7 +158,7 @@ private:
     }
 };
 
-QString describeUnfit(const QVersionNumber &version)
+QString describeUnfitSpin(const QVersionNumber &version)
 {
     if (version.majorVersion() < 6)
         return Tr::tr("This is SPIN %1. FormaLex needs SPIN 6 or later.").arg(version.toString());
@@ -184,7 +184,7 @@ const EngineKind spinEngine{
         },
     .versionArguments = {"-V"},
     .beforeVersion = "Spin Version ",
-    .describeUnfit = describeUnfit,
+    .describeUnfit = describeUnfitSpin,
     .preference = 2,
 };
 

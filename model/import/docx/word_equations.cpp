@@ -1,4 +1,5 @@
-// Each element gathers the text of its parts, and is written out as it ends.
+// Walks the equation's XML. Each element collects the text of its children, and is turned into text when it
+// closes.
 
 #include "model/import/docx/word_equations.h"
 

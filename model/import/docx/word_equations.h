@@ -1,4 +1,4 @@
-// An equation of Word's on one line: 2/3, (a+b)/c, x², √(n).
+// Writes a Word equation as one line of plain text, such as 2/3, (a+b)/c, x² or √(n).
 
 #pragma once
 

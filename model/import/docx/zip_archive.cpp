@@ -1,4 +1,5 @@
-// Uses libzip. A member's stated size is held to the limit before it is unpacked, and to the truth after.
+// Uses libzip. The size that a member claims is checked against the limit before unpacking, and against its
+// real size after.
 
 #include "model/import/docx/zip_archive.h"
 

@@ -1,4 +1,4 @@
-// A marker waits for the first text after it, however many blocks open in between.
+// A list's number or bullet is held back until its first text arrives, however many blocks open in between.
 
 #include "model/import/markup/flow.h"
 

@@ -1,4 +1,4 @@
-// The numbered lines of a text, each with what its surroundings say of it.
+// Lists the numbered lines of a text, which might be headings, each with the signs for and against that.
 
 #pragma once
 

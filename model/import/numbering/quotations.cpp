@@ -1,4 +1,5 @@
-// A quotation shows by its marks, or else by a count of its own that interrupts the law's.
+// A quoted passage is known by its quotation marks, or else by a run of numbers that interrupts the law's
+// own.
 
 #include "model/import/numbering/quotations.h"
 

@@ -1,4 +1,5 @@
-// A reference is rewritten to mean the same clauses as before. Where no number does, it lists their labels.
+// Each reference is rewritten to mean the same clauses as before. If no article number does that, it lists
+// the clauses' labels.
 
 #include "model/import/update/carrying.h"
 

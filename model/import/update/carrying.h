@@ -1,4 +1,4 @@
-// The edits that keep a draft's FL true once its articles have new numbers and some have gone.
+// Rewrites the references to articles in a draft's FL, after an update has renumbered or removed articles.
 
 #pragma once
 

@@ -1,5 +1,5 @@
-// Two articles are as alike as the words and pairs of words that they share, of which the rare ones count
-// most. The likest are paired first. Number, title and place only break ties, and decide for what is left.
+// Two articles are scored by the words and pairs of words that they share, with rare ones counting most. The
+// best scores are paired first. Number, title and position only break ties, and pair what is left over.
 
 #include "model/import/update/matching.h"
 

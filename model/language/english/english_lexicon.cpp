@@ -8,7 +8,7 @@ namespace fl {
 
 namespace {
 
-const char *const verbs =
+const char *const englishVerbs =
     "abandon abide abolish absent abstain accept access accompany account accredit acknowledge acquire act "
     "add address adhere adjourn adjust administer admit+ adopt advertise advise affect affix agree alert "
     "allocate allow alter amend analyse announce annul+ answer apologise appeal appear apply appoint approve "
@@ -63,7 +63,7 @@ const char *const verbs =
     "wait waive walk warn wash watch water wear:wore:worn win+:won:won wish withdraw:withdrew:withdrawn "
     "withhold:withheld:withheld work write:wrote:written";
 
-const char *const derivations =
+const char *const englishDerivations =
     "payment=pay repayment=repay receipt=receive delivery=deliver notification=notify submission=submit "
     "entry=enter sale=sell decision=decide disclosure=disclose closure=close erasure=erase departure=depart "
     "signature=sign application=apply complaint=complain response=respond reply=answer suspension=suspend "
@@ -74,7 +74,7 @@ const char *const derivations =
     "forfeiture=forfeit licence=license beginning=begin start=begin commencement=begin lodge=submit "
     "file=submit refund=reimburse sublease=sublet written=write";
 
-const auto cues = std::to_array<CueTable::Row>({
+const auto englishCues = std::to_array<CueTable::Row>({
     {Cue::Must,
      "must|shall|will|(has/have/ought) to|(is/are/shall be/will be) (required/obliged/obligated/bound) "
      "to|(is/are) to|(agrees/agree/undertakes/undertake/covenants) to|(has/have/shall have) (the/a/an) "
@@ -263,7 +263,11 @@ const auto cues = std::to_array<CueTable::Row>({
 
 Lexicon englishLexicon()
 {
-    return {Language::English, englishFrames, {cues.begin(), cues.end()}, verbs, derivations};
+    return {Language::English,
+            englishFrames,
+            {englishCues.begin(), englishCues.end()},
+            englishVerbs,
+            englishDerivations};
 }
 
 } // namespace fl

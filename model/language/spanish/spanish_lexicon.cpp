@@ -8,7 +8,7 @@ namespace fl {
 
 namespace {
 
-const char *const verbs =
+const char *const spanishVerbs =
     "abandonar abonar abrir abstener acampar acceder aceptar acompañar acordar:ue acreditar actualizar "
     "actuar:ú acudir adeudar adjuntar administrar admitir adoptar adquirir:ie advertir:ie afectar alquilar "
     "alterar ampliar:í anular anunciar aparcar apelar aplicar aportar aprobar:ue archivar arrendar:ie "
@@ -43,7 +43,7 @@ const char *const verbs =
     "trasladar tratar usar utilizar valer vencer vender venir ver verificar verter:ie violar visitar vivir "
     "volver:ue votar";
 
-const char *const derivations =
+const char *const spanishDerivations =
     "cesión=ceder recepción=recibir devolución=devolver resolución=resolver solicitud=solicitar venta=vender "
     "decisión=decidir suspensión=suspender inscripción=inscribir respuesta=responder contestación=responder "
     "contestar=responder apertura=abrir cierre=cerrar despido=despedir pedido=pedir petición=pedir "
@@ -54,7 +54,7 @@ const char *const derivations =
     "fin=terminar final=terminar finalizar=terminar abonar=pagar interponer=presentar formular=presentar "
     "subarriendo=subarrendar envío=enviar utilizar=usar uso=usar";
 
-const auto cues = std::to_array<CueTable::Row>({
+const auto spanishCues = std::to_array<CueTable::Row>({
     {Cue::Must,
      "[se/le/les] (debe/deben/deberá/deberán)|(tiene/tienen/tendrá/tendrán) (que/la obligación de/el deber "
      "de/obligación de)|(ha/han/habrá/habrán) de|(está/están/estará/estarán/queda/quedan/quedará/quedarán) "
@@ -244,7 +244,11 @@ const auto cues = std::to_array<CueTable::Row>({
 
 Lexicon spanishLexicon()
 {
-    return {Language::Spanish, spanishFrames, {cues.begin(), cues.end()}, verbs, derivations};
+    return {Language::Spanish,
+            spanishFrames,
+            {spanishCues.begin(), spanishCues.end()},
+            spanishVerbs,
+            spanishDerivations};
 }
 
 } // namespace fl

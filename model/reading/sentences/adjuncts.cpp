@@ -1,5 +1,5 @@
-// Each opens with a cue and runs to the next, except that a condition takes in the terms and periods that
-// follow it.
+// Each phrase opens with a cue such as "if" or "within", and runs to the next cue. A condition also takes in
+// the terms and periods that follow it.
 
 #include "model/reading/sentences/adjuncts.h"
 

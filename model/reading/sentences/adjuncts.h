@@ -1,4 +1,5 @@
-// What stands before a norm's subject or after its act: conditions, terms, exceptions and references.
+// Reads the phrases that stand before a norm's subject or after its act: conditions, terms, exceptions and
+// references.
 
 #pragma once
 

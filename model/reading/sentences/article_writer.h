@@ -1,4 +1,4 @@
-// The FL of one article's sentences, a statement to a line.
+// Writes the FL for the sentences of one article, one statement on each line.
 
 #pragma once
 

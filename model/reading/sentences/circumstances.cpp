@@ -1,4 +1,4 @@
-// Only the subject and the verb of a clause are looked into. The rest is kept as it is written.
+// Only the subject and the verb of a clause are analysed. The rest is kept as it is written.
 
 #include "model/reading/sentences/circumstances.h"
 

@@ -1,4 +1,5 @@
-// Conditions and events: "the tenant has given consent", "the return of the keys", "there is a fire".
+// Reads conditions and events, such as "the tenant has given consent", "the return of the keys" and "there is
+// a fire".
 
 #pragma once
 

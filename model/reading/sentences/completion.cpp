@@ -1,4 +1,5 @@
-// The last cue says which kind of thing is due, and what has been typed since then narrows the offers.
+// The last cue word that was typed, such as "within", decides what kind of thing can follow. The letters
+// typed since then narrow the offers.
 
 #include "model/reading/sentences/completion.h"
 

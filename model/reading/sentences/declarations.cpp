@@ -1,4 +1,5 @@
-// A declaration of several actions is written out as one for each before one of them is changed.
+// To change one action of a declaration such as `actions A, B`, it first splits that into one declaration for
+// each.
 
 #include "model/reading/sentences/declarations.h"
 

@@ -1,4 +1,4 @@
-// The FL that declares, or amends the declaration of, what sentences speak of.
+// Writes the declarations of the roles, actions and facts that sentences mention, or amends those that exist.
 
 #pragma once
 

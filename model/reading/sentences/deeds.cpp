@@ -1,4 +1,5 @@
-// Verbs are parted first, and then, in a legal text, their objects.
+// Splits at the "and" or "or" between verbs first. In a legal text it then splits a verb's list of objects
+// too.
 
 #include "model/reading/sentences/deeds.h"
 

@@ -1,4 +1,4 @@
-// The acts that a norm is about: "pay a late fee of $50", "answer or give reasons".
+// Reads the acts that a norm is about, such as "pay a late fee of $50" or "answer or give reasons".
 
 #pragma once
 

@@ -7,6 +7,7 @@
 #include "model/prose/predicates.h"
 #include "model/reading/sentences/declarations.h"
 #include "model/syntax/lexer.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -425,7 +426,9 @@ QString Encoder::references(const CitedList &citations, int heading)
                                              ? clausesAt(m_regulation, place)
                                              : std::vector<int>();
         if (isPart && clauses.empty())
-            throw Misunderstanding{cited.span, Tr::tr("Article %1 has no such sentence.").arg(cited.number)};
+            throw Misunderstanding{
+                cited.span,
+                Tr::tr("%1 has no such sentence.").arg(standingAlone(citeProvision(text, provision)))};
         for (const int clause : clauses) {
             m_labelled.insert(clause);
             names += m_regulation.clauses[clause].label.text;

@@ -1,5 +1,5 @@
-// Two names for what looks like one act. The checker takes them for two, and would miss every clash between
-// them.
+// Finds two names for what looks like one act. The checker takes them for two acts, and would miss every
+// clash between them.
 
 #pragma once
 

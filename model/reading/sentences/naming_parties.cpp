@@ -1,4 +1,5 @@
-// What is personal is settled for the actions first, and the periods and counters follow them.
+// It first decides which actions belong to a party. An interval or a counter then belongs to one if its
+// actions do.
 
 #include "model/reading/sentences/naming_parties.h"
 

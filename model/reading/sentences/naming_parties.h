@@ -1,4 +1,5 @@
-// Carries a draft that was written without parties over to one that has them, with the same meaning.
+// Rewrites a draft that has no roles so that it has them and means the same. It is needed when a sentence
+// first names a party.
 
 #pragma once
 

@@ -1,5 +1,5 @@
-// The modal verb is found first. Before it stand adjuncts and the subject, and after it the acts and more
-// adjuncts.
+// The modal verb is found first. The subject stands before it and the acts after it, and conditions or terms
+// on either side.
 
 #include "model/reading/sentences/norms.h"
 

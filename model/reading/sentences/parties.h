@@ -1,4 +1,4 @@
-// Who a stretch of words speaks of.
+// Finds the party that a phrase names, such as the tenant in "each of the tenants".
 
 #pragma once
 

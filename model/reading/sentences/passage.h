@@ -1,4 +1,4 @@
-// One sentence while it is being taken apart: its words, and what each has been taken for.
+// The words of one sentence while it is being parsed, each with the part that it has been taken for.
 
 #pragma once
 

@@ -1,4 +1,5 @@
-// A sentence is a question, a statement about articles, a declaration, or else a norm.
+// Tries each sentence as a question, a statement about articles and a declaration, and otherwise parses it as
+// a norm.
 
 #include "model/reading/sentences/sentence_parser.h"
 

@@ -1,4 +1,4 @@
-// The way in to reading sentences: from words to what they mean.
+// The entry for parsing a sentence: from its words to its meaning (meaning.h).
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// The very words come first, and then their stems.
+// A lookup tries the exact words first, and then their stems.
 
 #include "model/reading/sentences/vocabulary.h"
 

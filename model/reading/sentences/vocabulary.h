@@ -1,4 +1,4 @@
-// The parties, acts and circumstances of a draft, found by their words however those are put.
+// Looks up a draft's parties, acts and circumstances by their words, in any inflection.
 
 #pragma once
 

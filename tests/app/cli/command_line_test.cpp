@@ -189,15 +189,69 @@ private slots:
         QCOMPARE(formalex({"check", path, "--format", "brief"}).out, ran.out);
     }
 
-    void jsonHasEveryKeyOfTheFirstRelease()
+    void jsonHasEveryKeyOfEachRelease()
     {
-        QFile first(FORMALEX_SOURCE_DIR "/tests/format1/lease.json");
-        QVERIFY(first.open(QIODevice::ReadOnly));
-        const QString now =
-            formalex({"check", FORMALEX_SOURCE_DIR "/tests/format1/lease.fl", "--format", "json"}).out;
-        const QSet<QString> promised = keysOf(QJsonDocument::fromJson(first.readAll()).object());
-        QVERIFY(promised.size() > 50);
-        QCOMPARE((promised - keysOf(QJsonDocument::fromJson(now.toUtf8()).object())).values(), QStringList());
+        for (const QString draft :
+             {FORMALEX_SOURCE_DIR "/tests/format1/lease", FORMALEX_SOURCE_DIR "/tests/format2/tenancy"}) {
+            const QString now = formalex({"check", draft + ".fl", "--format", "json"}).out;
+            const QSet<QString> promised =
+                keysOf(QJsonDocument::fromJson(contentsOf(draft + ".json").toUtf8()).object());
+            QVERIFY(promised.size() > 50);
+            QCOMPARE((promised - keysOf(QJsonDocument::fromJson(now.toUtf8()).object())).values(),
+                     QStringList());
+        }
+    }
+
+    void onlyStrictFailsADraftThatIsPartlyRead()
+    {
+        const QString path = fileWith("action Smoke\narticle 1\n> Nobody may smoke.\nF(Smoke)\narticle 2\n> "
+                                      "Guests must pay five (7) euros.\n");
+        const Ran plain = formalex({"check", path, "--format", "brief"});
+        QCOMPARE(plain.status, 0);
+        QCOMPARE(plain.out, "coherent\n");
+        QCOMPARE(
+            QJsonDocument::fromJson(formalex({"check", path, "--format", "json"}).out.toUtf8())["verdict"],
+            "coherent");
+        const Ran text = formalex({"check", path});
+        QVERIFY(text.out.contains("No defect in the 1 of 2 sentences that were read.") &&
+                !text.out.contains("oherent"));
+        const Ran strict = formalex({"check", path, "--format", "brief", "--strict"});
+        QCOMPARE(strict.status, 1);
+        QVERIFY2(strict.out.contains("remark words-and-figures five (7)\n") &&
+                     strict.out.contains("unread 1\n"),
+                 qPrintable(strict.out));
+    }
+
+    void reviewTakesADocumentAndGivesItsRemarks()
+    {
+        const QString path = fileWith("Section 1. Use.\nThe tenant shall not smoke.\n\nSection 2. Fees.\nThe "
+                                      "tenant shall pay five (7) euros.\n",
+                                      "lease.txt");
+        const Ran ran = formalex({"review", path, "--format", "json"});
+        QCOMPARE(ran.status, 0);
+        const QJsonDocument json = QJsonDocument::fromJson(ran.out.toUtf8());
+        const QJsonValue remark = json["remarks"][0];
+        QCOMPARE(remark["kind"], "words-and-figures");
+        QCOMPARE(remark["correction"], "five (5)");
+        QCOMPARE(remark["passages"][0]["citation"], "Section 2");
+        QCOMPARE(json["coverage"]["norms"], 2);
+        QCOMPARE(json["sentences"][1]["text"], "The tenant shall pay five (7) euros.");
+        QCOMPARE(formalex({"review", path, "--strict"}).status, 1);
+        QCOMPARE(formalex({"review", path + ".missing"}).status, 2);
+    }
+
+    void reviewWritesADraftThatChecksAlike()
+    {
+        const QString path = fileWith(
+            "Section 1. Use.\nThe tenant shall not smoke.\n\nSection 2. Rights.\nThe tenant may smoke.\n",
+            "rules.txt");
+        const Ran ran = formalex({"review", path, "--format", "brief", "-o", path + ".fl"});
+        QCOMPARE(ran.status, 1);
+        QCOMPARE(formalex({"check", path + ".fl", "--format", "brief"}).out, ran.out);
+        QCOMPARE(formalex({"review", path, "-o", path + ".fl"}).status, 2);
+        QCOMPARE(formalex({"review", path + ".fl", "-o", path + ".fl", "--force"}).status, 2);
+        QCOMPARE(formalex({"review", path, "-o", path + ".pdf"}).status, 1);
+        QVERIFY(contentsOf(path + ".pdf").startsWith("%PDF"));
     }
 
     void mendListsAndApplies()

@@ -79,9 +79,11 @@ private slots:
             << "action A\nfact f\narticle 4.a\nr: F(A)\narticle 41\ns: F(A & f)\narticle 5\np: P(A given "
                "that f)\narticle 5 prevails over article 4\n"
             << "impossible-permission p s\n";
-        for (const QFileInfo &file : QDir(FORMALEX_SOURCE_DIR "/tests/format1").entryInfoList({"*.fl"}))
-            QTest::addRow("format 1: %s", qPrintable(file.baseName()))
-                << contentsOf(file.filePath()) << sample("tests/format1/" + file.baseName() + ".expected");
+        for (const QString folder : {"tests/format1/", "tests/format2/"}) {
+            for (const QFileInfo &file : QDir(FORMALEX_SOURCE_DIR "/" + folder).entryInfoList({"*.fl"}))
+                QTest::newRow(qPrintable(folder + file.baseName()))
+                    << contentsOf(file.filePath()) << sample(folder + file.baseName() + ".expected");
+        }
         QTest::newRow("nothing encoded") << "article 1\n> Text only.\n"
                                          << "unrealizable-background\n";
         QTest::newRow("counters never wrap")

@@ -6,6 +6,7 @@
 #include "model/prose/statement_reading.h"
 #include "model/reading/suggestion.h"
 #include "model/syntax/reader.h"
+#include "model/text/legal_text.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 
@@ -162,7 +163,7 @@ private slots:
         const Suggestion suggestion = suggestEncoding(regulation);
         for (const Piece &piece : suggestion.articles.at(0).sentences.at(0).pieces) {
             if (piece.role == Piece::Role::LeftOut)
-                omitted += slice(regulation.headings[0].legalText, piece.span).toString();
+                omitted += legalTextOf(regulation).quote(piece.span);
         }
         QCOMPARE(omitted, QStringList{"in accordance with Article 9 of the Statute"});
     }

@@ -81,6 +81,42 @@ private slots:
         QVERIFY(desk.groups().isEmpty());
     }
 
+    void aDraftThatIsPartlyReadIsNotCalledCoherent()
+    {
+        Desk desk("action Smoke\narticle 1\n> Nobody may smoke.\nF(Smoke)\narticle 2\n> Guests must pay.\n");
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.verdict().headline, "No defect in the 1 of 2 sentences that were read.");
+        QVERIFY(desk.verdict().tone != Tone::Good);
+    }
+
+    void aRemarkCanBeCorrected()
+    {
+        Desk desk("article 1\n> The <b>board</b> has five (7) seats.\n");
+        QVERIFY(desk.settles());
+        desk.panel.step(1);
+        QVERIFY(desk.explanation().contains("The <b>board</b> has five (7) seats."));
+        QVERIFY(desk.follow("correct:0") && desk.settles());
+        QCOMPARE(desk.draft.text(), "article 1\n> The <b>board</b> has five (5) seats.\n");
+        QVERIFY(desk.checking.report()->remarks.empty());
+    }
+
+    void aRemarkCanBeAcceptedAndThatWithdrawn()
+    {
+        const QString text = "article 1\n> The rent is [AMOUNT].\n";
+        Desk desk(text);
+        QVERIFY(desk.settles());
+        desk.panel.step(1);
+        QVERIFY(desk.follow("accept:0"));
+        auto *prompt = desk.panel.findChild<QDialog *>();
+        prompt->findChild<QLineEdit *>()->setText("It is a \"form\".");
+        prompt->accept();
+        QVERIFY(desk.settles());
+        QVERIFY(desk.checking.report()->remarks.at(0).accepted.value_or("").contains("form"));
+        QVERIFY(!desk.verdict().headline.contains("remark"));
+        QVERIFY(desk.follow("withdraw:0") && desk.settles());
+        QCOMPARE(desk.draft.text(), text);
+    }
+
     void tellsEveryDefectUnasked()
     {
         Desk desk(test::caseText("university"));

@@ -6,6 +6,7 @@
 #include "checker/explain/explanation.h"
 #include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
+#include "checker/review/review.h"
 #include "model/document/text_file.h"
 #include "model/prose/reading.h"
 #include "tests/runner/suite.h"
@@ -109,6 +110,23 @@ private slots:
     {
         m_university = reportOf(caseText("university"));
         m_coherent = reportOf("action Pay\nOE(Pay)\n");
+    }
+
+    void printsHowMuchWasReadAndTheRemarks()
+    {
+        const auto draft = std::make_shared<Regulation>(
+            readRegulation("provisions are called \"Section\"\naction Smoke\narticle 1\n> Nobody may "
+                           "smoke.\nF(Smoke)\narticle 2\n> Guests must pay five (7) euros to [NAME].\n"
+                           "accept placeholder \"[NAME]\" because \"It is a form.\"\n"));
+        const Report report = checkAndProofread(draft, {}).report.value();
+        const Pdf pdf(report);
+        QVERIFY(pdf.opensWith("No defect in the 1 of 2 sentences that were read. 1 remark on the text."));
+        QVERIFY(pdf.opensWith("Sentences that hold a norm: 2. Read: 1. Unreviewed: 0."));
+        VERIFY_PRINTED(pdf, report.remarks.at(0).message);
+        VERIFY_PRINTED(pdf, "Guests must pay five (7) euros");
+        VERIFY_PRINTED(pdf, "It is a form.");
+        QCOMPARE(pdf.pageOf("Article 2"), 0);
+        QVERIFY(pdf.staysInsideTheMargins());
     }
 
     void theFirstPageGivesTheParticularsAndTheVerdict()

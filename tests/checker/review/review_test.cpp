@@ -1,0 +1,148 @@
+// Tests a review from end to end: what its verdict may claim, how it cites, and that real documents run
+// through.
+
+#include "checker/checks/mends/mender.h"
+#include "checker/explain/explanation.h"
+#include "checker/explain/verdict_wording.h"
+#include "checker/results/verdict.h"
+#include "checker/review/review.h"
+#include "model/prose/citation.h"
+#include "tests/runner/suite.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/legal_texts.h"
+
+#include <QDirIterator>
+
+namespace fl::test::review_test {
+
+Report reviewed(const Regulation &draft)
+{
+    return review(draft, {}).result.report.value();
+}
+
+Report checked(const QString &text)
+{
+    return checkAndProofread(std::make_shared<Regulation>(readRegulation(text)), {}).report.value();
+}
+
+class ReviewTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void noVerdictOverstates_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("expected");
+        const QString smoking = "action Smoke \"smoke\"\narticle 1\n> Nobody may smoke.";
+        QTest::newRow("wholly read")
+            << smoking + " This is a quiet house.\nF(Smoke)\n"
+            << "Coherent: no defect was found. Sentences that hold a norm: 1. Read: 1. Unreviewed: 0.";
+        QTest::newRow("an article with no FL") << smoking + "\nF(Smoke)\narticle 2\n> Guests must pay.\n"
+                                               << "No defect in the 1 of 2 sentences that were read. "
+                                                  "Sentences that hold a norm: 2. Read: 1. Unreviewed: 0.";
+        QTest::newRow("one clause speaks for one sentence")
+            << smoking + " Guests must pay. They may leave.\nF(Smoke)\n"
+            << "No defect in the 1 of 3 sentences that were read. Sentences that hold a norm: 3. Read: 1. "
+               "Unreviewed: 0.";
+        QTest::newRow("each item of a list is a norm")
+            << "action Smoke \"smoke\"\narticle 1\n> Guests must not:\n> (a) smoke;\n> (b) sing.\nF(Smoke)\n"
+            << "No defect in the 1 of 2 sentences that were read. Sentences that hold a norm: 2. Read: 1. "
+               "Unreviewed: 0.";
+        QTest::newRow("a remark is open")
+            << smoking + " See Article 7.\nF(Smoke)\narticle 2\n> This is all.\n"
+            << "No defect was found so far. 1 remark on the text. Sentences that hold a norm: 1. Read: 1. "
+               "Unreviewed: 0.";
+        QTest::newRow("no legal text") << "action Smoke\nF(Smoke)\n"
+                                       << "Coherent: no defect was found.";
+    }
+
+    void noVerdictOverstates()
+    {
+        QFETCH(QString, text);
+        QTEST(describeVerdict(checked(text)), "expected");
+    }
+
+    void whatTheReaderWroteIsUnreviewed()
+    {
+        const Verdict verdict =
+            verdictOf(reviewed(articlesOf("The tenant shall pay the rent. || The tenant shall not smoke.")));
+        QCOMPARE(verdict.coverage.read, 2);
+        QCOMPARE(verdict.coverage.unreviewed, 2);
+        QCOMPARE(verdict.kind, Verdict::Kind::NoDefectSoFar);
+        QVERIFY(!verdict.isSettled());
+    }
+
+    void findingsAndMendsCiteTheSentenceAsTheDocumentDoes()
+    {
+        const Report report = reviewed(
+            imported("Section 1. Use.\nThis is a quiet house. The tenant shall keep the keys. The tenant "
+                     "shall not smoke.\n"
+                     "Section 2. Rights.\n(a) The tenant may paint the walls.\n(b) The tenant may smoke.\n"));
+        const QString message = explain(*report.theory, report.findings.at(0)).message;
+        QVERIFY2(message.contains("Section 1 (sentence 3)") && message.contains("Section 2(b)") &&
+                     !message.contains("rticle"),
+                 qPrintable(message));
+        const std::vector<Mend> mends = mendsOf(report, 0, {}, makeMemory()).value();
+        QVERIFY(!mends.empty());
+        for (const Mend &mend : mends)
+            QVERIFY2(mend.change.contains("Section 1 (sentence 3)") || mend.change.contains("Section 2(b)"),
+                     qPrintable(mend.change));
+    }
+
+    /// Only the rows of slips.tsv that say which remark is due.
+    void slipsGetTheirRemarks_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("expected");
+        for (const QString &line :
+             contentsOf(FORMALEX_SOURCE_DIR "/tests/checker/review/slips.tsv").split('\n').mid(1)) {
+            if (const QStringList cells = line.split('\t'); !cells.value(4).isEmpty())
+                QTest::newRow(qPrintable(cells[5])) << cells[1] << cells[4];
+        }
+    }
+
+    void slipsGetTheirRemarks()
+    {
+        QFETCH(QString, text);
+        QStringList kinds;
+        for (const Remark &remark : reviewed(articlesOf(text)).remarks)
+            kinds += kindName(remark.kind);
+        kinds.removeDuplicates();
+        QTEST(kinds.isEmpty() ? "none" : kinds.join(' '), "expected");
+    }
+
+    void realDocumentsRunToTheEnd_data()
+    {
+        QTest::addColumn<QString>("path");
+        const QString folders = qEnvironmentVariable("FORMALEX_DOCUMENTS");
+        if (folders.isEmpty())
+            QSKIP("skipped: FORMALEX_DOCUMENTS is not set");
+        for (const QString &folder : folders.split(QDir::listSeparator())) {
+            for (const QFileInfo &file :
+                 QDir(folder).entryInfoList({"*.txt", "*.md", "*.docx", "*.pdf", "*.html", "*.xml"}))
+                QTest::newRow(qPrintable(file.fileName())) << file.filePath();
+        }
+    }
+
+    void realDocumentsRunToTheEnd()
+    {
+        QFETCH(QString, path);
+        const Import import = importFile(path);
+        if (!import.error.isEmpty())
+            QSKIP(qPrintable("It cannot be imported: " + import.error));
+        const Report report = reviewed(readRegulation(import.source));
+        QVERIFY(report.complete && report.undecided.empty());
+        const LegalText &text = legalTextOf(*report.theory->regulation);
+        QCOMPARE(misplacedCharacter(text), none);
+        for (const Remark &remark : report.remarks)
+            QVERIFY2(!remark.passages.empty() && !remark.message.contains('%' + QString("1")),
+                     qPrintable(remark.message));
+    }
+};
+
+const Suite suite(__FILE__, runSuite<ReviewTest>);
+
+} // namespace fl::test::review_test
+
+#include "review_test.moc"
