@@ -40,7 +40,7 @@ void readAmounts(const Run &run, int variable, const std::vector<int> &stretches
     }
 }
 
-void readFactsAndTimes(const Encoding &encoding, const Run &run, Behaviour &behaviour)
+void readFactsAndTimes(const EncodedSlice &encoding, const Run &run, Behaviour &behaviour)
 {
     for (const auto &[variable, stretches] : encoding.stretches) {
         const int origin = encoding.origins[variable];
@@ -73,9 +73,9 @@ Problem wholeBackground(const Theory &theory)
             indicesOf(background.facts),   indicesOf(background.sequences), indicesOf(background.exclusions)};
 }
 
-Encoding encode(const Theory &theory, const Problem &problem)
+EncodedSlice encode(const Theory &theory, const Problem &problem)
 {
-    Encoding encoding;
+    EncodedSlice encoding;
     encoding.system.ruleCount = count(problem.rules);
 
     encoding.system.searchDepth = problem.searchDepth;
@@ -98,7 +98,7 @@ Encoding encode(const Theory &theory, const Problem &problem)
     return encoding;
 }
 
-std::optional<Behaviour> decode(const Theory &theory, const Encoding &encoding, const Run &run)
+std::optional<Behaviour> decode(const Theory &theory, const EncodedSlice &encoding, const Run &run)
 {
     const std::vector<Variable> &variables = encoding.system.variables;
     if (run.loopStart < 0 || run.loopStart >= count(run.moments) || run.delays.size() > run.moments.size())

@@ -30,7 +30,7 @@ struct Problem {
 /// All of the background, with no rule and no goal.
 Problem wholeBackground(const Theory &theory);
 
-struct Encoding {
+struct EncodedSlice {
     TransitionSystem system{};
     /// For each variable, its action, interval, counter or fact, or else its formula.
     std::vector<int> origins{};
@@ -38,10 +38,10 @@ struct Encoding {
     std::map<int, std::vector<int>> stretches{};
 };
 
-Encoding encode(const Theory &theory, const Problem &problem);
+EncodedSlice encode(const Theory &theory, const Problem &problem);
 
 /// Reads the actions, the facts and the times of a run, and nothing else. Nothing if the run has the wrong
 /// shape.
-std::optional<Behaviour> decode(const Theory &theory, const Encoding &encoding, const Run &run);
+std::optional<Behaviour> decode(const Theory &theory, const EncodedSlice &encoding, const Run &run);
 
 } // namespace fl

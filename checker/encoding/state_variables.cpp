@@ -5,7 +5,7 @@
 
 namespace fl {
 
-StateVariables::StateVariables(const Theory &theory, Encoding &encoding)
+StateVariables::StateVariables(const Theory &theory, EncodedSlice &encoding)
     : m_theory(theory), m_encoding(encoding), m_terms(encoding.system.terms)
 {
 }

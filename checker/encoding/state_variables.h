@@ -12,7 +12,7 @@ namespace fl {
 class StateVariables
 {
 public:
-    StateVariables(const Theory &theory, Encoding &encoding);
+    StateVariables(const Theory &theory, EncodedSlice &encoding);
 
     const Theory &theory() const { return m_theory; }
     Terms &terms() { return m_terms; }
@@ -53,7 +53,7 @@ private:
     TermId comparison(TermId left, Comparison comparison, TermId right);
 
     const Theory &m_theory;
-    Encoding &m_encoding;
+    EncodedSlice &m_encoding;
     Terms m_terms;
     QHash<qint64, int> m_variables;
     QHash<FormulaId, TermId> m_formulas;

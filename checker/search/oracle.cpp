@@ -213,7 +213,7 @@ std::optional<Answer> Oracle::recall(const Question &question, Digest key)
     if (m_memory == nullptr)
         return std::nullopt;
     if (question.goal == Formulas::truth && isPlain(question))
-        return Answer{Outcome::Yes, review(m_network, question, {}, {}).witness};
+        return Answer{Outcome::Yes, rulingOn(m_network, question, {}, {}).witness};
 
     for (const Recollection &recollection : m_memory->recall(key)) {
         if (!recollection.behaviour) {
@@ -243,7 +243,7 @@ WitnessPtr Oracle::revive(const Recollection &recollection, const Question &ques
     Behaviour behaviour{known.length, known.loopStart,
                         renumbered(known.tracks, recollection.actions, actionNamed),
                         renumbered(known.facts, recollection.facts, factNamed), known.delays};
-    return review(m_network, question, m_network.supportOf(question.goal), std::move(behaviour)).witness;
+    return rulingOn(m_network, question, m_network.supportOf(question.goal), std::move(behaviour)).witness;
 }
 
 std::optional<Answer> Oracle::reuse(const Question &question) const
@@ -260,7 +260,7 @@ std::optional<Answer> Oracle::reuse(const Question &question) const
             if (count(tried) == mostTries || contains(tried, lasso.get()))
                 continue;
             tried.push_back(lasso.get());
-            if (WitnessPtr witness = review(m_network, question, support, *lasso).witness)
+            if (WitnessPtr witness = rulingOn(m_network, question, support, *lasso).witness)
                 return Answer{Outcome::Yes, std::move(witness), question.goal};
         }
     }

@@ -11,10 +11,10 @@ namespace fl {
 
 namespace {
 
-Review judge(const Network &network, const Question &question, const std::vector<Node> &support,
+Ruling judge(const Network &network, const Question &question, const std::vector<Node> &support,
              Replay &replay, bool againstEverything)
 {
-    Review result;
+    Ruling result;
     if (!replay.isValid()) {
         // Counters outside the slice may drift for too long. Inside it, the engine must close their loop.
         result.meetsGoal = true;
@@ -81,7 +81,7 @@ Review judge(const Network &network, const Question &question, const std::vector
     return result;
 }
 
-Review judge(const Network &network, const Question &question, const std::vector<Node> &support,
+Ruling judge(const Network &network, const Question &question, const std::vector<Node> &support,
              Behaviour behaviour, bool againstEverything)
 {
     Replay replay(network.theory(), std::move(behaviour));
@@ -104,14 +104,14 @@ Rules with(const Rules &rules, int clause, Force force)
     return changed;
 }
 
-Review review(const Network &network, const Question &question, const std::vector<Node> &support,
-              Behaviour behaviour)
+Ruling rulingOn(const Network &network, const Question &question, const std::vector<Node> &support,
+                Behaviour behaviour)
 {
-    Review result = judge(network, question, support, std::move(behaviour), false);
+    Ruling result = judge(network, question, support, std::move(behaviour), false);
     if (!result.witness || result.witness->behaviour->delays.empty() || isElastic(*result.witness->behaviour))
         return result;
     // Time is common to all, so a behaviour that cannot wait for others is no part of a whole but a whole.
-    Review elastic = judge(network, question, support, loosened(*result.witness->behaviour), false);
+    Ruling elastic = judge(network, question, support, loosened(*result.witness->behaviour), false);
     return elastic.witness ? elastic : judge(network, question, support, *result.witness->behaviour, true);
 }
 

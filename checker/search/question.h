@@ -42,7 +42,7 @@ struct Answer {
 };
 
 /// What replay makes of a behaviour that is offered as the answer to a question.
-struct Review {
+struct Ruling {
     bool meetsGoal = false;
     /// Nodes that it sets moving and breaks.
     std::vector<Node> broken{};
@@ -54,8 +54,8 @@ struct Review {
 };
 
 /// `support` is that of the question's goal.
-Review review(const Network &network, const Question &question, const std::vector<Node> &support,
-              Behaviour behaviour);
+Ruling rulingOn(const Network &network, const Question &question, const std::vector<Node> &support,
+                Behaviour behaviour);
 
 /// The witness of a behaviour that respects the background and these rules, with everything for a footprint;
 /// or null.

@@ -70,7 +70,7 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
         Problem problem = m_slice.problem(*m_question.rules);
         problem.goal = m_question.goal;
         problem.searchDepth = m_question.depth;
-        const Encoding encoding = encode(theory, problem);
+        const EncodedSlice encoding = encode(theory, problem);
         const std::shared_ptr<const Reply> reply = solve(encoding.system, backend, cancellation);
         if (const Failure *failure = std::get_if<Failure>(reply.get()))
             return {.failure = std::shared_ptr<const Failure>(reply, failure)};
@@ -83,7 +83,7 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
         const std::optional<Behaviour> behaviour = decode(theory, encoding, std::get<Run>(*reply));
         if (!behaviour)
             return faultOf(backend);
-        const Review alone = review(m_network, m_question, m_support, *behaviour);
+        const Ruling alone = rulingOn(m_network, m_question, m_support, *behaviour);
         const WitnessPtr witness = alone.witness || !alone.meetsGoal || !alone.broken.empty()
                                        ? alone.witness
                                        : besideDisplaced(*behaviour, alone);
@@ -148,13 +148,13 @@ Answer Refinement::proved(const Proof &proof, Backend &backend)
 }
 
 /// Often the components in the way can simply go on as they were.
-WitnessPtr Refinement::besideDisplaced(const Behaviour &behaviour, const Review &alone) const
+WitnessPtr Refinement::besideDisplaced(const Behaviour &behaviour, const Ruling &alone) const
 {
     std::vector<const Behaviour *> parts{&behaviour};
     for (const Witness *component : alone.displaced)
         parts.push_back(component->behaviour.get());
     const std::optional<Behaviour> joined = sideBySide(parts);
-    return joined ? review(m_network, m_question, m_support, *joined).witness : nullptr;
+    return joined ? rulingOn(m_network, m_question, m_support, *joined).witness : nullptr;
 }
 
 /// An engine that is denied one agent's way out would try each other agent's in turn, so a rule's

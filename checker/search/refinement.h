@@ -28,7 +28,7 @@ private:
     std::shared_ptr<const Reply> solve(const TransitionSystem &system, Backend &backend,
                                        const Cancellation &cancellation);
     Answer proved(const Proof &proof, Backend &backend);
-    WitnessPtr besideDisplaced(const Behaviour &behaviour, const Review &alone) const;
+    WitnessPtr besideDisplaced(const Behaviour &behaviour, const Ruling &alone) const;
     std::vector<Node> nearestOf(std::vector<Node> obstacles) const;
     void widen(const std::vector<Node> &nodes);
 

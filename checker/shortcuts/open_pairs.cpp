@@ -132,7 +132,7 @@ Answer OpenPairs::learnExclusion(int first, int second)
     const auto isShownBy = [&](const WitnessPtr &witness) {
         const Network &network = m_oracle.network();
         const WitnessPtr shown =
-            review(network, whole, network.supportOf(whole.goal), *witness->behaviour).witness;
+            rulingOn(network, whole, network.supportOf(whole.goal), *witness->behaviour).witness;
         similar = shown ? shown : similar;
         return shown != nullptr;
     };

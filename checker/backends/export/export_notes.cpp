@@ -30,7 +30,7 @@ QString listStretches(const std::vector<int> &stretches, const FactDecl *fact)
     return values.join(", ");
 }
 
-ModelNotes::Name nameOf(const Theory &theory, const Encoding &encoding, int variable,
+ModelNotes::Name nameOf(const Theory &theory, const EncodedSlice &encoding, int variable,
                         Identifiers &identifiers)
 {
     const VariableRole role = encoding.system.variables[variable].role;
@@ -132,7 +132,7 @@ QString quoteClause(const Regulation &regulation, int clause)
         .arg(citeHeading(regulation, static_cast<int>(article - regulation.headings.data())), line, source);
 }
 
-ModelNotes notesOn(const Theory &theory, const Encoding &encoding)
+ModelNotes notesOn(const Theory &theory, const EncodedSlice &encoding)
 {
     const Regulation &regulation = *theory.regulation;
     ModelNotes notes;

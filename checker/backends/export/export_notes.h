@@ -20,7 +20,7 @@ private:
 
 /// The heading, variables and rules of a model whose rule groups are `theory.instances`, with the clocks that
 /// `withCountedTimers` will add.
-ModelNotes notesOn(const Theory &theory, const Encoding &encoding);
+ModelNotes notesOn(const Theory &theory, const EncodedSlice &encoding);
 
 /// "Article 1.b, discipline: F(CommitFault)"
 QString quoteClause(const Regulation &regulation, int clause);

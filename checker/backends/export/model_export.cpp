@@ -271,7 +271,7 @@ private:
     const Regulation &m_regulation;
     ExportFormat m_format;
     std::vector<Property> m_properties;
-    Encoding m_encoding;
+    EncodedSlice m_encoding;
     ModelNotes m_notes;
     std::map<std::pair<VariableRole, int>, int> m_variables;
     Identifiers m_identifiers;

@@ -52,7 +52,7 @@ Baseline StorySearch::baselineOf(const Evidence &evidence)
     for (const std::shared_ptr<const Behaviour> &behaviour : *evidence.elsewhere) {
         WitnessPtr &component = m_components[behaviour];
         if (!component)
-            component = review(m_network, free, {}, *behaviour).witness;
+            component = rulingOn(m_network, free, {}, *behaviour).witness;
         if (component)
             baseline.adopt(component);
     }

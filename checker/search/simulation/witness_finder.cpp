@@ -31,8 +31,8 @@ WitnessPtr WitnessFinder::witnessOf(const Question &question, std::vector<Node> 
         obstacles = std::move(simulation.obstacles);
         if (!simulation.behaviour)
             return nullptr;
-        return review(m_network, question, m_network.supportOf(question.goal),
-                      std::move(*simulation.behaviour))
+        return rulingOn(m_network, question, m_network.supportOf(question.goal),
+                        std::move(*simulation.behaviour))
             .witness;
     };
     WitnessPtr witness = simulate();

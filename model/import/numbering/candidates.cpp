@@ -50,7 +50,8 @@ std::optional<Candidate> candidateAt(const Lines &lines, int line)
     const bool isSetOff = paragraph.role == ParagraphRole::Heading || paragraph.text.left(3).isUpper();
     if (label->isDoubtful && (!isSetOff || paragraph.text.startsWith(u'§') || paragraph.isFull))
         return {};
-    const Standing standing = isWrapped || label->isDoubtful ? Standing::Doubtful : Standing::Plain;
+    const LineStanding standing =
+        isWrapped || label->isDoubtful ? LineStanding::Doubtful : LineStanding::Plain;
     return Candidate{line, std::move(*label), standing};
 }
 
@@ -92,7 +93,7 @@ void markDivisions(Candidates &candidates)
     for (Candidate &candidate : candidates) {
         candidate.followsDivision = followsDivision;
         candidate.isInAnnex = isInAnnex;
-        if (candidate.standing != Standing::Plain)
+        if (candidate.standing != LineStanding::Plain)
             continue;
         followsDivision = candidate.label.isAboveArticles();
         isInAnnex |= hasBody && candidate.label.kind == LabelKind::Annex;

@@ -7,7 +7,7 @@
 
 namespace fl {
 
-enum class Standing {
+enum class LineStanding {
     Plain,
     Doubtful, ///< It may be a citation that wrapping has put at the start of a line.
     Quoted,   ///< It stands in the words of another law, which this one amends.
@@ -17,7 +17,7 @@ enum class Standing {
 struct Candidate {
     int line = 0;
     NumberLabel label{};
-    Standing standing = Standing::Plain;
+    LineStanding standing = LineStanding::Plain;
     /// A chapter or an annex starts between the last numbered line and this one.
     bool followsDivision = false;
     bool isInAnnex = false;

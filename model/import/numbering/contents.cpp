@@ -132,7 +132,7 @@ private:
             return;
         for (size_t index = first; index < end; ++index) {
             if (comesAgain(numberOf(index)))
-                m_candidates[index].standing = Standing::Listed;
+                m_candidates[index].standing = LineStanding::Listed;
         }
     }
 
@@ -149,7 +149,7 @@ void markContents(const Lines &lines, Candidates &candidates)
     ContentsFinder(lines, candidates).mark();
     for (Candidate &candidate : candidates) {
         if (endsInPageNumber(candidate.label.rest))
-            candidate.standing = Standing::Listed;
+            candidate.standing = LineStanding::Listed;
     }
 }
 

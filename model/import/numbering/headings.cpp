@@ -60,7 +60,7 @@ private:
     {
         Candidates chosen;
         std::ranges::copy_if(m_all, std::back_inserter(chosen), [kind](const Candidate &candidate) {
-            return candidate.label.kind == kind && candidate.standing != Standing::Listed;
+            return candidate.label.kind == kind && candidate.standing != LineStanding::Listed;
         });
         return chosen;
     }
@@ -113,7 +113,7 @@ private:
             }
         }
         for (Candidate &candidate : strays)
-            candidate.standing = std::max(candidate.standing, Standing::Doubtful);
+            candidate.standing = std::max(candidate.standing, LineStanding::Doubtful);
         return strays.empty() ? main : bestWordedSequence(merged(main, strays));
     }
 
@@ -251,9 +251,9 @@ private:
         const auto article = std::ranges::find(found, false, &FoundHeading::isChapter);
         for (const Candidate &candidate : m_all) {
             const bool isAlike = article != found.end() && candidate.label.kind == article->label.kind;
-            m_headings.listed += candidate.standing == Standing::Listed && article != found.end() &&
+            m_headings.listed += candidate.standing == LineStanding::Listed && article != found.end() &&
                                  (candidate.line < article->line || candidate.line > found.back().line);
-            m_headings.quoted += candidate.standing == Standing::Quoted && isAlike &&
+            m_headings.quoted += candidate.standing == LineStanding::Quoted && isAlike &&
                                  !std::ranges::binary_search(found, candidate.line, {}, &Candidate::line);
         }
     }

@@ -58,7 +58,7 @@ std::vector<Passage> quotedPassages(const Lines &lines)
 
 bool isOwnArticle(const Candidate &candidate)
 {
-    return candidate.standing == Standing::Plain && !candidate.label.isAboveArticles();
+    return candidate.standing == LineStanding::Plain && !candidate.label.isAboveArticles();
 }
 
 /// A mark that was left open by mistake would take in the law's own articles, as far as the next stray one.
@@ -108,7 +108,7 @@ void markBetweenMarks(const Lines &lines, Candidates &candidates)
         if (!hasOwnArticles || isWholeLaw(candidates, next, end) || isPartOfCount(candidates, next, end))
             continue;
         for (; next != end; ++next)
-            next->standing = std::max(next->standing, Standing::Quoted);
+            next->standing = std::max(next->standing, LineStanding::Quoted);
     }
 }
 
@@ -117,7 +117,7 @@ void markInterruptions(const Lines &lines, Candidates &candidates, LabelKind kin
 {
     std::vector<Candidate *> own;
     for (Candidate &candidate : candidates) {
-        if (candidate.label.kind == kind && candidate.standing == Standing::Plain)
+        if (candidate.label.kind == kind && candidate.standing == LineStanding::Plain)
             own.push_back(&candidate);
     }
     const auto isDue = [&](size_t earlier, size_t later) {
@@ -140,7 +140,7 @@ void markInterruptions(const Lines &lines, Candidates &candidates, LabelKind kin
         const bool restarts = own[first]->label.isFirst();
         if (isAnnounced ? resumes || !restarts : resumes && isFar && !restarts) {
             for (size_t index = first; index < end; ++index)
-                own[index]->standing = Standing::Quoted;
+                own[index]->standing = LineStanding::Quoted;
         } else {
             outer = end - 1;
         }

@@ -60,7 +60,9 @@ Candidates bestSequence(const Candidates &candidates, Points points)
 /// count would otherwise have a gap.
 int wordedPoints(const Candidate *from, const Candidate &to)
 {
-    const int own = to.standing == Standing::Plain ? 100 : to.standing == Standing::Doubtful ? -45 : -70;
+    const int own = to.standing == LineStanding::Plain      ? 100
+                    : to.standing == LineStanding::Doubtful ? -45
+                                                            : -70;
     if (!from)
         return own + (to.label.isFirst() && own > 0 ? 50 : 0);
     switch (succession(from->label, to.label)) {
@@ -90,24 +92,24 @@ public:
                                     !endsSentence(lines[above].text));
             const int index = int(m_continued.size());
             m_plainBefore.push_back(index == 0 ? noLine
-                                    : candidates[index - 1].standing == Standing::Plain
+                                    : candidates[index - 1].standing == LineStanding::Plain
                                         ? index - 1
                                         : m_plainBefore.back());
             int &alike = latest.try_emplace(m_looks.back(), noLine).first->second;
             const int before = m_plainBefore.back();
             m_continued.push_back(isDue(alike, index) ? alike : isDue(before, index) ? before : noLine);
-            alike = candidate.standing == Standing::Plain ? index : alike;
+            alike = candidate.standing == LineStanding::Plain ? index : alike;
         }
     }
 
     int operator()(int from, int to) const
     {
         const Candidate &candidate = m_candidates[to];
-        const int own = candidate.standing == Standing::Plain      ? (m_looks[to].isStyled ? 100
-                                                                      : m_isCaptioned[to]  ? 40
-                                                                                           : 10)
-                        : candidate.standing == Standing::Doubtful ? -5
-                                                                   : -30;
+        const int own = candidate.standing == LineStanding::Plain      ? (m_looks[to].isStyled ? 100
+                                                                          : m_isCaptioned[to]  ? 40
+                                                                                               : 10)
+                        : candidate.standing == LineStanding::Doubtful ? -5
+                                                                       : -30;
         if (from == noLine) {
             const bool isLow = candidate.label.value() <= longestGap || m_looks[to].depth > 1;
             const bool opensText = m_plainBefore[to] == noLine && own > 0;
@@ -142,7 +144,7 @@ private:
         switch (succession(m_candidates[from].label, candidate.label)) {
         case Succession::Due:
             // If it neither starts a list nor carries one on, only the outer count can explain it.
-            return candidate.standing == Standing::Plain && !candidate.label.isFirst() &&
+            return candidate.standing == LineStanding::Plain && !candidate.label.isFirst() &&
                            !isDue(m_plainBefore[to], to)
                        ? 500
                        : 10;
