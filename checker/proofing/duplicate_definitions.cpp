@@ -22,8 +22,7 @@ int scopeOf(const LegalText &text, const Definition &definition)
     for (int at = definition.sentence; at != none; at = text.sentences[at].leadIn)
         openings.insert(openings.end() - 1, at);
     for (const int sentence : openings) {
-        for (const Citation &citation :
-             std::ranges::equal_range(text.citations, sentence, {}, &Citation::sentence)) {
+        for (const Citation &citation : inSentence(text.citations, sentence)) {
             const Words before =
                 text.wordsOf({std::max(text.sentences[sentence].span.begin, citation.span.begin - 40),
                               citation.span.begin});

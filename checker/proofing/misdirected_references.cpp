@@ -168,8 +168,7 @@ private:
     /// The term that the citation's sentence defines, or else uses just before this place.
     int termBefore(const Citation &citation, int offset) const
     {
-        const auto defined =
-            std::ranges::equal_range(m_text.definitions, citation.sentence, {}, &Definition::sentence);
+        const auto defined = inSentence(m_text.definitions, citation.sentence);
         if (defined.size() == 1 && defined[0].form == Definition::Form::Pointer &&
             defined[0].span.end < offset && offset - defined[0].span.end < 40)
             return defined[0].term;

@@ -12,8 +12,6 @@
 
 #include <QRegularExpression>
 
-#include <ranges>
-
 namespace fl {
 
 namespace {
@@ -62,13 +60,10 @@ public:
                 wrong.push_back(at);
         }
         std::vector<Remark> remarks;
-        for (const auto &[all, wrong] : counts | std::views::values) {
-            for (const int at : count(wrong) <= std::max(all < 6   ? 1
-                                                         : all < 9 ? 2
-                                                                   : 3,
-                                                         all / 16)
-                                    ? wrong
-                                    : std::vector<int>())
+        for (const auto &[head, tally] : counts) {
+            const auto &[all, wrong] = tally;
+            const int mostSlips = std::max(std::clamp(all / 3, 1, 3), all / 16);
+            for (const int at : count(wrong) <= mostSlips ? wrong : std::vector<int>())
                 remarks.push_back(remarkOn(at, steps[at]));
         }
         return remarks;

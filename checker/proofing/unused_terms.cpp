@@ -69,8 +69,7 @@ std::vector<Remark> unusedTerms(const LegalText &text)
             return use.sentence != definition.sentence || definition.form == Definition::Form::Aside;
         };
         // “Party” or “Parties”, and “Fee” or “Charge”: one name in use is enough.
-        const auto siblings =
-            std::ranges::equal_range(text.definitions, definition.sentence, {}, &Definition::sentence);
+        const auto siblings = inSentence(text.definitions, definition.sentence);
         const bool hasUsedSibling = std::ranges::any_of(siblings, [&](const Definition &other) {
             return std::abs(other.span.begin - definition.span.begin) < 40 && other.term != definition.term &&
                    !text.terms[other.term].uses.empty();

@@ -7,11 +7,21 @@
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 
-#include <ranges>
-
 namespace fl {
 
 namespace {
+
+std::vector<int> termsIn(const Proviso &proviso)
+{
+    std::vector<int> terms;
+    for (const std::vector<Circumstance> &circumstances : proviso) {
+        for (const Circumstance &circumstance : circumstances) {
+            if (circumstance.term.number > 0)
+                terms.push_back(circumstance.term.number);
+        }
+    }
+    return terms;
+}
 
 void addNorms(const Norm &norm, const QStringList &conditions, std::vector<ReadNorm> &norms)
 {
@@ -23,10 +33,8 @@ void addNorms(const Norm &norm, const QStringList &conditions, std::vector<ReadN
         if (deed.amount)
             read.figures.push_back(deed.amount->number);
         for (const std::vector<Proviso> *provisos : {&norm.when, &norm.unless}) {
-            for (const Circumstance &circumstance : *provisos | std::views::join | std::views::join) {
-                if (circumstance.term.number > 0)
-                    read.figures.push_back(circumstance.term.number);
-            }
+            for (const Proviso &proviso : *provisos)
+                append(read.figures, termsIn(proviso));
         }
         norms.push_back(std::move(read));
     }

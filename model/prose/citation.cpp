@@ -15,9 +15,10 @@ namespace {
 /// The clauses under one heading follow each other.
 Range clausesUnder(const Regulation &regulation, int heading)
 {
-    const auto found = std::ranges::equal_range(regulation.clauses, heading, {}, &Clause::heading);
-    return {static_cast<int>(found.begin() - regulation.clauses.begin()),
-            static_cast<int>(found.end() - regulation.clauses.begin())};
+    const std::vector<Clause> &clauses = regulation.clauses;
+    return {
+        static_cast<int>(std::ranges::lower_bound(clauses, heading, {}, &Clause::heading) - clauses.begin()),
+        static_cast<int>(std::ranges::upper_bound(clauses, heading, {}, &Clause::heading) - clauses.begin())};
 }
 
 int provisionOf(const Regulation &regulation, int clause)

@@ -8,8 +8,6 @@
 
 #include <QSet>
 
-#include <ranges>
-
 namespace fl {
 
 namespace {
@@ -133,7 +131,8 @@ private:
             count(sentences) > reach
                 ? static_cast<int>(std::ranges::lower_bound(sentences, m_latest) - sentences.begin())
                 : 0;
-        for (const int sentence : sentences | std::views::drop(from) | std::views::take(reach)) {
+        for (int at = from; at < std::min(from + reach, count(sentences)); ++at) {
+            const int sentence = sentences[at];
             const Traits &own = traitsOfSentence(sentence);
             const int shared = static_cast<int>(std::ranges::count_if(
                 traits.stems, [&](const QString &stem) { return own.stems.contains(stem); }));
@@ -213,8 +212,7 @@ private:
             traits.forbids = traits.forbids || forbids;
             traits.ranks = traits.ranks || has(Cue::Prevails);
         }
-        for (const Quantity &quantity :
-             std::ranges::equal_range(m_text.quantities, sentence, {}, &Quantity::sentence))
+        for (const Quantity &quantity : inSentence(m_text.quantities, sentence))
             traits.figures += static_cast<int>(std::min(quantity.value, 2e9));
         return m_traits[sentence] = std::move(traits);
     }

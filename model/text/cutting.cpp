@@ -185,7 +185,7 @@ private:
             else
                 ++rest.begin;
         }
-        if (end > 0 && !is(end - 1, u";") && !is(end - 1, u",") && m_words[end - 1].isMark())
+        if (end > 0 && m_words[end - 1].isMark() && !QStringView(u";,:").contains(m_words[end - 1].key))
             m_lists.endSentence();
     }
 

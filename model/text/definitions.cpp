@@ -328,7 +328,7 @@ void findTerms(LegalText &text)
         std::vector<FoundDefinition> found =
             DefinitionFinder(words, text.language.value_or(Language::English), isAmong).run();
         std::ranges::sort(found, {}, [](const FoundDefinition &one) { return one.words.begin; });
-        const auto citations = std::ranges::equal_range(text.citations, at, {}, &Citation::sentence);
+        const auto citations = inSentence(text.citations, at);
         for (const FoundDefinition &one : found) {
             // Section 9 (“Warranties”)
             if (std::ranges::none_of(citations, [&](const Citation &cited) {

@@ -8,6 +8,8 @@
 #include "model/text/number_label.h"
 #include "model/text/quantities.h"
 
+#include <span>
+
 namespace fl {
 
 /// Anything that can be cited: an annex, a chapter, an article, a paragraph or an item of a list.
@@ -129,6 +131,14 @@ struct LegalText {
     /// The nearest provision around this one, or itself, that is no item.
     int articleAround(int provision) const;
 };
+
+/// The citations, quantities or definitions of one sentence.
+template <typename Item>
+std::span<const Item> inSentence(const std::vector<Item> &items, int sentence)
+{
+    return {std::ranges::lower_bound(items, sentence, {}, &Item::sentence),
+            std::ranges::upper_bound(items, sentence, {}, &Item::sentence)};
+}
 
 /// It is worked out when first asked for, and lasts as long as the regulation.
 const LegalText &legalTextOf(const Regulation &regulation);

@@ -8,8 +8,6 @@
 
 #include <QSet>
 
-#include <ranges>
-
 namespace fl {
 
 namespace {
@@ -324,8 +322,7 @@ private:
                 return citation.span.covers(span.begin + int(found) + 1);
             };
             if (found >= 0 && !step.path.back()[0].isDigit() &&
-                std::ranges::none_of(std::ranges::equal_range(m_text.citations, at, {}, &Citation::sentence),
-                                     isAround))
+                std::ranges::none_of(inSentence(m_text.citations, at), isAround))
                 return true;
         }
         return false;

@@ -7,6 +7,7 @@
 #include "model/syntax/reader.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <cstdio>
 #include <ctime>

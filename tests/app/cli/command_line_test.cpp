@@ -217,7 +217,7 @@ private slots:
                 !text.out.contains("oherent"));
         const Ran strict = formalex({"check", path, "--format", "brief", "--strict"});
         QCOMPARE(strict.status, 1);
-        QVERIFY2(strict.out.contains("remark words-and-figures five (7)\n") &&
+        QVERIFY2(strict.out.contains("remark words-and-figures five (7) euros\n") &&
                      strict.out.contains("unread 1\n"),
                  qPrintable(strict.out));
     }
@@ -232,7 +232,7 @@ private slots:
         const QJsonDocument json = QJsonDocument::fromJson(ran.out.toUtf8());
         const QJsonValue remark = json["remarks"][0];
         QCOMPARE(remark["kind"], "words-and-figures");
-        QCOMPARE(remark["correction"], "five (5)");
+        QCOMPARE(remark["correction"], "five (5) euros");
         QCOMPARE(remark["passages"][0]["citation"], "Section 2");
         QCOMPARE(json["coverage"]["norms"], 2);
         QCOMPARE(json["sentences"][1]["text"], "The tenant shall pay five (7) euros.");

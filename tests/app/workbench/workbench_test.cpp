@@ -226,6 +226,11 @@ private slots:
 
         window.run("acceptAll");
         QVERIFY(window.settles());
+        // The by-law never says what the Premises are.
+        QVERIFY(window.tone() != Tone::Good);
+        const int offset = window.draft().text().indexOf("and \"Tenancy\" means");
+        window.draft().edit("Define", {{{offset, offset}, "\"Premises\" means the dwelling; "}});
+        QVERIFY(window.settles());
         QCOMPARE(window.tone(), Tone::Good);
         for (const Pane *pane : window.findChildren<Pane *>())
             QVERIFY(pane->side() == Side::Legal || !pane->isVisible());

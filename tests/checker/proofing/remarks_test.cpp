@@ -63,7 +63,7 @@ private slots:
         row("words and figures", lease + "The board has five (7) seats.",
             "words-and-figures five (7) -> five (5)");
         row("letras y cifras", estatuto + "El plazo es de treinta (20) días.",
-            "words-and-figures treinta (20) -> treinta (30)");
+            "words-and-figures treinta (20) días -> treinta (30) días");
         row("they agree", lease + "The fee is Two Million Dollars ($2,000,000), due in thirty (30) days, at "
                                   "one and one-half percent (1.5%).");
 
@@ -85,10 +85,10 @@ private slots:
 
         row("a skipped letter",
             lease + "(a) Notice must be written.\n(b) It must be signed.\n(d) It must be dated.",
-            "numbering Section 4(d)");
+            "numbering 4(d)");
         row("a repeated letter",
             lease + "(a) Notice must be written.\n(b) It must be signed.\n(b) It must be dated.",
-            "numbering Section 4(b)");
+            "numbering 4(b) -> (c)");
         row("an inserted article", estatuto + "El socio puede recurrir.\nArtículo 3 bis. Plazos.\nEl plazo "
                                               "es de diez días.\nArtículo 4. Vigencia.\nRige desde hoy.");
 

@@ -78,7 +78,8 @@ private slots:
         const Report report = reviewed(
             imported("Section 1. Use.\nThis is a quiet house. The tenant shall keep the keys. The tenant "
                      "shall not smoke.\n"
-                     "Section 2. Rights.\n(a) The tenant may paint the walls.\n(b) The tenant may smoke.\n"));
+                     "Section 2. Rights.\n(a) The tenant may paint the walls.\n(b) The tenant may smoke in "
+                     "the event of fire.\n"));
         const QString message = explain(*report.theory, report.findings.at(0)).message;
         QVERIFY2(message.contains("Section 1 (sentence 3)") && message.contains("Section 2(b)") &&
                      !message.contains("rticle"),

@@ -134,7 +134,8 @@ private slots:
         QCOMPARE(importDocx(paragraph("Noise", heading) + paragraph("Be quiet.") +
                             paragraph("Pets", heading) + paragraph("None."))
                      .source,
-                 "article 1 \"Noise\"\n> Be quiet.\n\narticle 2 \"Pets\"\n> None.\n");
+                 "provisions are called by title\n\narticle 1 \"Noise\"\n> Be quiet.\n\narticle 2 "
+                 "\"Pets\"\n> None.\n");
     }
 
     void trackedChangesAreAccepted()
@@ -147,7 +148,8 @@ private slots:
             paragraph("<w:del>" + run("Gone.") + "</w:del>", inList(1, 0) + "<w:rPr><w:del/></w:rPr>") +
                 paragraph(changed, inList(1, 0)) + paragraph("More.", oldProperties),
             {{"word/numbering.xml", part(definition(0, level(0, "decimal", "§ %1")) + list(1, 0))}});
-        QCOMPARE(imported.source, "article 1\n> Pay in five days, or leave.\n> More.\n");
+        QCOMPARE(imported.source,
+                 "provisions are called \"§\"\n\narticle 1\n> Pay in five days, or leave.\n> More.\n");
         QVERIFY(imported.notices.value(0).contains("tracked changes"));
     }
 

@@ -137,7 +137,7 @@ private slots:
         row("It is a section 501(c)(3) charity.", "unknown");
         row("Véanse los artículos 1 y 3, el artículo 2.1.b) y el apartado 2 del artículo segundo de la "
             "presente ley.",
-            "1 3 2(1)(b) 2(2)");
+            "1 3 2.1(b) 2.2");
         row("Véase el artículo 1 de la Ley de Puertos, y la Ley 24.240, art. 3.", "elsewhere elsewhere");
     }
 
