@@ -179,8 +179,7 @@ private:
             (joins(run.begin - 1) && isCapital(run.begin - 2)) ||
             (isMark(run.end, u",") && abbreviations.has(words, run.end + 1) && isCapital(run.end + 1)) ||
             (abbreviations.has(words, run.end - 1) && !words[run.end - 1].text.isUpper()) ||
-            runsOnIntoName(words, run.end) ||
-            (isMark(run.end, u"'s") && isCapital(run.end + 1) && !m_isTaken[words[run.end + 1].span.begin]) ||
+            runsOnIntoName(words, run.end) || (isMark(run.end, u"'s") && isCapital(run.end + 1)) ||
             isMark(run.begin - 1, u"/") || (run.end < count(words) && words[run.end].isFigure());
     }
 

@@ -70,9 +70,14 @@ public:
     }
 
 private:
+    /// It is a line of a table of contents, or an item that is a row of any other table.
     bool isListed(const Provision &provision) const
     {
-        return !provision.sentences.isEmpty() && m_text.sentences[provision.sentences.begin].isContents;
+        if (provision.sentences.isEmpty())
+            return false;
+        const Sentence &first = m_text.sentences[provision.sentences.begin];
+        const QStringView words = QStringView(m_text.text).sliced(first.span.begin, first.span.length());
+        return first.isContents || (!provision.isHeading && words.contains(u'\t') && words.back().isDigit());
     }
 
     Succession stepTo(int at) const
@@ -101,6 +106,9 @@ private:
     /// back only a little. Otherwise it is more likely that of some other list.
     bool isSlipBackwards(int at) const
     {
+        // The second item of a list whose first was missed.
+        if (m_all[at].kind == Provision::Kind::Item && m_all[at].label.value() == 2)
+            return false;
         const NumberLabel &before = m_all[m_all[at].previous].label;
         constexpr int farthest = 12;
         int next = m_next[at];
@@ -140,7 +148,8 @@ private:
         return false;
     }
 
-    /// The text between the two says that something was repealed, or has the missing number after all.
+    /// The text between the two says that something was repealed or blacked out, or has the missing number
+    /// after all.
     bool explainsGap(int at) const
     {
         static const WordList &repealed = wordList("repealed");
@@ -151,13 +160,17 @@ private:
                        ? m_text.sentences[provision.sentences.begin].span.begin
                        : count(m_text.text);
         };
-        const Words between =
-            m_text.wordsOf({std::min(beginOf(before), beginOf(m_all[at])), beginOf(m_all[at])});
+        const Span gap{std::min(beginOf(before), beginOf(m_all[at])), beginOf(m_all[at])};
+        if (m_text.hasRedaction(gap))
+            return true;
+        const Words between = m_text.wordsOf(gap);
         const int top = before.label.value() + 1;
         const bool skipsTop = before.kind != Provision::Kind::Item && m_all[at].label.value() > top;
-        const QStringList missing =
+        QStringList missing =
             skipsTop ? QStringList{QString::number(top), romanNumeral(top), QStringLiteral("%1.1").arg(top)}
                      : QStringList(numberAfter(before));
+        if (before.label.number.endsWith(u".0"))
+            missing += before.label.number.chopped(1) + u'1';
         for (int word = 0; word < count(between); ++word) {
             const bool isMarked =
                 word + 1 < count(between) && (between[word + 1].text[0].isUpper() ||
@@ -167,7 +180,7 @@ private:
             const bool isCited = cited != m_text.citations.end() &&
                                  cited->span.begin <= between[word].span.begin &&
                                  m_all[at].kind == Provision::Kind::Item;
-            if (missing.contains(between[word].text) && isMarked && !isCited)
+            if (missing.contains(between[word].text, Qt::CaseInsensitive) && isMarked && !isCited)
                 return true;
         }
         QStringList path = before.path;

@@ -80,6 +80,9 @@ std::vector<Span> blanksIn(const LegalText &text, Span span)
         const bool isRoman = match.captured()[0].toUpper() == u'X' && match.capturedLength() <= 3 &&
                              !wordList("units").has(after, 0) && !wordList("per cent").has(after, 0) &&
                              !wordList("currencies").has(before, count(before) - 1);
+        // So long a line is ruled across the page.
+        if (match.capturedLength(u"line") > 50)
+            continue;
         if (match.hasCaptured(u"inside")
                 ? asksToBeFilled(match.captured(u"inside"))
                 : !isRoman && !(match.hasCaptured(u"line") && (isToSign == true || isLabelled)))

@@ -1,4 +1,5 @@
-// Numbering and blanks need no language, so a text in a third one gets those two kinds.
+// Only blanks need no language. Even a slip in the numbering cannot be told from a quoted amendment without
+// it.
 
 #include "checker/proofing/proofreading.h"
 
@@ -19,11 +20,10 @@ std::vector<Remark> proofread(const Regulation &regulation)
     const LegalText &text = legalTextOf(regulation);
     if (text.sentences.empty())
         return {};
-    std::vector<Remark> remarks = numberingSlips(text);
-    append(remarks, placeholders(text));
+    std::vector<Remark> remarks = placeholders(text);
     if (!text.isForeign) {
-        for (const auto find : {brokenReferences, misdirectedReferences, differingWordsAndFigures,
-                                unusedTerms, duplicateDefinitions})
+        for (const auto find : {numberingSlips, brokenReferences, misdirectedReferences,
+                                differingWordsAndFigures, unusedTerms, duplicateDefinitions})
             append(remarks, find(text));
         const std::vector<CapitalName> names = capitalNamesOf(text);
         const std::vector<Remark> variants = variantNames(text, names);

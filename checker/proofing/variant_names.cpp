@@ -149,9 +149,11 @@ private:
         // "Delegated Digital Assets" only says something of the defined "Digital Assets".
         const bool qualifiesTerm =
             gap == 0 && m_byPattern.contains(patternOf(name.words, {1, count(name.words)}, none));
-        return areAkin(own.key, other.key) ||
-               (name.words.size() > 2 && uses <= 2 && !qualifiesTerm && !name.isIntroduced &&
-                !name.isInProperName && (!name.isCompound || gap + 1 == count(name.words)));
+        // Another last word mostly names another thing, so it counts only beside a term that is well in use.
+        const bool isInPlace =
+            gap + 1 == count(name.words) ? name.isCompound || standard.uses > 3 * uses : !name.isCompound;
+        return areAkin(own.key, other.key) || (name.words.size() > 2 && uses <= 2 && !qualifiesTerm &&
+                                               !name.isIntroduced && !name.isInProperName && isInPlace);
     }
 
     /// "liquid petroleum gas" for the defined "liquefied petroleum gas".

@@ -275,7 +275,9 @@ private:
         const bool isShort =
             std::ranges::all_of(provision.path, [](const QString &part) { return part.size() <= 3; }) &&
             m_words[at].key.section(u'.', 1, 1).size() <= 2 && !m_words[at].key.contains(u',');
-        return isShort && opensWords && numberWord(m_words[end].key, m_language).value_or(0) < 1000 &&
+        const bool isCitation = at > 0 && is(end, u"(") && m_words[end].glued;
+        return isShort && opensWords && !isCitation &&
+               numberWord(m_words[end].key, m_language).value_or(0) < 1000 &&
                (at == 0 || step == 0 || step == 1);
     }
 
@@ -287,6 +289,10 @@ private:
                       numberWord(m_words[at - 1].key, m_language)))
             return at;
         mark->place = placeOf(at);
+        // "as in (ii) above"
+        if (mark->place == Place::Running &&
+            (wordList("above").has(m_words, mark->end) || wordList("below").has(m_words, mark->end)))
+            return at;
         const bool followsLeadIn =
             mark->place == Place::Colon || (m_begin == none && leadInAt(mark->end, m_current) != none);
         OpenLists::List *list = m_lists.take(

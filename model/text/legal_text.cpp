@@ -12,6 +12,8 @@
 
 #include <QSet>
 
+#include <QRegularExpression>
+
 namespace fl {
 
 namespace {
@@ -113,6 +115,13 @@ QString LegalText::wholeSentence(int sentence) const
             parts.prepend(quote(one.mark));
     }
     return parts.join(u' ');
+}
+
+bool LegalText::hasRedaction(Span span) const
+{
+    static const QRegularExpression mark(QStringLiteral(R"(\[[\s*]{0,20}\]|\*{3}|\[redacted\])"),
+                                         QRegularExpression::CaseInsensitiveOption);
+    return text.mid(span.begin, span.length()).contains(mark);
 }
 
 int LegalText::sentenceAt(int offset) const

@@ -125,6 +125,8 @@ struct LegalText {
     Words wordsOf(Span span) const;
     /// An item of a list begins with its lead-in.
     QString wholeSentence(int sentence) const;
+    /// Something was blacked out there, as by "[***]", so what seems missing may not be.
+    bool hasRedaction(Span span) const;
     /// The sentence that holds this place, or `none`.
     int sentenceAt(int offset) const;
     bool holds(int outer, int inner) const { return outer <= inner && inner < provisions[outer].end; }

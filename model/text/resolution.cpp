@@ -282,15 +282,20 @@ public:
         if (citation.target != none && (mayHaveLostNumbers(m_text.provisions[citation.target], last) ||
                                         hasMarkOf(m_text.provisions[citation.target], last)))
             return false;
+        if (isThereInParts(citation))
+            return false;
         if (citation.document == Citation::Document::Own ||
             citation.direction != Citation::Direction::Unsaid || citation.saysThis)
             return first.level != StepLevel::Annex || m_ownWords.contains(first.word);
         const bool isUsualWord =
             m_ownWords.contains(first.word) || (first.isRelative && !weak.has(folded(first.word))) ||
             (!m_hasOwnWord && first.level == StepLevel::Article && !documents.has(first.word));
+        const QString top = first.path.value(0);
+        // The import knows no articles that go by a letter, as in "Article F.1".
+        const bool isLettered = first.level == StepLevel::Article && top.size() == 1 && top[0].isLetter();
         const bool isUnlikeOwn =
-            !first.path.isEmpty() && count(first.path[0]) > std::max(m_longestNumber, 2) &&
-            (first.path.size() > 1 || first.path[0].back().isLetter() || count(first.path[0]) > 3);
+            isLettered || (count(top) > std::max(m_longestNumber, 2) &&
+                           (first.path.size() > 1 || top.back().isLetter() || count(top) > 3));
         const bool isForeignNumber =
             citation.target == none && m_foreignNumbers.contains(first.word + first.path.value(0));
         return isUsualWord && !isUnlikeOwn && !isForeignNumber && !speaksOfOtherLaw(citation);
@@ -304,7 +309,19 @@ private:
             provision.kind == Provision::Kind::Whole || provision.kind == Provision::Kind::Annex;
         const QString &key = step.path.back();
         const int wanted = key[0].isDigit() ? key.toInt() : key.size() == 1 ? key[0].unicode() - u'a' + 1 : 2;
-        return isOutside || provision.paragraphs >= std::max(wanted, 2);
+        const Range own = provision.sentences;
+        return isOutside || provision.paragraphs >= std::max(wanted, 2) ||
+               (!own.isEmpty() && m_text.hasRedaction({m_text.sentences[own.begin].span.begin,
+                                                       m_text.sentences[own.end - 1].span.end}));
+    }
+
+    /// "Part 11" where there is only 11.1, and "Section 17" where there is only 17a.
+    bool isThereInParts(const Citation &citation) const
+    {
+        const QString path = citation.steps.back().path.join(u'.');
+        return path.back().isDigit() &&
+               (m_text.provisionsByPath.contains(path + u'a') ||
+                (citation.target == none && m_text.provisionsByPath.contains(path + ".1")));
     }
 
     /// An item that the cutting has missed, such as the first of a list that runs (x), (y), (z).

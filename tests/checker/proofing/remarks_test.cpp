@@ -48,6 +48,11 @@ private slots:
             "broken-reference Section 2(d)");
         row("its caption tells what was meant", lease + "Notice under Section 8 (Insurance) must be written.",
             "broken-reference Section 8 -> 3");
+        row("a part that was blacked out",
+            lease + "Notice under Section 5(b) must be written.\nSection 5. Price.\nIt is [***].");
+        row("a section that has only parts",
+            lease + "Notice under Section 5 must be written.\nSection 5a. Form.\nIt must be signed.\nSection "
+                    "6. End.\nThat is all.");
         row("another law",
             lease +
                 "Notice under section 21 of the Housing Act 1988, and section 8 thereof, must be written.");
