@@ -98,12 +98,12 @@ public:
 
 private:
     /// Every short run of the words of a title.
-    void introduce(const Words &words)
+    void introduce(const Words &words, int shortest = 1)
     {
         constexpr int longest = 5;
         constexpr int longestTitle = 20;
         for (int begin = 0; begin < count(words) && count(words) <= longestTitle; ++begin) {
-            for (int end = begin + 1; end <= std::min(count(words), begin + longest); ++end)
+            for (int end = begin + shortest; end <= std::min(count(words), begin + longest); ++end)
                 m_introduced += keyOfName(words, {begin, end});
         }
     }
@@ -124,8 +124,13 @@ private:
                    (run.end == at || words[run.end].text != u"The"))
                 ++run.end;
             const bool isQuoted = at > 0 && QStringView(u"\"“‘«(").contains(words[at - 1].key);
-            if (isQuoted && !run.isEmpty())
-                introduce({words.begin() + run.begin, words.begin() + run.end});
+            // A caption in capitals may run into its text, and a formula explains its variables after "=".
+            const bool isShouted =
+                run.size() > 1 && words[run.begin].text.isUpper() && words[run.begin + 1].text.isUpper();
+            const bool isVariable =
+                (at > 0 && words[at - 1].key == u"=") || (at > 1 && words[at - 2].key == u"=");
+            if ((isQuoted || isShouted || isVariable) && !run.isEmpty())
+                introduce({words.begin() + run.begin, words.begin() + run.end}, isQuoted ? 1 : 2);
             at = run.end;
             while (!run.isEmpty() && (openers.has(words, run.begin) || links.has(words, run.begin)))
                 ++run.begin;

@@ -92,7 +92,7 @@ private:
         const bool isElsewhere = own.parent != before.parent && !m_text.holds(own.parent, own.previous);
         // A count may begin anew in each chapter, and an annex has one of its own.
         if (step == Succession::Restart || own.kind == Provision::Kind::Annex ||
-            (isElsewhere && own.label.isFirst()))
+            ((isElsewhere || own.kind == Provision::Kind::Chapter) && own.label.isFirst()))
             return Succession::Due;
         // Where the import has missed some headings it has likely missed more, and a long jump is another
         // list's.
@@ -212,8 +212,9 @@ private:
         remark.message = idiomOf(interfaceLanguage()).polished(remark.message);
         const Span head = remark.passages[0].words;
         const QString next = numberAfter(m_all[previous]);
-        // After a gap it may be the text that is missing.
-        if (step != Succession::Gap && head.length() > 0 && !next.isEmpty() &&
+        // After a gap it may be the text that is missing, and a step back may be the fault of the number
+        // before.
+        if (step == Succession::Repeat && head.length() > 0 && !next.isEmpty() &&
             m_all[at].kind == Provision::Kind::Item)
             remark.correction = m_text.quote(head).replace(m_text.quote(head).indexOf(m_all[at].label.number),
                                                            m_all[at].label.number.size(), next);

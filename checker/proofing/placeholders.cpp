@@ -4,6 +4,7 @@
 #include "checker/proofing/placeholders.h"
 
 #include "checker/proofing/pointing.h"
+#include "model/language/dictionary.h"
 #include "model/language/word_lists.h"
 #include "model/tr.h"
 
@@ -14,12 +15,13 @@ namespace fl {
 namespace {
 
 /// What stands in square brackets.
-bool asksToBeFilled(const QString &inside)
+bool asksToBeFilled(const QString &inside, Language language)
 {
     static const WordList &insert = wordList("insert");
     static const WordList &editorial = wordList("editorial");
     static const WordList &repealed = wordList("repealed");
-    static const QRegularExpression sign(QStringLiteral(R"(^\s*(?:[●•?]+|_+|[xX]{2,}|#+)\s*%?\s*$)"));
+    static const QRegularExpression sign(
+        QStringLiteral(R"(^\s*(?:[●•?]+|…{2,}|\.{4,}|_+|[xX]{2,}|#+)\s*%?\s*$)"));
     const Words words = splitWords(inside);
     if (inside.contains(sign) || wordList("to be filled").occursIn(words))
         return true;
@@ -27,8 +29,9 @@ bool asksToBeFilled(const QString &inside)
         !words[0].key[0].isLetter() || words[0].key.size() < 3 || stepNamed(words[0].key))
         return false;
     const bool isTitle =
-        count(words) > 1 && count(words) <= 5 && std::ranges::all_of(words, [](const Word &word) {
-            return word.text[0].isUpper() || wordList("links").has(word.key);
+        count(words) > 1 && count(words) <= 5 && std::ranges::all_of(words, [language](const Word &word) {
+            return (word.text[0].isUpper() && isCommonWord(word.text, language).value_or(true)) ||
+                   wordList("links").has(word.key);
         });
     return isTitle || insert.has(words, 0) || insert.has(words, count(words) - 1) || inside.isUpper();
 }
@@ -84,7 +87,7 @@ std::vector<Span> blanksIn(const LegalText &text, Span span)
         if (match.capturedLength(u"line") > 50)
             continue;
         if (match.hasCaptured(u"inside")
-                ? asksToBeFilled(match.captured(u"inside"))
+                ? asksToBeFilled(match.captured(u"inside"), text.language.value_or(Language::English))
                 : !isRoman && !(match.hasCaptured(u"line") && (isToSign == true || isLabelled)))
             found.push_back({span.begin + static_cast<int>(match.capturedStart()),
                              span.begin + static_cast<int>(match.capturedEnd())});

@@ -41,6 +41,18 @@ bool isUsedAsTerm(const CapitalName &name)
            std::ranges::none_of(name.words, isCapitalByCustom);
 }
 
+/// "Buyer Owned Production Facilities" only says something of the defined "Production Facilities".
+bool endsInTerm(const CapitalName &name, const QSet<QString> &defined)
+{
+    QString ending = name.words.back().key;
+    for (int at = count(name.words) - 2; at > 0; --at) {
+        ending.prepend(name.words[at].key + u' ');
+        if (defined.contains(numberless(ending)))
+            return true;
+    }
+    return false;
+}
+
 /// "Licensee", once or twice, in a contract between others; or initials that act as a party does.
 bool isStrayParty(const CapitalName &name, Language language, bool hasParties)
 {
@@ -66,8 +78,8 @@ bool borrowsTerms(const LegalText &text)
         const QStringView words = QStringView(text.text).sliced(span.begin, span.length());
         if ((!words.contains(u"meaning") && !words.contains(u"significado")) ||
             words.contains(u"within the meaning") ||
-            std::ranges::binary_search(text.definitions, sentence, {}, &Definition::sentence) ||
-            std::ranges::binary_search(text.citations, sentence, {}, &Citation::sentence))
+            (!inSentence(text.definitions, sentence).empty() && !words.contains(u"meanings")) ||
+            !inSentence(text.citations, sentence).empty())
             continue;
         const Words all = splitWords(words);
         const int at = static_cast<int>(
@@ -129,7 +141,7 @@ std::vector<Remark> undefinedTerms(const LegalText &text, const std::vector<Capi
         if (isStrayParty(name, language, hasParties) && !borrows)
             remarks.push_back(remarkWith(
                 Tr::tr("%1 speaks of “%2” as a party, but the document does not say who that is.")));
-        else if (keepsPromise && isLikeTerm && isUsedAsTerm(name) &&
+        else if (keepsPromise && isLikeTerm && isUsedAsTerm(name) && !endsInTerm(name, defined) &&
                  isMadeOfCommonWords(name, language, defined))
             (name.uses.size() > 1 ? remarks : usedOnce)
                 .push_back(remarkWith(

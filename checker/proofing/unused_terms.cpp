@@ -35,9 +35,18 @@ public:
         const auto isSame = [](const Word &word, const std::pair<QString, int> &used) {
             return rootOf(word) == used.first;
         };
-        return std::ranges::any_of(m_places.value(rootOf(words[0])), [&](int at) {
-            return m_roots[at].second != defining &&
-                   (isByFirstWord || (at + count(words) <= count(m_roots) &&
+        // The search starts from the term's rarest word.
+        const auto timesOf = [this](const Word &word) {
+            const auto found = m_places.find(rootOf(word));
+            return found == m_places.end() ? 0 : count(*found);
+        };
+        const int rarest =
+            isByFirstWord ? 0
+                          : static_cast<int>(std::ranges::min_element(words, {}, timesOf) - words.begin());
+        return std::ranges::any_of(m_places.value(rootOf(words[rarest])), [&](int place) {
+            const int at = place - rarest;
+            return m_roots[place].second != defining &&
+                   (isByFirstWord || (at >= 0 && at + count(words) <= count(m_roots) &&
                                       std::equal(words.begin(), words.end(), m_roots.begin() + at, isSame)));
         });
     }
@@ -57,6 +66,19 @@ private:
     QHash<QString, std::vector<int>> m_places;
 };
 
+/// Words that are quoted for others to use, as in (‘storage limitation’), or a phrase that is only explained.
+bool isLabel(const LegalText &text, const DefinedTerm &term, const Definition &definition)
+{
+    const Words words = splitWords(term.name);
+    const bool isPhrase = text.language == Language::English && term.name[0].isUpper() && words.size() > 2 &&
+                          std::ranges::any_of(words, [](const Word &word) {
+                              return word.text[0].isLower() && !wordList("of").has(word.key) &&
+                                     !wordList("conjunctions").has(word.key);
+                          });
+    return (definition.form == Definition::Form::Aside && term.name[0].isLower()) || isPhrase ||
+           term.name.contains(u',') || term.name.contains(u" or ");
+}
+
 } // namespace
 
 std::vector<Remark> unusedTerms(const LegalText &text)
@@ -66,19 +88,17 @@ std::vector<Remark> unusedTerms(const LegalText &text)
     for (const DefinedTerm &term : text.terms) {
         const Definition &definition = text.definitions[term.definitions[0]];
         const auto isElsewhere = [&](const Usage &use) {
-            return use.sentence != definition.sentence || definition.form == Definition::Form::Aside;
+            return use.sentence != definition.sentence || definition.form == Definition::Form::Aside ||
+                   use.span.end < definition.span.begin;
         };
-        // “Party” or “Parties”, and “Fee” or “Charge”: one name in use is enough.
+        // “Party” or “Parties”, and “Fee” or “Charge”: one name in use is enough, and one remark for both.
         const auto siblings = inSentence(text.definitions, definition.sentence);
         const bool hasUsedSibling = std::ranges::any_of(siblings, [&](const Definition &other) {
             return std::abs(other.span.begin - definition.span.begin) < 40 && other.term != definition.term &&
-                   !text.terms[other.term].uses.empty();
+                   (!text.terms[other.term].uses.empty() || other.span.begin < definition.span.begin);
         });
-        // A label in lower case, as in (‘storage limitation’), is there to be quoted by others.
-        const bool isLabel = (definition.form == Definition::Form::Aside && term.name[0].isLower()) ||
-                             term.name.contains(u',') || term.name.contains(u" or ");
         const Provision &around = text.provisions[text.sentences[definition.sentence].provision];
-        if (isLabel || around.amends ||
+        if (isLabel(text, term, definition) || around.amends ||
             (wordList("laws").occursIn(splitWords(term.name)) &&
              definition.form == Definition::Form::Aside) ||
             definition.form > Definition::Form::Aside || term.definitions.size() > 1 ||

@@ -151,7 +151,9 @@ private:
             gap == 0 && m_byPattern.contains(patternOf(name.words, {1, count(name.words)}, none));
         // Another last word mostly names another thing, so it counts only beside a term that is well in use.
         const bool isInPlace =
-            gap + 1 == count(name.words) ? name.isCompound || standard.uses > 3 * uses : !name.isCompound;
+            gap + 1 == count(name.words)
+                ? name.isCompound || (standard.uses > 3 * uses && !wordList("documents").has(own.key))
+                : !name.isCompound;
         return areAkin(own.key, other.key) || (name.words.size() > 2 && uses <= 2 && !qualifiesTerm &&
                                                !name.isIntroduced && !name.isInProperName && isInPlace);
     }

@@ -62,8 +62,11 @@ private:
             Words words = m_text.wordsOf(*line);
             if (words.empty())
                 continue;
-            const bool isContents =
-                isLineOfContents(QStringView(m_text.text).sliced(line->begin, line->length()).trimmed());
+            const int contentsEnd =
+                line->begin + lengthOfContents(QStringView(m_text.text).sliced(line->begin, line->length()));
+            const auto rest = std::ranges::partition_point(
+                words, [&](const Word &word) { return word.span.begin < contentsEnd; });
+            const bool isContents = rest != words.begin();
             // A line end and the mark of the next line lie between two lines that follow each other.
             const bool isAdjacent =
                 line != lines.begin() && line[-1] == above && line->begin - above.end <= 3;
@@ -71,12 +74,11 @@ private:
                                                                m_plainLeadIn != none)))
                 cutParagraph();
             if (isContents)
-                m_text.sentences.push_back({.span = {words[0].span.begin, words.back().span.end},
+                m_text.sentences.push_back({.span = {words[0].span.begin, rest[-1].span.end},
                                             .provision = m_current,
                                             .isContents = true});
-            else
-                m_words.insert(m_words.end(), std::make_move_iterator(words.begin()),
-                               std::make_move_iterator(words.end()));
+            m_words.insert(m_words.end(), std::make_move_iterator(rest),
+                           std::make_move_iterator(words.end()));
             above = *line;
         }
         if (!m_words.empty())
@@ -219,8 +221,9 @@ private:
     int takeFullNumber(int at)
     {
         const Word &word = m_words[at];
-        if ((!word.isFigure() && (at > 0 || !m_isCited[0])) || placeOf(at) > Place::Sentence ||
-            (at > 0 && m_isCited[at]))
+        if ((!word.isFigure() && (at > 0 || !m_isCited[0])) ||
+            (placeOf(at) > Place::Sentence && !isDueAfterSum(at)) ||
+            (at > 0 ? m_isCited[at] : word.isFigure() && endsInCitation()))
             return at;
         Provision provision;
         int end = at + 1;
@@ -254,6 +257,25 @@ private:
         m_lists.clear();
         enter(m_tree.addNumbered(std::move(provision), from, leadIn != none || isSibling));
         return takeCaption(end);
+    }
+
+    /// "…per unit: $4,600 5.3. The buyer shall…", where 5.2 was the last.
+    bool isDueAfterSum(int at) const
+    {
+        const int latest = m_tree.latestArticle();
+        QStringList due = latest == none ? QStringList() : m_text.provisions[latest].path;
+        if (due.size() < 2 || !m_words[at - 1].isFigure())
+            return false;
+        due.back() = QString::number(due.back().toInt() + 1);
+        return pathOfNumber(m_words[at].text) == due;
+    }
+
+    /// The paragraph above breaks off in "art.", so the number that opens this one is that citation's.
+    bool endsInCitation() const
+    {
+        const Span last = m_text.sentences.empty() ? Span() : m_text.sentences.back().span;
+        return m_text.quote({std::max(last.begin, last.end - 5), last.end})
+            .endsWith(u" art.", Qt::CaseInsensitive);
     }
 
     bool isFullNumber(const Provision &provision, int at, int end) const

@@ -75,7 +75,19 @@ void markAmendments(LegalText &text)
         }
     }
     for (Provision &provision : text.provisions)
-        provision.amends = provision.heading != none && headings.contains(provision.heading);
+        provision.amends =
+            (provision.heading != none && headings.contains(provision.heading)) ||
+            wordList("history").occursIn(splitWords(provision.caption)) ||
+            (provision.parent != none && text.provisions[provision.parent].kind == Provision::Kind::Annex &&
+             text.provisions[provision.parent].amends);
+}
+
+void findRedactions(LegalText &text)
+{
+    static const QRegularExpression mark(QStringLiteral(R"(\[[\s*]{0,20}\]|\*{3}|\[redacted\])"),
+                                         QRegularExpression::CaseInsensitiveOption);
+    for (const QRegularExpressionMatch &match : mark.globalMatch(text.text))
+        text.redactions.push_back(static_cast<int>(match.capturedStart()));
 }
 
 LegalText analysed(const Regulation &regulation)
@@ -84,6 +96,7 @@ LegalText analysed(const Regulation &regulation)
     findLanguage(regulation.legalLines, text);
     cutIntoSentences(regulation, text);
     markAmendments(text);
+    findRedactions(text);
     resolveCitations(regulation, text);
     text.style = styleOf(regulation, text);
     findTerms(text);
@@ -119,9 +132,8 @@ QString LegalText::wholeSentence(int sentence) const
 
 bool LegalText::hasRedaction(Span span) const
 {
-    static const QRegularExpression mark(QStringLiteral(R"(\[[\s*]{0,20}\]|\*{3}|\[redacted\])"),
-                                         QRegularExpression::CaseInsensitiveOption);
-    return text.mid(span.begin, span.length()).contains(mark);
+    const auto first = std::ranges::lower_bound(redactions, span.begin);
+    return first != redactions.end() && *first < span.end;
 }
 
 int LegalText::sentenceAt(int offset) const

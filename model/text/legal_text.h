@@ -41,7 +41,8 @@ struct Provision {
     int paragraphs = 0;
     /// An item that a sentence runs through: "must (a) pay and (b) leave".
     bool isInline = false;
-    /// It stands in an article that amends another text, so its numbers and its citations may be that text's.
+    /// It amends another text, or lists past changes, so its numbers and its citations may be of that other
+    /// text.
     bool amends = false;
 };
 
@@ -113,6 +114,8 @@ struct LegalText {
     std::vector<Quantity> quantities{};
     std::vector<Definition> definitions{};
     std::vector<DefinedTerm> terms{};
+    /// Where something was blacked out.
+    std::vector<int> redactions{};
     /// For each heading of the draft: its provision, and the sentences up to the next heading.
     std::vector<int> provisionOfHeading{};
     std::vector<Range> sentencesOfHeading{};

@@ -319,6 +319,10 @@ private:
     bool isThereInParts(const Citation &citation) const
     {
         const QString path = citation.steps.back().path.join(u'.');
+        // Where such numbers come again in each chapter, the import may have missed where one begins.
+        if (citation.steps.size() > 1 && citation.steps.back().path.size() > 1 &&
+            m_text.provisionsByPath.value(path).size() > 1)
+            return true;
         return path.back().isDigit() &&
                (m_text.provisionsByPath.contains(path + u'a') ||
                 (citation.target == none && m_text.provisionsByPath.contains(path + ".1")));

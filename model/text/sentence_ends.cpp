@@ -82,12 +82,17 @@ bool goesOnWith(const Words &above, int length, const Words &line, bool isAdjace
                           (endsItem || (length >= narrowest && length <= widest && last.text[0].isLower())));
 }
 
-bool isLineOfContents(QStringView line)
+int lengthOfContents(QStringView line)
 {
     static const QRegularExpression pageNumber(
-        QStringLiteral(R"(\p{L}[^.\t]{0,3}(?:(?: ?\.){5,}+ ?\d{1,3}(?: |$)|\t\d{1,3}$))"));
-    return (line.contains(u'\t') || line.contains(u"....") || line.contains(u". . . .")) &&
-           line.toString().contains(pageNumber);
+        QStringLiteral(R"(\p{L}[^.\t]{0,3}(?:(?: ?\.){5,}+ ?\d{1,3}(?: |$)|\t\d{1,3}\s*$))"));
+    if (!line.contains(u'\t') && !line.contains(u"....") && !line.contains(u". . . ."))
+        return 0;
+    qsizetype end = 0;
+    for (const QRegularExpressionMatch &match : pageNumber.globalMatch(line.toString()))
+        end = match.capturedEnd();
+    constexpr int longestEntry = 120;
+    return static_cast<int>(end > 0 && line.size() - end <= longestEntry ? line.size() : end);
 }
 
 } // namespace fl

@@ -14,7 +14,8 @@ int endOfSentenceAt(const Words &words, int at, bool followsCitation);
 /// Whether a line goes on with the sentence of the words above it. `length` is that of the line above.
 bool goesOnWith(const Words &above, int length, const Words &line, bool isAdjacent, bool isInList);
 
-/// "Definitions ........ 4"
-bool isLineOfContents(QStringView line);
+/// How much of a line is entries of a table of contents, as in "Definitions ........ 4". Mostly that is all
+/// or nothing, but the text itself may run on after the last entry.
+int lengthOfContents(QStringView line);
 
 } // namespace fl

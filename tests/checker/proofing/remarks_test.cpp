@@ -77,6 +77,13 @@ private slots:
             "undefined-term Common Areas");
         row("proper names", premises + "The tenant shall pay Banco Galicia in New York. Banco Galicia shall "
                                        "tell the Supreme Court in New York.");
+        row("defined after a table of contents",
+            "Rent.......1 Keys.......2 This lease is made between the owner of the house and the tenant of "
+            "its ground floor, and it begins on the day of its signing (the “Start Date”).\n" +
+                premises + "The rent is due on the Start Date. The keys are due on the Start Date.");
+        row("defined on a cover page",
+            premises + "Variables have the meanings given on a Cover Page. The tenant shall sweep the Common "
+                       "Areas, and light the Common Areas.");
         row("unused", premises + "“Garden” means the land behind the house.", "unused-term Garden");
         row("used in the plural", premises + "“Key” means a card. The tenant shall return the Keys.");
         row("defined twice", premises + "“Premises” means the cellar.", "duplicate-definition Premises");

@@ -272,6 +272,16 @@ private slots:
         QVERIFY(drafts[0].fingerprint.isEmpty());
     }
 
+    void aCopyOfTheSecondFormatComesBack()
+    {
+        const Scratch scratch;
+        QVERIFY(QFile::copy(FORMALEX_SOURCE_DIR "/tests/format2/recovery.draft", scratch.path("old.draft")));
+        const std::vector<RecoveredDraft> drafts = Recovery(scratch.folder()).abandoned();
+        QCOMPARE(drafts.size(), 1);
+        QCOMPARE(drafts[0].text, "article 1\n> El año. Nuevo.\nfact fire\n");
+        QCOMPARE(drafts[0].fingerprint.size(), 32);
+    }
+
     void aCopyKnowsWhenItsFileIsNewer()
     {
         const Scratch scratch;
