@@ -42,8 +42,14 @@ QString legalTextOfClause(const Regulation &regulation, int clause)
 
 QString wholeText(const LegalText &text, const TextPassage &passage)
 {
-    return passage.sentence == none ? text.quote(text.provisions[passage.provision].head)
-                                    : text.wholeSentence(passage.sentence);
+    if (passage.sentence == none)
+        return text.quote(text.provisions[passage.provision].head);
+    // A text with no full stop is one sentence, which each of its remarks would repeat.
+    constexpr int longest = 20000;
+    if (passage.words.length() == 0 || text.sentences[passage.sentence].span.length() <= longest)
+        return text.wholeSentence(passage.sentence);
+    const Quotation around = quotationOf(text, passage);
+    return around.before + around.words + around.after;
 }
 
 Quotation quotationOf(const LegalText &text, const TextPassage &passage)
