@@ -10,8 +10,8 @@ endif()
 
 if(NOT MSVC)
     set(CMAKE_CXX_FLAGS_RELEASE "-Og -DNDEBUG")
-    if(CMAKE_BUILD_TYPE STREQUAL Release AND NOT FORMALEX_SANITIZE)
-        set(FORMALEX_HOT_OPTIONS -O2)
+    if(CMAKE_BUILD_TYPE STREQUAL Release)
+        set(FORMALEX_HOT_OPTIONS $<IF:$<BOOL:${FORMALEX_SANITIZE}>,-O1,-O2>)
     endif()
     add_compile_options(-Wall -Wextra -Werror)
 endif()
@@ -48,9 +48,9 @@ set(FORMALEX_WIDGET_HEADERS ${FORMALEX_CORE_HEADERS}
     <QLabel> <QLineEdit> <QMenu> <QPainter> <QPlainTextEdit> <QPushButton> <QTimer> <QToolButton>
     <QTreeView> <QWidget>)
 
-# Nearly all the time of a check or a review is spent in these rooms. The others mostly wait for Qt or for the user,
+# Nearly all the time of a check or a test is spent in these rooms. The others mostly wait for Qt or for the user,
 # and optimizing them fully would only slow the build.
-set(FORMALEX_HOT_ROOMS "^(model/(syntax|logic|behaviour)|checker/(search|shortcuts|encoding|engine))$")
+set(FORMALEX_HOT_ROOMS "^(model/(syntax|logic|behaviour)|checker/(search|shortcuts|encoding|engine)|tests/support)$")
 
 # Gives a target every source in and under the given folders, but for a program's `main.cpp`. The sources of a
 # room, such as model/import, are compiled as one unit: apart, most of the time goes on the same templates again.

@@ -64,7 +64,7 @@ bool isMeantBlank(const LegalText &text, const Sentence &sentence)
            ((text.provisions[sentence.provision].amends || text.isForeign) && words.contains(u"......"));
 }
 
-std::vector<Span> blanksIn(const LegalText &text, Span span)
+std::vector<Span> blanksIn(const LegalText &text, Span span, bool isFiling)
 {
     static const WordList &open = wordList("to be filled");
     static const QRegularExpression blank(QStringLiteral(
@@ -83,6 +83,9 @@ std::vector<Span> blanksIn(const LegalText &text, Span span)
         const bool isRoman = match.captured()[0].toUpper() == u'X' && match.capturedLength() <= 3 &&
                              !wordList("units").has(after, 0) && !wordList("per cent").has(after, 0) &&
                              !wordList("currencies").has(before, count(before) - 1);
+        // In a public filing, "XXXXX" stands for what was kept confidential.
+        if (isFiling && match.captured()[0].toUpper() == u'X')
+            continue;
         // So long a line is ruled across the page.
         if (match.capturedLength(u"line") > 50)
             continue;
@@ -111,11 +114,13 @@ std::vector<Remark> placeholders(const LegalText &text)
     std::vector<Remark> remarks;
     std::vector<TextPassage> all;
     int blanks = 0;
+    const bool isFiling =
+        text.text.contains(u"confidential treatment has been requested", Qt::CaseInsensitive);
     for (int at = 0; at < count(text.sentences); ++at) {
         const std::vector<Span> found =
             text.sentences[at].isContents || isMeantBlank(text, text.sentences[at])
                 ? std::vector<Span>()
-                : blanksIn(text, text.sentences[at].span);
+                : blanksIn(text, text.sentences[at].span, isFiling);
         if (found.empty())
             continue;
         blanks += count(found);

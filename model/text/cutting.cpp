@@ -274,7 +274,7 @@ private:
     bool endsInCitation() const
     {
         const Span last = m_text.sentences.empty() ? Span() : m_text.sentences.back().span;
-        return m_text.quote({std::max(last.begin, last.end - 5), last.end})
+        return m_text.quote({std::max(last.begin, last.end - 8), last.end})
             .endsWith(u" art.", Qt::CaseInsensitive);
     }
 

@@ -101,10 +101,14 @@ private slots:
         row("a repeated letter",
             lease + "(a) Notice must be written.\n(b) It must be signed.\n(b) It must be dated.",
             "numbering 4(b) -> (c)");
+        row("a citation that a page cuts in two",
+            lease + "Notice must be given under art.\n\n2.1. It must be written.");
         row("an inserted article", estatuto + "El socio puede recurrir.\nArtículo 3 bis. Plazos.\nEl plazo "
                                               "es de diez días.\nArtículo 4. Vigencia.\nRige desde hoy.");
 
         row("a blank", lease + "Notice must go to [ADDRESS].", "placeholder [ADDRESS]");
+        row("kept confidential",
+            lease + "Notice costs XXXXX. Confidential treatment has been requested for that sum.");
         row("a line to sign on", lease + "Notice must be written.\nSignature: ______________");
     }
 
