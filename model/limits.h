@@ -15,10 +15,15 @@ constexpr int nesting = 1000;
 /// Of a formula with its macros written out.
 constexpr int expandedNesting = 4000;
 constexpr int agents = 65536;
+/// Of a name and another that it is a kind of, at any remove.
+constexpr int kindPairs = 100000;
 /// Between a counter's minimum and its maximum; also the largest `occurrences`.
 constexpr int counterRange = 1000000;
-/// Of any number that is written or worked out.
+/// Of any number that is written or worked out, with its decimal point left out.
 constexpr int number = 1000000000;
+constexpr int decimals = 4;
+/// The number in `A more than 3 times in D`.
+constexpr int times = 100;
 constexpr int termYears = 1000;
 constexpr int monthDays = 366;
 /// Elements, clause instances and formula nodes, once roles are written out for every agent.

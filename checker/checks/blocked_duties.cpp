@@ -5,6 +5,7 @@
 
 #include "checker/checks/blocked_duties.h"
 
+#include "checker/checks/excuses.h"
 #include "checker/shortcuts/symmetry.h"
 #include "model/logic/assumptions.h"
 #include "model/logic/shape.h"
@@ -57,11 +58,11 @@ public:
     FormulaId goalOf(const Owed &owed) { return goalOf(owed, unreported(owed, owed.barring)); }
 
     /// Reports each set of barring rules that blocks it, and asks again without them.
-    void judge(const Owed &owed, const Rules &others)
+    void judge(const Owed &owed, Rules others)
     {
         const int clause = clauseOf(owed.instance);
         for (std::vector<int> left = unreported(owed, owed.barring);;) {
-            Answer answer = m_inquiry.oracle.ask({others, goalOf(owed, left), &m_inquiry.lawful});
+            Answer answer = askPastDefects(owed, left, others);
             if (answer.undecided())
                 m_inquiry.leaveUndecided(FindingKind::BlockedDuty, {clause}, answer);
             if (!answer.possible())
@@ -86,6 +87,52 @@ public:
 
 private:
     int clauseOf(int instance) const { return m_theory.instances[instance].clause; }
+
+    /// Takes the rules that hide it out of `others`. The barring rules are in question too.
+    Answer askPastDefects(const Owed &owed, const std::vector<int> &barring, Rules &others)
+    {
+        const Probe isBlocked = Inquiry::anyOf({goalOf(owed, barring)}, m_inquiry.lawful);
+        const auto involved = [&](const std::vector<int> &guilty) {
+            std::vector<int> rules;
+            std::ranges::copy_if(barringAny(guilty), std::back_inserter(rules),
+                                 [&](int rule) { return contains(barring, rule); });
+            return rules;
+        };
+        Retrial retrial(m_inquiry, barring);
+        Answer answer = isBlocked(m_inquiry.oracle, others);
+        while (answer.impossible() && retrial.leavesOutDefects(isBlocked, others, answer, involved)) {
+            others = retrial.remaining(others);
+            answer = isBlocked(m_inquiry.oracle, others);
+        }
+        if (answer.possible())
+            retrial.reportDefects();
+        return answer;
+    }
+
+    /// The rules that can bar an act which one of these demands.
+    std::vector<int> barringAny(const std::vector<int> &rules)
+    {
+        std::vector<int> barring;
+        for (const int rule : rules) {
+            for (const int index : m_theory.clauses[rule].instances) {
+                const RuleInstance &instance = m_theory.instances[index];
+                for (const FormulaId act :
+                     actsOf(m_formulas, m_formulas.all({instance.demandShape, instance.reparationShape}),
+                            true)) {
+                    for (const Bar &bar : m_inquiry.barsOn(act))
+                        barring.push_back(clauseOf(bar.instance));
+                }
+            }
+        }
+        sortUnique(barring);
+        return barring;
+    }
+
+    FormulaId whenBarred(const Owed &owed, FormulaId act, const Bar &bar)
+    {
+        return despiteOwnSteps(m_theory, m_theory.instances[owed.instance], act, bar,
+                               [this](int step) { return m_inquiry.isBarred(step); });
+    }
 
     void prepare(Owed &owed)
     {
@@ -131,36 +178,24 @@ private:
         return m_formulas.all(each);
     }
 
-    /// Once willing, each demanded act counts as done unless `isBarred`. Only a deadline lets that begin
-    /// later than at the start.
+    /// Once willing, each demanded act counts as done unless `isBarred`. Only a demand that sets nothing but
+    /// deadlines lets that begin later than at the start.
     FormulaId whenWilling(FormulaId shape, const std::function<FormulaId(FormulaId act)> &isBarred)
     {
-        const auto counted = [&](FormulaId act, FormulaId willing) {
-            return m_formulas.any({act, m_formulas.all({willing, m_formulas.negation(isBarred(act))})});
-        };
         bool hasDeadline = false;
+        bool hasNone = false;
         visitParts(m_formulas, shape, [&](FormulaId part, bool positive) {
             const Formula &node = m_formulas[part];
-            hasDeadline = hasDeadline || (positive && isWindowed(m_formulas, node) && !setsNoDeadline(node));
-            return node.temporal && !hidesActs(node) && !(positive && setsNoDeadline(node));
+            hasDeadline = hasDeadline || (positive && isWindowed(m_formulas, node));
+            hasNone =
+                hasNone || (positive && node.op == Op::Until && m_formulas[node.operands[0]].op != Op::Open);
+            return node.temporal && !hidesActs(node);
         });
         const FormulaId willing =
-            hasDeadline ? m_theory.factIs(m_theory.background.willing(), 1) : Formulas::truth;
-        return m_formulas.plain(
-            rewritten(m_formulas, shape, [&](FormulaId part, bool positive) -> std::optional<FormulaId> {
-                const Formula node = m_formulas[part];
-                if (positive && node.isAct())
-                    return counted(part, willing);
-                if (positive && setsNoDeadline(node))
-                    return withActs(m_formulas, part, true,
-                                    [&](FormulaId act) { return counted(act, Formulas::truth); });
-                return hidesActs(node) ? std::optional(part) : std::nullopt;
-            }));
-    }
-
-    bool setsNoDeadline(const Formula &node) const
-    {
-        return node.op == Op::Until && m_formulas[node.operands[0]].op != Op::Open;
+            hasDeadline && !hasNone ? m_theory.factIs(m_theory.background.willing(), 1) : Formulas::truth;
+        return m_formulas.plain(withActs(m_formulas, shape, true, [&](FormulaId act) {
+            return m_formulas.any({act, m_formulas.all({willing, m_formulas.negation(isBarred(act))})});
+        }));
     }
 
     FormulaId goalOf(const Owed &owed, const std::vector<int> &barring)
@@ -171,7 +206,7 @@ private:
             std::vector<FormulaId> cases;
             for (const Bar &bar : m_inquiry.barsOn(act)) {
                 if (std::ranges::binary_search(barring, clauseOf(bar.instance)))
-                    cases.push_back(bar.when);
+                    cases.push_back(whenBarred(owed, act, bar));
             }
             return m_formulas.any(cases);
         });

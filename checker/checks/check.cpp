@@ -8,6 +8,9 @@
 #include "checker/checks/claim_checks.h"
 #include "checker/checks/clash_checks.h"
 #include "checker/checks/consistency_checks.h"
+#include "checker/checks/excuses.h"
+#include "checker/checks/lawful_ways.h"
+#include "checker/checks/overlap_checks.h"
 #include "checker/checks/rule_checks.h"
 #include "model/reading/sentences/look_alikes.h"
 #include "model/syntax/reader.h"
@@ -41,18 +44,30 @@ void runChecks(Inquiry &inquiry)
     }
     inquiry.beginStage(Tr::tr("Looking for rules that bind nobody"), 35);
     checkVacuousRules(inquiry);
+    const auto lookForTraps = [&inquiry](void (*check)(Inquiry &)) {
+        check(inquiry);
+        reportUncovered(inquiry);
+    };
     inquiry.beginStage(Tr::tr("Trying the reparations"), 45);
-    checkConflictingReparations(inquiry);
-    checkForbiddenReparations(inquiry);
+    lookForTraps(checkConflictingReparations);
+    lookForTraps(checkForbiddenReparations);
     inquiry.beginStage(Tr::tr("Trying each duty"), 60);
-    checkSituationalConflictsOfOneDuty(inquiry);
+    lookForTraps(checkSituationalConflictsOfOneDuty);
     inquiry.beginStage(Tr::tr("Looking for clashes between duties"), 80);
-    checkSituationalConflictsOfTwoDuties(inquiry);
+    lookForTraps(checkSituationalConflictsOfTwoDuties);
     inquiry.beginStage(Tr::tr("Trying the permissions"), 85);
-    checkImpossiblePermissions(inquiry);
-    inquiry.beginStage(Tr::tr("Looking for duties that other rules block"), 92);
-    checkBlockedDuties(inquiry);
-    checkPenalisedPermissions(inquiry);
+    lookForTraps(checkImpossiblePermissions);
+    inquiry.beginStage(Tr::tr("Looking for duties that other rules block"), 90);
+    lookForTraps(checkBlockedDuties);
+    lookForTraps(checkPenalisedPermissions);
+    inquiry.beginStage(Tr::tr("Comparing the clauses that overlap"), 92);
+    std::vector<Finding> exceptions = checkCurtailedPermissions(inquiry);
+    append(exceptions, checkReleasedDuties(inquiry));
+    append(exceptions, checkDifferingFigures(inquiry));
+    inquiry.beginStage(Tr::tr("Looking for a lawful way to each act"), 94);
+    checkLawfulWays(inquiry);
+    for (Finding &note : exceptions)
+        inquiry.addNote(std::move(note));
     inquiry.beginStage(Tr::tr("Answering the questions"), inquiry.options.notes ? 95 : 100);
     answerQuestions(inquiry);
     if (inquiry.options.focus)

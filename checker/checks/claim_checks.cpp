@@ -4,6 +4,7 @@
 
 #include "checker/checks/claim_checks.h"
 
+#include "checker/checks/excuses.h"
 #include "checker/shortcuts/symmetry.h"
 #include "model/tr.h"
 
@@ -71,11 +72,11 @@ public:
     {
         for (const Claim *part : partsOf(m_inquiry.theory.clauses[clause].claim)) {
             const Answer used = evaluate(*part, m_inquiry.oracle, m_inquiry.inForce);
-            if (!used.possible())
-                continue;
             // The behaviour that shows it used may obey every rule strictly already.
-            if (!m_inquiry.takes(Shortcut::Reuse) || part->kind != Claim::Kind::Leaf ||
-                !used.witness->breached.empty())
+            if (!used.possible())
+                judge(FindingKind::PenalisedPermission, clause, *part, strict);
+            else if (!m_inquiry.takes(Shortcut::Reuse) || part->kind != Claim::Kind::Leaf ||
+                     !used.witness->breached.empty())
                 judge(FindingKind::PenalisedPermission, clause, *part, strict, &used);
         }
     }
@@ -162,26 +163,33 @@ private:
 
     /// No, with a finding, if under these rules its condition can hold and it cannot be used. `atAPrice`
     /// shows it used under the rules as written.
-    Outcome judge(FindingKind kind, int clause, const Claim &part, const Rules &rules,
+    Outcome judge(FindingKind kind, int clause, const Claim &part, Rules rules,
                   const Answer *atAPrice = nullptr)
     {
         const Probe use = [this, &part](Oracle &oracle, const Rules &some) {
             return evaluate(part, oracle, some);
         };
-        const Answer used = use(m_inquiry.oracle, rules);
-        if (used.possible())
-            return Outcome::Yes;
         std::vector<FormulaId> conditions;
         std::vector<Cast> casts;
         gatherConditions(part, conditions, casts);
-        const Answer arises =
-            used.undecided() ? used : Inquiry::anyOf(conditions, m_inquiry.lawful)(m_inquiry.oracle, rules);
+        const Probe occasion = Inquiry::anyOf(conditions, m_inquiry.lawful);
+        Retrial retrial(m_inquiry, {});
+        Answer used;
+        Answer arises;
+        do {
+            rules = retrial.remaining(rules);
+            used = use(m_inquiry.oracle, rules);
+            arises = used.impossible() ? occasion(m_inquiry.oracle, rules) : used;
+        } while (arises.impossible() && retrial.leavesOutDefects(occasion, rules, arises));
         if (arises.undecided()) {
             m_inquiry.leaveUndecided(kind, {clause}, arises);
             return Outcome::Undecided;
         }
-        if (arises.impossible())
+        if (arises.possible())
+            retrial.reportDefects();
+        if (arises.impossible() || used.possible())
             return Outcome::Yes;
+
         Finding finding{
             .kind = kind, .clauses = {clause}, .subject = clause, .agents = m_inquiry.agentsOf(casts)};
         if (atAPrice != nullptr)
@@ -211,7 +219,7 @@ void checkPenalisedPermissions(Inquiry &inquiry)
         return;
     const Rules strict = inquiry.allTaken(Force::Strict);
     for (const ClauseAnswer &answer : inquiry.report.permissions) {
-        if (answer.outcome == Outcome::Yes && answer.arises)
+        if (answer.outcome == Outcome::Yes)
             ClaimCheck(inquiry).judgePenalty(answer.clause, strict);
     }
 }

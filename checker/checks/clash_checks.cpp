@@ -3,6 +3,7 @@
 
 #include "checker/checks/clash_checks.h"
 
+#include "checker/checks/excuses.h"
 #include "checker/checks/situations.h"
 #include "checker/shortcuts/likeliest_pairs.h"
 #include "checker/shortcuts/suspect_pairs.h"
@@ -40,21 +41,15 @@ public:
     {
         if (!isWorthAsking(pair))
             return;
-        const std::vector<int> clauses = clausesOf(pair);
-        const Question question = m_situations.questionOf(pair);
-        const Answer answer = asked.ask(question);
-        if (answer.undecided())
-            m_inquiry.leaveUndecided(m_kind, clauses, answer);
-        if (!answer.impossible() || !std::ranges::includes(answer.core, clauses))
-            return;
+        Retrial retrial(m_inquiry, clausesOf(pair));
+        Question question = m_situations.questionOf(pair);
+        while (hasToBeAskedAgain(pair, question, asked, retrial))
+            question.rules = retrial.remaining(question.rules);
+    }
 
-        // For another kind of agent, a clash that is known needs no evidence.
-        const Finding *twin = m_inquiry.twinOf(m_kind, clauses);
-        const bool isKnown = twin != nullptr && !twin->agents.empty() && answer.core == clauses;
-        if (std::optional<Finding> finding = clashOf(pair, question, asked, !isKnown)) {
-            const Probe arises = Inquiry::anyOf({question.goal}, m_inquiry.lawful);
-            m_inquiry.add(std::move(*finding), guiltOf(clauses, arises, question.rules, answer.core), arises);
-        }
+    std::vector<int> defectiveAmong(const std::vector<int> &rules) override
+    {
+        return fl::defectiveAmong(m_inquiry, rules);
     }
 
     /// A clash that would be dropped is still asked about if it could add a kind of agent to its twin.
@@ -70,7 +65,7 @@ public:
 
     bool isOfReparations() const override { return m_kind == FindingKind::ConflictingReparations; }
     FormulaId goalOf(DutyPair pair) const override { return m_situations.goalOf(pair); }
-    bool hasOwnSteps(DutyPair pair) const override { return !m_situations.stepsIn(pair).empty(); }
+    bool hasOwnSteps(DutyPair pair) const override { return m_situations.stepsIn(pair) != Formulas::truth; }
     std::vector<DutyPair> pairsWithOwnSteps(const std::vector<DutyRef> &duties) const override
     {
         return m_situations.pairsWithOwnSteps(duties);
@@ -113,32 +108,36 @@ private:
         return common.empty() ? agents : common;
     }
 
-    /// The situation is impossible. It is a clash if it is possible without either rule.
-    std::optional<Finding> clashOf(DutyPair pair, const Question &question, Oracle &asked, bool withEvidence)
+    /// Reports the pair if its situation is impossible, and possible without either rule.
+    bool hasToBeAskedAgain(DutyPair pair, const Question &question, Oracle &asked, Retrial &retrial)
     {
-        const auto [first, second] = pair;
         const std::vector<int> clauses = clausesOf(pair);
-        Finding finding{.kind = m_kind, .duties = {first, second}};
+        const Answer answer = asked.ask(question);
+        if (answer.undecided())
+            m_inquiry.leaveUndecided(m_kind, clauses, answer);
+        if (answer.possible())
+            retrial.reportDefects();
+        if (!answer.impossible() ||
+            (!std::ranges::includes(answer.core, clauses) && isHonestExcuse(m_inquiry, answer.core)))
+            return false;
+
+        // For another kind of agent, a clash that is known needs no evidence.
+        const Finding *twin = m_inquiry.twinOf(m_kind, clauses);
+        const bool isKnown = twin != nullptr && !twin->agents.empty() && answer.core == clauses;
+        const Probe arises = Inquiry::anyOf({question.goal}, m_inquiry.lawful);
+        Finding finding{.kind = m_kind, .duties = {pair.first, pair.second}};
         std::vector<DutyRef> caught;
         for (const int broken : {clauses[1], clauses[0]}) {
             const Rules others = with(question.rules, broken, Force::Off);
-            // The clearest evidence keeps the rule right up to the clash.
-            const DutyRef own = instance(first).clause == broken ? first : second;
-            const auto ask = [&](FormulaId goal) {
-                return (withEvidence ? m_inquiry.oracle : asked)
-                    .ask({.rules = others,
-                          .goal = goal,
-                          .baseline = &m_inquiry.lawful,
-                          .isForEvidence = withEvidence});
-            };
-            Answer without = withEvidence ? ask(m_situations.goalOf(pair, instance(own).demand)) : Answer();
-            if (!without.possible())
-                without = ask(question.goal);
+            const DutyRef own = instance(pair.first).clause == broken ? pair.first : pair.second;
+            const Answer without = !contains(answer.core, broken) ? answer
+                                   : isKnown                      ? arises(asked, others)
+                                                                  : evidenceAgainst(own, pair, others);
             if (without.undecided())
                 m_inquiry.leaveUndecided(m_kind, clauses, without);
             if (!without.possible())
-                return std::nullopt;
-            if (withEvidence)
+                return without.impossible() && retrial.leavesOutDefects(arises, others, without);
+            if (!isKnown)
                 finding.evidence.push_back(m_inquiry.evidence(Evidence::Shows::RuleLeftOut, broken, without,
                                                               others, m_inquiry.lawful));
             if (m_inquiry.isCaught(own.instance, question.goal, others, asked))
@@ -146,7 +145,21 @@ private:
         }
         if (!caught.empty())
             finding.agents = agentsOf(caught.front(), caught.back());
-        return finding;
+        retrial.reportDefects();
+        m_inquiry.add(std::move(finding), guiltOf(clauses, arises, question.rules, answer.core), arises);
+        return false;
+    }
+
+    /// The situation, under rules without that of one of its duties. The clearest evidence keeps that rule
+    /// right up to the clash.
+    Answer evidenceAgainst(DutyRef broken, DutyPair pair, const Rules &others)
+    {
+        const auto ask = [&](FormulaId goal) {
+            return m_inquiry.oracle.ask(
+                {.rules = others, .goal = goal, .baseline = &m_inquiry.lawful, .isForEvidence = true});
+        };
+        const Answer clearest = ask(m_situations.goalOf(pair, instance(broken).demand));
+        return clearest.possible() ? clearest : ask(m_situations.goalOf(pair));
     }
 
     /// Neither rule of a clash can be spared, so if the proof used no other, they are the guilty ones.

@@ -2,6 +2,7 @@
 
 #include "checker/checks/consistency_checks.h"
 
+#include "checker/results/verdict.h"
 #include "checker/search/settler.h"
 #include "checker/shortcuts/symmetry.h"
 
@@ -66,19 +67,6 @@ void checkDeadAction(Inquiry &inquiry, int action)
         inquiry.add({.kind = FindingKind::DeadAction, .action = action, .agents = inquiry.agentsOf(unable)},
                     Inquiry::anyOf(impossible, inquiry.lawless), inquiry.noRules);
     }
-}
-
-/// Those in focus, in file order. An action with no declaration of its own comes last in the regulation's
-/// list, wherever it stands in the file.
-std::vector<int> actionsToCheck(const Inquiry &inquiry)
-{
-    std::vector<int> actions(inquiry.regulation.actions.size());
-    std::iota(actions.begin(), actions.end(), 0);
-    if (inquiry.options.focus)
-        actions = inquiry.options.focus->actions;
-    std::ranges::stable_sort(
-        actions, {}, [&inquiry](int action) { return inquiry.regulation.actions[action].name.span.begin; });
-    return actions;
 }
 
 std::vector<Node> nodesOfRule(const Inquiry &inquiry, int clause)
@@ -163,11 +151,14 @@ void checkRulesTogether(Inquiry &inquiry, FindingKind kind, Force force)
 
 } // namespace
 
-/// Row 1: with no rules, there is no behaviour in which any action finishes.
+/// Row 1: with no rules, there is no behaviour in which any action finishes. A draft of facts alone needs
+/// none, but a blank one must not pass for coherent.
 bool checkUnrealizableBackground(Inquiry &inquiry)
 {
     if (!findLawlessBehaviour(inquiry))
         return false;
+    if (inquiry.regulation.actions.empty() && !isBlank(inquiry.regulation))
+        return true;
     std::vector<FormulaId> goals;
     for (int action = 0; action < count(inquiry.regulation.actions); ++action)
         append(goals, canFinish(inquiry, action));
@@ -183,7 +174,7 @@ bool checkUnrealizableBackground(Inquiry &inquiry)
 /// Row 2: with no rules, this action can never finish.
 void checkDeadActions(Inquiry &inquiry)
 {
-    const std::vector<int> actions = actionsToCheck(inquiry);
+    const std::vector<int> actions = inquiry.actionsInFocus();
     std::vector<Question> questions;
     for (const int action : actions) {
         for (const FormulaId goal : canFinish(inquiry, action))

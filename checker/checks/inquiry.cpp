@@ -7,6 +7,7 @@
 #include "model/tr.h"
 
 #include <QSet>
+#include <numeric>
 
 namespace fl {
 namespace {
@@ -32,6 +33,14 @@ std::optional<QString> acceptanceOf(const Regulation &regulation, const Finding 
     return std::nullopt;
 }
 
+Rules only(const Rules &noRules, const std::vector<int> &clauses, Force force)
+{
+    auto rules = std::make_shared<RuleSet>(*noRules);
+    for (const int clause : clauses)
+        (*rules)[clause] = force;
+    return rules;
+}
+
 /// Without the shortcuts that would cost this check more than they save.
 Switches worthwhile(const CheckOptions &options, const Theory &theory)
 {
@@ -48,7 +57,8 @@ Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &set
                  const Cancellation &cancellation, Memory &remembered)
     : Premises(*checked, settings.backend, cancellation, remembered, worthwhile(settings, *checked)),
       regulation(*theory.regulation), options(settings), vacuous(theory.clauses.size()),
-      m_observer(std::move(observer)), m_admitted(network.size()), m_naming(theory.clauses.size())
+      ownDrafts(std::make_shared<std::map<std::vector<int>, Report>>()), m_observer(std::move(observer)),
+      m_admitted(network.size()), m_naming(theory.clauses.size())
 {
     report.theory = checked;
     report.engine = engineName(options.backend.engine);
@@ -56,6 +66,17 @@ Inquiry::Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &set
         m_secondOracle.emplace(network, *options.crossCheck, cancellation, m_secondMemory, options.shortcuts);
         report.secondEngine = engineName(options.crossCheck->engine);
     }
+}
+
+// Looking for remedies costs as much as the whole regulation is long.
+Inquiry::Inquiry(Inquiry &whole, const std::vector<int> &rules)
+    : Premises(whole, only(whole.noRules, rules, Force::AsWritten),
+               whole.shortcuts.without(Shortcut::Remedies)),
+      regulation(whole.regulation), options(whole.options), vacuous(whole.vacuous),
+      ownDrafts(whole.ownDrafts), m_whole(whole.m_whole), m_naming(theory.clauses.size())
+{
+    report.engine = whole.report.engine;
+    report.secondEngine = whole.report.secondEngine;
 }
 
 std::vector<int> Inquiry::bindingRules() const
@@ -66,6 +87,19 @@ std::vector<int> Inquiry::bindingRules() const
             clauses.push_back(clause);
     }
     return clauses;
+}
+
+std::vector<int> Inquiry::actionsInFocus() const
+{
+    std::vector<int> actions(regulation.actions.size());
+    std::iota(actions.begin(), actions.end(), 0);
+    if (options.focus)
+        actions = options.focus->actions;
+    std::erase_if(actions, [this](int action) { return regulation.actions[action].firstName != none; });
+    // One with no declaration of its own comes last in the list, wherever it stands in the file.
+    std::ranges::stable_sort(actions, {},
+                             [this](int action) { return regulation.actions[action].name.span.begin; });
+    return actions;
 }
 
 std::vector<DutyRef> Inquiry::dutiesInForce(int others) const
@@ -96,6 +130,15 @@ void Inquiry::admitBarsOf(int instance)
 
 const std::vector<Bar> &Inquiry::barsOn(FormulaId act)
 {
+    if (m_whole != this) {
+        const auto [entry, isNew] = m_ownBars.try_emplace(act);
+        if (isNew)
+            std::ranges::copy_if(m_whole->barsOn(act), std::back_inserter(entry->second),
+                                 [this](const Bar &bar) {
+                                     return (*inForce)[theory.instances[bar.instance].clause] != Force::Off;
+                                 });
+        return entry->second;
+    }
     Bars &bars = m_bars ? *m_bars : m_bars.emplace(theory);
     const auto admit = [this](Node element) {
         for (const Node reader : m_admitted[element] ? std::span<const Node>() : network.readers(element)) {
@@ -178,6 +221,25 @@ Guilt Inquiry::findGuilty(const Probe &probe, const Rules &rules, std::vector<in
     return guilt;
 }
 
+std::optional<Evidence> Inquiry::showBreach(int clause, Force force, FormulaId goal,
+                                            const std::vector<int> &others)
+{
+    std::vector<FormulaId> kept;
+    for (const int index : theory.clauses[clause].instances) {
+        if (const RuleInstance &instance = theory.instances[index]; standsForItsLike(*this, instance))
+            kept.push_back(force == Force::Strict ? instance.strict : instance.formula);
+    }
+    const Rules rules = only(noRules, others, force);
+    const Answer answer =
+        oracle.ask({.rules = rules,
+                    .goal = theory.formulas.all({goal, theory.formulas.negation(theory.formulas.all(kept))}),
+                    .baseline = &lawful,
+                    .isForEvidence = true});
+    return answer.possible()
+               ? std::optional(evidence(Evidence::Shows::RuleLeftOut, clause, answer, rules, lawful))
+               : std::nullopt;
+}
+
 Evidence Inquiry::evidence(Evidence::Shows shows, int clause, const Answer &answer, const Rules &rules,
                            const Baseline &baseline)
 {
@@ -214,6 +276,22 @@ bool Inquiry::isCovered(FindingKind kind, const std::vector<int> &clauses) const
         }
     }
     return false;
+}
+
+bool Inquiry::hasFindingAround(const std::vector<int> &clauses) const
+{
+    return std::ranges::any_of(m_naming[clauses[0]], [&](int index) {
+        return std::ranges::includes(report.findings[index].clauses, clauses);
+    });
+}
+
+bool Inquiry::hasFindingWithin(const std::vector<int> &clauses) const
+{
+    return std::ranges::any_of(clauses, [&](int clause) {
+        return std::ranges::any_of(m_naming[clause], [&](int index) {
+            return std::ranges::includes(clauses, report.findings[index].clauses);
+        });
+    });
 }
 
 Finding *Inquiry::twinOf(FindingKind kind, const std::vector<int> &clauses)
@@ -255,10 +333,18 @@ void Inquiry::add(Finding finding, const Probe &probe, const Rules &rules)
     if (isCovered(finding.kind, finding.clauses))
         return;
     finding.accepted = acceptanceOf(regulation, finding);
-    if (m_secondOracle && probe)
+    if (m_whole->m_secondOracle && probe)
         crossCheck(finding, probe, rules);
     keep(std::move(finding));
     publish(false);
+}
+
+void Inquiry::addNote(Finding note)
+{
+    const auto isTwin = [&note](const Finding &other) { return other.clauses == note.clauses; };
+    if (!hasFindingAround(note.clauses) && std::ranges::none_of(report.notes, isTwin) &&
+        !acceptanceOf(regulation, note))
+        report.notes.push_back(std::move(note));
 }
 
 void Inquiry::dropWiderClashes()
@@ -292,7 +378,7 @@ void Inquiry::keep(Finding finding)
 
 void Inquiry::crossCheck(Finding &finding, const Probe &probe, const Rules &rules)
 {
-    const Answer second = probe(*m_secondOracle, rules);
+    const Answer second = probe(*m_whole->m_secondOracle, rules);
     if (second.impossible()) {
         finding.confirmedBy = report.secondEngine;
         return;

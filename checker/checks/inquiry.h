@@ -30,6 +30,8 @@ class Inquiry : public Premises
 public:
     Inquiry(const std::shared_ptr<Theory> &checked, const CheckOptions &settings, CheckObserver observer,
             const Cancellation &cancellation, Memory &remembered);
+    /// Of some rules that the `whole` has in force, as a draft of their own.
+    Inquiry(Inquiry &whole, const std::vector<int> &rules);
 
     const Regulation &regulation;
     const CheckOptions &options;
@@ -38,16 +40,23 @@ public:
     /// Whether the baselines could not be completed, so that "possible" is not known to hold for the whole.
     bool provisional = false;
     std::vector<bool> vacuous;
+    /// What some sets of rules come to as drafts of their own, and the defects among those that are still to
+    /// be reported. See excuses.h.
+    std::shared_ptr<std::map<std::vector<int>, Report>> ownDrafts;
+    std::vector<Finding> uncovered;
 
     bool isInFocus(int clause) const
     {
-        return !options.focus || std::ranges::binary_search(options.focus->clauses, clause);
+        return m_whole != this || !options.focus ||
+               std::ranges::binary_search(options.focus->clauses, clause);
     }
     /// With none, every rule is its own strict form.
     bool hasReparations() const { return std::ranges::any_of(theory.clauses, &ClauseMeaning::repaired); }
     /// The rules in focus that remain and bind somebody, in file order.
     std::vector<int> bindingRules() const;
-    /// Their duties. See `standsForItsLike` for `others`.
+    /// The declared actions in focus that are no second names, in file order.
+    std::vector<int> actionsInFocus() const;
+    /// The duties of those rules. See `standsForItsLike` for `others`.
     std::vector<DutyRef> dutiesInForce(int others) const;
     /// When those rules bar the act, in focus or not. Call it only once they are known.
     const std::vector<Bar> &barsOn(FormulaId act);
@@ -61,6 +70,9 @@ public:
     /// the engine or on `core`, which only spares the questions about rules that it leaves out.
     Guilt findGuilty(const Probe &probe, const Rules &rules, std::vector<int> core, const Baseline &baseline,
                      bool forNote = false);
+    /// A behaviour in which the goal is met and the rule is broken, under the `others` alone.
+    std::optional<Evidence> showBreach(int clause, Force force, FormulaId goal,
+                                       const std::vector<int> &others);
     Evidence evidence(Evidence::Shows shows, int clause, const Answer &answer, const Rules &rules,
                       const Baseline &baseline);
 
@@ -71,6 +83,9 @@ public:
     {
         return isCovered(FindingKind::SituationalConflict, clauses);
     }
+    /// Whether one earlier finding names all of these, and whether one names only such.
+    bool hasFindingAround(const std::vector<int> &clauses) const;
+    bool hasFindingWithin(const std::vector<int> &clauses) const;
     /// The earlier finding that is the same defect, if there is one.
     Finding *twinOf(FindingKind kind, const std::vector<int> &clauses);
     /// Reports a finding, unless it is covered. `probe` is impossible under `rules`.
@@ -78,6 +93,8 @@ public:
     void add(Finding finding, Guilt guilt, const Probe &probe);
     /// For a finding that rests on a replayed behaviour, and so needs no second engine.
     void addShown(Finding finding) { add(std::move(finding), Probe(), Rules()); }
+    /// Reports a note, unless it is accepted or an earlier finding or note has its clauses.
+    void addNote(Finding note);
     /// Drops each clash of two duties that names all the rules of another and more.
     void dropWiderClashes();
     void leaveUndecided(const QString &check, std::vector<int> clauses, const Failure &failure,
@@ -101,10 +118,13 @@ private:
     void crossCheck(Finding &finding, const Probe &probe, const Rules &rules);
     void publish(bool now);
 
+    /// Itself, unless it is of some of the rules.
+    Inquiry *m_whole = this;
     CheckObserver m_observer;
     Memory m_secondMemory;
     std::optional<Oracle> m_secondOracle;
     std::optional<Bars> m_bars;
+    std::map<FormulaId, std::vector<Bar>> m_ownBars;
     /// The nodes whose readers `m_bars` has, and the instances that it has.
     std::vector<bool> m_admitted;
     /// The evidence of the last permission that could be used. One witness may serve hundreds.

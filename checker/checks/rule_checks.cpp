@@ -3,6 +3,7 @@
 
 #include "checker/checks/rule_checks.h"
 
+#include "checker/checks/excuses.h"
 #include "checker/shortcuts/symmetry.h"
 
 namespace fl {
@@ -35,15 +36,23 @@ void askAhead(Inquiry &inquiry, const std::vector<int> &clauses, const Rules &ru
 void checkForbiddenReparation(Inquiry &inquiry, int clause)
 {
     const Probe breach = Inquiry::anyOf(breachesOf(inquiry, clause), inquiry.lawful);
-    const Answer answer = breach(inquiry.oracle, inquiry.inForce);
-    if (answer.possible())
-        return;
-    const Rules others = with(inquiry.inForce, clause, Force::Off);
-    const Answer without = answer.undecided() ? answer : breach(inquiry.oracle, others);
-    if (without.undecided()) {
+    Retrial retrial(inquiry, {clause});
+    Rules rules;
+    Answer answer;
+    Answer without;
+    do {
+        rules = retrial.remaining(inquiry.inForce);
+        answer = breach(inquiry.oracle, rules);
+        without = answer.impossible() ? breach(inquiry.oracle, with(rules, clause, Force::Off)) : answer;
+    } while (without.impossible() &&
+             retrial.leavesOutDefects(breach, with(rules, clause, Force::Off), without));
+    if (without.undecided())
         inquiry.leaveUndecided(FindingKind::ForbiddenReparation, {clause}, without);
+    if (without.possible())
+        retrial.reportDefects();
+    if (answer.possible() || without.undecided())
         return;
-    }
+
     std::vector<Cast> casts;
     for (const int instance : inquiry.theory.clauses[clause].instances)
         append(casts, inquiry.theory.instances[instance].casts);
@@ -52,28 +61,38 @@ void checkForbiddenReparation(Inquiry &inquiry, int clause)
                  .clauses = {clause},
                  .subject = clause,
                  .agents = inquiry.agentsOf(casts)},
-                inquiry.findGuilty(breach, plain ? others : inquiry.inForce, (plain ? without : answer).core,
-                                   inquiry.lawful),
+                inquiry.findGuilty(breach, plain ? with(rules, clause, Force::Off) : rules,
+                                   (plain ? without : answer).core, inquiry.lawful),
                 breach);
 }
 
-void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, const Answer &answer)
+void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, Answer answer)
 {
     const RuleInstance &instance = inquiry.theory.instances[ref.instance];
     const int clause = instance.clause;
     const bool isProhibition = instance.duties[ref.index].prohibition;
     if (answer.possible() || (isProhibition && answer.core == std::vector{clause}))
         return;
-    if (answer.impossible() && !contains(answer.core, clause))
+    if (answer.impossible() && !contains(answer.core, clause) && isHonestExcuse(inquiry, answer.core))
         return;
     const Probe arises = Inquiry::anyOf({question.goal}, inquiry.lawful);
-    const Rules others = with(question.rules, clause, Force::Off);
-    const Answer without = answer.undecided() ? answer : arises(inquiry.oracle, others);
+    Retrial retrial(inquiry, {clause});
+    Rules others = with(question.rules, clause, Force::Off);
+    Answer without = answer.undecided() ? answer : arises(inquiry.oracle, others);
+    while (without.impossible() && retrial.leavesOutDefects(arises, others, without)) {
+        others = retrial.remaining(others);
+        answer = arises(inquiry.oracle, retrial.remaining(question.rules));
+        without = answer.impossible() ? arises(inquiry.oracle, others) : answer;
+    }
     if (without.undecided())
         inquiry.leaveUndecided(FindingKind::SituationalConflict, {clause}, without);
     if (!without.possible())
         return;
-    Guilt guilt = inquiry.findGuilty(arises, question.rules, answer.core, inquiry.lawful);
+    retrial.reportDefects();
+    if (answer.possible())
+        return;
+
+    Guilt guilt = inquiry.findGuilty(arises, retrial.remaining(question.rules), answer.core, inquiry.lawful);
     if (isProhibition && guilt.clauses.size() == 1)
         return;
     inquiry.add({.kind = FindingKind::SituationalConflict,

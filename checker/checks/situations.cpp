@@ -5,14 +5,35 @@
 
 #include "model/logic/assumptions.h"
 #include "model/logic/situation.h"
+#include <set>
 
 namespace fl {
+
+Situations::Situations(Inquiry &inquiry, bool reparations)
+    : m_inquiry(inquiry), m_reparations(reparations),
+      m_hasParties(inquiry.regulation.hasRoles() ||
+                   std::ranges::any_of(inquiry.regulation.actions,
+                                       [](const ActionDecl &action) { return !action.party.isEmpty(); }))
+{
+}
+
+std::vector<DutyRef> Situations::withFellows(DutyRef owed, int other) const
+{
+    std::vector<DutyRef> duties;
+    for (const int each : instancesTakingPart(m_inquiry.theory, owed.instance, other)) {
+        const RuleInstance &fellow = m_inquiry.theory.instances[each];
+        if (fellow.clause == instance(owed).clause && fellow.written == instance(owed).written &&
+            owed.index < count(fellow.duties))
+            duties.push_back({each, owed.index});
+    }
+    return duties;
+}
 
 /// What whoever owes a duty can do to lift the bars of each other instance.
 std::map<int, std::vector<int>> Situations::ownStepsOf(DutyRef owed) const
 {
     std::map<int, std::vector<int>> steps;
-    if (m_reparations || !m_inquiry.regulation.hasRoles())
+    if (m_reparations || !m_hasParties)
         return steps;
     for (const FormulaId act : duty(owed).acts) {
         for (const Bar &bar : m_inquiry.barsOn(act)) {
@@ -25,37 +46,56 @@ std::map<int, std::vector<int>> Situations::ownStepsOf(DutyRef owed) const
 
 std::vector<DutyPair> Situations::pairsWithOwnSteps(const std::vector<DutyRef> &duties) const
 {
+    std::map<int, std::set<int>> liftedRules;
+    for (const DutyRef owed : duties) {
+        for (const auto &[barring, steps] : ownStepsOf(owed))
+            liftedRules[instance(owed).clause].insert(m_inquiry.theory.instances[barring].clause);
+    }
     std::vector<DutyPair> pairs;
     for (const DutyRef owed : duties) {
-        const std::map<int, std::vector<int>> steps = ownStepsOf(owed);
-        for (int other = 0; !steps.empty() && other < count(duties); ++other) {
-            if (steps.contains(duties[other].instance))
+        const auto lifted = liftedRules.find(instance(owed).clause);
+        for (int other = 0; lifted != liftedRules.end() && other < count(duties); ++other) {
+            if (lifted->second.contains(instance(duties[other]).clause) &&
+                stepsAgainst(owed, duties[other].instance) != Formulas::truth)
                 append(pairs, {{owed, duties[other]}, {duties[other], owed}});
         }
     }
     return pairs;
 }
 
-std::vector<int> Situations::stepsIn(DutyPair pair) const
+/// An event that concerns everybody gives the duty to whoever is barred too, who then takes their own steps.
+FormulaId Situations::stepsAgainst(DutyRef owed, int barring) const
+{
+    Theory &theory = m_inquiry.theory;
+    std::vector<FormulaId> taken;
+    for (const DutyRef each : m_hasParties ? withFellows(owed, barring) : std::vector<DutyRef>()) {
+        const std::vector<int> steps = ownStepsOf(each)[barring];
+        for (const int step : steps)
+            taken.push_back(theory.formulas.implies(
+                each.instance == owed.instance ? Formulas::truth : duty(each).trigger,
+                theory.formulas.any({theory.finished(step), m_inquiry.isBarred(step)})));
+    }
+    return theory.formulas.all(taken);
+}
+
+FormulaId Situations::stepsIn(DutyPair pair) const
 {
     const auto [first, second] = pair;
-    std::vector<int> steps = ownStepsOf(second)[first.instance];
-    if (duty(first).kind == duty(second).kind || clashesOnlyAtOnce(duty(first)))
-        append(steps, ownStepsOf(first)[second.instance]);
-    sortUnique(steps);
-    return steps;
+    const bool ariseTogether = duty(first).kind == duty(second).kind || clashesOnlyAtOnce(duty(first));
+    return m_inquiry.theory.formulas.all(
+        {stepsAgainst(second, first.instance),
+         ariseTogether ? stepsAgainst(first, second.instance) : Formulas::truth});
 }
 
 FormulaId Situations::goalOf(DutyPair pair, FormulaId before) const
 {
     Theory &theory = m_inquiry.theory;
     Formulas &formulas = theory.formulas;
-    std::vector<FormulaId> taken;
-    for (const int step : stepsIn(pair))
-        taken.push_back(formulas.any({theory.finished(step), m_inquiry.isBarred(step)}));
-    std::vector<FormulaId> parts{formulas.until(
-        before, situation(formulas, duty(pair.first), duty(pair.second), formulas.all(taken)))};
-    for (const int each : instancesTakingPart(theory, pair.first.instance, pair.second.instance))
+    std::vector<FormulaId> parts{
+        formulas.until(before, situation(formulas, duty(pair.first), duty(pair.second), stepsIn(pair)))};
+    for (const int each : theory.hasTerms()
+                              ? instancesTakingPart(theory, pair.first.instance, pair.second.instance)
+                              : std::vector<int>())
         parts.push_back(m_inquiry.oneCase(each));
     return formulas.all(parts);
 }

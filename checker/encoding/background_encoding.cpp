@@ -53,6 +53,8 @@ private:
             for (const Effect &effect : m_background.counters[index].effects)
                 pending.push_back(effect.guard);
         }
+        for (const int index : m_problem.facts)
+            pending.push_back(m_background.facts[index].length);
         for (const int index : m_problem.exclusions)
             pending.push_back(m_background.exclusions[index].together);
         for (const int index : m_problem.sequences)

@@ -86,6 +86,8 @@ EncodedSlice encode(const Theory &theory, const Problem &problem)
     for (const int interval : problem.intervals)
         tableau.impose(theory.background.intervals[interval].length, none);
 
+    for (const int fact : problem.facts)
+        tableau.impose(theory.background.facts[fact].length, none);
     for (const FormulaId claim : problem.claims) {
         const TermId holds = tableau.ensures(claim);
         const int variable = state.add(VariableRole::Claim, claim, 0, 1, 0, 1);

@@ -54,6 +54,8 @@ TermId Tableau::ensures(FormulaId formula, bool positive)
         term = positive ? m_terms.all(std::move(parts)) : m_terms.any(std::move(parts));
     } else if (node.op == Op::Within) {
         term = positive ? deadline(formula) : wait(formula);
+    } else if (node.op == Op::Often) {
+        term = often(formula, positive);
     } else if (node.op == Op::Due) {
         term = positive ? breach(formula) : m_terms.negation(ensures(formula));
     } else {
@@ -151,6 +153,29 @@ TermId Tableau::lookBack(FormulaId formula, bool positive)
         holds = timerWhile(formula, m_terms.any({first, earlier}), node.term,
                            positive ? Timer::Kind::NeverEarly : Timer::Kind::NeverLate);
     }
+    return positive ? holds : m_terms.negation(holds);
+}
+
+/// The finishes take turns to restart a ring of timers, which has one more than the times that are counted.
+/// So the timer after the one whose turn it is runs from the earliest of those times.
+TermId Tableau::often(FormulaId formula, bool positive)
+{
+    const Formula &node = m_state.theory().formulas[formula];
+    const TermId act = m_state.holdsNow(node.operands[0]);
+    const int turn = m_state.add(VariableRole::Past, formula, 0, node.value, 0, 0);
+    const TermId isLast = m_terms.is(turn, node.value);
+    m_state.addMove(turn, m_terms.negation(act), m_terms.now(turn));
+    m_state.addMove(turn, m_terms.all({act, m_terms.negation(isLast)}), m_terms.plus(m_terms.now(turn), 1));
+    m_state.addMove(turn, m_terms.all({act, isLast}), m_terms.number(0));
+
+    std::vector<TermId> cases;
+    for (int timer = 0; timer <= node.value; ++timer) {
+        const TermId expired = timerSince(formula, m_terms.all({act, m_terms.is(turn, timer)}), node.term,
+                                          positive ? Timer::Kind::NeverLate : Timer::Kind::NeverEarly);
+        cases.push_back(
+            m_terms.all({m_terms.is(turn, timer == 0 ? node.value : timer - 1), m_terms.negation(expired)}));
+    }
+    const TermId holds = m_terms.any(std::move(cases));
     return positive ? holds : m_terms.negation(holds);
 }
 

@@ -33,6 +33,7 @@ private:
     TermId deadline(FormulaId formula);
     TermId wait(FormulaId formula);
     TermId lookBack(FormulaId formula, bool positive);
+    TermId often(FormulaId formula, bool positive);
     TermId breach(FormulaId formula);
     TermId timerSince(FormulaId formula, TermId event, Grains length, Timer::Kind kind);
     TermId timerWhile(FormulaId formula, TermId running, Grains length, Timer::Kind kind);

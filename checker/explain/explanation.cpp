@@ -3,6 +3,7 @@
 #include "checker/explain/explanation.h"
 
 #include "checker/explain/hints.h"
+#include "checker/explain/overlap_wording.h"
 #include "checker/explain/term_comparison.h"
 #include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
@@ -51,6 +52,13 @@ public:
             return blocked();
         case FindingKind::PenalisedPermission:
             return penalised();
+        case FindingKind::CurtailedPermission:
+        case FindingKind::ReleasedDuty:
+        case FindingKind::DifferingFigures:
+        case FindingKind::UnmarkedException:
+            return describeOverlap(m_theory, m_finding);
+        case FindingKind::NoLawfulWay:
+            return noLawfulWay();
         case FindingKind::SimilarActions:
             return Tr::tr("%1 and %2 are checked as two different acts, so a rule about one cannot clash "
                           "with a rule about the other. If they are one act, merge them.")
@@ -185,6 +193,16 @@ private:
         return joinWithOr(rules);
     }
 
+    QString noLawfulWay() const
+    {
+        const QString act = quotedWords(m_regulation, SymbolKind::Action, m_finding.action);
+        return (m_finding.clauses.size() == 1
+                    ? Tr::tr("No rule forbids %1 outright, yet %2 leaves no way to do it lawfully.")
+                    : Tr::tr(
+                          "No rule forbids %1 outright, yet between them %2 leave no way to do it lawfully."))
+            .arg(act, cite(m_regulation, m_finding.clauses));
+    }
+
     QString redundant() const
     {
         const QString rule = capitalized(cite(m_regulation, m_finding.subject));
@@ -280,7 +298,7 @@ Explanation explain(const Theory &theory, const Finding &finding)
     Explanation explanation{isBlank(*theory.regulation) ? Tr::tr("Nothing to check yet")
                                                         : titleOf(finding.kind),
                             Explainer(theory, finding).message()};
-    if (const QString terms = compareTerms(theory, finding); !terms.isEmpty())
+    if (const QString terms = compareTerms(theory, finding); !terms.isEmpty() && finding.sides.empty())
         explanation.message += u' ' + terms;
     if (!finding.agents.empty())
         explanation.agents =

@@ -129,7 +129,7 @@ QString compareTerms(const Theory &theory, const Finding &finding)
         const bool unitGoesWithoutSaying =
             oneUnit && use.kind == Kind::Wait && !sentences.isEmpty() && use.term.number > 1;
         sentences.append(
-            wordingOf(use.kind).arg(use.owner, unitGoesWithoutSaying ? readNumber(use.term.number)
+            wordingOf(use.kind).arg(use.owner, unitGoesWithoutSaying ? readNumber(use.term.figure())
                                                : oneUnit             ? readTerm(use.term)
                                                          : readTermExactly(regulation.calendar, use.term)));
     }

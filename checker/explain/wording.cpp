@@ -33,6 +33,16 @@ QString titleOf(FindingKind kind)
         return Tr::tr("A duty that another rule can block");
     case FindingKind::PenalisedPermission:
         return Tr::tr("Permitted, yet penalised");
+    case FindingKind::CurtailedPermission:
+        return Tr::tr("Permitted by one clause, and barred by another");
+    case FindingKind::ReleasedDuty:
+        return Tr::tr("Demanded by one clause, and waived by another");
+    case FindingKind::DifferingFigures:
+        return Tr::tr("Two figures for one thing");
+    case FindingKind::NoLawfulWay:
+        return Tr::tr("An act that can never lawfully be done");
+    case FindingKind::UnmarkedException:
+        return Tr::tr("An exception that is not marked as one");
     case FindingKind::RedundantRule:
         return Tr::tr("A rule that adds nothing");
     case FindingKind::SimilarActions:
@@ -69,6 +79,10 @@ QString captionOf(const Theory &theory, const Evidence &evidence)
                    : Tr::tr("Lawful before, and ruled out now");
     std::vector<int> obeyed = evidence.concerned;
     std::erase_if(obeyed, [&](int clause) { return (*evidence.rules)[clause] == Force::Off; });
+    std::vector<int> reliedOn = evidence.concerned;
+    std::erase_if(reliedOn, [&](int clause) { return regulation.clauses[clause].kind == ClauseKind::Rule; });
+    if (obeyed.empty() && !reliedOn.empty())
+        return Tr::tr("Relying on %1 and breaking %2").arg(cite(regulation, reliedOn), cited);
     return obeyed.empty() ? Tr::tr("Leaving out %1").arg(cited)
                           : Tr::tr("Obeying %1 and breaking %2").arg(cite(regulation, obeyed), cited);
 }

@@ -22,8 +22,13 @@ QString kindName(FindingKind kind)
                                "impossible-permission",
                                "blocked-duty",
                                "penalised-permission",
+                               "curtailed-permission",
+                               "released-duty",
+                               "differing-figures",
+                               "no-lawful-way",
                                "redundant-rule",
-                               "similar-actions"};
+                               "similar-actions",
+                               "unmarked-exception"};
     return QLatin1String(names[static_cast<int>(kind)]);
 }
 

@@ -22,9 +22,14 @@ enum class FindingKind {
     ImpossiblePermission,
     BlockedDuty,
     PenalisedPermission,
+    CurtailedPermission,
+    ReleasedDuty,
+    DifferingFigures,
+    NoLawfulWay,
     // Notes: they are no defects, and have no severity.
     RedundantRule,
-    SimilarActions
+    SimilarActions,
+    UnmarkedException
 };
 
 /// `no-legal-behaviour`: the name in `--format brief`, in JSON and in `accept` statements.
@@ -86,17 +91,30 @@ struct DutyRef {
     }
 };
 
+/// One of two clauses that can both be obeyed, and still disagree.
+struct OverlapSide {
+    int clause = none;
+    /// Its duty, or else the `P` or `N` form. Neither for a rule that bars an act.
+    DutyRef duty{};
+    ExprId form = none;
+    /// The part that holds the figure in which the two differ, if they do.
+    FormulaId figure = none;
+};
+
 struct Finding {
     FindingKind kind = FindingKind::NoLegalBehaviour;
     /// The clauses that it names, in file order.
     std::vector<int> clauses{};
     /// The one among them that was being checked: the permission, or the repaired or blocked rule.
     int subject = none;
-    /// The declaration of a dead action, or of the first of two that look like one.
+    /// The declaration of an action that is dead or has no lawful way, or of the first of two that look like
+    /// one.
     int action = none;
     int otherAction = none;
     /// The duty that cannot be met, or the two that clash.
     std::vector<DutyRef> duties{};
+    /// For checks 14 to 16. In a note, the narrower is the second.
+    std::vector<OverlapSide> sides{};
     /// For a blocked duty: the instance, and whether it is its reparation that is blocked.
     int instance = none;
     bool ofReparation = false;

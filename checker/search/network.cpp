@@ -11,8 +11,8 @@
 
 namespace fl {
 
-Network::Network(const Theory &theory, std::vector<bool> leftOut)
-    : m_theory(theory), m_leftOut(std::move(leftOut)), m_firsts{0},
+Network::Network(const Theory &theory, std::vector<FormulaId> instead)
+    : m_theory(theory), m_instead(std::move(instead)), m_firsts{0},
       m_actions(count(theory.background.actions)), m_facts(count(theory.background.facts))
 {
     const Background &background = theory.background;
@@ -70,6 +70,8 @@ void Network::findSleepers()
         m_traits[node(NodeKind::Interval, i)].forbidden =
             forbiddenBy(formulas, background.intervals[i].length);
 
+    for (int i = 0; i < count(background.facts); ++i)
+        m_traits[node(NodeKind::Fact, i)].forbidden = forbiddenBy(formulas, background.facts[i].length);
     for (Node each = node(NodeKind::Interval, 0); each < size(); ++each) {
         if (sleepsWith(each) == none && !isRespected(each, Force::Strict, idle)) {
             m_traits[each].isRestlessStrict = true;
@@ -182,6 +184,7 @@ void Network::describe(Node node)
     case NodeKind::Fact: {
         const Fact &fact = background.facts[i];
         asWritten = mix(mix(mix(fact.name, fact.minimum), fact.maximum), int(fact.fixed));
+        asWritten = mix(asWritten, describeFormula(fact.length, support));
         break;
     }
     case NodeKind::Sequence:
@@ -257,14 +260,16 @@ bool Network::isTimed(Node node) const
     const Formulas &formulas = m_theory.formulas;
     if (kind(node) == NodeKind::Interval)
         return formulas[m_theory.background.intervals[index(node)].length].timed;
+    if (kind(node) == NodeKind::Fact)
+        return formulas[m_theory.background.facts[index(node)].length].timed;
     return kind(node) == NodeKind::Instance && formulas[formula(node, Force::AsWritten)].timed;
 }
 
 FormulaId Network::formula(Node instance, Force force) const
 {
     const RuleInstance &rule = m_theory.instances[index(instance)];
-    if (!m_leftOut.empty() && m_leftOut[rule.clause])
-        return Formulas::truth;
+    if (!m_instead.empty() && m_instead[index(instance)] != none)
+        return m_instead[index(instance)];
     return force == Force::Strict ? rule.strict : rule.formula;
 }
 

@@ -20,8 +20,8 @@ enum class NodeKind : std::uint8_t { Action, Interval, Counter, Fact, Sequence, 
 class Network
 {
 public:
-    /// The clauses that are `leftOut` keep their nodes, but those read nothing and nothing breaks them.
-    explicit Network(const Theory &theory, std::vector<bool> leftOut = {});
+    /// `instead` has for each rule instance a formula to take for it in either form, or `none`.
+    explicit Network(const Theory &theory, std::vector<FormulaId> instead = {});
 
     const Theory &theory() const { return m_theory; }
     int size() const { return m_firsts.back(); }
@@ -102,7 +102,7 @@ private:
     Digest describeFormula(FormulaId formula, std::vector<Node> &support) const;
 
     const Theory &m_theory;
-    std::vector<bool> m_leftOut;
+    std::vector<FormulaId> m_instead;
     std::vector<Node> m_firsts;
     Lists m_support;
     /// Actions are left out: one that does not move is respected whatever it reads.

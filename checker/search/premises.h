@@ -14,22 +14,27 @@ struct DutyPair {
 
 class Premises
 {
+    struct Shared;
+    std::shared_ptr<Shared> m_shared;
+
 public:
     /// At first no rule is in force.
     Premises(Theory &checked, const BackendOptions &backend, const Cancellation &cancellation, Memory &memory,
              Switches switches);
 
+    /// For some of the rules that the `whole` has in force. It shares all else with that.
+    Premises(const Premises &whole, Rules rules, Switches switches);
+
     Theory &theory;
     const Switches shortcuts;
-    const Network network;
-    Oracle oracle;
-
+    const Network &network;
+    Oracle &oracle;
     const Rules noRules;
     /// The rules that remain.
     Rules inForce;
     /// A behaviour of the background alone, and one that obeys the strict form of every rule in force.
-    Baseline lawless;
-    Baseline lawful;
+    Baseline &lawless;
+    Baseline &lawful;
 
     bool takes(Shortcut shortcut) const { return shortcuts.has(shortcut); }
     const RuleInstance &instanceOf(DutyRef ref) const { return theory.instances[ref.instance]; }
@@ -44,7 +49,6 @@ public:
 
 private:
     std::map<std::pair<Rules, int>, Rules> m_strict;
-    QHash<int, FormulaId> m_oneCase;
 };
 
 } // namespace fl

@@ -27,6 +27,9 @@ public:
     virtual bool isWorthAsking(DutyPair pair) const = 0;
     /// Reports the pair if it clashes. What needs no evidence is `asked`.
     virtual void judge(DutyPair pair, Oracle &asked) = 0;
+    /// Those of the rules that are in a finding as a draft of their own. An impossibility clears pairs only
+    /// if its rules have none: they are then an honest excuse.
+    virtual std::vector<int> defectiveAmong(const std::vector<int> &rules) = 0;
     /// All the pairs of this rule stay undecided.
     virtual void leaveUndecided(int clause, const Answer &answer) = 0;
     virtual void advance(int done, int total) = 0;

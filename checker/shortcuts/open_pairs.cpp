@@ -15,9 +15,10 @@ bool keeps(const Theory &theory, const Witness &witness, DutyRef ref)
            !std::ranges::binary_search(witness.breached, instance.clause);
 }
 
-OpenPairs::OpenPairs(Premises &premises, Oracle &oracle, const std::vector<DutyRef> &duties)
-    : m_premises(premises), m_oracle(oracle), m_formulas(premises.theory.formulas), m_size(count(duties)),
-      m_demands(m_size), m_duties(duties), m_ranges(premises.theory.clauses.size())
+OpenPairs::OpenPairs(Premises &premises, Oracle &oracle, ClashQuestions &check,
+                     const std::vector<DutyRef> &duties)
+    : m_premises(premises), m_oracle(oracle), m_check(check), m_formulas(premises.theory.formulas),
+      m_size(count(duties)), m_demands(m_size), m_duties(duties), m_ranges(premises.theory.clauses.size())
 {
     for (int i = 0; i < m_size; ++i) {
         auto &[begin, end] = m_ranges[clause(i)];
@@ -99,7 +100,14 @@ void OpenPairs::exclude(const std::vector<FormulaId> &ofFirst, const std::vector
     const Duties guilty = dutiesOf(core);
     const Duties seconds = needingAll(ofSecond, 1);
     const Duties innocent = seconds - guilty;
-    forEach(needingAll(ofFirst, 0), [&](int first) { m_open[first] -= guilty[first] ? innocent : seconds; });
+    std::optional<bool> isHonest;
+    forEach(needingAll(ofFirst, 0), [&](int first) {
+        const Duties &cleared = guilty[first] ? innocent : seconds;
+        if (!isHonest && m_open[first].intersects(cleared))
+            isHonest = m_check.defectiveAmong(core).empty();
+        if (isHonest.value_or(false))
+            m_open[first] -= cleared;
+    });
 }
 
 Answer OpenPairs::learnExclusion(int first, int second)
@@ -191,7 +199,8 @@ bool OpenPairs::isShownByNeeds(int first, int second, const Witness &witness) co
                                                                 duty(second).kind != DutyKind::Achievement);
     return isOneMoment && keeps(theory, witness, m_duties[first]) &&
            keeps(theory, witness, m_duties[second]) &&
-           instancesTakingPart(theory, m_duties[first].instance, m_duties[second].instance).size() == 2;
+           (!theory.hasTerms() ||
+            instancesTakingPart(theory, m_duties[first].instance, m_duties[second].instance).size() == 2);
 }
 
 void OpenPairs::excludeOneByOne(const Scope &scope)

@@ -2,11 +2,13 @@
 //
 // A situation needs some things to hold at one moment, such as the triggers of both duties. If a rule forbids
 // two of those together, say `F(Hire & insolvent)`, then every pair that needs both is impossible by that
-// rule alone. Such a pair is no clash, unless the proof uses both of its own rules.
+// rule alone. Such a pair is no clash, unless the proof uses both of its own rules, or rules that are
+// defective themselves.
 
 #pragma once
 
 #include "checker/search/premises.h"
+#include "checker/shortcuts/clash_questions.h"
 #include "checker/shortcuts/remedies/harmless.h"
 
 #include <boost/dynamic_bitset.hpp>
@@ -20,7 +22,7 @@ class OpenPairs
 {
 protected:
     /// With no row in `m_open` yet.
-    OpenPairs(Premises &premises, Oracle &oracle, const std::vector<DutyRef> &duties);
+    OpenPairs(Premises &premises, Oracle &oracle, ClashQuestions &check, const std::vector<DutyRef> &duties);
 
     using Duties = boost::dynamic_bitset<>;
     /// Some of the pairs: a row of seconds for each first.
@@ -48,6 +50,7 @@ protected:
 
     Premises &m_premises;
     Oracle &m_oracle;
+    ClashQuestions &m_check;
     Formulas &m_formulas;
     int m_size;
     /// The duties that are not from a reparation.

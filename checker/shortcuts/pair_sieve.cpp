@@ -10,7 +10,7 @@ namespace fl {
 
 PairSieve::PairSieve(Premises &premises, Oracle &oracle, ClashQuestions &check,
                      const std::vector<DutyRef> &duties)
-    : ShownPairs(premises, oracle, duties), m_check(check), m_achievements(m_size), m_atOnce(m_size)
+    : ShownPairs(premises, oracle, check, duties), m_achievements(m_size), m_atOnce(m_size)
 {
     Duties immediate(m_size);
     for (int i = 0; i < m_size; ++i) {
@@ -76,14 +76,30 @@ PairSieve::Halves PairSieve::askAbout(const Duties &who, const HalfOf &halfOf)
 /// it may still clash. If that is undecided, so are its pairs, and they are not tried one by one.
 PairSieve::Duties PairSieve::stillSuspect(int index, const Answer &implied)
 {
-    if (implied.possible())
+    if (implied.possible() || (implied.impossible() && !m_check.defectiveAmong(implied.core).empty()))
         return ~Duties(m_size);
     if (implied.undecided())
         m_check.leaveUndecided(clause(index), implied);
     return contains(implied.core, clause(index)) ? dutiesOf(implied.core) : Duties(m_size);
 }
 
-void PairSieve::sieveByTriggers()
+/// A defect rules the trigger of this duty out. Its pairs are judged without that defect's other rules, so
+/// only a remedy that does without them can clear any.
+void PairSieve::setApart(int index, const std::vector<int> &defective, Harmless *harmless)
+{
+    const std::optional<std::vector<int>> partners =
+        harmless == nullptr ? std::nullopt
+                            : harmless->partnersWithout(defective, clause(index), !m_demands[index]);
+    const Duties suspect = partners ? dutiesOf(*partners) | dutiesOf(defective) : ~Duties(m_size);
+    forEach(m_open[index] & suspect, [&](int second) { m_kept.emplace_back(index, second); });
+    m_open[index].reset();
+    for (int first = 0; first < m_size; ++first) {
+        if (m_open[first].test_set(index, false) && suspect[first])
+            m_kept.emplace_back(first, index);
+    }
+}
+
+void PairSieve::sieveByTriggers(Harmless *harmless)
 {
     const Scope everything = [this](int first) { return m_open[first]; };
     const Duties involved = firstsIn(everything) | secondsIn(everything);
@@ -91,6 +107,11 @@ void PairSieve::sieveByTriggers()
     forEach(involved, [&](int i) {
         if (m_triggers[i].answer.possible())
             return;
+        if (const std::vector<int> defective = m_check.defectiveAmong(m_triggers[i].answer.core);
+            !defective.empty()) {
+            setApart(i, defective, harmless);
+            return;
+        }
         const Duties partners = stillSuspect(i, m_triggers[i].answer);
         m_open[i] &= partners;
         forEach(~partners, [&](int first) { m_open[first].reset(i); });
@@ -153,19 +174,19 @@ void PairSieve::sieveLasting()
 
 Pairs PairSieve::suspects(const Shortlist &list, Harmless *harmless)
 {
-    Pairs kept = list.unsieved;
-    std::erase_if(kept, [this](std::pair<int, int> pair) { return !m_open[pair.first][pair.second]; });
+    m_kept = list.unsieved;
+    std::erase_if(m_kept, [this](std::pair<int, int> pair) { return !m_open[pair.first][pair.second]; });
     if (!list.anyToSieve) {
-        sortUnique(kept);
-        return kept;
+        sortUnique(m_kept);
+        return m_kept;
     }
     if (harmless != nullptr)
         clearHarmless(*harmless);
-    sieveByTriggers();
+    sieveByTriggers(harmless);
     m_check.advance(1, 2);
     if (m_premises.takes(Shortcut::Lasting))
         sieveLasting();
-    for (const auto &[first, second] : kept)
+    for (const auto &[first, second] : m_kept)
         m_open[first].set(second);
     Pairs pairs;
     for (int first = 0; first < m_size; ++first)

@@ -27,14 +27,16 @@ private:
     Duties secondsIn(const Scope &scope) const;
     Halves askAbout(const Duties &who, const HalfOf &halfOf);
     Duties stillSuspect(int index, const Answer &implied);
-    void sieveByTriggers();
+    void setApart(int index, const std::vector<int> &defective, Harmless *harmless);
+    void sieveByTriggers(Harmless *harmless);
     void sieveLasting();
 
-    ClashQuestions &m_check;
     Duties m_achievements;
     /// Those for which `clashesOnlyAtOnce` holds.
     Duties m_atOnce;
     Halves m_triggers;
+    /// The pairs that get a question of their own, whatever the sieve says.
+    Pairs m_kept;
 };
 
 } // namespace fl

@@ -15,9 +15,12 @@ Reduction::Reduction(Premises &premises, Harmless *harmless, const std::vector<D
     for (const DutyRef ref : duties)
         concerned[theory.instances[ref.instance].clause] = true;
     const std::vector<bool> irrelevant = harmless->irrelevantTo(concerned);
-    const auto isIrrelevant = [&](const RuleInstance &instance) { return irrelevant[instance.clause]; };
-    if (4 * std::ranges::count_if(theory.instances, isIrrelevant) >= count(theory.instances))
-        m_oracle.emplace(m_network.emplace(theory, irrelevant), premises.oracle);
+    std::vector<FormulaId> instead;
+    instead.reserve(theory.instances.size());
+    for (const RuleInstance &instance : theory.instances)
+        instead.push_back(irrelevant[instance.clause] ? Formulas::truth : none);
+    if (4 * std::ranges::count(instead, Formulas::truth) >= count(instead))
+        m_oracle.emplace(m_network.emplace(theory, std::move(instead)), premises.oracle);
 }
 
 } // namespace fl

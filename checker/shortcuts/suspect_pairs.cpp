@@ -13,13 +13,15 @@ namespace fl {
 namespace {
 
 /// Whether an answer under the rules as written shows that there is no clash, whatever is taken strict.
-bool clears(const Premises &premises, const Answer &answer, DutyPair pair)
+bool clears(const Premises &premises, ClashQuestions &check, const Answer &answer, DutyPair pair)
 {
     if (answer.possible())
         return keeps(premises.theory, *answer.witness, pair.first) &&
                keeps(premises.theory, *answer.witness, pair.second);
-    return answer.impossible() && !(contains(answer.core, premises.instanceOf(pair.first).clause) &&
-                                    contains(answer.core, premises.instanceOf(pair.second).clause));
+    return answer.impossible() &&
+           !(contains(answer.core, premises.instanceOf(pair.first).clause) &&
+             contains(answer.core, premises.instanceOf(pair.second).clause)) &&
+           check.defectiveAmong(answer.core).empty();
 }
 
 void screen(Premises &premises, ClashQuestions &check, Reduction &reduction,
@@ -32,7 +34,7 @@ void screen(Premises &premises, ClashQuestions &check, Reduction &reduction,
     const std::vector<Answer> answers = reduction.oracle().askAll(questions);
     for (int i = 0; i < count(pairs); ++i) {
         const bool needsEveryRule = check.hasOwnSteps(pairs[i]);
-        if (!clears(premises, answers[i], pairs[i]) ||
+        if (!clears(premises, check, answers[i], pairs[i]) ||
             (needsEveryRule && reduction.isNarrow() && answers[i].possible()))
             check.judge(pairs[i], needsEveryRule ? premises.oracle : reduction.oracle());
     }

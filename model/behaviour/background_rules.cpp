@@ -44,25 +44,22 @@ bool starts(const Behaviour &behaviour, const Track &track, int moment)
            track.phases[behaviour.after(moment)] == Phase::Happening;
 }
 
-/// Whether the interval has so far closed neither too early nor too late.
-bool hasKeptItsLength(const Replay &replay, int index)
+/// Whether an interval or a fact has so far ended neither too early nor too late.
+bool hasKeptItsLength(const Replay &replay, const Lasting &declared,
+                      const std::function<bool(int moment)> &holds)
 {
-    const Theory &theory = replay.theory();
-    if (theory.background.intervals[index].length == Formulas::truth)
+    if (!declared.atLeast && !declared.atMost)
         return true;
-    const IntervalDecl &declared =
-        theory.regulation->intervals[theory.background.intervals[index].declaration];
-    const Calendar &calendar = theory.regulation->calendar;
+    const Calendar &calendar = replay.theory().regulation->calendar;
     const std::vector<Grains> times = replay.behaviour().times();
-    for (int moment = 1, opened = 0; moment < replay.behaviour().length; ++moment) {
-        if (!replay.isOpen(index, moment - 1)) {
-            opened = moment;
+    for (int moment = 1, began = 0; moment < replay.behaviour().length; ++moment) {
+        if (!holds(moment - 1)) {
+            began = moment;
             continue;
         }
-        const Grains lasted = times[moment] - times[opened];
+        const Grains lasted = times[moment] - times[began];
         if ((declared.atMost && lasted > calendar.grainsIn(*declared.atMost)) ||
-            (declared.atLeast && !replay.isOpen(index, moment) &&
-             lasted < calendar.grainsIn(*declared.atLeast)))
+            (declared.atLeast && !holds(moment) && lasted < calendar.grainsIn(*declared.atLeast)))
             return false;
     }
     return true;
@@ -140,7 +137,9 @@ bool respectsInterval(Replay &replay, int index, bool fair)
     }
     if (fair && interval.repeatedly && (!closedAtTimes || neglected))
         return false;
-    if (fair ? !replay.satisfies(interval.length) : !hasKeptItsLength(replay, index))
+    if (fair ? !replay.satisfies(interval.length)
+             : !hasKeptItsLength(replay, replay.theory().regulation->intervals[interval.declaration],
+                                 [&](int moment) { return replay.isOpen(index, moment); }))
         return false;
     return isLimited(behaviour, interval.occurrences, [&](int moment) {
         return !replay.isOpen(index, moment) && replay.isOpen(index, behaviour.after(moment));
@@ -175,14 +174,19 @@ bool respectsCounter(const Replay &replay, int index)
     return true;
 }
 
-bool respectsFact(const Replay &replay, int index)
+bool respectsFact(Replay &replay, int index, bool fair)
 {
     const auto values = replay.behaviour().facts.find(index);
     if (values == replay.behaviour().facts.end())
         return true;
     const Fact &fact = replay.theory().background.facts[index];
     const auto [lowest, highest] = std::ranges::minmax(values->second);
-    return lowest >= fact.minimum && highest <= fact.maximum && (!fact.fixed || lowest == highest);
+    if (lowest < fact.minimum || highest > fact.maximum || (fact.fixed && lowest != highest))
+        return false;
+    if (fair || fact.length == Formulas::truth)
+        return replay.satisfies(fact.length);
+    return hasKeptItsLength(replay, replay.theory().factDeclaration(index),
+                            [&](int moment) { return values->second[moment] != 0; });
 }
 
 bool respectsSequence(const Replay &replay, int index, bool fair)
@@ -244,7 +248,7 @@ bool respectsBackground(Replay &replay, bool fair)
     for (int i = 0; respected && i < count(replay.movedCounters()); ++i)
         respected = respectsCounter(replay, replay.movedCounters()[i]);
     for (auto fact = behaviour.facts.begin(); respected && fact != behaviour.facts.end(); ++fact)
-        respected = respectsFact(replay, fact->first);
+        respected = respectsFact(replay, fact->first, fair);
     for (int i = 0; respected && i < count(background.sequences); ++i)
         respected = respectsSequence(replay, i, fair);
     for (int i = 0; respected && i < count(background.exclusions); ++i)

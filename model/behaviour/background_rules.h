@@ -14,7 +14,7 @@ bool respectsBackground(Replay &replay, bool fair = true);
 bool respectsAction(Replay &replay, int action);
 bool respectsInterval(Replay &replay, int interval, bool fair = true);
 bool respectsCounter(const Replay &replay, int counter);
-bool respectsFact(const Replay &replay, int fact);
+bool respectsFact(Replay &replay, int fact, bool fair = true);
 bool respectsSequence(const Replay &replay, int sequence, bool fair = true);
 bool respectsExclusion(Replay &replay, int exclusion);
 bool respectsTiming(const Replay &replay);

@@ -181,6 +181,23 @@ Waves::Wave Waves::lately(const Wave &wave, Grains term) const
     return cut(std::move(result));
 }
 
+/// Its operand is an act, so each position in a stretch is one more time. The result repeats once the loop
+/// alone has supplied them all.
+Waves::Wave Waves::often(const Wave &wave, int times, Grains term) const
+{
+    Wave result{{}, wave.loopStart + (wave.recurs() ? times : 1) * wave.period, wave.period};
+    std::vector<Position> events;
+    for (const Stretch stretch : spread(wave, result.end())) {
+        for (Position position = stretch.begin; position < stretch.end; ++position)
+            events.push_back(position);
+    }
+    for (int last = times - 1; last < count(events); ++last)
+        add(result.stretches, {events[last] + 1, firstAt(timeOf(events[last + 1 - times]) + term)});
+    if (!wave.recurs() && !result.stretches.empty())
+        result.loopStart = std::max(result.loopStart, result.stretches.back().end);
+    return cut(std::move(result));
+}
+
 /// Follows one breach after another, until one begins at the same point of the loop as an earlier one.
 Waves::Wave Waves::due(const Wave &failure, Grains term) const
 {
@@ -229,6 +246,8 @@ Waves::Wave Waves::apply(const Formula &node, const Wave &first, const Wave &las
         return since(first, last);
     case Op::Lately:
         return lately(first, node.term);
+    case Op::Often:
+        return often(first, node.value, node.term);
     case Op::Due:
         return due(first, node.term);
     default:

@@ -63,6 +63,7 @@ private:
     Wave since(const Wave &holding, const Wave &start) const;
     Wave ahead(const Wave &wave, const std::function<Stretch(Stretch)> &widen) const;
     Wave lately(const Wave &wave, Grains term) const;
+    Wave often(const Wave &wave, int times, Grains term) const;
     Wave due(const Wave &failure, Grains term) const;
 
     int m_loopStart;

@@ -88,10 +88,20 @@ QString Idiom::number(std::int64_t value) const
     return std::abs(value) < 10000 ? grouped.remove(u',') : grouped.replace(u',', u'.');
 }
 
+QString Idiom::number(Decimal value) const
+{
+    const QString written = value.text();
+    const QString decimals = written.section(u'.', 1);
+    const QString whole = QLatin1String(value.digits < 0 ? "-" : "") +
+                          number(std::abs(written.section(u'.', 0, 0).toLongLong()));
+    return decimals.isEmpty() ? whole : whole + (m_language == Language::English ? u'.' : u',') + decimals;
+}
+
 QString Idiom::term(const Duration &term) const
 {
-    return number(term.number) + u' ' +
-           QString::fromUtf8(m_frames.units[static_cast<int>(term.unit)][term.number == 1 ? 0 : 1]);
+    return number(term.figure()) + u' ' +
+           QString::fromUtf8(
+               m_frames.units[static_cast<int>(term.unit)][term.number == 1 && term.places == 0 ? 0 : 1]);
 }
 
 const Idiom &idiomOf(Language language)

@@ -109,6 +109,7 @@ public:
     virtual QString polished(QString text) const { return text; }
     /// "2,400", "30 days"
     QString number(std::int64_t value) const;
+    QString number(Decimal value) const;
     QString term(const Duration &term) const;
 
 protected:

@@ -3,6 +3,7 @@
 
 #include "model/logic/assumptions.h"
 
+#include "model/logic/acts.h"
 #include "model/logic/shape.h"
 
 namespace fl {
@@ -19,20 +20,37 @@ std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance 
     // A reparation is set off by what the rule forbids, not by a second act of the kind that it demands.
     if (instance.reparation != Formulas::falsity)
         append(atoms, actsOf(formulas, instance.demandShape, false));
+    // An act that is counted is meant to come again.
+    std::vector<FormulaId> counted;
     for (const FormulaId shape : {instance.demandShape, instance.reparationShape}) {
         visitParts(formulas, shape, [&](FormulaId part, bool) {
             const Formula &node = formulas[part];
-            if (node.op == Op::Lately)
-                append(atoms, formulas.atomsOf(part));
+            if (node.op == Op::Lately || node.op == Op::Often)
+                append(node.op == Op::Lately ? atoms : counted, formulas.atomsOf(part));
             return node.timed && (node.op != Op::Given || node.value != static_cast<int>(Mark::Settled));
         });
     }
     std::vector<int> actions;
     for (const FormulaId atom : atoms) {
-        if (formulas[atom].isOfAction() && !contains(actions, formulas[atom].element))
+        if (formulas[atom].isOfAction() && !contains(actions, formulas[atom].element) &&
+            !contains(counted, atom))
             actions.push_back(formulas[atom].element);
     }
     return actions;
+}
+
+bool isOwnStep(const Theory &theory, const RuleInstance &owing, int action, int step)
+{
+    const std::vector<Action> &actions = theory.background.actions;
+    if (!theory.regulation->hasRoles()) {
+        const auto partyOf = [&](int index) {
+            return theory.regulation->actions[actions[index].declaration].party.text;
+        };
+        return !partyOf(action).isEmpty() && partyOf(action) == partyOf(step);
+    }
+    const int agent =
+        actions[action].agent == none && !owing.casts[0].empty() ? owing.casts[0][0] : actions[action].agent;
+    return agent != none && actions[step].agent == agent;
 }
 
 } // namespace
@@ -59,10 +77,15 @@ FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance)
         return Formulas::truth;
 
     std::vector<FormulaId> single;
-    for (const int action : actionsThatSetOff(formulas, instance)) {
+    const std::vector<int> actions = actionsThatSetOff(formulas, instance);
+    for (const int action : widestOf(theory, actions)) {
         if (theory.isOfCalendar(action))
             continue;
-        const FormulaId finished = theory.finished(action);
+        FormulaId finished = theory.finished(action);
+        for (const int kind : actions) {
+            if (theory.isKindOf(kind, action))
+                finished = formulas.any({finished, theory.finished(kind)});
+        }
         single.push_back(formulas.always(formulas.implies(
             finished, formulas.next(formulas.negation(formulas.withinTerm(term, finished))))));
     }
@@ -72,18 +95,36 @@ FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance)
 std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar)
 {
     const std::vector<Action> &actions = theory.background.actions;
-    int agent = actions[theory.formulas[act].element].agent;
-    if (agent == none && !owing.casts[0].empty())
-        agent = owing.casts[0][0];
     std::vector<int> steps;
     for (const int step : bar.liftedBy) {
         const auto isTwin = [&](int other) {
             return actions[other].declaration == actions[step].declaration;
         };
-        if (agent != none && actions[step].agent == agent && std::ranges::none_of(steps, isTwin))
+        if (isOwnStep(theory, owing, theory.formulas[act].element, step) &&
+            std::ranges::none_of(steps, isTwin))
             steps.push_back(step);
     }
-    return steps;
+    return widestOf(theory, steps);
+}
+
+FormulaId despiteOwnSteps(Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar,
+                          const std::function<FormulaId(int action)> &isBarred)
+{
+    Formulas &formulas = theory.formulas;
+    FormulaId when = bar.when;
+    for (const int step : ownSteps(theory, owing, act, bar)) {
+        const FormulaId ifTaken =
+            rewritten(formulas, bar.when, [&](FormulaId part, bool) -> std::optional<FormulaId> {
+                const Formula node = formulas[part];
+                if (node.op == Op::Lately &&
+                    withFinish(formulas, node.operands[0], step, true) == Formulas::truth)
+                    return Formulas::truth;
+                return node.op >= Op::Until ? std::optional(part) : std::nullopt;
+            });
+        if (ifTaken != bar.when)
+            when = formulas.all({when, formulas.any({ifTaken, isBarred(step)})});
+    }
+    return when;
 }
 
 std::vector<int> instancesTakingPart(const Theory &theory, int first, int second)
@@ -91,7 +132,7 @@ std::vector<int> instancesTakingPart(const Theory &theory, int first, int second
     std::vector<int> instances{first, second};
     for (const auto &[own, other] : {std::pair(first, second), std::pair(second, first)}) {
         const std::span<const Cast> casts = theory.instances[other].casts;
-        if (!theory.hasTerms() || casts[0].empty() || theory.instances[own].casts[0] == casts[0])
+        if (casts[0].empty() || theory.instances[own].casts[0] == casts[0])
             continue;
         for (const int fellow : theory.clauses[theory.instances[own].clause].instances) {
             if (contains(theory.instances[fellow].casts, casts[0]) && !contains(instances, fellow))

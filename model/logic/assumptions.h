@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model/logic/bars.h"
+#include <functional>
 
 namespace fl {
 
@@ -13,8 +14,13 @@ FormulaId oneCaseAtATime(Theory &theory, const RuleInstance &instance);
 /// The instances that take part where two meet: each one's rule binds the other's agents too.
 std::vector<int> instancesTakingPart(const Theory &theory, int first, int second);
 
-/// The actions by which whoever owes `act` can lift `bar`: those of their own. None without roles.
+/// The actions by which whoever owes `act` can lift `bar`: those of their own. Without roles, those `by`
+/// the same party.
 std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar);
+
+/// When the bar holds although they would take, there and then, each step that it wants `in the last` days.
+FormulaId despiteOwnSteps(Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar,
+                          const std::function<FormulaId(int action)> &isBarred);
 
 /// The term and the actions of which `oneCaseAtATime` speaks.
 Grains termOfOneCase(const Formulas &formulas, const RuleInstance &instance);

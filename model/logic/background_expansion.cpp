@@ -4,6 +4,7 @@
 #include "model/logic/background_expansion.h"
 
 #include "model/limits.h"
+#include "model/syntax/formula_resolver.h"
 
 namespace fl {
 namespace {
@@ -48,15 +49,20 @@ public:
         facts();
         conditions();
         for (int i = 0; i < count(m_regulation.sequences); ++i)
-            m_background.sequences.push_back({i, copiesOf(m_regulation.sequences[i].actions, none)});
-        for (int i = 0; i < count(m_regulation.exclusions); ++i)
-            exclusion(i, m_regulation.exclusions[i].formula, {});
+            m_background.sequences.push_back({i, copiesOf(m_regulation.sequences[i].actions, none, false)});
+        for (const ExclusionDecl &declared : m_regulation.exclusions)
+            exclusion(declared.formula, {});
+        for (const LinkDecl &link : m_regulation.links) {
+            if (link.kind == LinkKind::Opposite && link.sort != SymbolKind::Role)
+                opposites(link);
+        }
     }
 
 private:
     const std::vector<int> &ownersOf(const ElementDecl &declared) const
     {
-        return declared.perAgent ? m_everyone : m_nobody;
+        static const std::vector<int> ofSecondName;
+        return declared.firstName != none ? ofSecondName : declared.perAgent ? m_everyone : m_nobody;
     }
 
     Element element(const ElementDecl &declared, int declaration, int agent)
@@ -71,13 +77,18 @@ private:
     {
         std::vector<int> agents = ownersOf(action);
         m_grounder.spend(count(agents) / 8);
-        if (action.perAgent && !action.performers.empty()) {
+        const auto keepPerformers = [&](const ActionDecl &named) {
+            if (!action.perAgent || named.performers.empty())
+                return;
             std::erase_if(agents, [&](int agent) {
-                return std::none_of(
-                    action.performers.begin(), action.performers.end(),
-                    [&](const Reference &role) { return m_regulation.hasRole(agent, role.target); });
+                return std::ranges::none_of(named.performers, [&](const Reference &role) {
+                    return m_regulation.hasRole(agent, role.target);
+                });
             });
-        }
+        };
+        keepPerformers(action);
+        for (const int other : action.otherNames)
+            keepPerformers(m_regulation.actions[other]);
         return agents;
     }
 
@@ -131,16 +142,18 @@ private:
     }
 
     /// The owner's copies, or for a shared owner everyone's.
-    std::vector<int> copiesOf(const std::vector<Reference> &actions, int owner)
+    std::vector<int> copiesOf(const std::vector<Reference> &actions, int owner, bool withKinds = true)
     {
         std::vector<int> copies;
         for (const Reference &action : actions) {
-            if (owner != none) {
-                append(copies, m_grounder.copies(SymbolKind::Action, action.target, owner));
-                continue;
+            const std::vector<int> &owners =
+                m_regulation.actions[action.target].perAgent ? m_everyone : m_nobody;
+            for (const int agent : owner == none ? std::span(owners) : std::span<const int>(&owner, 1)) {
+                if (withKinds)
+                    append(copies, m_grounder.withKinds(SymbolKind::Action, action.target, agent));
+                else
+                    append(copies, m_grounder.copies(SymbolKind::Action, action.target, agent));
             }
-            for (const int agent : ownersOf(m_regulation.actions[action.target]))
-                append(copies, m_grounder.copies(SymbolKind::Action, action.target, agent));
         }
         m_grounder.spend(count(copies));
         return copies;
@@ -193,7 +206,7 @@ private:
             action.scope = scopeOf(m_regulation.actions[action.declaration].scope, action.agent);
     }
 
-    FormulaId lengthOf(const IntervalDecl &declared, FormulaId open)
+    FormulaId lengthOf(const Lasting &declared, FormulaId open)
     {
         Formulas &formulas = m_theory.formulas;
         std::vector<FormulaId> bounds;
@@ -213,9 +226,12 @@ private:
         for (int i = 0; i < count(m_regulation.facts); ++i) {
             const FactDecl &declared = m_regulation.facts[i];
             for (const int agent : ownersOf(declared)) {
-                m_grounder.addCopy(SymbolKind::Fact, i, agent, count(m_background.facts));
+                const int index = count(m_background.facts);
+                m_grounder.addCopy(SymbolKind::Fact, i, agent, index);
                 m_background.facts.push_back(
                     {element(declared, i, agent), declared.minimum, declared.maximum, declared.fixed});
+                if (declared.atLeast || declared.atMost)
+                    m_background.facts.back().length = lengthOf(declared, m_theory.factIs(index, 1));
             }
         }
         m_background.facts.emplace_back();
@@ -258,7 +274,7 @@ private:
     {
         for (Action &action : m_background.actions) {
             const ActionDecl &declared = m_regulation.actions[action.declaration];
-            action.requirement = condition(declared.requirement, action.agent);
+            action.requirement = requirementOf(declared, action.agent);
             if (declared.partner.target != none) {
                 const FormulaId other =
                     condition(m_regulation.actions[declared.partner.target].requirement, action.partner);
@@ -270,6 +286,23 @@ private:
                  m_regulation.counters[m_background.counters[i].declaration].effects)
                 addEffect(i, effect);
         }
+    }
+
+    /// With those of its other names, and of what it is a kind of.
+    FormulaId requirementOf(const ActionDecl &declared, int agent)
+    {
+        QVarLengthArray<FormulaId, 4> all;
+        const auto add = [&](const ActionDecl &first) {
+            all.append(condition(first.requirement, agent));
+            for (const int other : first.otherNames)
+                all.append(condition(m_regulation.actions[other].requirement, agent));
+        };
+        add(declared);
+        for (const int wider : declared.wider) {
+            if (agent != none || !m_regulation.actions[wider].perAgent)
+                add(m_regulation.actions[wider]);
+        }
+        return m_theory.formulas.all(all);
     }
 
     FormulaId condition(ExprId written, int self)
@@ -286,7 +319,9 @@ private:
                                                                  : effect.amount;
         for (const int copy : copiesOf({effect.action}, counter.agent)) {
             Action &action = m_background.actions[copy];
-            const int performer = action.declaration == effect.action.target ? action.agent : action.partner;
+            const bool isSecondSide =
+                m_regulation.actions[action.declaration].partner.target == effect.action.target;
+            const int performer = isSecondSide ? action.partner : action.agent;
             counter.effects.push_back(
                 {copy, sets, amount,
                  condition(effect.guard, counter.agent != none ? counter.agent : performer)});
@@ -294,15 +329,44 @@ private:
         }
     }
 
-    void exclusion(int declaration, ExprId id, const Bindings &bindings)
+    void exclusion(ExprId id, const Bindings &bindings)
     {
         const Expr &expr = m_regulation.exprs[id];
         if (expr.kind != ExprKind::ForAll) {
-            m_background.exclusions.push_back({declaration, m_grounder.ground({id, true}, bindings)});
+            m_background.exclusions.push_back({m_grounder.ground({id, true}, bindings)});
             return;
         }
         for (const int agent : m_grounder.rangeOf(id))
-            exclusion(declaration, expr.operands[0], bindings.with(expr.subject.agent.text, agent));
+            exclusion(expr.operands[0], bindings.with(expr.subject.agent.text, agent));
+    }
+
+    FormulaId holds(SymbolKind sort, const Reference &name, int agent)
+    {
+        if (sort == SymbolKind::Interval)
+            return m_theory.formulas.any(m_grounder.windowsOf(name, {{}, agent}));
+        const Copies copies = m_grounder.withKinds(sort, name.target, agent);
+        return sort == SymbolKind::Fact ? m_grounder.anyFact(copies) : m_grounder.anyOf(Op::Finished, copies);
+    }
+
+    /// Of one agent: the landlord may grant what the tenant refuses.
+    void opposites(const LinkDecl &link)
+    {
+        const bool isPersonal = declarationOf(m_regulation, link.sort, link.left.target).perAgent ||
+                                declarationOf(m_regulation, link.sort, link.right.target).perAgent;
+        for (const int agent : isPersonal ? m_everyone : m_nobody) {
+            const FormulaId together = m_theory.formulas.all(
+                {holds(link.sort, link.left, agent), holds(link.sort, link.right, agent)});
+            if (together != Formulas::falsity)
+                m_background.exclusions.push_back({together});
+            if (link.sort != SymbolKind::Action)
+                continue;
+            for (const int left : m_grounder.withKinds(link.sort, link.left.target, agent)) {
+                for (const int right : m_grounder.withKinds(link.sort, link.right.target, agent)) {
+                    m_background.opposites[left].push_back(right);
+                    m_background.opposites[right].push_back(left);
+                }
+            }
+        }
     }
 
     Grounder &m_grounder;

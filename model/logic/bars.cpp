@@ -3,6 +3,7 @@
 
 #include "model/logic/bars.h"
 
+#include "model/logic/acts.h"
 #include "model/logic/running_duties.h"
 #include "model/logic/shape.h"
 #include "model/logic/supposition.h"
@@ -30,23 +31,20 @@ FormulaId atItsBest(Formulas &formulas, FormulaId demand, FormulaId act, Supposi
         }));
 }
 
-/// One amount that fits the act from each stretch that the demand could tell apart.
-std::vector<int> fittingAmounts(const Formulas &formulas, const Formula &act,
-                                const std::vector<FormulaId> &atoms)
+/// The actions of `A | B`. None for any other kind of formula.
+std::vector<int> alternativesIn(const Formulas &formulas, FormulaId formula)
 {
-    std::vector<int> amounts{0};
-    const auto add = [&](const Formula &atom) {
-        if (atom.op == Op::Amount && atom.element == act.element)
-            append(amounts, {atom.value, atom.value + 1});
-    };
-    add(act);
-    for (const FormulaId atom : atoms)
-        add(formulas[atom]);
-    std::erase_if(amounts, [&act](int amount) {
-        return amount < 0 || (act.op == Op::Amount && !compare(amount, act.comparison, act.value));
+    std::vector<int> actions;
+    bool isPlain = true;
+    visitParts(formulas, formula, [&](FormulaId part, bool positive) {
+        const Formula &node = formulas[part];
+        if (node.op == Op::Finished && positive)
+            actions.push_back(node.element);
+        else
+            isPlain = isPlain && (node.op == Op::Not || (node.op == Op::And && !positive));
+        return isPlain;
     });
-    sortUnique(amounts);
-    return amounts;
+    return isPlain ? actions : std::vector<int>();
 }
 
 void addLiftingActions(const Formulas &formulas, FormulaId demand, std::vector<int> &actions)
@@ -55,8 +53,8 @@ void addLiftingActions(const Formulas &formulas, FormulaId demand, std::vector<i
         const Formula &node = formulas[part];
         if (positive && node.op == Op::Occurred)
             actions.push_back(node.element);
-        if (positive && node.op == Op::Ago && formulas[node.operands[0]].op == Op::Finished)
-            actions.push_back(formulas[node.operands[0]].element);
+        if (positive && (node.op == Op::Ago || node.op == Op::Lately))
+            append(actions, alternativesIn(formulas, node.operands[0]));
         return node.op < Op::Until;
     });
 }
@@ -149,7 +147,7 @@ FormulaId Bars::when(FormulaId demand, FormulaId act)
     const int outputs = readsOutput ? m_theory.background.actions[done.element].outputs : 1;
     const FormulaId holds = atItsBest(m_formulas, demand, act, nullptr);
     std::vector<FormulaId> conditions{holds};
-    for (const int amount : fittingAmounts(m_formulas, done, atoms)) {
+    for (const int amount : fittingAmounts(m_formulas, act, atoms)) {
         for (int output = 0; output < outputs; ++output) {
             Supposition supposition(m_theory, done.element, amount, output, m_exclusions[done.element]);
             const FormulaId stillHolds = atItsBest(m_formulas, demand, act, &supposition);

@@ -13,7 +13,8 @@ namespace fl {
 struct Bar {
     int instance = none;
     FormulaId when = Formulas::falsity;
-    /// The actions of which an earlier one would lift it, as in `occurred B` and `B at least D ago`.
+    /// The actions of which an earlier one would lift it, as in `occurred B`, `B at least D ago` and `B in
+    /// the last D`.
     std::vector<int> liftedBy{};
 };
 

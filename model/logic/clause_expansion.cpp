@@ -3,7 +3,9 @@
 
 #include "model/logic/clause_expansion.h"
 
+#include "model/logic/acts.h"
 #include "model/logic/duties.h"
+#include "model/logic/opposites.h"
 #include "model/logic/priority.h"
 #include "model/logic/shape.h"
 
@@ -41,25 +43,25 @@ class ClauseExpansion
 public:
     explicit ClauseExpansion(Grounder &grounder)
         : m_grounder(grounder), m_theory(grounder.theory()), m_regulation(*m_theory.regulation),
-          m_formulas(m_theory.formulas), m_priority(m_theory), m_uses(m_regulation.clauses.size())
+          m_formulas(m_theory.formulas), m_priority(m_theory)
     {
     }
 
     void run(const std::vector<int> &switchedOff)
     {
         m_theory.clauses.resize(m_regulation.clauses.size());
-        // Rules come last, since permissions make exceptions to them.
+        // Rules come after the clauses that may make exceptions to them. An exception goes by its clause as
+        // that is before priority, so exceptions and priorities never wait for each other.
         for (m_clause = 0; m_clause < count(m_regulation.clauses); ++m_clause) {
-            const Clause &clause = m_regulation.clauses[m_clause];
-            if (clause.kind == ClauseKind::Rule)
-                continue;
+            const ClauseKind kind = m_regulation.clauses[m_clause].kind;
             m_excuses = !contains(switchedOff, m_clause);
-            std::optional<Claim> found = claim(clause.formula, {.exemptions = clause.exemptions});
-            meaning().hasNoInstance = !found;
-            const bool needsOne = m_regulation.exprs[clause.formula].kind == ExprKind::Exists;
-            meaning().claim =
-                found ? std::move(*found) : Claim{needsOne ? Claim::Kind::Any : Claim::Kind::All};
+            if (kind != ClauseKind::Rule)
+                expandClaim();
+            if (kind == ClauseKind::Release && m_excuses)
+                m_priority.add(m_clause);
         }
+        m_excuses = false;
+
         std::vector<bool> prevails(m_regulation.clauses.size());
         for (const Clause &clause : m_regulation.clauses) {
             for (const int winner : clause.yieldsTo)
@@ -67,13 +69,14 @@ public:
         }
         for (const int index : m_regulation.precedence) {
             m_clause = index;
-            if (const Clause &clause = m_regulation.clauses[index]; clause.kind == ClauseKind::Rule) {
-                m_known.clear();
-                rule(clause.formula, {.exemptions = clause.exemptions});
-                meaning().hasNoInstance = meaning().instances.empty();
-            }
+            const Clause &clause = m_regulation.clauses[index];
+            m_winners = clause.yieldsTo;
+            if (clause.kind == ClauseKind::Rule)
+                expandRule();
+            else if (!m_winners.empty())
+                expandClaim();
             if (prevails[index] && !contains(switchedOff, index))
-                m_priority.add(index, m_uses[index]);
+                m_priority.add(index);
         }
     }
 
@@ -81,6 +84,27 @@ private:
     using Key = QVarLengthArray<int, 8>;
 
     ClauseMeaning &meaning() { return m_theory.clauses[m_clause]; }
+
+    void expandClaim()
+    {
+        const Clause &clause = m_regulation.clauses[m_clause];
+        std::optional<Claim> found = claim(clause.formula, {.exemptions = clause.exemptions});
+        meaning().hasNoInstance = !found;
+        const bool needsOne = m_regulation.exprs[clause.formula].kind == ExprKind::Exists;
+        meaning().claim = found ? std::move(*found) : Claim{needsOne ? Claim::Kind::Any : Claim::Kind::All};
+    }
+
+    void expandRule()
+    {
+        const Clause &clause = m_regulation.clauses[m_clause];
+        if (const auto releases = m_releasedBy.find(m_clause); releases != m_releasedBy.end()) {
+            append(m_winners, releases->second);
+            sortUnique(m_winners);
+        }
+        m_known.clear();
+        rule(clause.formula, {.exemptions = clause.exemptions});
+        meaning().hasNoInstance = meaning().instances.empty();
+    }
 
     static bool joinsAll(const Expr &expr)
     {
@@ -112,14 +136,8 @@ private:
     {
         const Expr &expr = m_regulation.exprs[id];
         Claim result{.written = id, .cast = bindings.cast()};
-        if (expr.isPermission()) {
-            result.shown = m_grounder.ground(id, bindings);
-            result.arises = m_formulas.eventually(m_grounder.conditionOf(expr, bindings));
-            m_uses[m_clause].push_back(m_grounder.useOf(expr, bindings));
-            if (expr.exception != none && m_excuses)
-                excuse(id, bindings);
-            return result;
-        }
+        if (expr.isPermission() || expr.isRelease())
+            return withKinds(leaf(id, bindings));
         if (expr.kind == ExprKind::Unless)
             return claim(expr.operands[0], bindings.unless(expr.rider()));
         if (!joinsAll(expr) && m_regulation.exprs[m_regulation.partsOf(id)[0]].isRule()) {
@@ -137,14 +155,79 @@ private:
         return result.parts.empty() ? std::nullopt : std::optional(std::move(result));
     }
 
-    void excuse(ExprId permission, const Bindings &bindings)
+    Claim leaf(ExprId id, Bindings bindings)
     {
-        const Excuse excuse{bindings, m_formulas.plain(m_uses[m_clause].back()), permission};
-        const Cast cast = bindings.cast();
-        for (const ClauseReference &reference :
-             m_regulation.exceptions[m_regulation.exprs[permission].exception]) {
+        const Expr &expr = m_regulation.exprs[id];
+        Claim result{.written = id, .cast = bindings.cast()};
+        result.content = m_grounder.shapeOf(Written{expr.operands[0]}, bindings.unexempted());
+        result.occasion = m_grounder.conditionOf(expr, bindings);
+        if (!m_winners.empty()) {
+            bindings.overridden = takenAway(result);
+            result.occasion = m_grounder.conditionOf(expr, bindings);
+        }
+        result.arises = m_formulas.eventually(result.occasion);
+        if (expr.isPermission())
+            result.shown = shownBy(result);
+        if (expr.exception != none && m_excuses)
+            excuse(result, bindings);
+        return result;
+    }
+
+    FormulaId shownBy(const Claim &permission)
+    {
+        const FormulaId act = m_formulas.plain(permission.content);
+        if (m_regulation.exprs[permission.written].kind == ExprKind::Permission)
+            return m_formulas.eventually(m_formulas.all({act, permission.occasion}));
+        return m_formulas.all({permission.arises, m_formulas.always(m_formulas.implies(
+                                                      permission.occasion, m_formulas.eventually(act)))});
+    }
+
+    /// The occasions that priority takes from a permission or a release.
+    FormulaId takenAway(const Claim &claim)
+    {
+        if (m_regulation.exprs[claim.written].isRelease())
+            return m_priority.demanded(claim.content, m_winners);
+        FormulaId blocked = m_priority.blocked(claim.content, m_winners);
+        // A bar holds only until its act is done, and that must not bring the occasion back.
+        for (const int action : actionsOf(m_formulas, actsOf(m_formulas, claim.content, true)))
+            blocked = withFinish(m_formulas, blocked, action, false);
+        return m_formulas.any({blocked, m_priority.overriding(normOf(m_formulas, claim), m_winners)});
+    }
+
+    /// A permission `in every case` is one for each kind of its act too.
+    Claim withKinds(Claim permission)
+    {
+        const Expr &expr = m_regulation.exprs[permission.written];
+        const std::vector<int> kinds = expr.inEveryCase && expr.isPermission()
+                                           ? kindsDemandedIn(m_theory, permission.content)
+                                           : std::vector<int>();
+        if (kinds.empty())
+            return permission;
+        Claim all{.kind = Claim::Kind::All,
+                  .parts = {permission},
+                  .written = permission.written,
+                  .cast = permission.cast};
+        for (const int kind : kinds) {
+            Claim &part = all.parts.emplace_back(permission);
+            part.content = narrowedTo(m_theory, permission.content, kind);
+            part.occasion = m_formulas.all({permission.occasion, m_formulas.negation(takenAway(part))});
+            part.arises = m_formulas.eventually(part.occasion);
+            part.shown = shownBy(part);
+        }
+        return all;
+    }
+
+    void excuse(const Claim &claim, const Bindings &bindings)
+    {
+        const Expr &expr = m_regulation.exprs[claim.written];
+        const Excuse excuse{bindings, m_formulas.plain(useOf(m_formulas, claim)), claim.written};
+        for (const ClauseReference &reference : m_regulation.exceptions[expr.exception]) {
             for (const int rule : reference.clauses) {
-                for (const int agent : cast.empty() ? Cast{none} : cast)
+                if (expr.isRelease()) {
+                    m_releasedBy[rule].push_back(m_clause);
+                    continue;
+                }
+                for (const int agent : claim.cast.empty() ? Cast{none} : claim.cast)
                     m_exceptions[{rule, agent}].push_back(excuse);
             }
         }
@@ -184,33 +267,56 @@ private:
         return {rule.operands[0], rule.kind == ExprKind::Prohibition};
     }
 
-    const std::vector<int> &winners() const { return m_regulation.clauses[m_clause].yieldsTo; }
+    /// For the kind whose instance is being made, if any.
+    FormulaId narrowed(FormulaId shape)
+    {
+        return m_kind == none ? shape : narrowedTo(m_theory, shape, m_kind);
+    }
+
+    /// What the calls of the instance so far forbid.
+    FormulaId meanwhileOf(const RuleInstance &instance)
+    {
+        return m_theory.background.opposites.empty()
+                   ? Formulas::truth
+                   : forbiddenMeanwhile(m_theory, callsOf(m_formulas, instance), m_priority, m_winners);
+    }
 
     /// Priority comes first, then the exemptions, then the exceptions.
     void fill(RuleInstance &instance, const Bindings &bindings)
     {
         const Expr &expr = m_regulation.exprs[instance.written];
         const FormulaId exemption = m_grounder.exemptionOf(bindings);
-        const FormulaId written = m_grounder.shapeOf(demandOf(expr), bindings.unexempted());
+        const FormulaId written = narrowed(m_grounder.shapeOf(demandOf(expr), bindings.unexempted()));
         instance.once = expr.kind == ExprKind::EventualObligation;
-        const FormulaId yielded = instance.once ? m_priority.yieldContent(written, true, winners())
-                                                : m_priority.yield(written, winners());
+        const FormulaId yielded = instance.once ? m_priority.yieldContent(written, true, m_winners)
+                                                : m_priority.yield(written, m_winners);
         instance.demandShape =
             m_formulas.implies(m_formulas.given(Mark::Circumstance, unlessExcused(bindings).trigger),
                                exempted(m_formulas, yielded, exemption));
-        instance.demand = m_formulas.plain(instance.demandShape);
-        instance.strict = instance.formula = m_grounder.ruleOf(expr, instance.demand, Formulas::falsity, 0);
+        instance.meanwhile = meanwhileOf(instance);
+        const FormulaId meanwhile = m_formulas.plain(instance.meanwhile);
+        instance.demand = m_formulas.all(
+            {m_formulas.plain(instance.demandShape), instance.once ? Formulas::truth : meanwhile});
+        instance.strict = instance.formula =
+            m_formulas.all({m_grounder.ruleOf(expr, instance.demand, Formulas::falsity, 0),
+                            instance.once ? m_formulas.always(meanwhile) : Formulas::truth});
         if (expr.rider() == none)
             return;
+
         meaning().repaired = true;
         const FormulaId reparation = m_grounder.shapeOf(Written{expr.rider()}, bindings.unexempted());
-        instance.reparationShape = exempted(m_formulas, m_priority.yield(reparation, winners()), exemption);
+        instance.reparationShape = exempted(m_formulas, m_priority.yield(reparation, m_winners), exemption);
         instance.reparation = m_formulas.plain(instance.reparationShape);
         const Grains term = longestTerm(m_formulas, written, false);
-        instance.formula =
-            m_formulas.plain(m_grounder.ruleOf(expr, instance.demand, instance.reparation, term));
         const FormulaId fails = m_formulas.negation(instance.demand);
         instance.breach = instance.once ? Formulas::falsity : term > 0 ? m_formulas.due(term, fails) : fails;
+
+        const FormulaId whileRepairing =
+            meanwhileOf({.reparationShape = instance.reparationShape, .breach = instance.breach});
+        instance.meanwhile = m_formulas.all({instance.meanwhile, whileRepairing});
+        instance.formula = m_formulas.plain(
+            m_formulas.all({m_grounder.ruleOf(expr, instance.demand, instance.reparation, term),
+                            m_formulas.always(whileRepairing)}));
     }
 
     /// The formulas of one form or of a group. Nothing if no agent is in range.
@@ -247,12 +353,43 @@ private:
             forEachPart(id, bindings, [this](ExprId part, const Bindings &inner) { rule(part, inner); });
             return;
         }
+        m_kind = none;
+        addInstance(id, bindings);
+        if (!expr.isRule() || !expr.inEveryCase)
+            return;
+        for (const int kind :
+             kindsDemandedIn(m_theory, m_grounder.shapeOf(demandOf(expr), bindings.unexempted()))) {
+            m_kind = kind;
+            addInstance(id, bindings);
+        }
+    }
+
+    std::optional<RuleInstance> withDuties(ExprId id, const Bindings &bindings)
+    {
         std::optional<RuleInstance> instance = instanceOf(id, bindings);
+        if (instance && m_regulation.exprs[id].isRule() && !instance->once)
+            addDuties(*instance, bindings);
+        return instance;
+    }
+
+    /// Whether a winner differs from a rule in a figure shows only in its duties, so it is then made again.
+    std::optional<RuleInstance> withOverrides(ExprId id, const Bindings &bindings)
+    {
+        std::optional<RuleInstance> instance = withDuties(id, bindings);
+        if (!instance || m_winners.empty())
+            return instance;
+        Bindings exempt = bindings;
+        for (const Duty &duty : instance->duties)
+            exempt.overridden = m_formulas.any(
+                {exempt.overridden, m_priority.overriding(normOf(m_formulas, duty), m_winners)});
+        return exempt.overridden == Formulas::falsity ? instance : withDuties(id, exempt);
+    }
+
+    void addInstance(ExprId id, const Bindings &bindings)
+    {
+        std::optional<RuleInstance> instance = withOverrides(id, bindings);
         if (!instance)
             return;
-        if (expr.isRule() && !instance->once)
-            addDuties(*instance, bindings);
-
         Key key{id, instance->formula, instance->strict};
         for (const Duty &duty : instance->duties)
             key.push_back(duty.trigger);
@@ -274,10 +411,16 @@ private:
         const Expr &expr = m_regulation.exprs[instance.written];
         const Written demand = demandOf(expr);
         const FormulaId exemption = m_grounder.exemptionOf(bindings);
-        const ContentChange change = [&](FormulaId content, DutyKind kind) {
-            return exempted(m_formulas,
-                            m_priority.yieldContent(content, kind == DutyKind::Achievement, winners()),
-                            exemption);
+        const ContentChange change = [&](Duty &duty) {
+            if (!duty.fromReparation)
+                duty.content = narrowed(duty.content);
+            if (!m_winners.empty())
+                duty.trigger = m_formulas.all(
+                    {duty.trigger, m_formulas.negation(m_priority.released(duty.content, m_winners))});
+            return exempted(
+                m_formulas,
+                m_priority.yieldContent(duty.content, duty.kind == DutyKind::Achievement, m_winners),
+                exemption);
         };
         const auto split = [&](Written part, Duty seed) {
             seed.trigger = m_formulas.all({seed.trigger, m_formulas.negation(exemption)});
@@ -303,10 +446,13 @@ private:
     const Regulation &m_regulation;
     Formulas &m_formulas;
     Priority m_priority;
-    /// For each permission, the shapes of its `φ & γ`.
-    std::vector<std::vector<FormulaId>> m_uses;
+    /// The clause at hand, and those that it gives way to. Sorted.
     int m_clause = 0;
+    std::vector<int> m_winners;
+    int m_kind = none;
     bool m_excuses = true;
+    /// By rule, the releases that are exceptions of it.
+    std::map<int, std::vector<int>> m_releasedBy;
     /// By the rule that they excuse and each of their agents.
     std::map<std::pair<int, int>, std::vector<Excuse>> m_exceptions;
     std::map<Key, int> m_known;

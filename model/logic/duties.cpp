@@ -122,12 +122,24 @@ private:
                                    m_regulation.unfolded(expr.operands[0]).kind == ExprKind::Not;
             if (expr.hasTerm())
                 duty.term = m_grounder.grainsIn(expr.term);
-            if (!expr.subject.isEmpty())
-                duty.window = m_grounder.isOpen(expr.subject, bindings);
-            duty.trigger = m_formulas.all({duty.trigger, duty.window});
         }
-        const FormulaId shape = m_change(duty.content, kind);
+        if (kind == DutyKind::Immediate || expr.subject.isEmpty()) {
+            keep(std::move(duty));
+            return;
+        }
+        for (const FormulaId window : m_grounder.windowsOf(expr.subject, bindings)) {
+            Duty windowed = duty;
+            windowed.window = window;
+            windowed.trigger = m_formulas.all({duty.trigger, window});
+            keep(std::move(windowed));
+        }
+    }
+
+    void keep(Duty duty)
+    {
+        const FormulaId shape = m_change(duty);
         std::ranges::copy(actsOf(m_formulas, shape, true), std::back_inserter(duty.acts));
+        duty.writtenContent = m_formulas.plain(duty.content);
         duty.content = m_formulas.plain(shape);
         m_duties.push_back(std::move(duty));
     }
@@ -145,8 +157,7 @@ private:
         if (expr.kind == ExprKind::And)
             return std::any_of(expr.operands.begin(), expr.operands.end(),
                                [this](ExprId part) { return hasAct(part); });
-        return expr.kind == ExprKind::Finished || expr.kind == ExprKind::Amount ||
-               expr.kind == ExprKind::Happening;
+        return expr.isAct() || expr.kind == ExprKind::Happening;
     }
 
     void joinCircumstances(Duty &duty, ExprId id, const Bindings &bindings, std::set<FormulaId> &macrosMet)

@@ -7,8 +7,8 @@
 
 namespace fl {
 
-/// What priority and exemptions make of the shape of a duty's content.
-using ContentChange = std::function<FormulaId(FormulaId content, DutyKind kind)>;
+/// What priority and exemptions make of the shape of a duty's content. They may narrow its trigger too.
+using ContentChange = std::function<FormulaId(Duty &duty)>;
 
 /// Adds the duties of `demand`, splitting it by its written shape. `seed` holds the trigger so far and
 /// says whether this is a reparation. Returns false if shared macros make the duties too many to list.

@@ -230,6 +230,11 @@ FormulaId Formulas::ago(Grains term, FormulaId formula)
     return termed(Op::Ago, term, formula);
 }
 
+FormulaId Formulas::often(int times, Grains term, FormulaId formula)
+{
+    return times == 0 ? truth : termed(Op::Often, term, formula, times);
+}
+
 FormulaId Formulas::due(Grains term, FormulaId failure)
 {
     return termed(Op::Due, term, failure);

@@ -35,7 +35,8 @@ enum class Op : std::uint8_t {
     Since, ///< The second operand held at an earlier moment, and the first from that one to the last.
     Lately,
     Ago,
-    Due ///< The first moment after the term, counted from the first failure since the last such moment.
+    Often, ///< The operand held at `value` or more earlier moments, all less than the term ago.
+    Due    ///< The first moment after the term, counted from the first failure since the last such moment.
 };
 
 /// What a part of a rule is to that rule.
@@ -57,7 +58,7 @@ struct Formula {
     std::uint8_t size = 1;
     /// The action, interval, counter or fact of an atom.
     int element = none;
-    /// The output value, the number, the other counter or the mark. 1 in the `Within` of a `for`.
+    /// The output value, the number, the other counter, the mark or the times. 1 in the `Within` of a `for`.
     int value = 0;
     /// They stay where they are for as long as the store lives.
     std::span<const FormulaId> operands{};
@@ -111,6 +112,7 @@ public:
     FormulaId forTerm(Grains term, FormulaId formula);
     FormulaId lately(Grains term, FormulaId formula);
     FormulaId ago(Grains term, FormulaId formula);
+    FormulaId often(int times, Grains term, FormulaId formula);
     FormulaId due(Grains term, FormulaId failure);
     FormulaId since(FormulaId holding, FormulaId start);
     /// It held at the moment before.

@@ -70,16 +70,34 @@ void Grounder::addCopy(SymbolKind kind, int declaration, int agent, int copy)
 
 std::span<const int> Grounder::copies(SymbolKind kind, int declaration, int agent) const
 {
-    const std::vector<QVarLengthArray<int, 1>> &byAgent = m_copies[static_cast<int>(kind)][declaration];
-    const int slot = declarationOf(m_regulation, kind, declaration).perAgent ? agent : 0;
+    const ElementDecl &declared = declarationOf(m_regulation, kind, declaration);
+    const std::vector<QVarLengthArray<int, 1>> &byAgent =
+        m_copies[static_cast<int>(kind)][declared.firstName == none ? declaration : declared.firstName];
+    const int slot = declared.perAgent ? agent : 0;
     return slot != none && slot < count(byAgent) ? std::span<const int>(byAgent[slot])
                                                  : std::span<const int>();
 }
 
-std::span<const int> Grounder::copies(SymbolKind kind, const Reference &reference,
-                                      const Bindings &bindings) const
+Copies Grounder::withKinds(SymbolKind kind, int declaration, int agent) const
 {
-    return copies(kind, reference.target, bindings.agentOf(reference.agent.text));
+    const int first = declarationOf(m_regulation, kind, declaration).firstName;
+    const ElementDecl &declared = declarationOf(m_regulation, kind, first == none ? declaration : first);
+    Copies all;
+    const auto add = [&all](std::span<const int> some) { all.append(some.data(), count(some)); };
+    add(copies(kind, declaration, agent));
+    for (const int each : declared.kinds) {
+        // What belongs to nobody in particular takes in everybody's kinds of it.
+        if (declared.perAgent)
+            add(copies(kind, each, agent));
+        else
+            std::ranges::for_each(m_copies[static_cast<int>(kind)][each], add);
+    }
+    return all;
+}
+
+Copies Grounder::copies(SymbolKind kind, const Reference &reference, const Bindings &bindings) const
+{
+    return withKinds(kind, reference.target, bindings.agentOf(reference.agent.text));
 }
 
 void Grounder::collectNeeds(ExprId id, Needs &needs)
@@ -137,7 +155,7 @@ const std::vector<int> &Grounder::rangeOf(ExprId quantifier)
     spend(count(m_regulation.agents) / 8);
     for (int agent = 0; agent < count(m_regulation.agents); ++agent) {
         const auto has = [&](std::pair<SymbolKind, int> element) {
-            return !copies(element.first, element.second, agent).empty();
+            return !withKinds(element.first, element.second, agent).empty();
         };
         if ((expr.subject.isEmpty() || m_regulation.hasRole(agent, expr.subject.target)) &&
             std::all_of(needed.begin(), needed.end(), has))
@@ -186,23 +204,60 @@ FormulaId Grounder::anyOf(Op op, std::span<const int> actions)
     return m_formulas.any(cases);
 }
 
-FormulaId Grounder::isOpen(const Reference &interval, const Bindings &bindings)
+FormulaId Grounder::anyFact(std::span<const int> facts, int value, Comparison comparison)
 {
-    const std::span<const int> found = copies(SymbolKind::Interval, interval, bindings);
-    return found.empty() ? Formulas::falsity
-                         : m_formulas.atom(Op::Open, found[0], m_theory.background.intervals[found[0]].name);
+    QVarLengthArray<FormulaId, 2> cases;
+    for (const int fact : facts)
+        cases.append(
+            m_formulas.atom(Op::Fact, fact, m_theory.background.facts[fact].name, value, comparison));
+    return cases.size() == 1 ? cases[0] : m_formulas.any(cases);
+}
+
+QVarLengthArray<FormulaId, 2> Grounder::windowsOf(const Reference &interval, const Bindings &bindings)
+{
+    QVarLengthArray<FormulaId, 2> windows;
+    for (const int copy : copies(SymbolKind::Interval, interval, bindings))
+        windows.append(m_formulas.atom(Op::Open, copy, m_theory.background.intervals[copy].name));
+    if (windows.empty())
+        windows.append(Formulas::falsity);
+    return windows;
+}
+
+/// `<>_I` or `[]_I`, of the interval and of each of its kinds.
+FormulaId Grounder::windowed(const Expr &expr, const Bindings &bindings, FormulaId operand)
+{
+    QVarLengthArray<FormulaId, 2> each = windowsOf(expr.subject, bindings);
+    for (FormulaId &window : each)
+        window = expr.kind == ExprKind::Within ? m_formulas.within(window, operand)
+                                               : m_formulas.throughout(window, operand);
+    return m_formulas.all(each);
+}
+
+FormulaId Grounder::output(const Expr &expr, const Bindings &bindings)
+{
+    std::vector<FormulaId> cases;
+    for (const int copy : copies(SymbolKind::Action, expr.subject, bindings)) {
+        // A joint action has the outputs of its first side only.
+        const Action &action = m_theory.background.actions[copy];
+        const ActionDecl &declared = m_regulation.actions[action.declaration];
+        const auto value = std::ranges::find(declared.outputs, expr.other.name.text, &Name::text);
+        if (value != declared.outputs.end() && declared.partner.target != expr.subject.target)
+            cases.push_back(m_formulas.atom(Op::Output, copy, action.name,
+                                            static_cast<int>(value - declared.outputs.begin())));
+    }
+    return m_formulas.any(cases);
 }
 
 FormulaId Grounder::comparison(const Expr &expr, const Bindings &bindings)
 {
     const std::vector<Counter> &counters = m_theory.background.counters;
-    const std::span<const int> left = copies(SymbolKind::Counter, expr.subject, bindings);
+    const Copies left = copies(SymbolKind::Counter, expr.subject, bindings);
     if (left.empty())
         return Formulas::falsity;
     if (expr.other.isEmpty())
         return m_formulas.atom(Op::CompareNumber, left[0], counters[left[0]].name, expr.number,
                                expr.comparison);
-    const std::span<const int> right = copies(SymbolKind::Counter, expr.other, bindings);
+    const Copies right = copies(SymbolKind::Counter, expr.other, bindings);
     if (right.empty())
         return Formulas::falsity;
     return m_formulas.compareCounters(left[0], counters[left[0]].name, 0, expr.comparison, right[0],
@@ -220,15 +275,11 @@ FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
         return anyOf(Op::Happening, copies(SymbolKind::Action, expr.subject, bindings));
     case ExprKind::Occurred:
         return anyOf(Op::Occurred, copies(SymbolKind::Action, expr.subject, bindings));
-    case ExprKind::Output: {
-        std::vector<FormulaId> cases;
-        for (const int copy : copies(SymbolKind::Action, expr.subject, bindings)) {
-            // A joint action has the outputs of its first side only.
-            const Action &action = m_theory.background.actions[copy];
-            if (expr.other.target != none && action.declaration == expr.subject.target)
-                cases.push_back(m_formulas.atom(Op::Output, copy, action.name, expr.other.target));
-        }
-        return m_formulas.any(cases);
+    case ExprKind::Output:
+        return output(expr, bindings);
+    case ExprKind::Repeated: {
+        const FormulaId act = anyOf(Op::Finished, copies(SymbolKind::Action, expr.subject, bindings));
+        return m_formulas.all({act, m_formulas.often(expr.number, grainsIn(expr.term), act)});
     }
     case ExprKind::Amount: {
         std::vector<FormulaId> cases;
@@ -237,14 +288,10 @@ FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
                                             expr.number, expr.comparison));
         return m_formulas.any(cases);
     }
-    case ExprKind::Fact: {
-        const std::span<const int> found = copies(SymbolKind::Fact, expr.subject, bindings);
-        return found.empty() ? Formulas::falsity
-                             : m_formulas.atom(Op::Fact, found[0], m_theory.background.facts[found[0]].name,
-                                               expr.number, expr.comparison);
-    }
+    case ExprKind::Fact:
+        return anyFact(copies(SymbolKind::Fact, expr.subject, bindings), expr.number, expr.comparison);
     case ExprKind::Open:
-        return isOpen(expr.subject, bindings);
+        return m_formulas.any(windowsOf(expr.subject, bindings));
     case ExprKind::Compare:
         return comparison(expr, bindings);
     case ExprKind::BelongsTo:
@@ -262,11 +309,11 @@ FormulaId Grounder::atom(const Expr &expr, const Bindings &bindings)
 FormulaId Grounder::exemptionOf(const Bindings &bindings)
 {
     if (bindings.exemptions.empty())
-        return Formulas::falsity;
+        return bindings.overridden;
     Bindings concerned = bindings.unexempted();
     if (!concerned.variables.empty())
         concerned.self = concerned.variables[0].second;
-    std::vector<FormulaId> conditions;
+    std::vector<FormulaId> conditions{bindings.overridden};
     for (const ExprId condition : bindings.exemptions) {
         Needs needs;
         if (concerned.self == none && m_regulation.hasRoles())
@@ -337,7 +384,7 @@ FormulaId Grounder::shapeOf(ExprId id, const Bindings &bindings)
     const Expr &expr = m_regulation.exprs[id];
     if (expr.operands.empty())
         return atom(expr, bindings);
-    if (expr.isRule() || expr.isPermission())
+    if (expr.isForm())
         return deontic(expr, bindings);
 
     if (expr.kind == ExprKind::Unless)
@@ -367,9 +414,8 @@ FormulaId Grounder::shapeOf(ExprId id, const Bindings &bindings)
     case ExprKind::Until:
         return m_formulas.until(parts[0], parts[1]);
     case ExprKind::Within:
-        return m_formulas.within(isOpen(expr.subject, bindings), parts[0]);
     case ExprKind::Throughout:
-        return m_formulas.throughout(isOpen(expr.subject, bindings), parts[0]);
+        return windowed(expr, bindings, parts[0]);
     case ExprKind::WithinTerm:
         return m_formulas.withinTerm(grainsIn(expr.term), parts[0]);
     case ExprKind::ForTerm:

@@ -16,6 +16,8 @@ struct Bindings {
     int self = none;
     /// The conditions that exempt from the clause. They end at its `O`, `F` or `P`.
     std::vector<ExprId> exemptions{};
+    /// One more, which priority gives it.
+    FormulaId overridden = Formulas::falsity;
 
     int agentOf(const QString &variable) const;
     Bindings with(const QString &variable, int agent) const;
@@ -23,6 +25,8 @@ struct Bindings {
     Bindings unexempted() const { return {variables, self}; }
     Cast cast() const;
 };
+
+using Copies = QVarLengthArray<int, 4>;
 
 class Grounder
 {
@@ -36,6 +40,8 @@ public:
     void addCopy(SymbolKind kind, int declaration, int agent, int copy);
     /// The copies that `agent` has, or the shared one. Only a joint action gives an agent several.
     std::span<const int> copies(SymbolKind kind, int declaration, int agent) const;
+    /// What the name stands for: those, and the copies of its kinds.
+    Copies withKinds(SymbolKind kind, int declaration, int agent) const;
 
     FormulaId ground(ExprId id, const Bindings &bindings) { return ground(Written{id}, bindings); }
     FormulaId ground(Written formula, const Bindings &bindings);
@@ -45,8 +51,11 @@ public:
     Grains grainsIn(const Duration &term) const { return m_regulation.calendar.grainsIn(term); }
     /// That one of `actions` is in this state.
     FormulaId anyOf(Op op, std::span<const int> actions);
-    FormulaId isOpen(const Reference &interval, const Bindings &bindings);
-    /// γ of a permission with its exemptions, and the shape of `φ & γ`.
+    /// That the interval is open, and the same for each of its kinds. Just "false" if the agent has none.
+    QVarLengthArray<FormulaId, 2> windowsOf(const Reference &interval, const Bindings &bindings);
+    /// That one of `facts` compares so.
+    FormulaId anyFact(std::span<const int> facts, int value = 1, Comparison comparison = Comparison::Equal);
+    /// γ of a permission or a release with its exemptions, and the shape of `φ & γ`.
     FormulaId conditionOf(const Expr &permission, const Bindings &bindings);
     FormulaId useOf(const Expr &permission, const Bindings &bindings);
     /// The right-hand column of a deontic form, given its demand, its reparation and the term after which
@@ -66,7 +75,9 @@ private:
 
     void collectNeeds(ExprId id, Needs &needs);
     const Needs &needsOf(int macro);
-    std::span<const int> copies(SymbolKind kind, const Reference &reference, const Bindings &bindings) const;
+    Copies copies(SymbolKind kind, const Reference &reference, const Bindings &bindings) const;
+    FormulaId output(const Expr &expr, const Bindings &bindings);
+    FormulaId windowed(const Expr &expr, const Bindings &bindings, FormulaId operand);
     FormulaId shapeOf(ExprId id, const Bindings &bindings);
     FormulaId atom(const Expr &expr, const Bindings &bindings);
     FormulaId comparison(const Expr &expr, const Bindings &bindings);

@@ -3,29 +3,98 @@
 
 #include "model/logic/priority.h"
 
+#include "model/logic/acts.h"
 #include "model/logic/shape.h"
 
 namespace fl {
 
-void Priority::add(int clause, const std::vector<FormulaId> &uses)
+void Priority::add(int clause)
 {
+    const ClauseMeaning &meaning = m_theory.clauses[clause];
+    const ClauseKind kind = m_theory.regulation->clauses[clause].kind;
     std::vector<Call> calls;
-    for (const FormulaId use : uses)
-        append(calls, callsOfPermission(m_theory, use));
-    for (const int instance : m_theory.clauses[clause].instances) {
+    std::vector<Norm> norms;
+    m_releases.erase(clause);
+    for (const Claim *leaf :
+         kind == ClauseKind::Rule ? std::vector<const Claim *>() : meaning.claim.leaves()) {
+        if (kind == ClauseKind::Release) {
+            m_releases[clause].push_back(*leaf);
+            continue;
+        }
+        append(calls, callsOfPermission(m_theory, useOf(m_formulas, *leaf)));
+        norms.push_back(normOf(m_formulas, *leaf));
+    }
+    for (const int instance : meaning.instances) {
         m_bars.add(instance);
         append(calls, callsOf(m_formulas, m_theory.instances[instance]));
+        for (const Duty &duty : m_theory.instances[instance].duties)
+            norms.push_back(normOf(m_formulas, duty));
     }
     for (const Call &call : calls)
         m_calls.insert({call.action, {clause, call.when}});
+    for (const Norm &norm : norms) {
+        if (const Digest key = m_figures.keyOf(norm); key != 0)
+            m_norms.insert({key, {clause, norm}});
+    }
 }
 
-FormulaId Priority::calledFor(int action, const std::vector<int> &winners)
+FormulaId Priority::calledFor(int action, const std::vector<int> &winners, bool byRulesOnly)
 {
     std::vector<FormulaId> cases;
     for (auto [call, end] = m_calls.equal_range(action); call != end; ++call) {
-        if (std::ranges::binary_search(winners, call->second.first))
-            cases.push_back(call->second.second);
+        const auto [clause, when] = call->second;
+        if (std::ranges::binary_search(winners, clause) &&
+            (!byRulesOnly || m_theory.regulation->clauses[clause].kind == ClauseKind::Rule))
+            cases.push_back(when);
+    }
+    return m_formulas.any(cases);
+}
+
+FormulaId Priority::demanded(FormulaId content, const std::vector<int> &winners)
+{
+    std::vector<FormulaId> cases;
+    for (const int action : widestOf(m_theory, actionsOf(m_formulas, actsOf(m_formulas, content, true))))
+        cases.push_back(calledFor(action, winners, true));
+    return m_formulas.any(cases);
+}
+
+FormulaId Priority::released(FormulaId content, const std::vector<int> &winners)
+{
+    std::vector<FormulaId> cases;
+    for (const auto &[clause, releases] : m_releases) {
+        for (const Claim &release :
+             std::ranges::binary_search(winners, clause) ? std::span(releases) : std::span<const Claim>()) {
+            if (needsReleasedAct(m_formulas, content, release.content))
+                cases.push_back(release.occasion);
+        }
+    }
+    return m_formulas.any(cases);
+}
+
+/// A winner that is about a mere kind of the act leaves the other kinds as they were.
+FormulaId Priority::overriding(const Norm &norm, const std::vector<int> &winners)
+{
+    const auto actionsIn = [this](const Norm &each) {
+        return actionsOf(m_formulas, m_formulas.atomsOf(each.content));
+    };
+    std::vector<FormulaId> cases;
+    for (auto [entry, end] = m_norms.equal_range(m_norms.empty() ? 0 : m_figures.keyOf(norm)); entry != end;
+         ++entry) {
+        const auto &[clause, winning] = entry->second;
+        const std::optional<Difference> difference = std::ranges::binary_search(winners, clause)
+                                                         ? m_figures.differenceOf(winning, norm)
+                                                         : std::nullopt;
+        if (!difference || !std::ranges::includes(actionsIn(winning), actionsIn(norm)))
+            continue;
+        std::vector<FormulaId> parts = m_formulas.conjunctsOf(winning.occasion);
+        std::erase_if(parts, [&](FormulaId part) {
+            bool holdsFigure = false;
+            visitParts(m_formulas, part, [&](FormulaId inner, bool) {
+                return !(holdsFigure = holdsFigure || inner == difference->first);
+            });
+            return holdsFigure && difference->isInOccasion;
+        });
+        cases.push_back(m_formulas.all(parts));
     }
     return m_formulas.any(cases);
 }
@@ -40,23 +109,34 @@ FormulaId Priority::barred(FormulaId act, const std::vector<int> &winners)
     return m_formulas.any(cases);
 }
 
+FormulaId Priority::blocked(FormulaId content, const std::vector<int> &winners)
+{
+    const FormulaId withAll = withActs(m_formulas, content, true, [](FormulaId) { return Formulas::truth; });
+    const FormulaId withUnbarred = withActs(
+        m_formulas, content, true, [&](FormulaId act) { return m_formulas.negation(barred(act, winners)); });
+    return withAll == withUnbarred
+               ? Formulas::falsity
+               : m_formulas.plain(m_formulas.all({withAll, m_formulas.negation(withUnbarred)}));
+}
+
 FormulaId Priority::yieldContent(FormulaId content, bool isAchievement, const std::vector<int> &winners)
 {
     if (winners.empty())
         return content;
+    return exempted(m_formulas, yieldToBars(content, isAchievement, winners), released(content, winners));
+}
+
+FormulaId Priority::yieldToBars(FormulaId content, bool isAchievement, const std::vector<int> &winners)
+{
     if (actsOf(m_formulas, content, true).empty()) {
         return withActs(m_formulas, content, false, [&](FormulaId act) {
             const FormulaId called = calledFor(m_formulas[act].element, winners);
             return m_formulas.all({m_formulas.given(Mark::Settled, m_formulas.negation(called)), act});
         });
     }
-    const FormulaId withAll = withActs(m_formulas, content, true, [](FormulaId) { return Formulas::truth; });
-    const FormulaId withUnbarred = withActs(
-        m_formulas, content, true, [&](FormulaId act) { return m_formulas.negation(barred(act, winners)); });
-    if (withAll == withUnbarred)
+    const FormulaId free = m_formulas.given(Mark::Settled, m_formulas.negation(blocked(content, winners)));
+    if (free == Formulas::truth)
         return content;
-    const FormulaId blocked = m_formulas.plain(m_formulas.all({withAll, m_formulas.negation(withUnbarred)}));
-    const FormulaId free = m_formulas.given(Mark::Settled, m_formulas.negation(blocked));
     if (!isAchievement)
         return m_formulas.implies(free, content);
     const FormulaId unmet = m_formulas.negation(content);

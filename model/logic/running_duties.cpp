@@ -172,6 +172,7 @@ std::vector<FormulaId> presentDemands(Formulas &formulas, const RuleInstance &in
         walk.walk(instance.demandShape, true, Formulas::truth, false);
         walk.walk(instance.reparationShape, true, formulas.given(Mark::Settled, instance.breach), false);
     }
+    walk.walk(instance.meanwhile, true, Formulas::truth, false);
     return std::move(walk.demands);
 }
 

@@ -59,6 +59,24 @@ bool Theory::isOfCalendar(int action) const
                                [this](int interval) { return background.intervals[interval].repeatedly; });
 }
 
+bool Theory::isKindOf(int action, int wider) const
+{
+    const Action &kind = background.actions[action];
+    const Action &whole = background.actions[wider];
+    return std::ranges::binary_search(regulation->actions[kind.declaration].wider, whole.declaration) &&
+           (kind.agent == whole.agent || kind.agent == none || whole.agent == none);
+}
+
+std::vector<const Claim *> Claim::leaves() const
+{
+    if (kind == Kind::Leaf)
+        return {this};
+    std::vector<const Claim *> all;
+    for (const Claim &part : parts)
+        append(all, part.leaves());
+    return all;
+}
+
 const QString &Theory::actionName(int action) const
 {
     return regulation->actions[background.actions[action].declaration].name.text;

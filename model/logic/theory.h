@@ -4,6 +4,7 @@
 
 #include "model/logic/formula.h"
 
+#include <map>
 #include <memory>
 
 namespace fl {
@@ -61,6 +62,8 @@ struct Fact : Element {
     int minimum = 0;
     int maximum = 1;
     bool fixed = false;
+    /// What `lasts` says of every behaviour.
+    FormulaId length = Formulas::truth;
 };
 
 struct Sequence {
@@ -68,8 +71,8 @@ struct Sequence {
     std::vector<int> actions{};
 };
 
+/// A `#` line, or a pair of opposites.
 struct Exclusion {
-    int declaration = none;
     /// `φ & ψ`, which never holds.
     FormulaId together = Formulas::falsity;
 };
@@ -85,6 +88,8 @@ struct Background {
     std::vector<Fact> facts{};
     std::vector<Sequence> sequences{};
     std::vector<Exclusion> exclusions{};
+    /// For each action that has any, those that are its opposites.
+    std::map<int, std::vector<int>> opposites{};
 
     /// The fact that marks the moments at which someone is willing to meet a duty. No rule reads it.
     int willing() const { return count(facts) - 1; }
@@ -102,6 +107,8 @@ struct Duty {
     FormulaId window = Formulas::truth;
     /// What must hold: now, once in the window, or all through it.
     FormulaId content = Formulas::truth;
+    /// The same before priority and exemptions.
+    FormulaId writtenContent = Formulas::truth;
     /// The trigger and the demand as the clause writes them, for wording.
     QVarLengthArray<Written, 3> writtenTrigger{};
     Written writtenDemand{};
@@ -128,6 +135,8 @@ struct RuleInstance {
     FormulaId demandShape = Formulas::truth;
     FormulaId reparationShape = Formulas::truth;
     FormulaId breach = Formulas::falsity;
+    /// The shape of what it forbids at each moment, because it calls for the opposite.
+    FormulaId meanwhile = Formulas::truth;
     /// An `OE`: the demand is to be met once, not always.
     bool once = false;
     /// The least `Theory::precursorsOf` of its casts.
@@ -135,7 +144,8 @@ struct RuleInstance {
     std::vector<Duty> duties{};
 };
 
-/// What a permission or a question asks, as a tree of things that some legal behaviour should show.
+/// What a permission or a question asks, as a tree of things that some legal behaviour should show. A release
+/// has one too, with nothing to show.
 struct Claim {
     enum class Kind { Leaf, All, Any };
 
@@ -149,12 +159,17 @@ struct Claim {
     FormulaId arises = Formulas::truth;
     /// The claim holds when `shown` is impossible.
     bool universal = false;
+    /// Of a permission or a release: γ, less its exemptions and what priority takes away, and the shape of φ.
+    FormulaId occasion = Formulas::truth;
+    FormulaId content = Formulas::truth;
+
+    std::vector<const Claim *> leaves() const;
 };
 
 struct ClauseMeaning {
     /// For a rule: indices into `Theory::instances`.
     std::vector<int> instances{};
-    /// For a permission or a question.
+    /// For any other clause.
     Claim claim{};
     bool hasNoInstance = false;
     bool repaired = false;
@@ -169,8 +184,8 @@ struct Theory {
     std::vector<RuleInstance> instances{};
     /// One for each of `regulation->clauses`.
     std::vector<ClauseMeaning> clauses{};
-    /// For each declared action: the agents who have it (`none` if it is shared), each with the
-    /// formula that says that their copy has just finished.
+    /// For each declared action that is no second name: the agents who have it (`none` if it is shared), each
+    /// with the formula that says that their copy has just finished.
     std::vector<std::vector<std::pair<int, FormulaId>>> performances{};
     /// Agents that differ only in roles which nothing mentions can be swapped in any behaviour. For
     /// each agent: the first of its like, and how many of its like come before it.
@@ -200,6 +215,8 @@ struct Theory {
     /// Whether the action delimits a `repeatedly` interval.
     bool isOfCalendar(int action) const;
 
+    /// Whether the one action counts wherever the other is named, and is not that other.
+    bool isKindOf(int action, int wider) const;
     /// The declared name, with no agent.
     const QString &actionName(int action) const;
     const QString &intervalName(int interval) const;

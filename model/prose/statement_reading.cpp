@@ -83,7 +83,7 @@ private:
         each(regulation.facts, false, [this](const FactDecl &each, int index) { return fact(each, index); });
         each(regulation.constants, false, [this](const ConstantDecl &each, int index) {
             return say(predicateOf(measure(SymbolKind::Constant, index),
-                                   filled(frames.be, idiom.number(each.value.value_or(0)))),
+                                   filled(frames.be, idiom.number(each.value.value_or(Decimal())))),
                        {}, {}) +
                    u'.';
         });

@@ -14,6 +14,11 @@ QString readNumber(std::int64_t number)
     return idiomOf(interfaceLanguage()).number(number);
 }
 
+QString readNumber(Decimal number)
+{
+    return idiomOf(interfaceLanguage()).number(number);
+}
+
 QString readTerm(const Duration &term)
 {
     return idiomOf(interfaceLanguage()).term(term);

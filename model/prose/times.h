@@ -8,6 +8,7 @@ namespace fl {
 
 /// "2,400"
 QString readNumber(std::int64_t number);
+QString readNumber(Decimal number);
 /// "30 days"
 QString readTerm(const Duration &term);
 /// The same in the largest unit up to a day that fits: "1 month (30 days)". Only the term if it is that

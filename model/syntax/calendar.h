@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/ids.h"
+#include "model/syntax/decimal.h"
 #include "model/syntax/diagnostic.h"
 
 namespace fl {
@@ -14,6 +15,10 @@ struct Duration {
     int number = 0;
     Unit unit = Unit::Day;
     Span span{};
+    /// Of `number`: `1.5 months` has the number 15 and one place.
+    int places = 0;
+
+    Decimal figure() const { return {number, places}; }
 };
 
 struct Calendar {
@@ -24,7 +29,10 @@ struct Calendar {
     bool hasTerms() const { return !units.empty(); }
     /// The smallest unit in use, and at most a day.
     Unit grain() const;
+    /// Rounded up.
     std::int64_t secondsIn(const Duration &term) const;
+    /// The largest unit up to a day in which the term is whole.
+    Unit unitFitting(const Duration &term) const;
     Grains grainsIn(const Duration &term) const { return secondsIn(term) / secondsIn({1, grain()}); }
 };
 

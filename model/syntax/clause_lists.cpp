@@ -66,7 +66,9 @@ ClauseList parseClauseList(TokenCursor &cursor)
 {
     ClauseList list;
     do {
-        if (const std::optional<HeadingKind> kind = headingAt(cursor)) {
+        if (const int begin = cursor.peek().span.begin; cursor.accept("the rest")) {
+            list.push_back({.name = {QStringLiteral("the rest"), cursor.since(begin)}, .isTheRest = true});
+        } else if (const std::optional<HeadingKind> kind = headingAt(cursor)) {
             cursor.take();
             list.push_back({kind, headingNumber(cursor)});
         } else if (cursor.at(TokenKind::Number) && !list.empty() && list.back().heading) {

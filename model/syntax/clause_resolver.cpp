@@ -2,6 +2,7 @@
 
 #include "model/syntax/clause_resolver.h"
 
+#include "model/syntax/the_rest.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -44,6 +45,7 @@ public:
             priority(declared);
         for (Clause &clause : m_regulation.clauses)
             sortUnique(clause.yieldsTo);
+        rankAgainstTheRest(m_regulation);
         order();
     }
 
@@ -119,7 +121,10 @@ private:
     {
         std::vector<int> clauses;
         for (ClauseReference &reference : list) {
-            if (reference.heading)
+            if (reference.isTheRest)
+                m_symbols.report(reference.name.span,
+                                 Tr::tr("“the rest” stands alone, on one side of “prevails over”."));
+            else if (reference.heading)
                 resolveHeading(reference);
             else
                 resolveLabel(reference);
@@ -151,14 +156,11 @@ private:
 
     void priority(PriorityDecl &declared)
     {
-        resolve(declared.prevailing);
-        resolve(declared.yielding);
+        if (!isTheRest(declared.prevailing))
+            resolve(declared.prevailing);
+        if (!isTheRest(declared.yielding) || isTheRest(declared.prevailing))
+            resolve(declared.yielding);
         for (const ClauseReference &yielding : declared.yielding) {
-            if (std::vector<int> rules = yielding.clauses; !keepRules(rules))
-                m_symbols.report(yielding.name.span,
-                                 Tr::tr("Priority changes only obligations and prohibitions. To limit a "
-                                        "permission, say when it “does not apply”."),
-                                 {}, Severity::Warning);
             for (const ClauseReference &prevailing : declared.prevailing)
                 prevail(prevailing.clauses, yielding);
         }
@@ -229,6 +231,8 @@ private:
         const auto closing = std::ranges::find_if(m_regulation.priorities, [&](const PriorityDecl &declared) {
             return names(declared.prevailing, winner) && names(declared.yielding, path.back().first);
         });
+        if (closing == m_regulation.priorities.end())
+            return;
         m_symbols.report(closing->span,
                          Tr::tr("These priorities go round in a circle, each prevailing over the next: %1.")
                              .arg(circle.join(u", ")));

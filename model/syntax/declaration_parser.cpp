@@ -5,6 +5,7 @@
 #include "model/limits.h"
 #include "model/syntax/formula_parser.h"
 #include "model/syntax/numbers.h"
+#include "model/syntax/steps.h"
 #include "model/tr.h"
 
 #include <QScopeGuard>
@@ -129,7 +130,7 @@ private:
     int amount()
     {
         const int begin = m_in.peek().span.begin;
-        const int value = parseNumber(m_in, m_regulation);
+        const int value = parseWholeNumber(m_in, m_regulation);
         if (value < 0 || value > limits::counterRange)
             TokenCursor::fail(
                 m_in.since(begin),
@@ -162,6 +163,8 @@ private:
             action.requirement = parseFormula(m_in, m_regulation);
         } else if (option({"only performable by"})) {
             names(action.performers, wanted::role);
+        } else if (option({"by"})) {
+            action.party = m_in.phrased(m_in.name([] { return Tr::tr("the name of a party"); }));
         } else if (option({"synchronizes with"})) {
             action.partner.name = m_in.name(wanted::action);
             action.autosync = m_in.accept("allow autosync");
@@ -208,18 +211,18 @@ private:
         }
     }
 
-    void length(IntervalDecl &interval)
+    void length(Lasting &lasting)
     {
         const Span lasts = m_in.take().span;
         const bool least = m_in.accept("at least");
         const bool most = !least && m_in.accept("at most");
-        if ((!most && interval.atLeast) || (!least && interval.atMost))
+        if ((!most && lasting.atLeast) || (!least && lasting.atMost))
             TokenCursor::fail(m_in.since(lasts.begin), Tr::tr("This option is given twice."));
         const Duration term = parseTerm(m_in, m_regulation);
         if (!most)
-            interval.atLeast = term;
+            lasting.atLeast = term;
         if (!least)
-            interval.atMost = term;
+            lasting.atMost = term;
     }
 
     void facts(Sharing sharing, bool fixed)
@@ -237,19 +240,36 @@ private:
             while (m_in.accept(TokenKind::Comma));
             fact.maximum = count(fact.values) - 1;
         } else if (m_in.accept("from")) {
-            const int begin = m_in.peek().span.begin;
-            fact.kind = FactKind::Number;
-            fact.minimum = -limits::number;
-            fact.maximum = limits::number;
-            const int minimum = parseNumber(m_in, m_regulation);
-            m_in.expect("to");
-            const int maximum = parseNumber(m_in, m_regulation);
-            if (minimum > maximum)
-                TokenCursor::fail(m_in.since(begin),
-                                  Tr::tr("This range is empty. Write the lower number first."));
-            fact.minimum = minimum;
-            fact.maximum = maximum;
+            range(fact);
         }
+        while (m_in.at("lasts")) {
+            if (fact.kind != FactKind::YesOrNo || fixed)
+                TokenCursor::fail(m_in.peek().span,
+                                  Tr::tr("Only a yes-or-no fact that is not fixed can last for a time."));
+            length(fact);
+        }
+    }
+
+    void range(FactDecl &fact)
+    {
+        const int begin = m_in.peek().span.begin;
+        fact.kind = FactKind::Number;
+        fact.minimum = -limits::number;
+        fact.maximum = limits::number;
+        const Decimal lowest = parseNumber(m_in, m_regulation);
+        m_in.expect("to");
+        const Decimal highest = parseNumber(m_in, m_regulation);
+        const int places = std::max(lowest.places, highest.places);
+        const std::int64_t minimum = lowest.inPlaces(places);
+        const std::int64_t maximum = highest.inPlaces(places);
+        if (minimum > maximum)
+            TokenCursor::fail(m_in.since(begin),
+                              Tr::tr("This range is empty. Write the lower number first."));
+        if (std::max(-minimum, maximum) > limits::number)
+            TokenCursor::fail(m_in.since(begin), describeTooManySteps());
+        fact.minimum = static_cast<int>(minimum);
+        fact.maximum = static_cast<int>(maximum);
+        fact.places = places;
     }
 
     /// `findConstants` has its value already. This finds the errors.
@@ -271,7 +291,7 @@ private:
     void month()
     {
         const Duration term = parseTerm(m_in, m_regulation);
-        if (term.unit != Unit::Day || term.number > limits::monthDays)
+        if (term.unit != Unit::Day || term.places > 0 || term.number > limits::monthDays)
             TokenCursor::fail(term.span,
                               Tr::tr("A month lasts a number of days, from 1 to %1.").arg(limits::monthDays));
         if (m_regulation.monthLength)
@@ -313,11 +333,11 @@ private:
     bool counterOption(CounterDecl &counter)
     {
         if (option({"init value"}))
-            counter.initial = parseNumber(m_in, m_regulation);
+            counter.initial = parseWholeNumber(m_in, m_regulation);
         else if (option({"min value"}))
-            counter.minimum = parseNumber(m_in, m_regulation);
+            counter.minimum = parseWholeNumber(m_in, m_regulation);
         else if (option({"max value"}))
-            counter.maximum = parseNumber(m_in, m_regulation);
+            counter.maximum = parseWholeNumber(m_in, m_regulation);
         else if (option({"reaching min impedes actions"}))
             counter.minimumImpedes = true;
         else if (option({"reaching max impedes actions"}))
@@ -342,7 +362,7 @@ private:
         EffectDecl &effect = counter.effects.back();
         if (kind == EffectKind::Set) {
             m_in.expect("to value");
-            effect.amount = parseNumber(m_in, m_regulation);
+            effect.amount = parseWholeNumber(m_in, m_regulation);
         } else if (kind != EffectKind::Reset && m_in.accept("by")) {
             effect.amount = amount();
         }

@@ -166,6 +166,9 @@ private:
         });
         if (!action.scope.isEmpty())
             m_symbols.resolve(SymbolKind::Interval, action.scope, action.span);
+        // Where there are roles, they are the parties.
+        if (m_regulation.hasRoles() && !action.party.isEmpty())
+            action.performers.push_back({{}, std::exchange(action.party, {})});
         for (Reference &role : action.performers) {
             const bool tolerated = m_regulation.dialect && &role != &action.performers.front();
             m_symbols.resolve(SymbolKind::Role, role, action.span,
@@ -193,33 +196,43 @@ private:
     /// What a term comes to is known only once the whole file is read.
     void terms()
     {
-        Calendar &calendar = m_regulation.calendar;
-        const auto use = [&](const Duration &term) {
-            if (!contains(calendar.units, term.unit))
-                calendar.units.push_back(term.unit);
-            if (calendar.secondsIn(term) > calendar.secondsIn({limits::termYears, Unit::Year}))
-                m_symbols.report(
-                    term.span,
-                    Tr::tr("This term is too long: the limit is %1 years.").arg(limits::termYears));
-        };
         for (const Expr &expr : m_regulation.exprs) {
-            if (expr.hasTerm())
-                use(expr.term);
+            if (expr.hasTerm() || expr.kind == ExprKind::Repeated)
+                useTerm(expr.term);
         }
         for (const IntervalDecl &interval : m_regulation.intervals) {
-            if (interval.atLeast)
-                use(*interval.atLeast);
-            if (interval.atMost)
-                use(*interval.atMost);
+            useTerms(interval);
             if (interval.atMost && interval.closers.empty())
                 m_symbols.report(interval.atMost->span,
                                  Tr::tr("This interval has no action to end it, so it lasts for ever."));
-            if (interval.atLeast && interval.atMost &&
-                calendar.secondsIn(*interval.atLeast) > calendar.secondsIn(*interval.atMost))
-                m_symbols.report(interval.atMost->span,
-                                 Tr::tr("This is shorter than the least that the interval lasts."));
         }
-        sortUnique(calendar.units);
+        for (const FactDecl &fact : m_regulation.facts)
+            useTerms(fact);
+        sortUnique(m_regulation.calendar.units);
+    }
+
+    void useTerm(const Duration &term)
+    {
+        Calendar &calendar = m_regulation.calendar;
+        for (const Unit unit : {term.unit, term.places > 0 ? calendar.unitFitting(term) : term.unit}) {
+            if (!contains(calendar.units, unit))
+                calendar.units.push_back(unit);
+        }
+        if (calendar.secondsIn(term) > calendar.secondsIn({limits::termYears, Unit::Year}))
+            m_symbols.report(term.span,
+                             Tr::tr("This term is too long: the limit is %1 years.").arg(limits::termYears));
+    }
+
+    void useTerms(const Lasting &lasting)
+    {
+        if (lasting.atLeast)
+            useTerm(*lasting.atLeast);
+        if (lasting.atMost)
+            useTerm(*lasting.atMost);
+        const Calendar &calendar = m_regulation.calendar;
+        if (lasting.atLeast && lasting.atMost &&
+            calendar.secondsIn(*lasting.atLeast) > calendar.secondsIn(*lasting.atMost))
+            m_symbols.report(lasting.atMost->span, Tr::tr("This is shorter than the least that it lasts."));
     }
 
     void synchronize(int action, const Reference &partner)

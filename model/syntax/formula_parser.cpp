@@ -8,6 +8,7 @@
 #include "model/syntax/numbers.h"
 #include "model/tr.h"
 
+#include <QScopedValueRollback>
 #include <array>
 
 namespace fl {
@@ -33,10 +34,18 @@ constexpr auto forms = std::to_array<Form>({
     {"exists", ExprKind::Exists},
 });
 
+constexpr Form shortRelease{"n", ExprKind::Release};
+constexpr Form longRelease{"not obligatory", ExprKind::Release, 2};
+
+bool isAt(const TokenCursor &cursor, const Form &form, int ahead = 0)
+{
+    return cursor.at(TokenKind::OpenParen, ahead + form.words) && cursor.at(form.phrase, ahead);
+}
+
 const Form *formAt(const TokenCursor &cursor, int ahead)
 {
     for (const Form &form : forms) {
-        if (cursor.at(TokenKind::OpenParen, ahead + form.words) && cursor.at(form.phrase, ahead))
+        if (isAt(cursor, form, ahead))
             return &form;
     }
     return nullptr;
@@ -47,11 +56,18 @@ bool isComparison(TokenKind kind)
     return kind >= TokenKind::Equal && kind <= TokenKind::GreaterEqual;
 }
 
+void setNumber(Expr &expr, Decimal number)
+{
+    expr.number = number.digits;
+    expr.places = number.places;
+}
+
 class FormulaParser
 {
 public:
-    FormulaParser(TokenCursor &cursor, Regulation &regulation, bool exclusion)
-        : m_in(cursor), m_regulation(regulation), m_exclusion(exclusion)
+    FormulaParser(TokenCursor &cursor, Regulation &regulation, Standing standing)
+        : m_in(cursor), m_regulation(regulation), m_exclusion(standing == Standing::Exclusion),
+          m_isAtTop(standing == Standing::Clause)
     {
     }
 
@@ -99,17 +115,39 @@ private:
         return m_in.accept(symbol) || m_in.accept(word);
     }
 
+    bool isMadeOfForms(ExprId id)
+    {
+        return std::ranges::all_of(m_regulation.partsOf(id),
+                                   [this](ExprId part) { return expr(part).isForm(); });
+    }
+
+    /// Takes what may follow a whole clause, in any order.
     ExprId withExemptions(ExprId clause, int begin)
     {
+        if (m_in.at("in every case")) {
+            if (!m_isAtTop || !isMadeOfForms(clause))
+                misplacedEveryCase();
+            m_in.accept("in every case");
+            for (const ExprId part : m_regulation.partsOf(clause))
+                expr(part).inEveryCase = true;
+            withException(clause);
+        }
         if (!m_in.at("unless"))
             return clause;
         const Level level(*this);
-        for (const ExprId part : m_regulation.partsOf(clause)) {
-            if (!expr(part).isRule() && !expr(part).isPermission())
-                misplacedUnless();
-        }
+        if (!isMadeOfForms(clause))
+            misplacedUnless();
         m_in.take();
-        return withExemptions(withException(add(ExprKind::Unless, begin, {clause, equivalence()})), begin);
+        const bool wasAtTop = std::exchange(m_isAtTop, false);
+        const ExprId condition = equivalence();
+        m_isAtTop = wasAtTop;
+        return withExemptions(withException(add(ExprKind::Unless, begin, {clause, condition})), begin);
+    }
+
+    [[noreturn]] void misplacedEveryCase() const
+    {
+        TokenCursor::fail(m_in.peek().span, Tr::tr("“in every case” comes after a whole clause, outside its "
+                                                   "brackets: P(Withdraw) in every case."));
     }
 
     [[noreturn]] void misplacedUnless() const
@@ -169,8 +207,8 @@ private:
                    (kind >= TokenKind::True && kind <= TokenKind::Not) ||
                    (kind >= TokenKind::Eventually && kind <= TokenKind::Throughout);
         }
-        for (const char *phrase :
-             {"is happening", "results in", "repaired by", "given that", "in the last", "at least"}) {
+        for (const char *phrase : {"is happening", "results in", "repaired by", "given that", "in the last",
+                                   "at least", "more than", "in every case"}) {
             if (m_in.at(phrase, ahead))
                 return false;
         }
@@ -191,6 +229,10 @@ private:
         const int begin = here();
         if (const Form *form = formAt(m_in, 0))
             return bracketedForm(*form);
+        if (isAt(m_in, shortRelease))
+            return bracketedForm(shortRelease);
+        if (m_isAtTop && isAt(m_in, longRelease))
+            return bracketedForm(longRelease);
         if ((m_in.at("within") || m_in.at("for")) && atTerm(m_in, m_regulation, 1))
             return termed();
         ExprKind kind = ExprKind::Unresolved;
@@ -255,6 +297,8 @@ private:
         }
         if (m_in.at("unless"))
             misplacedUnless();
+        if (m_in.at("in every case"))
+            misplacedEveryCase();
         if (!m_in.accept(TokenKind::CloseParen))
             m_in.expected(Tr::tr("an operator such as “&”, or “)”"));
     }
@@ -280,6 +324,7 @@ private:
             expr(quantified).span = m_in.since(begin);
             return withException(quantified);
         }
+        const QScopedValueRollback inside(m_isAtTop, false);
         std::vector<ExprId> operands{equivalence()};
         const bool permits = form.kind >= ExprKind::Permission;
         if (permits && m_in.accept("given that"))
@@ -325,11 +370,12 @@ private:
             return id;
         m_regulation.exceptions.push_back(parseClauseList(m_in));
         for (const ExprId part : m_regulation.partsOf(id)) {
-            if (!expr(part).isPermission())
-                TokenCursor::fail(m_in.since(begin), Tr::tr("Only a permission can be an exception."));
+            if (!expr(part).isPermission() && !expr(part).isRelease())
+                TokenCursor::fail(m_in.since(begin),
+                                  Tr::tr("Only a permission or a release can be an exception."));
             if (expr(part).exception != none)
                 TokenCursor::fail(m_in.since(begin),
-                                  Tr::tr("This permission is an exception of a rule already."));
+                                  Tr::tr("This clause is an exception of a rule already."));
             expr(part).exception = count(m_regulation.exceptions) - 1;
         }
         return id;
@@ -383,7 +429,7 @@ private:
     ExprId mirroredComparison()
     {
         const int begin = here();
-        const int number = parseNumber(m_in, m_regulation);
+        const Decimal number = parseNumber(m_in, m_regulation);
         const std::optional<Comparison> written = comparison();
         if (!written)
             m_in.expected(Tr::tr("a comparison with a counter, a fact or an amount"));
@@ -393,8 +439,25 @@ private:
             m_in.expect("amount");
         const ExprId id = add(ofAmount ? ExprKind::Amount : ExprKind::Compare, begin, {}, std::move(subject));
         expr(id).comparison = mirrored(*written);
-        expr(id).number = number;
+        setNumber(expr(id), number);
         return id;
+    }
+
+    /// After `A more than`.
+    void repetition(Expr &atom)
+    {
+        const int begin = here();
+        atom.kind = ExprKind::Repeated;
+        atom.number = parseWholeNumber(m_in, m_regulation);
+        if (atom.number < 0 || atom.number > limits::times)
+            TokenCursor::fail(
+                m_in.since(begin),
+                Tr::tr("The number of times must be from 0 to the limit of %1. For more, use a counter.")
+                    .arg(limits::times));
+        if (!m_in.accept("time"))
+            m_in.expect("times");
+        m_in.expect("in");
+        atom.term = parseTerm(m_in, m_regulation);
     }
 
     /// An atom that starts with a name. Whether `a.b` is an agent's action or an action's output, and
@@ -414,17 +477,19 @@ private:
                 m_in.seek(m_in.position() + 2);
                 atom.kind = ExprKind::Amount;
                 atom.comparison = comparison().value_or(Comparison::Equal);
-                atom.number = parseNumber(m_in, m_regulation);
+                setNumber(atom, parseNumber(m_in, m_regulation));
             } else if (m_in.accept(TokenKind::Dot) || m_in.accept("results in")) {
                 atom.kind = ExprKind::Output;
                 atom.other.name = m_in.valueName();
+            } else if (m_in.accept("more than")) {
+                repetition(atom);
             } else if (m_in.accept("is happening")) {
                 atom.kind = ExprKind::Happening;
             } else if (const std::optional<Comparison> written = comparison()) {
                 atom.kind = ExprKind::Compare;
                 atom.comparison = *written;
                 if (atNumber(m_in, m_regulation))
-                    atom.number = parseNumber(m_in, m_regulation);
+                    setNumber(atom, parseNumber(m_in, m_regulation));
                 else
                     atom.other = reference([] { return Tr::tr("a number or a counter"); });
             }
@@ -437,14 +502,21 @@ private:
     TokenCursor &m_in;
     Regulation &m_regulation;
     bool m_exclusion;
+    /// In a clause, but outside its forms and exemptions.
+    bool m_isAtTop;
     int m_depth = 0;
 };
 
 } // namespace
 
-ExprId parseFormula(TokenCursor &cursor, Regulation &regulation, bool exclusion)
+ExprId parseFormula(TokenCursor &cursor, Regulation &regulation, Standing standing)
 {
-    return FormulaParser(cursor, regulation, exclusion).whole();
+    return FormulaParser(cursor, regulation, standing).whole();
+}
+
+bool atRelease(const TokenCursor &cursor)
+{
+    return isAt(cursor, shortRelease) || isAt(cursor, longRelease);
 }
 
 bool atClause(const TokenCursor &cursor, int ahead)

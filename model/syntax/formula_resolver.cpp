@@ -34,7 +34,7 @@ public:
             root(exclusion.formula, exclusion);
         for (const Clause &clause : m_regulation.clauses) {
             m_mayExcuse.clear();
-            if (clause.kind == ClauseKind::Permission)
+            if (clause.kind == ClauseKind::Permission || clause.kind == ClauseKind::Release)
                 m_mayExcuse = m_regulation.partsOf(clause.formula);
             root(clause.formula, clause);
         }
@@ -70,6 +70,10 @@ private:
                 m_symbols.report(
                     m_regulation.exceptions[expr.exception][0].name.span,
                     Tr::tr("Only a permission that is a clause of its own can be an exception."));
+        } else if (expr.isRelease()) {
+            if (!contains(m_mayExcuse, id))
+                m_symbols.report(expr.span, Tr::tr("A release is a clause of its own. It cannot be asked as "
+                                                   "a question, or stand inside a formula."));
         } else if (expr.kind == ExprKind::Unless) {
             exemption(expr);
             return;
@@ -134,6 +138,8 @@ private:
             amount(expr);
         else if (expr.kind == ExprKind::Fact)
             factValue(expr);
+        else if (expr.kind == ExprKind::Compare)
+            wholeNumber(expr);
     }
 
     bool is(SymbolKind kind, const Name &name) const { return m_symbols.find(kind, name.text) != none; }
@@ -159,6 +165,15 @@ private:
             m_symbols.reportUnknownQuantity(subject.name);
             expr.kind = ExprKind::Unresolved;
         }
+    }
+
+    void wholeNumber(Expr &expr)
+    {
+        const Decimal number = expr.figure().trimmed();
+        if (number.places > 0)
+            m_symbols.report(expr.span, Tr::tr("This counts something, so it must be a whole number."));
+        expr.number = number.digits;
+        expr.places = 0;
     }
 
     void amount(Expr &expr)
@@ -187,6 +202,8 @@ private:
         for (const Name &value : fact.values)
             values.append(value.text);
         const Name &name = expr.other.name;
+        const Decimal lowest{fact.minimum, fact.places};
+        const Decimal highest{fact.maximum, fact.places};
         if (fact.kind == FactKind::YesOrNo) {
             m_symbols.report(expr.span,
                              Tr::tr("“%1” is a yes-or-no fact. Write “%1” or “!%1”, with no comparison.")
@@ -196,11 +213,10 @@ private:
                 m_symbols.reportUnknown(
                     name, Tr::tr("“%1” is compared with a number or a constant.").arg(fact.name.text),
                     m_regulation.constantNamed.keys());
-            else if (expr.number < fact.minimum || expr.number > fact.maximum)
-                m_symbols.report(expr.span,
-                                 Tr::tr("%1 is outside the range of “%2”, which runs from %3 to %4.")
-                                     .arg(QString::number(expr.number), fact.name.text,
-                                          QString::number(fact.minimum), QString::number(fact.maximum)));
+            else if (expr.figure().value() < lowest.value() || expr.figure().value() > highest.value())
+                m_symbols.report(
+                    expr.span, Tr::tr("%1 is outside the range of “%2”, which runs from %3 to %4.")
+                                   .arg(expr.figure().text(), fact.name.text, lowest.text(), highest.text()));
         } else if (values.contains(name.text) && expr.other.agent.isEmpty()) {
             expr.number = static_cast<int>(values.indexOf(name.text));
             m_symbols.mention(SymbolKind::FactValue, expr.subject.target, name.span);
@@ -222,8 +238,9 @@ private:
         expr.number = fact.minimum;
         m_symbols.report(expr.span,
                          Tr::tr("“%1” is not a yes-or-no fact. Compare it with a value, as in “%1 > %2”.")
-                             .arg(fact.name.text,
-                                  fact.values.empty() ? QString::number(fact.minimum) : fact.values[0].text));
+                             .arg(fact.name.text, fact.values.empty()
+                                                      ? Decimal{fact.minimum, fact.places}.text()
+                                                      : fact.values[0].text));
     }
 
     int intervalTestedBy(const QString &name) const
@@ -286,9 +303,11 @@ private:
     /// An acceptance that has outlived its clause only matches nothing, so it does not stop a check.
     void acceptance(const Acceptance &accepted)
     {
-        const QStringList warnings{QStringLiteral("dead-action"),          QStringLiteral("vacuous-rule"),
-                                   QStringLiteral("situational-conflict"), QStringLiteral("blocked-duty"),
-                                   QStringLiteral("penalised-permission"), QStringLiteral("similar-actions")};
+        const QStringList warnings =
+            QStringLiteral("dead-action vacuous-rule situational-conflict blocked-duty penalised-permission "
+                           "curtailed-permission released-duty differing-figures no-lawful-way "
+                           "similar-actions unmarked-exception")
+                .split(u' ');
         if (!warnings.contains(accepted.kind) && !contains(remarkKinds, accepted.kind)) {
             m_symbols.report(accepted.span,
                              Tr::tr("Only warnings can be accepted: %1.").arg(warnings.join(u", ")));
@@ -296,8 +315,10 @@ private:
         }
         for (const Name &name : accepted.names) {
             Reference reference{{}, name};
-            m_symbols.resolve(accepted.kind.contains(u"action") ? SymbolKind::Action : SymbolKind::Label,
-                              reference, accepted.span, Severity::Warning);
+            const bool isAction = accepted.kind.contains(u"action") ||
+                                  (accepted.kind == u"no-lawful-way" && is(SymbolKind::Action, name));
+            m_symbols.resolve(isAction ? SymbolKind::Action : SymbolKind::Label, reference, accepted.span,
+                              Severity::Warning);
         }
     }
 

@@ -5,6 +5,7 @@
 #include "model/limits.h"
 #include "model/syntax/nearest.h"
 #include "model/tr.h"
+#include <QRegularExpression>
 
 namespace fl {
 
@@ -22,19 +23,52 @@ int constantAt(const TokenCursor &cursor, const Regulation &regulation, int ahea
                : regulation.constantNamed.value(nameAt(cursor, ahead), none);
 }
 
+/// Drops the zeros at its end as far as the limits call for.
+Decimal withinLimits(std::int64_t digits, int places, Span span)
+{
+    for (; places > 0 && digits % 10 == 0 && (places > limits::decimals || std::abs(digits) > limits::number);
+         --places)
+        digits /= 10;
+    if (places > limits::decimals)
+        TokenCursor::fail(span, Tr::tr("A number has at most %1 decimals.").arg(limits::decimals));
+    if (std::abs(digits) > limits::number)
+        TokenCursor::fail(
+            span, (places == 0
+                       ? Tr::tr("This number is too large: the limit is %1.")
+                       : Tr::tr("This number has too many digits: with its point left out, the limit is %1."))
+                      .arg(limits::number));
+    return {static_cast<int>(digits), places};
+}
+
+Decimal figures(TokenCursor &cursor)
+{
+    constexpr int longest = 9;
+    const int begin = cursor.peek().span.begin;
+    const int sign = cursor.at(TokenKind::Minus) ? -1 : 1;
+    const int whole = cursor.number();
+    const Span written = cursor.since(begin);
+    if (!cursor.at(TokenKind::Dot) || !cursor.at(TokenKind::Number, 1) ||
+        cursor.peek(1).span.begin != written.end + 1)
+        return {whole};
+    cursor.take();
+    const QStringView decimals = cursor.text().left(longest);
+    cursor.take();
+    return withinLimits(whole * Decimal::powerOfTen(count(decimals)) + sign * decimals.toLongLong(),
+                        count(decimals), cursor.since(begin));
+}
+
 /// `valueOf` takes the name of a constant from the cursor.
 template <typename ValueOf>
-int product(TokenCursor &cursor, ValueOf valueOf)
+Decimal product(TokenCursor &cursor, ValueOf valueOf)
 {
     const int begin = cursor.peek().span.begin;
-    std::int64_t value = 1;
+    Decimal value{1};
     do {
-        value *= cursor.at(TokenKind::Word) ? valueOf() : cursor.number();
-        if (std::abs(value) > limits::number)
-            TokenCursor::fail(cursor.since(begin),
-                              Tr::tr("This number is too large: the limit is %1.").arg(limits::number));
+        const Decimal factor = cursor.at(TokenKind::Word) ? valueOf() : figures(cursor);
+        value = withinLimits(std::int64_t{value.digits} * factor.digits, value.places + factor.places,
+                             cursor.since(begin));
     } while (cursor.accept(TokenKind::Times));
-    return static_cast<int>(value);
+    return value;
 }
 
 class ConstantFinder
@@ -66,7 +100,7 @@ private:
     }
 
     /// A constant that is met again on the way to its own value has none.
-    std::optional<int> evaluate(int constant, int depth)
+    std::optional<Decimal> evaluate(int constant, int depth)
     {
         if (m_untried[constant] == none || depth > limits::nesting)
             return m_regulation.constants[constant].value;
@@ -74,7 +108,8 @@ private:
         try {
             m_regulation.constants[constant].value = product(cursor, [&] {
                 const int other = constantAt(cursor, m_regulation);
-                const std::optional<int> value = other == none ? std::nullopt : evaluate(other, depth + 1);
+                const std::optional<Decimal> value =
+                    other == none ? std::nullopt : evaluate(other, depth + 1);
                 if (!value)
                     throw SyntaxError{};
                 cursor.take();
@@ -92,7 +127,7 @@ private:
     std::vector<int> m_untried;
 };
 
-int takeConstant(TokenCursor &cursor, Regulation &regulation)
+Decimal takeConstant(TokenCursor &cursor, Regulation &regulation)
 {
     const int constant = constantAt(cursor, regulation);
     const Span span = cursor.peek().span;
@@ -102,14 +137,14 @@ int takeConstant(TokenCursor &cursor, Regulation &regulation)
             names.append(declared.name.text);
         const QString meant = nearest(nameAt(cursor), names);
         if (meant.isEmpty())
-            cursor.expected(Tr::tr("a whole number"));
+            cursor.expected(Tr::tr("a number"));
         TokenCursor::fail(span,
                           Tr::tr("No constant is called “%1”.").arg(nameAt(cursor)) + u' ' +
                               Tr::tr("Did you mean “%1”?").arg(meant),
                           {useInstead(span, meant)});
     }
     regulation.mentions.push_back({SymbolKind::Constant, constant, span});
-    const std::optional<int> value = regulation.constants[constant].value;
+    const std::optional<Decimal> value = regulation.constants[constant].value;
     if (!value)
         TokenCursor::fail(
             span,
@@ -167,14 +202,34 @@ bool atNumber(const TokenCursor &cursor, const Regulation &regulation, int ahead
            (constantAt(cursor, regulation, ahead) != none && !cursor.at(TokenKind::Dot, ahead + 1));
 }
 
-int parseNumber(TokenCursor &cursor, Regulation &regulation)
+Decimal parseNumber(TokenCursor &cursor, Regulation &regulation)
 {
     const int begin = cursor.peek().span.begin;
-    const int value = product(cursor, [&] { return takeConstant(cursor, regulation); });
+    const Decimal value = product(cursor, [&] { return takeConstant(cursor, regulation); });
     if ((cursor.at(TokenKind::Comma) || cursor.at(TokenKind::Dot)) && cursor.at(TokenKind::Number, 1))
-        TokenCursor::fail({begin, cursor.peek(1).span.end},
-                          Tr::tr("Numbers are whole, and are written with no comma or point: 2400."));
+        TokenCursor::fail(
+            {begin, cursor.peek(1).span.end},
+            Tr::tr("A number has nothing between its thousands, and a point before its decimals: 2400.50."));
+    // Many countries write a point between the thousands.
+    static const QRegularExpression grouped(QStringLiteral(R"(^[1-9]\d{0,2}\.\d{3}$)"));
+    if (const QString written = value.places > 0 ? regulation.source(cursor.since(begin)) : QString();
+        written.contains(grouped))
+        regulation.diagnostics.push_back(
+            {Severity::Warning,
+             cursor.since(begin),
+             Tr::tr("This point is read as a decimal point. If it parts the thousands, leave it out."),
+             {useInstead(cursor.since(begin), QString(written).remove(u'.'))}});
     return value;
+}
+
+int parseWholeNumber(TokenCursor &cursor, Regulation &regulation)
+{
+    const int begin = cursor.peek().span.begin;
+    const Decimal value = parseNumber(cursor, regulation).trimmed();
+    if (value.places > 0)
+        TokenCursor::fail(cursor.since(begin),
+                          Tr::tr("This counts something, so it must be a whole number."));
+    return value.digits;
 }
 
 bool atTerm(const TokenCursor &cursor, const Regulation &regulation, int ahead)
@@ -187,15 +242,15 @@ bool atTerm(const TokenCursor &cursor, const Regulation &regulation, int ahead)
 Duration parseTerm(TokenCursor &cursor, Regulation &regulation)
 {
     const int begin = cursor.peek().span.begin;
-    const int number = parseNumber(cursor, regulation);
+    const Decimal number = parseNumber(cursor, regulation).trimmed();
     const auto unit = unitAt(cursor);
     if (!unit)
         failOnUnit(cursor);
     cursor.accept(unit->second);
-    if (number < 1)
+    if (number.digits < 1)
         TokenCursor::fail(cursor.since(begin),
                           Tr::tr("A term must be longer than zero. For “at once”, leave the term out."));
-    return {number, unit->first, cursor.since(begin)};
+    return {number.digits, unit->first, cursor.since(begin), number.places};
 }
 
 } // namespace fl

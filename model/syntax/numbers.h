@@ -14,7 +14,8 @@ bool atConstantDeclaration(const TokenCursor &cursor);
 
 /// Whether `-3`, `2 * rent` or the name of a constant comes next.
 bool atNumber(const TokenCursor &cursor, const Regulation &regulation, int ahead = 0);
-int parseNumber(TokenCursor &cursor, Regulation &regulation);
+Decimal parseNumber(TokenCursor &cursor, Regulation &regulation);
+int parseWholeNumber(TokenCursor &cursor, Regulation &regulation);
 
 /// Whether a term comes next, and not the name of an interval.
 bool atTerm(const TokenCursor &cursor, const Regulation &regulation, int ahead);

@@ -7,6 +7,7 @@
 #include "model/syntax/clause_lists.h"
 #include "model/syntax/declaration_parser.h"
 #include "model/syntax/formula_parser.h"
+#include "model/syntax/link_parser.h"
 #include "model/syntax/nearest.h"
 #include "model/syntax/numbers.h"
 #include "model/tr.h"
@@ -208,7 +209,9 @@ private:
                     !cursor.at("does not apply", 1) &&
                     (!excludes || (cursor.at(TokenKind::Word, 1) && !cursor.at("is", 1) &&
                                    !cursor.at("results", 1) && !cursor.at("and", 1) && !cursor.at("or", 1)));
-                if (declares)
+                if (atLink(cursor))
+                    parseLink(cursor, m_regulation, currentHeading());
+                else if (declares)
                     parseDeclaration(cursor, m_regulation, currentHeading());
                 else if (excludes)
                     exclusion(cursor);
@@ -249,7 +252,7 @@ private:
     {
         const bool marks =
             cursor.at("unreviewed") && (cursor.at(TokenKind::Word, 1) || cursor.at(TokenKind::Question, 1));
-        if (!marks || cursor.at("prevails over", 1) || cursor.at("does not apply", 1))
+        if (!marks || atLink(cursor) || cursor.at("prevails over", 1) || cursor.at("does not apply", 1))
             return;
         const int begin = cursor.take().span.begin;
         const int next = cursor.peek().span.begin;
@@ -307,7 +310,7 @@ private:
     void exclusion(TokenCursor &cursor)
     {
         const int begin = cursor.peek().span.begin;
-        const ExprId formula = parseFormula(cursor, m_regulation, true);
+        const ExprId formula = parseFormula(cursor, m_regulation, Standing::Exclusion);
         ExprId inner = formula;
         while (m_regulation.exprs[inner].kind == ExprKind::ForAll)
             inner = m_regulation.exprs[inner].operands[0];
@@ -319,12 +322,22 @@ private:
         m_regulation.exclusions.push_back({{cursor.since(begin), currentHeading()}, formula});
     }
 
+    /// `tag: N(Pay)` is a release with the label "tag", and `tag: N (O(…))` a rule with the label "N".
+    static bool namesRelease(TokenCursor cursor)
+    {
+        cursor.seek(cursor.position() + 2);
+        int ahead = 1;
+        while (cursor.at(TokenKind::OpenParen, ahead))
+            ++ahead;
+        return atRelease(cursor) && !atClause(cursor, ahead);
+    }
+
     void clause(TokenCursor &cursor)
     {
         const int begin = cursor.peek().span.begin;
         Clause clause;
         if (cursor.at("tag") && cursor.at(TokenKind::Colon, 1) && cursor.at(TokenKind::Word, 2) &&
-            !atClause(cursor, 2)) {
+            !atClause(cursor, 2) && !namesRelease(cursor)) {
             cursor.seek(cursor.position() + 2);
             clause.label = cursor.name(wanted::label);
         } else if (cursor.at(TokenKind::Word) && cursor.at(TokenKind::Colon, 1)) {
@@ -333,9 +346,9 @@ private:
         }
         const bool asks = cursor.accept(TokenKind::Question);
         m_brokenLabels.insert(clause.label.text);
-        if (!atClause(cursor) && !cursor.at(TokenKind::OpenParen))
+        if (!atClause(cursor) && !atRelease(cursor) && !cursor.at(TokenKind::OpenParen))
             notAClause(cursor, clause.hasOwnLabel() || asks);
-        clause.formula = parseFormula(cursor, m_regulation);
+        clause.formula = parseFormula(cursor, m_regulation, Standing::Clause);
         clause.kind = kindOf(clause.formula);
         if (asks)
             clause.kind = ClauseKind::Question;
@@ -345,26 +358,33 @@ private:
         m_regulation.clauses.push_back(std::move(clause));
     }
 
+    static ClauseKind kindOfForm(const Expr &form)
+    {
+        return form.isRule()      ? ClauseKind::Rule
+               : form.isRelease() ? ClauseKind::Release
+                                  : ClauseKind::Permission;
+    }
+
     ClauseKind kindOf(ExprId formula) const
     {
         const std::vector<ExprId> parts = m_regulation.partsOf(formula);
-        const bool permits = m_regulation.exprs[parts[0]].isPermission();
+        const ClauseKind kind = kindOfForm(m_regulation.exprs[parts[0]]);
         for (const ExprId id : parts) {
             const Expr &part = m_regulation.exprs[id];
-            if (!part.isRule() && !part.isPermission())
+            if (!part.isForm())
                 TokenCursor::fail(part.span,
-                                  Tr::tr("This formula must stand inside O(…), F(…), OE(…) or P(…)."));
-            if (part.isPermission() != permits)
-                TokenCursor::fail(part.span,
-                                  Tr::tr("One clause cannot join rules and permissions. Write two clauses."));
+                                  Tr::tr("This formula must stand inside O(…), F(…), OE(…), P(…) or N(…)."));
+            if (kindOfForm(part) != kind)
+                TokenCursor::fail(part.span, Tr::tr("One clause joins only rules, only permissions or only "
+                                                    "releases. Write two clauses."));
         }
-        return permits ? ClauseKind::Permission : ClauseKind::Rule;
+        return kind;
     }
 
     [[noreturn]] static void notAClause(const TokenCursor &cursor, bool begun)
     {
         if (begun)
-            cursor.expected(Tr::tr("O(…), F(…), OE(…) or P(…)"));
+            cursor.expected(Tr::tr("O(…), F(…), OE(…), P(…) or N(…)"));
         if (cursor.at(TokenKind::Section))
             TokenCursor::fail(cursor.peek().span,
                               Tr::tr("This belongs only in a file that starts with #Background."));

@@ -6,8 +6,10 @@
 #include "model/syntax/clause_resolver.h"
 #include "model/syntax/declaration_resolver.h"
 #include "model/syntax/formula_resolver.h"
+#include "model/syntax/links.h"
 #include "model/syntax/parser.h"
 #include "model/syntax/sharing.h"
+#include "model/syntax/steps.h"
 #include "model/syntax/validator.h"
 #include "model/tr.h"
 
@@ -36,9 +38,12 @@ Regulation readRegulation(const QString &text)
 
     Symbols symbols(regulation);
     resolveDeclarations(regulation, symbols);
+    resolveLinks(regulation, symbols);
     resolveFormulas(regulation, symbols);
+    settleSteps(regulation, symbols);
     resolveClauseLists(regulation, symbols, brokenLabels);
     settleSharing(regulation, symbols);
+    checkSharingOfLinks(regulation, symbols);
     validateFormulas(regulation, symbols);
 
     const bool swamped = count(regulation.diagnostics) > limits::diagnostics;

@@ -57,7 +57,7 @@ std::vector<ExprId> Regulation::partsOf(ExprId formula) const
 std::vector<ExprId> Regulation::quantifiersOf(ExprId formula) const
 {
     std::vector<ExprId> quantifiers;
-    for (; !exprs[formula].operands.empty() && !exprs[formula].isRule() && !exprs[formula].isPermission();
+    for (; !exprs[formula].operands.empty() && !exprs[formula].isForm();
          formula = exprs[formula].operands[0]) {
         if (exprs[formula].isQuantifier())
             quantifiers.push_back(formula);

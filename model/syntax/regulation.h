@@ -47,6 +47,7 @@ enum class ExprKind {
     False,
     Finished,  ///< subject: an action
     Amount,    ///< subject: an action, whose amount is compared with `number`
+    Repeated,  ///< subject: an action, done more than `number` times in `term`
     Happening, ///< subject: an action
     Occurred,  ///< subject: an action
     Output,    ///< subject: an action; other: its value
@@ -63,21 +64,22 @@ enum class ExprKind {
     Eventually,
     Always,
     Until,
-    Within,              ///< subject: an interval
-    Throughout,          ///< subject: an interval
-    WithinTerm,          ///< `within D φ`
-    ForTerm,             ///< `for D φ`
-    Lately,              ///< `φ in the last D`
-    Ago,                 ///< `φ at least D ago`
-    ForAll,              ///< subject: a variable and an optional role
-    Exists,              ///< subject: a variable and an optional role
-    Excludes,            ///< `φ # ψ`
-    Unless,              ///< operands: a clause and the condition that exempts from it
-    Obligation,          ///< operands: φ and an optional reparation
-    Prohibition,         ///< likewise
-    EventualObligation,  ///< likewise
-    Permission,          ///< operands: φ and an optional condition
-    PersistentPermission ///< likewise
+    Within,               ///< subject: an interval
+    Throughout,           ///< subject: an interval
+    WithinTerm,           ///< `within D φ`
+    ForTerm,              ///< `for D φ`
+    Lately,               ///< `φ in the last D`
+    Ago,                  ///< `φ at least D ago`
+    ForAll,               ///< subject: a variable and an optional role
+    Exists,               ///< subject: a variable and an optional role
+    Excludes,             ///< `φ # ψ`
+    Unless,               ///< operands: a clause and the condition that exempts from it
+    Obligation,           ///< operands: φ and an optional reparation
+    Prohibition,          ///< likewise
+    EventualObligation,   ///< likewise
+    Permission,           ///< operands: φ and an optional condition
+    PersistentPermission, ///< likewise
+    Release               ///< likewise
 };
 
 enum class Comparison : std::uint8_t { Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual };
@@ -93,15 +95,27 @@ struct Expr {
     Comparison comparison = Comparison::Equal;
     /// For a quantifier: how many quantifiers around it have the same role.
     int number = 0;
+    /// How many of its digits are decimals. All that is compared with one amount or fact has the same places.
+    int places = 0;
     Duration term{};
-    /// For a permission that is an exception: an index into `Regulation::exceptions`.
+    /// For a permission or a release that is an exception: an index into `Regulation::exceptions`.
     int exception = none;
+    /// For a rule, a permission or a release.
+    bool inEveryCase = false;
 
+    Decimal figure() const { return {number, places}; }
+    bool isAct() const { return kind >= ExprKind::Finished && kind <= ExprKind::Repeated; }
+    /// `O`, `F`, `OE`, `P`, `PP` or `N`.
+    bool isForm() const { return kind >= ExprKind::Obligation; }
     bool isRule() const { return kind >= ExprKind::Obligation && kind <= ExprKind::EventualObligation; }
-    bool isPermission() const { return kind >= ExprKind::Permission; }
+    bool isPermission() const
+    {
+        return kind == ExprKind::Permission || kind == ExprKind::PersistentPermission;
+    }
+    bool isRelease() const { return kind == ExprKind::Release; }
     bool hasTerm() const { return kind >= ExprKind::WithinTerm && kind <= ExprKind::Ago; }
     bool isQuantifier() const { return kind == ExprKind::ForAll || kind == ExprKind::Exists; }
-    /// The reparation of a rule or the condition of a permission, or `none`.
+    /// The reparation of a rule or the condition of a permission or a release, or `none`.
     ExprId rider() const { return operands.size() > 1 ? operands[1] : none; }
 };
 
@@ -158,6 +172,19 @@ struct ElementDecl : Statement {
     Sharing sharing = Sharing::Unstated;
     /// `sharing` as settled by the reader. Always false in a regulation with no roles.
     bool perAgent = false;
+    /// What links say, as indices of declarations of its sort. Of several names for one thing, the one that
+    /// is declared first stands for all, and has the others as its `otherNames`.
+    int firstName = none;
+    std::vector<int> otherNames{};
+    /// Of a first name: its kinds and what it is a kind of, at any remove, by their first names. Sorted.
+    std::vector<int> kinds{};
+    std::vector<int> wider{};
+};
+
+/// What `lasts` says of an interval or a fact.
+struct Lasting {
+    std::optional<Duration> atLeast{};
+    std::optional<Duration> atMost{};
 };
 
 struct ActionDecl : ElementDecl {
@@ -165,6 +192,10 @@ struct ActionDecl : ElementDecl {
     bool implicit = false;
     std::vector<Name> outputs{};
     bool hasAmount = false;
+    /// The decimals of its amounts.
+    int places = 0;
+    /// `by landlord`, in a draft with no roles.
+    Name party{};
     Reference scope{};
     ExprId requirement = none;
     std::optional<int> occurrences{};
@@ -173,15 +204,12 @@ struct ActionDecl : ElementDecl {
     bool autosync = false;
 };
 
-struct IntervalDecl : ElementDecl {
+struct IntervalDecl : ElementDecl, Lasting {
     std::vector<Reference> openers{}; ///< Empty: open at the start.
     std::vector<Reference> closers{}; ///< Empty: never closes.
     Reference scope{};
     bool repeatedly = false;
     std::optional<int> occurrences{};
-    /// How long it lasts.
-    std::optional<Duration> atLeast{};
-    std::optional<Duration> atMost{};
 };
 
 enum class EffectKind { Increase, Decrease, Reset, Set };
@@ -204,19 +232,21 @@ struct CounterDecl : ElementDecl {
 
 enum class FactKind { YesOrNo, Scale, Number };
 
-struct FactDecl : ElementDecl {
+struct FactDecl : ElementDecl, Lasting {
     FactKind kind = FactKind::YesOrNo;
     bool fixed = false;
     /// A scale's values are numbered from 0, as listed.
     std::vector<Name> values{};
     int minimum = 0;
     int maximum = 1;
+    /// How many digits of those two, and of each of its values, are decimals.
+    int places = 0;
 };
 
 struct ConstantDecl : Statement {
     Name name{};
     /// Nothing if its definition has an error.
-    std::optional<int> value{};
+    std::optional<Decimal> value{};
 };
 
 struct SequenceDecl : Statement {
@@ -233,29 +263,32 @@ struct ExclusionDecl : Statement {
     ExprId formula = none;
 };
 
-enum class ClauseKind { Rule, Permission, Question };
+enum class ClauseKind { Rule, Permission, Question, Release };
 
 struct Clause : Statement {
     ClauseKind kind = ClauseKind::Rule;
     /// Its span is empty when the label was made up from the clause's article and position.
     Name label{};
-    /// `O`, `F`, `OE`, `P` and `PP` forms, joined by `&`, `|` and quantifiers.
+    /// `O`, `F`, `OE`, `P`, `PP` and `N` forms, joined by `&`, `|` and quantifiers.
     ExprId formula = none;
     /// The conditions under which other statements say that it does not apply.
     std::vector<ExprId> exemptions{};
     /// The clauses that prevail over it, sorted.
     std::vector<int> yieldsTo{};
+    /// Most of those do so only as "the rest".
+    bool yieldsToTheRest = false;
 
     bool hasOwnLabel() const { return label.span.length() > 0; }
 };
 
-/// A label, `article 4` or `chapter 2`.
+/// A label, `article 4`, `chapter 2` or `the rest`.
 struct ClauseReference {
     std::optional<HeadingKind> heading{};
     /// The label, or the heading's number.
     Name name{};
-    /// The rules and permissions that it stands for, sorted.
+    /// The rules, permissions and releases that it stands for, sorted. None for `the rest`.
     std::vector<int> clauses{};
+    bool isTheRest = false;
 };
 using ClauseList = std::vector<ClauseReference>;
 
@@ -320,6 +353,20 @@ enum class SymbolKind {
     FactValue
 };
 
+enum class LinkKind { Same, Kind, Opposite };
+
+/// `Sell is a kind of Disclose`
+struct LinkDecl : Statement {
+    LinkKind kind = LinkKind::Same;
+    Reference left{};
+    Reference right{};
+    /// Of both names: actions, facts, intervals or roles.
+    SymbolKind sort = SymbolKind::Action;
+
+    /// False only in a regulation with errors.
+    bool isResolved() const { return left.target != none && right.target != none; }
+};
+
 /// One place where a declared name is written. For `is_ban` the span holds only `ban`.
 struct Mention {
     SymbolKind kind = SymbolKind::Action;
@@ -343,6 +390,8 @@ struct Regulation {
     bool oneAtATime = false;
     std::optional<Statement> timing{};
     Calendar calendar{};
+    /// The most decimals that an amount or a fact is written with.
+    int places = 0;
     /// `a month lasts 28 days`
     std::optional<Statement> monthLength{};
 
@@ -363,6 +412,7 @@ struct Regulation {
     std::vector<SequenceDecl> sequences{};
     std::vector<MacroDecl> macros{};
     std::vector<ExclusionDecl> exclusions{};
+    std::vector<LinkDecl> links{};
     std::vector<Clause> clauses{};
     /// What follows each `is exception of`.
     std::vector<ClauseList> exceptions{};
@@ -399,7 +449,7 @@ struct Regulation {
     const Heading *articleOf(const Statement &statement) const;
     /// Looks through macros.
     const Expr &unfolded(ExprId id) const;
-    /// The `O`, `F`, `OE`, `P` and `PP` forms that a clause's formula joins, in text order.
+    /// The forms that a clause's formula joins, in text order.
     std::vector<ExprId> partsOf(ExprId formula) const;
     /// The quantifiers that a clause's formula opens with, outermost first.
     std::vector<ExprId> quantifiersOf(ExprId formula) const;

@@ -118,6 +118,13 @@ void Symbols::reportUnknown(const Name &name, QString message, const QStringList
     report(name.span, message, std::move(fixes), severity);
 }
 
+void Symbols::reportUnknownLinked(const Name &name)
+{
+    reportUnknown(name, Tr::tr("No action, fact, interval or role is called “%1”.").arg(name.text),
+                  names(SymbolKind::Action) + names(SymbolKind::Fact) + names(SymbolKind::Interval) +
+                      names(SymbolKind::Role));
+}
+
 void Symbols::reportUnknownQuantity(const Name &name)
 {
     if (find(SymbolKind::Action, name.text) != none)

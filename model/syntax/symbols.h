@@ -26,6 +26,8 @@ public:
     /// interval.
     void reportUnknownAtom(const Name &name, Span statement);
 
+    /// For a name in a link.
+    void reportUnknownLinked(const Name &name);
     /// For the left side of a comparison.
     void reportUnknownQuantity(const Name &name);
     void report(Span span, const QString &message, std::vector<Fix> fixes = {},

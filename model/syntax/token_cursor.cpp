@@ -118,7 +118,7 @@ int TokenCursor::number()
 
     const bool negative = at(TokenKind::Number, 1) && accept(TokenKind::Minus);
     if (!at(TokenKind::Number))
-        expected(Tr::tr("a whole number"));
+        expected(Tr::tr("a number"));
     bool fits = false;
     const int value = text().toInt(&fits);
     if (!fits || value > limits::number)

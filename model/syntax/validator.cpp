@@ -135,7 +135,7 @@ private:
         if (expr.kind == ExprKind::Macro)
             summary = ofMacroUse(expr);
         if ((expr.kind >= ExprKind::Eventually && expr.kind <= ExprKind::Ago) ||
-            expr.kind >= ExprKind::Unless)
+            expr.kind >= ExprKind::Unless || expr.kind == ExprKind::Repeated)
             summary.temporal = expr.span;
         if (const std::optional<SymbolKind> kind = subjectKind(expr)) {
             checkAgent(*kind, expr.subject, summary);

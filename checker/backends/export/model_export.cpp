@@ -40,7 +40,8 @@ public:
             }
         }
         for (int clause = 0; clause < count(m_regulation.clauses); ++clause) {
-            if (m_regulation.clauses[clause].kind != ClauseKind::Rule)
+            if (const ClauseKind kind = m_regulation.clauses[clause].kind;
+                kind == ClauseKind::Permission || kind == ClauseKind::Question)
                 addProperties(clause, theory.clauses[clause].claim);
         }
     }

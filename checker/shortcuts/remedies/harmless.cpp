@@ -63,6 +63,13 @@ Harmless::Partners Harmless::partnersInAnyBehaviour(int clause, bool reparation)
     return remedy == nullptr || touchesSituation(*remedy, clause, reparation) ? Partners() : remedy->partners;
 }
 
+Harmless::Partners Harmless::partnersWithout(const std::vector<int> &leftOut, int clause, bool reparation)
+{
+    const std::optional<Remedy> remedy =
+        m_finder.find(clause, !reparation || !m_theory.clauses[clause].repaired, leftOut);
+    return !remedy || touchesSituation(*remedy, clause, reparation) ? Partners() : remedy->partners;
+}
+
 /// Of the copy of the action that sets off a duty of the rule.
 Grains Harmless::spacingOfOneCase(int clause, int declaration) const
 {

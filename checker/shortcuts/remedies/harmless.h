@@ -27,6 +27,9 @@ public:
     /// those of the rule's demand, or of its reparation, can clash, in a situation that is made of triggers,
     /// windows and `oneCaseAtATime`. Sorted, and mostly none. Null if they can clash with any.
     const std::vector<int> *partnersOf(int clause, bool reparation);
+    /// The same, if some other rules are left out.
+    std::optional<std::vector<int>> partnersWithout(const std::vector<int> &leftOut, int clause,
+                                                    bool reparation);
     /// The rules that make no difference to whether such a situation of the `concerned` rules can come about.
     std::vector<bool> irrelevantTo(const std::vector<bool> &concerned);
 

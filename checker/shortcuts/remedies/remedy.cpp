@@ -146,9 +146,12 @@ std::optional<Remedy> RemedyFinder::keepAll(int clause, const std::function<bool
     return works ? std::optional(std::move(remedy)) : std::nullopt;
 }
 
-std::optional<Remedy> RemedyFinder::find(int clause, bool strict)
+std::optional<Remedy> RemedyFinder::find(int clause, bool strict, const std::vector<int> &leftOut)
 {
-    return keepAll(clause, [&](int rule) { return keepWhateverHappens(rule, strict || rule != clause); });
+    return keepAll(clause, [&](int rule) {
+        return (rule != clause && contains(leftOut, rule)) ||
+               keepWhateverHappens(rule, strict || rule != clause);
+    });
 }
 
 std::optional<Remedy> RemedyFinder::findTimely(int clause, Spacing ofOccasion)

@@ -28,7 +28,8 @@ public:
 
     RemedyFinder(const Theory &theory, ActionUses &uses, Steering canSteer);
 
-    std::optional<Remedy> find(int clause, bool strict);
+    /// It need not keep the rules that are `leftOut`.
+    std::optional<Remedy> find(int clause, bool strict, const std::vector<int> &leftOut = {});
     /// The one that the rule is part of, or null.
     const Timetable *timetableWith(int clause);
     /// For the strict form of a rule with a timetable, in a behaviour where its occasion has this spacing. It
