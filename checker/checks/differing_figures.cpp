@@ -15,23 +15,23 @@ struct StatedNorm {
     std::vector<const Duty *> duties{};
     std::vector<const Claim *> leaves{};
 
-    std::vector<Norm> norms(Formulas &formulas) const
+    std::vector<Stipulation> norms(Formulas &formulas) const
     {
-        std::vector<Norm> all;
+        std::vector<Stipulation> all;
         all.reserve(duties.size() + leaves.size());
         for (const Duty *duty : duties)
-            all.push_back(normOf(formulas, *duty));
+            all.push_back(stipulationOf(formulas, *duty));
         for (const Claim *leaf : leaves)
-            all.push_back(normOf(formulas, *leaf));
+            all.push_back(stipulationOf(formulas, *leaf));
         return all;
     }
 };
 
-std::optional<Difference> anyDifference(Figures &figures, const std::vector<Norm> &first,
-                                        const std::vector<Norm> &second)
+std::optional<Difference> anyDifference(Figures &figures, const std::vector<Stipulation> &first,
+                                        const std::vector<Stipulation> &second)
 {
-    for (const Norm &one : first) {
-        for (const Norm &other : second) {
+    for (const Stipulation &one : first) {
+        for (const Stipulation &other : second) {
             if (const std::optional<Difference> difference = figures.differenceOf(one, other))
                 return difference;
         }
@@ -39,10 +39,10 @@ std::optional<Difference> anyDifference(Figures &figures, const std::vector<Norm
     return std::nullopt;
 }
 
-Occasion occasionOf(Inquiry &inquiry, const std::vector<Norm> &norms)
+Occasion occasionOf(Inquiry &inquiry, const std::vector<Stipulation> &norms)
 {
     Occasion occasion;
-    for (const Norm &norm : norms) {
+    for (const Stipulation &norm : norms) {
         for (const Node element : inquiry.network.supportOf(norm.content))
             occasion.add(inquiry.theory.formulas, {element}, norm.occasion);
     }
@@ -54,8 +54,8 @@ void compareFigures(Inquiry &inquiry, Overlaps &overlaps, Figures &figures, cons
 {
     if (!overlaps.areWorthComparing(first.side.clause, second.side.clause))
         return;
-    const std::vector<Norm> ofFirst = first.norms(inquiry.theory.formulas);
-    const std::vector<Norm> ofSecond = second.norms(inquiry.theory.formulas);
+    const std::vector<Stipulation> ofFirst = first.norms(inquiry.theory.formulas);
+    const std::vector<Stipulation> ofSecond = second.norms(inquiry.theory.formulas);
     const std::optional<Difference> difference = anyDifference(figures, ofFirst, ofSecond);
     if (!difference)
         return;
@@ -75,7 +75,7 @@ std::vector<Finding> checkDifferingFigures(Inquiry &inquiry)
     Overlaps overlaps(inquiry, FindingKind::DifferingFigures);
     Figures figures(inquiry.theory);
     std::map<Digest, std::vector<StatedNorm>> earlier;
-    const auto compareWithEarlier = [&](StatedNorm stated, const Norm &sample) {
+    const auto compareWithEarlier = [&](StatedNorm stated, const Stipulation &sample) {
         const Digest key = figures.keyOf(sample);
         if (key == 0)
             return;
@@ -85,10 +85,11 @@ std::vector<Finding> checkDifferingFigures(Inquiry &inquiry)
     };
     for (int clause = 0; clause < count(inquiry.theory.clauses); ++clause) {
         for (const StatedDuty &duty : overlaps.dutiesOf(clause))
-            compareWithEarlier({duty.side, duty.duties}, normOf(formulas, *duty.duties[0]));
+            compareWithEarlier({duty.side, duty.duties}, stipulationOf(formulas, *duty.duties[0]));
     }
     for (const StatedClaim &permission : overlaps.claims(ClauseKind::Permission))
-        compareWithEarlier({permission.side, {}, permission.leaves}, normOf(formulas, *permission.leaves[0]));
+        compareWithEarlier({permission.side, {}, permission.leaves},
+                           stipulationOf(formulas, *permission.leaves[0]));
     return std::move(overlaps.notes);
 }
 

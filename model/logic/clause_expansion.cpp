@@ -191,7 +191,7 @@ private:
         // A bar holds only until its act is done, and that must not bring the occasion back.
         for (const int action : actionsOf(m_formulas, actsOf(m_formulas, claim.content, true)))
             blocked = withFinish(m_formulas, blocked, action, false);
-        return m_formulas.any({blocked, m_priority.overriding(normOf(m_formulas, claim), m_winners)});
+        return m_formulas.any({blocked, m_priority.overriding(stipulationOf(m_formulas, claim), m_winners)});
     }
 
     /// A permission `in every case` is one for each kind of its act too.
@@ -381,7 +381,7 @@ private:
         Bindings exempt = bindings;
         for (const Duty &duty : instance->duties)
             exempt.overridden = m_formulas.any(
-                {exempt.overridden, m_priority.overriding(normOf(m_formulas, duty), m_winners)});
+                {exempt.overridden, m_priority.overriding(stipulationOf(m_formulas, duty), m_winners)});
         return exempt.overridden == Formulas::falsity ? instance : withDuties(id, exempt);
     }
 

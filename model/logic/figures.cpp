@@ -25,7 +25,7 @@ Comparison contrary(Comparison comparison)
 
 } // namespace
 
-Norm normOf(Formulas &formulas, const Duty &duty)
+Stipulation stipulationOf(Formulas &formulas, const Duty &duty)
 {
     FormulaId content = duty.writtenContent;
     if (duty.kind == DutyKind::Achievement) {
@@ -44,7 +44,7 @@ Norm normOf(Formulas &formulas, const Duty &duty)
     return {duty.trigger, content};
 }
 
-Norm normOf(Formulas &formulas, const Claim &permission)
+Stipulation stipulationOf(Formulas &formulas, const Claim &permission)
 {
     return {permission.occasion, formulas.plain(permission.content), true};
 }
@@ -195,7 +195,7 @@ bool Figures::holdSameActs(FormulaId first, FormulaId second) const
     return !ofFirst.empty() || before.empty() || otherBefore.empty() || areSameActs(before, otherBefore);
 }
 
-Digest Figures::keyOf(const Norm &norm)
+Digest Figures::keyOf(const Stipulation &norm)
 {
     const Outline &content = outlineOf(norm.content);
     if (content.figures.empty() && outlineOf(norm.occasion).figures.empty())
@@ -204,7 +204,7 @@ Digest Figures::keyOf(const Norm &norm)
     return std::accumulate(groups.begin(), groups.end(), mix(content.shape, int(norm.permits)), mix);
 }
 
-std::optional<Difference> Figures::differenceOf(const Norm &first, const Norm &second)
+std::optional<Difference> Figures::differenceOf(const Stipulation &first, const Stipulation &second)
 {
     const std::optional<std::vector<Difference>> inContent = differences(first.content, second.content);
     if (!inContent || inContent->size() > 1 || first.permits != second.permits)

@@ -10,15 +10,15 @@
 namespace fl {
 
 /// A duty or a permission, as far as figures go.
-struct Norm {
+struct Stipulation {
     FormulaId occasion = Formulas::truth;
     /// With its window, and with no priority or exemption in it.
     FormulaId content = Formulas::truth;
     bool permits = false;
 };
 
-Norm normOf(Formulas &formulas, const Duty &duty);
-Norm normOf(Formulas &formulas, const Claim &permission);
+Stipulation stipulationOf(Formulas &formulas, const Duty &duty);
+Stipulation stipulationOf(Formulas &formulas, const Claim &permission);
 
 struct Difference {
     /// The part of each norm that holds the figure: an atom, or an operator with a term.
@@ -33,8 +33,8 @@ public:
     explicit Figures(Theory &theory);
 
     /// Two norms can differ in a figure only if this is equal, and not 0.
-    Digest keyOf(const Norm &norm);
-    std::optional<Difference> differenceOf(const Norm &first, const Norm &second);
+    Digest keyOf(const Stipulation &norm);
+    std::optional<Difference> differenceOf(const Stipulation &first, const Stipulation &second);
 
 private:
     struct Figure {

@@ -13,7 +13,7 @@ void Priority::add(int clause)
     const ClauseMeaning &meaning = m_theory.clauses[clause];
     const ClauseKind kind = m_theory.regulation->clauses[clause].kind;
     std::vector<Call> calls;
-    std::vector<Norm> norms;
+    std::vector<Stipulation> norms;
     m_releases.erase(clause);
     for (const Claim *leaf :
          kind == ClauseKind::Rule ? std::vector<const Claim *>() : meaning.claim.leaves()) {
@@ -22,17 +22,17 @@ void Priority::add(int clause)
             continue;
         }
         append(calls, callsOfPermission(m_theory, useOf(m_formulas, *leaf)));
-        norms.push_back(normOf(m_formulas, *leaf));
+        norms.push_back(stipulationOf(m_formulas, *leaf));
     }
     for (const int instance : meaning.instances) {
         m_bars.add(instance);
         append(calls, callsOf(m_formulas, m_theory.instances[instance]));
         for (const Duty &duty : m_theory.instances[instance].duties)
-            norms.push_back(normOf(m_formulas, duty));
+            norms.push_back(stipulationOf(m_formulas, duty));
     }
     for (const Call &call : calls)
         m_calls.insert({call.action, {clause, call.when}});
-    for (const Norm &norm : norms) {
+    for (const Stipulation &norm : norms) {
         if (const Digest key = m_figures.keyOf(norm); key != 0)
             m_norms.insert({key, {clause, norm}});
     }
@@ -72,9 +72,9 @@ FormulaId Priority::released(FormulaId content, const std::vector<int> &winners)
 }
 
 /// A winner that is about a mere kind of the act leaves the other kinds as they were.
-FormulaId Priority::overriding(const Norm &norm, const std::vector<int> &winners)
+FormulaId Priority::overriding(const Stipulation &norm, const std::vector<int> &winners)
 {
-    const auto actionsIn = [this](const Norm &each) {
+    const auto actionsIn = [this](const Stipulation &each) {
         return actionsOf(m_formulas, m_formulas.atomsOf(each.content));
     };
     std::vector<FormulaId> cases;

@@ -27,7 +27,7 @@ public:
     /// When a winner releases from an act that the content needs.
     FormulaId released(FormulaId content, const std::vector<int> &winners);
     /// The occasions of the winners that differ from it in a figure, less the parts that hold the figure.
-    FormulaId overriding(const Norm &norm, const std::vector<int> &winners);
+    FormulaId overriding(const Stipulation &norm, const std::vector<int> &winners);
     /// When the winners bar what the shape asks for, and when they call for it.
     FormulaId blocked(FormulaId content, const std::vector<int> &winners);
     FormulaId demanded(FormulaId content, const std::vector<int> &winners);
@@ -42,7 +42,7 @@ private:
     Bars m_bars;
     Figures m_figures;
     /// By `Figures::keyOf`, each with its clause.
-    std::multimap<Digest, std::pair<int, Norm>> m_norms;
+    std::multimap<Digest, std::pair<int, Stipulation>> m_norms;
     std::map<int, std::vector<Claim>> m_releases;
     /// For each action: a clause that calls for it, and when.
     std::multimap<int, std::pair<int, FormulaId>> m_calls;

@@ -65,9 +65,9 @@ void setNumber(Expr &expr, Decimal number)
 class FormulaParser
 {
 public:
-    FormulaParser(TokenCursor &cursor, Regulation &regulation, Standing standing)
-        : m_in(cursor), m_regulation(regulation), m_exclusion(standing == Standing::Exclusion),
-          m_isAtTop(standing == Standing::Clause)
+    FormulaParser(TokenCursor &cursor, Regulation &regulation, FormulaUse use)
+        : m_in(cursor), m_regulation(regulation), m_exclusion(use == FormulaUse::Exclusion),
+          m_isAtTop(use == FormulaUse::Clause)
     {
     }
 
@@ -509,9 +509,9 @@ private:
 
 } // namespace
 
-ExprId parseFormula(TokenCursor &cursor, Regulation &regulation, Standing standing)
+ExprId parseFormula(TokenCursor &cursor, Regulation &regulation, FormulaUse use)
 {
-    return FormulaParser(cursor, regulation, standing).whole();
+    return FormulaParser(cursor, regulation, use).whole();
 }
 
 bool atRelease(const TokenCursor &cursor)

@@ -8,11 +8,11 @@ namespace fl {
 
 /// What a formula stands as. In an exclusion `#` is the loosest operator, and at the top of a clause
 /// `not obligatory(…)` is a release.
-enum class Standing { Condition, Exclusion, Clause };
+enum class FormulaUse { Condition, Exclusion, Clause };
 
 /// Parses one formula into `regulation.exprs`, and stops at the first token that cannot continue it.
 /// Clauses are formulas too. Throws SyntaxError.
-ExprId parseFormula(TokenCursor &cursor, Regulation &regulation, Standing standing = Standing::Condition);
+ExprId parseFormula(TokenCursor &cursor, Regulation &regulation, FormulaUse use = FormulaUse::Condition);
 
 /// Whether `N(` or `not obligatory(` comes next. Those can also be a label or a number before a bracket, so
 /// `atClause` leaves them out.

@@ -310,7 +310,7 @@ private:
     void exclusion(TokenCursor &cursor)
     {
         const int begin = cursor.peek().span.begin;
-        const ExprId formula = parseFormula(cursor, m_regulation, Standing::Exclusion);
+        const ExprId formula = parseFormula(cursor, m_regulation, FormulaUse::Exclusion);
         ExprId inner = formula;
         while (m_regulation.exprs[inner].kind == ExprKind::ForAll)
             inner = m_regulation.exprs[inner].operands[0];
@@ -348,7 +348,7 @@ private:
         m_brokenLabels.insert(clause.label.text);
         if (!atClause(cursor) && !atRelease(cursor) && !cursor.at(TokenKind::OpenParen))
             notAClause(cursor, clause.hasOwnLabel() || asks);
-        clause.formula = parseFormula(cursor, m_regulation, Standing::Clause);
+        clause.formula = parseFormula(cursor, m_regulation, FormulaUse::Clause);
         clause.kind = kindOf(clause.formula);
         if (asks)
             clause.kind = ClauseKind::Question;
