@@ -30,6 +30,7 @@ int runCheck(const QStringList &arguments)
         observer.partial = [&text](const Report &report) { print(text.settledFindings(report)); };
     CheckOptions options = checkOptionsFrom(parser);
     options.notes = parser.isSet(QStringLiteral("notes"));
+    options.folds = format != u"brief";
     const Report report = checkFile(path, options, observer);
     print(format == u"text"    ? text.rest(report)
           : format == u"brief" ? briefOf(report, {isStrict, isStrict})

@@ -76,6 +76,7 @@ public:
             {"undecided",
              arrayOf(m_report.undecided, [this](const Undecided &each) { return undecided(each); })},
             {"notes", findings(m_report.notes)},
+            {"undecidedNotes", clauses(m_report.undecidedNotes)},
             {"remarks", text.remarks(m_report.remarks)},
             {"coverage", text.coverage()},
             {"unreviewed", count(m_regulation.unreviewed) + count(m_regulation.pending)},
@@ -134,26 +135,29 @@ private:
     QJsonObject finding(const Finding &finding, const TextJson &text) const
     {
         const Explanation explanation = explain(m_theory, finding);
-        return {{"kind", kindName(finding.kind)},
-                {"severity", finding.kind >= FindingKind::RedundantRule    ? "note"
-                             : severityOf(finding.kind) == Severity::Error ? "error"
-                                                                           : "warning"},
-                {"title", explanation.title},
-                {"message", QStringList({explanation.message, explanation.agents, explanation.hint})
-                                .join(u' ')
-                                .simplified()},
-                {"hint", textOrNull(explanation.hint)},
-                {"cause", textOrNull(explanation.cause)},
-                {"clauses", clauses(finding.clauses)},
-                {"passages", text.passages(passagesOf(m_regulation, finding))},
-                {"assumes", QJsonArray()},
-                {"impliedBy", clauses(finding.impliedBy)},
-                {"action", actionName(finding.action)},
-                {"otherAction", actionName(finding.otherAction)},
-                {"agents", arrayOf(finding.agents, [this](int agent) { return rolesOf(agent); })},
-                {"accepted", finding.accepted ? *finding.accepted : QJsonValue()},
-                {"confirmedBy", textOrNull(finding.confirmedBy)},
-                {"timelines", timelines(finding.evidence)}};
+        return {
+            {"kind", kindName(finding.kind)},
+            {"severity", finding.kind >= FindingKind::RedundantRule    ? "note"
+                         : severityOf(finding.kind) == Severity::Error ? "error"
+                                                                       : "warning"},
+            {"title", explanation.title},
+            {"message", QStringList({explanation.message, explanation.agents, explanation.hint})
+                            .join(u' ')
+                            .simplified()},
+            {"hint", textOrNull(explanation.hint)},
+            {"cause", textOrNull(explanation.cause)},
+            {"clearedWith", arrayOf(finding.commonMend ? finding.commonMend->findings : std::vector<int>(),
+                                    [](int index) { return index + 1; })},
+            {"clauses", clauses(finding.clauses)},
+            {"passages", text.passages(passagesOf(m_regulation, finding))},
+            {"assumes", QJsonArray()},
+            {"impliedBy", clauses(finding.impliedBy)},
+            {"action", actionName(finding.action)},
+            {"otherAction", actionName(finding.otherAction)},
+            {"agents", arrayOf(finding.agents, [this](int agent) { return rolesOf(agent); })},
+            {"accepted", finding.accepted ? *finding.accepted : QJsonValue()},
+            {"confirmedBy", textOrNull(finding.confirmedBy)},
+            {"timelines", timelines(finding.evidence)}};
     }
 
     QJsonObject answer(const ClauseAnswer &answer, const char *key, bool isTold) const
@@ -266,7 +270,7 @@ QString jsonOf(const Report &report, const Mends &mends)
         QJsonObject finding = format.briefly(report.findings[index]);
         finding[u"number"] = index + 1;
         finding[u"mends"] = arrayOf(choices, [](const Mend &mend) {
-            constexpr std::array kinds{"slip", "term", "amount", "priority", "exemption"};
+            constexpr std::array kinds{"slip", "term", "amount", "priority", "exemption", "removal"};
             return QJsonObject{{"kind", kinds[static_cast<int>(mend.kind)]},
                                {"change", mend.change},
                                {"wording", mend.wording}};

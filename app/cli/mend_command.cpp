@@ -39,7 +39,9 @@ QString listOf(const Report &report, int index, const std::vector<Mend> &mends)
         indented(3, words.message);
     for (int i = 0; i < count(mends); ++i) {
         text += paragraph(QStringLiteral("   %1) ").arg(i + 1), mends[i].change) +
-                indented(6, Tr::tr("Wording: “%1”").arg(mends[i].wording));
+                indented(6, (mends[i].kind == Mend::Kind::Removal ? Tr::tr("It says: “%1”")
+                                                                  : Tr::tr("Wording: “%1”"))
+                                .arg(mends[i].wording));
     }
     if (mends.empty())
         text += indented(3, describeNoMend()) + indented(3, words.hint);
@@ -50,7 +52,10 @@ void apply(const QCommandLineParser &parser, const QString &input, const Report 
 {
     const bool withText = parser.isSet("with-text");
     if (withText && mend.editWithText.empty())
-        fail(Tr::tr("The clause stands in no article, so there is no legal text to change."));
+        fail(mend.kind == Mend::Kind::Removal
+                 ? Tr::tr(
+                       "The clause has no sentence of its own in the legal text, so none can be struck out.")
+                 : Tr::tr("The clause stands in no article, so there is no legal text to change."));
     const QString text = spliced(report.theory->regulation->text, withText ? mend.editWithText : mend.edit);
     if (deliverDraft(parser, text, input))
         print(mend.change + u'\n' + Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');

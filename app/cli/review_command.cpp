@@ -82,7 +82,8 @@ int runReview(const QStringList &arguments)
     const ReviewInput input = readForReview(path);
     reportDiagnostics(path, input.draft.text,
                       input.original ? input.draft.diagnostics : std::vector<Diagnostic>());
-    const CheckOptions options = checkOptionsFrom(parser);
+    CheckOptions options = checkOptionsFrom(parser);
+    options.folds = format != u"brief" || !output.isEmpty();
     TextFormat text(TextFormat::Of::Review);
     CheckObserver observer{showProgress};
     if (format == u"text")

@@ -14,6 +14,7 @@
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 #include <functional>
+#include <set>
 
 namespace fl::cli {
 namespace {
@@ -96,6 +97,19 @@ QString notes(const Report &report)
     return text.isEmpty() ? text : Tr::tr("Notes") + u'\n' + text + u'\n';
 }
 
+QString folded(const Report &report, const CommonMend &common)
+{
+    QStringList others;
+    for (const int index : common.findings) {
+        if (report.isFolded(index))
+            others += describeFolded(*report.theory->regulation, report.findings[index], index + 1);
+    }
+    return indented(3, Tr::tr("%1 more findings have the same cause as finding %2: %3.")
+                           .arg(QString::number(others.size()), QString::number(common.findings[0] + 1),
+                                joinWithAnd(others))) +
+           indented(3, explain(*report.theory, report.findings[common.findings[0]]).cause) + u'\n';
+}
+
 /// The last line is the one that a reader looks for.
 QString verdict(const Report &report)
 {
@@ -132,6 +146,11 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
     QString text;
     for (; m_given < end; ++m_given) {
         const Finding &finding = report.findings[m_given];
+        if (report.isFolded(m_given)) {
+            text +=
+                finding.commonMend->findings[1] == m_given ? folded(report, *finding.commonMend) : QString();
+            continue;
+        }
         const Explanation explanation = explain(theory, finding);
         const QString severity =
             finding.accepted ? Tr::tr("Accepted warning") : severityName(severityOf(finding.kind));
@@ -140,13 +159,13 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
         text += indented(3, explanation.message + u' ' + explanation.agents);
         if (!explanation.hint.isEmpty())
             text += indented(3, Tr::tr("Hint: %1").arg(explanation.hint));
-        if (!explanation.cause.isEmpty())
+        if (!explanation.cause.isEmpty() && !finding.commonMend)
             m_causes[explanation.cause].append(QString::number(m_given + 1));
         if (finding.accepted)
             text += indented(3, Tr::tr("Accepted because: %1").arg(*finding.accepted));
         if (!finding.confirmedBy.isEmpty())
             text += indented(3, Tr::tr("%1 and %2 agree.").arg(report.engine, finding.confirmedBy));
-        if (finding.action != none) {
+        if (finding.action != none && finding.clauses.empty()) {
             const Heading *article = regulation.articleOf(regulation.actions[finding.action]);
             text += quotation(regulation, regulation.actions[finding.action],
                               article ? article->legalText : QString(),
@@ -155,10 +174,11 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
         for (const int clause : finding.clauses)
             text += quotation(regulation, regulation.clauses[clause], legalTextOfClause(regulation, clause),
                               readClause(regulation, regulation.clauses[clause]), !m_isReview);
-        if (m_given == mostStories)
+        if (m_shown == mostStories)
             text += u'\n' + indented(3, describeUntold());
-        if (!finding.evidence.empty() && m_given < mostStories)
+        if (!finding.evidence.empty() && m_shown < mostStories)
             text += u'\n' + storyText(theory, teller.tell(finding.evidence), 3);
+        ++m_shown;
         text += u'\n';
     }
     return text;
@@ -179,6 +199,12 @@ QString TextFormat::settledFindings(const Report &report)
         const auto doubtful = std::find_if(report.findings.begin() + m_given, report.findings.end(),
                                            std::mem_fn(&Finding::mayYetBeDropped));
         end = std::min(end, static_cast<int>(doubtful - report.findings.begin()));
+    }
+    // One that shares a clause with an earlier one may yet be folded under it.
+    std::set<int> named;
+    for (int index = 0; index < end; ++index) {
+        for (const int clause : report.findings[index].clauses)
+            end = named.insert(clause).second ? end : index;
     }
     return findingsUpTo(report, end);
 }

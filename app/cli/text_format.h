@@ -26,6 +26,8 @@ private:
 
     bool m_isReview;
     int m_given = 0;
+    /// Of those, how many were not folded.
+    int m_shown = 0;
     /// For each cause, the numbers of the findings that have it.
     QMap<QString, QStringList> m_causes;
 };

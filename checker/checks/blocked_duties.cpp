@@ -23,6 +23,8 @@ struct Owed {
     std::vector<int> barring{};
     /// All of the goal that does not depend on which of their bars count.
     FormulaId setting = Formulas::truth;
+    /// The longest that a fact lasts which those bars read and which is declared to pass; or 0.
+    Grains passing = 0;
 };
 
 class BlockedDutyCheck
@@ -143,6 +145,7 @@ private:
                     continue;
                 owed.barring.push_back(clauseOf(bar.instance));
                 setting.push_back(m_inquiry.oneCase(bar.instance));
+                owed.passing = std::max(owed.passing, longestPassing(m_theory, bar.when));
                 for (const int step : ownSteps(m_theory, m_theory.instances[owed.instance], act, bar))
                     setting.push_back(takesStep(owed, act, step));
             }
@@ -150,8 +153,7 @@ private:
         sortUnique(owed.barring);
         if (owed.barring.empty())
             return;
-        const FormulaId ifFree =
-            m_formulas.always(whenWilling(owed.shape, [](FormulaId) { return Formulas::falsity; }));
+        const FormulaId ifFree = holdsIfFree(owed, 0);
         const FormulaId willing = m_theory.factIs(m_theory.background.willing(), 1);
         if (contains(m_formulas.atomsOf(ifFree), willing))
             setting.push_back(m_formulas.always(m_formulas.implies(willing, m_formulas.next(willing))));
@@ -180,7 +182,8 @@ private:
 
     /// Once willing, each demanded act counts as done unless `isBarred`. Only a demand that sets nothing but
     /// deadlines lets that begin later than at the start.
-    FormulaId whenWilling(FormulaId shape, const std::function<FormulaId(FormulaId act)> &isBarred)
+    FormulaId whenWilling(FormulaId shape, const std::function<FormulaId(FormulaId act)> &isBarred,
+                          Grains after = 0)
     {
         bool hasDeadline = false;
         bool hasNone = false;
@@ -191,26 +194,44 @@ private:
                 hasNone || (positive && node.op == Op::Until && m_formulas[node.operands[0]].op != Op::Open);
             return node.temporal && !hidesActs(node);
         });
-        const FormulaId willing =
+        FormulaId willing =
             hasDeadline && !hasNone ? m_theory.factIs(m_theory.background.willing(), 1) : Formulas::truth;
+        if (after > 0 && willing != Formulas::truth)
+            willing = m_formulas.ago(after, willing);
         return m_formulas.plain(withActs(m_formulas, shape, true, [&](FormulaId act) {
             return m_formulas.any({act, m_formulas.all({willing, m_formulas.negation(isBarred(act))})});
         }));
     }
 
+    /// That the demand always holds, if each act counts as done once someone has been willing for so long.
+    FormulaId holdsIfFree(const Owed &owed, Grains after)
+    {
+        return m_formulas.always(whenWilling(
+            owed.shape, [](FormulaId) { return Formulas::falsity; }, after));
+    }
+
+    /// A ban that passes, such as one on Sundays, counts only against someone who was willing in time to sit
+    /// it out.
     FormulaId goalOf(const Owed &owed, const std::vector<int> &barring)
     {
         if (barring.empty())
             return Formulas::falsity;
-        const FormulaId met = whenWilling(owed.shape, [&](FormulaId act) {
-            std::vector<FormulaId> cases;
-            for (const Bar &bar : m_inquiry.barsOn(act)) {
-                if (std::ranges::binary_search(barring, clauseOf(bar.instance)))
-                    cases.push_back(whenBarred(owed, act, bar));
-            }
-            return m_formulas.any(cases);
-        });
-        return m_formulas.all({m_formulas.eventually(m_formulas.negation(met)), owed.setting});
+        const auto fails = [&](bool withPassing) {
+            return m_formulas.eventually(m_formulas.negation(whenWilling(owed.shape, [&](FormulaId act) {
+                std::vector<FormulaId> cases;
+                for (const Bar &bar : m_inquiry.barsOn(act)) {
+                    if (std::ranges::binary_search(barring, clauseOf(bar.instance)))
+                        cases.push_back(withPassing ? whenBarred(owed, act, bar)
+                                                    : oncePassed(m_theory, whenBarred(owed, act, bar)));
+                }
+                return m_formulas.any(cases);
+            })));
+        };
+        if (owed.passing == 0)
+            return m_formulas.all({fails(true), owed.setting});
+        return m_formulas.all(
+            {m_formulas.any({fails(false), m_formulas.all({fails(true), holdsIfFree(owed, owed.passing)})}),
+             owed.setting});
     }
 
     /// Without the rules that, with this one, make a conflict that is reported already.

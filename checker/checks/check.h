@@ -27,6 +27,8 @@ struct CheckOptions {
     int steersFrom = 100;
     /// Also looks for what is no defect but worth a note.
     bool notes = false;
+    /// `checkAndProofread` also looks for mends that clear several findings.
+    bool folds = true;
     /// Every rule stays in force, but only these are tried for defects. So it cannot show a draft coherent.
     std::optional<Focus> focus{};
 };

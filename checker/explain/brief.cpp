@@ -18,6 +18,8 @@ QString briefOf(const Report &report, BriefExtras extras)
             (finding.accepted ? QStringLiteral("accepted ") : QString()) + kindName(finding.kind), finding));
     for (const Finding &note : report.allNotes ? report.notes : std::vector<Finding>())
         lines.append(line(QStringLiteral("note ") + kindName(note.kind), note));
+    for (const int clause : report.allNotes ? report.undecidedNotes : std::vector<int>())
+        lines.append(line(QStringLiteral("note undecided"), {.clauses = {clause}}));
     std::sort(lines.begin(), lines.end());
     for (const ClauseAnswer &query : report.queries) {
         if (query.outcome != Outcome::Undecided)

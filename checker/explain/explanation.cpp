@@ -304,6 +304,10 @@ Explanation explain(const Theory &theory, const Finding &finding)
         explanation.agents =
             Tr::tr("This concerns %1.").arg(describeAgents(*theory.regulation, finding.agents));
     addHint(theory, finding, explanation);
+    if (finding.commonMend)
+        explanation.cause =
+            Tr::tr("All involve %1, and one mend clears them all: %2")
+                .arg(cite(*theory.regulation, finding.commonMend->clause), finding.commonMend->mend.change);
     return explanation;
 }
 

@@ -136,6 +136,16 @@ QString describeUndecidedNotes(const Report &report)
         .arg(cite(*report.theory->regulation, report.undecidedNotes));
 }
 
+QString describeFolded(const Regulation &regulation, const Finding &finding, int number)
+{
+    std::vector<int> own = finding.clauses;
+    std::erase(own, finding.commonMend->clause);
+    return QStringLiteral("%1 (%2)").arg(QString::number(number),
+                                         own.empty() && finding.action != none
+                                             ? quotedWords(regulation, SymbolKind::Action, finding.action)
+                                             : cite(regulation, own.empty() ? finding.clauses : own));
+}
+
 QString describeNoMend()
 {
     return Tr::tr("No single edit was found that removes this finding without adding another.");

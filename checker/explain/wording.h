@@ -24,5 +24,7 @@ QString describeSetAside(const Report &report);
 QString describeUndecidedNotes(const Report &report);
 
 QString describeNoMend();
+/// "2 (article 3)": a finding that is folded, with what sets it apart from the others.
+QString describeFolded(const Regulation &regulation, const Finding &finding, int number);
 
 } // namespace fl

@@ -3,23 +3,32 @@
 #pragma once
 
 #include "model/document/splice.h"
+#include "model/ids.h"
 
 #include <map>
 
 namespace fl {
 
 struct Mend {
-    enum class Kind { Slip, Term, Amount, Priority, Exemption };
+    enum class Kind { Slip, Term, Amount, Priority, Exemption, Removal };
 
     Kind kind = Kind::Slip;
     /// "Article 4 prevails over article 3."
     QString change{};
-    /// "Notwithstanding article 3, …", in the draft's language.
+    /// "Notwithstanding article 3, …", in the draft's language. For a removal, the words that go.
     QString wording{};
-    /// Of the FL alone, and of the FL and the legal text. The second is empty outside an article. Each splice
-    /// applies to the text that the one before it leaves.
+    /// Of the FL alone, and of the FL and the legal text. The second is empty where there is no telling which
+    /// words to change. Each splice applies to the text that the one before it leaves.
     std::vector<Splice> edit{};
     std::vector<Splice> editWithText{};
+};
+
+/// One edit to one clause that clears several findings.
+struct CommonMend {
+    Mend mend{};
+    int clause = none;
+    /// Their indices in the report. The first stands for the others, which are folded under it.
+    std::vector<int> findings{};
 };
 
 /// By the index of a finding. One that is not here has not been worked out.

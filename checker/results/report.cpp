@@ -49,6 +49,11 @@ Report::Verdict Report::verdict() const
     return defective ? Verdict::Defects : Verdict::Coherent;
 }
 
+bool Report::isFolded(int finding) const
+{
+    return findings[finding].commonMend && findings[finding].commonMend->findings[0] != finding;
+}
+
 QStringList namesOf(const Regulation &regulation, const Finding &finding)
 {
     QStringList names;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "checker/results/failure.h"
+#include "checker/results/mend.h"
 #include "checker/results/remark.h"
 #include "model/behaviour/behaviour.h"
 #include "model/logic/theory.h"
@@ -129,6 +130,8 @@ struct Finding {
     std::optional<QString> accepted{};
     /// The second engine that confirmed it, under `--cross-check`.
     QString confirmedBy{};
+    /// Only `checkAndProofread` looks for one.
+    std::shared_ptr<const CommonMend> commonMend{};
 
     /// In a running check: a clash among more than two rules goes if a clash among fewer of them turns up.
     bool mayYetBeDropped() const { return duties.size() == 2 && clauses.size() > 2; }
@@ -186,6 +189,8 @@ struct Report {
     /// Of the FL alone, as scripts are told it; people are told that of verdict.h. Undecided wins over
     /// defects, and accepted warnings do not count.
     Verdict verdict() const;
+    /// Whether it is shown under an earlier finding that the same mend clears.
+    bool isFolded(int finding) const;
 };
 
 /// The names of a finding, sorted bytewise: its clauses' labels, or its action.

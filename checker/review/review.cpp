@@ -2,6 +2,7 @@
 
 #include "checker/review/review.h"
 
+#include "checker/checks/mends/folding.h"
 #include "checker/proofing/proofreading.h"
 #include "checker/results/verdict.h"
 #include "model/syntax/reader.h"
@@ -92,9 +93,13 @@ CheckResult checkAndProofread(const std::shared_ptr<const Regulation> &regulatio
             observer.partial(report);
         };
     }
-    CheckResult result = check(regulation, options, watching, cancelled, memory);
-    if (result.report)
-        result.report->remarks = remarks;
+    const std::shared_ptr<Memory> used = memory ? memory : makeMemory();
+    CheckResult result = check(regulation, options, watching, cancelled, used);
+    if (!result.report)
+        return result;
+    result.report->remarks = remarks;
+    if (options.folds && result.report->complete)
+        foldFindings(*result.report, options, used, cancelled);
     return result;
 }
 

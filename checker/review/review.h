@@ -7,7 +7,7 @@
 
 namespace fl {
 
-/// As `check`, with the remarks on the legal text in each report.
+/// As `check`, with the remarks on the legal text in each report, and the findings folded in the last.
 CheckResult checkAndProofread(const std::shared_ptr<const Regulation> &regulation,
                               const CheckOptions &options, const CheckObserver &observer = {},
                               const Cancellation &cancelled = {}, const std::shared_ptr<Memory> &memory = {});

@@ -39,6 +39,14 @@ std::vector<int> actionsThatSetOff(const Formulas &formulas, const RuleInstance 
     return actions;
 }
 
+Grains passesWithin(const Theory &theory, const Formula &part)
+{
+    if (part.op != Op::Fact || theory.background.facts[part.element].length == Formulas::truth)
+        return 0;
+    const std::optional<Duration> &atMost = theory.factDeclaration(part.element).atMost;
+    return atMost ? theory.regulation->calendar.grainsIn(*atMost) : 0;
+}
+
 bool isOwnStep(const Theory &theory, const RuleInstance &owing, int action, int step)
 {
     const std::vector<Action> &actions = theory.background.actions;
@@ -125,6 +133,24 @@ FormulaId despiteOwnSteps(Theory &theory, const RuleInstance &owing, FormulaId a
             when = formulas.all({when, formulas.any({ifTaken, isBarred(step)})});
     }
     return when;
+}
+
+Grains longestPassing(const Theory &theory, FormulaId when)
+{
+    Grains longest = 0;
+    for (const FormulaId atom : theory.formulas.atomsOf(when))
+        longest = std::max(longest, passesWithin(theory, theory.formulas[atom]));
+    return longest;
+}
+
+FormulaId oncePassed(Theory &theory, FormulaId when)
+{
+    const auto passed = [&theory](FormulaId part, bool) -> std::optional<FormulaId> {
+        if (passesWithin(theory, theory.formulas[part]) > 0)
+            return Formulas::falsity;
+        return theory.formulas[part].op >= Op::Until ? std::optional(part) : std::nullopt;
+    };
+    return theory.formulas.all({when, rewritten(theory.formulas, when, passed)});
 }
 
 std::vector<int> instancesTakingPart(const Theory &theory, int first, int second)

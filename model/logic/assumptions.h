@@ -1,5 +1,6 @@
 // What the checks of duties take for granted, so that they raise no alarm over what FL cannot say: that cases
-// come one at a time, and that whoever owes a duty takes their own steps to lift a bar.
+// come one at a time, and that whoever owes a duty takes their own steps to lift a bar, and sits out one that
+// passes.
 
 #pragma once
 
@@ -21,6 +22,11 @@ std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, Formu
 /// When the bar holds although they would take, there and then, each step that it wants `in the last` days.
 FormulaId despiteOwnSteps(Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar,
                           const std::function<FormulaId(int action)> &isBarred);
+
+/// The longest `lasts at most` of the facts that a bar reads. 0 if none has one.
+Grains longestPassing(const Theory &theory, FormulaId when);
+/// When it holds, and would even if those facts had passed.
+FormulaId oncePassed(Theory &theory, FormulaId when);
 
 /// The term and the actions of which `oneCaseAtATime` speaks.
 Grains termOfOneCase(const Formulas &formulas, const RuleInstance &instance);

@@ -74,6 +74,8 @@ ExplicitSearch::ExplicitSearch(Theory &theory) : m_formulas(theory.formulas), m_
         for (const FormulaId stuck : {isOpen(i), neglected})
             m_fairness.push_back(m_formulas.negation(m_formulas.eventually(m_formulas.always(stuck))));
     }
+    for (const Fact &fact : m_background.facts)
+        m_fairness.push_back(fact.length);
     for (const Counter &counter : m_background.counters)
         first.value.push_back(counter.initial);
     for (const Sequence &sequence : m_background.sequences) {

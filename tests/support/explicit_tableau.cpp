@@ -4,15 +4,33 @@
 #include "tests/support/explicit_tableau.h"
 
 #include <map>
+#include <numeric>
 #include <set>
 
 namespace fl::test {
 
 namespace {
 
+/// The memory of a count has a hexadecimal digit for each age below its term: how many finishes are that old.
+std::pair<bool, Grains> rememberTimes(const Formula &node, Grains memory, bool finishes, int tick)
+{
+    std::vector<int> ofAge(node.term);
+    for (int age = 0; age < count(ofAge) && memory != none; ++age)
+        ofAge[age] = static_cast<int>(memory >> (4 * age) & 15);
+    const bool holds = std::accumulate(ofAge.begin(), ofAge.end(), 0) >= node.value;
+    ofAge[0] += int(finishes);
+    Grains next = 0;
+    // Only the latest times can matter.
+    for (int age = 0, left = node.value; age + tick < count(ofAge); left -= std::min(left, ofAge[age++]))
+        next |= Grains{std::min(left, ofAge[age])} << (4 * (age + tick));
+    return {holds, next == 0 ? none : next};
+}
+
 /// Its truth now, and what it remembers for the next moment. `none` stands for "never".
 std::pair<bool, Grains> remember(const Formula &node, Grains memory, bool first, bool last, int tick)
 {
+    if (node.op == Op::Often)
+        return rememberTimes(node, memory, first, tick);
     if (node.op == Op::Since)
         return {memory != none, first && (last || memory != none) ? 0 : none};
     const Grains age = first && (node.op == Op::Lately || memory == none) ? 0 : memory;

@@ -1,6 +1,7 @@
 // Prefers symbols and the rarer spellings, so that reading the result back tries those too.
 
 #include "tests/support/printer.h"
+#include "model/syntax/link_parser.h"
 
 #include <array>
 #include <map>
@@ -38,7 +39,19 @@ QString scopeAndLimit(const Reference &scope, const std::optional<int> &occurren
 
 QString termOf(const Duration &term)
 {
-    return QString("%1 %2").arg(term.number).arg(spellingOf(term.unit));
+    return term.figure().text() + ' ' + spellingOf(term.unit);
+}
+
+QString lengthOf(const Lasting &lasting)
+{
+    return (lasting.atLeast ? " lasts at least " + termOf(*lasting.atLeast) : "") +
+           (lasting.atMost ? " lasts at most " + termOf(*lasting.atMost) : "");
+}
+
+/// With all its places, since they set the step.
+QString numberOf(Decimal number)
+{
+    return QString::number(number.value(), 'f', number.places);
 }
 
 QString listOf(const ClauseList &list)
@@ -67,9 +80,7 @@ public:
             lines << sharing(interval) + "interval " + interval.name.text + " defined by actions " +
                          listOf(interval.openers, "-inf") + " - " + listOf(interval.closers, "+inf") +
                          scopeAndLimit(interval.scope, interval.occurrences) +
-                         (interval.repeatedly ? " repeatedly" : "") +
-                         (interval.atLeast ? " lasts at least " + termOf(*interval.atLeast) : "") +
-                         (interval.atMost ? " lasts at most " + termOf(*interval.atMost) : "");
+                         (interval.repeatedly ? " repeatedly" : "") + lengthOf(interval);
         }
         for (const CounterDecl &declared : m_regulation.counters)
             lines << counter(declared);
@@ -79,6 +90,8 @@ public:
             lines << listOf(exemption.exempted) + " do not apply if " + formula(exemption.condition);
         for (const PriorityDecl &priority : m_regulation.priorities)
             lines << listOf(priority.prevailing) + " prevail over " + listOf(priority.yielding);
+        for (const LinkDecl &link : m_regulation.links)
+            lines << link.left.name.text + ' ' + spellingOf(link.kind) + ' ' + link.right.name.text;
         for (const SequenceDecl &sequence : m_regulation.sequences)
             lines << "temporal actions " + listOf(sequence.actions);
         for (const MacroDecl &macro : m_regulation.macros)
@@ -103,9 +116,11 @@ private:
         for (const Name &value : fact.values)
             values << value.text;
         return sharing(fact) + (fact.fixed ? "fixed facts " : "facts ") + fact.name.text +
-               (fact.kind == FactKind::Number ? QString(" from %1 to %2").arg(fact.minimum).arg(fact.maximum)
-                : values.isEmpty()            ? ""
-                                              : " one of " + values.join(", "));
+               (fact.kind == FactKind::Number
+                    ? QString(" from %1 to %2")
+                          .arg(numberOf({fact.minimum, fact.places}), numberOf({fact.maximum, fact.places}))
+                : values.isEmpty() ? lengthOf(fact)
+                                   : " one of " + values.join(", "));
     }
 
     QString action(const ActionDecl &action) const
@@ -121,6 +136,8 @@ private:
             line += " with amount";
         if (!action.performers.empty())
             line += " only performable by " + listOf(action.performers);
+        if (!action.party.isEmpty())
+            line += " by " + action.party.text;
         if (!action.partner.isEmpty())
             line += " synchronizes with " + nameOf(action.partner) +
                     (action.autosync ? " allow autosync" : " disallow autosync");
@@ -161,6 +178,8 @@ private:
             return "isHappening(" + subject + ')';
         case ExprKind::Occurred:
             return "occurred " + subject;
+        case ExprKind::Repeated:
+            return subject + QString(" more than %1 times in ").arg(expr.number) + termOf(expr.term);
         case ExprKind::Output:
             return subject + " results in " + expr.other.name.text;
         case ExprKind::Open:
@@ -173,7 +192,7 @@ private:
                 return subject;
             return subject + (expr.kind == ExprKind::Amount ? ".amount" : "") +
                    std::array{" = ", " ≠ ", " < ", " ≤ ", " > ", " ≥ "}[int(expr.comparison)] +
-                   (expr.other.isEmpty() ? QString::number(expr.number) : nameOf(expr.other));
+                   (expr.other.isEmpty() ? numberOf(expr.figure()) : nameOf(expr.other));
         case ExprKind::BelongsTo:
             return expr.subject.agent.text + ".belongsTo:" + expr.subject.name.text;
         default:
@@ -202,7 +221,8 @@ private:
                                                 {K::Prohibition, "F"},
                                                 {K::EventualObligation, "OE"},
                                                 {K::Permission, "P"},
-                                                {K::PersistentPermission, "PP"}};
+                                                {K::PersistentPermission, "PP"},
+                                                {K::Release, "not obligatory"}};
         const Expr &expr = m_regulation.exprs[id];
         if (expr.operands.empty())
             return atom(expr);
@@ -221,13 +241,15 @@ private:
         QStringList operands;
         for (const ExprId operand : expr.operands)
             operands << '(' + formula(operand) + ')';
+        const QString everyCase = expr.inEveryCase ? " in every case" : "";
         if (expr.isRule())
-            return sign + operands.join(" repaired by ");
-        if (expr.isPermission())
+            return sign + operands.join(" repaired by ") + everyCase;
+        if (expr.isForm())
             return sign + '(' + operands.join(" given that ") + ')' +
                    (expr.exception == none
                         ? ""
-                        : " is exception of " + listOf(m_regulation.exceptions[expr.exception]));
+                        : " is exception of " + listOf(m_regulation.exceptions[expr.exception])) +
+                   everyCase;
         if (operands.size() > 1)
             return operands.join(sign);
         return sign + (expr.subject.isEmpty() ? "" : '{' + nameOf(expr.subject) + '}') + operands[0];

@@ -7,6 +7,7 @@
 
 #include <QStringList>
 
+#include <QRegularExpression>
 #include <random>
 
 namespace fl::test {
@@ -53,6 +54,8 @@ public:
             clause(i);
         if (m_shape.circumstances)
             relations();
+        if (m_shape.overlaps)
+            links();
         return m_lines.join('\n') + '\n';
     }
 
@@ -61,6 +64,9 @@ private:
     bool chance(int percent) { return below(100) < percent; }
     QString pick(const QStringList &items) { return items[below(count(items))]; }
     QString number(int bound) { return QString::number(below(bound)); }
+
+    /// Draws nothing for a shape without overlaps, whose regulations therefore stay as they are.
+    bool overlaps(int percent) { return m_shape.overlaps && chance(percent); }
 
     /// With roles, A is personal and has two copies, and the others are impersonal.
     void nameActions()
@@ -78,11 +84,16 @@ private:
     {
         m_hasAmount = chance(30);
         m_factKind = below(4);
+        m_hasDecimals = m_factKind != 3 && overlaps(40);
         m_localFact = m_shape.roles && m_factKind == 1 && chance(50);
         if (m_factKind > 0) {
             const QString fixed = chance(25) ? "fixed " : "";
             m_lines << fixed + sharing(m_localFact) + "fact f" +
                            QStringList{"", " one of low, medium, high", " from 1 to 3"}[m_factKind - 1];
+            if (m_factKind == 1 && fixed.isEmpty() && m_shape.terms && overlaps(50)) {
+                m_lines.last() += pick({" lasts ", " lasts at least ", " lasts at most ", " lasts at most "});
+                m_lines.last() += term();
+            }
         }
         m_lines << "constant unit = 1";
     }
@@ -115,14 +126,52 @@ private:
         }
     }
 
+    void links()
+    {
+        const QStringList kinds{" is a kind of ", " is a kind of ", " is the opposite of "};
+        if (const int first = below(count(m_actions)); chance(55)) {
+            const QString link = pick(kinds);
+            m_lines << m_actions[first] + link + m_actions[(first + 1) % count(m_actions)];
+        }
+        if (m_intervals == 2 && chance(20))
+            m_lines << "I0" + pick(kinds) + "I1";
+        if (m_shape.roles && chance(15))
+            m_lines << "s" + pick({" is a kind of ", " is the same as "}) + "r";
+        if (!m_labels.isEmpty() && chance(15)) {
+            const QString label = pick(m_labels);
+            m_lines << pick({label + " prevails over the rest", "the rest prevails over " + label});
+        }
+    }
+
+    /// A form that was drawn before, with another figure or in a narrower case.
+    QString variantOf(QString form)
+    {
+        const QString from = pick(m_shape.units);
+        const QString to = pick(m_shape.units);
+        if (const qsizetype at = form.indexOf(from); at >= 0)
+            form.replace(at, from.size(), to);
+        else
+            form.replace(QRegularExpression(R"((\.amount \S+) [\d.]+)"), "\\1 " + number(2));
+        return chance(40) ? '(' + form + " unless " + state(0) + ')' : form;
+    }
+
     QString term() { return pick(m_shape.units); }
+
+    QString counted()
+    {
+        QString text = act() + " more than ";
+        text += pick({"1 time in ", "2 times in "});
+        return text + term();
+    }
 
     /// It may look back.
     QString occasion(int depth)
     {
+        if (m_shape.terms && overlaps(10))
+            return counted();
         if (!m_shape.terms || !chance(22))
             return state(depth);
-        const QString event = '(' + state(0) + ')';
+        const QString event = '(' + (overlaps(60) ? act() : state(0)) + ')';
         const QString text = event + pick({" in the last %1", " at least %1 ago"});
         const QString sign = chance(40) ? "!" : "";
         return sign + text.arg(term());
@@ -150,7 +199,8 @@ private:
             return fact();
         if (m_hasAmount && chance(18)) {
             const QString text = m_actions.last() + ".amount" + comparison();
-            return text + number(2);
+            // Explicit search tries amounts of up to two steps.
+            return text + (m_hasDecimals ? "0." : "") + number(2);
         }
         const int roll = below(100);
         if (roll < 25 && hasInterval()) {
@@ -239,6 +289,8 @@ private:
             line += " output values {x, y}";
         if (m_hasAmount && index + 1 == m_actions.size())
             line += " with amount";
+        if (!m_shape.roles && overlaps(60))
+            line += pick({" by p", " by p", " by q"});
         if (m_intervals > 0 && chance(15))
             line += " only occurs in scope I" + number(m_intervals);
         if (chance(10))
@@ -302,7 +354,9 @@ private:
     {
         const int roll = below(100);
         QString text;
-        if (roll < 45) {
+        if (m_shape.terms && overlaps(10)) {
+            text = "F(" + counted() + ')';
+        } else if (roll < 45) {
             text = "O(" + (m_shape.terms && chance(60) ? act() : occasion(1));
             text += " -> " + temporal(1 + int(chance(25))) + ')';
         } else if (roll < 70 && (m_shape.terms || m_shape.circumstances)) {
@@ -319,7 +373,9 @@ private:
     QString permission(bool mayExcuse)
     {
         QString text = chance(15) ? "PP(" : "P(";
-        text += state(1);
+        if (mayExcuse && m_releases)
+            text = "N(";
+        text += overlaps(70) ? act() : state(1);
         if (chance(45))
             text += " given that " + state(0);
         text += ')';
@@ -332,16 +388,23 @@ private:
         const QString label = "k" + QString::number(index);
         const int roll = below(100);
         const bool asks = roll >= 86;
-        const bool isRule = asks ? roll < 95 : roll < 68;
+        const bool isRule = asks ? roll < 95 : roll < (m_shape.overlaps ? 58 : 68);
+        m_releases = !isRule && !asks && overlaps(45);
         const auto one = [&] {
+            QStringList &earlier = m_forms[int(isRule)];
+            const bool isPlain = m_variables.isEmpty() && !m_releases && !asks;
+            if (isPlain && !earlier.isEmpty() && overlaps(30))
+                return variantOf(pick(earlier));
             const QString form = isRule ? rule() : permission(!asks);
+            if (isPlain)
+                earlier << form;
             return m_shape.circumstances && chance(25) ? '(' + form + " unless " + occasion(0) + ')' : form;
         };
         const auto some = [&] { return chance(6) ? joined(pick({" & ", " | "}), one) : one(); };
         m_variables.clear();
         const QString body =
             m_shape.roles && chance(85) ? quantified("i", chance(88) ? "FORALL" : "EXISTS", some) : some();
-        m_lines << label + (asks ? ": ? " : ": ") + body;
+        m_lines << label + (asks ? ": ? " : ": ") + body + (!asks && overlaps(20) ? " in every case" : "");
         if (isRule && !asks)
             m_rules << label;
         if (!asks)
@@ -359,10 +422,15 @@ private:
     int m_factKind = 0;
     bool m_localFact = false;
     bool m_hasAmount = false;
+    bool m_hasDecimals = false;
+    /// By whether they are rules: the forms so far that have no variable.
+    std::array<QStringList, 2> m_forms;
     QString m_performers;
     int m_intervals = 0;
     int m_counters = 0;
     bool m_hasOutput = false;
+    /// The clause that is being drawn is a release.
+    bool m_releases = false;
     bool m_hasMacro = false;
     bool m_localInterval = false;
     bool m_localCounter = false;

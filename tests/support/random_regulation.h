@@ -14,6 +14,9 @@ struct RandomShape {
     /// Terms; and facts, amounts, exemptions and priorities.
     bool terms = false;
     bool circumstances = false;
+    /// Links, releases, `in every case`, counts, decimals, parties, facts that last and `the rest`; and
+    /// clauses that differ from another in little.
+    bool overlaps = false;
     /// What a term of 1 or 2 is written as.
     QStringList units{"1 day", "2 days"};
 };

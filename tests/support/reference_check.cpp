@@ -5,7 +5,7 @@
 #include "checker/explain/brief.h"
 #include "model/logic/assumptions.h"
 #include "model/logic/shape.h"
-#include "tests/support/explicit_search.h"
+#include "tests/support/reference_overlaps.h"
 #include "tests/support/theory_of.h"
 
 #include <functional>
@@ -14,22 +14,15 @@ namespace fl::test {
 namespace {
 
 using Kind = FindingKind;
-using Possible = std::function<bool(const RuleSet &)>;
-
-RuleSet changed(RuleSet rules, int clause, Force force)
-{
-    rules[clause] = force;
-    return rules;
-}
+using Possible = ReferenceSearch::Possible;
 
 class ReferenceCheck
 {
 public:
-    explicit ReferenceCheck(const std::shared_ptr<Theory> &theory)
-        : m_theory(*theory), m_formulas(theory->formulas), m_search(*theory),
-          m_none(theory->clauses.size(), Force::Off), m_rules(m_none), m_bars(*theory)
+    explicit ReferenceCheck(ReferenceSearch &search)
+        : m_theory(search.theory), m_formulas(m_theory.formulas), m_search(search), m_none(search.noRules),
+          m_rules(m_none)
     {
-        m_report.theory = theory;
         m_report.complete = true;
     }
 
@@ -42,15 +35,8 @@ public:
         consistency(Force::AsWritten);
         consistency(Force::Strict);
         vacuity();
-        clashes(true);
-        reparations();
-        triggers();
-        clashes(false);
-        for (const int clause : clausesOf(ClauseKind::Permission))
-            permission(clause, m_theory.clauses[clause].claim, m_rules, Kind::ImpossiblePermission);
-        for (const int clause : m_binding)
-            blockedDuties(clause);
-        penalisedPermissions();
+        traps();
+        addOverlaps(m_search, m_rules, m_binding, m_report);
         redundantRules();
         for (const int clause : clausesOf(ClauseKind::Question))
             m_report.queries.push_back(
@@ -71,32 +57,109 @@ private:
 
     int clauseOf(int instance) const { return m_theory.instances[instance].clause; }
 
-    bool possible(const RuleSet &rules, FormulaId goal)
-    {
-        std::vector<FormulaId> formulas{goal};
-        for (const RuleInstance &instance : m_theory.instances) {
-            if (rules[instance.clause] != Force::Off)
-                formulas.push_back(rules[instance.clause] == Force::Strict ? instance.strict
-                                                                           : instance.formula);
-        }
-        return m_search.isPossible(formulas);
-    }
-
-    static std::vector<int> guilty(RuleSet rules, const Possible &isPossible)
-    {
-        std::vector<int> clauses;
-        for (int clause = count(rules) - 1; clause >= 0; --clause) {
-            if (rules[clause] != Force::Off && isPossible(changed(rules, clause, Force::Off)))
-                clauses.push_back(clause);
-            else
-                rules[clause] = Force::Off;
-        }
-        return clauses;
-    }
+    bool possible(const RuleSet &rules, FormulaId goal) { return m_search.possible(rules, goal); }
 
     std::vector<int> guilty(const RuleSet &rules, FormulaId goal)
     {
-        return guilty(rules, [&](const RuleSet &fewer) { return possible(fewer, goal); });
+        return ReferenceSearch::guilty(rules, [&](const RuleSet &fewer) { return possible(fewer, goal); });
+    }
+
+    /// Checks 6 to 12. A draft of some guilty rules has no permissions.
+    void traps(bool withPermissions = true)
+    {
+        const auto then = [this] {
+            std::vector<Finding> uncovered = std::exchange(m_uncovered, {});
+            std::ranges::sort(uncovered, {}, [](const Finding &each) {
+                return std::tuple(each.clauses.size(), each.kind, each.clauses);
+            });
+            for (const Finding &each : uncovered) {
+                if (std::ranges::none_of(m_report.findings, [&](const Finding &known) {
+                        return known.kind == each.kind && known.clauses == each.clauses;
+                    }))
+                    add(each.kind, each.clauses, each.subject, count(each.duties) == 2 ? 2 : 0);
+            }
+        };
+        clashes(true);
+        then();
+        reparations();
+        then();
+        triggers();
+        then();
+        clashes(false);
+        then();
+        for (const int clause : withPermissions ? clausesOf(ClauseKind::Permission) : std::vector<int>())
+            permission(clause, m_theory.clauses[clause].claim, m_rules, Kind::ImpossiblePermission);
+        then();
+        for (const int clause : m_binding)
+            blockedDuties(clause);
+        then();
+        if (withPermissions)
+            penalisedPermissions();
+        then();
+    }
+
+    void bind(int clause)
+    {
+        m_binding.push_back(clause);
+        for (const int instance : m_theory.clauses[clause].instances) {
+            m_search.bars.add(instance);
+            for (const Duty &duty : m_theory.instances[instance].duties)
+                m_duties.emplace_back(instance, duty);
+        }
+    }
+
+    std::vector<Bar> barsOn(FormulaId act)
+    {
+        std::vector<Bar> bars = m_search.bars.on(act);
+        std::erase_if(bars, [this](const Bar &bar) { return !contains(m_binding, clauseOf(bar.instance)); });
+        return bars;
+    }
+
+    std::vector<Finding> findingsOfOwnDraft(const std::vector<int> &rules)
+    {
+        ReferenceCheck own(m_search);
+        for (const int clause : rules) {
+            own.m_rules[clause] = Force::AsWritten;
+            own.bind(clause);
+        }
+        own.traps(false);
+        return own.m_report.findings;
+    }
+
+    /// Leaves defects out of `rules` until each test finds a behaviour, and is false on an honest excuse.
+    /// Each test is first tried without the rule that goes with it, if any.
+    bool isPossiblePastDefects(RuleSet &rules, const std::vector<int> &inQuestion,
+                               const std::vector<int> &without, const Possible &isPossible,
+                               const std::function<void(std::vector<int> &guilty)> &involve = {})
+    {
+        RuleSet left = rules;
+        std::vector<Finding> defects;
+        for (const int broken : without) {
+            const auto others = [&] { return broken == none ? left : changed(left, broken, Force::Off); };
+            while (!isPossible(others())) {
+                std::vector<int> names = ReferenceSearch::guilty(others(), isPossible);
+                if (involve)
+                    involve(names);
+                const RuleSet before = left;
+                for (const Finding &defect : findingsOfOwnDraft(names)) {
+                    defects.push_back(defect);
+                    for (const int clause : defect.clauses)
+                        left[clause] = contains(inQuestion, clause) ? left[clause] : Force::Off;
+                }
+                if (left == before) {
+                    rules = left;
+                    return false;
+                }
+            }
+        }
+        append(m_uncovered, defects);
+        rules = left;
+        return true;
+    }
+
+    Possible canHave(FormulaId goal)
+    {
+        return [this, goal](const RuleSet &rules) { return possible(rules, goal); };
     }
 
     void add(Kind kind, std::vector<int> names, int subject = none, int duties = 0)
@@ -126,7 +189,8 @@ private:
     {
         bool anyFinishes = false;
         for (int action = 0; action < count(m_theory.performances); ++action) {
-            bool dead = m_theory.performances[action].empty();
+            bool dead = m_theory.performances[action].empty() &&
+                        m_theory.regulation->actions[action].firstName == none;
             for (const auto &[agent, finished] : m_theory.performances[action])
                 (possible(m_none, m_formulas.eventually(finished)) ? anyFinishes : dead) = true;
             if (dead)
@@ -166,12 +230,7 @@ private:
                 (m_rules[clause] != Force::Off && !possible(m_none, breach(clause)))) {
                 add(Kind::VacuousRule, {}, clause);
             } else if (m_rules[clause] != Force::Off) {
-                m_binding.push_back(clause);
-                for (const int instance : m_theory.clauses[clause].instances) {
-                    m_bars.add(instance);
-                    for (const Duty &duty : m_theory.instances[instance].duties)
-                        m_duties.emplace_back(instance, duty);
-                }
+                bind(clause);
             }
         }
     }
@@ -179,13 +238,14 @@ private:
     void reparations()
     {
         for (const int clause : m_binding) {
-            if (!m_theory.clauses[clause].repaired || possible(m_rules, breach(clause)))
+            RuleSet rules = m_rules;
+            if (!m_theory.clauses[clause].repaired)
                 continue;
-            const RuleSet others = changed(m_rules, clause, Force::Off);
-            if (possible(others, breach(clause)))
-                add(Kind::ForbiddenReparation, guilty(m_rules, breach(clause)));
-            else
-                add(Kind::PlainAndRepaired, guilty(others, breach(clause)), clause);
+            if (!isPossiblePastDefects(rules, {clause}, {clause}, canHave(breach(clause))))
+                add(Kind::PlainAndRepaired, guilty(changed(rules, clause, Force::Off), breach(clause)),
+                    clause);
+            else if (!possible(rules, breach(clause)))
+                add(Kind::ForbiddenReparation, guilty(rules, breach(clause)), clause);
         }
     }
 
@@ -194,9 +254,9 @@ private:
         for (const auto &[instance, duty] : m_duties) {
             const int clause = clauseOf(instance);
             const FormulaId arises = m_formulas.eventually(duty.trigger);
-            const RuleSet rules = changed(m_rules, clause, Force::Strict);
+            RuleSet rules = changed(m_rules, clause, Force::Strict);
             if (duty.fromReparation || possible(rules, arises) ||
-                !possible(changed(rules, clause, Force::Off), arises))
+                !isPossiblePastDefects(rules, {clause}, {clause}, canHave(arises)) || possible(rules, arises))
                 continue;
             const std::vector<int> names = guilty(rules, arises);
             if (!duty.prohibition || names.size() > 1)
@@ -208,7 +268,7 @@ private:
     FormulaId barred(FormulaId act, const std::vector<int> &rules)
     {
         std::vector<FormulaId> cases;
-        for (const Bar &bar : m_bars.on(act)) {
+        for (const Bar &bar : barsOn(act)) {
             if (contains(rules, clauseOf(bar.instance)))
                 cases.push_back(bar.when);
         }
@@ -219,12 +279,28 @@ private:
     {
         std::vector<FormulaId> taken;
         for (const FormulaId act : duty.acts) {
-            for (const Bar &bar : m_bars.on(act)) {
+            for (const Bar &bar : barsOn(act)) {
                 for (const int step : counts(bar.instance)
                                           ? ownSteps(m_theory, m_theory.instances[owing], act, bar)
                                           : std::vector<int>())
                     taken.push_back(m_formulas.any(
                         {m_theory.finished(step), barred(m_theory.finished(step), m_binding)}));
+            }
+        }
+        return m_formulas.all(taken);
+    }
+
+    /// Also by the agents of the barring instance, if the same duty arises for them.
+    FormulaId stepsAgainst(int owing, const Duty &duty, int barring)
+    {
+        const RuleInstance &own = m_theory.instances[owing];
+        const auto isBarring = [barring](int instance) { return instance == barring; };
+        std::vector<FormulaId> taken{stepsTaken(owing, duty, isBarring)};
+        for (const int fellow : instancesTakingPart(m_theory, owing, barring)) {
+            for (const Duty &same : m_theory.instances[fellow].duties) {
+                if (fellow != owing && m_theory.instances[fellow].written == own.written &&
+                    same.writtenDemand.expr == duty.writtenDemand.expr)
+                    taken.push_back(m_formulas.implies(same.trigger, stepsTaken(fellow, same, isBarring)));
             }
         }
         return m_formulas.all(taken);
@@ -236,10 +312,9 @@ private:
         const bool atOnce = first.kind == DutyKind::Achievement || first.term > 0;
         const bool withSteps = !first.fromReparation || !second.fromReparation;
         const FormulaId t2 =
-            f.all({second.trigger, stepsTaken(other, second, [=](int i) { return withSteps && i == one; }),
-                   stepsTaken(one, first, [&](int i) {
-                       return withSteps && i == other && (atOnce || first.kind == second.kind);
-                   })});
+            f.all({second.trigger, withSteps ? stepsAgainst(other, second, one) : Formulas::truth,
+                   withSteps && (atOnce || first.kind == second.kind) ? stepsAgainst(one, first, other)
+                                                                      : Formulas::truth});
         if (atOnce)
             return first.kind != DutyKind::Achievement || second.kind == DutyKind::Achievement
                        ? f.eventually(f.all({first.trigger, t2}))
@@ -263,6 +338,15 @@ private:
         return m_formulas.all(all);
     }
 
+    bool hasConflictWithin(const std::vector<int> &clauses) const
+    {
+        return std::ranges::any_of(m_report.findings, [&](const Finding &known) {
+            return known.kind >= Kind::ConflictingReparations && known.kind <= Kind::SituationalConflict &&
+                   known.kind != Kind::PlainAndRepaired &&
+                   std::ranges::all_of(known.clauses, [&](int name) { return contains(clauses, name); });
+        });
+    }
+
     void clashes(bool ofReparations)
     {
         for (const auto &[firstInstance, first] : m_duties) {
@@ -277,8 +361,9 @@ private:
                 RuleSet rules = m_rules;
                 rules[one] = first.fromReparation ? Force::AsWritten : Force::Strict;
                 rules[other] = second.fromReparation ? Force::AsWritten : Force::Strict;
-                if (!possible(rules, goal) && possible(changed(rules, one, Force::Off), goal) &&
-                    possible(changed(rules, other, Force::Off), goal))
+                const std::vector both{std::max(one, other), std::min(one, other)};
+                if (!hasConflictWithin(both) && !possible(rules, goal) &&
+                    isPossiblePastDefects(rules, both, both, canHave(goal)) && !possible(rules, goal))
                     add(ofReparations ? Kind::ConflictingReparations : Kind::SituationalConflict,
                         guilty(rules, goal), none, 2);
             }
@@ -293,23 +378,64 @@ private:
         });
     }
 
-    /// Once `willing`, each demanded act counts as done while none of `barring` bars it.
-    FormulaId counted(FormulaId shape, bool positive, FormulaId willing, const std::vector<int> &barring)
+    /// Once `willing`, each demanded act counts as done while it is not barred.
+    FormulaId counted(FormulaId shape, bool positive, FormulaId willing,
+                      const std::function<FormulaId(FormulaId act)> &isBarred)
     {
         const Formula node = m_formulas[shape];
         if (node.isAct() && positive)
-            return m_formulas.any(
-                {shape, m_formulas.all({willing, m_formulas.negation(barred(shape, barring))})});
+            return m_formulas.any({shape, m_formulas.all({willing, m_formulas.negation(isBarred(shape))})});
         if (hidesActs(node))
             return m_formulas.plain(shape);
-        const bool setsNoDeadline =
-            positive && node.op == Op::Until && m_formulas[node.operands[0]].op != Op::Open;
-        std::vector<FormulaId> operands;
-        operands.reserve(node.operands.size());
-        for (const FormulaId operand : node.operands)
-            operands.push_back(counted(operand, positive != (node.op == Op::Not),
-                                       setsNoDeadline ? Formulas::truth : willing, barring));
-        return m_formulas.plain(m_formulas.withOperands(shape, operands));
+        return m_formulas.plain(m_formulas.withEachOperand(shape, [&](FormulaId operand) {
+            return counted(operand, positive != (node.op == Op::Not), willing, isBarred);
+        }));
+    }
+
+    /// Whether the demand has a window of this kind.
+    bool hasWindow(FormulaId shape, bool withDeadline, bool positive = true) const
+    {
+        const Formula &node = m_formulas[shape];
+        if (positive && (node.op == Op::Until || node.op == Op::Within) &&
+            (node.op == Op::Within || m_formulas[node.operands[0]].op == Op::Open) == withDeadline)
+            return true;
+        return !hidesActs(node) && std::ranges::any_of(node.operands, [&](FormulaId operand) {
+            return hasWindow(operand, withDeadline, positive != (node.op == Op::Not));
+        });
+    }
+
+    /// That some rule of `barring` keeps someone who is willing from meeting the demand.
+    FormulaId failure(int instance, FormulaId shape, FormulaId willing, const std::vector<int> &barring,
+                      bool withPassing)
+    {
+        const auto isBarred = [&](FormulaId act) {
+            std::vector<FormulaId> cases;
+            for (const Bar &bar : barsOn(act)) {
+                const FormulaId when =
+                    despiteOwnSteps(m_theory, m_theory.instances[instance], act, bar,
+                                    [this](int step) { return barred(m_theory.finished(step), m_binding); });
+                if (contains(barring, clauseOf(bar.instance)))
+                    cases.push_back(withPassing ? when : oncePassed(m_theory, when));
+            }
+            return m_formulas.any(cases);
+        };
+        return m_formulas.eventually(m_formulas.negation(counted(shape, true, willing, isBarred)));
+    }
+
+    /// Adds those of `barring` that bar an act which a guilty rule demands.
+    void involve(std::vector<int> &guilty, const std::vector<int> &barring)
+    {
+        const std::vector<int> rules = guilty;
+        for (const RuleInstance &instance : m_theory.instances) {
+            for (const FormulaId act :
+                 actsOf(m_formulas, m_formulas.all({instance.demandShape, instance.reparationShape}), true)) {
+                for (const Bar &bar : barsOn(act)) {
+                    if (contains(rules, instance.clause) && contains(barring, clauseOf(bar.instance)))
+                        guilty.push_back(clauseOf(bar.instance));
+                }
+            }
+        }
+        sortUnique(guilty);
     }
 
     FormulaId stepsAsDutiesArise(int instance, bool ofReparation)
@@ -332,41 +458,44 @@ private:
     {
         Formulas &f = m_formulas;
         const int clause = clauseOf(instance);
-        const FormulaId willing = m_theory.factIs(m_theory.background.willing(), 1);
-        std::vector<FormulaId> setting{f.always(f.implies(willing, f.always(willing))),
-                                       f.always(counted(shape, true, willing, {})), oneCase(instance),
-                                       stepsAsDutiesArise(instance, ofReparation)};
+        const bool mayDelay = hasWindow(shape, true) && !hasWindow(shape, false);
+        const FormulaId willing =
+            mayDelay ? m_theory.factIs(m_theory.background.willing(), 1) : Formulas::truth;
+        const auto ifFree = [&](FormulaId since) {
+            return f.always(counted(shape, true, since, [](FormulaId) { return Formulas::falsity; }));
+        };
+        std::vector<FormulaId> setting{f.always(f.implies(willing, f.always(willing))), ifFree(willing),
+                                       oneCase(instance), stepsAsDutiesArise(instance, ofReparation)};
         std::vector<int> left;
+        Grains passing = 0;
         for (const FormulaId act : actsOf(f, shape, true)) {
-            for (const Bar &bar : m_bars.on(act)) {
+            for (const Bar &bar : barsOn(act)) {
                 if (clauseOf(bar.instance) == clause)
                     continue;
                 left.push_back(clauseOf(bar.instance));
                 setting.push_back(oneCase(bar.instance));
+                passing = std::max(passing, longestPassing(m_theory, bar.when));
             }
         }
         sortUnique(left);
         // Any choice of barring rules is right. Like the checker, this one avoids those of a known conflict.
-        std::erase_if(left, [&](int other) {
-            return std::ranges::any_of(m_report.findings, [&](const Finding &known) {
-                return known.kind >= Kind::ConflictingReparations &&
-                       known.kind <= Kind::SituationalConflict && known.kind != Kind::PlainAndRepaired &&
-                       std::ranges::all_of(known.clauses,
-                                           [&](int name) { return name == clause || name == other; });
-            });
-        });
-        const auto blocks = [&](const std::vector<int> &barring) {
-            return !barring.empty() &&
-                   possible(changed(m_rules, clause, Force::Off),
-                            f.all({f.all(setting),
-                                   f.eventually(f.negation(counted(shape, true, willing, barring)))}));
+        std::erase_if(left, [&](int other) { return hasConflictWithin({clause, other}); });
+        const auto goalOf = [&](const std::vector<int> &barring) {
+            const FormulaId inTime =
+                mayDelay && passing > 0 ? ifFree(f.ago(passing, willing)) : Formulas::truth;
+            return f.all(
+                {f.all(setting), f.any({failure(instance, shape, willing, barring, false),
+                                        f.all({failure(instance, shape, willing, barring, true), inTime})})});
         };
-        while (blocks(left)) {
+        RuleSet others = changed(m_rules, clause, Force::Off);
+        while (!left.empty() &&
+               isPossiblePastDefects(others, left, {none}, canHave(goalOf(left)),
+                                     [&](std::vector<int> &names) { involve(names, left); })) {
             std::vector<int> needed = left;
             for (auto rule = left.rbegin(); rule != left.rend(); ++rule) {
                 std::vector<int> fewer = needed;
                 std::erase(fewer, *rule);
-                needed = blocks(fewer) ? fewer : needed;
+                needed = !fewer.empty() && possible(others, goalOf(fewer)) ? fewer : needed;
             }
             add(Kind::BlockedDuty, needed, clause);
             std::erase_if(left, [&needed](int rule) { return contains(needed, rule); });
@@ -427,23 +556,28 @@ private:
                    : std::ranges::any_of(claim.parts, [&](const Claim &part) { return arises(part, rules); });
     }
 
-    void permission(int clause, const Claim &claim, const RuleSet &rules, Kind kind)
+    void permission(int clause, const Claim &claim, RuleSet rules, Kind kind)
     {
+        const auto canBeUsed = [&](const RuleSet &some) { return holds(claim, some); };
         if (claim.kind == Claim::Kind::All) {
             for (const Claim &part : claim.parts)
                 permission(clause, part, rules, kind);
-        } else if (!holds(claim, rules) && arises(claim, rules)) {
-            add(kind, guilty(rules, [&](const RuleSet &fewer) { return holds(claim, fewer); }), clause);
+        } else if (!canBeUsed(rules) &&
+                   isPossiblePastDefects(rules, {}, {none},
+                                         [&](const RuleSet &some) { return arises(claim, some); }) &&
+                   !canBeUsed(rules)) {
+            add(kind, ReferenceSearch::guilty(rules, canBeUsed), clause);
         }
     }
 
     Theory &m_theory;
     Formulas &m_formulas;
-    ExplicitSearch m_search;
+    ReferenceSearch &m_search;
     RuleSet m_none;
     RuleSet m_rules;
     std::vector<int> m_binding;
-    Bars m_bars;
+    /// Defects that hid something from the check at hand.
+    std::vector<Finding> m_uncovered;
     /// Each with its instance.
     std::vector<std::pair<int, Duty>> m_duties;
     Report m_report;
@@ -454,7 +588,11 @@ private:
 std::optional<QString> referenceBrief(const QString &text)
 {
     try {
-        return briefOf(ReferenceCheck(theoryOf(text)).run());
+        const std::shared_ptr<Theory> theory = theoryOf(text);
+        ReferenceSearch search(*theory);
+        Report report = ReferenceCheck(search).run();
+        report.theory = theory;
+        return briefOf(report);
     } catch (const TooManyStates &) {
         return std::nullopt;
     }

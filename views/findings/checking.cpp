@@ -128,8 +128,8 @@ void Checking::mendNext()
                !m_mends.contains(finding) && !m_report->findings[finding].accepted;
     };
     int next = lacks(m_mendsWanted) ? m_mendsWanted : lacks(m_mending) ? m_mending : none;
-    for (int finding = 0; finding < findingsMendedUnasked && next == none; ++finding)
-        next = lacks(finding) ? finding : none;
+    for (const int finding : findingsMendedUnasked(*m_report))
+        next = next == none && lacks(finding) ? finding : next;
     if (std::exchange(m_mending, next) == next)
         return;
     if (next == none)

@@ -113,7 +113,7 @@ std::optional<Span> wordsOf(const Report &report, const ListEntry &entry)
         return spanOf(*report.theory->regulation, report.remarks[entry.index].passages[0]);
     int action = none;
     if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
-        action = report.findings[entry.index].action;
+        action = report.findings[entry.index].clauses.empty() ? report.findings[entry.index].action : none;
     else if (entry.kind == Kind::Undecided)
         action = report.undecided[entry.index].action;
     if (action == none)

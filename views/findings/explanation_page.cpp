@@ -65,13 +65,17 @@ void addOverview(RichText &page, const Report &report)
     int told = 0;
     for (const Tone tone : {Tone::Error, Tone::Warning}) {
         for (int index = 0; index < count(report.findings); ++index) {
-            if (toneOf(report.findings[index]) != tone ||
+            if (toneOf(report.findings[index]) != tone || report.isFolded(index) ||
                 (isBlank(*report.theory->regulation) && !report.remarks.empty()) || told++ >= mostInOverview)
                 continue;
             const Explanation words = explain(*report.theory, report.findings[index]);
             page.add(page.link("pick", index, words.title, tone), told == 1 ? 0 : 10,
                      QStringLiteral("font-weight:bold"));
             page.text(words.message, {}, 2);
+            if (const auto &common = report.findings[index].commonMend)
+                page.text(Tr::tr("%1 findings have this cause. %2")
+                              .arg(QString::number(common->findings.size()), words.cause),
+                          Tone::Quiet, 2);
         }
     }
     for (int index = 0; index < count(report.remarks); ++index) {
@@ -170,6 +174,9 @@ void addNote(RichText &page, const Report &report, const ListEntry &entry, bool 
     page.text(words.message);
     if (note.kind == FindingKind::RedundantRule) {
         page.text(Tr::tr("This is a note, not a defect. A draft may well say a thing twice on purpose."),
+                  Tone::Quiet);
+    } else if (note.kind == FindingKind::UnmarkedException) {
+        page.text(Tr::tr("This is a note, not a defect. To say so, let the narrower provision prevail."),
                   Tone::Quiet);
     } else if (!stale) {
         page.add(page.link("merge", entry.index, Tr::tr("Merge them into one act")));

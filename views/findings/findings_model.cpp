@@ -48,7 +48,7 @@ QString whereOf(const Regulation &regulation, const Finding &finding)
         if (action != none)
             acts += quotedWords(regulation, SymbolKind::Action, action);
     }
-    return acts.isEmpty() ? citeAlone(regulation, finding.clauses) : joinWithAnd(acts);
+    return finding.clauses.empty() ? joinWithAnd(acts) : citeAlone(regulation, finding.clauses);
 }
 
 QModelIndex findIndex(const QStandardItem *parent, const std::function<bool(const QModelIndex &)> &wanted)

@@ -11,6 +11,7 @@
 #include "model/tr.h"
 #include "views/report/quoting.h"
 #include "views/report/story_pages.h"
+#include <span>
 
 namespace fl::memorandum {
 namespace {
@@ -22,6 +23,12 @@ constexpr int fewFindings = 8;
 constexpr int mostTimelines = 12;
 constexpr int mostTimelinesOfAFinding = 4;
 constexpr int mostQuotations = 120;
+
+/// Of those that one mend clears, the first stands for all.
+std::span<const NumberedFinding> shownOf(const Group &group)
+{
+    return std::span(group).first(group.front().finding->commonMend ? 1 : group.size());
+}
 
 class FindingWriter
 {
@@ -46,7 +53,7 @@ public:
                        .ink = ink,
                        .keepWithNext = true});
         }
-        for (const NumberedFinding &entry : group) {
+        for (const NumberedFinding &entry : shownOf(group)) {
             if (cancelled.isRequested())
                 return;
             const bool leads = &entry == &first;
@@ -59,6 +66,14 @@ public:
             if (isMended)
                 listMends(mends->second);
         }
+        QStringList folded;
+        for (const NumberedFinding &entry : std::span(group).subspan(shownOf(group).size()))
+            folded += describeFolded(m_regulation, *entry.finding, entry.number);
+        if (!folded.isEmpty())
+            m_out.paragraph({Tr::tr("%1 more findings have the same cause as finding %2: %3.")
+                                 .arg(QString::number(folded.size()), QString::number(first.number),
+                                      joinWithAnd(folded))},
+                            10);
     }
 
 private:
@@ -93,7 +108,7 @@ private:
 
     void quote(const NumberedFinding &entry)
     {
-        if (entry.finding->action != none) {
+        if (entry.finding->action != none && entry.finding->clauses.empty()) {
             const ActionDecl &action = m_regulation.actions[entry.finding->action];
             const Heading *article = m_regulation.articleOf(action);
             quotation(action, Tr::tr("Line %1").arg(m_regulation.lineOf(action)),
@@ -182,7 +197,10 @@ void writeFindings(Typesetter &out, const Report &report, const std::vector<Grou
         }
         return;
     }
-    const bool terse = groups.back().back().number > fewFindings;
+    int shown = 0;
+    for (const Group &group : groups)
+        shown += count(shownOf(group));
+    const bool terse = shown > fewFindings;
     out.section(Tr::tr("Findings"));
     if (terse)
         out.paragraph(

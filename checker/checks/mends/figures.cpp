@@ -26,6 +26,27 @@ struct PlacedNumber {
     int clause = none;
 };
 
+/// The ordered pairs, from different clauses, of figures that the other clause does not have as often.
+template <typename Placed, typename Value>
+std::vector<std::pair<Placed, Placed>> unmatched(std::vector<Placed> all, Value valueOf)
+{
+    std::erase_if(all, [](const Placed &placed) { return placed.clause == none; });
+    const auto isSpare = [&](const Placed &placed) {
+        int surplus = 0;
+        for (const Placed &other : all)
+            surplus += valueOf(other) != valueOf(placed) ? 0 : other.clause == placed.clause ? 1 : -1;
+        return surplus > 0;
+    };
+    std::vector<std::pair<Placed, Placed>> pairs;
+    for (const Placed &own : all) {
+        for (const Placed &other : all) {
+            if (own.clause != other.clause && isSpare(own) && isSpare(other))
+                pairs.emplace_back(own, other);
+        }
+    }
+    return pairs;
+}
+
 class FigureFinder
 {
 public:
@@ -48,6 +69,32 @@ public:
         return std::move(m_figures);
     }
 
+    std::vector<Proposal> alignments() const
+    {
+        std::vector<Proposal> proposals;
+        const auto seconds = [this](const PlacedTerm &placed) {
+            return m_regulation.calendar.secondsIn(placed.term);
+        };
+        const auto value = [this](const PlacedNumber &placed) {
+            return m_regulation.exprs[placed.expr].figure().value();
+        };
+        for (const auto &[own, other] : unmatched(m_terms, seconds)) {
+            proposals.push_back(withTerm(m_regulation, own, other.term));
+            proposals.back().change =
+                Tr::tr("Change the term of %1 from %2 to %3.")
+                    .arg(cite(m_regulation, own.clause), readTerm(own.term), readTerm(other.term));
+        }
+        for (const auto &[own, other] : unmatched(m_numbers, value)) {
+            const Decimal figure = m_regulation.exprs[other.expr].figure();
+            proposals.push_back(withNumber(m_regulation, own, figure));
+            proposals.back().change =
+                Tr::tr("Change the figure in %1 from %2 to %3.")
+                    .arg(cite(m_regulation, own.clause), readNumber(m_regulation.exprs[own.expr].figure()),
+                         readNumber(figure));
+        }
+        return proposals;
+    }
+
 private:
     void collect(ExprId formula, int clause)
     {
@@ -67,6 +114,10 @@ private:
                      (expr.kind == ExprKind::Fact &&
                       m_regulation.facts[expr.subject.target].kind == FactKind::Number))
                 m_numbers.push_back({id, clause});
+            if (expr.kind == ExprKind::Repeated) {
+                m_terms.push_back({expr.term, clause});
+                m_numbers.push_back({id, clause});
+            }
         }
     }
 
@@ -102,7 +153,9 @@ private:
     void addTerm(const PlacedTerm &placed)
     {
         const Calendar &calendar = m_regulation.calendar;
-        const Unit step = placed.term.unit > Unit::WorkingDay ? Unit::Day : placed.term.unit;
+        const Unit step = placed.term.places > 0                ? calendar.unitFitting(placed.term)
+                          : placed.term.unit > Unit::WorkingDay ? Unit::Day
+                                                                : placed.term.unit;
         const auto stepsIn = [&](qint64 seconds) {
             return step == Unit::WorkingDay ? seconds * 5 / calendar.secondsIn({5, step})
                                             : seconds / calendar.secondsIn({1, step});
@@ -118,8 +171,9 @@ private:
         if (marks.empty())
             return;
         append(marks, {stepsIn(total), 1});
-        const qint64 value =
-            step == placed.term.unit ? placed.term.number : stepsIn(calendar.secondsIn(placed.term));
+        const qint64 value = step == placed.term.unit && placed.term.places == 0
+                                 ? placed.term.number
+                                 : stepsIn(calendar.secondsIn(placed.term));
         add(static_cast<int>(value), marks, 1, [&regulation = m_regulation, placed, step](int steps) {
             return withTerm(regulation, placed, {steps, step});
         });
@@ -132,8 +186,8 @@ private:
             term.unit != placed.term.unit && seconds % unit == 0)
             term = {static_cast<int>(seconds / unit), placed.term.unit};
         const QString written =
-            QStringLiteral("%1 %2%3").arg(QString::number(term.number), QLatin1String(spellingOf(term.unit)),
-                                          QLatin1String(term.number == 1 ? "" : "s"));
+            QStringLiteral("%1 %2%3").arg(term.figure().text(), QLatin1String(spellingOf(term.unit)),
+                                          QLatin1String(term.figure().text() == u"1" ? "" : "s"));
         const QString change = seconds < regulation.calendar.secondsIn(placed.term)
                                    ? Tr::tr("Shorten the term of %1 from %2 to at most %3.")
                                : placed.isDeadline
@@ -162,28 +216,35 @@ private:
                 (compared.number != expr.number || compared.comparison != expr.comparison))
                 marks.push_back(compared.number);
         }
-        add(expr.number, marks, std::min(0, expr.number), [&regulation = m_regulation, placed](int number) {
-            return withNumber(regulation, placed, number);
+        add(expr.number, marks, std::min(0, expr.number), [&regulation = m_regulation, placed](int digits) {
+            return withNumber(regulation, placed, {digits, regulation.exprs[placed.expr].places});
         });
     }
 
-    static Proposal withNumber(const Regulation &regulation, const PlacedNumber &placed, int number)
+    static QString comparisonWith(const Regulation &regulation, const Expr &expr, Decimal number)
     {
         constexpr std::array signs{"=", "!=", "<", "<=", ">", ">="};
+        if (expr.kind == ExprKind::Repeated)
+            return QStringLiteral("%1 more than %2 times in %3")
+                .arg(textOf(expr.subject), number.text(), regulation.source(expr.term.span));
+        return QStringLiteral("%1%2 %3 %4")
+            .arg(textOf(expr.subject), QLatin1String(expr.kind == ExprKind::Amount ? ".amount" : ""),
+                 QLatin1String(signs[static_cast<int>(expr.comparison)]), number.text());
+    }
+
+    static Proposal withNumber(const Regulation &regulation, const PlacedNumber &placed, Decimal number)
+    {
         const Expr &expr = regulation.exprs[placed.expr];
-        const QString written =
-            QStringLiteral("%1%2 %3 %4")
-                .arg(textOf(expr.subject), QLatin1String(expr.kind == ExprKind::Amount ? ".amount" : ""),
-                     QLatin1String(signs[static_cast<int>(expr.comparison)]), QString::number(number));
+        const Decimal old = expr.figure();
         const Idiom &idiom = Phrases(regulation).idiom;
         return {.kind = Mend::Kind::Amount,
-                .splices = {{expr.span, written}},
+                .splices = {{expr.span, comparisonWith(regulation, expr, number)}},
                 .change =
-                    (number > expr.number ? Tr::tr("Raise the figure in %1 from %2 to at least %3.")
-                                          : Tr::tr("Lower the figure in %1 from %2 to at most %3."))
-                        .arg(cite(regulation, placed.clause), readNumber(expr.number), readNumber(number)),
+                    (number.value() > old.value() ? Tr::tr("Raise the figure in %1 from %2 to at least %3.")
+                                                  : Tr::tr("Lower the figure in %1 from %2 to at most %3."))
+                        .arg(cite(regulation, placed.clause), readNumber(old), readNumber(number)),
                 .clause = placed.clause,
-                .oldWords = {idiom.number(expr.number), QString::number(expr.number)},
+                .oldWords = {idiom.number(old), old.text()},
                 .newWords = idiom.number(number)};
     }
 
@@ -201,6 +262,11 @@ private:
 std::vector<Figure> figuresIn(const Regulation &regulation, const Finding &finding)
 {
     return FigureFinder(regulation, finding).run();
+}
+
+std::vector<Proposal> alignmentsFor(const Regulation &regulation, const Finding &finding)
+{
+    return FigureFinder(regulation, finding).alignments();
 }
 
 } // namespace fl

@@ -18,5 +18,7 @@ struct Figure {
 
 /// One for each way that a figure can go. They refer to `regulation`.
 std::vector<Figure> figuresIn(const Regulation &regulation, const Finding &finding);
+/// For two clauses that differ in a figure: each takes the other's.
+std::vector<Proposal> alignmentsFor(const Regulation &regulation, const Finding &finding);
 
 } // namespace fl

@@ -38,6 +38,8 @@ public:
     Mend run()
     {
         Mend mend{m_proposal.kind, m_proposal.change};
+        if (m_proposal.kind == Mend::Kind::Removal)
+            return struckOut(std::move(mend));
         if (m_proposal.kind == Mend::Kind::Priority) {
             mend.wording = priority();
         } else if (m_proposal.kind == Mend::Kind::Exemption) {
@@ -89,6 +91,25 @@ private:
         return std::ranges::count(m_regulation.clauses, m_heading, &Clause::heading) == 1;
     }
 
+    /// The sentence goes too, if it is known and encodes nothing else.
+    Mend struckOut(Mend mend) const
+    {
+        const std::vector<int> &sources = sourcesOf(m_regulation).ofClause;
+        const Range all = m_heading == none ? Range() : m_text.sentencesOfHeading[m_heading];
+        const int own = sources[m_proposal.clause];
+        const int sentence = own != none && std::ranges::count(sources, own) == 1 ? own
+                             : all.size() == 1 && isAloneInItsArticle()           ? all.begin
+                                                                                  : none;
+        mend.edit = m_proposal.splices;
+        if (sentence == none) {
+            mend.wording = readOwnWords(m_regulation, m_regulation.clauses[m_proposal.clause]);
+            return mend;
+        }
+        mend.wording = m_text.quote(m_text.sentences[sentence].span);
+        mend.editWithText = lastFirst({m_proposal.splices[0], {m_text.sentences[sentence].span, {}}});
+        return mend;
+    }
+
     QString newReading() const
     {
         if (m_proposal.clause != none)
@@ -104,7 +125,8 @@ private:
     {
         const Frames &frames = m_phrases.frames;
         const char *frame = m_proposal.prevails ? frames.notwithstanding : frames.subjectTo;
-        const QString others = cite(m_phrases, m_proposal.others);
+        const QString others = m_proposal.others.empty() ? cite(m_phrases, ClauseList{{.isTheRest = true}})
+                                                         : cite(m_phrases, m_proposal.others);
         const QString text = legalText();
         if (m_lines.empty() || !isAloneInItsArticle())
             return filled(frame, others, running(newReading()));

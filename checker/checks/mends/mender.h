@@ -8,8 +8,8 @@
 
 namespace fl {
 
-/// So many findings get their mends worked out unasked: in the window, and for the PDF.
-constexpr int findingsMendedUnasked = 8;
+/// The first few get their mends worked out unasked: in the window, and for the PDF.
+std::vector<int> findingsMendedUnasked(const Report &report);
 
 /// `report` is complete, and `options` are those of its check. It blocks, and gives nothing once cancelled.
 /// With the memory of that check, each trial asks only what its edit touches.

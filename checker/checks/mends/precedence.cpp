@@ -11,6 +11,7 @@ namespace {
 
 constexpr int mostClauses = 6;
 
+/// No clauses on one side stand for all the rest.
 Proposal priority(const Regulation &regulation, const std::vector<int> &winners,
                   const std::vector<int> &losers)
 {
@@ -29,12 +30,18 @@ Proposal priority(const Regulation &regulation, const std::vector<int> &winners,
                 proposal.splices.push_back(
                     {{named.span.begin, named.span.begin}, named.label.text + QLatin1String(": ")});
         }
-        return labels.join(u", ");
+        return labels.isEmpty() ? QStringLiteral("the rest") : labels.join(u", ");
     };
     const QString statement = QStringLiteral("%1 prevails over %2").arg(labelsOf(winners), labelsOf(losers));
     proposal.splices.push_back(lineAfter(regulation.text, regulation.clauses[clause].span.end, statement));
-    proposal.change = (prevails ? Tr::tr("%1 prevails over %2.") : Tr::tr("%1 prevail over %2."))
-                          .arg(capitalized(cite(regulation, winners)), cite(regulation, losers));
+    const QString cited = cite(regulation, clause);
+    if (proposal.others.empty())
+        proposal.change = (prevails ? Tr::tr("%1 prevails over every other provision.")
+                                    : Tr::tr("%1 gives way to every other provision."))
+                              .arg(capitalized(cited));
+    else
+        proposal.change = (prevails ? Tr::tr("%1 prevails over %2.") : Tr::tr("%1 prevail over %2."))
+                              .arg(capitalized(cite(regulation, winners)), cite(regulation, losers));
     return proposal;
 }
 
@@ -53,9 +60,10 @@ public:
         m_states = m_events = {};
         for (const ExprId id : expressionsIn(m_regulation, m_regulation.clauses[clause].formula)) {
             const Expr &expr = m_regulation.exprs[id];
-            if (expr.kind == ExprKind::Implies || expr.kind == ExprKind::Prohibition || expr.isPermission())
+            const bool isClaim = expr.isPermission() || expr.isRelease();
+            if (expr.kind == ExprKind::Implies || expr.kind == ExprKind::Prohibition || isClaim)
                 add(expr.operands[0], expr.kind == ExprKind::Implies);
-            if (expr.isPermission() && expr.rider() != none)
+            if (isClaim && expr.rider() != none)
                 add(expr.rider(), true);
             if (expr.kind == ExprKind::Within || expr.kind == ExprKind::Throughout)
                 addInterval(expr.subject);
@@ -88,7 +96,7 @@ private:
         for (const ExprId part : expressionsIn(m_regulation, id)) {
             const Expr &inner = m_regulation.exprs[part];
             happens = happens || (inner.kind == ExprKind::Finished && !expr.hasTerm()) ||
-                      inner.kind == ExprKind::Amount;
+                      inner.kind == ExprKind::Amount || inner.kind == ExprKind::Repeated;
             for (const Reference &reference : {inner.subject, inner.other}) {
                 if (const Span span = reference.agent.span;
                     !inner.isQuantifier() && contains(m_outer, reference.binder))
@@ -125,7 +133,21 @@ std::vector<Proposal> prioritiesFor(const Regulation &regulation, const Finding 
         if (others.size() > 1 && !hasPermission)
             proposals.push_back(priority(regulation, {clause}, others));
     }
+    // Last, since it leaves less of what a permission or a release grants.
+    for (const int clause : finding.clauses) {
+        std::vector<int> others = finding.clauses;
+        std::erase(others, clause);
+        if (!isRule(clause))
+            proposals.push_back(priority(regulation, others, {clause}));
+    }
     return proposals;
+}
+
+std::vector<Proposal> prioritiesBetween(const Regulation &regulation, int clause, std::vector<int> others)
+{
+    if (count(others) > mostClauses)
+        others.clear();
+    return {priority(regulation, {clause}, others), priority(regulation, others, {clause})};
 }
 
 std::vector<std::vector<Proposal>> exemptionsFor(const Regulation &regulation, const Finding &finding)

@@ -8,6 +8,8 @@
 namespace fl {
 
 std::vector<Proposal> prioritiesFor(const Regulation &regulation, const Finding &finding);
+/// The clause over the others, and the others over it. Many others are named as "the rest".
+std::vector<Proposal> prioritiesBetween(const Regulation &regulation, int clause, std::vector<int> others);
 /// Each inner list has ways to exempt from one rule, the likeliest first. One of them is enough.
 std::vector<std::vector<Proposal>> exemptionsFor(const Regulation &regulation, const Finding &finding);
 

@@ -7,7 +7,7 @@
 
 namespace fl {
 
-/// It adds and removes no clause, so clauses keep their indices.
+/// It adds no clause, and only a removal takes one away.
 struct Proposal {
     Mend::Kind kind = Mend::Kind::Slip;
     /// All in terms of the text as it is.
@@ -17,7 +17,7 @@ struct Proposal {
     /// The clause whose article would say it, or else the heading.
     int clause = none;
     int heading = none;
-    /// For a priority: the clauses on the other side.
+    /// For a priority: the clauses on the other side, or none for all the rest.
     std::vector<int> others{};
     bool prevails = false;
     /// For a term or an amount: ways in which the text may have the old one, and the new one.

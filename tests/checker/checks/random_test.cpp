@@ -44,11 +44,11 @@ private slots:
     {
         const auto [first, end] = seeds(500);
         for (unsigned seed = first; seed < end; ++seed) {
-            const Regulation original =
-                readRegulation(randomRegulation(seed, {.actions = 5,
-                                                       .roles = seed % 2 == 0,
-                                                       .terms = seed % 3 > 0,
-                                                       .circumstances = seed % 5 > 1}));
+            const Regulation original = readRegulation(randomRegulation(seed, {.actions = 5,
+                                                                               .roles = seed % 2 == 0,
+                                                                               .terms = seed % 3 > 0,
+                                                                               .circumstances = seed % 5 > 1,
+                                                                               .overlaps = seed % 7 > 2}));
             const Regulation again = readRegulation(printed(original));
             QVERIFY2(again.diagnostics.empty() && printed(again) == again.text &&
                          meaningOf(again) == meaningOf(original),
@@ -68,6 +68,16 @@ private slots:
         QTest::newRow("circumstances") << RandomShape{.actions = 2, .circumstances = true} << 100;
         QTest::newRow("both")
             << RandomShape{.actions = 2, .mostClauses = 3, .terms = true, .circumstances = true} << 60;
+        QTest::newRow("overlaps") << RandomShape{.actions = 2, .circumstances = true, .overlaps = true}
+                                  << 100;
+        QTest::newRow("overlaps with terms") << RandomShape{.actions = 2,
+                                                            .mostClauses = 3,
+                                                            .terms = true,
+                                                            .circumstances = true,
+                                                            .overlaps = true}
+                                             << 60;
+        QTest::newRow("overlaps with roles")
+            << RandomShape{.mostClauses = 3, .roles = true, .circumstances = true, .overlaps = true} << 20;
         QTest::newRow("both with roles")
             << RandomShape{.mostClauses = 2, .roles = true, .terms = true, .circumstances = true} << 15;
     }
@@ -117,7 +127,8 @@ private slots:
                                                          .mostClauses = later ? 5 : 8,
                                                          .roles = roles,
                                                          .terms = later,
-                                                         .circumstances = later});
+                                                         .circumstances = later,
+                                                         .overlaps = later && seed % 2 == 1});
             const QString expected = briefOf(reportOf(text, {.shortcuts = Switches::allOff()}));
             for (const Switches shortcuts :
                  {drawnSwitches(4 * seed + 2 * int(roles) + int(later)), Switches::allOn()}) {

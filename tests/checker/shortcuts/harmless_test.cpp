@@ -71,7 +71,8 @@ private:
     bool rulesOut(int clause, DutyPair pair)
     {
         const Situations situations(m_inquiry, false);
-        if (!haveSituation(duty(pair.first), duty(pair.second)) || !situations.stepsIn(pair).empty())
+        if (!haveSituation(duty(pair.first), duty(pair.second)) ||
+            situations.stepsIn(pair) != Formulas::truth)
             return false;
         Question question = situations.questionOf(pair);
         const Answer answer = m_inquiry.oracle.ask(question);
