@@ -99,15 +99,15 @@ QString notes(const Report &report)
 
 QString folded(const Report &report, const CommonMend &common)
 {
-    QStringList others;
-    for (const int index : common.findings) {
-        if (report.isFolded(index))
-            others += describeFolded(*report.theory->regulation, report.findings[index], index + 1);
-    }
-    return indented(3, Tr::tr("%1 more findings have the same cause as finding %2: %3.")
-                           .arg(QString::number(others.size()), QString::number(common.findings[0] + 1),
-                                joinWithAnd(others))) +
-           indented(3, explain(*report.theory, report.findings[common.findings[0]]).cause) + u'\n';
+    std::vector<std::pair<int, const Finding *>> numbered;
+    for (const int index : common.findings)
+        numbered.emplace_back(index + 1, &report.findings[index]);
+    return indented(3, explain(*report.theory, *numbered[0].second)
+                           .cause.prepend(Tr::tr("%1 more findings have the same cause as finding %2.")
+                                              .arg(count(numbered) - 1)
+                                              .arg(numbered[0].first) +
+                                          u' ')) +
+           indented(3, describeFolded(*report.theory->regulation, numbered)) + u'\n';
 }
 
 /// The last line is the one that a reader looks for.

@@ -40,6 +40,8 @@ public:
     }
 
     Occasion permitted;
+    /// By its `given that` alone, without the circumstances that stand beside its act.
+    Occasion stated;
     /// By rule.
     std::map<int, Occasion> barred;
 
@@ -104,8 +106,11 @@ private:
                          m_formulas.all({withFinish(m_formulas, when, which.element, false),
                                          m_formulas.negation(finished)}));
         };
-        for (const Claim *leaf : m_leaves[which.element])
-            add(permitted, useBy(*leaf, which));
+        for (const Claim *leaf : m_leaves[which.element]) {
+            const FormulaId use = useBy(*leaf, which);
+            add(permitted, use);
+            add(stated, use == Formulas::falsity ? use : m_formulas.any({use, leaf->occasion}));
+        }
         const FormulaId act =
             which.amount == none
                 ? finished
@@ -158,7 +163,7 @@ std::vector<Finding> checkCurtailedPermissions(Inquiry &inquiry)
             for (const auto &[rule, barred] : act.barred) {
                 if (overlaps.areWorthComparing(permission.side.clause, rule))
                     overlaps.judge(permission.side, act.permitted, {rule}, barred,
-                                   {.ignoresFirstWithin = true});
+                                   {.ignoresFirstWithin = true, .firstAsStated = &act.stated});
             }
         }
     }

@@ -1,5 +1,5 @@
 // Guilty rules are checked as a draft of their own by the same checks, so what hides a defect among them is
-// left out in turn. That ends, since each such draft lacks a rule of the one before.
+// left out in turn. A draft whose own check is under way is not checked again: its report is incomplete.
 
 #include "checker/checks/excuses.h"
 
@@ -24,10 +24,10 @@ bool isLoneProhibition(const Theory &theory, const std::vector<int> &rules)
 /// none about permissions.
 const Report &ownDraftOf(Inquiry &whole, const std::vector<int> &rules)
 {
-    if (const auto known = whole.ownDrafts->find(rules); known != whole.ownDrafts->end())
-        return known->second;
-    if (rules.empty() || isLoneProhibition(whole.theory, rules))
-        return (*whole.ownDrafts)[rules];
+    const bool isSound = rules.empty() || isLoneProhibition(whole.theory, rules);
+    const auto [entry, isNew] = whole.ownDrafts->try_emplace(rules, Report{.complete = isSound});
+    if (!isNew || isSound)
+        return entry->second;
     Inquiry own(whole, rules);
     for (const auto check :
          {checkConflictingReparations, checkForbiddenReparations, checkSituationalConflictsOfOneDuty,
@@ -35,7 +35,8 @@ const Report &ownDraftOf(Inquiry &whole, const std::vector<int> &rules)
         check(own);
         reportUncovered(own);
     }
-    return (*whole.ownDrafts)[rules] = std::move(own.report);
+    own.report.complete = true;
+    return entry->second = std::move(own.report);
 }
 
 std::vector<int> clausesOf(const std::vector<Finding> &findings)
@@ -54,7 +55,7 @@ std::vector<int> defectiveAmong(Inquiry &inquiry, const std::vector<int> &rules)
     if (inquiry.twinOf(FindingKind::SituationalConflict, rules) != nullptr)
         return rules;
     const Report &own = ownDraftOf(inquiry, rules);
-    return own.undecided.empty() ? clausesOf(own.findings) : rules;
+    return own.complete && own.undecided.empty() ? clausesOf(own.findings) : rules;
 }
 
 Rules Retrial::remaining(Rules rules) const

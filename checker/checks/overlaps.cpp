@@ -106,7 +106,10 @@ void Overlaps::judge(const OverlapSide &first, const Occasion &ofFirst, const Ov
                     .clauses = {std::min(first.clause, second.clause), std::max(first.clause, second.clause)},
                     .subject = first.clause,
                     .sides = {first, second}};
-    const Overlap overlap = overlapOf(m_inquiry, ofFirst, ofSecond);
+    Overlap overlap = overlapOf(m_inquiry, ofFirst, ofSecond);
+    if (overlap.kind == Kind::Crossing && row.firstAsStated != nullptr &&
+        overlapOf(m_inquiry, *row.firstAsStated, ofSecond).kind == Kind::SecondWithin)
+        overlap.kind = Kind::SecondWithin;
     if (overlap.undecided)
         m_inquiry.leaveUndecided(kindName(m_kind), finding.clauses, *overlap.undecided);
     const bool isFirstWithin = overlap.kind == Kind::FirstWithin;

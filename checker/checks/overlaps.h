@@ -38,6 +38,8 @@ public:
         bool reportsSecondWithin = false;
         /// The first within the second, strictly or not, is for another check to report.
         bool ignoresFirstWithin = false;
+        /// A wider reading of the first occasion. The two do not cross if the second lies within that.
+        const Occasion *firstAsStated = nullptr;
     };
     void judge(const OverlapSide &first, const Occasion &ofFirst, const OverlapSide &second,
                const Occasion &ofSecond, Row row);

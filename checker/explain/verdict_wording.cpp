@@ -112,6 +112,11 @@ WordedVerdict wordVerdict(const Report &report)
             u' ' + (verdict.remarks == 1 ? Tr::tr("1 remark on the text.")
                                          : Tr::tr("%1 remarks on the text.").arg(verdict.remarks));
     QStringList &details = worded.details;
+    for (int index = 0; index < count(report.findings); ++index) {
+        if (const auto &common = report.findings[index].commonMend; common && !report.isFolded(index))
+            details += Tr::tr("One change to %1 clears %2 of the defects.")
+                           .arg(cite(regulation, common->clause), QString::number(common->findings.size()));
+    }
     if (verdict.accepted > 0)
         details += verdict.accepted == 1 ? Tr::tr("1 warning is accepted.")
                                          : Tr::tr("%1 warnings are accepted.").arg(verdict.accepted);

@@ -5,6 +5,7 @@
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
+#include <span>
 
 namespace fl {
 
@@ -136,14 +137,20 @@ QString describeUndecidedNotes(const Report &report)
         .arg(cite(*report.theory->regulation, report.undecidedNotes));
 }
 
-QString describeFolded(const Regulation &regulation, const Finding &finding, int number)
+QString describeFolded(const Regulation &regulation,
+                       const std::vector<std::pair<int, const Finding *>> &numbered)
 {
-    std::vector<int> own = finding.clauses;
-    std::erase(own, finding.commonMend->clause);
-    return QStringLiteral("%1 (%2)").arg(QString::number(number),
-                                         own.empty() && finding.action != none
-                                             ? quotedWords(regulation, SymbolKind::Action, finding.action)
-                                             : cite(regulation, own.empty() ? finding.clauses : own));
+    QStringList folded;
+    for (const auto &[number, finding] : std::span(numbered).subspan(1)) {
+        std::vector<int> own = finding->clauses;
+        std::erase(own, finding->commonMend->clause);
+        folded += QStringLiteral("%1 (%2)").arg(
+            QString::number(number), own.empty() && finding->action != none
+                                         ? quotedWords(regulation, SymbolKind::Action, finding->action)
+                                         : cite(regulation, own.empty() ? finding->clauses : own));
+    }
+    return Tr::tr("Folded under finding %1: findings %2.")
+        .arg(QString::number(numbered[0].first), joinWithAnd(folded));
 }
 
 QString describeNoMend()

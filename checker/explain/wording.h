@@ -24,7 +24,9 @@ QString describeSetAside(const Report &report);
 QString describeUndecidedNotes(const Report &report);
 
 QString describeNoMend();
-/// "2 (article 3)": a finding that is folded, with what sets it apart from the others.
-QString describeFolded(const Regulation &regulation, const Finding &finding, int number);
+/// Lists all but the first of the findings that one mend clears, given with their numbers: "Folded under
+/// finding 1: findings 2 (article 3) and 3 (article 4)."
+QString describeFolded(const Regulation &regulation,
+                       const std::vector<std::pair<int, const Finding *>> &numbered);
 
 } // namespace fl

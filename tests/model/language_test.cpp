@@ -103,6 +103,11 @@ private slots:
                        "counter: O(always -> always not & F & 30DaysAfter | an\u0303o)\naction # "
                        "罚款\narticle # X\n"),
             QStringList());
+        QCOMPARE(problemsOf("actions N, kind, rest, by, times, the, more, same\nfact every\nN: O(N -> kind | "
+                            "times & (more))\n"
+                            "rest: F(by & every)\nthe: P(same)\nN prevails over rest\nthe prevails over N\n"
+                            "counter case increases with action by by 2\nN # rest\n"),
+                 QStringList());
     }
 
     void readsStructure()
@@ -149,7 +154,7 @@ private slots:
         row("r: F(A)\nr: F(B)", "has the label “r” already");
         row("O(C.z)", "no output value “z”");
         row("O(I)", "Write “is_I”");
-        row("O(A) & P(B)", "cannot join rules and permissions");
+        row("O(A) & P(B)", "joins only rules, only permissions or only releases");
         row("P(A) is exception of nothing", "No clause has the label");
         row("counter d init value 5 max value 3", "outside the range");
         row("counter d max value 1000001", "range of this counter is too wide: the limit is 1000000");
@@ -177,6 +182,14 @@ private slots:
             "shorter than the least");
         row("F(A)\n  F(B)", "This line is indented");
         row("accept no-legal-behaviour r because \"no\"", "Only warnings can be accepted");
+        row("A is a kind of wet", "“A” is an action and “wet” is a fact");
+        row("A is a kind of C\nC is a kind of Pay\nPay is a kind of A", "These kinds go round in a circle");
+        row("A is the opposite of A", "“A” would be its own opposite");
+        row("A is the same as Pay\nA is the opposite of Pay", "would be its own opposite");
+        row("wet is the same as age", "have different values");
+        row("risk is the opposite of age", "Only yes-or-no facts");
+        row("F(A more than 101 times in 1 day)", "100");
+        row("F(Pay.amount > 1.23456)", "decimals");
     }
 
     void namesTheCause()

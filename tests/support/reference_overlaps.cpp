@@ -100,14 +100,16 @@ private:
         });
     }
 
-    void judge(FindingKind kind, int first, const Cases &ofFirst, int second, const Cases &ofSecond, Row row)
+    void judge(FindingKind kind, int first, const Cases &ofFirst, int second, const Cases &ofSecond, Row row,
+               const Cases *firstAsStated = nullptr)
     {
         const std::vector clauses{std::min(first, second), std::max(first, second)};
         if (first == second || hasItsWay(first, second) || hasItsWay(second, first) || isReported(clauses) ||
             !canHold(ofFirst, ofSecond, true))
             return;
         const bool firstAlone = canHold(ofFirst, ofSecond, false);
-        const bool secondAlone = canHold(ofSecond, ofFirst, false);
+        const bool secondAlone =
+            canHold(ofSecond, firstAlone && firstAsStated != nullptr ? *firstAsStated : ofFirst, false);
         const Result result = firstAlone && secondAlone ? Defect : row[secondAlone ? 1 : firstAlone ? 2 : 0];
         const ExprId wider =
             m_regulation.partsOf(m_regulation.clauses[firstAlone ? first : second].formula)[0];
@@ -162,6 +164,7 @@ private:
             });
         }
         Cases permitted;
+        Cases stated;
         Cases barred;
         for (const int action : actions) {
             const FormulaId done = m_theory.finished(action);
@@ -170,8 +173,11 @@ private:
                     add(cases, done, m_formulas.all({when, m_formulas.negation(done)}), amount);
                 };
                 for (const Claim &leaf : leaves) {
-                    if (contains(actionsOf(m_formulas, actsOf(m_formulas, leaf.content, true)), action))
-                        keep(permitted, ifDone(useOf(m_formulas, leaf), action, amount, actions));
+                    if (!contains(actionsOf(m_formulas, actsOf(m_formulas, leaf.content, true)), action))
+                        continue;
+                    const FormulaId use = ifDone(useOf(m_formulas, leaf), action, amount, actions);
+                    keep(permitted, use);
+                    keep(stated, use == Formulas::falsity ? use : m_formulas.any({use, leaf.occasion}));
                 }
                 const FormulaId act = amount == none
                                           ? done
@@ -190,7 +196,7 @@ private:
             }
         }
         judge(FindingKind::CurtailedPermission, permission.first, permitted, rule, barred,
-              {Nothing, Nothing, Note});
+              {Nothing, Nothing, Note}, &stated);
     }
 
     FormulaId ifDone(FormulaId use, int action, int amount, const std::vector<int> &akin)

@@ -66,14 +66,12 @@ public:
             if (isMended)
                 listMends(mends->second);
         }
-        QStringList folded;
-        for (const NumberedFinding &entry : std::span(group).subspan(shownOf(group).size()))
-            folded += describeFolded(m_regulation, *entry.finding, entry.number);
-        if (!folded.isEmpty())
-            m_out.paragraph({Tr::tr("%1 more findings have the same cause as finding %2: %3.")
-                                 .arg(QString::number(folded.size()), QString::number(first.number),
-                                      joinWithAnd(folded))},
-                            10);
+        if (!first.finding->commonMend)
+            return;
+        std::vector<std::pair<int, const Finding *>> numbered;
+        for (const NumberedFinding &entry : group)
+            numbered.emplace_back(entry.number, entry.finding);
+        m_out.paragraph({describeFolded(m_regulation, numbered)}, 10);
     }
 
 private:

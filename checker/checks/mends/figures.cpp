@@ -175,16 +175,18 @@ private:
                                  ? placed.term.number
                                  : stepsIn(calendar.secondsIn(placed.term));
         add(static_cast<int>(value), marks, 1, [&regulation = m_regulation, placed, step](int steps) {
-            return withTerm(regulation, placed, {steps, step});
+            const qint64 seconds = regulation.calendar.secondsIn({steps, step});
+            const qint64 unit = regulation.calendar.secondsIn({1, placed.term.unit});
+            const bool fitsOwnUnit = step != placed.term.unit && seconds % unit == 0;
+            return withTerm(regulation, placed,
+                            fitsOwnUnit ? Duration{static_cast<int>(seconds / unit), placed.term.unit}
+                                        : Duration{steps, step});
         });
     }
 
     static Proposal withTerm(const Regulation &regulation, const PlacedTerm &placed, Duration term)
     {
         const qint64 seconds = regulation.calendar.secondsIn(term);
-        if (const qint64 unit = regulation.calendar.secondsIn({1, placed.term.unit});
-            term.unit != placed.term.unit && seconds % unit == 0)
-            term = {static_cast<int>(seconds / unit), placed.term.unit};
         const QString written =
             QStringLiteral("%1 %2%3").arg(term.figure().text(), QLatin1String(spellingOf(term.unit)),
                                           QLatin1String(term.figure().text() == u"1" ? "" : "s"));

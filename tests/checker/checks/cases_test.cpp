@@ -70,7 +70,7 @@ private slots:
             << "coherent\n";
         QTest::newRow("working days round up") << "actions A, B\nr: O(A -> within 3 working days B)\ns: O(A "
                                                   "-> for 5 days !B)\nt: O(A -> for 6 days !B)\n"
-                                               << "situational-conflict r t\n";
+                                               << "differing-figures s t\nsituational-conflict r t\n";
         QTest::newRow("a second against a thousand years")
             << "actions A, B\nr: O(A -> within 1000 years B)\ns: O(A -> for 1 second !B)\nq: ? P(B & A at "
                "least 999 years ago & !A in the last 999 years)\n"
@@ -78,7 +78,7 @@ private slots:
         QTest::newRow("a subarticle belongs to its article")
             << "action A\nfact f\narticle 4.a\nr: F(A)\narticle 41\ns: F(A & f)\narticle 5\np: P(A given "
                "that f)\narticle 5 prevails over article 4\n"
-            << "impossible-permission p s\n";
+            << "impossible-permission p s\nno-lawful-way A r s\n";
         for (const QString folder : {"tests/format1/", "tests/format2/"}) {
             for (const QFileInfo &file : QDir(FORMALEX_SOURCE_DIR "/" + folder).entryInfoList({"*.fl"}))
                 QTest::newRow(qPrintable(folder + file.baseName()))

@@ -1,5 +1,6 @@
 // Tests the mends that are offered for a finding, each against a check of its own with no memory.
 
+#include "checker/checks/mends/folding.h"
 #include "checker/checks/mends/mender.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
@@ -102,6 +103,23 @@ private slots:
         QTest::newRow("an exemption")
             << "actions Park\nfact urgent\narticle 1\nF(Park)\narticle 2\nP(Park given that urgent)\n"
             << "unless urgent";
+        const QString pay = "action Order\naction Pay with amount\n";
+        QTest::newRow("the other deadline")
+            << pay + "a: O(Order -> within 1.5 months Pay)\nb: O(Order -> within 30 days Pay)\n"
+            << "b: O(Order -> within 1.5 months Pay)";
+        QTest::newRow("the other ceiling") << pay + "a: F(Pay.amount > 12.50)\nb: F(Pay.amount > 20)\n"
+                                           << "b: F(Pay.amount > 12.50)";
+        QTest::newRow("a cent more") << pay + "a: O(Order -> Pay.amount >= 12.50)\nb: F(Pay.amount >= 10)\n"
+                                     << "b: F(Pay.amount >= 12.51)";
+        QTest::newRow("the other count")
+            << pay + "a: F(Order more than 2 times in 1 week)\nb: F(Order more than 3 times in 1 week)\n"
+            << "a: F(Order more than 3 times in 1 week)";
+        QTest::newRow("a permission gives way")
+            << "action Enter\nfacts fire, night\np: P(Enter given that fire)\nr: F(Enter & night)\n"
+            << "r prevails over p";
+        QTest::newRow("a release prevails")
+            << pay + "facts big, small\nr: O(Order & big -> <> Pay)\nn: N(Pay given that small)\n"
+            << "n prevails over r";
     }
 
     void theMendIsTheOneThatADrafterWouldWeigh()
@@ -128,10 +146,45 @@ private slots:
                  qPrintable(texts.join('\n')));
     }
 
-    // Either rule would bind nobody if the other prevailed.
-    void nothingIsOfferedThatEmptiesARule()
+    // Either clause would be empty if the other prevailed.
+    void aFlatBanOrItsPermissionIsStruckOut()
     {
-        QVERIFY(mendsFor("action Smoke\nF(Smoke)\nP(Smoke)\n").empty());
+        const QString text = "action Smoke\narticle 1\n> Nobody shall smoke.\nban: F(Smoke)\narticle 2\n> "
+                             "Guests may smoke.\nleave: P(Smoke)\n";
+        const std::vector<Mend> mends = mendsFor(text);
+        QCOMPARE(count(mends), 2);
+        QCOMPARE(mends[0].change, "Strike out article 1.");
+        QCOMPARE(mends[1].wording, "Guests may smoke.");
+        QCOMPARE(spliced(text, mends[1].editWithText),
+                 "action Smoke\narticle 1\n> Nobody shall smoke.\nban: F(Smoke)\narticle 2\n> \n");
+        for (const Mend &mend : mends)
+            QCOMPARE(faultOf(reportOf(text), 0, mend), QString());
+    }
+
+    void findingsThatOneMendClearsAreFolded()
+    {
+        const QString text = contentsOf(FORMALEX_SOURCE_DIR "/tests/faults/cascade.fl") +
+                             "article 26\naction Smoke\nban: F(Smoke)\nleave: P(Smoke)\n";
+        const std::shared_ptr<Memory> memory = makeMemory();
+        Report report = reportOf(text, {}, memory);
+        foldFindings(report, {}, memory);
+        QCOMPARE(count(report.findings), 25);
+        QCOMPARE(findingsMendedUnasked(report), (std::vector{0, 24}));
+        QVERIFY(!report.findings[24].commonMend);
+        const Mend first = mendsOf(report, 0, {}, memory).value().at(0);
+        QCOMPARE(first.change, "Article 1 prevails over every other provision.");
+        QCOMPARE(briefOf(reportOf(spliced(text, first.edit))), "impossible-permission ban leave\n");
+    }
+
+    // The ban would be empty if the permissions prevailed, and without it two other rules would clash.
+    void findingsThatNoOneMendClearsStayApart()
+    {
+        Report report =
+            reportOf("actions A, B, X\nban: F(X)\na: P(X)\nb: P(X given that A)\nc: P(X given that B)\n"
+                     "r: O(X -> A)\ns: O(X -> !A)\n");
+        QCOMPARE(count(report.findings), 3);
+        foldFindings(report, {}, makeMemory());
+        QCOMPARE(count(findingsMendedUnasked(report)), 3);
     }
 
     void aStoppedSearchOffersNothing()
@@ -150,7 +203,8 @@ private slots:
             const Report report = reportOf(randomRegulation(seed, {.actions = 4,
                                                                    .roles = seed % 4 == 0,
                                                                    .terms = seed % 3 == 0,
-                                                                   .circumstances = seed % 2 == 0}),
+                                                                   .circumstances = seed % 2 == 0,
+                                                                   .overlaps = seed % 5 < 2}),
                                            {}, memory);
             for (const auto &[finding, mends] : firstMends(report, {}, memory)) {
                 for (const Mend &mend : mends)
