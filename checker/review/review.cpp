@@ -32,7 +32,7 @@ void addNorms(const Norm &norm, const QStringList &conditions, std::vector<ReadN
         if (norm.timing == Timing::Within || norm.timing == Timing::For)
             read.figures.push_back(norm.term.number);
         if (deed.amount)
-            read.figures.push_back(deed.amount->number);
+            read.figures.push_back(deed.amount->number.digits);
         for (const std::vector<Proviso> *provisos : {&norm.when, &norm.unless}) {
             for (const Proviso &proviso : *provisos)
                 append(read.figures, termsIn(proviso));

@@ -51,6 +51,11 @@ enum class Cue : std::uint8_t {
     UntilEndOf,
     FromThenOn,
     Wait,
+    Times, ///< after a number
+    OneTime,
+    TwoTimes,
+    Per, ///< between a number of times and its term
+    InEveryCase,
     // Breaches
     Otherwise,
     DoesSo,
@@ -67,12 +72,17 @@ enum class Cue : std::uint8_t {
     Prevails,
     DoesNotApply,
     IsExceptionTo,
+    IsSubjectTo,
+    TheRest,
     // Declarations
     RunsFrom,
     RunsUntil,
     Lasts,
     Recurs,
     PartiesAre,
+    IsSameAs,
+    IsKindOf,
+    IsOppositeOf,
     // Amounts
     Exceed,
     MoreThan,
@@ -120,9 +130,10 @@ enum class Cue : std::uint8_t {
     LightVerb, ///< leaves the meaning to its object: "give notice"
     EmptyVerb, ///< one that adds nothing at all: "make a payment"
     StateVerb,
-    TextVerb,  ///< says what a text does, and no act
-    EventVerb, ///< "the month ends"
-    LoneVerb,  ///< needs no object
+    StandingVerb, ///< says how things are, though it is no state: "New York law governs"
+    TextVerb,     ///< says what a text does, and no act
+    EventVerb,    ///< "the month ends"
+    LoneVerb,     ///< needs no object
     MoneyVerb
 };
 

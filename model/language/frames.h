@@ -23,20 +23,21 @@ struct Frames {
 
     // After an act
     const char *within, *lasting, *atOnce, *byEndOf, *untilEndOf, *fromThenOn, *later, *during, *outside,
-        *provided, *unless, *withoutHaving, *atThatMoment, *ago, *lately, *again;
+        *provided, *unless, *withoutHaving, *atThatMoment, *ago, *lately, *again, *oftener, *oneTime,
+        *twoTimes, *manyTimes, *inEveryCase;
 
     // Before a demand
     const char *when, *upon, *forAfter, *forAfterNoun, *always, *once, *ifThen, *soonerOrLater, *everAfter,
         *withinFirst, *forFirst, *byEndFirst, *latelyFirst, *notLatelyFirst, *agoFirst, *notAgoFirst, *until,
-        *notUntil, *exactlyWhen, *failingThat, *allOf, *oneOf, *never, *permitted;
+        *notUntil, *exactlyWhen, *failingThat, *allOf, *oneOf, *never, *permitted, *released;
 
     // Whole sentences
     const char *otherwise, *orElse, *can, *canItBe, *ensures, *rulesOut, *excused, *thisPrevails, *prevails,
-        *prevail, *givesWay, *exception, *thisDoesNotApply, *doesNotApply, *doNotApply;
+        *prevail, *givesWay, *thisIsSubject, *exception, *thisDoesNotApply, *doesNotApply, *doNotApply;
 
     // Citations
     const char *article, *chapter, *provisionOf, *preamble, *wholeText, *nthSentence, *nthPart, *ruleOnLine,
-        *rulesOnLines, *permissionOnLine, *questionOnLine, *ofEarlierDraft;
+        *rulesOnLines, *permissionOnLine, *questionOnLine, *releaseOnLine, *ofEarlierDraft, *theRest;
 
     // Legal wording that a mend proposes
     const char *notwithstanding, *appliesInFull, *subjectTo, *isSubjectTo, *articleDoesNotApply;
@@ -48,10 +49,13 @@ struct Frames {
         *ranges, *fixed, *means, *excludes, *sequence, *month, *oneAtATime, *accepted, *citedAs,
         *citedByTitle;
 
+    // Links
+    const char *sameAs, *wayOf, *kindOf, *caseOf, *oppositeOf;
+
     /// In the singular and the plural, in the order of `Unit`.
     std::array<std::array<const char *, 2>, 8> units;
     /// An example of each shape of sentence, with what the drafter fills in between square brackets.
-    std::array<const char *, 16> shapes;
+    std::array<const char *, 21> shapes;
 };
 
 template <typename... Parts>

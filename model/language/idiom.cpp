@@ -91,7 +91,10 @@ QString Idiom::number(std::int64_t value) const
 QString Idiom::number(Decimal value) const
 {
     const QString written = value.text();
-    const QString decimals = written.section(u'.', 1);
+    QString decimals = written.section(u'.', 1);
+    // Much of the Spanish-speaking world reads "1,125" as a thousand and more.
+    if (m_language == Language::Spanish && decimals.size() == 3)
+        decimals += u'0';
     const QString whole = QLatin1String(value.digits < 0 ? "-" : "") +
                           number(std::abs(written.section(u'.', 0, 0).toLongLong()));
     return decimals.isEmpty() ? whole : whole + (m_language == Language::English ? u'.' : u',') + decimals;

@@ -43,7 +43,8 @@ QString citeInItsDraft(const Phrases &phrases, int index)
         return citeProvision(legalTextOf(regulation), place->provision, phrases.idiom) +
                (within.isEmpty() ? QString() : QStringLiteral(" (%1)").arg(within.join(u", ")));
     }
-    const std::array onLine{frames.ruleOnLine, frames.permissionOnLine, frames.questionOnLine};
+    const std::array onLine{frames.ruleOnLine, frames.permissionOnLine, frames.questionOnLine,
+                            frames.releaseOnLine};
     return filled(onLine[static_cast<int>(clause.kind)], QString::number(regulation.lineOf(clause)));
 }
 
@@ -200,7 +201,8 @@ QString cite(const Phrases &phrases, const ClauseList &list)
     std::vector<int> provisions;
     for (const ClauseReference &reference : list) {
         if (!reference.heading) {
-            each += cite(phrases, reference.clauses);
+            each += reference.isTheRest ? QString::fromUtf8(phrases.frames.theRest)
+                                        : cite(phrases, reference.clauses);
             continue;
         }
         const auto heading = std::ranges::find_if(regulation.headings, [&](const Heading &one) {

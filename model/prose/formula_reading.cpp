@@ -76,7 +76,7 @@ std::vector<Peeled> FormulaReader::joinedParts(Written formula, bool conjunction
 
 bool FormulaReader::isAct(const Peeled &part) const
 {
-    return at(part.id).kind == ExprKind::Finished || at(part.id).kind == ExprKind::Amount;
+    return at(part.id).isAct();
 }
 
 bool FormulaReader::isLiteral(const Peeled &part) const
@@ -141,7 +141,7 @@ QString FormulaReader::compared(const Expr &atom, bool negated) const
     const QString other = onScale ? value(regulation.facts[atom.subject.target].values[atom.number])
                           : atom.kind == ExprKind::Compare && !atom.other.isEmpty()
                               ? measure(SymbolKind::Counter, atom.other.target).subject
-                              : idiom.number(atom.number);
+                              : idiom.number(atom.figure());
     return filled(forms[static_cast<int>(negated ? opposite(atom.comparison) : atom.comparison)], other);
 }
 
@@ -149,11 +149,15 @@ Predicate FormulaReader::actOf(const Expr &atom) const
 {
     Predicate predicate = happening(action(atom.subject.target));
     if (atom.kind == ExprKind::Amount) {
-        const bool paysThing = predicate.kind == Predicate::Kind::Personal && !predicate.rest.isEmpty();
-        const char *frame = paysThing                                     ? frames.amountOf
-                            : predicate.kind == Predicate::Kind::Personal ? "%1 %2"
-                                                                          : frames.amountFor;
+        const char *frame = !isDeed(atom.subject.target) ? frames.amountFor
+                            : predicate.rest.isEmpty()   ? "%1 %2"
+                                                         : frames.amountOf;
         predicate.rest = filled(frame, predicate.rest, compared(atom, false)).trimmed();
+    } else if (atom.kind == ExprKind::Repeated) {
+        const QString times = atom.number == 1   ? QString::fromUtf8(frames.oneTime)
+                              : atom.number == 2 ? QString::fromUtf8(frames.twoTimes)
+                                                 : filled(frames.manyTimes, idiom.number(atom.number));
+        predicate.rest = filled(frames.oftener, predicate.rest, times, idiom.term(atom.term)).trimmed();
     }
     return predicate;
 }
@@ -189,6 +193,7 @@ QString FormulaReader::literal(const Peeled &part, Mood mood)
     };
     switch (atom.kind) {
     case ExprKind::Finished:
+    case ExprKind::Repeated:
     case ExprKind::Amount: {
         const QString text = sayOf(actOf(atom), atom.subject, part, Tense::Present, mood);
         return m_simultaneous ? filled(frames.atThatMoment, text) : text;
@@ -266,6 +271,9 @@ std::optional<FormulaReader::Acts> FormulaReader::acts(const std::vector<Peeled>
     for (const Peeled &part : parts) {
         if (!isAct(part) || part.negated != parts[0].negated || ownerOf(part) != ownerOf(parts[0]))
             return std::nullopt;
+        // In "audit or inspect more than once", the count would seem to be of both.
+        if (at(part.id).kind == ExprKind::Repeated && parts.size() > 1)
+            return std::nullopt;
         const Predicate predicate = actOf(at(part.id));
         if (predicate.subject != actOf(first).subject || predicate.kind != actOf(first).kind)
             return std::nullopt;
@@ -312,7 +320,7 @@ std::optional<QString> FormulaReader::actWith(const std::vector<Peeled> &parts, 
             const std::vector<Peeled> choices =
                 main->ofSomebody ? std::vector{*main} : joinedParts(written(*main), false);
             if (!isAct(choices[0]) || choices[0].negated ||
-                (personal && actOf(at(choices[0].id)).kind != Predicate::Kind::Personal))
+                (personal && !isDeed(at(choices[0].id).subject.target)))
                 continue;
             const std::optional<Acts> said =
                 acts(choices, {tense, negated}, negated ? Idiom::Junction::Nor : Idiom::Junction::Or);
@@ -346,7 +354,8 @@ std::optional<QString> FormulaReader::timedActs(const std::vector<Peeled> &parts
     for (const Peeled &part : parts) {
         const Expr &expr = at(part.id);
         if (expr.kind != first.kind || part.negated != denies || expr.term.number != first.term.number ||
-            expr.term.unit != first.term.unit || expr.subject.target != first.subject.target)
+            expr.term.places != first.term.places || expr.term.unit != first.term.unit ||
+            expr.subject.target != first.subject.target)
             return std::nullopt;
         const std::vector<Peeled> own = joinedParts({expr.operands[0], denies}, !isOnce);
         if (own.size() > 1 && parts.size() > 1)

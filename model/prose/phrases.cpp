@@ -2,6 +2,7 @@
 
 #include "model/prose/phrases.h"
 
+#include "model/prose/linked_names.h"
 #include "model/prose/predicates.h"
 
 namespace fl {
@@ -75,6 +76,24 @@ Predicate Phrases::quotedNoun(const Name &name) const
 
 Predicate Phrases::action(int declaration) const
 {
+    Predicate predicate = anyonesAction(declaration);
+    if (const Name &name = partyOfAction(regulation, declaration);
+        !name.isEmpty() && predicate.kind == Predicate::Kind::Personal) {
+        const Words noun = idiom.words(party(name));
+        const Predicate subject = nounAt(idiom, noun, {0, count(noun)});
+        predicate = {Predicate::Kind::Clause, subject.subject, predicate.verb, predicate.rest,
+                     subject.plural};
+    }
+    return predicate;
+}
+
+bool Phrases::isDeed(int declaration) const
+{
+    return anyonesAction(declaration).kind == Predicate::Kind::Personal;
+}
+
+Predicate Phrases::anyonesAction(int declaration) const
+{
     const ActionDecl &action = regulation.actions[declaration];
     if (!action.name.phrase.isEmpty())
         return predicateOfPhrase(idiom, action.name.phrase, true);
@@ -138,6 +157,11 @@ QString Phrases::role(int role, Determiner determiner) const
     return QString::fromUtf8(forms[static_cast<int>(determiner)]);
 }
 
+QString Phrases::party(const Name &name) const
+{
+    return idiom.determined(name.phrase.isEmpty() ? speltOut(name.text) : name.phrase, Determiner::The);
+}
+
 QString Phrases::agent(int agent) const
 {
     if (agent == none || !regulation.hasRoles())
@@ -146,7 +170,12 @@ QString Phrases::agent(int agent) const
     QStringList nouns;
     for (const int each : roles) {
         const auto saysMore = [&](const RolesDecl &line) { return hasSubroleAmong(line.list, each, roles); };
-        if (std::ranges::none_of(regulation.roleLines, saysMore))
+        const auto impliesIt = [&](const LinkDecl &link) {
+            return link.sort == SymbolKind::Role && link.kind == LinkKind::Kind &&
+                   link.right.target == each && contains(roles, link.left.target);
+        };
+        if (std::ranges::none_of(regulation.roleLines, saysMore) &&
+            std::ranges::none_of(regulation.links, impliesIt))
             nouns +=
                 nouns.isEmpty() ? role(each, Determiner::The) : role(each, Determiner::The).section(u' ', 1);
     }

@@ -18,7 +18,12 @@ public:
     {
     }
 
+    /// An act `by` a party has that party as its subject.
     Predicate action(int declaration) const;
+    /// The same without it.
+    Predicate anyonesAction(int declaration) const;
+    /// A person does it, whether or not its words say who.
+    bool isDeed(int declaration) const;
     /// Of an interval, a fact or a macro.
     Predicate state(SymbolKind kind, int declaration) const;
     /// Of a counter, or a fact with values: "the number of books on loan".
@@ -33,6 +38,8 @@ public:
 
     /// `role` may be `none`.
     QString role(int role, Determiner determiner) const;
+    /// "the landlord", for `by landlord`.
+    QString party(const Name &name) const;
     /// "the tenant", by the roles that say most. `agent` may be `none`.
     QString agent(int agent) const;
     /// With `owner` as the subject, if it needs one.

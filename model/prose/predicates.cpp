@@ -35,6 +35,7 @@ bool fitsAsVerb(const Idiom &idiom, const Words &words, Range range, const Found
     if (verb.group.plural && !idiom.isPlural(before.key))
         return false;
     return idiom.cues().has(Cue::EventVerb, verb.group.verb) ||
+           idiom.cues().has(Cue::StandingVerb, verb.group.verb) ||
            (!last && idiom.cues().has(Cue::StateVerb, verb.group.verb)) ||
            (last ? ofEvent && !afterPreposition : beforeObject || !afterPreposition);
 }

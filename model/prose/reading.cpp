@@ -24,7 +24,7 @@ public:
         }
         if (expr.isQuantifier())
             return quantified(id, asks, exemptions);
-        if (expr.isRule() || expr.isPermission())
+        if (expr.isForm())
             return form(expr, asks, exemptions);
         QStringList parts;
         for (const ExprId part : expr.operands) {
@@ -36,6 +36,8 @@ public:
 
     QString permission(const Expr &expr, bool asks)
     {
+        if (expr.isRelease())
+            return release(expr);
         std::vector<Peeled> parts = joinedParts({expr.operands[0]}, true);
         const bool persistent = expr.kind == ExprKind::PersistentPermission;
         const std::vector<Peeled> given =
@@ -80,6 +82,19 @@ private:
         return capitalized(expr.kind == ExprKind::Exists
                                ? filled(frames.forSome, role(bound, Determiner::Some), running)
                                : filled(frames.forEvery, noun, running));
+    }
+
+    /// The act comes from φ alone: an act in γ is no less demanded than it was.
+    QString release(const Expr &expr)
+    {
+        const std::vector<Peeled> parts = joinedParts({expr.operands[0]}, true);
+        const bool isPlain =
+            std::ranges::none_of(parts, &Peeled::ofSomebody) &&
+            std::ranges::none_of(joinedParts({expr.operands[0]}, false), &Peeled::ofSomebody) &&
+            std::ranges::count_if(parts, [this](const Peeled &part) { return isAct(part); }) < 2;
+        const std::optional<QString> act = isPlain ? actWith(parts, Tense::May, true) : std::nullopt;
+        const QString text = act ? *act : filled(frames.released, read(parts, Mood::Supposes));
+        return expr.rider() == none ? text : circumstances(text, joinedParts({expr.rider()}, true));
     }
 
     QString allowing(std::vector<Peeled> parts, bool asks)
@@ -143,6 +158,9 @@ private:
         const bool forbids = rule.kind == ExprKind::Prohibition;
         const Peeled whole = peeled({body, forbids});
         const Expr &inner = regulation.exprs[whole.id];
+        // "The fees are not refundable" binds nobody to do anything.
+        if (inner.kind == ExprKind::Fact && rule.rider() == none)
+            return read(Written{body, forbids}, Mood::States);
         if (inner.kind == ExprKind::Implies && !whole.negated)
             return occasioned(inner.operands[0], inner.operands[1]);
         if (const std::optional<QString> text =
@@ -164,9 +182,11 @@ private:
 
     QString form(const Expr &expr, bool asks, const std::vector<ExprId> &exemptions)
     {
-        QString text = expr.isPermission() ? permission(expr, asks) : asks ? question(expr) : demand(expr);
-        if (asks)
+        QString text = !expr.isRule() ? permission(expr, asks) : asks ? question(expr) : demand(expr);
+        if (asks && text.endsWith(u'?'))
             text.chop(1);
+        if (expr.inEveryCase)
+            text = filled(frames.inEveryCase, text);
         QStringList cases;
         for (const ExprId exemption : exemptions)
             cases += condition({exemption}, Mood::Supposes);
@@ -211,7 +231,9 @@ QString readClause(const Regulation &regulation, const Clause &clause)
     QString text = reader.clause(clause.formula, clause.kind == ClauseKind::Question);
     for (const ExprId condition : clause.exemptions)
         text += u' ' + filled(reader.frames.thisDoesNotApply, reader.condition({condition}, Mood::States));
-    if (!clause.yieldsTo.empty())
+    if (clause.yieldsToTheRest)
+        text += u' ' + filled(reader.frames.givesWay, QString::fromUtf8(reader.frames.theRest));
+    else if (!clause.yieldsTo.empty())
         text += u' ' + filled(reader.frames.givesWay, cite(reader, clause.yieldsTo));
     return reader.finished(text);
 }

@@ -19,7 +19,7 @@ QString readFormula(const Regulation &regulation, Written formula);
 QString readDemand(const Regulation &regulation, Written formula);
 /// The phrase for all of `formulas` holding together. Empty if there are none.
 QString readAll(const Regulation &regulation, const std::vector<Written> &formulas);
-/// For what a permission allows: "the tenant may keep a dog".
+/// For a permission or a release: "the tenant may keep a dog", "the member need not pay the fee".
 QString readPermitted(const Regulation &regulation, ExprId permission);
 
 /// In the program's language: "a", "a and b", "a, b and c".

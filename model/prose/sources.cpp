@@ -20,6 +20,7 @@ struct Traits {
     QSet<int> figures{};
     bool permits = false;
     bool forbids = false;
+    bool releases = false;
     bool ranks = false;
 };
 
@@ -62,6 +63,13 @@ public:
         placeEach(m_regulation.counters, always);
         placeEach(m_regulation.sequences, always);
         placeEach(m_regulation.exclusions, always);
+        placeEach(m_regulation.facts, [](const FactDecl &fact) { return fact.atLeast || fact.atMost; });
+        // Most links say what the words mean anyway, and so encode no sentence.
+        for (const LinkDecl &link : m_regulation.links) {
+            std::vector<int> sentences = sentencesOf(link);
+            std::erase_if(sentences, [this](int at) { return m_sources.encodings[at] != Encoding::None; });
+            place(link, traitsOf(link.span), sentences);
+        }
         placeEach(m_regulation.actions, [](const ActionDecl &action) {
             return action.requirement != none || !action.scope.isEmpty() || action.occurrences;
         });
@@ -108,6 +116,7 @@ private:
         const bool isInside = clause.span.covers(penalty.begin);
         Traits traits = traitsOf({clause.span.begin, isInside ? penalty.begin : clause.span.end});
         traits.permits = clause.kind == ClauseKind::Permission;
+        traits.releases = clause.kind == ClauseKind::Release;
         traits.forbids = first.kind == ExprKind::Prohibition;
         m_sources.ofClause[index] =
             sentences.size() == 1 ? note(clause, sentences[0]) : place(clause, traits, sentences);
@@ -138,7 +147,8 @@ private:
                 traits.stems, [&](const QString &stem) { return own.stems.contains(stem); }));
             const int figures = static_cast<int>(std::ranges::count_if(
                 traits.figures, [&](int figure) { return own.figures.contains(figure); }));
-            const int kind = int(own.permits == traits.permits) + int(own.forbids == traits.forbids);
+            const int kind = int(own.permits == traits.permits) + int(own.forbids == traits.forbids) +
+                             int(own.releases == traits.releases);
             const int score = 16 * shared + 8 * figures + 2 * kind + int(sentence > m_latest);
             if (2 * shared >= count(traits.stems) && shared > 0 && score > bestScore)
                 std::tie(best, bestScore) = std::pair(sentence, score);
@@ -188,7 +198,7 @@ private:
         }
         for (const Word &word : splitWords(m_regulation.source(span))) {
             if (word.isFigure())
-                traits.figures += word.key.toInt();
+                traits.figures += word.key.section(u'.', 0, 0).toInt();
         }
         return traits;
     }
@@ -206,11 +216,14 @@ private:
             const auto has = [&](Cue cue) {
                 return m_phrases.idiom.cues().match(cue, words, {at, count(words)}) > 0;
             };
-            const bool forbids = has(Cue::MustNot) || has(Cue::ItIsProhibited) || has(Cue::IsProhibited) ||
-                                 (at == 0 && has(Cue::Nobody));
+            // "shall not be required to" opens as a ban does.
+            const bool releases = has(Cue::NeedNot);
+            const bool forbids = !releases && (has(Cue::MustNot) || has(Cue::ItIsProhibited) ||
+                                               has(Cue::IsProhibited) || (at == 0 && has(Cue::Nobody)));
+            traits.releases = traits.releases || releases;
             traits.permits = traits.permits || (!forbids && !traits.forbids && has(Cue::May));
             traits.forbids = traits.forbids || forbids;
-            traits.ranks = traits.ranks || has(Cue::Prevails);
+            traits.ranks = traits.ranks || has(Cue::Prevails) || has(Cue::IsSubjectTo);
         }
         for (const Quantity &quantity : inSentence(m_text.quantities, sentence))
             traits.figures += static_cast<int>(std::min(quantity.value, 2e9));

@@ -4,8 +4,11 @@
 
 #include "model/prose/citation.h"
 #include "model/prose/formula_reading.h"
+#include "model/prose/link_reading.h"
+#include "model/prose/linked_names.h"
 #include "model/prose/predicates.h"
 #include "model/prose/reading.h"
+#include "model/syntax/the_rest.h"
 
 namespace fl {
 
@@ -104,6 +107,11 @@ private:
             const QString first = read(Written{both->operands[0]}, Mood::Supposes);
             return filled(frames.excludes, first, read(Written{both->operands[1]}, Mood::Supposes));
         });
+        LinkReader links(*this);
+        each(regulation.links, true, [&](const LinkDecl &each, int) {
+            m_editable = each.isResolved() && links.isUnambiguous(each);
+            return each.isResolved() ? links.read(each) : QString();
+        });
         if (regulation.monthLength)
             each(std::vector{*regulation.monthLength}, false, [this](const Statement &, int) {
                 return filled(frames.month, idiom.term({regulation.calendar.monthDays}));
@@ -163,6 +171,17 @@ private:
                                           : filled(frames.timesAtMost, idiom.number(*occurrences));
     }
 
+    void addLength(const Lasting &declared, QStringList &sentences) const
+    {
+        const bool exact =
+            declared.atLeast && declared.atMost && declared.atLeast->span == declared.atMost->span;
+        if (declared.atLeast)
+            sentences +=
+                filled(frames.lasts, filled(exact ? "%1" : frames.atLeast, idiom.term(*declared.atLeast)));
+        if (declared.atMost && !exact)
+            sentences += filled(frames.lasts, filled(frames.atMost, idiom.term(*declared.atMost)));
+    }
+
     QString act(const ActionDecl &declared, int index)
     {
         QStringList performers;
@@ -170,6 +189,8 @@ private:
             if (performer.target != none)
                 performers += role(performer.target, Determiner::The);
         }
+        if (const Name &by = partyOfAction(regulation, index); !by.isEmpty())
+            performers += party(by);
         const QString words = quotedLabel(SymbolKind::Action, index);
         QStringList sentences{
             !performers.isEmpty()
@@ -216,17 +237,11 @@ private:
             declared.closers.empty()
                 ? filled(frames.runsForEver, name, from)
                 : filled(frames.runs, name, from, delimiter(declared.closers, frames.untilWhen, false))};
-        const bool exact =
-            declared.atLeast && declared.atMost && declared.atLeast->span == declared.atMost->span;
-        if (declared.atLeast)
-            sentences +=
-                filled(frames.lasts, filled(exact ? "%1" : frames.atLeast, idiom.term(*declared.atLeast)));
-        if (declared.atMost && !exact)
-            sentences += filled(frames.lasts, filled(frames.atMost, idiom.term(*declared.atMost)));
+        addLength(declared, sentences);
         if (declared.repeatedly)
             sentences += QString::fromUtf8(frames.recurs);
         m_editable = declared.scope.isEmpty() && !declared.occurrences && !declared.openers.empty() &&
-                     !declared.closers.empty() && !declared.perAgent &&
+                     !declared.closers.empty() && !declared.perAgent && declared.otherNames.empty() &&
                      state(SymbolKind::Interval, index).kind == Predicate::Kind::Noun;
         addLimits(declared.scope, declared.occurrences, sentences);
         return sentences.join(u' ');
@@ -259,16 +274,21 @@ private:
 
     QString fact(const FactDecl &declared, int index)
     {
-        m_minor = declared.kind == FactKind::YesOrNo && !declared.fixed;
+        m_minor =
+            declared.kind == FactKind::YesOrNo && !declared.fixed && !declared.atLeast && !declared.atMost;
         const Predicate noun = measure(SymbolKind::Fact, index);
-        const QString text =
+        QStringList sentences{
             declared.kind == FactKind::YesOrNo
                 ? filled(frames.circumstance, quotedLabel(SymbolKind::Fact, index))
             : declared.kind == FactKind::Scale
                 ? say(predicateOf(noun, filled(frames.be, values(declared.values))), {}, {}) + u'.'
-                : filled(frames.ranges, noun.subject, idiom.number(declared.minimum),
-                         idiom.number(declared.maximum));
-        return declared.fixed ? text + u' ' + QString::fromUtf8(frames.fixed) : text;
+                : filled(frames.ranges, noun.subject,
+                         idiom.number(Decimal{declared.minimum, declared.places}),
+                         idiom.number(Decimal{declared.maximum, declared.places}))};
+        if (declared.fixed)
+            sentences += QString::fromUtf8(frames.fixed);
+        addLength(declared, sentences);
+        return sentences.join(u' ');
     }
 
     bool isOwnArticle(const ClauseList &list, const Statement &statement) const
@@ -291,6 +311,8 @@ private:
     {
         if (isOwnArticle(declared.prevailing, declared))
             return filled(frames.thisPrevails, cite(*this, declared.yielding));
+        if (isTheRest(declared.prevailing) && isOwnArticle(declared.yielding, declared))
+            return filled(frames.thisIsSubject, cite(*this, declared.prevailing));
         return filled(declared.prevailing.size() > 1 ? frames.prevail : frames.prevails,
                       cite(*this, declared.prevailing), cite(*this, declared.yielding));
     }

@@ -137,6 +137,11 @@ const auto englishCues = std::to_array<CueTable::Row>({
     {Cue::ByEndOf, "(by/before/no later than) the end of"},
     {Cue::UntilEndOf, "(until/till) the end of"},
     {Cue::FromThenOn, "from then on|ever again|thereafter"},
+    {Cue::Times, "times|time"},
+    {Cue::OneTime, "once"},
+    {Cue::TwoTimes, "twice"},
+    {Cue::Per, "(in/within) [any/any period of/a period of]|per|every|each"},
+    {Cue::InEveryCase, "in every case|in all cases|without exception"},
     {Cue::Otherwise,
      "otherwise|or else|failing (which/that/this)|in default [thereof/of which]|if not|(in case of/in the "
      "event of/on/upon) [a/any] (breach/default/non-compliance/failure/non-payment/late "
@@ -166,12 +171,17 @@ const auto englishCues = std::to_array<CueTable::Row>({
                     "(overrides/override)"},
     {Cue::DoesNotApply, "(does/do/shall/will) not apply"},
     {Cue::IsExceptionTo, "is an exception to"},
+    {Cue::IsSubjectTo, "(is/are) subject to|(gives/give) way to"},
+    {Cue::TheRest, "the rest of (the/this) (draft/agreement/contract/regulation/text)|the rest"},
     {Cue::RunsFrom, "(runs/run/lasts/extends) from [when]|(means/is) the (period/time) [running] from "
                     "[when]|shall (run/last) from|(begins/starts/commences) (on/with/when/upon/at)"},
     {Cue::RunsUntil, "until|to|till|and (ends/expires/terminates) (on/with/when/upon/at)"},
     {Cue::Lasts, "[it] (lasts/shall last) [for]"},
     {Cue::Recurs, "it comes round again and again"},
     {Cue::PartiesAre, "the parties are|the only party is"},
+    {Cue::IsSameAs, "(is/are) the same as"},
+    {Cue::IsKindOf, "(is/are) a (way/kind/case/form/type) of|(counts/count) as"},
+    {Cue::IsOppositeOf, "(is/are) the opposite of"},
     {Cue::Exceed, "exceed|be (more/greater/higher) than"},
     {Cue::MoreThan, "more than|(greater/higher) than|exceeding|in excess of|above|over|(that/which) exceeds"},
     {Cue::LessThan, "less than|lower than|below|under"},
@@ -249,6 +259,7 @@ const auto englishCues = std::to_array<CueTable::Row>({
     {Cue::StateVerb,
      "be|have|hold|own|exist|relate|concern|consist|contain|include|remain|exceed|apply|belong|lack|need|"
      "appear|seem|know|believe|consider|intend|wish|live|reside|involve|depend"},
+    {Cue::StandingVerb, "govern|bind|survive"},
     {Cue::TextVerb,
      "be|mean|apply|include|contain|consist|constitute|cover|remain|survive|prevail|affect|lapse|expire|"
      "cease|exceed|preclude|prejudice|extend|result|relate|depend|comprise|have|become"},

@@ -258,8 +258,13 @@ private:
         case Tense::May:
             break;
         }
-        return (inflection.negated ? helper("necesita", "necesita") : helper("puede", "puede")) +
-               predicate.verb;
+        if (!inflection.negated)
+            return helper("puede", "puede") + predicate.verb;
+        // "no está obligado" would need the subject's gender, and "no tiene que" may be taken for a ban.
+        const bool ofPerson =
+            predicate.kind == Predicate::Kind::Personal ||
+            (!predicate.subject.isEmpty() && pronoun.isEmpty() && !isAmong(verb, "ser estar ocurrir"));
+        return helper("tiene", "tiene") + (ofPerson ? "obligación de " : "por qué ") + predicate.verb;
     }
 
     QHash<QString, QString> m_stressed;

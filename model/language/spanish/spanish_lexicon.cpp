@@ -69,7 +69,7 @@ const auto spanishCues = std::to_array<CueTable::Row>({
                "(autorizado/autorizada/autorizados/autorizadas/facultado/facultada/facultados) (a/para)"},
     {Cue::NeedNot,
      "no (está/están/estará/estarán) (obligado/obligada/obligados/obligadas) a|no "
-     "(tiene/tienen/tendrá/tendrán) (que/obligación de/la obligación "
+     "(tiene/tienen/tendrá/tendrán) (que/por qué/obligación de/la obligación "
      "de)|(está/están/estará/estarán/queda/quedan/quedará) (exento/exenta/exentos/eximido/eximida) de"},
     {Cue::ItIsProhibited,
      "se (prohíbe/prohíben)|(queda/quedan/está/están/estará) [terminantemente/expresamente] "
@@ -124,6 +124,11 @@ const auto spanishCues = std::to_array<CueTable::Row>({
     {Cue::ByEndOf, "antes de que (termine/terminen/finalice)|antes del (fin/final) de"},
     {Cue::UntilEndOf, "hasta que (termine/terminen/finalice)|hasta el (fin/final) de"},
     {Cue::FromThenOn, "en lo sucesivo|en adelante"},
+    {Cue::Times, "veces|vez"},
+    {Cue::OneTime, "una sola vez"},
+    {Cue::TwoTimes, "un par de veces"},
+    {Cue::Per, "en [un período de/un periodo de/un plazo de]|cada|por|a el"},
+    {Cue::InEveryCase, "en todos los casos|sin excepción"},
     {Cue::Otherwise,
      "de lo contrario|[en] caso contrario|en su defecto|si no|de no (hacerlo/cumplir/cumplirlo)|en caso de "
      "(incumplimiento/infracción/mora/retraso/demora/no hacerlo/contravención/falta de "
@@ -156,6 +161,8 @@ const auto spanishCues = std::to_array<CueTable::Row>({
     {Cue::DoesNotApply, "no se (aplica/aplican/aplicará/aplicarán)|no (es/son/será/serán) "
                         "(aplicable/aplicables/de aplicación)|no (rige/rigen/regirá/regirán)"},
     {Cue::IsExceptionTo, "es una excepción a"},
+    {Cue::IsSubjectTo, "(queda/quedan/está/están) (sujeto/sujeta/sujetos/sujetas) a|(cede/ceden) ante"},
+    {Cue::TheRest, "el resto (del/de este/de esta) (proyecto/contrato/reglamento/texto/ley)|el resto"},
     {Cue::RunsFrom,
      "(va/van/corre/rige/se extiende/se extenderá/dura) desde [que]|es el (período/periodo/tiempo/lapso) "
      "[que va/comprendido] (desde/entre) [que]|(comienza/empieza/se inicia) (con/cuando)"},
@@ -163,6 +170,9 @@ const auto spanishCues = std::to_array<CueTable::Row>({
     {Cue::Lasts, "dura|durará"},
     {Cue::Recurs, "se repite una y otra vez"},
     {Cue::PartiesAre, "las partes son|la única parte es"},
+    {Cue::IsSameAs, "(es/son) lo mismo que|(equivale/equivalen) a"},
+    {Cue::IsKindOf, "(es/son) (una forma/una manera/un modo/un tipo/una clase/un caso) de"},
+    {Cue::IsOppositeOf, "(es/son) lo (contrario de/opuesto a)"},
     {Cue::Exceed, "(superar/exceder/sobrepasar) [de] [los/las]|ser (superior/mayor) (a/de/que)"},
     {Cue::MoreThan, "más de|(superior/superiores/mayor/mayores) (a/de/que) [los]|que (supere/exceda) [de] "
                     "[los]|por encima de"},
@@ -230,6 +240,7 @@ const auto spanishCues = std::to_array<CueTable::Row>({
     {Cue::EmptyVerb, "hacer|dar|realizar|efectuar|ocurrir|producir"},
     {Cue::StateVerb, "ser|estar|haber|tener|existir|poseer|consistir|contener|incluir|permanecer|superar|"
                      "exceder|pertenecer|carecer|necesitar|parecer|saber|vivir|residir|resultar|tratar"},
+    {Cue::StandingVerb, "regir|obligar|subsistir"},
     {Cue::TextVerb, "ser|estar|haber|tener|significar|aplicar|incluir|contener|consistir|constituir|cubrir|"
                     "quedar|prevalecer|afectar|caducar|vencer|regir|entender|considerar|comprender|resultar|"
                     "valer|corresponder|prescribir"},

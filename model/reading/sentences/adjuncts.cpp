@@ -49,6 +49,8 @@ std::optional<Cue> AdjunctParser::cueAt(Range range, bool atFront) const
         if (has(cue))
             return cue;
     }
+    if (!in.isLegal() && has(Cue::InEveryCase))
+        return Cue::InEveryCase;
     if (leads(Cue::SubjectTo) || leads(Cue::Notwithstanding))
         return has(Cue::SubjectTo) ? Cue::SubjectTo : Cue::Notwithstanding;
     if (in.isLegal() && has(Cue::Aside) &&
@@ -149,7 +151,7 @@ int AdjunctParser::endOf(Cue cue, Range range, bool atFront) const
             isClause && next == Cue::If && (in.is(Cue::And, at - 1) || in.is(Cue::Or, at - 1));
         if (next && !joinsConditions &&
             (!isClause || afterComma || next == Cue::Unless || next == Cue::Except || next == Cue::If ||
-             next == Cue::OnPainOf))
+             next == Cue::OnPainOf || next == Cue::InEveryCase))
             break;
     }
     return at;
@@ -163,7 +165,7 @@ void AdjunctParser::parse(Range range, bool atFront)
             continue;
         const std::optional<Cue> cue = cueAt(range, atFront);
         if (!cue && atFront && in.take(Cue::However, range)) {
-            if (m_norm.kind == Norm::Kind::Permission)
+            if (m_norm.kind == Norm::Kind::Permission || m_norm.kind == Norm::Kind::Release)
                 m_norm.overrides.push_back({CitedRules::Kind::Foregoing});
             continue;
         }
@@ -247,6 +249,11 @@ void AdjunctParser::parseTerm(Cue cue, Range whole)
     if (!range.isEmpty() || cue == Cue::AtLeast)
         in.fail(whole, Tr::tr("It is not clear from when %1 is counted.").arg(in.quote(whole)));
     m_norm.term = term;
+    // "need not pay within 5 days of the order" may lift the deadline, or the duty for those days.
+    if (m_norm.kind == Norm::Kind::Release)
+        in.fail(
+            whole,
+            Tr::tr("Say when there is no duty, as in “if the tenant has complained in the last 30 days”."));
     const bool waits = cue == Cue::NotBefore && (denies || m_norm.kind != Norm::Kind::Duty);
     if (m_norm.kind == Norm::Kind::Permission && waits && denies) {
         m_reversed = true;
@@ -341,6 +348,10 @@ void AdjunctParser::parseOne(Cue cue, Range range)
         return parseReference(cue, range);
     case Cue::Before:
         return parseBefore(range);
+    case Cue::InEveryCase:
+        m_norm.inEveryCase = true;
+        in.take(cue, range);
+        return in.leaveOut(range);
     case Cue::Never:
         m_reversed = !forbids();
         [[fallthrough]];
@@ -459,6 +470,10 @@ void AdjunctParser::finish()
         throw Misunderstanding{
             m_norm.span,
             Tr::tr("It is not clear what “only” limits. Write it as in “only if…” or “only during…”.")};
+    if (m_norm.kind == Norm::Kind::Release && (m_reversed || !m_required.empty()))
+        throw Misunderstanding{
+            m_norm.span,
+            Tr::tr("Say when there is no duty, as in “if the tenant has complained in the last 30 days”.")};
     if (m_reversed || !m_required.empty()) {
         m_norm.kind = Norm::Kind::Prohibition;
         m_norm.each = false;

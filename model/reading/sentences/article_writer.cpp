@@ -27,9 +27,10 @@ public:
             if (const QString other = cited(citation, index, true); !other.isEmpty())
                 lines += nameOf(index) + " prevails over " + other;
         }
-        // A permission that is subject to a rule overrides nothing, and that goes without saying.
-        for (const CitedRules &citation :
-             norm.kind <= Norm::Kind::Prohibition ? norm.subjectTo : CitedList()) {
+        // A legal text makes many a permission subject to articles that have no rules.
+        const bool yields =
+            norm.kind <= Norm::Kind::Prohibition || m_encoder.purpose() == Encoder::Purpose::Typing;
+        for (const CitedRules &citation : yields ? norm.subjectTo : CitedList()) {
             if (const QString other = cited(citation, index, false); !other.isEmpty())
                 lines += other + " prevails over " + nameOf(index);
         }
@@ -57,7 +58,7 @@ private:
 
     QString cited(const CitedRules &citation, int index, bool onlyRules)
     {
-        if (citation.kind == CitedRules::Kind::Provision)
+        if (citation.kind == CitedRules::Kind::Provision || citation.kind == CitedRules::Kind::Rest)
             return m_encoder.references({citation}, m_heading);
         QStringList names;
         for (int other = 0; other < count(m_norms); ++other) {
@@ -112,6 +113,8 @@ ArticleFl writeArticle(const Regulation &regulation, Vocabulary &vocabulary, Enc
     }
     for (const Relation &relation : meaning.relations)
         attempt(relation.subjects[0].span, [&] { relations += encoder.relation(relation, heading); });
+    for (const Link &link : meaning.links)
+        attempt(link.sides[0].deed.span, [&] { relations += encoder.link(link); });
     for (int i = 0; i < count(meaning.norms); ++i) {
         if (!writer.clauses[i].isEmpty())
             written.statements +=

@@ -120,7 +120,7 @@ Circumstance CircumstanceParser::ofThing(Range range, int verbAt, const VerbGrou
         if (!bound && isBe && open + 2 < rest.end &&
             (open > rest.begin) == (comparison != Comparison::Equal) && in.words[open].isMark() &&
             in.words[rest.end - 1].isMark()) {
-            bound = {comparison, 0, textOf(in.idiom, in.words, {open + 1, rest.end - 1})};
+            bound = {comparison, {}, textOf(in.idiom, in.words, {open + 1, rest.end - 1})};
             after.begin = after.end;
         }
     }

@@ -3,6 +3,7 @@
 
 #include "model/reading/sentences/completion.h"
 
+#include "model/prose/linked_names.h"
 #include "model/prose/predicates.h"
 #include "model/reading/sentences/modals.h"
 #include "model/reading/sentences/parties.h"
@@ -50,8 +51,11 @@ public:
         QStringList own;
         QStringList others;
         for (const Entry &entry : m_vocabulary.entries) {
-            if (entry.predicate.kind == Predicate::Kind::Personal &&
-                (entry.kind == SymbolKind::Action || tense == Tense::Present))
+            if (const QString by = partyOf(entry);
+                !by.isEmpty() && (party.kind != Party::Kind::Named || m_vocabulary.findParty(by) == known))
+                own += m_idiom.inflect(m_phrases.anyonesAction(entry.declaration), {tense});
+            else if (entry.predicate.kind == Predicate::Kind::Personal &&
+                     (entry.kind == SymbolKind::Action || tense == Tense::Present))
                 (entry.open || contains(entry.performers, known) ? own : others) +=
                     m_idiom.inflect(entry.predicate, {tense});
         }
@@ -98,7 +102,8 @@ public:
     QStringList modals() const
     {
         QStringList texts;
-        for (const Inflection inflection : {Inflection{Tense::Must}, {Tense::Must, true}, {Tense::May}})
+        for (const Inflection inflection :
+             {Inflection{Tense::Must}, {Tense::Must, true}, {Tense::May}, {Tense::May, true}})
             texts += m_idiom.inflect({.verb = m_idiom.dropsSubjects() ? "ir" : "go"}, inflection)
                          .section(u' ', 0, -2);
         return texts;
@@ -107,9 +112,13 @@ public:
     QStringList adjuncts() const
     {
         const Frames &frames = m_phrases.frames;
-        return {spoken(frames.within), m_idiom.cues().usual(Cue::AtOnce),
-                spoken(frames.during), spoken(frames.provided),
-                spoken(frames.unless), m_idiom.cues().usual(Cue::Or)};
+        return {spoken(frames.within),
+                m_idiom.cues().usual(Cue::AtOnce),
+                spoken(frames.during),
+                spoken(frames.provided),
+                spoken(frames.unless),
+                m_idiom.cues().usual(Cue::Or),
+                m_idiom.cues().usual(Cue::InEveryCase)};
     }
 
     QStringList openings() const
@@ -117,13 +126,22 @@ public:
         const Frames &frames = m_phrases.frames;
         QStringList texts = parties() << spoken(frames.when) << spoken(frames.lasting)
                                       << cues({Cue::Otherwise, Cue::PartiesAre})
-                                      << filled(frames.thisPrevails, QString()).chopped(1).trimmed();
+                                      << filled(frames.thisPrevails, QString()).chopped(1).trimmed()
+                                      << filled(frames.thisIsSubject, QString()).chopped(1).trimmed();
         for (QString &text : texts)
             text = capitalized(text);
         return texts;
     }
 
 private:
+    /// Of an act `by` a party.
+    QString partyOf(const Entry &entry) const
+    {
+        const bool isAct = entry.kind == SymbolKind::Action && entry.declaration != none;
+        const Name by = isAct ? partyOfAction(m_phrases.regulation, entry.declaration) : Name();
+        return by.isEmpty() ? QString() : m_phrases.party(by);
+    }
+
     Phrases m_phrases;
     const Vocabulary &m_vocabulary;
     const Idiom &m_idiom;
@@ -144,8 +162,12 @@ QStringList offersAt(Passage &in, const Offers &offers, int at)
     const std::optional<Modal> modal = findModal(in, {0, at}, false);
     if (Range number{at - 1, at}; in.words[at - 1].isFigure() && !in.is(Cue::Article, at - 2))
         return offers.units(in.takeNumber(number).value_or(2));
-    if (endsWith(Cue::Prevails) || endsWith(Cue::IsExceptionTo) || endsWith(Cue::Notwithstanding))
+    if (endsWith(Cue::Prevails) || endsWith(Cue::IsSubjectTo) || endsWith(Cue::Notwithstanding))
+        return offers.articles() << QString::fromUtf8(in.idiom.frames().theRest);
+    if (endsWith(Cue::IsExceptionTo))
         return offers.articles();
+    if (endsWith(Cue::IsSameAs) || endsWith(Cue::IsKindOf) || endsWith(Cue::IsOppositeOf))
+        return offers.acts({}, Tense::Gerund);
     if (endsWith(Cue::If) || endsWith(Cue::Unless))
         return offers.parties() + offers.things(false, true);
     if (endsWith(Cue::During) || endsWith(Cue::Outside) || endsWith(Cue::ByEndOf))

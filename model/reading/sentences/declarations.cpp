@@ -67,7 +67,7 @@ void addParties(const Proviso &condition, std::vector<Party> &parties)
 
 void addParties(const Norm &norm, std::vector<Party> &parties)
 {
-    for (const Deed &deed : norm.deeds)
+    for (const Deed &deed : norm.states ? std::vector<Deed>() : norm.deeds)
         parties.push_back(deed.party);
     for (const std::vector<Proviso> *conditions : {&norm.when, &norm.unless}) {
         for (const Proviso &condition : *conditions)
@@ -81,10 +81,19 @@ void addParties(const Norm &norm, std::vector<Party> &parties)
 
 QString declarationOf(const Vocabulary &vocabulary, const Entry &entry, bool withParties)
 {
+    if (vocabulary.namesPartiesWithBy() && !entry.performers.empty())
+        return QStringLiteral("action %1 %2%3 by %4")
+            .arg(entry.name,
+                 quoted(phraseOf(vocabulary.idiom(),
+                                 {.verb = entry.predicate.verb, .rest = entry.predicate.rest})),
+                 entry.hasAmount ? " with amount" : "",
+                 declarationOf(vocabulary.idiom(), vocabulary.parties[entry.performers[0]]));
     const QString named = entry.name + u' ' + quoted(declaredPhrase(vocabulary.idiom(), entry));
     if (entry.kind == SymbolKind::Fact)
         return (withParties ? "global fact " : "fact ") + named +
-               (entry.isMeasure ? QStringLiteral(" from 0 to %1").arg(limits::number) : QString());
+               (entry.isMeasure
+                    ? QStringLiteral(" from 0 to %1").arg(limits::number / Decimal::powerOfTen(entry.places))
+                    : QString());
     const QString performers = entry.open ? QString() : performersOf(vocabulary, entry, 0);
     return (withParties && !entry.perAgent ? "impersonal action " : "action ") + named +
            (entry.hasAmount ? " with amount" : "") +
@@ -184,7 +193,7 @@ QString valueOf(const Regulation &regulation, const Idiom &idiom, const Entry &e
                 Span span)
 {
     if (bound.word.isEmpty())
-        return QString::number(bound.number);
+        return bound.number.text();
     const Phrases phrases(regulation, idiom);
     for (const Name &value : entry.kind == SymbolKind::Fact && entry.declaration != none
                                  ? regulation.facts[entry.declaration].values

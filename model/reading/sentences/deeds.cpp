@@ -158,7 +158,8 @@ std::optional<Bound> takeBound(const Passage &passage, Range &range, bool *isMon
     const int sign = passage.match(Cue::Currency, rest);
     rest.begin += sign;
     const int first = rest.begin;
-    const std::optional<int> number = passage.opensWithTerm(rest) ? std::nullopt : passage.takeNumber(rest);
+    const std::optional<Decimal> number =
+        passage.opensWithTerm(rest) ? std::nullopt : passage.takeDecimal(rest);
     if (!number || passage.words[first].literal)
         return std::nullopt;
     const int unit = sign > 0 ? 0 : passage.match(Cue::Currency, rest);

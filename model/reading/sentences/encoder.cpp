@@ -4,9 +4,11 @@
 #include "model/prose/citation.h"
 #include "model/text/legal_text.h"
 
+#include "model/prose/linked_names.h"
 #include "model/prose/predicates.h"
 #include "model/reading/sentences/declarations.h"
 #include "model/syntax/lexer.h"
+#include "model/syntax/link_parser.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 
@@ -19,8 +21,8 @@ using Time = Circumstance::Time;
 
 QString termOf(const Duration &term)
 {
-    return QStringLiteral("%1 %2%3").arg(QString::number(term.number), QLatin1String(spellingOf(term.unit)),
-                                         term.number == 1 ? "" : "s");
+    return QStringLiteral("%1 %2%3").arg(term.figure().text(), QLatin1String(spellingOf(term.unit)),
+                                         term.number == 1 && term.places == 0 ? "" : "s");
 }
 
 QString comparisonOf(Comparison comparison, const QString &value)
@@ -79,7 +81,14 @@ bool Encoder::canPerform(const Entry &entry, int party) const
 bool Encoder::suits(const Entry &entry, const Deed &deed, Kind kind) const
 {
     if (entry.isMeasure != (kind == Kind::Measure) ||
-        (deed.amount && !entry.isMeasure && entry.kind != SymbolKind::Action))
+        (((deed.amount && !entry.isMeasure) || deed.repetition) && entry.kind != SymbolKind::Action))
+        return false;
+    // The tenant's notice is not the landlord's.
+    if (const Name *by = entry.kind == SymbolKind::Action && entry.declaration != none
+                             ? &partyOfAction(m_regulation, entry.declaration)
+                             : nullptr;
+        by != nullptr && !by->isEmpty() && deed.party.kind == Party::Kind::Named &&
+        m_vocabulary.findParty(deed.party.noun) != m_vocabulary.findParty(wordsOf(*by)))
         return false;
     if (entry.kind != SymbolKind::Action || entry.declaration == none ||
         mayAmend(m_regulation.actions[entry.declaration]))
@@ -103,6 +112,10 @@ int Encoder::newEntry(const Deed &deed, Kind kind)
                                       ? idiom.determined(deed.party.noun, Determiner::The)
                                       : QString::fromUtf8(idiom.frames().thePerson);
     }
+    if (personal && kind == Kind::Event && deed.party.kind == Party::Kind::Named &&
+        m_vocabulary.namesPartiesWithBy())
+        entry.performers = {m_vocabulary.addParty(deed.party.noun)};
+    entry.places = deed.amount ? deed.amount->number.places : 0;
     if (entry.isMeasure && deed.amount && !deed.amount->word.isEmpty())
         throw Misunderstanding{
             deed.span,
@@ -147,6 +160,11 @@ int Encoder::entryOf(const Deed &deed, Kind kind, bool onlyActs)
     return index;
 }
 
+int Encoder::entryOfFirstDeed(const Norm &norm)
+{
+    return entryOf(norm.deeds[0], norm.states.value_or(Kind::Event), !norm.states);
+}
+
 void Encoder::learn(const Proviso &condition, bool personal)
 {
     for (const std::vector<Circumstance> &group : condition) {
@@ -161,7 +179,7 @@ void Encoder::learn(const Proviso &condition, bool personal)
 void Encoder::learn(const Norm &norm, bool personal)
 {
     for (const Deed &deed : norm.deeds) {
-        if ((deed.predicate.kind == Predicate::Kind::Personal) == personal)
+        if ((deed.predicate.kind == Predicate::Kind::Personal) == personal && !norm.states)
             entryOf(deed, Kind::Event, true);
     }
     for (const std::vector<Proviso> *conditions : {&norm.when, &norm.unless}) {
@@ -243,7 +261,11 @@ QString Encoder::atom(const Circumstance &circumstance, bool setsOff, Scope &sco
         text += comparisonOf(deed.amount->comparison,
                              valueOf(m_regulation, m_vocabulary.idiom(), entry, *deed.amount, deed.span));
     else if (deed.amount)
-        text += ".amount" + comparisonOf(deed.amount->comparison, QString::number(deed.amount->number));
+        text += ".amount" + comparisonOf(deed.amount->comparison, deed.amount->number.text());
+    else if (deed.repetition)
+        text += QStringLiteral(" more than %1 time%2 in %3")
+                    .arg(QString::number(deed.repetition->times), deed.repetition->times == 1 ? "" : "s",
+                         termOf(deed.repetition->term));
     const bool looksBack =
         circumstance.time == Time::Before || (circumstance.time == Time::Present && !setsOff);
     if (circumstance.time >= Time::Lately)
@@ -252,6 +274,10 @@ QString Encoder::atom(const Circumstance &circumstance, bool setsOff, Scope &sco
     else if (entry.kind == SymbolKind::Action && looksBack && deed.amount)
         throw Misunderstanding{deed.span,
                                Tr::tr("An earlier amount needs a term, as in “in the last 30 days”.")};
+    else if (looksBack && deed.repetition)
+        throw Misunderstanding{
+            deed.repetition->span,
+            Tr::tr("Say when that count was reached, with “at that moment” or “in the last 30 days”.")};
     else if (entry.kind == SymbolKind::Action && looksBack)
         text.prepend("occurred ");
     if (personal && !isOwners)
@@ -313,8 +339,23 @@ QString Encoder::demand(const Norm &norm, Scope &scope)
     return all.join(" & ");
 }
 
+QString Encoder::stateOfAffairs(const Norm &norm, Scope &scope)
+{
+    const Deed &deed = norm.deeds[0];
+    if (m_vocabulary.entries[entryOfFirstDeed(norm)].kind == SymbolKind::Action || !norm.otherwise.empty())
+        throw Misunderstanding{deed.span,
+                               Tr::tr("Say what kind of rule this is, with “must”, “must not” or “may”.")};
+    const bool denies = norm.kind == Norm::Kind::Prohibition;
+    const QString state = atom({deed, norm.states.value_or(Kind::State)}, false, scope);
+    if (norm.when.empty())
+        return (denies ? "F(" : "O(") + state + u')';
+    return QStringLiteral("O(%1 -> %2%3)").arg(formula(norm.when, false, scope), denies ? "!" : "", state);
+}
+
 QString Encoder::form(const Norm &norm, Scope &scope)
 {
+    if (norm.states)
+        return stateOfAffairs(norm, scope);
     const auto isPeriod = [](const Proviso &condition) {
         return condition.size() == 1 && condition[0].size() == 1 && condition[0][0].kind == Kind::State &&
                condition[0][0].deed.predicate.kind == Predicate::Kind::Noun;
@@ -341,21 +382,22 @@ QString Encoder::form(const Norm &norm, Scope &scope)
         return parts.join(" & ");
     }
     const QString act = acts(norm.deeds, scope);
-    if (norm.kind != Norm::Kind::Permission)
+    if (norm.kind != Norm::Kind::Permission && norm.kind != Norm::Kind::Release)
         return QStringLiteral("%1(%2)%3")
             .arg(isDuty                              ? "OE"
                  : norm.kind == Norm::Kind::Question ? "P"
                                                      : "F",
                  with(act), penalty);
-    return QStringLiteral("P(%1)").arg(condition.isEmpty() ? act : act + " given that " + condition);
+    return QStringLiteral("%1(%2)").arg(norm.kind == Norm::Kind::Release ? "N" : "P",
+                                        condition.isEmpty() ? act : act + " given that " + condition);
 }
 
 QString Encoder::clause(const Norm &norm, int heading)
 {
-    const Entry &first = m_vocabulary.entries[entryOf(norm.deeds[0], Kind::Event, true)];
+    const Entry &first = m_vocabulary.entries[entryOfFirstDeed(norm)];
     Scope scope{first.perAgent ? partyOf(norm.deeds[0], first) : Party{}};
     // "The deposit shall not be kept" binds whoever could keep it.
-    if (norm.kind == Norm::Kind::Prohibition || norm.kind == Norm::Kind::Question)
+    if (norm.kind == Norm::Kind::Prohibition || norm.kind >= Norm::Kind::Release)
         scope.owner.some = false;
     if (scope.owner.some)
         scope.owner = {};
@@ -363,6 +405,8 @@ QString Encoder::clause(const Norm &norm, int heading)
     for (Deed &deed : own.deeds)
         deed.party.some = deed.party.some && scope.owner.kind == Party::Kind::Unsaid;
     QString text = form(own, scope);
+    if (norm.inEveryCase || std::ranges::any_of(norm.otherwise, &Norm::inEveryCase))
+        text += " in every case";
     if (!norm.exceptionTo.empty())
         text += " is exception of " + references(norm.exceptionTo, heading);
     for (const Proviso &exemption : norm.unless)
@@ -405,11 +449,34 @@ QString Encoder::interval(const Period &period)
     return period.recurs ? text + " repeatedly" : text;
 }
 
+QString Encoder::link(const Link &link)
+{
+    QStringList names;
+    for (const Link::Side &side : link.sides) {
+        if (side.name.isEmpty()) {
+            const int index = entryOf(side.deed, Kind::Event, true);
+            declare(index);
+            names += m_vocabulary.entries[index].name;
+        } else {
+            names += side.name;
+        }
+    }
+    if (names[0] == names[1])
+        throw Misunderstanding{
+            link.sides[1].deed.span,
+            Tr::tr("Both sides are taken for the same thing already, so there is nothing to link.")};
+    return names.join(u' ' + QString::fromLatin1(spellingOf(link.kind)) + u' ');
+}
+
 QString Encoder::references(const CitedList &citations, int heading)
 {
     QStringList names;
     const LegalText &text = legalTextOf(m_regulation);
     for (const CitedRules &cited : citations) {
+        if (cited.kind == CitedRules::Kind::Rest) {
+            names += QStringLiteral("the rest");
+            continue;
+        }
         int provision = provisionCited(m_regulation, cited, heading);
         const bool isNumbered = cited.kind == CitedRules::Kind::Provision;
         if (provision == none) {

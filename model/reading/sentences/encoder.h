@@ -24,7 +24,10 @@ public:
     QString clause(const Norm &norm, int heading);
     QString interval(const Period &period);
     QString relation(const Relation &relation, int heading);
+    QString link(const Link &link);
     QString references(const CitedList &citations, int heading);
+
+    Purpose purpose() const { return m_purpose; }
 
     /// The lines that declare what has been written since the last call, and was new.
     QStringList takeDeclarations();
@@ -36,6 +39,7 @@ public:
 private:
     struct Scope;
     int entryOf(const Deed &deed, Circumstance::Kind kind, bool onlyActs);
+    int entryOfFirstDeed(const Norm &norm);
     bool suits(const Entry &entry, const Deed &deed, Circumstance::Kind kind) const;
     bool canPerform(const Entry &entry, int party) const;
     bool mayAmend(const Statement &statement) const;
@@ -47,6 +51,7 @@ private:
     QString formula(const std::vector<Proviso> &conditions, bool setsOff, Scope &scope);
     QString acts(const std::vector<Deed> &deeds, Scope &scope);
     QString demand(const Norm &norm, Scope &scope);
+    QString stateOfAffairs(const Norm &norm, Scope &scope);
     QString form(const Norm &norm, Scope &scope);
     void declare(int entry);
     QString newParties() const;

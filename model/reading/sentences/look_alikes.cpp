@@ -3,6 +3,7 @@
 #include "model/reading/sentences/look_alikes.h"
 
 #include "model/prose/citation.h"
+#include "model/prose/linked_names.h"
 #include "model/reading/sentences/declarations.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
@@ -16,18 +17,30 @@ enum Use : std::uint8_t { Forbidden = 1, Wanted = 2 };
 void noteUses(const Regulation &regulation, ExprId id, bool forbidden, std::vector<int> &uses)
 {
     const Expr &expr = regulation.exprs[id];
-    if ((expr.kind == ExprKind::Finished || expr.kind == ExprKind::Amount) && expr.subject.target != none)
+    if (expr.isAct() && expr.subject.target != none)
         uses[expr.subject.target] |= forbidden ? Forbidden : Wanted;
     for (int i = 0; i < count(expr.operands); ++i) {
-        const bool isOccasion = (expr.kind == ExprKind::Implies && i == 0) ||
-                                ((expr.kind == ExprKind::Unless || expr.isPermission()) && i > 0) ||
-                                expr.kind == ExprKind::Ago || expr.kind == ExprKind::Lately;
+        const bool isOccasion =
+            (expr.kind == ExprKind::Implies && i == 0) ||
+            ((expr.kind == ExprKind::Unless || expr.isPermission() || expr.isRelease()) && i > 0) ||
+            expr.kind == ExprKind::Ago || expr.kind == ExprKind::Lately;
         if (!isOccasion)
             noteUses(regulation, expr.operands[i],
-                     forbidden !=
-                         (i == 0 && (expr.kind == ExprKind::Not || expr.kind == ExprKind::Prohibition)),
+                     forbidden != (i == 0 && (expr.kind == ExprKind::Not ||
+                                              expr.kind == ExprKind::Prohibition || expr.isRelease())),
                      uses);
     }
+}
+
+bool areLinked(const Regulation &regulation, ActionPair pair)
+{
+    const auto reaches = [&regulation](int one, int other) {
+        const std::vector<int> names = namesCovering(regulation, SymbolKind::Action, other);
+        return contains(names, one) ||
+               std::ranges::any_of(oppositesOf(regulation, SymbolKind::Action, one),
+                                   [&names](int opposite) { return contains(names, opposite); });
+    };
+    return reaches(pair.first, pair.second) || reaches(pair.second, pair.first);
 }
 
 /// A declaration that names both knows that they are two.
@@ -160,7 +173,7 @@ std::vector<ActionPair> findLookAlikes(const Regulation &regulation)
                                  : opposed && !entry.key.head.isEmpty() && entry.key.head == rival.key.head;
                 const ActionPair pair = std::minmax(action, other);
                 if (alike && havePerformerInCommon(regulation, entry, rival) &&
-                    !areToldApart(regulation, pair))
+                    !areLinked(regulation, pair) && !areToldApart(regulation, pair))
                     pairs.push_back(pair);
             }
             for (int i = first; dropped < mostExtraWords && count(stems) <= 8 && i < count(stems); ++i)
@@ -177,11 +190,14 @@ Merge mergeActions(const Regulation &regulation, ActionPair pair)
     auto [kept, gone] = pair;
     const auto weight = [&regulation](int index) {
         return std::tuple(regulation.actions[index].perAgent, hasOptions(regulation.actions[index]),
+                          !regulation.actions[index].party.isEmpty(),
                           !regulation.actions[index].name.phrase.isEmpty());
     };
     if (weight(gone) > weight(kept))
         std::swap(kept, gone);
-    if (hasOptions(regulation.actions[gone]))
+    if (const Name &party = regulation.actions[gone].party;
+        hasOptions(regulation.actions[gone]) ||
+        (!party.isEmpty() && party.text != regulation.actions[kept].party.text))
         return {{},
                 Tr::tr("The declaration of %1 says more of it, which would be lost. Merge them in the FL.")
                     .arg(quotedWords(regulation, SymbolKind::Action, gone))};

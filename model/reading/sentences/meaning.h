@@ -19,9 +19,16 @@ struct Party {
 
 struct Bound {
     Comparison comparison = Comparison::Equal;
-    int number = 0;
+    Decimal number{};
     /// A value of a scale, in place of the number.
     QString word{};
+};
+
+/// "more than once in 6 months"
+struct Repetition {
+    int times = 0;
+    Duration term{};
+    Span span{};
 };
 
 /// Something done, or something that happens or holds.
@@ -30,6 +37,7 @@ struct Deed {
     Predicate predicate{};
     std::optional<Bound> amount{};
     Span span{};
+    std::optional<Repetition> repetition{};
 };
 
 struct Circumstance {
@@ -49,8 +57,8 @@ using Proviso = std::vector<std::vector<Circumstance>>;
 /// The rules that a sentence speaks of.
 struct CitedRules {
     /// Those of a provision; of a paragraph of the sentence's own article; those before it; all its
-    /// article's.
-    enum class Kind : std::uint8_t { Provision, Paragraph, Foregoing, Own };
+    /// article's; all others.
+    enum class Kind : std::uint8_t { Provision, Paragraph, Foregoing, Own, Rest };
     Kind kind = Kind::Provision;
     Citation citation{};
     /// As it is written.
@@ -62,7 +70,7 @@ using CitedList = std::vector<CitedRules>;
 enum class Timing : std::uint8_t { Unsaid, AtOnce, Within, For, ByEnd, UntilEnd, FromThenOn };
 
 struct Norm {
-    enum class Kind : std::uint8_t { Duty, Prohibition, Permission, Question };
+    enum class Kind : std::uint8_t { Duty, Prohibition, Permission, Release, Question };
     Kind kind = Kind::Duty;
     std::vector<Deed> deeds{};
     /// The deeds are joined by "and".
@@ -82,6 +90,9 @@ struct Norm {
     CitedList exceptionTo{};
     QString paragraph{};
     Span span{};
+    bool inEveryCase = false;
+    /// Where it says how things are, as in "The fees are not refundable": what its one deed is taken for.
+    std::optional<Circumstance::Kind> states{};
 };
 
 /// "Article 5 prevails over article 3", or with a condition, "Article 5 does not apply if…"
@@ -100,6 +111,17 @@ struct Period {
     bool recurs = false;
 };
 
+/// "Selling the data is a way of disclosing the data"
+struct Link {
+    /// An act, which may be new; or else the name of something that the draft has.
+    struct Side {
+        Deed deed{};
+        QString name{};
+    };
+    LinkKind kind = LinkKind::Same;
+    std::array<Side, 2> sides{};
+};
+
 /// Of the sentences of one article.
 struct Meaning {
     std::vector<Party> parties{};
@@ -108,6 +130,7 @@ struct Meaning {
     std::vector<Relation> relations{};
     /// Penalties for breaching the rules of other articles.
     std::vector<std::pair<CitedList, Norm>> penalties{};
+    std::vector<Link> links{};
 };
 
 /// A stretch of a sentence, and what it was taken for.

@@ -80,7 +80,7 @@ public:
             front = shared;
         else if (limb.range.begin == 0)
             shared = front;
-        if (limb.contrasts && m_norm.kind == Norm::Kind::Permission)
+        if (limb.contrasts && m_norm.kind >= Norm::Kind::Permission)
             m_norm.overrides.push_back({CitedRules::Kind::Foregoing});
         const Norm blank = m_norm;
         for (const Subject &subject : subjects) {
@@ -90,8 +90,10 @@ public:
     }
 
 private:
-    static Norm::Kind kindOf(Cue cue)
+    Norm::Kind kindOf(Cue cue) const
     {
+        if (cue == Cue::NeedNot && !m_in.isLegal())
+            return Norm::Kind::Release;
         if (cue == Cue::MustNot || cue == Cue::ItIsProhibited || cue == Cue::IsProhibited)
             return Norm::Kind::Prohibition;
         return cue == Cue::May || cue == Cue::ItIsPermitted || cue == Cue::IsPermitted
@@ -260,12 +262,13 @@ private:
             !(m_subject.isEmpty() && !m_in.isLegal() && m_in.idiom.dropsSubjects()))
             m_in.fail(m_subject.isEmpty() ? m_modal.range : m_subject,
                       Tr::tr("Say who is bound, as in “The tenant must…”."));
-        if (subject.negative &&
+        const bool releases = subject.negative && saysRequired() && !m_in.isLegal();
+        if (subject.negative && !releases &&
             (m_modal.cue == Cue::NeedNot || m_norm.kind == Norm::Kind::Prohibition || saysRequired()))
             m_in.fail(m_modal.range,
                       Tr::tr("This only says that there is no duty, so there is nothing to check."));
         if (subject.negative)
-            m_norm.kind = Norm::Kind::Prohibition;
+            m_norm.kind = releases ? Norm::Kind::Release : Norm::Kind::Prohibition;
 
         AdjunctParser adjuncts(m_in, m_norm, party);
         adjuncts.only = m_only;
@@ -473,7 +476,7 @@ private:
         if (m_norm.kind == Norm::Kind::Prohibition && m_in.take(Cue::Exceed, rest, Role::Amount)) {
             const std::optional<Bound> bound = takeBound(m_in, rest);
             if (!bound || !rest.isEmpty())
-                m_in.fail(words, Tr::tr("An amount is a whole number, as in “of more than 2,400”."));
+                m_in.fail(words, Tr::tr("An amount is a number, as in “of more than 2,400”."));
             m_in.mark(words, Role::Amount);
             m_norm.deeds = {{{},
                              paymentOf(thing.subject),
@@ -523,7 +526,7 @@ private:
 
     void add(std::optional<Bound> cap)
     {
-        if (m_modal.cue == Cue::NeedNot) {
+        if (m_modal.cue == Cue::NeedNot && m_in.isLegal()) {
             if (m_norm.overrides.empty() || m_norm.when.size() != 1 || !m_norm.unless.empty())
                 m_in.fail(m_modal.range,
                           Tr::tr("This only says that there is no duty, so there is nothing to check."));

@@ -72,10 +72,28 @@ std::optional<int> Passage::takeNumber(Range &range) const
     return total;
 }
 
+std::optional<Decimal> Passage::takeDecimal(Range &range) const
+{
+    if (const std::optional<int> whole = takeNumber(range))
+        return Decimal{*whole};
+    const std::optional<Numeral> numeral =
+        isLegal() ? std::nullopt : readNumeral(words, range, idiom.language());
+    for (int places = 1; numeral && places <= limits::decimals; ++places) {
+        const double digits = numeral->value * static_cast<double>(Decimal::powerOfTen(places));
+        // "12.50" keeps its zero, so that amounts move in cents.
+        const bool hasZero = places == 1 && words[numeral->end - 1].key.endsWith(u'0');
+        if (digits <= limits::number && std::abs(digits - std::round(digits)) < 1e-6 && !hasZero) {
+            range.begin = numeral->end;
+            return Decimal{static_cast<int>(std::lround(digits)), places};
+        }
+    }
+    return std::nullopt;
+}
+
 std::optional<Duration> Passage::takeTerm(Range &range) const
 {
     Range rest = range;
-    const std::optional<int> number = takeNumber(rest);
+    const std::optional<Decimal> number = takeDecimal(rest);
     if (!number || words[range.begin].literal)
         return std::nullopt;
     bool working = false;
@@ -91,7 +109,7 @@ std::optional<Duration> Passage::takeTerm(Range &range) const
         };
         // "a second notice" has no term in it.
         if (std::ranges::none_of(idiom.frames().units[unit], spells) ||
-            (unit == 0 && *number == 1 && !words[range.begin].isFigure()))
+            (unit == 0 && number->digits == 1 && !words[range.begin].isFigure()))
             continue;
         ++rest.begin;
         skipQualifier();
@@ -99,7 +117,8 @@ std::optional<Duration> Passage::takeTerm(Range &range) const
             return std::nullopt;
         const Span span = spanOf({range.begin, rest.begin});
         range = rest;
-        return Duration{*number, working ? Unit::WorkingDay : static_cast<Unit>(unit), span};
+        return Duration{number->trimmed().digits, working ? Unit::WorkingDay : static_cast<Unit>(unit), span,
+                        number->trimmed().places};
     }
     return std::nullopt;
 }
@@ -118,6 +137,8 @@ CitedList Passage::takeCitations(Range &range)
     const int begin = range.begin;
     if (take(Cue::TheForegoing, range, Role::Reference))
         return {{.kind = CitedRules::Kind::Foregoing, .span = spanOf({begin, range.begin})}};
+    if (!isLegal() && take(Cue::TheRest, range, Role::Reference))
+        return {{.kind = CitedRules::Kind::Rest, .span = spanOf({begin, range.begin})}};
     CitedList found;
     int end = begin;
     for (const Citation &citation : readCitations(words, range)) {

@@ -36,6 +36,8 @@ public:
 
     /// "thirty (30)", "2,400". Moves the range past it.
     std::optional<int> takeNumber(Range &range) const;
+    /// The same, which in a typed sentence may have decimals.
+    std::optional<Decimal> takeDecimal(Range &range) const;
     std::optional<Duration> takeTerm(Range &range) const;
     bool opensWithTerm(Range range) const { return takeTerm(range).has_value(); }
     /// The first term that is no part of a declared phrase. Empty if there is none.

@@ -126,7 +126,7 @@ bool Breach::attach(const Passage &passage, Norm norm, Meaning &meaning) const
     }
     if (!said && index == none)
         return false;
-    if (norm.kind == Norm::Kind::Permission || !norm.when.empty() || !norm.unless.empty())
+    if (norm.kind >= Norm::Kind::Permission || !norm.when.empty() || !norm.unless.empty())
         throw Misunderstanding{norm.span, Tr::tr("What follows a breach is a plain duty or prohibition, as "
                                                  "in “Otherwise the tenant must pay a fine.”")};
     if (!articles.empty()) {

@@ -5,8 +5,11 @@
 
 #include "model/reading/sentences/adjuncts.h"
 #include "model/reading/sentences/circumstances.h"
+#include "model/reading/sentences/link_sentences.h"
 #include "model/reading/sentences/norms.h"
 #include "model/reading/sentences/parties.h"
+#include "model/reading/sentences/repetitions.h"
+#include "model/reading/sentences/states_of_affairs.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -41,6 +44,11 @@ bool parseRelation(Passage &in, Range range, Meaning &meaning)
         if (relation.objects.empty())
             in.fail(range, Tr::tr("Name an article here, as in “article 3”."));
         in.leaveOut(range);
+    } else if (!in.isLegal() && in.take(Cue::IsSubjectTo, range, Role::Modal)) {
+        relation.objects = std::exchange(relation.subjects, in.takeCitations(range));
+        if (relation.subjects.empty())
+            in.fail(range, Tr::tr("Name an article here, as in “article 3”."));
+        in.leaveOut(range);
     } else if (in.take(Cue::DoesNotApply, range, Role::Modal)) {
         AdjunctParser parser(in, adjuncts, {Party::Kind::Anyone});
         parser.parse(front, true);
@@ -54,7 +62,9 @@ bool parseRelation(Passage &in, Range range, Meaning &meaning)
     } else {
         return false;
     }
-    if (excepts && !meaning.norms.empty() && meaning.norms.back().kind == Norm::Kind::Permission)
+    if (excepts && !meaning.norms.empty() &&
+        (meaning.norms.back().kind == Norm::Kind::Permission ||
+         meaning.norms.back().kind == Norm::Kind::Release))
         meaning.norms.back().exceptionTo = relation.objects;
     else
         meaning.relations.push_back(relation);
@@ -161,7 +171,8 @@ void parseSentence(Passage &passage, const QString &paragraph, Meaning &meaning)
     Meaning next = meaning;
     if (asks)
         next.norms.push_back(parseQuestion(passage, range));
-    for (const auto parse : {parseRelation, parseParties, parsePeriod}) {
+    for (const auto parse :
+         {parseRelation, parseParties, parseLinkSentence, parsePeriod, parseStateOfAffairs}) {
         if (asks || parse(passage, range, next)) {
             meaning = std::move(next);
             return;
@@ -185,15 +196,19 @@ Parsed parseTyped(const Vocabulary &vocabulary, const QString &text)
               !(at > 0 && vocabulary.idiom().cues().has(Cue::Article, all[at - 1]))));
         if (!ends && at + 1 < count(all))
             continue;
-        Passage passage(vocabulary, {all.begin() + std::exchange(begin, at + 1), all.begin() + at + 1},
-                        Source::Typed);
+        Words words(all.begin() + std::exchange(begin, at + 1), all.begin() + at + 1);
+        const std::vector<LiftedRepetition> repetitions = liftRepetitions(vocabulary, words);
+        Passage passage(vocabulary, std::move(words), Source::Typed);
         try {
             parseSentence(passage, {}, parsed.meaning);
+            attachRepetitions(repetitions, parsed.meaning);
         } catch (const Misunderstanding &misunderstanding) {
             parsed.error = misunderstanding;
         }
         std::ranges::copy_if(passage.pieces(), std::back_inserter(parsed.pieces),
                              [](const Piece &piece) { return piece.role != Role::LeftOut; });
+        for (const LiftedRepetition &lifted : repetitions)
+            parsed.pieces.push_back({lifted.repetition.span, Role::Term});
     }
     return parsed;
 }

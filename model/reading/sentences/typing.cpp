@@ -78,7 +78,9 @@ std::vector<Splice> removalOfUnused(const Regulation &before, Span replaced, con
         return action.scope.isEmpty() && action.requirement == none && !action.occurrences &&
                action.outputs.empty() && action.partner.isEmpty();
     });
-    remove(after.facts, [](const FactDecl &fact) { return fact.kind == FactKind::YesOrNo && !fact.fixed; });
+    remove(after.facts, [](const FactDecl &fact) {
+        return fact.kind == FactKind::YesOrNo && !fact.fixed && !fact.atLeast && !fact.atMost;
+    });
     return lastFirst(splices);
 }
 
@@ -145,7 +147,7 @@ void write(const Regulation &regulation, const Idiom &idiom, const Meaning &mean
 std::vector<Splice> namingOfParties(const Regulation &regulation, Vocabulary vocabulary,
                                     const Meaning &meaning, SentencePlace place)
 {
-    if (regulation.hasRoles() || partiesIn(meaning).empty() ||
+    if (regulation.hasRoles() || vocabulary.namesPartiesWithBy() || partiesIn(meaning).empty() ||
         (regulation.actions.empty() && regulation.clauses.empty()))
         return {};
     // A draft whose phrases name their own parties has no need of it.
@@ -205,6 +207,10 @@ SentenceEdit editWithSentences(const Regulation &regulation, const QString &sent
     const Parsed parsed = parseTyped(vocabulary, sentences);
     if (parsed.error)
         return {.error = parsed.error};
+    // With roles, each clause would have to say whose act each is, and no one variable would do.
+    if (vocabulary.namesPartiesWithBy() && !parsed.meaning.parties.empty())
+        return {.error = Misunderstanding{all, Tr::tr("This draft says of each act whose it is, so it needs "
+                                                      "no list of parties. Just name the party in a rule.")}};
     SentenceEdit edit{namingOfParties(regulation, vocabulary, parsed.meaning, place)};
     try {
         if (edit.splices.empty())

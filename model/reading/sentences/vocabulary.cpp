@@ -2,6 +2,7 @@
 
 #include "model/reading/sentences/vocabulary.h"
 
+#include "model/prose/linked_names.h"
 #include "model/prose/predicates.h"
 #include "model/syntax/lexer.h"
 
@@ -42,14 +43,33 @@ Vocabulary::Vocabulary(const Regulation &regulation, const Idiom &idiom) : m_idi
     for (const Clause &clause : regulation.clauses)
         m_names += clause.label.text;
     const Phrases phrases(regulation, idiom);
-    for (int role = 0; role < count(regulation.roles); ++role) {
-        parties.push_back({regulation.roles[role].text, phrases.label(SymbolKind::Role, role), role});
-        const Words noun = idiom.words(parties.back().noun);
-        if (const QString key = partyKey(noun, {0, count(noun)});
-            parties.back().name != noAssignedRole && !m_parties.contains(key))
-            m_parties.insert(key, role);
+    for (int role = 0; role < count(regulation.roles); ++role)
+        addDeclaredParty(regulation.roles[role], role);
+    for (const ActionDecl &action : regulation.actions) {
+        if (action.party.isEmpty())
+            continue;
+        m_namesPartiesWithBy = true;
+        if (findParty(phrases.party(action.party)) == none)
+            addDeclaredParty(action.party, none);
     }
     addDeclared(phrases);
+    for (int index = 0; index < count(entries); ++index)
+        m_byLabel[folded(phrases.label(entries[index].kind, entries[index].declaration))].push_back(index);
+    // "giving notice" is the act too, where its party goes unsaid.
+    for (int action = 0; action < count(regulation.actions); ++action) {
+        if (!partyOfAction(regulation, action).isEmpty())
+            m_byPhrase[folded(phraseOf(idiom, phrases.anyonesAction(action)))].push_back(action);
+    }
+}
+
+void Vocabulary::addDeclaredParty(const Name &name, int declaration)
+{
+    const QString noun = name.phrase.isEmpty() ? speltOut(name.text) : name.phrase;
+    const Words words = m_idiom->words(noun);
+    if (const QString key = partyKey(words, {0, count(words)});
+        name.text != noAssignedRole && !m_parties.contains(key))
+        m_parties.insert(key, count(parties));
+    parties.push_back({name.text, noun, declaration});
 }
 
 void Vocabulary::addDeclared(const Phrases &phrases)
@@ -253,6 +273,11 @@ std::vector<int> Vocabulary::find(const Deed &deed) const
         });
     }
     return found;
+}
+
+std::vector<int> Vocabulary::findLabelled(const QString &words) const
+{
+    return m_byLabel.value(folded(words));
 }
 
 QString Vocabulary::nameFor(const Entry &entry) const

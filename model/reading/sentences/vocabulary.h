@@ -24,7 +24,7 @@ struct WordKey {
 struct KnownParty {
     QString name{};
     QString noun{};
-    /// Into `Regulation::roles`, or `none` while it is new.
+    /// Into `Regulation::roles`. `none` while it is new, or if only `by` names it.
     int declaration = none;
 };
 
@@ -41,6 +41,8 @@ struct Entry {
     std::vector<int> performers{};
     bool open = false;
     WordKey key{};
+    /// Of a new measure: the decimals that it is compared with.
+    int places = 0;
 };
 
 class Vocabulary
@@ -55,9 +57,13 @@ public:
     void protect(Words &words) const;
 
     int findParty(const QString &noun) const;
+    /// The draft has no roles, and says with `by` whose each act is.
+    bool namesPartiesWithBy() const { return m_namesPartiesWithBy; }
     int addParty(const QString &noun);
     /// The entries that the words may mean, the best first.
     std::vector<int> find(const Deed &deed) const;
+    /// The declared entries whose phrase, or else whose name spelt out, is just these words.
+    std::vector<int> findLabelled(const QString &words) const;
     /// Gives it a name that is free.
     int add(Entry entry);
     WordKey keyOf(const Predicate &predicate) const;
@@ -68,6 +74,7 @@ public:
 
 private:
     void addDeclared(const Phrases &phrases);
+    void addDeclaredParty(const Name &name, int declaration);
     void index(Entry entry);
     QString partyKey(const Words &words, Range range) const;
     int partyAt(const Words &words, int at) const;
@@ -81,7 +88,9 @@ private:
     QHash<QString, std::vector<int>> m_byStems;
     /// By their first word, a verb by its infinitive: the words that follow it.
     QMultiHash<QString, QStringList> m_runs;
+    QHash<QString, std::vector<int>> m_byLabel;
     QSet<QString> m_names;
+    bool m_namesPartiesWithBy = false;
 };
 
 } // namespace fl

@@ -56,9 +56,11 @@ public:
 
     QString statement()
     {
-        switch (m_random.bounded(12)) {
+        switch (m_random.bounded(16)) {
         case 0:
-            return pick({"article 5 prevails over article 3", "article 3 prevails over article 5"});
+            return pick({"article 5 prevails over article 3", "the rest prevails over article 3",
+                         "article 3 prevails over the rest", "article 3 prevails over article 5",
+                         "the rest prevails over article 5", "article 5 prevails over the rest"});
         case 1:
             m_owned = false;
             return "article 3 does not apply if " + condition(false);
@@ -66,10 +68,18 @@ public:
             return "? " + bound("EXISTS", "P(" + own() + " & " +
                                               pick({"!occurred " + own(), condition(false, 1)}) + ')');
         case 3:
-            return bound("FORALL", "P(" + own() + maybe(" given that " + condition(false)) + ')' +
-                                       maybe(" is exception of article 3"));
+        case 4:
+        case 5:
+            return bound("FORALL", pick({"P(", "N("}) + acts() + maybe(" given that " + condition(false)) +
+                                       ')' + maybe(" in every case") + maybe(" is exception of article 3"));
+        case 6:
+            return link();
+        case 7:
+            m_owned = false;
+            return pick({"O(%1)", "F(%1)"}).arg(pick({"f0", "f1", m_spanish ? "congelado" : "frozen"})) +
+                   maybe(" in every case") + maybe(" unless " + condition(false));
         default:
-            return bound("FORALL", rule() + maybe(" repaired by " + reparation()) +
+            return bound("FORALL", rule() + maybe(" repaired by " + reparation()) + maybe(" in every case") +
                                        maybe(" unless " + condition(false)));
         }
     }
@@ -83,8 +93,8 @@ private:
     }
     QString term()
     {
-        return pick(
-            {"1 day", "5 days", "48 hours", "10 working days", "2 weeks", "1 month", "7 years", "1000 days"});
+        return pick({"1 day", "5 days", "48 hours", "10 working days", "2 weeks", "1 month", "1.5 months",
+                     "7 years", "1000 days"});
     }
     /// No act comes twice in one clause.
     QString act() { return m_acts.isEmpty() ? "A0" : m_acts.takeAt(m_random.bounded(count(m_acts))); }
@@ -92,12 +102,24 @@ private:
     QString amount()
     {
         return QString(m_roles ? "i." : "") + "M.amount " + pick({">", ">=", "<", "<=", "=", "!="}) + ' ' +
-               pick({"50", "2400", "1000000"});
+               pick({"50", "2400", "1000000", "12.50", "1.125", "12345.5"});
+    }
+    QString counted()
+    {
+        return own() + " more than " + pick({"1 time", "2 times", "12 times"}) + " in " + term();
+    }
+    QString link()
+    {
+        const QString form = pick({"%1 is the same as %2", "%1 is a kind of %2", "%1 is the opposite of %2"});
+        const QString one = act();
+        return pick({form.arg(one, act()), form.arg("f1", "f0"), form.arg("E1", "E0"),
+                     form.arg(m_roles ? "t" : "A1", m_roles ? "l" : "E2")});
     }
     QString acts()
     {
         return m_random.bounded(3) == 0   ? '(' + own() + " | " + own() + ')'
                : m_random.bounded(5) == 0 ? amount()
+               : m_random.bounded(5) == 0 ? counted()
                                           : own();
     }
 
@@ -171,17 +193,21 @@ QString canonical(const Formulas &formulas, FormulaId id)
     if (formula.op == Op::And)
         parts.sort();
     return formula.isAtom() ? QString::number(formula.digest, 36).left(4)
-                            : QString("%1/%2(%3)")
+                            : QString("%1/%2/%3(%4)")
                                   .arg(static_cast<int>(formula.op))
+                                  .arg(formula.value)
                                   .arg(formula.term)
                                   .arg(parts.join(','));
 }
 
-void addClaim(const Formulas &formulas, const Claim &claim, QStringList &all)
+void addClaim(Theory &theory, const Claim &claim, QStringList &all)
 {
-    all += canonical(formulas, claim.shown);
-    for (const Claim &part : claim.parts)
-        addClaim(formulas, part, all);
+    Formulas &formulas = theory.formulas;
+    for (const Claim *leaf : claim.leaves()) {
+        all += canonical(formulas, leaf->shown);
+        if (theory.regulation->exprs[leaf->written].isRelease())
+            all << canonical(formulas, formulas.plain(leaf->content)) << canonical(formulas, leaf->occasion);
+    }
 }
 
 QStringList meaningOf(const QString &text)
@@ -193,8 +219,15 @@ QStringList meaningOf(const QString &text)
     QStringList all{QString::number(regulation->actions.size()), QString::number(regulation->facts.size())};
     for (const RuleInstance &instance : theory->instances)
         all << canonical(theory->formulas, instance.formula) << canonical(theory->formulas, instance.strict);
-    for (const ClauseMeaning &clause : theory->clauses)
-        addClaim(theory->formulas, clause.claim, all);
+    for (int clause = 0; clause < count(theory->clauses); ++clause) {
+        const Clause &written = regulation->clauses[clause];
+        if (written.kind != ClauseKind::Rule)
+            addClaim(*theory, theory->clauses[clause].claim, all);
+        all << QString::number(written.yieldsTo.size())
+            << QString::number(int(regulation->exprs[regulation->partsOf(written.formula)[0]].inEveryCase));
+    }
+    for (const LinkDecl &link : regulation->links)
+        all += regulation->source(link.span);
     return all;
 }
 
