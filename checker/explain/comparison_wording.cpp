@@ -33,11 +33,23 @@ QString describeRules(const DraftComparison &comparison)
         return (stricter > 0 ? Tr::tr("The new draft is stricter in %1.")
                              : Tr::tr("The new draft is looser in %1."))
             .arg(rules(stricter + looser));
-    return comparison.verdict() == DraftComparison::Verdict::Same
-               ? Tr::tr("The two drafts allow the same behaviours.")
-           : comparison.verdict() == DraftComparison::Verdict::Different
-               ? Tr::tr("The rules come to the same, but the declarations differ in what can happen.")
-               : QString();
+    if (comparison.verdict() != DraftComparison::Verdict::Different)
+        return comparison.verdict() == DraftComparison::Verdict::Same
+                   ? Tr::tr("The two drafts allow the same behaviours.")
+                   : QString();
+    const auto differIn = [&comparison](const char *name) {
+        return std::ranges::any_of(comparison.background, [name](const BackgroundChange &change) {
+            return change.matters && change.words.isEmpty() && change.name == QLatin1String(name);
+        });
+    };
+    if (differIn("link"))
+        return Tr::tr("The rules read the same, but their names are linked differently, which may change "
+                      "what they cover.");
+    if (differIn("release"))
+        return Tr::tr("The rules come to the same, but the drafts differ in what need not be done.");
+    if (differIn("every-case"))
+        return Tr::tr("The rules come to the same, but the drafts differ in what holds in every case.");
+    return Tr::tr("The rules come to the same, but the declarations differ in what can happen.");
 }
 
 } // namespace

@@ -5,7 +5,9 @@
 
 #include "model/prose/citation.h"
 #include "model/prose/statement_reading.h"
+#include "model/prose/times.h"
 #include "model/syntax/formula_resolver.h"
+#include "model/syntax/links.h"
 #include "model/tr.h"
 
 #include <set>
@@ -26,6 +28,32 @@ template <typename... Numbers>
 Digest digestOf(Numbers... numbers)
 {
     return mixed({static_cast<Digest>(numbers)...});
+}
+
+Digest digestOfNumber(Decimal number)
+{
+    return digestOf(number.trimmed().digits, number.trimmed().places);
+}
+
+/// Whether two numbers that one amount or fact is compared with have no value between them. Only then can a
+/// finer step tell more apart.
+bool hasNeighbouringNumbers(const Regulation &regulation)
+{
+    const std::vector<int> ofActions = linkedGroups(regulation, SymbolKind::Action);
+    const std::vector<int> ofFacts = linkedGroups(regulation, SymbolKind::Fact);
+    std::map<std::pair<SymbolKind, int>, std::set<int>> numbers;
+    for (const Expr &expr : regulation.exprs) {
+        const int target = expr.subject.target;
+        if (expr.kind == ExprKind::Amount)
+            numbers[{SymbolKind::Action, ofActions[target]}].insert({0, expr.number});
+        else if (expr.kind == ExprKind::Fact && regulation.facts[target].kind == FactKind::Number)
+            numbers[{SymbolKind::Fact, ofFacts[target]}].insert(
+                {regulation.facts[target].minimum, expr.number, regulation.facts[target].maximum});
+    }
+    return std::ranges::any_of(numbers, [](const auto &entry) {
+        return std::ranges::any_of(entry.second,
+                                   [&entry](int number) { return entry.second.contains(number + 1); });
+    });
 }
 
 /// In any order: two scales match only if theirs is the same.
@@ -57,19 +85,19 @@ public:
             return digestOf(digestOfValues(action.outputs), action.hasAmount,
                             placeOf(SymbolKind::Interval, action.scope.target), formula(action.requirement),
                             action.occurrences.value_or(none), setOf(SymbolKind::Role, action.performers),
-                            placeOf(kind, action.partner.target), action.autosync);
+                            placeOf(kind, action.partner.target), action.autosync, qHash(action.party.text));
         }
         if (kind == SymbolKind::Interval) {
             const IntervalDecl &interval = regulation.intervals[index];
             return digestOf(setOf(SymbolKind::Action, interval.openers),
                             setOf(SymbolKind::Action, interval.closers), placeOf(kind, interval.scope.target),
-                            interval.repeatedly, interval.occurrences.value_or(none),
-                            regulation.calendar.secondsIn(interval.atLeast.value_or(Duration())),
-                            regulation.calendar.secondsIn(interval.atMost.value_or(Duration())));
+                            interval.repeatedly, interval.occurrences.value_or(none), length(interval));
         }
         if (kind == SymbolKind::Fact) {
             const FactDecl &fact = regulation.facts[index];
-            return digestOf(fact.fixed, fact.minimum, fact.maximum, digestOfValues(fact.values));
+            return digestOf(fact.fixed, digestOfNumber({fact.minimum, fact.places}),
+                            digestOfNumber({fact.maximum, fact.places}), digestOfValues(fact.values),
+                            length(fact));
         }
         const CounterDecl &counter = regulation.counters[index];
         std::map<int, Digest> effects;
@@ -118,6 +146,39 @@ public:
         return all;
     }
 
+    /// Only a kind's two names have an order.
+    std::map<Digest, const LinkDecl *> links() const
+    {
+        std::map<Digest, const LinkDecl *> all;
+        for (const LinkDecl &link : regulation.links) {
+            const int left = placeOf(link.sort, link.left.target);
+            const int right = placeOf(link.sort, link.right.target);
+            const bool swaps = link.kind != LinkKind::Kind && right < left;
+            all[digestOf(link.kind, link.sort, swaps ? right : left, swaps ? left : right)] = &link;
+        }
+        return all;
+    }
+
+    /// Whether the name's declaration says nothing of what can happen, and only one link speaks of it.
+    bool isMereName(SymbolKind sort, int index) const
+    {
+        const auto speaksOfIt = [&](const LinkDecl &link) {
+            return link.sort == sort && (link.left.target == index || link.right.target == index);
+        };
+        if (std::ranges::count_if(regulation.links, speaksOfIt) > 1)
+            return false;
+        if (sort == SymbolKind::Fact) {
+            const FactDecl &fact = regulation.facts[index];
+            return !fact.fixed && !fact.atLeast && !fact.atMost;
+        }
+        if (sort != SymbolKind::Action)
+            return false;
+        const ActionDecl &action = regulation.actions[index];
+        return !action.implicit && action.scope.isEmpty() && action.requirement == none &&
+               !action.occurrences && action.performers.empty() && action.party.isEmpty() &&
+               action.partner.isEmpty();
+    }
+
     /// Each kind of agent, by those of its roles that `counts`.
     template <typename Counts>
     std::set<AgentRoles> agents(Counts counts) const
@@ -154,6 +215,12 @@ public:
     }
 
 private:
+    Digest length(const Lasting &lasting) const
+    {
+        return digestOf(regulation.calendar.secondsIn(lasting.atLeast.value_or(Duration())),
+                        regulation.calendar.secondsIn(lasting.atMost.value_or(Duration())));
+    }
+
     Digest setOf(SymbolKind kind, const std::vector<Reference> &references) const
     {
         Digest sum = 0;
@@ -175,11 +242,12 @@ private:
         Digest operands = 0;
         for (const ExprId operand : expr.operands)
             operands = isUnordered ? operands + formula(operand) : mix(operands, formula(operand));
-        return m_formulas[id] = digestOf(
-                   expr.kind, placeOf(kind, expr.subject.target), qHash(expr.subject.agent.text),
-                   qHash(expr.other.agent.text),
-                   expr.kind == ExprKind::Compare ? placeOf(kind, expr.other.target) : expr.other.target,
-                   expr.comparison, expr.number, regulation.calendar.secondsIn(expr.term), operands);
+        return m_formulas[id] = digestOf(expr.kind, placeOf(kind, expr.subject.target),
+                                         qHash(expr.subject.agent.text), qHash(expr.other.agent.text),
+                                         expr.kind == ExprKind::Compare ? placeOf(kind, expr.other.target)
+                                                                        : expr.other.target,
+                                         expr.comparison, digestOfNumber(expr.figure()),
+                                         regulation.calendar.secondsIn(expr.term), operands);
     }
 
     const Matching *m_matching;
@@ -218,6 +286,8 @@ public:
             if (!before.contains(digest))
                 m_changes.push_back({each.first, {}, {}, m_later.reading(each.second), true});
         }
+        noteLinksOnlyOf(m_earlier, m_later);
+        noteLinksOnlyOf(m_later, m_earlier);
         compareSettings(m_earlier.regulation, m_later.regulation);
         return std::move(m_changes);
     }
@@ -276,6 +346,29 @@ private:
         }
     }
 
+    /// A further name for something changes nothing by itself.
+    void noteLinksOnlyOf(Side &side, const Side &other)
+    {
+        const std::map<Digest, const LinkDecl *> kept = other.links();
+        std::vector<const LinkDecl *> own;
+        for (const auto &[digest, link] : side.links()) {
+            if (!kept.contains(digest))
+                own.push_back(link);
+        }
+        std::ranges::sort(own);
+        for (const LinkDecl *link : own) {
+            const auto isFurtherName = [&](const Reference &name) {
+                return !m_shared.contains({link->sort, side.placeOf(link->sort, name.target)}) &&
+                       side.isMereName(link->sort, name.target);
+            };
+            BackgroundChange &change = m_changes.emplace_back(BackgroundChange{QStringLiteral("link")});
+            (&side == &m_earlier ? change.earlier : change.later) =
+                side.reading(static_cast<const Statement &>(*link));
+            change.matters =
+                link->kind != LinkKind::Same || !(isFurtherName(link->left) || isFurtherName(link->right));
+        }
+    }
+
     void compareSettings(const Regulation &earlier, const Regulation &later)
     {
         if (earlier.oneAtATime != later.oneAtATime)
@@ -289,6 +382,14 @@ private:
                                  {},
                                  m_earlier.reading(earlier.monthLength),
                                  m_later.reading(later.monthLength)});
+        if (earlier.places != later.places &&
+            hasNeighbouringNumbers(earlier.places < later.places ? earlier : later)) {
+            const auto step = [](const Regulation &draft) {
+                return Tr::tr("Amounts and facts move in steps of %1.")
+                    .arg(readNumber(Decimal{1, draft.places}));
+            };
+            m_changes.push_back({QStringLiteral("step"), {}, step(earlier), step(later), true});
+        }
         if (earlier.dialect != later.dialect) {
             BackgroundChange &change = m_changes.emplace_back(BackgroundChange{QStringLiteral("dialect")});
             (earlier.dialect ? change.earlier : change.later) =

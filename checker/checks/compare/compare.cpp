@@ -9,6 +9,8 @@
 #include "checker/checks/compare/twins.h"
 #include "checker/checks/consistency_checks.h"
 #include "checker/shortcuts/symmetry.h"
+#include "model/prose/citation.h"
+#include "model/prose/reading.h"
 
 #include <QSet>
 
@@ -54,6 +56,33 @@ public:
         std::ranges::copy_if(m_changed, std::back_inserter(m_result.permissions), [this](int clause) {
             return m_inquiry.regulation.clauses[clause].kind == ClauseKind::Permission;
         });
+    }
+
+    /// A release and `in every case` rule out no behaviour, and yet decide which clauses disagree.
+    void compareOverlaps()
+    {
+        const Regulation &merged = m_inquiry.regulation;
+        const auto reading = [&merged](int clause) -> std::optional<QString> {
+            if (clause == none)
+                return std::nullopt;
+            return QStringLiteral("%1 (%2)").arg(readClause(merged, merged.clauses[clause]),
+                                                 cite(merged, clause));
+        };
+        for (const int clause : m_changed) {
+            const int other = m_twins.other[clause];
+            const bool isRelease = merged.clauses[clause].kind == ClauseKind::Release;
+            const bool isNewlyAbsolute =
+                holdsInEveryCase(merged, clause) && (other == none || !holdsInEveryCase(merged, other));
+            if (isRelease ? other != none && isEarlier(clause)
+                          : !isNewlyAbsolute || isListed(clause) || isListed(other))
+                continue;
+            m_result.background.push_back(
+                {isRelease ? QStringLiteral("release") : QStringLiteral("every-case"),
+                 {},
+                 reading(isEarlier(clause) ? clause : other),
+                 reading(isEarlier(clause) ? other : clause),
+                 true});
+        }
     }
 
     /// The sentences may not have kept up with such a text.
@@ -155,6 +184,13 @@ private:
         return m_inquiry.regulation.isOfEarlierDraft(m_inquiry.regulation.clauses[clause]);
     }
 
+    bool isListed(int clause) const
+    {
+        return std::ranges::count(m_result.stricter, clause, &RuleChange::clause) +
+                   std::ranges::count(m_result.looser, clause, &RuleChange::clause) >
+               0;
+    }
+
     struct Side {
         /// The rules of the other draft that this one's do not imply, once those that contradict each other
         /// are set aside.
@@ -242,8 +278,10 @@ CompareResult compare(const std::shared_ptr<const Regulation> &earlier,
                       DefectSearch search, const Cancellation &cancelled)
 {
     const Matching matching(*earlier, *later);
-    const Expansion expansion =
-        expand(std::make_shared<const Regulation>(merged(*earlier, *later, matching)));
+    const auto both = std::make_shared<const Regulation>(merged(*earlier, *later, matching));
+    if (hasErrors(both->diagnostics))
+        return {both->diagnostics.back().message};
+    const Expansion expansion = expand(both);
     if (expansion.error)
         return {expansion.error->message};
     DraftComparison result{.theory = expansion.theory,
@@ -256,6 +294,7 @@ CompareResult compare(const std::shared_ptr<const Regulation> &earlier,
         comparer.findReworded();
         if (search != DefectSearch::None)
             comparer.compareDefects(earlier, later, matching, search);
+        comparer.compareOverlaps();
     } catch (const Stopped &) {
         return {};
     }

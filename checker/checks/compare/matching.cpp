@@ -21,6 +21,7 @@ QString wordsAndPerformers(const Regulation &regulation, SymbolKind kind, int in
     if (kind == SymbolKind::Action && !words[0].isEmpty()) {
         for (const Reference &role : regulation.actions[index].performers)
             words += role.name.text;
+        words += regulation.actions[index].party.text;
     }
     return words.join(u'\n');
 }

@@ -2,8 +2,11 @@
 
 #include "checker/checks/compare/merging.h"
 
+#include "checker/checks/compare/merged_links.h"
 #include "model/prose/citation.h"
+#include "model/prose/linked_names.h"
 #include "model/syntax/formula_resolver.h"
+#include "model/syntax/steps.h"
 
 #include <QSet>
 
@@ -41,7 +44,9 @@ public:
         addParties();
         addActions();
         addIntervalsAndCounters();
-        addOwn(SymbolKind::Fact, m_earlier.facts, m_all.facts, [](FactDecl &) {});
+        addOwn(SymbolKind::Fact, m_earlier.facts, m_all.facts, [this](FactDecl &fact) { carry(fact); });
+        mergeLinks(m_earlier, m_matching, m_all);
+        widenActions();
         for (const Expr &expr : m_earlier.exprs)
             m_all.exprs.push_back(carried(expr));
         for (MacroDecl macro : m_earlier.macros) {
@@ -54,6 +59,9 @@ public:
         append(m_all.unreviewed, m_earlier.unreviewed);
         append(m_all.pending, m_earlier.pending);
         append(m_all.rewordings, m_earlier.rewordings);
+        Symbols symbols(m_all);
+        m_all.places = std::max(m_later.places, m_earlier.places);
+        settleSteps(m_all, symbols);
         return std::move(m_all);
     }
 
@@ -92,13 +100,24 @@ private:
     {
         if (term.unit < Unit::Month || m_earlier.calendar.monthDays == m_later.calendar.monthDays)
             return term;
-        m_all.calendar.units.push_back(Unit::Day);
-        return {static_cast<int>(m_earlier.calendar.secondsIn(term) / m_earlier.calendar.secondsIn({1}))};
+        const Calendar &calendar = m_earlier.calendar;
+        const Unit unit = calendar.unitFitting(term);
+        m_all.calendar.units.push_back(unit);
+        return {static_cast<int>(std::min<std::int64_t>(
+                    calendar.secondsIn(term) / calendar.secondsIn({1, unit}), INT_MAX)),
+                unit};
     }
 
-    template <typename Declaration, typename Carry>
+    void carry(Lasting &lasting)
+    {
+        for (std::optional<Duration> *length : {&lasting.atLeast, &lasting.atMost})
+            *length =
+                length->has_value() ? std::optional(carried(length->value_or(Duration()))) : std::nullopt;
+    }
+
+    template <typename Declaration, typename Finish>
     void addOwn(SymbolKind kind, const std::vector<Declaration> &earlier, std::vector<Declaration> &all,
-                Carry carry)
+                Finish finish)
     {
         QSet<QString> names;
         for (const Declaration &declared : all)
@@ -112,7 +131,9 @@ private:
             // An element is known by its name, and no name in a file has this mark.
             if (names.contains(own.name.text))
                 own.name = {own.name.text + u'\'', own.name.span, wordsOf(own.name)};
-            carry(own);
+            own.firstName = none;
+            own.otherNames = own.kinds = own.wider = {};
+            finish(own);
         }
     }
 
@@ -148,21 +169,35 @@ private:
             if (action.partner.target < count(m_later.actions))
                 action.partner = {};
         });
+        for (int index = 0; index < count(m_earlier.actions); ++index)
+            m_all.actions[m_matching.placeOf(SymbolKind::Action, index)].hasAmount |=
+                m_earlier.actions[index].hasAmount;
+    }
+
+    /// So that the earlier rules keep their meaning, their performers and outputs must exist.
+    void widenActions()
+    {
         for (int index = 0; index < count(m_earlier.actions); ++index) {
+            const int place = m_matching.placeOf(SymbolKind::Action, index);
+            const ActionDecl &earlier = m_earlier.actions[index];
+            widenOutputs(m_all.actions[firstNameOf(m_all, SymbolKind::Action, place)], earlier);
+            widenOutputs(m_all.actions[place], earlier);
             if (m_matching.isShared(SymbolKind::Action, index))
-                widen(m_all.actions[m_matching.placeOf(SymbolKind::Action, index)], m_earlier.actions[index]);
+                widenPerformers(m_all.actions[place], earlier);
         }
     }
 
-    /// So that the earlier rules keep their meaning: their performers, outputs and amounts must exist.
-    void widen(ActionDecl &action, const ActionDecl &earlier) const
+    static void widenOutputs(ActionDecl &action, const ActionDecl &earlier)
     {
-        action.hasAmount = action.hasAmount || earlier.hasAmount;
         const std::vector<int> outputs = matchValues(earlier.outputs, action.outputs);
         for (int i = 0; i < count(outputs); ++i) {
             if (outputs[i] == none)
                 action.outputs.push_back(earlier.outputs[i]);
         }
+    }
+
+    void widenPerformers(ActionDecl &action, const ActionDecl &earlier) const
+    {
         if (earlier.performers.empty())
             action.performers.clear();
         for (Reference role : action.performers.empty() ? std::vector<Reference>() : earlier.performers) {
@@ -178,9 +213,7 @@ private:
             place(SymbolKind::Action, interval.openers);
             place(SymbolKind::Action, interval.closers);
             place(SymbolKind::Interval, interval.scope);
-            for (std::optional<Duration> *length : {&interval.atLeast, &interval.atMost})
-                *length =
-                    length->has_value() ? std::optional(carried(length->value_or(Duration()))) : std::nullopt;
+            carry(interval);
         });
         addOwn(SymbolKind::Counter, m_earlier.counters, m_all.counters, [this](CounterDecl &counter) {
             for (EffectDecl &effect : counter.effects) {
@@ -198,7 +231,7 @@ private:
         shiftExpr(expr.subject.binder);
         shiftExpr(expr.other.binder);
         expr.exception = moved(expr.exception, count(m_later.exceptions));
-        if (expr.hasTerm())
+        if (expr.hasTerm() || expr.kind == ExprKind::Repeated)
             expr.term = carried(expr.term);
         const int subject = expr.subject.target;
         if (expr.kind == ExprKind::Macro)
@@ -208,14 +241,16 @@ private:
         else if (const std::optional<SymbolKind> kind = subjectKind(expr))
             place(*kind, expr.subject);
 
-        if (expr.kind == ExprKind::Compare)
+        if (expr.kind == ExprKind::Compare) {
             place(SymbolKind::Counter, expr.other);
-        else if (expr.kind == ExprKind::Output && expr.other.target != none)
-            expr.other.target = matchValues(m_earlier.actions[subject].outputs,
-                                            m_all.actions[expr.subject.target].outputs)[expr.other.target];
-        else if (expr.kind == ExprKind::Fact && m_earlier.facts[subject].kind == FactKind::Scale)
+        } else if (expr.kind == ExprKind::Output && expr.other.target != none) {
+            const std::vector<Name> &outputs = m_all.actions[expr.subject.target].outputs;
+            expr.other.target = matchValues(m_earlier.actions[subject].outputs, outputs)[expr.other.target];
+            expr.other.name.text = outputs[expr.other.target].text;
+        } else if (expr.kind == ExprKind::Fact && m_earlier.facts[subject].kind == FactKind::Scale) {
             expr.other.target = expr.number = matchValues(
                 m_earlier.facts[subject].values, m_all.facts[expr.subject.target].values)[expr.number];
+        }
         return expr;
     }
 

@@ -5,6 +5,7 @@
 #include "checker/checks/compare/neighbourhood.h"
 
 #include "checker/checks/compare/twins.h"
+#include "model/prose/linked_names.h"
 
 #include <queue>
 
@@ -53,14 +54,15 @@ std::vector<int> verticesOf(const Network &network, const std::vector<Background
     for (const BackgroundChange &change : changes) {
         if (change.declaration == none)
             continue;
+        const int first = firstNameOf(*network.theory().regulation, change.kind, change.declaration);
         if (change.kind == SymbolKind::Action)
-            addCopies(network, NodeKind::Action, background.actions, change.declaration, vertices);
+            addCopies(network, NodeKind::Action, background.actions, first, vertices);
         else if (change.kind == SymbolKind::Interval)
-            addCopies(network, NodeKind::Interval, background.intervals, change.declaration, vertices);
+            addCopies(network, NodeKind::Interval, background.intervals, first, vertices);
         else if (change.kind == SymbolKind::Counter)
-            addCopies(network, NodeKind::Counter, background.counters, change.declaration, vertices);
+            addCopies(network, NodeKind::Counter, background.counters, first, vertices);
         else
-            addCopies(network, NodeKind::Fact, background.facts, change.declaration, vertices);
+            addCopies(network, NodeKind::Fact, background.facts, first, vertices);
     }
     return vertices;
 }

@@ -17,5 +17,6 @@ Twins twinsIn(const Theory &merged);
 
 /// What a clause says: the formulas of its instances, or what it claims. Sorted.
 std::vector<FormulaId> formulasOf(const Theory &theory, int clause);
+bool holdsInEveryCase(const Regulation &regulation, int clause);
 
 } // namespace fl

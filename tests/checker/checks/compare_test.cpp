@@ -103,6 +103,46 @@ private slots:
         row("a requirement", "action Go", "action Go requires that late", "background Go\n");
         row("a contradiction mended", "r: OE(Pay)\ns: F(Pay)", "r: OE(Pay)\nt: F(Ask)", "looser s\n");
         row("two contradictions", "r: OE(Pay)\ns: F(Pay)", "r: OE(Pay)\ns: F(Pay)\nt: F(Ask)", "same\n");
+        row("cents", "action Take with amount\nr: F(Take.amount > 100)",
+            "action Take with amount\nr: F(Take.amount > 99.50)", "stricter r\n");
+        row("cents that go", "action Take with amount\nr: F(Take.amount > 12.5)",
+            "action Take with amount\nr: F(Take.amount > 125)", "looser r\n");
+        row("zeros", "fact rate from 0 to 9\nr: F(Pay & rate > 5)",
+            "fact rate from 0 to 9.0\nr: F(Pay & rate > 5.00)", "same\n");
+        row("a finer step", "fact rate from 0 to 9\nr: F(Pay & rate > 5 & rate < 6)",
+            "fact rate from 0 to 9\nr: F(Pay & rate > 5 & rate < 6.0)", "background step\n");
+        row("a lower count", "r: F(Ask more than 2 times in 1 month)",
+            "r: F(Ask more than 1 time in 1 month)", "stricter r\n");
+        row("a count in a shorter month", "r: F(Ask more than 1 time in 1.5 months)",
+            "a month lasts 27 days\nr: F(Ask more than 1 time in 1.5 months)", "looser r\n");
+        row("a fact that lasts", "fact day_", "fact day_ lasts at most 1 day", "background day_\n");
+        row("a party", "action Go by tenant", "action Go by landlord", "background Go\n");
+        row("a link that comes", "r: F(Pay)", "r: F(Pay)\nAsk is a kind of Pay", "background link\n");
+        row("a link that goes", "Ask is the opposite of Pay", "", "background link\n");
+        row("a link turned round", "Ask is a kind of Pay", "Pay is a kind of Ask", "background link\n");
+        row("opposites in another order", "Ask is the opposite of Pay", "Pay is the opposite of Ask",
+            "same\n");
+        row("a name that comes", "r: F(Pay)", "action Settle\nSettle is the same as Pay\nr: F(Settle)",
+            "same\n");
+        row("a name that goes", "action Settle\nSettle is the same as Pay\nr: F(Settle)", "r: F(Pay)",
+            "same\n");
+        row("a kind that goes", "action Tip\nTip is a kind of Pay\nr: F(Tip)", "r: F(Pay)", "stricter r\n");
+        row("a wider act that goes", "action Act\nPay is a kind of Act\nr: F(Act)", "r: F(Pay)",
+            "looser r\n");
+        row("an amount under another name",
+            "action Settle with amount\nSettle is the same as Pay\nr: F(Settle.amount > 0.5)", "r: F(Pay)",
+            "stricter r\n");
+        row("a release that comes", "r: O(Ask -> <> Pay)", "r: O(Ask -> <> Pay)\nN(Pay)",
+            "background release\n");
+        row("a release that changes", "n: N(Pay)", "n: N(Pay given that late)", "background release\n");
+        row("a release in other words", "n: N(Pay)", "m: not obligatory(Pay)", "same\n");
+        row("a release as an exception", "r: O(Ask -> <> Pay)",
+            "r: O(Ask -> <> Pay)\nN(Pay given that late) is exception of r", "looser r\n");
+        row("in every case", "p: P(Pay)", "p: P(Pay) in every case", "background every-case\n");
+        row("the rest", "r: O(Ask -> Pay)\ns: F(Pay & late)\nr prevails over s",
+            "r: O(Ask -> Pay)\ns: F(Pay & late)\nthe rest prevails over s", "same\n");
+        row("a result renamed", "action Rule output values {a \"no\", b}\nr: F(Rule & Rule.a)",
+            "action Rule output values {c \"no\", b}\nr: F(Rule & Rule.c)", "same\n");
         row("a wider role", "roles a, b\nr: FORALL(i:a; F(i.Pay))", "roles b, a\nr: FORALL(i; F(i.Pay))",
             "stricter r\n");
         row("a role that goes", "roles a, b\nr: FORALL(i:b; F(i.Pay))", "roles a", "looser r\n");
