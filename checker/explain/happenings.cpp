@@ -20,7 +20,10 @@ QString Happenings::finishing(int index, int output, int amount) const
     const Frames &frames = m_phrases.frames;
     Predicate predicate = m_phrases.happening(m_phrases.action(action.declaration));
     if (amount != none)
-        predicate.rest = filled(frames.amountFor, predicate.rest, m_phrases.idiom.number(amount)).trimmed();
+        predicate.rest = filled(frames.amountFor, predicate.rest,
+                                m_phrases.idiom.number(
+                                    Decimal{amount, m_theory.regulation->actions[action.declaration].places}))
+                             .trimmed();
     QString text = said(predicate, action, none);
     if (action.partner != none)
         text = filled(frames.together, text, m_phrases.agent(action.partner));
@@ -76,8 +79,9 @@ QString Happenings::fact(int index, int value, int actor) const
     if (declared.kind == FactKind::YesOrNo)
         return said(m_phrases.lasting(m_phrases.state(SymbolKind::Fact, fact.declaration)), fact, actor,
                     value == 0);
-    const QString words = declared.kind == FactKind::Scale ? m_phrases.value(declared.values[value])
-                                                           : m_phrases.idiom.number(value);
+    const QString words = declared.kind == FactKind::Scale
+                              ? m_phrases.value(declared.values[value])
+                              : m_phrases.idiom.number(Decimal{value, declared.places});
     return said(predicateOf(m_phrases.measure(SymbolKind::Fact, fact.declaration),
                             filled(m_phrases.frames.be, words)),
                 fact, actor);

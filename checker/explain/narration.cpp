@@ -7,6 +7,7 @@
 #include "checker/explain/wording.h"
 #include "model/behaviour/replay.h"
 #include "model/prose/citation.h"
+#include "model/prose/linked_names.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
@@ -30,7 +31,7 @@ public:
         }
         for (const Expr &expr : m_regulation.exprs) {
             if (expr.kind == ExprKind::Happening)
-                m_watched.push_back(expr.subject.target);
+                append(m_watched, countedFor(m_regulation, SymbolKind::Action, expr.subject.target));
         }
     }
 

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE language>
 <!-- The three lists together are the keywords of model/syntax/lexer.cpp; a test keeps them so. -->
-<language name="FL" section="Other" version="2" kateversion="5.62" extensions="*.fl" mimetype="text/x-formalex">
+<language name="FL" section="Other" version="3" kateversion="5.62" extensions="*.fl" mimetype="text/x-formalex">
   <highlighting>
     <list name="headings">
       <item>regulation</item>
@@ -16,6 +16,7 @@
       <item>oe</item>
       <item>p</item>
       <item>pp</item>
+      <item>n</item>
       <item>obligatory</item>
       <item>forbidden</item>
       <item>permitted</item>
@@ -31,11 +32,13 @@
       <item>amount</item>
       <item>and</item>
       <item>apply</item>
+      <item>as</item>
       <item>at</item>
       <item>autosync</item>
       <item>because</item>
       <item>belongsto</item>
       <item>by</item>
+      <item>case</item>
       <item>constant</item>
       <item>counter</item>
       <item>cover</item>
@@ -48,6 +51,7 @@
       <item>disjoint</item>
       <item>does</item>
       <item>eventually</item>
+      <item>every</item>
       <item>exception</item>
       <item>exists</item>
       <item>fact</item>
@@ -77,6 +81,7 @@
       <item>is</item>
       <item>ishappening</item>
       <item>justhappened</item>
+      <item>kind</item>
       <item>last</item>
       <item>lasts</item>
       <item>least</item>
@@ -88,6 +93,7 @@
       <item>minutes</item>
       <item>month</item>
       <item>months</item>
+      <item>more</item>
       <item>most</item>
       <item>not</item>
       <item>occurred</item>
@@ -96,6 +102,7 @@
       <item>of</item>
       <item>one</item>
       <item>only</item>
+      <item>opposite</item>
       <item>or</item>
       <item>output</item>
       <item>over</item>
@@ -109,8 +116,10 @@
       <item>repeatedly</item>
       <item>requires</item>
       <item>resets</item>
+      <item>rest</item>
       <item>results</item>
       <item>roles</item>
+      <item>same</item>
       <item>scope</item>
       <item>second</item>
       <item>seconds</item>
@@ -118,11 +127,13 @@
       <item>synchronizes</item>
       <item>tag</item>
       <item>temporal</item>
+      <item>than</item>
       <item>that</item>
       <item>the</item>
       <item>throughout</item>
       <item>time</item>
       <item>timer</item>
+      <item>times</item>
       <item>timing</item>
       <item>to</item>
       <item>true</item>
@@ -147,12 +158,12 @@
         <RegExpr String="[&quot;“„«](\\.|[^&quot;”“»\\])*[&quot;”“»]?" attribute="String"/>
         <RegExpr column="0" String="[\p{L}\p{N}_]+(?=\s*:)" attribute="Label"/>
         <RegExpr String="#(Background|Clauses)\b" insensitive="true" attribute="Heading"/>
-        <RegExpr String="(oe?|f|pp?|obligatory|forbidden|permitted)(?=\s*\()" insensitive="true" attribute="Modality"/>
+        <RegExpr String="(oe?|f|pp?|n|(not\s+)?obligatory|forbidden|permitted)(?=\s*\()" insensitive="true" attribute="Modality"/>
         <!-- A word with a capital, such as Output, is far more likely a name than a keyword. -->
         <RegExpr String="\p{Lu}[\p{L}\p{N}_]*\p{Ll}(?![\p{L}\p{N}_])" attribute="Name"/>
         <RegExpr String="(?&lt;=_|interval )[\p{L}\p{N}_]+" attribute="Name"/>
         <keyword String="keywords" attribute="Keyword"/>
-        <RegExpr String="\d+(?![\p{L}\p{N}_])" attribute="Number"/>
+        <RegExpr String="\d+(\.\d+)?(?![\p{L}\p{N}_])" attribute="Number"/>
         <RegExpr String="(&lt;&gt;|\[\]|[◇□])_?|&lt;?-&gt;|[!&amp;|=&lt;&gt;¬∧∨→↔≠≤≥⊤⊥#?*×]" attribute="Operator"/>
         <RegExpr String="[\p{L}\p{N}_]+" attribute="Name"/>
       </context>

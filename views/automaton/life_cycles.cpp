@@ -3,11 +3,10 @@
 #include "views/automaton/life_cycles.h"
 
 #include "model/prose/citation.h"
+#include "model/prose/linked_names.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
-
-#include <numeric>
 
 namespace fl {
 namespace {
@@ -27,6 +26,34 @@ QStringList namesIn(const Regulation &regulation, const std::vector<Reference> &
         names << (reference.target == none ? wordsFor(reference.name)
                                            : quotedWords(regulation, kind, reference.target));
     return names;
+}
+
+/// Each once, with their kinds.
+std::vector<int> actionsNamedBy(const Regulation &regulation, const std::vector<Reference> &references)
+{
+    std::vector<int> actions;
+    for (const Reference &reference : references) {
+        for (const int action : countedFor(regulation, SymbolKind::Action, reference.target)) {
+            if (!contains(actions, action))
+                actions.push_back(action);
+        }
+    }
+    return actions;
+}
+
+QString wordsOfAny(const Regulation &regulation, SymbolKind sort, const std::vector<int> &declarations)
+{
+    QStringList names;
+    for (const int declaration : declarations)
+        names << quotedWords(regulation, sort, declaration);
+    return joinWithOr(names);
+}
+
+QString noteOnNames(const Regulation &regulation, SymbolKind sort, const ElementDecl &element)
+{
+    return element.otherNames.empty()
+               ? QString()
+               : ' ' + Tr::tr("It is also called %1.").arg(wordsOfAny(regulation, sort, element.otherNames));
 }
 
 QString stepLabel(const QString &step, const QStringList &guards, const QStringList &effects = {})
@@ -53,6 +80,9 @@ QString finishes(const QString &action)
 QStringList guardsToOpen(const Regulation &regulation, const IntervalDecl &interval)
 {
     QStringList guards;
+    for (const int opposite : oppositesOf(regulation, SymbolKind::Interval,
+                                          static_cast<int>(&interval - regulation.intervals.data())))
+        guards << Tr::tr("%1 is not in effect").arg(quotedWords(regulation, SymbolKind::Interval, opposite));
     if (!interval.scope.isEmpty())
         guards << isOpen(quotedWords(regulation, SymbolKind::Interval, interval.scope.target));
     if (interval.occurrences == 1)
@@ -98,8 +128,10 @@ LifeCycles::LifeCycles(const Regulation &regulation)
 {
     for (int action = 0; action < count(regulation.actions); ++action)
         noteAction(action);
-    for (const IntervalDecl &interval : regulation.intervals)
-        noteInterval(interval);
+    for (const IntervalDecl &interval : regulation.intervals) {
+        if (interval.firstName == none)
+            noteInterval(interval);
+    }
     for (const CounterDecl &counter : regulation.counters)
         noteCounter(counter);
     for (const SequenceDecl &sequence : regulation.sequences)
@@ -110,7 +142,7 @@ LifeCycles::LifeCycles(const Regulation &regulation)
 void LifeCycles::noteAction(int action)
 {
     const ActionDecl &declared = m_regulation.actions[action];
-    Conditions &conditions = m_conditions[action];
+    Conditions &conditions = m_conditions[firstNameOf(m_regulation, SymbolKind::Action, action)];
     if (!declared.performers.empty())
         conditions.toStart << Tr::tr("the agent has the role %1")
                                   .arg(joinWithOr(
@@ -119,13 +151,20 @@ void LifeCycles::noteAction(int action)
         conditions.toStart << Tr::tr("another agent does %1 with it")
                                   .arg(
                                       quotedWords(m_regulation, SymbolKind::Action, declared.partner.target));
+    // The first name has the other options of all.
+    if (declared.firstName != none)
+        return;
     if (!declared.scope.isEmpty())
         conditions.toStart << isOpen(quotedWords(m_regulation, SymbolKind::Interval, declared.scope.target));
-    if (declared.requirement != none) {
-        const QString requirement = readFormula(m_regulation, {declared.requirement});
-        conditions.toStart << requirement;
-        conditions.toFinish << requirement;
+    for (const int name : namesCovering(m_regulation, SymbolKind::Action, action)) {
+        if (const ExprId requirement = m_regulation.actions[name].requirement; requirement != none) {
+            conditions.toStart << readFormula(m_regulation, {requirement});
+            conditions.toFinish << conditions.toStart.back();
+        }
     }
+    for (const int opposite : oppositesOf(m_regulation, SymbolKind::Action, action))
+        conditions.toFinish << Tr::tr("its opposite, %1, does not finish with it")
+                                   .arg(quotedWords(m_regulation, SymbolKind::Action, opposite));
     if (declared.occurrences == 1)
         conditions.toStart << Tr::tr("it has never started");
     else if (declared.occurrences)
@@ -140,38 +179,39 @@ void LifeCycles::noteAction(int action)
 
 void LifeCycles::noteInterval(const IntervalDecl &interval)
 {
-    for (const Reference &opener : interval.openers) {
-        Conditions &conditions = m_conditions[opener.target];
+    for (const int opener : actionsNamedBy(m_regulation, interval.openers)) {
+        Conditions &conditions = m_conditions[opener];
         conditions.toStart << Tr::tr("%1 is not in effect").arg(wordsFor(interval.name));
         conditions.toFinish << guardsToOpen(m_regulation, interval);
         conditions.effects << Tr::tr("%1 begins").arg(wordsFor(interval.name));
     }
-    for (const Reference &closer : interval.closers) {
-        m_conditions[closer.target].toStart << isOpen(wordsFor(interval.name));
+    for (const int closer : actionsNamedBy(m_regulation, interval.closers)) {
+        m_conditions[closer].toStart << isOpen(wordsFor(interval.name));
         if (interval.atLeast)
-            m_conditions[closer.target].toFinish
-                << Tr::tr("%1 has lasted at least %2")
-                       .arg(wordsFor(interval.name), readTerm(*interval.atLeast));
+            m_conditions[closer].toFinish << Tr::tr("%1 has lasted at least %2")
+                                                 .arg(wordsFor(interval.name), readTerm(*interval.atLeast));
         if (interval.atMost)
-            m_conditions[closer.target].toFinish
-                << Tr::tr("%1 has lasted at most %2")
-                       .arg(wordsFor(interval.name), readTerm(*interval.atMost));
-        m_conditions[closer.target].effects << Tr::tr("%1 ends").arg(wordsFor(interval.name));
+            m_conditions[closer].toFinish << Tr::tr("%1 has lasted at most %2")
+                                                 .arg(wordsFor(interval.name), readTerm(*interval.atMost));
+        m_conditions[closer].effects << Tr::tr("%1 ends").arg(wordsFor(interval.name));
     }
 }
 
 void LifeCycles::noteCounter(const CounterDecl &counter)
 {
     for (const EffectDecl &effect : counter.effects) {
-        m_conditions[effect.action.target].toStart << guardsOf(counter, effect);
-        m_conditions[effect.action.target].effects << changeOf(m_regulation, counter, effect);
+        for (const int action : actionsNamedBy(m_regulation, {effect.action})) {
+            m_conditions[action].toStart << guardsOf(counter, effect);
+            m_conditions[action].effects << changeOf(m_regulation, counter, effect);
+        }
     }
 }
 
 void LifeCycles::noteSequence(const SequenceDecl &sequence)
 {
     for (int i = 0; i < count(sequence.actions); ++i) {
-        QStringList &guards = m_conditions[sequence.actions[i].target].toStart;
+        QStringList &guards =
+            m_conditions[firstNameOf(m_regulation, SymbolKind::Action, sequence.actions[i].target)].toStart;
         guards << Tr::tr("it has never started");
         if (i > 0)
             guards << Tr::tr("%1 has finished")
@@ -191,8 +231,10 @@ void LifeCycles::noteExclusions()
             return other.span.begin < exclusion.span.begin;
         });
         for (; mention != mentions.end() && mention->span.begin < exclusion.span.end; ++mention) {
-            if (mention->kind == SymbolKind::Action)
-                m_conditions[mention->target].toFinish << Tr::tr("it is not then so that %1").arg(together);
+            if (mention->kind != SymbolKind::Action)
+                continue;
+            for (const int action : countedFor(m_regulation, SymbolKind::Action, mention->target))
+                m_conditions[action].toFinish << Tr::tr("it is not then so that %1").arg(together);
         }
     }
 }
@@ -229,7 +271,7 @@ Graph LifeCycles::ofAction(int action) const
     const ActionDecl &declared = m_regulation.actions[action];
     Graph graph{Tr::tr("Action %1").arg(wordsFor(declared.name)),
                 Tr::tr("A state with a double border lasts for one moment. The others can last any time.") +
-                    noteOnCopies(declared)};
+                    noteOnCopies(declared) + noteOnNames(m_regulation, SymbolKind::Action, declared)};
     const int idle = graph.add({Tr::tr("not happening"), Shape::State, {declared.name.span}});
     const int happening = graph.add({Tr::tr("happening"), Shape::State, {declared.name.span}});
     const int finished = graph.add({Tr::tr("just happened"), Shape::Fleeting, {declared.name.span}});
@@ -246,16 +288,19 @@ Graph LifeCycles::ofInterval(const IntervalDecl &interval) const
                 (interval.repeatedly        ? Tr::tr("It begins and ends again and again.")
                  : interval.closers.empty() ? Tr::tr("Once it has begun, it never ends.")
                                             : Tr::tr("It may stay in either state for ever.")) +
-                    noteOnCopies(interval)};
+                    noteOnCopies(interval) + noteOnNames(m_regulation, SymbolKind::Interval, interval)};
+    const auto anyFinishes = [this](const std::vector<Reference> &actions) {
+        return finishes(wordsOfAny(m_regulation, SymbolKind::Action, actionsNamedBy(m_regulation, actions)));
+    };
     const int closed = graph.add({Tr::tr("not in effect"), Shape::State, {interval.name.span}});
     const int open = graph.add({Tr::tr("in effect"), Shape::State, {interval.name.span}});
     graph.enterAt(interval.openers.empty() ? open : closed);
     if (!interval.openers.empty()) {
-        const QString opening = finishes(joinWithOr(namesIn(m_regulation, interval.openers)));
+        const QString opening = anyFinishes(interval.openers);
         graph.edges.push_back({closed, open, stepLabel(opening, guardsToOpen(m_regulation, interval))});
     }
     if (!interval.closers.empty())
-        graph.edges.push_back({open, closed, finishes(joinWithOr(namesIn(m_regulation, interval.closers)))});
+        graph.edges.push_back({open, closed, anyFinishes(interval.closers)});
     return graph;
 }
 
@@ -271,9 +316,9 @@ Graph LifeCycles::ofCounter(const CounterDecl &counter) const
     graph.enterAt(counting);
     graph.edges.back().label = Tr::tr("starts at %1").arg(counter.initial);
     for (const EffectDecl &effect : counter.effects) {
-        const QString label =
-            stepLabel(finishes(quotedWords(m_regulation, SymbolKind::Action, effect.action.target)),
-                      guardsOf(counter, effect), {changeOf(m_regulation, counter, effect)});
+        const QString label = stepLabel(finishes(wordsOfAny(m_regulation, SymbolKind::Action,
+                                                            actionsNamedBy(m_regulation, {effect.action}))),
+                                        guardsOf(counter, effect), {changeOf(m_regulation, counter, effect)});
         const int step =
             graph.add({label, Shape::Transition, {m_regulation.actions[effect.action.target].name.span}});
         graph.edges.push_back({.from = counting, .to = step, .bothWays = true});
@@ -293,8 +338,9 @@ Graph LifeCycles::ofSequence(const SequenceDecl &sequence) const
         const QString words = quotedWords(m_regulation, SymbolKind::Action, action.target);
         const int during = graph.add({Tr::tr("during %1").arg(words), Shape::State, {name.span}});
         const int after = graph.add({Tr::tr("after %1").arg(words), Shape::State, {name.span}});
-        graph.edges.push_back({before, during, startLabel(action.target)});
-        graph.edges.push_back({during, after, finishLabel(action.target)});
+        const int first = firstNameOf(m_regulation, SymbolKind::Action, action.target);
+        graph.edges.push_back({before, during, startLabel(first)});
+        graph.edges.push_back({during, after, finishLabel(first)});
         before = after;
     }
     return graph;
@@ -303,8 +349,10 @@ Graph LifeCycles::ofSequence(const SequenceDecl &sequence) const
 Graph LifeCycles::control(std::vector<int> actions) const
 {
     if (actions.empty()) {
-        actions.resize(m_regulation.actions.size());
-        std::iota(actions.begin(), actions.end(), 0);
+        for (const Part part : declaredParts(m_regulation)) {
+            if (part.kind == Part::Kind::Action)
+                actions.push_back(part.index);
+        }
     }
     Graph graph{Tr::tr("Control automaton"),
                 m_regulation.oneAtATime

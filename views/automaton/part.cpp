@@ -31,10 +31,14 @@ const ElementDecl &elementOf(const Regulation &regulation, Part part)
 
 std::vector<Part> declaredParts(const Regulation &regulation)
 {
-    return partsUpTo({{Part::Kind::Interval, count(regulation.intervals)},
-                      {Part::Kind::Counter, count(regulation.counters)},
-                      {Part::Kind::Action, count(regulation.actions)},
-                      {Part::Kind::Sequence, count(regulation.sequences)}});
+    std::vector<Part> parts = partsUpTo({{Part::Kind::Interval, count(regulation.intervals)},
+                                         {Part::Kind::Counter, count(regulation.counters)},
+                                         {Part::Kind::Action, count(regulation.actions)},
+                                         {Part::Kind::Sequence, count(regulation.sequences)}});
+    std::erase_if(parts, [&regulation](Part part) {
+        return part.kind != Part::Kind::Sequence && elementOf(regulation, part).firstName != none;
+    });
+    return parts;
 }
 
 QString nameOfDeclared(const Regulation &regulation, Part part)

@@ -38,6 +38,10 @@ std::vector<Part> concernedParts(const Theory &theory, const std::vector<int> &c
         const Claim *claim = &meaning.claim;
         while (!claim->parts.empty())
             claim = &claim->parts.front();
+        if (theory.regulation->clauses[clause].kind == ClauseKind::Release) {
+            append(all, partsOf(theory.formulas, claim->content));
+            append(all, partsOf(theory.formulas, claim->occasion));
+        }
         append(all, partsOf(theory.formulas, meaning.instances.empty()
                                                  ? claim->shown
                                                  : theory.instances[meaning.instances[0]].formula));

@@ -50,8 +50,8 @@ private:
     const QTextCharFormat *formatOfWord(QStringView word, bool first, TokenKind next) const
     {
         static const QSet<QString> known(keywords().begin(), keywords().end());
-        static const QSet<QString> modalities{"o",  "f",          "oe",        "p",
-                                              "pp", "obligatory", "forbidden", "permitted"};
+        static const QSet<QString> modalities{"o", "f",          "oe",        "p",        "pp",
+                                              "n", "obligatory", "forbidden", "permitted"};
         if (first && next == TokenKind::Colon)
             return &m_label;
         const QString lower = word.toString().toLower();

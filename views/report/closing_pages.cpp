@@ -7,6 +7,7 @@
 #include "checker/results/verdict.h"
 #include "model/import/update/word_changes.h"
 #include "model/prose/citation.h"
+#include "model/prose/link_reading.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
 #include "model/text/provision_names.h"
@@ -82,7 +83,8 @@ std::vector<int> unencodedArticles(const Regulation &regulation)
     };
     note(regulation.clauses, regulation.actions, regulation.intervals, regulation.counters,
          regulation.sequences, regulation.macros, regulation.exclusions, regulation.roleLines,
-         regulation.facts, regulation.constants, regulation.exemptions, regulation.priorities);
+         regulation.facts, regulation.constants, regulation.exemptions, regulation.priorities,
+         regulation.links);
     if (regulation.monthLength)
         note(std::array{*regulation.monthLength});
     std::vector<int> provisions;
@@ -109,6 +111,17 @@ void writeRewordings(Typesetter &out, const Regulation &regulation)
     }
 }
 
+/// What the checks took the names to mean rests on these, so a reader must be able to doubt each.
+void writeLinks(Typesetter &out, const Regulation &regulation)
+{
+    const Phrases phrases(regulation);
+    for (const LinkDecl &link : regulation.links) {
+        const QString reading = capitalized(phrases.idiom.polished(LinkReader(phrases).read(link)));
+        const bool isUnreviewed = std::ranges::count(regulation.unreviewed, link.span, &Unreviewed::span) > 0;
+        out.bullet(isUnreviewed ? Tr::tr("%1 (Not reviewed yet.)").arg(reading) : reading);
+    }
+}
+
 /// What stands under a heading, without the heading's own line and its legal text.
 QString encodingOf(const Regulation &regulation, Span span)
 {
@@ -124,7 +137,8 @@ void writeRules(Typesetter &out, const Report &report)
     const Regulation &regulation = *report.theory->regulation;
     std::vector<TextBlock> rows;
     for (int index = 0; index < count(regulation.clauses); ++index) {
-        if (regulation.clauses[index].kind == ClauseKind::Rule && !contains(report.switchedOff, index))
+        if (const ClauseKind kind = regulation.clauses[index].kind;
+            (kind == ClauseKind::Rule || kind == ClauseKind::Release) && !contains(report.switchedOff, index))
             rows.push_back({{{{{citeAlone(regulation, {index}), Face::Small}}, 84},
                              {{{readClause(regulation, regulation.clauses[index]), Face::Small}}}}});
     }
@@ -203,6 +217,11 @@ void writeScope(Typesetter &out, const Report &report)
                   QString::number(count(regulation.actions)), QString::number(count(regulation.intervals)),
                   QString::number(count(regulation.counters)), QString::number(count(regulation.facts))),
          Face::Small});
+    if (const int releases = clausesOfKind(regulation, ClauseKind::Release);
+        releases > 0 || !regulation.links.empty())
+        out.paragraph(
+            {Tr::tr("Releases: %1. Links between names: %2.").arg(releases).arg(count(regulation.links)),
+             Face::Small});
     if (const std::vector<int> unencoded = unencodedArticles(regulation); !unencoded.empty())
         out.paragraph({(unencoded.size() == 1 ? Tr::tr("%1 has no encoding, so it was not checked.")
                                               : Tr::tr("%1 have no encoding, so they were not checked."))
@@ -235,7 +254,10 @@ void writeScope(Typesetter &out, const Report &report)
           Tr::tr("that every reparation can be incurred and made, and that no two of them clash;"),
           Tr::tr("that no situation leaves someone with a duty, or two duties, that cannot be met;"),
           Tr::tr("that no rule, nor several together, can rule out every way of meeting a duty;"),
-          Tr::tr("that every permission can be used, and without a penalty.")})
+          Tr::tr("that every permission can be used, and without a penalty;"),
+          Tr::tr("that no permission is cut short, and no duty released, unless as an exception;"),
+          Tr::tr("that no two clauses give different figures for one case;"),
+          Tr::tr("that every action that is not forbidden outright can be done lawfully.")})
         out.bullet(check);
 }
 
@@ -253,6 +275,10 @@ void writeAssumptions(Typesetter &out, const Report &report)
     if (!regulation.facts.empty())
         out.bullet(Tr::tr("A fact may have any of its values, and may change at any moment unless it is "
                           "declared fixed."));
+    if (regulation.places > 0)
+        out.bullet(
+            Tr::tr("Amounts and facts move in steps of %1.").arg(readNumber(Decimal{1, regulation.places})));
+    writeLinks(out, regulation);
     out.bullet(regulation.oneAtATime
                    ? Tr::tr("At most one action starts or finishes at each moment.")
                    : Tr::tr("Any number of actions may start or finish at the same moment."));

@@ -21,12 +21,19 @@ QString placeName(const Regulation &regulation, const Mention &mention)
                              [&mention](const Heading &h) { return h.extent.begin <= mention.span.begin; });
     const bool numbered = after != regulation.headings.begin() && after[-1].kind == HeadingKind::Article &&
                           !after[-1].number.isEmpty();
+    const auto link = std::ranges::partition_point(
+        regulation.links, [&mention](const LinkDecl &each) { return each.span.end <= mention.span.begin; });
+    const bool links = link != regulation.links.end() && link->span.covers(mention.span.begin);
     if (numbered)
-        return (mention.declares ? Tr::tr("Declared in %1") : Tr::tr("Used in %1"))
+        return (mention.declares ? Tr::tr("Declared in %1")
+                : links          ? Tr::tr("Linked in %1")
+                                 : Tr::tr("Used in %1"))
             .arg(citeProvision(
                 legalTextOf(regulation),
                 legalTextOf(regulation).provisionOfHeading[after - 1 - regulation.headings.begin()]));
-    return (mention.declares ? Tr::tr("Declared on line %1") : Tr::tr("Used on line %1"))
+    return (mention.declares ? Tr::tr("Declared on line %1")
+            : links          ? Tr::tr("Linked on line %1")
+                             : Tr::tr("Used on line %1"))
         .arg(regulation.lines.line(mention.span.begin));
 }
 

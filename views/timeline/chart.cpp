@@ -51,8 +51,11 @@ ChartRow actionRow(const Theory &theory, const Replay &replay, int action)
             theory.regulation->actions[theory.background.actions[action].declaration].outputs[value]);
     if (!row.outputNames.isEmpty())
         row.outputs = atEachMoment(replay, [&](int moment) { return replay.output(action, moment); });
-    if (const auto track = replay.behaviour().tracks.find(action); track != replay.behaviour().tracks.end())
-        row.amounts = track->second.amounts;
+    if (const auto track = replay.behaviour().tracks.find(action); track != replay.behaviour().tracks.end()) {
+        const int places = theory.regulation->actions[theory.background.actions[action].declaration].places;
+        for (const int amount : track->second.amounts)
+            row.amounts.push_back({amount, places});
+    }
     return row;
 }
 
@@ -80,7 +83,9 @@ ChartRow factRow(const Theory &theory, const Replay &replay, int fact)
                          SymbolKind::Fact, theory.background.facts[fact]);
     row.values = atEachMoment(replay, [&](int moment) { return replay.fact(fact, moment); });
     for (const int value : row.values)
-        row.valueNames.insert(value, factValueName(theory, fact, value));
+        row.valueNames.insert(value, declared.kind == FactKind::Number
+                                         ? readNumber(Decimal{value, declared.places})
+                                         : factValueName(theory, fact, value));
     row.lowest = std::ranges::min(row.values);
     row.highest = std::ranges::max(row.values);
     return row;

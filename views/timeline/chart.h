@@ -29,7 +29,7 @@ struct ChartRow {
     /// What the values are called, where that is not their number.
     QHash<int, QString> valueNames{};
     /// At each moment. Empty for an action with no amount to show.
-    std::vector<int> amounts{};
+    std::vector<Decimal> amounts{};
     /// The values that a counter takes lie between these.
     int lowest = 0;
     int highest = 0;

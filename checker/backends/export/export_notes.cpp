@@ -19,12 +19,11 @@ QString listOutputs(const Theory &theory, int action)
 }
 
 /// "0 = from 0, 1 = from 18"
-QString listStretches(const std::vector<int> &stretches, const FactDecl *fact)
+QString listStretches(const std::vector<int> &stretches, int places, const std::vector<Name> &scale = {})
 {
     QStringList values;
     for (const int lowest : stretches) {
-        const QString name = fact != nullptr && fact->kind == FactKind::Scale ? fact->values[lowest].text
-                                                                              : QString::number(lowest);
+        const QString name = scale.empty() ? Decimal{lowest, places}.text() : scale[lowest].text;
         values += Tr::tr("%1 = from %2 up").arg(QString::number(values.size()), name);
     }
     return values.join(", ");
@@ -75,14 +74,18 @@ ModelNotes::Name nameOf(const Theory &theory, const EncodedSlice &encoding, int 
         return named(
             "amount_", background.actions[origin], theory.actionName(origin),
             Tr::tr("The amount with which %1 has just finished: %2.")
-                .arg(theory.actionName(origin), listStretches(encoding.stretches.at(variable), nullptr)));
+                .arg(theory.actionName(origin),
+                     listStretches(
+                         encoding.stretches.at(variable),
+                         theory.regulation->actions[background.actions[origin].declaration].places)));
     case VariableRole::Fact: {
         const FactDecl &fact = theory.factDeclaration(origin);
         return named("fact_", background.facts[origin], fact.name.text,
                      fact.kind == FactKind::YesOrNo
                          ? Tr::tr("Whether %1 holds.").arg(fact.name.text)
                          : Tr::tr("The fact %1: %2.")
-                               .arg(fact.name.text, listStretches(encoding.stretches.at(variable), &fact)));
+                               .arg(fact.name.text, listStretches(encoding.stretches.at(variable),
+                                                                  fact.places, fact.values)));
     }
     case VariableRole::Tick:
         return {identifiers.make("tick", {}),

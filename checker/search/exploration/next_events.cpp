@@ -92,11 +92,13 @@ std::vector<Choice> waits(const Regulation &regulation)
             terms.emplace(calendar.grainsIn(*term), *term);
     };
     for (const Expr &expr : regulation.exprs)
-        add(expr.hasTerm() ? std::optional(expr.term) : std::nullopt);
-    for (const IntervalDecl &interval : regulation.intervals) {
-        add(interval.atLeast);
-        add(interval.atMost);
-    }
+        add(expr.hasTerm() || expr.kind == ExprKind::Repeated ? std::optional(expr.term) : std::nullopt);
+    const auto addLengths = [&add](const Lasting &lasting) {
+        add(lasting.atLeast);
+        add(lasting.atMost);
+    };
+    std::ranges::for_each(regulation.intervals, addLengths);
+    std::ranges::for_each(regulation.facts, addLengths);
     if (calendar.hasTerms())
         add(Duration{1, calendar.grain()});
     std::vector<Choice> choices;

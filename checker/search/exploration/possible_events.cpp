@@ -2,19 +2,24 @@
 
 #include "checker/search/exploration/possible_events.h"
 
+#include "model/prose/linked_names.h"
+
 #include <numeric>
 
 namespace fl {
 
 namespace {
 
-/// The numbers on either side of each that the regulation compares this amount or this fact with.
+/// The numbers on either side of each that the regulation compares this amount or this fact with, under any
+/// name that takes it in.
 std::vector<int> tellingNumbers(const Regulation &regulation, ExprKind kind, int declaration, int minimum,
                                 int maximum)
 {
+    const std::vector<int> names = namesCovering(
+        regulation, kind == ExprKind::Fact ? SymbolKind::Fact : SymbolKind::Action, declaration);
     std::vector<int> numbers;
     for (const Expr &expr : regulation.exprs) {
-        if (expr.kind == kind && expr.subject.target == declaration)
+        if (expr.kind == kind && contains(names, expr.subject.target))
             append(numbers, {expr.number - 1, expr.number, expr.number + 1});
     }
     std::erase_if(numbers, [=](int number) { return number < minimum || number > maximum; });

@@ -110,7 +110,7 @@ private:
         }
     }
 
-    /// A fact that some condition reads changes, or an interval lasts as long as it must.
+    /// A fact that some condition reads changes, or an interval or a fact lasts as long as it must.
     void changeCircumstances(const Situation &from)
     {
         if (!from.beginning.isQuiet())
@@ -122,29 +122,42 @@ private:
                 reach(beginning, from.node);
             }
         }
-        for (const int interval : m_influences.intervals) {
-            if (const Grains least = leastLengthOf(interval); least > 0) {
-                Beginning beginning = from.beginning;
-                beginning.wait(least);
-                reach(beginning, from.node);
-            }
+        for (const int interval : m_influences.intervals)
+            waitOut(from, declarationOfInterval(interval));
+        for (const int fact : m_influences.facts)
+            waitOut(from, m_theory.factDeclaration(fact));
+    }
+
+    void waitOut(const Situation &from, const Lasting &lasting)
+    {
+        if (const Grains least = leastLengthOf(lasting); least > 0) {
+            Beginning beginning = from.beginning;
+            beginning.wait(least);
+            reach(beginning, from.node);
         }
     }
 
-    Grains leastLengthOf(int interval) const
+    const IntervalDecl &declarationOfInterval(int interval) const
     {
-        const Regulation &regulation = *m_theory.regulation;
-        const std::optional<Duration> &least =
-            regulation.intervals[m_theory.background.intervals[interval].declaration].atLeast;
-        return least ? regulation.calendar.grainsIn(*least) : 0;
+        return m_theory.regulation->intervals[m_theory.background.intervals[interval].declaration];
     }
 
-    bool hasLastedLongEnough(const Replay &replay, int interval, int moment) const
+    Grains leastLengthOf(const Lasting &lasting) const
     {
+        return lasting.atLeast ? m_theory.regulation->calendar.grainsIn(*lasting.atLeast) : 0;
+    }
+
+    /// Whether something that holds at the moment may not end yet.
+    template <typename Holds>
+    bool mustGoOn(const Replay &replay, const Lasting &lasting, int moment, Holds holds) const
+    {
+        const Grains least = leastLengthOf(lasting);
+        if (least == 0 || !holds(moment))
+            return false;
         Grains lasted = 0;
-        for (; moment > 0 && replay.isOpen(interval, moment - 1); --moment)
+        for (; moment > 0 && holds(moment - 1); --moment)
             lasted += replay.behaviour().delay(moment - 1);
-        return lasted >= leastLengthOf(interval);
+        return lasted < least;
     }
 
     void reach(const Beginning &beginning, int from)
@@ -218,13 +231,16 @@ private:
                 finished += replay.phase(action, earlier) == Phase::JustHappened ? 1 : 0;
             state.push_back(finished);
         }
-        for (const int interval : m_influences.intervals)
-            state.push_back(!replay.isOpen(interval, moment) ? 0
-                            : leastLengthOf(interval) > 0 && !hasLastedLongEnough(replay, interval, moment)
-                                ? 1
-                                : 2);
-        for (const int fact : m_influences.facts)
-            state.push_back(replay.fact(fact, moment));
+        for (const int interval : m_influences.intervals) {
+            const auto isOpen = [&](int at) { return replay.isOpen(interval, at); };
+            append(state, {int(isOpen(moment)),
+                           int(mustGoOn(replay, declarationOfInterval(interval), moment, isOpen))});
+        }
+        for (const int fact : m_influences.facts) {
+            const auto holds = [&](int at) { return replay.fact(fact, at) != 0; };
+            append(state, {replay.fact(fact, moment),
+                           int(mustGoOn(replay, m_theory.factDeclaration(fact), moment, holds))});
+        }
         for (const int counter : m_influences.counters)
             state.push_back(replay.value(counter, moment));
         return state;

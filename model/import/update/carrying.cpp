@@ -116,6 +116,8 @@ private:
 
     QStringList carried(const ClauseReference &reference) const
     {
+        if (reference.isTheRest)
+            return {reference.name.text};
         const std::vector<int> headings = reference.heading ? survivorsOf(reference) : std::vector<int>();
         if (!headings.empty()) {
             const QString &number = m_successors[m_placeOf[headings[0]]].heading.number;

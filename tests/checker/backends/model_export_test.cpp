@@ -156,6 +156,14 @@ private slots:
                    name + ".v0)\nP(" + name + ")\nP(" + values.join(" | ") + ")\nP(" + name + ".v0 & (" +
                    values.join(" | ") + "))\n"
             << "FFFH";
+        QTest::newRow("links, counts and decimals")
+            << "action Pay with amount\nactions Tip, Settle, Refuse\nfact shut lasts at most 1 day\nTip is a "
+               "kind of Pay\n"
+               "Settle is the same as Pay\nRefuse is the opposite of Pay\nF(Settle.amount > 12.50)\n"
+               "F(Refuse more than 1 time in 2 days)\nN(Pay)\nP(Tip.amount > 12.49)\nP(Tip.amount > "
+               "12.50)\nP(Tip & Refuse)\n"
+               "P(Refuse more than 2 times in 2 days)\n"
+            << "FFHHH";
         QTest::newRow("awkward names")
             << "regulation \"*/ system async /-- ?\?/ \\ #include <x>\"\n"
                "article 1 \"%1 %d\"\n"
@@ -208,6 +216,13 @@ private slots:
              {"Rules of the university", "phase_CommitFault", "JUST_HAPPENED", "The counter bbc.",
               "1 = teacher_c1", "Article 1.b", "discipline: F(CommitFault)"})
             QVERIFY2(model.contains(part), part);
+    }
+
+    void givesAmountsWithTheirDecimals()
+    {
+        QFETCH_GLOBAL(Engine, engine);
+        QVERIFY(exported("action Pay with amount\nF(Pay.amount >= 12.75)\n", formatFor(engine))
+                    .text.contains("12.75 up"));
     }
 
     void staysSmallWhenMacrosShare()

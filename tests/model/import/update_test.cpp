@@ -129,6 +129,18 @@ private slots:
                  qPrintable(alone));
     }
 
+    void theRestAndLinksAreCarried()
+    {
+        const QString draft = "article 1\n> " + ban +
+                              "\naction Park\nF(Park)\nthe rest prevails over article 1\narticle 2\n> " +
+                              leave + "\naction Stop\nStop is a kind of Park\nP(Stop)\n";
+        const QString moved = updated(draft, textOf({guests, ban, leave})).text;
+        QVERIFY2(moved.contains("\nthe rest prevails over article 2\n"), qPrintable(moved));
+        const QString alone = updated(draft, textOf({guests, leave})).text;
+        QVERIFY2(alone.contains("\naction Park\n") && alone.contains("\nStop is a kind of Park\n"),
+                 qPrintable(alone));
+    }
+
     void anArticleThatWasSplitStaysSplit()
     {
         const QString draft = "action Park\n\narticle 1.a\n> (a) " + ban +

@@ -118,6 +118,32 @@ private slots:
             QVERIFY2(control.contains(part), part);
     }
 
+    void linksShapeTheLifeCycles()
+    {
+        const auto theory = theoryOf(
+            "actions Decide, Grant, Refuse, Allow\nfact ready\naction Rule requires that ready\n"
+            "interval case_ delimited by actions Apply - Decide\nRule is the same as Decide\n"
+            "Allow is the same as Grant\nGrant is a kind of Rule\nAllow is the opposite of Refuse\n");
+        const LifeCycles cycles(*theory->regulation);
+        const Graph grant = cycles.of(declarationOf(theory->background, copyNamed(*theory, "grant")));
+        for (const char *part :
+             {"only if “ready” holds", "its opposite, “refuse”, does not finish", "“case” ends"})
+            QVERIFY2(wordsOf(grant).contains(part), qPrintable(wordsOf(grant)));
+        QVERIFY(wordsOf(cycles.of({Part::Kind::Interval, 0})).contains("“decide” or “grant” finishes"));
+        QVERIFY(!wordsOf(cycles.control()).contains("“allow” starts"));
+        QCOMPARE(count(declaredParts(*theory->regulation)), 5);
+        QCOMPARE(count(statesOf("action A, B\nA is the opposite of B\n", {"A", "B"})), 8);
+    }
+
+    void aFactThatMustLastIsWaitedOut()
+    {
+        QCOMPARE(count(statesOf("fact storm lasts at least 3 days\naction Shelter requires that storm\n"
+                                "action Leave requires that occurred Shelter & !storm\n"
+                                "interval away delimited by actions Leave - Return\n",
+                                {"away"})),
+                 2);
+    }
+
     void unreachableStatesAreLeftOut()
     {
         QCOMPARE(statesOf("interval year delimited by actions A-B\n"

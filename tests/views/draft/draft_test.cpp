@@ -205,6 +205,20 @@ private slots:
         QCOMPARE(slice(draft.text(), model.placeOf(use->index(), draft).value()).toString(), "day");
     }
 
+    void aNameInALinkIsAUse()
+    {
+        Draft draft;
+        draft.load("actions Sell, Tell\nSell is a kind of Tell\n");
+        const auto regulation = draft.readNow();
+        VocabularyModel model;
+        QVERIFY(model.show(draft));
+        QCOMPARE(model.item(0)->child(0)->child(1)->text(), "Linked on line 2");
+        draft.edit("", renameEverywhere(*regulation,
+                                        *mentionAt(*regulation, draft.text().lastIndexOf("Tell")), "Disclose")
+                           .splices);
+        QCOMPARE(draft.text(), "actions Sell, Disclose\nSell is a kind of Disclose\n");
+    }
+
     void renamingLeavesNoStaleUse()
     {
         Draft draft;

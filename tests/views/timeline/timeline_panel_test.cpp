@@ -247,6 +247,26 @@ private slots:
         QVERIFY2(viewer.words().contains("no legal way"), qPrintable(viewer.words()));
     }
 
+    void whatIfKnowsTheFiguresOfLinkedNames()
+    {
+        const Report report =
+            reportOf("action Pay with amount\nactions Tip, Order\nTip is a kind of Pay\n"
+                     "fact rate \"the rate\" from 0 to 9\nfact frozen lasts at least 3 days\n"
+                     "F(Pay.amount > 12.50 & rate > 1.5)\nP(Order)\n");
+        Viewer viewer(report, {*report.permissions.front().evidence});
+        viewer.click("first");
+        viewer.choose("the rate is 1.51");
+        viewer.choose("“tip” occurs for an amount of 12.51");
+        QVERIFY(shows(viewer.chart(), "line 6", ChartMark::Broken));
+        QVERIFY(std::ranges::any_of(viewer.chart().rows, [](const ChartRow &row) {
+            return row.valueNames.values().contains("1.51");
+        }));
+        viewer.choose("“frozen” holds");
+        QVERIFY(!viewer.openChoices().contains("“frozen” does not hold"));
+        viewer.choose("time passes: 3 days");
+        viewer.choose("“frozen” does not hold");
+    }
+
     void aReparationCanGoWithItsBreach()
     {
         const auto after = [this](const Timeline &timeline, int moment, const QString &action,
