@@ -184,6 +184,7 @@ private:
     QJsonObject track(int action, const Track &track) const
     {
         QString phases;
+        const int places = m_regulation.actions[m_theory.background.actions[action].declaration].places;
         QJsonArray outputs;
         for (int moment = 0; moment < count(track.phases); ++moment) {
             phases += QLatin1Char(".HF"[static_cast<int>(track.phases[moment])]);
@@ -196,7 +197,9 @@ private:
                 {"agent", rolesOf(m_theory.background.actions[action].agent)},
                 {"phases", phases},
                 {"outputs", outputs},
-                {"amounts", arrayOf(track.amounts, [](int amount) { return amount; })}};
+                {"amounts", arrayOf(track.amounts, [places](int amount) {
+                     return Decimal{amount, places}.value();
+                 })}};
     }
 
     QJsonObject fact(int index, const Behaviour &behaviour) const
@@ -206,7 +209,7 @@ private:
         const auto valueOf = [&declared](int value) {
             return declared.kind == FactKind::YesOrNo ? QJsonValue(value != 0)
                    : declared.kind == FactKind::Scale ? QJsonValue(declared.values[value].text)
-                                                      : QJsonValue(value);
+                                                      : QJsonValue(Decimal{value, declared.places}.value());
         };
         return {{"name", declared.name.text},
                 {"agent", rolesOf(m_theory.background.facts[index].agent)},

@@ -293,10 +293,11 @@ private:
         instance.demandShape =
             m_formulas.implies(m_formulas.given(Mark::Circumstance, unlessExcused(bindings).trigger),
                                exempted(m_formulas, yielded, exemption));
+        instance.demand = m_formulas.plain(instance.demandShape);
         instance.meanwhile = meanwhileOf(instance);
         const FormulaId meanwhile = m_formulas.plain(instance.meanwhile);
-        instance.demand = m_formulas.all(
-            {m_formulas.plain(instance.demandShape), instance.once ? Formulas::truth : meanwhile});
+        if (!instance.once)
+            instance.demand = m_formulas.all({instance.demand, meanwhile});
         instance.strict = instance.formula =
             m_formulas.all({m_grounder.ruleOf(expr, instance.demand, Formulas::falsity, 0),
                             instance.once ? m_formulas.always(meanwhile) : Formulas::truth});
