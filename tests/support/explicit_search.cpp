@@ -282,13 +282,27 @@ bool ExplicitSearch::isPossible(std::vector<FormulaId> formulas)
     for (int state = 0; state < m_initialStates; ++state)
         nodeOf(nodesAt(tableau.first()), state);
 
+    // States in which the same atoms hold have the same ways.
+    std::map<std::vector<bool>, int> firstWithAtoms;
+    std::vector<int> alike;
+    for (const State &state : m_states) {
+        std::vector<bool> atoms;
+        for (const FormulaId atom : tableau.atoms())
+            atoms.push_back(holds(atom, state));
+        alike.push_back(firstWithAtoms.try_emplace(atoms, count(alike)).first->second);
+    }
+    std::map<std::pair<int, const Pending *>, std::vector<Way>> ways;
+
     std::set<std::vector<FormulaId>> putOffs;
     std::vector<std::pair<int, int>> edges;
     std::vector<const std::vector<FormulaId> *> putOff;
     for (int node = 0; node < count(nodes); ++node) {
         const auto [state, due] = nodes[node];
-        for (const Way &way : tableau.waysOf(
-                 *due, [this, at = state](FormulaId formula) { return holds(formula, m_states[at]); })) {
+        const auto [known, isNew] = ways.try_emplace({alike[state], due});
+        if (isNew)
+            known->second = tableau.waysOf(
+                *due, [this, at = state](FormulaId formula) { return holds(formula, m_states[at]); });
+        for (const Way &way : known->second) {
             auto *next = nodesAt(way.next);
             putOff.resize(edges.size() + m_successors[state].size(), &*putOffs.insert(way.putOff).first);
             for (const int successor : m_successors[state])

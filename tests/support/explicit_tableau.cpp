@@ -68,6 +68,8 @@ struct ExplicitTableau::Moment {
     int free = 0;
     std::map<FormulaId, bool> past{};
     std::vector<Way> ways{};
+    /// The temporal items that the branch in hand has seen to.
+    std::vector<Item> done{};
 };
 
 ExplicitTableau::ExplicitTableau(const Formulas &formulas, const std::vector<FormulaId> &roots, int free)
@@ -82,7 +84,10 @@ ExplicitTableau::ExplicitTableau(const Formulas &formulas, const std::vector<For
     }
     for (const FormulaId id : parts) {
         m_timed = m_timed || formulas[id].timed;
-        m_readsFree = m_readsFree || (formulas[id].op == Op::Fact && formulas[id].element == free);
+        if (formulas[id].op == Op::Fact && formulas[id].element == free)
+            m_readsFree = true;
+        else if (formulas[id].isAtom())
+            m_atoms.push_back(id);
         if (formulas[id].op >= Op::Since)
             m_past.push_back(id);
     }
@@ -150,6 +155,15 @@ bool ExplicitTableau::holdsNow(const Moment &moment, FormulaId formula) const
            (node.op == Op::Not);
 }
 
+/// Nothing for a formula that depends on what comes later.
+std::optional<bool> ExplicitTableau::valueNow(const Moment &moment, FormulaId formula) const
+{
+    const Formula &node = m_formulas[formula];
+    if (!node.temporal)
+        return holdsNow(moment, formula);
+    return node.op >= Op::Since ? std::optional(moment.past.at(formula)) : std::nullopt;
+}
+
 void ExplicitTableau::expand(Moment &moment, std::vector<Item> todo, Way way) const
 {
     if (todo.empty()) {
@@ -159,6 +173,18 @@ void ExplicitTableau::expand(Moment &moment, std::vector<Item> todo, Way way) co
     }
     const Item item = todo.back();
     todo.pop_back();
+    const std::optional<bool> value = valueNow(moment, item.formula);
+    if (value ? value == item.wanted : contains(moment.done, item)) {
+        expand(moment, std::move(todo), std::move(way));
+    } else if (!value && !contains(moment.done, Item{item.formula, !item.wanted, item.left})) {
+        moment.done.push_back(item);
+        split(moment, item, todo, way);
+        moment.done.pop_back();
+    }
+}
+
+void ExplicitTableau::split(Moment &moment, Item item, const std::vector<Item> &todo, const Way &way) const
+{
     const Formula &node = m_formulas[item.formula];
     const auto goOn = [&](const std::vector<FormulaId> &more, bool wanted,
                           const std::optional<Item> &later = {}) {
@@ -176,8 +202,9 @@ void ExplicitTableau::expand(Moment &moment, std::vector<Item> todo, Way way) co
     const Grains left = (item.left == none ? node.term : item.left) - moment.tick;
     const std::optional<Item> rest =
         left < 0 ? std::nullopt : std::optional(Item{item.formula, item.wanted, left});
-    if (!node.temporal || node.op >= Op::Since) {
-        if ((node.temporal ? moment.past.at(item.formula) : holdsNow(moment, item.formula)) == item.wanted)
+    const auto isFalseNow = [&](FormulaId operand) { return valueNow(moment, operand) == false; };
+    if (node.op == Op::And && std::ranges::any_of(operands, isFalseNow)) {
+        if (!item.wanted)
             goOn({}, true);
     } else if (node.op == Op::Not || (node.op == Op::And && item.wanted)) {
         goOn(operands, item.wanted != (node.op == Op::Not));

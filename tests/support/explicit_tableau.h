@@ -41,6 +41,8 @@ public:
     ExplicitTableau(const Formulas &formulas, const std::vector<FormulaId> &roots, int free);
 
     const Pending &first() const { return m_first; }
+    /// The atoms that `waysOf` may ask about.
+    const std::vector<FormulaId> &atoms() const { return m_atoms; }
     /// `holds` judges the other atoms.
     std::vector<Way> waysOf(const Pending &pending, const std::function<bool(FormulaId)> &holds) const;
 
@@ -49,6 +51,8 @@ private:
 
     void lookBack(Moment &moment, int index, std::vector<Item> todo, const Way &way) const;
     void expand(Moment &moment, std::vector<Item> todo, Way way) const;
+    void split(Moment &moment, Item item, const std::vector<Item> &todo, const Way &way) const;
+    std::optional<bool> valueNow(const Moment &moment, FormulaId formula) const;
     bool holdsNow(const Moment &moment, FormulaId formula) const;
 
     const Formulas &m_formulas;
@@ -57,6 +61,7 @@ private:
     bool m_timed = false;
     /// The formulas that look back, operands first.
     std::vector<FormulaId> m_past;
+    std::vector<FormulaId> m_atoms;
     Pending m_first;
 };
 
