@@ -66,16 +66,23 @@ void checkForbiddenReparation(Inquiry &inquiry, int clause)
                 breach);
 }
 
+/// `answer` is that of the probe under all the rules.
+bool rulesOutAlone(Inquiry &inquiry, int clause, const Probe &probe, const Answer &answer)
+{
+    return answer.core == std::vector{clause} ||
+           probe(inquiry.oracle, with(inquiry.noRules, clause, Force::Strict)).impossible();
+}
+
 void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, Answer answer)
 {
     const RuleInstance &instance = inquiry.theory.instances[ref.instance];
     const int clause = instance.clause;
-    const bool isProhibition = instance.duties[ref.index].prohibition;
-    if (answer.possible() || (isProhibition && answer.core == std::vector{clause}))
+    const Probe arises = Inquiry::anyOf({question.goal}, inquiry.lawful);
+    if (answer.possible() ||
+        (instance.duties[ref.index].prohibition && rulesOutAlone(inquiry, clause, arises, answer)))
         return;
     if (answer.impossible() && !contains(answer.core, clause) && isHonestExcuse(inquiry, answer.core))
         return;
-    const Probe arises = Inquiry::anyOf({question.goal}, inquiry.lawful);
     Retrial retrial(inquiry, {clause});
     Rules others = with(question.rules, clause, Force::Off);
     Answer without = answer.undecided() ? answer : arises(inquiry.oracle, others);
@@ -93,8 +100,6 @@ void checkTrigger(Inquiry &inquiry, DutyRef ref, const Question &question, Answe
         return;
 
     Guilt guilt = inquiry.findGuilty(arises, retrial.remaining(question.rules), answer.core, inquiry.lawful);
-    if (isProhibition && guilt.clauses.size() == 1)
-        return;
     inquiry.add({.kind = FindingKind::SituationalConflict,
                  .duties = {ref},
                  .agents = inquiry.isCaught(ref.instance, question.goal, others, inquiry.oracle)

@@ -443,6 +443,37 @@ QString randomRegulation(unsigned seed, RandomShape shape)
     return Generator(seed, std::move(shape)).run();
 }
 
+QString triggeredDraft(unsigned seed, QChar own)
+{
+    std::mt19937 random(256 * seed + own.unicode());
+    const auto pick = [&random](const QStringList &items) {
+        return items[static_cast<int>(random() % items.size())];
+    };
+    const QStringList forms{"O(T -> within D A)",
+                            "O(T -> within D A)",
+                            "O(T -> for D !A)",
+                            "O(T -> for D !A)",
+                            "O(T -> A)",
+                            "O(T -> [] !A)",
+                            "O(T -> <> A)",
+                            "O(T -> within D A) repaired by within D B",
+                            "F(A & T in the last D)",
+                            "F(A & T) repaired by B",
+                            "F(A & wet#)",
+                            "P(A given that T)",
+                            "N(A given that wet#)"};
+    QString text = "actions Pay#, Ship#\nfact wet#\n";
+    for (int i = 0, clauses = 2 + static_cast<int>(random() % 3); i < clauses; ++i) {
+        QString form = pick(forms);
+        const bool pays = random() % 4 != 0;
+        form.replace('A', pays ? "Pay#" : "Ship#").replace('B', pays ? "Ship#" : "Pay#");
+        form.replace('T', pick({"Order", "Order", "Order", "Notice"}));
+        form.replace('D', pick({"3 days", "5 days", "10 days"}));
+        text += QString("r#_%1: %2\n").arg(i).arg(form);
+    }
+    return text.replace('#', own);
+}
+
 std::pair<unsigned, unsigned> seeds(int usual)
 {
     const int draws = qEnvironmentVariableIntValue("FORMALEX_RANDOM");

@@ -24,6 +24,10 @@ struct RandomShape {
 /// A small valid regulation that may use any construct of FL. The same seed gives the same text everywhere.
 QString randomRegulation(unsigned seed, RandomShape shape = {});
 
+/// A few clauses that often clash, on the occasion of the undeclared actions `Order` and `Notice`. Its other
+/// names have the letter `own` in them.
+QString triggeredDraft(unsigned seed, QChar own);
+
 /// FORMALEX_RANDOM sets the number of regulations for each row, and FORMALEX_SEED the first seed. Gives the
 /// first and the end.
 std::pair<unsigned, unsigned> seeds(int usual);

@@ -256,11 +256,11 @@ private:
             const FormulaId arises = m_formulas.eventually(duty.trigger);
             RuleSet rules = changed(m_rules, clause, Force::Strict);
             if (duty.fromReparation || possible(rules, arises) ||
-                !isPossiblePastDefects(rules, {clause}, {clause}, canHave(arises)) || possible(rules, arises))
+                (duty.prohibition &&
+                 !possible(changed(RuleSet(rules.size()), clause, Force::Strict), arises)))
                 continue;
-            const std::vector<int> names = guilty(rules, arises);
-            if (!duty.prohibition || names.size() > 1)
-                add(Kind::SituationalConflict, names);
+            if (isPossiblePastDefects(rules, {clause}, {clause}, canHave(arises)) && !possible(rules, arises))
+                add(Kind::SituationalConflict, guilty(rules, arises));
         }
     }
 

@@ -33,37 +33,6 @@ QStringList findingsOf(const QString &text)
     return lines;
 }
 
-/// Rules and permissions about acts of its own, on the occasion of `Order` or `Notice`.
-QString triggeredDraft(std::mt19937 &random, const QString &own)
-{
-    const auto pick = [&random](const QStringList &items) {
-        return items[static_cast<int>(random() % items.size())];
-    };
-    const QStringList forms{"O(T -> within D A)",
-                            "O(T -> within D A)",
-                            "O(T -> for D !A)",
-                            "O(T -> for D !A)",
-                            "O(T -> A)",
-                            "O(T -> [] !A)",
-                            "O(T -> <> A)",
-                            "O(T -> within D A) repaired by within D B",
-                            "F(A & T in the last D)",
-                            "F(A & T) repaired by B",
-                            "F(A & wet#)",
-                            "P(A given that T)",
-                            "N(A given that wet#)"};
-    QString text = "actions Pay#, Ship#\nfact wet#\n";
-    for (int i = 0, clauses = 2 + static_cast<int>(random() % 3); i < clauses; ++i) {
-        QString form = pick(forms);
-        const bool pays = random() % 4 != 0;
-        form.replace('A', pays ? "Pay#" : "Ship#").replace('B', pays ? "Ship#" : "Pay#");
-        form.replace('T', pick({"Order", "Order", "Order", "Notice"}));
-        form.replace('D', pick({"3 days", "5 days", "10 days"}));
-        text += QString("r#_%1: %2\n").arg(i).arg(form);
-    }
-    return text.replace('#', own);
-}
-
 } // namespace
 
 class HidingTest : public QObject
@@ -81,8 +50,7 @@ private slots:
         const auto [first, end] = seeds(sanitizedShare(120));
         int kept = 0;
         for (unsigned seed = first; seed < end; ++seed) {
-            std::mt19937 random(seed);
-            QString text = seed % 2 == 0 ? "actions Order, Notice\n" + triggeredDraft(random, "a")
+            QString text = seed % 2 == 0 ? "actions Order, Notice\n" + triggeredDraft(seed, 'a')
                                          : randomRegulation(seed, {.roles = seed % 5 == 0,
                                                                    .terms = seed % 3 == 0,
                                                                    .circumstances = true,
@@ -116,10 +84,9 @@ private slots:
         const auto [first, end] = seeds(sanitizedShare(80));
         unsigned bothDefective = 0;
         for (unsigned seed = first; seed < end; ++seed) {
-            std::mt19937 random(seed);
             const QString triggers = "actions Order, Notice\n";
-            const QString one = triggeredDraft(random, "a");
-            const QString other = triggeredDraft(random, "b");
+            const QString one = triggeredDraft(seed, 'a');
+            const QString other = triggeredDraft(seed, 'b');
             const QStringList ofOne = findingsOf(triggers + one);
             QStringList expected = ofOne + findingsOf(triggers + other);
             expected.sort();

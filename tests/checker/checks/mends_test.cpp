@@ -196,16 +196,17 @@ private slots:
 
     void everyMendRemovesItsFindingAndAddsNone()
     {
-        const auto [first, end] = seeds(80);
+        const auto [first, end] = seeds(100);
         int offered = 0;
         for (unsigned seed = first; seed < end; ++seed) {
             const std::shared_ptr<Memory> memory = makeMemory();
-            const Report report = reportOf(randomRegulation(seed, {.actions = 4,
-                                                                   .roles = seed % 4 == 0,
-                                                                   .terms = seed % 3 == 0,
-                                                                   .circumstances = seed % 2 == 0,
-                                                                   .overlaps = seed % 5 < 2}),
-                                           {}, memory);
+            const QString text = seed % 5 == 4 ? "actions Order, Notice\n" + triggeredDraft(seed, 'a')
+                                               : randomRegulation(seed, {.actions = 4,
+                                                                         .roles = seed % 4 == 0,
+                                                                         .terms = seed % 3 == 0,
+                                                                         .circumstances = seed % 2 == 0,
+                                                                         .overlaps = seed % 5 < 2});
+            const Report report = reportOf(text, {}, memory);
             for (const auto &[finding, mends] : firstMends(report, {}, memory)) {
                 for (const Mend &mend : mends)
                     QVERIFY2(faultOf(report, finding, mend).isEmpty(),
