@@ -57,6 +57,8 @@ public:
                 break;
             std::vector<PhaseChange> moves;
             moveSelected(m_queue.front(), 0, moves);
+            if (hasSelectedJustFinished(m_queue.front()))
+                continue;
             carryOutOthers(m_queue.front());
             changeCircumstances(m_queue.front());
         }
@@ -93,13 +95,15 @@ private:
         }
     }
 
+    /// Its next step is then a change of state, which nothing else may come before.
+    bool hasSelectedJustFinished(const Situation &from) const
+    {
+        return std::ranges::any_of(
+            m_moving, [&from](int action) { return from.beginning.phase(action) == Phase::JustHappened; });
+    }
+
     void carryOutOthers(const Situation &from)
     {
-        const auto isLeaving = [&](int action) {
-            return from.beginning.phase(action) == Phase::JustHappened;
-        };
-        if (std::any_of(m_moving.begin(), m_moving.end(), isLeaving))
-            return;
         for (const int action : m_influences.actions) {
             for (const PhaseChange &move :
                  contains(m_moving, action) ? std::vector<PhaseChange>() : endingsOf(m_theory, action)) {
@@ -113,8 +117,6 @@ private:
     /// A fact that some condition reads changes, or an interval or a fact lasts as long as it must.
     void changeCircumstances(const Situation &from)
     {
-        if (!from.beginning.isQuiet())
-            return;
         for (const int fact : m_influences.facts) {
             for (const int value : valuesOf(m_theory, fact)) {
                 Beginning beginning = from.beginning;
