@@ -47,6 +47,8 @@ QString describeRules(const DraftComparison &comparison)
                       "what they cover.");
     if (differIn("release"))
         return Tr::tr("The rules come to the same, but the drafts differ in what need not be done.");
+    if (differIn("priority"))
+        return Tr::tr("The rules come to the same, but the drafts differ in which clause prevails.");
     if (differIn("every-case"))
         return Tr::tr("The rules come to the same, but the drafts differ in what holds in every case.");
     return Tr::tr("The rules come to the same, but the declarations differ in what can happen.");

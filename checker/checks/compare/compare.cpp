@@ -11,6 +11,7 @@
 #include "checker/shortcuts/symmetry.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
+#include "model/tr.h"
 
 #include <QSet>
 
@@ -58,30 +59,28 @@ public:
         });
     }
 
-    /// A release and `in every case` rule out no behaviour, and yet decide which clauses disagree.
+    /// A release, `in every case` and a priority may rule out no behaviour, and yet decide which clauses
+    /// disagree.
     void compareOverlaps()
     {
         const Regulation &merged = m_inquiry.regulation;
-        const auto reading = [&merged](int clause) -> std::optional<QString> {
-            if (clause == none)
-                return std::nullopt;
-            return QStringLiteral("%1 (%2)").arg(readClause(merged, merged.clauses[clause]),
-                                                 cite(merged, clause));
+        const auto reading = [&merged](int clause) {
+            return clause == none ? std::nullopt : std::optional(readClause(merged, merged.clauses[clause]));
         };
         for (const int clause : m_changed) {
             const int other = m_twins.other[clause];
-            const bool isRelease = merged.clauses[clause].kind == ClauseKind::Release;
-            const bool isNewlyAbsolute =
-                holdsInEveryCase(merged, clause) && (other == none || !holdsInEveryCase(merged, other));
-            if (isRelease ? other != none && isEarlier(clause)
-                          : !isNewlyAbsolute || isListed(clause) || isListed(other))
+            const QString name =
+                other != none && isEarlier(clause) ? QString() : overlapChange(clause, other);
+            if (name.isEmpty())
                 continue;
-            m_result.background.push_back(
-                {isRelease ? QStringLiteral("release") : QStringLiteral("every-case"),
-                 {},
-                 reading(isEarlier(clause) ? clause : other),
-                 reading(isEarlier(clause) ? other : clause),
-                 true});
+            BackgroundChange change{name,
+                                    {},
+                                    reading(isEarlier(clause) ? clause : other),
+                                    reading(isEarlier(clause) ? none : clause),
+                                    true};
+            std::optional<QString> &last = isEarlier(clause) ? change.earlier : change.later;
+            last = last.value_or(QString()) + u' ' + Tr::tr("See %1.").arg(cite(merged, clause));
+            m_result.background.push_back(std::move(change));
         }
     }
 
@@ -182,6 +181,26 @@ private:
     bool isEarlier(int clause) const
     {
         return m_inquiry.regulation.isOfEarlierDraft(m_inquiry.regulation.clauses[clause]);
+    }
+
+    /// What a changed clause and its twin, if any, differ in. Empty if it is nothing of the kind, or is told
+    /// already.
+    QString overlapChange(int clause, int other) const
+    {
+        const Regulation &merged = m_inquiry.regulation;
+        if (merged.clauses[clause].kind == ClauseKind::Release)
+            return QStringLiteral("release");
+        if (isListed(clause) || isListed(other))
+            return {};
+        if (holdsInEveryCase(merged, clause) != (other != none && holdsInEveryCase(merged, other)))
+            return QStringLiteral("every-case");
+        if (other == none)
+            return {};
+        std::vector<int> winners;
+        for (const int winner : merged.clauses[clause].yieldsTo)
+            winners.push_back(m_twins.other[winner]);
+        sortUnique(winners);
+        return winners == merged.clauses[other].yieldsTo ? QString() : QStringLiteral("priority");
     }
 
     bool isListed(int clause) const

@@ -141,6 +141,12 @@ private slots:
         row("in every case", "p: P(Pay)", "p: P(Pay) in every case", "background every-case\n");
         row("the rest", "r: O(Ask -> Pay)\ns: F(Pay & late)\nr prevails over s",
             "r: O(Ask -> Pay)\ns: F(Pay & late)\nthe rest prevails over s", "same\n");
+        row("a permission below the rest", "p: P(Pay given that occurred Ask)\nF(Pay & late)",
+            "p: P(Pay given that occurred Ask)\nF(Pay & late)\nthe rest prevails over p",
+            "background priority\n");
+        row("two deadlines ranked", "r: O(Ask -> within 5 days Pay)\ns: O(Ask -> within 9 days Pay)",
+            "r: O(Ask -> within 5 days Pay)\ns: O(Ask -> within 9 days Pay)\nr prevails over s",
+            "background priority\n");
         row("a result renamed", "action Rule output values {a \"no\", b}\nr: F(Rule & Rule.a)",
             "action Rule output values {c \"no\", b}\nr: F(Rule & Rule.c)", "same\n");
         row("a wider role", "roles a, b\nr: FORALL(i:a; F(i.Pay))", "roles b, a\nr: FORALL(i; F(i.Pay))",
