@@ -153,7 +153,10 @@ private:
             const bool inPeriodsOnly = std::ranges::count_if(parts, [this](const Peeled &part) {
                                            return isAct(part) || !nounOf(part);
                                        }) == 1;
-            return text && inPeriodsOnly ? *text : filled(frames.once, read(Written{body}, Mood::Demands));
+            // "must audit more than once in 1 year" would seem to be said of every year.
+            const bool counts = parts.size() == 1 && regulation.exprs[parts[0].id].kind == ExprKind::Repeated;
+            return text && inPeriodsOnly && !counts ? *text
+                                                    : filled(frames.once, read(Written{body}, Mood::Demands));
         }
         const bool forbids = rule.kind == ExprKind::Prohibition;
         const Peeled whole = peeled({body, forbids});

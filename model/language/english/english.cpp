@@ -53,7 +53,7 @@ QString restored(const QString &stem)
         return stem.chopped(1);
     const bool silentE = endsInAny(stem, {"c", "v", "z", "g", "at", "is", "os", "ut", "ur", "ap", "ak", "id",
                                           "ud", "bl", "cl", "u"}) &&
-                         !endsInAny(stem, {"ng", "eat", "our"});
+                         !endsInAny(stem, {"ng", "eat", "eak", "our"});
     return silentE ? stem + u'e' : stem;
 }
 

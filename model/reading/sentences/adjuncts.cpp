@@ -95,7 +95,8 @@ std::optional<Cue> AdjunctParser::cueAt(Range range, bool atFront) const
             .isFigure();
     };
     if (leads(Cue::Before) && !beforeFigure(Cue::Before) &&
-        (forbids() || (m_norm.kind == Norm::Kind::Duty && beforeVerb(Cue::Before))))
+        (forbids() || m_norm.kind == Norm::Kind::Release ||
+         (m_norm.kind == Norm::Kind::Duty && beforeVerb(Cue::Before))))
         return Cue::Before;
     if (leads(Cue::Upon) && !beforeFigure(Cue::Upon) && !in.is(Cue::Determiner, range.begin - 1))
         return Cue::Upon;
@@ -307,7 +308,7 @@ std::optional<Range> AdjunctParser::parseWait(Range range)
 void AdjunctParser::parseBefore(Range range)
 {
     const Proviso event = conditionAfter(Cue::Before, range);
-    if (forbids()) {
+    if (forbids() || m_norm.kind == Norm::Kind::Release) {
         m_norm.unless.push_back(event);
         return;
     }
@@ -361,6 +362,9 @@ void AdjunctParser::parseOne(Cue cue, Range range)
     case Cue::AtOnce:
     case Cue::AtThatMoment:
     case Cue::FromThenOn:
+        // "need not pay at once" leaves the duty to pay.
+        if (m_norm.kind == Norm::Kind::Release && cue == Cue::AtOnce)
+            in.fail(range, Tr::tr("%1 was not understood here.").arg(in.quote(range)));
         if (m_norm.kind == Norm::Kind::Duty ? cue != Cue::FromThenOn : forbids())
             setTiming(cue == Cue::FromThenOn ? Timing::FromThenOn : Timing::AtOnce, range);
         in.take(cue, range, Role::Term);

@@ -109,6 +109,12 @@ void attachRepetitions(const std::vector<LiftedRepetition> &repetitions, Meaning
         RepetitionPlacer placer(lifted);
         for (Norm &norm : meaning.norms)
             placer.visit(norm);
+        // "must audit more than once a year" is meant for every year, and would be met by one.
+        if (std::ranges::any_of(meaning.norms, [](const Norm &norm) {
+                return norm.kind == Norm::Kind::Duty && norm.when.empty() && norm.deeds[0].repetition;
+            }))
+            throw Misunderstanding{lifted.repetition.span,
+                                   Tr::tr("Say when the count is due, as in “When the year begins, …”.")};
         for (Relation &relation : meaning.relations)
             placer.visit(relation.condition);
         if (!placer.isPlaced())

@@ -115,12 +115,12 @@ private:
         return pick({form.arg(one, act()), form.arg("f1", "f0"), form.arg("E1", "E0"),
                      form.arg(m_roles ? "t" : "A1", m_roles ? "l" : "E2")});
     }
-    QString acts()
+    QString acts(bool mayCount = true)
     {
-        return m_random.bounded(3) == 0   ? '(' + own() + " | " + own() + ')'
-               : m_random.bounded(5) == 0 ? amount()
-               : m_random.bounded(5) == 0 ? counted()
-                                          : own();
+        return m_random.bounded(3) == 0               ? '(' + own() + " | " + own() + ')'
+               : m_random.bounded(5) == 0             ? amount()
+               : mayCount && m_random.bounded(5) == 0 ? counted()
+                                                      : own();
     }
 
     QString event(const QString &form)
@@ -159,7 +159,7 @@ private:
     {
         switch (m_random.bounded(6)) {
         case 0:
-            return "OE(" + acts() + maybe(" & is_I") + ')';
+            return "OE(" + acts(false) + maybe(" & is_I") + ')';
         case 1:
             return "O(" + event("%1") + " -> for " + term() + " !" + acts() + ')';
         case 2: {

@@ -89,6 +89,8 @@ private slots:
         row("a release that prevails", english,
             "Notwithstanding article 3, a person need not pay the fee if there is a fire.",
             "article 5 prevails over article 3", "This prevails over article 3.");
+        row("a release for a while", english, "A person need not pay the fee before the month ends.",
+            "N(Pay) unless occurred MonthEnds", "A person need not pay the fee unless the month has ended.");
         row("a count", english, "A person must not audit more than once in 6 months.",
             "F(Audit more than 1 time in 6 months)");
         row("a count a year", english, "A person must not audit more than twice a year.",
@@ -278,6 +280,12 @@ private slots:
         QTest::newRow("one act twice") << "Lodging a claim is a way of submitting a claim."
                                        << "submitting a claim"
                                        << "nothing to link";
+        QTest::newRow("a count that recurs") << "The tenant must clean more than once a year."
+                                             << "more than once a year"
+                                             << "when the count is due";
+        QTest::newRow("a release from haste") << "The tenant need not pay at once."
+                                              << "at once"
+                                              << "not understood";
         QTest::newRow("no rule") << "Otherwise the tenant must pay."
                                  << "Otherwise the tenant must pay"
                                  << "the penalty for";
