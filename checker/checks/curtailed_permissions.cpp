@@ -1,7 +1,7 @@
 // Check 14. Both occasions are taken at moments when the act is not being done: the permission's are those at
 // which doing it would be a use of the permission, and the rule's those at which it bars it.
 
-#include "checker/checks/overlap_checks.h"
+#include "checker/checks/curtailed_permissions.h"
 #include "checker/checks/overlaps.h"
 #include "checker/shortcuts/symmetry.h"
 #include "model/logic/acts.h"

@@ -1,7 +1,7 @@
 // Check 16. Only duties or permissions with the same outline (model/logic/figures.h) are compared, so a long
 // draft costs no more than its length.
 
-#include "checker/checks/overlap_checks.h"
+#include "checker/checks/differing_figures.h"
 #include "checker/checks/overlaps.h"
 #include "model/logic/figures.h"
 

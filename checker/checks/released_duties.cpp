@@ -1,7 +1,7 @@
 // Check 15. A duty to act after a meeting is no narrower than a release that names no meeting, so the release
 // is taken only at the moments when the acts of the duty's trigger have just finished.
 
-#include "checker/checks/overlap_checks.h"
+#include "checker/checks/released_duties.h"
 #include "checker/checks/overlaps.h"
 #include "model/logic/acts.h"
 #include "model/logic/shape.h"

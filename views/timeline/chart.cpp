@@ -83,9 +83,7 @@ ChartRow factRow(const Theory &theory, const Replay &replay, int fact)
                          SymbolKind::Fact, theory.background.facts[fact]);
     row.values = atEachMoment(replay, [&](int moment) { return replay.fact(fact, moment); });
     for (const int value : row.values)
-        row.valueNames.insert(value, declared.kind == FactKind::Number
-                                         ? readNumber(Decimal{value, declared.places})
-                                         : factValueName(theory, fact, value));
+        row.valueNames.insert(value, factValueName(theory, fact, value));
     row.lowest = std::ranges::min(row.values);
     row.highest = std::ranges::max(row.values);
     return row;
