@@ -221,9 +221,8 @@ private:
     int takeFullNumber(int at)
     {
         const Word &word = m_words[at];
-        if ((!word.isFigure() && (at > 0 || !m_isCited[0])) ||
-            (placeOf(at) > Place::Sentence && !isDueAfterSum(at)) ||
-            (at > 0 ? m_isCited[at] : word.isFigure() && endsInCitation()))
+        if ((!word.isFigure() && (at > 0 || !m_isCited[0])) || placeOf(at) > Place::Sentence ||
+            (at > 0 && m_isCited[at]))
             return at;
         Provision provision;
         int end = at + 1;
@@ -257,25 +256,6 @@ private:
         m_lists.clear();
         enter(m_tree.addNumbered(std::move(provision), from, leadIn != none || isSibling));
         return takeCaption(end);
-    }
-
-    /// "…per unit: $4,600 5.3. The buyer shall…", where 5.2 was the last.
-    bool isDueAfterSum(int at) const
-    {
-        const int latest = m_tree.latestArticle();
-        QStringList due = latest == none ? QStringList() : m_text.provisions[latest].path;
-        if (due.size() < 2 || !m_words[at - 1].isFigure())
-            return false;
-        due.back() = QString::number(due.back().toInt() + 1);
-        return pathOfNumber(m_words[at].text) == due;
-    }
-
-    /// The paragraph above breaks off in "art.", so the number that opens this one is that citation's.
-    bool endsInCitation() const
-    {
-        const Span last = m_text.sentences.empty() ? Span() : m_text.sentences.back().span;
-        return m_text.quote({std::max(last.begin, last.end - 8), last.end})
-            .endsWith(u" art.", Qt::CaseInsensitive);
     }
 
     bool isFullNumber(const Provision &provision, int at, int end) const

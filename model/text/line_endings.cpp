@@ -52,12 +52,16 @@ bool endsWithLink(const QString &text)
     return text.contains(u' ') && (links.contains(lastWord(text)) || endsWithConjunction(text));
 }
 
-bool awaitsNumber(const QString &text)
+bool endsInWordForProvision(const QString &text)
 {
     static const QSet<QString> cited =
         setOf("article section rule clause paragraph artículo art. apartado inciso");
-    return (endsWithLink(text) && !endsWithConjunction(text)) ||
-           (cited.contains(lastWord(text).toLower()) && !isCaption(text) && text.contains(u' '));
+    return cited.contains(lastWord(text).toLower()) && !isCaption(text) && text.contains(u' ');
+}
+
+bool awaitsNumber(const QString &text)
+{
+    return (endsWithLink(text) && !endsWithConjunction(text)) || endsInWordForProvision(text);
 }
 
 } // namespace fl

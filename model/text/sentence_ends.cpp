@@ -4,6 +4,7 @@
 #include "model/text/sentence_ends.h"
 
 #include "model/language/word_lists.h"
+#include "model/text/line_endings.h"
 #include "model/text/lists.h"
 
 #include <QRegularExpression>
@@ -26,6 +27,17 @@ bool isAbbreviation(const Words &words, int at, bool followsCitation)
         return true;
     return abbreviations.has(word.key) ||
            (word.key.size() == 1 && word.key[0].isLetter() && !followsCitation);
+}
+
+/// "…under Section", though not "…under this Section" or "…the next paragraph", which need no number.
+bool breaksOffInCitation(const Words &words)
+{
+    static const std::array anchors{&wordList("determiners", Language::English), &wordList("this"),
+                                    &wordList("previous"), &wordList("next")};
+    constexpr int reach = 30;
+    const int last = count(words) - 1;
+    return endsInWordForProvision(joinWords(words, {std::max(last - reach, 0), last + 1})) &&
+           std::ranges::none_of(anchors, [&](const WordList *list) { return list->has(words, last - 1); });
 }
 
 } // namespace
@@ -62,6 +74,8 @@ bool goesOnWith(const Words &above, int length, const Words &line, bool isAdjace
 {
     static const WordList &links = wordList("links");
     static const WordList &conjunctions = wordList("conjunctions");
+    if (line[0].isFigure() && breaksOffInCitation(above))
+        return true;
     const Word &last = above.back();
     const bool awaitsMore = links.has(last.key) && last.text[0].isLower() && !conjunctions.has(last.key);
     if (itemMarkAt(line, 0))

@@ -48,6 +48,12 @@ private slots:
         row("It is called “the Fund.” Nobody may use it.", "It is called “the Fund.” | Nobody may use it.");
         row("The tenant shall pay the rent to the\nLandlord, and shall\nkeep the receipt.",
             "The tenant shall pay the rent to the Landlord, and shall keep the receipt.");
+        row("The tenant shall pay as in Section\n\n1.2 Unless excused.",
+            "The tenant shall pay as in Section 1.2 Unless excused.");
+        row("El socio debe pagar según el art.\n\n2. El club debe cobrar.",
+            "El socio debe pagar según el art. 2. | El club debe cobrar.");
+        row("1. The tenant shall obey this section\n\n2. The landlord shall insure.",
+            "The tenant shall obey this section | The landlord shall insure.");
         row("The club shall not:\n(a) borrow;\n(b) sell; or\n(c) lend.\nIt may insure.",
             "The club shall not: (a) borrow; | The club shall not: (b) sell; or | The club shall not: (c) "
             "lend. | It may insure.");
