@@ -64,7 +64,7 @@ bool isMeantBlank(const LegalText &text, const Sentence &sentence)
            ((text.provisions[sentence.provision].amends || text.isForeign) && words.contains(u"......"));
 }
 
-std::vector<Span> blanksIn(const LegalText &text, Span span, bool isFiling)
+std::vector<Span> blanksIn(const LegalText &text, Span span)
 {
     static const WordList &open = wordList("to be filled");
     static const QRegularExpression blank(QStringLiteral(
@@ -73,6 +73,10 @@ std::vector<Span> blanksIn(const LegalText &text, Span span, bool isFiling)
     std::vector<Span> found;
     std::optional<bool> isToSign;
     for (const QRegularExpressionMatch &match : blank.globalMatch(words)) {
+        const Span place{span.begin + static_cast<int>(match.capturedStart()),
+                         span.begin + static_cast<int>(match.capturedEnd())};
+        if (text.hasRedaction(place))
+            continue;
         if (match.hasCaptured(u"line") && !isToSign)
             isToSign = isLineToSign(text.wordsOf(span));
         const Words before = splitWords(QStringView(words).first(match.capturedStart()).right(20));
@@ -83,17 +87,13 @@ std::vector<Span> blanksIn(const LegalText &text, Span span, bool isFiling)
         const bool isRoman = match.captured()[0].toUpper() == u'X' && match.capturedLength() <= 3 &&
                              !wordList("units").has(after, 0) && !wordList("per cent").has(after, 0) &&
                              !wordList("currencies").has(before, count(before) - 1);
-        // In a public filing, "XXXXX" stands for what was kept confidential.
-        if (isFiling && match.captured()[0].toUpper() == u'X')
-            continue;
         // So long a line is ruled across the page.
         if (match.capturedLength(u"line") > 50)
             continue;
         if (match.hasCaptured(u"inside")
                 ? asksToBeFilled(match.captured(u"inside"), text.language.value_or(Language::English))
                 : !isRoman && !(match.hasCaptured(u"line") && (isToSign == true || isLabelled)))
-            found.push_back({span.begin + static_cast<int>(match.capturedStart()),
-                             span.begin + static_cast<int>(match.capturedEnd())});
+            found.push_back(place);
     }
     const Words all = found.empty() ? text.wordsOf(span) : Words();
     for (int at = 0; at < count(all); ++at) {
@@ -114,13 +114,11 @@ std::vector<Remark> placeholders(const LegalText &text)
     std::vector<Remark> remarks;
     std::vector<TextPassage> all;
     int blanks = 0;
-    const bool isFiling =
-        text.text.contains(u"confidential treatment has been requested", Qt::CaseInsensitive);
     for (int at = 0; at < count(text.sentences); ++at) {
         const std::vector<Span> found =
             text.sentences[at].isContents || isMeantBlank(text, text.sentences[at])
                 ? std::vector<Span>()
-                : blanksIn(text, text.sentences[at].span, isFiling);
+                : blanksIn(text, text.sentences[at].span);
         if (found.empty())
             continue;
         blanks += count(found);

@@ -8,11 +8,10 @@
 #include "model/text/cutting.h"
 #include "model/text/definitions.h"
 #include "model/text/naming.h"
+#include "model/text/redactions.h"
 #include "model/text/resolution.h"
 
 #include <QSet>
-
-#include <QRegularExpression>
 
 namespace fl {
 
@@ -82,21 +81,13 @@ void markAmendments(LegalText &text)
              text.provisions[provision.parent].amends);
 }
 
-void findRedactions(LegalText &text)
-{
-    static const QRegularExpression mark(QStringLiteral(R"(\[[\s*]{0,20}\]|\*{3}|\[redacted\])"),
-                                         QRegularExpression::CaseInsensitiveOption);
-    for (const QRegularExpressionMatch &match : mark.globalMatch(text.text))
-        text.redactions.push_back(static_cast<int>(match.capturedStart()));
-}
-
 LegalText analysed(const Regulation &regulation)
 {
     LegalText text{legalWordsOf(regulation)};
     findLanguage(regulation.legalLines, text);
     cutIntoSentences(regulation, text);
     markAmendments(text);
-    findRedactions(text);
+    text.redactions = redactionsIn(text);
     resolveCitations(regulation, text);
     text.style = styleOf(regulation, text);
     findTerms(text);

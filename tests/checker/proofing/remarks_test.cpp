@@ -109,6 +109,12 @@ private slots:
         row("a blank", lease + "Notice must go to [ADDRESS].", "placeholder [ADDRESS]");
         row("kept confidential",
             lease + "Notice costs XXXXX. Confidential treatment has been requested for that sum.");
+        row("withheld in other words", lease + "Notice costs [XXX]. Parts of this copy have been redacted.");
+        row("una versión pública", estatuto + "El recurso cuesta XXXX pesos. Esta es la versión pública.");
+        row("crosses that nothing explains", lease + "Notice costs XXXXX.", "placeholder XXXXX");
+        row("a part that was crossed out",
+            lease + "Notice under Section 5(b) must be written.\nSection 5. Price.\nIt is XXXX. "
+                    "Parts of this copy have been redacted.");
         row("a line to sign on", lease + "Notice must be written.\nSignature: ______________");
     }
 
