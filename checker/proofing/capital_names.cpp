@@ -155,9 +155,8 @@ private:
             return at >= 0 && at < count(words) && marks.contains(words[at].key);
         };
         const bool acts = static_cast<bool>(modals.match(words, run.end));
-        const bool labels = isMark(run.end, u":|") && run.begin == 0;
-        // "Fees" after a mark, with nothing behind it, labels a field.
-        if (labels || (run.end == count(words) && isMark(run.begin - 1, u"}]")))
+        // It labels a field or a row.
+        if (run.begin == 0 && isMark(run.end, u":|"))
             m_introduced += keyOfName(words, run);
         // The first word of a sentence has its capital anyway.
         if ((run.begin == 0 || isMark(run.begin - 1, u".:)|")) && !(acts && run.size() == 1))

@@ -82,9 +82,8 @@ private:
                                 (is(name.end - 1, u".") && m_words[name.end - 2].key.size() > 1)
                             ? 1
                             : 0;
-            // “Fee(s)”, and “collectively Fees”
+            // “Fee(s)”
             name.end -= name.size() > 3 && is(name.end - 3, u"(") && is(name.end - 1, u")") ? 3 : 0;
-            name.begin += name.size() > 1 && is(name.begin, u"collectively") ? 1 : 0;
             if (!wordList("this").has(m_words, name.begin))
                 names.push_back(name);
             at += is(at, u",") ? 1 : 0;

@@ -41,8 +41,7 @@ struct Provision {
     int paragraphs = 0;
     /// An item that a sentence runs through: "must (a) pay and (b) leave".
     bool isInline = false;
-    /// It amends another text, or lists past changes, so its numbers and its citations may be of that other
-    /// text.
+    /// It amends another text, so its numbers and its citations may be of that other text.
     bool amends = false;
 };
 
