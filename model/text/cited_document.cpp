@@ -10,6 +10,21 @@ namespace {
 
 using Document = Citation::Document;
 
+/// Three letters, each with its stop.
+constexpr int lengthOfInitials = 6;
+
+/// "R.S.C.": codes are cited by their initials. Two are more often those of a country or a company.
+bool areInitialsOfCode(const Words &words, Range range)
+{
+    if (range.size() < lengthOfInitials)
+        return false;
+    for (int at = range.begin; at < range.begin + lengthOfInitials; at += 2) {
+        if (words[at].text.size() > 1 || !words[at].text[0].isUpper() || words[at + 1].key != u".")
+            return false;
+    }
+    return true;
+}
+
 /// After "of", from its determiner on.
 void readNameOfDocument(const Words &words, Range range, Citation &citation)
 {
@@ -67,7 +82,8 @@ void readCitedDocument(const Words &words, Range range, Range cited, CitationSte
                             words[rest.begin + 2].text[0].isUpper();
     if (hereof.match(words, rest))
         citation.document = Document::Own;
-    else if (thereof.match(words, rest) || (laws.match(words, rest) && words[rest.begin].text[0].isUpper()))
+    else if (thereof.match(words, rest) || areInitialsOfCode(words, rest) ||
+             (laws.match(words, rest) && words[rest.begin].text[0].isUpper()))
         citation.document = Document::Other;
     else if (of.match(words, rest) || isAttached)
         readNameOfDocument(words, {rest.begin + 1, rest.end}, citation);
@@ -80,6 +96,8 @@ bool isNamedBefore(const Words &words, Range range, int at)
 {
     static const WordList &laws = wordList("laws");
     static const WordList &signs = wordList("number signs");
+    if (areInitialsOfCode(words, {std::max(range.begin, at - lengthOfInitials), at}))
+        return true;
     constexpr int farthest = 7;
     for (int end = at; end > std::max(range.begin, at - farthest); --end) {
         if (const int length = laws.matchBefore(words, end).length;

@@ -138,6 +138,8 @@ private slots:
         row("Obey the Harbour Act, and Article 1 thereof.", "elsewhere");
         row("See Article 1 and Article 2 of the Civil Code.", "elsewhere elsewhere");
         row("See Civil Code Section 1542, and 29 CFR § 1910.", "elsewhere elsewhere");
+        row("See N.J.S.A. Article 9, as well as Article 1 C.C.Q. on sales.", "elsewhere elsewhere");
+        row("It is sold in the U.S. Article 1 applies.", "1");
         row("This Agreement binds. See Article 1 of the Agreement, and Article 1 of the Lease.",
             "1 elsewhere");
         row("It is a section 501(c)(3) charity.", "unknown");
