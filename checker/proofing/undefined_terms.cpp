@@ -67,29 +67,47 @@ bool isStrayParty(const CapitalName &name, Language language, bool hasParties)
            (word.key.size() == 2 || !isCommonWord(word.text, language).value_or(true));
 }
 
+/// It speaks of terms at large, and not of some that it quotes.
+bool speaksOfAllTerms(const Words &words, int end)
+{
+    static const WordList &terms = wordList("terms at large");
+    for (int at = 0; at < end; ++at) {
+        if (const int length = terms.match(words, {at, end}).length;
+            length > 0 && !QStringView(u"\"“‘«'").contains(words[at + length].key))
+            return true;
+    }
+    return false;
+}
+
+/// The words from `begin` on name a document, which is neither this one nor a part of it.
+bool namesOtherDocument(const LegalText &text, int sentence, const Words &words, int begin)
+{
+    static const WordList &own = wordList("this");
+    constexpr int reach = 14;
+    for (int at = begin; at < std::min(count(words), begin + reach); ++at) {
+        if (own.has(words, at) || words[at].key == u":")
+            return false;
+        if (words[at].text[0].isUpper())
+            return std::ranges::none_of(inSentence(text.citations, sentence), [&](const Citation &citation) {
+                return citation.outcome == Citation::Outcome::Found &&
+                       citation.span.covers(words[at].span.begin);
+            });
+    }
+    return false;
+}
+
 /// "Capitalised terms that are not defined here have the meaning given in the Master Agreement."
 bool borrowsTerms(const LegalText &text)
 {
-    static const WordList &meanings = wordList("meanings");
-    static const WordList &own = wordList("this");
-    constexpr int reach = 14;
+    static const WordList &pointer = wordList("has the meaning");
     for (int sentence = 0; sentence < count(text.sentences); ++sentence) {
-        const Span span = text.sentences[sentence].span;
-        const QStringView words = QStringView(text.text).sliced(span.begin, span.length());
-        if ((!words.contains(u"meaning") && !words.contains(u"significado")) ||
-            words.contains(u"within the meaning") ||
-            (!inSentence(text.definitions, sentence).empty() && !words.contains(u"meanings")) ||
-            !inSentence(text.citations, sentence).empty())
-            continue;
-        const Words all = splitWords(words);
-        const int at = static_cast<int>(
-            std::ranges::find_if(all, [](const Word &word) { return meanings.has(word.key); }) - all.begin());
-        for (int next = at + 1;
-             next < std::min(count(all), at + reach) && !own.has(all, next) && all[next].key != u":";
-             ++next) {
-            if (all[next].text[0].isUpper())
-                return true;
-        }
+        const Words words = text.wordsOf(text.sentences[sentence].span);
+        int verb = 0;
+        while (verb < count(words) && !pointer.match(words, verb))
+            ++verb;
+        if (verb < count(words) && speaksOfAllTerms(words, verb) &&
+            namesOtherDocument(text, sentence, words, verb + pointer.match(words, verb).length))
+            return true;
     }
     return false;
 }

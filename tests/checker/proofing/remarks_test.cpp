@@ -81,9 +81,17 @@ private slots:
             "Rent.......1 Keys.......2 This lease is made between the owner of the house and the tenant of "
             "its ground floor, and it begins on the day of its signing (the “Start Date”).\n" +
                 premises + "The rent is due on the Start Date. The keys are due on the Start Date.");
+        const QString areas = " The tenant shall sweep the Common Areas, and light the Common Areas.";
         row("defined on a cover page",
-            premises + "Variables have the meanings given on a Cover Page. The tenant shall sweep the Common "
-                       "Areas, and light the Common Areas.");
+            premises + "Capitalised words have the meanings given on the Cover Page." + areas);
+        row("defined in a section of another contract",
+            premises + "Any capitalised term has the meaning given in Section 1 of the Head Lease." + areas);
+        row("defined in a section of its own",
+            premises + "Capitalised terms have the meanings given in Section 1." + areas,
+            "undefined-term Common Areas");
+        row("only some terms are borrowed",
+            premises + "The terms “flat” and “floor” have the meanings given in the Housing Act." + areas,
+            "undefined-term Common Areas");
         row("unused", premises + "“Garden” means the land behind the house.", "unused-term Garden");
         row("used in the plural", premises + "“Key” means a card. The tenant shall return the Keys.");
         row("defined twice", premises + "“Premises” means the cellar.", "duplicate-definition Premises");
