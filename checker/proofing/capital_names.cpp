@@ -124,12 +124,10 @@ private:
                    (run.end == at || words[run.end].text != u"The"))
                 ++run.end;
             const bool isQuoted = at > 0 && QStringView(u"\"“‘«(").contains(words[at - 1].key);
-            // A caption in capitals may run into its text, and a formula explains its variables after "=".
+            // A caption in capitals may run into its text.
             const bool isShouted =
                 run.size() > 1 && words[run.begin].text.isUpper() && words[run.begin + 1].text.isUpper();
-            const bool isVariable =
-                (at > 0 && words[at - 1].key == u"=") || (at > 1 && words[at - 2].key == u"=");
-            if ((isQuoted || isShouted || isVariable) && !run.isEmpty())
+            if ((isQuoted || isShouted) && !run.isEmpty())
                 introduce({words.begin() + run.begin, words.begin() + run.end}, isQuoted ? 1 : 2);
             at = run.end;
             while (!run.isEmpty() && (openers.has(words, run.begin) || links.has(words, run.begin)))
@@ -155,8 +153,9 @@ private:
             return at >= 0 && at < count(words) && marks.contains(words[at].key);
         };
         const bool acts = static_cast<bool>(modals.match(words, run.end));
-        // It labels a field or a row.
-        if (run.begin == 0 && isMark(run.end, u":|"))
+        // The label of a field or a row has its meaning beside it, and so has either side of an equation.
+        if ((run.begin == 0 && isMark(run.end, u":|")) || isMark(run.end, u"=") ||
+            isMark(run.begin - 1, u"="))
             m_introduced += keyOfName(words, run);
         // The first word of a sentence has its capital anyway.
         if ((run.begin == 0 || isMark(run.begin - 1, u".:)|")) && !(acts && run.size() == 1))

@@ -89,6 +89,7 @@ private slots:
         row("defined in a section of its own",
             premises + "Capitalised terms have the meanings given in Section 1." + areas,
             "undefined-term Common Areas");
+        row("defined by an equation", premises + "Common Areas = stairs + halls." + areas);
         row("only some terms are borrowed",
             premises + "The terms “flat” and “floor” have the meanings given in the Housing Act." + areas,
             "undefined-term Common Areas");
