@@ -7,6 +7,7 @@
 #include "model/language/word_lists.h"
 #include "model/text/cutting.h"
 #include "model/text/definitions.h"
+#include "model/text/missing_citations.h"
 #include "model/text/naming.h"
 #include "model/text/redactions.h"
 #include "model/text/resolution.h"
@@ -87,7 +88,8 @@ LegalText analysed(const Regulation &regulation)
     cutIntoSentences(regulation, text);
     markAmendments(text);
     text.redactions = redactionsIn(text);
-    resolveCitations(regulation, text);
+    resolveCitations(text);
+    markMissingCitations(regulation, text);
     text.style = styleOf(regulation, text);
     findTerms(text);
     return text;

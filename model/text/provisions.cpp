@@ -46,6 +46,12 @@ bool isRomanNumber(const Provision &provision)
 
 } // namespace
 
+QString wordOf(const Provision &provision)
+{
+    return provision.word.isEmpty() ? QString()
+                                    : stepNamed(folded(provision.word)).value_or(CitationStep()).word;
+}
+
 ProvisionTree::ProvisionTree(const Regulation &regulation, LegalText &text)
     : m_regulation(regulation), m_text(text), m_all(text.provisions)
 {

@@ -7,6 +7,9 @@
 
 namespace fl {
 
+/// As a citation has it: "section" for "SECTION" and "Sec".
+QString wordOf(const Provision &provision);
+
 /// Each provision is added below the latest one, or beside one of those around it.
 class ProvisionTree
 {

@@ -1,4 +1,4 @@
-// Finds the provision that a citation points to, or tells that there is none, or that it is another law's.
+// Finds the provision that a citation points to, or tells that it is another law's.
 
 #pragma once
 
@@ -15,7 +15,8 @@ struct Resolution {
 /// Within the document, for a citation that stands in the provision `from`.
 Resolution resolve(const LegalText &text, const Citation &citation, int from);
 
-/// Sets the outcome and the target of each of the text's own citations.
-void resolveCitations(const Regulation &regulation, LegalText &text);
+/// Sets the outcome and the target of each of the text's own citations. One that is not found stays
+/// `Unknown`.
+void resolveCitations(LegalText &text);
 
 } // namespace fl
