@@ -230,6 +230,22 @@ private:
     int m_from;
 };
 
+/// "lease", if the text says "this Lease".
+QSet<QString> ownNamesOf(const LegalText &text)
+{
+    static const WordList &own = wordList("this");
+    static const WordList &documents = wordList("documents");
+    QSet<QString> names;
+    for (const Sentence &sentence : text.sentences) {
+        const Words words = text.wordsOf(sentence.span);
+        for (int at = 1; at < count(words); ++at) {
+            if (documents.has(words, at) && own.matchBefore(words, at))
+                names += words[at].key;
+        }
+    }
+    return names;
+}
+
 } // namespace
 
 Resolution resolve(const LegalText &text, const Citation &citation, int from)
@@ -239,26 +255,14 @@ Resolution resolve(const LegalText &text, const Citation &citation, int from)
 
 void resolveCitations(LegalText &text)
 {
-    QHash<QString, bool> isOwnName;
-    const auto callsItself = [&](const QString &word) {
-        static const WordList &own = wordList("this");
-        if (!isOwnName.contains(word)) {
-            bool found = false;
-            for (qsizetype at = 0;
-                 !found && (at = text.text.indexOf(word.left(4), at + 1, Qt::CaseInsensitive)) > 0;) {
-                const Words around = text.wordsOf(
-                    {std::max(int(at) - 14, 0), std::min(int(at + word.size()), count(text.text))});
-                found = around.back().key == word && own.matchBefore(around, count(around) - 1);
-            }
-            isOwnName[word] = found;
-        }
-        return isOwnName[word];
-    };
+    const bool needsNames = std::ranges::any_of(
+        text.citations, [](const Citation &citation) { return !citation.documentWord.isEmpty(); });
+    const QSet<QString> ownNames = needsNames ? ownNamesOf(text) : QSet<QString>();
     for (Citation &citation : text.citations) {
         const Citation *earlier = &citation == text.citations.data() ? nullptr : &citation - 1;
         if (!citation.documentWord.isEmpty())
-            citation.document =
-                callsItself(citation.documentWord) ? Citation::Document::Own : Citation::Document::Other;
+            citation.document = ownNames.contains(citation.documentWord) ? Citation::Document::Own
+                                                                         : Citation::Document::Other;
         if (citation.document == Citation::Document::Other) {
             citation.outcome = Outcome::Elsewhere;
             continue;

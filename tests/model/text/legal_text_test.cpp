@@ -142,6 +142,8 @@ private slots:
         row("It is sold in the U.S. Article 1 applies.", "1");
         row("This Agreement binds. See Article 1 of the Agreement, and Article 1 of the Lease.",
             "1 elsewhere");
+        row("This Contractor is bound. See Article 1 of the Contract.", "elsewhere");
+        row("Este Código obliga. Véase el artículo 1 del Código.", "1");
         row("It is a section 501(c)(3) charity.", "unknown");
         row("Véanse los artículos 1 y 3, el artículo 2.1.b) y el apartado 2 del artículo segundo de la "
             "presente ley.",
