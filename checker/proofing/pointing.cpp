@@ -4,6 +4,7 @@
 
 #include "model/language/word_lists.h"
 #include "model/text/naming.h"
+#include "model/text/number_paths.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 
@@ -16,6 +17,26 @@ QString keyOfStems(const QSet<QString> &stems)
     QStringList sorted = stems.values();
     sorted.sort();
     return sorted.join(u' ');
+}
+
+/// "5.1(c)" for the "(c)" of "Sections 5.1(a) and (c)".
+QString numberInFull(const LegalText &text, const Citation &citation)
+{
+    const CitationStep &own = citation.steps.back();
+    const QString written = text.quote(own.number);
+    if (own.isRelative || !written.startsWith(u'('))
+        return written;
+    QString head;
+    for (const Citation &other : inSentence(text.citations, citation.sentence)) {
+        const Span number = other.steps.back().number;
+        if (other.words == citation.words && number.begin < own.number.begin &&
+            text.text[number.begin] != u'(')
+            head = text.quote(number).section(u'(', 0, 0);
+    }
+    const qsizetype end = own.path.size() - pathOfNumber(written).size();
+    for (qsizetype part = pathOfNumber(head).size(); part < end; ++part)
+        head += u'(' + own.path[part] + u')';
+    return head + written;
 }
 
 } // namespace
@@ -46,10 +67,8 @@ QString citationAsWritten(const LegalText &text, const Citation &citation)
         return text
             .quote({citation.span.begin, citation.steps.size() > 1 ? citation.span.end : last.number.end})
             .remove(u'[');
-    const bool isContinued = !last.isRelative && text.text[last.number.begin] == u'(';
     return (last.written[0].isUpper() ? capitalized(last.word) : last.word) + u' ' +
-           (isContinued ? QStringLiteral("%1(%2)").arg(last.path[0], last.path.mid(1).join(u")("))
-                        : text.quote(last.number));
+           numberInFull(text, citation);
 }
 
 QSet<QString> stemsOf(const LegalText &text, const Words &words)

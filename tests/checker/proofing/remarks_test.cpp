@@ -46,6 +46,11 @@ private slots:
             "broken-reference Section 9");
         row("an item that is gone", lease + "Notice under Section 2(d) must be written.",
             "broken-reference Section 2(d)");
+        row("the second item of a list is gone",
+            "Section 1.1 Repairs.\n(a) The tenant shall mend the locks.\n(b) The landlord shall mend the "
+            "roof.\n"
+            "Section 1.2 Notices.\nNotice under Sections 1.1(a) and (d) must be written.",
+            "broken-reference Section 1.1(d)");
         row("its caption tells what was meant", lease + "Notice under Section 8 (Insurance) must be written.",
             "broken-reference Section 8 -> 3");
         row("a part that was blacked out",
