@@ -1,5 +1,6 @@
 // Five things betray a citation whose number has gone stale: the caption beside it, "above" or "below", its
-// pointing at itself, and a subject that the provision cited never mentions while its neighbour does.
+// pointing at itself, a definition that is elsewhere, and a subject that the provision cited never mentions
+// while its neighbour does.
 
 #include "checker/proofing/misdirected_references.h"
 
@@ -186,7 +187,6 @@ private:
             citation.span.end != citation.steps.back().number.end ||
             stemsIn(citation.target).intersects(said))
             return std::nullopt;
-        // A word that is everywhere, such as "cases" or "obligations", is no subject.
         int meant = none;
         for (const int neighbour :
              {target.previous, target.end < count(m_text.provisions) ? target.end : none}) {
@@ -200,6 +200,7 @@ private:
                         joinWords(subject, {0, count(subject)}), meant);
     }
 
+    /// A word that is everywhere, such as "cases" or "obligations", is no subject.
     bool isRare(const QSet<QString> &stems)
     {
         if (m_articles == 0) {

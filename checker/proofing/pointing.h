@@ -34,7 +34,7 @@ private:
     QHash<QString, int> m_byStems;
 };
 
-/// The words for what a citation is said to deal with: "referendum" in "the referendum provided for in §16".
+/// The words for what a citation is said to deal with: "deposit" in "the deposit provided for in Section 4".
 Words subjectOf(const LegalText &text, const Citation &citation);
 /// Says in the remark that this provision is probably meant, and gives its number as the correction.
 void suggestTarget(const LegalText &text, const Citation &citation, int provision, Remark &remark);

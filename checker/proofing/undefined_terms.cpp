@@ -41,7 +41,7 @@ bool isUsedAsTerm(const CapitalName &name)
            std::ranges::none_of(name.words, isCapitalByCustom);
 }
 
-/// "Buyer Owned Production Facilities" only says something of the defined "Production Facilities".
+/// "Outdoor Common Areas" only says something of the defined "Common Areas".
 bool endsInTerm(const CapitalName &name, const QSet<QString> &defined)
 {
     QString ending = name.words.back().key;

@@ -146,7 +146,7 @@ private:
             return true;
         if (!standard.isDefined)
             return areAkin(own.key, other.key) && isOneOffice(own, other, language);
-        // "Delegated Digital Assets" only says something of the defined "Digital Assets".
+        // "Unpaid Service Fees" only says something of the defined "Service Fees".
         const bool qualifiesTerm =
             gap == 0 && m_byPattern.contains(patternOf(name.words, {1, count(name.words)}, none));
         // Another last word mostly names another thing, so it counts only beside a term that is well in use.
@@ -158,7 +158,7 @@ private:
                                                !name.isIntroduced && !name.isInProperName && isInPlace);
     }
 
-    /// "liquid petroleum gas" for the defined "liquefied petroleum gas".
+    /// "residence parking permit" for the defined "resident parking permit".
     void findInLowerCase()
     {
         QSet<QString> openings;
@@ -197,7 +197,8 @@ private:
                isCommonWord(one, language).value_or(true);
     }
 
-    /// The same where neither is defined: three plain words, used more than once in each of two spellings.
+    /// The same where neither is defined: three plain words, used three times or more in each of two
+    /// spellings.
     void findInPlainPhrases()
     {
         static const WordList &links = wordList("links");

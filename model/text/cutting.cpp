@@ -217,7 +217,7 @@ private:
         return end > at || m_isCited[at] ? end : takeItem(at);
     }
 
-    /// "6.3 Points of Delivery", "Subsection 5.1:", "§IV.16(3)"
+    /// "6.3 Late Payment", "Subsection 5.1:", "§ 2.4(3)"
     int takeFullNumber(int at)
     {
         const Word &word = m_words[at];

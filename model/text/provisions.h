@@ -17,7 +17,7 @@ public:
     ProvisionTree(const Regulation &regulation, LegalText &text);
 
     int addHeading(int heading);
-    /// One that the text of an article numbers in full, as in "6.3 Points of Delivery". With `isItem` it
+    /// One that the text of an article numbers in full, as in "6.3 Late Payment". With `isItem` it
     /// belongs to `current` whatever its number says.
     int addNumbered(Provision provision, int current, bool isItem);
     /// Its `parent` and its `label` are set.
