@@ -221,8 +221,8 @@ private:
     int takeFullNumber(int at)
     {
         const Word &word = m_words[at];
-        if ((!word.isFigure() && (at > 0 || !m_isCited[0])) || placeOf(at) > Place::Sentence ||
-            (at > 0 && m_isCited[at]))
+        if ((!word.isFigure() && (at > 0 || !m_isCited[0])) ||
+            (placeOf(at) > Place::Sentence && !resumesCount(at)) || (at > 0 && m_isCited[at]))
             return at;
         Provision provision;
         int end = at + 1;
@@ -256,6 +256,20 @@ private:
         m_lists.clear();
         enter(m_tree.addNumbered(std::move(provision), from, leadIn != none || isSibling));
         return takeCaption(end);
+    }
+
+    /// Where line ends are lost, a provision may follow a page number, a sum or a "[Reserved]" with no full
+    /// stop between. No word then leads up to its number, and that number is the one that is due.
+    bool resumesCount(int at) const
+    {
+        const int latest = m_tree.latestArticle();
+        if (latest == none ||
+            !(m_words[at - 1].isFigure() || QStringView(u"]%").contains(m_words[at - 1].key)))
+            return false;
+        const std::optional<NumberLabel> label = readNumberLabel(m_words[at].text);
+        // A plain "2." is as likely an item.
+        return label && label->place.size() > 1 &&
+               succession(m_text.provisions[latest].label, *label) == Succession::Due;
     }
 
     bool isFullNumber(const Provision &provision, int at, int end) const

@@ -104,6 +104,10 @@ private slots:
             "Section 1.1 | Section 1.2 | Section 2");
         row("Article 1\nAll must pay.\nArticle 2\nAll may vote.\nSchedule 1\n1. The fee is ten.",
             "article 1 | article 2 | paragraph 1 of Schedule 1");
+        row("Section 1.1 Rent.\nPay the rent. Page 2 1.2 Keys. Return them [***] 2.1 Costs. Pay 5% 2.2 End. "
+            "Leave.",
+            "Section 1.1 | Section 1.2 | Section 2.1 | Section 2.2");
+        row("Section 1.1 Rent.\nPay as in 1.2 Keys, and in table 4 1.7 Costs.", "Section 1.1");
         row("# Club\n\n## Dues\n\nAll must pay.\n\n## Votes\n\nAll may vote.", "“Dues” | “Votes”");
         row("Article 1\n(h) Eight.\n(i) Nine.\n(j) Ten:\n(i) one;\n(ii) two.",
             "article 1(h) | article 1(i) | article 1(j) | article 1(j)(i) | article 1(j)(ii)");
