@@ -129,6 +129,7 @@ private slots:
         row("a part that was crossed out",
             lease + "Notice under Section 5(b) must be written.\nSection 5. Price.\nIt is XXXX. "
                     "Parts of this copy have been redacted.");
+        row("a picture that was left out", lease + "Notice must be written.\n[GRAPHIC]");
         row("a line to sign on", lease + "Notice must be written.\nSignature: ______________");
     }
 
