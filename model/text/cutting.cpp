@@ -217,13 +217,12 @@ private:
         return end > at || m_isCited[at] ? end : takeItem(at);
     }
 
-    /// "6.3 Points of Delivery", "Subsection 5.1:", "§IV.16(3)"
+    /// "6.3 Late Payment", "Subsection 5.1:", "§ 2.4(3)"
     int takeFullNumber(int at)
     {
         const Word &word = m_words[at];
         if ((!word.isFigure() && (at > 0 || !m_isCited[0])) ||
-            (placeOf(at) > Place::Sentence && !isDueAfterSum(at)) ||
-            (at > 0 ? m_isCited[at] : word.isFigure() && endsInCitation()))
+            (placeOf(at) > Place::Sentence && !resumesCount(at)) || (at > 0 && m_isCited[at]))
             return at;
         Provision provision;
         int end = at + 1;
@@ -259,23 +258,18 @@ private:
         return takeCaption(end);
     }
 
-    /// "…per unit: $4,600 5.3. The buyer shall…", where 5.2 was the last.
-    bool isDueAfterSum(int at) const
+    /// Where line ends are lost, a provision may follow a page number, a sum or a "[Reserved]" with no full
+    /// stop between. No word then leads up to its number, and that number is the one that is due.
+    bool resumesCount(int at) const
     {
         const int latest = m_tree.latestArticle();
-        QStringList due = latest == none ? QStringList() : m_text.provisions[latest].path;
-        if (due.size() < 2 || !m_words[at - 1].isFigure())
+        if (latest == none ||
+            !(m_words[at - 1].isFigure() || QStringView(u"]%").contains(m_words[at - 1].key)))
             return false;
-        due.back() = QString::number(due.back().toInt() + 1);
-        return pathOfNumber(m_words[at].text) == due;
-    }
-
-    /// The paragraph above breaks off in "art.", so the number that opens this one is that citation's.
-    bool endsInCitation() const
-    {
-        const Span last = m_text.sentences.empty() ? Span() : m_text.sentences.back().span;
-        return m_text.quote({std::max(last.begin, last.end - 8), last.end})
-            .endsWith(u" art.", Qt::CaseInsensitive);
+        const std::optional<NumberLabel> label = readNumberLabel(m_words[at].text);
+        // A plain "2." is as likely an item.
+        return label && label->place.size() > 1 &&
+               succession(m_text.provisions[latest].label, *label) == Succession::Due;
     }
 
     bool isFullNumber(const Provision &provision, int at, int end) const

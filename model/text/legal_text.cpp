@@ -7,12 +7,12 @@
 #include "model/language/word_lists.h"
 #include "model/text/cutting.h"
 #include "model/text/definitions.h"
+#include "model/text/missing_citations.h"
 #include "model/text/naming.h"
+#include "model/text/redactions.h"
 #include "model/text/resolution.h"
 
 #include <QSet>
-
-#include <QRegularExpression>
 
 namespace fl {
 
@@ -77,17 +77,8 @@ void markAmendments(LegalText &text)
     for (Provision &provision : text.provisions)
         provision.amends =
             (provision.heading != none && headings.contains(provision.heading)) ||
-            wordList("history").occursIn(splitWords(provision.caption)) ||
             (provision.parent != none && text.provisions[provision.parent].kind == Provision::Kind::Annex &&
              text.provisions[provision.parent].amends);
-}
-
-void findRedactions(LegalText &text)
-{
-    static const QRegularExpression mark(QStringLiteral(R"(\[[\s*]{0,20}\]|\*{3}|\[redacted\])"),
-                                         QRegularExpression::CaseInsensitiveOption);
-    for (const QRegularExpressionMatch &match : mark.globalMatch(text.text))
-        text.redactions.push_back(static_cast<int>(match.capturedStart()));
 }
 
 LegalText analysed(const Regulation &regulation)
@@ -96,8 +87,9 @@ LegalText analysed(const Regulation &regulation)
     findLanguage(regulation.legalLines, text);
     cutIntoSentences(regulation, text);
     markAmendments(text);
-    findRedactions(text);
-    resolveCitations(regulation, text);
+    text.redactions = redactionsIn(text);
+    resolveCitations(text);
+    markMissingCitations(regulation, text);
     text.style = styleOf(regulation, text);
     findTerms(text);
     return text;

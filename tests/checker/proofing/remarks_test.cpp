@@ -46,6 +46,11 @@ private slots:
             "broken-reference Section 9");
         row("an item that is gone", lease + "Notice under Section 2(d) must be written.",
             "broken-reference Section 2(d)");
+        row("the second item of a list is gone",
+            "Section 1.1 Repairs.\n(a) The tenant shall mend the locks.\n(b) The landlord shall mend the "
+            "roof.\n"
+            "Section 1.2 Notices.\nNotice under Sections 1.1(a) and (d) must be written.",
+            "broken-reference Section 1.1(d)");
         row("its caption tells what was meant", lease + "Notice under Section 8 (Insurance) must be written.",
             "broken-reference Section 8 -> 3");
         row("a part that was blacked out",
@@ -81,9 +86,18 @@ private slots:
             "Rent.......1 Keys.......2 This lease is made between the owner of the house and the tenant of "
             "its ground floor, and it begins on the day of its signing (the “Start Date”).\n" +
                 premises + "The rent is due on the Start Date. The keys are due on the Start Date.");
+        const QString areas = " The tenant shall sweep the Common Areas, and light the Common Areas.";
         row("defined on a cover page",
-            premises + "Variables have the meanings given on a Cover Page. The tenant shall sweep the Common "
-                       "Areas, and light the Common Areas.");
+            premises + "Capitalised words have the meanings given on the Cover Page." + areas);
+        row("defined in a section of another contract",
+            premises + "Any capitalised term has the meaning given in Section 1 of the Head Lease." + areas);
+        row("defined in a section of its own",
+            premises + "Capitalised terms have the meanings given in Section 1." + areas,
+            "undefined-term Common Areas");
+        row("defined by an equation", premises + "Common Areas = stairs + halls." + areas);
+        row("only some terms are borrowed",
+            premises + "The terms “flat” and “floor” have the meanings given in the Housing Act." + areas,
+            "undefined-term Common Areas");
         row("unused", premises + "“Garden” means the land behind the house.", "unused-term Garden");
         row("used in the plural", premises + "“Key” means a card. The tenant shall return the Keys.");
         row("defined twice", premises + "“Premises” means the cellar.", "duplicate-definition Premises");
@@ -109,6 +123,13 @@ private slots:
         row("a blank", lease + "Notice must go to [ADDRESS].", "placeholder [ADDRESS]");
         row("kept confidential",
             lease + "Notice costs XXXXX. Confidential treatment has been requested for that sum.");
+        row("withheld in other words", lease + "Notice costs [XXX]. Parts of this copy have been redacted.");
+        row("una versión pública", estatuto + "El recurso cuesta XXXX pesos. Esta es la versión pública.");
+        row("crosses that nothing explains", lease + "Notice costs XXXXX.", "placeholder XXXXX");
+        row("a part that was crossed out",
+            lease + "Notice under Section 5(b) must be written.\nSection 5. Price.\nIt is XXXX. "
+                    "Parts of this copy have been redacted.");
+        row("a picture that was left out", lease + "Notice must be written.\n[GRAPHIC]");
         row("a line to sign on", lease + "Notice must be written.\nSignature: ______________");
     }
 

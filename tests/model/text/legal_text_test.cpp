@@ -48,6 +48,12 @@ private slots:
         row("It is called “the Fund.” Nobody may use it.", "It is called “the Fund.” | Nobody may use it.");
         row("The tenant shall pay the rent to the\nLandlord, and shall\nkeep the receipt.",
             "The tenant shall pay the rent to the Landlord, and shall keep the receipt.");
+        row("The tenant shall pay as in Section\n\n1.2 Unless excused.",
+            "The tenant shall pay as in Section 1.2 Unless excused.");
+        row("El socio debe pagar según el art.\n\n2. El club debe cobrar.",
+            "El socio debe pagar según el art. 2. | El club debe cobrar.");
+        row("1. The tenant shall obey this section\n\n2. The landlord shall insure.",
+            "The tenant shall obey this section | The landlord shall insure.");
         row("The club shall not:\n(a) borrow;\n(b) sell; or\n(c) lend.\nIt may insure.",
             "The club shall not: (a) borrow; | The club shall not: (b) sell; or | The club shall not: (c) "
             "lend. | It may insure.");
@@ -98,6 +104,10 @@ private slots:
             "Section 1.1 | Section 1.2 | Section 2");
         row("Article 1\nAll must pay.\nArticle 2\nAll may vote.\nSchedule 1\n1. The fee is ten.",
             "article 1 | article 2 | paragraph 1 of Schedule 1");
+        row("Section 1.1 Rent.\nPay the rent. Page 2 1.2 Keys. Return them [***] 2.1 Costs. Pay 5% 2.2 End. "
+            "Leave.",
+            "Section 1.1 | Section 1.2 | Section 2.1 | Section 2.2");
+        row("Section 1.1 Rent.\nPay as in 1.2 Keys, and in table 4 1.7 Costs.", "Section 1.1");
         row("# Club\n\n## Dues\n\nAll must pay.\n\n## Votes\n\nAll may vote.", "“Dues” | “Votes”");
         row("Article 1\n(h) Eight.\n(i) Nine.\n(j) Ten:\n(i) one;\n(ii) two.",
             "article 1(h) | article 1(i) | article 1(j) | article 1(j)(i) | article 1(j)(ii)");
@@ -132,8 +142,12 @@ private slots:
         row("Obey the Harbour Act, and Article 1 thereof.", "elsewhere");
         row("See Article 1 and Article 2 of the Civil Code.", "elsewhere elsewhere");
         row("See Civil Code Section 1542, and 29 CFR § 1910.", "elsewhere elsewhere");
+        row("See N.J.S.A. Article 9, as well as Article 1 C.C.Q. on sales.", "elsewhere elsewhere");
+        row("It is sold in the U.S. Article 1 applies.", "1");
         row("This Agreement binds. See Article 1 of the Agreement, and Article 1 of the Lease.",
             "1 elsewhere");
+        row("This Contractor is bound. See Article 1 of the Contract.", "elsewhere");
+        row("Este Código obliga. Véase el artículo 1 del Código.", "1");
         row("It is a section 501(c)(3) charity.", "unknown");
         row("Véanse los artículos 1 y 3, el artículo 2.1.b) y el apartado 2 del artículo segundo de la "
             "presente ley.",
