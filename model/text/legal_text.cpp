@@ -77,6 +77,7 @@ void markAmendments(LegalText &text)
     for (Provision &provision : text.provisions)
         provision.amends =
             (provision.heading != none && headings.contains(provision.heading)) ||
+            wordList("history").occursIn(splitWords(provision.caption)) ||
             (provision.parent != none && text.provisions[provision.parent].kind == Provision::Kind::Annex &&
              text.provisions[provision.parent].amends);
 }

@@ -51,6 +51,9 @@ private slots:
             "roof.\n"
             "Section 1.2 Notices.\nNotice under Sections 1.1(a) and (d) must be written.",
             "broken-reference Section 1.1(d)");
+        row("a change log",
+            lease +
+                "Notice must be written.\nSection 5. Revision history.\nIn May, Section 9 was struck out.");
         row("its caption tells what was meant", lease + "Notice under Section 8 (Insurance) must be written.",
             "broken-reference Section 8 -> 3");
         row("a part that was blacked out",
