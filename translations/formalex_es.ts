@@ -232,14 +232,6 @@
         <translation>una variable, como en «i:inquilino;»</translation>
     </message>
     <message>
-        <source>Only a permission can be an exception.</source>
-        <translation>Solo un permiso puede ser una excepción.</translation>
-    </message>
-    <message>
-        <source>This permission is an exception of a rule already.</source>
-        <translation>Este permiso ya es excepción a una regla.</translation>
-    </message>
-    <message>
         <source>a formula</source>
         <translation>una fórmula</translation>
     </message>
@@ -302,18 +294,6 @@
     <message>
         <source>“#” must stand between two whole formulas.</source>
         <translation>«#» debe ir entre dos fórmulas completas.</translation>
-    </message>
-    <message>
-        <source>This formula must stand inside O(…), F(…), OE(…) or P(…).</source>
-        <translation>Esta fórmula debe ir dentro de O(…), F(…), OE(…) o P(…).</translation>
-    </message>
-    <message>
-        <source>One clause cannot join rules and permissions. Write two clauses.</source>
-        <translation>Una cláusula no puede reunir reglas y permisos. Escriba dos cláusulas.</translation>
-    </message>
-    <message>
-        <source>O(…), F(…), OE(…) or P(…)</source>
-        <translation>O(…), F(…), OE(…) o P(…)</translation>
     </message>
     <message>
         <source>This belongs only in a file that starts with #Background.</source>
@@ -426,10 +406,6 @@
     <message>
         <source>an output value</source>
         <translation>un resultado</translation>
-    </message>
-    <message>
-        <source>a whole number</source>
-        <translation>un número entero</translation>
     </message>
     <message>
         <source>This number is too large: the limit is %1.</source>
@@ -3592,10 +3568,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>«%1» es una pregunta, no una regla ni un permiso.</translation>
     </message>
     <message>
-        <source>Priority changes only obligations and prohibitions. To limit a permission, say when it “does not apply”.</source>
-        <translation>La prevalencia solo modifica obligaciones y prohibiciones. Para limitar un permiso, diga cuándo no se aplica («does not apply»).</translation>
-    </message>
-    <message>
         <source>A clause cannot prevail over itself.</source>
         <translation>Una cláusula no puede prevalecer sobre sí misma.</translation>
     </message>
@@ -3630,10 +3602,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>This interval has no action to end it, so it lasts for ever.</source>
         <translation>Este intervalo no tiene una acción que lo termine, así que dura para siempre.</translation>
-    </message>
-    <message>
-        <source>This is shorter than the least that the interval lasts.</source>
-        <translation>Esto es menos que la duración mínima del intervalo.</translation>
     </message>
     <message>
         <source>“unless” comes after a whole clause, outside its brackets: F(Enter) unless emergency.</source>
@@ -3690,10 +3658,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>“%1” is not a unit of time. The units are: %2.</source>
         <translation>«%1» no es una unidad de tiempo. Las unidades son: %2.</translation>
-    </message>
-    <message>
-        <source>Numbers are whole, and are written with no comma or point: 2400.</source>
-        <translation>Los números son enteros y se escriben sin coma ni punto: 2400.</translation>
     </message>
     <message>
         <source>A term must be longer than zero. For “at once”, leave the term out.</source>
@@ -3892,10 +3856,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>que ninguna regla, ni varias juntas, pueda impedir toda forma de cumplir un deber;</translation>
     </message>
     <message>
-        <source>that every permission can be used, and without a penalty.</source>
-        <translation>que todo permiso pueda ejercerse, y sin sanción.</translation>
-    </message>
-    <message>
         <source>Duties are compared one case at a time: what sets a rule off does not happen again within that rule&apos;s term.</source>
         <translation>Los deberes se comparan caso por caso: lo que activa una regla no vuelve a ocurrir dentro del plazo de esa regla.</translation>
     </message>
@@ -4026,10 +3986,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>This says how things are, and not what a party does.</source>
         <translation>Esto dice cómo son las cosas, y no qué hace una parte.</translation>
-    </message>
-    <message>
-        <source>An amount is a whole number, as in “of more than 2,400”.</source>
-        <translation>Un importe es un número entero, como en «de más de 2400».</translation>
     </message>
     <message>
         <source>It is not clear what this is the penalty for.</source>
@@ -5570,6 +5526,398 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Writing the report</source>
         <translation>Escribiendo el informe</translation>
+    </message>
+    <message>
+        <source>Say when there is no duty, as in “if the tenant has complained in the last 30 days”.</source>
+        <translation>Diga cuándo no hay deber, como en «si el inquilino se ha quejado como máximo 30 días antes».</translation>
+    </message>
+    <message>
+        <source>Say when that count was reached, with “at that moment” or “in the last 30 days”.</source>
+        <translation>Diga cuándo se alcanzó ese número de veces, con «en ese momento» o «como máximo 30 días antes».</translation>
+    </message>
+    <message>
+        <source>Both sides are taken for the same thing already, so there is nothing to link.</source>
+        <translation>Los dos lados ya se toman por lo mismo, así que no hay nada que vincular.</translation>
+    </message>
+    <message>
+        <source>A link has one plain act on each side. Write a sentence for each.</source>
+        <translation>Un vínculo tiene un solo acto simple a cada lado. Escriba una oración para cada uno.</translation>
+    </message>
+    <message>
+        <source>Nothing in the draft has the words %1. An act is linked as in “Selling the data is a way of disclosing the data.”</source>
+        <translation>Nada en el proyecto lleva las palabras %1. Un acto se vincula como en «Vender los datos es una forma de divulgar los datos».</translation>
+    </message>
+    <message>
+        <source>An amount is a number, as in “of more than 2,400”.</source>
+        <translation>Un importe es un número, como en «de más de 2400».</translation>
+    </message>
+    <message>
+        <source>It is not clear which of the acts is counted. Write a sentence for each.</source>
+        <translation>No está claro cuál de los actos se cuenta. Escriba una oración para cada uno.</translation>
+    </message>
+    <message>
+        <source>Say when the count is due, as in “When the year begins, …”.</source>
+        <translation>Diga cuándo debe alcanzarse ese número de veces, como en «Cuando empieza el año, …».</translation>
+    </message>
+    <message>
+        <source>A count comes right after its act, as in “must not audit more than once in 6 months”.</source>
+        <translation>El número de veces va justo después de su acto, como en «no debe auditar más de una vez en 6 meses».</translation>
+    </message>
+    <message>
+        <source>Say how things are with “if” or “unless”, as in “The fees are not refundable unless the seller cancels.”</source>
+        <translation>Diga cómo son las cosas con «si» o «salvo que», como en «Las cuotas no son reembolsables, salvo que el vendedor cancele».</translation>
+    </message>
+    <message>
+        <source>This draft says of each act whose it is, so it needs no list of parties. Just name the party in a rule.</source>
+        <translation>Este proyecto dice de quién es cada acto, así que no necesita una lista de partes. Basta con nombrar a la parte en una regla.</translation>
+    </message>
+    <message>
+        <source>“the rest” stands alone, on one side of “prevails over”.</source>
+        <translation>«the rest» va solo, a un lado de «prevails over».</translation>
+    </message>
+    <message>
+        <source>the name of a party</source>
+        <translation>el nombre de una parte</translation>
+    </message>
+    <message>
+        <source>Only a yes-or-no fact that is not fixed can last for a time.</source>
+        <translation>Solo un hecho de sí o no que no sea fijo puede durar un tiempo.</translation>
+    </message>
+    <message>
+        <source>This is shorter than the least that it lasts.</source>
+        <translation>Esto es más corto que su duración mínima.</translation>
+    </message>
+    <message>
+        <source>“in every case” comes after a whole clause, outside its brackets: P(Withdraw) in every case.</source>
+        <translation>«in every case» va después de una cláusula entera, fuera de sus paréntesis: P(Withdraw) in every case.</translation>
+    </message>
+    <message>
+        <source>Only a permission or a release can be an exception.</source>
+        <translation>Solo un permiso o una dispensa pueden ser una excepción.</translation>
+    </message>
+    <message>
+        <source>This clause is an exception of a rule already.</source>
+        <translation>Esta cláusula ya es excepción de una regla.</translation>
+    </message>
+    <message>
+        <source>The number of times must be from 0 to the limit of %1. For more, use a counter.</source>
+        <translation>El número de veces debe estar entre 0 y el límite de %1. Para más, use un contador.</translation>
+    </message>
+    <message>
+        <source>A release is a clause of its own. It cannot be asked as a question, or stand inside a formula.</source>
+        <translation>Una dispensa es una cláusula aparte. No puede plantearse como pregunta ni ir dentro de una fórmula.</translation>
+    </message>
+    <message>
+        <source>This counts something, so it must be a whole number.</source>
+        <translation>Esto cuenta algo, así que debe ser un número entero.</translation>
+    </message>
+    <message>
+        <source>A link is written “is the same as”, “is a kind of” or “is the opposite of”.</source>
+        <translation>Un vínculo se escribe «is the same as», «is a kind of» o «is the opposite of».</translation>
+    </message>
+    <message>
+        <source>“%1” is the same as “%2”, but their declarations disagree.</source>
+        <translation>«%1» es lo mismo que «%2», pero sus declaraciones no concuerdan.</translation>
+    </message>
+    <message>
+        <source>an action</source>
+        <translation>una acción</translation>
+    </message>
+    <message>
+        <source>a fact</source>
+        <translation>un hecho</translation>
+    </message>
+    <message>
+        <source>an interval</source>
+        <translation>un intervalo</translation>
+    </message>
+    <message>
+        <source>a role</source>
+        <translation>un rol</translation>
+    </message>
+    <message>
+        <source>Only yes-or-no facts have kinds and opposites.</source>
+        <translation>Solo los hechos de sí o no tienen tipos y contrarios.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” have different values, so they cannot be one fact.</source>
+        <translation>«%1» y «%2» tienen valores distintos, así que no pueden ser un mismo hecho.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 and “%3” is %4. Only two names of one sort can be linked.</source>
+        <translation>«%1» es %2 y «%3» es %4. Solo pueden vincularse dos nombres de la misma clase.</translation>
+    </message>
+    <message>
+        <source>These kinds go round in a circle: “%1” would be a kind of itself.</source>
+        <translation>Estos tipos forman un círculo: «%1» sería un tipo de sí mismo.</translation>
+    </message>
+    <message>
+        <source>There are too many kinds of kinds: the limit is %1 pairs.</source>
+        <translation>Hay demasiados tipos de tipos: el límite es de %1 pares.</translation>
+    </message>
+    <message>
+        <source>With this link, “%1” would be its own opposite.</source>
+        <translation>Con este vínculo, «%1» sería su propio contrario.</translation>
+    </message>
+    <message>
+        <source>Each agent has their own copy of one of these and not of the other, so they cannot be the same.</source>
+        <translation>Cada agente tiene su propia copia de uno de ellos y no del otro, así que no pueden ser lo mismo.</translation>
+    </message>
+    <message>
+        <source>A number has at most %1 decimals.</source>
+        <translation>Un número tiene como máximo %1 decimales.</translation>
+    </message>
+    <message>
+        <source>This number has too many digits: with its point left out, the limit is %1.</source>
+        <translation>Este número tiene demasiadas cifras: sin contar el punto, el límite es %1.</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>A number has nothing between its thousands, and a point before its decimals: 2400.50.</source>
+        <translation>Un número no lleva nada entre los millares, y lleva un punto antes de los decimales: 2400.50.</translation>
+    </message>
+    <message>
+        <source>This point is read as a decimal point. If it parts the thousands, leave it out.</source>
+        <translation>Este punto se lee como punto decimal. Si separa los millares, quítelo.</translation>
+    </message>
+    <message>
+        <source>This formula must stand inside O(…), F(…), OE(…), P(…) or N(…).</source>
+        <translation>Esta fórmula debe ir dentro de O(…), F(…), OE(…), P(…) o N(…).</translation>
+    </message>
+    <message>
+        <source>One clause joins only rules, only permissions or only releases. Write two clauses.</source>
+        <translation>Una cláusula une solo reglas, solo permisos o solo dispensas. Escriba dos cláusulas.</translation>
+    </message>
+    <message>
+        <source>O(…), F(…), OE(…), P(…) or N(…)</source>
+        <translation>O(…), F(…), OE(…), P(…) o N(…)</translation>
+    </message>
+    <message>
+        <source>This has both very large numbers and decimals. With the same decimals for all and the point left out, the limit is %1.</source>
+        <translation>Esto tiene a la vez números muy grandes y decimales. Con los mismos decimales para todos y sin contar el punto, el límite es %1.</translation>
+    </message>
+    <message>
+        <source>No action, fact, interval or role is called “%1”.</source>
+        <translation>Ninguna acción, hecho, intervalo o rol se llama «%1».</translation>
+    </message>
+    <message>
+        <source>Comparing the clauses that overlap</source>
+        <translation>Comparando las cláusulas que se superponen</translation>
+    </message>
+    <message>
+        <source>Looking for a lawful way to each act</source>
+        <translation>Buscando un modo lícito de realizar cada acto</translation>
+    </message>
+    <message>
+        <source>Amounts and facts move in steps of %1.</source>
+        <translation>Los importes y los hechos varían en pasos de %1.</translation>
+    </message>
+    <message>
+        <source>See %1.</source>
+        <translation>Véase %1.</translation>
+    </message>
+    <message>
+        <source>Change the term of %1 from %2 to %3.</source>
+        <translation>Cambiar el plazo de %1 de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Change the figure in %1 from %2 to %3.</source>
+        <translation>Cambiar la cifra de %1 de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 prevails over every other provision.</source>
+        <translation>%1 prevalece sobre cualquier otra disposición.</translation>
+    </message>
+    <message>
+        <source>%1 gives way to every other provision.</source>
+        <translation>%1 cede ante cualquier otra disposición.</translation>
+    </message>
+    <message>
+        <source>Strike out %1.</source>
+        <translation>Suprimir %1.</translation>
+    </message>
+    <message>
+        <source>The rules read the same, but their names are linked differently, which may change what they cover.</source>
+        <translation>Las reglas dicen lo mismo, pero sus nombres están vinculados de otro modo, lo que puede cambiar su alcance.</translation>
+    </message>
+    <message>
+        <source>The rules come to the same, but the drafts differ in what need not be done.</source>
+        <translation>Las reglas equivalen, pero los proyectos difieren en lo que no hace falta hacer.</translation>
+    </message>
+    <message>
+        <source>The rules come to the same, but the drafts differ in which clause prevails.</source>
+        <translation>Las reglas equivalen, pero los proyectos difieren en qué cláusula prevalece.</translation>
+    </message>
+    <message>
+        <source>The rules come to the same, but the drafts differ in what holds in every case.</source>
+        <translation>Las reglas equivalen, pero los proyectos difieren en lo que rige en todos los casos.</translation>
+    </message>
+    <message>
+        <source>No rule forbids %1 outright, yet %2 leaves no way to do it lawfully.</source>
+        <translation>Ninguna regla prohíbe sin más %1, pero %2 no deja modo de hacerlo lícitamente.</translation>
+    </message>
+    <message>
+        <source>No rule forbids %1 outright, yet between them %2 leave no way to do it lawfully.</source>
+        <translation>Ninguna regla prohíbe sin más %1, pero %2, en conjunto, no dejan modo de hacerlo lícitamente.</translation>
+    </message>
+    <message>
+        <source>All involve %1, and one mend clears them all: %2</source>
+        <translation>En todos interviene %1, y una sola corrección los elimina: %2</translation>
+    </message>
+    <message>
+        <source>%1 is the narrower, so it reads as an exception to %2, but the draft does not say so.</source>
+        <translation>%1 tiene menor alcance, así que se lee como excepción a %2, pero el proyecto no lo dice.</translation>
+    </message>
+    <message>
+        <source>Both can apply to one case, and the draft does not say which figure then counts.</source>
+        <translation>Ambas disposiciones pueden aplicarse a un mismo caso, y el proyecto no dice qué cifra vale entonces.</translation>
+    </message>
+    <message>
+        <source>Both can apply to one case, and %1 admits no exception.</source>
+        <translation>Ambas disposiciones pueden aplicarse a un mismo caso, y %1 no admite excepciones.</translation>
+    </message>
+    <message>
+        <source>Where both apply, the act is both permitted and barred, and the draft does not say which prevails.</source>
+        <translation>Cuando se aplican ambas disposiciones, el acto está a la vez permitido y vedado, y el proyecto no dice cuál prevalece.</translation>
+    </message>
+    <message>
+        <source>Where both apply, the act is both demanded and waived, and the draft does not say which prevails.</source>
+        <translation>Cuando se aplican ambas disposiciones, el acto a la vez se exige y se dispensa, y el proyecto no dice cuál prevalece.</translation>
+    </message>
+    <message>
+        <source>%1 reads: “%2”</source>
+        <translation>%1 dice: «%2»</translation>
+    </message>
+    <message>
+        <source>%1 sets the figure at %2, and %3 at %4.</source>
+        <translation>%1 fija la cifra en %2, y %3 en %4.</translation>
+    </message>
+    <message>
+        <source>%1 sets the number of times at %2, and %3 at %4.</source>
+        <translation>%1 fija el número de veces en %2, y %3 en %4.</translation>
+    </message>
+    <message>
+        <source>%1 allows %2, and %3 allows %4.</source>
+        <translation>%1 concede %2, y %3 concede %4.</translation>
+    </message>
+    <message>
+        <source>%1 sets the period at %2, and %3 at %4.</source>
+        <translation>%1 fija el plazo en %2, y %3 en %4.</translation>
+    </message>
+    <message>
+        <source>One change to %1 clears %2 of the defects.</source>
+        <translation>Un solo cambio en %1 elimina %2 de los defectos.</translation>
+    </message>
+    <message>
+        <source>Permitted by one clause, and barred by another</source>
+        <translation>Permitido por una cláusula y vedado por otra</translation>
+    </message>
+    <message>
+        <source>Demanded by one clause, and waived by another</source>
+        <translation>Exigido por una cláusula y dispensado por otra</translation>
+    </message>
+    <message>
+        <source>Two figures for one thing</source>
+        <translation>Dos cifras para lo mismo</translation>
+    </message>
+    <message>
+        <source>An act that can never lawfully be done</source>
+        <translation>Un acto que nunca puede hacerse lícitamente</translation>
+    </message>
+    <message>
+        <source>An exception that is not marked as one</source>
+        <translation>Una excepción que no se señala como tal</translation>
+    </message>
+    <message>
+        <source>Relying on %1 and breaking %2</source>
+        <translation>Amparándose en %1 e infringiendo %2</translation>
+    </message>
+    <message>
+        <source>Folded under finding %1: findings %2.</source>
+        <translation>Agrupados bajo el hallazgo %1: los hallazgos %2.</translation>
+    </message>
+    <message>
+        <source>It is also called %1.</source>
+        <translation>También se llama %1.</translation>
+    </message>
+    <message>
+        <source>its opposite, %1, does not finish with it</source>
+        <translation>su contrario, %1, no termina a la vez</translation>
+    </message>
+    <message>
+        <source>A limit on how often</source>
+        <translation>Un límite de frecuencia</translation>
+    </message>
+    <message>
+        <source>A release from a duty</source>
+        <translation>La dispensa de un deber</translation>
+    </message>
+    <message>
+        <source>How things are</source>
+        <translation>Cómo son las cosas</translation>
+    </message>
+    <message>
+        <source>A kind of an act</source>
+        <translation>Un tipo de un acto</translation>
+    </message>
+    <message>
+        <source>Subject to the rest</source>
+        <translation>Sujeto al resto</translation>
+    </message>
+    <message>
+        <source>%1 findings have this cause. %2</source>
+        <translation>%1 hallazgos tienen esta causa. %2</translation>
+    </message>
+    <message>
+        <source>This is a note, not a defect. To mark the exception, say that the narrower provision prevails.</source>
+        <translation>Esto es una nota, no un defecto. Para señalar la excepción, diga que prevalece la disposición de menor alcance.</translation>
+    </message>
+    <message>
+        <source>%1 (Not reviewed yet.)</source>
+        <translation>%1 (Aún sin revisar.)</translation>
+    </message>
+    <message>
+        <source>Releases: %1. Links between names: %2.</source>
+        <translation>Dispensas: %1. Vínculos entre nombres: %2.</translation>
+    </message>
+    <message>
+        <source>that every permission can be used, and without a penalty;</source>
+        <translation>que cada permiso pueda usarse, y sin sanción;</translation>
+    </message>
+    <message>
+        <source>that no permission is cut short, and no duty released, unless as an exception;</source>
+        <translation>que ningún permiso se recorte, ni se dispense ningún deber, salvo como excepción;</translation>
+    </message>
+    <message>
+        <source>that no two clauses give different figures for one case;</source>
+        <translation>que no haya dos cláusulas con cifras distintas para un mismo caso;</translation>
+    </message>
+    <message>
+        <source>that every action that is not forbidden outright can be done lawfully.</source>
+        <translation>que toda acción que no esté prohibida sin más pueda realizarse lícitamente.</translation>
+    </message>
+    <message>
+        <source>Linked in %1</source>
+        <translation>Se vincula en %1</translation>
+    </message>
+    <message>
+        <source>Linked on line %1</source>
+        <translation>Se vincula en la línea %1</translation>
+    </message>
+    <message>
+        <source>It says: “%1”</source>
+        <translation>Dice: «%1»</translation>
+    </message>
+    <message>
+        <source>The clause has no sentence of its own in the legal text, so none can be struck out.</source>
+        <translation>La cláusula no tiene una oración propia en el texto legal, así que no puede suprimirse ninguna.</translation>
+    </message>
+    <message>
+        <source>%1 more findings have the same cause as finding %2.</source>
+        <translation>Otros %1 hallazgos tienen la misma causa que el hallazgo %2.</translation>
     </message>
 </context>
 </TS>

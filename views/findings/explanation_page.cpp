@@ -176,7 +176,8 @@ void addNote(RichText &page, const Report &report, const ListEntry &entry, bool 
         page.text(Tr::tr("This is a note, not a defect. A draft may well say a thing twice on purpose."),
                   Tone::Quiet);
     } else if (note.kind == FindingKind::UnmarkedException) {
-        page.text(Tr::tr("This is a note, not a defect. To say so, let the narrower provision prevail."),
+        page.text(Tr::tr("This is a note, not a defect. To mark the exception, say that the narrower "
+                         "provision prevails."),
                   Tone::Quiet);
     } else if (!stale) {
         page.add(page.link("merge", entry.index, Tr::tr("Merge them into one act")));

@@ -12,7 +12,7 @@ std::optional<Proposal> removalOf(const Regulation &regulation, int clause)
 {
     const Splice lines = removalOfLines(regulation.text, regulation.clauses[clause].span);
     if (std::ranges::count_if(regulation.clauses, [&lines](const Clause &other) {
-            return lines.span.covers(other.span.begin);
+            return lines.span.begin <= other.span.begin && other.span.begin < lines.span.end;
         }) > 1)
         return std::nullopt;
     return Proposal{.kind = Mend::Kind::Removal,
