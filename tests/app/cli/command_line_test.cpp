@@ -179,6 +179,26 @@ private slots:
         QCOMPARE(json["notes"][0]["impliedBy"][0]["label"], "all");
     }
 
+    void onlyTheTextFoldsFindings()
+    {
+        const QString cascade = FORMALEX_SOURCE_DIR "/tests/faults/cascade.fl";
+        const QString text = formalex({"check", cascade}).out;
+        QCOMPARE(text.count("[situational-conflict]"), 1);
+        QVERIFY(text.contains("23 more findings have the same cause as finding 1."));
+        QCOMPARE(formalex({"check", cascade, "--format", "brief"}).out.count('\n'), 24);
+        const QJsonDocument json =
+            QJsonDocument::fromJson(formalex({"check", cascade, "--format", "json"}).out.toUtf8());
+        QCOMPARE(json["findings"][23]["clearedWith"].toArray().size(), 24);
+    }
+
+    void aNoteThatTimesOutLeavesATrace()
+    {
+        const QString path =
+            fileWith("counter c max value 1000000 increases with action Tick\nfar: F(c = 999999)\n");
+        const QString brief = formalex({"check", path, "--notes", "--format", "brief", "--timeout", "1"}).out;
+        QVERIFY2(brief.contains("note undecided far\n"), qPrintable(brief));
+    }
+
     void findingsAreTheSameWithNoShortcuts()
     {
         const QString path =

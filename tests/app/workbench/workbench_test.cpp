@@ -368,6 +368,7 @@ private slots:
         auto *timeline = window.findChild<TimelinePanel *>();
         window.findChild<FindingsPanel *>()->pickFinding(1);
         QTRY_VERIFY_WITH_TIMEOUT(!timeline->isBusy(), patienceMs);
+        QTRY_VERIFY(timeline->height() > window.height() / 5);
         const int full = timeline->height();
         QVERIFY(full < window.height() * 2 / 5);
         window.findChild<FindingsPanel *>()->pickFinding(0);

@@ -328,6 +328,22 @@ private slots:
         QCOMPARE(model->rowCount(cause), 3);
     }
 
+    void findingsThatOneMendClearsAreOneRow()
+    {
+        Desk desk(contentsOf(FORMALEX_SOURCE_DIR "/tests/faults/cascade.fl"));
+        QVERIFY(desk.settles());
+        const QAbstractItemModel *model = desk.list->model();
+        QCOMPARE(model->rowCount(model->index(0, 0)), 1);
+        const QModelIndex cause = model->index(0, 0, model->index(0, 0));
+        QCOMPARE(model->rowCount(cause), 24);
+        QVERIFY(!desk.list->isExpanded(cause));
+        desk.list->setCurrentIndex(cause);
+        QTRY_VERIFY_WITH_TIMEOUT(desk.browser->toPlainText().contains("Ways to mend it"), patienceMs);
+        QVERIFY(desk.follow("mend:0"));
+        QVERIFY(desk.settles());
+        QCOMPARE(desk.verdict().tone, Tone::Good);
+    }
+
     void errorsInTheFlAreListedWithTheirFixes()
     {
         Desk desk("action Smoke\nF(Smok)\n");

@@ -224,11 +224,22 @@ private slots:
     void notesAndConversionsArePrinted()
     {
         const Report report =
-            reportOf("actions A, B\nO(A -> within 1 month B)\nO(A -> within 40 days B)\n", {.notes = true});
+            reportOf("actions A, B\nO(A -> within 1 month B)\nO(A -> <> B)\n", {.notes = true});
         const Pdf pdf(report);
         VERIFY_PRINTED(pdf, explain(*report.theory, report.notes.at(0)).message);
         VERIFY_PRINTED(pdf, "A month is 30 days");
         QCOMPARE(pdf.pageOf("Finding 1."), 0);
+    }
+
+    void findingsThatOneMendClearsArePrintedAsOne()
+    {
+        const Pdf pdf(checkAndProofread(std::make_shared<Regulation>(readRegulation(
+                                            contentsOf(FORMALEX_SOURCE_DIR "/tests/faults/cascade.fl"))),
+                                        {})
+                          .report.value());
+        QVERIFY(pdf.opensWith("One change to article 1 clears 24 of the defects."));
+        VERIFY_PRINTED(pdf, "Folded under finding 1: findings 2 (article 3), 3 (article 4)");
+        QCOMPARE(pdf.pageOf("Finding 2."), 0);
     }
 
     void legalTextPrintsAsTypedAndLongFormulasWrap()
