@@ -252,7 +252,8 @@ QString factValueName(const Theory &theory, int fact, int value)
     const FactDecl &declared = theory.factDeclaration(fact);
     if (declared.kind == FactKind::YesOrNo)
         return value != 0 ? Tr::tr("yes") : Tr::tr("no");
-    return declared.kind == FactKind::Scale ? wordsOf(declared.values[value]) : readNumber(Decimal{value, declared.places});
+    return declared.kind == FactKind::Scale ? wordsOf(declared.values[value])
+                                            : readNumber(Decimal{value, declared.places});
 }
 
 } // namespace fl

@@ -18,7 +18,8 @@ struct RuleChange {
 };
 
 struct BackgroundChange {
-    /// The declared name, or `roles`, `timing`, `month`, `dialect`, `sequence`, `exclusion`, `link`, `release`, `every-case`, `priority` or `step`.
+    /// The declared name, or `roles`, `timing`, `month`, `dialect`, `sequence`, `exclusion`, `link`,
+    /// `release`, `every-case`, `priority` or `step`.
     QString name{};
     /// Empty unless an element is meant.
     QString words{};
