@@ -5919,5 +5919,17 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <source>%1 more findings have the same cause as finding %2.</source>
         <translation>Otros %1 hallazgos tienen la misma causa que el hallazgo %2.</translation>
     </message>
+    <message>
+        <source>That holds for every way of doing it, yet at least one of them breaks %1.</source>
+        <translation>Eso vale para todas las formas de hacerlo, pero al menos una de ellas infringe %1.</translation>
+    </message>
+    <message>
+        <source>The draft has this link: %1</source>
+        <translation>El proyecto tiene este vínculo: %1</translation>
+    </message>
+    <message>
+        <source>It gives way to other provisions, which may leave it no case to apply to. Narrow what prevails, or strike this out.</source>
+        <translation>Cede ante otras disposiciones, que quizá no le dejen ningún caso al que aplicarse. Acote lo que prevalece, o suprima esto.</translation>
+    </message>
 </context>
 </TS>

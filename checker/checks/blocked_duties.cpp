@@ -77,6 +77,7 @@ public:
                             .agents = m_inquiry.agentsOf(m_theory.instances[owed.instance].casts)};
             spareWhatCanBe(owed, others, finding, answer);
             std::erase_if(left, [&finding](int other) { return contains(finding.clauses, other); });
+            append(finding.clauses, m_inquiry.barringSteps(owed.instance, finding.clauses));
             finding.clauses.push_back(clause);
             sortUnique(finding.clauses);
             finding.evidence = {
@@ -133,7 +134,7 @@ private:
     FormulaId whenBarred(const Owed &owed, FormulaId act, const Bar &bar)
     {
         return despiteOwnSteps(m_theory, m_theory.instances[owed.instance], act, bar,
-                               [this](int step) { return m_inquiry.isBarred(step); });
+                               [&](int step) { return m_inquiry.isStepBarred(owed.instance, step); });
     }
 
     void prepare(Owed &owed)
@@ -165,7 +166,8 @@ private:
     /// at the first two moments, so a duty that arises then has the step taken at the third.
     FormulaId takesStep(const Owed &owed, FormulaId act, int step)
     {
-        const FormulaId taken = m_formulas.any({m_theory.finished(step), m_inquiry.isBarred(step)});
+        const FormulaId taken =
+            m_formulas.any({m_theory.finished(step), m_inquiry.isStepBarred(owed.instance, step)});
         std::vector<FormulaId> each;
         for (const Duty &duty : m_theory.instances[owed.instance].duties) {
             if (duty.fromReparation != owed.isReparation || !contains(duty.acts, act))

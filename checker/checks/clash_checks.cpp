@@ -146,6 +146,9 @@ private:
         if (!caught.empty())
             finding.agents = agentsOf(caught.front(), caught.back());
         retrial.reportDefects();
+        for (const DutyRef owed :
+             m_kind == FindingKind::SituationalConflict ? finding.duties : std::vector<DutyRef>())
+            append(finding.clauses, m_inquiry.barringSteps(owed.instance, clauses));
         m_inquiry.add(std::move(finding), guiltOf(clauses, arises, question.rules, answer.core), arises);
         return false;
     }

@@ -39,6 +39,14 @@ public:
         }
     }
 
+    /// "May drive at 16" and "not under 18" cross, however the permission is written.
+    bool readsAlike(const Occasion &bar) const
+    {
+        return std::ranges::any_of(bar.cases(), [this](const auto &entry) {
+            return readTheSame(m_formulas, entry.second, permitted.in(entry.first), entry.first.element);
+        });
+    }
+
     Occasion permitted;
     /// By its `given that` alone, without the circumstances that stand beside its act.
     Occasion stated;
@@ -163,7 +171,8 @@ std::vector<Finding> checkCurtailedPermissions(Inquiry &inquiry)
             for (const auto &[rule, barred] : act.barred) {
                 if (overlaps.areWorthComparing(permission.side.clause, rule))
                     overlaps.judge(permission.side, act.permitted, {rule}, barred,
-                                   {.ignoresFirstWithin = true, .firstAsStated = &act.stated});
+                                   {.ignoresFirstWithin = true,
+                                    .firstAsStated = act.readsAlike(barred) ? nullptr : &act.stated});
             }
         }
     }

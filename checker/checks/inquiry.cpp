@@ -4,6 +4,7 @@
 #include "checker/checks/inquiry.h"
 
 #include "checker/shortcuts/symmetry.h"
+#include "model/logic/assumptions.h"
 #include "model/tr.h"
 
 #include <QSet>
@@ -162,12 +163,14 @@ const std::vector<Bar> &Inquiry::barsOn(FormulaId act)
     return bars.on(act);
 }
 
-FormulaId Inquiry::isBarred(int action)
+FormulaId Inquiry::isStepBarred(int owing, int step)
 {
-    std::vector<FormulaId> cases;
-    for (const Bar &bar : barsOn(theory.finished(action)))
-        cases.push_back(bar.when);
-    return theory.formulas.any(cases);
+    return barOnStep(theory, theory.instances[owing], step, std::bind_front(&Inquiry::barsOn, this)).when;
+}
+
+std::vector<int> Inquiry::barringSteps(int owing, const std::vector<int> &rules)
+{
+    return rulesBarringSteps(theory, theory.instances[owing], rules, std::bind_front(&Inquiry::barsOn, this));
 }
 
 Probe Inquiry::anyOf(std::vector<FormulaId> goals, const Baseline &baseline)
@@ -285,13 +288,15 @@ bool Inquiry::hasFindingAround(const std::vector<int> &clauses) const
     });
 }
 
-bool Inquiry::hasFindingWithin(const std::vector<int> &clauses) const
+std::vector<int> Inquiry::findingsWithin(const std::vector<int> &clauses) const
 {
-    return std::ranges::any_of(clauses, [&](int clause) {
+    std::vector<int> named;
+    std::ranges::copy_if(clauses, std::back_inserter(named), [&](int clause) {
         return std::ranges::any_of(m_naming[clause], [&](int index) {
             return std::ranges::includes(clauses, report.findings[index].clauses);
         });
     });
+    return named;
 }
 
 Finding *Inquiry::twinOf(FindingKind kind, const std::vector<int> &clauses)

@@ -61,7 +61,10 @@ public:
     /// When those rules bar the act, in focus or not. Call it only once they are known.
     const std::vector<Bar> &barsOn(FormulaId act);
     /// That a rule in force bars the action.
-    FormulaId isBarred(int action);
+    /// For whoever owes the instance's duties: when an own step is barred, and by whom those against these
+    /// rules are.
+    FormulaId isStepBarred(int owing, int step);
+    std::vector<int> barringSteps(int owing, const std::vector<int> &rules);
 
     /// Whether any of the goals can be met.
     static Probe anyOf(std::vector<FormulaId> goals, const Baseline &baseline);
@@ -85,7 +88,8 @@ public:
     }
     /// Whether one earlier finding names all of these, and whether one names only such.
     bool hasFindingAround(const std::vector<int> &clauses) const;
-    bool hasFindingWithin(const std::vector<int> &clauses) const;
+    /// The clauses of the findings that name only some or all of these.
+    std::vector<int> findingsWithin(const std::vector<int> &clauses) const;
     /// The earlier finding that is the same defect, if there is one.
     Finding *twinOf(FindingKind kind, const std::vector<int> &clauses);
     /// Reports a finding, unless it is covered. `probe` is impossible under `rules`.

@@ -55,37 +55,46 @@ public:
     Oracle &oracle() { return m_oracle ? *m_oracle : m_inquiry.oracle; }
     const Rules &strict() const { return m_strict; }
 
-    void judge(int declaration, int agent, FormulaId goal, const Answer &answer)
+    /// Each defect in the action's way is left out in turn, so that it hides no other.
+    void judge(int declaration, int agent, FormulaId goal, Answer answer)
     {
-        if (answer.undecided())
-            m_inquiry.leaveUndecided(FindingKind::NoLawfulWay, {}, answer, declaration);
-        if (!answer.impossible())
-            return;
         const Probe finishes = [&](Oracle &, const Rules &rules) {
             return oracle().ask(questionOf(goal, rules));
         };
-        const Guilt guilt = m_inquiry.findGuilty(finishes, m_strict, answer.core, m_inquiry.lawful, true);
-        const std::vector<int> &guilty = guilt.clauses;
-        if (guilty.empty() ||
-            std::ranges::any_of(guilty, [this](int rule) { return forbidsAnyOutright(m_theory, rule); }))
-            return;
+        for (Rules rules = m_strict; answer.impossible(); answer = finishes(oracle(), rules)) {
+            const Guilt guilt = m_inquiry.findGuilty(finishes, rules, answer.core, m_inquiry.lawful, true);
+            if (guilt.clauses.empty() || std::ranges::any_of(guilt.clauses, [this](int rule) {
+                    return forbidsAnyOutright(m_theory, rule);
+                }))
+                return;
+            const std::vector<int> known = m_inquiry.findingsWithin(guilt.clauses);
+            report(declaration, agent, goal, guilt, known.empty());
+            for (const int clause : known.empty() ? guilt.clauses : known)
+                rules = with(rules, clause, Force::Off);
+        }
+        if (answer.undecided())
+            m_inquiry.leaveUndecided(FindingKind::NoLawfulWay, {}, answer, declaration);
+    }
+
+private:
+    /// An act that leads into a defect which is reported already is no further defect.
+    void report(int declaration, int agent, FormulaId goal, const Guilt &guilt, bool isNew)
+    {
         const std::vector<int> agents = m_inquiry.agentsOf(std::array{Cast{agent}});
-        if (Finding *twin = m_inquiry.twinOf(FindingKind::NoLawfulWay, guilty);
+        if (Finding *twin = m_inquiry.twinOf(FindingKind::NoLawfulWay, guilt.clauses);
             twin != nullptr && twin->action == declaration) {
             append(twin->agents, agents);
             sortUnique(twin->agents);
         }
-        // An act that leads into a defect which is reported already is no further defect.
-        if (!m_inquiry.hasFindingAround(guilty) && !m_inquiry.hasFindingWithin(guilty))
+        if (isNew && !m_inquiry.hasFindingAround(guilt.clauses))
             m_inquiry.addShown({.kind = FindingKind::NoLawfulWay,
-                                .clauses = guilty,
+                                .clauses = guilt.clauses,
                                 .action = declaration,
                                 .agents = agents,
-                                .evidence = storyOf(goal, guilty),
+                                .evidence = storyOf(goal, guilt.clauses),
                                 .minimal = guilt.minimal});
     }
 
-private:
     bool isForbiddenOutright(int action)
     {
         return std::ranges::any_of(m_inquiry.network.readers(action), [&](Node reader) {

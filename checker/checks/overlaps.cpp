@@ -32,7 +32,7 @@ std::vector<StatedDuty> Overlaps::dutiesOf(int clause) const
                 std::ranges::find(all, duties[index].writtenDemand.expr,
                                   [](const StatedDuty &each) { return each.duties[0]->writtenDemand.expr; });
             if (stated == all.end())
-                stated = all.insert(stated, {{clause, {instance, index}}});
+                stated = all.insert(stated, StatedDuty{{clause, {instance, index}}});
             stated->duties.push_back(&duties[index]);
         }
     }

@@ -127,6 +127,17 @@ private:
     const StatedClaim &m_release;
 };
 
+std::vector<Duty> owedOnceUnder(const Inquiry &inquiry, int rule)
+{
+    std::vector<Duty> duties;
+    for (const int index : inquiry.theory.clauses[rule].instances) {
+        if (inquiry.theory.instances[index].once && (*inquiry.inForce)[rule] != Force::Off &&
+            !inquiry.vacuous[rule])
+            duties.push_back(dutyOfOnce(inquiry.theory.instances[index]));
+    }
+    return duties;
+}
+
 } // namespace
 
 /// Row 15: a duty cannot be met without an act, and a release from that act is not just narrower.
@@ -136,7 +147,12 @@ std::vector<Finding> checkReleasedDuties(Inquiry &inquiry)
     for (const StatedClaim &release : overlaps.claims(ClauseKind::Release)) {
         const ReleaseCheck check(inquiry, release);
         for (const int rule : check.rulesNear()) {
-            for (const StatedDuty &duty : overlaps.dutiesOf(rule)) {
+            std::vector<StatedDuty> duties = overlaps.dutiesOf(rule);
+            const std::vector<Duty> once = owedOnceUnder(inquiry, rule);
+            duties.push_back({{rule}});
+            for (const Duty &duty : once)
+                duties.back().duties.push_back(&duty);
+            for (const StatedDuty &duty : duties) {
                 if (!overlaps.areWorthComparing(rule, release.side.clause) || !check.isNeededBy(duty))
                     continue;
                 const auto [owed, released] = check.occasionsWith(duty);

@@ -36,10 +36,9 @@ std::map<int, std::vector<int>> Situations::ownStepsOf(DutyRef owed) const
     if (m_reparations || !m_hasParties)
         return steps;
     for (const FormulaId act : duty(owed).acts) {
-        for (const Bar &bar : m_inquiry.barsOn(act)) {
-            for (const int step : ownSteps(m_inquiry.theory, instance(owed), act, bar))
-                steps[bar.instance].push_back(step);
-        }
+        for (const auto &[barring, own] : ownStepsTowards(m_inquiry.theory, instance(owed), act,
+                                                          std::bind_front(&Inquiry::barsOn, &m_inquiry)))
+            append(steps[barring], own);
     }
     return steps;
 }
@@ -73,7 +72,7 @@ FormulaId Situations::stepsAgainst(DutyRef owed, int barring) const
         for (const int step : steps)
             taken.push_back(theory.formulas.implies(
                 each.instance == owed.instance ? Formulas::truth : duty(each).trigger,
-                theory.formulas.any({theory.finished(step), m_inquiry.isBarred(step)})));
+                theory.formulas.any({theory.finished(step), m_inquiry.isStepBarred(each.instance, step)})));
     }
     return theory.formulas.all(taken);
 }

@@ -8,6 +8,8 @@
 #include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
+#include "model/prose/link_reading.h"
+#include "model/prose/linked_names.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
 
@@ -174,8 +176,15 @@ private:
         if (guilty.empty())
             return grants + u' ' +
                    Tr::tr("The declarations make that impossible, so the permission is empty.");
+        const bool coversKinds =
+            !linksBetween(m_regulation, m_finding.clauses).empty() &&
+            m_regulation.exprs[m_regulation.partsOf(m_regulation.clauses[m_finding.subject].formula)[0]]
+                .inEveryCase;
         return grants + u' ' +
-               Tr::tr("Nobody can make use of that without breaking %1.").arg(citeAny(guilty));
+               (coversKinds
+                    ? Tr::tr("That holds for every way of doing it, yet at least one of them breaks %1.")
+                    : Tr::tr("Nobody can make use of that without breaking %1."))
+                   .arg(citeAny(guilty));
     }
 
     QString penalised() const
@@ -298,8 +307,14 @@ Explanation explain(const Theory &theory, const Finding &finding)
     Explanation explanation{isBlank(*theory.regulation) ? Tr::tr("Nothing to check yet")
                                                         : titleOf(finding.kind),
                             Explainer(theory, finding).message()};
-    if (const QString terms = compareTerms(theory, finding); !terms.isEmpty() && finding.sides.empty())
+    if (const QString terms = compareTerms(theory, finding);
+        !terms.isEmpty() && finding.sides.empty() && finding.kind != FindingKind::NoLawfulWay)
         explanation.message += u' ' + terms;
+    const Phrases phrases(*theory.regulation);
+    for (const int link : linksBetween(*theory.regulation, finding.clauses))
+        explanation.message += u' ' + Tr::tr("The draft has this link: %1")
+                                          .arg(capitalized(phrases.idiom.polished(
+                                              LinkReader(phrases).read(theory.regulation->links[link]))));
     if (!finding.agents.empty())
         explanation.agents =
             Tr::tr("This concerns %1.").arg(describeAgents(*theory.regulation, finding.agents));

@@ -147,6 +147,9 @@ private:
         if (m_theory.clauses[m_finding.subject].hasNoInstance) {
             m_explanation.hint =
                 Tr::tr("Compare its role with “only performable by” in the actions that it mentions.");
+        } else if (!m_regulation.clauses[m_finding.subject].yieldsTo.empty()) {
+            m_explanation.hint = Tr::tr("It gives way to other provisions, which may leave it no case to "
+                                        "apply to. Narrow what prevails, or strike this out.");
         } else if (const ExprId within = find(formula, ExprKind::Within); within != none) {
             m_explanation.cause =
                 Tr::tr("“At some moment within” is used where “throughout” was probably meant.");

@@ -145,4 +145,24 @@ FormulaId narrowedTo(Theory &theory, FormulaId shape, int kind)
     });
 }
 
+Duty dutyOfOnce(const RuleInstance &instance)
+{
+    return {
+        .kind = DutyKind::Achievement, .content = instance.demand, .writtenContent = instance.demandShape};
+}
+
+bool readTheSame(const Formulas &formulas, FormulaId one, FormulaId other, int action)
+{
+    const auto thingsIn = [&](FormulaId formula) {
+        std::vector<std::pair<Op, int>> things;
+        for (const FormulaId id : formulas.atomsOf(formula)) {
+            if (const Formula &atom = formulas[id]; !atom.isOfAction() || atom.element != action)
+                things.emplace_back(atom.isOfAction() ? Op::Finished : atom.op, atom.element);
+        }
+        return things;
+    };
+    const auto things = thingsIn(one);
+    return std::ranges::find_first_of(things, thingsIn(other)) != things.end();
+}
+
 } // namespace fl

@@ -33,4 +33,10 @@ std::vector<int> kindsDemandedIn(const Theory &theory, FormulaId shape);
 /// The shape that demands this kind, where it demanded the wider act.
 FormulaId narrowedTo(Theory &theory, FormulaId shape, int kind);
 
+/// What an `OE` rule demands, as a duty that is there from the start.
+Duty dutyOfOnce(const RuleInstance &instance);
+
+/// Whether both speak of some one thing other than the action.
+bool readTheSame(const Formulas &formulas, FormulaId one, FormulaId other, int action);
+
 } // namespace fl

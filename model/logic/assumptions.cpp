@@ -135,6 +135,73 @@ FormulaId despiteOwnSteps(Theory &theory, const RuleInstance &owing, FormulaId a
     return when;
 }
 
+namespace {
+
+/// `taken` are the steps that wait for this one. A step that waits for itself is barred.
+StepBar barOnStepBefore(Theory &theory, const RuleInstance &owing, int step, const BarsOn &barsOn,
+                        std::vector<int> taken)
+{
+    constexpr int longestRow = 4;
+    Formulas &formulas = theory.formulas;
+    if (contains(taken, step) || count(taken) == longestRow)
+        return {Formulas::truth};
+    taken.push_back(step);
+    StepBar all;
+    for (const Bar &bar : barsOn(theory.finished(step))) {
+        StepBar own{oncePassed(theory, bar.when), {theory.instances[bar.instance].clause}};
+        for (const int earlier : ownSteps(theory, owing, theory.finished(step), bar)) {
+            const StepBar further = barOnStepBefore(theory, owing, earlier, barsOn, taken);
+            own.when = formulas.all({own.when, further.when});
+            append(own.rules, further.rules);
+        }
+        all.when = formulas.any({all.when, own.when});
+        append(all.rules, own.when == Formulas::falsity ? std::vector<int>() : own.rules);
+    }
+    return all;
+}
+
+} // namespace
+
+std::map<int, std::vector<int>> ownStepsTowards(Theory &theory, const RuleInstance &owing, FormulaId act,
+                                                const BarsOn &barsOn)
+{
+    std::map<int, std::vector<int>> steps;
+    std::vector<FormulaId> acts{act};
+    for (int next = 0; next < count(acts); ++next) {
+        for (const Bar &bar : barsOn(acts[next])) {
+            for (const int step : ownSteps(theory, owing, acts[next], bar)) {
+                steps[bar.instance].push_back(step);
+                if (!contains(acts, theory.finished(step)))
+                    acts.push_back(theory.finished(step));
+            }
+        }
+    }
+    return steps;
+}
+
+StepBar barOnStep(Theory &theory, const RuleInstance &owing, int step, const BarsOn &barsOn)
+{
+    return barOnStepBefore(theory, owing, step, barsOn, {});
+}
+
+std::vector<int> rulesBarringSteps(Theory &theory, const RuleInstance &owing, const std::vector<int> &rules,
+                                   const BarsOn &barsOn)
+{
+    std::vector<FormulaId> acts;
+    for (const Duty &duty : owing.duties)
+        append(acts, duty.acts);
+    std::vector<int> barring;
+    for (const FormulaId act : acts) {
+        for (const Bar &bar : barsOn(act)) {
+            for (const int step : contains(rules, theory.instances[bar.instance].clause)
+                                      ? ownSteps(theory, owing, act, bar)
+                                      : std::vector<int>())
+                append(barring, barOnStep(theory, owing, step, barsOn).rules);
+        }
+    }
+    return barring;
+}
+
 Grains longestPassing(const Theory &theory, FormulaId when)
 {
     Grains longest = 0;

@@ -6,6 +6,7 @@
 
 #include "model/logic/bars.h"
 #include <functional>
+#include <map>
 
 namespace fl {
 
@@ -22,6 +23,22 @@ std::vector<int> ownSteps(const Theory &theory, const RuleInstance &owing, Formu
 /// When the bar holds although they would take, there and then, each step that it wants `in the last` days.
 FormulaId despiteOwnSteps(Theory &theory, const RuleInstance &owing, FormulaId act, const Bar &bar,
                           const std::function<FormulaId(int action)> &isBarred);
+
+using BarsOn = std::function<std::vector<Bar>(FormulaId act)>;
+
+/// By the instance whose bar each lifts: the own steps to an act, and those to these steps in turn.
+std::map<int, std::vector<int>> ownStepsTowards(Theory &theory, const RuleInstance &owing, FormulaId act,
+                                                const BarsOn &barsOn);
+
+/// What keeps someone from an own step. A bar that passes does not, nor one that a further own step lifts.
+struct StepBar {
+    FormulaId when = Formulas::falsity;
+    std::vector<int> rules{};
+};
+StepBar barOnStep(Theory &theory, const RuleInstance &owing, int step, const BarsOn &barsOn);
+/// Those that bar the own steps by which the bars of these rules would be lifted.
+std::vector<int> rulesBarringSteps(Theory &theory, const RuleInstance &owing, const std::vector<int> &rules,
+                                   const BarsOn &barsOn);
 
 /// The longest `lasts at most` of the facts that a bar reads. 0 if none has one.
 Grains longestPassing(const Theory &theory, FormulaId when);

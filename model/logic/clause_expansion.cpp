@@ -305,7 +305,8 @@ private:
             return;
 
         meaning().repaired = true;
-        const FormulaId reparation = m_grounder.shapeOf(Written{expr.rider()}, bindings.unexempted());
+        const FormulaId reparation =
+            narrowed(m_grounder.shapeOf(Written{expr.rider()}, bindings.unexempted()));
         instance.reparationShape = exempted(m_formulas, m_priority.yield(reparation, m_winners), exemption);
         instance.reparation = m_formulas.plain(instance.reparationShape);
         const Grains term = longestTerm(m_formulas, written, false);
@@ -358,8 +359,13 @@ private:
         addInstance(id, bindings);
         if (!expr.isRule() || !expr.inEveryCase)
             return;
-        for (const int kind :
-             kindsDemandedIn(m_theory, m_grounder.shapeOf(demandOf(expr), bindings.unexempted()))) {
+        std::vector<int> kinds =
+            kindsDemandedIn(m_theory, m_grounder.shapeOf(demandOf(expr), bindings.unexempted()));
+        if (expr.rider() != none)
+            append(kinds, kindsDemandedIn(m_theory,
+                                          m_grounder.shapeOf(Written{expr.rider()}, bindings.unexempted())));
+        sortUnique(kinds);
+        for (const int kind : kinds) {
             m_kind = kind;
             addInstance(id, bindings);
         }

@@ -3,8 +3,63 @@
 #include "model/prose/linked_names.h"
 
 #include "model/syntax/formula_resolver.h"
+#include <map>
+#include <set>
 
 namespace fl {
+
+namespace {
+
+using Named = std::pair<SymbolKind, int>;
+
+std::set<Named> namesIn(const Regulation &regulation, const Clause &clause)
+{
+    std::set<Named> names;
+    for (auto mention = std::ranges::lower_bound(regulation.mentions, clause.span.begin, {},
+                                                 [](const Mention &one) { return one.span.begin; });
+         mention != regulation.mentions.end() && mention->span.end <= clause.span.end; ++mention)
+        names.emplace(mention->kind, mention->target);
+    return names;
+}
+
+/// For each name that links lead to from these: the last link of a shortest way, and the name before it.
+std::map<Named, std::pair<int, Named>> waysFrom(const Regulation &regulation, const std::set<Named> &starts)
+{
+    constexpr int longestWay = 4;
+    std::map<Named, std::pair<int, Named>> ways;
+    std::set<Named> reached = starts;
+    for (int length = 0; length < longestWay; ++length) {
+        const std::set<Named> before = reached;
+        for (int index = 0; index < count(regulation.links); ++index) {
+            const LinkDecl &link = regulation.links[index];
+            Named from{link.sort, link.left.target};
+            Named to{link.sort, link.right.target};
+            if (before.contains(to))
+                std::swap(from, to);
+            if (before.contains(from) && reached.insert(to).second)
+                ways[to] = {index, from};
+        }
+    }
+    return ways;
+}
+
+} // namespace
+
+std::vector<int> linksBetween(const Regulation &regulation, const std::vector<int> &clauses)
+{
+    std::vector<int> links;
+    for (int first = 0; first + 1 < count(clauses) && !regulation.links.empty(); ++first) {
+        const auto ways = waysFrom(regulation, namesIn(regulation, regulation.clauses[clauses[first]]));
+        for (int second = first + 1; second < count(clauses); ++second) {
+            for (const Named &name : namesIn(regulation, regulation.clauses[clauses[second]])) {
+                for (auto step = ways.find(name); step != ways.end(); step = ways.find(step->second.second))
+                    links.push_back(step->second.first);
+            }
+        }
+    }
+    sortUnique(links);
+    return links;
+}
 
 int firstNameOf(const Regulation &regulation, SymbolKind sort, int declaration)
 {

@@ -14,6 +14,8 @@ std::vector<int> countedFor(const Regulation &regulation, SymbolKind sort, int d
 std::vector<int> namesCovering(const Regulation &regulation, SymbolKind sort, int declaration);
 /// What links make its opposites, by their first names. Their kinds are its opposites too.
 std::vector<int> oppositesOf(const Regulation &regulation, SymbolKind sort, int declaration);
+/// The links on the shortest ways from what one of these clauses names to what another does. Sorted.
+std::vector<int> linksBetween(const Regulation &regulation, const std::vector<int> &clauses);
 /// The party after `by`, under any of the action's names. Empty if there is none.
 const Name &partyOfAction(const Regulation &regulation, int action);
 

@@ -264,27 +264,36 @@ private:
         }
     }
 
-    /// When one of these rules bars the act.
-    FormulaId barred(FormulaId act, const std::vector<int> &rules)
+    FormulaId isStepBarred(int owing, int step)
     {
-        std::vector<FormulaId> cases;
-        for (const Bar &bar : barsOn(act)) {
-            if (contains(rules, clauseOf(bar.instance)))
-                cases.push_back(bar.when);
-        }
-        return m_formulas.any(cases);
+        return barOnStep(m_theory, m_theory.instances[owing], step,
+                         std::bind_front(&ReferenceCheck::barsOn, this))
+            .when;
     }
 
-    FormulaId stepsTaken(int owing, const Duty &duty, const std::function<bool(int instance)> &counts)
+    /// With the rules that bar the own steps of these instances against those rules.
+    std::vector<int> withBarsOnSteps(std::vector<int> names, const std::vector<int> &owing,
+                                     const std::vector<int> &rules)
+    {
+        for (const int instance : owing)
+            append(names, rulesBarringSteps(m_theory, m_theory.instances[instance], rules,
+                                            std::bind_front(&ReferenceCheck::barsOn, this)));
+        return names;
+    }
+
+    /// `inARow` adds the steps to those steps.
+    FormulaId stepsTaken(int owing, const Duty &duty, const std::function<bool(int instance)> &counts,
+                         bool inARow = true)
     {
         std::vector<FormulaId> taken;
         for (const FormulaId act : duty.acts) {
-            for (const Bar &bar : barsOn(act)) {
-                for (const int step : counts(bar.instance)
-                                          ? ownSteps(m_theory, m_theory.instances[owing], act, bar)
-                                          : std::vector<int>())
-                    taken.push_back(m_formulas.any(
-                        {m_theory.finished(step), barred(m_theory.finished(step), m_binding)}));
+            const auto bars = [&](FormulaId barred) {
+                return inARow || barred == act ? barsOn(barred) : std::vector<Bar>();
+            };
+            for (const auto &[barring, steps] :
+                 ownStepsTowards(m_theory, m_theory.instances[owing], act, bars)) {
+                for (const int step : counts(barring) ? steps : std::vector<int>())
+                    taken.push_back(m_formulas.any({m_theory.finished(step), isStepBarred(owing, step)}));
             }
         }
         return m_formulas.all(taken);
@@ -365,7 +374,9 @@ private:
                 if (!hasConflictWithin(both) && !possible(rules, goal) &&
                     isPossiblePastDefects(rules, both, both, canHave(goal)) && !possible(rules, goal))
                     add(ofReparations ? Kind::ConflictingReparations : Kind::SituationalConflict,
-                        guilty(rules, goal), none, 2);
+                        withBarsOnSteps(guilty(rules, goal), {firstInstance, secondInstance},
+                                        ofReparations ? std::vector<int>() : both),
+                        none, 2);
             }
         }
         const std::vector<Finding> all = m_report.findings;
@@ -413,7 +424,7 @@ private:
             for (const Bar &bar : barsOn(act)) {
                 const FormulaId when =
                     despiteOwnSteps(m_theory, m_theory.instances[instance], act, bar,
-                                    [this](int step) { return barred(m_theory.finished(step), m_binding); });
+                                    [&](int step) { return isStepBarred(instance, step); });
                 if (contains(barring, clauseOf(bar.instance)))
                     cases.push_back(withPassing ? when : oncePassed(m_theory, when));
             }
@@ -443,9 +454,12 @@ private:
         Formulas &f = m_formulas;
         std::vector<FormulaId> all;
         for (const Duty &duty : m_theory.instances[instance].duties) {
-            const FormulaId taken = stepsTaken(instance, duty, [&](int i) {
-                return duty.fromReparation == ofReparation && clauseOf(i) != clauseOf(instance);
-            });
+            const FormulaId taken = stepsTaken(
+                instance, duty,
+                [&](int i) {
+                    return duty.fromReparation == ofReparation && clauseOf(i) != clauseOf(instance);
+                },
+                false);
             const FormulaId arises = f.all({duty.trigger, f.negation(f.previously(duty.trigger))});
             if (taken != Formulas::truth)
                 all.push_back(f.all({f.next(f.next(f.always(f.implies(arises, taken)))),
@@ -497,7 +511,7 @@ private:
                 std::erase(fewer, *rule);
                 needed = !fewer.empty() && possible(others, goalOf(fewer)) ? fewer : needed;
             }
-            add(Kind::BlockedDuty, needed, clause);
+            add(Kind::BlockedDuty, withBarsOnSteps(needed, {instance}, needed), clause);
             std::erase_if(left, [&needed](int rule) { return contains(needed, rule); });
         }
     }

@@ -26,6 +26,8 @@ public:
                  contains(binding, clause) ? m_theory.clauses[clause].instances : std::vector<int>()) {
                 for (const Duty &duty : m_theory.instances[instance].duties)
                     m_duties[{clause, duty.writtenDemand.expr}].push_back(duty);
+                if (m_theory.instances[instance].once)
+                    m_owedOnce[{clause, none}].push_back(dutyOfOnce(m_theory.instances[instance]));
             }
             const ClauseKind kind = m_regulation.clauses[clause].kind;
             for (const Claim *leaf : kind == ClauseKind::Rule || kind == ClauseKind::Question
@@ -46,6 +48,8 @@ public:
         }
         for (const auto &[release, leaves] : m_releases) {
             for (const auto &[owed, duties] : m_duties)
+                waiver(owed, duties, release, leaves);
+            for (const auto &[owed, duties] : m_owedOnce)
                 waiver(owed, duties, release, leaves);
         }
         figures(m_duties);
@@ -195,8 +199,13 @@ private:
                 }
             }
         }
+        const bool readsAlike = std::ranges::any_of(barred, [&](const auto &entry) {
+            return permitted.contains(entry.first) &&
+                   readTheSame(m_formulas, entry.second, permitted.at(entry.first),
+                               m_formulas[entry.first.first].element);
+        });
         judge(FindingKind::CurtailedPermission, permission.first, permitted, rule, barred,
-              {Nothing, Nothing, Note}, &stated);
+              {Nothing, Nothing, Note}, readsAlike ? nullptr : &stated);
     }
 
     FormulaId ifDone(FormulaId use, int action, int amount, const std::vector<int> &akin)
@@ -323,18 +332,24 @@ private:
             const auto bansIt = [&](const RuleInstance &instance) {
                 return strict[instance.clause] != Force::Off && forbidsOutright(m_theory, instance, action);
             };
-            if (std::ranges::any_of(m_theory.instances, bansIt) || canFinish(strict))
-                continue;
-            const std::vector<int> guilty = ReferenceSearch::guilty(strict, canFinish);
-            const auto isAmongThem = [&](const Finding &earlier) {
-                return !earlier.clauses.empty() && std::ranges::includes(guilty, earlier.clauses);
-            };
-            if (!guilty.empty() &&
-                std::ranges::none_of(guilty,
-                                     [this](int rule) { return forbidsAnyOutright(m_theory, rule); }) &&
-                !isReported(guilty) && std::ranges::none_of(m_report.findings, isAmongThem))
-                m_report.findings.push_back(
-                    {.kind = FindingKind::NoLawfulWay, .clauses = guilty, .action = declarationOf(action)});
+            for (RuleSet left = strict;
+                 std::ranges::none_of(m_theory.instances, bansIt) && !canFinish(left);) {
+                const std::vector<int> guilty = ReferenceSearch::guilty(left, canFinish);
+                if (guilty.empty() || std::ranges::any_of(guilty, [this](int rule) {
+                        return forbidsAnyOutright(m_theory, rule);
+                    }))
+                    break;
+                std::vector<int> known;
+                for (const Finding &earlier : m_report.findings)
+                    append(known, std::ranges::includes(guilty, earlier.clauses) ? earlier.clauses
+                                                                                 : std::vector<int>());
+                if (known.empty() && !isReported(guilty))
+                    m_report.findings.push_back({.kind = FindingKind::NoLawfulWay,
+                                                 .clauses = guilty,
+                                                 .action = declarationOf(action)});
+                for (const int rule : known.empty() ? guilty : known)
+                    left[rule] = Force::Off;
+            }
         }
     }
 
@@ -344,6 +359,7 @@ private:
     const Regulation &m_regulation;
     Report &m_report;
     std::map<Part, std::vector<Duty>> m_duties;
+    std::map<Part, std::vector<Duty>> m_owedOnce;
     std::map<Part, std::vector<Claim>> m_permissions;
     std::map<Part, std::vector<Claim>> m_releases;
     std::vector<std::vector<int>> m_notes;

@@ -90,6 +90,8 @@ private slots:
             << both("P(Enter given that fire)", "F(Enter & night)") << "the act is both permitted and barred";
         QTest::newRow("a release") << both("O(Order -> within 10 days Pay)", "N(Pay)")
                                    << "the act is both demanded and waived";
+        QTest::newRow("a link") << reasonedText("every-way-of-a-reparation")
+                                << "The draft has this link: Paying cash is a way of paying.";
         QTest::newRow("a catch-22") << reasonedText("catch-22") << "leave no way to do it lawfully";
     }
 
