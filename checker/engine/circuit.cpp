@@ -115,6 +115,29 @@ private:
 
 } // namespace
 
+bool Circuit::holds(Literal literal, const std::vector<bool> &now, const std::vector<bool> &next) const
+{
+    const int node = literal / 2;
+    const bool value =
+        isGate(literal)
+            ? std::ranges::all_of(inputsOf(literal), [&](Literal input) { return holds(input, now, next); })
+            : node > 0 && (node % 2 == 1 ? now : next)[(node - 1) / 2];
+    return value != (literal % 2 == 1);
+}
+
+std::vector<bool> Circuit::valuesIn(const std::vector<bool> &now, const std::vector<bool> &next) const
+{
+    std::vector<bool> values(nodes());
+    for (int bit = 0; bit < bits; ++bit) {
+        values[nowLiteral(bit) / 2] = now[bit];
+        values[nextLiteral(bit) / 2] = next[bit];
+    }
+    for (int node = firstGate(); node < nodes(); ++node)
+        values[node] = std::ranges::all_of(
+            inputsOf(2 * node), [&](Literal input) { return values[input / 2] != (input % 2 == 1); });
+    return values;
+}
+
 Circuit toCircuit(const TransitionSystem &system, bool withClocks)
 {
     Circuit circuit;

@@ -55,6 +55,9 @@ struct Circuit {
     int nodes() const { return firstGate() + count(gates); }
     bool isGate(Literal literal) const { return literal / 2 >= firstGate(); }
     const std::vector<Literal> &inputsOf(Literal gate) const { return gates[gate / 2 - firstGate()]; }
+    bool holds(Literal literal, const std::vector<bool> &now, const std::vector<bool> &next) const;
+    /// Of every node, in a step between these states.
+    std::vector<bool> valuesIn(const std::vector<bool> &now, const std::vector<bool> &next) const;
 };
 
 /// With no clocks, the constraints leave the timers out.
@@ -66,6 +69,13 @@ struct BitLasso {
     int loopStart = 0;
     /// As in a Run.
     std::vector<Grains> delays{};
+
+    int loopLength() const { return count(states) - loopStart; }
+    /// The stored moment that stands for any moment of the run.
+    int fold(int moment) const
+    {
+        return moment < loopStart ? moment : loopStart + (moment - loopStart) % loopLength();
+    }
 };
 
 } // namespace fl::engine

@@ -10,7 +10,6 @@
 #include "checker/engine/clocks.h"
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/induction.h"
-#include "checker/engine/lead_learning.h"
 #include "checker/engine/protocol.h"
 
 #include <set>
@@ -27,13 +26,18 @@ constexpr int firstLength = 7;
 /// Waiting for a term to pass takes two moments more.
 constexpr int firstTimedLength = 9;
 constexpr int firstUnits = 6;
-constexpr int firstTries = 40;
+constexpr int firstTries = 12;
 constexpr int mostDoublings = 3;
 constexpr int firstConflicts = 3000;
 constexpr std::int64_t firstNodes = 100000;
 /// A call of the SAT solver costs about as much as making so many BDD nodes.
 constexpr std::int64_t nodesPerCall = 50;
 constexpr std::int64_t mostLiterals = 30000000;
+
+int conflictsIn(int round)
+{
+    return firstConflicts << std::min(round, 16);
+}
 
 Words lassoReply(const TransitionSystem &system, const Circuit &circuit, const BitLasso &lasso)
 {
@@ -60,19 +64,41 @@ public:
     {
     }
 
-    /// A proof from these parts, or a lasso if they are all the parts. Otherwise nothing. Timers are first
-    /// replaced by leads. From the second round on they are also counted, roughly and then exactly.
-    std::optional<Words> attempt(const std::vector<bool> &parts, std::int64_t nodes, int round)
+    /// These three give a proof from these parts, or a lasso if they are all the parts. Otherwise nothing.
+    std::optional<Words> untimed(const std::vector<bool> &parts, std::int64_t nodes)
     {
-        if (m_system.timers.empty())
-            return search(m_circuit, parts, nodes, nodes / nodesPerCall, !contains(parts, false));
-        TransitionSystem timed = m_system;
-        std::erase_if(timed.timers,
-                      [&](const Timer &timer) { return !parts[m_system.ruleCount + timer.expired]; });
-        if (provesByLeads(timed, parts, nodes, round))
-            return proofFrom(parts);
-        if (round == 0)
-            return std::nullopt;
+        return search(m_circuit, parts, nodes, nodes / nodesPerCall, !contains(parts, false));
+    }
+
+    /// Each of the two searches is led astray by some questions that the other settles at once.
+    std::optional<Words> byLeads(const std::vector<bool> &parts, std::int64_t nodes, int round)
+    {
+        const TransitionSystem timed = withTimersOf(parts);
+        const int length = firstTimedLength + (round > 1 ? count(timed.timers) : 0);
+        // Wishes are for when the plain search has failed, so from then on they go first.
+        for (const bool hasWishes : {round > 0, round == 0}) {
+            LeadSearch &search = m_searches
+                                     .try_emplace({parts, hasWishes}, timed, parts,
+                                                  hasWishes ? wishesFor(timed) : std::vector<Wish>(), m_tried)
+                                     .first->second;
+            const Verdict verdict =
+                search.run(firstTries << std::min(round, mostDoublings), nodes, length, nodes / nodesPerCall);
+            if (verdict.isProved)
+                return proofFrom(parts);
+            if (verdict.lasso && !contains(parts, false))
+                return lassoReply(m_system, m_circuit, *verdict.lasso);
+            if (verdict.lasso) {
+                m_haveRuns.insert(parts);
+                break;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// Counts time roughly, and then exactly.
+    std::optional<Words> byClocks(const std::vector<bool> &parts, std::int64_t nodes, int round)
+    {
+        TransitionSystem timed = withTimersOf(parts);
         const TransitionSystem rough = withRoughTimers(timed, firstUnits << std::min(round, mostDoublings));
         if (std::optional<Words> proof =
                 search(toCircuit(rough), widened(parts, rough), nodes, nodes / nodesPerCall, false))
@@ -81,64 +107,24 @@ public:
         return search(toCircuit(timed, true), parts, nodes, 0, !contains(parts, false));
     }
 
+    /// It has been seen that these parts are too few for a proof.
+    bool hasRun(const std::vector<bool> &parts) const { return m_haveRuns.contains(parts); }
+
 private:
+    TransitionSystem withTimersOf(const std::vector<bool> &parts) const
+    {
+        TransitionSystem timed = m_system;
+        std::erase_if(timed.timers,
+                      [&](const Timer &timer) { return !parts[m_system.ruleCount + timer.expired]; });
+        return timed;
+    }
+
     /// The variables that an approximation adds all bind.
     std::vector<bool> widened(std::vector<bool> parts, const TransitionSystem &approximation) const
     {
         parts.insert(parts.begin() + m_system.ruleCount + count(m_system.variables),
                      approximation.variables.size() - m_system.variables.size(), true);
         return parts;
-    }
-
-    /// Learns the leads that rule out each lasso that turns up.
-    bool provesByLeads(const TransitionSystem &timed, const std::vector<bool> &parts, std::int64_t nodes,
-                       int round)
-    {
-        const Circuit circuit = toCircuit(timed);
-        LeadLearner learner = m_learnt[parts];
-        bool suitsBdds = true;
-        // The BDDs give shortest lassos, which lead straight to the argument. Others often lead astray.
-        const int mostTries = firstTries << std::clamp(round - 1, 0, mostDoublings);
-        for (int tries = 0; tries < mostTries; tries += suitsBdds ? 1 : 4) {
-            const TransitionSystem simpler = withLeads(timed, learner.leads());
-            const std::vector<bool> binding = widened(parts, simpler);
-            const auto [entry, isNew] = m_tried.try_emplace({digestOf(simpler), binding, nodes, suitsBdds});
-            if (isNew)
-                entry->second = verdictOn(simpler, binding, nodes, suitsBdds,
-                                          firstTimedLength + (round > 1 ? count(timed.timers) : 0));
-            const Verdict &verdict = entry->second;
-            if (!verdict.lasso)
-                return verdict.isProved;
-            suitsBdds = verdict.suitsBdds;
-            if (!learner.learn(*verdict.lasso, circuit))
-                break;
-            if (suitsBdds)
-                m_learnt[parts] = learner;
-        }
-        return false;
-    }
-
-    static Verdict verdictOn(const TransitionSystem &system, std::vector<bool> parts, std::int64_t nodes,
-                             bool suitsBdds, int longest)
-    {
-        const Circuit circuit = toCircuit(system);
-        parts.resize(circuit.parts, true);
-        try {
-            if (suitsBdds) {
-                const SymbolicSystem symbolic(circuit, parts, nodes);
-                FairCycleSearch search(symbolic);
-                return search.findsRun() ? Verdict{.lasso = search.lasso(), .suitsBdds = true}
-                                         : Verdict{.isProved = true};
-            }
-        } catch (const OverBudget &) {
-            return verdictOn(system, std::move(parts), nodes, false, longest);
-        }
-        BoundedSearch bounded(system, circuit, false);
-        for (const int length : std::set{firstTimedLength, longest}) {
-            if (bounded.search(length, firstConflicts) == BoundedSearch::Result::Found)
-                return {.lasso = bounded.calmLasso()};
-        }
-        return {.isProved = provesByInduction(circuit, parts, nodes / nodesPerCall)};
     }
 
     /// Parts that `circuit` has beyond `parts` all bind. The induction gets its calls if the BDDs run out of
@@ -178,9 +164,92 @@ private:
     const TransitionSystem &m_system;
     const Circuit &m_circuit;
     Approximations &m_tried;
-    /// By parts, what the lassos of the BDDs have taught so far.
-    std::map<std::vector<bool>, LeadLearner> m_learnt;
+    /// By parts, and whether it has wishes.
+    std::map<std::pair<std::vector<bool>, bool>, LeadSearch> m_searches;
+    std::set<std::vector<bool>> m_haveRuns;
 };
+
+Words searchToDepth(const TransitionSystem &system, const Circuit &circuit)
+{
+    BoundedSearch bounded(system, circuit, false);
+    // A story is the better for being short, and short lengths cost little.
+    const int depth = system.searchDepth;
+    for (int length = std::min(depth, firstLength);; length = std::min(depth, length + length / 3)) {
+        const BoundedSearch::Result result = bounded.search(length, firstConflicts + 4 * circuit.bits);
+        if (result == BoundedSearch::Result::Found)
+            return lassoReply(system, circuit, bounded.calmLasso());
+        if (length == depth)
+            return {protocol::NoneFound};
+    }
+}
+
+Words decideUntimed(const TransitionSystem &system, const Circuit &circuit, Prover &prover)
+{
+    const bool isSmall = circuit.bits <= smallSystem;
+    const int firstRoundOfWhole = isSmall ? 0 : circuit.bits <= modestSystem ? 1 : 3;
+    const std::vector<bool> everything(circuit.parts, true);
+    BoundedSearch bounded(system, circuit, !isSmall);
+    std::int64_t length = firstLength;
+    std::int64_t nodes = firstNodes * (isSmall ? 8 : 1);
+    for (int round = 0;; ++round, length *= 2, nodes *= 3) {
+        if (round > 0 && (length >= mostLiterals || bounded.sizeFor(length) >= mostLiterals))
+            return prover.untimed(everything, INT64_MAX / 2).value();
+        const BoundedSearch::Result result = bounded.search(static_cast<int>(length), conflictsIn(round));
+        if (result == BoundedSearch::Result::Found)
+            return lassoReply(system, circuit, bounded.calmLasso());
+        // Most lassos that the first length misses are found by the second, for less than BDDs cost.
+        const bool blames = result == BoundedSearch::Result::NoneThisShort && !isSmall && round > 0;
+        const std::vector<bool> blamed = blames ? bounded.blamedParts() : std::vector<bool>();
+        std::optional<Words> reply = blames ? prover.untimed(blamed, nodes) : std::nullopt;
+        if (!reply && blamed != everything && round >= firstRoundOfWhole)
+            reply = prover.untimed(everything, nodes);
+        if (reply)
+            return *reply;
+    }
+}
+
+/// Leads settle nearly all, so clocks join in only from the third round.
+Words decideTimed(const TransitionSystem &system, const Circuit &circuit, Prover &prover)
+{
+    constexpr int firstRoundOfClocks = 2;
+    const std::vector<bool> everything(circuit.parts, true);
+    BoundedSearch bounded(system, circuit, true);
+    std::optional<ClockedSearch> clocked;
+    std::vector<bool> blamed = everything;
+    std::int64_t length = firstTimedLength;
+    std::int64_t nodes = firstNodes;
+    for (int round = 0;; ++round, nodes = std::min(3 * nodes, INT64_MAX / 4)) {
+        const bool canUnroll = round == 0 || bounded.sizeFor(length) < mostLiterals;
+        const BoundedSearch::Result result =
+            canUnroll ? bounded.search(static_cast<int>(length), conflictsIn(round))
+                      : BoundedSearch::Result::GaveUp;
+        if (result == BoundedSearch::Result::Found)
+            return lassoReply(system, circuit, bounded.calmLasso());
+        if (result == BoundedSearch::Result::NoneThisShort)
+            blamed = bounded.blamedParts();
+
+        const auto isWorthTrying = [&] { return blamed != everything && !prover.hasRun(blamed); };
+        std::optional<Words> reply = isWorthTrying() ? prover.byLeads(blamed, nodes, round) : std::nullopt;
+        if (!reply && (round > 0 || !isWorthTrying()))
+            reply = prover.byLeads(everything, nodes, round);
+        if (!reply && round > 0 && canUnroll) {
+            ClockedSearch &search = clocked ? *clocked : clocked.emplace(system);
+            if (const auto lasso = search.sizeFor(length) < mostLiterals
+                                       ? search.search(static_cast<int>(length), conflictsIn(round))
+                                       : std::nullopt)
+                return lassoReply(system, circuit, *lasso);
+        }
+        if (!reply && round >= firstRoundOfClocks && isWorthTrying())
+            reply = prover.byClocks(blamed, nodes, round);
+        if (!reply && round >= firstRoundOfClocks)
+            reply = prover.byClocks(everything, nodes, round);
+        if (reply)
+            return *reply;
+        // The cost of a bounded search grows as the square of its length and more.
+        if (canUnroll)
+            length += round == 0 ? length : length / (result == BoundedSearch::Result::GaveUp ? 4 : 2);
+    }
+}
 
 } // namespace
 
@@ -190,64 +259,11 @@ Words decide(const TransitionSystem &system, Approximations &tried)
     if (tried.size() > mostKept)
         tried.clear();
     const Circuit circuit = toCircuit(system);
-    if (system.searchDepth > 0) {
-        BoundedSearch bounded(system, circuit, false);
-        // A story is the better for being short, and short lengths cost little.
-        const int depth = system.searchDepth;
-        for (int length = std::min(depth, firstLength);; length = std::min(depth, length + length / 3)) {
-            const BoundedSearch::Result result = bounded.search(length, firstConflicts + 4 * circuit.bits);
-            if (result == BoundedSearch::Result::Found)
-                return lassoReply(system, circuit, bounded.calmLasso());
-            if (length == depth)
-                return {protocol::NoneFound};
-        }
-    }
-
-    const bool isTimed = !system.timers.empty();
-    const bool isSmall = circuit.bits <= smallSystem;
-    const std::vector<bool> everything(circuit.parts, true);
-    const bool blames = !isSmall || isTimed;
-    BoundedSearch bounded(system, circuit, blames);
-    std::optional<ClockedSearch> clocked;
+    if (system.searchDepth > 0)
+        return searchToDepth(system, circuit);
     Prover prover(system, circuit, tried);
-    std::int64_t length = isTimed ? firstTimedLength : firstLength;
-    std::int64_t effort = 1;
-    std::vector<bool> blamed;
-    for (int round = 0;; ++round) {
-        std::optional<Words> reply;
-        const std::int64_t nodes = firstNodes * effort * (isSmall ? 8 : 1);
-        const bool canUnroll =
-            round == 0 || (length < mostLiterals && bounded.sizeFor(length) < mostLiterals);
-        if (canUnroll) {
-            const int conflicts = firstConflicts << std::min(isTimed && round > 0 ? round + 2 : round, 16);
-            const BoundedSearch::Result result = bounded.search(static_cast<int>(length), conflicts);
-            if (result == BoundedSearch::Result::Found)
-                return lassoReply(system, circuit, bounded.calmLasso());
-            // With no timer, most lassos that the first length misses are found by the second, for less than
-            // BDDs cost.
-            if (result == BoundedSearch::Result::NoneThisShort && blames && (round > 0 || isTimed))
-                blamed = bounded.blamedParts();
-            else if (!isTimed)
-                blamed.clear();
-            if (!blamed.empty())
-                reply = prover.attempt(blamed, nodes, round);
-            if (!reply && isTimed && round == 1)
-                clocked.emplace(system);
-            if (!reply && clocked && clocked->sizeFor(length) < mostLiterals) {
-                if (const auto lasso = clocked->search(static_cast<int>(length), conflicts))
-                    return lassoReply(system, circuit, *lasso);
-            }
-            // With timers, the cost of a search grows as the square of its length and more.
-            length +=
-                isTimed && round > 0 ? length / (result == BoundedSearch::Result::GaveUp ? 4 : 2) : length;
-        }
-        if (!reply && (blamed != everything || !canUnroll) &&
-            ((isSmall && !isTimed) || round >= (circuit.bits <= modestSystem ? 1 : 3) || !canUnroll))
-            reply = prover.attempt(everything, canUnroll ? nodes : INT64_MAX / 2, round);
-        if (reply)
-            return *reply;
-        effort *= 3;
-    }
+    return system.timers.empty() ? decideUntimed(system, circuit, prover)
+                                 : decideTimed(system, circuit, prover);
 }
 
 } // namespace fl::engine

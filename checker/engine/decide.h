@@ -2,22 +2,9 @@
 
 #pragma once
 
-#include "checker/engine/circuit.h"
-
-#include <map>
+#include "checker/engine/lead_search.h"
 
 namespace fl::engine {
-
-struct Verdict {
-    bool isProved = false;
-    std::optional<BitLasso> lasso{};
-    /// The lasso came from the BDDs.
-    bool suitsBdds = false;
-};
-
-/// What came of the systems with leads for timers, by content, parts, budget and method. Questions that
-/// differ only in the lengths of their terms share most of them.
-using Approximations = std::map<std::tuple<SystemDigest, std::vector<bool>, std::int64_t, bool>, Verdict>;
 
 /// Answers one question with the words of a reply (see protocol.h). `tried` saves work, and changes no reply.
 /// Throws std::bad_alloc.

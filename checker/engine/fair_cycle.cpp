@@ -20,10 +20,18 @@ bool FairCycleSearch::findsRun()
         ring = m_system.successors(ring) - reached;
     }
 
+    // In a row of promises, each fails only once the next one has. Sweeping to and fro follows the row.
+    std::vector<bdd> fairness = m_system.fairness();
+    const auto levelOf = [](const bdd &each) {
+        return each == bddtrue || each == bddfalse ? 0 : bdd_var(each);
+    };
+    std::stable_sort(fairness.begin(), fairness.end(),
+                     [&](const bdd &a, const bdd &b) { return levelOf(a) < levelOf(b); });
     m_fair = reached;
-    for (bdd before = bddfalse; m_fair != before && m_fair != bddfalse;) {
+    for (bdd before = bddfalse; m_fair != before && m_fair != bddfalse;
+         std::reverse(fairness.begin(), fairness.end())) {
         before = m_fair;
-        for (const bdd &constraint : m_system.fairness())
+        for (const bdd &constraint : fairness)
             m_fair = canReach(m_fair & constraint);
         m_fair &= m_system.predecessors(m_fair);
     }

@@ -4,78 +4,12 @@
 
 #include "checker/engine/lead_learning.h"
 
-#include "checker/engine/schedule.h"
-
 #include <map>
 #include <numeric>
 
 namespace fl::engine {
 
 namespace {
-
-bool holdsInStep(const Circuit &circuit, Literal literal, const std::vector<bool> &now,
-                 const std::vector<bool> &next)
-{
-    const int node = literal / 2;
-    const bool value =
-        circuit.isGate(literal)
-            ? std::ranges::all_of(circuit.inputsOf(literal),
-                                  [&](Literal input) { return holdsInStep(circuit, input, now, next); })
-            : node > 0 && (node % 2 == 1 ? now : next)[(node - 1) / 2];
-    return value != (literal % 2 == 1);
-}
-
-struct Bound {
-    Gap gap{};
-    /// The timer that imposes it, or `none`.
-    int timer = none;
-    /// It says only that a step takes a grain at most.
-    bool isFine = false;
-};
-
-/// On the times of the first moments of a lasso.
-std::vector<Bound> boundsOf(const BitLasso &lasso, int moments, const Circuit &circuit)
-{
-    const int period = count(lasso.states) - lasso.loopStart;
-    const auto state = [&](int moment) -> const std::vector<bool> & {
-        return lasso.states[moment < lasso.loopStart ? moment
-                                                     : lasso.loopStart + (moment - lasso.loopStart) % period];
-    };
-    std::vector<Bound> bounds;
-    for (int moment = 1; moment < moments; ++moment)
-        bounds.push_back({{moment - 1, moment, 0}});
-    for (int index = 0; index < count(circuit.timers); ++index) {
-        const BitTimer &timer = circuit.timers[index];
-        for (int to = 1, start = 0; to <= moments; ++to) {
-            const bool ends = to == moments || holdsInStep(circuit, timer.restarts, state(to - 1), state(to));
-            const bool runs = !state(to - 1)[timer.expiredBit];
-            const bool expires = runs && !ends && state(to)[timer.expiredBit];
-            if (runs && (ends || expires) && timer.kind != Timer::Kind::NeverEarly) {
-                if (start < to - 1)
-                    bounds.push_back({{to - 1, start, 1 - timer.length}, index});
-                if (to < moments)
-                    bounds.push_back({{to, start, -timer.length}, index, true});
-            }
-            if (expires && timer.kind != Timer::Kind::NeverLate)
-                bounds.push_back({{start, to, timer.length}, index});
-            start = ends ? to : start;
-        }
-    }
-    return bounds;
-}
-
-/// Bounds that lead from a moment back to it and gain time, in that order. Empty if there are none.
-std::vector<Bound> cycleAmong(const std::vector<Bound> &bounds, int moments)
-{
-    std::vector<Gap> gaps;
-    gaps.reserve(bounds.size());
-    for (const auto &[gap, timer, isFine] : bounds)
-        gaps.push_back({gap.from, gap.to, gap.time, count(gaps) + 1});
-    std::vector<Bound> cycle;
-    for (const int reason : earliestSchedule(moments, gaps).conflict)
-        cycle.insert(cycle.begin(), bounds[reason - 1]);
-    return cycle;
-}
 
 /// Each timer in it costs a lead or two, and the finer bounds cost many.
 std::vector<Bound> plainestCycle(std::vector<Bound> bounds, int moments, const std::vector<int> &leastWanted)
@@ -121,15 +55,6 @@ std::vector<Lead> leadsIn(const std::vector<Bound> &cycle)
     return leads;
 }
 
-/// A timer that runs more than once in the cycle, or `none`.
-int recurringIn(const std::vector<Bound> &cycle)
-{
-    const auto found = std::ranges::find_if(cycle, [&cycle](const Bound &bound) {
-        return bound.timer != none && std::ranges::count(cycle, bound.timer, &Bound::timer) > 1;
-    });
-    return found == cycle.end() ? none : found->timer;
-}
-
 bool areOfSameTimers(const Lead &one, const Lead &other)
 {
     return one.ahead == other.ahead && one.behind == other.behind;
@@ -169,13 +94,20 @@ std::vector<int> LeadLearner::leastWantedTimers(const Circuit &circuit) const
     return timers;
 }
 
-/// A lasso may skip any of the terms in a row, and each choice gives other leads. The smallest lead of two
-/// timers holds wherever the others do, so it stands in for them until that is seen not to be enough.
-bool LeadLearner::learn(const BitLasso &lasso, const Circuit &circuit)
+std::vector<Bound> LeadLearner::cycleIn(const BitLasso &lasso, const Circuit &circuit,
+                                        const std::vector<Bound> &around) const
 {
     constexpr int rounds = 3;
-    const int moments = lasso.loopStart + rounds * (count(lasso.states) - lasso.loopStart) + 1;
-    const std::vector<Bound> bounds = boundsOf(lasso, moments, circuit);
+    const int moments = momentsIn(lasso, rounds);
+    std::vector<Bound> bounds = boundsOf(lasso, moments, circuit);
+    if (!around.empty()) {
+        const auto [first, last] =
+            std::ranges::minmax(around, {}, [](const Bound &bound) { return bound.gap.to; });
+        std::erase_if(bounds, [from = first.gap.to, to = last.gap.to](const Bound &bound) {
+            return std::min(bound.gap.from, bound.gap.to) < from ||
+                   std::max(bound.gap.from, bound.gap.to) > to;
+        });
+    }
     std::vector<int> leastWanted = leastWantedTimers(circuit);
     std::vector<Bound> cycle = plainestCycle(bounds, moments, leastWanted);
     // An argument that counts the runs of a timer has to go on until they fill the longest term.
@@ -183,12 +115,16 @@ bool LeadLearner::learn(const BitLasso &lasso, const Circuit &circuit)
         leastWanted.insert(leastWanted.begin(), recurring);
         cycle = plainestCycle(bounds, moments, leastWanted);
     }
-    Grains gain = 0;
-    for (const Bound &bound : cycle)
-        gain += bound.gap.time;
+    return cycle;
+}
+
+/// A lasso may skip any of the terms in a row, and each choice gives other leads. The smallest lead of two
+/// timers holds wherever the others do, so it stands in for them until that is seen not to be enough.
+bool LeadLearner::learn(const std::vector<Bound> &cycle)
+{
     const std::vector<Lead> found = leadsIn(cycle);
     const std::vector<Lead> before = m_leads;
-    append(m_leads, recurringIn(cycle) == none ? weakened(found, gain, before) : found);
+    append(m_leads, recurringIn(cycle) == none ? weakened(found, gainOf(cycle), before) : found);
     sortUnique(m_leads);
     m_leads.erase(std::unique(m_leads.begin(), m_leads.end(), areOfSameTimers), m_leads.end());
     if (std::ranges::includes(before, m_leads))

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "checker/engine/circuit.h"
+#include "checker/engine/lasso_bounds.h"
 #include "checker/engine/leads.h"
 
 namespace fl::engine {
@@ -13,9 +13,12 @@ class LeadLearner
 public:
     /// Sorted, and at first none.
     const std::vector<Lead> &leads() const { return m_leads; }
-    /// Changes the leads so as to rule out a lasso whose first bits are those of `circuit`, which has the
-    /// timers. False if times seem to fit it.
-    bool learn(const BitLasso &lasso, const Circuit &circuit);
+    /// Why no times fit a lasso whose first bits are those of `circuit`, which has the timers. Empty if some
+    /// seem to. With `around`, it looks only at the moments that those bounds span.
+    std::vector<Bound> cycleIn(const BitLasso &lasso, const Circuit &circuit,
+                               const std::vector<Bound> &around = {}) const;
+    /// Changes the leads so as to rule the cycle out. False if it teaches nothing new.
+    bool learn(const std::vector<Bound> &cycle);
 
 private:
     std::vector<int> leastWantedTimers(const Circuit &circuit) const;

@@ -91,11 +91,15 @@ bdd narrowed(bdd states, const std::vector<bdd> &conditions)
 } // namespace
 
 SymbolicSystem::SymbolicSystem(const Circuit &circuit, const std::vector<bool> &parts,
-                               std::int64_t nodeBudget)
+                               std::int64_t nodeBudget, bool imagesEarn)
     : m_levels(orderBits(circuit))
 {
     constexpr int leastVariables = 128;
     prepareLibrary(std::max(2 * circuit.bits, leastVariables), nodeBudget);
+    constexpr int share = 3;
+    constexpr int mostBudgets = 96;
+    m_earned = imagesEarn && nodeBudget < INT64_MAX / 2 / mostBudgets ? nodeBudget / share : 0;
+    m_highestLimit = nodeLimit + mostBudgets * share * m_earned;
     m_toNext.reset(bdd_newpair());
     m_toNow.reset(bdd_newpair());
     m_nowVariables = m_inputs = m_initial = bddtrue;
@@ -184,6 +188,11 @@ void SymbolicSystem::schedule(const std::vector<bdd> &relations, const std::vect
     }
 }
 
+void SymbolicSystem::earn() const
+{
+    nodeLimit = std::min(nodeLimit + m_earned, m_highestLimit);
+}
+
 bdd SymbolicSystem::resting(const bdd &states) const
 {
     return bdd_exist(narrowed(states, m_resting), m_inputs);
@@ -191,6 +200,7 @@ bdd SymbolicSystem::resting(const bdd &states) const
 
 bdd SymbolicSystem::successors(const bdd &states) const
 {
+    earn();
     bdd result = states;
     for (const Cluster &cluster : m_clusters)
         result = bdd_appex(result, cluster.relation, bddop_and, cluster.lastNow);
@@ -199,6 +209,7 @@ bdd SymbolicSystem::successors(const bdd &states) const
 
 bdd SymbolicSystem::predecessors(const bdd &states) const
 {
+    earn();
     bdd result = bdd_replace(states, m_toNext.get());
     for (const Cluster &cluster : m_clusters)
         result = bdd_appex(result, cluster.relation, bddop_and, cluster.lastNext);

@@ -19,7 +19,10 @@ struct OverBudget {
 class SymbolicSystem
 {
 public:
-    SymbolicSystem(const Circuit &circuit, const std::vector<bool> &parts, std::int64_t nodeBudget);
+    /// With `imagesEarn`, each image adds a share of the budget to it, up to a limit. So a search whose BDDs
+    /// stay small may go on for longer than one whose BDDs blow up.
+    SymbolicSystem(const Circuit &circuit, const std::vector<bool> &parts, std::int64_t nodeBudget,
+                   bool imagesEarn = false);
 
     const bdd &initial() const { return m_initial; }
     const std::vector<bdd> &fairness() const { return m_fairness; }
@@ -42,7 +45,10 @@ private:
     std::vector<bdd> translate(const Circuit &circuit, const std::vector<Literal> &roots,
                                bool nextIsNow) const;
     void schedule(const std::vector<bdd> &relations, const std::vector<int> &inputs);
+    void earn() const;
 
+    std::int64_t m_earned = 0;
+    std::int64_t m_highestLimit = 0;
     std::vector<int> m_levels;
     Renaming m_toNext{nullptr, bdd_freepair};
     Renaming m_toNow{nullptr, bdd_freepair};

@@ -61,7 +61,7 @@ bool isProvedByLearntLeads(const TransitionSystem &system)
         FairCycleSearch search(symbolic);
         if (!search.findsRun())
             return true;
-        if (!learner.learn(search.lasso(), toCircuit(system)))
+        if (!learner.learn(learner.cycleIn(search.lasso(), toCircuit(system))))
             return false;
     }
 }
