@@ -19,9 +19,10 @@ void addUser(std::vector<int> &users, int clause)
         users.push_back(clause);
 }
 
-bool isMonotone(Op op)
+bool isMonotone(const Formula &node)
 {
-    return op == Op::Finished || op == Op::Lately || op == Op::Ago || op == Op::Occurred || op == Op::Not ||
+    const Op op = node.op;
+    return leastAmountOf(node) || op == Op::Lately || op == Op::Ago || op == Op::Occurred || op == Op::Not ||
            op == Op::And || op == Op::Until || op == Op::Within;
 }
 
@@ -34,12 +35,12 @@ void forEachAction(const Formulas &formulas, FormulaId formula, Visit visit)
         const Formula &node = formulas[id];
         if (!isSmall && !addNew(seen, 4 * qint64{id} + 2 * qint64{needs} + qint64{minds}))
             return;
-        if (!isMonotone(node.op))
+        if (!isMonotone(node))
             needs = minds = true;
         else if (node.op == Op::Not)
             std::swap(needs, minds);
         if (node.isOfAction())
-            visit(node.element, needs, minds);
+            visit(node.element, needs, minds, leastAmountOf(node).value_or(0));
         for (const FormulaId operand : node.operands)
             self(self, operand, needs, minds);
     };
@@ -47,6 +48,18 @@ void forEachAction(const Formulas &formulas, FormulaId formula, Visit visit)
 }
 
 } // namespace
+
+std::optional<int> leastAmountOf(const Formula &atom)
+{
+    if (atom.op == Op::Finished)
+        return 0;
+    if (atom.op == Op::Amount && atom.comparison == Comparison::GreaterEqual)
+        return std::max(0, atom.value);
+    if (atom.op == Op::Amount && atom.comparison == Comparison::Greater &&
+        atom.value < std::numeric_limits<int>::max())
+        return std::max(0, atom.value + 1);
+    return std::nullopt;
+}
 
 ActionUses::ActionUses(const Theory &theory)
     : m_theory(theory), m_formulas(theory.formulas), m_users(theory.regulation->actions.size()),
@@ -66,7 +79,7 @@ ActionUses::ActionUses(const Theory &theory)
 void ActionUses::noteBackground()
 {
     const Background &background = m_theory.background;
-    const auto bind = [this](int action, bool = true, bool = true) {
+    const auto bind = [this](int action, bool = true, bool = true, int = 0) {
         Users &users = m_users[declarationOf(action)];
         users.backgroundNeeds = users.backgroundMinds = true;
     };
@@ -92,18 +105,21 @@ void ActionUses::noteBackground()
 
 void ActionUses::note(FormulaId formula, int clause)
 {
-    forEachAction(m_formulas, formula, [&](int action, bool needs, bool minds) {
+    forEachAction(m_formulas, formula, [&](int action, bool needs, bool minds, int amount) {
         Users &users = m_users[declarationOf(action)];
         if (needs)
             addUser(users.needing, clause);
-        if (minds)
-            addUser(users.minding, clause);
+        if (!minds)
+            return;
+        addUser(users.minding, clause);
+        users.mindedFrom.resize(users.minding.size(), amount);
+        users.mindedFrom.back() = std::min(users.mindedFrom.back(), amount);
     });
 }
 
 void ActionUses::noteSituation(const RuleInstance &instance)
 {
-    const auto situate = [&](int action, bool = true, bool = true) {
+    const auto situate = [&](int action, bool = true, bool = true, int = 0) {
         addUser(m_users[declarationOf(action)].situated, instance.clause);
     };
     for (const Duty &duty : instance.duties)

@@ -8,6 +8,10 @@
 
 namespace fl {
 
+/// For an act that more finishes and higher amounts can only make true, such as `Pay` or `Pay.amount > 50`:
+/// the least amount that does.
+std::optional<int> leastAmountOf(const Formula &atom);
+
 class ActionUses
 {
 public:
@@ -18,6 +22,8 @@ public:
         /// The rules that fewer of its finishes could break, and those that more could.
         std::vector<int> needing{};
         std::vector<int> minding{};
+        /// For each of those that mind: the least amount at which it does.
+        std::vector<int> mindedFrom{};
         bool backgroundNeeds = false;
         bool backgroundMinds = false;
         /// The rules whose triggers, breach or `oneCaseAtATime` speak of it.

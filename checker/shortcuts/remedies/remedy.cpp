@@ -36,8 +36,10 @@ void RemedyFinder::apply(const Strategy &strategy)
     const auto upsets = [this](int rule) { upset(rule); };
     if (strategy.kind != Strategy::Kind::Often)
         std::ranges::for_each(users.needing, upsets);
-    if (strategy.kind != Strategy::Kind::Never)
-        std::ranges::for_each(users.minding, upsets);
+    for (int i = 0; strategy.kind != Strategy::Kind::Never && i < count(users.minding); ++i) {
+        if (strategy.kind != Strategy::Kind::Often || strategy.amount >= users.mindedFrom[i])
+            upset(users.minding[i]);
+    }
 }
 
 std::optional<Strategies> RemedyFinder::stepFor(int clause, bool strict,

@@ -32,10 +32,10 @@ public:
     }
 
 private:
-    bool follow(int action, Strategy::Kind kind)
+    bool follow(int action, Strategy::Kind kind, int amount = 0)
     {
         const Strategy wanted{m_uses.declarationOf(action), kind,
-                              kind == Strategy::Kind::AtClosing ? m_clause : none};
+                              kind == Strategy::Kind::AtClosing ? m_clause : none, amount};
         const auto known = std::ranges::find(strategies, wanted.declaration, &Strategy::declaration);
         if (known != strategies.end())
             return *known == wanted;
@@ -56,14 +56,17 @@ private:
         if (node.op == Op::And && !positive) {
             return std::ranges::any_of(node.operands, [&](FormulaId operand) {
                 return m_formulas[operand].op == Op::Not &&
-                       m_formulas[m_formulas[operand].operands[0]].op == Op::Finished &&
+                       m_formulas[m_formulas[operand].operands[0]].isAct() &&
                        canBring(operand, false, window);
             });
         }
-        if (node.op != Op::Finished || !positive)
+        const std::optional<int> amount = leastAmountOf(node);
+        if (!amount || !positive)
             return false;
         if (window == none)
-            return follow(node.element, Strategy::Kind::Often);
+            return follow(node.element, Strategy::Kind::Often, *amount);
+        if (node.op != Op::Finished)
+            return false;
         // With two actions to close it, a window can close faster than any one action can finish.
         if (m_intervals[window].closers.size() > 1)
             return false;

@@ -24,6 +24,8 @@ struct Strategy {
     Kind kind = Kind::Often;
     /// Whose window it is.
     int rule = none;
+    /// When it is done often: the amount of each new finish, to which any lower one is raised.
+    int amount = 0;
 
     bool operator==(const Strategy &) const = default;
 };
