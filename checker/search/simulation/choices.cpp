@@ -69,8 +69,9 @@ bool Choices::change(Node element, int value, int amount)
     return pin(element);
 }
 
-bool Choices::lacks(const Need &need)
+bool Choices::lacks(Need need)
 {
+    need.reason = reason;
     needs.push_back(need);
     return false;
 }
@@ -223,7 +224,7 @@ bool Choices::setCounter(const Formula &atom, bool positive)
             distance = std::abs(qint64{after} - *wanted);
         }
     }
-    return nearest != none && lacks({.action = nearest, .again = true});
+    return nearest != none && lacks({.action = nearest, .target = *wanted, .distance = distance});
 }
 
 bool Choices::setFact(const Formula &atom, bool positive)

@@ -14,13 +14,18 @@ struct Need {
     int interval = none;
     int action = none;
     bool positive = true;
-    /// It is one step of a counter, and may be needed again.
-    bool again = false;
+    /// For one step of a count: the number to reach, and how far off it is. The distance, like the reason, is
+    /// no part of which need it is.
+    int target = 0;
+    qint64 distance = 0;
+    /// Of the try that lacked it.
+    int reason = none;
 
+    bool isStep() const { return distance > 0; }
     bool operator<(const Need &other) const
     {
-        return std::tie(formula, interval, action, positive, again) <
-               std::tie(other.formula, other.interval, other.action, other.positive, other.again);
+        return std::tie(formula, interval, action, positive, target) <
+               std::tie(other.formula, other.interval, other.action, other.positive, other.target);
     }
 };
 
@@ -48,6 +53,8 @@ public:
     bool setAtom(const Formula &atom, bool positive);
     bool setInterval(int interval, bool open);
     bool perform(int action);
+    /// Notes the need. Always false.
+    bool lacks(Need need);
     /// Relies on an element as it is. Always true.
     bool pin(int slot);
 
@@ -62,7 +69,6 @@ private:
     bool isFree(int slot);
 
     bool change(Node element, int value, int amount = 0);
-    bool lacks(const Need &need);
     bool isEnabled(int action);
     bool takeEffect(int action);
     int valueAfter(int counter, int action);

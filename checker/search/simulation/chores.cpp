@@ -98,8 +98,7 @@ bool Chores::comesRound()
 {
     if (!m_comesRound) {
         const Digest now = pending();
-        m_comesRound = contains(m_waits, now);
-        m_waits.push_back(now);
+        m_comesRound = !addNew(m_waits, now);
     }
     return m_comesRound;
 }

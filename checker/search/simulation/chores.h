@@ -6,6 +6,8 @@
 
 #include "checker/search/simulation/promises.h"
 
+#include <set>
+
 namespace fl {
 
 class Chores
@@ -39,7 +41,7 @@ private:
     /// The moment and the state of each pause.
     std::vector<std::pair<int, Digest>> m_pauses;
     /// What was pending at each wait.
-    std::vector<Digest> m_waits;
+    std::set<Digest> m_waits;
     bool m_comesRound = false;
 };
 

@@ -140,12 +140,27 @@ Grains History::lastHeld(FormulaId formula)
     return heldAt(formula, now(), false);
 }
 
+std::vector<Grains> History::counted(const Formula &often, int moment)
+{
+    std::vector<Grains> times;
+    // Actions finish at every third moment only.
+    for (int earlier = moment - moment % 3 - 1;
+         earlier >= 0 && m_times[moment] - m_times[earlier] < often.term && count(times) < often.value;
+         earlier -= 3) {
+        if (truth(often.operands[0], earlier) == Truth::True)
+            times.push_back(m_times[earlier]);
+    }
+    return times;
+}
+
 bool History::pastHolds(FormulaId id, int moment)
 {
     const Formula &node = m_formulas[id];
     if (node.op == Op::Due)
         return moment > 0 && m_times[moment - 1] < m_times[moment] &&
                m_dues.value(id, none) == m_times[moment];
+    if (node.op == Op::Often)
+        return count(counted(node, moment)) == node.value;
     if (node.op == Op::Since) {
         for (int earlier = moment - 1; earlier >= 0 && truth(node.operands[0], earlier) == Truth::True;
              --earlier) {

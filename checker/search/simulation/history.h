@@ -51,6 +51,9 @@ public:
     /// The time at which it first or last held before now, or `none`.
     Grains firstHeld(FormulaId formula);
     Grains lastHeld(FormulaId formula);
+    /// For a count such as `more than 3 times in 1 day`: the times of the finishes before the moment that it
+    /// counts, latest first, and no more than it needs.
+    std::vector<Grains> counted(const Formula &often, int moment);
 
     /// Of the present values.
     Digest state() const { return m_state; }

@@ -202,7 +202,7 @@ bool Promises::requirePast(FormulaId id, bool positive)
         const Grains held = m_history.lastHeld(operand);
         if (held == none || m_history.time() - held > node.term) {
             if (positive)
-                m_choices.needs.push_back({operand});
+                m_choices.lacks({operand});
             return require(operand, positive);
         }
         if (!positive)
@@ -211,11 +211,20 @@ bool Promises::requirePast(FormulaId id, bool positive)
     }
     if ((m_history.truth(id, m_history.now()) == Truth::True) == positive)
         return true;
+    if (node.op == Op::Often) {
+        const std::vector<Grains> times = m_history.counted(node, m_history.now());
+        if (positive)
+            m_choices.lacks(
+                {.formula = operand, .target = node.value, .distance = node.value - count(times)});
+        else
+            latest = std::max(latest, times.back() + node.term);
+        return false;
+    }
     if (const Grains held = positive && node.op == Op::Ago ? m_history.firstHeld(operand) : none;
         held != none)
         soonest = std::min(soonest, held + node.term);
     else if (positive && node.op != Op::Due)
-        m_choices.needs.push_back({operand});
+        m_choices.lacks({operand});
     return false;
 }
 

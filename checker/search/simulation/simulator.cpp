@@ -4,8 +4,6 @@
 
 #include "checker/search/simulation/simulator.h"
 
-#include "model/logic/shape.h"
-
 #include <set>
 
 namespace fl {
@@ -20,16 +18,30 @@ constexpr int leadingParts = 2;
 /// Its reason, in a plan with one goal and no meeting.
 constexpr int theAim = 0;
 
+/// The breaches to bring about for the formula to hold, or to fail. Of alternatives, the first is enough.
+void addDuesIn(const Formulas &formulas, FormulaId formula, bool positive, std::vector<FormulaId> &dues,
+               std::set<std::pair<FormulaId, bool>> &seen)
+{
+    const Formula &node = formulas[formula];
+    if (!node.clocked || !addNew(seen, std::pair(formula, positive)))
+        return;
+    if (node.op == Op::Due) {
+        if (positive)
+            dues.push_back(formula);
+        return;
+    }
+    const std::size_t before = dues.size();
+    for (const FormulaId operand : node.operands) {
+        if (node.op != Op::And || positive || dues.size() == before)
+            addDuesIn(formulas, operand, positive != (node.op == Op::Not), dues, seen);
+    }
+}
+
 std::vector<FormulaId> duesIn(const Formulas &formulas, FormulaId formula)
 {
     std::vector<FormulaId> dues;
-    if (formulas[formula].clocked) {
-        visitParts(formulas, formula, [&](FormulaId part, bool positive) {
-            if (positive && formulas[part].op == Op::Due)
-                dues.push_back(part);
-            return formulas[part].clocked && formulas[part].op != Op::Due;
-        });
-    }
+    std::set<std::pair<FormulaId, bool>> seen;
+    addDuesIn(formulas, formula, true, dues, seen);
     return dues;
 }
 
@@ -38,8 +50,13 @@ std::vector<FormulaId> duesIn(const Formulas &formulas, FormulaId formula)
 Simulator::Simulator(const Network &network)
     : m_network(network), m_formulas(network.theory().formulas), m_history(network),
       m_choices(network, m_history), m_promises(network, m_history, m_choices),
-      m_chores(network, m_restless, m_history, m_choices, m_promises)
+      m_chores(network, m_restless, m_history, m_choices, m_promises),
+      m_isScope(network.theory().background.intervals.size())
 {
+    for (const Action &action : network.theory().background.actions) {
+        if (action.scope != none)
+            m_isScope[action.scope] = true;
+    }
     for (Node node = 0; node < network.size(); ++node) {
         if (network.isRestless(node, Force::Strict))
             m_allRestless.push_back(node);
@@ -109,6 +126,16 @@ bool Simulator::isPutOff(const Promise &promise) const
     const Reason &reason = m_promises.reasons[promise.reason];
     // The meeting may need a duty to be running still, or its act to be done just then.
     if (!m_hasMet && m_meetingTime == 0 && reason.rule != none && promise.until > m_history.time())
+        return true;
+    // An interval that is closed early may be hard to open again for the acts that are confined to it.
+    if (const Formula &goal = m_formulas[promise.goal];
+        goal.op == Op::Not && promise.until != Promise::forEver && promise.until > m_history.time() &&
+        m_formulas[goal.operands[0]].op == Op::Open && m_isScope[m_formulas[goal.operands[0]].element])
+        return true;
+    // A duty that arises again as soon as it is kept would never let time pass.
+    if (const auto kept = m_keptAt.find({reason.rule, promise.goal});
+        kept != m_keptAt.end() && kept->second == m_history.time() && promise.until != Promise::forEver &&
+        promise.until > m_history.time())
         return true;
     // The demand waits for the aim in turn, whose promise is the oldest.
     if (m_waiting == Waiting::Now && promise.goal == m_spoilt && reason.rule != none &&
@@ -186,9 +213,10 @@ void Simulator::begin()
     m_choices.fromTheStart.clear();
     m_awaiting.clear();
     m_prepared.clear();
-
+    m_nearest.clear();
+    m_keptAt.clear();
     m_chores.reset();
-    m_promisesSeen = m_kept = 0;
+    m_promisesSeen = m_kept = m_lastNearer = 0;
     m_script = m_plan->script;
     m_hasMet = m_plan->meeting.empty();
     m_promises.dodges = false;
@@ -280,10 +308,10 @@ void Simulator::meet()
                 leadsWait = m_promises.latest;
         }
         std::erase_if(m_choices.needs,
-                      [this](const Need &need) { return m_prepared.contains(need) && !need.again; });
+                      [this](const Need &need) { return m_prepared.contains(need) && !need.isStep(); });
         const bool mayWait = m_promises.soonest != Promise::forEver || leadsWait > m_history.time();
         m_promises.latest = leadsWait;
-        m_hasMet = isFinal || m_meetingTime > 0 || m_history.now() > 3 * patience ||
+        m_hasMet = isFinal || m_meetingTime > 0 || m_history.now() > m_lastNearer + 3 * patience ||
                    (m_choices.needs.empty() && !mayWait);
         if (m_hasMet)
             break;
@@ -305,6 +333,25 @@ void Simulator::noticePromises()
     }
 }
 
+bool Simulator::isAnyDutyDue() const
+{
+    return std::ranges::any_of(m_awaiting, [this](int index) {
+        const Promise &promise = m_promises.promises[index];
+        return promise.until == m_history.time() && m_promises.isLive(index) &&
+               m_promises.reasons[promise.reason].rule != none;
+    });
+}
+
+bool Simulator::keepDuty(int promise, Leeway leeway)
+{
+    const int reason = m_promises.promises[promise].reason;
+    if (!m_promises.attempt(reason, leeway, [&] { return m_promises.keep(promise); }))
+        return false;
+    if (const Node rule = m_promises.reasons[reason].rule; rule != none && m_network.isTimed(rule))
+        m_keptAt[{rule, m_promises.promises[promise].goal}] = m_history.time();
+    return true;
+}
+
 void Simulator::keepPromises()
 {
     noticePromises();
@@ -314,14 +361,16 @@ void Simulator::keepPromises()
         if (!m_promises.isLive(index) || promise.from > m_history.time() || isPutOff(promise))
             continue;
         const bool isAim = m_promises.reasons[promise.reason].rule == none;
-        const auto keep = [&] { return m_promises.keep(index); };
+        // A breach that is timed to begin now must not make an earlier duty fail.
+        if (isAim && promise.from > 0 && isAnyDutyDue())
+            continue;
         m_promises.dodges =
             !isAim && (m_plan->whole || !m_putOff.empty()) && m_hasMet && m_network.theory().hasTerms();
         if (isAim && m_waiting == Waiting::Now && !isDemanded(m_spoilt))
             rehearse(index);
         else
-            m_kept += int(isAim ? tryAim(promise.reason, keep)
-                                : m_promises.attempt(promise.reason, Leeway::None, keep));
+            m_kept += int(isAim ? tryAim(promise.reason, [&] { return m_promises.keep(index); })
+                                : keepDuty(index, Leeway::None));
     }
     m_promises.dodges = false;
     std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
@@ -332,21 +381,42 @@ bool Simulator::spendsLead() const
 {
     if (m_hasMet || !m_network.theory().hasTerms())
         return false;
-    const auto isSpent = [this](FormulaId conjunct) {
+    const auto isDone = [this](FormulaId conjunct) {
         return m_formulas[conjunct].isAct() &&
                m_history.finishes(m_formulas[conjunct].element, m_history.now());
     };
     const std::vector<FormulaId> &parts = m_plan->meeting;
     return std::any_of(
         parts.begin(), parts.begin() + std::min(leadingParts, count(parts)),
-        [&](FormulaId part) { return std::ranges::any_of(m_formulas.conjunctsOf(part), isSpent); });
+        [&](FormulaId part) { return std::ranges::any_of(m_formulas.conjunctsOf(part), isDone); });
+}
+
+bool Simulator::isSpent(const Need &need) const
+{
+    const auto prepared = m_prepared.find(need);
+    return prepared != m_prepared.end() &&
+           prepared->second >= (need.isStep() ? patience : 2 + int(m_plan->whole));
+}
+
+/// A count may go on for as long as it comes nearer.
+void Simulator::notePrepared(const Need &need)
+{
+    ++m_prepared[need];
+    if (!need.isStep())
+        return;
+    if (const auto [nearest, isNew] = m_nearest.try_emplace(need, need.distance);
+        isNew || need.distance < nearest->second) {
+        nearest->second = need.distance;
+        m_prepared[need] = 1;
+        m_lastNearer = m_history.now();
+        ++m_kept;
+    }
 }
 
 /// Brings about what failed tries lacked, or else what that lacks in turn.
 bool Simulator::regress()
 {
     const std::size_t before = m_history.changed().size();
-    const int reason = m_promises.addReason({.soft = true});
     std::set<Need> tried;
     for (std::size_t i = 0; i < m_choices.needs.size(); ++i) { // NOLINT(modernize-loop-convert): it grows
         const Need need = m_choices.needs[i];
@@ -355,16 +425,17 @@ bool Simulator::regress()
                    : need.interval != none ? m_choices.setInterval(need.interval, need.positive)
                                            : m_choices.perform(need.action);
         };
-        const auto prepared = m_prepared.find(need);
-        const bool isSpent = prepared != m_prepared.end() &&
-                             prepared->second >= (need.again ? patience : 2 + int(m_plan->whole));
         const Promises::Mark untried = m_promises.mark();
-        if (isSpent || !tried.insert(need).second || !tryAim(reason, work))
+        if (isSpent(need) || !tried.insert(need).second)
+            continue;
+        // If it leads to a dead end, the aim that it is for can be dropped.
+        const int aim = need.reason == none ? none : m_promises.reasons[need.reason].aim;
+        if (!tryAim(m_promises.addReason({.aim = aim, .soft = true}), work))
             continue;
         if (spendsLead())
             m_promises.undo(untried);
         else
-            ++m_prepared[need];
+            notePrepared(need);
     }
     m_choices.needs.clear();
     return m_history.changed().size() > before;
@@ -393,15 +464,13 @@ bool Simulator::force()
         if (!m_promises.isLive(index) || promise.until > m_history.time())
             continue;
         any = true;
-        const auto keep = [&] { return m_promises.keep(index); };
-        if (!isPutOff(promise) && m_promises.attempt(promise.reason, Leeway::Strictness, keep))
+        if (!isPutOff(promise) && keepDuty(index, Leeway::Strictness))
             continue;
         if (m_spoilt == none && m_plan->meeting.empty() && count(m_dropped) == 1 &&
             promise.reason != theAim && m_script.isEmpty() && contains(m_choices.obstacles, theAim))
             m_spoilt = promise.goal;
         noteObstacles(promise.reason);
-        if (m_promises.reasons[promise.reason].soft ||
-            !m_promises.attempt(promise.reason, Leeway::Aims, keep))
+        if (m_promises.reasons[promise.reason].soft || !keepDuty(index, Leeway::Aims))
             m_promises.abandon(promise.reason);
     }
     return any;
@@ -437,6 +506,16 @@ std::optional<Grains> Simulator::nextTime() const
         consider(m_promises.promises[index].until);
     }
     return next == Promise::forEver ? std::nullopt : std::optional(next);
+}
+
+/// A wait that brings something with no deadline nearer is no pause, however like the last one it looks.
+bool Simulator::comesRound()
+{
+    const auto hasNoDeadline = [this](int index) {
+        return m_promises.promises[index].until == Promise::forEver;
+    };
+    const bool awaitsTime = m_promises.soonest != Promise::forEver || m_promises.latest > m_history.time();
+    return !(awaitsTime && std::ranges::any_of(m_awaiting, hasNoDeadline)) && m_chores.comesRound();
 }
 
 std::optional<Behaviour> Simulator::play()
@@ -490,8 +569,7 @@ std::optional<Behaviour> Simulator::play()
         std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
         if (isPausing && !hasChores && m_awaiting.empty() && delay == 0)
             return m_history.behaviour(none);
-        isPausing =
-            m_hasMet && m_script.isOver() && (m_awaiting.empty() || (delay > 0 && m_chores.comesRound()));
+        isPausing = m_hasMet && m_script.isOver() && (m_awaiting.empty() || (delay > 0 && comesRound()));
         if (const int loop = isPausing ? m_chores.loopStart() : none; loop != none)
             return m_history.behaviour(loop);
     }

@@ -55,6 +55,11 @@ private:
     void rehearse(int promise);
     void keepPromises();
     bool spendsLead() const;
+    bool isSpent(const Need &need) const;
+    void notePrepared(const Need &need);
+    bool isAnyDutyDue() const;
+    bool keepDuty(int promise, Leeway leeway);
+    bool comesRound();
     bool regress();
     bool force();
     void giveUpWaiting();
@@ -97,9 +102,15 @@ private:
     bool m_hasMet = false;
     Grains m_meetingTime = 0;
     std::vector<int> m_partReasons;
-    /// How often each need has been met.
+    /// How often each need has been met, and for the step of a count how near it has come, and when.
     std::map<Need, int> m_prepared;
+    std::map<Need, qint64> m_nearest;
+    int m_lastNearer = 0;
+    /// By rule and goal: when such a duty was last kept.
+    std::map<std::pair<Node, FormulaId>, Grains> m_keptAt;
     Chores m_chores;
+    /// By interval: some action is confined to it.
+    std::vector<bool> m_isScope;
 };
 
 } // namespace fl
