@@ -82,7 +82,7 @@ EncodedSlice encode(const Theory &theory, const Problem &problem)
 
     StateVariables state(theory, encoding);
     encodeBackground(problem, state);
-    Tableau tableau(state);
+    Tableau tableau(state, problem.countsRoughly);
     for (const int interval : problem.intervals)
         tableau.impose(theory.background.intervals[interval].length, none);
 
@@ -97,6 +97,7 @@ EncodedSlice encode(const Theory &theory, const Problem &problem)
     for (int i = 0; i < count(problem.rules); ++i)
         tableau.impose(problem.rules[i], i);
     tableau.impose(problem.goal, none);
+    encoding.isRough = tableau.hasRoughCount();
     return encoding;
 }
 

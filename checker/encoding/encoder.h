@@ -25,6 +25,8 @@ struct Problem {
     std::vector<FormulaId> observed{};
     /// Each gets a variable with the role Claim.
     std::vector<FormulaId> claims{};
+    /// Counts get an encoding that is far smaller, and allows more runs.
+    bool countsRoughly = false;
 };
 
 /// All of the background, with no rule and no goal.
@@ -36,6 +38,8 @@ struct EncodedSlice {
     std::vector<int> origins{};
     /// For the variable of a fact or an amount: the lowest number that each of its values stands for.
     std::map<int, std::vector<int>> stretches{};
+    /// It has a rough count, so a proof holds but a run may be no behaviour that answers the question.
+    bool isRough = false;
 };
 
 EncodedSlice encode(const Theory &theory, const Problem &problem);

@@ -55,7 +55,7 @@ TermId Tableau::ensures(FormulaId formula, bool positive)
     } else if (node.op == Op::Within) {
         term = positive ? deadline(formula) : wait(formula);
     } else if (node.op == Op::Often) {
-        term = often(formula, positive);
+        term = m_countsRoughly && node.value > 1 ? roughlyOften(formula, positive) : often(formula, positive);
     } else if (node.op == Op::Due) {
         term = positive ? breach(formula) : m_terms.negation(ensures(formula));
     } else {
@@ -176,6 +176,35 @@ TermId Tableau::often(FormulaId formula, bool positive)
             m_terms.all({m_terms.is(turn, timer == 0 ? node.value : timer - 1), m_terms.negation(expired)}));
     }
     const TermId holds = m_terms.any(std::move(cases));
+    return positive ? holds : m_terms.negation(holds);
+}
+
+/// A guess stands for the count, and is held only to what one timer and one tally can show. The count is
+/// reached if a window that opened with a finish holds enough of them. It is not, unless there have been
+/// enough since the last lull of a whole term.
+TermId Tableau::roughlyOften(FormulaId formula, bool positive)
+{
+    const Formula &node = m_state.theory().formulas[formula];
+    const TermId act = m_state.holdsNow(node.operands[0]);
+    if (!m_roughCounts.contains(formula)) {
+        const TermId guess = m_terms.is(m_state.addGuess(VariableRole::Past, formula), 1);
+        m_state.require(When::EveryStep, m_terms.implies(m_terms.shifted(guess), m_terms.any({guess, act})));
+        m_roughCounts.insert(formula, guess);
+    }
+    const TermId holds = m_roughCounts[formula];
+    const int tally = m_state.add(VariableRole::Past, formula, 0, node.value, 0, 0);
+    const TermId expired = positive ? timerSince(formula, act, node.term, Timer::Kind::NeverLate)
+                                    : timerSince(formula, m_terms.all({act, m_terms.is(tally, 0)}), node.term,
+                                                 Timer::Kind::NeverEarly);
+    const TermId running = m_terms.negation(expired);
+    const TermId isFull = m_terms.is(tally, node.value);
+    const TermId grows = m_terms.all({act, m_terms.negation(isFull)});
+    m_state.addMove(tally, expired, m_terms.number(0));
+    m_state.addMove(tally, m_terms.all({running, grows}), m_terms.plus(m_terms.now(tally), 1));
+    m_state.addMove(tally, m_terms.all({running, m_terms.negation(grows)}), m_terms.now(tally));
+    const TermId isShown = m_terms.all({running, isFull});
+    m_state.require(When::Always,
+                    positive ? m_terms.implies(holds, isShown) : m_terms.implies(isShown, holds));
     return positive ? holds : m_terms.negation(holds);
 }
 

@@ -19,13 +19,18 @@ namespace fl {
 class Tableau
 {
 public:
-    explicit Tableau(StateVariables &state) : m_state(state), m_terms(state.terms()) {}
+    Tableau(StateVariables &state, bool countsRoughly)
+        : m_state(state), m_terms(state.terms()), m_countsRoughly(countsRoughly)
+    {
+    }
 
     /// Makes `formula` hold at the first moment.
     void impose(FormulaId formula, int group);
     /// A term that is true at a moment only if the formula (or with `positive` false, its negation)
     /// holds there, and that can be made true whenever it does.
     TermId ensures(FormulaId formula, bool positive = true);
+    /// Then `ensures` may also be true where a formula with a count does not hold.
+    bool hasRoughCount() const { return !m_roughCounts.empty(); }
 
 private:
     void impose(FormulaId formula, bool positive, bool always, int group);
@@ -34,12 +39,15 @@ private:
     TermId wait(FormulaId formula);
     TermId lookBack(FormulaId formula, bool positive);
     TermId often(FormulaId formula, bool positive);
+    TermId roughlyOften(FormulaId formula, bool positive);
     TermId breach(FormulaId formula);
     TermId timerSince(FormulaId formula, TermId event, Grains length, Timer::Kind kind);
     TermId timerWhile(FormulaId formula, TermId running, Grains length, Timer::Kind kind);
 
     StateVariables &m_state;
     Terms &m_terms;
+    bool m_countsRoughly;
+    QHash<FormulaId, TermId> m_roughCounts;
     QHash<qint64, TermId> m_known;
     QSet<qint64> m_imposed;
 };

@@ -66,10 +66,11 @@ std::vector<Node> Refinement::nearestOf(std::vector<Node> obstacles) const
 Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
 {
     const Theory &theory = m_network.theory();
-    for (;;) {
+    for (bool countsRoughly = m_shortcuts.has(Shortcut::Counts);;) {
         Problem problem = m_slice.problem(*m_question.rules);
         problem.goal = m_question.goal;
         problem.searchDepth = m_question.depth;
+        problem.countsRoughly = countsRoughly;
         const EncodedSlice encoding = encode(theory, problem);
         const std::shared_ptr<const Reply> reply = solve(encoding.system, backend, cancellation);
         if (const Failure *failure = std::get_if<Failure>(reply.get()))
@@ -92,8 +93,12 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
 
         // What the lasso sets moving comes first: a proof seldom needs what is further away.
         const std::vector<Node> &missing = alone.broken.empty() ? alone.unmet : alone.broken;
-        if (!alone.meetsGoal || m_slice.hasAll(missing))
-            return faultOf(backend);
+        if (!alone.meetsGoal || m_slice.hasAll(missing)) {
+            if (!encoding.isRough)
+                return faultOf(backend);
+            countsRoughly = false;
+            continue;
+        }
         // A rule that many hang on would bring them all into the slice, and then all that hangs on those.
         std::vector<Node> obstacles;
         if (m_simulates) {

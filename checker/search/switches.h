@@ -11,6 +11,7 @@ namespace fl {
 enum class Shortcut : std::uint8_t {
     Symmetry,   ///< Of agents that no rule tells apart, only the first is asked about.
     Slicing,    ///< An engine gets only the part of the regulation that a question turns out to need.
+    Counts,     ///< An engine first gets a count such as `more than 9 times in 1 year` roughly.
     Memory,     ///< Answers are kept by their content, also from one check to the next.
     Reuse,      ///< A behaviour that answered one question is tried on others.
     Simulation, ///< A greedy simulation looks for a behaviour before any engine does.
@@ -28,9 +29,10 @@ enum class Shortcut : std::uint8_t {
 };
 
 /// In the order of `Shortcut`.
-inline constexpr std::array shortcutNames{
-    "symmetry", "slicing",  "memory",     "reuse",     "simulation", "sharing",  "likeliest",  "sieve",
-    "remedies", "steering", "timetables", "reduction", "separate",   "together", "exclusions", "lasting"};
+inline constexpr std::array shortcutNames{"symmetry",   "slicing",    "counts",    "memory",   "reuse",
+                                          "simulation", "sharing",    "likeliest", "sieve",    "remedies",
+                                          "steering",   "timetables", "reduction", "separate", "together",
+                                          "exclusions", "lasting"};
 static_assert(shortcutNames.size() == static_cast<std::size_t>(Shortcut::Lasting) + 1);
 
 /// The shortcuts that are on.
