@@ -101,8 +101,9 @@ const std::optional<Detours::State> &Detours::waitBetween(const State &from, con
     return entry->second;
 }
 
-/// A timer that has to run its full length expires only after a wait in which it runs.
-void Detours::requireRoom(int condition, const State &start, int length)
+/// A timer that has to run its full length expires only after a wait in which it runs, and not at all if it
+/// is longer than the round can be.
+void Detours::requireRoom(int condition, const State &start, int length, Grains longest)
 {
     for (int index = 0; index < count(m_circuit.timers); ++index) {
         const BitTimer &timer = m_circuit.timers[index];
@@ -112,10 +113,10 @@ void Detours::requireRoom(int condition, const State &start, int length)
         };
         if (timer.kind == Timer::Kind::NeverLate || timer.length == 1)
             continue;
-        if (m_circuit.holds(timer.restarts, start, start))
+        if (timer.length > longest || m_circuit.holds(timer.restarts, start, start))
             expiresOnlyIf(0, 0);
         for (int step = 1; step < length; ++step) {
-            expiresOnlyIf(step, m_waits[step - 1]);
+            expiresOnlyIf(step, timer.length > longest ? 0 : m_waits[step - 1]);
             expiresOnlyIf(step, -restartOf(index, step - 1));
         }
     }
@@ -128,7 +129,7 @@ Detours::Path Detours::searchRound(const State &state, int timer, const std::vec
     const int first = m_solver.newVariables(m_bits);
     const int isRoomy = m_solver.newVariables(1);
     unroll(length);
-    requireRoom(isRoomy, state, length);
+    requireRoom(isRoomy, state, length, m_circuit.timers[timer].length);
     std::vector<int> restarts;
     for (int step = 0; step < length; ++step) {
         restarts.push_back(m_solver.newVariables(1));

@@ -36,7 +36,7 @@ private:
     int restartOf(int timer, int step) const;
     Path searchRound(const State &state, int timer, const std::vector<int> &undisturbed, int length,
                      bool rests);
-    void requireRoom(int condition, const State &start, int length);
+    void requireRoom(int condition, const State &start, int length, Grains longest);
 
     const Circuit &m_circuit;
     int m_bits;

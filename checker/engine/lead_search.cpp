@@ -11,6 +11,14 @@
 
 namespace fl::engine {
 
+namespace {
+
+/// What costs about as much as one search of the BDDs.
+constexpr int momentsPerTry = 1000;
+constexpr int triesPerSatLasso = 4;
+
+} // namespace
+
 LeadSearch::LeadSearch(TransitionSystem system, std::vector<bool> parts, std::vector<Wish> wishes,
                        Approximations &tried)
     : m_system(std::move(system)), m_circuit(toCircuit(m_system)), m_parts(std::move(parts)), m_tried(tried),
@@ -102,6 +110,7 @@ bool LeadSearch::learnFrom(const BitLasso &lasso, const TransitionSystem &simple
     TransitionSystem timed = simpler;
     timed.timers = m_system.timers;
     auto [fitted, obstacle] = fitTimes(slack, toCircuit(timed), partsOf(simpler), m_circuit.bits);
+    m_triesLeft -= count(fitted.states) / momentsPerTry;
     if (!fitted.delays.empty()) {
         m_run = std::move(fitted);
         return true;
@@ -115,7 +124,7 @@ bool LeadSearch::learnFrom(const BitLasso &lasso, const TransitionSystem &simple
 Verdict LeadSearch::run(int tries, std::int64_t nodes, int length, std::int64_t calls)
 {
     bool suitsBdds = true;
-    for (int tried = 0; tried < tries && !m_run; tried += suitsBdds ? 1 : 4) {
+    for (m_triesLeft = tries; m_triesLeft > 0 && !m_run; m_triesLeft -= suitsBdds ? 1 : triesPerSatLasso) {
         const TransitionSystem simpler = withLeads(m_system, m_learner.leads());
         Verdict verdict = suitsBdds ? asWished(simpler, nodes) : Verdict();
         suitsBdds = verdict.isProved || verdict.lasso;

@@ -46,6 +46,7 @@ private:
     LeadLearner m_learner;
     /// Those that some lasso may yet meet.
     std::vector<Wish> m_wishes;
+    int m_triesLeft = 0;
     std::optional<BitLasso> m_run;
 };
 

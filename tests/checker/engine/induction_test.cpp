@@ -7,6 +7,7 @@
 #include "checker/engine/fair_cycle.h"
 #include "checker/engine/induction.h"
 #include "checker/engine/lead_learning.h"
+#include "checker/search/oracle.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
@@ -127,6 +128,62 @@ private slots:
             runs += int(isPossible);
         }
         QVERIFY(runs > 0 && runs < int(end - first));
+    }
+
+    void fittedTimesReplay_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::newRow("a monthly duty for three years")
+            << "actions A, B, C\nO(within 1 month B)\nF(C & !(A at least 3 years ago))\n";
+        QTest::newRow("a weekly and a yearly duty")
+            << "actions A, B, D, C\nO(within 1 week B)\nO(within 1 year D)\nO(D -> for 48 hours !B)\n"
+               "F(C & !(A at least 5 years ago))\n";
+        QTest::newRow("rounds that have no hour to spare")
+            << "actions A, B, C\nO(within 48 hours B)\nF(B more than 1 times in 48 hours)\n"
+               "F(C & !(A at least 2 months ago))\n";
+        QTest::newRow("a loop that begins while timers run")
+            << "actions A, B\nO(A -> within 3 months B & for 14 days !B)\n"
+               "O(B -> within 1 year A & for 6 months !A)\n";
+    }
+
+    // With no shortcut nothing is simulated, so the lasso is the engine's, and counts only if it replays.
+    void fittedTimesReplay()
+    {
+        QFETCH(QString, text);
+        const std::shared_ptr<Theory> theory = theoryOf(text);
+        const Network network(*theory);
+        const Baseline baseline(network);
+        Memory memory;
+        Oracle oracle(network, {}, {}, memory, Switches::allOff());
+        const FormulaId goal =
+            theory->formulas.eventually(theory->finished(count(theory->background.actions) - 1));
+        QVERIFY(
+            oracle.ask({std::make_shared<RuleSet>(theory->clauses.size(), Force::AsWritten), goal, &baseline})
+                .possible());
+    }
+
+    void aRoughCountLosesNoRun()
+    {
+        int runs = 0;
+        int provedRoughly = 0;
+        for (const QString rule :
+             {"F(A more than 2 times in %1 days)", "O(B -> <> A more than 2 times in %1 days)"}) {
+            for (int days = 2; days < 9; ++days) {
+                const std::shared_ptr<Theory> theory =
+                    theoryOf("actions A, B\nO(within 3 days A)\nO(<> B)\nF(A more than 1 times in 2 days)\n" +
+                             rule.arg(days));
+                Problem problem = wholeBackground(*theory);
+                for (const RuleInstance &instance : theory->instances)
+                    problem.rules.push_back(instance.strict);
+                const bool isPossible = hasTimedRun(encode(*theory, problem).system);
+                problem.countsRoughly = true;
+                const bool seemsPossible = hasTimedRun(encode(*theory, problem).system);
+                QVERIFY2(seemsPossible || !isPossible, qPrintable(rule.arg(days)));
+                runs += int(isPossible);
+                provedRoughly += int(!seemsPossible);
+            }
+        }
+        QVERIFY(runs > 0 && provedRoughly > 0);
     }
 
     void aWaitThatAnotherDutyRestartsIsDecided()
