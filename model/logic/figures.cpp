@@ -157,7 +157,13 @@ std::vector<int> Figures::actionsIn(FormulaId occasion, bool lookingBack) const
         const Formula &node = m_formulas[part];
         if (positive && (node.isAct() || (lookingBack && node.op == Op::Occurred)))
             acts.push_back(part);
-        return lookingBack || node.op == Op::Due || !hidesActs(node);
+        // To miss one act is another breach than to miss another.
+        for (const FormulaId atom :
+             positive &&node.op == Op::Due ? m_formulas.atomsOf(part) : std::vector<FormulaId>()) {
+            if (m_formulas[atom].isAct())
+                acts.push_back(atom);
+        }
+        return lookingBack || !hidesActs(node);
     });
     return actionsOf(m_formulas, acts);
 }
