@@ -101,8 +101,8 @@ Verdict LeadSearch::asWished(const TransitionSystem &simpler, std::int64_t nodes
 /// False if there was nothing to learn. It may find the run instead.
 bool LeadSearch::learnFrom(const BitLasso &lasso, const TransitionSystem &simpler)
 {
-    const BitLasso slack = m_wishes.empty() ? lasso : withSlack(lasso, m_circuit, m_parts);
-    const std::vector<Bound> cycle = m_learner.cycleIn(slack, m_circuit);
+    const BitLasso slack = withSlack(lasso, m_circuit, m_parts);
+    const std::vector<Bound> cycle = m_learner.cycleIn(m_wishes.empty() ? lasso : slack, m_circuit);
     // Counting the runs of a timer would have to go on until they fill the longest term, so that comes last.
     const bool counts = recurringIn(cycle) != none;
     if (!counts && m_learner.learn(cycle))
