@@ -27,6 +27,22 @@ bool isPlain(const Question &question)
     return question.seeds.empty() && question.depth == 0;
 }
 
+/// The same for formulas that differ only in the names of their elements and in the lengths of their terms.
+Digest patternOf(const Formulas &formulas, FormulaId formula)
+{
+    QHash<FormulaId, Digest> known;
+    const auto walk = [&](const auto &self, FormulaId id) -> Digest {
+        if (const auto found = known.constFind(id); found != known.cend())
+            return *found;
+        const Formula &node = formulas[id];
+        Digest pattern = mix(mix(mix(int(node.op), int(node.comparison)), node.value), known.size());
+        for (const FormulaId operand : node.operands)
+            pattern = mix(pattern, self(self, operand));
+        return known[id] = pattern;
+    };
+    return walk(walk, formula);
+}
+
 } // namespace
 
 Oracle::Oracle(const Network &network, const BackendOptions &options, Cancellation cancellation,
@@ -76,7 +92,7 @@ std::vector<Answer> Oracle::askAll(const std::vector<Question> &questions,
             m_memory != nullptr && &each != open.data() ? recall(*each.question, each.key) : std::nullopt;
         if (recalled)
             record(*each.question, *each.answer = std::move(*recalled));
-        else if (!isKnown(*each.question, *each.answer) && !simulate(each))
+        else if (!isKnown(*each.question, *each.answer) && (seemsHopeless(*each.question) || !simulate(each)))
             wave.push_back(each);
         if (count(wave) == waveSize || (&each == &open.back() && !wave.empty()))
             runWave(wave);
@@ -139,6 +155,14 @@ void Oracle::share(std::vector<Attempt> &attempts)
             return;
         questions.push_back(each.question);
     }
+    // Where nearly all are impossible, a simulation of the whole would be wasted.
+    const auto seemsPossible = [&](const Question *sample) {
+        std::vector<Node> obstacles;
+        return m_finder->witnessOf(*sample, obstacles) != nullptr;
+    };
+    if (!std::ranges::any_of(std::array{questions.front(), questions[count(questions) / 2], questions.back()},
+                             seemsPossible))
+        return;
     const std::vector<WitnessPtr> witnesses =
         m_finder->witnessesOf(questions, [this] { return m_cancellation.isRequested(); });
     for (int i = 0; i < count(attempts); ++i) {
@@ -146,6 +170,13 @@ void Oracle::share(std::vector<Attempt> &attempts)
             record(*questions[i], *attempts[i].answer = {Outcome::Yes, witnesses[i], questions[i]->goal});
     }
     std::erase_if(attempts, [](const Attempt &each) { return each.answer->possible(); });
+}
+
+/// A simulation that is bound to fail may first try all that a shared fact sets off, once for each agent.
+bool Oracle::seemsHopeless(const Question &question) const
+{
+    return !m_shared->hopeless.empty() &&
+           m_shared->hopeless.contains(patternOf(m_network.theory().formulas, question.goal));
 }
 
 /// Little of what a simulation finds is remembered, since finding it again costs little more than replaying
@@ -172,6 +203,11 @@ void Oracle::runWave(std::vector<Attempt> &wave)
     for (Attempt &done : wave) {
         m_shared->engineRuns += done.engineRuns;
         record(*done.question, *done.answer);
+        const Formulas &formulas = m_network.theory().formulas;
+        if (done.answer->impossible() && done.answer->core.empty() && isPlain(*done.question))
+            m_shared->hopeless.insert(patternOf(formulas, done.question->goal));
+        else if (!m_shared->hopeless.empty())
+            m_shared->hopeless.remove(patternOf(formulas, done.question->goal));
         if (m_memory != nullptr)
             m_memory->remember(done.key, std::move(done.news));
     }

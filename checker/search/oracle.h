@@ -10,6 +10,8 @@
 #include "checker/search/switches.h"
 #include "checker/search/workers.h"
 
+#include <QSet>
+
 namespace fl {
 
 /// Thrown out of any question once the check has been cancelled.
@@ -61,6 +63,8 @@ private:
         Workers workers;
         int questions = 0;
         int engineRuns = 0;
+        /// The patterns of goals that were impossible with no rule. Others like them are not simulated.
+        QSet<Digest> hopeless;
     };
 
     Digest keyOf(const Question &question) const;
@@ -71,6 +75,7 @@ private:
     WitnessPtr revive(const Recollection &recollection, const Question &question) const;
     void runWave(std::vector<Attempt> &wave);
     void share(std::vector<Attempt> &attempts);
+    bool seemsHopeless(const Question &question) const;
     bool simulate(Attempt &attempt);
     void record(const Question &question, const Answer &answer);
 

@@ -74,6 +74,22 @@ void ShownPairs::clearSeparate(const Scope &scope, const Halves &firsts, const H
     }
 }
 
+/// Those of seconds are estimated from a sample of the rows.
+QHash<FormulaId, std::size_t> ShownPairs::openPairsByHalf(const Meetings &meetings) const
+{
+    constexpr int sampled = 64;
+    const int stride = 1 + m_size / sampled;
+    std::vector<std::size_t> asSecond(m_size);
+    for (int first = 0; first < m_size; first += stride)
+        forEach(meetings.rows[first], [&](int second) { asSecond[second] += stride; });
+    QHash<FormulaId, std::size_t> pairs;
+    for (int i = 0; i < m_size; ++i) {
+        pairs[meetings.firsts[i].formula] += meetings.rows[i].count();
+        pairs[meetings.seconds[i].formula] += asSecond[i];
+    }
+    return pairs;
+}
+
 /// Aims at the anchor and the seconds of its open pairs, then at their other firsts, then at the seconds of
 /// those, and if those are few at any other first too, as far as their halves do not contradict each other.
 Plan ShownPairs::gathering(const Meetings &meetings, int anchor, int thinning, Digest salt) const
@@ -125,6 +141,10 @@ Plan ShownPairs::gathering(const Meetings &meetings, int anchor, int thinning, D
             }
         }
     }
+    // Of two halves that get in each other's way, the earlier is met.
+    const QHash<FormulaId, std::size_t> worth = openPairsByHalf(meetings);
+    std::ranges::stable_sort(plan.meeting.begin() + std::min(2, count(plan.meeting)), plan.meeting.end(),
+                             std::greater(), [&worth](FormulaId half) { return worth.value(half); });
     auto rules = std::make_shared<RuleSet>(*m_premises.inForce);
     forEach(hosts & m_demands, [&](int host) {
         if (duty(host).term == 0 || host == anchor)
@@ -140,6 +160,8 @@ void ShownPairs::clearTogether(Meetings &meetings)
 {
     const std::size_t fewestPairs = 8 + m_size / 32;
     constexpr int mostPoorRounds = 6;
+    // A round that clears less than one pair in so many is followed by one in other company.
+    constexpr int fairShare = 16;
     const Halves &firsts = meetings.firsts;
     std::vector<Duties> &rows = meetings.rows;
     QHash<FormulaId, int> disappointments;
@@ -159,7 +181,7 @@ void ShownPairs::clearTogether(Meetings &meetings)
                 most = promise;
             }
         }
-        if (round > 0 && wasOpen - open < fewestPairs)
+        if (round > 0 && wasOpen - open < std::max(fewestPairs, open / fairShare))
             thinning = (thinning + 1) % count(thinnings);
         poorRounds = round > 0 && wasOpen - open < fewestPairs ? poorRounds + 1 : 0;
         wasOpen = open;

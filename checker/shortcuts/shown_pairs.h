@@ -38,6 +38,7 @@ private:
 
     void clearSeparate(const Scope &scope, const Halves &firsts, const Halves &seconds);
     void clearTogether(Meetings &meetings);
+    QHash<FormulaId, std::size_t> openPairsByHalf(const Meetings &meetings) const;
     Plan gathering(const Meetings &meetings, int anchor, int thinning, Digest salt) const;
     void clearByLasso(Meetings &meetings, const Showing &shown);
     std::vector<FormulaId> assumedOfRule(int rule) const;

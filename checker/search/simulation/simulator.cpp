@@ -18,32 +18,38 @@ constexpr int leadingParts = 2;
 /// Its reason, in a plan with one goal and no meeting.
 constexpr int theAim = 0;
 
-/// The breaches to bring about for the formula to hold, or to fail. Of alternatives, the first is enough.
-void addDuesIn(const Formulas &formulas, FormulaId formula, bool positive, std::vector<FormulaId> &dues,
-               std::set<std::pair<FormulaId, bool>> &seen)
+/// The breaches to bring about for a formula to hold, and those to avoid. Of alternatives, the first is
+/// enough.
+class Breaches
 {
-    const Formula &node = formulas[formula];
-    if (!node.clocked || !addNew(seen, std::pair(formula, positive)))
-        return;
-    if (node.op == Op::Due) {
-        if (positive)
-            dues.push_back(formula);
-        return;
+public:
+    Breaches(const Formulas &formulas, FormulaId formula) : m_formulas(formulas)
+    {
+        add(formula, true);
+        std::erase_if(avoided, [this](FormulaId due) { return contains(wanted, due); });
     }
-    const std::size_t before = dues.size();
-    for (const FormulaId operand : node.operands) {
-        if (node.op != Op::And || positive || dues.size() == before)
-            addDuesIn(formulas, operand, positive != (node.op == Op::Not), dues, seen);
-    }
-}
 
-std::vector<FormulaId> duesIn(const Formulas &formulas, FormulaId formula)
-{
-    std::vector<FormulaId> dues;
-    std::set<std::pair<FormulaId, bool>> seen;
-    addDuesIn(formulas, formula, true, dues, seen);
-    return dues;
-}
+    std::vector<FormulaId> wanted;
+    std::vector<FormulaId> avoided;
+
+private:
+    void add(FormulaId formula, bool positive)
+    {
+        const Formula &node = m_formulas[formula];
+        if (!node.clocked || !addNew(m_seen, std::pair(formula, positive)))
+            return;
+        if (node.op == Op::Due)
+            return (positive ? wanted : avoided).push_back(formula);
+        const std::size_t before = wanted.size();
+        for (const FormulaId operand : node.operands) {
+            if (node.op != Op::And || positive || wanted.size() == before)
+                add(operand, positive != (node.op == Op::Not));
+        }
+    }
+
+    const Formulas &m_formulas;
+    std::set<std::pair<FormulaId, bool>> m_seen;
+};
 
 } // namespace
 
@@ -257,8 +263,10 @@ void Simulator::addAims()
             m_partReasons.push_back(reason);
         else if (!m_dropped[aim] && !tryAim(reason, [&] { return m_promises.require(aims[aim]); }))
             m_promises.abandon(reason);
-        for (const FormulaId due :
-             m_dropped[aim] ? std::vector<FormulaId>() : duesIn(m_formulas, aims[aim])) {
+        const Breaches breaches(m_formulas, m_dropped[aim] ? Formulas::truth : aims[aim]);
+        for (const FormulaId due : breaches.avoided)
+            m_promises.add({.goal = m_formulas[due].operands[0], .awaits = false, .reason = reason});
+        for (const FormulaId due : breaches.wanted) {
             dues.emplace_back(due, reason);
             m_meetingTime = std::max(m_meetingTime, m_formulas[due].term + 1);
         }
@@ -430,7 +438,11 @@ bool Simulator::regress()
             continue;
         // If it leads to a dead end, the aim that it is for can be dropped.
         const int aim = need.reason == none ? none : m_promises.reasons[need.reason].aim;
-        if (!tryAim(m_promises.addReason({.aim = aim, .soft = true}), work))
+        const int reason = m_promises.addReason({.aim = aim, .soft = true});
+        // Among many aims, to lose a few costs less than to play again without the one that set the duty off.
+        const bool beatsAims =
+            m_plan->whole && m_hasMet && need.reason != none && m_promises.reasons[need.reason].rule != none;
+        if (!tryAim(reason, work) && !(beatsAims && m_promises.attempt(reason, Leeway::Aims, work)))
             continue;
         if (spendsLead())
             m_promises.undo(untried);

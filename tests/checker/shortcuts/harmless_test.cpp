@@ -177,6 +177,28 @@ private slots:
         QCOMPARE(draft.makesADifference(0, 1), !isHarmless);
     }
 
+    void whereAnAmountIsDue_data()
+    {
+        QTest::addColumn<QString>("other");
+        QTest::addColumn<bool>("isHarmless");
+        QTest::newRow("a ceiling at that amount") << "O(B -> for 9 days !(Pay.amount > 100))" << true;
+        QTest::newRow("a ceiling below it") << "O(B -> for 9 days !(Pay.amount > 99))" << false;
+        QTest::newRow("a ceiling that is put the other way")
+            << "O(B -> for 9 days (Pay -> Pay.amount < 100))" << false;
+        QTest::newRow("a higher amount") << "O(B -> within 5 days Pay.amount > 200)" << true;
+        QTest::newRow("a ban on any amount") << "O(B -> for 9 days !Pay)" << false;
+    }
+
+    void whereAnAmountIsDue()
+    {
+        QFETCH(QString, other);
+        QFETCH(bool, isHarmless);
+        Draft draft("O(A -> within 5 days Pay.amount >= 100)\n" + other +
+                    "\nactions A, B\naction Pay with amount\n");
+        QCOMPARE(draft.isHarmless(0, 1), isHarmless);
+        QCOMPARE(draft.makesADifference(0, 1), !isHarmless);
+    }
+
     // In each, T may have to finish a third time, and the wait for G has room for only two.
     void whereAThirdFinishIsNeeded_data()
     {
