@@ -4,6 +4,8 @@
 //   check_bench --growth N    checks a generated statute of N articles, and again after each of three edits
 //   check_bench --compare N   compares that statute with each of its edited versions
 //   check_bench --mends FILE  checks the file, and works out the mends and the story of each finding
+//   check_bench --planted FILE PLANTED
+//                             checks a statute, and fails unless it has just those findings
 //   check_bench --edit FILE PLANTED EDITED...
 //                             checks a statute, then again after each edit and after its undoing, and
 //                             compares it with the first edited version
@@ -89,8 +91,12 @@ std::optional<Report> measure(const QString &name, const QString &text, const st
     return report;
 }
 
-bool hasJust(const std::optional<Report> &report, const QStringList &planted)
+/// What is planted says nothing of the checks for overlaps and lawful ways.
+bool hasJust(std::optional<Report> report, const QStringList &planted)
 {
+    if (report)
+        std::erase_if(report->findings,
+                      [](const Finding &each) { return each.kind >= FindingKind::CurtailedPermission; });
     const QString found = report ? briefOf(*report) : QString();
     if (found == planted.join('\n') + '\n')
         return true;
@@ -277,9 +283,11 @@ int main(int argc, char **argv)
         std::fputs(test::generateStatute(articles).text.toUtf8().constData(), stdout);
         return 0;
     }
-    if (arguments.value(0) == u"--edit") {
+    if (arguments.value(0) == u"--edit" || arguments.value(0) == u"--planted") {
         const test::Statute statute{readTextFile(arguments.value(1)).text,
                                     readTextFile(arguments.value(2)).text.trimmed().split('\n')};
+        if (arguments[0] == u"--planted")
+            return findsWhatWasPlanted(arguments.value(1).section('/', -1), statute, makeMemory()) ? 0 : 1;
         const QString firstEdited = readTextFile(arguments.value(3)).text;
         const std::shared_ptr<Memory> memory = makeMemory();
         const bool right = findsWhatWasPlanted(arguments.value(1).section('/', -1), statute, memory) &&

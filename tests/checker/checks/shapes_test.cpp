@@ -1,5 +1,5 @@
-// Tests statutes in the shapes of tests/bench/statutes.py, which are large enough for questions to share
-// their witnesses.
+// Tests statutes in the shapes of tests/bench/statutes.py and shapes.py, which are large enough for questions
+// to share their witnesses.
 
 #include "checker/checks/stories/storyteller.h"
 #include "checker/search/simulation/witness_finder.h"
@@ -13,15 +13,27 @@ namespace fl::test::shapes_test {
 
 namespace {
 
+QString outputOf(const QString &script, const QStringList &arguments)
+{
+    QProcess python;
+    python.start("python3", QStringList{FORMALEX_SOURCE_DIR "/tests/bench/" + script} + arguments);
+    if (!python.waitForFinished(-1) || python.exitCode() != 0)
+        qFatal("%s failed: %s", qPrintable(script), python.readAllStandardError().constData());
+    return python.readAllStandardOutput();
+}
+
 QString generated(const QString &shape, int articles, int seed = 1, int edited = none)
 {
-    const QString script = FORMALEX_SOURCE_DIR "/tests/bench/statutes.py";
-    QProcess python;
-    python.start("python3",
-                 {script, shape, QString::number(articles), QString::number(seed), QString::number(edited)});
-    if (!python.waitForFinished(-1) || python.exitCode() != 0)
-        qFatal("statutes.py failed: %s", python.readAllStandardError().constData());
-    return python.readAllStandardOutput();
+    return outputOf("statutes.py",
+                    {shape, QString::number(articles), QString::number(seed), QString::number(edited)});
+}
+
+/// The shapes say nothing of the checks for overlaps and lawful ways.
+QString plantedIn(Report report)
+{
+    std::erase_if(report.findings,
+                  [](const Finding &each) { return each.kind >= FindingKind::CurtailedPermission; });
+    return briefOf(report);
 }
 
 } // namespace
@@ -42,13 +54,26 @@ private slots:
     {
         QFETCH(QString, shape);
         const Report report = reportOf(generated(shape, 100, 7));
-        QCOMPARE(briefOf(report), generated("planted", 100));
+        QCOMPARE(plantedIn(report), generated("planted", 100));
         Storyteller teller(*report.theory);
         for (const std::vector<Evidence> &evidence :
              {report.findings.back().evidence, std::vector{report.example.value()}}) {
             for (const Evidence &ending : teller.endingsOf(evidence))
                 QVERIFY(bearsOut(teller.theory(), ending, makeTimeline(teller.theory(), ending).behaviour));
         }
+    }
+
+    void findsWhatWasPlantedInOtherShapes_data()
+    {
+        QTest::addColumn<QString>("shape");
+        for (const char *shape : {"procedure", "agreement", "tariff", "penalties", "stages"})
+            QTest::newRow(shape) << shape;
+    }
+
+    void findsWhatWasPlantedInOtherShapes()
+    {
+        QFETCH(QString, shape);
+        QCOMPARE(plantedIn(reportOf(outputOf("shapes.py", {shape, "50"}))), generated("planted", 50));
     }
 
     void aHardPairUnderManyRulesIsDecided_data()
@@ -61,7 +86,7 @@ private slots:
     void aHardPairUnderManyRulesIsDecided()
     {
         QFETCH(int, seed);
-        QCOMPARE(briefOf(reportOf(generated("terms", 1000, seed))), generated("planted", 1000));
+        QCOMPARE(plantedIn(reportOf(generated("terms", 1000, seed))), generated("planted", 1000));
     }
 
     // B and C can meet at once, but B may come only once, and the rules will demand it.
@@ -127,14 +152,14 @@ private slots:
         const std::shared_ptr<Memory> memory = makeMemory();
         const Report first = reportOf(generated(shape, 100, 7), {}, memory);
         const Report again = reportOf(generated(shape, 100, 7, 90), {}, memory);
-        QCOMPARE(briefOf(again), generated("planted", 100));
+        QCOMPARE(plantedIn(again), generated("planted", 100));
         QCOMPARE_LT(2 * again.engineRuns, first.engineRuns);
     }
 
     void stepsWithWaitsAreNotPaired()
     {
         const Report report = reportOf(generated("terms", 1000, 325));
-        QCOMPARE(briefOf(report), generated("planted", 1000));
+        QCOMPARE(plantedIn(report), generated("planted", 1000));
         QCOMPARE_LT(report.engineRuns, 100);
     }
 

@@ -168,7 +168,7 @@ private slots:
         int provedRoughly = 0;
         for (const QString rule :
              {"F(A more than 2 times in %1 days)", "O(B -> <> A more than 2 times in %1 days)"}) {
-            for (int days = 2; days < 9; ++days) {
+            for (int days = 2; days < 12; ++days) {
                 const std::shared_ptr<Theory> theory =
                     theoryOf("actions A, B\nO(within 3 days A)\nO(<> B)\nF(A more than 1 times in 2 days)\n" +
                              rule.arg(days));
