@@ -82,7 +82,7 @@ EncodedSlice encode(const Theory &theory, const Problem &problem)
 
     StateVariables state(theory, encoding);
     encodeBackground(problem, state);
-    Tableau tableau(state, problem.countsRoughly);
+    Tableau tableau(state, problem.counting);
     for (const int interval : problem.intervals)
         tableau.impose(theory.background.intervals[interval].length, none);
 

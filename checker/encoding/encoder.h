@@ -8,6 +8,13 @@
 
 namespace fl {
 
+/// How a count such as `more than 9 times in 1 year` is encoded. The first two are far smaller than the last.
+enum class Counting : std::uint8_t {
+    Loose, ///< It allows more runs, so a proof holds.
+    Tight, ///< It is reached only within a window that opened with a finish. It proves nothing.
+    Exact
+};
+
 /// A question on part of a background. The part has every element that its formulas, scopes, guards and
 /// requirements mention. An action of its intervals and counters that it lacks stays idle.
 struct Problem {
@@ -25,8 +32,7 @@ struct Problem {
     std::vector<FormulaId> observed{};
     /// Each gets a variable with the role Claim.
     std::vector<FormulaId> claims{};
-    /// Counts get an encoding that is far smaller, and allows more runs.
-    bool countsRoughly = false;
+    Counting counting = Counting::Exact;
 };
 
 /// All of the background, with no rule and no goal.
@@ -38,7 +44,7 @@ struct EncodedSlice {
     std::vector<int> origins{};
     /// For the variable of a fact or an amount: the lowest number that each of its values stands for.
     std::map<int, std::vector<int>> stretches{};
-    /// It has a rough count, so a proof holds but a run may be no behaviour that answers the question.
+    /// It has a count that is not exact, so a run may be no behaviour that answers the question.
     bool isRough = false;
 };
 

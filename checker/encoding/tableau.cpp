@@ -55,7 +55,8 @@ TermId Tableau::ensures(FormulaId formula, bool positive)
     } else if (node.op == Op::Within) {
         term = positive ? deadline(formula) : wait(formula);
     } else if (node.op == Op::Often) {
-        term = m_countsRoughly && node.value > 1 ? roughlyOften(formula, positive) : often(formula, positive);
+        term = m_counting != Counting::Exact && node.value > 1 ? roughlyOften(formula, positive)
+                                                               : often(formula, positive);
     } else if (node.op == Op::Due) {
         term = positive ? breach(formula) : m_terms.negation(ensures(formula));
     } else {
@@ -193,9 +194,9 @@ TermId Tableau::roughlyOften(FormulaId formula, bool positive)
     }
     const TermId holds = m_roughCounts[formula];
     const int tally = m_state.add(VariableRole::Past, formula, 0, node.value, 0, 0);
-    const TermId expired = positive ? timerSince(formula, act, node.term, Timer::Kind::NeverLate)
-                                    : timerSince(formula, m_terms.all({act, m_terms.is(tally, 0)}), node.term,
-                                                 Timer::Kind::NeverEarly);
+    const bool isWindow = !positive || m_counting == Counting::Tight;
+    const TermId expired = timerSince(formula, isWindow ? m_terms.all({act, m_terms.is(tally, 0)}) : act,
+                                      node.term, positive ? Timer::Kind::NeverLate : Timer::Kind::NeverEarly);
     const TermId running = m_terms.negation(expired);
     const TermId isFull = m_terms.is(tally, node.value);
     const TermId grows = m_terms.all({act, m_terms.negation(isFull)});

@@ -19,8 +19,8 @@ namespace fl {
 class Tableau
 {
 public:
-    Tableau(StateVariables &state, bool countsRoughly)
-        : m_state(state), m_terms(state.terms()), m_countsRoughly(countsRoughly)
+    Tableau(StateVariables &state, Counting counting)
+        : m_state(state), m_terms(state.terms()), m_counting(counting)
     {
     }
 
@@ -46,7 +46,7 @@ private:
 
     StateVariables &m_state;
     Terms &m_terms;
-    bool m_countsRoughly;
+    Counting m_counting;
     QHash<FormulaId, TermId> m_roughCounts;
     QHash<qint64, TermId> m_known;
     QSet<qint64> m_imposed;

@@ -66,16 +66,20 @@ std::vector<Node> Refinement::nearestOf(std::vector<Node> obstacles) const
 Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
 {
     const Theory &theory = m_network.theory();
-    for (bool countsRoughly = m_shortcuts.has(Shortcut::Counts);;) {
+    for (Counting counting = m_shortcuts.has(Shortcut::Counts) ? Counting::Loose : Counting::Exact;;) {
         Problem problem = m_slice.problem(*m_question.rules);
         problem.goal = m_question.goal;
         problem.searchDepth = m_question.depth;
-        problem.countsRoughly = countsRoughly;
+        problem.counting = counting;
         const EncodedSlice encoding = encode(theory, problem);
         const std::shared_ptr<const Reply> reply = solve(encoding.system, backend, cancellation);
         if (const Failure *failure = std::get_if<Failure>(reply.get()))
             return {.failure = std::shared_ptr<const Failure>(reply, failure)};
         if (const Proof *proof = std::get_if<Proof>(reply.get())) {
+            if (encoding.isRough && counting == Counting::Tight) {
+                counting = Counting::Exact;
+                continue;
+            }
             if (m_slice.addLeftOut())
                 continue;
             return proved(*proof, backend);
@@ -96,7 +100,7 @@ Answer Refinement::run(Backend &backend, const Cancellation &cancellation)
         if (!alone.meetsGoal || m_slice.hasAll(missing)) {
             if (!encoding.isRough)
                 return faultOf(backend);
-            countsRoughly = false;
+            counting = counting == Counting::Loose ? Counting::Tight : Counting::Exact;
             continue;
         }
         // A rule that many hang on would bring them all into the slice, and then all that hangs on those.

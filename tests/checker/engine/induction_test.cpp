@@ -176,7 +176,7 @@ private slots:
                 for (const RuleInstance &instance : theory->instances)
                     problem.rules.push_back(instance.strict);
                 const bool isPossible = hasTimedRun(encode(*theory, problem).system);
-                problem.countsRoughly = true;
+                problem.counting = Counting::Loose;
                 const bool seemsPossible = hasTimedRun(encode(*theory, problem).system);
                 QVERIFY2(seemsPossible || !isPossible, qPrintable(rule.arg(days)));
                 runs += int(isPossible);
