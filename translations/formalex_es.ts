@@ -960,6 +960,10 @@
         <translation>Una búsqueda acotada no encontró nada, lo cual nada demuestra.</translation>
     </message>
     <message>
+        <source>A duty recurs too often during a long term for the behaviour to be written out.</source>
+        <translation>Un deber se repite demasiadas veces durante un plazo largo para poder escribir el comportamiento.</translation>
+    </message>
+    <message>
         <source>The first moment.</source>
         <translation>El primer momento.</translation>
     </message>

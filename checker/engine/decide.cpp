@@ -70,11 +70,13 @@ public:
         return search(m_circuit, parts, nodes, nodes / nodesPerCall, !contains(parts, false));
     }
 
-    /// Each of the two searches is led astray by some questions that the other settles at once.
+    /// Each of the two searches is led astray by some questions that the other settles at once. It gives up
+    /// if both keep coming to lassos that are too long.
     std::optional<Words> byLeads(const std::vector<bool> &parts, std::int64_t nodes, int round)
     {
         const TransitionSystem timed = withTimersOf(parts);
         const int length = firstTimedLength + (round > 1 ? count(timed.timers) : 0);
+        bool isTooLong = !contains(parts, false) && round > 0;
         // Wishes are for when the plain search has failed, so from then on they go first.
         for (const bool hasWishes : {round > 0, round == 0}) {
             LeadSearch &search = m_searches
@@ -91,8 +93,9 @@ public:
                 m_haveRuns.insert(parts);
                 break;
             }
+            isTooLong = isTooLong && search.isTooLong();
         }
-        return std::nullopt;
+        return isTooLong ? std::optional(Words{protocol::TooLong}) : std::nullopt;
     }
 
     /// Counts time roughly, and then exactly.

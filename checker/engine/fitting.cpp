@@ -3,7 +3,9 @@
 
 #include "checker/engine/fitting.h"
 
-#include "checker/engine/detours.h"
+#include "checker/engine/slack.h"
+
+#include <limits>
 
 namespace fl::engine {
 
@@ -16,12 +18,12 @@ constexpr int mostMoments = 150000;
 class Fitter
 {
 public:
-    Fitter(const BitLasso &lasso, const Circuit &circuit, const std::vector<bool> &parts, int bits)
-        : m_circuit(circuit), m_detours(circuit, parts, bits)
+    Fitter(const BitLasso &lasso, const Circuit &circuit, const std::vector<bool> &parts, Detours &detours)
+        : m_circuit(circuit), m_parts(parts), m_detours(detours)
     {
         Path states = lasso.states;
         for (State &state : states) {
-            state.resize(bits);
+            state.resize(circuit.bits);
             state[circuit.tick / 4] = false;
         }
         for (int moment = 0; moment < count(states); ++moment) {
@@ -40,7 +42,7 @@ public:
             const std::vector<Bound> cycle = cycleAmong(bounds, moments);
             if (!cycle.empty()) {
                 if (!lengthen(cycle))
-                    return {std::move(m_lasso), cycle};
+                    return {std::move(m_lasso), cycle, m_isTooLong};
             } else if (const std::optional<std::vector<Grains>> times = periodicTimes(bounds, moments)) {
                 return {withDelays(*times)};
             } else if (!peelRound()) {
@@ -145,12 +147,11 @@ private:
         }
         sortUnique(deadlines);
         return std::ranges::any_of(deadlines, [&](const auto &deadline) {
-            const auto [time, timer] = deadline;
-            // One round too many of an exact timer would take too long.
-            const Grains rounds = m_circuit.timers[timer].kind == Timer::Kind::Exact
-                                      ? std::max<Grains>(1, gainOf(cycle) / (1 - time) - 1)
-                                      : (gainOf(cycle) - time - 1) / -time;
-            return addRounds(timer, rounds, placesFor(timer, cycle));
+            // A round may be unable to take less than the timer's length, so too many are worse than too few.
+            const int timer = deadline.second;
+            const Grains rounds = std::max<Grains>(1, gainOf(cycle) / m_circuit.timers[timer].length - 1);
+            const std::vector<Place> places = placesFor(timer, cycle);
+            return addRounds(timer, rounds, roomiestOf(places, timer)) || addRounds(timer, rounds, places);
         });
     }
 
@@ -183,6 +184,24 @@ private:
         return places;
     }
 
+    /// Those at which the shortest other deadline that is running is longest.
+    std::vector<Place> roomiestOf(std::vector<Place> places, int timer) const
+    {
+        const auto roomAt = [&](const Place &place) {
+            const State &state = stateAt(place.moment);
+            Grains room = std::numeric_limits<Grains>::max();
+            for (const BitTimer &other : m_circuit.timers) {
+                if (&other != &m_circuit.timers[timer] && other.kind != Timer::Kind::NeverEarly &&
+                    !state[other.expiredBit] && !m_circuit.holds(other.restarts, state, state))
+                    room = std::min(room, other.length);
+            }
+            return room;
+        };
+        const Grains most = places.empty() ? 0 : roomAt(std::ranges::max(places, {}, roomAt));
+        std::erase_if(places, [&](const Place &place) { return roomAt(place) < most; });
+        return places;
+    }
+
     /// Spreads them evenly over the places that have one.
     bool addRounds(int timer, Grains rounds, std::vector<Place> places)
     {
@@ -190,7 +209,7 @@ private:
         std::multimap<int, const Path *> added;
         int moments = count(m_lasso.states);
         for (int misses = 0; count(added) < rounds;) {
-            if (places.empty() || misses > mostMisses || moments > mostMoments)
+            if (places.empty() || misses > mostMisses)
                 return false;
             const auto place = places.begin() + (2 * count(added) + 1) * Grains{count(places)} / (2 * rounds);
             const Path &round = roundAt(*place, timer);
@@ -199,6 +218,10 @@ private:
                 std::erase_if(places, [&](const Place &other) { return stateAt(other.moment) == state; });
                 ++misses;
                 continue;
+            }
+            if (moments + (rounds - count(added)) * count(round) > mostMoments) {
+                m_isTooLong = true;
+                return false;
             }
             added.emplace(m_lasso.fold(place->moment), &round);
             moments += count(round);
@@ -220,31 +243,38 @@ private:
     {
         const State &state = stateAt(place.moment);
         const auto [entry, isNew] = m_rounds.try_emplace({state, timer, place.awaited});
-        if (const Path steps = isNew ? m_detours.roundFrom(state, timer, place.awaited) : Path();
-            !steps.empty()) {
-            Path &round = entry->second = {state};
-            for (const State &next : steps) {
-                if (count(round) > 1)
-                    addWait(round, next);
-                if (next != state || count(round) > 1)
-                    round.push_back(next);
-            }
+        Path steps = isNew ? m_detours.roundFrom(state, timer, place.awaited) : Path();
+        if (steps.empty())
+            return entry->second;
+        steps.insert(steps.begin(), state);
+        steps.pop_back();
+        steps = withSlack({std::move(steps)}, m_circuit, m_parts).states;
+        steps.push_back(state);
+        Path &round = entry->second = {state};
+        for (const State &next : steps) {
+            if (count(round) > 1)
+                addWait(round, next);
+            if (next != round.back())
+                round.push_back(next);
         }
         return entry->second;
     }
 
     const Circuit &m_circuit;
-    Detours m_detours;
+    const std::vector<bool> &m_parts;
+    Detours &m_detours;
     BitLasso m_lasso;
     bool m_isPeeled = false;
+    bool m_isTooLong = false;
     std::map<std::tuple<State, int, std::vector<int>>, Path> m_rounds;
 };
 
 } // namespace
 
-Fitting fitTimes(const BitLasso &lasso, const Circuit &circuit, const std::vector<bool> &parts, int bits)
+Fitting fitTimes(const BitLasso &lasso, const Circuit &circuit, const std::vector<bool> &parts,
+                 Detours &detours)
 {
-    return Fitter(lasso, circuit, parts, bits).run();
+    return Fitter(lasso, circuit, parts, detours).run();
 }
 
 } // namespace fl::engine

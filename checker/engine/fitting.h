@@ -4,6 +4,7 @@
 
 #pragma once
 
+#include "checker/engine/detours.h"
 #include "checker/engine/lasso_bounds.h"
 
 namespace fl::engine {
@@ -13,9 +14,12 @@ struct Fitting {
     BitLasso lasso{};
     /// Bounds on it that no round could ease, if that is what stopped it.
     std::vector<Bound> obstacle{};
+    /// The rounds that it needs are more than a lasso can hold.
+    bool isTooLong = false;
 };
 
-/// Only these parts bind. It keeps the first `bits` of each state; the others are leads.
-Fitting fitTimes(const BitLasso &lasso, const Circuit &circuit, const std::vector<bool> &parts, int bits);
+/// Only these parts of `timed` bind, and only its bits of each state are kept.
+Fitting fitTimes(const BitLasso &lasso, const Circuit &timed, const std::vector<bool> &parts,
+                 Detours &detours);
 
 } // namespace fl::engine

@@ -74,7 +74,8 @@ const Verdict &LeadSearch::bySat(const TransitionSystem &simpler, int length, st
 /// proof under them proves nothing, so they get less room.
 Verdict LeadSearch::asWished(const TransitionSystem &simpler, std::int64_t nodes)
 {
-    if (m_wishes.empty())
+    // What outgrew the last budget was most likely the proof.
+    if (m_wishes.empty() || (std::exchange(m_hasOutgrown, false) && byBdds(simpler, {}, nodes).isProved))
         return byBdds(simpler, {}, nodes);
     const std::int64_t fewerNodes = nodes / 3;
     if (const Verdict &wished = byBdds(simpler, m_wishes, fewerNodes); wished.lasso)
@@ -109,7 +110,10 @@ bool LeadSearch::learnFrom(const BitLasso &lasso, const TransitionSystem &simple
         return true;
     TransitionSystem timed = simpler;
     timed.timers = m_system.timers;
-    auto [fitted, obstacle] = fitTimes(slack, toCircuit(timed), partsOf(simpler), m_circuit.bits);
+    const Circuit withTimers = toCircuit(timed);
+    Detours detours(withTimers, partsOf(simpler), m_circuit.bits);
+    auto [fitted, obstacle, isTooLong] = fitTimes(slack, m_circuit, m_parts, detours);
+    m_isTooLong = isTooLong;
     m_triesLeft -= count(fitted.states) / momentsPerTry;
     if (!fitted.delays.empty()) {
         m_run = std::move(fitted);
@@ -128,6 +132,7 @@ Verdict LeadSearch::run(int tries, std::int64_t nodes, int length, std::int64_t 
         const TransitionSystem simpler = withLeads(m_system, m_learner.leads());
         Verdict verdict = suitsBdds ? asWished(simpler, nodes) : Verdict();
         suitsBdds = verdict.isProved || verdict.lasso;
+        m_hasOutgrown = !suitsBdds;
         if (!suitsBdds)
             verdict = bySat(simpler, length, calls);
         if (!verdict.lasso)

@@ -31,6 +31,8 @@ public:
     /// is for each search of the BDDs. Past that, `length` is for the bounded search and `calls` for the
     /// induction.
     Verdict run(int tries, std::int64_t nodes, int length, std::int64_t calls);
+    /// The latest lasso would have needed more rounds than one can hold.
+    bool isTooLong() const { return m_isTooLong; }
 
 private:
     const Verdict &byBdds(TransitionSystem simpler, const std::vector<Wish> &wishes, std::int64_t nodes);
@@ -47,6 +49,8 @@ private:
     /// Those that some lasso may yet meet.
     std::vector<Wish> m_wishes;
     int m_triesLeft = 0;
+    bool m_isTooLong = false;
+    bool m_hasOutgrown = false;
     std::optional<BitLasso> m_run;
 };
 

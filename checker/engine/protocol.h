@@ -15,6 +15,8 @@ enum Verdict : std::int32_t {
     Proved = 0x5052,
     /// A search with a depth found no lasso of the given length.
     NoneFound = 0x4e4f,
+    /// The only lassos that were found are too long to store.
+    TooLong = 0x544c,
     OutOfMemory = 0x4d45
 };
 

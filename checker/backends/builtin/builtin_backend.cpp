@@ -130,6 +130,9 @@ std::optional<Reply> readBuiltinReply(const std::vector<std::int32_t> &words)
         return Proof{{words.begin() + 1, words.end()}};
     if (words[0] == protocol::NoneFound)
         return Failure{Tr::tr("A bounded search found nothing, which proves nothing.")};
+    if (words[0] == protocol::TooLong)
+        return Failure{
+            Tr::tr("A duty recurs too often during a long term for the behaviour to be written out.")};
     if (words[0] != protocol::Lasso || count(words) < header)
         return std::nullopt;
     const int moments = words[2];
