@@ -50,7 +50,7 @@ formalex_suites(model_tests console_main.cpp FORMALEX_CORE_HEADERS model transla
 target_link_libraries(model_tests PRIVATE formalex_test_support PkgConfig::FORMATS)
 set_property(TEST translations_test APPEND PROPERTY ENVIRONMENT LUPDATE=$<TARGET_FILE:Qt6::lupdate>)
 
-formalex_suites(checker_tests console_main.cpp FORMALEX_CORE_HEADERS checker fuzz)
+formalex_suites(checker_tests console_main.cpp FORMALEX_CORE_HEADERS checker fuzz slow)
 target_link_libraries(checker_tests PRIVATE formalex_test_support formalex_engine formalex_fuzz_targets)
 # The longest suite starts first.
 set_tests_properties(random_test PROPERTIES COST 1000)
