@@ -154,11 +154,14 @@ Plan ShownPairs::gathering(const Meetings &meetings, int anchor, int thinning, D
     return plan;
 }
 
-/// A simulation of the whole costs as much as some dozens of pairs asked about singly. Where one fails to
-/// clear the anchor's first pair, that pair may be impossible, and many others for the same reason.
+/// A simulation of the whole costs as much as some dozens of pairs asked about singly, and more if it is
+/// long. Where one fails to clear the anchor's first pair, that pair may be impossible, and many others for
+/// the same reason.
 void ShownPairs::clearTogether(Meetings &meetings)
 {
-    const std::size_t fewestPairs = 8 + m_size / 32;
+    const std::size_t ofShortLasso = 8 + m_size / 32;
+    constexpr int shortLasso = 24;
+    std::size_t fewestPairs = ofShortLasso;
     constexpr int mostPoorRounds = 6;
     // A round that clears less than one pair in so many is followed by one in other company.
     constexpr int fairShare = 16;
@@ -190,6 +193,8 @@ void ShownPairs::clearTogether(Meetings &meetings)
         const int partner = static_cast<int>(rows[anchor].find_first());
         const Showing shown = m_oracle.witnessFinder()->show(gathering(meetings, anchor, thinning, round));
         clearByLasso(meetings, shown);
+        if (shown.replay)
+            fewestPairs = ofShortLasso * std::max(1, shown.replay->behaviour().length / shortLasso);
         const bool hasLearnt = rows[anchor][partner] && learnExclusion(anchor, partner).impossible();
         disappointments[firsts[anchor].formula] += int(!hasLearnt && 2 * rows[anchor].count() > most);
         rows[anchor].reset(partner);
