@@ -100,15 +100,19 @@ std::optional<Evidence> StorySearch::find(Evidence wanted, FormulaId also)
 {
     constexpr int leastDepth = 16;
     constexpr int extraDepth = 4;
-    constexpr int longestStory = 60;
-    if (wanted.behaviour->length > longestStory)
+    // A search that fails costs most, and with terms it costs more than the square of its depth.
+    constexpr int mostInVain = 1000;
+    const int longestStory = m_theory->hasTerms() ? 32 : 60;
+    if (wanted.behaviour->length > longestStory || m_inVain > mostInVain)
         return std::nullopt;
     const Baseline baseline = baselineOf(wanted);
     Question question = questionOf(wanted, also, baseline);
     question.depth = std::max(leastDepth, wanted.behaviour->length + extraDepth);
     const Answer answer = m_oracle.ask(question);
-    if (!answer.possible())
+    if (!answer.possible()) {
+        m_inVain += m_theory->hasTerms() ? question.depth * question.depth : 0;
         return std::nullopt;
+    }
     fillEvidence(m_network, *answer.witness, baseline, wanted);
     return shortened(std::move(wanted));
 }

@@ -24,6 +24,9 @@ public:
     /// Shortened, and with nothing done twice that once is enough for.
     Evidence tidied(Evidence evidence);
 
+    /// Each story may search in vain only so much.
+    void beginStory() { m_inVain = 0; }
+
 private:
     Baseline baselineOf(const Evidence &evidence);
     Question questionOf(const Evidence &wanted, FormulaId also, const Baseline &baseline);
@@ -32,6 +35,7 @@ private:
     std::shared_ptr<Theory> m_theory;
     const Network m_network;
     Memory m_memory;
+    int m_inVain = 0;
     Oracle m_oracle;
     std::map<std::shared_ptr<const Behaviour>, WitnessPtr> m_components;
     /// Under these rules and for this goal, no story was found that does the action only once.

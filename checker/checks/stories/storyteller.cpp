@@ -38,6 +38,7 @@ const Theory &Storyteller::theory() const
 
 Story Storyteller::tell(const std::vector<Evidence> &evidence)
 {
+    m_search->beginStory();
     try {
         return weave(theory(), endingsOf(evidence));
     } catch (const Stopped &) {
