@@ -50,7 +50,7 @@ set(FORMALEX_WIDGET_HEADERS ${FORMALEX_CORE_HEADERS}
 
 # Nearly all the time of a check or a test is spent in these rooms. The others mostly wait for Qt or for the user,
 # and optimizing them fully would only slow the build.
-set(FORMALEX_HOT_ROOMS "^(model/(syntax|logic|behaviour)|checker/(search|shortcuts|encoding|engine)|tests/support)$")
+set(FORMALEX_HOT_ROOMS "^(model/(syntax|logic|behaviour|language|reading/(cutting|linking))|checker/(search|shortcuts|encoding|engine)|tests/support)$")
 
 # Gives a target every source in and under the given folders, but for a program's `main.cpp`. The sources of a
 # room, such as model/import, are compiled as one unit: apart, most of the time goes on the same templates again.
@@ -62,7 +62,7 @@ function(formalex_sources name)
         foreach(source ${sources})
             file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
             get_filename_component(path ${path} DIRECTORY)
-            string(REGEX MATCH "^[^/]+(/[^/]+)?" room ${path})
+            string(REGEX MATCH "^model/reading/[^/]+|^[^/]+(/[^/]+)?" room ${path})
             string(MAKE_C_IDENTIFIER ${room} unit)
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
             # GCC crashes on a header that was precompiled at another level of optimization.

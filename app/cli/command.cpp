@@ -115,6 +115,17 @@ QString choice(const QCommandLineParser &parser, const QString &option, const QS
     return value;
 }
 
+int indexIn(const QCommandLineParser &parser, const QString &option, int size, const QString &whenNone)
+{
+    const int number = parser.value(option).toInt();
+    if (size == 0)
+        fail(whenNone);
+    if (number < 1 || number > size)
+        fail(Tr::tr("--%1 takes a number from 1 to %2, not “%3”.")
+                 .arg(option, QString::number(size), parser.value(option)));
+    return number - 1;
+}
+
 QString readInput(const QString &path)
 {
     const FileText file = readTextFile(path);

@@ -33,6 +33,9 @@ QStringList parseArguments(QCommandLineParser &parser, const QStringList &argume
 /// The value of an option that must be one of `allowed`.
 QString choice(const QCommandLineParser &parser, const QString &option, const QStringList &allowed);
 
+/// From 0, of an option that counts from 1 up to `size`.
+int indexIn(const QCommandLineParser &parser, const QString &option, int size, const QString &whenNone);
+
 QString readInput(const QString &path);
 /// Prints the diagnostics, and exits if one is an error.
 void reportDiagnostics(const QString &path, const QString &text, const std::vector<Diagnostic> &diagnostics);

@@ -150,7 +150,8 @@ private:
                                     [](int index) { return index + 1; })},
             {"clauses", clauses(finding.clauses)},
             {"passages", text.passages(passagesOf(m_regulation, finding))},
-            {"assumes", QJsonArray()},
+            {"assumes", QJsonArray::fromStringList(explanation.assumes)},
+            {"safety", finding.safety},
             {"impliedBy", clauses(finding.impliedBy)},
             {"action", actionName(finding.action)},
             {"otherAction", actionName(finding.otherAction)},
@@ -256,12 +257,13 @@ QString jsonOf(const Report &report, const QString &path)
     return textOf(JsonFormat(report).whole(path, TextJson(*report.theory->regulation, path)));
 }
 
-QString jsonOf(const Review &review, const QString &path, const Original *original)
+QString jsonOfReview(const Report &report, const Regulation &draft, const QString &path,
+                     const Original *original)
 {
-    const Report &report = review.result.report.value();
+
     const TextJson text(*report.theory->regulation, path, original);
     QJsonObject object = JsonFormat(report).whole(path, text, true);
-    object[u"sentences"] = text.sentences(review.sentences);
+    object[u"sentences"] = TextJson(draft, path, original).sentences();
     return textOf(object);
 }
 

@@ -13,7 +13,9 @@ namespace fl::cli {
 QString jsonOf(const Report &report, const QString &path);
 
 /// `original` is null for a draft.
-QString jsonOf(const Review &review, const QString &path, const Original *original);
+/// `draft` is what was read.
+QString jsonOfReview(const Report &report, const Regulation &draft, const QString &path,
+                     const Original *original);
 
 QString jsonOf(const Report &report, const Mends &mends);
 

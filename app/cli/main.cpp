@@ -1,5 +1,6 @@
 // The `formalex` program: finds the command in a table, sets the locale and the language, and runs it.
 
+#include "app/cli/answer_command.h"
 #include "app/cli/backends_command.h"
 #include "app/cli/check_command.h"
 #include "app/cli/command.h"
@@ -33,6 +34,7 @@ struct Command {
 const std::vector<Command> commands{
     {"review", "DOCUMENT", QT_TRANSLATE_NOOP("FormaLex", "Read, check and proofread a legal text."),
      runReview, true},
+    {"answer", "FILE yes|no", QT_TRANSLATE_NOOP("FormaLex", "Settle what a finding assumes."), runAnswer},
     {"check", "FILE", QT_TRANSLATE_NOOP("FormaLex", "Find the defects of a regulation."), runCheck},
     {"import", "DOCUMENT -o OUT.fl",
      QT_TRANSLATE_NOOP("FormaLex", "Start a draft from a legal text, or update one."), runImport},

@@ -18,18 +18,6 @@ namespace fl::cli {
 
 namespace {
 
-/// From 0.
-int indexIn(const QCommandLineParser &parser, const QString &option, int size, const QString &whenNone)
-{
-    const int number = parser.value(option).toInt();
-    if (size == 0)
-        fail(whenNone);
-    if (number < 1 || number > size)
-        fail(Tr::tr("--%1 takes a number from 1 to %2, not “%3”.")
-                 .arg(option, QString::number(size), parser.value(option)));
-    return number - 1;
-}
-
 QString listOf(const Report &report, int index, const std::vector<Mend> &mends)
 {
     const Finding &finding = report.findings[index];

@@ -89,15 +89,16 @@ int runReview(const QStringList &arguments)
     if (format == u"text")
         observer.partial = [&text](const Report &report) { print(text.settledFindings(report)); };
     const std::shared_ptr<Memory> memory = makeMemory();
-    const Review done = review(input.draft, options, observer, {}, memory);
-    if (!done.result.report)
-        fail(QStringLiteral("%1: %2").arg(path, done.result.diagnostics.back().message));
-    const Report &report = *done.result.report;
+    const CheckResult done = review(input.draft, options, observer, {}, memory);
+    if (!done.report)
+        fail(QStringLiteral("%1: %2").arg(path, done.diagnostics.back().message));
+    const Report &report = *done.report;
 
     const bool isStrict = parser.isSet("strict");
-    print(format == u"text"    ? text.rest(report)
-          : format == u"brief" ? briefOf(report, {.remarks = true, .coverage = isStrict})
-                               : jsonOf(done, path, input.original ? &*input.original : nullptr));
+    print(format == u"text" ? text.rest(report)
+          : format == u"brief"
+              ? briefOf(report, {.remarks = true, .coverage = isStrict})
+              : jsonOfReview(report, input.draft, path, input.original ? &*input.original : nullptr));
     if (writesDraft) {
         deliverDraft(parser, report.theory->regulation->text);
     } else if (!output.isEmpty()) {

@@ -5,6 +5,7 @@
 #include "app/cli/command.h"
 #include "app/cli/output_files.h"
 #include "model/reading/suggestion.h"
+#include "model/reading/text_reading.h"
 #include "model/syntax/reader.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
@@ -13,20 +14,16 @@ namespace fl::cli {
 
 namespace {
 
-QString accountOf(const LegalText &legal, const ArticleOutcome &article)
+QString accountOf(const Regulation &regulation, int heading)
 {
+    const LegalText &legal = legalTextOf(regulation);
     QString text;
-    const auto words = [&legal](Span span) { return legal.quote(span); };
-    for (const SentenceOutcome &sentence : article.sentences) {
-        const QString where = standingAlone(citeProvision(legal, legal.sentences[sentence.source].provision));
-        if (!sentence.used && sentence.isNorm)
-            text +=
-                Tr::tr("%1: no suggestion for “%2” %3").arg(where, words(sentence.span), sentence.reason) +
-                u'\n';
-        for (const Piece &piece : sentence.used ? sentence.pieces : std::vector<Piece>()) {
-            if (piece.role == Piece::Role::LeftOut)
-                text += Tr::tr("%1: left out “%2”").arg(where, words(piece.span)) + u'\n';
-        }
+    for (int at = legal.sentencesOfHeading[heading].begin; at < legal.sentencesOfHeading[heading].end; ++at) {
+        for (const Span span : reading::readingOf(regulation).sentences[at].notRead)
+            text += Tr::tr("%1: not read: “%2”")
+                        .arg(standingAlone(citeProvision(legal, legal.sentences[at].provision)),
+                             legal.quote(span)) +
+                    u'\n';
     }
     return text;
 }
@@ -46,10 +43,10 @@ int runSuggest(const QStringList &arguments)
     const Suggestion suggestion = suggestEncoding(regulation);
     if (deliverDraft(parser, spliced(regulation.text, suggestion.splices), input))
         print(Tr::tr("Wrote %1. Suggested clauses, none of them reviewed: %2.")
-                  .arg(parser.value("output"), QString::number(suggestion.statements())) +
+                  .arg(parser.value("output"), QString::number(suggestion.statements)) +
               u'\n');
-    for (const ArticleOutcome &article : suggestion.articles)
-        printError(accountOf(legalTextOf(regulation), article));
+    for (const int heading : suggestion.headings)
+        printError(accountOf(regulation, heading));
     return Success;
 }
 

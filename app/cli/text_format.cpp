@@ -11,6 +11,7 @@
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
+#include "model/reading/assumed.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 #include <functional>
@@ -89,10 +90,21 @@ QString answers(Storyteller &teller, const Report &report, const QString &title,
 QString notes(const Report &report)
 {
     QString text;
-    for (const Finding &note : report.notes)
+    const Regulation &regulation = *report.theory->regulation;
+    for (int index = 0; index < count(report.notes); ++index) {
+        const Finding &note = report.notes[index];
+        const Explanation words = explain(*report.theory, note);
+        // One that asks a question has a number to answer it by, and its sentences.
         text += paragraph(
-            QStringLiteral("   - "),
-            QStringLiteral("%1 [%2]").arg(explain(*report.theory, note).message, kindName(note.kind)));
+            words.assumes.isEmpty() ? QStringLiteral("   - ") : QStringLiteral("   %1. ").arg(index + 1),
+            QStringLiteral("%1 [%2]").arg((QStringList(words.message) + words.assumes).join(u' '),
+                                          kindName(note.kind)));
+        for (const TextPassage &passage :
+             words.assumes.isEmpty() ? std::vector<TextPassage>() : passagesOf(regulation, note))
+            text += paragraph(QStringLiteral("     > "),
+                              standingAlone(citeProvision(legalTextOf(regulation), passage.provision)) +
+                                  ": " + wholeText(legalTextOf(regulation), passage));
+    }
     text += indented(3, describeUndecidedNotes(report));
     return text.isEmpty() ? text : Tr::tr("Notes") + u'\n' + text + u'\n';
 }
@@ -157,6 +169,7 @@ QString TextFormat::findingsUpTo(const Report &report, int end)
         text += QStringLiteral("%1. %2: %3 [%4]\n")
                     .arg(QString::number(m_given + 1), severity, explanation.title, kindName(finding.kind));
         text += indented(3, explanation.message + u' ' + explanation.agents);
+        text += indented(3, explanation.assumes.join(u' '));
         if (!explanation.hint.isEmpty())
             text += indented(3, Tr::tr("Hint: %1").arg(explanation.hint));
         if (!explanation.cause.isEmpty() && !finding.commonMend)
@@ -205,6 +218,9 @@ QString TextFormat::settledFindings(const Report &report)
     for (int index = 0; index < end; ++index) {
         for (const int clause : report.findings[index].clauses)
             end = named.insert(clause).second ? end : index;
+        // One that rests on a guess is ranked at the end.
+        if (safetyOf(assumedBetween(*report.theory->regulation, report.findings[index].clauses)) < 1)
+            end = index;
     }
     return findingsUpTo(report, end);
 }

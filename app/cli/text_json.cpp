@@ -4,7 +4,8 @@
 
 #include "checker/explain/passages.h"
 #include "model/reading/coverage.h"
-#include "model/reading/related.h"
+#include "model/reading/cutting/cutter.h"
+#include "model/reading/text_reading.h"
 #include "model/text/naming.h"
 #include "model/text/provision_names.h"
 
@@ -23,16 +24,28 @@ QJsonObject pointJson(const OriginalPoint &point, Original::Unit unit)
     return object;
 }
 
-QJsonObject normJson(const ReadNorm &norm)
+QJsonObject normJson(const reading::Tokens &tokens, const reading::Norm &norm)
 {
-    constexpr std::array forces{"duty", "ban", "right"};
+    using Kind = reading::Adjunct::Kind;
+    constexpr std::array forces{"duty", "ban", "right", "release", "status", "not-status"};
+    std::vector<Range> ranges{norm.subject, norm.object};
+    QJsonArray conditions;
+    for (const reading::Adjunct &adjunct : norm.adjuncts) {
+        ranges.push_back(adjunct.range);
+        if (adjunct.kind != Kind::Wider)
+            conditions.append(tokens.text(adjunct.range));
+    }
     QJsonArray figures;
-    for (const int figure : norm.figures)
-        figures.append(figure);
+    for (const Range range : ranges) {
+        for (int at = range.begin; at < range.end; ++at) {
+            if (const std::optional<Quantity> &quantity = tokens.tag(at).quantity)
+                figures.append(quantity->value);
+        }
+    }
     return {{"force", forces[static_cast<int>(norm.force)]},
-            {"party", norm.party},
-            {"act", norm.act},
-            {"conditions", QJsonArray::fromStringList(norm.conditions)},
+            {"party", tokens.text(norm.party)},
+            {"act", reading::actOf(tokens, norm)},
+            {"conditions", conditions},
             {"figures", figures}};
 }
 
@@ -98,31 +111,34 @@ QJsonObject TextJson::coverage() const
             {"whole", coverage.isWhole()}};
 }
 
-QJsonArray TextJson::sentences(const std::vector<ReadSentence> &read) const
+QJsonArray TextJson::sentences() const
 {
     constexpr int mostRelated = 10;
     constexpr std::array statuses{"no-norm", "unread", "partly-read", "read"};
-    std::vector<int> listedAt(read.size(), none);
-    int listed = 0;
-    for (int at = 0; at < count(read); ++at) {
-        if (!m_text.sentences[at].isLeadIn || read[at].status != ReadSentence::Status::NoNorm)
-            listedAt[at] = listed++;
-    }
-    const std::vector<std::vector<int>> related = relatedSentences(m_text, mostRelated);
+    const reading::TextReading &read = reading::readingOf(m_regulation);
+    std::vector<int> listedAt(read.sentences.size(), none);
+    for (int at = 0, listed = 0; at < count(listedAt); ++at)
+        listedAt[at] = m_text.sentences[at].isLeadIn ? none : listed++;
     QJsonArray array;
-    for (int at = 0; at < count(read); ++at) {
+    for (int at = 0; at < count(listedAt); ++at) {
         if (listedAt[at] == none)
             continue;
+        const reading::CutSentence &cut = read.sentences[at];
         QJsonArray others;
-        for (const int other : related[at])
-            others.append(listedAt[other]);
+        for (const reading::Related &other :
+             std::span(read.related[at]).first(std::min(mostRelated, count(read.related[at]))))
+            others.append(listedAt[other.sentence]);
         QJsonArray norms;
-        for (const ReadNorm &norm : read[at].norms)
-            norms.append(normJson(norm));
+        for (const reading::Norm &norm : cut.norms)
+            norms.append(normJson(*cut.tokens, norm));
+        QJsonArray notRead;
+        for (const Span span : cut.notRead)
+            notRead.append(m_text.quote(span));
         QJsonObject object = placeOf({m_text.sentences[at].provision, at});
-        object[u"status"] = statuses[static_cast<int>(read[at].status)];
+        object[u"status"] = statuses[static_cast<int>(cut.status)];
         object[u"related"] = others;
         object[u"norms"] = norms;
+        object[u"notRead"] = notRead;
         array.append(object);
     }
     return array;

@@ -20,7 +20,7 @@ public:
     QJsonArray passages(const std::vector<TextPassage> &passages) const;
     QJsonArray remarks(const std::vector<Remark> &remarks) const;
     QJsonObject coverage() const;
-    QJsonArray sentences(const std::vector<ReadSentence> &read) const;
+    QJsonArray sentences() const;
 
 private:
     QJsonObject placeOf(const TextPassage &passage) const;

@@ -14,6 +14,7 @@
 #include "checker/checks/lawful_ways.h"
 #include "checker/checks/released_duties.h"
 #include "checker/checks/rule_checks.h"
+#include "model/reading/assumed.h"
 #include "model/reading/sentences/look_alikes.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
@@ -83,6 +84,14 @@ void runChecks(Inquiry &inquiry)
     checkRedundantRules(inquiry);
 }
 
+/// Those that rest on no guess keep their order, and come first.
+void rankBySafety(const Regulation &regulation, std::vector<Finding> &findings)
+{
+    for (Finding &finding : findings)
+        finding.safety = safetyOf(assumedBetween(regulation, finding.clauses));
+    std::ranges::stable_sort(findings, std::greater(), &Finding::safety);
+}
+
 } // namespace
 
 std::shared_ptr<Memory> makeMemory()
@@ -140,6 +149,8 @@ CheckResult check(const std::shared_ptr<const Regulation> &regulation, const Che
     inquiry.report.questions = inquiry.oracle.questions();
     inquiry.report.engineRuns = inquiry.oracle.engineRuns();
     result.report = std::move(inquiry.report);
+    rankBySafety(*regulation, result.report->findings);
+    rankBySafety(*regulation, result.report->notes);
     return result;
 }
 

@@ -2,8 +2,10 @@
 
 #include "checker/explain/explanation.h"
 
+#include "checker/explain/assumption_wording.h"
 #include "checker/explain/hints.h"
 #include "checker/explain/overlap_wording.h"
+#include "checker/explain/passages.h"
 #include "checker/explain/term_comparison.h"
 #include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
@@ -230,6 +232,8 @@ private:
         if (m_finding.ofReparation)
             sentences << Tr::tr("Under %1, as a reparation, %2.")
                              .arg(cited, readDemand(m_regulation, {rule.rider()}));
+        else if (demand.kind == ExprKind::Implies && isInOwnWords(m_regulation, {m_finding.subject}))
+            sentences << Tr::tr("Under %1, %2.").arg(cited, readDemand(m_regulation, {demand.operands[1]}));
         else if (demand.kind == ExprKind::Implies)
             sentences << Tr::tr("Under %1, when %2, %3.")
                              .arg(cited, readAll(m_regulation, {{demand.operands[0]}}),
@@ -258,7 +262,7 @@ private:
         const QString rule = cite(m_regulation, clauseOf(0));
         const QString demand = readDemand(m_regulation, duty(0).writtenDemand);
         const std::vector<int> others = besides({clauseOf(0)});
-        const QString duty = occasion.isEmpty()
+        const QString duty = occasion.isEmpty() || isInOwnWords(m_regulation, {clauseOf(0)})
                                  ? Tr::tr("Under %1, %2.").arg(rule, demand)
                                  : Tr::tr("Under %1, when %2, %3.").arg(rule, occasion, demand);
         return duty + u' ' +
@@ -280,8 +284,10 @@ private:
         const QString rules = capitalized(cite(m_regulation, pair));
 
         QStringList sentences;
-        if (duty(0).kind == DutyKind::Maintenance && !duty(0).writtenTrigger.empty() &&
-            !duty(1).writtenTrigger.empty()) {
+        if (isInOwnWords(m_regulation, pair)) {
+            sentences.append(Tr::tr("%1 can apply to the same case.").arg(rules));
+        } else if (duty(0).kind == DutyKind::Maintenance && !duty(0).writtenTrigger.empty() &&
+                   !duty(1).writtenTrigger.empty()) {
             sentences.append(
                 Tr::tr("%1 both apply when %2 and, while that duty lasts, %3.")
                     .arg(rules, readAll(m_regulation, triggerOf(0)), readAll(m_regulation, triggerOf(1))));
@@ -310,11 +316,20 @@ Explanation explain(const Theory &theory, const Finding &finding)
     if (const QString terms = compareTerms(theory, finding);
         !terms.isEmpty() && finding.sides.empty() && finding.kind != FindingKind::NoLawfulWay)
         explanation.message += u' ' + terms;
-    const Phrases phrases(*theory.regulation);
-    for (const int link : linksBetween(*theory.regulation, finding.clauses))
-        explanation.message += u' ' + Tr::tr("The draft has this link: %1")
-                                          .arg(capitalized(phrases.idiom.polished(
-                                              LinkReader(phrases).read(theory.regulation->links[link]))));
+    const Regulation &regulation = *theory.regulation;
+    const Phrases phrases(regulation);
+    for (const int link : linksBetween(regulation, finding.clauses)) {
+        if (regulation.markOf(regulation.links[link]) == nullptr)
+            explanation.message += u' ' + Tr::tr("The draft has this link: %1")
+                                              .arg(capitalized(phrases.idiom.polished(
+                                                  LinkReader(phrases).read(regulation.links[link]))));
+    }
+    for (const Assumed &assumed : assumedBetween(regulation, finding.clauses)) {
+        if (assumed.isConfirmed)
+            explanation.message += u' ' + describeAssumed(regulation, assumed);
+        else
+            explanation.assumes += describeAssumed(regulation, assumed);
+    }
     if (!finding.agents.empty())
         explanation.agents =
             Tr::tr("This concerns %1.").arg(describeAgents(*theory.regulation, finding.agents));

@@ -17,6 +17,9 @@ struct Explanation {
     QString agents{};
     /// Findings with the same non-empty cause are best shown together, under this sentence.
     QString cause{};
+    /// The guesses that it rests on and that nobody has confirmed, a sentence each. The least safe comes
+    /// first.
+    QStringList assumes{};
 };
 
 Explanation explain(const Theory &theory, const Finding &finding);

@@ -2,6 +2,7 @@
 
 #include "checker/explain/overlap_wording.h"
 
+#include "checker/explain/passages.h"
 #include "model/language/words.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
@@ -71,7 +72,7 @@ private:
         const Span own = m_regulation.exprs[duty.writtenDemand.expr].span;
         std::erase_if(trigger,
                       [&](Written part) { return own.covers(m_regulation.exprs[part.expr].span.begin); });
-        if (trigger.empty())
+        if (trigger.empty() || isInOwnWords(m_regulation, {side.clause}))
             return Tr::tr("Under %1, %2.").arg(cited(side), demand);
         return Tr::tr("Under %1, when %2, %3.").arg(cited(side), readAll(m_regulation, trigger), demand);
     }

@@ -40,6 +40,12 @@ QString legalTextOfClause(const Regulation &regulation, int clause)
     return sentence == none ? article->legalText : legalTextOf(regulation).wholeSentence(sentence);
 }
 
+bool isInOwnWords(const Regulation &regulation, const std::vector<int> &clauses)
+{
+    return std::ranges::any_of(
+        clauses, [&regulation](int clause) { return quotesText(regulation, regulation.clauses[clause]); });
+}
+
 QString wholeText(const LegalText &text, const TextPassage &passage)
 {
     if (passage.sentence == none)

@@ -12,6 +12,10 @@ std::vector<TextPassage> passagesOf(const Regulation &regulation, const Finding 
 /// What a clause encodes: its own sentence if that is known, and otherwise all its article's.
 QString legalTextOfClause(const Regulation &regulation, int clause);
 
+/// One of the clauses has a condition that only quotes the text. A message need not repeat those, since the
+/// sentence stands beside it.
+bool isInOwnWords(const Regulation &regulation, const std::vector<int> &clauses);
+
 /// The whole sentence, or the heading of a provision that has none.
 QString wholeText(const LegalText &text, const TextPassage &passage);
 

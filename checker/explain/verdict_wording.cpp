@@ -95,6 +95,12 @@ QStringList describeDoubts(const Report &report, const Verdict &verdict)
     }
     add(verdict.lookAlikes, Tr::tr("Two names look like one act, which may hide a defect."),
         Tr::tr("%1 pairs of names look like one act each, which may hide defects."));
+    if (verdict.coverage.unreviewed + verdict.quoting > 0)
+        sentences +=
+            Tr::tr("A machine's reading misses contradictions, so this is no proof that the rest is sound.");
+    if (!verdict.coverage.missingPackages.isEmpty())
+        sentences += Tr::tr("Much of the text cannot be read without a dictionary. Install %1.")
+                         .arg(joinWithAnd(verdict.coverage.missingPackages));
     return sentences;
 }
 

@@ -126,6 +126,8 @@ struct Finding {
     std::vector<Evidence> evidence{};
     /// False if a rule is named only because the question of dropping it was undecided.
     bool minimal = true;
+    /// Below 1 if it rests on a guess. It is set when the check ends.
+    double safety = 1;
     /// The reason in the `accept` statement that matches it.
     std::optional<QString> accepted{};
     /// The second engine that confirmed it, under `--cross-check`.

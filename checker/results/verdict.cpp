@@ -2,6 +2,7 @@
 // coherent.
 
 #include "checker/results/verdict.h"
+#include "model/prose/sources.h"
 
 namespace fl {
 
@@ -25,7 +26,7 @@ Verdict::Kind kindOf(const Report &report, const Verdict &verdict)
     if (regulation.clauses.empty())
         return Kind::NothingToCheck;
     const int doubts = verdict.accepted + verdict.reworded + verdict.ofNobody + verdict.lookAlikes +
-                       count(report.switchedOff);
+                       verdict.quoting + count(report.switchedOff);
     return verdict.isSettled() && doubts == 0 ? Kind::Coherent : Kind::NoDefectSoFar;
 }
 
@@ -43,6 +44,8 @@ Verdict verdictOf(const Report &report)
                     .ofNobody = count(report.theory->emptyRanges),
                     .lookAlikes = static_cast<int>(
                         std::ranges::count(report.notes, FindingKind::SimilarActions, &Finding::kind))};
+    for (const Clause &clause : regulation.clauses)
+        verdict.quoting += quotesText(regulation, clause);
     for (const Finding &finding : report.findings) {
         if (!isBlank(regulation))
             ++(finding.accepted                              ? verdict.accepted

@@ -36,6 +36,8 @@ struct Verdict {
     int reworded = 0;
     int ofNobody = 0;
     int lookAlikes = 0;
+    /// Clauses with words that were kept and not understood.
+    int quoting = 0;
 
     /// Every norm is read and reviewed, and no remark is open. `--strict` asks for this too.
     bool isSettled() const

@@ -131,9 +131,7 @@ enum class Cue : std::uint8_t {
     EmptyVerb, ///< one that adds nothing at all: "make a payment"
     StateVerb,
     StandingVerb, ///< says how things are, though it is no state: "New York law governs"
-    TextVerb,     ///< says what a text does, and no act
     EventVerb,    ///< "the month ends"
-    LoneVerb,     ///< needs no object
     MoneyVerb
 };
 

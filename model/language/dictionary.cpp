@@ -13,6 +13,9 @@ namespace fl {
 
 namespace {
 
+std::mutex dictionaryMutex;
+std::map<Language, std::unique_ptr<Hunspell>> dictionaries;
+
 std::unique_ptr<Hunspell> loadedDictionary(Language language)
 {
     const QString name = QLatin1String(language == Language::English ? "hunspell/en_US" : "hunspell/es_ES");
@@ -24,21 +27,41 @@ std::unique_ptr<Hunspell> loadedDictionary(Language language)
                                       QFile::encodeName(words).constData());
 }
 
-} // namespace
-
-std::optional<bool> isCommonWord(const QString &word, Language language)
+/// `look` gets the dictionary, and the word in its encoding.
+template <typename Look>
+auto lookUp(const QString &word, Language language, Look look)
+    -> std::optional<std::invoke_result_t<Look, Hunspell &, const std::string &>>
 {
-    static std::mutex mutex;
-    static std::map<Language, std::unique_ptr<Hunspell>> dictionaries;
-    const std::scoped_lock lock(mutex);
+    const std::scoped_lock lock(dictionaryMutex);
     if (!dictionaries.contains(language))
         dictionaries[language] = loadedDictionary(language);
     Hunspell *dictionary = dictionaries[language].get();
     if (dictionary == nullptr)
         return std::nullopt;
     const QString lower = word.toLower();
-    return dictionary->spell(
+    return look(
+        *dictionary,
         (dictionary->get_dict_encoding() == "UTF-8" ? lower.toUtf8() : lower.toLatin1()).toStdString());
+}
+
+} // namespace
+
+std::optional<bool> isCommonWord(const QString &word, Language language)
+{
+    return lookUp(word, language,
+                  [](Hunspell &dictionary, const std::string &bytes) { return dictionary.spell(bytes); });
+}
+
+QStringList dictionaryStems(const QString &word, Language language)
+{
+    const auto stemsOf = [](Hunspell &dictionary, const std::string &bytes) {
+        QStringList stems;
+        for (const std::string &stem : dictionary.stem(bytes))
+            stems += dictionary.get_dict_encoding() == "UTF-8" ? QString::fromStdString(stem)
+                                                               : QString::fromLatin1(stem.c_str());
+        return stems;
+    };
+    return lookUp(word, language, stemsOf).value_or(QStringList());
 }
 
 } // namespace fl

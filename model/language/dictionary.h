@@ -4,6 +4,7 @@
 
 #include "model/language/interface_language.h"
 
+#include <QStringList>
 #include <optional>
 
 namespace fl {
@@ -11,5 +12,7 @@ namespace fl {
 /// Whether the language has this word in lower case: "garden", but not "ontario". Nothing if its dictionary
 /// is not installed.
 std::optional<bool> isCommonWord(const QString &word, Language language);
+/// The entries that it may be a form of: "entrega" and "entregar" for "entrega".
+QStringList dictionaryStems(const QString &word, Language language);
 
 } // namespace fl

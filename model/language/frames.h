@@ -49,6 +49,10 @@ struct Frames {
         *ranges, *fixed, *means, *excludes, *sequence, *month, *oneAtATime, *accepted, *citedAs,
         *citedByTitle;
 
+    // What the reader declares
+    const char *occasionFor, *dutyStands, *startOfTime, *noticeFor, *figureIn, *numberIn, *any;
+    const char *answeredYes, *answeredNo;
+
     // Links
     const char *sameAs, *wayOf, *kindOf, *caseOf, *oppositeOf;
 

@@ -10,35 +10,61 @@ namespace fl {
 
 namespace {
 
-QStringList entriesOf(const char *name, Language language)
+QString textOfLists(Language language)
 {
-    QFile file(language == Language::English ? QStringLiteral(":/formalex/words/english.txt")
-                                             : QStringLiteral(":/formalex/words/spanish.txt"));
-    const QString text = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    const qsizetype begin = text.indexOf(QStringLiteral("\n[%1]\n").arg(QLatin1String(name)));
-    if (begin < 0)
-        qFatal("There is no word list [%s]", name);
-    QStringList entries;
-    const QString list = text.mid(begin + 1).section(QLatin1String("\n["), 0, 0);
-    for (const QString &line : list.split(u'\n').mid(1)) {
-        if (!line.startsWith(u'#'))
-            entries += line.split(u',', Qt::SkipEmptyParts);
+    QString text;
+    for (const char *part : {"", "-norms", "-senses"}) {
+        QFile file(QStringLiteral(":/formalex/words/%1%2.txt")
+                       .arg(QLatin1String(language == Language::English ? "english" : "spanish"),
+                            QLatin1String(part)));
+        text += file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
     }
-    return entries;
+    return text;
+}
+
+/// "is|are not? bound" stands for four phrases.
+QStringList spellingsOf(const QString &entry)
+{
+    QStringList spellings{QString()};
+    for (const QString &word : entry.split(u' ', Qt::SkipEmptyParts)) {
+        const bool isOptional = word.size() > 1 && word.endsWith(u'?');
+        QStringList longer = isOptional ? spellings : QStringList();
+        for (const QString &choice : word.chopped(isOptional ? 1 : 0).split(u'|', Qt::SkipEmptyParts)) {
+            for (const QString &start : std::as_const(spellings))
+                longer += start + u' ' + choice;
+        }
+        spellings = longer;
+    }
+    return spellings;
 }
 
 } // namespace
 
+QStringList linesOfList(const char *name, Language language)
+{
+    static const std::array texts{textOfLists(Language::English), textOfLists(Language::Spanish)};
+    const QString &text = texts[language == Language::English ? 0 : 1];
+    const qsizetype begin = text.indexOf(QStringLiteral("\n[%1]\n").arg(QLatin1String(name)));
+    if (begin < 0)
+        qFatal("There is no word list [%s]", name);
+    const qsizetype end = text.indexOf(QLatin1String("\n["), begin + 1);
+    QStringList lines = text.mid(begin, end < 0 ? end : end - begin).split(u'\n', Qt::SkipEmptyParts).mid(1);
+    lines.removeIf([](const QString &line) { return line.startsWith(u'#'); });
+    return lines;
+}
+
 void WordList::add(const QString &entry)
 {
-    Entry added{{}, entry.section(u'=', 1).trimmed()};
-    for (const Word &word : splitWords(entry.section(u'=', 0, 0)))
-        added.keys += word.key;
-    m_longest = std::max(m_longest, count(added.keys));
-    std::vector<Entry> &alike = m_entries[added.keys.at(0)];
-    alike.insert(
-        std::ranges::find_if(alike, [&](const Entry &one) { return one.keys.size() < added.keys.size(); }),
-        added);
+    for (const QString &spelling : spellingsOf(entry.section(u'=', 0, 0))) {
+        Entry added{{}, entry.section(u'=', 1).trimmed()};
+        for (const Word &word : splitWords(spelling))
+            added.keys += word.key;
+        m_longest = std::max(m_longest, count(added.keys));
+        std::vector<Entry> &alike = m_entries[added.keys.at(0)];
+        alike.insert(std::ranges::find_if(
+                         alike, [&](const Entry &one) { return one.keys.size() < added.keys.size(); }),
+                     added);
+    }
 }
 
 WordList::Match WordList::match(const Words &words, Range range) const
@@ -88,9 +114,14 @@ const WordList &wordList(const char *name, std::optional<Language> language)
     const std::scoped_lock lock(mutex);
     const auto [list, isNew] = lists.try_emplace({name, language});
     for (const Language each : {Language::English, Language::Spanish}) {
-        for (const QString &entry :
-             isNew &&language.value_or(each) == each ? entriesOf(name, each) : QStringList())
-            list->second.add(entry);
+        if (!isNew || language.value_or(each) != each)
+            continue;
+        for (const QString &line : linesOfList(name, each)) {
+            // "duty: must, shall" gives each entry of its line that value.
+            const qsizetype colon = line.indexOf(u": ");
+            for (const QString &entry : line.mid(colon + 1).split(u',', Qt::SkipEmptyParts))
+                list->second.add(colon < 0 ? entry : entry + u'=' + line.left(colon));
+        }
     }
     return list->second;
 }

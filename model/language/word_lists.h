@@ -20,7 +20,8 @@ public:
         explicit operator bool() const { return length > 0; }
     };
 
-    /// `entry` may be a phrase, and may end in `=value`.
+    /// `entry` may be a phrase, and may end in `=value`. A word of it may be a choice, `is|are`, or optional,
+    /// `the?`.
     void add(const QString &entry);
 
     /// The longest entry at the start of `range`.
@@ -48,5 +49,7 @@ private:
 /// The list of that name in one language, or in both together. A name that no list has is a fault of the
 /// program.
 const WordList &wordList(const char *name, std::optional<Language> language = {});
+/// For a list in which each line is a group.
+QStringList linesOfList(const char *name, Language language);
 
 } // namespace fl

@@ -15,10 +15,8 @@ using Named = std::pair<SymbolKind, int>;
 std::set<Named> namesIn(const Regulation &regulation, const Clause &clause)
 {
     std::set<Named> names;
-    for (auto mention = std::ranges::lower_bound(regulation.mentions, clause.span.begin, {},
-                                                 [](const Mention &one) { return one.span.begin; });
-         mention != regulation.mentions.end() && mention->span.end <= clause.span.end; ++mention)
-        names.emplace(mention->kind, mention->target);
+    for (const Mention &mention : regulation.mentionsIn(clause.span))
+        names.emplace(mention.kind, mention.target);
     return names;
 }
 

@@ -31,6 +31,22 @@ bool hasSubroleAmong(const RoleList &list, int role, const AgentRoles &roles, bo
 
 } // namespace
 
+bool isQuotation(const QString &phrase)
+{
+    return (phrase.startsWith(u'“') && phrase.endsWith(u'”')) ||
+           (phrase.startsWith(u'«') && phrase.endsWith(u'»'));
+}
+
+QString quotationIn(const QString &phrase)
+{
+    for (const auto &[open, close] : {std::pair(u'“', u'”'), std::pair(u'«', u'»')}) {
+        const qsizetype begin = phrase.indexOf(open) + 1;
+        if (const qsizetype end = phrase.lastIndexOf(close); begin > 0 && end > begin)
+            return phrase.mid(begin, end - begin);
+    }
+    return {};
+}
+
 std::optional<Language> languageOf(const Regulation &regulation)
 {
     constexpr int sample = 12;
@@ -139,7 +155,12 @@ QString Phrases::label(SymbolKind kind, int declaration) const
 
 QString Phrases::quotedLabel(SymbolKind kind, int declaration) const
 {
-    return filled(frames.quoted, label(kind, declaration));
+    return inQuotes(label(kind, declaration));
+}
+
+QString Phrases::inQuotes(const QString &words) const
+{
+    return isQuotation(words) ? words : filled(frames.quoted, words);
 }
 
 QString Phrases::value(const Name &name) const

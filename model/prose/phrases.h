@@ -31,6 +31,8 @@ public:
     /// For a row or a list: "pay the rent", "the tenancy".
     QString label(SymbolKind kind, int declaration) const;
     QString quotedLabel(SymbolKind kind, int declaration) const;
+    /// Unless they are in quotation marks already.
+    QString inQuotes(const QString &words) const;
     /// Its phrase, or else its name spelt out.
     QString wordsOf(SymbolKind kind, int declaration) const;
     /// Of a result or of a scale, in quotation marks.
@@ -56,6 +58,11 @@ private:
     const Name &nameOf(SymbolKind kind, int declaration) const;
     Predicate quotedNoun(const Name &name) const;
 };
+
+/// A phrase in quotation marks has a legal text's own words, whose grammar is not known.
+bool isQuotation(const QString &phrase);
+/// What a phrase quotes, in all or in a part. Empty if it quotes nothing.
+QString quotationIn(const QString &phrase);
 
 /// Nothing if the draft has too few words to tell.
 std::optional<Language> languageOf(const Regulation &regulation);

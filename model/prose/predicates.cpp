@@ -3,6 +3,7 @@
 #include "model/prose/predicates.h"
 
 #include "model/language/numerals.h"
+#include "model/prose/phrases.h"
 
 namespace fl {
 
@@ -109,6 +110,9 @@ Predicate predicateOfPhrase(const Idiom &idiom, const QString &phrase, bool ofAc
     const Range all{0, count(words)};
     if (words.empty())
         return {Predicate::Kind::Noun};
+    if (isQuotation(phrase))
+        return predicateOf({.subject = phrase},
+                           QString::fromUtf8(ofAction ? idiom.frames().occur : idiom.frames().hold));
     const std::optional<FoundVerb> verb = findVerb(idiom, words, all, ofAction);
     const std::optional<VerbUse> first =
         idiom.asVerb(words[0], VerbUse::Infinitive | (words[0].verb.forms != 0 ? VerbUse::Gerund : 0));

@@ -5,6 +5,7 @@
 
 #include "model/language/word_lists.h"
 #include "model/prose/phrases.h"
+#include "model/syntax/formula_resolver.h"
 
 #include <QSet>
 
@@ -189,12 +190,12 @@ private:
     Traits traitsOf(Span span)
     {
         Traits traits;
-        const std::vector<Mention> &mentions = m_regulation.mentions;
-        for (auto mention = std::ranges::lower_bound(mentions, span.begin, {},
-                                                     [](const Mention &one) { return one.span.begin; });
-             mention != mentions.end() && mention->span.end <= span.end; ++mention) {
-            if (mention->kind <= SymbolKind::Role && mention->target != none)
-                addStems(m_phrases.idiom.words(m_phrases.wordsOf(mention->kind, mention->target)), traits);
+        for (const Mention &mention : m_regulation.mentionsIn(span)) {
+            if (mention.kind > SymbolKind::Role || mention.target == none)
+                continue;
+            const QString phrase = m_phrases.wordsOf(mention.kind, mention.target);
+            const QString quoted = quotationIn(phrase);
+            addStems(m_phrases.idiom.words(quoted.isEmpty() ? phrase : quoted), traits);
         }
         for (const Word &word : splitWords(m_regulation.source(span))) {
             if (word.isFigure())
@@ -244,6 +245,15 @@ private:
 };
 
 } // namespace
+
+bool quotesText(const Regulation &regulation, const Clause &clause)
+{
+    return std::ranges::any_of(regulation.mentionsIn(clause.span), [&regulation](const Mention &mention) {
+        return (mention.kind == SymbolKind::Action || mention.kind == SymbolKind::Fact) &&
+               mention.target != none &&
+               !quotationIn(declarationOf(regulation, mention.kind, mention.target).name.phrase).isEmpty();
+    });
+}
 
 const Sources &sourcesOf(const Regulation &regulation)
 {

@@ -22,4 +22,7 @@ struct Sources {
 /// It is worked out when first asked for, and lasts as long as the regulation.
 const Sources &sourcesOf(const Regulation &regulation);
 
+/// It names an action or a fact whose phrase quotes words that were not understood.
+bool quotesText(const Regulation &regulation, const Clause &clause);
+
 } // namespace fl

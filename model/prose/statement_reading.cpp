@@ -34,6 +34,10 @@ public:
         each(regulation.priorities, true, [this](const PriorityDecl &each, int) { return priority(each); });
         each(regulation.acceptances, false,
              [this](const Acceptance &each, int) { return filled(frames.accepted, each.reason); });
+        each(regulation.answers, false, [this](const AnswerDecl &each, int) {
+            return filled(each.isYes ? frames.answeredYes : frames.answeredNo, inQuotes(each.sides[0].phrase),
+                          inQuotes(each.sides[1].phrase));
+        });
         if (regulation.articleWord)
             each(std::vector{*regulation.articleWord}, false, [this](const ArticleWord &each, int) {
                 m_minor = true;

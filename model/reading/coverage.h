@@ -18,6 +18,8 @@ struct Coverage {
     int unreviewed = 0;
     /// The text is in a language that is not read, so it may hold any number of norms.
     bool isForeign = false;
+    /// The system lacks these dictionaries of its language.
+    QStringList missingPackages{};
 
     bool isWhole() const { return read == norms && !isForeign; }
 };

@@ -2,44 +2,30 @@
 
 #pragma once
 
-#include "model/document/splice.h"
-#include "model/reading/sentences/meaning.h"
+#include "model/reading/sentences/typing.h"
 
 namespace fl {
-
-/// What became of one sentence, or of a part that a semicolon sets off. Spans are in the draft's text.
-struct SentenceOutcome {
-    /// Among the sentences of the legal text.
-    int source = none;
-    Span span{};
-    std::vector<Piece> pieces{};
-    /// It has "shall", "may" or the like.
-    bool isNorm = false;
-    bool used = false;
-    /// Why a norm was not used.
-    QString reason{};
-    std::vector<Norm> norms{};
-};
-
-struct ArticleOutcome {
-    int heading = none;
-    std::vector<SentenceOutcome> sentences{};
-    /// How many statements are proposed for it.
-    int statements = 0;
-};
 
 struct Suggestion {
     /// Each applies to the text that the one before it leaves.
     std::vector<Splice> splices{};
-    /// Those that were tried.
-    std::vector<ArticleOutcome> articles{};
-
-    int statements() const;
+    /// The headings that were tried, and how many of them got a clause.
+    std::vector<int> headings{};
+    int encoded = 0;
+    /// Clauses, links and priorities.
+    int statements = 0;
 };
 
-/// For the heading `only`, or with `none` for all. One that has any FL is never touched.
+/// For the heading `only`, or with `none` for all. One that has FL is left alone, unless all of that was read
+/// from an earlier wording and never reviewed.
 Suggestion suggestEncoding(const Regulation &regulation, int only = none);
-/// Which words of these headings' legal texts a suggestion uses, whether or not they have FL by now.
-std::vector<ArticleOutcome> wordsUsed(const Regulation &regulation, const std::vector<int> &headings);
+
+/// The lines of FL for sentences that are not in the legal text, read as if they were. Empty unless every
+/// one of them is read whole.
+QStringList suggestionForSentences(const Regulation &regulation, const QString &sentences);
+/// Adds those lines for typed sentences that fit no exact shape. If there are none, it keeps the sentences as
+/// `pending`.
+std::vector<Splice> editWithLooseSentences(const Regulation &regulation, const QString &sentences,
+                                           SentencePlace place);
 
 } // namespace fl

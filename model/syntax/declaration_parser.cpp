@@ -52,6 +52,8 @@ public:
             macro();
         else if (m_in.accept("roles"))
             roles();
+        else if (m_in.at("accept assumption") || m_in.at("reject assumption"))
+            answer();
         else if (m_in.accept("accept"))
             acceptance();
         else
@@ -446,6 +448,23 @@ private:
         m_regulation.acceptances.push_back(std::move(acceptance));
     }
 
+    void answer()
+    {
+        AnswerDecl answer;
+        answer.isYes = m_in.accept("accept assumption");
+        if (!answer.isYes)
+            m_in.expect("reject assumption");
+        for (AnswerDecl::Side &side : answer.sides) {
+            if (&side != answer.sides.data())
+                m_in.expect("and");
+            side.phrase = m_in.string();
+            m_in.expect("in");
+            side.sentence = m_in.string();
+        }
+        static_cast<Statement &>(answer) = statement();
+        m_regulation.answers.push_back(std::move(answer));
+    }
+
     void articleWord()
     {
         if (m_in.accept("by title")) {
@@ -490,7 +509,8 @@ bool atDeclaration(const TokenCursor &cursor)
     ahead += first == 0 && cursor.at("fixed", ahead) ? 1 : 0;
     const bool declaresFact = cursor.at("fact", ahead) || cursor.at("facts", ahead);
     return ((declaresFact || cursor.at("constant")) && cursor.at(TokenKind::Word, ahead + 1)) ||
-           cursor.at("a month lasts") || cursor.at("provisions are called");
+           cursor.at("a month lasts") || cursor.at("provisions are called") ||
+           (cursor.at("reject assumption") && cursor.at(TokenKind::String, 2));
 }
 
 void parseDeclaration(TokenCursor &cursor, Regulation &regulation, int heading)

@@ -193,14 +193,16 @@ const QStringList &keywords()
 {
     static const QStringList words =
         QStringLiteral(
-            "a accept action actions ago allow always amount and apply are article as at autosync because "
+            "a accept action actions ago allow always amount and apply are article as assumption at autosync "
+            "because "
             "belongsto by called case chapter constant counter cover day days decreases defined delimited "
             "disallow disjoint does eventually every exception exists f fact facts false fixed for forall "
             "forbidden from given global happening hour hours if iff impedes impersonal implies in increases "
             "inf infinite init inside interval is ishappening justhappened kind last lasts least local macro "
             "max min minute minutes month months more most n not o obligatory occurred occurrences occurs oe "
             "of one only opposite or output over p pending performable permitted pp prevails provided "
-            "provisions reaching regulation repaired repeatedly requires resets rest results reworded roles "
+            "provisions reaching regulation reject repaired repeatedly requires resets rest results reworded "
+            "roles "
             "same scope second seconds sets synchronizes tag temporal than that the throughout time timer "
             "times timing to true unless unreviewed until value values week weeks with within working year "
             "years")
@@ -212,7 +214,7 @@ bool holdsStatement(QStringView lines)
 {
     // These speak of the legal text, and encode none of it.
     static const QRegularExpression aboutText(
-        QStringLiteral(R"(^(?:provisions are called |accept [a-z-]+ "))"));
+        QStringLiteral(R"(^(?:provisions are called |(?:accept|reject) [a-z-]+ "))"));
     for (const QStringView line : qTokenize(lines, u'\n')) {
         if (line.startsWith(u'>') || line.startsWith(u"reworded from \"") || line.contains(aboutText))
             continue;

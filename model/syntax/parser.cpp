@@ -250,13 +250,16 @@ private:
     /// A clause may have the label `unreviewed`.
     void reviewMark(TokenCursor &cursor, int end)
     {
-        const bool marks =
-            cursor.at("unreviewed") && (cursor.at(TokenKind::Word, 1) || cursor.at(TokenKind::Question, 1));
+        const bool hasSafety = cursor.at(TokenKind::Number, 1) && cursor.at(TokenKind::Percent, 2);
+        const bool marks = cursor.at("unreviewed") &&
+                           (hasSafety || cursor.at(TokenKind::Word, 1) || cursor.at(TokenKind::Question, 1));
         if (!marks || atLink(cursor) || cursor.at("prevails over", 1) || cursor.at("does not apply", 1))
             return;
         const int begin = cursor.take().span.begin;
+        const int safety = hasSafety ? std::min(cursor.number(), 100) : 100;
+        cursor.accept(TokenKind::Percent);
         const int next = cursor.peek().span.begin;
-        m_regulation.unreviewed.push_back({{{next, end}, currentHeading()}, {begin, next}});
+        m_regulation.unreviewed.push_back({{{next, end}, currentHeading()}, {begin, next}, safety});
     }
 
     /// In the authors' dialect lines mean nothing, except as places to go on from after an error.

@@ -29,6 +29,20 @@ const Heading *Regulation::articleOf(const Statement &statement) const
     return &headings[statement.heading];
 }
 
+std::span<const Mention> Regulation::mentionsIn(Span span) const
+{
+    const auto begin = [](const Mention &mention) { return mention.span.begin; };
+    return {std::ranges::lower_bound(mentions, span.begin, {}, begin),
+            std::ranges::lower_bound(mentions, span.end, {}, begin)};
+}
+
+const Unreviewed *Regulation::markOf(const Statement &statement) const
+{
+    const auto mark = std::ranges::lower_bound(unreviewed, statement.span.begin, {},
+                                               [](const Unreviewed &each) { return each.span.begin; });
+    return mark != unreviewed.end() && mark->span.begin == statement.span.begin ? &*mark : nullptr;
+}
+
 const Expr &Regulation::unfolded(ExprId id) const
 {
     while (exprs[id].kind == ExprKind::Macro)

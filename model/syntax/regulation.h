@@ -13,6 +13,7 @@
 #include <QHash>
 #include <array>
 #include <optional>
+#include <span>
 
 namespace fl {
 
@@ -328,6 +329,19 @@ struct ArticleWord : Statement {
 struct Unreviewed : Statement {
     /// From the word up to the statement.
     Span mark{};
+    /// `unreviewed 80%`: how safe a guess is, in the view of whoever made it.
+    int safety = 100;
+};
+
+/// `accept assumption "…" in "…" and "…" in "…"`, or the same with `reject`: whether two sentences speak of
+/// one thing. It names no declaration, so it outlasts the FL that was read from them.
+struct AnswerDecl : Statement {
+    struct Side {
+        QString phrase{};
+        QString sentence{};
+    };
+    bool isYes = false;
+    std::array<Side, 2> sides{};
 };
 
 /// `pending "…"`: a sentence that was typed and not understood. It is kept, and means nothing.
@@ -421,6 +435,7 @@ struct Regulation {
     /// Every clause, each after those that prevail over it.
     std::vector<int> precedence{};
     std::vector<Acceptance> acceptances{};
+    std::vector<AnswerDecl> answers{};
     std::vector<Unreviewed> unreviewed{};
     std::vector<PendingSentence> pending{};
     std::vector<Rewording> rewordings{};
@@ -447,6 +462,9 @@ struct Regulation {
     }
     /// The article that a statement belongs to, or null.
     const Heading *articleOf(const Statement &statement) const;
+    std::span<const Mention> mentionsIn(Span span) const;
+    /// The mark before a statement, or null.
+    const Unreviewed *markOf(const Statement &statement) const;
     /// Looks through macros.
     const Expr &unfolded(ExprId id) const;
     /// The forms that a clause's formula joins, in text order.

@@ -24,6 +24,8 @@
     <list name="keywords">
       <item>a</item>
       <item>accept</item>
+      <item>assumption</item>
+      <item>reject</item>
       <item>action</item>
       <item>actions</item>
       <item>ago</item>

@@ -26,36 +26,18 @@
 #include "model/syntax/reader.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/statute_generator.h"
+#include "tests/bench/cpu_time.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>
 
 #include <future>
-#include <sys/resource.h>
 #include <thread>
 
 using namespace fl;
+using namespace fl::bench;
 
 namespace {
-
-rusage usageOf(int who)
-{
-    rusage usage{};
-    getrusage(who, &usage);
-    return usage;
-}
-
-double cpuSeconds(int who)
-{
-    const rusage usage = usageOf(who);
-    return double(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
-           double(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
-}
-
-double allCpuSeconds()
-{
-    return cpuSeconds(RUSAGE_SELF) + cpuSeconds(RUSAGE_CHILDREN);
-}
 
 /// Prints one line of figures. Memory is this program's peak so far, and the largest worker's.
 std::optional<Report> measure(const QString &name, const QString &text, const std::shared_ptr<Memory> &memory,

@@ -1,19 +1,13 @@
-// Measures Suggest Encoding. docs/benchmarks.md gives the method and the figures.
-//   suggest_bench FILE...            the share of each text's norms that get a suggestion
-//   suggest_bench --sample N FILE... N of those suggestions, drawn with a fixed seed, beside their sentences
-//   suggest_bench --articles N FILE  the time for N articles, made by repeating the text's own
+// Measures the reading of legal texts. docs/benchmarks.md gives the method and the figures.
+//   suggest_bench FILE...   how much of each is read, and the CPU time for it and for ten copies in one draft
 
-#include "model/document/text_file.h"
+#include "checker/review/review.h"
 #include "model/import/importer.h"
-#include "model/prose/statement_reading.h"
-#include "model/reading/suggestion.h"
+#include "model/reading/coverage.h"
 #include "model/syntax/reader.h"
-#include "model/text/legal_text.h"
+#include "tests/bench/cpu_time.h"
 
 #include <QCoreApplication>
-#include <QElapsedTimer>
-#include <QRandomGenerator>
-#include <QRegularExpression>
 
 #include <cstdio>
 
@@ -21,52 +15,28 @@ using namespace fl;
 
 namespace {
 
-/// Counts them, and returns those with a suggestion.
-QStringList measureShare(const QString &path)
+/// Its articles, numbered through.
+QString copiesOf(const Regulation &regulation, int copies)
 {
-    static const QRegularExpression modal(
-        QStringLiteral(R"((*UCP)\b(shall|must|may|deben?|deberán?|pueden?|podrán?)\b)"));
-    const Regulation regulation = readRegulation(importFile(path).source);
-    QStringList used;
-    int norms = 0;
-    for (const ArticleOutcome &article : suggestEncoding(regulation).articles) {
-        for (const SentenceOutcome &sentence : article.sentences) {
-            const QString words = legalTextOf(regulation).quote(sentence.span);
-            norms += words.contains(modal) ? 1 : 0;
-            if (sentence.used && words.contains(modal))
-                used += words;
+    QString text;
+    for (int copy = 0, number = 0; copy < copies; ++copy) {
+        for (const Heading &heading : regulation.headings) {
+            if (heading.kind == HeadingKind::Article)
+                text += QString("article %1\n> %2\n").arg(QString::number(++number), QString(heading.legalText).replace('\n', "\n> "));
         }
     }
-    std::printf("%s: %d of %d sentences (%d%%)\n", qPrintable(path.section('/', -1)), count(used), norms,
-                100 * count(used) / std::max(norms, 1));
-    return used;
+    return text;
 }
 
-void printAlone(const QString &sentence)
+double secondsToReview(const QString &text, const char *name)
 {
-    const Regulation regulation = readRegulation("article 1\n> " + sentence + '\n');
-    std::printf("\n%s\n", qPrintable(sentence));
-    for (const StatementReading &reading :
-         readStatements(readRegulation(spliced(regulation.text, suggestEncoding(regulation).splices)))) {
-        if (reading.unreviewed)
-            std::printf("  -> %s\n", qPrintable(reading.text));
-    }
-}
-
-void measureTime(int articles, const QString &path)
-{
-    std::vector<Heading> source = readRegulation(importFile(path).source).headings;
-    std::erase_if(source, [](const Heading &heading) { return heading.kind != HeadingKind::Article; });
-    QString text;
-    for (int i = 0; i < articles && !source.empty(); ++i)
-        text += QString("article %1\n> %2\n")
-                    .arg(QString::number(i + 1),
-                         QString(source[i % count(source)].legalText).replace('\n', "\n> "));
-    QElapsedTimer timer;
-    timer.start();
-    const int statements = suggestEncoding(readRegulation(text)).statements();
-    std::printf("%d articles of %s, %d kB: %d statements in %lld ms\n", articles,
-                qPrintable(path.section('/', -1)), count(text) / 1000, statements, timer.elapsed());
+    const double start = bench::allCpuSeconds();
+    const Report report = review(readRegulation(text), {}).report.value();
+    const double seconds = bench::allCpuSeconds() - start;
+    const Coverage &coverage = coverageOf(*report.theory->regulation);
+    std::printf("%s: %d of %d sentences read, %d findings, %d undecided, %.2f s\n", name, coverage.read, coverage.norms,
+                count(report.findings), count(report.undecided), seconds);
+    return seconds;
 }
 
 } // namespace
@@ -74,17 +44,14 @@ void measureTime(int articles, const QString &path)
 int main(int argc, char **argv)
 {
     const QCoreApplication application(argc, argv);
-    const QStringList arguments = QCoreApplication::arguments().mid(1);
-    if (arguments.value(0) == u"--articles") {
-        measureTime(arguments.value(1).toInt(), arguments.value(2));
-        return 0;
+    const QString start = "article 1\n> The tenant shall pay";
+    secondsToReview(start + " the rent.\n", "loading the dictionaries");
+    secondsToReview(start + QString(", and not sell if it is late").repeated(1700) + ".\n", "a sentence of 10,000 words");
+    for (const QString &path : QCoreApplication::arguments().mid(1)) {
+        const Regulation regulation = readRegulation(importFile(path).source);
+        secondsToReview(copiesOf(regulation, 1), qPrintable(path.section('/', -1)));
+        const double once = secondsToReview(copiesOf(regulation, 1), "again, with its words looked up");
+        std::printf("%.1f times as long\n", secondsToReview(copiesOf(regulation, 10), "ten copies") / once);
     }
-    const bool samples = arguments.value(0) == u"--sample";
-    QStringList used;
-    for (const QString &path : arguments.mid(samples ? 2 : 0))
-        used += measureShare(path);
-    QRandomGenerator random(qEnvironmentVariableIntValue("FORMALEX_SEED"));
-    for (int left = samples ? arguments.value(1).toInt() : 0; left > 0 && !used.isEmpty(); --left)
-        printAlone(used.takeAt(random.bounded(count(used))));
     return 0;
 }

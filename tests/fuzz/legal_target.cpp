@@ -5,7 +5,7 @@
 
 #include "checker/proofing/proofreading.h"
 #include "model/reading/coverage.h"
-#include "model/reading/related.h"
+
 #include "model/text/provision_names.h"
 #include "tests/fuzz/require.h"
 #include "tests/support/legal_texts.h"
@@ -44,7 +44,6 @@ void legal(const QByteArray &input)
         }
     }
     require(coverageOf(regulation).read == 0, "a text with no FL is unread");
-    require(relatedSentences(text, 5).size() == text.sentences.size(), "each sentence has its related ones");
     require(placesInOriginal(text, import.original).size() == text.sentences.size(),
             "each sentence is traced");
 }

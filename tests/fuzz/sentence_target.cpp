@@ -30,7 +30,8 @@ void type(const Regulation &draft, const QString &words)
         require(edit.error->span.begin >= 0 && edit.error->span.end <= words.size(),
                 "a span lies in its text");
     }
-    requireSound(spliced(draft.text, edit.error ? keepPending(draft, words, place) : edit.splices));
+    requireSound(
+        spliced(draft.text, edit.error ? editWithLooseSentences(draft, words, place) : edit.splices));
     require(completeSentence(draft, Vocabulary(draft, idiomFor(draft, words)), words).begin <= words.size(),
             "an offer starts in its text");
 }
@@ -46,10 +47,6 @@ void sentences(const QByteArray &input)
     const QString words = QString::fromUtf8(input);
     type(inEnglish, words);
     type(inSpanish, words);
-    const Regulation text =
-        readRegulation("article 3\n> " + words.simplified().replace(u'|', "\narticle 5\n> ") + u'\n');
-    if (!hasErrors(text.diagnostics))
-        requireSound(spliced(text.text, suggestEncoding(text).splices));
-}
+    }
 
 } // namespace fl::fuzz

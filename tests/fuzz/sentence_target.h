@@ -1,4 +1,4 @@
-// The fuzz target for typed sentences and for suggestions.
+// The fuzz target for typed sentences.
 
 #pragma once
 

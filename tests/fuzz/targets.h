@@ -8,6 +8,7 @@
 #include "tests/fuzz/parser_target.h"
 #include "tests/fuzz/sentence_target.h"
 #include "tests/fuzz/trace_targets.h"
+#include "tests/fuzz/reader_target.h"
 
 #include <QMap>
 
@@ -20,6 +21,6 @@ inline const QMap<QByteArray, Target> targets = {
     {"parser", parser},     {"text", text},     {"docx", docx},        {"spin", spin},
     {"nusmv", nusmv},       {"divine", divine}, {"builtin", builtin},  {"sentences", sentences},
     {"markdown", markdown}, {"html", html},     {"akoma", akomaNtoso}, {"pdf", pdf},
-    {"update", update},     {"legal", legal}};
+    {"update", update},     {"legal", legal}, {"reader", reader}};
 
 } // namespace fl::fuzz

@@ -5,10 +5,10 @@
 #include "model/import/update/word_changes.h"
 #include "model/prose/reading.h"
 #include "model/prose/statement_reading.h"
+#include "model/reading/cutting/cutter.h"
 #include "model/reading/sentences/naming_parties.h"
 #include "model/reading/sentences/sentence_parser.h"
 #include "model/reading/sentences/typing.h"
-#include "model/reading/suggestion.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 #include "views/draft/projection.h"
@@ -23,25 +23,22 @@ void addLeftOut(const Regulation &regulation, ReadingMarks &marks)
     for (const Unreviewed &statement : regulation.unreviewed)
         lastOfHeading[statement.heading] = statement.span;
     lastOfHeading.erase(none);
-    std::vector<int> headings;
-    headings.reserve(lastOfHeading.size());
-    for (const auto &[heading, span] : lastOfHeading)
-        headings.push_back(heading);
-    for (const ArticleOutcome &article : wordsUsed(regulation, headings)) {
+    const LegalText &text = legalTextOf(regulation);
+    for (const auto &[heading, last] : lastOfHeading) {
         QStringList omitted;
-        for (const SentenceOutcome &sentence : article.sentences) {
-            for (const Piece &piece : sentence.pieces) {
-                if (piece.role != Piece::Role::LeftOut)
-                    continue;
-                marks.problems.push_back({Layer::Problem, piece.span, Tone::Accent});
-                const QString words = legalTextOf(regulation).quote(piece.span);
+        for (int sentence = text.sentencesOfHeading[heading].begin;
+             sentence < text.sentencesOfHeading[heading].end; ++sentence) {
+            for (const Span span :
+                 reading::cutSentence(text, sentence, text.language.value_or(interfaceLanguage())).notRead) {
+                marks.problems.push_back({Layer::Problem, span, Tone::Accent});
+                const QString words = text.quote(span);
                 constexpr int longest = 70;
                 omitted += Tr::tr("“%1”").arg(words.size() > longest ? words.left(longest) + u'…' : words);
             }
         }
         if (!omitted.isEmpty())
             marks.readings.push_back(
-                {Layer::Reading, lastOfHeading[article.heading], Tone::Warning,
+                {Layer::Reading, last, Tone::Warning,
                  Tr::tr("Left out, and underlined in the text: %1.").arg(joinWithAnd(omitted))});
     }
 }

@@ -35,10 +35,16 @@ SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span)
     return edit;
 }
 
-void keepAsPending(Draft &draft, const QString &sentences, Span span)
+void keepSentences(Draft &draft, const QString &sentences, Span span)
 {
     const std::shared_ptr<const Regulation> regulation = draft.readNow();
-    apply(draft, Tr::tr("Add Sentence"), keepPending(*regulation, sentences, placeOf(*regulation, span)));
+    apply(draft, Tr::tr("Add Sentence"),
+          editWithLooseSentences(*regulation, sentences, placeOf(*regulation, span)));
+}
+
+bool canBeSuggested(Draft &draft, const QString &sentences)
+{
+    return !suggestionForSentences(*draft.readNow(), sentences).isEmpty();
 }
 
 Suggestion suggestInto(Draft &draft, int offset)

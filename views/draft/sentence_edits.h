@@ -11,7 +11,9 @@ namespace fl {
 /// `span` is a statement, or if it is empty, a place in the section to which the sentences are added.
 SentenceEdit tryOutSentences(Draft &draft, const QString &sentences, Span span);
 SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span);
-void keepAsPending(Draft &draft, const QString &sentences, Span span);
+/// Sentences that fit no exact shape are read as a legal text is, or failing that kept as `pending`.
+void keepSentences(Draft &draft, const QString &sentences, Span span);
+bool canBeSuggested(Draft &draft, const QString &sentences);
 
 /// For the section at `offset`, or with `none` for the whole draft.
 Suggestion suggestInto(Draft &draft, int offset);

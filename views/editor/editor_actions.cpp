@@ -177,20 +177,15 @@ void EditorActions::suggest(int offset)
 {
     emit m_draft.gathering();
     const Suggestion suggestion = suggestInto(m_draft, offset);
-    const auto given = std::ranges::count_if(
-        suggestion.articles, [](const ArticleOutcome &article) { return article.statements > 0; });
-    if (suggestion.articles.empty()) {
+    if (suggestion.headings.empty()) {
         emit message(
             Tr::tr("Suggestions are made only for articles that have a text and are not yet encoded."));
-    } else if (given > 0) {
+    } else if (suggestion.encoded > 0) {
         emit message(Tr::tr("There are suggestions for %1 of %2 articles. Compare each with its text.")
-                         .arg(given)
-                         .arg(suggestion.articles.size()));
+                         .arg(suggestion.encoded)
+                         .arg(suggestion.headings.size()));
     } else {
-        const std::vector<SentenceOutcome> &tried = suggestion.articles[0].sentences;
-        const auto norm = std::ranges::find(tried, true, &SentenceOutcome::isNorm);
-        emit message(Tr::tr("There is no safe suggestion.") +
-                     (norm == tried.end() ? QString() : u' ' + norm->reason));
+        emit message(Tr::tr("No sentence there was read as a norm."));
     }
 }
 

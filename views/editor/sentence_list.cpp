@@ -162,15 +162,21 @@ void SentenceList::submit(Item &item, bool leaving)
     const QString text = item.field->toPlainText();
     const Span span = draft.follow(item.span, item.revision);
     const std::optional<Misunderstanding> error = tryOutSentences(draft, text, span).error;
-    if (error && !leaving) {
+    if (error && !leaving && item.offered != text) {
         item.field->showError(error->span);
-        item.error = error->message;
+        item.offered = canBeSuggested(draft, text) ? text : QString();
+        item.error =
+            error->message +
+            (item.offered.isEmpty()
+                 ? QString()
+                 : u' ' + Tr::tr("Or press Enter again to have it read as it stands, as a suggestion."));
         emit m_context.sizesChanged();
         return;
     }
     item.field->revert();
+    item.offered.clear();
     if (error)
-        keepAsPending(draft, text, span);
+        keepSentences(draft, text, span);
     else
         enterSentences(draft, text, span);
 }

@@ -37,6 +37,8 @@ private:
         int revision = 0;
         std::vector<TextMark> marks{};
         QString error{};
+        /// The words that a second Enter would have read as a suggestion.
+        QString offered{};
     };
 
     Item &itemAt(int index);

@@ -111,6 +111,18 @@ void addMends(RichText &page, const std::vector<Mend> &mends, bool stale)
     }
 }
 
+void addAssumes(RichText &page, const Explanation &words, bool stale)
+{
+    for (int index = 0; index < count(words.assumes); ++index) {
+        page.add(words.assumes[index].toHtmlEscaped(), 8, QStringLiteral("font-weight:bold"));
+        if (!stale)
+            page.add(page.link("yes", index, Tr::tr("Yes, that is so")) +
+                         QLatin1String(" &nbsp;&middot;&nbsp; ") +
+                         page.link("no", index, Tr::tr("No, it is not")),
+                     1);
+    }
+}
+
 void addFinding(RichText &page, const Report &report, const ListEntry &entry, const Mends &mends, bool stale)
 {
     const Finding &finding = report.findings[entry.index];
@@ -123,6 +135,7 @@ void addFinding(RichText &page, const Report &report, const ListEntry &entry, co
         page.title(words.title, toneOf(finding));
     }
     page.text(words.message);
+    addAssumes(page, words, stale);
     const auto known = mends.find(entry.index);
     const bool isMended = known != mends.end() && !known->second.empty();
     page.text(isMended ? QString() : words.hint);
@@ -172,6 +185,7 @@ void addNote(RichText &page, const Report &report, const ListEntry &entry, bool 
     const Explanation words = explain(*report.theory, note);
     page.title(words.title, Tone::Accent);
     page.text(words.message);
+    addAssumes(page, words, stale);
     if (note.kind == FindingKind::RedundantRule) {
         page.text(Tr::tr("This is a note, not a defect. A draft may well say a thing twice on purpose."),
                   Tone::Quiet);

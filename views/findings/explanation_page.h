@@ -13,7 +13,7 @@ namespace fl {
 /// no entry it tells every finding and remark. Links are `command:number`, with the commands `pick` (a
 /// finding), `remark`, `correct` (a remark), `passage` (one of the entry's remark), `clause`, `switch` (a
 /// clause), `accept`, `withdraw` (the entry's finding or remark), `mend`, `reword` (a mend of the entry's
-/// finding), `merge`, `apart` (a note), `record` (an undecided check) and `timeline`.
+/// finding), `yes`, `no` (an assumption of the entry), `merge`, `apart` (a note), `record` (an undecided check) and `timeline`.
 QString explanationPage(const Report &report, const ListEntry &entry, const Mends &mends, bool stale,
                         const QPalette &palette);
 

@@ -11,6 +11,7 @@
 #include "views/findings/entry_delegate.h"
 #include "views/findings/explanation_page.h"
 #include "views/findings/verdict_banner.h"
+#include "model/reading/assumed.h"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -306,6 +307,8 @@ void FindingsPanel::followLink(const QUrl &link)
                                                       ? withdrawalOf(*m_report, m_report->remarks[number])
                                                       : withdrawalOf(*m_report, m_report->findings[number]));
         m_checking.check();
+    } else if (command == u"yes" || command == u"no") {
+        answer(number, command == u"yes");
     } else if (command == u"merge") {
         const Finding &note = m_report->notes[number];
         const Merge merge = mergeActions(*m_report->theory->regulation, {note.action, note.otherAction});
@@ -323,6 +326,15 @@ void FindingsPanel::followLink(const QUrl &link)
     } else if (command == u"timeline") {
         emit timelineWanted(true);
     }
+}
+
+void FindingsPanel::answer(int assumption, bool isYes)
+{
+    const Regulation &regulation = *m_report->theory->regulation;
+    const Finding &finding = (current().kind == Kind::Note ? m_report->notes : m_report->findings)[current().index];
+    m_checking.draft().edit(isYes ? Tr::tr("Answer Yes") : Tr::tr("Answer No"),
+               editForAnswer(regulation, assumedBetween(regulation, finding.clauses).at(assumption), isYes));
+    m_checking.check();
 }
 
 void FindingsPanel::applyMend(const Mend &mend, bool withText)

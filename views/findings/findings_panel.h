@@ -57,7 +57,8 @@ private:
     void showExplanation();
     std::optional<Span> placeOfPicked() const;
     void followLink(const QUrl &link);
-    void applyMend(const Mend &mend, bool withText);
+    void answer(int assumption, bool isYes);
+void applyMend(const Mend &mend, bool withText);
     void askForReason(int index);
 
     Checking &m_checking;

@@ -190,8 +190,10 @@ void writeNotes(Typesetter &out, const Report &report)
     out.paragraph(
         {Tr::tr("These are no defects, and have no bearing on the verdict."), Face::Remark, Ink::Grey}, 6,
         true);
-    for (const Finding &note : report.notes)
-        out.bullet(explain(*report.theory, note).message);
+    for (const Finding &note : report.notes) {
+        const Explanation words = explain(*report.theory, note);
+        out.bullet((QStringList(words.message) + words.assumes).join(u' '));
+    }
     out.bullet(describeUndecidedNotes(report));
 }
 

@@ -86,6 +86,7 @@ private:
                    .keepWithNext = true,
                    .anchor = entry.number});
         m_out.paragraph({words.message}, 3);
+        m_out.paragraph({words.assumes.join(u' ')}, 3);
         if (withHint)
             m_out.paragraph({words.hint}, 3);
         m_out.paragraph({words.agents}, 3);

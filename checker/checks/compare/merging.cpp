@@ -56,7 +56,8 @@ public:
         }
         addClauses();
         sortUnique(m_all.calendar.units);
-        append(m_all.unreviewed, m_earlier.unreviewed);
+        for (const Unreviewed &mark : m_earlier.unreviewed)
+            shift(m_all.unreviewed.emplace_back(mark));
         append(m_all.pending, m_earlier.pending);
         append(m_all.rewordings, m_earlier.rewordings);
         Symbols symbols(m_all);

@@ -355,9 +355,29 @@ bool Simulator::keepDuty(int promise, Leeway leeway)
     const int reason = m_promises.promises[promise].reason;
     if (!m_promises.attempt(reason, leeway, [&] { return m_promises.keep(promise); }))
         return false;
-    if (const Node rule = m_promises.reasons[reason].rule; rule != none && m_network.isTimed(rule))
-        m_keptAt[{rule, m_promises.promises[promise].goal}] = m_history.time();
+    const Node rule = m_promises.reasons[reason].rule;
+    if (rule == none || m_network.clause(rule) == none)
+        return true;
+    const std::pair duty(rule, m_promises.promises[promise].goal);
+    if (!m_keptAt.insert_or_assign(duty, m_history.time()).second && m_hasMet)
+        endOccasion(reason, duty.second);
     return true;
+}
+
+/// A duty that a standing circumstance sets off arises again as soon as it is kept, until that is over.
+void Simulator::endOccasion(int reason, FormulaId goal)
+{
+    const Node rule = m_promises.reasons[reason].rule;
+    const auto isStanding = [this](FormulaId part) {
+        const Formula &node = m_formulas[part];
+        return m_formulas[node.op == Op::Not ? node.operands[0] : part].op == Op::Fact;
+    };
+    const std::size_t needs = m_choices.needs.size();
+    for (const Duty &duty : m_network.theory().instances[m_network.index(rule)].duties) {
+        if (duty.content == goal && std::ranges::all_of(m_formulas.conjunctsOf(duty.trigger), isStanding))
+            m_promises.attempt(reason, Leeway::None, [&] { return m_promises.require(duty.trigger, false); });
+    }
+    m_choices.needs.resize(needs);
 }
 
 void Simulator::keepPromises()
@@ -530,6 +550,16 @@ bool Simulator::comesRound()
     return !(awaitsTime && std::ranges::any_of(m_awaiting, hasNoDeadline)) && m_chores.comesRound();
 }
 
+/// They have no deadline, and arose again once they were kept.
+bool Simulator::awaitsOnlyStandingDuties() const
+{
+    return std::ranges::all_of(m_awaiting, [this](int index) {
+        const Promise &promise = m_promises.promises[index];
+        return promise.until == Promise::forEver &&
+               m_keptAt.contains({m_promises.reasons[promise.reason].rule, promise.goal});
+    });
+}
+
 std::optional<Behaviour> Simulator::play()
 {
     begin();
@@ -581,7 +611,8 @@ std::optional<Behaviour> Simulator::play()
         std::erase_if(m_awaiting, [this](int index) { return !m_promises.isLive(index); });
         if (isPausing && !hasChores && m_awaiting.empty() && delay == 0)
             return m_history.behaviour(none);
-        isPausing = m_hasMet && m_script.isOver() && (m_awaiting.empty() || (delay > 0 && comesRound()));
+        isPausing = m_hasMet && m_script.isOver() &&
+                    (m_awaiting.empty() || ((delay > 0 || awaitsOnlyStandingDuties()) && comesRound()));
         if (const int loop = isPausing ? m_chores.loopStart() : none; loop != none)
             return m_history.behaviour(loop);
     }

@@ -59,7 +59,9 @@ private:
     void notePrepared(const Need &need);
     bool isAnyDutyDue() const;
     bool keepDuty(int promise, Leeway leeway);
+    void endOccasion(int reason, FormulaId goal);
     bool comesRound();
+    bool awaitsOnlyStandingDuties() const;
     bool regress();
     bool force();
     void giveUpWaiting();

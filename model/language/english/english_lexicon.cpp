@@ -260,13 +260,8 @@ const auto englishCues = std::to_array<CueTable::Row>({
      "be|have|hold|own|exist|relate|concern|consist|contain|include|remain|exceed|apply|belong|lack|need|"
      "appear|seem|know|believe|consider|intend|wish|live|reside|involve|depend"},
     {Cue::StandingVerb, "govern|bind|survive"},
-    {Cue::TextVerb,
-     "be|mean|apply|include|contain|consist|constitute|cover|remain|survive|prevail|affect|lapse|expire|"
-     "cease|exceed|preclude|prejudice|extend|result|relate|depend|comprise|have|become"},
     {Cue::EventVerb, "end|begin|start|expire|pass|elapse|arrive|occur|happen|sound|close|open|lapse|hold|"
                      "apply|arise|fail|die|commence|finish"},
-    {Cue::LoneVerb, "answer|reply|respond|leave|smoke|resign|appear|vote|appeal|object|register|withdraw|"
-                    "attend|comply|apologise|apologize|work|drive|park|pay|fish|swim|camp|hunt"},
     {Cue::MoneyVerb, "pay|charge|demand|require|collect|take|ask"},
 });
 

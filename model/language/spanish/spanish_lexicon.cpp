@@ -241,13 +241,8 @@ const auto spanishCues = std::to_array<CueTable::Row>({
     {Cue::StateVerb, "ser|estar|haber|tener|existir|poseer|consistir|contener|incluir|permanecer|superar|"
                      "exceder|pertenecer|carecer|necesitar|parecer|saber|vivir|residir|resultar|tratar"},
     {Cue::StandingVerb, "regir|obligar|subsistir"},
-    {Cue::TextVerb, "ser|estar|haber|tener|significar|aplicar|incluir|contener|consistir|constituir|cubrir|"
-                    "quedar|prevalecer|afectar|caducar|vencer|regir|entender|considerar|comprender|resultar|"
-                    "valer|corresponder|prescribir"},
     {Cue::EventVerb,
      "terminar|comenzar|empezar|vencer|pasar|transcurrir|llegar|ocurrir|sonar|finalizar|concluir|caducar"},
-    {Cue::LoneVerb, "responder|contestar|fumar|renunciar|comparecer|votar|apelar|asistir|trabajar|conducir|"
-                    "estacionar|pagar|pescar|nadar|acampar|cazar|salir"},
     {Cue::MoneyVerb, "pagar|abonar|cobrar|exigir|percibir"},
 });
 

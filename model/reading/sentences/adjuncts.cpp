@@ -49,13 +49,10 @@ std::optional<Cue> AdjunctParser::cueAt(Range range, bool atFront) const
         if (has(cue))
             return cue;
     }
-    if (!in.isLegal() && has(Cue::InEveryCase))
+    if (has(Cue::InEveryCase))
         return Cue::InEveryCase;
     if (leads(Cue::SubjectTo) || leads(Cue::Notwithstanding))
         return has(Cue::SubjectTo) ? Cue::SubjectTo : Cue::Notwithstanding;
-    if (in.isLegal() && has(Cue::Aside) &&
-        (atFront || in.isMark(range.begin - 1, u',') || in.match(Cue::Aside, range) > 1))
-        return Cue::Aside;
     if (Range amount = range; has(Cue::OtherThan) && takeBound(in, amount))
         return std::nullopt;
     // "Should the tenant leave, …"
@@ -73,7 +70,7 @@ std::optional<Cue> AdjunctParser::cueAt(Range range, bool atFront) const
     if (isTimeOfDay(range))
         return Cue::TimeOfDay;
     // "outside the building" is a place, and "after 10 pm" no event.
-    if (leads(Cue::Outside) && (!in.isLegal() || atFront) &&
+    if (leads(Cue::Outside) &&
         !in.vocabulary
              .find({{},
                     {Predicate::Kind::Noun,
@@ -178,7 +175,7 @@ void AdjunctParser::parse(Range range, bool atFront)
         if (cue)
             parseOne(*cue, own);
         else
-            in.leaveOut(own);
+            in.expectEnd(own);
         range.begin = std::max(own.end, range.begin + 1);
     }
 }
@@ -198,7 +195,7 @@ Proviso AdjunctParser::conditionAfter(Cue cue, Range range)
         const int noun = range.begin + (in.is(Cue::Determiner, range.begin + 1) ? 2 : 1);
         in.mark({range.begin, noun}, Role::Keyword);
         Circumstance time = parser.period({noun, std::min(noun + 1, range.end)});
-        in.leaveOut({noun + 1, range.end});
+        in.expectEnd({noun + 1, range.end});
         if (Predicate &words = time.deed.predicate; !words.plural || in.idiom.dropsSubjects())
             words.subject = in.idiom.determined(words.subject, Determiner::The);
         return {{time}};
@@ -295,7 +292,7 @@ std::optional<Range> AdjunctParser::parseWait(Range range)
     if (in.take(Cue::Since, start, Role::Term))
         m_start = CircumstanceParser(in, m_party).event(start);
     else
-        in.leaveOut(start);
+        in.expectEnd(start);
     m_norm.kind = Norm::Kind::Prohibition;
     m_norm.term = *term;
     setTiming(Timing::For, range);
@@ -324,15 +321,10 @@ void AdjunctParser::parseReference(Cue cue, Range range)
     Passage &in = m_passage;
     Range rest{range.begin + in.match(cue, range), range.end};
     const CitedList cited = in.takeCitations(rest);
-    if (cited.empty()) {
-        if (cue == Cue::SubjectTo && cited.empty() && in.words[range.begin].key == "subject")
-            in.fail(range,
-                    Tr::tr("%1 was not understood, and is too weighty to leave out.").arg(in.quote(range)));
-        in.leaveOut(range);
-        return;
-    }
+    if (cited.empty())
+        in.expectEnd(range);
     in.take(cue, range);
-    in.leaveOut(rest);
+    in.expectEnd(rest);
     append(cue == Cue::SubjectTo ? m_norm.subjectTo : m_norm.overrides, cited);
 }
 
@@ -342,8 +334,7 @@ void AdjunctParser::parseOne(Cue cue, Range range)
     if (contains(termCues, cue))
         return parseTerm(cue, range);
     switch (cue) {
-    case Cue::Aside:
-        return in.leaveOut(range);
+
     case Cue::SubjectTo:
     case Cue::Notwithstanding:
         return parseReference(cue, range);
@@ -352,13 +343,13 @@ void AdjunctParser::parseOne(Cue cue, Range range)
     case Cue::InEveryCase:
         m_norm.inEveryCase = true;
         in.take(cue, range);
-        return in.leaveOut(range);
+        return in.expectEnd(range);
     case Cue::Never:
         m_reversed = !forbids();
         [[fallthrough]];
     case Cue::Soon:
         in.take(cue, range, Role::Term);
-        return in.leaveOut(range);
+        return in.expectEnd(range);
     case Cue::AtOnce:
     case Cue::AtThatMoment:
     case Cue::FromThenOn:
@@ -368,7 +359,7 @@ void AdjunctParser::parseOne(Cue cue, Range range)
         if (m_norm.kind == Norm::Kind::Duty ? cue != Cue::FromThenOn : forbids())
             setTiming(cue == Cue::FromThenOn ? Timing::FromThenOn : Timing::AtOnce, range);
         in.take(cue, range, Role::Term);
-        return in.leaveOut(range);
+        return in.expectEnd(range);
     case Cue::ByEndOf:
     case Cue::UntilEndOf:
         if (m_norm.kind >= Norm::Kind::Permission || (!forbids() && cue == Cue::UntilEndOf))
@@ -414,23 +405,9 @@ void AdjunctParser::parseOne(Cue cue, Range range)
         .push_back(std::move(condition));
 }
 
-/// "When a claim is made, … within 30 days of the claim" speaks of one event twice.
+/// The term runs from its own event, so the others need only have happened.
 void AdjunctParser::addStart(const Proviso &start)
 {
-    const Vocabulary &vocabulary = m_passage.vocabulary;
-    const Predicate &words = start[0][0].deed.predicate;
-    QStringList stems = vocabulary.keyOf(words).stems;
-    stems.removeIf([&](const QString &stem) {
-        return stem ==
-               m_passage.idiom.stem(QString::fromUtf8(m_passage.idiom.frames().receive).section(u' ', 0, 0));
-    });
-    for (const Proviso &condition : m_norm.when) {
-        const QStringList said = vocabulary.keyOf(condition[0][0].deed.predicate).stems;
-        if (condition[0][0].kind == Circumstance::Kind::Event && m_passage.isLegal() &&
-            std::ranges::all_of(stems, [&said](const QString &stem) { return said.contains(stem); }))
-            return;
-    }
-    // The term runs from its own event, so the others need only have happened.
     for (Proviso &condition : m_norm.when) {
         for (std::vector<Circumstance> &group : condition) {
             for (Circumstance &each : group)

@@ -14,7 +14,7 @@ public:
     ArticleWriter(const Regulation &regulation, Vocabulary &vocabulary, Encoder &encoder,
                   const Meaning &meaning, int heading)
         : m_regulation(regulation), m_vocabulary(vocabulary), m_encoder(encoder), m_norms(meaning.norms),
-          m_heading(heading), clauses(m_norms.size()), labels(m_norms.size())
+          m_heading(heading), labels(m_norms.size())
     {
     }
 
@@ -27,10 +27,7 @@ public:
             if (const QString other = cited(citation, index, true); !other.isEmpty())
                 lines += nameOf(index) + " prevails over " + other;
         }
-        // A legal text makes many a permission subject to articles that have no rules.
-        const bool yields =
-            norm.kind <= Norm::Kind::Prohibition || m_encoder.purpose() == Encoder::Purpose::Typing;
-        for (const CitedRules &citation : yields ? norm.subjectTo : CitedList()) {
+        for (const CitedRules &citation : norm.subjectTo) {
             if (const QString other = cited(citation, index, false); !other.isEmpty())
                 lines += other + " prevails over " + nameOf(index);
         }
@@ -58,16 +55,12 @@ private:
 
     QString cited(const CitedRules &citation, int index, bool onlyRules)
     {
-        if (citation.kind == CitedRules::Kind::Provision || citation.kind == CitedRules::Kind::Rest)
+        if (citation.kind != CitedRules::Kind::Foregoing)
             return m_encoder.references({citation}, m_heading);
         QStringList names;
-        for (int other = 0; other < count(m_norms); ++other) {
+        for (int other = 0; other < index; ++other) {
             const Norm &norm = m_norms[other];
-            const bool meant = citation.kind == CitedRules::Kind::Paragraph
-                                   ? norm.paragraph == citation.citation.steps.back().path[0]
-                                   : other < index;
-            if (meant && norm.span != m_norms[index].span && !clauses[other].isEmpty() &&
-                (!onlyRules || norm.kind <= Norm::Kind::Prohibition))
+            if (norm.span != m_norms[index].span && (!onlyRules || norm.kind <= Norm::Kind::Prohibition))
                 names += labelOf(other);
         }
         return names.join(", ");
@@ -80,46 +73,32 @@ private:
     int m_heading;
 
 public:
-    std::vector<QString> clauses;
     std::vector<QString> labels;
 };
 
 } // namespace
 
 ArticleFl writeArticle(const Regulation &regulation, Vocabulary &vocabulary, Encoder &encoder,
-                       const Meaning &meaning, int heading, const QString &label,
-                       const std::function<void(Span, const Misunderstanding &)> &failed)
+                       const Meaning &meaning, int heading, const QString &label)
 {
-    const auto attempt = [&failed](Span span, const auto &write) {
-        try {
-            write();
-        } catch (const Misunderstanding &misunderstanding) {
-            failed(span, misunderstanding);
-        }
-    };
     ArticleFl written;
     for (const Period &period : meaning.periods)
-        attempt(period.name.span, [&] { written.statements += encoder.interval(period); });
+        written.statements += encoder.interval(period);
     ArticleWriter writer(regulation, vocabulary, encoder, meaning, heading);
     if (!meaning.norms.empty())
         writer.labels[0] = label;
-    for (int i = 0; i < count(meaning.norms); ++i)
-        attempt(meaning.norms[i].span,
-                [&] { writer.clauses[i] = encoder.clause(meaning.norms[i], heading); });
+    QStringList clauses;
+    for (const Norm &norm : meaning.norms)
+        clauses += encoder.clause(norm, heading);
     QStringList relations;
-    for (int i = 0; i < count(meaning.norms); ++i) {
-        if (!writer.clauses[i].isEmpty())
-            attempt({}, [&] { relations += writer.priorities(i); });
-    }
+    for (int i = 0; i < count(meaning.norms); ++i)
+        relations += writer.priorities(i);
     for (const Relation &relation : meaning.relations)
-        attempt(relation.subjects[0].span, [&] { relations += encoder.relation(relation, heading); });
+        relations += encoder.relation(relation, heading);
     for (const Link &link : meaning.links)
-        attempt(link.sides[0].deed.span, [&] { relations += encoder.link(link); });
-    for (int i = 0; i < count(meaning.norms); ++i) {
-        if (!writer.clauses[i].isEmpty())
-            written.statements +=
-                writer.labels[i].isEmpty() ? writer.clauses[i] : writer.labels[i] + ": " + writer.clauses[i];
-    }
+        relations += encoder.link(link);
+    for (int i = 0; i < count(meaning.norms); ++i)
+        written.statements += writer.labels[i].isEmpty() ? clauses[i] : writer.labels[i] + ": " + clauses[i];
     written.statements += relations;
     written.declarations = encoder.takeDeclarations();
     return written;

@@ -12,10 +12,8 @@ struct ArticleFl {
     QStringList statements{};
 };
 
-/// Goes on past a statement that cannot be written if `failed` returns, which is told why. `label` is for the
-/// first clause.
+/// Throws Misunderstanding. `label` is for the first clause.
 ArticleFl writeArticle(const Regulation &regulation, Vocabulary &vocabulary, Encoder &encoder,
-                       const Meaning &meaning, int heading, const QString &label,
-                       const std::function<void(Span, const Misunderstanding &)> &failed);
+                       const Meaning &meaning, int heading, const QString &label);
 
 } // namespace fl

@@ -226,9 +226,8 @@ Proviso CircumstanceParser::joined(Range range, bool subjectUnsaid)
             verb && !in.idiom.dropsSubjects() && (subjectUnsaid || partyLength(in, {begin, at}) > 0) &&
             (verb->certain || in.is(Cue::Determiner, rest.begin + 1) || in.words[rest.begin].literal);
         const int next = in.findComma(rest);
-        if (at < range.end &&
-            (!(junction > 0 || (comma && !in.isLegal())) || !(subjectUnsaid || isClause({begin, at})) ||
-             !(sharesSubject || isClause({rest.begin, next == none ? rest.end : next}))))
+        if (at < range.end && (!(junction > 0 || comma) || !(subjectUnsaid || isClause({begin, at})) ||
+                               !(sharesSubject || isClause({rest.begin, next == none ? rest.end : next}))))
             continue;
         const std::optional<Circumstance> one = clause({begin, at}, subjectUnsaid);
         if (!one)

@@ -211,7 +211,7 @@ Completions completeSentence(const Regulation &regulation, const Vocabulary &voc
     const auto stop = std::find_if(words.rbegin(), words.rend(),
                                    [](const Word &word) { return word.key == "." || word.key == "?"; });
     words.erase(words.begin(), stop.base());
-    Passage passage(vocabulary, words, Source::Typed);
+    Passage passage(vocabulary, words);
     const Offers offers(regulation, vocabulary);
     const int last = count(words) - (words.empty() || words.back().span.end < count(text) ? 0 : 1);
     // An offer that goes on with more of what is typed comes first.

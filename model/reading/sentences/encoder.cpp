@@ -53,15 +53,9 @@ struct Encoder::Scope {
     bool used = false;
 };
 
-Encoder::Encoder(const Regulation &regulation, Vocabulary &vocabulary, Purpose purpose)
-    : m_regulation(regulation), m_vocabulary(vocabulary), m_purpose(purpose),
-      m_hasParties(regulation.hasRoles())
+Encoder::Encoder(const Regulation &regulation, Vocabulary &vocabulary)
+    : m_regulation(regulation), m_vocabulary(vocabulary), m_hasParties(regulation.hasRoles())
 {
-}
-
-bool Encoder::mayAmend(const Statement &statement) const
-{
-    return m_purpose == Purpose::Typing || m_regulation.articleOf(statement) == nullptr;
 }
 
 bool Encoder::canPerform(const Entry &entry, int party) const
@@ -84,18 +78,11 @@ bool Encoder::suits(const Entry &entry, const Deed &deed, Kind kind) const
         (((deed.amount && !entry.isMeasure) || deed.repetition) && entry.kind != SymbolKind::Action))
         return false;
     // The tenant's notice is not the landlord's.
-    if (const Name *by = entry.kind == SymbolKind::Action && entry.declaration != none
-                             ? &partyOfAction(m_regulation, entry.declaration)
-                             : nullptr;
-        by != nullptr && !by->isEmpty() && deed.party.kind == Party::Kind::Named &&
-        m_vocabulary.findParty(deed.party.noun) != m_vocabulary.findParty(wordsOf(*by)))
-        return false;
-    if (entry.kind != SymbolKind::Action || entry.declaration == none ||
-        mayAmend(m_regulation.actions[entry.declaration]))
-        return true;
-    const int party = deed.party.kind == Party::Kind::Named ? m_vocabulary.findParty(deed.party.noun) : none;
-    return (entry.hasAmount || !deed.amount) &&
-           (!entry.perAgent || party == none || canPerform(entry, party));
+    const Name *by = entry.kind == SymbolKind::Action && entry.declaration != none
+                         ? &partyOfAction(m_regulation, entry.declaration)
+                         : nullptr;
+    return by == nullptr || by->isEmpty() || deed.party.kind != Party::Kind::Named ||
+           m_vocabulary.findParty(deed.party.noun) == m_vocabulary.findParty(wordsOf(*by));
 }
 
 int Encoder::newEntry(const Deed &deed, Kind kind)
@@ -190,32 +177,28 @@ void Encoder::learn(const Norm &norm, bool personal)
         learn(penalty, personal);
 }
 
-void Encoder::learn(const std::vector<const Meaning *> &meanings)
+void Encoder::learn(const Meaning &meaning)
 {
     // A draft that is encoded without parties stays so.
     const bool mayHaveParties =
         m_hasParties || (m_regulation.actions.empty() && m_regulation.clauses.empty());
-    for (const Meaning *meaning : meanings) {
-        for (const Party &party : mayHaveParties ? partiesIn(*meaning) : std::vector<Party>())
-            m_vocabulary.addParty(party.noun);
-        for (const Period &period : meaning->periods) {
-            const std::vector<int> known = m_vocabulary.find(period.name);
-            if (std::ranges::none_of(known, [this](int index) {
-                    return m_vocabulary.entries[index].kind == SymbolKind::Interval;
-                }))
-                m_vocabulary.add({SymbolKind::Interval, none, {}, period.name.predicate});
-        }
+    for (const Party &party : mayHaveParties ? partiesIn(meaning) : std::vector<Party>())
+        m_vocabulary.addParty(party.noun);
+    for (const Period &period : meaning.periods) {
+        const std::vector<int> known = m_vocabulary.find(period.name);
+        if (std::ranges::none_of(known, [this](int index) {
+                return m_vocabulary.entries[index].kind == SymbolKind::Interval;
+            }))
+            m_vocabulary.add({SymbolKind::Interval, none, {}, period.name.predicate});
     }
     m_hasParties = mayHaveParties && !m_vocabulary.parties.empty();
     for (const bool personal : {true, false}) {
-        for (const Meaning *meaning : meanings) {
-            for (const Norm &norm : meaning->norms)
-                learn(norm, personal);
-            for (const Relation &relation : meaning->relations)
-                learn(relation.condition, personal);
-            for (const Period &period : meaning->periods)
-                learn({.deeds = period.from, .otherwise = {{.deeds = period.until}}}, personal);
-        }
+        for (const Norm &norm : meaning.norms)
+            learn(norm, personal);
+        for (const Relation &relation : meaning.relations)
+            learn(relation.condition, personal);
+        for (const Period &period : meaning.periods)
+            learn({.deeds = period.from, .otherwise = {{.deeds = period.until}}}, personal);
     }
 }
 
@@ -529,12 +512,6 @@ QStringList Encoder::takeDeclarations()
     return std::exchange(m_declarations, {});
 }
 
-const RolesDecl *Encoder::openRolesLine() const
-{
-    return m_regulation.hasRoles() && mayAmend(m_regulation.roleLines[0]) ? m_regulation.roleLines.data()
-                                                                          : nullptr;
-}
-
 QString Encoder::newParties() const
 {
     return m_hasParties ? declarationOfNewParties(m_vocabulary) : QString();
@@ -542,15 +519,15 @@ QString Encoder::newParties() const
 
 QString Encoder::rolesLine() const
 {
-    return newParties().isEmpty() || openRolesLine() != nullptr ? QString()
-                                                                : "roles " + newParties() + " disjoint";
+    return newParties().isEmpty() || m_regulation.hasRoles() ? QString()
+                                                             : "roles " + newParties() + " disjoint";
 }
 
 std::vector<Splice> Encoder::amendments() const
 {
     std::vector<Splice> splices = amendedActions(m_regulation, m_vocabulary, m_amended);
-    if (const RolesDecl *line = openRolesLine(); line != nullptr && !newParties().isEmpty())
-        append(splices, withMoreRoles(*line, newParties()));
+    if (m_regulation.hasRoles() && !newParties().isEmpty())
+        append(splices, withMoreRoles(m_regulation.roleLines[0], newParties()));
     for (const int index : m_labelled) {
         if (const Clause &clause = m_regulation.clauses[index]; !clause.hasOwnLabel())
             splices.push_back({{clause.span.begin, clause.span.begin}, clause.label.text + ": "});

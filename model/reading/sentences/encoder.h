@@ -13,12 +13,10 @@ namespace fl {
 class Encoder
 {
 public:
-    /// A suggestion changes nothing that is written in an article.
-    enum class Purpose : std::uint8_t { Typing, Suggesting };
-    Encoder(const Regulation &regulation, Vocabulary &vocabulary, Purpose purpose);
+    Encoder(const Regulation &regulation, Vocabulary &vocabulary);
 
-    /// First those that say who does an act, of all meanings, and then the others.
-    void learn(const std::vector<const Meaning *> &meanings);
+    /// First what says who does an act, and then the rest.
+    void learn(const Meaning &meaning);
 
     /// Each of these throws Misunderstanding. `heading` is the one that the statement will stand under.
     QString clause(const Norm &norm, int heading);
@@ -26,8 +24,6 @@ public:
     QString relation(const Relation &relation, int heading);
     QString link(const Link &link);
     QString references(const CitedList &citations, int heading);
-
-    Purpose purpose() const { return m_purpose; }
 
     /// The lines that declare what has been written since the last call, and was new.
     QStringList takeDeclarations();
@@ -42,7 +38,7 @@ private:
     int entryOfFirstDeed(const Norm &norm);
     bool suits(const Entry &entry, const Deed &deed, Circumstance::Kind kind) const;
     bool canPerform(const Entry &entry, int party) const;
-    bool mayAmend(const Statement &statement) const;
+
     int newEntry(const Deed &deed, Circumstance::Kind kind);
     void learn(const Norm &norm, bool personal);
     void learn(const Proviso &condition, bool personal);
@@ -55,11 +51,10 @@ private:
     QString form(const Norm &norm, Scope &scope);
     void declare(int entry);
     QString newParties() const;
-    const RolesDecl *openRolesLine() const;
 
     const Regulation &m_regulation;
     Vocabulary &m_vocabulary;
-    Purpose m_purpose;
+
     bool m_hasParties = false;
     std::set<int> m_written;
     std::set<int> m_amended;

@@ -54,7 +54,7 @@ bool parseLinkSentence(Passage &passage, Range range, Meaning &meaning)
     for (const auto &[cue, kind] : {std::pair{Cue::IsSameAs, LinkKind::Same},
                                     {Cue::IsKindOf, LinkKind::Kind},
                                     {Cue::IsOppositeOf, LinkKind::Opposite}}) {
-        const int at = passage.isLegal() ? none : passage.find(cue, range);
+        const int at = passage.find(cue, range);
         if (at <= range.begin || hasModal(passage, range))
             continue;
         Range right{at, range.end};

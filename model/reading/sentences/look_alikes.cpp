@@ -47,16 +47,11 @@ bool areLinked(const Regulation &regulation, ActionPair pair)
 bool areToldApart(const Regulation &regulation, ActionPair pair)
 {
     const auto namesBoth = [&](const Statement &statement) {
-        const auto first =
-            std::ranges::lower_bound(regulation.mentions, statement.span.begin, {},
-                                     [](const Mention &mention) { return mention.span.begin; });
         const auto names = [&](int action) {
-            for (auto mention = first;
-                 mention != regulation.mentions.end() && mention->span.end <= statement.span.end; ++mention) {
-                if (mention->kind == SymbolKind::Action && mention->target == action)
-                    return true;
-            }
-            return false;
+            return std::ranges::any_of(
+                regulation.mentionsIn(statement.span), [action](const Mention &mention) {
+                    return mention.kind == SymbolKind::Action && mention.target == action;
+                });
         };
         return names(pair.first) && names(pair.second);
     };
@@ -149,13 +144,21 @@ std::vector<ActionPair> findLookAlikes(const Regulation &regulation)
     constexpr int mostExtraWords = 2;
     const Vocabulary vocabulary(regulation, Phrases(regulation).idiom);
     std::vector<int> uses(regulation.actions.size());
+    // Of an act that was only read, the reader has guessed what it could.
+    std::vector<bool> isOnlyRead(regulation.actions.size());
     for (const Clause &clause : regulation.clauses) {
         if (clause.kind != ClauseKind::Question)
             noteUses(regulation, clause.formula, false, uses);
+        for (const Mention &mention : regulation.mentionsIn(clause.span)) {
+            if (mention.kind == SymbolKind::Action && mention.target != none)
+                isOnlyRead[mention.target] = regulation.markOf(clause) != nullptr;
+        }
     }
     QHash<QString, std::vector<int>> byStems;
-    for (int action = 0; action < count(regulation.actions); ++action)
-        byStems[vocabulary.entries[action].key.stems.join(u' ')].push_back(action);
+    for (int action = 0; action < count(regulation.actions); ++action) {
+        if (!isOnlyRead[action] && quotationIn(regulation.actions[action].name.phrase).isEmpty())
+            byStems[vocabulary.entries[action].key.stems.join(u' ')].push_back(action);
+    }
     byStems.remove({});
 
     std::vector<ActionPair> pairs;
@@ -179,7 +182,8 @@ std::vector<ActionPair> findLookAlikes(const Regulation &regulation)
             for (int i = first; dropped < mostExtraWords && count(stems) <= 8 && i < count(stems); ++i)
                 tryFewer(stems.mid(0, i) + stems.mid(i + 1), i, dropped + 1);
         };
-        tryFewer(entry.key.stems, 0, 0);
+        if (!isOnlyRead[action])
+            tryFewer(entry.key.stems, 0, 0);
     }
     sortUnique(pairs);
     return pairs;

@@ -88,7 +88,7 @@ struct Norm {
     CitedList overrides{};
     CitedList subjectTo{};
     CitedList exceptionTo{};
-    QString paragraph{};
+
     Span span{};
     bool inEveryCase = false;
     /// Where it says how things are, as in "The fees are not refundable": what its one deed is taken for.
@@ -135,17 +135,7 @@ struct Meaning {
 
 /// A stretch of a sentence, and what it was taken for.
 struct Piece {
-    enum class Role : std::uint8_t {
-        Keyword,
-        Party,
-        Modal,
-        Act,
-        Condition,
-        Term,
-        Amount,
-        Reference,
-        LeftOut
-    };
+    enum class Role : std::uint8_t { Keyword, Party, Modal, Act, Condition, Term, Amount, Reference };
     Span span{};
     Role role = Role::Keyword;
 };

@@ -66,16 +66,16 @@ public:
     NormParser(Passage &passage, Meaning &meaning) : m_in(passage), m_meaning(meaning) {}
 
     /// `shared` holds the adjuncts that open the sentence, which its later limbs have too.
-    void parse(const Limb &limb, Range &shared, const QString &paragraph)
+    void parse(const Limb &limb, Range &shared)
     {
         m_modal = limb.modal;
         m_in.mark(m_modal.range, Role::Modal);
-        m_norm = {.kind = kindOf(m_modal.cue), .paragraph = paragraph, .span = m_in.spanOf(limb.range)};
+        m_norm = {.kind = kindOf(m_modal.cue), .span = m_in.spanOf(limb.range)};
         Range front = m_in.trimmed({limb.range.begin, m_modal.range.begin});
         Range back{m_modal.range.end, limb.range.end};
         m_breach.said = takeBreach(m_in, front);
         findSubject(front, back);
-        const std::vector<Subject> subjects = subjectsOf(front);
+        const std::vector<Subject> subjects = subjectsOf();
         if (front.isEmpty() && !m_breach.said && !limb.contrasts && limb.range.begin > 0)
             front = shared;
         else if (limb.range.begin == 0)
@@ -92,7 +92,7 @@ public:
 private:
     Norm::Kind kindOf(Cue cue) const
     {
-        if (cue == Cue::NeedNot && !m_in.isLegal())
+        if (cue == Cue::NeedNot)
             return Norm::Kind::Release;
         if (cue == Cue::MustNot || cue == Cue::ItIsProhibited || cue == Cue::IsProhibited)
             return Norm::Kind::Prohibition;
@@ -110,7 +110,7 @@ private:
     bool isAdjunct(Range range)
     {
         return AdjunctParser(m_in, m_norm, {}).opens(range, true) || m_in.isAll(Cue::Adverb, range) ||
-               m_in.isAll(Cue::However, range) || (m_in.is(Cue::Preposition, range.begin) && m_in.isLegal());
+               m_in.isAll(Cue::However, range);
     }
 
     /// Leaves only adjuncts in `front`, and sets the ranges of the subject and of what is said of it.
@@ -182,7 +182,7 @@ private:
         return false;
     }
 
-    std::vector<Subject> subjectsOf(Range front)
+    std::vector<Subject> subjectsOf()
     {
         Range noun = m_subject;
         if (m_in.take(Cue::Whoever, noun, Role::Party)) {
@@ -194,19 +194,13 @@ private:
         if (isPostfix())
             return {{.negative = m_in.take(Cue::No, m_subject, Role::Modal)}};
         const int relative = m_in.find(Cue::Relative, {noun.begin + 1, noun.end});
-        const int aside = m_in.isLegal() ? m_in.find(Cue::Aside, {noun.begin + 1, noun.end}) : none;
-        noun.end = std::min(relative == none ? noun.end : relative, aside == none ? noun.end : aside);
+        noun.end = relative == none ? noun.end : relative;
         std::vector<Subject> subjects = parties(noun);
-        if (subjects.empty()) {
-            if (m_in.isLegal() && !front.isEmpty() && m_inserted.size() > 1)
-                m_in.fail(m_subject, Tr::tr("It is not clear who is bound by this."));
+        if (subjects.empty())
             return {{.negative = m_in.is(Cue::No, m_subject.begin)}};
-        }
-        if (noun.end == relative) {
+        if (relative != none) {
             m_in.mark({relative, relative + 1}, Role::Keyword);
             m_relative = {relative + 1, m_subject.end};
-        } else {
-            m_in.leaveOut({noun.end, m_subject.end});
         }
         return subjects;
     }
@@ -258,11 +252,10 @@ private:
                             : subject.pronoun || (m_breach.said && m_subject.isEmpty()) ? antecedent(front)
                                                                                         : subject.party;
         if (subject.pronoun && party.kind == Party::Kind::Unsaid && !reflexive &&
-            m_modal.cue != Cue::IsLiableTo &&
-            !(m_subject.isEmpty() && !m_in.isLegal() && m_in.idiom.dropsSubjects()))
+            m_modal.cue != Cue::IsLiableTo && !(m_subject.isEmpty() && m_in.idiom.dropsSubjects()))
             m_in.fail(m_subject.isEmpty() ? m_modal.range : m_subject,
                       Tr::tr("Say who is bound, as in “The tenant must…”."));
-        const bool releases = subject.negative && saysRequired() && !m_in.isLegal();
+        const bool releases = subject.negative && saysRequired();
         if (subject.negative && !releases &&
             (m_modal.cue == Cue::NeedNot || m_norm.kind == Norm::Kind::Prohibition || saysRequired()))
             m_in.fail(m_modal.range,
@@ -396,13 +389,6 @@ private:
         }
         const int object = std::min(liftAfterVerb(back, adjuncts), back.end);
         int end = adjuncts.find({object, back.end});
-        // A remark runs from a comma to the end of the act.
-        for (int at = object + 1; m_in.isLegal() && at + 1 < end; ++at) {
-            if (m_in.isMark(at, u',') &&
-                (m_in.is(Cue::Relative, at + 1) || m_in.is(Cue::Preposition, at + 1) ||
-                 (!m_in.idiom.dropsSubjects() && m_in.words[at + 1].verb.is(VerbUse::Gerund))))
-                end = at;
-        }
         end -= end < back.end && end > back.begin + 1 && m_in.is(Cue::And, end - 1) ? 1 : 0;
         adjuncts.parse({end, back.end}, false);
         const Range words = m_in.trimmed({back.begin, end});
@@ -426,23 +412,6 @@ private:
             m_in.is(Cue::Preposition, m_modal.range.end - 1) && !m_in.is(Cue::To, m_modal.range.end - 1);
         Deeds found = parseDeeds(m_in, words, party, afterPreposition ? VerbUse::Gerund : m_forms,
                                  m_norm.kind != Norm::Kind::Duty);
-        for (const Deed &deed : found.deeds) {
-            const QString &verb = deed.predicate.verb;
-            const bool onlyDescribes =
-                m_in.idiom.cues().has(Cue::TextVerb, verb) &&
-                (m_norm.kind == Norm::Kind::Duty || m_in.idiom.cues().has(Cue::Filler, verb));
-            if (m_in.isLegal() && (onlyDescribes || (party.kind == Party::Kind::Unsaid &&
-                                                     m_norm.kind != Norm::Kind::Prohibition)))
-                m_in.fail(words, Tr::tr("This says how things are, and not what a party does."));
-        }
-        // A verb with no object, before words that were left out, has most likely lost it.
-        const auto isLeftOut = [&](const Piece &piece) {
-            return piece.role == Role::LeftOut && piece.span.begin >= m_in.spanOf(words).end &&
-                   piece.span.end <= m_norm.span.end;
-        };
-        if (m_in.isLegal() && words.size() == 1 && !m_in.is(Cue::LoneVerb, words.begin) &&
-            std::ranges::any_of(m_in.pieces(), isLeftOut))
-            m_in.fail(words, Tr::tr("Say what is to be done, as in “must pay the rent”."));
         m_norm.deeds = std::move(found.deeds);
         m_norm.each = found.each;
     }
@@ -489,20 +458,10 @@ private:
             isBe ? m_in.idiom.asVerb(m_in.words[words.begin + 1], VerbUse::Participle) : std::nullopt;
         const int by = done ? m_in.find(Cue::By, words) : none;
         const int agent = by == none || m_in.words[by].literal ? 0 : partyLength(m_in, {by + 1, words.end});
-        if (m_in.isLegal() && agent > 0 &&
-            (m_in.is(Cue::Or, by + 1 + agent) || m_in.is(Cue::And, by + 1 + agent)) &&
-            by + 1 + agent < words.end)
-            m_in.fail(words, Tr::tr("It is not clear who is bound by this."));
         const Party party =
             agent > 0 ? parseParty(m_in, {by + 1, by + 1 + agent}, false).value_or(Subject{}).party : Party{};
         m_in.lift({by, agent > 0 ? by + 1 + agent : by}, Role::Party);
         Deeds found = parseDeeds(m_in, words, party, VerbUse::Infinitive, m_norm.kind != Norm::Kind::Duty);
-        const bool reflexive =
-            m_in.idiom.dropsSubjects() &&
-            (found.deeds[0].predicate.verb.endsWith(u"se") ||
-             m_in.words[m_modal.range.begin + (m_modal.range.size() > 2 ? 1 : 0)].key == "se");
-        if (m_in.isLegal() && (found.deeds.size() > 1 || !(done || reflexive)))
-            m_in.fail(m_subject, Tr::tr("This says how things are, and not what a party does."));
         for (Deed &deed : found.deeds) {
             Predicate &said = deed.predicate;
             deed.amount = deed.amount ? deed.amount : amount;
@@ -513,12 +472,6 @@ private:
                 said = thing;
             else
                 said = {Predicate::Kind::Clause, thing.subject, said.verb, said.rest, thing.plural};
-            // With no party said, a legal text's passive is of use only if it has a term or forbids, and does
-            // no more than name an act.
-            if (m_in.isLegal() && party.kind == Party::Kind::Unsaid &&
-                m_norm.kind != Norm::Kind::Prohibition && m_norm.timing == Timing::Unsaid &&
-                m_in.vocabulary.find(deed).empty())
-                m_in.fail(m_subject, Tr::tr("It is not clear who is bound by this."));
         }
         m_norm.deeds = std::move(found.deeds);
         m_norm.each = found.each;
@@ -526,24 +479,11 @@ private:
 
     void add(std::optional<Bound> cap)
     {
-        if (m_modal.cue == Cue::NeedNot && m_in.isLegal()) {
-            if (m_norm.overrides.empty() || m_norm.when.size() != 1 || !m_norm.unless.empty())
-                m_in.fail(m_modal.range,
-                          Tr::tr("This only says that there is no duty, so there is nothing to check."));
-            m_meaning.relations.push_back({m_norm.overrides, {}, m_norm.when[0]});
-            return;
-        }
-        // "shall pay a deposit of at most $2,400" is a duty and a cap.
-        if (std::optional<Bound> &amount = m_norm.deeds.back().amount;
-            m_in.isLegal() && m_norm.kind != Norm::Kind::Prohibition && amount &&
-            amount->comparison == Comparison::LessEqual)
-            cap = {Comparison::Greater, std::exchange(amount, {})->number};
-        if (m_breach.attach(m_in, m_norm, m_meaning))
+        if (m_breach.attach(m_norm, m_meaning))
             return;
         if (m_modal.cue == Cue::IsLiableTo && m_norm.when.empty())
             m_in.fail(m_modal.range, Tr::tr("It is not clear what this is the penalty for."));
-        if (m_in.isLegal())
-            settleOccasion();
+
         const bool needsOccasion = m_norm.timing != Timing::Unsaid;
         if (needsOccasion && m_norm.when.empty())
             throw Misunderstanding{m_norm.term.span.length() > 0 ? m_norm.term.span : m_norm.span,
@@ -553,30 +493,9 @@ private:
         if (cap) {
             m_meaning.norms.push_back({.kind = Norm::Kind::Prohibition,
                                        .deeds = {m_norm.deeds.back()},
-                                       .paragraph = m_norm.paragraph,
+
                                        .span = m_norm.span});
             m_meaning.norms.back().deeds[0].amount = cap;
-        }
-    }
-
-    /// "Where the tenant has asked, the landlord shall" is set off by the asking. What has not happened sets
-    /// nothing off, since that is so from the start.
-    void settleOccasion()
-    {
-        if (m_norm.timing == Timing::AtOnce && m_norm.when.empty())
-            m_norm.timing = Timing::Unsaid;
-        if (m_norm.when.empty() || (m_norm.kind != Norm::Kind::Duty && m_norm.timing == Timing::Unsaid))
-            return;
-        const auto isEvent = [](const Circumstance &each) { return each.kind == Circumstance::Kind::Event; };
-        for (std::vector<Circumstance> &group : m_norm.when[0]) {
-            bool isSetOff = false;
-            for (Circumstance &each : group) {
-                if (isEvent(each) && each.time <= Circumstance::Time::Before)
-                    each.time = each.negated || std::exchange(isSetOff, true) ? Circumstance::Time::Before
-                                                                              : Circumstance::Time::Present;
-            }
-            if (!isSetOff && std::ranges::all_of(group, isEvent))
-                throw Misunderstanding{group[0].deed.span, Tr::tr("It is not clear when this duty arises.")};
         }
     }
 
@@ -600,30 +519,14 @@ bool hasModal(const Passage &passage, Range range)
     return findModal(passage, range, false, true).has_value();
 }
 
-void parseNorms(Passage &passage, Range range, const QString &paragraph, Meaning &meaning)
+void parseNorms(Passage &passage, Range range, Meaning &meaning)
 {
     const std::vector<Limb> limbs = limbsOf(passage, range);
     if (limbs.empty())
         passage.fail(range, Tr::tr("Say what kind of rule this is, with “must”, “must not” or “may”."));
-    const std::size_t before = meaning.norms.size();
-    std::optional<Misunderstanding> failure;
     Range shared;
-    for (const Limb &limb : limbs) {
-        try {
-            // With no subject, it would be taken for that of a limb that was not understood.
-            if (failure && limb.modal.range.begin == limb.range.begin)
-                throw Misunderstanding(*failure);
-            NormParser(passage, meaning).parse(limb, shared, paragraph);
-        } catch (const Misunderstanding &misunderstanding) {
-            // What follows "but" qualifies what went before, which would mislead without it.
-            if (!passage.isLegal() || limb.contrasts || limb.isPenalty)
-                throw;
-            failure = failure.value_or(misunderstanding);
-            passage.forget(limb.range);
-        }
-    }
-    if (failure && meaning.norms.size() == before)
-        throw Misunderstanding(*failure);
+    for (const Limb &limb : limbs)
+        NormParser(passage, meaning).parse(limb, shared);
 }
 
 Norm parseQuestion(Passage &passage, Range range)

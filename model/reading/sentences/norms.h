@@ -10,7 +10,7 @@ namespace fl {
 bool hasModal(const Passage &passage, Range range);
 /// Adds to `meaning`, which holds what the sentences before it in the article say. `paragraph` is its letter
 /// or number.
-void parseNorms(Passage &passage, Range range, const QString &paragraph, Meaning &meaning);
+void parseNorms(Passage &passage, Range range, Meaning &meaning);
 /// "Can a tenant leave without having paid the rent"
 Norm parseQuestion(Passage &passage, Range range);
 

@@ -90,12 +90,8 @@ std::optional<Subject> parseParty(Passage &passage, Range range, bool ofNorm)
     const bool isPerson =
         cues.has(Cue::Person, key) || (passage.idiom.hasPersonEnding(key) && !cues.has(Cue::Thing, key) &&
                                        !(noun.begin == range.begin && head.verb.is(VerbUse::Participle)));
-    // A noun with no article, in lower case, is seldom anybody.
-    const bool isNamed =
-        !passage.isLegal() || (head.text[0].isUpper() && (noun.begin > 0 || noun.size() == 1));
-    const bool mayBePerson = ofNorm && isNamed && !cues.has(Cue::Thing, key) &&
-                             !cues.has(Cue::Thing, head.key) && !head.literal &&
-                             !head.verb.is(VerbUse::Gerund | VerbUse::Participle);
+    const bool mayBePerson = ofNorm && !cues.has(Cue::Thing, key) && !cues.has(Cue::Thing, head.key) &&
+                             !head.literal && !head.verb.is(VerbUse::Gerund | VerbUse::Participle);
     const bool plain = ofNorm || (noun.size() <= 2 && coreOf(passage, noun).size() == noun.size());
     if (known == none && !(plain && (isPerson || mayBePerson)))
         return std::nullopt;

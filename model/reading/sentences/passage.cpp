@@ -11,9 +11,9 @@
 
 namespace fl {
 
-Passage::Passage(const Vocabulary &vocabulary, Words words, Source source)
-    : vocabulary(vocabulary), idiom(vocabulary.idiom()), words(std::move(words)), m_source(source),
-      m_roles(this->words.size()), m_lifted(this->words.size())
+Passage::Passage(const Vocabulary &vocabulary, Words words)
+    : vocabulary(vocabulary), idiom(vocabulary.idiom()), words(std::move(words)), m_roles(this->words.size()),
+      m_lifted(this->words.size())
 {
 }
 
@@ -76,8 +76,7 @@ std::optional<Decimal> Passage::takeDecimal(Range &range) const
 {
     if (const std::optional<int> whole = takeNumber(range))
         return Decimal{*whole};
-    const std::optional<Numeral> numeral =
-        isLegal() ? std::nullopt : readNumeral(words, range, idiom.language());
+    const std::optional<Numeral> numeral = readNumeral(words, range, idiom.language());
     for (int places = 1; numeral && places <= limits::decimals; ++places) {
         const double digits = numeral->value * static_cast<double>(Decimal::powerOfTen(places));
         // "12.50" keeps its zero, so that amounts move in cents.
@@ -137,7 +136,7 @@ CitedList Passage::takeCitations(Range &range)
     const int begin = range.begin;
     if (take(Cue::TheForegoing, range, Role::Reference))
         return {{.kind = CitedRules::Kind::Foregoing, .span = spanOf({begin, range.begin})}};
-    if (!isLegal() && take(Cue::TheRest, range, Role::Reference))
+    if (take(Cue::TheRest, range, Role::Reference))
         return {{.kind = CitedRules::Kind::Rest, .span = spanOf({begin, range.begin})}};
     CitedList found;
     int end = begin;
@@ -192,29 +191,15 @@ void Passage::forget(Range range)
     }
 }
 
-void Passage::leaveOut(Range range)
+void Passage::expectEnd(Range range) const
 {
-    range = trimmed(range);
-    if (range.isEmpty())
-        return;
-    if (!isLegal())
+    if (range = trimmed(range); !range.isEmpty())
         fail(range, Tr::tr("%1 was not understood here.").arg(quote(range)));
-    // "by 25 May 2018"
-    const auto isYear = [](const Word &word) {
-        return word.key.size() == 4 && word.key.toInt() > 1900 && word.key.toInt() < 2200;
-    };
-    const bool matters = !findTerm(range).isEmpty() ||
-                         std::any_of(words.begin() + range.begin, words.begin() + range.end, isYear) ||
-                         std::ranges::any_of(std::array{Cue::Negation, Cue::Unless, Cue::Must, Cue::Hedge},
-                                             [&](Cue cue) { return find(cue, range) != none; });
-    if (matters)
-        fail(range, Tr::tr("%1 was not understood, and is too weighty to leave out.").arg(quote(range)));
-    lift(range, Role::LeftOut);
 }
 
 Words Passage::phrase(Range range, Role role)
 {
-    constexpr int longest = 32;
+
     if (const Range term = findTerm(range); !term.isEmpty())
         fail(term, Tr::tr("It is not clear what %1 is the term of. Write it as in “within 30 days”, “for 30 "
                           "days” or “at least 30 days before”.")
@@ -240,8 +225,6 @@ Words Passage::phrase(Range range, Role role)
     };
     while (!kept.empty() && isLoose(kept.back()))
         kept.pop_back();
-    if (count(kept) > longest && isLegal())
-        fail(range, Tr::tr("This is too long to be one act or one circumstance."));
     mark(range, role);
     return kept;
 }
@@ -271,19 +254,12 @@ void Passage::fail(Range range, const QString &message) const
 std::vector<Piece> Passage::pieces() const
 {
     std::vector<Piece> pieces;
-    bool joins = false;
     for (int at = 0; at < count(words); ++at) {
-        const Role role = m_roles[at].value_or(Role::LeftOut);
-        if (words[at].isMark() && role == Role::LeftOut) {
-            joins = joins && pieces.back().role == role;
-            continue;
-        }
-        // The words of a list's item follow those of its opening, though other items stand between them.
-        if (joins && pieces.back().role == role && words[at].span.begin - words[at - 1].span.end < 3)
+        const std::optional<Role> role = m_roles[at];
+        if (role && at > 0 && m_roles[at - 1] == role && words[at].span.begin - words[at - 1].span.end < 3)
             pieces.back().span.end = words[at].span.end;
-        else
-            pieces.push_back({words[at].span, role});
-        joins = true;
+        else if (role)
+            pieces.push_back({words[at].span, *role});
     }
     return pieces;
 }

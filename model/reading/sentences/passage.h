@@ -6,18 +6,15 @@
 
 namespace fl {
 
-/// A typed sentence must be understood whole. Of a legal text, words that change nothing may be left out.
-enum class Source : std::uint8_t { Typed, Legal };
-
 class Passage
 {
 public:
     using Role = Piece::Role;
 
-    Passage(const Vocabulary &vocabulary, Words words, Source source);
+    Passage(const Vocabulary &vocabulary, Words words);
 
     Range all() const { return {0, count(words)}; }
-    bool isLegal() const { return m_source == Source::Legal; }
+
     int match(Cue cue, Range range) const { return idiom.cues().match(cue, words, range); }
     bool is(Cue cue, int at) const
     {
@@ -36,7 +33,7 @@ public:
 
     /// "thirty (30)", "2,400". Moves the range past it.
     std::optional<int> takeNumber(Range &range) const;
-    /// The same, which in a typed sentence may have decimals.
+    /// The same, which may have decimals.
     std::optional<Decimal> takeDecimal(Range &range) const;
     std::optional<Duration> takeTerm(Range &range) const;
     bool opensWithTerm(Range range) const { return takeTerm(range).has_value(); }
@@ -48,14 +45,14 @@ public:
     void mark(Range range, Role role);
     /// Takes the words out of the phrase around them.
     void lift(Range range, Role role);
-    /// Fails where leaving the words out would mislead.
-    void leaveOut(Range range);
+    /// Fails if any words are left in the range.
+    void expectEnd(Range range) const;
     /// The words that are still there. Fails if they hide a term or a condition.
     Words phrase(Range range, Role role);
     Span spanOf(Range range) const;
     QString quote(Range range) const;
     [[noreturn]] void fail(Range range, const QString &message) const;
-    /// Neighbours with one role are one piece. A word with no role is left out.
+    /// Neighbours with one role are one piece. A word with no role is in none.
     std::vector<Piece> pieces() const;
     /// Forgets what the words were taken for.
     void forget(Range range);
@@ -65,7 +62,6 @@ public:
     Words words;
 
 private:
-    Source m_source;
     std::vector<std::optional<Role>> m_roles;
     std::vector<bool> m_lifted;
 };

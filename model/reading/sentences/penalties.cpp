@@ -13,8 +13,8 @@ namespace {
 
 using Role = Piece::Role;
 
-/// The last rule of this kind that is about the act, or `none`. "fails to pay" is enough for "pay the rent".
-int ruleAbout(const Vocabulary &vocabulary, const Meaning &meaning, const Deed &deed, Norm::Kind kind)
+/// The last duty that is about the act, or `none`. "fails to pay" is enough for "pay the rent".
+int ruleAbout(const Vocabulary &vocabulary, const Meaning &meaning, const Deed &deed)
 {
     const QStringList stems = vocabulary.keyOf(deed.predicate).stems;
     const auto isMeant = [&](const Deed &other) {
@@ -22,8 +22,8 @@ int ruleAbout(const Vocabulary &vocabulary, const Meaning &meaning, const Deed &
         return !stems.isEmpty() && std::includes(own.begin(), own.end(), stems.begin(), stems.end());
     };
     int index = count(meaning.norms) - 1;
-    while (index >= 0 &&
-           (meaning.norms[index].kind != kind || std::ranges::none_of(meaning.norms[index].deeds, isMeant)))
+    while (index >= 0 && (meaning.norms[index].kind != Norm::Kind::Duty ||
+                          std::ranges::none_of(meaning.norms[index].deeds, isMeant)))
         --index;
     return index;
 }
@@ -35,9 +35,8 @@ bool takeBreach(Passage &passage, Range &front)
     const int length = passage.match(Cue::Otherwise, front);
     const int next = front.begin + length;
     // "Si no paga" is a condition, and "Breach of contract" no breach of the rule before.
-    if (length == 0 ||
-        (next < front.end && !passage.isMark(next, u',') && partyLength(passage, {next, front.end}) == 0 &&
-         (passage.isLegal() || passage.is(Cue::Preposition, next))))
+    if (length == 0 || (next < front.end && !passage.isMark(next, u',') &&
+                        partyLength(passage, {next, front.end}) == 0 && passage.is(Cue::Preposition, next)))
         return false;
     passage.take(Cue::Otherwise, front);
     front = passage.trimmed(front);
@@ -91,8 +90,7 @@ bool Breach::describes(Passage &passage, Range range, const Meaning &meaning, co
         passage.vocabulary, meaning,
         {party,
          {.verb = verb->lemma,
-          .rest = joinWords(passage.words, {rest.begin + 1, preposition == none ? rest.end : preposition})}},
-        Norm::Kind::Duty);
+          .rest = joinWords(passage.words, {rest.begin + 1, preposition == none ? rest.end : preposition})}});
     return rule != none;
 }
 
@@ -114,17 +112,9 @@ void Breach::take(Passage &passage, Range &front, Range &relative, const Meaning
     }
 }
 
-bool Breach::attach(const Passage &passage, Norm norm, Meaning &meaning) const
+bool Breach::attach(Norm norm, Meaning &meaning) const
 {
-    int index = rule;
-    // "No tenant shall smoke. A tenant who smokes shall pay a fine."
-    if (!said && passage.isLegal() && norm.kind == Norm::Kind::Duty && norm.when.size() == 1 &&
-        norm.when[0].size() == 1 && norm.when[0][0].size() == 1 && !norm.when[0][0][0].negated) {
-        index = ruleAbout(passage.vocabulary, meaning, norm.when[0][0][0].deed, Norm::Kind::Prohibition);
-        if (index != none)
-            norm.when.clear();
-    }
-    if (!said && index == none)
+    if (!said)
         return false;
     if (norm.kind >= Norm::Kind::Permission || !norm.when.empty() || !norm.unless.empty())
         throw Misunderstanding{norm.span, Tr::tr("What follows a breach is a plain duty or prohibition, as "
@@ -137,7 +127,7 @@ bool Breach::attach(const Passage &passage, Norm norm, Meaning &meaning) const
     const auto last = std::ranges::find_if(meaning.norms.rbegin(), meaning.norms.rend(), isRule);
     if (last == meaning.norms.rend())
         throw Misunderstanding{norm.span, Tr::tr("It is not clear what this is the penalty for.")};
-    const Span sentence = (index == none ? *last : meaning.norms[index]).span;
+    const Span sentence = (rule == none ? *last : meaning.norms[rule]).span;
     for (Norm &each : meaning.norms) {
         if (each.span != sentence || !isRule(each))
             continue;

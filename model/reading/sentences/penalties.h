@@ -21,7 +21,7 @@ struct Breach {
     /// Takes "if it fails to do so" out of `front`, or "who does so" out of `relative`.
     void take(Passage &passage, Range &front, Range &relative, const Meaning &meaning, const Party &party);
     /// Whether `norm` is a penalty. It then becomes the reparation of its rule.
-    bool attach(const Passage &passage, Norm norm, Meaning &meaning) const;
+    bool attach(Norm norm, Meaning &meaning) const;
 
 private:
     bool describes(Passage &passage, Range range, const Meaning &meaning, const Party &party);

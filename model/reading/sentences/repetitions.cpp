@@ -83,7 +83,7 @@ private:
 
 std::vector<LiftedRepetition> liftRepetitions(const Vocabulary &vocabulary, Words &words)
 {
-    Passage in(vocabulary, std::exchange(words, {}), Source::Typed);
+    Passage in(vocabulary, std::exchange(words, {}));
     std::vector<LiftedRepetition> lifted;
     for (int at = 0; at < count(in.words);) {
         Range rest{at, count(in.words)};

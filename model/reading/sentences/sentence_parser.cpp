@@ -43,12 +43,12 @@ bool parseRelation(Passage &in, Range range, Meaning &meaning)
         relation.objects = in.takeCitations(range);
         if (relation.objects.empty())
             in.fail(range, Tr::tr("Name an article here, as in “article 3”."));
-        in.leaveOut(range);
-    } else if (!in.isLegal() && in.take(Cue::IsSubjectTo, range, Role::Modal)) {
+        in.expectEnd(range);
+    } else if (in.take(Cue::IsSubjectTo, range, Role::Modal)) {
         relation.objects = std::exchange(relation.subjects, in.takeCitations(range));
         if (relation.subjects.empty())
             in.fail(range, Tr::tr("Name an article here, as in “article 3”."));
-        in.leaveOut(range);
+        in.expectEnd(range);
     } else if (in.take(Cue::DoesNotApply, range, Role::Modal)) {
         AdjunctParser parser(in, adjuncts, {Party::Kind::Anyone});
         parser.parse(front, true);
@@ -110,14 +110,6 @@ bool parsePeriod(Passage &in, Range range, Meaning &meaning)
     const int runs = in.find(Cue::RunsFrom, range);
     if (runs <= range.begin || hasModal(in, {range.begin, runs}))
         return false;
-    Range name{range.begin, runs};
-    // In a list of definitions, the name is what is quoted.
-    const bool quoted = in.isLegal() && name.size() > 2 && in.words[runs - 1].isMark();
-    if (quoted) {
-        name = {runs - 2, runs - 1};
-        while (name.begin > range.begin && !in.words[name.begin - 1].isMark())
-            --name.begin;
-    }
     Range rest{runs, range.end};
     in.take(Cue::RunsFrom, rest, Role::Modal);
     int until = in.find(Cue::RunsUntil, {rest.begin + 1, rest.end});
@@ -126,10 +118,8 @@ bool parsePeriod(Passage &in, Range range, Meaning &meaning)
         until = in.is(Cue::To, until) ? at : until;
     if (until == none)
         in.fail(rest, Tr::tr("Say when it ends, as in “until the return of the keys”."));
-    Period period{CircumstanceParser(in, {}).period(name).deed, eventsOf(in, {rest.begin, until})};
-    if (Predicate &noun = period.name.predicate;
-        !in.is(Cue::Determiner, name.begin) && (quoted || in.isLegal()))
-        noun.subject = in.idiom.determined(noun.subject.toLower(), Determiner::The);
+    Period period{CircumstanceParser(in, {}).period({range.begin, runs}).deed,
+                  eventsOf(in, {rest.begin, until})};
     rest.begin = until;
     in.take(Cue::RunsUntil, rest, Role::Modal);
     period.until = eventsOf(in, rest);
@@ -139,7 +129,7 @@ bool parsePeriod(Passage &in, Range range, Meaning &meaning)
 
 bool parseParties(Passage &in, Range range, Meaning &meaning)
 {
-    if (in.isLegal() || !in.take(Cue::PartiesAre, range, Role::Modal))
+    if (!in.take(Cue::PartiesAre, range, Role::Modal))
         return false;
     for (int begin = range.begin, at = begin; at <= range.end; ++at) {
         if (at < range.end && !in.isMark(at, u',') && !in.is(Cue::And, at))
@@ -156,9 +146,8 @@ bool parseParties(Passage &in, Range range, Meaning &meaning)
     return true;
 }
 
-} // namespace
-
-void parseSentence(Passage &passage, const QString &paragraph, Meaning &meaning)
+/// Adds what it says to what the sentences before it say. If it throws, `meaning` is as it was.
+void parseSentence(Passage &passage, Meaning &meaning)
 {
     Range range = passage.all();
     if (range.size() > longestSentence)
@@ -179,9 +168,11 @@ void parseSentence(Passage &passage, const QString &paragraph, Meaning &meaning)
         }
         passage.forget(range);
     }
-    parseNorms(passage, range, paragraph, next);
+    parseNorms(passage, range, next);
     meaning = std::move(next);
 }
+
+} // namespace
 
 Parsed parseTyped(const Vocabulary &vocabulary, const QString &text)
 {
@@ -198,15 +189,14 @@ Parsed parseTyped(const Vocabulary &vocabulary, const QString &text)
             continue;
         Words words(all.begin() + std::exchange(begin, at + 1), all.begin() + at + 1);
         const std::vector<LiftedRepetition> repetitions = liftRepetitions(vocabulary, words);
-        Passage passage(vocabulary, std::move(words), Source::Typed);
+        Passage passage(vocabulary, std::move(words));
         try {
-            parseSentence(passage, {}, parsed.meaning);
+            parseSentence(passage, parsed.meaning);
             attachRepetitions(repetitions, parsed.meaning);
         } catch (const Misunderstanding &misunderstanding) {
             parsed.error = misunderstanding;
         }
-        std::ranges::copy_if(passage.pieces(), std::back_inserter(parsed.pieces),
-                             [](const Piece &piece) { return piece.role != Role::LeftOut; });
+        append(parsed.pieces, passage.pieces());
         for (const LiftedRepetition &lifted : repetitions)
             parsed.pieces.push_back({lifted.repetition.span, Role::Term});
     }

@@ -6,10 +6,6 @@
 
 namespace fl {
 
-/// Adds what one sentence says to what those before it in the article say. Throws Misunderstanding, and then
-/// leaves `meaning` as it was.
-void parseSentence(Passage &passage, const QString &paragraph, Meaning &meaning);
-
 struct Parsed {
     Meaning meaning{};
     std::vector<Piece> pieces{};

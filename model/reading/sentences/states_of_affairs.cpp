@@ -36,7 +36,7 @@ std::optional<Circumstance> stateAt(Passage &in, Range range)
 
 bool parseStateOfAffairs(Passage &passage, Range range, Meaning &meaning)
 {
-    if (passage.isLegal() || hasModal(passage, range))
+    if (hasModal(passage, range))
         return false;
     Norm norm{.kind = Norm::Kind::Permission, .span = passage.spanOf(range)};
     AdjunctParser adjuncts(passage, norm, {});

@@ -111,8 +111,8 @@ void write(const Regulation &regulation, const Idiom &idiom, const Meaning &mean
            SentenceEdit &edit)
 {
     Vocabulary vocabulary(regulation, idiom);
-    Encoder encoder(regulation, vocabulary, Encoder::Purpose::Typing);
-    encoder.learn({&meaning});
+    Encoder encoder(regulation, vocabulary);
+    encoder.learn(meaning);
     if (!meaning.penalties.empty())
         throw Misunderstanding{
             meaning.penalties[0].second.span,
@@ -120,9 +120,7 @@ void write(const Regulation &regulation, const Idiom &idiom, const Meaning &mean
     const auto replaced = std::ranges::find(regulation.clauses, place.span, &Clause::span);
     const QString label =
         replaced != regulation.clauses.end() && replaced->hasOwnLabel() ? replaced->label.text : QString();
-    const ArticleFl article =
-        writeArticle(regulation, vocabulary, encoder, meaning, place.heading, label,
-                     [](Span, const Misunderstanding &failure) { throw Misunderstanding(failure); });
+    const ArticleFl article = writeArticle(regulation, vocabulary, encoder, meaning, place.heading, label);
 
     QStringList lines = article.declarations + article.statements;
     std::vector<Splice> others = encoder.amendments();
@@ -230,12 +228,11 @@ SentenceEdit editWithSentences(const Regulation &regulation, const QString &sent
     return edit;
 }
 
-std::vector<Splice> keepPending(const Regulation &regulation, const QString &sentences, SentencePlace place)
+Splice additionBeside(const Regulation &regulation, const QStringList &lines, SentencePlace place)
 {
     const bool replaces = std::ranges::count(regulation.pending, place.span, &PendingSentence::span) > 0;
     const int end = place.span.end == 0 ? 0 : lineAround(regulation.text, place.span.end).end;
-    return {spliceFor(regulation, replaces ? place.span : Span{end, end},
-                      {"pending " + quoted(sentences.simplified())})};
+    return spliceFor(regulation, replaces ? place.span : Span{end, end}, lines);
 }
 
 } // namespace fl

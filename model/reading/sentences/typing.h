@@ -28,7 +28,8 @@ struct SentenceEdit {
 const Idiom &idiomFor(const Regulation &regulation, const QString &sentences);
 /// With no words at all, it removes the statement.
 SentenceEdit editWithSentences(const Regulation &regulation, const QString &sentences, SentencePlace place);
-/// Keeps sentences that were not understood, after the statement that they were to replace.
-std::vector<Splice> keepPending(const Regulation &regulation, const QString &sentences, SentencePlace place);
+/// Puts lines that nobody has reviewed after the statement that they were to replace, or in its place if
+/// that is `pending`.
+Splice additionBeside(const Regulation &regulation, const QStringList &lines, SentencePlace place);
 
 } // namespace fl

@@ -155,10 +155,10 @@ private slots:
     void suggestWritesUnreviewedClausesAndSaysWhatItLeftOut()
     {
         const QString path =
-            fileWith("article 1\n> No Tenant shall smoke. The Tenant shall answer within 3 days.\n");
+            fileWith("article 1\n> No Tenant shall smoke. No Tenant shall not pay.\n");
         const Ran ran = formalex({"suggest", path, "-o", path});
         QCOMPARE(ran.status, 0);
-        QVERIFY2(ran.err.contains("no suggestion for “The Tenant shall answer within 3 days”"),
+        QVERIFY2(ran.err.contains("not read: “No Tenant shall not pay.”"),
                  qPrintable(ran.err));
         QCOMPARE(
             QJsonDocument::fromJson(formalex({"check", path, "--format", "json"}).out.toUtf8())["unreviewed"],
@@ -272,6 +272,19 @@ private slots:
         QCOMPARE(formalex({"review", path + ".fl", "-o", path + ".fl", "--force"}).status, 2);
         QCOMPARE(formalex({"review", path, "-o", path + ".pdf"}).status, 1);
         QVERIFY(contentsOf(path + ".pdf").startsWith("%PDF"));
+    }
+
+    void answerStoresANo()
+    {
+        const QString path = fileWith("article 1\n> The Provider shall not disclose Usage Data.\narticle 2\n> The Provider may sell Usage Data.\n");
+        const QJsonValue finding = QJsonDocument::fromJson(formalex({"review", path, "--format", "json"}).out.toUtf8())["findings"][0];
+        QVERIFY(finding["assumes"][0].toString().contains("selling Usage Data"));
+        QVERIFY(finding["safety"].toDouble() < 1);
+        QCOMPARE(formalex({"answer", path, "perhaps", "--finding", "1", "-o", path}).status, 2);
+        QCOMPARE(formalex({"answer", path, "no", "--finding", "2", "-o", path}).status, 2);
+        QCOMPARE(formalex({"answer", path, "no", "--finding", "1", "-o", path}).status, 0);
+        QVERIFY(contentsOf(path).startsWith("reject assumption"));
+        QCOMPARE(formalex({"review", path}).status, 0);
     }
 
     void mendListsAndApplies()

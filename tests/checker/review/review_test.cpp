@@ -113,6 +113,23 @@ private slots:
         QTEST(kinds.isEmpty() ? "none" : kinds.join(' '), "expected");
     }
 
+    void slipsGetTheirFlags_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<bool>("expected");
+        for (const QString &line : contentsOf(FORMALEX_SOURCE_DIR "/tests/checker/review/slips.tsv").split('\n').mid(1)) {
+            if (QStringList cells = line.split('\t'); !cells.value(3).isEmpty())
+                QTest::newRow(qPrintable(cells[5])) << cells[1].replace("\\n", "\n") << (cells[3] == "yes");
+        }
+    }
+
+    void slipsGetTheirFlags()
+    {
+        QFETCH(QString, text);
+        const Report report = reviewed(articlesOf(text));
+        QTEST(!report.findings.empty() || std::ranges::count(report.notes, FindingKind::UnmarkedException, &Finding::kind) > 0, "expected");
+    }
+
     void realDocumentsRunToTheEnd_data()
     {
         QTest::addColumn<QString>("path");

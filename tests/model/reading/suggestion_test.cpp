@@ -1,9 +1,12 @@
-// Tests Suggest Encoding: the by-laws' contradictions, the wordings that it knows, and what it must refuse.
+// Tests Suggest Encoding: the by-laws' contradictions, how what it wrote reads, and the lawyer's answers.
 
+#include "checker/explain/explanation.h"
 #include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
 #include "model/import/importer.h"
+#include "model/import/update/update.h"
 #include "model/prose/statement_reading.h"
+#include "model/reading/assumed.h"
 #include "model/reading/suggestion.h"
 #include "model/syntax/reader.h"
 #include "model/text/legal_text.h"
@@ -15,6 +18,10 @@
 namespace fl::test::suggestion_test {
 
 namespace {
+
+const QString usageData = "article 1\n> The Provider shall not disclose Usage Data.\narticle 2\n> The "
+                          "Customer shall pay the fees.\n"
+                          "article 3\n> The Provider may sell Usage Data.\n";
 
 QString suggested(const QString &text, int only = none)
 {
@@ -92,59 +99,26 @@ private slots:
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("proposal");
         const std::vector<std::pair<const char *, const char *>> rows{
-            {"No Tenant shall keep dogs or cats.", "The tenant must not keep dogs or keep cats."},
-            {"The Tenant may not sell or lease the flat.",
-             "The tenant must not sell the flat or lease the flat."},
-            {"The Tenant is prohibited from smoking, except during a party.",
-             "The tenant must not smoke unless a party is in effect."},
-            {"Smoking is prohibited.", "A person must not smoke."},
-            {"The Buyer may cancel the order only within 14 days after the delivery.",
-             "The buyer must not cancel the order unless the delivery has occurred in the last 14 days."},
-            {"Where the Buyer has complained, the Seller shall, without undue delay, answer.",
-             "When the buyer complains, the seller must answer."},
-            {"The Seller shall not charge more than $50.", "The seller must not charge more than 50."},
-            {"The Tenant shall not play music at night.", "The tenant must not play music during the night."},
-            {"The Tenant shall not paint. However, the Tenant may paint if there is mould.",
-             "The tenant must not paint. The tenant may paint if there is mould. Article 1 (sentence 2) "
-             "prevails over article 1 (sentence 1)."},
+            {"No Tenant shall sell or lease the flat.",
+             "The Tenant must not sell the flat. The Tenant must not lease the flat."},
             {"The report shall be published by the Board within one month of the vote.",
-             "Upon the vote, the board must publish the report within 1 month."},
-            {"El vendedor no podrá cobrar más de 50 euros ni retener la mercancía.",
-             "El vendedor no debe cobrar más de 50 ni retener la mercancía."},
-            {"Queda prohibido a los vecinos arrojar basura, salvo en caso de mudanza.",
-             "El vecino no debe arrojar basura, salvo que haya una mudanza."},
-            {"Under no circumstances shall a Resident pay interest.", "The resident must not pay interest."},
-            {"No smoking is allowed.", "A person must not smoke."},
-            {"Should the Manager request access, the Resident shall grant access within 24 hours.",
-             "When the manager requests access, the resident must grant access within 24 hours."},
-            {"Bicycles must not be stored in the hall.", "Bicycles must not be stored in the hall."},
-            {"The Manager must wait at least 30 days after giving notice before evicting.",
-             "For 30 days after the manager gives notice, the manager must not evict."},
-            {"The Manager shall charge a fee. The fee shall not exceed $50.",
-             "A manager must charge a fee. The manager must not charge a fee of more than 50."},
-            {"A Resident may park with the permission of the Manager.",
-             "The resident may park if the manager has given permission."},
-            {"El locador solo podrá rescindir el contrato previo aviso de 30 días.",
-             "El locador no debe rescindir el contrato, salvo que el locador haya dado aviso al menos 30 "
-             "días antes."},
-            {"The Manager shall post signs throughout the building.",
-             "A manager must post signs throughout the building."},
-            // No suggestion is better than one that drops a negation, an exception or a term.
-            {"The Tenant shall not smoke, except as the Landlord sees fit.", ""},
-            {"The Tenant shall pay the rent, which is not due before 30 days have passed.", ""},
-            {"The Tenant shall answer within 30 days.", ""},
-            {"The Tenant shall not be required to pay.", ""},
-            {"Nobody is required to pay.", ""},
-            {"That period shall be extended by three months.", ""},
-            {"The notice shall be given by other means.", ""},
-            {"The Tenant may enter only the garden.", ""},
-            {"The Tenant shall keep records for 5 years.", ""},
-            {"The Tenant shall not keep pets, but may do whatever is not unusual.", ""},
-            {"The Tenant shall leave where one of the following applies: (a) there is a fire; (b) there is a "
-             "flood.",
-             ""},
-            {"This Regulation shall apply to all leases.", ""},
-            {"The Tenant shall answer within 30 days. Otherwise the Tenant shall pay a fine.", ""}};
+             "When “the vote” occurs, the Board must publish the report within 1 month."},
+            {"The Seller shall not charge more than $50.", "The Seller must not charge more than 50."},
+            {"The Tenant shall not be required to pay if there is a flood.",
+             "The Tenant need not pay if “there is a flood” holds."},
+            {"The Tenant shall not smoke, except as the Landlord sees fit.",
+             "The Tenant must not smoke unless “as the Landlord sees fit” holds."},
+            {"The secretary shall send the notice at least 21 days before the meeting.",
+             "When the duty to “send the notice” arises, the secretary must send the notice. “the meeting” "
+             "must not occur if the secretary did not send the notice at least 21 days before."},
+            {"The warden shall inspect the boats every week.",
+             "When the duty to “inspect the boats” applies, the warden must inspect the boats within 1 "
+             "week."},
+            {"A Member may take photographs.", "The Member may take photographs."},
+            {"The fees are not refundable.", "A person must not refund the fees."},
+            {"El locador no podrá rescindir el contrato antes de transcurridos 30 días desde el aviso.",
+             "Durante 30 días desde que «el aviso» ocurre, el locador no debe rescindir el contrato."},
+            {"No tenant shall not pay.", ""}};
         for (const auto &[text, proposal] : rows)
             QTest::newRow(text) << text << proposal;
     }
@@ -155,17 +129,58 @@ private slots:
         QTEST(proposedFor(text), "proposal");
     }
 
-    void saysWhichWordsItLeftOut()
+    void aFindingSaysWhatItAssumes()
     {
-        const Regulation regulation = readRegulation(
-            "article 1\n> The Board shall publish a report, in accordance with Article 9 of the Statute.\n");
-        QStringList omitted;
-        const Suggestion suggestion = suggestEncoding(regulation);
-        for (const Piece &piece : suggestion.articles.at(0).sentences.at(0).pieces) {
-            if (piece.role == Piece::Role::LeftOut)
-                omitted += legalTextOf(regulation).quote(piece.span);
-        }
-        QCOMPARE(omitted, QStringList{"in accordance with Article 9 of the Statute"});
+        const Report report = reportOf(suggested(usageData));
+        QCOMPARE(explain(*report.theory, report.findings.at(0)).assumes,
+                 QStringList("This is a conflict if selling Usage Data is a way of disclosing Usage Data."));
+    }
+
+    void theSaferFindingComesFirst()
+    {
+        const Report report = reportOf(suggested(
+            usageData + "article 4\n> The Tenant shall not smoke.\narticle 5\n> The Tenant may smoke.\n"));
+        QCOMPARE(count(report.findings), 2);
+        QVERIFY(report.findings[0].safety > report.findings[1].safety);
+    }
+
+    void anAnswerOutlastsANewVersion_data()
+    {
+        QTest::addColumn<bool>("isYes");
+        QTest::newRow("yes") << true;
+        QTest::newRow("no") << false;
+    }
+
+    void anAnswerOutlastsANewVersion()
+    {
+        QFETCH(bool, isYes);
+        const Report report = reportOf(suggested(usageData));
+        const Regulation &read = *report.theory->regulation;
+        const QString answered = spliced(
+            read.text, editForAnswer(read, assumedBetween(read, report.findings.at(0).clauses).at(0), isYes));
+        QCOMPARE(conflictsIn(answered), isYes ? "1 3" : "");
+        // An article is put before both, and one is reworded.
+        const QString newText =
+            "Article 1\nThe Customer shall keep its password safe.\n\nArticle 2\nThe Provider shall not "
+            "disclose Usage Data.\n\nArticle 3\nThe Customer shall pay the fees.\n\nArticle 4\nThe "
+            "Provider may also sell Usage Data.\n";
+        const QString updated =
+            suggested(updateText(readRegulation(answered), importText(newText, ImportAs::Draft).source).text);
+        QCOMPARE(conflictsIn(updated), isYes ? "2 4" : "");
+        const Report after = reportOf(updated);
+        for (const Finding &finding : after.findings)
+            QVERIFY(explain(*after.theory, finding).assumes.isEmpty());
+    }
+
+    void aTypedSentenceOfNoExactShapeIsReadAsTheTextIs()
+    {
+        const Regulation draft = readRegulation(
+            suggested("article 1\n> The contractor shall not report any accident.\narticle 2\n"));
+        const SentencePlace place = placeAfterLast(draft, count(draft.text));
+        const QString sentence = "The contractor shall promptly and in writing report any accident.";
+        QVERIFY(editWithSentences(draft, sentence, place).error);
+        QCOMPARE(conflictsIn(spliced(draft.text, editWithLooseSentences(draft, sentence, place))), "1 2");
+        QVERIFY(spliced(draft.text, editWithLooseSentences(draft, "Pets, no.", place)).contains("pending"));
     }
 
     void neverTouchesAnEncodedArticle()
@@ -174,13 +189,6 @@ private slots:
         const QString after = suggested(encoded + "article 2\n> The Tenant may smoke.\n");
         QVERIFY(after.startsWith(encoded));
         QCOMPARE(conflictsIn(after), "1 2");
-    }
-
-    void aPenaltyInAnotherArticleGoesWithItsRule()
-    {
-        const QString text = suggested("article 1\n> No Tenant shall smoke.\narticle 2\n> A Tenant who "
-                                       "breaches Article 1 shall pay a fine.\n");
-        QVERIFY2(text.contains("F(i.Smoke) repaired by <> i.PayFine"), qPrintable(text));
     }
 
     void aKindOfPartyIsBoundAsThatParty()
@@ -204,7 +212,8 @@ private slots:
         const Report report =
             reportOf(suggested("article 1\n> No Tenant shall smoke. The Tenant may cook.\n"));
         QCOMPARE(describeVerdict(report),
-                 "No defect was found so far. Sentences that hold a norm: 2. Read: 2. Unreviewed: 2.");
+                 "No defect was found so far. Sentences that hold a norm: 2. Read: 2. Unreviewed: 2. A "
+                 "machine's reading misses contradictions, so this is no proof that the rest is sound.");
     }
 };
 

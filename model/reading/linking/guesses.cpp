@@ -1,0 +1,93 @@
+// Two provisions get one guess at most, and no sentence
+// gets more than a few. A yes of the lawyer's brings a guess in, whatever its score.
+
+#include "model/reading/linking/guesses.h"
+
+#include "model/reading/linking/candidates.h"
+#include "model/reading/linking/weights.h"
+
+#include <set>
+
+namespace fl::reading {
+
+namespace {
+
+/// The items of one list are one provision here. A guess that was denied still takes its place, so that a no
+/// brings up no worse one.
+std::vector<Guess> chosenFrom(std::vector<Guess> guesses, const LegalText &text,
+                              const std::vector<Profile> &profiles, const Answers &answers)
+{
+    constexpr int mostOfASentence = 2;
+    const auto answerTo = [&](const Guess &guess) {
+        const auto answer =
+            answers.find(std::minmax(profiles[guess.first].sentence, profiles[guess.second].sentence));
+        return answer == answers.end() ? std::nullopt : std::optional(answer->second);
+    };
+    const auto provisionOf = [&](int profile) {
+        const int sentence = profiles[profile].sentence;
+        return text.sentences[sentence].leadIn == none ? sentence : text.sentences[sentence].leadIn;
+    };
+    std::erase_if(guesses, [&](const Guess &guess) { return guess.score < 0 && answerTo(guess) != true; });
+    std::ranges::stable_sort(guesses, std::greater(), [&](const Guess &guess) {
+        return std::pair(answerTo(guess) == true, guess.score);
+    });
+    std::set<std::pair<int, int>> joined;
+    std::vector<int> made(text.sentences.size());
+    std::vector<Guess> chosen;
+    for (const Guess &guess : guesses) {
+        const int one = provisionOf(guess.first);
+        const int other = provisionOf(guess.second);
+        if ((std::max(made[one], made[other]) >= mostOfASentence && answerTo(guess) != true) ||
+            !joined.insert(std::minmax(one, other)).second)
+            continue;
+        ++made[one];
+        ++made[other];
+        if (answerTo(guess) != false)
+            chosen.push_back(guess);
+    }
+    return chosen;
+}
+
+/// Only two acts, or two states, can be linked. So a state that is set beside an act becomes one, and may
+/// take others along.
+void settleSorts(const std::vector<Guess> &guesses, std::vector<Profile> &profiles)
+{
+    for (bool changed = true; std::exchange(changed, false);) {
+        for (const Guess &guess : guesses) {
+            Profile &one = profiles[guess.first];
+            Profile &other = profiles[guess.second];
+            if (guess.kind != Guess::Kind::Duration && guess.kind != Guess::Kind::Limit &&
+                (one.isOfAct() != other.isOfAct() ||
+                 (guess.kind == Guess::Kind::Way && !one.isOfAct() && one.hasFigure())))
+                changed = one.isTakenAsAct = other.isTakenAsAct = true;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Guess> guessLinks(const LegalText &text, std::vector<Profile> &profiles,
+                              const std::vector<std::vector<Related>> &related, const WordStock &stock,
+                              const Answers &answers)
+{
+    std::vector<Guess> guesses;
+    forEachCandidate(text, profiles, related, answers, [&](const Guess &guess, const Signs &signs) {
+        guesses.emplace_back(guess).score = scoreOf(signs, guess.isOfFigures());
+    });
+    guesses = chosenFrom(std::move(guesses), text, profiles, answers);
+    settleSorts(guesses, profiles);
+    for (Guess &guess : guesses) {
+        Profile &one = profiles[guess.first];
+        Profile &other = profiles[guess.second];
+        if (guess.kind != Guess::Kind::Denial)
+            guess.conditions = whatKeepsApart(one, other, stock);
+        if (guess.kind == Guess::Kind::Limit) {
+            const Unit unit = commonUnitOf(one.limits[guess.limits[0]], other.limits[guess.limits[1]]);
+            one.compared.emplace_back(guess.limits[0], unit);
+            other.compared.emplace_back(guess.limits[1], unit);
+        }
+    }
+    return guesses;
+}
+
+} // namespace fl::reading

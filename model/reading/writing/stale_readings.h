@@ -1,0 +1,13 @@
+// Takes out the FL that was read from the earlier wording of an article, so that the new one can be read.
+
+#pragma once
+
+#include "model/document/splice.h"
+#include "model/syntax/regulation.h"
+
+namespace fl::reading {
+
+/// For the heading `only`, or with `none` for all.
+std::vector<Splice> removalOfStaleReadings(const Regulation &regulation, int only);
+
+} // namespace fl::reading
