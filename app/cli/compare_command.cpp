@@ -80,13 +80,13 @@ int runCompare(const QStringList &arguments)
         Tr::tr("Tells what a new draft changes in an earlier one. Exit status: 0 they allow the same "
                "behaviours, 1 they do not, 2 bad input, 3 undecided."));
     parser.addOptions({{"format", Tr::tr("text (the default), brief or json."), "FORMAT", "text"},
-                       {{"o", "output"}, Tr::tr("Also write the comparison as a PDF."), "OUT.pdf"},
                        {"whole", Tr::tr("Check both drafts whole for defects, however large they are.")}});
+    addOutputOptions(parser, Tr::tr("Also write the comparison as a PDF."), "OUT.pdf");
     addEngineOptions(parser);
     const QStringList paths = parseArguments(parser, arguments, {"OLD", "NEW"});
     const QString format = choice(parser, "format", {"text", "brief", "json"});
     const QString output = parser.value("output");
-    protectDrafts(output, paths);
+    const ResultOutput pdf(parser, paths);
 
     const auto earlier = readDraft(paths[0]);
     const auto later = readDraft(paths[1]);
@@ -98,7 +98,7 @@ int runCompare(const QStringList &arguments)
         fail(result.error);
     const DraftComparison &comparison = *result.comparison;
     if (!output.isEmpty())
-        writeOutput(output, toPdf(typesetComparison(comparison, {paths[0], paths[1]})));
+        pdf.write(toPdf(typesetComparison(comparison, {paths[0], paths[1]})));
     print(format == u"text"    ? textOf(comparison)
           : format == u"brief" ? briefOf(comparison)
                                : jsonOf(comparison));

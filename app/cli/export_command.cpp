@@ -38,15 +38,15 @@ int runExport(const QStringList &arguments)
          Tr::tr("The language: smv for NuSMV, promela for SPIN, dve and its ltl for DiVinE, or dot "
                 "for Graphviz."),
          formats.join(u'|')});
-    parser.addOption({{"o", "output"}, Tr::tr("The file to write, instead of standard output."), "OUT"});
+    addOutputOptions(parser, Tr::tr("The file to write, instead of standard output."), "OUT");
     const QString path = parseArguments(parser, arguments, {"FILE"}).constFirst();
     if (!parser.isSet("to"))
         fail(Tr::tr("Say which language to write, with --to %1.").arg(formats.join(u'|')));
 
-    protectDrafts(parser.value("output"), {path});
+    const ResultOutput output(parser, {path});
     const QByteArray text = exported(path, choice(parser, "to", formats));
     if (parser.isSet("output"))
-        writeOutput(parser.value("output"), text);
+        output.write(text);
     else
         printVerbatim(text);
     return Success;

@@ -20,15 +20,15 @@ void tell(const QString &path, const QStringList &messages)
         printError(QStringLiteral("%1: %2\n").arg(path, message));
 }
 
-void start(const QCommandLineParser &parser, const Import &imported)
+void start(const QCommandLineParser &parser, const DraftOutput &output, const Import &imported)
 {
     const QString written =
         imported.articles == 1 ? Tr::tr("Wrote %1, with %2 article.") : Tr::tr("Wrote %1, with %2 articles.");
-    if (deliverDraft(parser, imported.source))
+    if (output.deliver(imported.source))
         print(written.arg(parser.value("output"), QString::number(imported.articles)) + u'\n');
 }
 
-void update(const QCommandLineParser &parser, const Import &imported)
+void update(const QCommandLineParser &parser, const DraftOutput &output, const Import &imported)
 {
     const QString path = parser.value("into");
     const TextUpdate updated = updateText(*readDraft(path), imported.source);
@@ -38,7 +38,7 @@ void update(const QCommandLineParser &parser, const Import &imported)
             account += change.name + ": " + describe(change) + u'\n';
     }
     account += summaryOf(updated) + u'\n';
-    if (deliverDraft(parser, updated.text, path))
+    if (output.deliver(updated.text))
         print(account + Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');
     else
         printError(account);
@@ -60,6 +60,7 @@ int runImport(const QStringList &arguments)
     if (QFileInfo(output).isFile() && QFileInfo(output) == QFileInfo(input))
         fail(Tr::tr("%1 is the file being imported. Choose another name for the draft.").arg(output));
 
+    const DraftOutput draft(parser, parser.value("into"));
     const Import imported = importFile(input);
     const QString error =
         parser.isSet("into") && imported.error.isEmpty() ? objectionToUpdate(imported) : imported.error;
@@ -67,7 +68,7 @@ int runImport(const QStringList &arguments)
         tell(input, {error});
         return BadInput;
     }
-    (parser.isSet("into") ? update : start)(parser, imported);
+    (parser.isSet("into") ? update : start)(parser, draft, imported);
     tell(input, imported.notices);
     return Success;
 }

@@ -48,7 +48,8 @@ QString listOf(const Report &report, int index, const std::vector<Mend> &mends)
     return text + u'\n';
 }
 
-void apply(const QCommandLineParser &parser, const QString &input, const Report &report, const Mend &mend)
+void apply(const QCommandLineParser &parser, const DraftOutput &output, const Report &report,
+           const Mend &mend)
 {
     const bool withText = parser.isSet("with-text");
     if (withText && mend.editWithText.empty())
@@ -57,7 +58,7 @@ void apply(const QCommandLineParser &parser, const QString &input, const Report 
                        "The clause has no sentence of its own in the legal text, so none can be struck out.")
                  : Tr::tr("The clause stands in no article, so there is no legal text to change."));
     const QString text = spliced(report.theory->regulation->text, withText ? mend.editWithText : mend.edit);
-    if (deliverDraft(parser, text, input))
+    if (output.deliver(text))
         print(mend.change + u'\n' + Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');
 }
 
@@ -80,6 +81,7 @@ int runMend(const QStringList &arguments)
     if (applies && !(parser.isSet("finding") && parser.isSet("choice")))
         fail(Tr::tr("Say which mend to apply, with --finding N --choice K."));
 
+    const DraftOutput output(parser, path);
     const CheckOptions options = checkOptionsFrom(parser);
     const std::shared_ptr<Memory> memory = makeMemory();
     const Report report = checkFile(path, options, {}, memory);
@@ -96,7 +98,7 @@ int runMend(const QStringList &arguments)
             print(listOf(report, index, mends[index]));
     }
     if (applies)
-        apply(parser, path, report,
+        apply(parser, output, report,
               mends[only][indexIn(parser, "choice", count(mends[only]), describeNoMend())]);
     else if (!asText)
         print(jsonOf(report, mends));

@@ -5,6 +5,8 @@
 #include "app/cli/command.h"
 #include "model/document/draft_file.h"
 #include "model/document/file_writing.h"
+#include "model/document/fingerprint.h"
+#include "model/document/own_output.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 
@@ -29,51 +31,66 @@ void failUnlessWritten(const QString &path, const QString &error)
         fail(QStringLiteral("%1: %2").arg(path, error));
 }
 
-} // namespace
-
-void protectDrafts(const QString &output, const QStringList &inputs)
+bool needsForce(const QCommandLineParser &parser, const QFileInfo &target)
 {
-    const QFileInfo target(output);
-    const auto isTarget = [&target](const QString &input) { return QFileInfo(input) == target; };
-    if (target.isFile() && (std::ranges::any_of(inputs, isTarget) || isDraft(target)))
-        fail(Tr::tr("%1 is a regulation, which this would replace. Choose another name.").arg(output));
+    return !parser.isSet("force") && target.isFile() && target.size() > 0;
 }
 
-void writeOutput(const QString &path, const QByteArray &bytes)
+[[noreturn]] void failForExisting(const QString &path)
 {
-    failUnlessWritten(path, writeFileAtomically(path, bytes));
+    fail(Tr::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(path));
+}
+
+} // namespace
+
+void addOutputOptions(QCommandLineParser &parser, const QString &description, const QString &valueName)
+{
+    parser.addOptions(
+        {{{"o", "output"}, description, valueName}, {"force", Tr::tr("Replace a file that exists.")}});
 }
 
 void addDraftOutput(QCommandLineParser &parser)
 {
-    parser.addOptions(
-        {{{"o", "output"}, Tr::tr("Write the draft to this file instead of printing it."), "OUT.fl"},
-         {"force", Tr::tr("Replace a file that exists.")}});
+    addOutputOptions(parser, Tr::tr("Write the draft to this file instead of printing it."), "OUT.fl");
 }
 
-void protectExisting(const QCommandLineParser &parser, const QString &origin)
+ResultOutput::ResultOutput(const QCommandLineParser &parser, const QStringList &inputs)
+    : m_path(parser.value("output")), m_fingerprint(fingerprintOnDisk(m_path))
 {
-    const QFileInfo target(parser.value("output"));
-    if (!parser.isSet("force") && target.isFile() && target.size() > 0 && target != QFileInfo(origin))
-        fail(Tr::tr("%1 already exists. Choose another name, or add --force to replace it.")
-                 .arg(target.filePath()));
+    const QFileInfo target(m_path);
+    const auto isTarget = [&target](const QString &input) { return QFileInfo(input) == target; };
+    if (target.isFile() && (std::ranges::any_of(inputs, isTarget) || isDraft(target)))
+        fail(Tr::tr("%1 is a regulation, which this would replace. Choose another name.").arg(m_path));
+    if (needsForce(parser, target) && !isOwnOutput(m_path))
+        failForExisting(m_path);
 }
 
-bool deliverDraft(const QCommandLineParser &parser, const QString &text, const QString &origin)
+void ResultOutput::write(const QByteArray &bytes) const
 {
-    if (!parser.isSet("output")) {
+    failUnlessWritten(m_path, writeFileAtomically(m_path, bytes, m_fingerprint));
+}
+
+DraftOutput::DraftOutput(const QCommandLineParser &parser, QString origin)
+    : m_isPrinted(!parser.isSet("output")), m_path(parser.value("output")), m_origin(std::move(origin)),
+      m_fingerprint(fingerprintOnDisk(m_path))
+{
+    if (const QFileInfo target(m_path); needsForce(parser, target) && target != QFileInfo(m_origin))
+        failForExisting(m_path);
+}
+
+bool DraftOutput::deliver(const QString &text) const
+{
+    if (m_isPrinted) {
         printVerbatim(text.toUtf8());
         return false;
     }
-    const QString output = parser.value("output");
-    protectExisting(parser, origin);
     DraftFile file;
-    if (QFileInfo(origin).isFile())
-        file.open(origin);
-    const SaveResult result = file.saveAs(output, text);
-    failUnlessWritten(output, result.error);
+    if (QFileInfo(m_origin).isFile())
+        file.open(m_origin);
+    const SaveResult result = file.saveAs(m_path, text, m_fingerprint);
+    failUnlessWritten(m_path, result.error);
     if (!result.notice.isEmpty())
-        printError(QStringLiteral("%1: %2\n").arg(output, result.notice));
+        printError(QStringLiteral("%1: %2\n").arg(m_path, result.notice));
     return true;
 }
 

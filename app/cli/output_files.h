@@ -1,4 +1,5 @@
-// Where the commands write, and what they refuse to write over.
+// Where the commands write, and what they refuse to write over. A command makes its output before it reads
+// its input: a refusal then comes at once, and what another program saves from then on is not replaced.
 
 #pragma once
 
@@ -6,16 +7,42 @@
 
 namespace fl::cli {
 
-/// Exits if writing a model or a report to `output` would replace one of `inputs`, or any other draft.
-void protectDrafts(const QString &output, const QStringList &inputs);
-void writeOutput(const QString &path, const QByteArray &bytes);
-
-/// `-o` and `--force`, for a command that gives a draft.
+/// `-o` and `--force`
+void addOutputOptions(QCommandLineParser &parser, const QString &description, const QString &valueName);
+/// The same for a command that gives a draft.
 void addDraftOutput(QCommandLineParser &parser);
-/// Exits if the output has anything in it, unless that is `origin` or `--force` is given.
-void protectExisting(const QCommandLineParser &parser, const QString &origin = {});
-/// Writes the draft, or prints it and returns false. If it was made from the draft at `origin`, it may
-/// replace that, and keeps its encoding and line ends.
-bool deliverDraft(const QCommandLineParser &parser, const QString &text, const QString &origin = {});
+
+/// A report or a model.
+class ResultOutput
+{
+public:
+    /// Exits if the file is one of `inputs` or any other draft. Without `--force`, it also exits unless the
+    /// file is empty or an earlier report or model.
+    ResultOutput(const QCommandLineParser &parser, const QStringList &inputs);
+
+    void write(const QByteArray &bytes) const;
+
+private:
+    QString m_path;
+    QByteArray m_fingerprint;
+};
+
+class DraftOutput
+{
+public:
+    /// Exits if the file has anything in it, unless `--force` is given or it is `origin`, the draft that the
+    /// new one is made from.
+    explicit DraftOutput(const QCommandLineParser &parser, QString origin = {});
+
+    /// Writes the draft, with the encoding and line ends of its origin. With no `-o`, prints it and returns
+    /// false.
+    bool deliver(const QString &text) const;
+
+private:
+    bool m_isPrinted;
+    QString m_path;
+    QString m_origin;
+    QByteArray m_fingerprint;
+};
 
 } // namespace fl::cli

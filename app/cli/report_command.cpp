@@ -18,7 +18,7 @@ int runReport(const QStringList &arguments)
 {
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Checks a regulation and writes its coherence report as a PDF."));
-    parser.addOption({{"o", "output"}, Tr::tr("The PDF to write."), "OUT.pdf"});
+    addOutputOptions(parser, Tr::tr("The PDF to write."), "OUT.pdf");
     parser.addOption({"paper", Tr::tr("a4 or letter. The default follows the system's region."), "SIZE",
                       usualPaper() == QPageSize::Letter ? "letter" : "a4"});
     parser.addOption({"appendix", Tr::tr("Append the whole regulation, its legal text beside its FL.")});
@@ -28,7 +28,7 @@ int runReport(const QStringList &arguments)
     const QString output = parser.value("output");
     if (output.isEmpty())
         fail(Tr::tr("Say where to write the report, with -o OUT.pdf."));
-    protectDrafts(output, {path});
+    const ResultOutput pdf(parser, {path});
     const bool letter = choice(parser, "paper", {"a4", "letter"}) == "letter";
 
     CheckOptions checkOptions = checkOptionsFrom(parser);
@@ -39,7 +39,7 @@ int runReport(const QStringList &arguments)
                                     .appendix = parser.isSet("appendix"),
                                     .paper = letter ? QPageSize::Letter : QPageSize::A4,
                                     .mends = firstMends(report, checkOptions, memory)};
-    writeOutput(output, toPdf(typesetMemorandum(report, options)));
+    pdf.write(toPdf(typesetMemorandum(report, options)));
     print(describeVerdict(report) + '\n' +
           Tr::tr("The report is in %1").arg(QDir::toNativeSeparators(output)) + '\n');
     keepLogs(parser, report);

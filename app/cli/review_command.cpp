@@ -61,10 +61,8 @@ int runReview(const QStringList &arguments)
                "document that can be "
                "imported, or a draft. Exit status: 0 no finding, 1 findings, 2 bad input, 3 undecided."));
     addVerdictOptions(parser);
-    parser.addOptions({{{"o", "output"},
-                        Tr::tr("Also write the report as a PDF, or the draft with what was read."),
-                        "OUT.pdf|OUT.fl"},
-                       {"force", Tr::tr("Replace a file that exists.")}});
+    addOutputOptions(parser, Tr::tr("Also write the report as a PDF, or the draft with what was read."),
+                     "OUT.pdf|OUT.fl");
     addCheckOptions(parser);
     const QString path = parseArguments(parser, arguments, {QStringLiteral("DOCUMENT")}).first();
     const QString format = formatFrom(parser);
@@ -75,9 +73,8 @@ int runReview(const QStringList &arguments)
     if (QFileInfo(output).isFile() && QFileInfo(output) == QFileInfo(path))
         fail(Tr::tr("%1 is the document under review, which is never changed. Choose another name.")
                  .arg(output));
-    protectExisting(parser);
-    if (!writesDraft)
-        protectDrafts(output, {path});
+    const auto draft = writesDraft ? std::optional(DraftOutput(parser)) : std::nullopt;
+    const auto pdf = writesDraft ? std::nullopt : std::optional(ResultOutput(parser, {path}));
 
     const ReviewInput input = readForReview(path);
     reportDiagnostics(path, input.draft.text,
@@ -99,11 +96,11 @@ int runReview(const QStringList &arguments)
           : format == u"brief" ? briefOf(report, {.remarks = true, .coverage = isStrict})
                                : jsonOf(done, path, input.original ? &*input.original : nullptr));
     if (writesDraft) {
-        deliverDraft(parser, report.theory->regulation->text);
+        draft->deliver(report.theory->regulation->text);
     } else if (!output.isEmpty()) {
         showProgress({Tr::tr("Writing the report")});
-        writeOutput(output, toPdf(typesetMemorandum(
-                                report, {.fileName = path, .mends = firstMends(report, options, memory)})));
+        pdf->write(toPdf(
+            typesetMemorandum(report, {.fileName = path, .mends = firstMends(report, options, memory)})));
     }
     if (!output.isEmpty())
         (format == u"text" ? print

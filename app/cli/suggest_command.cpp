@@ -40,11 +40,12 @@ int runSuggest(const QStringList &arguments)
         Tr::tr("Proposes FL for each article that has none, marked as unreviewed."));
     addDraftOutput(parser);
     const QString input = parseArguments(parser, arguments, {QStringLiteral("FILE")}).first();
+    const DraftOutput output(parser, input);
     const Regulation regulation = readRegulation(readInput(input));
     reportDiagnostics(input, regulation.text, regulation.diagnostics);
 
     const Suggestion suggestion = suggestEncoding(regulation);
-    if (deliverDraft(parser, spliced(regulation.text, suggestion.splices), input))
+    if (output.deliver(spliced(regulation.text, suggestion.splices)))
         print(Tr::tr("Wrote %1. Suggested clauses, none of them reviewed: %2.")
                   .arg(parser.value("output"), QString::number(suggestion.statements())) +
               u'\n');

@@ -4,11 +4,11 @@
 #include "model/document/draft_file.h"
 
 #include "model/document/file_writing.h"
+#include "model/document/fingerprint.h"
 #include "model/document/line_ends.h"
 #include "model/limits.h"
 #include "model/tr.h"
 
-#include <QCryptographicHash>
 #include <QFileInfo>
 
 namespace fl {
@@ -45,16 +45,6 @@ QString noticeOf(const Encoded &written, TextFormat wanted)
         .arg(encodingName(wanted.encoding), encodingName(written.format.encoding));
 }
 
-QByteArray fingerprintOf(const QByteArray &bytes)
-{
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
-}
-
-QByteArray fingerprintOnDisk(const QString &path)
-{
-    return QFileInfo(path).isFile() ? fingerprintOf(readFileBytes(path).bytes) : QByteArray();
-}
-
 } // namespace
 
 FileText DraftFile::open(const QString &path)
@@ -81,17 +71,22 @@ SaveResult DraftFile::save(const QString &text)
 {
     if (m_path.isEmpty())
         return {Tr::tr("The draft has no file name yet.")};
-    if (outsideChange() == OutsideChange::Modified)
-        return {Tr::tr("Another program has changed the file since it was opened or saved here."), true};
-    return saveAs(m_path, text);
+    SaveResult result = saveAs(m_path, text, m_fingerprint);
+    result.changedOutside = !result.saved() && outsideChange() == OutsideChange::Modified;
+    return result;
 }
 
-SaveResult DraftFile::saveAs(const QString &path, const QString &text)
+SaveResult DraftFile::saveAs(const QString &path, const QString &text,
+                             const std::optional<QByteArray> &expected)
 {
     const QString stored = withLineEndsOf(m_stored, withLineFeeds(text));
     const Encoded encoded = encodeWithoutLoss(stored, m_format);
-    if (const QString error = writeFileAtomically(path, encoded.bytes); !error.isEmpty())
+    if (const QString error = writeFileAtomically(path, encoded.bytes, expected); !error.isEmpty()) {
+        // A save that the disk did not confirm is in place all the same, and is no other program's.
+        if (const QByteArray now = fingerprintOnDisk(m_path); now == fingerprintOf(encoded.bytes))
+            m_fingerprint = now;
         return {error};
+    }
 
     const QString notice = noticeOf(encoded, m_format);
     m_path = QFileInfo(path).absoluteFilePath();

@@ -9,7 +9,7 @@
 namespace fl {
 
 struct SaveResult {
-    /// Why nothing was written. The file on disk is then as it was.
+    /// Why the draft is not safe on disk. The file is then as it was, unless this says otherwise.
     QString error{};
     /// The save was refused because it would overwrite a change made by another program.
     bool changedOutside = false;
@@ -36,8 +36,10 @@ public:
 
     /// Atomic. Refuses to overwrite a change made outside that has not been acknowledged.
     [[nodiscard]] SaveResult save(const QString &text);
-    /// Atomic, and overwrites whatever is there. On success the draft lives at `path`.
-    [[nodiscard]] SaveResult saveAs(const QString &path, const QString &text);
+    /// Atomic, and overwrites whatever is there, or only a file with the `expected` fingerprint. On success
+    /// the draft lives at `path`.
+    [[nodiscard]] SaveResult saveAs(const QString &path, const QString &text,
+                                    const std::optional<QByteArray> &expected = {});
 
     /// Compares contents, so this object's own saves and a mere new time stamp are no change.
     OutsideChange outsideChange() const;

@@ -1,23 +1,17 @@
-// The new version is written beside the old one through QSaveFile, is given its owner, and takes its place.
-// Only an administrator can give a file away, so a colleague's file is overwritten where it is, once a whole
-// copy of the new version stands beside it.
+// The new version is written beside the old one through QSaveFile, is given its owner and attributes, reaches
+// the disk, and takes its place. A file whose attributes we cannot give, such as a colleague's, is
+// overwritten where it is, once a whole copy of the new version stands beside it.
 
 #include "model/document/file_writing.h"
 
+#include "model/document/file_system.h"
+#include "model/document/fingerprint.h"
 #include "model/tr.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 #include <QTemporaryFile>
-
-#ifdef Q_OS_UNIX
-#include <sys/stat.h>
-#include <unistd.h>
-#endif
-#ifdef Q_OS_LINUX
-#include <sys/xattr.h>
-#endif
 
 namespace fl {
 
@@ -44,56 +38,45 @@ QString obstacleToWriting(const QFileInfo &file)
     return {};
 }
 
+QString diskIsFull()
+{
+    return Tr::tr("The disk is full. Free some space, or save somewhere else.");
+}
+
 QString troubleWith(const QFileDevice &file)
 {
     if (file.error() == QFileDevice::ResourceError)
-        return Tr::tr("The disk is full. Free some space, or save somewhere else.");
+        return diskIsFull();
     return Tr::tr("The file cannot be written: %1.").arg(file.errorString());
 }
 
-/// `QSaveFile::commit` does not notice that its own last flush failed, and would put a short file in place.
-bool writeAll(QFileDevice &file, QByteArrayView bytes)
+/// `QSaveFile::commit` notices neither that its own last flush failed, nor that the disk did.
+QString writeToDisk(QFileDevice &file, QByteArrayView bytes)
 {
-    return file.write(bytes.data(), bytes.size()) == bytes.size() && file.flush();
+    if (file.write(bytes.data(), bytes.size()) != bytes.size() || !file.flush())
+        return troubleWith(file);
+    const std::error_code error = syncFile(file);
+    if (error == std::errc::no_space_on_device)
+        return diskIsFull();
+    return error ? Tr::tr("The file cannot be written: %1.").arg(QString::fromStdString(error.message()))
+                 : QString();
 }
 
-bool reachesDisk([[maybe_unused]] const QFileDevice &file)
+QString changeSince(const QString &path, const std::optional<QByteArray> &expected)
 {
-#ifdef Q_OS_UNIX
-    return fsync(file.handle()) == 0;
-#else
-    return true;
-#endif
+    const QByteArray now = expected ? fingerprintOnDisk(path) : QByteArray();
+    return now.isEmpty() || now == expected
+               ? QString()
+               : Tr::tr("Another program has changed the file meanwhile, so it was left as it is.");
 }
 
-/// Whether `copy` now gives the same people the same rights as the file at `path`, if there is one.
-bool takesOwnersOf([[maybe_unused]] const QString &path, [[maybe_unused]] const QFileDevice &copy)
-{
-#ifdef Q_OS_UNIX
-    const QByteArray name = QFile::encodeName(path);
-    struct stat old = {};
-    struct stat fresh = {};
-    if (stat(name.constData(), &old) != 0 || fstat(copy.handle(), &fresh) != 0)
-        return true;
-    const bool isAlike = old.st_uid == fresh.st_uid && old.st_gid == fresh.st_gid;
-    if (!isAlike && fchown(copy.handle(), old.st_uid, old.st_gid) != 0)
-        return false;
-#endif
-#ifdef Q_OS_LINUX
-    constexpr const char *accessList = "system.posix_acl_access";
-    QByteArray entries(1 << 16, Qt::Uninitialized);
-    const ssize_t size = getxattr(name.constData(), accessList, entries.data(), entries.size());
-    if (size > 0)
-        return fsetxattr(copy.handle(), accessList, entries.constData(), size, 0) == 0;
-#endif
-    return true;
-}
-
-QString overwrite(const QString &path, const QByteArray &bytes)
+QString overwrite(const QString &path, const QByteArray &bytes, const std::optional<QByteArray> &expected)
 {
     QTemporaryFile copy(QFileInfo(path).absoluteFilePath() + QLatin1String(".saving-XXXXXX"));
-    if (!copy.open() || !writeAll(copy, bytes) || !reachesDisk(copy))
-        return troubleWith(copy);
+    if (QString trouble = copy.open() ? writeToDisk(copy, bytes) : troubleWith(copy); !trouble.isEmpty())
+        return trouble;
+    if (QString change = changeSince(path, expected); !change.isEmpty())
+        return change;
     QFile file(path);
     if (!file.open(QIODevice::ReadWrite | QIODevice::Unbuffered | QIODevice::ExistingOnly))
         return troubleWith(file);
@@ -101,32 +84,48 @@ QString overwrite(const QString &path, const QByteArray &bytes)
     // What needs new room goes first, while the old version can still be had by cutting it off again.
     const qint64 oldSize = file.size();
     const qint64 shared = std::min<qint64>(oldSize, bytes.size());
-    if (!file.seek(shared) || !writeAll(file, QByteArrayView(bytes).sliced(shared))) {
-        QString trouble = troubleWith(file);
+    QString trouble =
+        file.seek(shared) ? writeToDisk(file, QByteArrayView(bytes).sliced(shared)) : troubleWith(file);
+    if (!trouble.isEmpty()) {
         file.resize(oldSize);
         return trouble;
     }
-    if (file.seek(0) && writeAll(file, QByteArrayView(bytes).first(shared)) && file.resize(bytes.size()) &&
-        reachesDisk(file))
+    trouble = file.seek(0) && file.resize(bytes.size())
+                  ? writeToDisk(file, QByteArrayView(bytes).first(shared))
+                  : troubleWith(file);
+    if (trouble.isEmpty())
         return {};
     copy.setAutoRemove(false);
-    return troubleWith(file) + u' ' +
+    return trouble + u' ' +
            Tr::tr("It may be damaged. The new version is whole in %1.")
                .arg(QDir::toNativeSeparators(copy.fileName()));
 }
 
 } // namespace
 
-QString writeFileAtomically(const QString &path, const QByteArray &bytes)
+QString writeFileAtomically(const QString &path, const QByteArray &bytes,
+                            const std::optional<QByteArray> &expected)
 {
     if (const QString obstacle = obstacleToWriting(QFileInfo(path)); !obstacle.isEmpty())
         return obstacle;
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         return troubleWith(file);
-    if (!takesOwnersOf(path, file))
-        return overwrite(path, bytes);
-    return writeAll(file, bytes) && file.commit() ? QString() : troubleWith(file);
+    if (!copyAttributes(path, file))
+        return overwrite(path, bytes, expected);
+    if (QString trouble = writeToDisk(file, bytes); !trouble.isEmpty())
+        return trouble;
+    // Waiting for the disk takes time, so this comes as late as it can.
+    if (QString change = changeSince(path, expected); !change.isEmpty())
+        return change;
+    if (!file.commit())
+        return troubleWith(file);
+    if (const std::error_code error = syncFolder(QFileInfo(path).canonicalPath())) {
+        return Tr::tr("The new version is in place, but the disk did not confirm it: %1. Save a copy "
+                      "somewhere else.")
+            .arg(QString::fromStdString(error.message()));
+    }
+    return {};
 }
 
 } // namespace fl

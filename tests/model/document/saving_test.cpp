@@ -18,6 +18,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 #endif
+#ifdef Q_OS_LINUX
+#include <sys/xattr.h>
+#endif
 
 namespace fl::test::saving_test {
 
@@ -53,6 +56,29 @@ int editForEver(const QString &folder)
     sayReady();
     return std::getchar();
 }
+
+#ifdef Q_OS_LINUX
+constexpr const char *accessList = "system.posix_acl_access";
+
+/// As Linux stores it: the owner may write, and the group and `user` may read.
+QByteArray listThatLetsRead(quint8 user)
+{
+    return QByteArray::fromHex("02000000 01000600ffffffff 02000400" + QByteArray(1, char(user)).toHex() +
+                               "000000 04000400ffffffff 10000400ffffffff 20000000ffffffff");
+}
+
+bool setAttribute(const QString &path, const char *name, const QByteArray &value)
+{
+    return setxattr(QFile::encodeName(path), name, value.constData(), value.size(), 0) == 0;
+}
+
+QByteArray attributeOf(const QString &path, const char *name)
+{
+    QByteArray value(1000, Qt::Uninitialized);
+    const ssize_t size = getxattr(QFile::encodeName(path), name, value.data(), value.size());
+    return size < 0 ? "(none)" : value.first(size);
+}
+#endif
 
 bool startChild(QProcess &child, const QStringList &arguments)
 {
@@ -171,6 +197,28 @@ private slots:
         }
         QCOMPARE(QDir(scratch.folder()).entryList(QDir::Files | QDir::Hidden), {"draft.fl"});
         QVERIFY(file.save(QString(200, 'x')).saved());
+    }
+#endif
+
+#ifdef Q_OS_LINUX
+    void attributesStayAndNoneAreInherited()
+    {
+        const Scratch scratch;
+        const QString plain = scratch.write("old", "plain.fl");
+        const QString shared = scratch.write("old", "shared.fl");
+        QFile::setPermissions(plain, QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup);
+        const auto permissions = QFile::permissions(plain);
+        if (!setAttribute(plain, "user.matter", "Lease 12") ||
+            !setAttribute(shared, accessList, listThatLetsRead(41)) ||
+            !setAttribute(scratch.folder(), "system.posix_acl_default", listThatLetsRead(42)))
+            QSKIP("skipped: this file system has no access lists or extended attributes");
+        for (const QString &path : {plain, shared, scratch.path("new.fl")})
+            QCOMPARE(DraftFile().saveAs(path, "new").error, "");
+        QCOMPARE(attributeOf(plain, "user.matter"), "Lease 12");
+        QCOMPARE(attributeOf(plain, accessList), "(none)");
+        QCOMPARE(QFile::permissions(plain), permissions);
+        QCOMPARE(attributeOf(shared, accessList), listThatLetsRead(41));
+        QCOMPARE(attributeOf(scratch.path("new.fl"), accessList), listThatLetsRead(42));
     }
 #endif
 

@@ -1,0 +1,21 @@
+// What saving needs from the operating system, and Qt does not give. No other file of `model` makes such
+// calls.
+
+#pragma once
+
+#include <QFileDevice>
+
+#include <system_error>
+
+namespace fl {
+
+/// Waits until the disk has what was written to `file`, which has been flushed.
+std::error_code syncFile(const QFileDevice &file);
+/// The same for the names in a folder. A folder that has no means to do so is no error.
+std::error_code syncFolder(const QString &path);
+
+/// Gives `copy` the owner, group, permissions, access list and extended attributes of the file at `path`, if
+/// there is one. False if any of them could not be read or given.
+bool copyAttributes(const QString &path, const QFileDevice &copy);
+
+} // namespace fl
