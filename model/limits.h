@@ -5,11 +5,18 @@
 namespace fl::limits {
 
 constexpr int fileBytes = 20 * 1024 * 1024;
-/// Of the parts of a `.docx` that hold its text, styles and numbering, taken together.
+/// Of the parts of a `.docx` or an `.odt` that hold its text, styles and numbering, taken together.
 constexpr int unpackedBytes = 100 * 1024 * 1024;
 constexpr int docxParts = 10000;
 /// Lines or paragraphs of a text to import.
 constexpr int importedLines = 1000000;
+/// Of matching a web page's style rules against its elements.
+constexpr int styleSteps = 100000000;
+constexpr int pdfPages = 10000;
+/// Pages of one PDF whose words must be recognized.
+constexpr int scannedPages = 500;
+/// For LibreOffice to convert a document, or for Tesseract to recognize a page.
+constexpr int converterSeconds = 120;
 /// Of brackets and operators in one formula, of roles in roles, and of macros in macros.
 constexpr int nesting = 1000;
 /// Of a formula with its macros written out.

@@ -51,7 +51,7 @@ int runImport(const QStringList &arguments)
 {
     QCommandLineParser parser;
     parser.setApplicationDescription(
-        Tr::tr("Splits a Word document, a PDF, a web page, Markdown, Akoma Ntoso or "
+        Tr::tr("Splits a Word, OpenDocument or RTF document, a PDF, a web page, Markdown, Akoma Ntoso or "
                "plain text into the chapters and articles of a draft."));
     parser.addOption({"into", Tr::tr("Bring the new wording into this draft, and keep its FL."), "DRAFT.fl"});
     addDraftOutput(parser);

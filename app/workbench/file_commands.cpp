@@ -36,14 +36,16 @@ QString regulationFilter()
 
 QString documentFilter()
 {
-    return Tr::tr("Documents (*.docx *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;All files (*)");
+    return Tr::tr("Documents (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml "
+                  "*.akn);;All files (*)");
 }
 
 /// What can only be imported, and never opened as a draft.
 bool isDocument(const QString &path)
 {
     const FileKind kind = QFileInfo(path).isFile() ? kindOf(readFileBytes(path).bytes) : FileKind::Unknown;
-    return kind == FileKind::Docx || kind == FileKind::Pdf || kind == FileKind::Markup ||
+    return kind == FileKind::Docx || kind == FileKind::OldWord || kind == FileKind::OpenDocument ||
+           kind == FileKind::RichText || kind == FileKind::Pdf || kind == FileKind::Markup ||
            path.endsWith(u".md", Qt::CaseInsensitive);
 }
 

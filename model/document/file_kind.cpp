@@ -41,6 +41,9 @@ constexpr Signature signatures[] = {{"%PDF-"sv, FileKind::Pdf},
 /// The names of a zip file's members are stored uncompressed.
 FileKind kindOfZip(const QByteArray &bytes)
 {
+    // An OpenDocument file opens with its type, whatever documents are embedded in it.
+    if (bytes.left(100).contains("opendocument.text"))
+        return FileKind::OpenDocument;
     if (bytes.contains("word/document") || bytes.contains("word/_rels/"))
         return FileKind::Docx;
     if (bytes.contains("xl/workbook") || bytes.contains("opendocument.spreadsheet"))
@@ -48,7 +51,15 @@ FileKind kindOfZip(const QByteArray &bytes)
     // A Word document may call its parts what it likes.
     if (bytes.contains("[Content_Types].xml") && !bytes.contains("ppt/presentation"))
         return FileKind::Docx;
-    return bytes.contains("opendocument.text") ? FileKind::OpenDocument : FileKind::Zip;
+    const bool isOfOtherType = bytes.left(100).contains("opendocument.");
+    return !isOfOtherType && bytes.contains("content.xml") ? FileKind::OpenDocument : FileKind::Zip;
+}
+
+/// The names of a compound file's streams are stored in UTF-16.
+FileKind kindOfCompoundFile(const QByteArray &bytes)
+{
+    return bytes.contains(QByteArrayView("W\0o\0r\0d\0D\0o\0c\0u\0m\0e\0n\0t\0"sv)) ? FileKind::OldWord
+                                                                                    : FileKind::OldOffice;
 }
 
 } // namespace
@@ -58,11 +69,15 @@ FileKind kindOf(const QByteArray &bytes)
     const std::string_view view(bytes.constData(), bytes.size());
     for (const Signature &signature : signatures) {
         if (view.starts_with(signature.start) && (!signature.ambiguous || bytes.left(16).contains('\0')))
-            return signature.kind == FileKind::Zip ? kindOfZip(bytes) : signature.kind;
+            return signature.kind == FileKind::Zip         ? kindOfZip(bytes)
+                   : signature.kind == FileKind::OldOffice ? kindOfCompoundFile(bytes)
+                                                           : signature.kind;
     }
     if (view.starts_with("RIFF") && bytes.mid(8, 4) == "WEBP")
         return FileKind::Image;
     const QByteArray start = bytes.left(256).trimmed().toLower();
+    if (start.startsWith("<?xml") && start.contains("<office:document ") && bytes.contains("<office:text"))
+        return FileKind::OpenDocument;
     if (start.startsWith("<!doctype html") || start.startsWith("<html") || start.startsWith("<?xml"))
         return FileKind::Markup;
     return FileKind::Unknown;
@@ -78,14 +93,20 @@ QString whyNotText(FileKind kind)
         return Tr::tr("This is a Word document (.docx), not plain text. Bring it in with File > Import or "
                       "with “formalex import”.");
     case FileKind::OldOffice:
-        return Tr::tr("This is an old Word or Office document (.doc), or one with a password. Save it as "
-                      ".docx with no password and import that.");
+        return Tr::tr(
+            "This is an Office file with a password, or an old one that is not from Word. Save it as "
+            ".docx with no password and import that.");
+    case FileKind::OldWord:
+        return Tr::tr("This is an old Word document (.doc), not plain text. Bring it in with File > Import "
+                      "or with “formalex import”.");
     case FileKind::OpenDocument:
-        return Tr::tr("This is an OpenDocument text (.odt). Save it as .docx or .txt and import that.");
+        return Tr::tr("This is an OpenDocument text (.odt), not plain text. Bring it in with File > Import "
+                      "or with “formalex import”.");
     case FileKind::Spreadsheet:
         return Tr::tr("This is a spreadsheet, not plain text.");
     case FileKind::RichText:
-        return Tr::tr("This is a Rich Text document (RTF). Save it as .docx or .txt and import that.");
+        return Tr::tr("This is a Rich Text document (RTF), not plain text. Bring it in with File > Import or "
+                      "with “formalex import”.");
     case FileKind::Markup:
         return Tr::tr("This is a web page or an XML file, not plain text. Bring it in with File > Import or "
                       "with “formalex import”.");

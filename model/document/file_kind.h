@@ -1,4 +1,4 @@
-// Recognizes the files that people open by mistake for plain text, so that the refusal can say what to do.
+// Recognizes a file's format, so that it can be imported, or its refusal can say what to do.
 
 #pragma once
 
@@ -10,7 +10,8 @@ enum class FileKind {
     Unknown, ///< Has no signature, so it may be text.
     Pdf,
     Docx,
-    OldOffice, ///< `.doc` and its kin, and any Office file with a password.
+    OldWord,
+    OldOffice, ///< The kin of `.doc`, and any newer Office file with a password.
     OpenDocument,
     Spreadsheet,
     RichText,

@@ -250,6 +250,22 @@ DecodedText decoded(const QByteArray &bytes)
     return {read.text, format, {}};
 }
 
+/// What an XML declaration or a `meta` element says, unless it stands in a comment.
+QString declaredEncoding(const QByteArray &bytes)
+{
+    static const QRegularExpression declaration(
+        QStringLiteral(
+            R"(<!--(?s:.*?)(?:-->|\z)|<(?:meta\s|\?xml\s)[^<>]*?(?:charset|encoding)\s*=\s*["']?([\w-]{1,30}))"),
+        QRegularExpression::CaseInsensitiveOption);
+    constexpr int longestHead = 100000;
+    for (const QRegularExpressionMatch &match :
+         declaration.globalMatch(QString::fromLatin1(bytes.left(longestHead)))) {
+        if (match.hasCaptured(1))
+            return match.captured(1);
+    }
+    return {};
+}
+
 } // namespace
 
 DecodedText decodeText(const QByteArray &bytes)
@@ -260,13 +276,10 @@ DecodedText decodeText(const QByteArray &bytes)
 
 DecodedText decodeMarkup(const QByteArray &bytes)
 {
-    static const QRegularExpression declaration(
-        QStringLiteral(R"((?:charset|encoding)\s*=\s*["']?([\w-]{1,30}))"),
-        QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression western(
         QStringLiteral("^(?:|utf.*|.*ascii|latin-?1|iso.?8859.1|.*1252)$"),
         QRegularExpression::CaseInsensitiveOption);
-    const QString name = declaration.match(QString::fromLatin1(bytes.left(2048))).captured(1);
+    const QString name = declaredEncoding(bytes);
     if (bytes.isValidUtf8() || western.match(name).hasMatch())
         return decoded(bytes);
     QStringDecoder decoder(name.toLatin1().constData());

@@ -2,6 +2,7 @@
 
 #include "model/import/doubts.h"
 
+#include "model/import/omissions.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 
@@ -54,6 +55,40 @@ QStringList doubtsAboutNumbers(const std::vector<Division> &divisions)
     return doubts;
 }
 
+/// Chapters are counted afresh in each title, so only one that follows itself is odd.
+QString doubtAboutChapters(const std::vector<Division> &divisions)
+{
+    QStringList repeats;
+    const NumberLabel *earlier = nullptr;
+    for (const Division &division : divisions) {
+        const NumberLabel &label = division.label;
+        if (!division.isChapter || label.number.isEmpty())
+            continue;
+        if (earlier && earlier->kind == label.kind && earlier->number == label.number && label.value() > 1)
+            repeats.append(label.number);
+        earlier = &label;
+    }
+    return repeats.isEmpty() ? QString()
+                             : Tr::tr("Some chapter numbers come twice in a row: %1.").arg(firstFew(repeats));
+}
+
+/// A title is no part of the legal text, so a rule that is taken for one would not be read.
+QString doubtAboutTitles(const Outline &outline)
+{
+    constexpr int longestUsual = 150;
+    Passages titles;
+    const auto look = [&titles](const QString &title) {
+        if (title.size() > longestUsual && !title.isUpper())
+            titles.addWhole(title);
+    };
+    look(outline.title);
+    for (const Division &division : outline.divisions)
+        look(division.title);
+    return titles.isEmpty() ? QString()
+                            : Tr::tr("Some long lines were taken for titles, and are not read as rules: %1.")
+                                  .arg(titles.quoted());
+}
+
 qsizetype sizeOf(const Lines &text)
 {
     qsizetype size = 0;
@@ -94,8 +129,9 @@ QStringList doubtsAbout(const Outline &outline)
                        "any. Start each with a line such as “Article 1”.")};
     }
     QStringList doubts = doubtsAboutNumbers(outline.divisions);
-    if (const QString doubt = doubtAboutSizes(outline, articles); !doubt.isEmpty())
-        doubts.append(doubt);
+    doubts << doubtAboutChapters(outline.divisions) << doubtAboutSizes(outline, articles)
+           << doubtAboutTitles(outline);
+    doubts.removeAll(QString());
     return doubts;
 }
 

@@ -4,17 +4,20 @@
 #include "model/import/importer.h"
 
 #include "model/document/file_kind.h"
-#include "model/document/line_ends.h"
 #include "model/document/text_encoding.h"
 #include "model/document/text_file.h"
+#include "model/import/converters/old_word.h"
 #include "model/import/docx/docx_reader.h"
 #include "model/import/doubts.h"
 #include "model/import/markup/akoma_ntoso.h"
 #include "model/import/markup/html_reader.h"
 #include "model/import/markup/markdown_reader.h"
+#include "model/import/odt/odt_reader.h"
 #include "model/import/omissions.h"
 #include "model/import/pdf/pdf_reader.h"
-#include "model/import/running_heads.h"
+#include "model/import/plain/filing_marks.h"
+#include "model/import/plain/text_reader.h"
+#include "model/import/rtf/rtf_reader.h"
 #include "model/import/wrapping.h"
 #include "model/language/word_lists.h"
 #include "model/limits.h"
@@ -28,54 +31,6 @@
 namespace fl {
 
 namespace {
-
-/// Besides the usual ones, Word's manual line break and a PDF's page break come through a paste.
-bool endsLine(QChar character)
-{
-    return QStringView(u"\n\v\f\x85\u2028\u2029").contains(character);
-}
-
-/// Trimmed lines, with no two blank ones together. It stops once there are too many.
-Lines splitIntoLines(const std::vector<Paragraph> &paragraphs)
-{
-    Lines lines;
-    for (const Paragraph &paragraph : paragraphs) {
-        const QString text = withLineFeeds(paragraph.text);
-        int number = paragraph.origin.number;
-        for (auto start = text.begin(), end = start; lines.size() <= limits::importedLines; start = end + 1) {
-            end = std::find_if(start, text.end(), endsLine);
-            const auto first =
-                std::find_if(start, end, [](QChar c) { return !c.isSpace() && c != u'\uFEFF'; });
-            Paragraph line = paragraph;
-            line.origin.number = number;
-            number += end != text.end() && *end == u'\n' ? 1 : 0;
-            line.text = QStringView(first, end).trimmed().toString();
-            for (auto space = start; space != first && paragraph.mayContinue; ++space)
-                line.indent += *space == u'\t' ? 4 : 1;
-            if (!line.text.isEmpty() || (!lines.empty() && !lines.back().text.isEmpty()))
-                lines.push_back(line);
-            if (end == text.end())
-                break;
-        }
-    }
-    return lines;
-}
-
-/// Text that was taken from a PDF has a form feed after each page.
-ReadText readPlainText(const QString &text)
-{
-    std::vector<Lines> pages;
-    size_t lines = 0;
-    int number = 1;
-    for (const QStringView page : qTokenize(text, u'\f')) {
-        const QString words = withLineFeeds(page.toString());
-        pages.push_back(splitIntoLines({{.text = words, .mayContinue = true, .origin = {number}}}));
-        number += static_cast<int>(words.count(u'\n'));
-        if ((lines += std::max<size_t>(pages.back().size(), 1)) > limits::importedLines)
-            return {{}, {}, refusal::tooManyLines()};
-    }
-    return withoutRunningHeads(pages.size() == 1 ? cutAtPageNumbers(pages[0]) : std::move(pages));
-}
 
 /// What most articles' own labels call them, as FL says it. Empty for "article", which goes without saying.
 QString wordForArticles(const Outline &outline)
@@ -204,11 +159,24 @@ Import importFile(const QString &path, ImportAs as)
 Import importBytes(const QByteArray &bytes, ImportAs as)
 {
     const FileKind kind = kindOf(bytes);
-    if (kind == FileKind::Docx)
+    switch (kind) {
+    case FileKind::Docx:
         return importParagraphs(readDocx(bytes), as);
-    if (kind == FileKind::Pdf)
+    case FileKind::OldWord:
+        return importParagraphs(readOldWord(bytes), as);
+    case FileKind::OpenDocument:
+        return importParagraphs(readOdt(bytes), as);
+    case FileKind::RichText:
+        return importParagraphs(readRtf(bytes), as);
+    case FileKind::Pdf:
         return importParagraphs(readPdf(bytes), as);
-    const DecodedText decoded = kind == FileKind::Markup ? decodeMarkup(bytes) : decodeText(bytes);
+    default:
+        break;
+    }
+    // A page need not open with its doctype, and may still name its encoding.
+    const bool isMarkup = kind == FileKind::Markup ||
+                          (kind == FileKind::Unknown && isHtml(QString::fromLatin1(bytes.left(100000))));
+    const DecodedText decoded = isMarkup ? decodeMarkup(bytes) : decodeText(bytes);
     return decoded.error.isEmpty() ? importText(decoded.text, as) : Import{{}, decoded.error};
 }
 
@@ -218,6 +186,8 @@ Import importText(const QString &text, ImportAs as)
         return {{}, refusal::tooLarge()};
     if (isAkomaNtoso(text))
         return importAkomaNtoso(text, as);
+    if (isFiling(text))
+        return importParagraphs(readPlainText(text), as);
     if (isMarkdown(text))
         return importParagraphs(readMarkdown(text), as);
     if (isHtml(text))

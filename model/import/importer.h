@@ -23,7 +23,7 @@ enum class ImportAs {
     Part   ///< To go into a draft that exists, so it gets no `regulation` heading.
 };
 
-/// Plain text, Markdown, HTML, Akoma Ntoso, a `.docx` or a PDF, told apart by content.
+/// Plain text, Markdown, HTML, Akoma Ntoso, Word, OpenDocument, RTF or PDF, told apart by content.
 Import importFile(const QString &path, ImportAs as = ImportAs::Draft);
 Import importBytes(const QByteArray &bytes, ImportAs as = ImportAs::Draft);
 /// Pasted text, which may be marked up too.

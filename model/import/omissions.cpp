@@ -27,6 +27,16 @@ void Passages::add(QStringView text)
         m_first.last() += text.left(2 * longestQuotation);
 }
 
+void Passages::addWhole(QStringView text)
+{
+    text = text.trimmed().left(2 * longestQuotation);
+    if (text.isEmpty() || m_first.contains(text))
+        return;
+    end();
+    add(text);
+    end();
+}
+
 QString Passages::quoted() const
 {
     QStringList quotations;
@@ -54,16 +64,42 @@ QStringList Omissions::notices() const
         notices.append(Tr::tr("Hidden text was left out: %1.").arg(hidden.quoted()));
     if (!struck.isEmpty())
         notices.append(Tr::tr("Text that is struck through was left out: %1.").arg(struck.quoted()));
+    if (!unknown.isEmpty())
+        notices.append(Tr::tr("Some fields or elements could not be read, and were left out: %1.")
+                           .arg(unknown.quoted()));
     if (pictures)
         notices.append(Tr::tr("The document has pictures or diagrams, which were left out."));
     if (embedded)
         notices.append(Tr::tr("The document has other documents embedded in it, which were left out."));
+    if (trackedChanges)
+        notices.append(Tr::tr("The document has tracked changes. It was read as if all were accepted."));
+    if (equations)
+        notices.append(Tr::tr("The document has equations. Each was written out on one line."));
+    if (unknownSymbols)
+        notices.append(Tr::tr("Some signs are in a symbol font that is not known. Each stands as “�”."));
+    if (otherNumerals)
+        notices.append(Tr::tr(
+            "Some automatic numbers are in words or in other numerals. They were written in figures."));
+    if (notesByPage)
+        notices.append(
+            Tr::tr("The document numbers its notes afresh on each page. Here they are counted through."));
     return notices;
+}
+
+QString refusal::damaged()
+{
+    return Tr::tr("The document is damaged or incomplete. Open it in a word processor and save it again.");
 }
 
 QString refusal::tooLarge()
 {
     return Tr::tr("The text is larger than the limit of %1 MB.").arg(limits::fileBytes / (1024 * 1024));
+}
+
+QString refusal::tooLargeUnpacked()
+{
+    return Tr::tr("Unpacked, the document is larger than the limit of %1 MB.")
+        .arg(limits::unpackedBytes / (1024 * 1024));
 }
 
 QString refusal::tooManyLines()

@@ -1,4 +1,5 @@
-// Words the notices on what an import left out, such as deleted text or pictures, alike for every format.
+// Words the notices on what an import left out or rewrote, such as deleted text or equations, alike for every
+// format.
 
 #pragma once
 
@@ -12,6 +13,8 @@ class Passages
 public:
     /// Carries on the latest passage, unless that has ended.
     void add(QStringView text);
+    /// A passage by itself, which is told once however often it comes.
+    void addWhole(QStringView text);
     void end() { m_isOpen = false; }
 
     bool isEmpty() const { return m_count == 0; }
@@ -27,8 +30,15 @@ private:
 struct Omissions {
     Passages hidden{};
     Passages struck{};
+    /// Elements, fields and text that the reader does not know how to show.
+    Passages unknown{};
     bool pictures = false;
     bool embedded = false;
+    bool trackedChanges = false;
+    bool equations = false;
+    bool unknownSymbols = false;
+    bool otherNumerals = false;
+    bool notesByPage = false;
 
     void endPassages();
     QStringList notices() const;
@@ -36,7 +46,9 @@ struct Omissions {
 
 namespace refusal {
 
+QString damaged();
 QString tooLarge();
+QString tooLargeUnpacked();
 QString tooManyLines();
 QString tooDeep();
 

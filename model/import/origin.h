@@ -13,7 +13,7 @@ struct Original {
     /// What `Origin::number` counts.
     enum class Unit : std::uint8_t {
         Line,     ///< of the file, or of a PDF's page. In markup, that on which the paragraph starts
-        Paragraph ///< the `w:p` elements of a Word file's part
+        Paragraph ///< of a word processor's file: in a `.docx`, the `w:p` elements of a part
     };
     Unit unit = Unit::Line;
     Lines paragraphs{};

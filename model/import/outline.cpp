@@ -45,10 +45,21 @@ Paragraph takeLast(Lines &text)
     return last;
 }
 
+/// Too long for a name, and worded as a sentence is, though it may have no verb that is known.
+bool readsAsSentence(const QString &text)
+{
+    constexpr int mostWords = 10;
+    const QStringList words = text.left(1000).split(u' ', Qt::SkipEmptyParts);
+    const auto plain = std::ranges::count_if(
+        words, [](const QString &word) { return word.size() > 3 && word[0].isLower(); });
+    return words.size() > mostWords && plain > 2 && startsLikeSentence(text);
+}
+
 /// Whether the first line is a title. An article's only sentence is its text, however short.
 bool opensWithTitle(const Lines &text, bool needsText, bool isExpected)
 {
-    if (text.empty() || text[0].role >= ParagraphRole::Row)
+    if (text.empty() || text[0].role >= ParagraphRole::Row ||
+        (text[0].role == ParagraphRole::Body && readsAsSentence(text[0].text)))
         return false;
     const QString &first = text[0].text;
     const bool hasText = std::any_of(text.begin() + 1, text.end(), isLegalText);
@@ -85,6 +96,10 @@ public:
         takeTitles();
         if (isTitled)
             takeTitleOfAll();
+        if (const Passages folded = foldedHeadings(); !folded.isEmpty())
+            m_outline.notices.append(
+                Tr::tr("Some lines look like headings, but were kept in the text of the article before: %1.")
+                    .arg(folded.quoted()));
         if (m_headings.listed > 0)
             m_outline.notices.append(Tr::tr("A table of contents was kept as text, and made no articles."));
         if (m_headings.quoted > 0)
@@ -95,6 +110,20 @@ public:
     }
 
 private:
+    /// With those that are styled as highly as the heading of their article.
+    Passages foldedHeadings() const
+    {
+        Passages folded = m_headings.folded;
+        for (const Division &division : m_outline.divisions) {
+            for (const Paragraph &line : division.text) {
+                if (!division.isChapter && line.role == ParagraphRole::Heading &&
+                    line.rank <= division.rank && &line != division.text.data() && isCaption(line.text))
+                    folded.addWhole(line.text);
+            }
+        }
+        return folded;
+    }
+
     void cut()
     {
         const Unwrapper unwrapper(m_lines);
@@ -112,7 +141,8 @@ private:
                 text[0].role = ParagraphRole::Body;
             trim(text);
             text = unwrapper.joined(text, true);
-            m_outline.divisions.push_back({found[index].isChapter, found[index].label, {}, std::move(text)});
+            m_outline.divisions.push_back(
+                {found[index].isChapter, found[index].label, {}, std::move(text), startOf(index)->rank});
         }
     }
 
@@ -155,6 +185,16 @@ private:
             return !divisions[index].text.empty() &&
                    runInCaption(divisions[index].text[0].text, false).length > 0;
         });
+        const bool haveStops = isUsual([&](size_t index) {
+            const Lines &text = divisions[index].text;
+            return opensWithTitle(text, true, true) && text[0].text.endsWith(u'.');
+        });
+        // Where the other titles have no full stop, a long line with one is the article's first sentence.
+        const auto isLikeOthers = [haveStops](const Lines &text) {
+            constexpr int mostSpaces = 7;
+            return haveStops || text.empty() || text[0].role != ParagraphRole::Body ||
+                   !text[0].text.endsWith(u'.') || text[0].text.count(u' ') <= mostSpaces;
+        };
         // Above the first article may stand the title of the whole.
         const bool isAbove =
             !isBelow && !runsIn && isUsual([&](size_t index) { return index > 0 && hasCaptionAbove(index); });
@@ -172,7 +212,7 @@ private:
                    hasCrossHeadingAbove(index, isAbove && crossHeadings[index].empty()))
                 crossHeadings[index].push_back(takeLast(above).text);
             if (division.title.isEmpty())
-                takeTitle(index, division.isChapter || isBelow, runsIn);
+                takeTitle(index, division.isChapter || (isBelow && isLikeOthers(division.text)), runsIn);
             m_isTitled[index] = !division.title.isEmpty();
             if (hasRubric)
                 division.text.insert(division.text.begin(), {rubric.text, ParagraphRole::Remark});
@@ -230,10 +270,11 @@ private:
     {
         Lines &text = m_outline.preamble;
         auto title = std::ranges::find(text, ParagraphRole::Title, &Paragraph::role);
-        if (title == text.end() || title->text.isEmpty()) {
+        if (title == text.end() || !mayBeCaption(title->text) || readsAsSentence(title->text)) {
             title = std::ranges::find_if(text, isLegalText);
             const bool isAlone = m_outline.divisions.empty() && std::ranges::count_if(text, isLegalText) == 1;
             if (title == text.end() || readNumberLabel(title->text) || title->role == ParagraphRole::Row ||
+                readsAsSentence(title->text) ||
                 (title->role == ParagraphRole::Heading ? !mayBeCaption(title->text)
                                                        : isAlone || !isCaption(title->text))) {
                 return;

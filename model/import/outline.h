@@ -12,6 +12,8 @@ struct Division {
     NumberLabel label{};
     QString title{};
     Lines text{};
+    /// Of its heading's style, or 0.
+    int rank = 0;
 };
 
 struct Outline {

@@ -1,6 +1,9 @@
-// Writes a table's row, and raised or lowered characters, as well as plain text can.
+// Cuts paragraphs into lines, and writes a table's row as well as plain text can.
 
 #include "model/import/paragraph.h"
+
+#include "model/document/line_ends.h"
+#include "model/limits.h"
 
 #include <QRegularExpression>
 
@@ -8,16 +11,38 @@ namespace fl {
 
 namespace {
 
-QString shifted(QString text, QStringView forms)
+/// Besides the usual ones, Word's manual line break and a PDF's page break come through a paste.
+bool endsLine(QChar character)
 {
-    for (QChar &character : text) {
-        if (const qsizetype at = QStringView(u"0123456789+-−").indexOf(character); at >= 0)
-            character = forms[at];
-    }
-    return text;
+    return QStringView(u"\n\v\f\x85\u2028\u2029").contains(character);
 }
 
 } // namespace
+
+Lines splitIntoLines(const std::vector<Paragraph> &paragraphs)
+{
+    Lines lines;
+    for (const Paragraph &paragraph : paragraphs) {
+        const QString text = withLineFeeds(paragraph.text);
+        int number = paragraph.origin.number;
+        for (auto start = text.begin(), end = start; lines.size() <= limits::importedLines; start = end + 1) {
+            end = std::find_if(start, text.end(), endsLine);
+            const auto first =
+                std::find_if(start, end, [](QChar c) { return !c.isSpace() && c != u'\uFEFF'; });
+            Paragraph line = paragraph;
+            line.origin.number = number;
+            number += end != text.end() && *end == u'\n' ? 1 : 0;
+            line.text = QStringView(first, end).trimmed().toString();
+            for (auto space = start; space != first && paragraph.mayContinue; ++space)
+                line.indent += *space == u'\t' ? 4 : 1;
+            if (!line.text.isEmpty() || (!lines.empty() && !lines.back().text.isEmpty()))
+                lines.push_back(line);
+            if (end == text.end())
+                break;
+        }
+    }
+    return lines;
+}
 
 Paragraph rowOf(const QStringList &cells)
 {
@@ -26,16 +51,6 @@ Paragraph rowOf(const QStringList &cells)
     if (cells.size() == 2 && marker.match(cells[0].trimmed()).hasMatch())
         return {cells[0].trimmed() + u' ' + cells[1].trimmed()};
     return {cells.join(u" | "), ParagraphRole::Row};
-}
-
-QString raised(QString text)
-{
-    return shifted(std::move(text), u"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻");
-}
-
-QString lowered(QString text)
-{
-    return shifted(std::move(text), u"₀₁₂₃₄₅₆₇₈₉₊₋₋");
 }
 
 } // namespace fl

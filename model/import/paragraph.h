@@ -24,7 +24,7 @@ struct Origin {
     int number = 0;
     /// Of a PDF.
     int page = 0;
-    /// Of a Word file: "footnote2", for a paragraph outside the body.
+    /// Of a word processor's file: "footnote2", for a paragraph outside the body.
     QString note{};
 };
 
@@ -51,15 +51,15 @@ struct ReadText {
     /// What was left out or is in doubt, a sentence each.
     QStringList notices{};
     QString error{};
-    /// Of a Word file: its paragraphs as it has them, with no automatic numbers and each cell apart.
+    /// Of a word processor's file: its paragraphs as it has them, with no automatic numbers and each cell
+    /// apart.
     std::vector<Paragraph> stored{};
 };
 
+/// Trimmed lines, with no two blank ones together. It stops once there are too many.
+Lines splitIntoLines(const std::vector<Paragraph> &paragraphs);
+
 /// A row of a table whose cells have a paragraph each, as one line.
 Paragraph rowOf(const QStringList &cells);
-
-/// With its digits and signs raised or lowered, so that 10² does not read as 102.
-QString raised(QString text);
-QString lowered(QString text);
 
 } // namespace fl

@@ -141,14 +141,19 @@ Lines Unwrapper::joined(const Lines &lines, bool isHeaded) const
             return some.role == ParagraphRole::Body ||
                    (some.role == ParagraphRole::Heading && some.text[0].isLower());
         };
-        if (!above || above->text.isEmpty() || line.text.isEmpty() || !line.mayContinue || !isText(*above) ||
-            !isText(line) || !carriesOn(*above, line, isAdjacent, isHeaded && paragraphs.size() == gap)) {
+        const bool mayBeTitle = isHeaded && paragraphs.size() == gap;
+        if (!above || above->text.isEmpty() || line.text.isEmpty() || !line.mayContinue || !isText(line) ||
+            !(isText(*above)
+                  ? carriesOn(*above, line, isAdjacent, mayBeTitle)
+                  : mayBeTitle && above->role == ParagraphRole::Heading && breaksSentence(*above, line))) {
             paragraphs.push_back(line);
             continue;
         }
         if (!isAdjacent)
             paragraphs.pop_back();
         append(paragraphs.back().text, line.text);
+        if (mayBeTitle && !isText(*above))
+            paragraphs.back().role = ParagraphRole::Body;
     }
     return paragraphs;
 }

@@ -67,7 +67,7 @@ QString XmlWalker::attribute(QStringView name) const
     for (const QXmlStreamAttribute &attribute : attributes) {
         const QStringView written = attribute.qualifiedName();
         if (written.sliced(written.indexOf(u':') + 1) == name)
-            return attribute.value().toString();
+            return attribute.value().isEmpty() ? QStringLiteral("") : attribute.value().toString();
     }
     return {};
 }

@@ -26,6 +26,8 @@ public:
     int depth() const { return m_depth; }
     qint64 line() const { return m_xml.lineNumber(); }
 
+    bool hasAttribute(QStringView name) const { return !attribute(name).isNull(); }
+    /// Null if the element has no such attribute.
     QString attribute(QStringView name) const;
     QString value() const { return attribute(u"val"); }
     /// These two move to the end of the element that has just started.

@@ -41,15 +41,6 @@ bool statesRule(const QString &text)
     return verb.match(text).hasMatch();
 }
 
-bool startsLikeSentence(const QString &text)
-{
-    static const QRegularExpression start = pattern(QStringLiteral(
-        R"(^(?:The|A|An|No|Every|Each|All|Any|This|These|It|If|El|La|Los|Las|Se|Est[ae]|Queda|Tod[oa]s?|O|Os|Le|Les)\s)"));
-    static const QRegularExpression negatedNoun =
-        pattern(QStringLiteral(R"(^No\s(?:\p{Lu}|\p{L}+(?:ión|dad|cia)\b))"));
-    return start.match(text).hasMatch() && !negatedNoun.match(text).hasMatch();
-}
-
 /// A phrase with a full stop needs a plain sign: two words at most, capitals on every long word, or
 /// the shape of "Ámbito de aplicación".
 bool isNounPhrase(const QString &text)
@@ -62,6 +53,15 @@ bool isNounPhrase(const QString &text)
 }
 
 } // namespace
+
+bool startsLikeSentence(const QString &text)
+{
+    static const QRegularExpression start = pattern(QStringLiteral(
+        R"(^(?:The|A|An|No|Every|Each|All|Any|This|These|It|If|El|La|Los|Las|Se|Est[ae]|Queda|Tod[oa]s?|O|Os|Le|Les)\s)"));
+    static const QRegularExpression negatedNoun =
+        pattern(QStringLiteral(R"(^No\s(?:\p{Lu}|\p{L}+(?:ión|dad|cia)\b))"));
+    return start.match(text).hasMatch() && !negatedNoun.match(text).hasMatch();
+}
 
 bool isCaption(const QString &text)
 {

@@ -12,6 +12,9 @@ bool isCaption(const QString &text);
 /// Good enough where the text as a whole shows that a title stands in this place.
 bool mayBeCaption(const QString &text);
 
+/// With a word such as "The", "Each" or "Los".
+bool startsLikeSentence(const QString &text);
+
 /// "Purpose. This law…" and "Objeto.- La presente…"
 struct RunInCaption {
     QString caption{};

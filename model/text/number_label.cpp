@@ -4,6 +4,7 @@
 #include "model/text/number_label.h"
 
 #include "model/language/spelt_numbers.h"
+#include "model/text/number_paths.h"
 
 #include <QRegularExpression>
 
@@ -123,9 +124,11 @@ void takeSuffixes(Cursor &cursor, NumberLabel &label)
     static const QRegularExpression letter(
         QStringLiteral(R"((?:[A-Z]{1,3}\d?|[a-z]|[-‑][A-Z]{1,2}|\.[a-z]|[⁰¹²³⁴-⁹]{1,3})(?![\p{L}\p{N}]))"
                        R"(|\h[A-Z](?=\h*(?:[.:](?!\p{L})|[-–—]\h|$)))"));
-    static const QRegularExpression latin = labelPattern(QStringLiteral(
-        R"((?:[\s\-]*|\.\s(?=\p{L}+\.-))((?:bis|ter|qu[aá]ter|quinqui[eu]s|sexi[eu]s|septi[eu]s|octi[eu]s|no[nv]ies|(?:un|duo|ter)?decies)\b)"
-        R"((?:\s(?:\d{1,2}|(?-i:[A-Z]))(?=\s*(?:[.:](?!\d)|[-–—]\s|$)))?))"));
+    // After "vicies" the count goes on with "vicies semel" and "vicies bis".
+    static const QRegularExpression latin =
+        labelPattern(QStringLiteral(R"((?:[\s\-]*|\.\s(?=\p{L}+\.-))(%1(?:(?<=ies)[\s\-]?%1)?\b)"
+                                    R"((?:\s(?:\d{1,2}|(?-i:[A-Z]))(?=\s*(?:[.:](?!\d)|[-–—]\s|$)))?))")
+                         .arg(latinSuffixPattern()));
     static const QRegularExpression transitory = labelPattern(QStringLiteral(R"(\s+(transitori[oa])\b)"));
     label.insertion = cursor.take(letter).captured();
     if (const QRegularExpressionMatch match = cursor.take(latin); match.hasMatch())

@@ -56,12 +56,18 @@ QStringList pathOfNumber(const QString &number)
     return path;
 }
 
+QString latinSuffixPattern()
+{
+    return QStringLiteral("(?:semel|bis|ter|qu[aá]r?ter|quinque|quintus|sextus|s[eé]ptimus|octavus|nonus|"
+                          "(?:(?:semel|bis|un|duo|ter|quater|quin|sex?|septen|octo|nov[ei][nm]|(?:un|duo)de|("
+                          "?:quinqu|sex|sept|oct|no[nv])ies)?"
+                          "(?:dec|vic|tric|quadrag|quinquag)|quinqu|sex|sept|oct|no[nv])i[eu]?s)");
+}
+
 bool isLatinSuffix(const QString &key)
 {
-    static const QRegularExpression suffix(
-        QStringLiteral("^(?:bis|ter|quater|(?:quinqu|sex|sept|oct|no[nv]|(?:un|duo|ter|quater|quin|sex|"
-                       "septen)?dec|vic)i[eu]s)$"));
-    return (key.endsWith(u's') || key.endsWith(u'r')) && key.contains(suffix);
+    static const QRegularExpression suffix(QRegularExpression::anchoredPattern(latinSuffixPattern()));
+    return !key.isEmpty() && QStringView(u"srel").contains(key.back()) && key.contains(suffix);
 }
 
 QString seriesNamed(const QString &key)

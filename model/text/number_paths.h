@@ -9,6 +9,8 @@ namespace fl {
 
 QStringList pathOfNumber(const QString &number);
 
+/// A regular expression for "bis", "ter", "quaterdecies"… with their usual misspellings.
+QString latinSuffixPattern();
 /// "bis", "ter"… in lower case and without accents.
 bool isLatinSuffix(const QString &key);
 /// "adicional" for "adicionales": a series that is counted apart. Empty for any other word.

@@ -6,6 +6,7 @@
 #include "model/document/line_ends.h"
 #include "model/document/text_encoding.h"
 #include "model/import/importer.h"
+#include "model/import/pdf/overprints.h"
 #include "model/import/pdf/page_layout.h"
 #include "model/import/running_heads.h"
 #include "model/import/update/update.h"
@@ -91,6 +92,7 @@ void pdf(const QByteArray &input)
         return;
     }
     constexpr int boxBytes = 4;
+    PageLayout layout;
     std::vector<Lines> pages;
     for (const QByteArray &page : input.split('\f')) {
         std::vector<PlacedWord> words;
@@ -103,7 +105,12 @@ void pdf(const QByteArray &input)
                 {QString::fromUtf8(line.mid(boxBytes)), {6 * at(0), 6 * at(1), 6 * at(2), at(3)}});
             letters += words.back().text.count(u'x');
         }
-        pages.push_back(textOfPage(words).lines);
+        Passages overprints;
+        qsizetype kept = 0;
+        for (const PlacedWord &word : withoutOverprints({words}, overprints))
+            kept += word.text.count(u'x');
+        require(kept == letters || !overprints.isEmpty(), "what is taken for a watermark is named");
+        pages.push_back(layout.textOf(words).lines);
         for (const Paragraph &line : pages.back())
             letters -= line.text.count(u'x');
         require(letters == 0, "each word of a page is in one line");

@@ -1,10 +1,8 @@
-// A list points to a definition of up to nine levels, and may override or restart any of them. A label is its
-// level's pattern with `%1` to `%9` replaced by the counts.
+// A label is its level's pattern with `%1` to `%9` replaced by the counts.
 
 #include "model/import/docx/word_numbering.h"
 
-#include "model/import/xml_walker.h"
-#include "model/language/spelt_numbers.h"
+#include "model/import/symbol_fonts.h"
 
 #include <algorithm>
 
@@ -12,183 +10,136 @@ namespace fl {
 
 namespace {
 
-constexpr int largestStart = 1000000;
-constexpr int longestPattern = 256;
+constexpr int listLevels = ListDefinitions::levels;
 
-int startOf(const XmlWalker &xml)
+/// A list that LISTNUM knows without a definition. Each of `examples` is how a level shows its first number.
+ListDefinitions::List builtInList(int definition, const char *examples)
 {
-    return std::clamp(xml.value().toInt(), 0, largestStart);
+    static const QHash<QChar, Numerals> kinds{{u'1', Numerals::Decimal},
+                                              {u'a', Numerals::LowerLetter},
+                                              {u'A', Numerals::UpperLetter},
+                                              {u'i', Numerals::LowerRoman},
+                                              {u'I', Numerals::UpperRoman}};
+    ListDefinitions::List list{definition};
+    const QStringList levels = QString::fromLatin1(examples).split(u' ');
+    QString outer;
+    for (int index = 0; index < listLevels; ++index) {
+        QString pattern = levels.value(index, levels[0]);
+        const int at = pattern.startsWith(u'(') ? 1 : 0;
+        const Numerals numerals = kinds[pattern[at]];
+        pattern.replace(at, 1, QString::number(index + 1).prepend(u'%'));
+        // With one example, each level repeats those above it.
+        outer = levels.size() == 1 ? outer + pattern : pattern;
+        list.overrides[index] = {1, numerals, outer};
+    }
+    return list;
 }
 
-/// After Z, Word goes on with AA, BB and so on.
-QString letters(int number)
+ListDefinitions::List listForField(const QString &name, const ListDefinitions &all)
 {
-    return {(number - 1) / 26 + 1, QChar(u'A' + (number - 1) % 26)};
+    static const ListDefinitions::List number = builtInList(-1, "1) a) i) (1) (a) (i) 1. a. i.");
+    static const ListDefinitions::List outline = builtInList(-2, "I. A. 1. a) (1) (a) (i) (a) (i)");
+    static const ListDefinitions::List legal = builtInList(-3, "1.");
+    if (const auto named = all.definitionNamed.find(name); named != all.definitionNamed.end())
+        return {named->second};
+    return name == u"OUTLINEDEFAULT" ? outline : name == u"LEGALDEFAULT" ? legal : number;
 }
 
-/// Numbers that Word spells out in the document's language come as digits.
-QString formatted(int number, const QString &format)
+std::optional<int> startGivenBy(const FieldCode &code, QChar name)
 {
-    if (format == u"none")
-        return {};
-    if (format == u"decimalZero")
-        return QString::number(number).rightJustified(2, u'0');
-    QString text = QString::number(number);
-    if (format.endsWith(u"Roman") && number > 0 && number < 4000)
-        text = romanNumeral(number);
-    else if (format.endsWith(u"Letter") && number > 0 && number <= 780)
-        text = letters(number);
-    return format.startsWith(u"lower") ? text.toLower() : text;
+    const std::optional<QString> start = code.option(name);
+    return start ? std::optional(std::clamp(start->toInt(), 0, ListDefinitions::largestStart)) : std::nullopt;
 }
 
 } // namespace
 
-void WordNumbering::read(XmlWalker &xml)
-{
-    while (xml.next()) {
-        if (xml.starts(u"abstractNum"))
-            readDefinition(xml);
-        else if (xml.starts(u"num"))
-            readList(xml);
-    }
-}
-
-WordNumbering::Level WordNumbering::readLevel(XmlWalker &xml)
-{
-    Level level;
-    while (xml.next() && !xml.ends(u"lvl")) {
-        if (xml.starts(u"start"))
-            level.start = startOf(xml);
-        else if (xml.starts(u"numFmt"))
-            level.format = xml.value();
-        else if (xml.starts(u"lvlText"))
-            level.pattern = xml.value().left(longestPattern);
-        else if (xml.starts(u"pStyle"))
-            level.style = xml.value();
-        else if (xml.starts(u"lvlRestart"))
-            level.restartedBy = xml.value().toInt();
-        else if (xml.starts(u"isLgl"))
-            level.allDecimal = xml.value() != u"0" && xml.value() != u"false";
-    }
-    return level;
-}
-
-void WordNumbering::readDefinition(XmlWalker &xml)
-{
-    const int id = xml.attribute(u"abstractNumId").toInt();
-    Definition &definition = m_definitions[id];
-    while (xml.next() && !xml.ends(u"abstractNum")) {
-        if (xml.starts(u"lvl")) {
-            const int level = xml.attribute(u"ilvl").toInt();
-            definition.levels[level] = readLevel(xml);
-        } else if (xml.starts(u"numStyleLink")) {
-            definition.linkedStyle = xml.value();
-        } else if (xml.starts(u"styleLink")) {
-            m_definitionOfStyle[xml.value()] = id;
-        }
-    }
-}
-
-void WordNumbering::readList(XmlWalker &xml)
-{
-    List &list = m_lists[xml.attribute(u"numId").toInt()];
-    int level = 0;
-    while (xml.next() && !xml.ends(u"num")) {
-        if (xml.starts(u"abstractNumId"))
-            list.definition = xml.value().toInt();
-        else if (xml.starts(u"lvlOverride"))
-            level = xml.attribute(u"ilvl").toInt();
-        else if (xml.starts(u"startOverride"))
-            list.starts[level] = startOf(xml);
-        else if (xml.starts(u"lvl"))
-            list.overrides[level] = readLevel(xml);
-    }
-}
-
-WordNumbering::Definition &WordNumbering::definitionOf(const List &list)
-{
-    Definition &own = m_definitions[list.definition];
-    const auto linked = m_definitionOfStyle.find(own.linkedStyle);
-    return own.linkedStyle.isEmpty() || linked == m_definitionOfStyle.end() ? own
-                                                                            : m_definitions[linked->second];
-}
-
-WordNumbering::Level WordNumbering::levelOf(const List &list, int level)
-{
-    const auto own = list.overrides.find(level);
-    Level found = own != list.overrides.end() ? own->second : definitionOf(list).levels[level];
-    if (const auto start = list.starts.find(level); start != list.starts.end())
-        found.start = start->second;
-    return found;
-}
-
-int WordNumbering::levelOfStyle(const List &list, const QStringList &styles)
+int WordNumbering::levelOfStyle(const List &list, const QStringList &styles) const
 {
     for (const QString &style : styles) {
-        for (int level = 0; level < levels && !style.isEmpty(); ++level) {
-            if (levelOf(list, level).style == style)
+        for (int level = 0; level < listLevels && !style.isEmpty(); ++level) {
+            if (m_definitions.levelOf(list, level).style == style)
                 return level;
         }
     }
     return 0;
 }
 
-QString WordNumbering::labelOf(const List &list, const Level &level)
+QString WordNumbering::advance(const List &list, int index, std::optional<int> start)
 {
-    // A bullet is stored as a code in a symbol font, which means nothing in any other.
-    if (level.format == u"bullet")
-        return QStringLiteral("•");
+    const ListDefinitions::Level level = m_definitions.levelOf(list, index);
+    Counts &counts = m_counts[m_definitions.definitionOf(list)];
+    counts[index] = start.value_or(counts[index] ? *counts[index] + 1 : level.start);
     QString label = level.pattern;
-    for (int index = 0; index < levels; ++index) {
-        const QString placeholder = QString::number(index + 1).prepend(u'%');
+    for (int other = 0; other < listLevels; ++other) {
+        const ListDefinitions::Level shown = m_definitions.levelOf(list, other);
+        if (other < index)
+            counts[other] = counts[other].value_or(shown.start);
+        else if (other > index && index < shown.restartedBy)
+            counts[other].reset();
+        const QString placeholder = QString::number(other + 1).prepend(u'%');
         if (!level.pattern.contains(placeholder))
             continue;
-        const Level shown = levelOf(list, index);
-        const int number = definitionOf(list).counts[index].value_or(shown.start);
-        const bool decimal = level.allDecimal && shown.format != u"decimalZero";
-        label.replace(placeholder, formatted(number, decimal ? QString() : shown.format));
+        const bool isDecimal = level.allDecimal && shown.numerals != Numerals::TwoDigits;
+        label.replace(placeholder, numeralOf(counts[other].value_or(shown.start),
+                                             isDecimal ? Numerals::Decimal : shown.numerals, m_omissions));
     }
-    return label;
+    if (level.isHidden)
+        return {};
+    return level.isBullet ? bulletFor(level.font, level.pattern) : label;
 }
 
-WordNumbering::Label WordNumbering::count(const WordProperties &paragraph)
+ParagraphForm WordNumbering::count(const WordProperties &paragraph)
 {
+    ParagraphForm form{paragraph.role.value_or(ParagraphRole::Body), paragraph.rank};
     // List 0 is how a paragraph opts out of its style's numbering.
-    const auto found = m_lists.find(paragraph.list.value_or(0));
-    if (found == m_lists.end() || found->first == 0)
-        return {};
-    List &list = found->second;
-    const int index =
-        paragraph.level ? std::clamp(*paragraph.level, 0, levels - 1) : levelOfStyle(list, paragraph.styles);
-    const Level level = levelOf(list, index);
-
-    auto &counts = definitionOf(list).counts;
-    const bool restarts = list.reached.insert(index).second && list.starts.contains(index);
-    counts[index] = counts[index] && !restarts ? *counts[index] + 1 : level.start;
-    for (int outer = 0; outer < index; ++outer)
-        counts[outer] = counts[outer].value_or(levelOf(list, outer).start);
-    for (int inner = index + 1; inner < levels; ++inner) {
-        if (index < levelOf(list, inner).restartedBy)
-            counts[inner].reset();
-    }
-    return {labelOf(list, level), index};
+    const auto found = m_definitions.lists.find(paragraph.list.value_or(0));
+    if (found == m_definitions.lists.end() || found->first == 0)
+        return form;
+    const List &list = found->second;
+    form.level = paragraph.level ? std::clamp(*paragraph.level, 0, listLevels - 1)
+                                 : levelOfStyle(list, paragraph.styles);
+    const bool restarts =
+        m_reached.emplace(found->first, form.level).second && list.starts.contains(form.level);
+    form.label =
+        advance(list, form.level, restarts ? std::optional(list.starts.at(form.level)) : std::nullopt);
+    m_latest = &list;
+    return form;
 }
 
-QString WordNumbering::countField(const QString &instruction, int rank)
+QString WordNumbering::countAutonum(const FieldCode &code, const ParagraphForm &paragraph)
 {
-    const QStringList words = instruction.simplified().toUpper().split(u' ');
-    if (!words[0].startsWith(u"AUTONUM"))
-        return {};
-    const int index = std::clamp(rank - 1, 0, levels - 1);
-    const int number = ++m_fieldCounts[index];
-    std::fill(m_fieldCounts.begin() + index + 1, m_fieldCounts.end(), 0);
-    if (words[0] == u"AUTONUMOUT" && index < 2)
-        return formatted(number, index == 0 ? QStringLiteral("upperRoman") : QStringLiteral("upperLetter")) +
-               u'.';
+    const int index = std::clamp(paragraph.rank - 1, 0, listLevels - 1);
+    const int number = ++m_autonums[index];
+    std::fill(m_autonums.begin() + index + 1, m_autonums.end(), 0);
+    const Numerals usual = code.name != u"AUTONUMOUT" || index > 1 ? Numerals::Decimal
+                           : index == 0                            ? Numerals::UpperRoman
+                                                                   : Numerals::UpperLetter;
     QString label;
-    for (int outer = 0; outer < index && words[0] == u"AUTONUMLGL"; ++outer)
-        label += QString::number(m_fieldCounts[outer]) + u'.';
-    return label + QString::number(number) + (words.contains(u"\\E") ? "" : ".");
+    for (int outer = 0; outer < index && code.name == u"AUTONUMLGL"; ++outer)
+        label += QString::number(m_autonums[outer]) + u'.';
+    return label + numeralOf(number, code.numerals(usual), m_omissions) +
+           (code.option(u'e') ? QString() : code.option(u's').value_or(QStringLiteral(".")).left(1));
+}
+
+QString WordNumbering::countListnum(const FieldCode &code, const ParagraphForm &paragraph)
+{
+    const QString name = code.arguments.value(0).toUpper();
+    const bool isNamed = !name.isEmpty() || !m_latest;
+    if (isNamed) {
+        m_named = listForField(name, m_definitions);
+        m_latest = &m_named;
+    }
+    // In a numbered paragraph, a field that gives no level numbers the parts of that paragraph.
+    const int usual = paragraph.label.isEmpty() || isNamed ? 1 : paragraph.level + 2;
+    const int level = code.option(u'l') ? code.option(u'l')->toInt() : usual;
+    return advance(*m_latest, std::clamp(level, 1, listLevels) - 1, startGivenBy(code, u's'));
+}
+
+QString WordNumbering::countSequence(const FieldCode &code)
+{
+    int &number = m_sequences[code.arguments.value(0).toUpper()];
+    number = startGivenBy(code, u'r').value_or(code.option(u'c') ? number : number + 1);
+    return code.option(u'h') ? QString() : numeralOf(number, code.numerals(Numerals::Decimal), m_omissions);
 }
 
 } // namespace fl

@@ -1,12 +1,14 @@
 // Word's automatic numbering. The numbers are not in the file: they come from counting the paragraphs of each
-// list in order, as Word does when it shows them.
+// list in order, as Word does when it shows them. The body, the notes and the headers are each counted apart.
 
 #pragma once
 
+#include "model/import/docx/field_code.h"
+#include "model/import/docx/list_definitions.h"
 #include "model/import/docx/word_styles.h"
+#include "model/import/office/paragraph_builder.h"
 
 #include <array>
-#include <map>
 #include <set>
 
 namespace fl {
@@ -14,59 +16,39 @@ namespace fl {
 class WordNumbering
 {
 public:
-    struct Label {
-        QString text{};
-        int level = 0;
-    };
+    WordNumbering(const ListDefinitions &definitions, Omissions &omissions)
+        : m_definitions(definitions), m_omissions(omissions)
+    {
+    }
 
-    void read(XmlWalker &xml);
-    /// Counts a paragraph, and gives what Word shows in front of it, such as "Article 5." or "(b)".
-    Label count(const WordProperties &paragraph);
-    /// The same for the fields that older documents number with, such as AUTONUMLGL. Empty for other fields.
-    QString countField(const QString &instruction, int rank);
+    Q_DISABLE_COPY_MOVE(WordNumbering)
+
+    /// Counts a paragraph. Its label is what Word shows in front of it, such as "Article 5." or "(b)".
+    ParagraphForm count(const WordProperties &paragraph);
+
+    /// These count a field that stands in `paragraph`, which has been counted, and give its number.
+    QString countAutonum(const FieldCode &code, const ParagraphForm &paragraph);
+    QString countListnum(const FieldCode &code, const ParagraphForm &paragraph);
+    QString countSequence(const FieldCode &code);
 
 private:
-    static constexpr int levels = 9;
+    using List = ListDefinitions::List;
+    using Counts = std::array<std::optional<int>, ListDefinitions::levels>;
 
-    struct Level {
-        int start = 0;
-        QString format{};
-        QString pattern{};
-        QString style{};
-        /// It starts afresh after a paragraph of one of this many outermost levels.
-        int restartedBy = levels;
-        bool allDecimal = false;
-    };
+    int levelOfStyle(const List &list, const QStringList &styles) const;
+    QString advance(const List &list, int index, std::optional<int> start);
 
-    struct Definition {
-        std::map<int, Level> levels{};
-        /// The list style that holds its levels, if it has none of its own.
-        QString linkedStyle{};
-        /// Lists with one definition share their counts.
-        std::array<std::optional<int>, WordNumbering::levels> counts{};
-    };
-
-    struct List {
-        int definition = 0;
-        std::map<int, Level> overrides{};
-        /// Where a level starts, each time that it does.
-        std::map<int, int> starts{};
-        /// A level with a start of its own also starts when the list first reaches it.
-        std::set<int> reached{};
-    };
-
-    static Level readLevel(XmlWalker &xml);
-    void readDefinition(XmlWalker &xml);
-    void readList(XmlWalker &xml);
-    Definition &definitionOf(const List &list);
-    Level levelOf(const List &list, int level);
-    int levelOfStyle(const List &list, const QStringList &styles);
-    QString labelOf(const List &list, const Level &level);
-
-    std::map<int, Definition> m_definitions;
-    std::map<QString, int> m_definitionOfStyle;
-    std::map<int, List> m_lists;
-    std::array<int, levels> m_fieldCounts{};
+    const ListDefinitions &m_definitions;
+    Omissions &m_omissions;
+    /// By definition.
+    std::map<int, Counts> m_counts;
+    /// A level with a start of its own also starts when its list first reaches it.
+    std::set<std::pair<int, int>> m_reached;
+    /// What a LISTNUM field with no name carries on.
+    const List *m_latest = nullptr;
+    List m_named;
+    std::array<int, ListDefinitions::levels> m_autonums{};
+    QHash<QString, int> m_sequences;
 };
 
 } // namespace fl

@@ -13,8 +13,25 @@ constexpr int bodyOutlineLevel = 9;
 /// Styles may be based on each other in a ring.
 constexpr int longestAncestry = 16;
 
-/// Built-in styles are stored under their English names in every language of Word.
-WordProperties impliedByName(const QString &name)
+/// The strict version of the format may write "3pt".
+int halfPointsOf(const QString &length)
+{
+    return length.endsWith(u"pt") ? 2 * length.chopped(2).section(u'.', 0, 0).toShort() : length.toInt();
+}
+
+void inherit(WordLook &look, const WordLook &from)
+{
+    look.hidden = look.hidden ? look.hidden : from.hidden;
+    look.struck = look.struck ? look.struck : from.struck;
+    look.doublyStruck = look.doublyStruck ? look.doublyStruck : from.doublyStruck;
+    look.position = look.position.isEmpty() ? from.position : look.position;
+    look.rise = look.rise ? look.rise : from.rise;
+    look.font = look.font.isEmpty() ? from.font : look.font;
+}
+
+} // namespace
+
+WordProperties impliedByStyleName(const QString &name)
 {
     WordProperties style;
     if (name.compare(u"title", Qt::CaseInsensitive) == 0) {
@@ -28,22 +45,20 @@ WordProperties impliedByName(const QString &name)
     return style;
 }
 
-bool isOn(const XmlWalker &xml)
+bool isSwitchedOn(const XmlWalker &xml)
 {
     const QString value = xml.value();
     return value != u"0" && value != u"false" && value != u"off";
 }
 
-void inherit(WordLook &look, const WordLook &from)
+TextShift WordLook::shift() const
 {
-    look.hidden = look.hidden ? look.hidden : from.hidden;
-    look.struck = look.struck ? look.struck : from.struck;
-    look.doublyStruck = look.doublyStruck ? look.doublyStruck : from.doublyStruck;
-    look.position = look.position.isEmpty() ? from.position : look.position;
-    look.font = look.font.isEmpty() ? from.font : look.font;
+    // Converters nudge whole words by less, to line them up.
+    constexpr int leastRise = 4;
+    if (position == u"superscript" || rise.value_or(0) >= leastRise)
+        return TextShift::Raised;
+    return position == u"subscript" || rise.value_or(0) <= -leastRise ? TextShift::Lowered : TextShift::None;
 }
-
-} // namespace
 
 void WordLook::read(XmlWalker &xml)
 {
@@ -54,13 +69,15 @@ void WordLook::read(XmlWalker &xml)
         else if (xml.starts(u"rStyle"))
             style = xml.value();
         else if (xml.starts(u"vanish"))
-            hidden = isOn(xml);
+            hidden = isSwitchedOn(xml);
         else if (xml.starts(u"strike"))
-            struck = isOn(xml);
+            struck = isSwitchedOn(xml);
         else if (xml.starts(u"dstrike"))
-            doublyStruck = isOn(xml);
+            doublyStruck = isSwitchedOn(xml);
         else if (xml.starts(u"vertAlign"))
             position = xml.value();
+        else if (xml.starts(u"position"))
+            rise = halfPointsOf(xml.value());
         else if (xml.starts(u"rFonts"))
             font = xml.attribute(u"ascii");
         else if (xml.starts(u"del") || xml.starts(u"moveFrom"))
@@ -97,7 +114,7 @@ void WordStyles::read(XmlWalker &xml)
         } else if (xml.ends(u"style")) {
             m_styles.insert(id, style);
         } else if (xml.starts(u"name")) {
-            const WordProperties implied = impliedByName(xml.value());
+            const WordProperties implied = impliedByStyleName(xml.value());
             std::tie(style.role, style.rank) = std::pair(implied.role, implied.rank);
         } else {
             style.read(xml);
@@ -109,7 +126,7 @@ WordProperties WordStyles::resolved(WordProperties properties) const
 {
     for (int step = 0; step < longestAncestry && step < properties.styles.size(); ++step) {
         const QString id = properties.styles[step];
-        const WordProperties style = m_styles.value(id, impliedByName(id));
+        const WordProperties style = m_styles.value(id, impliedByStyleName(id));
         properties.list = properties.list ? properties.list : style.list;
         properties.level = properties.level ? properties.level : style.level;
         properties.rank = properties.role ? properties.rank : style.rank;

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "model/import/formula_text.h"
 #include "model/import/paragraph.h"
 
 #include <QHash>
@@ -13,6 +14,9 @@ namespace fl {
 
 class XmlWalker;
 
+/// For an element that is a switch, such as `vanish`.
+bool isSwitchedOn(const XmlWalker &xml);
+
 /// What a run of text or a style says about its characters. What it leaves unsaid is inherited.
 struct WordLook {
     QString style{};
@@ -21,6 +25,8 @@ struct WordLook {
     std::optional<bool> doublyStruck{};
     /// "superscript", "subscript" or "baseline"
     QString position{};
+    /// How far it stands above the line, in half points.
+    std::optional<int> rise{};
     QString font{};
     /// Of a paragraph's mark: its deletion is a tracked change.
     bool deleted = false;
@@ -29,6 +35,7 @@ struct WordLook {
     void read(XmlWalker &xml);
     bool isHidden() const { return hidden.value_or(false); }
     bool isStruck() const { return struck.value_or(false) || doublyStruck.value_or(false); }
+    TextShift shift() const;
 };
 
 /// The same for a paragraph's place in the document.
@@ -45,6 +52,9 @@ struct WordProperties {
     /// Takes in the element that has just started, if it is one of these.
     void read(XmlWalker &xml);
 };
+
+/// The role and rank of a built-in style, which has its English name in every language of Word.
+WordProperties impliedByStyleName(const QString &name);
 
 class WordStyles
 {

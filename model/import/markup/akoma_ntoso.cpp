@@ -4,6 +4,8 @@
 #include "model/import/markup/akoma_ntoso.h"
 
 #include "model/import/markup/flow.h"
+#include "model/import/math_ml.h"
+#include "model/import/name_set.h"
 #include "model/import/omissions.h"
 #include "model/import/xml_walker.h"
 #include "model/tr.h"
@@ -15,36 +17,28 @@ namespace fl {
 
 namespace {
 
-class Names
-{
-public:
-    explicit Names(const char *names)
-    {
-        for (const QString &name : QString::fromLatin1(names).split(u' '))
-            m_names.insert(name);
-    }
-    bool has(const QString &name) const { return m_names.contains(name); }
-
-private:
-    QSet<QString> m_names;
-};
-
-const Names quotations("quotedStructure embeddedStructure toc authorialNote");
-const Names annexes("attachment component schedule annex appendix");
-const Names divisions("book tome part subpart title subtitle chapter subchapter division subdivision section "
-                      "subsection crossheading");
-const Names inlines(
+const NameSet quotations("quotedStructure embeddedStructure toc authorialNote");
+const NameSet annexes("attachment component schedule annex appendix");
+const NameSet
+    divisions("book tome part subpart title subtitle chapter subchapter division subdivision section "
+              "subsection crossheading");
+const NameSet inlines(
     "a abbr affectedDocument b concept date decoration def del docAuthority docCommittee docDate "
     "docIntroducer docJurisdiction docNumber docProponent docPurpose docStage docStatus docTitle docType "
     "docketNumber embeddedText entity event fillIn i inline ins legislature location mmod mod mref "
     "object omissis organization party person placeholder process quantity quotedText ref "
     "relatedDocument remark rmod role rref session shortTitle signature span sub sup term time u "
-    "noteRef marker eop img");
+    "noteRef marker eop img foreign argument change opinion outcome recordedTime vote");
 
 /// A general container says in an attribute what it is.
 QString kindOf(const XmlWalker &xml)
 {
     return xml.name() == u"hcontainer" ? xml.attribute(u"name").toLower() : xml.name().toString();
+}
+
+TextShift shiftInside(const QString &kind, TextShift outer)
+{
+    return kind == u"sup" ? TextShift::Raised : kind == u"sub" ? TextShift::Lowered : outer;
 }
 
 struct Survey {
@@ -117,6 +111,7 @@ private:
         /// It opened the latest division, whose number and title may be among its children.
         bool isDivision = false;
         bool isStruck = false;
+        TextShift shift = TextShift::None;
         QString closingMark{};
     };
 
@@ -129,11 +124,13 @@ private:
         if (kind == u"num" || (kind == u"heading" && isAtHead()))
             return readLabel(kind);
         if (kind == u"authorialNote")
-            return addNote(readWords());
+            return m_flow.addText(readNote());
+        if (kind == u"math")
+            return addFormula();
         m_omissions.pictures |= kind == u"img";
         m_omissions.embedded |= kind == u"componentRef" || kind == u"documentRef";
         m_open.push_back({kind, outer.isInText || quotations.has(kind), false,
-                          outer.isStruck || kind == u"del" || m_xml.attribute(u"status") == u"removed",
+                          outer.isStruck || startsStruck(), shiftInside(kind, outer.shift),
                           m_xml.attribute(u"endQuote")});
         const bool isArticle = kind == m_unit;
         const bool isChapter = divisions.has(kind) || annexes.has(kind);
@@ -145,6 +142,8 @@ private:
             m_flow.startCell();
         else if (kind == u"br" || kind == u"eol")
             m_flow.addText(kind == u"br" ? u"\n" : u" ", kind == u"br");
+        else if (kind == u"noteRef")
+            addText(markOfReference());
         else if (!inlines.has(kind))
             m_flow.endParagraph();
         if (const QString mark = m_xml.attribute(u"startQuote"); !mark.isEmpty())
@@ -175,40 +174,74 @@ private:
         m_flow.line =
             static_cast<int>(m_xml.line() - text.trimmed().count(u'\n') -
                              text.mid(text.indexOf(text.trimmed()) + text.trimmed().size()).count(u'\n'));
-        m_flow.addText(element.kind == u"sup" ? raised(text) : element.kind == u"sub" ? lowered(text) : text);
+        m_flow.addText(text, false, element.shift);
         if (!m_isTitleRead && (element.kind == u"docTitle" || element.kind == u"shortTitle"))
             m_title += text;
     }
 
+    bool startsStruck() const { return m_xml.starts(u"del") || m_xml.attribute(u"status") == u"removed"; }
+
+    QString markOfReference() const
+    {
+        const QString marker = m_xml.attribute(u"marker");
+        return marker.isEmpty() ? marker : u'[' + marker + u']';
+    }
+
     /// The text of the element that has just started, on one line.
-    QString readWords()
+    QString readWords(bool marksNotes = true)
     {
         QString words;
-        QString inner;
-        const int depth = m_xml.depth();
-        int struckDepth = m_open.back().isStruck ? depth : 0;
-        while (m_xml.nextOrText() && m_xml.depth() >= depth) {
-            if (m_xml.depth() < struckDepth)
-                struckDepth = 0;
-            if (!m_xml.isText()) {
-                inner = m_xml.isStart() ? kindOf(m_xml) : QString();
-                struckDepth = inner == u"del" && struckDepth == 0 ? m_xml.depth() : struckDepth;
-                words += inlines.has(m_xml.name().toString()) ? "" : " ";
-            } else if (struckDepth > 0) {
-                m_omissions.struck.add(m_xml.characters());
-            } else {
-                words +=
-                    inner == u"sup" ? raised(m_xml.characters().toString()) : m_xml.characters().toString();
+        ShiftWriter writer;
+        std::vector<Element> open{{.isStruck = m_open.back().isStruck || startsStruck()}};
+        while (!open.empty() && m_xml.nextOrText()) {
+            const Element outer = open.back();
+            const QString kind = m_xml.isText() ? QString() : m_xml.name().toString();
+            QString text = m_xml.isText() ? m_xml.characters().toString() : inlines.has(kind) ? "" : " ";
+            if (m_xml.starts(u"authorialNote") && !m_isInNote && !outer.isStruck) {
+                const QString mark = readNote();
+                text = marksNotes ? mark : QString();
+            } else if (m_xml.starts(u"math")) {
+                m_omissions.equations = true;
+                text = readMathMl(m_xml);
+            } else if (m_xml.isStart()) {
+                text += kind == u"noteRef" && marksNotes ? markOfReference() : QString();
+                open.push_back(
+                    {.isStruck = outer.isStruck || startsStruck(), .shift = shiftInside(kind, outer.shift)});
+            } else if (!m_xml.isText()) {
+                open.pop_back();
             }
+            outer.isStruck ? m_omissions.struck.add(text) : writer.append(words, text, outer.shift);
         }
         return words.simplified();
     }
 
-    void addNote(const QString &words)
+    /// Returns its mark.
+    QString readNote()
     {
-        const QString mark = QStringLiteral("[%1]").arg(++m_notes);
-        m_flow.addText(mark);
+        ++m_notes;
+        QString mark =
+            m_xml.attribute(u"marker").isEmpty() ? QStringLiteral("[%1]").arg(m_notes) : markOfReference();
+        m_isInNote = true;
+        const QString words = readWords();
+        m_isInNote = false;
+        if (words.isEmpty())
+            return {};
         m_flow.addNote(mark + u' ' + words);
+        return mark;
+    }
+
+    QString readMarkedNote()
+    {
+        const QString mark = markOfReference();
+        return (mark + u' ' + readWords()).trimmed();
+    }
+
+    void addFormula()
+    {
+        m_omissions.equations = true;
+        m_flow.partWords();
+        addText(readMathMl(m_xml));
+        m_flow.partWords();
     }
 
     void readMetadata()
@@ -219,7 +252,7 @@ private:
             if (m_xml.starts(u"FRBRalias") && m_alias.isEmpty() && m_xml.attribute(u"value").contains(u' '))
                 m_alias = m_xml.attribute(u"value");
             else if (m_xml.starts(u"note"))
-                m_outline.preamble.push_back({readWords(), ParagraphRole::Remark});
+                m_outline.preamble.push_back({readMarkedNote(), ParagraphRole::Remark});
         }
     }
 
@@ -228,17 +261,19 @@ private:
         if (!m_open.back().isDivision)
             return false;
         flush();
-        return m_outline.divisions.back().text.empty();
+        return std::ranges::all_of(m_outline.divisions.back().text,
+                                   [](const Paragraph &one) { return one.role == ParagraphRole::Aside; });
     }
 
     void readLabel(const QString &kind)
     {
         const bool isOwn = isAtHead();
-        const QString words = readWords();
-        if (!isOwn) {
+        if (!isOwn)
             m_flow.endParagraph();
+        // A note's mark would change a number, so it stays only on the note.
+        const QString words = readWords(kind == u"heading");
+        if (!isOwn)
             return m_flow.addMarker(words);
-        }
         Division &division = m_outline.divisions.back();
         if (kind == u"heading")
             division.title = titleWithLabel(division.title, words);
@@ -299,6 +334,7 @@ private:
     QString m_title;
     QString m_alias;
     int m_notes = 0;
+    bool m_isInNote = false;
     bool m_isTitleRead = false;
     bool m_hasMetadata = false;
 };

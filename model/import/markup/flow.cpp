@@ -4,19 +4,21 @@
 
 namespace fl {
 
-void Flow::addText(QStringView text, bool isVerbatim)
+void Flow::addText(QStringView text, bool isVerbatim, TextShift shift)
 {
     m_firstLine = m_text.isEmpty() ? line : m_firstLine;
+    QString words;
     for (const QChar character : text) {
+        const QChar last = !words.isEmpty() ? words.back() : m_text.isEmpty() ? QChar(u' ') : m_text.back();
         const bool isBlank = !isVerbatim && QStringView(u" \t\r\n\f").contains(character);
-        const bool followsText = !m_text.isEmpty() && !m_text.back().isSpace();
-        const bool isParted = std::exchange(m_partsWords, false) && followsText &&
-                              m_text.back().isLetterOrNumber() && character.isLetterOrNumber();
-        if ((isBlank && followsText) || isParted)
-            m_text += u' ';
+        const bool isParted = std::exchange(m_partsWords, false) && shift == TextShift::None &&
+                              last.isLetterOrNumber() && character.isLetterOrNumber();
+        if ((isBlank && !last.isSpace()) || isParted)
+            words += u' ';
         if (!isBlank)
-            m_text += character;
+            words += character;
     }
+    m_writer.append(m_text, words, shift);
 }
 
 void Flow::breakLine()
@@ -34,6 +36,7 @@ void Flow::addMarker(const QString &marker)
 void Flow::endParagraph()
 {
     const QString text = std::exchange(m_text, {});
+    m_writer = {};
     if (!text.trimmed().isEmpty()) {
         Paragraph paragraph = form;
         paragraph.origin = {m_firstLine};

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/import/paragraph.h"
+#include "model/import/shifted_text.h"
 
 namespace fl {
 
@@ -10,7 +11,7 @@ class Flow
 {
 public:
     /// White space collapses, unless `isVerbatim`.
-    void addText(QStringView text, bool isVerbatim = false);
+    void addText(QStringView text, bool isVerbatim = false, TextShift shift = TextShift::None);
     /// Starts a new line of the same paragraph.
     void breakLine();
     /// What comes next is a word of its own, even if the markup has no space before it.
@@ -41,6 +42,7 @@ private:
 
     Lines m_paragraphs;
     QString m_text;
+    ShiftWriter m_writer;
     int m_firstLine = 0;
     QString m_marker;
     QStringList m_notes;

@@ -3,10 +3,11 @@
 #include "model/import/markup/html_reader.h"
 
 #include "model/import/markup/flow.h"
+#include "model/import/markup/generated_text.h"
 #include "model/import/markup/html_tree.h"
-#include "model/import/markup/style_sheet.h"
-#include "model/import/omissions.h"
-#include "model/language/spelt_numbers.h"
+#include "model/import/markup/html_widgets.h"
+#include "model/import/markup/page_look.h"
+#include "model/import/symbol_fonts.h"
 #include "model/limits.h"
 #include "model/tr.h"
 
@@ -18,35 +19,6 @@ namespace fl {
 
 namespace {
 
-bool isAny(GumboTag tag, std::initializer_list<GumboTag> tags)
-{
-    return std::ranges::find(tags, tag) != tags.end();
-}
-
-bool isBlock(GumboTag tag)
-{
-    return (tag >= GUMBO_TAG_BODY && tag <= GUMBO_TAG_DIV) ||
-           isAny(tag,
-                 {GUMBO_TAG_TABLE, GUMBO_TAG_CAPTION, GUMBO_TAG_CENTER, GUMBO_TAG_FORM, GUMBO_TAG_FIELDSET,
-                  GUMBO_TAG_LEGEND, GUMBO_TAG_DETAILS, GUMBO_TAG_SUMMARY, GUMBO_TAG_OPTION, GUMBO_TAG_DIR});
-}
-
-QString attribute(const GumboElement &element, const char *name)
-{
-    const GumboAttribute *found = gumbo_get_attribute(&element.attributes, name);
-    return found ? QString::fromUtf8(found->value) : QString();
-}
-
-QString itemNumber(int number, const QString &type)
-{
-    constexpr int letters = 26;
-    if (type.compare(u"a", Qt::CaseInsensitive) == 0 && number >= 1 && number <= letters)
-        return QChar(type[0].unicode() + number - 1);
-    if (type.compare(u"i", Qt::CaseInsensitive) == 0 && number >= 1 && number < 4000)
-        return type[0].isLower() ? romanNumeral(number).toLower() : romanNumeral(number);
-    return QString::number(number);
-}
-
 class HtmlReader
 {
 public:
@@ -55,17 +27,19 @@ public:
         m_flow.form.mayContinue = true;
         m_open.emplace_back();
         walk(
-            root,
-            [this](const GumboNode &node) {
-                readStyles(node);
-                return true;
-            },
-            [](const GumboNode &) {});
+            root, [this](const GumboNode &node) { return readStyles(node); }, [](const GumboNode &) {});
         walk(
             root, [this](const GumboNode &node) { return start(node); },
             [this](const GumboNode &node) { end(node); });
         if (m_isTooDeep)
             return {{}, {}, refusal::tooDeep()};
+        if (m_generatedSize > limits::fileBytes)
+            return {{}, {}, refusal::tooLarge()};
+        if (m_styles.isExhausted())
+            return {{},
+                    {},
+                    Tr::tr("Applying the page's styles takes more steps than the limit of %1.")
+                        .arg(limits::styleSteps)};
 
         ReadText text{m_flow.take(), m_omissions.notices()};
         const auto remarks = std::stable_partition(
@@ -75,6 +49,13 @@ public:
             text.notices.append(Tr::tr("The page's name, menus and footer were kept as remarks at the end."));
         if (m_hasLinks)
             text.notices.append(Tr::tr("Links were kept as their words, without their addresses."));
+        if (m_styles.importsOthers)
+            text.notices.append(Tr::tr("The page has styles in other files, which were not read. They may "
+                                       "hide, strike through or number its words."));
+        if (!m_styles.unknown.isEmpty())
+            text.notices.append(
+                Tr::tr("These styles were not understood, and may hide, strike through or number words: %1.")
+                    .arg(m_styles.unknown.quoted()));
         return text;
     }
 
@@ -83,86 +64,80 @@ private:
     struct Context {
         Paragraph form{{}, ParagraphRole::Body, 0, true};
         PageLook look{};
-        bool isLowered = false;
-        bool isVerbatim = false;
-        /// The open list's place in `m_open`, if it is numbered.
-        size_t list = 0;
-        int nextNumber = 1;
-        QString numberType{};
+        bool isInSection = false;
+        bool isInItem = false;
+        /// Its own: the style of what follows its text.
+        CssStyle after{};
     };
 
-    void readStyles(const GumboNode &node)
+    bool readStyles(const GumboNode &node)
     {
-        if (node.type == GUMBO_NODE_TEXT && node.parent->v.element.tag == GUMBO_TAG_STYLE)
-            m_styles.read(QString::fromUtf8(node.v.text.text));
+        if (node.type == GUMBO_NODE_TEXT && isAnyOf(*node.parent, {GUMBO_TAG_STYLE}))
+            m_styles.read(textOf(node), attributeOf(*node.parent, "media"));
+        if (isAnyOf(node, {GUMBO_TAG_LINK}))
+            m_styles.importsOthers |= attributeOf(node, "rel").contains(u"stylesheet", Qt::CaseInsensitive);
+        return !isAnyOf(node, {GUMBO_TAG_NOSCRIPT});
     }
 
     bool start(const GumboNode &node)
     {
-        if (node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE ||
-            node.type == GUMBO_NODE_CDATA) {
+        if (const QString text = textOf(node); !text.isEmpty()) {
             m_flow.line = m_markdownLine > 0 ? m_markdownLine : static_cast<int>(node.v.text.start_pos.line);
-            addText(QString::fromUtf8(node.v.text.text));
+            addText(shownIn(m_open.back().look.font, text, m_omissions));
         }
         if (node.type == GUMBO_NODE_COMMENT)
             addComment(QString::fromUtf8(node.v.text.text));
         if (node.type != GUMBO_NODE_ELEMENT)
             return false;
-        const GumboElement &element = node.v.element;
         m_omissions.pictures |=
-            isAny(element.tag, {GUMBO_TAG_IMG, GUMBO_TAG_SVG, GUMBO_TAG_CANVAS, GUMBO_TAG_VIDEO});
+            isAnyOf(node, {GUMBO_TAG_IMG, GUMBO_TAG_SVG, GUMBO_TAG_CANVAS, GUMBO_TAG_VIDEO});
         m_omissions.embedded |=
-            isAny(element.tag, {GUMBO_TAG_IFRAME, GUMBO_TAG_FRAME, GUMBO_TAG_OBJECT, GUMBO_TAG_EMBED});
+            isAnyOf(node, {GUMBO_TAG_IFRAME, GUMBO_TAG_FRAME, GUMBO_TAG_OBJECT, GUMBO_TAG_EMBED});
         m_isTooDeep |= m_open.size() > limits::nesting;
-        if (m_isTooDeep ||
-            isAny(element.tag, {GUMBO_TAG_SCRIPT, GUMBO_TAG_STYLE, GUMBO_TAG_SVG, GUMBO_TAG_IFRAME}))
+        if (m_isTooDeep || m_generatedSize > limits::fileBytes ||
+            isAnyOf(node, {GUMBO_TAG_SCRIPT, GUMBO_TAG_STYLE, GUMBO_TAG_SVG, GUMBO_TAG_IFRAME, GUMBO_TAG_RP}))
             return false;
-        m_open.push_back(contextIn(element));
+        const std::array<CssStyle, 4> styles = m_styles.stylesOf(node);
+        m_open.push_back(contextIn(node, styles[size_t(CssPart::Element)]));
+        m_open.back().after = styles[size_t(CssPart::After)];
         // A page that was made from Markdown says which line each block comes from.
         m_markdownLine =
-            std::max(m_markdownLine, attribute(element, "data-sourcepos").section(u':', 0, 0).toInt());
-        if (!m_open.back().look.hidden)
-            startShown(element);
-        return true;
+            std::max(m_markdownLine, attributeOf(node, "data-sourcepos").section(u':', 0, 0).toInt());
+        if (!m_open.back().look.isAbsent)
+            startShown(node, styles);
+        if (!addWidget(node))
+            return true;
+        end(node);
+        return false;
     }
 
-    Context contextIn(const GumboElement &element) const
+    Context contextIn(const GumboNode &element, const CssStyle &style) const
     {
-        const GumboTag tag = element.tag;
+        const GumboTag tag = element.v.element.tag;
         Context context = m_open.back();
-        const PageLook own =
-            m_styles.lookOf(QString::fromLatin1(gumbo_normalized_tagname(tag)), attribute(element, "class"),
-                            attribute(element, "id"), attribute(element, "style"));
-        context.look.hidden |= own.hidden || gumbo_get_attribute(&element.attributes, "hidden");
-        context.look.struck |= own.struck || isAny(tag, {GUMBO_TAG_S, GUMBO_TAG_STRIKE, GUMBO_TAG_DEL});
-        context.look.raised |= own.raised || tag == GUMBO_TAG_SUP;
-        context.look.unnumbered = own.unnumbered || (tag == GUMBO_TAG_LI && context.look.unnumbered);
-        context.isLowered |= tag == GUMBO_TAG_SUB;
-        context.isVerbatim |= tag == GUMBO_TAG_PRE;
-        const bool isOfPage = tag == GUMBO_TAG_FOOTER && m_sections == 0;
-        if (isOfPage || isAny(tag, {GUMBO_TAG_NAV, GUMBO_TAG_TITLE, GUMBO_TAG_NOSCRIPT})) {
+        context.look = context.look.inside(element, style);
+        const bool isOfPage = tag == GUMBO_TAG_FOOTER && !context.isInSection;
+        if (isOfPage || isAnyOf(element, {GUMBO_TAG_NAV, GUMBO_TAG_TITLE, GUMBO_TAG_NOSCRIPT})) {
             context.form.role = ParagraphRole::Remark;
         } else if (tag >= GUMBO_TAG_H1 && tag <= GUMBO_TAG_H6 && context.form.role != ParagraphRole::Remark) {
             context.form.role = ParagraphRole::Heading;
             context.form.rank = tag - GUMBO_TAG_H1 + 1;
-        } else if (tag == GUMBO_TAG_OL || tag == GUMBO_TAG_UL) {
-            const QString first = attribute(element, "start");
-            context.form.indent += m_items > 0 ? 4 : 0;
-            context.list = tag == GUMBO_TAG_OL ? m_open.size() : 0;
-            context.nextNumber = first.isEmpty() ? 1 : std::clamp(first.toInt(), 0, limits::number);
-            context.numberType = attribute(element, "type");
+        } else if ((tag == GUMBO_TAG_OL || tag == GUMBO_TAG_UL) && context.isInItem) {
+            context.form.indent += 4;
         }
+        context.isInSection |= isAnyOf(element, {GUMBO_TAG_ARTICLE, GUMBO_TAG_SECTION, GUMBO_TAG_BLOCKQUOTE});
+        context.isInItem |= tag == GUMBO_TAG_LI;
         return context;
     }
 
-    void startShown(const GumboElement &element)
+    void startShown(const GumboNode &element, const std::array<CssStyle, 4> &styles)
     {
-        const GumboTag tag = element.tag;
-        if (partsParagraphs(tag))
+        const GumboTag tag = element.v.element.tag;
+        const PageLook &look = m_open.back().look;
+        if (look.isBlock)
             m_flow.endParagraph();
         m_flow.form = m_open.back().form;
-        m_sections += isAny(tag, {GUMBO_TAG_ARTICLE, GUMBO_TAG_SECTION, GUMBO_TAG_BLOCKQUOTE});
-        m_items += tag == GUMBO_TAG_LI;
+        m_generated.enter(element, styles[size_t(CssPart::Element)]);
         if (tag == GUMBO_TAG_BR) {
             m_flow.breakLine();
         } else if (tag == GUMBO_TAG_TR) {
@@ -170,53 +145,58 @@ private:
         } else if (tag == GUMBO_TAG_TD || tag == GUMBO_TAG_TH) {
             m_flow.startCell();
         } else if (tag == GUMBO_TAG_LI) {
-            startItem(element);
-        } else if (tag == GUMBO_TAG_A) {
-            const QString address = attribute(element, "href");
-            m_hasLinks |= !address.isEmpty() && !address.startsWith(u'#');
-            if (!address.isEmpty())
-                m_flow.partWords();
+            const CssStyle &marker = styles[size_t(CssPart::Marker)];
+            addMarker(marker.contains(QStringLiteral("content")) ? m_generated.contentOf(element, marker)
+                                                                 : m_generated.markerOf(look.listType));
+        } else if (tag == GUMBO_TAG_RT || tag == GUMBO_TAG_Q) {
+            addText(tag == GUMBO_TAG_RT ? QStringLiteral(" (") : QStringLiteral("“"));
         }
+        const QString address = tag == GUMBO_TAG_A ? attributeOf(element, "href") : QString();
+        m_hasLinks |= !address.isEmpty() && !address.startsWith(u'#');
+        if (!address.isEmpty() || look.standsApart)
+            m_flow.partWords();
+        if (const QString before = m_generated.contentOf(element, styles[size_t(CssPart::Before)]);
+            tag != GUMBO_TAG_Q)
+            look.isBlock ? addMarker(before) : addGenerated(before);
     }
 
-    static bool partsParagraphs(GumboTag tag)
+    /// Returns whether the element is one, whose children are then not to be read.
+    bool addWidget(const GumboNode &element)
     {
-        return isBlock(tag) || tag == GUMBO_TAG_TITLE || tag == GUMBO_TAG_NOSCRIPT;
-    }
-
-    /// A bullet is left out: in converted laws it often stands before the item's own letter.
-    void startItem(const GumboElement &item)
-    {
-        const Context &context = m_open.back();
-        if (context.list == 0)
-            return;
-        Context &list = m_open[context.list];
-        const QString own = attribute(item, "value");
-        const int number = own.isEmpty() ? list.nextNumber : std::clamp(own.toInt(), 0, limits::number);
-        list.nextNumber = number + 1;
-        if (!context.look.unnumbered && !context.look.struck)
-            m_flow.addMarker(itemNumber(number, list.numberType) + u'.');
+        const std::optional<QString> formula = shownByFormula(element);
+        const std::optional<QString> shown = formula ? formula : shownByControl(element);
+        m_omissions.equations |= formula.has_value();
+        if (shown) {
+            m_flow.partWords();
+            addGenerated(*shown);
+            m_flow.partWords();
+        }
+        return shown.has_value();
     }
 
     void end(const GumboNode &node)
     {
         const GumboTag tag = node.v.element.tag;
-        const bool wasShown = !m_open.back().look.hidden;
+        const PageLook look = m_open.back().look;
+        if (!look.isAbsent) {
+            addGenerated(tag == GUMBO_TAG_RT  ? QStringLiteral(")")
+                         : tag == GUMBO_TAG_Q ? QStringLiteral("”")
+                                              : m_generated.contentOf(node, m_open.back().after));
+            m_generated.leave();
+        }
         m_open.pop_back();
-        if (partsParagraphs(tag))
+        if (look.isBlock)
             m_omissions.endPassages();
-        if (!wasShown)
+        if (look.isAbsent)
             return;
         if (tag == GUMBO_TAG_TR)
             m_flow.endRow();
         else if (tag == GUMBO_TAG_LI)
             m_flow.endItem();
-        else if (partsParagraphs(tag))
+        else if (look.isBlock)
             m_flow.endParagraph();
-        else if (tag == GUMBO_TAG_A && !attribute(node.v.element, "href").isEmpty())
+        else if (look.standsApart || (tag == GUMBO_TAG_A && !attributeOf(node, "href").isEmpty()))
             m_flow.partWords();
-        m_sections -= isAny(tag, {GUMBO_TAG_ARTICLE, GUMBO_TAG_SECTION, GUMBO_TAG_BLOCKQUOTE});
-        m_items -= tag == GUMBO_TAG_LI;
         m_flow.form = m_open.back().form;
     }
 
@@ -224,36 +204,47 @@ private:
     void addComment(const QString &text)
     {
         constexpr int fewestWords = 4;
-        if (text.contains(u'<') || text.simplified().count(u' ') + 1 < fewestWords)
-            return;
-        m_omissions.hidden.end();
-        m_omissions.hidden.add(text);
-        m_omissions.hidden.end();
+        if (!text.contains(u'<') && text.simplified().count(u' ') + 1 >= fewestWords)
+            m_omissions.hidden.addWhole(text);
+    }
+
+    /// A bullet is left out: in converted laws it often stands before the item's own letter.
+    void addMarker(const QString &marker)
+    {
+        const PageLook &look = m_open.back().look;
+        m_generatedSize += marker.size();
+        const bool isBullet =
+            std::ranges::none_of(marker, [](QChar sign) { return sign.isLetterOrNumber() || sign == u'§'; });
+        if (!isBullet && !look.isHidden() && !look.isStruck)
+            m_flow.addMarker(marker.simplified());
+    }
+
+    void addGenerated(const QString &text)
+    {
+        m_generatedSize += text.size();
+        addText(text);
     }
 
     void addText(const QString &text)
     {
-        const Context &context = m_open.back();
-        if (context.look.hidden || context.look.struck) {
-            (context.look.hidden ? m_omissions.hidden : m_omissions.struck).add(text);
+        const PageLook &look = m_open.back().look;
+        if (look.isHidden() || look.isStruck) {
+            (look.isHidden() ? m_omissions.hidden : m_omissions.struck).add(text);
             return;
         }
         if (!text.trimmed().isEmpty())
             m_omissions.endPassages();
-        m_flow.addText(context.look.raised ? raised(text)
-                       : context.isLowered ? lowered(text)
-                                           : text,
-                       context.isVerbatim);
+        m_flow.addText(text, look.isVerbatim, look.shift);
     }
 
     Flow m_flow;
     int m_markdownLine = 0;
     StyleSheet m_styles;
     Omissions m_omissions;
+    GeneratedText m_generated{m_omissions};
+    /// A style can add the same words to every element.
+    qsizetype m_generatedSize = 0;
     std::vector<Context> m_open;
-    /// How many of each are open.
-    int m_sections = 0;
-    int m_items = 0;
     bool m_hasLinks = false;
     bool m_isTooDeep = false;
 };
@@ -264,7 +255,7 @@ bool isHtml(const QString &text)
 {
     static const QRegularExpression start(
         QStringLiteral(
-            R"(^[\s\x{FEFF}]*<(?:!doctype\s+html|!--|(?:html|head|body|meta|h[1-6]|p|div|table|[ou]l|section|article|main)[\s>]))"),
+            R"(^[\s\x{FEFF}]*<(?:!doctype\s+html|!--|(?:html|head|body|meta|style|title|h[1-6]|p|div|table|[ou]l|section|article|main)[\s>]))"),
         QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression blockEnd(QStringLiteral(R"(</(?:html|body|h[1-6]|p|div)>|<br\s?/?>)"),
                                              QRegularExpression::CaseInsensitiveOption);

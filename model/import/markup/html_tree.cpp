@@ -51,15 +51,24 @@ QString standInFor(const QString &name, bool isEnd)
         return isEnd ? QStringLiteral("canvas") : QStringLiteral("canvas hidden");
     if (name == u"template")
         return isEnd ? QStringLiteral("div") : QStringLiteral("div hidden");
-    return name == u"math" || name == u"select" || name == u"isindex" || name == u"frameset"
-               ? QStringLiteral("span")
-               : name;
+    if (name == u"math" || name.endsWith(u":math") || name == u"select")
+        return isEnd ? QStringLiteral("span") : "span data-stands-for=" + name.section(u':', -1) + u' ';
+    return name == u"isindex" || name == u"frameset" ? QStringLiteral("span") : name;
+}
+
+/// MathML may write an empty element as `<none/>`, which HTML would leave open.
+QString withEmptyMathClosed(QString text)
+{
+    static const QRegularExpression empty(QStringLiteral(
+        R"(<((?:\w{1,8}:)?(?:m(?!eta\b)[a-z]{1,12}|none|annotation|plus|times|divide|power|eq))(\s[^<>]{0,300})?/>)"));
+    return text.contains(u"math") ? text.replace(empty, QStringLiteral(R"(<\1\2></\1>)")) : text;
 }
 
 } // namespace
 
-HtmlTree::HtmlTree(const QString &text)
+HtmlTree::HtmlTree(const QString &page)
 {
+    const QString text = withEmptyMathClosed(page);
     static const QRegularExpression tag(QStringLiteral(R"(<(/?)([A-Za-z][\w:-]{0,30})(?=[\s/>]))"));
     // Old pages leave many a <font> open that the end of its paragraph closes.
     constexpr int mostLeftOpen = 4 * limits::nesting;
@@ -92,6 +101,49 @@ HtmlTree::HtmlTree(const QString &text)
     options.deallocator = [](void *, void *) {};
     options.max_errors = 0;
     m_root = gumbo_parse_with_options(&options, m_bytes.constData(), m_bytes.size())->root;
+}
+
+QByteArray tagOf(const GumboNode &element)
+{
+    if (const char *name = gumbo_normalized_tagname(element.v.element.tag);
+        element.v.element.tag != GUMBO_TAG_UNKNOWN)
+        return QByteArray::fromRawData(name, qsizetype(qstrlen(name)));
+    constexpr size_t longestName = 40;
+    const GumboStringPiece &tag = element.v.element.original_tag;
+    const QByteArray start =
+        QByteArray(tag.data, qsizetype(std::min(tag.length, longestName))).mid(1).toLower();
+    const auto end = std::ranges::find_if(
+        start, [](char letter) { return letter <= ' ' || letter == '/' || letter == '>'; });
+    return start.first(end - start.begin());
+}
+
+bool isAnyOf(const GumboNode &node, std::initializer_list<GumboTag> tags)
+{
+    return node.type == GUMBO_NODE_ELEMENT && std::ranges::find(tags, node.v.element.tag) != tags.end();
+}
+
+bool standsFor(const GumboNode &element, const char *tag)
+{
+    return isAnyOf(element, {GUMBO_TAG_SPAN}) &&
+           attributeOf(element, "data-stands-for") == QLatin1String(tag);
+}
+
+bool hasAttribute(const GumboNode &element, const char *name)
+{
+    return gumbo_get_attribute(&element.v.element.attributes, name) != nullptr;
+}
+
+QString attributeOf(const GumboNode &element, const char *name)
+{
+    const GumboAttribute *found = gumbo_get_attribute(&element.v.element.attributes, name);
+    return found ? QString::fromUtf8(found->value) : QString();
+}
+
+QString textOf(const GumboNode &node)
+{
+    const bool isText =
+        node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE || node.type == GUMBO_NODE_CDATA;
+    return isText ? QString::fromUtf8(node.v.text.text) : QString();
 }
 
 } // namespace fl

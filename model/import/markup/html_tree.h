@@ -14,7 +14,7 @@ namespace fl {
 class HtmlTree
 {
 public:
-    explicit HtmlTree(const QString &text);
+    explicit HtmlTree(const QString &page);
 
     /// Null if there is an error.
     const GumboNode *root() const { return m_root; }
@@ -26,6 +26,18 @@ private:
     const GumboNode *m_root = nullptr;
     QString m_error;
 };
+
+/// In lower case.
+QByteArray tagOf(const GumboNode &element);
+/// False for a node that is no element.
+bool isAnyOf(const GumboNode &node, std::initializer_list<GumboTag> tags);
+/// `math` and `select` are in the tree as a `span`, which this recognizes.
+bool standsFor(const GumboNode &element, const char *tag);
+bool hasAttribute(const GumboNode &element, const char *name);
+/// Null if it has none.
+QString attributeOf(const GumboNode &element, const char *name);
+/// Of a node that is text. Empty for any other.
+QString textOf(const GumboNode &node);
 
 /// Calls `start` for each node in text order. Where that returns true, the node's children follow, and
 /// then `end`.

@@ -6,6 +6,7 @@
 #include "model/document/line_ends.h"
 #include "model/ids.h"
 #include "model/import/markup/html_reader.h"
+#include "model/import/markup/markdown_notes.h"
 #include "model/import/omissions.h"
 #include "model/limits.h"
 #include "model/text/line_endings.h"
@@ -24,16 +25,37 @@ namespace {
 constexpr int options =
     CMARK_OPT_UNSAFE | CMARK_OPT_SOURCEPOS | CMARK_OPT_HARDBREAKS | CMARK_OPT_STRIKETHROUGH_DOUBLE_TILDE;
 
-/// The block of "name: value" lines that site generators put first.
+/// The block of "name: value" lines that site generators put first, in YAML or in TOML.
 QStringList takeFrontMatter(QStringList &lines)
 {
-    static const QRegularExpression entry(QStringLiteral(R"(^[\w-]+:)"));
-    const qsizetype end = lines.indexOf(u"---", 1);
-    if (lines[0] != u"---" || end < 0 || !entry.match(lines[1]).hasMatch())
+    static const QRegularExpression entry(QStringLiteral(R"(^["']?[\w.-]+["']?\h*(?::(?:\s|$)|=))"));
+    const QString fence = lines[0].trimmed();
+    if (fence != u"---" && fence != u"+++")
         return {};
-    const QStringList matter = lines.mid(1, end - 1);
-    lines.remove(0, end + 1);
+    const auto end = std::find_if(lines.cbegin() + 1, lines.cend(), [&](const QString &line) {
+        return line.startsWith(fence) ? line.trimmed() == fence : line == u"...";
+    });
+    const auto first = std::find_if(lines.cbegin() + 1, end, [](const QString &line) {
+        return !line.trimmed().isEmpty() && !line.trimmed().startsWith(u'#');
+    });
+    if (end == lines.cend() || first == end || !first->contains(entry))
+        return {};
+    QStringList matter(lines.cbegin() + 1, end);
+    lines.remove(0, matter.size() + 2);
     return matter;
+}
+
+/// What only Markdown's dialects know, and they show nothing of: a heading's `{#anchor}`. A no-break space
+/// after its `#` is a slip that would leave the marks in the text.
+void tidyHeadings(QStringList &lines)
+{
+    static const QRegularExpression opening(QStringLiteral(R"(^(#{1,6})\x{A0}+)"));
+    static const QRegularExpression anchor(QStringLiteral(R"(\h\{(?:\h?(?:[#.][\w:.-]+|-)\h?){1,9}\}\h*$)"),
+                                           QRegularExpression::UseUnicodePropertiesOption);
+    for (QString &line : lines) {
+        if (line.startsWith(u'#'))
+            line.replace(opening, QStringLiteral(R"(\1 )")).remove(anchor);
+    }
 }
 
 /// Converters leave blank lines inside a link or an emphasis, whose marks would then show. Returns, for each
@@ -132,7 +154,12 @@ void dropStrayEmphasis(cmark_node *text)
     static const QRegularExpression stars(QStringLiteral(R"((?<=[^\s*])\*{2,}+|(?<!\*)\*{2,}+(?=\S))"));
     static const QRegularExpression betweenWords(
         QStringLiteral(R"((?<=[\p{L}\p{N}])\*{2,}+(?=[\p{L}\p{N}]))"));
-    if (const QByteArrayView literal = cmark_node_get_literal(text); literal.contains("**"))
+    const QByteArrayView literal = cmark_node_get_literal(text);
+    // What is left of "***Fifth.** All…", where the third star is never closed.
+    if (literal == QByteArrayView("*") && !cmark_node_previous(text) &&
+        cmark_node_get_type(cmark_node_next(text)) == CMARK_NODE_STRONG)
+        cmark_node_set_literal(text, "");
+    else if (literal.contains("**"))
         cmark_node_set_literal(text, QString::fromUtf8(literal)
                                          .replace(betweenWords, QStringLiteral(" "))
                                          .remove(stars)
@@ -174,6 +201,28 @@ QString asHtml(const QByteArray &markdown)
     return QString::fromUtf8(html.get());
 }
 
+/// Such as the cells that a table's row has too many. Addresses and the labels of links do not count.
+Passages wordsLost(const QString &markdown, const QString &html)
+{
+    static const QRegularExpression word(
+        QStringLiteral(
+            R"(\]\([^()]{0,2000}\)|\]\[[^\[\]]{0,200}\]|^ {0,3}\[[^\[\]]{1,200}\]:.*|&#?\w+;|(\p{L}{2,}))"),
+        QRegularExpression::MultilineOption);
+    static const QRegularExpression letters(QStringLiteral(R"(\p{L}{2,})"));
+    QHash<QString, int> shown;
+    for (const QRegularExpressionMatch &match : letters.globalMatch(html))
+        ++shown[match.captured()];
+    Passages lost;
+    for (const QRegularExpressionMatch &match : word.globalMatch(markdown)) {
+        // An entity inside a word cuts it in two here, and not there.
+        const bool isPart = markdown.mid(match.capturedEnd(), 1) == u"&" ||
+                            markdown.mid(match.capturedStart() - 1, 1) == u";";
+        if (match.hasCaptured(1) && !isPart && --shown[match.captured(1)] < 0)
+            lost.addWhole(match.capturedView(1));
+    }
+    return lost;
+}
+
 /// Each ">" at the start of a line opens a block, and each "[" or "*" a span. Both cost time for all that
 /// follows while they are open.
 bool opensTooMuch(const QStringList &lines)
@@ -204,7 +253,8 @@ bool isMarkdown(const QString &text)
         opening.count(heading) < 2) {
         return false;
     }
-    return opening.contains(heading) || opening.contains(strong);
+    return opening.contains(heading) || opening.contains(strong) ||
+           (opening.contains(u"[^") && text.contains(u"\n[^"));
 }
 
 ReadText readMarkdown(const QString &text)
@@ -215,14 +265,23 @@ ReadText readMarkdown(const QString &text)
     if (opensTooMuch(lines))
         return {{}, {}, refusal::tooDeep()};
     const QStringList frontMatter = takeFrontMatter(lines);
-    const std::vector<int> origins = closeUpSplitMarks(lines);
+    tidyHeadings(lines);
+    const MarkdownNotes notes(lines);
+    std::vector<int> origins = closeUpSplitMarks(lines);
     protectWrappedNumbers(lines);
-    ReadText read = readHtml(asHtml(lines.join(u'\n').toUtf8()));
+    notes.append(lines, origins);
+    const QString markdown = lines.join(u'\n');
+    const QString html = asHtml(markdown.toUtf8());
+    ReadText read = readHtml(html);
+    notes.place(read.paragraphs);
     const int firstLine = frontMatter.isEmpty() ? 1 : count(frontMatter) + 3;
     for (Paragraph &paragraph : read.paragraphs)
         paragraph.origin.number =
             origins.empty() ? 0
                             : firstLine + origins[std::clamp(paragraph.origin.number, 1, count(origins)) - 1];
+    if (const Passages lost = wordsLost(markdown, html); !lost.isEmpty() && read.error.isEmpty())
+        read.notices.append(
+            Tr::tr("Markdown does not show these words, so they were left out: %1.").arg(lost.quoted()));
     if (!frontMatter.isEmpty() && read.error.isEmpty()) {
         read.paragraphs.push_back({frontMatter.join(u'\n'), ParagraphRole::Remark});
         read.notices.append(

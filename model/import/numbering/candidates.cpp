@@ -4,6 +4,7 @@
 #include "model/import/numbering/candidates.h"
 
 #include "model/import/numbering/contents.h"
+#include "model/import/numbering/list_items.h"
 #include "model/import/numbering/quotations.h"
 #include "model/text/captions.h"
 #include "model/text/line_endings.h"
@@ -55,12 +56,19 @@ std::optional<Candidate> candidateAt(const Lines &lines, int line)
     return Candidate{line, std::move(*label), standing};
 }
 
+/// A slip in its first label must not cost the whole series.
+bool startsSeries(const NumberLabel &label)
+{
+    return label.isFirst() || (label.kind == LabelKind::Ordinal && label.value() == 2);
+}
+
 /// Under "DISPOSICIONES TRANSITORIAS" the count starts again, with or without the word "Artículo".
 void markSeries(const Lines &lines, Candidates &candidates)
 {
     QString series;
     int line = 0;
     int rubric = -1;
+    LabelKind kindOfSeries = LabelKind::Article;
     for (Candidate &candidate : candidates) {
         for (; line < candidate.line; ++line) {
             if (QString opened = seriesOpenedBy(lines[line].text); !opened.isEmpty())
@@ -69,7 +77,12 @@ void markSeries(const Lines &lines, Candidates &candidates)
         NumberLabel &label = candidate.label;
         const bool counts = label.kind == LabelKind::Ordinal || label.kind == LabelKind::Article;
         const bool opens = rubric >= 0 && counts;
-        if (label.isAboveArticles() || (opens && !label.isFirst()) || (counts && !label.series.isEmpty()) ||
+        if (opens)
+            kindOfSeries = label.kind;
+        // After "Primera." and "Segunda.", an "Artículo 2" belongs to the law around them.
+        const bool leavesSeries = label.kind == LabelKind::Article && kindOfSeries == LabelKind::Ordinal;
+        if (label.isAboveArticles() || leavesSeries || (opens && !startsSeries(label)) ||
+            (counts && !label.series.isEmpty()) ||
             (label.kind == LabelKind::Article && label.isFirst() && !opens)) {
             series.clear();
         }
@@ -111,6 +124,7 @@ Candidates findCandidates(const Lines &lines)
             candidates.push_back(std::move(*candidate));
     }
     markContents(lines, candidates);
+    dropDecimalItems(lines, candidates);
     markSeries(lines, candidates);
     markQuotations(lines, candidates);
     markDivisions(candidates);

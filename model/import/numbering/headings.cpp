@@ -4,6 +4,7 @@
 
 #include "model/import/numbering/headings.h"
 
+#include "model/import/numbering/folded_headings.h"
 #include "model/import/numbering/sequence.h"
 #include "model/text/captions.h"
 
@@ -52,6 +53,7 @@ public:
             take(bestWordedSequence(ofKind(kind)), true);
         std::ranges::sort(m_headings.found, {}, &Candidate::line);
         countLeftOut();
+        m_headings.folded = foldedHeadings(m_lines, m_all, m_headings.found);
         return std::move(m_headings);
     }
 
@@ -361,7 +363,7 @@ Headings findHeadings(Lines &lines)
         if (styled.size() > 2 * headings.found.size() ||
             (styled.size() > 1 && std::ranges::none_of(styled, isAmongThem) &&
              styled.back().line > headings.found.back().line))
-            headings.found = std::move(styled);
+            headings = {std::move(styled), headings.quoted, headings.listed};
     }
     return headings;
 }

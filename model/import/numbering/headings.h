@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/import/numbering/candidates.h"
+#include "model/import/omissions.h"
 
 namespace fl {
 
@@ -16,6 +17,8 @@ struct Headings {
     /// Lines that were taken for the articles of another law, or for a table of contents.
     int quoted = 0;
     int listed = 0;
+    /// Lines that look like headings, and stay in the text of an article.
+    Passages folded{};
 };
 
 /// Works out which numbering the text as a whole is built on. `lines` are trimmed. A heading that stands

@@ -62,8 +62,9 @@ bool isOwnArticle(const Candidate &candidate)
 }
 
 /// A mark that was left open by mistake would take in the law's own articles, as far as the next stray one.
-/// Then the count runs through the passage and goes on after it.
-bool isPartOfCount(const Candidates &candidates, Candidates::iterator first, Candidates::iterator end)
+/// Then the count runs through the passage and goes on after it, before the next passage opens at `nextLine`.
+bool isPartOfCount(const Candidates &candidates, Candidates::iterator first, Candidates::iterator end,
+                   int nextLine)
 {
     constexpr int farthest = 200;
     const auto isWorded = [](const Candidate &one) {
@@ -78,7 +79,10 @@ bool isPartOfCount(const Candidates &candidates, Candidates::iterator first, Can
     const NumberLabel *before = edge(Backwards(first), candidates.rend());
     const NumberLabel *opening = edge(first, end);
     const NumberLabel *closing = edge(Backwards(end), Backwards(first));
-    const NumberLabel *after = edge(Candidates::const_iterator(end), candidates.end());
+    const NumberLabel *after =
+        edge(Candidates::const_iterator(end),
+             std::ranges::upper_bound(Candidates::const_iterator(end), candidates.end(), nextLine, {},
+                                      &Candidate::line));
     return before && opening && closing && after && succession(*before, *opening) == Succession::Due &&
            succession(*closing, *after) == Succession::Due && succession(*before, *after) != Succession::Due;
 }
@@ -99,13 +103,17 @@ void markBetweenMarks(const Lines &lines, Candidates &candidates)
 {
     auto next = candidates.begin();
     bool hasOwnArticles = false;
-    for (const Passage &passage : quotedPassages(lines)) {
+    const std::vector<Passage> passages = quotedPassages(lines);
+    for (size_t index = 0; index < passages.size(); ++index) {
+        const Passage &passage = passages[index];
+        const int nextLine = index + 1 < passages.size() ? passages[index + 1].first : int(lines.size());
         for (; next != candidates.end() && next->line <= passage.first; ++next)
             hasOwnArticles |=
                 isOwnArticle(*next) &&
                 (next->label.kind < LabelKind::Ordinal ? next->label.value() > 0 : next->label.value() == 1);
         const auto end = std::ranges::upper_bound(next, candidates.end(), passage.last, {}, &Candidate::line);
-        if (!hasOwnArticles || isWholeLaw(candidates, next, end) || isPartOfCount(candidates, next, end))
+        if (!hasOwnArticles || isWholeLaw(candidates, next, end) ||
+            isPartOfCount(candidates, next, end, nextLine))
             continue;
         for (; next != end; ++next)
             next->standing = std::max(next->standing, LineStanding::Quoted);

@@ -1,25 +1,30 @@
-// Puts the words of a printed page back into lines, in the order in which they are read.
+// Puts the words of printed pages back into lines, in the order in which they are read.
 
 #pragma once
 
+#include "model/import/line_numbers.h"
 #include "model/import/paragraph.h"
-
-#include <QRectF>
+#include "model/import/pdf/columns.h"
 
 namespace fl {
-
-struct PlacedWord {
-    QString text{};
-    /// In points, from the top left corner.
-    QRectF box{};
-};
 
 struct PageText {
     /// With a blank line wherever the page has more than the usual space.
     Lines lines{};
     bool hadLineNumbers = false;
+    bool hadColumns = false;
 };
 
-PageText textOfPage(std::vector<PlacedWord> words);
+class PageLayout
+{
+public:
+    /// It is given the pages in order, since one may show how the next is laid out.
+    PageText textOf(std::vector<PlacedWord> words);
+
+private:
+    LineNumbers m_atLeft{LineNumbers::Source::Page};
+    LineNumbers m_atRight{LineNumbers::Source::Page};
+    Columns m_columns;
+};
 
 } // namespace fl

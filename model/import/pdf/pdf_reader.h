@@ -1,4 +1,4 @@
-// Reads the text layer of a PDF into lines.
+// Reads a PDF into lines: from its text, or by having the words of a scanned page recognized.
 
 #pragma once
 
@@ -6,7 +6,7 @@
 
 namespace fl {
 
-/// Without running heads and page numbers. A scan, which has no text layer, is an error.
+/// Without running heads and page numbers. A scan is an error where Tesseract is not installed.
 ReadText readPdf(const QByteArray &bytes);
 
 } // namespace fl

@@ -2,8 +2,8 @@
 // project: FORMALEX_LAWS names their folder.
 
 #include "model/document/text_file.h"
-#include "model/import/docx/zip_archive.h"
 #include "model/import/importer.h"
+#include "model/import/office/zip_archive.h"
 #include "model/syntax/reader.h"
 #include "tests/runner/suite.h"
 

@@ -1,7 +1,7 @@
 // Uses libzip. The size that a member claims is checked against the limit before unpacking, and against its
 // real size after.
 
-#include "model/import/docx/zip_archive.h"
+#include "model/import/office/zip_archive.h"
 
 #include "model/limits.h"
 

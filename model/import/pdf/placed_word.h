@@ -1,0 +1,18 @@
+// A word with its place on a printed page.
+
+#pragma once
+
+#include <QRectF>
+#include <QStringList>
+
+#include <vector>
+
+namespace fl {
+
+struct PlacedWord {
+    QString text{};
+    /// In points, from the top left corner.
+    QRectF box{};
+};
+
+} // namespace fl
