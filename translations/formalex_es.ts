@@ -4,10 +4,6 @@
 <context>
     <name>FormaLex</name>
     <message>
-        <source>Unpacked, the Word document is larger than the limit of %1 MB.</source>
-        <translation>Una vez descomprimido, el documento de Word supera el límite de %1 MB.</translation>
-    </message>
-    <message>
         <source>The text has more lines than the limit of %1.</source>
         <translation>El texto supera el límite de %1 líneas.</translation>
     </message>
@@ -56,28 +52,12 @@
         <translation>El proyecto aún no tiene nombre de archivo.</translation>
     </message>
     <message>
-        <source>Another program has changed the file since it was opened or saved here.</source>
-        <translation>Otro programa ha modificado el archivo desde que se abrió o se guardó aquí.</translation>
-    </message>
-    <message>
         <source>This is a Word document (.docx), not plain text. Bring it in with File &gt; Import or with “formalex import”.</source>
         <translation>Es un documento de Word (.docx), no texto sin formato. Incorpórelo con Archivo &gt; Importar o con «formalex import».</translation>
     </message>
     <message>
-        <source>This is an old Word or Office document (.doc), or one with a password. Save it as .docx with no password and import that.</source>
-        <translation>Es un documento antiguo de Word u Office (.doc), o uno con contraseña. Guárdelo como .docx sin contraseña e impórtelo.</translation>
-    </message>
-    <message>
-        <source>This is an OpenDocument text (.odt). Save it as .docx or .txt and import that.</source>
-        <translation>Es un texto OpenDocument (.odt). Guárdelo como .docx o .txt e impórtelo.</translation>
-    </message>
-    <message>
         <source>This is a spreadsheet, not plain text.</source>
         <translation>Es una hoja de cálculo, no texto sin formato.</translation>
-    </message>
-    <message>
-        <source>This is a Rich Text document (RTF). Save it as .docx or .txt and import that.</source>
-        <translation>Es un documento de texto enriquecido (RTF). Guárdelo como .docx o .txt e impórtelo.</translation>
     </message>
     <message>
         <source>This is an image, not text. A scanned page needs text recognition (OCR) first.</source>
@@ -4988,14 +4968,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>El PDF tiene más páginas que el límite de %1.</translation>
     </message>
     <message>
-        <source>The PDF has no text that can be read: its pages are pictures, as in a scan. It needs text recognition (OCR) first.</source>
-        <translation>El PDF no tiene texto que se pueda leer: sus páginas son imágenes, como en un escaneo. Necesita antes un reconocimiento de texto (OCR).</translation>
-    </message>
-    <message>
-        <source>These pages have no text, and may be scanned: %1.</source>
-        <translation>Estas páginas no tienen texto, y quizá estén escaneadas: %1.</translation>
-    </message>
-    <message>
         <source>Text that runs across the page&apos;s lines was left out: %1.</source>
         <translation>Se omitió texto que atraviesa las líneas de la página: %1.</translation>
     </message>
@@ -5176,10 +5148,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>No se puede escribir la salida: %1.</translation>
     </message>
     <message>
-        <source>Splits a Word document, a PDF, a web page, Markdown, Akoma Ntoso or plain text into the chapters and articles of a draft.</source>
-        <translation>Divide un documento de Word, un PDF, una página web, Markdown, Akoma Ntoso o texto sin formato en los capítulos y artículos de un borrador.</translation>
-    </message>
-    <message>
         <source>Bring the new wording into this draft, and keep its FL.</source>
         <translation>Llevar la nueva redacción a este borrador y conservar su FL.</translation>
     </message>
@@ -5190,10 +5158,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>%1 is a regulation, which this would replace. Choose another name.</source>
         <translation>%1 es una normativa, y quedaría reemplazada. Elija otro nombre.</translation>
-    </message>
-    <message>
-        <source>Documents (*.docx *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;All files (*)</source>
-        <translation>Documentos (*.docx *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Copied text</source>
@@ -5934,6 +5898,158 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>It gives way to other provisions, which may leave it no case to apply to. Narrow what prevails, or strike this out.</source>
         <translation>Cede ante otras disposiciones, que quizá no le dejen ningún caso al que aplicarse. Acote lo que prevalece, o suprima esto.</translation>
+    </message>
+    <message>
+        <source>This is an Office file with a password, or an old one that is not from Word. Save it as .docx with no password and import that.</source>
+        <translation>Es un archivo de Office con contraseña, o uno antiguo que no es de Word. Guárdelo como .docx sin contraseña e impórtelo.</translation>
+    </message>
+    <message>
+        <source>This is an old Word document (.doc), not plain text. Bring it in with File &gt; Import or with “formalex import”.</source>
+        <translation>Es un documento antiguo de Word (.doc), no texto sin formato. Tráigalo con Archivo &gt; Importar o con «formalex import».</translation>
+    </message>
+    <message>
+        <source>This is an OpenDocument text (.odt), not plain text. Bring it in with File &gt; Import or with “formalex import”.</source>
+        <translation>Es un texto OpenDocument (.odt), no texto sin formato. Tráigalo con Archivo &gt; Importar o con «formalex import».</translation>
+    </message>
+    <message>
+        <source>This is a Rich Text document (RTF), not plain text. Bring it in with File &gt; Import or with “formalex import”.</source>
+        <translation>Es un documento de texto enriquecido (RTF), no texto sin formato. Tráigalo con Archivo &gt; Importar o con «formalex import».</translation>
+    </message>
+    <message>
+        <source>Another program has changed the file meanwhile, so it was left as it is.</source>
+        <translation>Otro programa ha modificado el archivo entretanto, así que se dejó como está.</translation>
+    </message>
+    <message>
+        <source>The new version is in place, but the disk did not confirm it: %1. Save a copy somewhere else.</source>
+        <translation>La nueva versión está en su sitio, pero el disco no lo confirmó: %1. Guarde una copia en otro lugar.</translation>
+    </message>
+    <message>
+        <source>LibreOffice could not convert this old Word document (.doc): %1. It may be damaged, or have a password. Save it as .docx with no password and import that.</source>
+        <translation>LibreOffice no pudo convertir este documento antiguo de Word (.doc): %1. Puede estar dañado o tener contraseña. Guárdelo como .docx sin contraseña e impórtelo.</translation>
+    </message>
+    <message>
+        <source>This is an old Word document (.doc), which is read through LibreOffice. Install LibreOffice Writer, or save the document as .docx and import that.</source>
+        <translation>Es un documento antiguo de Word (.doc), que se lee por medio de LibreOffice. Instale LibreOffice Writer, o guarde el documento como .docx e impórtelo.</translation>
+    </message>
+    <message>
+        <source>No temporary copy can be made. %1</source>
+        <translation>No se puede hacer una copia temporal. %1</translation>
+    </message>
+    <message>
+        <source>The old Word document (.doc) was read through LibreOffice.</source>
+        <translation>El documento antiguo de Word (.doc) se leyó por medio de LibreOffice.</translation>
+    </message>
+    <message>
+        <source>it did not finish within the limit of %1 seconds</source>
+        <translation>no terminó dentro del límite de %1 segundos</translation>
+    </message>
+    <message>
+        <source>it ended with status %1</source>
+        <translation>terminó con el estado %1</translation>
+    </message>
+    <message>
+        <source>Some chapter numbers come twice in a row: %1.</source>
+        <translation>Algunos números de capítulo aparecen dos veces seguidas: %1.</translation>
+    </message>
+    <message>
+        <source>Some long lines were taken for titles, and are not read as rules: %1.</source>
+        <translation>Algunas líneas largas se tomaron por títulos, y no se leen como normas: %1.</translation>
+    </message>
+    <message>
+        <source>Applying the page&apos;s styles takes more steps than the limit of %1.</source>
+        <translation>Aplicar los estilos de la página supera el límite de %1 pasos.</translation>
+    </message>
+    <message>
+        <source>The page has styles in other files, which were not read. They may hide, strike through or number its words.</source>
+        <translation>La página tiene estilos en otros archivos, que no se leyeron. Pueden ocultar, tachar o numerar sus palabras.</translation>
+    </message>
+    <message>
+        <source>These styles were not understood, and may hide, strike through or number words: %1.</source>
+        <translation>No se entendieron estos estilos, que pueden ocultar, tachar o numerar palabras: %1.</translation>
+    </message>
+    <message>
+        <source>Markdown does not show these words, so they were left out: %1.</source>
+        <translation>Markdown no muestra estas palabras, así que se omitieron: %1.</translation>
+    </message>
+    <message>
+        <source>The document has a password. Save it without one and import that.</source>
+        <translation>El documento tiene contraseña. Guárdelo sin ella e impórtelo.</translation>
+    </message>
+    <message>
+        <source>Some fields or elements could not be read, and were left out: %1.</source>
+        <translation>Algunos campos o elementos no se pudieron leer, y se omitieron: %1.</translation>
+    </message>
+    <message>
+        <source>Some automatic numbers are in words or in other numerals. They were written in figures.</source>
+        <translation>Algunos números automáticos están en letras o en otra numeración. Se escribieron con cifras.</translation>
+    </message>
+    <message>
+        <source>The document numbers its notes afresh on each page. Here they are counted through.</source>
+        <translation>El documento numera sus notas de nuevo en cada página. Aquí se numeran de corrido.</translation>
+    </message>
+    <message>
+        <source>The document is damaged or incomplete. Open it in a word processor and save it again.</source>
+        <translation>El documento está dañado o incompleto. Ábralo en un procesador de textos y vuelva a guardarlo.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the document is larger than the limit of %1 MB.</source>
+        <translation>Una vez descomprimido, el documento supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>Some lines look like headings, but were kept in the text of the article before: %1.</source>
+        <translation>Algunas líneas parecen encabezados, pero quedaron en el texto del artículo anterior: %1.</translation>
+    </message>
+    <message>
+        <source>The PDF has more scanned pages than the limit of %1.</source>
+        <translation>El PDF supera el límite de %1 páginas escaneadas.</translation>
+    </message>
+    <message>
+        <source>Tesseract could not read page %1: %2.</source>
+        <translation>Tesseract no pudo leer la página %1: %2.</translation>
+    </message>
+    <message>
+        <source>The PDF has no text that can be read: its pages are pictures, as in a scan. Install Tesseract with the document&apos;s language, and import it again.</source>
+        <translation>El PDF no tiene texto que se pueda leer: sus páginas son imágenes, como en un escaneo. Instale Tesseract con el idioma del documento y vuelva a importarlo.</translation>
+    </message>
+    <message>
+        <source>The PDF has no text that can be read. If it is a scan, its pages may be blank, too faint or on their side.</source>
+        <translation>El PDF no tiene texto que se pueda leer. Si es un escaneo, sus páginas pueden estar en blanco, demasiado claras o de lado.</translation>
+    </message>
+    <message>
+        <source>These pages are scanned, and were read by text recognition: %1. Their words and figures may be wrong.</source>
+        <translation>Estas páginas están escaneadas, y se leyeron con reconocimiento de texto: %1. Sus palabras y cifras pueden ser erróneas.</translation>
+    </message>
+    <message>
+        <source>Text recognition was unsure of these words: %1.</source>
+        <translation>El reconocimiento de texto dudó de estas palabras: %1.</translation>
+    </message>
+    <message>
+        <source>These pages have pictures and little or no text, and may be scanned: %1. Install Tesseract to have them read.</source>
+        <translation>Estas páginas tienen imágenes y poco o ningún texto, y quizá estén escaneadas: %1. Instale Tesseract para que se lean.</translation>
+    </message>
+    <message>
+        <source>These pages have pictures in which no words could be recognized: %1.</source>
+        <translation>Estas páginas tienen imágenes en las que no se reconoció ninguna palabra: %1.</translation>
+    </message>
+    <message>
+        <source>These pages were read column by column: %1.</source>
+        <translation>Estas páginas se leyeron columna por columna: %1.</translation>
+    </message>
+    <message>
+        <source>The marks and page numbers of an SEC filing were left out: %1.</source>
+        <translation>Se omitieron las marcas y los números de página de un documento presentado ante la SEC: %1.</translation>
+    </message>
+    <message>
+        <source>The document is in the code page %1, which cannot be read. Save it as .docx and import that.</source>
+        <translation>El documento usa la página de códigos %1, que no se puede leer. Guárdelo como .docx e impórtelo.</translation>
+    </message>
+    <message>
+        <source>Splits a Word, OpenDocument or RTF document, a PDF, a web page, Markdown, Akoma Ntoso or plain text into the chapters and articles of a draft.</source>
+        <translation>Divide un documento de Word, OpenDocument o RTF, un PDF, una página web, Markdown, Akoma Ntoso o texto sin formato en los capítulos y artículos de un borrador.</translation>
+    </message>
+    <message>
+        <source>Documents (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;All files (*)</source>
+        <translation>Documentos (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;Todos los archivos (*)</translation>
     </message>
 </context>
 </TS>

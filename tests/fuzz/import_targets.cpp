@@ -42,6 +42,19 @@ void requireRoundTrip(const QByteArray &input)
     require(withLineFeeds(withLineEndsOf(decoded.text, shuffled)) == shuffled, "an edit is saved as it is");
 }
 
+/// A zip file's checksums would turn nearly every mutation away at the door. So unless the input is a
+/// zip file already, it is the parts of one, with form feeds between them.
+QByteArray asPackage(const QByteArray &input, const QByteArrayList &names)
+{
+    if (input.startsWith("PK"))
+        return input;
+    const QByteArrayList parts = input.split('\f');
+    ZipMembers members;
+    for (qsizetype index = 0; index < std::min(names.size(), parts.size()); ++index)
+        members[names[index]] = parts[index];
+    return zipped(members, ZIP_CM_STORE);
+}
+
 } // namespace
 
 void text(const QByteArray &input)
@@ -50,21 +63,23 @@ void text(const QByteArray &input)
     requireDraft(importBytes(input));
 }
 
-// A zip file's checksums would turn nearly every mutation away at the door. So unless the input is a
-// zip file already, it is the parts of one, with form feeds between them.
 void docx(const QByteArray &input)
 {
-    if (input.startsWith("PK")) {
-        requireDraft(importBytes(input));
-        return;
-    }
-    const QByteArrayList names = {"word/document.xml",  "word/numbering.xml", "word/styles.xml",
-                                  "word/footnotes.xml", "word/header1.xml",   "word/_rels/document.xml.rels"};
-    const QByteArrayList parts = input.split('\f');
-    ZipMembers members;
-    for (qsizetype index = 0; index < std::min(names.size(), parts.size()); ++index)
-        members[names[index]] = parts[index];
-    requireDraft(importBytes(zipped(members, ZIP_CM_STORE)));
+    requireDraft(importBytes(
+        asPackage(input, {"word/document.xml", "word/numbering.xml", "word/styles.xml", "word/footnotes.xml",
+                          "word/header1.xml", "word/_rels/document.xml.rels"})));
+}
+
+void odt(const QByteArray &input)
+{
+    requireDraft(importBytes(asPackage(input, {"content.xml", "styles.xml", "Object/content.xml"})));
+}
+
+// The reader refuses a group that is left open, and most mutations would leave one.
+void rtf(const QByteArray &input)
+{
+    const qsizetype open = std::max<qsizetype>(input.count('{') - input.count('}'), 0);
+    requireDraft(importBytes("{\\rtf1 " + input + QByteArray(open + 1, '}')));
 }
 
 // The line in front of each makes the importer choose that reader, whatever follows.

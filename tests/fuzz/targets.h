@@ -20,6 +20,6 @@ inline const QMap<QByteArray, Target> targets = {
     {"parser", parser},     {"text", text},     {"docx", docx},        {"spin", spin},
     {"nusmv", nusmv},       {"divine", divine}, {"builtin", builtin},  {"sentences", sentences},
     {"markdown", markdown}, {"html", html},     {"akoma", akomaNtoso}, {"pdf", pdf},
-    {"update", update},     {"legal", legal}};
+    {"update", update},     {"legal", legal},   {"odt", odt},          {"rtf", rtf}};
 
 } // namespace fl::fuzz

@@ -84,7 +84,9 @@ private slots:
         QTest::addColumn<QByteArray>("stored");
         QTest::addColumn<QString>("said");
         QTest::newRow("pdf") << bytes("%PDF-1.7\n1 0 obj") << "PDF";
-        QTest::newRow("doc") << bytes("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1\0\0") << "(.doc)";
+        QTest::newRow("doc") << bytes("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1W\0o\0r\0d\0D\0o\0c\0u\0m\0e\0n\0t\0")
+                             << "(.doc)";
+        QTest::newRow("locked docx") << bytes("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1\0\0") << "password";
         QTest::newRow("docx") << bytes("PK\3\4\0\0word/document.xml") << "(.docx)";
         QTest::newRow("odt") << bytes("PK\3\4mimetypeapplication/vnd.oasis.opendocument.text") << "(.odt)";
         QTest::newRow("xlsx") << bytes("PK\3\4\0\0xl/workbook.xml") << "spreadsheet";

@@ -1,8 +1,10 @@
 // Tests importing Word documents built in memory: numbering, styles, changes, tables, notes,
 // damage and limits.
 
+#include "model/import/docx/docx_reader.h"
 #include "model/import/importer.h"
 #include "model/limits.h"
+#include "tests/model/import/reading_rows.h"
 #include "tests/model/import/zip_writer.h"
 #include "tests/runner/suite.h"
 
@@ -61,6 +63,14 @@ QString style(const QString &id, const QString &name, const QString &more = {})
 QString row(const QStringList &cells)
 {
     return "<w:tr><w:tc>" + cells.join("</w:tc><w:tc>") + "</w:tc></w:tr>";
+}
+
+QString field(const QString &instruction, const QString &result = {}, const QString &form = {})
+{
+    return "<w:r><w:fldChar w:fldCharType='begin'><w:ffData>" + form +
+           "</w:ffData></w:fldChar><w:instrText>" + instruction + "</w:instrText>" +
+           (result.isEmpty() ? "" : "<w:fldChar w:fldCharType='separate'/>") + "</w:r>" + run(result) +
+           "<w:r><w:fldChar w:fldCharType='end'/></w:r>";
 }
 
 Import importDocx(const QString &body, ZipMembers others = {})
@@ -189,6 +199,43 @@ private slots:
             "> It is 1 1/2 or (a+b)/c−x²+√(n)\n");
     }
 
+    void eachFieldOrElementIsKeptOrNamed_data()
+    {
+        addReadingColumns();
+        const QString entries = value("listEntry", "may") + value("listEntry", "shall not");
+        addReading("stored result", field("REF a", "Article 2"), "Article 2");
+        addReading("first entry", field("FORMDROPDOWN", {}, "<w:ddList>" + entries + "</w:ddList>"), "may");
+        addReading("default entry",
+                   field("FORMDROPDOWN", {}, "<w:ddList>" + value("default", 1) + entries + "</w:ddList>"),
+                   "shall not");
+        addReading("box that was cleared",
+                   field("FORMCHECKBOX", {},
+                         "<w:checkBox>" + value("default", 1) + value("checked", 0) + "</w:checkBox>"),
+                   "☐");
+        addReading("symbols", field("SYMBOL 167") + field(R"(SYMBOL 0x2265 \u)"), "§≥");
+        addReading("sequence", field(R"(SEQ a \r 4 \* ROMAN)") + run(" and ") + field("SEQ a"), "IV and 5");
+        addReading("list numbers",
+                   field(R"(LISTNUM LegalDefault \s 3)") + run(" ") + field(R"(LISTNUM \l 2)"), "3. 3.1.");
+        addReading("formula", field(R"(EQ \r(3,\f(a+b,2)))"), "³√((a+b)/2)", "equations");
+        addReading("content control",
+                   "<w:sdt><w:sdtPr><w:alias w:val='Force'/></w:sdtPr><w:sdtContent>" + run("shall not") +
+                       "</w:sdtContent></w:sdt>",
+                   "shall not");
+        addReading("field with no result", run("Pay ") + field("MERGEFIELD Rent"), "Pay",
+                   "“MERGEFIELD Rent”");
+        addReading("unknown wrapper", "<w:novel>" + run("Pay") + "</w:novel>", "Pay");
+        addReading("unknown element in a run", run("Pay") + "<w:r><w:dayLong/></w:r>", "Pay", "“<dayLong>”");
+        addReading("unknown text", run("Pay") + "<w:novel>twice</w:novel>", "Pay", "“twice”");
+        addReading("missing note", run("Pay") + "<w:r><w:footnoteReference w:id='3'/></w:r>", "Pay",
+                   "“<footnoteReference>”");
+    }
+
+    void eachFieldOrElementIsKeptOrNamed()
+    {
+        QFETCH(QString, input);
+        compareWithRow(readDocx(zipped({{"word/document.xml", part(paragraph(input))}})));
+    }
+
     void aSymbolThatIsNotKnownIsPointedOut()
     {
         const Import imported = importDocx(paragraph(
@@ -224,7 +271,7 @@ private slots:
               part("<w:footnote w:id='7'>" + paragraph("Article 9.") + "</w:footnote>")},
              {"word/endnotes.xml", part("<w:endnote w:id='7'>" + paragraph("The end.") + "</w:endnote>")}});
         QCOMPARE(imported.source, "article 1\n> Pay[1] <b> & co\u2011sign, as it is due.\n> Boxed.\n"
-                                  "> [1] Article 9.\n> [2]\n> [2] The end.\n");
+                                  "> [1] Article 9.\n> [i]\n> [i] The end.\n");
     }
 
     void aFallbackCountsWhereTheChoiceHasNoText()

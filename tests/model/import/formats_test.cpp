@@ -111,12 +111,10 @@ private slots:
             QVERIFY(importText(start + much).error.contains("20 MB"));
     }
 
-    void aScanSaysSo()
+    void aPdfWithNoTextSaysSo()
     {
-        QVERIFY(importBytes(asPdf({{}, {}})).error.contains("scan"));
+        QVERIFY(importBytes(asPdf({{}, {}})).error.contains("no text"));
         QVERIFY(importBytes("%PDF-1.4\nnothing").error.contains("damaged"));
-        QVERIFY(tells(importBytes(asPdf({{{60, 80, "Article 1. All may row."}}, {}})),
-                      "no text, and may be scanned: 2"));
     }
 
     void columnsAreReadOneAfterTheOther()
@@ -136,6 +134,30 @@ private slots:
             imported.source.contains(
                 "article 4\n> A member must pay the fee of class 4 to the treasurer at the end of March.\n"),
             qPrintable(imported.source));
+    }
+
+    void aLevelWatermarkIsLeftOutAndNamed()
+    {
+        PrintedPage page{{100, 170, "DRAFT", 90}};
+        for (int line = 1; line <= 9; ++line)
+            page.push_back(
+                {60, 80 + 12 * line, QString("Article %1. A member must pay the fee in cash.").arg(line)});
+        const Import imported = importBytes(asPdf({page}));
+        QCOMPARE(imported.source.count("\n> A member must pay the fee in cash.\n"), 9);
+        QVERIFY(tells(imported, "“DRAFT”"));
+    }
+
+    void aBillMayCountOnlyEveryFifthLine()
+    {
+        PrintedPage page{{60, 80, "Article 1. A member of the club must keep a record"}};
+        for (int line = 2; line <= 20; ++line) {
+            page.push_back({60, 68 + 12 * line, "of every boat that is moored at the landing stage"});
+            if (line % 5 == 0)
+                page.push_back({420, 68 + 12 * line, QString::number(line)});
+        }
+        const Import imported = importBytes(asPdf({page}));
+        QCOMPARE(imported.source.count(QRegularExpression("\\d")), 1);
+        QVERIFY(tells(imported, "line numbers"));
     }
 
     void lineNumbersGoAndRaisedFiguresStayRaised()

@@ -84,6 +84,50 @@ private slots:
                     .contains("Article 2 holds most"));
     }
 
+    void aHeadingThatIsFoldedIntoTheArticleBeforeIsNamed()
+    {
+        const Import imported =
+            importText("Art. 1.- All may row.\nArt. 1 quinqe sexto.- All must pay.\nArt. 2.- All may sail.");
+        QCOMPARE(imported.articles, 2);
+        QVERIFY2(imported.notices.join(' ').contains("article before: “Art. 1 quinqe"),
+                 qPrintable(imported.source));
+    }
+
+    void aLongFirstLineIsNoTitle()
+    {
+        const QString sentence =
+            "The members of the club keep their boats at the landing stage during the winter";
+        const Import imported =
+            importText(sentence + "\nArticle 1\n" + sentence + "\nAll must pay.\nArticle 2\nAll may row.");
+        QCOMPARE(imported.source.count("> " + sentence), 2);
+    }
+
+    void latinSuffixesGoOnBeyondQuater()
+    {
+        const QStringList suffixes =
+            QString("bis,ter,quáter,quinquies,sexies,septies,octies,novies,decies,undecies,duodecies,"
+                    "terdecies,quaterdecies,quindecies,sexdecies,septendecies,duodevicies,undevicies,vicies,"
+                    "vicies semel")
+                .split(',');
+        QString text = "Artículo 1. Todos deben pagar.\n";
+        for (const QString &suffix : suffixes)
+            text += "Artículo 1 " + suffix + ". Todos pueden remar.\n";
+        const Import imported = importText(text + "Artículo 2. Nadie puede nadar.");
+        QCOMPARE(imported.notices, QStringList());
+        for (const QString &suffix : suffixes)
+            QVERIFY2(imported.source.contains("article 1 " + suffix + "\n> Todos"),
+                     qPrintable(imported.source));
+        QVERIFY(!hasErrors(readRegulation(imported.source).diagnostics));
+    }
+
+    void decimalsWithTitlesStayArticlesUnderALeadIn()
+    {
+        QCOMPARE(importText("1. The parties agree as follows:\n1.1 Rent. The tenant must pay.\n"
+                            "1.2 Repairs. The owner must paint.")
+                     .source.count("article 1."),
+                 2);
+    }
+
     void aHeadingInMidLineIsFoundByTheGapThatItLeaves()
     {
         QCOMPARE(

@@ -15,6 +15,8 @@ struct Printed {
     int y = 0;
     QString text{};
     int size = 10;
+    /// A black square of that size, and no text.
+    bool isPicture = false;
 };
 
 using PrintedPage = std::vector<Printed>;
@@ -28,6 +30,11 @@ inline QByteArray asPdf(const std::vector<PrintedPage> &pages)
     for (const PrintedPage &page : pages) {
         QByteArray content;
         for (const Printed &words : page) {
+            if (words.isPicture) {
+                content +=
+                    QString("%1 %2 %3 %3 re f\n").arg(words.x).arg(842 - words.y).arg(words.size).toLatin1();
+                continue;
+            }
             const QByteArray bytes = QString(words.text)
                                          .replace(u'“', u'\x93')
                                          .replace(u'”', u'\x94')

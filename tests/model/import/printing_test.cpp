@@ -211,6 +211,23 @@ QByteArray asWord(const Statute &statute)
                         "</w:document>"}});
 }
 
+QByteArray asOpenDocument(const Statute &statute)
+{
+    return zipped({{"content.xml", "<office:body><office:text>" +
+                                       asMarkup(statute, "<text:h text:outline-level='2'>%1</text:h>",
+                                                "<text:p>%1</text:p>", 40) +
+                                       "</office:text></office:body>"}});
+}
+
+QByteArray asRichText(const Statute &statute)
+{
+    QByteArray bytes = R"({\rtf1\ansi{\stylesheet{\s2 heading 2;}})";
+    for (const QChar character : QString(asMarkup(statute, "\\pard\\s2 %1\\par\n", "\\pard %1\\par\n")))
+        bytes += character.unicode() < 0x80 ? QByteArray(1, character.toLatin1())
+                                            : "\\u" + QByteArray::number(character.unicode()) + '?';
+    return bytes + '}';
+}
+
 QByteArray asPages(const Statute &statute, int width)
 {
     std::vector<PrintedPage> pages;
@@ -258,6 +275,10 @@ QByteArray printed(const Statute &statute, const Style &style, const QString &fo
         return asMarkup(statute, "## %1\n\n", "%1\n\n", width);
     if (format == "HTML")
         return "<!DOCTYPE html>" + asMarkup(statute, "<h2>%1</h2>", "<p>%1", width);
+    if (format == "OpenDocument")
+        return asOpenDocument(statute);
+    if (format == "RTF")
+        return asRichText(statute);
     return format == "Word"  ? asWord(statute)
            : format == "PDF" ? asPages(statute, width)
                              : asAkomaNtoso(statute, style);
@@ -280,8 +301,8 @@ private slots:
         QTest::addColumn<int>("styleIndex");
         QTest::addColumn<QString>("format");
         for (int index = 0; index < int(styles.size()); ++index) {
-            for (const char *format :
-                 {"text", "wrapped text", "Markdown", "HTML", "Word", "PDF", "Akoma Ntoso"})
+            for (const char *format : {"text", "wrapped text", "Markdown", "HTML", "Word", "OpenDocument",
+                                       "RTF", "PDF", "Akoma Ntoso"})
                 QTest::addRow("%s as %s", styles[index].name, format) << index << format;
         }
     }

@@ -1,5 +1,5 @@
-// Tests the small documents in `small/`, and real laws. The laws are other people's, so they are not in the
-// project: FORMALEX_LAWS names their folder.
+// Tests the small documents in `small/` and `faults/`, and real laws. The laws are other people's, so they
+// are not in the project: FORMALEX_LAWS names their folders.
 
 #include "model/document/text_file.h"
 #include "model/import/importer.h"
@@ -15,11 +15,7 @@ namespace fl::test::samples_test {
 namespace {
 
 const QDir small(FORMALEX_SOURCE_DIR "/tests/model/import/small");
-
-QString lawsFolder()
-{
-    return qEnvironmentVariable("FORMALEX_LAWS");
-}
+const QDir faults(FORMALEX_SOURCE_DIR "/tests/model/import/faults");
 
 /// A file's words, got in the plainest way and with none of the importer's code for its format.
 QString plainTextOf(const QString &path)
@@ -31,7 +27,13 @@ QString plainTextOf(const QString &path)
         poppler.waitForFinished(-1);
         return poppler.readAllStandardOutput();
     }
-    if (path.endsWith(".docx")) {
+    if (path.endsWith(".rtf")) {
+        return QString::fromLatin1(bytes.mid(bytes.indexOf("\\pard")))
+            .remove(QRegularExpression(R"(\r|\n|\{\\\*[^{}]*\})"))
+            .replace(QRegularExpression(R"(\\(par|tab|line|cell|[lr](dbl)?quote|'\w\w)\b)"), " ")
+            .remove(QRegularExpression(R"(\\[a-zA-Z]+-?\d* ?|[{}])"));
+    }
+    if (bytes.startsWith("PK")) {
         ZipArchive archive(bytes);
         QString xml = archive.read("word/document.xml") + archive.read("doc/main.xml");
         return xml.remove(QRegularExpression("<w:instrText.*?</w:instrText>"))
@@ -129,20 +131,55 @@ private slots:
         QVERIFY(notice.isEmpty() ? imported.notices.isEmpty() : imported.notices.join(' ').contains(notice));
     }
 
+    void hardDocumentsKeepTheirWords_data()
+    {
+        QTest::addColumn<QString>("path");
+        for (const QFileInfo &file : faults.entryInfoList(QDir::Files)) {
+            if (file.suffix() != "want")
+                QTest::newRow(qPrintable(file.fileName())) << file.filePath();
+        }
+    }
+
+    // Each line of a `.want` is a pattern that the draft and its notices, on one line, must or must never
+    // match.
+    void hardDocumentsKeepTheirWords()
+    {
+        QFETCH(QString, path);
+        const Import imported = importFile(path);
+        const QString all = (imported.source + imported.notices.join(' ')).replace("\n> ", " ").simplified();
+        const QStringList wanted =
+            readTextFile(path.section('.', 0, -2) + ".want").text.split('\n', Qt::SkipEmptyParts);
+        QVERIFY(!wanted.isEmpty());
+        for (const QString &line : wanted) {
+            const QRegularExpression pattern(line.section(": ", 1),
+                                             QRegularExpression::UseUnicodePropertiesOption);
+            QVERIFY(pattern.isValid());
+            QVERIFY2(all.contains(pattern) == line.startsWith("must: "),
+                     qPrintable(line + '\n' + imported.error + all));
+        }
+    }
+
     void realLawsGiveTheirArticles_data()
     {
-        if (lawsFolder().isEmpty())
+        const QStringList folders = qEnvironmentVariable("FORMALEX_LAWS").split(':', Qt::SkipEmptyParts);
+        if (folders.isEmpty())
             QSKIP("skipped: FORMALEX_LAWS is not set");
         QTest::addColumn<QStringList>("row");
-        for (const QString &line :
-             readTextFile(lawsFolder() + "/expected.tsv").text.split('\n', Qt::SkipEmptyParts).mid(1))
-            QTest::newRow(qPrintable(line.section('\t', 0, 0))) << line.split('\t');
+        QTest::addColumn<QString>("path");
+        for (const QString &folder : folders) {
+            const FileText table = readTextFile(folder + "/expected.tsv");
+            QCOMPARE(table.error, "");
+            for (const QString &line : table.text.split('\n', Qt::SkipEmptyParts).mid(1)) {
+                const QStringList row = line.split('\t');
+                QTest::newRow(qPrintable(row[0])) << row << folder + '/' + row[0];
+            }
+        }
     }
 
     void realLawsGiveTheirArticles()
     {
         QFETCH(QStringList, row);
-        const QString path = lawsFolder() + '/' + row[0];
+        QFETCH(QString, path);
         const Import imported = importFile(path);
         QVERIFY2(imported.articles >= row[1].toInt() && imported.articles <= row[2].toInt(),
                  qPrintable(QString::number(imported.articles) + imported.error));
