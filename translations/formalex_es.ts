@@ -5936,8 +5936,8 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>No se puede hacer una copia temporal. %1</translation>
     </message>
     <message>
-        <source>The old Word document (.doc) was read through LibreOffice.</source>
-        <translation>El documento antiguo de Word (.doc) se leyó por medio de LibreOffice.</translation>
+        <source>The old Word document (.doc) was read through LibreOffice, which may drop some fields and equations.</source>
+        <translation>El documento antiguo de Word (.doc) se leyó por medio de LibreOffice, que puede omitir algunos campos y ecuaciones.</translation>
     </message>
     <message>
         <source>it did not finish within the limit of %1 seconds</source>

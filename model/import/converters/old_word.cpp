@@ -76,7 +76,8 @@ ReadText readOldWord(const QByteArray &bytes)
     const FileBytes file = readFileBytes(converted);
     ReadText read = file.error.isEmpty() ? readDocx(file.bytes) : ReadText{{}, {}, file.error};
     if (read.error.isEmpty())
-        read.notices.append(Tr::tr("The old Word document (.doc) was read through LibreOffice."));
+        read.notices.append(Tr::tr("The old Word document (.doc) was read through LibreOffice, which may "
+                                   "drop some fields and equations."));
     return read;
 }
 

@@ -16,7 +16,7 @@ namespace {
 bool opensLikeHeading(const QString &text, const NumberLabel &heading)
 {
     static const QRegularExpression numbered(
-        QStringLiteral(R"(^(?:\p{L}+\.?|§)\h*\S*[\dIVX]\S*(?:\h\S+)?\h?(?:\.-|[.:]\h+\p{Lu}|[–—]))"));
+        QStringLiteral(R"(^(?:\p{L}+\.?|§)\h*\S*[\dIVX]\S*(?:\h\S+){0,2}\h?(?:\.-|[.:]\h+\p{Lu}|[–—]))"));
     return !heading.word.isEmpty() && text.startsWith(heading.word) && text.left(60).contains(numbered);
 }
 

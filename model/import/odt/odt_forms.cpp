@@ -66,4 +66,14 @@ std::optional<QString> readFieldMark(XmlWalker &xml)
     return choice >= 0 && choice < entries.size() ? std::optional(entries[choice]) : std::nullopt;
 }
 
+QString readFieldCode(XmlWalker &xml)
+{
+    QString code;
+    for (const int depth = xml.depth(); xml.next() && xml.depth() >= depth;) {
+        if (xml.isStart() && xml.attribute(u"name").endsWith(u"field.code"))
+            code = xml.attribute(u"value");
+    }
+    return code;
+}
+
 } // namespace fl

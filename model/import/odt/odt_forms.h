@@ -16,5 +16,8 @@ QHash<QString, QString> readFormControls(XmlWalker &xml);
 
 /// Reads the `fieldmark` that has just started, which is how LibreOffice keeps a field of a Word form.
 std::optional<QString> readFieldMark(XmlWalker &xml);
+/// Reads the `fieldmark-start` that has just started. Gives the instruction of a Word field that LibreOffice
+/// does not know.
+QString readFieldCode(XmlWalker &xml);
 
 } // namespace fl

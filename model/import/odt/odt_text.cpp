@@ -69,6 +69,10 @@ private:
             m_builder.addEquation(readMathMl(m_xml), look());
         else if (name == u"fieldmark")
             addOrName(readFieldMark(m_xml), u"fieldmark");
+        else if (name == u"fieldmark-start")
+            m_fields.emplace_back(readFieldCode(m_xml), m_context.document.characters);
+        else if (name == u"fieldmark-end")
+            endField();
         else if (name == u"frame")
             readFrame();
         // Outside a paragraph, these two describe a drawing or a comment. Inside one, they are fields.
@@ -195,6 +199,16 @@ private:
         text ? add(*text) : m_omissions.unknown.addWhole(QStringLiteral("<%1>").arg(element));
     }
 
+    void endField()
+    {
+        if (!m_fields.empty()) {
+            if (m_fields.back().second == m_context.document.characters)
+                m_omissions.unknown.addWhole(m_fields.back().first);
+            m_fields.pop_back();
+        }
+        m_xml.skip();
+    }
+
     void addCharacters(QStringView characters)
     {
         if (!m_open.back().isInline)
@@ -303,6 +317,8 @@ private:
     std::vector<Element> m_open;
     /// Of the open paragraphs.
     std::vector<ParagraphForm> m_forms;
+    /// The instruction of each open field from Word, and how much text there was at its start.
+    std::vector<std::pair<QString, qsizetype>> m_fields;
     bool m_followsSpace = true;
     bool m_isDeleted = false;
 };

@@ -46,8 +46,8 @@ std::array<std::vector<PlacedWord>, 4> PdfPages::words(int page) const
                                   {placed.top(), -placed.right(), placed.height(), placed.width()},
                                   {-placed.right(), -placed.bottom(), placed.width(), placed.height()},
                                   {-placed.bottom(), placed.left(), placed.height(), placed.width()}};
-        byTurn[quarters].push_back(
-            {QString::fromUtf8(text.data(), qsizetype(text.size())), upright[quarters]});
+        byTurn[quarters].push_back({QString::fromUtf8(text.data(), qsizetype(text.size())), upright[quarters],
+                                    word.has_space_after()});
     }
     return byTurn;
 }

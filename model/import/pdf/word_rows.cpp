@@ -21,7 +21,7 @@ QString WordRow::text() const
         const bool isRaised = isSmall && word->box.bottom() < band.bottom() - 0.25 * height;
         const bool isLowered =
             isSmall && word->box.bottom() > band.bottom() + 0.03 * height && gap <= 0.1 * height;
-        if (gap > 0.1 * height)
+        if (gap > 0.1 * height || (gap > 0.03 * height && word[-1].endsWord && !isSmall))
             text += gap > 3 * height ? u'\t' : u' ';
         writer.append(text, word->text,
                       isRaised                       ? TextShift::Raised

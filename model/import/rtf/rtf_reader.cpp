@@ -233,6 +233,7 @@ private:
     void readStoredNumber()
     {
         m_storedNumber.clear();
+        m_storedNeedsList = m_scanner.is("listtext");
         for (const int depth = m_scanner.depth(); m_scanner.nextIn(depth);) {
             if (m_scanner.token() != RtfToken::Text)
                 continue;
@@ -330,7 +331,8 @@ private:
         m_form = m_numbering.count(properties);
         const ListDefinitions &all = m_context.definitions.lists;
         const auto list = all.lists.find(properties.list.value_or(0));
-        if (list == all.lists.end() || !all.definitions.contains(list->second.definition))
+        const bool isStale = m_storedNeedsList && !properties.list;
+        if (!isStale && (list == all.lists.end() || !all.definitions.contains(list->second.definition)))
             m_form->label = m_storedNumber;
         if (paragraph.hasOldNumber && m_form->label.isEmpty() && !m_builder.isEmpty())
             m_omissions.unknown.addWhole(u"\\pn");
@@ -362,6 +364,8 @@ private:
     bool m_isOpen = false;
     std::optional<ParagraphForm> m_form;
     QString m_storedNumber;
+    /// LibreOffice leaves the number of a note's list on the paragraph that cites the note.
+    bool m_storedNeedsList = false;
     /// For each open row, whether one of its cells is open.
     std::vector<bool> m_isInCell;
 };

@@ -136,6 +136,12 @@ private slots:
             qPrintable(imported.source));
     }
 
+    void aNarrowSpaceStillPartsTwoWords()
+    {
+        QCOMPARE(importBytes(asPdf({{{60, 80, "All may ", 20}, {145, 80, "row.", 20}}})).source,
+                 "> All may row.\n");
+    }
+
     void aLevelWatermarkIsLeftOutAndNamed()
     {
         PrintedPage page{{100, 170, "DRAFT", 90}};

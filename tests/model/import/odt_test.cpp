@@ -135,6 +135,10 @@ private slots:
                    p("All<office:annotation><dc:creator>Ann</dc:creator>" + p("Children?") +
                      "</office:annotation> may."),
                    "All may.¶// Children?", "comments");
+        addReading("a field from Word with no result",
+                   p("All <field:fieldmark-start><field:param field:name='vnd.oasis.opendocument.field.code' "
+                     "field:value='LISTNUM'/></field:fieldmark-start><field:fieldmark-end/> row."),
+                   "All row.", "“LISTNUM”");
         addReading("unknown element with words", p("All <x:new>may</x:new> row."), "All may row.");
         addReading("unknown element with none", p("All <x:new/> row."), "All row.", "“<new>”");
     }

@@ -37,6 +37,7 @@ private slots:
             R"(\pard\ls1{\listtext 8.\tab}Pay:\par\ilvl1 fees;\par fines.\par\pard\ls1 Row.\par\pard\ls2 Sail.\par)",
             "1. Pay:¶(a) fees;¶(b) fines.¶2. Row.¶9. Sail.");
         addReading("Word 6's numbers", R"({\pntext iv.\tab}{\*\pn\pnlvlbody\pnlcrm}Pay.\par)", "iv. Pay.");
+        addReading("a stale number", R"({\listtext (b)\tab}\ls1\pard Pay.\par)", "Pay.");
         addReading("tracked changes", R"(Pay {\deleted ten}{\revised five}{\deleted\par} euros.\par)",
                    "Pay five euros.", "tracked changes");
         addReading("struck", R"(All \strike must \strike0 may row.\par)", "All may row.",

@@ -43,9 +43,9 @@ QString plainTextOf(const QString &path)
             .remove(QRegularExpression("<[^>]*>|&\\w+;"));
     }
     QString text = bytes;
-    // Stars between two words may be read as a space or as nothing.
+    // Stars between two words may be read as a space or as nothing, and a heading's anchor is no word.
     if (path.endsWith(".md"))
-        text.remove(QRegularExpression("(*UCP)\\w+\\*+\\w+"));
+        text.remove(QRegularExpression("(*UCP)\\w+\\*+\\w+|\\{#[\\w-]+\\}"));
     if (path.endsWith(".xml"))
         text.remove(QRegularExpression("</?(term|def)\\b[^>]*>"));
     return text.replace(QRegularExpression("<[^>\n]*>|&\\w+;|\\]\\([^)]*\\)"), " ");
@@ -146,7 +146,8 @@ private slots:
     {
         QFETCH(QString, path);
         const Import imported = importFile(path);
-        const QString all = (imported.source + imported.notices.join(' ')).replace("\n> ", " ").simplified();
+        const QString all =
+            QString(imported.source + imported.notices.join(' ')).replace("\n> ", " ").simplified();
         const QStringList wanted =
             readTextFile(path.section('.', 0, -2) + ".want").text.split('\n', Qt::SkipEmptyParts);
         QVERIFY(!wanted.isEmpty());
