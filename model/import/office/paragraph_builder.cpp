@@ -8,7 +8,7 @@ void ParagraphBuilder::startParagraph()
 {
     ++m_document.paragraphs;
     if (m_unended && m_unended->index + 1 == m_paragraphs.size()) {
-        m_open.push_back({m_unended->index, std::move(m_unended->following)});
+        m_open.push_back({m_unended->index, std::move(m_unended->following), m_unended->hasWords});
         m_unended.reset();
     } else {
         endCell();
@@ -21,7 +21,7 @@ void ParagraphBuilder::startParagraph()
 
 bool ParagraphBuilder::isEmpty() const
 {
-    return m_open.empty() || QStringView(m_paragraphs[m_open.back().index].text).trimmed().isEmpty();
+    return m_open.empty() || !m_open.back().hasWords;
 }
 
 void ParagraphBuilder::add(const QString &text, const TextLook &look)
@@ -44,6 +44,7 @@ void ParagraphBuilder::add(const QString &text, const TextLook &look)
     }
     OpenParagraph &open = m_open.back();
     QString &paragraph = m_paragraphs[open.index].text;
+    open.hasWords |= !QStringView(text).trimmed().isEmpty();
     const bool doublesSpace =
         std::exchange(open.hasGap, false) && paragraph.endsWith(u' ') && text[0] == u' ';
     open.writer.append(paragraph, doublesSpace ? text.sliced(1) : text, look.shift);
@@ -126,8 +127,8 @@ void ParagraphBuilder::endCell()
     std::optional<OpenParagraph> open = std::exchange(m_unended, {});
     if (!open)
         return;
-    const bool hasWords = !QStringView(m_paragraphs[open->index].text).trimmed().isEmpty();
-    finish(std::move(*open), hasWords ? m_formOfUnended() : ParagraphForm());
+    const ParagraphForm form = open->hasWords ? m_formOfUnended() : ParagraphForm();
+    finish(std::move(*open), form);
 }
 
 void ParagraphBuilder::endRow()

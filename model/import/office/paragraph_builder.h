@@ -66,6 +66,7 @@ private:
     struct OpenParagraph {
         size_t index = 0;
         Lines following{};
+        bool hasWords = false;
         ShiftWriter writer{};
         /// Something has been left out, and no text has come since.
         bool hasGap = false;

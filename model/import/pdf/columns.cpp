@@ -3,6 +3,8 @@
 
 #include "model/import/pdf/columns.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cmath>
 
@@ -69,13 +71,26 @@ int filledLines(const WordRows &rows, const ColumnBand &band, const Gutters &gut
     return fewest;
 }
 
-/// A running head may have words at both ends, and belongs to neither column.
+/// A running head or a page number belongs to neither column.
 bool standsApart(const WordRows &rows, size_t index)
 {
-    if (rows.size() < 2 || (index > 0 && index + 1 < rows.size()))
-        return false;
-    const WordRow &neighbour = rows[index == 0 ? 1 : index - 1];
-    return std::abs(neighbour.band.top() - rows[index].band.top()) > 2.5 * rows[index].band.height();
+    static const QRegularExpression pageNumber(QStringLiteral(
+        R"(^(?:[-–—]\s?|(?:Page|Página|Pág\.)\s)?\d{1,4}(?:\s?[-–—]|\s?(?:of|de|/)\s?\d+)?$)"));
+    constexpr size_t deepestHead = 3;
+    const auto hasGapAbove = [&rows](size_t row) {
+        return rows[row].band.top() - rows[row - 1].band.top() >
+               2.5 * std::min(rows[row].band.height(), rows[row - 1].band.height());
+    };
+    for (size_t row = index + 1; row <= deepestHead && row < rows.size(); ++row) {
+        if (hasGapAbove(row))
+            return true;
+    }
+    for (size_t row = index; row > 0 && row + deepestHead >= rows.size(); --row) {
+        if (hasGapAbove(row))
+            return true;
+    }
+    return (index == 0 || index + 1 == rows.size()) && rows[index].words.size() <= 4 &&
+           rows[index].text().contains(pageNumber);
 }
 
 std::vector<ColumnBand> bandsOf(const WordRows &rows, const Gutters &gutters, double width)

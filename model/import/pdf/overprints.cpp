@@ -8,10 +8,15 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <set>
 
 namespace fl {
 
 namespace {
+
+constexpr int longestPiece = 3;
+/// A watermark is at least this many times as tall as the text.
+constexpr double leastEnlargement = 2.5;
 
 class Overprints
 {
@@ -22,7 +27,6 @@ public:
 
     void takeSlanted(Passages &leftOut)
     {
-        constexpr int longestPiece = 3;
         constexpr size_t fewestSteps = 3;
         for (size_t index = 0; index < m_words.size(); ++index) {
             if (m_words[index].text.size() <= longestPiece && m_words[index].box.isValid() &&
@@ -37,13 +41,33 @@ public:
         }
     }
 
+    /// Kerning can break a stair into parts that are too short to be found. They have the size of the rest.
+    void takeStrays(std::set<double> sizes, Passages &leftOut)
+    {
+        for (const size_t index : m_pieces) {
+            if (m_isTaken[index])
+                sizes.insert(m_words[index].box.height());
+        }
+        const double usual = usualHeightOf(m_words);
+        std::vector<size_t> strays;
+        for (const size_t index : m_pieces) {
+            const double height = m_words[index].box.height();
+            // Letters that stay together have a box that is taller by their climb.
+            const double climb = m_words[index].text.size() > 1 ? m_words[index].box.width() : 0;
+            const auto size = sizes.lower_bound(std::max(0.99 * height - climb, leastEnlargement * usual));
+            if (!m_isTaken[index] && size != sizes.end() && *size < 1.01 * height)
+                strays.push_back(index);
+        }
+        take(strays, leftOut);
+    }
+
     void takeCovering(Passages &leftOut)
     {
         constexpr int mostTried = 100;
         const double usual = usualHeightOf(m_words);
         std::vector<size_t> large;
         for (size_t index = 0; index < m_words.size() && large.size() < mostTried; ++index) {
-            if (!m_isTaken[index] && m_words[index].box.height() > 2.5 * usual)
+            if (!m_isTaken[index] && m_words[index].box.height() > leastEnlargement * usual)
                 large.push_back(index);
         }
         for (const size_t index : large) {
@@ -162,9 +186,16 @@ std::vector<PlacedWord> withoutOverprints(std::array<std::vector<PlacedWord>, 4>
         return all;
     };
     Overprints overprints(std::exchange(*std::ranges::max_element(byTurn, {}, letters), {}));
-    for (std::vector<PlacedWord> &others : byTurn)
+    std::set<double> turnedSizes;
+    for (std::vector<PlacedWord> &others : byTurn) {
+        for (const PlacedWord &word : others) {
+            if (std::isfinite(word.box.height()))
+                turnedSizes.insert(word.box.height());
+        }
         leftOut.addWhole(turnedText(std::move(others), leftOut));
+    }
     overprints.takeSlanted(leftOut);
+    overprints.takeStrays(std::move(turnedSizes), leftOut);
     overprints.takeCovering(leftOut);
     return overprints.rest();
 }

@@ -10,6 +10,19 @@
 
 namespace fl {
 
+namespace {
+
+/// Poppler also cuts a word where its font changes. A tight line may have spaces that are hardly wider than
+/// such a cut.
+bool areParted(const PlacedWord &first, const PlacedWord &second)
+{
+    const auto [lower, higher] = std::minmax({first.box.height(), second.box.height()});
+    const bool isSpaced = first.endsWord && lower >= 0.85 * higher;
+    return second.box.left() - first.box.right() > (isSpaced ? 0.03 : 0.1) * higher;
+}
+
+} // namespace
+
 QString WordRow::text() const
 {
     QString text;
@@ -21,7 +34,7 @@ QString WordRow::text() const
         const bool isRaised = isSmall && word->box.bottom() < band.bottom() - 0.25 * height;
         const bool isLowered =
             isSmall && word->box.bottom() > band.bottom() + 0.03 * height && gap <= 0.1 * height;
-        if (gap > 0.1 * height || (gap > 0.03 * height && word[-1].endsWord && !isSmall))
+        if (word != words.begin() && areParted(word[-1], *word))
             text += gap > 3 * height ? u'\t' : u' ';
         writer.append(text, word->text,
                       isRaised                       ? TextShift::Raised

@@ -136,10 +136,39 @@ private slots:
             qPrintable(imported.source));
     }
 
+    void headsAndPageNumbersStayOutOfTheColumns()
+    {
+        std::vector<PrintedPage> pages;
+        for (int number = 1; number <= 3; ++number) {
+            pages.push_back({{40, 20, "River Gazette"},
+                             {400, 32, "Acts of the Club"},
+                             {40, 152, QString::number(number)}});
+            for (int line = 0; line < 12; ++line)
+                pages.back().push_back({line < 6 ? 40 : 310, 80 + line % 6 * 12,
+                                        QString("and so %1 must pay the fee to the clerk, and")
+                                            .arg(QChar('a' + line + number))});
+        }
+        const Import imported = importBytes(asPdf(pages));
+        QVERIFY2(!imported.source.contains(QRegularExpression("\\d|Gazette|Club")),
+                 qPrintable(imported.source));
+        QCOMPARE(imported.source.count("must pay"), 36);
+        QVERIFY(tells(imported, "column by column: 1–3"));
+    }
+
     void aNarrowSpaceStillPartsTwoWords()
     {
         QCOMPARE(importBytes(asPdf({{{60, 80, "All may ", 20}, {145, 80, "row.", 20}}})).source,
                  "> All may row.\n");
+    }
+
+    void aStrayLetterOfASlantedWatermarkGoesWithIt()
+    {
+        PrintedPage page{{100, 400, "D", 60}, {136, 380, "R", 60}, {172, 360, "A", 60}, {300, 200, "T", 60}};
+        for (int line = 1; line <= 9; ++line)
+            page.push_back({60, 80 + 12 * line, QString("Article %1. All must pay.").arg(line)});
+        const Import imported = importBytes(asPdf({page}));
+        QVERIFY2(imported.source.endsWith("article 9\n> All must pay.\n"), qPrintable(imported.source));
+        QVERIFY(tells(imported, "“DRA”, “T”"));
     }
 
     void aLevelWatermarkIsLeftOutAndNamed()
