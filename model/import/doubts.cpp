@@ -75,9 +75,15 @@ QString doubtAboutChapters(const std::vector<Division> &divisions)
 /// A title is no part of the legal text, so a rule that is taken for one would not be read.
 QString doubtAboutTitles(const Outline &outline)
 {
-    constexpr int longestUsual = 150;
+    std::vector<qsizetype> sizes{0};
+    for (const Division &division : outline.divisions) {
+        if (!division.title.isEmpty())
+            sizes.push_back(division.title.size());
+    }
+    std::ranges::sort(sizes);
+    const qsizetype longestUsual = std::clamp<qsizetype>(4 * sizes[(sizes.size() - 1) / 2], 80, 150);
     Passages titles;
-    const auto look = [&titles](const QString &title) {
+    const auto look = [&](const QString &title) {
         if (title.size() > longestUsual && !title.isUpper())
             titles.addWhole(title);
     };

@@ -45,14 +45,30 @@ Paragraph takeLast(Lines &text)
     return last;
 }
 
-/// Too long for a name, and worded as a sentence is, though it may have no verb that is known.
-bool readsAsSentence(const QString &text)
+/// Too long for a name, and not in a title's capitals.
+bool isLongPhrase(const QString &text)
 {
     constexpr int mostWords = 10;
     const QStringList words = text.left(1000).split(u' ', Qt::SkipEmptyParts);
     const auto plain = std::ranges::count_if(
         words, [](const QString &word) { return word.size() > 3 && word[0].isLower(); });
-    return words.size() > mostWords && plain > 2 && startsLikeSentence(text);
+    return words.size() > mostWords && plain > 2;
+}
+
+/// Though it may have no verb that is known.
+bool readsAsSentence(const QString &text)
+{
+    return isLongPhrase(text) && startsLikeSentence(text);
+}
+
+/// The long name of a law or a contract opens with what it is, as in "Ley de…", or has its number early on.
+bool mayNameDocument(const QString &text)
+{
+    static const QRegularExpression opening(
+        QStringLiteral(
+            R"(^.{0,60}\d|^(?:\S+\s){0,3}(?:act|agreement|bill|by-?laws|cod|cód|contra[ct]|conven|decre|estatuto|law|le[iy]\b|loi\b|orden|ordinance|reg[lu]|resolu|rules))"),
+        QRegularExpression::CaseInsensitiveOption);
+    return !isLongPhrase(text) || text.contains(opening);
 }
 
 /// Whether the first line is a title. An article's only sentence is its text, however short.
@@ -275,8 +291,9 @@ private:
             const bool isAlone = m_outline.divisions.empty() && std::ranges::count_if(text, isLegalText) == 1;
             if (title == text.end() || readNumberLabel(title->text) || title->role == ParagraphRole::Row ||
                 readsAsSentence(title->text) ||
-                (title->role == ParagraphRole::Heading ? !mayBeCaption(title->text)
-                                                       : isAlone || !isCaption(title->text))) {
+                (title->role == ParagraphRole::Heading
+                     ? !mayBeCaption(title->text)
+                     : isAlone || !isCaption(title->text) || !mayNameDocument(title->text))) {
                 return;
             }
         }

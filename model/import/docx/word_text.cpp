@@ -78,6 +78,8 @@ private:
             readProperties();
         } else if (name == u"tr") {
             m_builder.startRow();
+        } else if (name == u"trPr") {
+            readRowProperties();
         } else if (name == u"tc") {
             m_builder.startCell();
         } else if (!readRunContent(name) && !readFieldPart(name)) {
@@ -178,6 +180,20 @@ private:
             m_omissions.unknown.addWhole(QStringLiteral("<%1>").arg(name));
     }
 
+    void readRowProperties()
+    {
+        bool isDeleted = false;
+        for (const int depth = m_xml.depth(); m_xml.next() && m_xml.depth() >= depth;) {
+            isDeleted |= m_xml.starts(u"del");
+            m_omissions.trackedChanges |= isDeleted || m_xml.starts(u"ins");
+        }
+        if (isDeleted) {
+            pass();
+            m_builder.endRow();
+        }
+    }
+
+    /// Moves to the end of the element that is open.
     void pass()
     {
         for (const int depth = m_xml.depth(); m_xml.next() && m_xml.depth() >= depth;) {

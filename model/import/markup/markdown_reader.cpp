@@ -245,7 +245,7 @@ bool opensTooMuch(const QStringList &lines)
 
 bool isMarkdown(const QString &text)
 {
-    static const QRegularExpression heading(QStringLiteral(R"(^#{1,6} +[^\s#]|^\S.*\R={3,}\h*$)"),
+    static const QRegularExpression heading(QStringLiteral(R"((*ANYCRLF)^#{1,6} +[^\s#]|^\S.*\R={3,}\h*$)"),
                                             QRegularExpression::MultilineOption);
     static const QRegularExpression strong(QStringLiteral(R"((\*\*|__|~~)[\p{L}\p{N}§][^\n*_~]{0,200}\1)"));
     const QString opening = text.left(50000);
@@ -254,7 +254,7 @@ bool isMarkdown(const QString &text)
         return false;
     }
     return opening.contains(heading) || opening.contains(strong) ||
-           (opening.contains(u"[^") && text.contains(u"\n[^"));
+           (opening.contains(u"[^") && (text.contains(u"\n[^") || text.contains(u"\r[^")));
 }
 
 ReadText readMarkdown(const QString &text)

@@ -27,6 +27,25 @@ bool isZero(const QString &length)
     return length.contains(zero);
 }
 
+/// It is moved off the page, or is cut or shrunk to nothing, as words are that are only for screen readers.
+bool isOutOfSight(const CssStyle &style)
+{
+    static const QRegularExpression farOff(QStringLiteral(R"(^-(?:\d{4,}|999)|^-\d{3}(?:r?em|vw))"));
+    static const QRegularExpression speck(QStringLiteral(R"(^(?:0[a-z%]*|1px)$)"));
+    static const QRegularExpression nothing(
+        QStringLiteral(R"(^rect\((?:[01](?:px)?[,\s]*){4}\)|^inset\((?:50|100)%\)|\bscale[xy]?\(0\))"));
+    const auto value = [&style](const char *property) { return style.value(QLatin1String(property)); };
+    const auto anyHas = [&](std::initializer_list<const char *> properties,
+                            const QRegularExpression &pattern) {
+        return std::ranges::any_of(properties, [&](const char *one) { return value(one).contains(pattern); });
+    };
+    const bool isPlaced = !value("position").isEmpty() && value("position") != u"static";
+    return (isPlaced && anyHas({"left", "top"}, farOff)) || anyHas({"text-indent"}, farOff) ||
+           (value("overflow") == u"hidden" && anyHas({"height", "max-height", "width"}, speck)) ||
+           anyHas({"clip", "clip-path", "transform"}, nothing) || value("content-visibility") == u"hidden" ||
+           value("mso-hide") == u"all";
+}
+
 /// Converters raise a figure by a length, or by moving it.
 std::optional<TextShift> shiftIn(const CssStyle &style)
 {
@@ -60,7 +79,9 @@ PageLook PageLook::inside(const GumboNode &element, const CssStyle &style) const
                                    isAnyOf(element, {GUMBO_TAG_DATALIST}) ||
                                    (tagOf(element) == "dialog" && !hasAttribute(element, "open"));
         look.isAbsent |= display.isEmpty() ? isHiddenByTag : display == u"none";
-        look.isTransparent |= isZero(value("opacity"));
+        look.isTransparent |= isZero(value("opacity")) || (!style.isEmpty() && isOutOfSight(style));
+        if (const QString colour = value("color"); !colour.isEmpty() && colour != u"inherit")
+            look.hasNoColour = colour == u"transparent";
         if (const QString visibility = value("visibility"); !visibility.isEmpty() && visibility != u"inherit")
             look.isInvisible = visibility == u"hidden" || visibility == u"collapse";
         if (const QString size = value("font-size"); !size.isEmpty())

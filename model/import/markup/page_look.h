@@ -11,14 +11,15 @@ struct PageLook {
     /// The look of an element inside the one that has this look.
     PageLook inside(const GumboNode &element, const CssStyle &style) const;
 
-    bool isHidden() const { return isAbsent || isInvisible || isTransparent || hasNoSize; }
+    bool isHidden() const { return isAbsent || isInvisible || isTransparent || hasNoSize || hasNoColour; }
 
     /// It takes no place on the page, and is not counted.
     bool isAbsent = false;
     bool isTransparent = false;
-    /// An element inside may undo these two.
+    /// An element inside may undo these three.
     bool isInvisible = false;
     bool hasNoSize = false;
+    bool hasNoColour = false;
     bool isStruck = false;
     bool isVerbatim = false;
     TextShift shift = TextShift::None;

@@ -48,8 +48,10 @@ QString typeInListStyle(const QString &value)
 
 std::vector<StyleSheet::Declaration> StyleSheet::declarationsIn(const QString &block)
 {
-    static const NameSet keywords("display font-family font-size opacity position text-decoration-line top "
-                                  "vertical-align visibility");
+    static const NameSet keywords(
+        "clip clip-path color content-visibility display font-family font-size height left max-height "
+        "mso-hide opacity overflow position text-decoration-line text-indent top transform vertical-align "
+        "visibility width");
     static const NameSet named("content counter-increment counter-reset counter-set list-style-type");
     static const QRegularExpression important(QStringLiteral(R"(\s*!\s*important$)"),
                                               QRegularExpression::CaseInsensitiveOption);
@@ -63,6 +65,8 @@ std::vector<StyleSheet::Declaration> StyleSheet::declarationsIn(const QString &b
         one.value.remove(important);
         if (one.property == u"list-style")
             one = {QStringLiteral("list-style-type"), typeInListStyle(one.value), one.isImportant};
+        if (one.property == u"font" && one.value.startsWith(u"0/"))
+            one = {QStringLiteral("font-size"), QStringLiteral("0"), one.isImportant};
         if (one.property == u"text-decoration")
             one.property += QLatin1String("-line");
         if (keywords.has(one.property))
@@ -165,6 +169,12 @@ std::array<CssStyle, 4> StyleSheet::stylesOf(const GumboNode &element)
         for (const Rule *rule : picking)
             apply(m_blocks[rule->block], rule->selector.part());
         apply(own, CssPart::Element);
+    }
+    for (const char *property : {"display", "visibility", "text-decoration-line"}) {
+        const QString value =
+            picking.empty() && own.empty() ? QString() : styles[0].value(QLatin1String(property));
+        if (value.contains(u"var("))
+            unknown.addWhole(QString(QLatin1String(property) + ": " + value));
     }
     return styles;
 }

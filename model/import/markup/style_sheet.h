@@ -28,7 +28,7 @@ public:
     /// Matching has taken more steps than `limits::styleSteps`.
     bool isExhausted() const { return m_steps <= 0; }
 
-    /// Rules that could change the words, but whose selectors are not understood.
+    /// Rules that could change the words, but whose selectors or values are not understood.
     Passages unknown{};
     bool importsOthers = false;
 

@@ -27,7 +27,8 @@ bool isLikeBareHeading(const Lines &lines, const Candidate &candidate, const Can
         return isCaption(one.rest) || runInCaption(one.rest, false).length > 0;
     };
     const int step = label.value() - heading.label.value();
-    return label.place.size() == heading.label.place.size() && !label.isFirst() && (step == 0 || step == 1) &&
+    return label.place.size() == heading.label.place.size() && !label.isFirst() &&
+           (step == 0 || step == 1 || isTitled(label)) &&
            lines[candidate.line].role == lines[heading.line].role &&
            isTitled(label) == isTitled(heading.label);
 }

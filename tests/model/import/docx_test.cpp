@@ -255,6 +255,15 @@ private slots:
                  "article 1\n> The dues are:\n> 1.5 |  | Boats\n\narticle 2\n> Ships pay more.\n> Twice.\n");
     }
 
+    void aDeletedRowGoesWhole()
+    {
+        const QString deleted =
+            row({paragraph("Skiff"), paragraph("5")}).replace("<w:tr>", "<w:tr><w:trPr><w:del/></w:trPr>");
+        QCOMPARE(
+            importDocx("<w:tbl>" + deleted + row({paragraph("Yacht"), paragraph("9")}) + "</w:tbl>").source,
+            "> Yacht | 9\n");
+    }
+
     void notesAndBoxesFollowTheirParagraph()
     {
         const QString box = "<w:txbxContent>" + paragraph("Boxed.") + "</w:txbxContent>";

@@ -37,6 +37,11 @@ private slots:
         QVERIFY(tells(imported, "“30”") && tells(imported, "Links"));
     }
 
+    void markdownMayEndItsLinesInCarriageReturns()
+    {
+        QCOMPARE(importText("Club\r\r## Article 1\r\rAll may row.\r").articles, 1);
+    }
+
     void aListOfOnesIsCounted()
     {
         QVERIFY(importText("## Article 1\n\n1. Pay.\n1. Sign.\n").source.contains("> 2. Sign."));

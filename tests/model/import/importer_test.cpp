@@ -91,6 +91,10 @@ private slots:
         QCOMPARE(imported.articles, 2);
         QVERIFY2(imported.notices.join(' ').contains("article before: “Art. 1 quinqe"),
                  qPrintable(imported.source));
+        QVERIFY(importText("1. Rent\nAll must pay.\n2. Pets\nNone may stay.\n7. Noise\nAll must hush.\n3. "
+                           "Term\nIt is a year.")
+                    .notices.join(' ')
+                    .contains("article before: “7. Noise”"));
     }
 
     void aLongFirstLineIsNoTitle()
@@ -100,6 +104,18 @@ private slots:
         const Import imported =
             importText(sentence + "\nArticle 1\n" + sentence + "\nAll must pay.\nArticle 2\nAll may row.");
         QCOMPARE(imported.source.count("> " + sentence), 2);
+        const QString rest = " boats at the landing stage during the winter and until the first of April "
+                             "each year\nArticle 1. All may row.";
+        QVERIFY(importText("Members keep their" + rest).source.startsWith("> Members"));
+        QVERIFY(importText("Rules on keeping" + rest).source.startsWith("regulation \"Rules"));
+    }
+
+    void aTitleFarLongerThanTheOthersIsNamed()
+    {
+        const Import imported = importText(
+            "Article 1. Fees\nAll must pay.\nArticle 2. Payment of the fee takes place on the first working "
+            "day of each month at the office\nAll must sign.\nArticle 3. Boats\nAll may row.");
+        QVERIFY(imported.notices.join(' ').contains("not read as rules: “Payment of the fee"));
     }
 
     void latinSuffixesGoOnBeyondQuater()

@@ -21,13 +21,17 @@ private slots:
         for (const char *css :
              {"#law > p b{display:none}", "b[lang|=en]{visibility:hidden}",
               "p :first-child:not(.y){font-size:0}", "#law b{display:none} .x{display:inline}",
-              "b{display:none!important} #law b{display:inline}", "@media screen{.x{opacity:0}}"})
+              "b{display:none!important} #law b{display:inline}", "@media screen{.x{opacity:0}}",
+              "b{color:transparent}", "b{position:absolute;left:-9999px}", "b{height:0;overflow:hidden}",
+              "b{clip:rect(0,0,0,0)}", "b{font:0/0 a}", "b{mso-hide:all}"})
             addReading(css, styled(css), "All may row.", "Hidden text was left out: “not”");
-        for (const char *css : {"#law > b{display:none}", "b:hover{display:none}",
-                                "@media print{b{display:none}}", "b{display:none} b{display:inline}"})
+        for (const char *css :
+             {"#law > b{display:none}", "b:hover{display:none}", "b{left:-9999px}", "b{height:0}",
+              "p{color:red}", "@media print{b{display:none}}", "b{display:none} b{display:inline}"})
             addReading(css, styled(css), "All may not row.");
         addReading("unknown selector", styled("p:has(b) b{display:none}"), "All may not row.",
                    "“p:has(b) b”");
+        addReading("unknown value", styled("b{display:var(--a)}"), "All may not row.", "“display: var(--a)”");
         addReading("other styles", "<link rel=stylesheet href=law.css><p>All may.", "All may.",
                    "other files");
         addReading(
