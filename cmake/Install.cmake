@@ -40,5 +40,6 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "qt6-qpa-plugins, hunspell-en-us, hunspell-es, fonts-dejavu-core, fonts-droid-fallback, fonts-liberation")
 # SPIN compiles each model: with tcc to start quickly, and with gcc for a long search.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "spin, tcc, gcc, libc6-dev, qt6-translations-l10n, shared-mime-info")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "kate, qt6-wayland")
+# LibreOffice reads old Word documents, and Tesseract scanned pages.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "kate, qt6-wayland, libreoffice-writer, tesseract-ocr, tesseract-ocr-spa")
 include(CPack)
