@@ -33,6 +33,16 @@ bool hasOwnTitle(const Lines &lines, const Candidate &item, int nextNumbered)
            (hasTextBelow && !lines[item.line].isFull && isCaption(rest));
 }
 
+/// A definition, or a rule with its own subject and verb, needs nothing from "The parties agree as follows:".
+bool standsAlone(const QString &item)
+{
+    static const QRegularExpression whole(
+        QStringLiteral(
+            R"(^["“«].{1,80}["”»].{0,40}\b(?:means?|meaning|significa)\b|^\p{Lu}\S*\s(?:(?!who|that|which|que)\S+\s){0,3}(?:shall|must|deberán?)\s)"),
+        QRegularExpression::UseUnicodePropertiesOption);
+    return item.left(200).contains(whole);
+}
+
 bool isUnder(const std::vector<int> &place, const std::vector<int> &outer)
 {
     return place.size() > outer.size() && std::equal(outer.begin(), outer.end(), place.begin());
@@ -69,7 +79,8 @@ std::vector<DecimalRun> untitledRuns(const Lines &lines, const Candidates &candi
         const Candidate &first = candidates[index];
         const int next = index + 1 < candidates.size() ? candidates[index + 1].line : int(lines.size());
         if (opensRun(outer.label, first.label) && !hasOwnTitle(lines, first, next))
-            runs.push_back({index, isLeadIn(sentenceAbove(lines, outer, first.line))});
+            runs.push_back(
+                {index, isLeadIn(sentenceAbove(lines, outer, first.line)) && !standsAlone(first.label.rest)});
     }
     return runs;
 }

@@ -144,6 +144,18 @@ private slots:
                  2);
     }
 
+    void decimalsThatAreWholeSentencesStayArticlesToo()
+    {
+        const QString leadIn = "Article 1. The parties agree as follows:\n";
+        QCOMPARE(importText(leadIn + "1.1 “Boat” means a skiff.\n1.2 “Fee” means the dues.")
+                     .source.count("article 1."),
+                 2);
+        QCOMPARE(importText(leadIn + "1.1 The tenant shall pay.\n1.2 The owner shall paint.")
+                     .source.count("article 1."),
+                 2);
+        QCOMPARE(importText(leadIn + "1.1 To pay the fee.\n1.2 To paint the boat.").articles, 1);
+    }
+
     void aHeadingInMidLineIsFoundByTheGapThatItLeaves()
     {
         QCOMPARE(
