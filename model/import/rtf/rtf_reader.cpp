@@ -118,7 +118,9 @@ private:
             tables = m_scanner.is("cell") ? 1 : std::max(tables, 2);
             endParagraph();
             m_builder.endCell();
-            m_isInCell.back() = false;
+            // Its words may have begun before anything said that they are in a table.
+            if (!m_isInCell.empty())
+                m_isInCell.back() = false;
         } else if (m_scanner.is("row") || m_scanner.is("nestrow")) {
             if (m_isOpen)
                 endParagraph();

@@ -59,6 +59,7 @@ private slots:
                    "By 3/5 of all.", "equations");
         addReading("table", R"(\trowd\cellx1\cellx2\intbl Skiff\cell 5\cell\row\pard Pay.\par)",
                    "Skiff | 5¶Pay.");
+        addReading("a cell in no table", R"(Skiff\cell Yacht\nestcell)", "Skiff¶Yacht");
         addReading("header", R"({\header Third draft\par}All may.\par)", "All may.¶// Third draft",
                    "headers");
         addReading("binary picture", R"(All {\pict\bin3 }}{}may.\par)", "All may.", "pictures");
