@@ -537,6 +537,16 @@ private slots:
         QCOMPARE(window.store().path(), m_home->filePath("Parking v1.2.fl"));
     }
 
+    void openingAnotherWordProcessorsFileImportsIt()
+    {
+        for (const QString name : {"opendocument.odt", "rich-text.rtf"}) {
+            Window window;
+            window.files().open(FORMALEX_SOURCE_DIR "/tests/model/import/faults/" + name);
+            QVERIFY(window.approveOutline().contains("Article 2"));
+            QCOMPARE(window.store().path(), "");
+        }
+    }
+
     void newWordingKeepsTheVerdictFromGreenUntilItIsReviewed()
     {
         const QString draft = "article 1\n> Nobody may park in the yard.\naction Park\nF(Park)\n";
