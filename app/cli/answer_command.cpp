@@ -28,7 +28,8 @@ int runAnswer(const QStringList &arguments)
     if (parser.isSet("finding") == parser.isSet("note"))
         fail(Tr::tr("Say what to answer, with --finding N or --note N."));
 
-    const CheckResult done = review(*readDraft(operands[0]), checkOptionsFrom(parser), {showProgress});
+    const DraftOutput output(parser, operands[0]);
+ const CheckResult done = review(*readDraft(operands[0]), checkOptionsFrom(parser), {showProgress});
     if (!done.report)
         fail(QStringLiteral("%1: %2").arg(operands[0], done.diagnostics.back().message));
     const Regulation &regulation = *done.report->theory->regulation;
@@ -40,8 +41,7 @@ int runAnswer(const QStringList &arguments)
     const Assumed &assumed =
         open[indexIn(parser, "assumption", count(open), Tr::tr("That one assumes nothing."))];
     const bool isYes = operands[1] == u"yes";
-    if (deliverDraft(parser, spliced(regulation.text, editForAnswer(regulation, assumed, isYes)),
-                     operands[0]))
+    if (output.deliver(spliced(regulation.text, editForAnswer(regulation, assumed, isYes))))
         print(indented(0, describeAssumed(regulation, assumed) + u' ' +
                               (isYes ? Tr::tr("Yes.") : Tr::tr("No."))) +
               Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');

@@ -21,6 +21,6 @@ inline const QMap<QByteArray, Target> targets = {
     {"parser", parser},     {"text", text},     {"docx", docx},        {"spin", spin},
     {"nusmv", nusmv},       {"divine", divine}, {"builtin", builtin},  {"sentences", sentences},
     {"markdown", markdown}, {"html", html},     {"akoma", akomaNtoso}, {"pdf", pdf},
-    {"update", update},     {"legal", legal}, {"reader", reader}};
+{"update", update}, {"legal", legal}, {"reader", reader}, {"odt", odt}, {"rtf", rtf}};
 
 } // namespace fl::fuzz

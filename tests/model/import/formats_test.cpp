@@ -37,6 +37,11 @@ private slots:
         QVERIFY(tells(imported, "“30”") && tells(imported, "Links"));
     }
 
+    void markdownMayEndItsLinesInCarriageReturns()
+    {
+        QCOMPARE(importText("Club\r\r## Article 1\r\rAll may row.\r").articles, 1);
+    }
+
     void aListOfOnesIsCounted()
     {
         QVERIFY(importText("## Article 1\n\n1. Pay.\n1. Sign.\n").source.contains("> 2. Sign."));
@@ -111,12 +116,10 @@ private slots:
             QVERIFY(importText(start + much).error.contains("20 MB"));
     }
 
-    void aScanSaysSo()
+    void aPdfWithNoTextSaysSo()
     {
-        QVERIFY(importBytes(asPdf({{}, {}})).error.contains("scan"));
+        QVERIFY(importBytes(asPdf({{}, {}})).error.contains("no text"));
         QVERIFY(importBytes("%PDF-1.4\nnothing").error.contains("damaged"));
-        QVERIFY(tells(importBytes(asPdf({{{60, 80, "Article 1. All may row."}}, {}})),
-                      "no text, and may be scanned: 2"));
     }
 
     void columnsAreReadOneAfterTheOther()
@@ -136,6 +139,65 @@ private slots:
             imported.source.contains(
                 "article 4\n> A member must pay the fee of class 4 to the treasurer at the end of March.\n"),
             qPrintable(imported.source));
+    }
+
+    void headsAndPageNumbersStayOutOfTheColumns()
+    {
+        std::vector<PrintedPage> pages;
+        for (int number = 1; number <= 3; ++number) {
+            pages.push_back({{40, 20, "River Gazette"},
+                             {400, 32, "Acts of the Club"},
+                             {40, 152, QString::number(number)}});
+            for (int line = 0; line < 12; ++line)
+                pages.back().push_back({line < 6 ? 40 : 310, 80 + line % 6 * 12,
+                                        QString("and so %1 must pay the fee to the clerk, and")
+                                            .arg(QChar('a' + line + number))});
+        }
+        const Import imported = importBytes(asPdf(pages));
+        QVERIFY2(!imported.source.contains(QRegularExpression("\\d|Gazette|Club")),
+                 qPrintable(imported.source));
+        QCOMPARE(imported.source.count("must pay"), 36);
+        QVERIFY(tells(imported, "column by column: 1–3"));
+    }
+
+    void aNarrowSpaceStillPartsTwoWords()
+    {
+        QCOMPARE(importBytes(asPdf({{{60, 80, "All may ", 20}, {145, 80, "row.", 20}}})).source,
+                 "> All may row.\n");
+    }
+
+    void aStrayLetterOfASlantedWatermarkGoesWithIt()
+    {
+        PrintedPage page{{100, 400, "D", 60}, {136, 380, "R", 60}, {172, 360, "A", 60}, {300, 200, "T", 60}};
+        for (int line = 1; line <= 9; ++line)
+            page.push_back({60, 80 + 12 * line, QString("Article %1. All must pay.").arg(line)});
+        const Import imported = importBytes(asPdf({page}));
+        QVERIFY2(imported.source.endsWith("article 9\n> All must pay.\n"), qPrintable(imported.source));
+        QVERIFY(tells(imported, "“DRA”, “T”"));
+    }
+
+    void aLevelWatermarkIsLeftOutAndNamed()
+    {
+        PrintedPage page{{100, 170, "DRAFT", 90}};
+        for (int line = 1; line <= 9; ++line)
+            page.push_back(
+                {60, 80 + 12 * line, QString("Article %1. A member must pay the fee in cash.").arg(line)});
+        const Import imported = importBytes(asPdf({page}));
+        QCOMPARE(imported.source.count("\n> A member must pay the fee in cash.\n"), 9);
+        QVERIFY(tells(imported, "“DRAFT”"));
+    }
+
+    void aBillMayCountOnlyEveryFifthLine()
+    {
+        PrintedPage page{{60, 80, "Article 1. A member of the club must keep a record"}};
+        for (int line = 2; line <= 20; ++line) {
+            page.push_back({60, 68 + 12 * line, "of every boat that is moored at the landing stage"});
+            if (line % 5 == 0)
+                page.push_back({420, 68 + 12 * line, QString::number(line)});
+        }
+        const Import imported = importBytes(asPdf({page}));
+        QCOMPARE(imported.source.count(QRegularExpression("\\d")), 1);
+        QVERIFY(tells(imported, "line numbers"));
     }
 
     void lineNumbersGoAndRaisedFiguresStayRaised()

@@ -84,6 +84,78 @@ private slots:
                     .contains("Article 2 holds most"));
     }
 
+    void aHeadingThatIsFoldedIntoTheArticleBeforeIsNamed()
+    {
+        const Import imported =
+            importText("Art. 1.- All may row.\nArt. 1 quinqe sexto.- All must pay.\nArt. 2.- All may sail.");
+        QCOMPARE(imported.articles, 2);
+        QVERIFY2(imported.notices.join(' ').contains("article before: “Art. 1 quinqe"),
+                 qPrintable(imported.source));
+        QVERIFY(importText("1. Rent\nAll must pay.\n2. Pets\nNone may stay.\n7. Noise\nAll must hush.\n3. "
+                           "Term\nIt is a year.")
+                    .notices.join(' ')
+                    .contains("article before: “7. Noise”"));
+    }
+
+    void aLongFirstLineIsNoTitle()
+    {
+        const QString sentence =
+            "The members of the club keep their boats at the landing stage during the winter";
+        const Import imported =
+            importText(sentence + "\nArticle 1\n" + sentence + "\nAll must pay.\nArticle 2\nAll may row.");
+        QCOMPARE(imported.source.count("> " + sentence), 2);
+        const QString rest = " boats at the landing stage during the winter and until the first of April "
+                             "each year\nArticle 1. All may row.";
+        QVERIFY(importText("Members keep their" + rest).source.startsWith("> Members"));
+        QVERIFY(importText("Rules on keeping" + rest).source.startsWith("regulation \"Rules"));
+    }
+
+    void aTitleFarLongerThanTheOthersIsNamed()
+    {
+        const Import imported = importText(
+            "Article 1. Fees\nAll must pay.\nArticle 2. Payment of the fee takes place on the first working "
+            "day of each month at the office\nAll must sign.\nArticle 3. Boats\nAll may row.");
+        QVERIFY(imported.notices.join(' ').contains("not read as rules: “Payment of the fee"));
+    }
+
+    void latinSuffixesGoOnBeyondQuater()
+    {
+        const QStringList suffixes =
+            QString("bis,ter,quáter,quinquies,sexies,septies,octies,novies,decies,undecies,duodecies,"
+                    "terdecies,quaterdecies,quindecies,sexdecies,septendecies,duodevicies,undevicies,vicies,"
+                    "vicies semel")
+                .split(',');
+        QString text = "Artículo 1. Todos deben pagar.\n";
+        for (const QString &suffix : suffixes)
+            text += "Artículo 1 " + suffix + ". Todos pueden remar.\n";
+        const Import imported = importText(text + "Artículo 2. Nadie puede nadar.");
+        QCOMPARE(imported.notices, QStringList());
+        for (const QString &suffix : suffixes)
+            QVERIFY2(imported.source.contains("article 1 " + suffix + "\n> Todos"),
+                     qPrintable(imported.source));
+        QVERIFY(!hasErrors(readRegulation(imported.source).diagnostics));
+    }
+
+    void decimalsWithTitlesStayArticlesUnderALeadIn()
+    {
+        QCOMPARE(importText("1. The parties agree as follows:\n1.1 Rent. The tenant must pay.\n"
+                            "1.2 Repairs. The owner must paint.")
+                     .source.count("article 1."),
+                 2);
+    }
+
+    void decimalsThatAreWholeSentencesStayArticlesToo()
+    {
+        const QString leadIn = "Article 1. The parties agree as follows:\n";
+        QCOMPARE(importText(leadIn + "1.1 “Boat” means a skiff.\n1.2 “Fee” means the dues.")
+                     .source.count("article 1."),
+                 2);
+        QCOMPARE(importText(leadIn + "1.1 The tenant shall pay.\n1.2 The owner shall paint.")
+                     .source.count("article 1."),
+                 2);
+        QCOMPARE(importText(leadIn + "1.1 To pay the fee.\n1.2 To paint the boat.").articles, 1);
+    }
+
     void aHeadingInMidLineIsFoundByTheGapThatItLeaves()
     {
         QCOMPARE(
