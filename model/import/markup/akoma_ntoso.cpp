@@ -110,7 +110,8 @@ private:
         bool isInText = false;
         /// It opened the latest division, whose number and title may be among its children.
         bool isDivision = false;
-        bool isStruck = false;
+        /// Where its words go, if they are struck through or hidden.
+        Passages *omitted = nullptr;
         TextShift shift = TextShift::None;
         QString closingMark{};
     };
@@ -129,12 +130,11 @@ private:
             return addFormula();
         m_omissions.pictures |= kind == u"img";
         m_omissions.embedded |= kind == u"componentRef" || kind == u"documentRef";
-        m_open.push_back({kind, outer.isInText || quotations.has(kind), false,
-                          outer.isStruck || startsStruck(), shiftInside(kind, outer.shift),
-                          m_xml.attribute(u"endQuote")});
+        m_open.push_back({kind, outer.isInText || quotations.has(kind), false, omittedInside(outer),
+                          shiftInside(kind, outer.shift), m_xml.attribute(u"endQuote")});
         const bool isArticle = kind == m_unit;
         const bool isChapter = divisions.has(kind) || annexes.has(kind);
-        if ((isArticle || isChapter) && !outer.isInText && !m_open.back().isStruck && !m_unit.isEmpty())
+        if ((isArticle || isChapter) && !outer.isInText && !m_open.back().omitted && !m_unit.isEmpty())
             startDivision(!isArticle);
         else if (kind == u"tr")
             m_flow.startRow();
@@ -168,8 +168,8 @@ private:
     void addText(const QString &text)
     {
         const Element &element = m_open.back();
-        if (element.isStruck)
-            return m_omissions.struck.add(text);
+        if (element.omitted)
+            return element.omitted->add(text);
         m_omissions.endPassages();
         m_flow.line =
             static_cast<int>(m_xml.line() - text.trimmed().count(u'\n') -
@@ -179,7 +179,16 @@ private:
             m_title += text;
     }
 
-    bool startsStruck() const { return m_xml.starts(u"del") || m_xml.attribute(u"status") == u"removed"; }
+    /// For the element that has just started.
+    Passages *omittedInside(const Element &outer)
+    {
+        static const QRegularExpression hiding(
+            QStringLiteral(R"(display\s*:\s*none|visibility\s*:\s*hidden)"),
+            QRegularExpression::CaseInsensitiveOption);
+        if (m_xml.starts(u"del") || m_xml.attribute(u"status") == u"removed")
+            return &m_omissions.struck;
+        return m_xml.attribute(u"style").contains(hiding) ? &m_omissions.hidden : outer.omitted;
+    }
 
     QString markOfReference() const
     {
@@ -192,12 +201,12 @@ private:
     {
         QString words;
         ShiftWriter writer;
-        std::vector<Element> open{{.isStruck = m_open.back().isStruck || startsStruck()}};
+        std::vector<Element> open{{.omitted = omittedInside(m_open.back())}};
         while (!open.empty() && m_xml.nextOrText()) {
             const Element outer = open.back();
             const QString kind = m_xml.isText() ? QString() : m_xml.name().toString();
             QString text = m_xml.isText() ? m_xml.characters().toString() : inlines.has(kind) ? "" : " ";
-            if (m_xml.starts(u"authorialNote") && !m_isInNote && !outer.isStruck) {
+            if (m_xml.starts(u"authorialNote") && !m_isInNote && !outer.omitted) {
                 const QString mark = readNote();
                 text = marksNotes ? mark : QString();
             } else if (m_xml.starts(u"math")) {
@@ -205,12 +214,11 @@ private:
                 text = readMathMl(m_xml);
             } else if (m_xml.isStart()) {
                 text += kind == u"noteRef" && marksNotes ? markOfReference() : QString();
-                open.push_back(
-                    {.isStruck = outer.isStruck || startsStruck(), .shift = shiftInside(kind, outer.shift)});
+                open.push_back({.omitted = omittedInside(outer), .shift = shiftInside(kind, outer.shift)});
             } else if (!m_xml.isText()) {
                 open.pop_back();
             }
-            outer.isStruck ? m_omissions.struck.add(text) : writer.append(words, text, outer.shift);
+            outer.omitted ? outer.omitted->add(text) : writer.append(words, text, outer.shift);
         }
         return words.simplified();
     }

@@ -13,16 +13,19 @@ namespace {
 
 const QByteArray draft = "actions Leave, Refund\narticle 1\n> Refunds are due within 30 days.\n"
                          "r: O(Leave -> within 30 days Refund)\ns: O(Leave -> for 45 days !Refund)\n"
-                         "article 2\n> No Tenant shall smoke.\n";
+                         "article 2\n> No Tenant shall smoke.\narticle 3\n> The Tenant may smoke.\n";
 const QByteArray lease = "Article 1. Refunds are due within 20 days.\nArticle 2. No Tenant shall smoke.\n";
 
 const QStringList makersOfResults{
     "report law.fl -o out.pdf",          "compare law.fl law.fl -o out.pdf",
     "review lease.txt -o out.pdf",       "export law.fl --to smv -o out.smv",
     "export law.fl --to dot -o out.dot", "export law.fl --language es --to promela -o out.pml"};
-const QStringList makersOfDrafts{"import lease.txt -o out.fl", "review lease.txt -o out.fl",
-                                 "import lease.txt --into law.fl -o law.fl", "suggest law.fl -o law.fl",
-                                 "mend law.fl --finding 1 --choice 1 -o law.fl"};
+const QStringList makersOfDrafts{"import lease.txt -o out.fl",
+                                 "review lease.txt -o out.fl",
+                                 "import lease.txt --into law.fl -o law.fl",
+                                 "suggest law.fl -o law.fl",
+                                 "mend law.fl --finding 1 --choice 1 -o law.fl",
+                                 "answer law.fl yes --finding 2 -o law.fl"};
 
 /// A folder with a draft and a lease, in which to run a command whose last word is its output.
 class Desk : public Scratch

@@ -93,6 +93,15 @@ private slots:
         QVERIFY(importText(akomaNtoso("<article>\n<num>")).error.contains("line 2"));
     }
 
+    void hiddenWordsOfAkomaNtosoAreNamed()
+    {
+        const Import imported =
+            importText(akomaNtoso("<article><num>1</num><content><p>All may <span style='display: none'>not "
+                                  "</span>row.</p></content></article>"));
+        QCOMPARE(imported.source, "article 1\n> All may row.\n");
+        QVERIFY(tells(imported, "“not”"));
+    }
+
     void nestingIsLimited_data()
     {
         QTest::addColumn<QString>("text");
