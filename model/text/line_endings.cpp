@@ -33,8 +33,8 @@ bool endsWithConjunction(const QString &text)
 
 bool endsSentence(const QString &text)
 {
-    static const QSet<QString> abbreviations = setOf(
-        "art. arts. inc. no. núm. nr. abs. para. sec. ss. s. cf. p. pp. sr. sra. dr. mr. mrs. ms. e.g. i.e.");
+    static const QSet<QString> abbreviations = setOf("art. arts. inc. no. núm. nr. abs. para. sec. ss. s. "
+                                                     "cf. p. pp. sr. sra. dr. mr. mrs. ms. e.g. i.e. pty.");
     QStringView end(text);
     while (!end.isEmpty() && QStringView(u"\"”»’')]").contains(end.back()))
         end.chop(1);

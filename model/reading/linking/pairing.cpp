@@ -32,10 +32,8 @@ bool haveOtherTimes(const Profile &one, const Profile &other)
         return true;
     if (one.timing == nullptr || other.timing == nullptr)
         return false;
-    // "Not before 30 days" leaves the last day, and "not within 30 days" does not.
     if (daysIn(one.timing->quantity) == daysIn(other.timing->quantity))
-        return one.isTimed(Sort::Deadline) && other.isTimed(Sort::Wait) &&
-               other.tokens->match("words before figures", other.timing->range).value == u"within";
+        return one.isTimed(Sort::Deadline) && barsLastDay(other);
     return one.timing->kind == other.timing->kind ||
            (one.isTimed(Sort::Deadline) && other.isTimed(Sort::Wait)) ||
            (one.isTimed(Sort::Period) && other.isTimed(Sort::Frequency));

@@ -30,6 +30,12 @@ bool isSayable(const Figure &figure, const Norm &norm)
 
 } // namespace
 
+bool barsLastDay(const Profile &profile)
+{
+    return profile.isTimed(Figure::Kind::Wait) &&
+           profile.tokens->match("words before figures", profile.timing->range).value == u"within";
+}
+
 bool needsOwnNotice(const Profile &profile)
 {
     const Tokens &tokens = *profile.tokens;

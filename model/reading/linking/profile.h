@@ -47,6 +47,9 @@ struct Profile {
 /// In text order.
 std::vector<Profile> profilesOf(const std::vector<CutSentence> &sentences, const WordStock &stock);
 
+/// "Not before 30 days" leaves the last day, and "not within 30 days" does not.
+bool barsLastDay(const Profile &profile);
+
 /// "May leave on 30 days' notice" has an act that needs a notice, while in "shall give notice 30 days before
 /// leaving" the act is the notice.
 bool needsOwnNotice(const Profile &profile);

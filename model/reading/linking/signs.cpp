@@ -109,7 +109,7 @@ private:
     {
         const Gist &one = m_one.gist;
         const Gist &other = m_other.gist;
-        return (1 - m_deed) *
+        return (haveOpposites(one.deed, other.deed) ? 0 : 1 - m_deed) *
                (1 - std::max(nearness(one.things, other.act), nearness(other.things, one.act)));
     }
 
@@ -125,6 +125,9 @@ private:
                                     return own.norm->force < Force::Status && !own.norm->isPassive &&
                                            own.doer.isSomebody() && !own.gist.things.empty();
                                 }) > 0;
+        if (areTwoActs && !m_sameDeed &&
+            lesser([](P own, P its) { return 1 - thingsFound(own.gist, its.gist); }) == 1)
+            return true;
         return unlikeness() == 1 && (areTwoActs || lesser(shared) < leastWeight);
     }
 

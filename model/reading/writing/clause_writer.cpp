@@ -50,8 +50,9 @@ public:
         if (m_profile.duration != nullptr)
             writeDuration(*m_profile.duration);
         if (m_profile.amount != nullptr && !isMoney)
-            add(demand(when(), name(m_written.measure, measureOf(m_profile)) +
-                                   comparison(asOwed(m_profile.amount->bound))));
+            add(demand(m_written.occasion == none ? when() : occasion(),
+                       name(m_written.measure, measureOf(m_profile)) +
+                           comparison(asOwed(m_profile.amount->bound))));
         for (const auto &[limit, unit] : m_profile.compared)
             writeLimit(limit, unit);
         if (!m_names.isOpen(m_written.heading))
@@ -179,7 +180,9 @@ private:
                                 .arg(m_act, QString::number(figure.times), term)) +
                        u')');
         const QString event = name(m_written.event, eventOf(m_profile, figure));
-        if (figure.kind == Sort::Wait) {
+        if (figure.kind == Sort::Wait && barsLastDay(m_profile)) {
+            add("F(" + when(QStringLiteral("%1 & %2 in the last %3").arg(m_act, event, term)) + u')');
+        } else if (figure.kind == Sort::Wait) {
             add(demand(when(event), QStringLiteral("for %1 !%2").arg(term, m_act)));
         } else if (figure.kind == Sort::Lead) {
             const bool needsNotice = needsOwnNotice(m_profile);

@@ -58,6 +58,9 @@ public:
         const WrittenNorm &other = m_written[guess.second];
         if (one.heading == none || other.heading == none || !chooseHeading(one.heading, other.heading))
             return;
+        // Opposite duties bar each other for as long as they are owed, even where their cases are apart.
+        if (guess.conditions && (guess.kind == Guess::Kind::Opposite || guess.kind == Guess::Kind::Holder))
+            return;
         m_safety = std::clamp(static_cast<int>(100 / (1 + std::exp(-guess.score))), 1, 99);
         switch (guess.kind) {
         case Guess::Kind::Way:
@@ -102,6 +105,8 @@ public:
             link(apart->isReversed ? second : first,
                  apart->kind == ConditionGuess::Kind::Within ? LinkKind::Kind : LinkKind::Opposite,
                  apart->isReversed ? first : second);
+        } else {
+            linkLikeConditions(one, other);
         }
     }
 
@@ -178,6 +183,16 @@ private:
         if (!others.isEmpty())
             write((prevails ? own : others).join(u", ") + " prevails over " +
                   (prevails ? others : own).join(u", "));
+    }
+
+    void linkLikeConditions(const WrittenNorm &one, const WrittenNorm &other)
+    {
+        for (const auto &[own, first] : one.conditions) {
+            for (const auto &[its, second] : other.conditions) {
+                if (own->kind == its->kind && folded(m_names[first].phrase) == folded(m_names[second].phrase))
+                    link(first, LinkKind::Same, second);
+            }
+        }
     }
 
     /// Two parties' acts cannot be one, not even by way of a third that is nobody's.

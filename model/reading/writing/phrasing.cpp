@@ -22,7 +22,7 @@ QString placeOf(const Tokens &tokens, Range range)
 QString lowered(const Tokens &tokens, Range range)
 {
     QString text = tokens.text(range);
-    if (!text.isEmpty() && !tokens.tag(range.begin).isName &&
+    if (!text.isEmpty() && !tokens.tag(range.begin).isName && !(text.size() > 1 && text[1].isUpper()) &&
         (range.begin > 0 || tokens.tag(0).isDeterminer || !tokens.lexeme(0).isPerson))
         text[0] = text[0].toLower();
     return text;

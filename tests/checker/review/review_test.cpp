@@ -17,7 +17,7 @@ namespace fl::test::review_test {
 
 Report reviewed(const Regulation &draft)
 {
-    return review(draft, {}).result.report.value();
+    return review(draft, {}).report.value();
 }
 
 Report checked(const QString &text)
@@ -117,7 +117,8 @@ private slots:
     {
         QTest::addColumn<QString>("text");
         QTest::addColumn<bool>("expected");
-        for (const QString &line : contentsOf(FORMALEX_SOURCE_DIR "/tests/checker/review/slips.tsv").split('\n').mid(1)) {
+        for (const QString &line :
+             contentsOf(FORMALEX_SOURCE_DIR "/tests/checker/review/slips.tsv").split('\n').mid(1)) {
             if (QStringList cells = line.split('\t'); !cells.value(3).isEmpty())
                 QTest::newRow(qPrintable(cells[5])) << cells[1].replace("\\n", "\n") << (cells[3] == "yes");
         }
@@ -127,7 +128,9 @@ private slots:
     {
         QFETCH(QString, text);
         const Report report = reviewed(articlesOf(text));
-        QTEST(!report.findings.empty() || std::ranges::count(report.notes, FindingKind::UnmarkedException, &Finding::kind) > 0, "expected");
+        QTEST(!report.findings.empty() ||
+                  std::ranges::count(report.notes, FindingKind::UnmarkedException, &Finding::kind) > 0,
+              "expected");
     }
 
     void realDocumentsRunToTheEnd_data()
