@@ -17,7 +17,7 @@ from scipy import optimize, special
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 WEIGHTS = ROOT / "resources/words/weights.txt"
 # What a mistake costs: a conflict that is missed, a harmless sentence that is flagged, a flag on the bare document.
-COSTS = {"conflict": 1.0, "harmless": 2.0, "bare": 0.15}
+COSTS = {"conflict": 1.0, "harmless": 2.0, "bare": 0.2}
 # How hard weights are pulled to zero, and those for figures to those for acts.
 SHRINKING, SHARING = 0.1, 0.4
 

@@ -61,7 +61,7 @@ public:
     }
 
 private:
-    /// "no se le", before a Spanish verb.
+    /// "no se le", before a Spanish verb, and "no longer" or "en ningún caso" before any.
     void takePronouns()
     {
         for (int &begin = m_anchor.range.begin; m_isSpanish; --begin) {
@@ -74,6 +74,13 @@ private:
                 m_anchor.saysOnly = true;
             else if (!isAmong(before, {u"le", u"les", u"lo", u"la", u"los", u"las"}))
                 break;
+        }
+        int &begin = m_anchor.range.begin;
+        if (const int length = m_in.matchBefore("negations", begin).length;
+            begin > length && (length > 1 || m_in.key(begin - 1) == u"never") &&
+            !m_in.isComma(begin - length - 1)) {
+            m_negations = 1;
+            begin -= length;
         }
     }
 
@@ -168,6 +175,11 @@ private:
                 : m_isSpanish && phrase.length == 1 && !m_hasCopula && !m_anchor.isPassive &&
                       !m_in.lexeme(m_at).hasPronoun && m_in.key(m_at) != u"prohibir" &&
                       phrase.value != u"same")
+            return false;
+        // "No podrá exigir" forbids a demand, and lifts no duty.
+        if ((m_in.match("modal before gerunds", m_at) && !m_in.lexeme(words.end).is(Lexeme::Gerund)) ||
+            (m_modal == Force::Right && m_in.hasLemma("requiring verbs", m_in.lexeme(m_at).verb) &&
+             !m_hasCopula))
             return false;
         const bool needsVerb = phrase.value == u"same" || phrase.value == u"deny" ||
                                m_in.match("promises", m_at) || m_in.key(m_at) == u"to";

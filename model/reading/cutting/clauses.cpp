@@ -37,6 +37,8 @@ Range jointIn(const Tokens &tokens, Range between)
 
 bool opensSubject(const Tokens &tokens, int at)
 {
+    if (tokens.key(at) == u"ni")
+        return tokens.tag(at + 1).isDeterminer || tokens.tag(at + 1).isName;
     const bool isAbsolute = tokens.lexeme(at).is(Lexeme::Participle) && tokens.tag(at + 1).isDeterminer;
     const bool isVerbal =
         tokens.language == Language::Spanish && (tokens.key(at) == u"no" || isFiniteVerb(tokens, at));
@@ -146,9 +148,14 @@ std::vector<VerbPhrase> phrasesIn(const Tokens &tokens, const Anchor &anchor, Ra
          at < tail.end && anchor.verb != none && !anchor.isCopula && count(phrases) < mostVerbs; ++at) {
         if (isNextVerb(tokens, anchor, at, phrases.back().verb)) {
             const bool isNegated = tokens.match("negations", at - 1) && !tokens.tag(at - 1).isCoordinator;
+            // "agrees not to sell, and to report"
+            const bool dropsNot = tokens.key(anchor.verb - 2) == u"not" &&
+                                  tokens.key(anchor.verb - 1) == u"to" && tokens.key(at - 1) == u"to" &&
+                                  tokens.match("promises", anchor.range.begin) &&
+                                  !tokens.match("alternatives", at - 2) && tokens.key(at - 2) != u"nor";
             phrases.back().rest.end =
                 at - int(isNegated || tokens.key(at - 1) == u"also" || tokens.key(at - 1) == u"to");
-            phrases.push_back({at, {at + 1, tail.end}, isNegated});
+            phrases.push_back({at, {at + 1, tail.end}, isNegated, dropsNot});
         }
     }
     for (int index = count(phrases) - 2; index >= 0; --index) {

@@ -12,6 +12,8 @@ struct VerbPhrase {
     Range rest{};
     /// "shall leave, and not vote"
     bool isNegated = false;
+    /// The "not" of the first verb is not its own.
+    bool dropsNot = false;
 };
 
 struct MainClause {

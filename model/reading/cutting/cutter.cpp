@@ -49,6 +49,16 @@ std::vector<Range> partsOf(const Tokens &tokens)
     return parts;
 }
 
+/// Some contracts put a party in quotation marks each time, as a definition does.
+bool opensWithNorm(const Tokens &tokens)
+{
+    const std::vector<Anchor> anchors = mainAnchorsIn(tokens, {tokens.ownBegin, tokens.size()});
+    constexpr int longestTerm = 5;
+    return !anchors.empty() && anchors[0].range.begin <= tokens.ownBegin + longestTerm &&
+           anchors[0].isModal && anchors[0].force < Force::Status &&
+           !tokens.hasLemma("verbs of defining", tokens.lexeme(anchors[0].verb).verb);
+}
+
 bool defines(const LegalText &text, int sentence)
 {
     constexpr int nearStart = 30;
@@ -95,7 +105,8 @@ CutSentence cutSentence(const LegalText &text, int sentence, Language language)
     const Tokens &tokens = *cut.tokens;
     if (tokens.size() > longest)
         return {cut.tokens, Status::Unread, {}, {own.span}};
-    if (defines(text, sentence) || (own.leadIn != none && defines(text, own.leadIn)))
+    if ((defines(text, sentence) && !opensWithNorm(tokens)) ||
+        (own.leadIn != none && defines(text, own.leadIn)))
         return cut;
     bool hasNorm = false;
     for (const Range part : partsOf(tokens)) {

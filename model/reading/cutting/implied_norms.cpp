@@ -114,6 +114,19 @@ std::vector<Norm> withBanOnOtherCases(const Tokens &tokens, const Norm &norm)
     return norms;
 }
 
+std::vector<Norm> withBanOnOthers(const Tokens &tokens, const Norm &norm)
+{
+    Norm ban = norm;
+    ban.force = Force::Ban;
+    ban.subject = ban.party = {};
+    ban.figures.clear();
+    std::erase_if(ban.adjuncts, [&tokens](const Adjunct &adjunct) {
+        return adjunct.kind == Adjunct::Kind::Figure || tokens.match("relatives", adjunct.range);
+    });
+    ban.adjuncts.push_back({Adjunct::Kind::Unless, norm.subject, norm.subject});
+    return {norm, ban};
+}
+
 std::vector<Norm> normsImpliedBy(const Tokens &tokens, const Norm &norm)
 {
     std::vector<Norm> norms;

@@ -12,4 +12,7 @@ std::vector<Norm> withBanOnOtherCases(const Tokens &tokens, const Norm &norm);
 /// The ban in "shall wait 30 days before selling", and the duty in "does not relieve the tenant of paying".
 std::vector<Norm> normsImpliedBy(const Tokens &tokens, const Norm &norm);
 
+/// "Only members may vote" is their right, and a ban on whoever is none.
+std::vector<Norm> withBanOnOthers(const Tokens &tokens, const Norm &norm);
+
 } // namespace fl::reading

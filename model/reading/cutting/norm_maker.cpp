@@ -22,7 +22,7 @@ public:
 
     std::vector<Norm> run(const VerbPhrase &phrase)
     {
-        m_norm = {.force = m_anchor.force,
+        m_norm = {.force = phrase.dropsNot ? Force::Duty : m_anchor.force,
                   .subject = m_clause.subject,
                   .isPassive = m_anchor.isPassive,
                   .head = phrase.verb,
@@ -62,7 +62,10 @@ public:
         takeFigures(m_in, m_anchor.timeGiven, m_norm);
         m_norm.inEveryCase =
             m_norm.inEveryCase || m_in.match("universals", m_norm.isPassive ? m_norm.subject : m_norm.object);
-        std::vector<Norm> norms = m_saysOnly ? withBanOnOtherCases(m_in, m_norm) : std::vector{m_norm};
+        const bool isForSubjectAlone = takeOnlyOfSubject();
+        std::vector<Norm> norms = isForSubjectAlone ? withBanOnOthers(m_in, m_norm)
+                                  : m_saysOnly      ? withBanOnOtherCases(m_in, m_norm)
+                                                    : std::vector{m_norm};
         if (m_anchor.alsoReleases && m_norm.force == Force::Right)
             norms.emplace_back(m_norm).force = Force::Release;
         append(norms, normsImpliedBy(m_in, m_norm));
@@ -70,6 +73,34 @@ public:
     }
 
 private:
+    /// "Only members may vote", "Sólo podrán votar los socios"
+    bool takeOnlyOfSubject()
+    {
+        if (m_norm.force != Force::Right || m_norm.isPassive)
+            return false;
+        const auto only = std::ranges::find_if(m_norm.adjuncts, [this](const Adjunct &adjunct) {
+            return m_in.match("only", adjunct.range) && adjunct.kind == Adjunct::Kind::Detail &&
+                   adjunct.range.end <= m_norm.modal.begin &&
+                   (m_norm.subject.isEmpty() || adjunct.range.end == m_norm.subject.begin) &&
+                   !m_in.tag(adjunct.range.begin + 1).isPreposition;
+        });
+        if (only != m_norm.adjuncts.end()) {
+            m_norm.party =
+                m_norm.subject = {only->range.begin + 1, std::max(only->range.end, m_norm.subject.end)};
+            m_norm.adjuncts.erase(only);
+            return !m_norm.subject.isEmpty();
+        }
+        if (!m_anchor.saysOnly || m_in.language != Language::Spanish || m_norm.modal.begin != m_in.ownBegin)
+            return false;
+        Range &object = m_norm.object;
+        for (int at = object.begin + 1; m_norm.subject.isEmpty() && at + 1 < object.end; ++at) {
+            if (m_in.tag(at).isDeterminer && !m_in.tag(at - 1).isPreposition &&
+                !m_in.tag(at - 1).isDeterminer && m_in.lexeme(at + 1).isPerson)
+                m_norm.party = m_norm.subject = {at, std::exchange(object.end, at)};
+        }
+        return !m_norm.subject.isEmpty();
+    }
+
     /// "liable", in "shall be fully liable".
     void takePredicate(Range &rest)
     {

@@ -79,6 +79,7 @@ bool isCondition(const Adjunct &adjunct)
 
 std::optional<ConditionGuess> whatKeepsApart(const Profile &one, const Profile &other, const WordStock &stock)
 {
+    std::optional<ConditionGuess> found;
     for (const Adjunct &first : one.norm->adjuncts) {
         const Said said = isCondition(first) ? saidIn(one, first, stock) : Said();
         for (const Adjunct &second : other.norm->adjuncts) {
@@ -87,13 +88,15 @@ std::optional<ConditionGuess> whatKeepsApart(const Profile &one, const Profile &
                 continue;
             const int agreement = agreementOf(said, saidIn(other, second, stock));
             const bool hasException = first.kind == Kind::Unless || second.kind == Kind::Unless;
-            if (agreement == (hasException ? 1 : -1))
-                return ConditionGuess{hasException ? ConditionGuess::Kind::Within
-                                                   : ConditionGuess::Kind::Opposite,
-                                      &first, &second, first.kind == Kind::Unless};
+            // "Without approval" says outright that it is not within "unless approved".
+            if (hasException && agreement < 0)
+                return std::nullopt;
+            if (!found && agreement == (hasException ? 1 : -1))
+                found = {hasException ? ConditionGuess::Kind::Within : ConditionGuess::Kind::Opposite, &first,
+                         &second, first.kind == Kind::Unless};
         }
     }
-    return std::nullopt;
+    return found;
 }
 
 } // namespace fl::reading

@@ -115,7 +115,7 @@ private:
 
     bool haveLittleInCommon() const
     {
-        constexpr double leastWeight = 1.5;
+        const double leastWeight = m_isWay ? 1.5 : 0.6;
         const auto shared = [](P own, P its) {
             return weightFound(without(without(own.gist.whole, own.doer.words), its.doer.words),
                                its.gist.whole);
@@ -141,9 +141,15 @@ private:
         add("against-right", m_isWay && m_one.effect() == Force::Right);
         add("two-states", !m_one.isOfAct() && !m_other.isOfAct());
         add("one-statement", (m_one.norm->force >= Force::Status) != (m_other.norm->force >= Force::Status));
-        add("advice", greater([](P own, P) { return own.tokens->key(own.norm->modal.begin) == u"should"; }));
-        add(bluntSign,
-            !m_setting.overrides && isBlunt(m_guess, m_one, m_other, m_setting.articlesApart == 0));
+        const bool advises =
+            greater([](P own, P) { return own.tokens->key(own.norm->modal.begin) == u"should"; }) > 0;
+        add("advice", advises);
+        add("opposite", m_guess.kind == Guess::Kind::Opposite);
+        add("about-the-text", greater([](P own, P) {
+                return own.tokens->hasLemma("verbs of the text", own.tokens->lexeme(own.norm->head).verb);
+            }));
+        add(bluntSign, !advises && !m_setting.overrides &&
+                           isBlunt(m_guess, m_one, m_other, m_setting.articlesApart == 0));
     }
 
     void addDeeds()
@@ -219,6 +225,8 @@ private:
         add("opposed-cases", m_isOfOneAct ? std::tanh(weightOpposed(one, other)) : 0);
         add("denied-echo", one.hasNegation != other.hasNegation ? greater(echoOf) : 0);
         add("other-sides", one.side * other.side < 0);
+        add("ban-with-exception",
+            m_isWay && std::ranges::count(m_other.norm->adjuncts, Adjunct::Kind::Unless, &Adjunct::kind) > 0);
         add("even-if", hasConcession(m_one) || hasConcession(m_other));
         add("emphatic-ban", m_isWay && m_other.tokens->has("emphasis", m_other.tokens->all()));
         add("emphatic-right", m_isWay && m_one.tokens->has("emphasis", m_one.tokens->all()));
@@ -251,7 +259,7 @@ private:
         add("outdone", m_setting.isOutdone);
         add("closeness", m_setting.closeness);
         add("one-article", m_setting.articlesApart == 0);
-        add("next-article", m_setting.articlesApart == 1);
+        add("near", m_setting.articlesApart == 0 ? 0 : std::exp((1 - m_setting.articlesApart) / 4.0));
         add("list-item", m_one.tokens->ownBegin > 0 || m_other.tokens->ownBegin > 0);
         add("overrides", m_setting.overrides);
     }
