@@ -190,9 +190,9 @@ ExitStatus statusOf(const Report &report, bool isStrict)
 {
     if (report.verdict() == Report::Verdict::Undecided)
         return NotDecided;
-    return report.verdict() == Report::Verdict::Defects || (isStrict && !verdictOf(report).isSettled())
-               ? Findings
-               : Success;
+    const bool isOpen = !verdictOf(report).isSettled() ||
+                        std::ranges::count(report.notes, FindingKind::UnmarkedException, &Finding::kind) > 0;
+    return report.verdict() == Report::Verdict::Defects || (isStrict && isOpen) ? Findings : Success;
 }
 
 Report checkFile(const QString &path, const CheckOptions &options, const CheckObserver &observer,

@@ -180,6 +180,9 @@ QString Phrases::role(int role, Determiner determiner) const
 
 QString Phrases::party(const Name &name) const
 {
+    // With a capital and no article it is a name.
+    if (!name.phrase.isEmpty() && name.phrase[0].isUpper())
+        return name.phrase;
     return idiom.determined(name.phrase.isEmpty() ? speltOut(name.text) : name.phrase, Determiner::The);
 }
 

@@ -62,12 +62,16 @@ bool coversAct(const Profile &ban, const Profile &other)
 bool isBluntWay(const Profile &one, const Profile &ban, bool inOneArticle)
 {
     constexpr double faintEcho = 0.4;
+    constexpr double ofOneFamily = 0.9;
+    if (!one.gist.things.empty() && !ban.gist.things.empty() &&
+        nearness(ban.gist.things, one.gist.whole) < ofOneFamily)
+        return false;
     if (isRepeated(ban.gist, one.gist) &&
         (one.gist.core.empty() || coverage(one.gist.core, ban.gist.whole) > 0.5))
         return !inOneArticle ||
                (one.cases.words.empty() && ban.cases.words.empty() && isRepeated(one.gist, ban.gist));
-    return !inOneArticle && coversAct(ban, one) && echoOf(one, ban) < faintEcho &&
-           echoOf(ban, one) < faintEcho;
+    return !inOneArticle && !advises(one) && !advises(ban) && coversAct(ban, one) &&
+           echoOf(one, ban) < faintEcho && echoOf(ban, one) < faintEcho;
 }
 
 bool differInHolderAlone(const Profile &one, const Profile &other)
@@ -83,6 +87,11 @@ bool differInHolderAlone(const Profile &one, const Profile &other)
 }
 
 } // namespace
+
+bool advises(const Profile &profile)
+{
+    return profile.tokens->key(profile.norm->modal.begin) == u"should";
+}
 
 bool haveOneAct(const Profile &one, const Profile &other)
 {
@@ -118,8 +127,11 @@ bool isBlunt(const Guess &guess, const Profile &one, const Profile &other, bool 
     if (nearness(one.gist.deed, other.gist.deed) < 1 || !haveLikeCases(one.cases, other.cases))
         return false;
     if (guess.kind == Guess::Kind::Holder)
-        return !inOneArticle && differInHolderAlone(one, other);
-    if (distanceOf(one.doer, other.doer) > 0)
+        return !inOneArticle && one.holdings[0].isKnownByName() && differInHolderAlone(one, other);
+    // "You" is whoever does the very same elsewhere.
+    const bool isRenamed = one.doer.pronoun.isEmpty() != other.doer.pronoun.isEmpty() &&
+                           isRepeated(one.gist, other.gist) && isRepeated(other.gist, one.gist);
+    if (distanceOf(one.doer, other.doer) > 0 && !isRenamed)
         return false;
     if (guess.kind == Guess::Kind::Way)
         return isBluntWay(one, other, inOneArticle);

@@ -9,6 +9,9 @@ namespace fl::reading {
 /// Each has all the words of the other's act, and nothing shows that their parties differ.
 bool haveOneAct(const Profile &one, const Profile &other);
 
+/// It says "should".
+bool advises(const Profile &profile);
+
 /// One sentence has the other's figure beside its own.
 bool repeatsFigure(const Guess &guess, const Profile &one, const Profile &other);
 

@@ -28,6 +28,20 @@ std::vector<Guess> chosenFrom(std::vector<Guess> guesses, const LegalText &text,
         return text.sentences[sentence].leadIn == none ? sentence : text.sentences[sentence].leadIn;
     };
     std::erase_if(guesses, [&](const Guess &guess) { return guess.score < 0 && answerTo(guess) != true; });
+    // Where a norm meets its very words in an article, it is not about their synonyms there.
+    const auto articleOf = [&](int profile) {
+        return text.provisions[text.sentences[profiles[profile].sentence].provision].heading;
+    };
+    std::set<std::pair<int, int>> met;
+    for (const Guess &guess : guesses) {
+        if (guess.isBlunt)
+            met.insert({{guess.first, articleOf(guess.second)}, {guess.second, articleOf(guess.first)}});
+    }
+    std::erase_if(guesses, [&](const Guess &guess) {
+        return !guess.isBlunt && answerTo(guess) != true &&
+               (met.contains({guess.first, articleOf(guess.second)}) ||
+                met.contains({guess.second, articleOf(guess.first)}));
+    });
     std::ranges::stable_sort(guesses, std::greater(), [&](const Guess &guess) {
         return std::pair(answerTo(guess) == true, guess.score);
     });
@@ -72,7 +86,11 @@ std::vector<Guess> guessLinks(const LegalText &text, std::vector<Profile> &profi
 {
     std::vector<Guess> guesses;
     forEachCandidate(text, profiles, related, answers, [&](const Guess &guess, const Signs &signs) {
-        guesses.emplace_back(guess).score = scoreOf(signs, guess.isOfFigures());
+        Guess &scored = guesses.emplace_back(guess);
+        scored.isBlunt =
+            std::ranges::any_of(signs, [](const auto &sign) { return qstrcmp(sign.first, bluntSign) == 0; });
+        // A contradiction that anybody would see is asked about, whatever speaks against it.
+        scored.score = std::max(scoreOf(signs, guess.isOfFigures()), scored.isBlunt ? 0.0 : -HUGE_VAL);
     });
     guesses = chosenFrom(std::move(guesses), text, profiles, answers);
     settleSorts(guesses, profiles);

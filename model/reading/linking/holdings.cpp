@@ -65,6 +65,11 @@ Bag partyNear(const Tokens &tokens, int word, const Norm &norm, const WordStock 
 
 } // namespace
 
+bool Holding::isKnownByName() const
+{
+    return topic < topicOfSubject;
+}
+
 std::vector<Holding> holdingsOf(const Tokens &tokens, const Norm &norm, const WordStock &stock,
                                 const Bag &mainParties)
 {

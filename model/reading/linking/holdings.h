@@ -11,6 +11,9 @@ struct Holding {
     /// A line of the list of single values.
     int topic = none;
     Bag holder{};
+
+    /// A law or a court.
+    bool isKnownByName() const;
 };
 
 std::vector<Holding> holdingsOf(const Tokens &tokens, const Norm &norm, const WordStock &stock,

@@ -57,7 +57,7 @@ double Limit::value() const
 std::vector<Limit> limitsOf(const Tokens &tokens, const Norm &norm)
 {
     constexpr int most = 6;
-    constexpr double largest = 1e7;
+
     std::vector<std::pair<Range, bool>> ranges{{norm.subject, false}, {norm.object, false}};
     for (const Adjunct &adjunct : norm.adjuncts)
         ranges.emplace_back(adjunct.range, adjunct.kind <= Adjunct::Kind::Unless);
@@ -68,7 +68,7 @@ std::vector<Limit> limitsOf(const Tokens &tokens, const Norm &norm)
                 continue;
             Limit limit = limitAt(tokens, at, norm, isInCondition);
             const bool isOnlyOne = limit.quantity.kind == Quantity::Kind::Number && limit.value() == 1;
-            if (!limit.unit.isEmpty() && limit.value() > 0 && limit.value() <= largest && !isOnlyOne)
+            if (!limit.unit.isEmpty() && limit.value() > 0 && limit.value() < largestMeasure && !isOnlyOne)
                 limits.push_back(std::move(limit));
         }
     }

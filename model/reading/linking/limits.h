@@ -7,6 +7,9 @@
 
 namespace fl::reading {
 
+/// It leaves room for two decimals among the numbers that FL can have.
+constexpr int largestMeasure = 10000000;
+
 struct Limit {
     int at = none;
     Quantity quantity{};

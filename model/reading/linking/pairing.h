@@ -27,6 +27,7 @@ struct Guess {
     /// Above 0 it is likely enough to ask about.
     double score = 0;
     std::optional<ConditionGuess> conditions{};
+    bool isBlunt = false;
 
     bool isOfFigures() const { return kind >= Kind::Timing; }
 };

@@ -2,8 +2,6 @@
 
 #include "model/reading/linking/profile.h"
 
-#include "model/limits.h"
-
 namespace fl::reading {
 
 namespace {
@@ -13,11 +11,13 @@ bool isSayable(const Figure &figure, const Norm &norm)
     constexpr int longestDays = 360 * 999;
     constexpr int mostTimes = 100;
     const double value = figure.quantity.value;
+    const bool isWholeSum =
+        value == std::floor(value) && figure.quantity.kind == Quantity::Kind::Money && norm.isOfAct();
     if (figure.kind == Figure::Kind::Amount)
         return value >= 0 &&
                (value != 1 || figure.quantity.kind != Quantity::Kind::Number ||
                 norm.effect() != Force::Ban) &&
-               value <= 1e7 * (value == std::floor(value) ? 99 : 1) && norm.effect() != Force::Release &&
+               value < largestMeasure * (isWholeSum ? 99 : 1) && norm.effect() != Force::Release &&
                (figure.bound != Figure::Bound::Exact ||
                 (norm.effect() != Force::Ban && norm.effect() != Force::NotStatus));
     if (value <= 0 || value * 2 != std::floor(value * 2) || daysIn(figure.quantity) > longestDays ||

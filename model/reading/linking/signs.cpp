@@ -120,15 +120,19 @@ private:
             return weightFound(without(without(own.gist.whole, own.doer.words), its.doer.words),
                                its.gist.whole);
         };
-        const bool areTwoActs = m_guess.kind == Guess::Kind::Timing &&
-                                lesser([](P own, P) {
+        const bool haveOtherThings =
+            !m_sameDeed && !m_one.gist.things.empty() && !m_other.gist.things.empty() &&
+            greater([](P own, P its) {
+                return nearness(own.gist.things, without(its.gist.whole, its.doer.words));
+            }) == 0;
+        const bool areTwoActs = lesser([](P own, P) {
                                     return own.norm->force < Force::Status && !own.norm->isPassive &&
-                                           own.doer.isSomebody() && !own.gist.things.empty();
+                                           isTold(own.doer) && !own.gist.things.empty();
                                 }) > 0;
-        if (areTwoActs && !m_sameDeed &&
-            lesser([](P own, P its) { return 1 - thingsFound(own.gist, its.gist); }) == 1)
+        if (m_guess.kind == Guess::Kind::Timing && areTwoActs && (haveOtherThings || unlikeness() == 1))
             return true;
-        return unlikeness() == 1 && (areTwoActs || lesser(shared) < leastWeight);
+        return (unlikeness() == 1 || (m_isWay && areTwoActs && haveOtherThings)) &&
+               lesser(shared) < leastWeight;
     }
 
     void addKind()
@@ -141,15 +145,13 @@ private:
         add("against-right", m_isWay && m_one.effect() == Force::Right);
         add("two-states", !m_one.isOfAct() && !m_other.isOfAct());
         add("one-statement", (m_one.norm->force >= Force::Status) != (m_other.norm->force >= Force::Status));
-        const bool advises =
-            greater([](P own, P) { return own.tokens->key(own.norm->modal.begin) == u"should"; }) > 0;
-        add("advice", advises);
+        add("advice", advises(m_one) || advises(m_other));
         add("opposite", m_guess.kind == Guess::Kind::Opposite);
         add("about-the-text", greater([](P own, P) {
                 return own.tokens->hasLemma("verbs of the text", own.tokens->lexeme(own.norm->head).verb);
             }));
-        add(bluntSign, !advises && !m_setting.overrides &&
-                           isBlunt(m_guess, m_one, m_other, m_setting.articlesApart == 0));
+        add(bluntSign,
+            !m_setting.overrides && isBlunt(m_guess, m_one, m_other, m_setting.articlesApart == 0));
     }
 
     void addDeeds()

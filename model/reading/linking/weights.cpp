@@ -33,10 +33,7 @@ double scoreOf(const Signs &signs, bool isOfFigures)
     for (const auto &[name, strength] : signs)
         score += strength *
                  weights.value(QByteArray::fromRawData(name, qsizetype(qstrlen(name))))[int(isOfFigures)];
-    // A contradiction that anybody would see is asked about, whatever speaks against it.
-    const bool isBlunt =
-        std::ranges::any_of(signs, [](const auto &sign) { return qstrcmp(sign.first, bluntSign) == 0; });
-    return isBlunt ? std::max(score, 0.0) : score;
+    return score;
 }
 
 } // namespace fl::reading

@@ -136,8 +136,10 @@ public:
                     writePriority(own, labels, rank.prevails);
             }
         }
-        if (chooseHeading(heading, heading))
+        if (chooseHeading(heading, heading)) {
             writeProvisos(index);
+            writeOwnLimits(index);
+        }
     }
 
     std::map<int, QStringList> lines;
@@ -173,6 +175,21 @@ private:
         }
         if (!m_written[index].labels.isEmpty())
             writePriority(m_written[index].labels, others, true);
+    }
+
+    /// A right comes with the wait, or the ban on other cases, that its own sentence sets.
+    void writeOwnLimits(int index)
+    {
+        const WrittenNorm &right = m_written[index];
+        if (m_profiles[index].effect() != Force::Right || right.labels.isEmpty() || right.act == none)
+            return;
+        QStringList limits = m_profiles[index].timing != nullptr ? right.labels.mid(1, 1) : QStringList();
+        for (int next = index + 1;
+             next < count(m_profiles) && m_profiles[next].sentence == m_profiles[index].sentence; ++next) {
+            if (m_written[next].act == right.act && m_profiles[next].forbids())
+                limits += m_written[next].labels;
+        }
+        writePriority({right.labels[0]}, limits, false);
     }
 
     void writePriority(const QStringList &own, QStringList others, bool prevails)

@@ -3,9 +3,9 @@
 #include "model/reading/writing/names.h"
 
 #include "model/language/word_lists.h"
-#include "model/limits.h"
 #include "model/prose/phrases.h"
 #include "model/prose/sources.h"
+#include "model/reading/linking/limits.h"
 #include "model/syntax/lexer.h"
 
 namespace fl::reading {
@@ -146,9 +146,8 @@ QString Names::declarationOf(const Declared &declared) const
     const bool hasRoles = m_regulation.hasRoles();
     if (declared.sort != Declared::Sort::Action)
         return QLatin1String(hasRoles ? "global fact " : "fact ") + named +
-               (declared.sort == Declared::Sort::Measure
-                    ? QStringLiteral(" from 0 to %1").arg(limits::number / 100)
-                    : QString());
+               (declared.sort == Declared::Sort::Measure ? QStringLiteral(" from 0 to %1").arg(largestMeasure)
+                                                         : QString());
     return QLatin1String(hasRoles ? "impersonal action " : "action ") + named +
            QLatin1String(declared.hasAmount ? " with amount" : "") +
            (declared.party.isEmpty()

@@ -142,7 +142,11 @@ Declared actionOf(const Profile &profile)
     const bool isDenied = norm.party.size() > 1 && tokens.match("denying subjects", norm.party);
     if (hasOwnParty && !(norm.party.size() == 1 && tokens.tag(norm.party.begin).isPronoun) &&
         (isDenied || !tokens.match("denying subjects", norm.party)))
-        act.party = lowered(tokens, {norm.party.begin + int(isDenied || isOfAKind), norm.party.end});
+        act.party =
+            isDenied || isOfAKind
+                ? idiomOf(tokens.language)
+                      .determined(tokens.text({norm.party.begin + 1, norm.party.end}), Determiner::The)
+                : lowered(tokens, norm.party);
     const auto [verb, rest] = verbAndRestOf(profile);
     act.phrase =
         QStringList{verb, norm.isPassive || !hasOwnParty ? running(tokens, norm.subject) : QString(), rest}
