@@ -63,8 +63,8 @@ bool isBluntWay(const Profile &one, const Profile &ban, bool inOneArticle)
 {
     constexpr double faintEcho = 0.4;
     constexpr double ofOneFamily = 0.9;
-    if (!one.gist.things.empty() && !ban.gist.things.empty() &&
-        nearness(ban.gist.things, one.gist.whole) < ofOneFamily)
+    if (const Bag things = without(ban.gist.things, ban.doer.heads);
+        !one.gist.things.empty() && !things.empty() && nearness(things, one.gist.whole) < ofOneFamily)
         return false;
     if (isRepeated(ban.gist, one.gist) &&
         (one.gist.core.empty() || coverage(one.gist.core, ban.gist.whole) > 0.5))
