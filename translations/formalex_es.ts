@@ -3968,16 +3968,8 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Esto solo dice que no hay un deber, así que no hay nada que comprobar.</translation>
     </message>
     <message>
-        <source>This says how things are, and not what a party does.</source>
-        <translation>Esto dice cómo son las cosas, y no qué hace una parte.</translation>
-    </message>
-    <message>
         <source>It is not clear what this is the penalty for.</source>
         <translation>No está claro qué es lo que esto sanciona.</translation>
-    </message>
-    <message>
-        <source>It is not clear when this duty arises.</source>
-        <translation>No está claro cuándo nace este deber.</translation>
     </message>
     <message>
         <source>Say what kind of rule this is, with “must”, “must not” or “may”.</source>
@@ -3990,10 +3982,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>It is not clear what %1 is the term of. Write it as in “within 30 days”, “for 30 days” or “at least 30 days before”.</source>
         <translation>No está claro de qué es plazo %1. Escríbalo como en «en el plazo de 30 días», «durante 30 días» o «al menos 30 días antes».</translation>
-    </message>
-    <message>
-        <source>This is too long to be one act or one circumstance.</source>
-        <translation>Esto es demasiado largo para ser un solo acto o una sola circunstancia.</translation>
     </message>
     <message>
         <source>What follows a breach is a plain duty or prohibition, as in “Otherwise the tenant must pay a fine.”</source>
@@ -4030,14 +4018,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>This file is in the dialect of the FormaLex authors&apos; tool, which can be edited only as FL.</source>
         <translation>Este archivo está en el dialecto de la herramienta de los autores de FormaLex, que solo puede editarse como FL.</translation>
-    </message>
-    <message>
-        <source>Its meaning depends on a list.</source>
-        <translation>Su sentido depende de una lista.</translation>
-    </message>
-    <message>
-        <source>It is the penalty of another article, and belongs after that article&apos;s rule.</source>
-        <translation>Es la sanción de otro artículo, y va después de la regla de ese artículo.</translation>
     </message>
     <message>
         <source>This sentence was not understood, so it is not checked.</source>
@@ -4284,10 +4264,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Hay sugerencias para %1 de %2 artículos. Compare cada una con su texto.</translation>
     </message>
     <message>
-        <source>There is no safe suggestion.</source>
-        <translation>No hay ninguna sugerencia segura.</translation>
-    </message>
-    <message>
         <source>&amp;Sentences</source>
         <translation>F&amp;rases</translation>
     </message>
@@ -4338,14 +4314,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Propose FL for the articles that have none.</source>
         <translation>Propone FL para los artículos que no lo tienen.</translation>
-    </message>
-    <message>
-        <source>%1: no suggestion for “%2” %3</source>
-        <translation>%1: sin sugerencia para «%2» %3</translation>
-    </message>
-    <message>
-        <source>%1: left out “%2”</source>
-        <translation>%1: se omitió «%2»</translation>
     </message>
     <message>
         <source>Proposes FL for each article that has none, marked as unreviewed.</source>
@@ -6050,6 +6018,126 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Documents (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;All files (*)</source>
         <translation>Documentos (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>“%1” can be “%2”</source>
+        <translation>«%1» puede ser «%2»</translation>
+    </message>
+    <message>
+        <source>both are counted from the same moment</source>
+        <translation>ambos plazos se cuentan desde el mismo momento</translation>
+    </message>
+    <message>
+        <source>%1 means the same in %2 and in %3</source>
+        <translation>%1 significa lo mismo en %2 y en %3</translation>
+    </message>
+    <message>
+        <source>%1 rules out %2</source>
+        <translation>%1 excluye %2</translation>
+    </message>
+    <message>
+        <source>%1 is the same as %2</source>
+        <translation>%1 es lo mismo que %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 speak of the same thing</source>
+        <translation>%1 y %2 se refieren a lo mismo</translation>
+    </message>
+    <message>
+        <source>%1 is a way of %2</source>
+        <translation>%1 es una forma de %2</translation>
+    </message>
+    <message>
+        <source>%1 is a case of %2</source>
+        <translation>%1 es un caso de %2</translation>
+    </message>
+    <message>
+        <source>You have confirmed that %1.</source>
+        <translation>Usted ha confirmado que %1.</translation>
+    </message>
+    <message>
+        <source>This is a conflict if %1.</source>
+        <translation>Hay conflicto si %1.</translation>
+    </message>
+    <message>
+        <source>%1 can apply to the same case.</source>
+        <translation>%1 pueden aplicarse a un mismo caso.</translation>
+    </message>
+    <message>
+        <source>A machine&apos;s reading misses contradictions, so this is no proof that the rest is sound.</source>
+        <translation>Una lectura automática pasa por alto contradicciones, así que esto no prueba que el resto sea correcto.</translation>
+    </message>
+    <message>
+        <source>Much of the text cannot be read without a dictionary. Install %1.</source>
+        <translation>Gran parte del texto no puede leerse sin un diccionario. Instale %1.</translation>
+    </message>
+    <message>
+        <source>No sentence there was read as a norm.</source>
+        <translation>Ninguna oración de ese pasaje se leyó como norma.</translation>
+    </message>
+    <message>
+        <source>Or press Enter again to have it read as it stands, as a suggestion.</source>
+        <translation>O pulse Intro otra vez para que se lea tal como está, como sugerencia.</translation>
+    </message>
+    <message>
+        <source>Yes, that is so</source>
+        <translation>Sí, es así</translation>
+    </message>
+    <message>
+        <source>No, it is not</source>
+        <translation>No, no lo es</translation>
+    </message>
+    <message>
+        <source>Answer Yes</source>
+        <translation>Responder sí</translation>
+    </message>
+    <message>
+        <source>Answer No</source>
+        <translation>Responder no</translation>
+    </message>
+    <message>
+        <source>Stores a yes or a no to what a finding assumes. A no removes every finding that rests on it.</source>
+        <translation>Guarda un sí o un no a lo que un hallazgo supone. Un no elimina todos los hallazgos que se basan en ello.</translation>
+    </message>
+    <message>
+        <source>The finding, counted from 1 as “review” lists them.</source>
+        <translation>El hallazgo, contado desde 1 en el orden de «review».</translation>
+    </message>
+    <message>
+        <source>A note, in place of a finding.</source>
+        <translation>Una nota, en lugar de un hallazgo.</translation>
+    </message>
+    <message>
+        <source>Which of its assumptions, if it has several.</source>
+        <translation>Cuál de sus supuestos, si tiene varios.</translation>
+    </message>
+    <message>
+        <source>The answer is “yes” or “no”, not “%1”.</source>
+        <translation>La respuesta es «yes» o «no», y no «%1».</translation>
+    </message>
+    <message>
+        <source>Say what to answer, with --finding N or --note N.</source>
+        <translation>Indique a qué responde, con --finding N o --note N.</translation>
+    </message>
+    <message>
+        <source>The draft has none to answer.</source>
+        <translation>El borrador no tiene nada que responder.</translation>
+    </message>
+    <message>
+        <source>That one assumes nothing.</source>
+        <translation>Ese no supone nada.</translation>
+    </message>
+    <message>
+        <source>Yes.</source>
+        <translation>Sí.</translation>
+    </message>
+    <message>
+        <source>Settle what a finding assumes.</source>
+        <translation>Decidir lo que un hallazgo supone.</translation>
+    </message>
+    <message>
+        <source>%1: not read: “%2”</source>
+        <translation>%1: no se leyó: «%2»</translation>
     </message>
 </context>
 </TS>
