@@ -14,16 +14,16 @@ namespace fl {
 
 namespace {
 
-/// The articles, or in a text that has none, whatever has words.
+/// Whatever has words, other than a preamble.
 std::vector<int> headingsWithoutFl(const Regulation &regulation, int only)
 {
-    const bool hasArticles =
-        std::ranges::count(regulation.headings, HeadingKind::Article, &Heading::kind) > 0;
+    const LegalText &text = legalTextOf(regulation);
+    const int first = text.provisions.empty() ? 0 : text.provisions[text.firstEnacted()].heading;
+
     std::vector<int> headings;
     for (int index = 0; index < count(regulation.headings) && !regulation.dialect; ++index) {
         const Heading &heading = regulation.headings[index];
-        if ((heading.kind == HeadingKind::Article || !hasArticles) && !heading.legalText.isEmpty() &&
-            (only == none || index == only) &&
+        if (index >= first && !heading.legalText.isEmpty() && (only == none || index == only) &&
             !holdsStatement(slice(regulation.text, {heading.line.end, heading.extent.end})))
             headings.push_back(index);
     }

@@ -145,6 +145,15 @@ int LegalText::articleAround(int provision) const
     return provision;
 }
 
+int LegalText::firstEnacted() const
+{
+    constexpr int leastArticles = 3;
+    if (std::ranges::count(provisions, Provision::Kind::Article, &Provision::kind) < leastArticles)
+        return 0;
+    return static_cast<int>(std::ranges::find(provisions, Provision::Kind::Article, &Provision::kind) -
+                            provisions.begin());
+}
+
 const LegalText &legalTextOf(const Regulation &regulation)
 {
     return regulation.derived.get<LegalText>([&regulation] { return analysed(regulation); });

@@ -134,6 +134,8 @@ struct LegalText {
     bool holds(int outer, int inner) const { return outer <= inner && inner < provisions[outer].end; }
     /// The nearest provision around this one, or itself, that is no item.
     int articleAround(int provision) const;
+    /// The provisions before it are a preamble, which binds nobody. A text with hardly any articles has none.
+    int firstEnacted() const;
 };
 
 /// The citations, quantities or definitions of one sentence.

@@ -3,6 +3,7 @@
 
 #include "model/reading/cutting/anchors.h"
 #include "model/reading/cutting/lists.h"
+#include "model/reading/cutting/undertakings.h"
 
 namespace fl::reading {
 
@@ -169,6 +170,12 @@ private:
         if (!phrase)
             return false;
         const Range words{m_at, m_at + phrase.length};
+        // In "shall not be prohibited, dissolved or delayed", it is one verb among others.
+        if (m_hasCopula && (m_in.isComma(words.end) || m_in.tag(words.end).isCoordinator) &&
+            m_in.lexeme(m_at).is(Lexeme::Participle) && m_in.isContent(words.end + 1) && m_negations > 0 &&
+            phrase.value == u"ban")
+            return false;
+
         // "Se exigirá un quórum" sets a duty, while "el juez exigirá una fianza" tells what the duty is.
         if (m_in.match("modal before infinitives", m_at)
                 ? !hasInfinitiveFrom(words.end)
@@ -480,6 +487,10 @@ std::vector<Anchor> mainAnchorsIn(const Tokens &tokens, Range range)
         }
     };
     readAll(freeVerbsIn(tokens, range));
+    const bool hasSureVerb = std::ranges::any_of(
+        anchors, [](const Anchor &anchor) { return anchor.isModal || anchor.isCopula || anchor.isPassive; });
+    if (const std::optional<Anchor> undertaking = hasSureVerb ? std::nullopt : undertakingIn(tokens, range))
+        return {*undertaking};
     const auto isPast = [&](const Anchor &anchor) {
         return !anchor.isModal && tokens.lexeme(anchor.verb).is(Lexeme::Past) &&
                (!anchor.isPassive || tokens.language == Language::Spanish);

@@ -110,6 +110,13 @@ Range lastPhraseIn(const Tokens &tokens, Range range)
     return tokens.trimmed({begin, range.end});
 }
 
+/// The second "to" of "to attend and to vote", or the second "a" of "derecho a asistir y a votar".
+bool repeatsMarker(const Tokens &tokens, const Anchor &anchor, int at)
+{
+    return tokens.key(at) == u"to" || (tokens.language == Language::Spanish && tokens.tag(at).isPreposition &&
+                                       tokens.key(at) == tokens.key(anchor.verb - 1));
+}
+
 /// A verb in the form of the first, after a comma or a conjunction.
 bool isNextVerb(const Tokens &tokens, const Anchor &anchor, int at, int previous)
 {
@@ -119,7 +126,7 @@ bool isNextVerb(const Tokens &tokens, const Anchor &anchor, int at, int previous
         (anchor.isPassive ? Lexeme::Participle | Lexeme::Base : Lexeme::Base | Lexeme::Gerund);
     const int joint = at - 1 -
                       int(tokens.lexeme(at - 1).isAdverb || tokens.key(at - 1) == u"no" ||
-                          tokens.key(at - 1) == u"to" || tokens.key(at - 1) == u"also");
+                          repeatsMarker(tokens, anchor, at - 1) || tokens.key(at - 1) == u"also");
     if (!word.is(forms) || tokens.tag(at).isName ||
         !(tokens.isComma(joint) || tokens.tag(joint).isCoordinator) || opensAdjunct(tokens, at))
         return false;
@@ -154,7 +161,7 @@ std::vector<VerbPhrase> phrasesIn(const Tokens &tokens, const Anchor &anchor, Ra
                                   tokens.match("promises", anchor.range.begin) &&
                                   !tokens.match("alternatives", at - 2) && tokens.key(at - 2) != u"nor";
             phrases.back().rest.end =
-                at - int(isNegated || tokens.key(at - 1) == u"also" || tokens.key(at - 1) == u"to");
+                at - int(isNegated || tokens.key(at - 1) == u"also" || repeatsMarker(tokens, anchor, at - 1));
             phrases.push_back({at, {at + 1, tail.end}, isNegated, dropsNot});
         }
     }

@@ -85,6 +85,17 @@ void takeAmounts(const Tokens &tokens, Norm &norm)
     }
 }
 
+/// "The maximum term is two years"
+void takeBoundOfSubject(const Tokens &tokens, Norm &norm)
+{
+    for (int at = norm.subject.begin; at < norm.subject.end && !tokens.tag(at).isPreposition; ++at) {
+        const QString sign = tokens.match("words before figures", {at, at + 1}).value;
+        if (norm.force == Force::Status && !norm.figures.empty() && norm.figures[0].at >= norm.subject.end &&
+            norm.figures[0].bound == Figure::Bound::Exact && isAmong(sign, {u"least", u"most"}))
+            norm.figures[0].bound = sign == u"most" ? Figure::Bound::AtMost : Figure::Bound::AtLeast;
+    }
+}
+
 } // namespace
 
 void takeFigures(const Tokens &tokens, Range timeGiven, Norm &norm)
@@ -93,6 +104,7 @@ void takeFigures(const Tokens &tokens, Range timeGiven, Norm &norm)
         takeTerm(tokens, adjunct, norm);
     takeTimeGiven(tokens, timeGiven, norm);
     takeAmounts(tokens, norm);
+    takeBoundOfSubject(tokens, norm);
     takeActOfTerm(tokens, norm);
 }
 

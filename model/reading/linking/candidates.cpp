@@ -12,6 +12,7 @@ namespace fl::reading {
 namespace {
 
 class Comparer
+
 {
 public:
     Comparer(const LegalText &text, const std::vector<Profile> &profiles,
@@ -94,12 +95,7 @@ private:
                 count(m_related)};
     }
 
-    /// A preamble binds nobody.
-    bool isEnacted(int sentence) const
-    {
-        return !m_hasArticles || m_text.provisions[m_text.articleAround(provisionOf(sentence))].kind ==
-                                     Provision::Kind::Article;
-    }
+    bool isEnacted(int sentence) const { return provisionOf(sentence) >= m_firstEnacted; }
 
     Range profilesIn(int sentence) const
     {
@@ -118,8 +114,8 @@ private:
     const LegalText &m_text;
     const std::vector<Profile> &m_profiles;
     const std::vector<std::vector<Related>> &m_related;
-    bool m_hasArticles =
-        std::ranges::count(m_text.provisions, Provision::Kind::Article, &Provision::kind) > 0;
+    int m_firstEnacted = m_text.firstEnacted();
+
     /// For each profile.
     std::vector<double> m_best;
     /// For a profile and an article: its best likeness there, and with which sentence.

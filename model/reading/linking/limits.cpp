@@ -29,6 +29,19 @@ Figure::Bound boundLeftBy(const Figure &figure, Force force)
     }
 }
 
+/// Of the noun among the words that begin there.
+QString unitNamedAt(const Tokens &tokens, int begin)
+{
+    constexpr int reach = 3;
+    for (int at = begin; at < begin + reach && tokens.isContent(at); ++at) {
+        if (tokens.lexeme(at).isNoun && (tokens.key(at).endsWith(u's') || !tokens.isContent(at + 1) ||
+                                         tokens.language == Language::Spanish))
+            return tokens.lexeme(at).isPerson ? QStringLiteral("persons")
+                                              : senseOf(tokens.lexeme(at).lemma, false, tokens.language).root;
+    }
+    return {};
+}
+
 Limit limitAt(const Tokens &tokens, int at, const Norm &norm, bool isInCondition)
 {
     constexpr int reach = 6;
@@ -85,14 +98,13 @@ QString unitAt(const Tokens &tokens, int figure)
         return QStringLiteral("age");
     if (quantity.kind != Quantity::Kind::Number)
         return QStringLiteral("%");
-    constexpr int reach = 3;
-    for (int at = figure + 1; at <= figure + reach && tokens.isContent(at); ++at) {
-        if (tokens.lexeme(at).isNoun && (tokens.key(at).endsWith(u's') || !tokens.isContent(at + 1) ||
-                                         tokens.language == Language::Spanish))
-            return tokens.lexeme(at).isPerson ? QStringLiteral("persons")
-                                              : senseOf(tokens.lexeme(at).lemma, false, tokens.language).root;
+    QString unit = unitNamedAt(tokens, figure + 1);
+    // "The number of directors is five"
+    for (int at = figure - 1; at >= 0 && unit.isEmpty(); --at) {
+        if (const int length = tokens.match("number of", at).length; length > 0)
+            unit = unitNamedAt(tokens, at + length);
     }
-    return {};
+    return unit;
 }
 
 double daysIn(const Quantity &term)

@@ -117,8 +117,10 @@ private:
     {
         const double leastWeight = m_isWay ? 1.5 : 0.6;
         const auto shared = [](P own, P its) {
-            return weightFound(without(without(own.gist.whole, own.doer.words), its.doer.words),
-                               its.gist.whole);
+            Bag words = own.gist.whole;
+            for (const Doer *doer : {&own.doer, &its.doer})
+                words = doer->isSomebody() ? without(words, doer->words) : words;
+            return weightFound(words, its.gist.whole);
         };
         const bool haveOtherThings =
             !m_sameDeed && !m_one.gist.things.empty() && !m_other.gist.things.empty() &&

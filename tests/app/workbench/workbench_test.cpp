@@ -213,8 +213,8 @@ private slots:
         QVERIFY(window.approveOutline().contains("Article 10"));
         window.run("suggestAll");
         QVERIFY(window.settles());
-        QCOMPARE(window.defects(),
-                 QStringList({"Articles 2 and 10", "Articles 3 and 4", "Articles 7 and 8"}));
+        QCOMPARE(window.defects(), QStringList({"Article 2 (sentence 2) and Article 10 (part 2)",
+                                                "Articles 3 and 4", "Articles 7 and 8"}));
 
         window.retype(window.field("4"), "This prevails over article 3.");
         window.retype(window.field("7", "Upon the return"),

@@ -183,6 +183,15 @@ private slots:
         QVERIFY(spliced(draft.text, editWithLooseSentences(draft, "Pets, no.", place)).contains("pending"));
     }
 
+    void aScheduleBindsAndAPreambleDoesNot()
+    {
+        const QString rest = usageData.chopped(QString("> The Provider may sell Usage Data.\n").size()) +
+                             "> The Customer shall keep the password secret.\n";
+        const QString sale = "chapter 1\n> The Provider may sell Usage Data.\n";
+        QCOMPARE(reportOf(suggested(rest + sale)).findings.size(), 1);
+        QCOMPARE(reportOf(suggested(sale + rest)).findings.size(), 0);
+    }
+
     void neverTouchesAnEncodedArticle()
     {
         const QString encoded = "article 1\n> The Tenant shall not smoke.\naction Smoke\nF(Smoke)\n";
