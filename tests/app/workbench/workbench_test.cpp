@@ -5,6 +5,7 @@
 #include "app/workbench/main_window.h"
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
+#include "checker/results/verdict.h"
 #include "model/prose/citation.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
@@ -213,25 +214,29 @@ private slots:
         QVERIFY(window.approveOutline().contains("Article 10"));
         window.run("suggestAll");
         QVERIFY(window.settles());
-        QCOMPARE(window.defects(), QStringList({"Article 2 (sentence 2) and Article 10 (part 2)",
-                                                "Articles 3 and 4", "Articles 7 and 8"}));
+        QCOMPARE(window.defects(),
+                 QStringList({"Article 2 (sentence 2) and Article 10 (part 2)",
+                              "Article 3 and Article 4 (part 1)", "Article 7 and Article 8 (part 2)"}));
 
         window.retype(window.field("4"), "This prevails over article 3.");
-        window.retype(window.field("7", "Upon the return"),
+        window.retype(window.field("7", "When “the return"),
                       "Upon the return of the keys, the landlord must return the deposit within 60 days.");
-        window.retype(window.field("10", "The tenant must not"), "The tenant must not pay any other charge.");
+        window.retype(window.field("10", "The Tenant must not"), "The tenant must not pay any other charge.");
         QVERIFY(window.settles());
         QCOMPARE(window.defects(), QStringList());
         QVERIFY(window.tone() != Tone::Good);
 
         window.run("acceptAll");
         QVERIFY(window.settles());
+        const auto verdict = [&window] { return verdictOf(*window.checking().report()); };
         // The by-law never says what the Premises are.
-        QVERIFY(window.tone() != Tone::Good);
+        QCOMPARE(verdict().remarks, 1);
         const int offset = window.draft().text().indexOf("and \"Tenancy\" means");
         window.draft().edit("Define", {{{offset, offset}, "\"Premises\" means the dwelling; "}});
         QVERIFY(window.settles());
-        QCOMPARE(window.tone(), Tone::Good);
+        QVERIFY(verdict().isSettled());
+        // Conditions that are only quoted may hide a conflict.
+        QVERIFY(verdict().quoting > 0 && window.tone() != Tone::Good);
         for (const Pane *pane : window.findChildren<Pane *>())
             QVERIFY(pane->side() == Side::Legal || !pane->isVisible());
     }
