@@ -1,7 +1,10 @@
-// Goes by the marks that every release has left at the start of its files.
+// Goes by the marks that every release has left at the start or the end of its files.
 
 #include "model/document/own_output.h"
 
+#include "model/document/text_file.h"
+
+#include <QCryptographicHash>
 #include <QFile>
 #include <QRegularExpression>
 
@@ -28,6 +31,19 @@ bool isOwnModel(const QString &start)
     return start.startsWith(u"digraph formalex {\n") || start.contains(heading);
 }
 
+constexpr QByteArrayView sealOpening("FormaLex ");
+constexpr int sealLength = sealOpening.size() + 64;
+
+QByteArray sealOf(const QByteArray &bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().prepend(sealOpening);
+}
+
+bool isSealed(const QByteArray &bytes)
+{
+    return bytes.size() > sealLength && bytes.endsWith(sealOf(bytes.chopped(sealLength)));
+}
+
 } // namespace
 
 bool isOwnOutput(const QString &path)
@@ -39,7 +55,16 @@ bool isOwnOutput(const QString &path)
         return false;
     const QString start = QString::fromLatin1(file.read(startBytes));
     file.seek(std::max<qint64>(file.size() - endBytes, 0));
-    return isOwnReport(start, file.readAll()) || isOwnModel(start);
+    const QByteArray end = file.readAll();
+    return isOwnReport(start, end) || isOwnModel(start) ||
+           (end.right(sealLength).startsWith(sealOpening) && isSealed(readFileBytes(path).bytes));
+}
+
+QByteArray sealedZip(QByteArray zip)
+{
+    // It ends with the length of its comment, in two bytes, of which the lower comes first.
+    zip[zip.size() - 2] = sealLength;
+    return zip + sealOf(zip);
 }
 
 } // namespace fl

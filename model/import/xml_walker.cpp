@@ -35,6 +35,7 @@ bool XmlWalker::nextOrText()
     while (!m_xml.atEnd()) {
         m_xml.readNext();
         m_depth += int(m_xml.isStartElement()) - int(m_xml.isEndElement());
+        m_element += int(m_xml.isStartElement());
         if (m_xml.isDTD() || isTooDeep())
             m_xml.raiseError();
         else if (m_xml.isStartElement() || m_xml.isEndElement() || isText())

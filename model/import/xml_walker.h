@@ -24,6 +24,8 @@ public:
     QStringView name() const { return m_xml.name(); }
     QStringView characters() const { return m_xml.text(); }
     int depth() const { return m_depth; }
+    /// The last element that has started, counted from 0 in the order of the document.
+    int element() const { return m_element; }
     qint64 line() const { return m_xml.lineNumber(); }
 
     bool hasAttribute(QStringView name) const { return !attribute(name).isNull(); }
@@ -42,6 +44,7 @@ private:
     QXmlStreamReader m_xml;
     bool m_missing;
     int m_depth = 0;
+    int m_element = -1;
 };
 
 } // namespace fl

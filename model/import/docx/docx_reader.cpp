@@ -19,7 +19,10 @@ namespace {
 class DocxReader
 {
 public:
-    explicit DocxReader(const QByteArray &bytes) : m_package(bytes) {}
+    explicit DocxReader(const QByteArray &bytes, WordTracer *tracer = nullptr) : m_package(bytes)
+    {
+        m_context.tracer = tracer;
+    }
 
     ReadText read()
     {
@@ -35,6 +38,8 @@ public:
             readNoteSettings(text);
         ParagraphBuilder body(m_context.document);
         m_package.readBytes(text, [&](XmlWalker &xml) { readWhole(xml, body); });
+        if (WordTracer *tracer = std::exchange(m_context.tracer, nullptr))
+            tracer->endBody(main, m_parts);
 
         for (const auto &[id, uncited] : m_context.notes)
             m_context.document.addRemark(uncited);
@@ -52,8 +57,10 @@ private:
     void readParts(QStringView kind, Reader reader)
     {
         const QString usual = QStringLiteral("word/%1.xml").arg(kind);
-        for (const QString &name : m_parts.value(kind.toString(), {usual}))
+        for (const QString &name : m_parts.value(kind.toString(), {usual})) {
+            m_part = name;
             m_package.read(name, reader);
+        }
     }
 
     /// The parts that `part` refers to, by their kind. The package itself is the part with no name.
@@ -102,6 +109,8 @@ private:
             ParagraphBuilder note(m_context.document);
             readParagraphs(xml, m_context, numbering, note, kind);
             m_context.notes[name] = m_context.document.takeNote(note, name);
+            if (m_context.tracer)
+                m_context.tracer->endNote(m_part, name);
         }
     }
 
@@ -129,6 +138,8 @@ private:
     XmlPackage m_package;
     WordContext m_context;
     QHash<QString, QStringList> m_parts;
+    /// The one that `readParts` is at.
+    QString m_part;
     bool m_tooManyParts = false;
 };
 
@@ -137,6 +148,13 @@ private:
 ReadText readDocx(const QByteArray &bytes)
 {
     return DocxReader(bytes).read();
+}
+
+WordTrace traceDocx(const QByteArray &bytes)
+{
+    WordTracer tracer;
+    const QString error = DocxReader(bytes, &tracer).read().error;
+    return error.isEmpty() ? tracer.take() : WordTrace{.error = error};
 }
 
 } // namespace fl

@@ -70,6 +70,8 @@ private:
         if (name == u"p") {
             m_open.emplace_back();
             m_builder.startParagraph();
+            if (m_context.tracer)
+                m_context.tracer->startParagraph(m_xml.element());
         } else if (name == u"r") {
             startRun(m_xml.depth());
         } else if (name == u"rPr") {
@@ -110,13 +112,13 @@ private:
     bool readRunContent(QStringView name)
     {
         if (name == u"t")
-            append(shownIn(m_look.font, m_xml.text(), m_omissions));
+            appendContent(shownIn(m_look.font, m_xml.text(), m_omissions));
         else if (name == u"tab" || name == u"ptab")
-            append(QStringLiteral("\t"));
+            appendContent(QStringLiteral("\t"));
         else if (name == u"br" || name == u"cr")
-            append(QStringLiteral("\n"));
+            appendContent(QStringLiteral("\n"));
         else if (name == u"noBreakHyphen")
-            append(QStringLiteral("\u2011"));
+            appendContent(QStringLiteral("\u2011"));
         else if (name == u"sym")
             appendSymbol();
         else if (name == u"footnoteReference" || name == u"endnoteReference")
@@ -174,7 +176,8 @@ private:
         // An alternative says again, for older versions of Word, what the one before it has said.
         const bool isRepeated = (name == u"Choice" || name == u"Fallback") && !m_alternatives.empty() &&
                                 m_context.document.characters > m_alternatives.back();
-        if (isRemoved || isRepeated || data.has(name))
+        const bool isOwnComment = name == u"comment" && m_xml.attribute(u"author") == ownAuthor;
+        if (isRemoved || isRepeated || isOwnComment || data.has(name))
             pass();
         else if (m_runDepth > 0 && m_xml.depth() == m_runDepth + 1 && !knownInRun.has(name))
             m_omissions.unknown.addWhole(QStringLiteral("<%1>").arg(name));
@@ -240,26 +243,40 @@ private:
         return {m_look.isHidden(), m_look.isStruck(), isDropCap ? TextShift::None : m_look.shift()};
     }
 
-    void append(const QString &text)
+    /// What the latest element shows.
+    void appendContent(const QString &text) { append(text, m_xml.element()); }
+
+    void append(const QString &text, int element = none)
     {
         if (!m_fields.shows(text))
             return;
-        if (m_isInGloss && !m_look.isHidden() && !m_look.isStruck())
+        if (m_isInGloss && !m_look.isHidden() && !m_look.isStruck()) {
             m_gloss += text;
-        else
+        } else {
             m_builder.add(text, look());
+            trace({text, element});
+        }
+    }
+
+    void trace(const WordPiece &piece) const
+    {
+        if (m_context.tracer && !m_look.isHidden() && !m_look.isStruck())
+            m_context.tracer->add(piece);
     }
 
     void appendSymbol()
     {
         const char16_t code = m_xml.attribute(u"char").toUShort(nullptr, 16);
-        append(shownIn(m_xml.attribute(u"font"), QChar(code < u' ' ? char16_t(0xF0FF) : code), m_omissions));
+        appendContent(
+            shownIn(m_xml.attribute(u"font"), QChar(code < u' ' ? char16_t(0xF0FF) : code), m_omissions));
     }
 
     void appendEquation()
     {
-        if (const QString line = readEquation(m_xml); m_fields.shows(line))
+        if (const QString line = readEquation(m_xml); m_fields.shows(line)) {
             m_builder.addEquation(line, look());
+            trace({line});
+        }
     }
 
     void appendWordArt()
@@ -286,9 +303,10 @@ private:
         const bool isCounted = typed.isEmpty() || typed == u"0" || typed == u"false" || typed == u"off";
         const std::vector<NoteNumberings> &sections = m_context.noteNumberings;
         const NoteNumberings &numberings = sections[std::min(m_section, sections.size() - 1)];
-        m_builder.addNote(isCounted ? m_notes.nextMark(kind == u"endnote", numberings, m_omissions)
-                                    : QString(),
-                          note.mapped(), look());
+        const QString mark =
+            isCounted ? m_notes.nextMark(kind == u"endnote", numberings, m_omissions) : QString();
+        m_builder.addNote(mark, note.mapped(), look());
+        trace({mark.isEmpty() ? mark : u'[' + mark + u']', m_xml.element(), note.key()});
     }
 
     ParagraphForm formOf(OpenParagraph &open)
@@ -305,6 +323,8 @@ private:
         OpenParagraph open = std::move(m_open.back());
         m_open.pop_back();
         m_fields.endParagraph();
+        if (m_context.tracer)
+            m_context.tracer->endParagraph(m_context.styles.resolved(open.properties).list.value_or(0) != 0);
         if (open.endsSection) {
             ++m_section;
             m_notes.endSection();

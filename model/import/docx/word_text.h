@@ -4,6 +4,7 @@
 
 #include "model/import/docx/word_notes.h"
 #include "model/import/docx/word_numbering.h"
+#include "model/import/docx/word_trace.h"
 
 namespace fl {
 
@@ -16,6 +17,8 @@ struct WordContext {
     std::map<QString, QString> notes{};
     /// For each section of the body. Never empty.
     std::vector<NoteNumberings> noteNumberings{usualNoteNumberings};
+    /// Null unless the places of the words are wanted.
+    WordTracer *tracer = nullptr;
 };
 
 /// From here to the end of the element `until`, or of the part.
