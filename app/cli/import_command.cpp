@@ -4,8 +4,10 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output_files.h"
+#include "app/cli/word_output.h"
 #include "model/import/importer.h"
 #include "model/import/update/update.h"
+#include "model/redline/provenance.h"
 #include "model/tr.h"
 
 #include <QFileInfo>
@@ -20,11 +22,21 @@ void tell(const QString &path, const QStringList &messages)
         printError(QStringLiteral("%1: %2\n").arg(path, message));
 }
 
+/// A draft that is saved remembers a Word file, so that it can be marked up later.
+QString remembering(const QCommandLineParser &parser, const QString &draft, const Import &imported)
+{
+    const QString input = parser.positionalArguments().last();
+    const bool isWord = parser.isSet("output") && input.endsWith(u".docx", Qt::CaseInsensitive);
+    return isWord || !rememberedOriginal(draft).isEmpty()
+               ? withProvenance(draft, pathFromDraft(input, parser.value("output")), imported.source)
+               : draft;
+}
+
 void start(const QCommandLineParser &parser, const DraftOutput &output, const Import &imported)
 {
     const QString written =
         imported.articles == 1 ? Tr::tr("Wrote %1, with %2 article.") : Tr::tr("Wrote %1, with %2 articles.");
-    if (output.deliver(imported.source))
+    if (output.deliver(remembering(parser, imported.source, imported)))
         print(written.arg(parser.value("output"), QString::number(imported.articles)) + u'\n');
 }
 
@@ -38,7 +50,7 @@ void update(const QCommandLineParser &parser, const DraftOutput &output, const I
             account += change.name + ": " + describe(change) + u'\n';
     }
     account += summaryOf(updated) + u'\n';
-    if (output.deliver(updated.text))
+    if (output.deliver(remembering(parser, updated.text, imported)))
         print(account + Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');
     else
         printError(account);

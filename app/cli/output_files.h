@@ -12,12 +12,12 @@ void addOutputOptions(QCommandLineParser &parser, const QString &description, co
 /// The same for a command that gives a draft.
 void addDraftOutput(QCommandLineParser &parser);
 
-/// A report or a model.
+/// A report, a model or a marked Word file.
 class ResultOutput
 {
 public:
     /// Exits if the file is one of `inputs` or any other draft. Without `--force`, it also exits unless the
-    /// file is empty or an earlier report or model.
+    /// file is empty or such an output, unchanged.
     ResultOutput(const QCommandLineParser &parser, const QStringList &inputs);
 
     void write(const QByteArray &bytes) const;

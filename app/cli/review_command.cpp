@@ -1,5 +1,5 @@
-// With `-o` it writes a report or a draft as well. It always prints its findings, and its exit status is that
-// of the check.
+// With `-o` it writes a report, a draft or a marked Word file as well. It always prints its findings, and its
+// exit status is that of the check.
 
 #include "app/cli/review_command.h"
 
@@ -8,10 +8,12 @@
 #include "app/cli/json_format.h"
 #include "app/cli/output_files.h"
 #include "app/cli/text_format.h"
+#include "app/cli/word_output.h"
 #include "checker/checks/mends/mender.h"
 #include "checker/explain/brief.h"
 #include "model/document/text_file.h"
 #include "model/import/importer.h"
+#include "model/redline/provenance.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 #include "views/report/memorandum.h"
@@ -27,6 +29,7 @@ struct ReviewInput {
     Regulation draft{};
     /// Nothing for a draft.
     std::optional<Original> original{};
+    SourceDocument source{};
 };
 
 /// A draft is known by its name, or else by being FL with no error that has some legal text or a clause.
@@ -39,7 +42,8 @@ ReviewInput readForReview(const QString &path)
         (!draft.clauses.empty() || (!draft.legalLines.empty() && !draft.headings.empty())))
         return {std::move(draft)};
     showProgress({Tr::tr("Importing the document")});
-    Import imported = importFile(path);
+    const FileBytes file = readFileBytes(path);
+    Import imported = file.error.isEmpty() ? importBytes(file.bytes) : Import{{}, file.error};
     for (const QString &message : imported.error.isEmpty() ? imported.notices : QStringList(imported.error))
         printError(QStringLiteral("%1: %2\n").arg(path, message));
     if (!imported.error.isEmpty())
@@ -48,7 +52,8 @@ ReviewInput readForReview(const QString &path)
     const bool hasHeading =
         imported.articles + imported.chapters > 0 || imported.source.startsWith(u"regulation");
     return {readRegulation((hasHeading ? "" : "regulation\n") + imported.source),
-            std::move(imported.original)};
+            std::move(imported.original),
+            {file.bytes, imported.source}};
 }
 
 } // namespace
@@ -61,22 +66,31 @@ int runReview(const QStringList &arguments)
                "document that can be "
                "imported, or a draft. Exit status: 0 no finding, 1 findings, 2 bad input, 3 undecided."));
     addVerdictOptions(parser);
-    addOutputOptions(parser, Tr::tr("Also write the report as a PDF, or the draft with what was read."),
-                     "OUT.pdf|OUT.fl");
+    addOutputOptions(parser,
+                     Tr::tr("Also write the report as a PDF, the document marked up for Word, or the draft "
+                            "with what was read."),
+                     "OUT.pdf|OUT.docx|OUT.fl");
+    addOriginalOption(parser);
     addCheckOptions(parser);
     const QString path = parseArguments(parser, arguments, {QStringLiteral("DOCUMENT")}).first();
     const QString format = formatFrom(parser);
     const QString output = parser.value("output");
     const bool writesDraft = output.endsWith(u".fl", Qt::CaseInsensitive);
-    if (parser.isSet("output") && !writesDraft && !output.endsWith(u".pdf", Qt::CaseInsensitive))
-        fail(Tr::tr("The name after -o must end in .pdf or .fl, and “%1” does not.").arg(output));
+    const bool writesWord = output.endsWith(u".docx", Qt::CaseInsensitive);
+    if (parser.isSet("output") && !writesDraft && !writesWord &&
+        !output.endsWith(u".pdf", Qt::CaseInsensitive))
+        fail(Tr::tr("The name after -o must end in .pdf, .docx or .fl, and “%1” does not.").arg(output));
     if (QFileInfo(output).isFile() && QFileInfo(output) == QFileInfo(path))
         fail(Tr::tr("%1 is the document under review, which is never changed. Choose another name.")
                  .arg(output));
     const auto draft = writesDraft ? std::optional(DraftOutput(parser)) : std::nullopt;
-    const auto pdf = writesDraft ? std::nullopt : std::optional(ResultOutput(parser, {path}));
+    const auto result = writesDraft ? std::nullopt : std::optional(ResultOutput(parser, {path}));
 
-    const ReviewInput input = readForReview(path);
+    ReviewInput input = readForReview(path);
+    if (writesWord && !input.original)
+        input.source = originalOfDraft(parser, path, input.draft);
+    else if (parser.isSet("original"))
+        fail(Tr::tr("--original goes only with a draft and -o OUT.docx."));
     reportDiagnostics(path, input.draft.text,
                       input.original ? input.draft.diagnostics : std::vector<Diagnostic>());
     CheckOptions options = checkOptionsFrom(parser);
@@ -96,16 +110,21 @@ int runReview(const QStringList &arguments)
           : format == u"brief"
               ? briefOf(report, {.remarks = true, .coverage = isStrict})
               : jsonOfReview(report, input.draft, path, input.original ? &*input.original : nullptr));
-    if (writesDraft) {
-        draft->deliver(report.theory->regulation->text);
+    QString written = Tr::tr("Wrote %1.").arg(QDir::toNativeSeparators(output));
+    if (const QString &read = report.theory->regulation->text; writesDraft) {
+        draft->deliver(
+            input.original ? withProvenance(read, pathFromDraft(path, output), input.source.imported) : read);
+    } else if (writesWord) {
+        const Redline redline = markUp(report, input.source, path);
+        result->write(redline.bytes);
+        written += u' ' + summaryOf(redline);
     } else if (!output.isEmpty()) {
         showProgress({Tr::tr("Writing the report")});
-        pdf->write(toPdf(
+        result->write(toPdf(
             typesetMemorandum(report, {.fileName = path, .mends = firstMends(report, options, memory)})));
     }
     if (!output.isEmpty())
-        (format == u"text" ? print
-                           : printError)(Tr::tr("Wrote %1.").arg(QDir::toNativeSeparators(output)) + u'\n');
+        (format == u"text" ? print : printError)(written + u'\n');
     keepLogs(parser, report);
     return statusOf(report, isStrict);
 }

@@ -7,6 +7,7 @@
 #include "app/workbench/preferences.h"
 #include "model/document/file_kind.h"
 #include "model/import/importer.h"
+#include "model/redline/provenance.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 #include "views/common/save_dialog.h"
@@ -120,7 +121,8 @@ void FileCommands::openExample(const QString &path)
 
 void FileCommands::import(const QString &path)
 {
-    const Import import = importFile(path);
+    Import import = importFile(path);
+    import.source = withProvenance(import.source, QFileInfo(path).absoluteFilePath(), import.source);
     if (import.error.isEmpty())
         offerImport(nameOf(path), QFileInfo(path).completeBaseName() + QLatin1String(".fl"), import);
     else
@@ -159,7 +161,8 @@ void FileCommands::updateText(const QString &path)
         !error.isEmpty())
         return fail(Tr::tr("“%1” cannot be imported. %2").arg(nameOf(path), error));
 
-    const TextUpdate update = fl::updateText(*draft, import.source);
+    TextUpdate update = fl::updateText(*draft, import.source);
+    update.text = withProvenance(update.text, QFileInfo(path).absoluteFilePath(), import.source);
     auto *dialog = new OutlineDialog(nameOf(path), import, update, m_window);
     connect(dialog, &QDialog::accepted, this, [this, draft, update] {
         if (draft->text != m_store.draft().text())

@@ -8,6 +8,7 @@
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
 #include "app/workbench/start_page.h"
+#include "app/workbench/word_export.h"
 #include "checker/backends/settings.h"
 #include "checker/checks/check.h"
 #include "model/tr.h"
@@ -76,6 +77,8 @@ MainWindow::MainWindow()
     connect(m_actions, &EditorActions::message, this, &MainWindow::showMessage);
     connect(m_menus, &Menus::message, this, &MainWindow::showMessage);
     connect(m_menus, &Menus::reportWanted, this, &MainWindow::exportReport);
+    connect(m_menus, &Menus::wordFileWanted, new WordExport(m_store, m_checking, *m_notices, this),
+            &WordExport::choose);
     connect(m_menus, &Menus::comparisonWanted, this, [this] {
         if (const QString path = m_files.chooseOther(); !path.isEmpty())
             compareWith(path);

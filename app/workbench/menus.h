@@ -46,6 +46,7 @@ public:
 
 signals:
     void reportWanted();
+    void wordFileWanted();
     void comparisonWanted();
     void findingsWanted();
     void layoutResetWanted();

@@ -4,6 +4,7 @@
 
 #include "model/redline/alignment.h"
 #include "model/redline/part_marking.h"
+#include "model/tr.h"
 
 namespace fl {
 
@@ -40,7 +41,7 @@ Placer::Placer(const TextTokens &draft, const TextTokens &imported, const ShownT
     const auto placeUpTo = [&](int end) {
         for (; later < end; ++earlier, ++later) {
             if (const Span span = m_spans[earlier]; span.length() > 0)
-                m_places[later] = {{span.begin}, {span.end}, &shown.partOf(shown.piecesIn(span).front())};
+                m_places[later] = {{span.begin}, {span.end}, shown.noteAt(span.begin)};
         }
     };
     for (const TextEdit &edit : editsBetween(imported, draft)) {
@@ -82,9 +83,7 @@ std::optional<Revision> Placer::insertionFor(const TextEdit &edit) const
     if (before >= 0 && words.startsWith(u'\n') && startsLineAt(m_imported, after)) {
         // New lines follow the paragraph of the last word that the file has, or that which cites its note.
         int last = before;
-        while (last >= 0 &&
-               (m_spans[last].length() == 0 ||
-                m_shown.partOf(m_shown.piecesIn(m_spans[last]).front()) != m_shown.trace.mainPart))
+        while (last >= 0 && (m_spans[last].length() == 0 || !m_shown.noteAt(m_spans[last].begin).isEmpty()))
             --last;
         if (last < 0)
             return std::nullopt;
@@ -181,7 +180,8 @@ void Placer::placeInserted(const TextEdit &edit)
             continue;
         const int begin = int(revision.inserted.indexOf(m_draft[token].text, end));
         end = begin + count(m_draft[token].text);
-        m_places[token] = {{begin, index}, {end, index}, &m_shown.partOf(*pieceBeside(m_shown, revision))};
+        m_places[token] = {
+            {begin, index}, {end, index}, m_shown.noteAt(pieceBeside(m_shown, revision)->span.begin)};
     }
 }
 
@@ -192,17 +192,24 @@ std::optional<WordComment> Placer::commentOn(Span words) const
                 m_draft, [words](const TextToken &token) { return token.span.end <= words.begin; }) -
             m_draft.begin());
     std::optional<Place> whole;
-    for (int token = first; token < count(m_draft) && (!whole || m_draft[token].span.begin < words.end);
-         ++token) {
-        const std::optional<Place> &place = m_places[token];
+    int end = first;
+    for (; end < count(m_draft) && (!whole || m_draft[end].span.begin < words.end); ++end) {
+        const std::optional<Place> &place = m_places[end];
         if (place && !whole)
             whole = place;
-        else if (place && whole && *place->part == *whole->part)
+        else if (place && whole && place->note == whole->note)
             whole->end = place->end;
     }
-    for (int token = first - 1; token >= 0 && !whole; --token)
+    QStringList quoted;
+    if (whole && !whole->note.isEmpty()) {
+        quoted += Tr::tr("In the note: “%1”").arg(textOfTokens(m_draft, first, end).simplified());
+        if (const Span mark = m_shown.noteMarks.value(whole->note); mark.length() > 0)
+            return WordComment{{mark.begin}, {mark.end}, quoted};
+    }
+    for (int token = end - 1; token >= 0 && !(whole && whole->note.isEmpty()); --token)
         whole = m_places[token];
-    return whole ? std::optional(WordComment{whole->begin, whole->end}) : std::nullopt;
+    return whole && whole->note.isEmpty() ? std::optional(WordComment{whole->begin, whole->end, quoted})
+                                          : std::nullopt;
 }
 
 } // namespace fl

@@ -19,13 +19,17 @@ public:
     const std::vector<TextEdit> &untracked() const { return m_untracked; }
 
     /// A comment on this span of the draft, or on the nearest word that the file has. Nothing if it has none.
+    /// The Open
+    /// XML SDK takes a comment inside a note for an error, so that goes on the note's mark, and quotes the
+    /// words.
     std::optional<WordComment> commentOn(Span words) const;
 
 private:
     struct Place {
         Anchor begin{};
         Anchor end{};
-        const QString *part = nullptr;
+        /// The note that it stands in, or nothing.
+        QString note{};
     };
 
     std::optional<Revision> revisionFor(const TextEdit &edit) const;

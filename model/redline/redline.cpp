@@ -63,7 +63,7 @@ Redline markedUp(const QByteArray &bytes, const TextTokens &imported, const Text
     std::vector<WordComment> comments;
     for (const MarginNote &note : notes) {
         if (const std::optional<WordComment> comment = placer.commentOn(note.words))
-            comments.push_back({comment->begin, comment->end, note.paragraphs});
+            comments.push_back({comment->begin, comment->end, note.paragraphs + comment->paragraphs});
     }
     if (comments.size() < notes.size())
         redline.notices += Tr::tr("There is no legal text to put the comments on, so they were left out.");

@@ -13,8 +13,11 @@ ShownText::ShownText(WordTrace traced, WordFile &file) : trace(std::move(traced)
             const int begin = count(text);
             text += piece.text;
             if (!piece.text.isEmpty() && piece.element > 0 && piece.element < count(part.elements()) &&
-                part[part[piece.element].parent].name == u"r")
+                part[part[piece.element].parent].name == u"r") {
                 pieces.push_back({{begin, count(text)}, count(paragraphs), piece.element});
+                if (!piece.note.isEmpty() && paragraph.note.isEmpty())
+                    noteMarks[piece.note] = pieces.back().span;
+            }
         }
         paragraphs.push_back({start, count(text)});
         text += u'\n';

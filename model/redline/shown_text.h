@@ -24,6 +24,8 @@ struct ShownText {
     /// Those with a character in the span.
     std::span<const Piece> piecesIn(Span span) const;
     int paragraphAt(int offset) const;
+    /// The note that this character stands in, or nothing.
+    const QString &noteAt(int offset) const { return trace.paragraphs[paragraphAt(offset)].note; }
     /// All of it but its spaces stands in pieces.
     bool isEditable(Span span) const;
 
@@ -33,6 +35,8 @@ struct ShownText {
     std::vector<Span> paragraphs;
     /// In order. Words that are worked out, such as an equation's, are in none.
     std::vector<Piece> pieces;
+    /// The mark of each note in the body, unless the drafter typed it.
+    QHash<QString, Span> noteMarks;
 };
 
 /// A tracked change.

@@ -65,9 +65,16 @@ void addHeading(TextTokens &tokens, const Regulation &draft, const Heading &head
     const QString number = QString(heading.number).remove(repetition);
     const bool hasTitle = heading.titleSpan.length() > 0;
     startLine(tokens, heading.line.begin);
-    if (heading.kind != HeadingKind::Regulation && !number.isEmpty() && !legal.style.isByTitle) {
-        const QString name = standingAlone(citeNumber(legal, number, heading.kind == HeadingKind::Chapter,
-                                                      idiomOf(legal.language.value_or(interfaceLanguage()))));
+    const bool isChapter = heading.kind == HeadingKind::Chapter;
+    // A division that the text does not call a chapter has its label in its title: "TITLE I General".
+    const bool isLabelled = isChapter && heading.title.section(u' ', 1).contains(QRegularExpression(
+                                             u'^' + QRegularExpression::escape(number) + "(?![A-Za-z0-9])",
+                                             QRegularExpression::CaseInsensitiveOption));
+    if (heading.kind != HeadingKind::Regulation && !number.isEmpty() && !legal.style.isByTitle &&
+        !isLabelled) {
+        const Language language = legal.language.value_or(interfaceLanguage());
+        const QString cited = citeNumber(legal, number, isChapter, idiomOf(language));
+        const QString name = capitalized(language == Language::Spanish ? cited.section(u' ', 1) : cited);
         tokens.push_back({TextToken::Kind::Number,
                           {heading.line.begin, hasTitle ? heading.titleSpan.begin : heading.line.end},
                           name + u'.',

@@ -22,6 +22,8 @@ std::pair<QString, QString> filterAndEnding(FileType type)
         return {Tr::tr("PNG image (*.png)"), "png"};
     case FileType::Dot:
         return {Tr::tr("Graphviz graph (*.dot)"), "dot"};
+    case FileType::Word:
+        return {Tr::tr("Word document (*.docx)"), "docx"};
     case FileType::Pdf:
         break;
     }

@@ -11,7 +11,7 @@ class QWidget;
 
 namespace fl {
 
-enum class FileType { Draft, Svg, Png, Dot, Pdf };
+enum class FileType { Draft, Svg, Png, Dot, Word, Pdf };
 
 /// A path that has the ending of one of the types, or nothing if the user cancels. `suggestion` has none.
 QString askWhereToSave(QWidget *parent, const QString &suggestion, const std::vector<FileType> &types);

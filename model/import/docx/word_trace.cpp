@@ -33,6 +33,8 @@ std::vector<WordParagraph> WordTracer::takeParagraphs(const QString &part)
 
 void WordTracer::endNote(const QString &part, const QString &name)
 {
+    for (WordParagraph &paragraph : m_paragraphs)
+        paragraph.note = name;
     m_notes[name] = takeParagraphs(part);
 }
 

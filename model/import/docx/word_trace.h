@@ -26,6 +26,8 @@ struct WordParagraph {
     QString part{};
     int element = none;
     bool isNumbered = false;
+    /// The note that it stands in, or nothing.
+    QString note{};
     std::vector<WordPiece> pieces{};
 };
 

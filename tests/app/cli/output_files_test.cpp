@@ -16,10 +16,13 @@ const QByteArray draft = "actions Leave, Refund\narticle 1\n> Refunds are due wi
                          "article 2\n> No Tenant shall smoke.\narticle 3\n> The Tenant may smoke.\n";
 const QByteArray lease = "Article 1. Refunds are due within 20 days.\nArticle 2. No Tenant shall smoke.\n";
 
-const QStringList makersOfResults{
-    "report law.fl -o out.pdf",          "compare law.fl law.fl -o out.pdf",
-    "review lease.txt -o out.pdf",       "export law.fl --to smv -o out.smv",
-    "export law.fl --to dot -o out.dot", "export law.fl --language es --to promela -o out.pml"};
+const QStringList makersOfResults{"report law.fl -o out.pdf",
+                                  "compare law.fl law.fl -o out.pdf",
+                                  "review lease.txt -o out.pdf",
+                                  "review lease.txt -o out.docx",
+                                  "export law.fl --to smv -o out.smv",
+                                  "export law.fl --to dot -o out.dot",
+                                  "export law.fl --language es --to promela -o out.pml"};
 const QStringList makersOfDrafts{"import lease.txt -o out.fl",
                                  "review lease.txt -o out.fl",
                                  "import lease.txt --into law.fl -o law.fl",
@@ -113,7 +116,7 @@ private slots:
         QTest::addColumn<QString>("command");
         QTest::addColumn<QString>("fault");
         QTest::addColumn<QString>("cause");
-        for (const QString &command : makersOfResults.first(4) + makersOfDrafts) {
+        for (const QString &command : makersOfResults.first(5) + makersOfDrafts) {
             for (const auto &[fault, cause] : {std::pair{"failed sync", "Input/output error"},
                                                {"full disk", "The disk is full"},
                                                {"another program", "Another program has changed"}})

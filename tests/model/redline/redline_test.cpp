@@ -239,7 +239,7 @@ QString faultInMarking(QRandomGenerator &random, const SourceDocument &source, c
     int seen = 0;
     for (const SeenComment &comment : commentsIn(redline.bytes)) {
         seen += comment.text.startsWith("Drawn\n") ? 1 : 0;
-        if (isExact && comment.text.startsWith("Drawn\n") &&
+        if (isExact && comment.text.startsWith("Drawn\n") && !comment.text.contains("In the note:") &&
             lettersOf(comment.words) != lettersOf(comment.text.mid(6)))
             return "the comment on “" + comment.text.mid(6) + "” covers “" + comment.words + "”";
     }
@@ -412,7 +412,9 @@ private slots:
         const Redline redline = marked(source, draft, {"working days"});
         QVERIFY2(changesIn(redline).contains("in 30 [-30-][+60+] days.¶(ins¶)[+Cash will do.+]¶"),
                  qPrintable(changesIn(redline)));
-        QCOMPARE(commentsIn(redline.bytes).first().words, "working days");
+        QVERIFY(bodyOf(redline).contains(
+            QRegularExpression("RangeStart [^>]*><w:r><w:footnoteReference [^>]*></w:r><w:commentRangeEnd")));
+        QVERIFY(commentsIn(redline.bytes).first().text.endsWith("In the note: “working days”\n"));
         QCOMPARE(harmDone(source.bytes, redline.bytes), "");
     }
 
@@ -481,7 +483,9 @@ private slots:
                                      "[-30-][+60+] days.¶Section 2. Pets¶No pets are allowed.¶");
         QCOMPARE(commentsIn(redline.bytes).first().words, "<all> &");
         QCOMPARE(importBytes(redline.bytes).source, draft);
-        QCOMPARE(marked({}, draft).changes, 0);
+        QCOMPARE(changesIn(marked({}, "chapter I \"TÍTULO I General\"\narticle 1\n> El socio debe pagar la "
+                                      "cuota de la sociedad.\n")),
+                 "TÍTULO I General¶Artículo 1.¶El socio debe pagar la cuota de la sociedad.¶");
     }
 
     void onlyAnUnchangedCopyIsOurOwn()

@@ -1,0 +1,150 @@
+// Tests the way back to Word, from the command line and from the window: review, mend, mark, accept, review
+// again.
+
+#include "app/workbench/main_window.h"
+#include "app/workbench/notice_bar.h"
+#include "app/workbench/word_export.h"
+#include "model/import/importer.h"
+#include "tests/model/redline/word_views.h"
+#include "tests/runner/suite.h"
+#include "tests/support/scratch.h"
+
+#include <QFileDialog>
+#include <QProcess>
+#include <QSettings>
+
+namespace fl::test::word_export_test {
+
+namespace {
+
+const QStringList rules{"Section 1. Use",     "The Tenant shall not smoke.",
+                        "Section 2. Rights",  "The Tenant may smoke.",
+                        "Section 3. Parking", "The garage has five (7) places."};
+
+class Desk : public Scratch
+{
+public:
+    Desk() { write(original, "rules.docx"); }
+
+    int run(const QString &command)
+    {
+        QProcess process;
+        process.setWorkingDirectory(folder());
+        process.setProcessChannelMode(QProcess::MergedChannels);
+        process.start(QCoreApplication::applicationDirPath() + "/formalex", command.split(' '));
+        process.waitForFinished(-1);
+        said = process.readAll();
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+
+    const QByteArray original = wordFile(wordParagraphs(rules));
+    QString said;
+};
+
+QString noticeOnceWritten(const MainWindow &window)
+{
+    const auto notice = [&window] { return window.findChild<NoticeBar *>()->text(NoticeBar::Topic::File); };
+    return QTest::qWaitFor([&] { return !notice().contains("as soon as"); }, 120000) ? notice() : QString();
+}
+
+} // namespace
+
+class WordExportTest : public QObject
+{
+    Q_OBJECT
+
+    QTemporaryDir m_home;
+
+private slots:
+    void initTestCase()
+    {
+        qputenv("XDG_DATA_HOME", m_home.path().toLocal8Bit());
+        qputenv("XDG_CONFIG_HOME", m_home.path().toLocal8Bit());
+        QCoreApplication::setOrganizationName("FormaLex test");
+        QSettings::setDefaultFormat(QSettings::IniFormat);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_home.path());
+    }
+
+    void commentsStandOnTheWordsAndNameTheOtherProvision()
+    {
+        Desk desk;
+        QCOMPARE(desk.run("review rules.docx -o out.docx"), 1);
+        QCOMPARE(desk.run("review out.docx -o again.docx"), 1);
+        for (const QString name : {"out.docx", "again.docx"}) {
+            const QList<SeenComment> comments = commentsIn(desk.read(name)).values();
+            QCOMPARE(count(comments), 3);
+            QCOMPARE(comments[0].words, rules[1]);
+            QVERIFY(comments[0].text.contains("Section 2 says: “The Tenant may smoke.”"));
+            QCOMPARE(comments[1].words, rules[3]);
+            QVERIFY(comments[1].text.contains("Section 1 says"));
+            QCOMPARE(comments[2].words, "five (7)");
+        }
+    }
+
+    void anAcceptedMendClearsItsFinding()
+    {
+        Desk desk;
+        QCOMPARE(desk.run("review rules.docx -o rules.fl"), 1);
+        QCOMPARE(desk.run("mend rules.fl --finding 1 --choice 1 --with-text -o rules.fl"), 0);
+        QCOMPARE(desk.run("review rules.fl -o out.docx"), 0);
+        QVERIFY2(desk.said.contains("Tracked changes: 1."), qPrintable(desk.said));
+        QCOMPARE(desk.run("review out.docx"), 0);
+    }
+
+    void nobodysFileIsReplaced()
+    {
+        Desk desk;
+        QCOMPARE(desk.run("import rules.docx -o rules.fl"), 0);
+        QCOMPARE(desk.run("review rules.docx --force -o rules.docx"), 2);
+        QCOMPARE(desk.run("review rules.fl --force -o rules.docx"), 2);
+        QCOMPARE(desk.read("rules.docx"), desk.original);
+        desk.write(desk.original, "other.docx");
+        QCOMPARE(desk.run("review rules.fl -o other.docx"), 2);
+        QCOMPARE(desk.read("other.docx"), desk.original);
+        QCOMPARE(desk.run("review rules.fl --force -o other.docx"), 1);
+        QCOMPARE(desk.run("review rules.fl -o other.docx"), 1);
+    }
+
+    void aMovedOriginalIsAskedFor()
+    {
+        Desk desk;
+        QCOMPARE(desk.run("import rules.docx -o rules.fl"), 0);
+        QVERIFY(QFile::rename(desk.path("rules.docx"), desk.path("moved.docx")));
+        QCOMPARE(desk.run("review rules.fl -o out.docx"), 1);
+        QVERIFY(desk.said.contains("“rules.docx”, was not found"));
+        QCOMPARE(desk.run("review rules.fl --original gone.docx -o out.docx"), 2);
+        QCOMPARE(desk.run("review rules.fl --original moved.docx -o out.docx"), 1);
+        QVERIFY(!unzipped(desk.read("out.docx")).contains("word/styles.xml"));
+    }
+
+    void theWindowFollowsTheOriginalAndTracksACorrection()
+    {
+        Desk desk;
+        QCOMPARE(desk.run("review rules.docx -o rules.fl"), 1);
+        MainWindow window;
+        window.files().open(desk.path("rules.fl"));
+        window.store().replaceText(QString(window.draft().text()).replace("(7)", "(5)"), "Correct");
+        desk.write(wordFile(wordParagraphs(rules + QStringList{"Section 4. Term", "The term is a year."})),
+                   "rules.docx");
+
+        QTimer::singleShot(
+            0, &window, [&window] { static_cast<QDialog *>(window.findChild<QFileDialog *>())->accept(); });
+        window.findChild<QAction *>("exportWord")->trigger();
+        const QString notice = noticeOnceWritten(window);
+        QVERIFY2(notice.contains("Comments: 2. Tracked changes: 1. The original has changed"),
+                 qPrintable(notice));
+        QVERIFY(window.draft().text().contains("The term is a year."));
+        QVERIFY(importFile(desk.path("rules (reviewed).docx")).source.contains("five (5)"));
+
+        const QByteArray original = desk.read("rules.docx");
+        window.findChild<WordExport *>()->write(desk.path("rules.docx"), {});
+        QVERIFY(noticeOnceWritten(window).contains("never changed"));
+        QCOMPARE(desk.read("rules.docx"), original);
+    }
+};
+
+const Suite suite(__FILE__, runSuite<WordExportTest>);
+
+} // namespace fl::test::word_export_test
+
+#include "word_export_test.moc"
