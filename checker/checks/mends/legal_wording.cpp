@@ -3,6 +3,7 @@
 
 #include "checker/checks/mends/legal_wording.h"
 
+#include "checker/checks/mends/rewording.h"
 #include "model/prose/citation.h"
 #include "model/prose/formula_reading.h"
 #include "model/prose/reading.h"
@@ -49,7 +50,9 @@ public:
                                    readFormula(m_mended, condition));
             mend.wording = exemption(condition);
         } else {
-            mend.wording = withNewFigure().value_or(newReading());
+            m_rewording = withQuantity(m_phrases, m_proposal);
+            mend.wording =
+                m_rewording ? rewordedSentence(*m_rewording) : withNewFigure().value_or(newReading());
         }
         mend.wording = m_phrases.idiom.polished(mend.wording.simplified());
         mend.change = inGoodStyle(mend.change);
@@ -121,10 +124,20 @@ private:
         return {};
     }
 
+    QString rewordedSentence(const Splice &splice) const
+    {
+        const Span span = m_text.sentences[sourcesOf(m_regulation).ofClause[m_proposal.clause]].span;
+        return m_text.text.mid(span.begin, span.length())
+            .replace(splice.span.begin - span.begin, splice.span.length(), splice.text);
+    }
+
     QString priority()
     {
         const Frames &frames = m_phrases.frames;
         const char *frame = m_proposal.prevails ? frames.notwithstanding : frames.subjectTo;
+        m_rewording = withCitation(m_phrases, m_proposal, frame);
+        if (m_rewording)
+            return rewordedSentence(*m_rewording);
         const QString others = m_proposal.others.empty() ? cite(m_phrases, ClauseList{{.isTheRest = true}})
                                                          : cite(m_phrases, m_proposal.others);
         const QString text = legalText();
@@ -138,8 +151,14 @@ private:
         return filled(frame, others, running(text));
     }
 
-    QString exemption(Written condition) const
+    QString exemption(Written condition)
     {
+        // A condition that only quotes the text cannot be put into another sentence, so its provision is
+        // cited.
+        if (quotesText(m_mended, m_mended.clauses[m_proposal.clause]))
+            m_rewording = withCitation(m_phrases, m_proposal, m_phrases.frames.subjectTo);
+        if (m_rewording)
+            return rewordedSentence(*m_rewording);
         if (m_lines.empty() || !isAloneInItsArticle())
             return newReading();
         FormulaReader reader(m_mended);

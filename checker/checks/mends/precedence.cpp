@@ -172,7 +172,8 @@ std::vector<std::vector<Proposal>> exemptionsFor(const Regulation &regulation, c
                 ways.push_back(
                     {.kind = Mend::Kind::Exemption,
                      .splices = {{{clause.span.end, clause.span.end}, QLatin1String(" unless ") + condition}},
-                     .clause = index});
+                     .clause = index,
+                     .others = {other}});
             }
         }
     }

@@ -17,7 +17,8 @@ struct Proposal {
     /// The clause whose article would say it, or else the heading.
     int clause = none;
     int heading = none;
-    /// For a priority: the clauses on the other side, or none for all the rest.
+    /// For a priority: the clauses on the other side, or none for all the rest. For an exemption: the
+    /// one whose case it is.
     std::vector<int> others{};
     bool prevails = false;
     /// For a term or an amount: ways in which the text may have the old one, and the new one.

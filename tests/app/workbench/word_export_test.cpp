@@ -81,14 +81,46 @@ private slots:
         }
     }
 
+    void anAcceptedMendClearsItsFinding_data()
+    {
+        QTest::addColumn<QStringList>("text");
+        QTest::addColumn<QString>("choice");
+        QTest::addColumn<QString>("accepted");
+        QTest::newRow("a sentence is struck out") << rules.first(4) << "1"
+                                                  << "Use\n\narticle 2";
+        const QStringList smoking{
+            "Section 1. Use", "The Tenant shall pay the rent. The Tenant shall not smoke.",
+            "Section 2. Parties", "The Tenant shall clean the yard. During a party, the Tenant may smoke."};
+        QTest::newRow("one sentence of several prevails")
+            << smoking << "1"
+            << "yard. Notwithstanding Section 1, during a party,";
+        QTest::newRow("an exemption cites") << smoking << "2"
+                                            << "rent. Subject to Section 2, the Tenant shall not";
+        QTest::newRow("a term in words and figures")
+            << QStringList{"Section 1. Refund",
+                           "The Landlord shall return the deposit within thirty (30) days of the return of "
+                           "the keys.",
+                           "Section 2. Retention",
+                           "The deposit shall be returned not earlier than 45 days after the return of the "
+                           "keys."}
+            << "1"
+            << "within 45 days of";
+    }
+
     void anAcceptedMendClearsItsFinding()
     {
+        QFETCH(QStringList, text);
+        QFETCH(QString, choice);
+        QFETCH(QString, accepted);
         Desk desk;
+        desk.write(wordFile(wordParagraphs(text)), "rules.docx");
         QCOMPARE(desk.run("review rules.docx -o rules.fl"), 1);
-        QCOMPARE(desk.run("mend rules.fl --finding 1 --choice 1 --with-text -o rules.fl"), 0);
+        QCOMPARE(desk.run("mend rules.fl --finding 1 --with-text -o rules.fl --choice " + choice), 0);
         QCOMPARE(desk.run("review rules.fl -o out.docx"), 0);
         QVERIFY2(desk.said.contains("Tracked changes: 1."), qPrintable(desk.said));
         QCOMPARE(desk.run("review out.docx"), 0);
+        const QString source = importFile(desk.path("out.docx")).source;
+        QVERIFY2(source.contains(accepted), qPrintable(source));
     }
 
     void nobodysFileIsReplaced()
