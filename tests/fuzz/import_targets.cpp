@@ -10,6 +10,7 @@
 #include "model/import/pdf/page_layout.h"
 #include "model/import/running_heads.h"
 #include "model/import/update/update.h"
+#include "model/redline/redline.h"
 #include "model/syntax/reader.h"
 #include "tests/fuzz/require.h"
 #include "tests/model/import/zip_writer.h"
@@ -65,9 +66,22 @@ void text(const QByteArray &input)
 
 void docx(const QByteArray &input)
 {
-    requireDraft(importBytes(
+    const QByteArray file =
         asPackage(input, {"word/document.xml", "word/numbering.xml", "word/styles.xml", "word/footnotes.xml",
-                          "word/header1.xml", "word/_rels/document.xml.rels"})));
+                          "word/header1.xml", "word/_rels/document.xml.rels"});
+    const Import import = importBytes(file);
+    requireDraft(import);
+    if (!import.error.isEmpty())
+        return;
+    const Regulation draft =
+        readRegulation(QString(import.source).replace(" the ", " one ").replace(".\n> ", ".\n> New.\n> "));
+    std::vector<MarginNote> notes;
+    notes.reserve(draft.legalLines.size());
+    for (const Span line : draft.legalLines)
+        notes.push_back({line, {"Note"}});
+    const Redline redline = redlineOf(draft, {file, import.source}, notes);
+    require(!redline.error.isEmpty() || importBytes(redline.bytes).error.isEmpty(),
+            "a marked file can be imported");
 }
 
 void odt(const QByteArray &input)
