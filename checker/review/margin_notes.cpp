@@ -131,6 +131,7 @@ private:
     {
         constexpr int mostCited = 8;
         std::vector<int> provisions;
+        provisions.reserve(passages.size());
         for (const TextPassage &other : passages)
             provisions.push_back(other.provision);
         sortUnique(provisions);

@@ -286,13 +286,13 @@ private:
         return m_markers.try_emplace(name, m_file.part(name), m_shown, m_signer).first->second;
     }
 
-    const Piece &pieceAt(Anchor anchor, int character) const
+    const Piece &pieceAt(CommentAnchor anchor, int character) const
     {
         return anchor.revision == none ? m_shown.piecesIn({character, character + 1}).front()
                                        : *pieceBeside(m_shown, m_revisions[anchor.revision]);
     }
 
-    RunSplitter::Cut &cutAt(Anchor anchor, const Piece &piece)
+    RunSplitter::Cut &cutAt(CommentAnchor anchor, const Piece &piece)
     {
         return anchor.revision == none ? markerOf(piece).cutAt(piece, anchor.offset)
                                        : m_inner[anchor.revision][anchor.offset];

@@ -26,8 +26,8 @@ public:
 
 private:
     struct Place {
-        Anchor begin{};
-        Anchor end{};
+        CommentAnchor begin{};
+        CommentAnchor end{};
         /// The note that it stands in, or nothing.
         QString note{};
     };

@@ -51,14 +51,14 @@ struct Revision {
 };
 
 /// A place in the shown text, or in what one of the revisions inserts.
-struct Anchor {
+struct CommentAnchor {
     int offset = 0;
     int revision = none;
 };
 
 struct WordComment {
-    Anchor begin{};
-    Anchor end{};
+    CommentAnchor begin{};
+    CommentAnchor end{};
     /// The first is its title.
     QStringList paragraphs{};
     /// `none` until it is in the file's list of comments.
