@@ -3968,16 +3968,8 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Esto solo dice que no hay un deber, así que no hay nada que comprobar.</translation>
     </message>
     <message>
-        <source>This says how things are, and not what a party does.</source>
-        <translation>Esto dice cómo son las cosas, y no qué hace una parte.</translation>
-    </message>
-    <message>
         <source>It is not clear what this is the penalty for.</source>
         <translation>No está claro qué es lo que esto sanciona.</translation>
-    </message>
-    <message>
-        <source>It is not clear when this duty arises.</source>
-        <translation>No está claro cuándo nace este deber.</translation>
     </message>
     <message>
         <source>Say what kind of rule this is, with “must”, “must not” or “may”.</source>
@@ -3990,10 +3982,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>It is not clear what %1 is the term of. Write it as in “within 30 days”, “for 30 days” or “at least 30 days before”.</source>
         <translation>No está claro de qué es plazo %1. Escríbalo como en «en el plazo de 30 días», «durante 30 días» o «al menos 30 días antes».</translation>
-    </message>
-    <message>
-        <source>This is too long to be one act or one circumstance.</source>
-        <translation>Esto es demasiado largo para ser un solo acto o una sola circunstancia.</translation>
     </message>
     <message>
         <source>What follows a breach is a plain duty or prohibition, as in “Otherwise the tenant must pay a fine.”</source>
@@ -4030,14 +4018,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>This file is in the dialect of the FormaLex authors&apos; tool, which can be edited only as FL.</source>
         <translation>Este archivo está en el dialecto de la herramienta de los autores de FormaLex, que solo puede editarse como FL.</translation>
-    </message>
-    <message>
-        <source>Its meaning depends on a list.</source>
-        <translation>Su sentido depende de una lista.</translation>
-    </message>
-    <message>
-        <source>It is the penalty of another article, and belongs after that article&apos;s rule.</source>
-        <translation>Es la sanción de otro artículo, y va después de la regla de ese artículo.</translation>
     </message>
     <message>
         <source>This sentence was not understood, so it is not checked.</source>
@@ -4284,10 +4264,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Hay sugerencias para %1 de %2 artículos. Compare cada una con su texto.</translation>
     </message>
     <message>
-        <source>There is no safe suggestion.</source>
-        <translation>No hay ninguna sugerencia segura.</translation>
-    </message>
-    <message>
         <source>&amp;Sentences</source>
         <translation>F&amp;rases</translation>
     </message>
@@ -4338,14 +4314,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Propose FL for the articles that have none.</source>
         <translation>Propone FL para los artículos que no lo tienen.</translation>
-    </message>
-    <message>
-        <source>%1: no suggestion for “%2” %3</source>
-        <translation>%1: sin sugerencia para «%2» %3</translation>
-    </message>
-    <message>
-        <source>%1: left out “%2”</source>
-        <translation>%1: se omitió «%2»</translation>
     </message>
     <message>
         <source>Proposes FL for each article that has none, marked as unreviewed.</source>
@@ -5480,14 +5448,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Lee un texto legal, busca dónde se contradice y revisa su redacción. Admite cualquier documento que se pueda importar, o un proyecto. Código de salida: 0 sin hallazgos, 1 con hallazgos, 2 entrada incorrecta, 3 sin decidir.</translation>
     </message>
     <message>
-        <source>Also write the report as a PDF, or the draft with what was read.</source>
-        <translation>Escribe también el informe en PDF, o el proyecto con lo que se leyó.</translation>
-    </message>
-    <message>
-        <source>The name after -o must end in .pdf or .fl, and “%1” does not.</source>
-        <translation>El nombre que sigue a -o debe terminar en .pdf o .fl, y «%1» no termina así.</translation>
-    </message>
-    <message>
         <source>%1 is the document under review, which is never changed. Choose another name.</source>
         <translation>%1 es el documento que se revisa, y nunca se modifica. Elija otro nombre.</translation>
     </message>
@@ -6050,6 +6010,170 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Documents (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;All files (*)</source>
         <translation>Documentos (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>In the note: “%1”</source>
+        <translation>En la nota: «%1»</translation>
+    </message>
+    <message>
+        <source>The draft&apos;s own wording of %1 was left out, in favour of the new version.</source>
+        <translation>Se descartó la redacción que el proyecto daba en %1, en favor de la nueva versión.</translation>
+    </message>
+    <message>
+        <source>Its text is too unlike the draft&apos;s to be the draft&apos;s original.</source>
+        <translation>Su texto difiere demasiado del proyecto para ser su original.</translation>
+    </message>
+    <message>
+        <source>The draft does not remember its original, so every difference between the two is shown as a tracked change.</source>
+        <translation>El proyecto no recuerda su original, así que toda diferencia entre ambos figura como cambio controlado.</translation>
+    </message>
+    <message>
+        <source>The original has changed since the import, so its new version was followed.</source>
+        <translation>El original ha cambiado desde la importación, así que se siguió su nueva versión.</translation>
+    </message>
+    <message>
+        <source>A change to make by hand</source>
+        <translation>Un cambio que debe hacerse a mano</translation>
+    </message>
+    <message>
+        <source>Add “%1”.</source>
+        <translation>Añada «%1».</translation>
+    </message>
+    <message>
+        <source>Delete “%1”.</source>
+        <translation>Suprima «%1».</translation>
+    </message>
+    <message>
+        <source>Replace “%1” with “%2”.</source>
+        <translation>Sustituya «%1» por «%2».</translation>
+    </message>
+    <message>
+        <source>Changes that could not be tracked, such as one to an automatic number: %1. Each has a comment that says what to do.</source>
+        <translation>Cambios que no pudieron marcarse, como el de un número automático: %1. Cada uno tiene un comentario que dice qué hacer.</translation>
+    </message>
+    <message>
+        <source>There is no legal text to put the comments on, so they were left out.</source>
+        <translation>No hay texto legal sobre el que poner los comentarios, así que se omitieron.</translation>
+    </message>
+    <message>
+        <source>The Word document is damaged in its part “%1”. Open it in Word and save it again.</source>
+        <translation>El documento de Word está dañado en su parte «%1». Ábralo en Word y vuelva a guardarlo.</translation>
+    </message>
+    <message>
+        <source>Comments: %1. Tracked changes: %2.</source>
+        <translation>Comentarios: %1. Cambios controlados: %2.</translation>
+    </message>
+    <message>
+        <source>The comment on %1 tells how it happens.</source>
+        <translation>El comentario sobre %1 cuenta cómo ocurre.</translation>
+    </message>
+    <message>
+        <source>%1 says: “%2”</source>
+        <translation>%1 dice: «%2»</translation>
+    </message>
+    <message>
+        <source>See also %1.</source>
+        <translation>Véase también %1.</translation>
+    </message>
+    <message>
+        <source>This rests on an earlier wording of %1.</source>
+        <translation>Esto se basa en la redacción que tenía antes %1.</translation>
+    </message>
+    <message>
+        <source>Word document (*.docx)</source>
+        <translation>Documento de Word (*.docx)</translation>
+    </message>
+    <message>
+        <source>Also write the report as a PDF, the document marked up for Word, or the draft with what was read.</source>
+        <translation>Escribe también el informe en PDF, el documento anotado para Word, o el proyecto con lo que se leyó.</translation>
+    </message>
+    <message>
+        <source>The name after -o must end in .pdf, .docx or .fl, and “%1” does not.</source>
+        <translation>El nombre que sigue a -o debe terminar en .pdf, .docx o .fl, y «%1» no termina así.</translation>
+    </message>
+    <message>
+        <source>--original goes only with a draft and -o OUT.docx.</source>
+        <translation>--original solo se usa con un proyecto y -o OUT.docx.</translation>
+    </message>
+    <message>
+        <source>With a draft and -o OUT.docx: the document that the draft was imported from.</source>
+        <translation>Con un proyecto y -o OUT.docx: el documento del que se importó el proyecto.</translation>
+    </message>
+    <message>
+        <source>Its original, “%1”, was not found, so a plain Word file is written. Say where it is with --original.</source>
+        <translation>No se encontró su original, «%1», así que se escribe un archivo de Word sencillo. Indique dónde está con --original.</translation>
+    </message>
+    <message>
+        <source>%1 is the draft&apos;s original, which is never changed. Choose another name.</source>
+        <translation>%1 es el original del proyecto, y nunca se modifica. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>The draft&apos;s FL does not fit the new version. Bring that in with “import --into”, and mend the draft.</source>
+        <translation>El FL del proyecto no encaja con la nueva versión. Incorpórela con «import --into» y corrija el proyecto.</translation>
+    </message>
+    <message>
+        <source>Marking up the document</source>
+        <translation>Anotando el documento</translation>
+    </message>
+    <message>
+        <source>Export to &amp;Word…</source>
+        <translation>Exportar a &amp;Word…</translation>
+    </message>
+    <message>
+        <source>Get your document back, with comments and tracked changes.</source>
+        <translation>Recupere su documento, con comentarios y control de cambios.</translation>
+    </message>
+    <message>
+        <source>No Word file was written.</source>
+        <translation>No se escribió ningún archivo de Word.</translation>
+    </message>
+    <message>
+        <source>If this draft was imported from a Word file, that file can be marked up.</source>
+        <translation>Si este proyecto se importó de un archivo de Word, se puede anotar ese archivo.</translation>
+    </message>
+    <message>
+        <source>The original, “%1”, was moved or deleted.</source>
+        <translation>El original, «%1», se movió o se eliminó.</translation>
+    </message>
+    <message>
+        <source>&amp;Find the Original…</source>
+        <translation>&amp;Buscar el original…</translation>
+    </message>
+    <message>
+        <source>Write a &amp;Plain File…</source>
+        <translation>Escribir un archivo &amp;sencillo…</translation>
+    </message>
+    <message>
+        <source>Find the Original</source>
+        <translation>Buscar el original</translation>
+    </message>
+    <message>
+        <source>%1 (reviewed)</source>
+        <translation>%1 (revisado)</translation>
+    </message>
+    <message>
+        <source>Another is still being written.</source>
+        <translation>Todavía se está escribiendo otro.</translation>
+    </message>
+    <message>
+        <source>Mend the errors in the FL first.</source>
+        <translation>Corrija primero los errores del FL.</translation>
+    </message>
+    <message>
+        <source>The Word file is written as soon as the check is done.</source>
+        <translation>El archivo de Word se escribirá en cuanto termine la comprobación.</translation>
+    </message>
+    <message>
+        <source>The draft has changed meanwhile. Export it again.</source>
+        <translation>El proyecto ha cambiado entretanto. Vuelva a exportarlo.</translation>
+    </message>
+    <message>
+        <source>The check of the draft as it now stands was not finished. Export it again.</source>
+        <translation>No terminó la comprobación del proyecto tal como está ahora. Vuelva a exportarlo.</translation>
+    </message>
+    <message>
+        <source>The Word file is saved as “%1”.</source>
+        <translation>El archivo de Word se guardó como «%1».</translation>
     </message>
 </context>
 </TS>
