@@ -10,7 +10,7 @@ target_link_libraries(formalex_workbench PUBLIC formalex_views)
 set_target_properties(formalex_workbench PROPERTIES AUTOMOC ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*.fl)
+file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*.fl ${resources}/examples/*.docx)
 qt_add_resources(formalex_workbench examples PREFIX /formalex BASE ${resources} FILES ${examples})
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*)
 qt_add_resources(formalex_workbench manual PREFIX /formalex BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

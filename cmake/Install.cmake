@@ -4,7 +4,7 @@ set(CMAKE_INSTALL_DOCDIR ${CMAKE_INSTALL_DATAROOTDIR}/doc/formalex)
 set(data ${CMAKE_INSTALL_DATADIR})
 
 install(TARGETS formalex formalex-workbench formalex-engine RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
-install(DIRECTORY resources/examples DESTINATION ${data}/formalex FILES_MATCHING PATTERN "*.fl")
+install(DIRECTORY resources/examples DESTINATION ${data}/formalex FILES_MATCHING PATTERN "*.fl" PATTERN "*.docx")
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 

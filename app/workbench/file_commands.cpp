@@ -34,19 +34,43 @@ QString regulationFilter()
     return Tr::tr("Regulations (*.fl);;All files (*)");
 }
 
-QString documentFilter()
+QString documentFilter(bool withDrafts = false)
 {
-    return Tr::tr("Documents (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml "
-                  "*.akn);;All files (*)");
+    return Tr::tr("Documents (%1);;All files (*)")
+        .arg("*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn" +
+             QString(withDrafts ? " *.fl" : ""));
 }
 
-/// What can only be imported, and never opened as a draft.
-bool isDocument(const QString &path)
+/// Under another name, a draft is known by having headings and legal text, or clauses and no error.
+bool isDraft(const QString &path)
 {
-    const FileKind kind = QFileInfo(path).isFile() ? kindOf(readFileBytes(path).bytes) : FileKind::Unknown;
-    return kind == FileKind::Docx || kind == FileKind::OldWord || kind == FileKind::OpenDocument ||
-           kind == FileKind::RichText || kind == FileKind::Pdf || kind == FileKind::Markup ||
-           path.endsWith(u".md", Qt::CaseInsensitive);
+    if (!QFileInfo(path).isFile())
+        return true;
+    const FileKind kind = kindOf(readFileBytes(path).bytes);
+    if (kind == FileKind::Docx || kind == FileKind::OldWord || kind == FileKind::OpenDocument ||
+        kind == FileKind::RichText || kind == FileKind::Pdf || kind == FileKind::Markup ||
+        path.endsWith(u".md", Qt::CaseInsensitive))
+        return false;
+    if (kind != FileKind::Unknown || path.endsWith(u".fl", Qt::CaseInsensitive))
+        return true;
+    // Reading a long legal text as FL would take a while, and its errors show from the start.
+    constexpr int telling = 20000;
+    const QString text = readTextFile(path).text;
+    const Regulation draft = readRegulation(text.left(telling));
+    return text.trimmed().isEmpty() || (!draft.legalLines.empty() && !draft.headings.empty()) ||
+           (!draft.clauses.empty() && (text.size() > telling || !hasErrors(draft.diagnostics)));
+}
+
+/// Only what stands under a heading is read.
+QString sourceToReview(const Import &import)
+{
+    const bool hasHeading = import.articles + import.chapters > 0 || import.source.startsWith(u"regulation");
+    return (hasHeading ? "" : "regulation\n") + import.source;
+}
+
+QString draftNameFor(const QString &document)
+{
+    return QFileInfo(document).completeBaseName() + QLatin1String(".fl");
 }
 
 } // namespace
@@ -86,6 +110,7 @@ bool FileCommands::mayDiscard()
         if (answer != QMessageBox::Discard && (answer != QMessageBox::Save || !save()))
             return false;
     }
+    stopImporting();
     m_notices.withdraw(Topic::File);
     m_notices.withdraw(Topic::Outside);
     return true;
@@ -93,16 +118,22 @@ bool FileCommands::mayDiscard()
 
 void FileCommands::newDraft()
 {
-    if (mayDiscard())
-        m_store.start(QStringLiteral("regulation\n\narticle 1\n"), Tr::tr("Untitled.fl"), false);
+    if (!mayDiscard())
+        return;
+    emit draftingBegun();
+    m_store.start(QStringLiteral("regulation\n\narticle 1\n"), Tr::tr("Untitled.fl"), false);
 }
 
 void FileCommands::open(const QString &path)
 {
-    if (isDocument(path)) {
-        import(path);
-        return;
-    }
+    if (isDraft(path))
+        openDraft(path);
+    else
+        importInBackground(path, [this, path](const Import &import) { review(path, import); });
+}
+
+void FileCommands::openDraft(const QString &path)
+{
     if (!mayDiscard())
         return;
     if (const QString error = m_store.open(path); !error.isEmpty())
@@ -113,18 +144,69 @@ void FileCommands::open(const QString &path)
 
 void FileCommands::openExample(const QString &path)
 {
+    if (!isDraft(path))
+        return open(path);
     QFile example(path);
-    if (example.open(QIODevice::ReadOnly | QIODevice::Text) && mayDiscard())
-        m_store.start(QString::fromUtf8(example.readAll()), nameOf(path), false);
+    if (!example.open(QIODevice::ReadOnly | QIODevice::Text) || !mayDiscard())
+        return;
+    emit draftingBegun();
+    m_store.start(QString::fromUtf8(example.readAll()), nameOf(path), false);
+}
+
+void FileCommands::importInBackground(const QString &path, const std::function<void(const Import &)> &use)
+{
+    m_notices.postProgress(Topic::Opening, Tr::tr("Opening “%1”…").arg(nameOf(path)),
+                           [this] { stopImporting(); });
+    m_importing.start([this, path, use](const Cancellation &) {
+        return [this, path, use, import = importFile(path)] {
+            m_notices.withdraw(Topic::Opening);
+            if (import.error.isEmpty())
+                use(import);
+            else
+                fail(Tr::tr("“%1” cannot be imported. %2").arg(nameOf(path), import.error));
+        };
+    });
+}
+
+void FileCommands::stopImporting()
+{
+    m_importing.cancel();
+    m_notices.withdraw(Topic::Opening);
+}
+
+/// The document is still there, so nothing is lost until the draft is changed.
+void FileCommands::review(const QString &path, const Import &import)
+{
+    if (!mayDiscard())
+        return;
+    emit reviewComing();
+    m_store.start(sourceToReview(import), draftNameFor(path), false);
+    emit reviewWanted();
+    if (!path.startsWith(u':'))
+        rememberFile(QFileInfo(path).absoluteFilePath());
+    if (import.notices.isEmpty())
+        return;
+    const auto showAll = [this, notices = import.notices] {
+        auto *box = new QMessageBox(QMessageBox::Information, Tr::tr("Notes on the Import"),
+                                    notices.join(u"\n\n"), QMessageBox::Close, m_window);
+        box->setTextFormat(Qt::PlainText);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
+    };
+    if (import.notices.size() == 1)
+        m_notices.post(Topic::File, Tone::Warning, import.notices[0]);
+    else
+        m_notices.post(
+            Topic::File, Tone::Warning,
+            Tr::tr("There are %1 notes on how the document was taken in.").arg(import.notices.size()),
+            {{Tr::tr("S&how Them"), showAll}});
 }
 
 void FileCommands::import(const QString &path)
 {
-    const Import import = importFile(path);
-    if (import.error.isEmpty())
-        offerImport(nameOf(path), QFileInfo(path).completeBaseName() + QLatin1String(".fl"), import);
-    else
-        fail(Tr::tr("“%1” cannot be imported. %2").arg(nameOf(path), import.error));
+    importInBackground(path, [this, path](const Import &import) {
+        offerImport(nameOf(path), draftNameFor(path), import, false);
+    });
 }
 
 void FileCommands::importClipboard()
@@ -135,15 +217,17 @@ void FileCommands::importClipboard()
         m_notices.post(Topic::File, Tone::Accent,
                        Tr::tr("First copy the legal text in your word processor or browser."));
     else if (import.error.isEmpty())
-        offerImport(Tr::tr("Copied text"), Tr::tr("Untitled.fl"), import);
+        offerImport(Tr::tr("Copied text"), Tr::tr("Untitled.fl"), import, true);
     else
         fail(import.error);
 }
 
-void FileCommands::offerImport(const QString &document, const QString &name, const Import &import)
+void FileCommands::offerImport(const QString &document, const QString &name, const Import &import,
+                               bool reviews)
 {
     auto *dialog = new OutlineDialog(document, import, m_window);
-    connect(dialog, &QDialog::accepted, this, [this, name, import] { importWith(name, import); });
+    connect(dialog, &QDialog::accepted, this,
+            [this, name, import, reviews] { importWith(name, import, reviews); });
     dialog->open();
 }
 
@@ -165,6 +249,8 @@ void FileCommands::updateText(const QString &path)
         if (draft->text != m_store.draft().text())
             return fail(Tr::tr("The draft has changed meanwhile, so its text was not updated."));
         m_store.replaceText(update.text, Tr::tr("Update the Text"));
+        if (!draft->unreviewed.empty())
+            emit reviewWanted();
         m_notices.post(
             Topic::File, update.notices.isEmpty() ? Tone::Accent : Tone::Warning,
             (QStringList{Tr::tr("The text was updated."), summaryOf(update)} + update.notices.mid(0, 3))
@@ -181,10 +267,17 @@ void FileCommands::chooseNewText()
         updateText(path);
 }
 
-void FileCommands::importWith(const QString &name, const Import &import)
+void FileCommands::importWith(const QString &name, const Import &import, bool reviews)
 {
     if (!mayDiscard())
         return;
+    if (reviews) {
+        emit reviewComing();
+        m_store.start(sourceToReview(import), name, true);
+        emit reviewWanted();
+        return;
+    }
+    emit draftingBegun();
     m_store.start(import.source, name, true);
     const QString found = import.articles == 1
                               ? Tr::tr("The text was imported as 1 article.")
@@ -196,7 +289,7 @@ void FileCommands::importWith(const QString &name, const Import &import)
 void FileCommands::chooseToOpen()
 {
     const QString path =
-        QFileDialog::getOpenFileName(m_window, Tr::tr("Open a Regulation"), folder(), regulationFilter());
+        QFileDialog::getOpenFileName(m_window, Tr::tr("Open a Document"), folder(), documentFilter(true));
     if (!path.isEmpty())
         open(path);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/workbench/draft_store.h"
+#include "views/timeline/background_job.h"
 
 class QWidget;
 
@@ -20,9 +21,10 @@ public:
 
     /// Each of these first offers to save the draft that is open.
     void newDraft();
+    /// A draft opens at once. Any other document is imported on another thread, and then wants a review.
     void open(const QString &path);
     void openExample(const QString &path);
-    /// These two show the outline first.
+    /// These two show the outline first. Only the second wants a review.
     void import(const QString &path);
     void importClipboard();
     void chooseToOpen();
@@ -47,12 +49,23 @@ public:
     void offerRecovery();
 
 signals:
+    /// A draft is about to be loaded that is written or encoded by hand.
+    void draftingBegun();
+    /// A document is about to be loaded for review.
+    void reviewComing();
+    /// It has been, or a new version of a text that had been read.
+    void reviewWanted();
     void message(const QString &text);
 
 private:
     bool mayDiscard();
-    void offerImport(const QString &document, const QString &name, const Import &import);
-    void importWith(const QString &name, const Import &import);
+    void openDraft(const QString &path);
+    /// Calls `use` later, unless the file cannot be imported or the user stops it.
+    void importInBackground(const QString &path, const std::function<void(const Import &)> &use);
+    void stopImporting();
+    void review(const QString &path, const Import &import);
+    void offerImport(const QString &document, const QString &name, const Import &import, bool reviews);
+    void importWith(const QString &name, const Import &import, bool reviews);
     bool report(const SaveResult &result, const QString &path);
     void fail(const QString &text);
     void tellOutsideChange(OutsideChange change);
@@ -63,6 +76,7 @@ private:
     DraftStore &m_store;
     NoticeBar &m_notices;
     QWidget *m_window;
+    BackgroundJob m_importing;
 };
 
 } // namespace fl

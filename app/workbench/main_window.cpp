@@ -18,6 +18,8 @@
 #include "views/findings/verdict.h"
 #include "views/report/comparison_dialog.h"
 #include "views/report/report_dialog.h"
+#include "views/review/sentence_panel.h"
+#include "views/review/tables_panel.h"
 #include "views/sidebar/outline_panel.h"
 #include "views/sidebar/vocabulary_panel.h"
 #include "views/timeline/timeline_panel.h"
@@ -41,6 +43,8 @@ namespace fl {
 namespace {
 
 constexpr int messageMs = 8000;
+/// A layout that was saved with other docks is not restored.
+constexpr int layoutVersion = 1;
 
 QString droppedFile(const QMimeData &data)
 {
@@ -50,12 +54,13 @@ QString droppedFile(const QMimeData &data)
 } // namespace
 
 MainWindow::MainWindow()
-    : m_store(m_draft), m_checking(m_draft), m_notices(new NoticeBar), m_files(m_store, *m_notices, this),
-      m_pages(new QStackedWidget), m_editor(new Editor(m_draft)), m_actions(new EditorActions(*m_editor)),
-      m_findings(new FindingsPanel(m_checking))
+    : m_store(m_draft), m_checking(m_draft), m_reviewing(m_checking), m_notices(new NoticeBar),
+      m_files(m_store, *m_notices, this), m_pages(new QStackedWidget), m_editor(new Editor(m_draft)),
+      m_actions(new EditorActions(*m_editor)), m_findings(new FindingsPanel(m_checking))
 {
     setAcceptDrops(true);
     makeDocks();
+    makeReviewDocks();
     m_menus = new Menus(*this, {m_files, *m_editor, *m_actions, m_checking, *m_findings, m_docks});
     m_startPage = new StartPage(m_menus->beginnings());
 
@@ -89,6 +94,7 @@ MainWindow::MainWindow()
             m_editor->select({});
     });
     wireFindings();
+    wireReview();
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
@@ -96,6 +102,7 @@ MainWindow::MainWindow()
     m_dockLayout = settings.value("window/docks").toByteArray();
     m_editor->context().setZoom(settings.value("zoom", 100).toInt());
     m_editor->setHidesFl(settings.value("hidesFl", true).toBool());
+    m_editor->setShowsTextAlone(settings.value("textAlone", false).toBool());
     for (QDockWidget *dock : m_docks)
         dock->hide();
     applyPreferences();
@@ -106,6 +113,8 @@ MainWindow::~MainWindow()
 {
     // The views refer to members, which would be gone before QWidget deleted its children.
     m_checking.disconnect();
+    for (QDockWidget *dock : m_docks)
+        dock->disconnect(SIGNAL(visibilityChanged(bool)));
     m_draft.disconnect();
     m_draft.annotations().disconnect();
     m_editor->disconnect();
@@ -151,17 +160,39 @@ void MainWindow::makeDocks()
         m_timelineIsEmpty = isEmpty;
         fitTimeline();
     });
-    connect(
-        m_automatonDock, &QDockWidget::visibilityChanged, this,
-        [this](bool inSight) {
-            m_automatonInSight = inSight;
-            fitTimeline();
-        },
-        Qt::QueuedConnection);
     for (QDockWidget *dock : {m_timelineDock, m_automatonDock})
         connect(dock, &QDockWidget::visibilityChanged, m_evidence.get(), [this] {
             m_evidence->setWanted(!m_timelineDock->isHidden() || !m_automatonDock->isHidden());
         });
+}
+
+void MainWindow::makeReviewDocks()
+{
+    auto *sentence = new SentencePanel(m_checking);
+    m_tables = new TablesPanel(m_draft);
+    m_sentenceDock = addDock("sentenceDock", Tr::tr("This Sentence"), sentence, "Alt+6");
+    m_tablesDock = addDock("tablesDock", Tr::tr("Tables"), m_tables, "Alt+7");
+    connect(m_sentenceDock, &QDockWidget::visibilityChanged, sentence, &SentencePanel::setWanted);
+    connect(m_editor, &Editor::caretMoved, sentence, &SentencePanel::follow);
+    connect(m_findings, &FindingsPanel::shown, sentence, &SentencePanel::follow);
+    connect(sentence, &SentencePanel::jumped, this, [this](Span span) { reveal(span, true); });
+    connect(sentence, &SentencePanel::correctionWanted, m_editor, &Editor::editSentence);
+    connect(m_tablesDock, &QDockWidget::visibilityChanged, m_tables, &TablesPanel::setWanted);
+    connect(m_tables, &TablesPanel::picked, this, [this](Span span) { reveal(span, false); });
+    connect(m_tables, &TablesPanel::message, this, &MainWindow::showMessage);
+    for (QDockWidget *dock : {m_automatonDock, m_tablesDock})
+        connect(
+            dock, &QDockWidget::visibilityChanged, this,
+            [this, dock](bool inSight) {
+                if (inSight)
+                    m_inSight += dock;
+                else
+                    m_inSight -= dock;
+                if (inSight && m_timelineDock->isHidden() && dock->height() < height() / 4)
+                    resizeDocks({dock}, {height() / 3}, Qt::Vertical);
+                fitTimeline();
+            },
+            Qt::QueuedConnection);
 }
 
 void MainWindow::arrangeDocks()
@@ -171,10 +202,13 @@ void MainWindow::arrangeDocks()
         removeDockWidget(dock);
     }
     addDockWidget(Qt::LeftDockWidgetArea, m_outlineDock);
+    splitDockWidget(m_outlineDock, m_sentenceDock, Qt::Vertical);
     tabifyDockWidget(m_outlineDock, m_vocabularyDock);
+    m_sentenceDock->hide();
     addDockWidget(Qt::RightDockWidgetArea, m_findingsDock);
     addDockWidget(Qt::BottomDockWidgetArea, m_timelineDock);
     tabifyDockWidget(m_timelineDock, m_automatonDock);
+    tabifyDockWidget(m_timelineDock, m_tablesDock);
     m_timelineOffered = false;
     m_timelineIsSmall.reset();
     m_timelineHeight = 0;
@@ -183,6 +217,24 @@ void MainWindow::arrangeDocks()
     m_outlineDock->raise();
     m_menus->toolBar().show();
     resizeDocks({m_outlineDock, m_findingsDock}, {width() * 15 / 100, width() * 26 / 100}, Qt::Horizontal);
+    showView();
+}
+
+/// The text alone needs less width, which goes to what stands beside it.
+void MainWindow::showView()
+{
+    const bool isAlone = m_editor->context().showsTextAlone && !m_editor->showsSource();
+    m_findings->setBesideText(isAlone);
+    m_menus->setEncodingShown(!isAlone);
+    if (m_pages->currentWidget() != m_editor || m_sentenceDock->isHidden() != isAlone)
+        return;
+    m_sentenceDock->setVisible(isAlone);
+    m_vocabularyDock->setVisible(!isAlone);
+    m_outlineDock->raise();
+    resizeDocks({m_outlineDock, m_findingsDock},
+                {width() * (isAlone ? 22 : 15) / 100, width() * (isAlone ? 35 : 26) / 100}, Qt::Horizontal);
+    if (isAlone)
+        resizeDocks({m_outlineDock, m_sentenceDock}, {height() / 3, height() * 2 / 3}, Qt::Vertical);
 }
 
 void MainWindow::showFindings()
@@ -194,14 +246,10 @@ void MainWindow::showFindings()
 void MainWindow::showTimeline(bool insists)
 {
     if (m_timelineDock->isHidden()) {
-        if (std::exchange(m_timelineOffered, true) && !insists)
+        if (!insists && (m_editor->context().showsTextAlone || std::exchange(m_timelineOffered, true)))
             return;
-        const bool alone = m_automatonDock->isHidden();
         m_timelineDock->show();
-        if (alone) {
-            m_automatonDock->show();
-            m_timelineDock->raise();
-        }
+        m_timelineDock->raise();
         fitTimeline();
         // The editor must know its new height before it is asked to show the finding's articles.
         layout()->activate();
@@ -212,14 +260,14 @@ void MainWindow::showTimeline(bool insists)
     }
 }
 
-/// An empty timeline gives its room back to the text, unless the automaton is using it.
+/// An empty timeline gives its room back to the text, unless the automaton or a table is using it.
 void MainWindow::fitTimeline()
 {
     constexpr int usualPercent = 38;
     if (m_timelineDock->isHidden() || m_timelineDock->isFloating() ||
         dockWidgetArea(m_timelineDock) != Qt::BottomDockWidgetArea)
         return;
-    const bool isSmall = m_timelineIsEmpty && !m_automatonInSight;
+    const bool isSmall = m_timelineIsEmpty && m_inSight.isEmpty();
     if (m_timelineIsSmall == isSmall)
         return;
     if (m_timelineIsSmall == false)
@@ -271,7 +319,7 @@ void MainWindow::exportReport()
     const std::shared_ptr<const Report> &report = m_checking.report();
     const bool current = report && report->complete && !m_checking.isStale();
     if (!current && !m_checking.isRunning() && !m_checking.wasStopped())
-        m_checking.check();
+        m_checking.checkSoon();
     if (m_checking.isRunning()) {
         showMessage(Tr::tr("The report opens as soon as the check is done."));
         m_reportWanted = true;
@@ -301,13 +349,22 @@ void MainWindow::wireFindings()
         m_findings->pickFinding(finding, false);
     });
 
+    connect(m_editor, &Editor::remarkClicked, this, [this](int remark) {
+        showFindings();
+        m_findings->pickRemark(remark, false);
+    });
+
     // Findings and the command line speak of lines, which only the source view numbers.
     auto *line = new QLabel;
     statusBar()->addPermanentWidget(line);
     connect(m_editor, &Editor::caretMoved, line, [this, line](int offset) {
         line->setText(Tr::tr("Line %1").arg(QStringView(m_draft.text()).left(offset).count(u'\n') + 1));
     });
-    connect(&m_draft, &Draft::loaded, line, [this, line] { line->setVisible(m_store.isOpen()); });
+    const auto showLine = [this, line] {
+        line->setVisible(m_store.isOpen() && !m_editor->context().showsTextAlone);
+    };
+    connect(&m_draft, &Draft::loaded, line, showLine);
+    connect(m_editor, &Editor::viewChanged, line, showLine);
 
     QLabel *verdict = plainText();
     verdict->setWordWrap(false);
@@ -318,6 +375,40 @@ void MainWindow::wireFindings()
         const QString headline = m_store.isOpen() ? verdictOn(standingOf(m_checking)).headline : QString();
         verdict->setText(verdict->fontMetrics().elidedText(headline, Qt::ElideRight, width() / 3));
     });
+}
+
+void MainWindow::wireReview()
+{
+    connect(m_actions, &EditorActions::readingWanted, &m_reviewing, &Reviewing::suggest);
+    connect(&m_checking, &Checking::message, this, &MainWindow::showMessage);
+    connect(m_editor, &Editor::viewChanged, this, &MainWindow::showView);
+    connect(&m_files, &FileCommands::draftingBegun, this, [this] { m_editor->setShowsTextAlone(false); });
+    connect(&m_files, &FileCommands::reviewComing, this, [this] { m_editor->setShowsTextAlone(true); });
+    connect(&m_files, &FileCommands::reviewWanted, this, [this] {
+        m_editor->setShowsSource(false);
+        showFindings();
+        // A key that is pressed by chance must not change the text.
+        m_findings->setFocus();
+        m_reviewing.review();
+    });
+    connect(m_menus, &Menus::unreadWanted, this, [this] {
+        m_tables->showTable(TextTable::Kind::Unread);
+        m_tablesDock->actions().constFirst()->trigger();
+    });
+    connect(&m_reviewing, &Reviewing::rewordedChanged, this, [this](const QStringList &articles) {
+        if (articles.isEmpty() || !m_editor->context().showsTextAlone)
+            return m_notices->withdraw(NoticeBar::Topic::Wording);
+        m_notices->post(
+            NoticeBar::Topic::Wording, Tone::Warning,
+            Tr::tr("The new wording has not been read yet: %1.").arg(articles.mid(0, 5).join(u", ")),
+            {{Tr::tr("&Read It"), [this] { m_reviewing.readNewWording(); }}});
+    });
+}
+
+void MainWindow::reveal(Span span, bool focus)
+{
+    m_editor->select(span, focus);
+    m_editor->scrollTo(span.begin);
 }
 
 void MainWindow::applyPreferences()
@@ -340,11 +431,12 @@ void MainWindow::showState()
 
     m_pages->setCurrentWidget(open ? static_cast<QWidget *>(m_editor) : m_startPage);
     if (open) {
-        if (!restoreState(m_dockLayout))
+        if (!restoreState(m_dockLayout, layoutVersion))
             arrangeDocks();
+        showView();
         return;
     }
-    m_dockLayout = saveState();
+    m_dockLayout = saveState(layoutVersion);
     for (QDockWidget *dock : m_docks)
         dock->hide();
     m_startPage->setFocus();
@@ -365,6 +457,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/docks", m_dockLayout);
     settings.setValue("zoom", m_editor->context().zoom());
+    settings.setValue("textAlone", m_editor->context().showsTextAlone);
     settings.setValue("hidesFl", m_editor->context().hidesFl);
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/workbench/file_commands.h"
-#include "views/findings/checking.h"
+#include "views/review/reviewing.h"
 
 #include <QMainWindow>
 
@@ -18,6 +18,7 @@ class FindingsPanel;
 class Menus;
 class PreviewDialog;
 class StartPage;
+class TablesPanel;
 
 class MainWindow : public QMainWindow
 {
@@ -45,7 +46,11 @@ private:
     QDockWidget *addDock(const char *name, const QString &title, QWidget *panel, const char *shortcut);
     void makeDocks();
     void arrangeDocks();
+    void makeReviewDocks();
     void wireFindings();
+    void wireReview();
+    void showView();
+    void reveal(Span span, bool focus);
     void showFindings();
     void showTimeline(bool insists);
     void fitTimeline();
@@ -59,12 +64,14 @@ private:
     Draft m_draft;
     DraftStore m_store;
     Checking m_checking;
+    Reviewing m_reviewing;
     NoticeBar *m_notices;
     FileCommands m_files;
     QStackedWidget *m_pages;
     Editor *m_editor;
     EditorActions *m_actions;
     FindingsPanel *m_findings;
+    TablesPanel *m_tables = nullptr;
     StartPage *m_startPage = nullptr;
     Menus *m_menus = nullptr;
 
@@ -73,13 +80,16 @@ private:
     QDockWidget *m_findingsDock = nullptr;
     QDockWidget *m_timelineDock = nullptr;
     QDockWidget *m_automatonDock = nullptr;
+    QDockWidget *m_sentenceDock = nullptr;
+    QDockWidget *m_tablesDock = nullptr;
     std::unique_ptr<EvidenceLink> m_evidence;
     /// The report is to open once the running check is done.
     bool m_reportWanted = false;
     /// Picking a finding opens the timeline once. If the user closes it, it stays closed.
     bool m_timelineOffered = false;
     bool m_timelineIsEmpty = true;
-    bool m_automatonInSight = false;
+    /// The docks beside the timeline that are in sight.
+    QSet<const QDockWidget *> m_inSight;
     /// Nothing until it has been given a height.
     std::optional<bool> m_timelineIsSmall;
     int m_timelineHeight = 0;

@@ -76,16 +76,16 @@ void Menus::makeFileMenu()
     QAction *fresh = explained(makeAction(this, "new", Tr::tr("&New Regulation"), "new", {Key::New},
                                           [this] { m_targets.files.newDraft(); }),
                                Tr::tr("Start with one empty article."));
-    QAction *open = explained(makeAction(this, "open", Tr::tr("&Open…"), "open", {Key::Open},
+    QAction *open = explained(makeAction(this, "open", Tr::tr("&Open a Document…"), "open", {Key::Open},
                                          [this] { m_targets.files.chooseToOpen(); }),
-                              Tr::tr("Go on with a regulation that you saved."));
-    QAction *import = explained(makeAction(this, "import", Tr::tr("&Import a Legal Text…"), "import", {},
+                              Tr::tr("A Word file, a PDF or a text is reviewed at once."));
+    QAction *import = explained(makeAction(this, "import", Tr::tr("&Import without Reviewing…"), "import", {},
                                            [this] { m_targets.files.chooseToImport(); }),
-                                Tr::tr("Split a Word, PDF or text file into articles."));
+                                Tr::tr("Split a document into articles, to encode them yourself."));
     QAction *paste =
         explained(makeAction(this, "importClipboard", Tr::tr("New from Copied &Text"), "paste",
                              {Key("Ctrl+Shift+V")}, [this] { m_targets.files.importClipboard(); }),
-                  Tr::tr("Split the text that you copied into articles."));
+                  Tr::tr("Review the text that you copied."));
 
     auto *recent = new QMenu(Tr::tr("Open &Recent"), &m_window);
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
@@ -129,7 +129,11 @@ void Menus::makeFileMenu()
     QAction *tutorial = explained(
         makeAction(this, "tutorial", Tr::tr("&Manual"), "help", {Key("F1")}, [this] { showManual({}); }),
         Tr::tr("It begins with a tutorial for lawyers."));
-    m_beginnings = {fresh, open, import, paste, tutorial};
+    QAction *sample = explained(makeAction(this, "wordExample", Tr::tr("Try It on an Example"), "report", {},
+                                           [this] { m_targets.files.openExample(wordExample()); }),
+                                Tr::tr("A short contract in Word, with faults to find."));
+    samples->insertAction(samples->actions().value(0), sample);
+    m_beginnings = {open, sample, paste, fresh, tutorial};
 }
 
 void Menus::makeEditMenus()
@@ -160,7 +164,7 @@ void Menus::makeCheckMenu()
     QAction *check = forDraft(makeAction(this, "check", Tr::tr("&Check"), "check", {Key("F5")}, [this] {
         emit m_targets.checking.draft().gathering();
         emit findingsWanted();
-        m_targets.checking.check();
+        m_targets.checking.checkSoon();
     }));
     QAction *stop = makeAction(this, "stop", Tr::tr("&Stop"), "stop", {Key("Shift+F5")},
                                [this] { m_targets.checking.stop(); });
@@ -181,6 +185,8 @@ void Menus::makeCheckMenu()
                               [this] { m_targets.findings.step(1); })),
           forDraft(makeAction(this, "previousFinding", Tr::tr("&Previous Finding"), nullptr,
                               {Key("Shift+F8")}, [this] { m_targets.findings.step(-1); })),
+          forDraft(makeAction(this, "unread", Tr::tr("Sentences That Were Not &Read"), nullptr,
+                              {Key("Ctrl+U")}, [this] { emit unreadWanted(); })),
           nullptr, toggle, allOn});
 }
 
@@ -195,7 +201,8 @@ void Menus::makeViewMenu()
 {
     const EditorActions &a = m_targets.editorActions;
     QMenu *menu = m_window.menuBar()->addMenu(Tr::tr("&View"));
-    fill(menu, {a.sentences, a.sideBySide, a.source, nullptr, a.zoomIn, a.zoomOut, a.zoomReset, nullptr});
+    fill(menu, {a.textAlone, a.sentences, a.sideBySide, a.source, nullptr, a.zoomIn, a.zoomOut, a.zoomReset,
+                nullptr});
     QMenu *goTo = menu->addMenu(Tr::tr("&Go To"));
     goTo->addAction(forDraft(makeAction(this, "toEditor", Tr::tr("Text"), nullptr, {Key("Alt+0")},
                                         [this] { m_targets.editor.setFocus(); })));
@@ -249,14 +256,27 @@ void Menus::makeToolBar()
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({20, 20});
     named("report")->setIconText(Tr::tr("Report"));
-    fill(m_toolBar, {named("new"), named("open"),  named("import"), named("save"), nullptr,
-                     a.undo,       a.redo,         a.find,          nullptr,       a.sentences,
-                     a.sideBySide, a.source,       nullptr,         a.suggestAll,  a.insertClause,
-                     nullptr,      named("check"), named("stop"),   nullptr,       named("report")});
-    for (QAction *action : {a.sentences, a.sideBySide, a.source, a.suggestAll, a.insertClause, named("check"),
-                            named("stop"), named("report")})
+    QAction *tables = m_window.findChild<QDockWidget *>("tablesDock")->actions().constFirst();
+    tables->setIcon(iconNamed("columns"));
+    m_toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fill(m_toolBar, {named("new"), named("open"), named("save"), nullptr, a.undo, a.redo, a.find, nullptr,
+                     a.textAlone, a.sentences});
+    m_afterEncoding = m_toolBar->addSeparator();
+    fill(m_toolBar, {named("check"), named("stop"), nullptr, tables, named("report")});
+    for (QAction *action : {named("new"), named("open"), named("save"), a.undo, a.redo, a.find})
         static_cast<QToolButton *>(m_toolBar->widgetForAction(action))
-            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+            ->setToolButtonStyle(Qt::ToolButtonIconOnly);
+}
+
+void Menus::setEncodingShown(bool shown)
+{
+    const EditorActions &a = m_targets.editorActions;
+    for (QAction *action : {a.sideBySide, a.source, a.suggestAll, a.insertClause}) {
+        if (!shown)
+            m_toolBar->removeAction(action);
+        else if (!m_toolBar->widgetForAction(action))
+            m_toolBar->insertAction(m_afterEncoding, action);
+    }
 }
 
 } // namespace fl

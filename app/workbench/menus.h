@@ -43,11 +43,14 @@ public:
     const QList<QAction *> &beginnings() const { return m_beginnings; }
     QToolBar &toolBar() const { return *m_toolBar; }
     void setDraftOpen(bool open);
+    /// The tool bar offers the commands for encoding only beside an encoding.
+    void setEncodingShown(bool shown);
 
 signals:
     void reportWanted();
     void comparisonWanted();
     void findingsWanted();
+    void unreadWanted();
     void layoutResetWanted();
     void preferencesSaved();
     void message(const QString &text);
@@ -66,6 +69,8 @@ private:
     QMainWindow &m_window;
     Targets m_targets;
     QToolBar *m_toolBar = nullptr;
+    /// The end of the tool bar's commands for encoding.
+    QAction *m_afterEncoding = nullptr;
     HelpWindow *m_manual = nullptr;
     QList<QAction *> m_beginnings;
     /// The commands that need an open draft.

@@ -11,6 +11,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -73,6 +74,16 @@ void NoticeBar::post(Topic topic, Tone tone, const QString &text, const std::vec
     m_notices[topic] = notice;
     QAccessibleEvent alert(notice, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);
+}
+
+void NoticeBar::postProgress(Topic topic, const QString &text, const std::function<void()> &stop)
+{
+    post(topic, Tone::Accent, text, {{Tr::tr("&Stop"), stop}});
+    m_notices[topic]->findChild<QToolButton *>()->hide();
+    auto *bar = new QProgressBar;
+    bar->setRange(0, 0);
+    bar->setAccessibleName(text);
+    static_cast<QBoxLayout *>(m_notices[topic]->layout())->insertWidget(1, bar);
 }
 
 void NoticeBar::withdraw(Topic topic)

@@ -14,7 +14,7 @@ class NoticeBar : public QWidget
 
 public:
     /// A new notice takes the place of the one before it on the same topic.
-    enum class Topic { File, Outside, Recovery, RecoveryFailure };
+    enum class Topic { File, Opening, Wording, Outside, Recovery, RecoveryFailure };
 
     struct Choice {
         QString label{};
@@ -24,6 +24,8 @@ public:
     explicit NoticeBar(QWidget *parent = nullptr);
 
     void post(Topic topic, Tone tone, const QString &text, const std::vector<Choice> &choices = {});
+    /// For work that takes a while. Its one choice is to stop.
+    void postProgress(Topic topic, const QString &text, const std::function<void()> &stop);
     void withdraw(Topic topic);
     /// Empty if there is no such notice.
     QString text(Topic topic) const;

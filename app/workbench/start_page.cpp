@@ -4,6 +4,7 @@
 #include "app/workbench/start_page.h"
 
 #include "app/workbench/preferences.h"
+#include "model/language/interface_language.h"
 #include "model/tr.h"
 #include "views/common/icons.h"
 #include "views/common/prompt.h"
@@ -69,7 +70,7 @@ std::vector<Example> examples()
 {
     std::vector<Example> all;
     for (const QFileInfo &entry :
-         QDir(QStringLiteral(":/formalex/examples")).entryInfoList(QDir::Files, QDir::Name)) {
+         QDir(QStringLiteral(":/formalex/examples")).entryInfoList({"*.fl"}, QDir::Files, QDir::Name)) {
         QFile file(entry.filePath());
         if (!file.open(QIODevice::ReadOnly | QIODevice::Text))
             continue;
@@ -84,6 +85,12 @@ std::vector<Example> examples()
         all.push_back(example);
     }
     return all;
+}
+
+QString wordExample()
+{
+    return QLatin1String(":/formalex/examples/") +
+           (interfaceLanguage() == Language::Spanish ? "contrato.docx" : "agreement.docx");
 }
 
 StartPage::StartPage(const QList<QAction *> &beginnings, QWidget *parent)
@@ -122,7 +129,7 @@ StartPage::StartPage(const QList<QAction *> &beginnings, QWidget *parent)
     banner->addWidget(heading(QStringLiteral("FormaLex Workbench"), 2.2), 0, 1);
     banner->addWidget(
         plainText(
-            Tr::tr("Write a regulation beside its encoding, and find its defects before it is enacted.")),
+            Tr::tr("Open a contract or a regulation, or drop it here, and see where it contradicts itself.")),
         1, 1);
     banner->setColumnStretch(1, 1);
 
@@ -133,11 +140,11 @@ StartPage::StartPage(const QList<QAction *> &beginnings, QWidget *parent)
     grid->addLayout(banner, 0, 0, 1, 3);
     grid->setRowMinimumHeight(1, 24);
     grid->addWidget(heading(Tr::tr("Begin"), 1.3), 2, 0);
-    grid->addWidget(heading(Tr::tr("Examples"), 1.3), 2, 1);
-    grid->addWidget(heading(Tr::tr("Recent files"), 1.3), 2, 2);
+    grid->addWidget(heading(Tr::tr("Encoded examples"), 1.3), 2, 2);
+    grid->addWidget(heading(Tr::tr("Recent files"), 1.3), 2, 1);
     grid->addLayout(buttons, 3, 0);
-    grid->addWidget(samples, 3, 1);
-    grid->addWidget(m_recent, 3, 2);
+    grid->addWidget(samples, 3, 2);
+    grid->addWidget(m_recent, 3, 1);
     for (int column = 0; column < 3; ++column)
         grid->setColumnStretch(column, 1);
     auto *layout = new QHBoxLayout(this);

@@ -35,5 +35,7 @@ struct Example {
 
 /// The regulations that come with the program.
 std::vector<Example> examples();
+/// A contract to review, in the language of the interface.
+QString wordExample();
 
 } // namespace fl

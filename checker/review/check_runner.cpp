@@ -29,6 +29,15 @@ void CheckRunner::start(const QString &text, const CheckOptions &options)
     });
 }
 
+void CheckRunner::start(const std::shared_ptr<const Regulation> &regulation, const CheckOptions &options)
+{
+    request([this, regulation, options, told = observer(), memory = m_memory](const Cancellation &cancelled) {
+        return [this, result = checkAndProofread(regulation, options, told, cancelled, memory)] {
+            emit finished(result);
+        };
+    });
+}
+
 void CheckRunner::mend(const std::shared_ptr<const Report> &report, int finding, const CheckOptions &options)
 {
     request([this, report, finding, options, memory = m_memory](const Cancellation &cancelled) {

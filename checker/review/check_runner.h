@@ -23,6 +23,7 @@ public:
 
     /// Each takes the place of what is running.
     void start(const QString &text, const CheckOptions &options = {});
+    void start(const std::shared_ptr<const Regulation> &regulation, const CheckOptions &options);
     void mend(const std::shared_ptr<const Report> &report, int finding, const CheckOptions &options);
     /// Returns at once. After a check, `finished` follows with an incomplete report.
     void stop();

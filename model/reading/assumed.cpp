@@ -129,4 +129,12 @@ std::vector<Splice> editForAnswer(const Regulation &regulation, const Assumed &a
     return lastFirst(splices);
 }
 
+Splice editForYesAbout(const Regulation &regulation, int one, int other)
+{
+    QStringList sides;
+    for (const int sentence : {one, other})
+        sides += quoted(QString()) + " in " + quoted(legalTextOf(regulation).wholeSentence(sentence));
+    return additionAtTop(regulation, "accept assumption " + sides.join(u" and "));
+}
+
 } // namespace fl

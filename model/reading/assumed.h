@@ -27,5 +27,7 @@ double safetyOf(const std::vector<Assumed> &assumed);
 
 /// A no also takes the links out.
 std::vector<Splice> editForAnswer(const Regulation &regulation, const Assumed &assumed, bool isYes);
+/// Stores, unasked, that two sentences speak of one thing.
+Splice editForYesAbout(const Regulation &regulation, int one, int other);
 
 } // namespace fl

@@ -34,7 +34,9 @@ Diagram statesDiagram(const DiagramRequest &request, const Cancellation &cancell
     if (cancelled.isRequested())
         return {};
     if (!space.tooLarge)
-        return drawn(stateGraph(theory, request.selection, space), request.font);
+        return drawn(
+            stateGraph(theory, request.selection, space, request.timeline ? &*request.timeline : nullptr),
+            request.font);
     std::vector<Part> narrower = narrowed(theory, request.selection);
     if (narrower == request.selection)
         narrower.clear();

@@ -44,10 +44,14 @@ std::vector<Part> declaredParts(const Regulation &regulation)
 QString nameOfDeclared(const Regulation &regulation, Part part)
 {
     if (part.kind != Part::Kind::Sequence)
-        return wordsOf(elementOf(regulation, part).name);
+        return wordsOf(regulation,
+                       part.kind == Part::Kind::Interval  ? SymbolKind::Interval
+                       : part.kind == Part::Kind::Counter ? SymbolKind::Counter
+                                                          : SymbolKind::Action,
+                       part.index);
     QStringList names;
     for (const Reference &action : regulation.sequences[part.index].actions)
-        names << wordsOf(regulation.actions[action.target].name);
+        names << wordsOf(regulation, SymbolKind::Action, action.target);
     return names.join(", ");
 }
 

@@ -2,6 +2,7 @@
 
 #include "views/automaton/state_graph.h"
 
+#include "checker/explain/rule_states.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
@@ -56,9 +57,30 @@ QString describeCauses(const Regulation &regulation, const StateSpace::Step &ste
     return joinWithOr(causes);
 }
 
+/// What is in force depends on the way to a state, so it is known only along a timeline.
+void addProvisionsInForce(Graph &graph, const Theory &theory, const Timeline &timeline)
+{
+    Replay replay(theory, timeline.behaviour);
+    std::map<int, std::vector<int>> inForce;
+    for (const int instance : replay.isValid() ? timeline.instances : std::vector<int>()) {
+        const std::vector<RuleState> states = ruleStates(theory, replay, instance);
+        for (int moment = 0; moment < std::min(count(states), count(graph.path)); ++moment) {
+            if (states[moment].binding && graph.path[moment] != none)
+                inForce[graph.path[moment]].push_back(theory.instances[instance].clause);
+        }
+    }
+    for (auto &[state, clauses] : inForce) {
+        sortUnique(clauses);
+        Graph::Node &node = graph.nodes[state];
+        node.label += u'\n' + Tr::tr("In force: %1").arg(cite(*theory.regulation, clauses));
+        node.declarations.push_back(theory.regulation->clauses[clauses[0]].span);
+    }
+}
+
 } // namespace
 
-Graph stateGraph(const Theory &theory, const std::vector<Part> &selection, const StateSpace &space)
+Graph stateGraph(const Theory &theory, const std::vector<Part> &selection, const StateSpace &space,
+                 const Timeline *followed)
 {
     Graph graph{.title = Tr::tr("Reachable states"),
                 .note = Tr::tr("Each box is a situation that can come about, rules aside, and each arrow is "
@@ -72,6 +94,8 @@ Graph stateGraph(const Theory &theory, const std::vector<Part> &selection, const
         graph.note += ' ' + Tr::tr("The search was cut short: there may be more states and steps.");
     for (const StateSpace::State &state : space.states)
         graph.add(boxOf(theory, selection, state));
+    if (followed)
+        addProvisionsInForce(graph, theory, *followed);
     for (const auto &[ends, step] : space.steps)
         graph.edges.push_back({.from = ends.first,
                                .to = ends.second,

@@ -53,6 +53,17 @@ std::vector<const TextMark *> Annotations::notesUnder(Span line) const
     return notes;
 }
 
+const TextMark *Annotations::markAt(Layer layer, int offset) const
+{
+    const TextMark *found = nullptr;
+    const std::vector<TextMark> &all = marks(layer);
+    for (auto mark = firstEndingFrom(all, offset + 1); mark != all.end(); ++mark) {
+        if (mark->span.begin <= offset && (!found || mark->span.length() < found->span.length()))
+            found = &*mark;
+    }
+    return found;
+}
+
 std::optional<Tone> Annotations::toneIn(Layer layer, Span extent) const
 {
     std::optional<Tone> gravest;

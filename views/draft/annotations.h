@@ -21,7 +21,10 @@ enum class Layer {
     Result,  ///< What the check says of a clause.
     Guilty,  ///< A clause of the picked finding.
     Lit,     ///< A clause that the timeline's current step is about.
-    Match    ///< What is being searched for.
+    Match,   ///< What is being searched for.
+    Passage, ///< Words of the legal text that a finding or a remark is about.
+    Link,    ///< A citation, or a use of a defined term.
+    Unread   ///< A sentence that was not read.
 };
 
 /// What a click on a note does, if it neither applies a fix nor picks a finding.
@@ -31,7 +34,7 @@ struct TextMark {
     Layer layer = Layer::Reading;
     Span span{};
     Tone tone = Tone::Quiet;
-    /// Shown under the line on which the span ends.
+    /// Shown under the line on which the span ends. That of a passage or a link is a tooltip.
     QString note{};
     /// What a click on the note does: it applies a fix, or it picks a finding.
     std::optional<Fix> fix{};
@@ -41,6 +44,8 @@ struct TextMark {
     /// For a reading: it is of the statement itself, and it is worth showing where the FL is hidden.
     bool isStatement = false;
     bool isMinor = false;
+    /// For a passage of no finding.
+    int remark = none;
 
     bool isLink() const { return fix || finding != none || command != Command::None; }
 };
@@ -57,6 +62,8 @@ public:
 
     /// The marks with a note that belongs under `line`.
     std::vector<const TextMark *> notesUnder(Span line) const;
+    /// The shortest mark of a layer that holds the character at `offset`, or null.
+    const TextMark *markAt(Layer layer, int offset) const;
     /// The gravest tone among the marks of a layer that lie in `extent`.
     std::optional<Tone> toneIn(Layer layer, Span extent) const;
 
@@ -65,7 +72,7 @@ signals:
 
 private:
     /// Each sorted by the end of the span, an order that edits keep.
-    std::array<std::vector<TextMark>, 6> m_layers;
+    std::array<std::vector<TextMark>, 9> m_layers;
 };
 
 /// Moves marks along with an edit, and drops those that no longer have a place.

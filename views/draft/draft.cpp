@@ -3,6 +3,7 @@
 
 #include "views/draft/draft.h"
 
+#include "model/reading/coverage.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 #include "views/draft/reading_marks.h"
@@ -172,12 +173,21 @@ std::shared_ptr<const Regulation> Draft::readNow()
     return m_regulation;
 }
 
+void Draft::readSoon()
+{
+    if (!isRead() && m_requestedRevision != revision())
+        readInBackground();
+}
+
 void Draft::readInBackground()
 {
+    m_requestedRevision = revision();
     m_pause.stop();
     m_reader.clear();
     m_reader.start([this, text = m_text, revision = revision()] {
         const auto reading = std::make_shared<Reading>(text, revision);
+        // Whichever thread first asks for this keeps all others from the regulation meanwhile.
+        coverageOf(*reading->regulation);
         QMetaObject::invokeMethod(this, [this, reading] { adopt(std::move(*reading)); });
     });
 }
@@ -189,11 +199,13 @@ void Draft::adopt(Reading reading)
     for (int i = reading.revision - m_loadedAt; i < count(m_journal); ++i) {
         shiftMarks(reading.marks.readings, m_journal[i]);
         shiftMarks(reading.marks.problems, m_journal[i]);
+        shiftMarks(reading.marks.links, m_journal[i]);
     }
     m_regulation = std::move(reading.regulation);
     m_readRevision = reading.revision;
     m_annotations.set(Layer::Reading, std::move(reading.marks.readings));
     m_annotations.set(Layer::Problem, std::move(reading.marks.problems));
+    m_annotations.set(Layer::Link, std::move(reading.marks.links));
     if (m_sections.nameArticles(std::move(reading.marks.articleNames)))
         emit renamed();
     emit read();

@@ -50,6 +50,8 @@ public:
     bool isRead() const { return m_readRevision == revision(); }
     /// The reading of the present text, made now if need be.
     std::shared_ptr<const Regulation> readNow();
+    /// Starts to read it on another thread, without waiting for a pause.
+    void readSoon();
 
 signals:
     /// For an editor that holds typing which is not yet in the text: now is the time to hand it in.
@@ -82,6 +84,7 @@ private:
 
     std::shared_ptr<const Regulation> m_regulation = std::make_shared<Regulation>();
     int m_readRevision = 0;
+    int m_requestedRevision = 0;
     QTimer m_pause;
     QThreadPool m_reader;
 };

@@ -5,13 +5,14 @@
 #include "model/import/update/word_changes.h"
 #include "model/prose/reading.h"
 #include "model/prose/statement_reading.h"
-#include "model/reading/cutting/cutter.h"
 #include "model/reading/sentences/naming_parties.h"
 #include "model/reading/sentences/sentence_parser.h"
 #include "model/reading/sentences/typing.h"
+#include "model/reading/text_reading.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 #include "views/draft/projection.h"
+#include "views/draft/text_links.h"
 
 namespace fl {
 
@@ -28,8 +29,7 @@ void addLeftOut(const Regulation &regulation, ReadingMarks &marks)
         QStringList omitted;
         for (int sentence = text.sentencesOfHeading[heading].begin;
              sentence < text.sentencesOfHeading[heading].end; ++sentence) {
-            for (const Span span :
-                 reading::cutSentence(text, sentence, text.language.value_or(interfaceLanguage())).notRead) {
+            for (const Span span : reading::cutSentencesOf(regulation)[sentence].notRead) {
                 marks.problems.push_back({Layer::Problem, span, Tone::Accent});
                 const QString words = text.quote(span);
                 constexpr int longest = 70;
@@ -82,7 +82,8 @@ void explainPending(const Regulation &regulation, std::vector<TextMark> &problem
 
 } // namespace
 
-ReadingMarks::ReadingMarks(const Regulation &regulation) : problems(problemMarks(regulation.diagnostics))
+ReadingMarks::ReadingMarks(const Regulation &regulation)
+    : problems(problemMarks(regulation.diagnostics)), links(linkMarks(legalTextOf(regulation)))
 {
     for (const StatementReading &statement : readStatements(regulation)) {
         readings.push_back(

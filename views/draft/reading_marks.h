@@ -13,6 +13,7 @@ struct ReadingMarks {
 
     std::vector<TextMark> readings;
     std::vector<TextMark> problems;
+    std::vector<TextMark> links;
     /// By their numbers, as the legal text cites them.
     QHash<QString, QString> articleNames;
 };

@@ -47,17 +47,6 @@ bool canBeSuggested(Draft &draft, const QString &sentences)
     return !suggestionForSentences(*draft.readNow(), sentences).isEmpty();
 }
 
-Suggestion suggestInto(Draft &draft, int offset)
-{
-    const std::shared_ptr<const Regulation> regulation = draft.readNow();
-    const int heading = offset == none ? none : placeAfterLast(*regulation, offset).heading;
-    if (offset != none && heading == none)
-        return {};
-    Suggestion suggestion = suggestEncoding(*regulation, heading);
-    apply(draft, Tr::tr("Suggest Encoding"), suggestion.splices);
-    return suggestion;
-}
-
 int acceptSuggestions(Draft &draft, Span extent)
 {
     std::vector<Splice> splices;

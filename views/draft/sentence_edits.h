@@ -15,8 +15,6 @@ SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span);
 void keepSentences(Draft &draft, const QString &sentences, Span span);
 bool canBeSuggested(Draft &draft, const QString &sentences);
 
-/// For the section at `offset`, or with `none` for the whole draft.
-Suggestion suggestInto(Draft &draft, int offset);
 /// Those that lie in `extent`. Returns how many.
 int acceptSuggestions(Draft &draft, Span extent);
 void convertToParties(Draft &draft);

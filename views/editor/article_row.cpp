@@ -73,7 +73,7 @@ int ArticleRow::present(int index, int width)
 
     m_legal->setAccessibleName(Tr::tr("Legal text of %1").arg(caption));
     m_encoding->setAccessibleName(Tr::tr("FL of %1").arg(caption));
-    const int middle = divide(width);
+    const int middle = m_context.showsTextAlone ? width : divide(width);
     m_legal->setGeometry(margin, top, middle - 2 * margin, m_legal->height());
     m_legal->sync(m_section);
     const int height = std::max(m_legal->fullHeight(),
@@ -85,7 +85,8 @@ int ArticleRow::present(int index, int width)
 
 int ArticleRow::presentRightSide(const QRect &place)
 {
-    if (m_context.hidesFl && m_sentences == nullptr) {
+    const bool hasSentences = m_context.hidesFl && !m_context.showsTextAlone;
+    if (hasSentences && m_sentences == nullptr) {
         m_sentences = new SentenceList(m_context, this);
         connect(m_sentences, &SentenceList::entered, this, [this](Span span, const QRect &rect) {
             emit m_context.sentenceEntered(m_legal, span, rect.translated(m_sentences->pos()));
@@ -93,8 +94,10 @@ int ArticleRow::presentRightSide(const QRect &place)
     }
     m_encoding->setVisible(!m_context.hidesFl);
     if (m_sentences != nullptr)
-        m_sentences->setVisible(m_context.hidesFl);
-    if (m_context.hidesFl) {
+        m_sentences->setVisible(hasSentences);
+    if (m_context.showsTextAlone)
+        return 0;
+    if (hasSentences) {
         m_sentences->setGeometry(place.x(), place.y(), place.width(),
                                  m_sentences->present(m_section, place.width()));
         return m_sentences->height();
@@ -106,12 +109,18 @@ int ArticleRow::presentRightSide(const QRect &place)
 
 void ArticleRow::focus(Side side)
 {
-    if (side == Side::Encoding && m_context.hidesFl && m_sentences != nullptr) {
+    if (side == Side::Encoding && m_sentences != nullptr && !m_sentences->isHidden()) {
         m_sentences->focusFirst();
     } else {
         pane(side)->setFocus();
         emit m_context.caretMoved(pane(side));
     }
+}
+
+void ArticleRow::focusSentence(Span statement)
+{
+    if (m_sentences != nullptr)
+        m_sentences->focusOn(statement);
 }
 
 void ArticleRow::paintEvent(QPaintEvent *)
@@ -123,14 +132,15 @@ void ArticleRow::paintEvent(QPaintEvent *)
     const QColor ink = palette().color(QPalette::Text);
     if (lit || guilty) {
         const QColor colour = colourOf(lit ? *lit : *guilty, palette());
-        painter.fillRect(rect(), colours::wash(colour, palette(), 0.07F));
+        if (!m_context.showsTextAlone)
+            painter.fillRect(rect(), colours::wash(colour, palette(), 0.07F));
         painter.fillRect(0, 0, 4, height(), colourOf(guilty ? *guilty : *lit, palette()));
     } else if (m_section.kind == SectionKind::Chapter) {
         painter.fillRect(rect(), colours::wash(ink, palette(), 0.04F));
     }
     const QColor rule = colours::wash(ink, palette(), 0.13F);
     painter.fillRect(0, height() - 1, width(), 1, rule);
-    if (m_legal)
+    if (m_legal && !m_context.showsTextAlone)
         painter.fillRect(divide(width()), m_legal->y() + 4, 1, m_legal->height() - 10, rule);
     paintHeading(painter);
 }

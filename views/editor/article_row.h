@@ -22,6 +22,7 @@ public:
     /// Null for a bare heading. While the FL is hidden, the legal text stands in for it.
     Pane *pane(Side side) const { return side == Side::Legal || m_context.hidesFl ? m_legal : m_encoding; }
     void focus(Side side);
+    void focusSentence(Span statement);
     int index() const { return m_index; }
 
     /// Where the two sides meet.

@@ -33,6 +33,8 @@ protected:
         painter.setPen(colours::muted(palette()));
         painter.drawText(rect().adjusted(ArticleRow::margin + 4, 0, 0, 0), Qt::AlignVCenter,
                          Tr::tr("Legal text"));
+        if (m_context.showsTextAlone)
+            return;
         painter.drawText(rect().adjusted(middle + ArticleRow::margin / 2 + 4, 0, 0, 0), Qt::AlignVCenter,
                          m_context.hidesFl ? Tr::tr("What is checked") : Tr::tr("FL, and how it reads"));
     }
@@ -60,7 +62,13 @@ ArticleView::ArticleView(PaneContext &context, QWidget *parent)
     connect(&context.draft, &Draft::loaded, this, &ArticleView::reset);
     connect(&context.draft, &Draft::changed, this, &ArticleView::refresh);
     connect(&context.draft, &Draft::renamed, this, &ArticleView::refresh);
-    connect(&context.draft.annotations(), &Annotations::changed, this, &ArticleView::refresh);
+    connect(&context.draft.annotations(), &Annotations::changed, this, [this](Layer layer) {
+        // Only notes take room.
+        if (layer <= Layer::Result)
+            return refresh();
+        for (QWidget *part : viewport()->findChildren<QWidget *>())
+            part->update();
+    });
     // Queued, so that the panes have their new fonts before they are measured.
     connect(&context, &PaneContext::fontsChanged, this, &ArticleView::refresh, Qt::QueuedConnection);
     connect(&context, &PaneContext::entered, this, [this](Pane *pane) {
@@ -280,12 +288,16 @@ void ArticleView::scrollTo(int offset)
     bringIntoView(index);
     const ArticleRow *row = rowAt(index);
     keepInView(row->geometry());
-    const Pane *pane = row->pane(Side::Encoding);
+    const Pane *pane = row->pane(Side::Legal);
+    const bool isLegal = pane && pane->projection().shows(offset);
+    if (!isLegal)
+        pane = row->pane(Side::Encoding);
     if (pane && pane->projection().shows(offset)) {
         QTextCursor cursor(pane->document());
         cursor.setPosition(pane->projection().fromSource(offset));
+        const int below = isLegal ? viewport()->height() / 3 : 60;
         keepInView(
-            pane->cursorRect(cursor).translated(pane->mapTo(viewport(), QPoint())).adjusted(0, 0, 0, 60));
+            pane->cursorRect(cursor).translated(pane->mapTo(viewport(), QPoint())).adjusted(0, 0, 0, below));
     }
 }
 
@@ -308,7 +320,7 @@ void ArticleView::step(Pane *pane, int direction)
 void ArticleView::tab(Pane *pane, int direction)
 {
     const Side other = pane->side() == Side::Legal ? Side::Encoding : Side::Legal;
-    const bool sameRow = (other == Side::Encoding) == (direction > 0);
+    const bool sameRow = !m_context.showsTextAlone && (other == Side::Encoding) == (direction > 0);
     const int index = sameRow ? indexOf(pane) : writableFrom(indexOf(pane) + direction, direction);
     if (index == none)
         return;

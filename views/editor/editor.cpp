@@ -47,6 +47,12 @@ Editor::Editor(Draft &draft, QWidget *parent)
     connect(&m_context, &PaneContext::zoomRequested, this,
             [this](int steps) { m_context.setZoom(m_context.zoom() + 10 * steps); });
     connect(&m_context, &PaneContext::noteClicked, this, &Editor::follow);
+    connect(&m_context, &PaneContext::passageClicked, this, [this](const TextMark &mark) {
+        if (mark.finding != none)
+            emit findingClicked(mark.finding);
+        else
+            emit remarkClicked(mark.remark);
+    });
     connect(&m_context, &PaneContext::sentenceEntered, this, [this](Pane *, Span span) {
         m_selection = {span.begin, span.begin};
         m_selectionRevision = this->draft().revision();
@@ -122,8 +128,26 @@ void Editor::setHidesFl(bool hides)
 {
     emit draft().gathering();
     m_context.hidesFl = hides;
+    m_context.showsTextAlone = false;
     emit m_context.sizesChanged();
     emit viewChanged(showsSource());
+}
+
+void Editor::setShowsTextAlone(bool alone)
+{
+    emit draft().gathering();
+    m_context.hidesFl = m_context.hidesFl || alone;
+    m_context.showsTextAlone = alone;
+    emit m_context.sizesChanged();
+    emit viewChanged(showsSource());
+}
+
+void Editor::editSentence(Span statement)
+{
+    setHidesFl(true);
+    setShowsSource(false);
+    const Pane *pane = m_articles->paneOf(draft().sections().indexAt(statement.begin), Side::Legal);
+    static_cast<ArticleRow *>(pane->parentWidget())->focusSentence(statement);
 }
 
 void Editor::openSentenceDialog(Span span, const QString &text)

@@ -40,6 +40,10 @@ public:
     void setShowsSource(bool source);
     /// Of the two sides, whether the right one has sentences alone.
     void setHidesFl(bool hides);
+    /// Gives the legal text the whole width, or puts the sentences beside it.
+    void setShowsTextAlone(bool alone);
+    /// Shows the sentences, with the keyboard in the one that reads this statement.
+    void editSentence(Span statement);
     /// See SentenceDialog.
     void openSentenceDialog(Span span, const QString &text = {});
 
@@ -47,6 +51,7 @@ signals:
     void caretMoved(int offset);
     void viewChanged(bool source);
     void findingClicked(int finding);
+    void remarkClicked(int remark);
 
 private:
     void follow(const TextMark &note);

@@ -11,6 +11,7 @@
 #include "views/draft/article_edits.h"
 #include "views/draft/names.h"
 #include "views/draft/sentence_edits.h"
+#include "views/draft/text_links.h"
 #include "views/editor/find_bar.h"
 #include "views/editor/pane.h"
 
@@ -156,9 +157,10 @@ void EditorActions::makeSuggestionActions()
 {
     using Key = QKeySequence;
     suggestAll = makeAction(this, "suggestAll", Tr::tr("&Suggest Encoding"), "fix", {Key("Ctrl+G")},
-                            [this] { suggest(none); });
-    suggestArticle = makeAction(this, "suggestArticle", Tr::tr("Suggest for &This Article"), nullptr,
-                                {Key("Ctrl+Shift+G")}, [this] { suggest(m_editor.selection().begin); });
+                            [this] { emit readingWanted(none); });
+    suggestArticle =
+        makeAction(this, "suggestArticle", Tr::tr("Suggest for &This Article"), nullptr,
+                   {Key("Ctrl+Shift+G")}, [this] { emit readingWanted(m_editor.selection().begin); });
     const auto accept = [this](Span extent) {
         emit message(Tr::tr("Suggestions accepted: %1.").arg(acceptSuggestions(m_draft, extent)));
     };
@@ -173,22 +175,6 @@ void EditorActions::makeSuggestionActions()
     });
 }
 
-void EditorActions::suggest(int offset)
-{
-    emit m_draft.gathering();
-    const Suggestion suggestion = suggestInto(m_draft, offset);
-    if (suggestion.headings.empty()) {
-        emit message(
-            Tr::tr("Suggestions are made only for articles that have a text and are not yet encoded."));
-    } else if (suggestion.encoded > 0) {
-        emit message(Tr::tr("There are suggestions for %1 of %2 articles. Compare each with its text.")
-                         .arg(suggestion.encoded)
-                         .arg(suggestion.headings.size()));
-    } else {
-        emit message(Tr::tr("No sentence there was read as a norm."));
-    }
-}
-
 void EditorActions::makeViewActions()
 {
     using Key = QKeySequence;
@@ -196,7 +182,11 @@ void EditorActions::makeViewActions()
         m_editor.setHidesFl(hidesFl);
         m_editor.setShowsSource(false);
     };
-    sentences = makeAction(this, "sentences", Tr::tr("&Sentences"), "article", {Key("Ctrl+1")},
+    textAlone = makeAction(this, "textAlone", Tr::tr("Te&xt"), "article", {Key("Ctrl+4")}, [this] {
+        m_editor.setShowsTextAlone(true);
+        m_editor.setShowsSource(false);
+    });
+    sentences = makeAction(this, "sentences", Tr::tr("&Sentences"), "edit", {Key("Ctrl+1")},
                            [showSides] { showSides(true); });
     sideBySide = makeAction(this, "sideBySide", Tr::tr("With F&L"), "columns", {Key("Ctrl+2")},
                             [showSides] { showSides(false); });
@@ -205,11 +195,16 @@ void EditorActions::makeViewActions()
         m_editor.setShowsSource(true);
     });
     auto *views = new QActionGroup(this);
-    for (QAction *view : {sentences, sideBySide, source})
+    for (QAction *view : {textAlone, sentences, sideBySide, source})
         views->addAction(view)->setCheckable(true);
     sideBySide->setChecked(true);
     connect(&m_editor, &Editor::viewChanged, this, [this](bool on) {
-        (on ? source : m_editor.context().hidesFl ? sentences : sideBySide)->setChecked(true);
+        const PaneContext &shown = m_editor.context();
+        (on                     ? source
+         : shown.showsTextAlone ? textAlone
+         : shown.hidesFl        ? sentences
+                                : sideBySide)
+            ->setChecked(true);
     });
 
     PaneContext *context = &m_editor.context();
@@ -253,7 +248,8 @@ QList<QAction *> EditorActions::fixesAtCaret(QObject *owner)
 {
     QList<QAction *> actions;
     const Span line = lineAround(m_draft.text(), m_editor.selection().begin);
-    m_draft.readNow();
+    if (!m_editor.context().showsTextAlone || m_editor.showsSource())
+        m_draft.readNow();
     for (const TextMark *mark : m_draft.annotations().notesUnder(line)) {
         if (mark->fix || mark->command == Command::Convert)
             actions += makeAction(owner, "fix", plainLabel(mark->note), "fix", {},
@@ -298,8 +294,11 @@ void EditorActions::goToDefinition()
     const auto regulation = m_draft.readNow();
     if (const Mention *mention = mentionAt(*regulation, m_editor.selection().begin))
         m_editor.select(definitionOf(*regulation, *mention));
+    else if (const std::optional<Span> target =
+                 targetOfLink(legalTextOf(*regulation), m_editor.selection().begin))
+        m_editor.select(*target);
     else
-        emit message(Tr::tr("Put the cursor on a name in the FL first."));
+        emit message(Tr::tr("Put the cursor on a citation, a defined term or a name in the FL first."));
 }
 
 void EditorActions::renameAt(int offset)

@@ -28,7 +28,7 @@ public:
     QAction *insertClause, *addArticle, *addChapter, *editHeading, *moveUp, *moveDown, *deleteSection;
     QAction *split, *join, *markReviewed;
     QAction *suggestAll, *suggestArticle, *acceptArticle, *acceptAll;
-    QAction *sentences, *sideBySide, *source, *zoomIn, *zoomOut, *zoomReset;
+    QAction *textAlone, *sentences, *sideBySide, *source, *zoomIn, *zoomOut, *zoomReset;
 
     /// Actions from elsewhere that join the context menu.
     QList<QAction *> guests;
@@ -38,13 +38,14 @@ public:
 signals:
     /// Why a command did nothing, or what it did.
     void message(const QString &text);
+    /// Of the section at `offset`, or with `none` of the whole draft.
+    void readingWanted(int offset);
 
 private:
     void makeEditActions();
     void makeStructureActions();
     void makeViewActions();
     void makeSuggestionActions();
-    void suggest(int offset);
     void updateStates();
     void showMenu(const QPoint &position);
     QList<QAction *> fixesAtCaret(QObject *owner);

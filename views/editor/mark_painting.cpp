@@ -24,6 +24,16 @@ void drawSquiggle(QPainter &painter, const QRectF &under, const QColor &colour)
     painter.drawPolyline(points);
 }
 
+/// Terms are everywhere, so their line is faint.
+void drawLink(QPainter &painter, const QRectF &under, Tone tone, const QPalette &palette)
+{
+    const bool isTerm = tone == Tone::Quiet;
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setPen(QPen(colours::wash(colourOf(tone, palette), palette, isTerm ? 0.5F : 1.0F), 1,
+                        isTerm ? Qt::DotLine : Qt::SolidLine));
+    painter.drawLine(QLineF(under.bottomLeft(), under.bottomRight()).translated(0, -3));
+}
+
 std::vector<QRectF> rectsOf(Span span, const QTextBlock &block, int start)
 {
     const Span within{span.begin - start, span.end - start};
@@ -50,9 +60,14 @@ void paintLayer(QPainter &painter, const QTextBlock &block, int start, const Ann
         for (const QRectF &rect : rectsOf(mark.span, block, start)) {
             if (layer == Layer::Problem)
                 drawSquiggle(painter, rect, colour);
+            else if (layer == Layer::Passage)
+                painter.fillRect(QRectF(rect.left(), rect.bottom() - 2, rect.width(), 2), colour);
+            else if (layer == Layer::Link)
+                drawLink(painter, rect, mark.tone, palette);
             else
-                painter.fillRect(rect,
-                                 colours::wash(colour, palette, layer == Layer::Guilty ? 0.18F : 0.28F));
+                painter.fillRect(
+                    rect, colours::wash(colour, palette,
+                                        layer == Layer::Guilty || layer == Layer::Unread ? 0.18F : 0.28F));
         }
     }
 }
@@ -62,7 +77,8 @@ void paintLayer(QPainter &painter, const QTextBlock &block, int start, const Ann
 void paintMarks(QPainter &painter, const QTextBlock &block, int start, const Annotations &annotations,
                 const QPalette &palette)
 {
-    for (const Layer layer : {Layer::Guilty, Layer::Lit, Layer::Match, Layer::Problem})
+    for (const Layer layer : {Layer::Unread, Layer::Guilty, Layer::Lit, Layer::Match, Layer::Link,
+                              Layer::Passage, Layer::Problem})
         paintLayer(painter, block, start, annotations, layer, palette);
 }
 

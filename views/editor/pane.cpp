@@ -3,6 +3,8 @@
 
 #include "views/editor/pane.h"
 
+#include "model/tr.h"
+#include "views/common/icons.h"
 #include "views/editor/completer.h"
 #include "views/editor/highlighter.h"
 #include "views/editor/mark_painting.h"
@@ -15,6 +17,7 @@
 #include <QScopedValueRollback>
 #include <QSyntaxHighlighter>
 #include <QTextBlock>
+#include <QToolTip>
 
 namespace fl {
 
@@ -221,7 +224,9 @@ void Pane::keyPressEvent(QKeyEvent *event)
 
 void Pane::mouseMoveEvent(QMouseEvent *event)
 {
-    viewport()->setCursor(linkAt(event->position().toPoint()) ? Qt::PointingHandCursor : Qt::IBeamCursor);
+    const QPoint position = event->position().toPoint();
+    const bool follows = event->modifiers() == Qt::ControlModifier && markAt(Layer::Link, position);
+    viewport()->setCursor(follows || linkAt(position) ? Qt::PointingHandCursor : Qt::IBeamCursor);
     QPlainTextEdit::mouseMoveEvent(event);
 }
 
@@ -233,8 +238,42 @@ void Pane::mousePressEvent(QMouseEvent *event)
         return;
     }
     QPlainTextEdit::mousePressEvent(event);
-    if (left && event->modifiers() == Qt::ControlModifier && m_side != Side::Legal)
+    if (left && event->modifiers() == Qt::ControlModifier)
         emit m_context.definitionRequested();
+}
+
+void Pane::mouseReleaseEvent(QMouseEvent *event)
+{
+    QPlainTextEdit::mouseReleaseEvent(event);
+    if (event->button() != Qt::LeftButton || event->modifiers() != Qt::NoModifier ||
+        textCursor().hasSelection())
+        return;
+    if (const TextMark *passage = markAt(Layer::Passage, event->position().toPoint()))
+        emit m_context.passageClicked(TextMark(*passage));
+}
+
+bool Pane::viewportEvent(QEvent *event)
+{
+    if (event->type() != QEvent::ToolTip)
+        return QPlainTextEdit::viewportEvent(event);
+    const auto *help = static_cast<QHelpEvent *>(event);
+    QStringList notes;
+    if (const TextMark *link = markAt(Layer::Link, help->pos()))
+        notes += link->note + u'\n' + Tr::tr("Ctrl+click to go there.");
+    if (const TextMark *passage = markAt(Layer::Passage, help->pos()))
+        notes += passage->note;
+    QToolTip::showText(help->globalPos(), notes.isEmpty() ? QString() : plainTip(notes.join(u"\n\n")), this);
+    return true;
+}
+
+const TextMark *Pane::markAt(Layer layer, QPoint position) const
+{
+    const QTextCursor cursor = cursorForPosition(position);
+    const QRect caret = cursorRect(cursor);
+    if (m_side == Side::Encoding || std::abs(position.x() - caret.x()) > fontMetrics().height())
+        return nullptr;
+    const int before = position.x() < caret.x() && !cursor.atBlockStart() ? 1 : 0;
+    return m_context.draft.annotations().markAt(layer, m_projection.toSource(cursor.position() - before));
 }
 
 void Pane::wheelEvent(QWheelEvent *event)

@@ -42,6 +42,8 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    bool viewportEvent(QEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
     void contextMenuEvent(QContextMenuEvent *event) override;
     void focusInEvent(QFocusEvent *event) override;
@@ -60,6 +62,7 @@ private:
     void applyFonts();
     bool leavesBy(const QKeyEvent &event);
     const TextMark *linkAt(QPoint position) const;
+    const TextMark *markAt(Layer layer, QPoint position) const;
 
     PaneContext &m_context;
     Side m_side;

@@ -21,6 +21,8 @@ public:
     Draft &draft;
     /// Beside the legal text stand sentences alone.
     bool hidesFl = false;
+    /// Nothing stands beside it. This implies `hidesFl`.
+    bool showsTextAlone = false;
 
     int zoom() const { return m_zoom; }
     /// In per cent.
@@ -48,6 +50,8 @@ signals:
     void paged(fl::Pane *pane, int direction);
     void tabbed(fl::Pane *pane, int direction);
     void noteClicked(const fl::TextMark &mark);
+    /// The caret was put in words that a finding or a remark is about.
+    void passageClicked(const fl::TextMark &mark);
     void menuRequested(fl::Pane *pane, const QPoint &globalPosition);
     void definitionRequested();
     void headingActivated(int section);

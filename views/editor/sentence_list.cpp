@@ -154,6 +154,15 @@ void SentenceList::focusFirst()
     m_items[count(m_items) > 1 && !m_items[1].field->isHidden() ? 1 : 0].field->setFocus();
 }
 
+void SentenceList::focusOn(Span statement)
+{
+    const auto found = std::ranges::find_if(m_items, [&](const Item &item) {
+        return !item.field->isHidden() &&
+               m_context.draft.follow(item.span, item.revision).covers(statement.end);
+    });
+    (found == m_items.end() ? m_items[0] : *found).field->setFocus();
+}
+
 void SentenceList::submit(Item &item, bool leaving)
 {
     if (m_presenting || !item.field->isChanged())

@@ -23,6 +23,7 @@ public:
     /// Shows the section at this width, and returns the height that it needs.
     int present(const Section &section, int width);
     void focusFirst();
+    void focusOn(Span statement);
 
 signals:
     /// A field has the keyboard. `span` is its statement, and `rect` its place in the list.

@@ -4,6 +4,8 @@
 #include "views/findings/checking.h"
 
 #include "checker/checks/mends/mender.h"
+#include "model/syntax/reader.h"
+#include "model/tr.h"
 #include "views/findings/result_marks.h"
 
 namespace fl {
@@ -32,7 +34,9 @@ Checking::Checking(Draft &draft, QObject *parent) : QObject(parent), m_draft(dra
     connect(&draft, &Draft::changed, this, &Checking::followEdit);
     connect(&draft, &Draft::read, this, &Checking::followReading);
     connect(&m_runner, &CheckRunner::partialReport, this, [this](const Report &report) {
-        if (m_running) {
+        // Findings that are being answered must not go and come back.
+        const auto isAnswer = [](const Step &step) { return step.link != none; };
+        if (m_running && (isOutOfDate() || std::ranges::none_of(m_steps, isAnswer))) {
             adopt(report);
             publish();
         }
@@ -149,7 +153,11 @@ void Checking::reset()
 {
     m_runner.stop();
     m_pause.stop();
-    m_running = m_stopped = m_stale = false;
+    m_revising.cancel();
+    m_revision = nullptr;
+    m_steps.clear();
+    m_stepsTaken = 0;
+    m_running = m_awaitsReading = m_stopped = m_stale = false;
     m_started = m_checked = {};
     m_refusals.clear();
     m_switches.clear();
@@ -164,7 +172,13 @@ void Checking::followEdit()
 {
     m_pause.stop();
     const bool stale = m_report && m_checked != present();
-    if (std::exchange(m_stopped, false) || stale != m_stale) {
+    const auto step = std::ranges::find(m_steps, present(), &Step::after);
+    const int taken = step == m_steps.end() ? 0 : static_cast<int>(step - m_steps.begin()) + 1;
+    if (std::exchange(m_stepsTaken, taken) != taken) {
+        m_stale = stale;
+        m_stopped = false;
+        publish();
+    } else if (std::exchange(m_stopped, false) || stale != m_stale) {
         m_stale = stale;
         mendNext();
         emit stateChanged();
@@ -175,6 +189,8 @@ void Checking::followReading()
 {
     if (!m_draft.isRead())
         return;
+    if (m_awaitsReading)
+        check();
     const bool current = m_report && !m_stale;
     // Undoing back to the checked text makes its report good again, at the places that it gives.
     if (current)
@@ -192,12 +208,99 @@ void Checking::followReading()
         publish();
         return;
     }
-    m_draft.annotations().set(Layer::Result, resultMarks(*this));
+    markResults(*this);
+    emit stateChanged();
+}
+
+void Checking::revise(const QString &title, const Reviser &reviser)
+{
+    emit m_draft.gathering();
+    m_stopped = false;
+    m_revision = [this, title, reviser] { revise(title, reviser); };
+    m_revising.start([this, title, reviser, text = m_draft.text()](const Cancellation &) {
+        return [this, title, text, revision = reviser(readRegulation(text))] {
+            const std::function<void()> again = std::exchange(m_revision, nullptr);
+            if (text != m_draft.text())
+                return again();
+            QUndoStack &stack = m_draft.undoStack();
+            const bool isPartOfOpening = title.isEmpty() && stack.count() == 0;
+            const bool wasClean = stack.isClean();
+            take(title.isEmpty() ? Tr::tr("Suggest Encoding") : title, revision.splices);
+            if (isPartOfOpening)
+                stack.clear();
+            if (isPartOfOpening && !wasClean)
+                stack.resetClean();
+            checkSoon();
+            if (!revision.message.isEmpty())
+                emit message(revision.message);
+        };
+    });
+    emit stateChanged();
+}
+
+void Checking::take(const QString &title, const std::vector<Splice> &splices, int link, bool isYes)
+{
+    if (m_report && !isOutOfDate() && !splices.empty()) {
+        m_steps.resize(m_stepsTaken);
+        m_steps.push_back({{spliced(m_draft.text(), splices), m_optionsVersion}, link, isYes});
+    }
+    m_draft.edit(title, splices);
+}
+
+std::optional<bool> Checking::answerTo(const Assumed &assumed) const
+{
+    for (const Step &step : std::span(m_steps).first(m_stepsTaken)) {
+        if (step.link == assumed.links[0])
+            return step.isYes;
+    }
+    return assumed.isConfirmed ? std::optional(true) : std::nullopt;
+}
+
+std::vector<Assumed> Checking::openQuestions(const Finding &finding) const
+{
+    std::vector<Assumed> open = assumedBetween(*m_report->theory->regulation, finding.clauses);
+    std::erase_if(open, [this](const Assumed &assumed) { return answerTo(assumed).has_value(); });
+    return open;
+}
+
+bool Checking::isDenied(const Finding &finding) const
+{
+    return m_stepsTaken > 0 &&
+           std::ranges::any_of(assumedBetween(*m_report->theory->regulation, finding.clauses),
+                               [this](const Assumed &assumed) { return answerTo(assumed) == false; });
+}
+
+void Checking::answer(const Assumed &assumed, bool isYes)
+{
+    std::vector<Splice> splices = editForAnswer(*m_report->theory->regulation, assumed, isYes);
+    for (Splice &splice : splices)
+        splice.span = place(splice.span);
+    take(isYes ? Tr::tr("Answer Yes") : Tr::tr("Answer No"), splices, assumed.links[0], isYes);
+    checkSoon();
+}
+
+Progress Checking::progress() const
+{
+    return m_running && !m_revising.isPending() ? m_progress : Progress{Tr::tr("Reading the text")};
+}
+
+void Checking::checkSoon()
+{
+    if (m_revision && !m_revising.isPending())
+        return std::exchange(m_revision, nullptr)();
+    if (m_draft.isRead())
+        return check();
+    m_runner.stop();
+    m_running = m_stopped = false;
+    m_mending = none;
+    m_awaitsReading = true;
+    m_draft.readSoon();
     emit stateChanged();
 }
 
 void Checking::check()
 {
+    m_awaitsReading = false;
     const auto regulation = m_draft.readNow();
     m_pause.stop();
     m_stopped = false;
@@ -212,16 +315,19 @@ void Checking::check()
     m_running = true;
     m_mending = none;
     m_progress = {};
-    m_options.notes = true;
-    m_runner.start(m_started.text, m_options);
+    // Whether a rule adds anything costs seconds on a real text, and says little of a mere suggestion.
+    m_options.notes = regulation->unreviewed.empty();
+    m_runner.start(regulation, m_options);
     emit stateChanged();
 }
 
 void Checking::stop()
 {
     m_pause.stop();
-    if (!std::exchange(m_running, false))
+    if (!isRunning())
         return;
+    m_running = m_awaitsReading = false;
+    m_revising.cancel();
     m_runner.stop();
     m_stopped = true;
     publish();
@@ -232,6 +338,8 @@ void Checking::adopt(const Report &report)
     m_report = std::make_shared<Report>(report);
     m_mends.clear();
     m_mendsWanted = none;
+    m_steps.clear();
+    m_stepsTaken = 0;
     m_checked = m_started;
     m_stale = m_checked != present();
     m_reportRevision = m_stale ? m_startedRevision : m_draft.revision();
@@ -251,7 +359,7 @@ void Checking::finish(const CheckResult &result)
 
 void Checking::publish()
 {
-    m_draft.annotations().set(Layer::Result, resultMarks(*this));
+    markResults(*this);
     emit resultsChanged();
     mendNext();
     emit stateChanged();

@@ -3,6 +3,7 @@
 
 #include "views/findings/entries.h"
 
+#include "checker/explain/passages.h"
 #include "checker/explain/wording.h"
 #include "model/tr.h"
 #include "views/draft/article_edits.h"
@@ -64,6 +65,15 @@ std::vector<int> clausesOf(const Report &report, const ListEntry &entry)
     if (entry.kind == Kind::SwitchedOff)
         return {entry.index};
     return {};
+}
+
+std::vector<Span> sentencesOf(const Report &report, const ListEntry &entry)
+{
+    std::vector<Span> spans;
+    for (const TextPassage &passage :
+         passagesOf(*report.theory->regulation, {.clauses = clausesOf(report, entry)}))
+        spans.push_back(passage.words);
+    return spans;
 }
 
 std::vector<Evidence> evidenceOf(const Report &report, const ListEntry &entry)

@@ -8,6 +8,8 @@
 namespace fl {
 
 std::vector<int> clausesOf(const Report &report, const ListEntry &entry);
+/// Those of its clauses, as far as they are known.
+std::vector<Span> sentencesOf(const Report &report, const ListEntry &entry);
 std::vector<Evidence> evidenceOf(const Report &report, const ListEntry &entry);
 Tone toneOf(const Report &report, const ListEntry &entry);
 /// What it is about, if that is no clause: the declaration of an action, or the words of a remark.

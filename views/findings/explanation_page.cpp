@@ -10,9 +10,10 @@
 #include "model/prose/reading.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
-#include "views/common/icons.h"
+#include "views/common/rich_text.h"
 #include "views/findings/entries.h"
 #include "views/findings/result_marks.h"
+#include "views/findings/side_by_side.h"
 
 namespace fl {
 
@@ -22,43 +23,6 @@ using Kind = ListEntry::Kind;
 
 constexpr int mostInOverview = 20;
 constexpr int longestQuotation = 600;
-
-class RichText
-{
-public:
-    explicit RichText(const QPalette &palette) : m_palette(palette) {}
-
-    QString link(const char *command, int number, const QString &text, Tone tone = Tone::Accent) const
-    {
-        return QStringLiteral("<a href='%1:%2' style='color:%3'>%4</a>")
-            .arg(QLatin1String(command), QString::number(number), colourOf(tone, m_palette).name(),
-                 text.toHtmlEscaped());
-    }
-
-    void add(const QString &markup, int top = 6, const QString &style = {})
-    {
-        html += QStringLiteral("<p style='margin-top:%1px; margin-bottom:0; %2'>%3</p>")
-                    .arg(QString::number(top), style, markup);
-    }
-
-    void title(const QString &text, Tone tone)
-    {
-        add(text.toHtmlEscaped(), 0, QLatin1String("font-size:large; font-weight:bold; ") + colour(tone));
-    }
-
-    void text(const QString &text, std::optional<Tone> tone = {}, int top = 6)
-    {
-        if (!text.isEmpty())
-            add(text.toHtmlEscaped(), top, "white-space:pre-wrap; " + (tone ? colour(*tone) : QString()));
-    }
-
-    QString html;
-
-private:
-    QString colour(Tone tone) const { return QLatin1String("color:") + colourOf(tone, m_palette).name(); }
-
-    const QPalette &m_palette;
-};
 
 void addOverview(RichText &page, const Report &report)
 {
@@ -97,7 +61,7 @@ void addOverview(RichText &page, const Report &report)
 
 void addMends(RichText &page, const std::vector<Mend> &mends, bool stale)
 {
-    page.add(Tr::tr("Ways to mend it").toHtmlEscaped(), 10, QStringLiteral("font-weight:bold"));
+    page.heading(Tr::tr("Ways to mend it"));
     page.text(Tr::tr("Each was checked: it removes this finding and adds none."), Tone::Quiet, 0);
     for (int index = 0; index < count(mends); ++index) {
         page.text(mends[index].change, {}, 8);
@@ -111,19 +75,24 @@ void addMends(RichText &page, const std::vector<Mend> &mends, bool stale)
     }
 }
 
-void addAssumes(RichText &page, const Explanation &words, bool stale)
+void addStory(RichText &page, const std::vector<StoryPart> &story)
 {
-    for (int index = 0; index < count(words.assumes); ++index) {
-        page.add(words.assumes[index].toHtmlEscaped(), 8, QStringLiteral("font-weight:bold"));
-        if (!stale)
-            page.add(page.link("yes", index, Tr::tr("Yes, that is so")) +
-                         QLatin1String(" &nbsp;&middot;&nbsp; ") +
-                         page.link("no", index, Tr::tr("No, it is not")),
-                     1);
+    constexpr int mostEvents = 8;
+    for (const StoryPart &part : story) {
+        page.heading(part.heading, 8);
+        // The end of a long story is where its point is.
+        const int first = std::max(count(part.events) - mostEvents, 0);
+        page.text(first > 0 ? QStringLiteral("…") : QString(), {}, 1);
+        for (int index = first; index < count(part.events); ++index)
+            page.text(QStringLiteral("%1. %2").arg(QString::number(part.firstNumber + index),
+                                                   part.events[index].text),
+                      {}, 1);
+        page.text(part.closing, Tone::Quiet, 1);
     }
 }
 
-void addFinding(RichText &page, const Report &report, const ListEntry &entry, const Mends &mends, bool stale)
+void addFinding(RichText &page, const Report &report, const ListEntry &entry, const QString &sentences,
+                const Mends &mends, bool stale)
 {
     const Finding &finding = report.findings[entry.index];
     const Explanation words = explain(*report.theory, finding);
@@ -134,8 +103,8 @@ void addFinding(RichText &page, const Report &report, const ListEntry &entry, co
     } else {
         page.title(words.title, toneOf(finding));
     }
+    page.html += sentences;
     page.text(words.message);
-    addAssumes(page, words, stale);
     const auto known = mends.find(entry.index);
     const bool isMended = known != mends.end() && !known->second.empty();
     page.text(isMended ? QString() : words.hint);
@@ -179,13 +148,14 @@ void addRemark(RichText &page, const Report &report, int index, bool stale)
     page.text(describeUnshown(remark, mostInOverview), Tone::Quiet);
 }
 
-void addNote(RichText &page, const Report &report, const ListEntry &entry, bool stale)
+void addNote(RichText &page, const Report &report, const ListEntry &entry, const QString &sentences,
+             bool stale)
 {
     const Finding &note = *noteOf(report, entry);
     const Explanation words = explain(*report.theory, note);
     page.title(words.title, Tone::Accent);
+    page.html += sentences;
     page.text(words.message);
-    addAssumes(page, words, stale);
     if (note.kind == FindingKind::RedundantRule) {
         page.text(Tr::tr("This is a note, not a defect. A draft may well say a thing twice on purpose."),
                   Tone::Quiet);
@@ -242,7 +212,7 @@ void addCommands(RichText &page, const Report &report, const ListEntry &entry, b
         page.add(page.link("accept", entry.index, Tr::tr("Accept this warning, with a reason…")));
 }
 
-void addClause(RichText &page, const Report &report, int index)
+void addClause(RichText &page, const Report &report, int index, bool quotes)
 {
     const Regulation &regulation = *report.theory->regulation;
     const Clause &clause = regulation.clauses[index];
@@ -254,7 +224,7 @@ void addClause(RichText &page, const Report &report, int index)
                              contains(report.switchedOff, index) ? Tr::tr("Switch on") : Tr::tr("Switch off"),
                              Tone::Quiet);
     page.add(heading, 12);
-    if (const QString text = legalTextOfClause(regulation, index); !text.isEmpty()) {
+    if (const QString text = legalTextOfClause(regulation, index); quotes && !text.isEmpty()) {
         page.text(
             Tr::tr("“%1”").arg(text.size() > longestQuotation ? text.left(longestQuotation) + u'…' : text),
             {}, 2);
@@ -265,13 +235,13 @@ void addClause(RichText &page, const Report &report, int index)
 } // namespace
 
 QString explanationPage(const Report &report, const ListEntry &entry, const Mends &mends, bool stale,
-                        const QPalette &palette)
+                        const QPalette &palette, const std::vector<StoryPart> &story)
 {
     RichText page(palette);
-    if (stale)
-        page.add(Tr::tr("Out of date: this is about an earlier version of the draft.").toHtmlEscaped() +
-                     QLatin1String("<br>"),
-                 0, QStringLiteral("font-style:italic"));
+    const Finding *finding = entry.kind == Kind::Finding || entry.kind == Kind::Cause
+                                 ? &report.findings[entry.index]
+                                 : noteOf(report, entry);
+    const QString sentences = finding ? sideBySide(*report.theory->regulation, *finding, palette) : QString();
     switch (entry.kind) {
     case Kind::Nothing:
     case Kind::Group:
@@ -280,13 +250,13 @@ QString explanationPage(const Report &report, const ListEntry &entry, const Mend
         break;
     case Kind::Cause:
     case Kind::Finding:
-        addFinding(page, report, entry, mends, stale);
+        addFinding(page, report, entry, sentences, mends, stale);
         break;
     case Kind::Remark:
         addRemark(page, report, entry.index, stale);
         break;
     case Kind::Note:
-        addNote(page, report, entry, stale);
+        addNote(page, report, entry, sentences, stale);
         break;
     case Kind::Permission:
     case Kind::Question:
@@ -305,9 +275,10 @@ QString explanationPage(const Report &report, const ListEntry &entry, const Mend
         page.text(describeSetAside(report), Tone::Quiet);
         break;
     }
+    addStory(page, story);
     addCommands(page, report, entry, stale);
     for (const int clause : clausesOf(report, entry))
-        addClause(page, report, clause);
+        addClause(page, report, clause, sentences.isEmpty());
     return page.html;
 }
 

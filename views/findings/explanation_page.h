@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "checker/explain/story.h"
 #include "checker/results/mend.h"
 #include "views/findings/findings_model.h"
 
@@ -13,9 +14,9 @@ namespace fl {
 /// no entry it tells every finding and remark. Links are `command:number`, with the commands `pick` (a
 /// finding), `remark`, `correct` (a remark), `passage` (one of the entry's remark), `clause`, `switch` (a
 /// clause), `accept`, `withdraw` (the entry's finding or remark), `mend`, `reword` (a mend of the entry's
-/// finding), `yes`, `no` (an assumption of the entry), `merge`, `apart` (a note), `record` (an undecided check) and `timeline`.
+/// finding), `sentence`, `merge`, `apart` (a note), `record` (an undecided check) and `timeline`.
 QString explanationPage(const Report &report, const ListEntry &entry, const Mends &mends, bool stale,
-                        const QPalette &palette);
+                        const QPalette &palette, const std::vector<StoryPart> &story = {});
 
 /// Its fixes are `fix` links.
 QString problemPage(const Diagnostic &problem, const QString &place, const QPalette &palette);

@@ -74,14 +74,19 @@ void FindingsModel::addGroup(const QString &title, const QList<QStandardItem *> 
     appendRow(group);
 }
 
-void FindingsModel::addFindings(const Report &report, const QString &title, Tone tone)
+void FindingsModel::addFindings(const Report &report, const Footings &footingOf, const QString &title,
+                                std::optional<Tone> wanted)
 {
     const Regulation &regulation = *report.theory->regulation;
     std::vector<std::pair<QString, QList<QStandardItem *>>> byCause;
     int size = 0;
     for (int index = 0; index < count(report.findings); ++index) {
         const Finding &finding = report.findings[index];
-        if (toneOf(finding) != tone || isBlank(*report.theory->regulation))
+        const Tone tone = toneOf(finding);
+        const Footing footing = footingOf(finding);
+        const bool asks = !finding.accepted && footing == Footing::Guessed;
+        if ((asks ? std::nullopt : std::optional(tone)) != wanted || isBlank(regulation) ||
+            footing == Footing::Denied)
             continue;
         ++size;
         const Explanation words = explain(*report.theory, finding);
@@ -109,7 +114,7 @@ void FindingsModel::addFindings(const Report &report, const QString &title, Tone
         const ListEntry first{Kind::Cause, group.second[0]->data(IndexRole).toInt()};
         items += withIcon(makeItem(first, Tr::tr("%1 findings with one cause").arg(group.second.size()),
                                    group.first, title + group.first),
-                          tone);
+                          toneOf(report.findings[first.index]));
         for (QStandardItem *item : group.second)
             items.back()->appendRow(item);
     }
@@ -135,11 +140,13 @@ void FindingsModel::addRemarks(const Report &report, const QString &title, bool 
     addGroup(title, items);
 }
 
-void FindingsModel::addNotes(const Report &report)
+void FindingsModel::addNotes(const Report &report, const Footings &footingOf)
 {
     QList<QStandardItem *> items;
     for (int index = 0; index < count(report.notes); ++index) {
         const Finding &note = report.notes[index];
+        if (footingOf(note) == Footing::Denied)
+            continue;
         const Regulation &regulation = *report.theory->regulation;
         items += withIcon(makeItem({Kind::Note, index}, titleOf(note.kind), whereOf(regulation, note),
                                    kindName(note.kind) + namesOf(regulation, note).join(u' ')),
@@ -155,6 +162,9 @@ void FindingsModel::addAnswers(const Report &report, const QString &title, Kind 
     QList<QStandardItem *> items;
     for (int index = 0; index < count(answers); ++index) {
         const ClauseAnswer &answer = answers[index];
+        // A real text has hundreds of rights, and nobody has asked about them.
+        if (kind == Kind::Permission && regulation.markOf(regulation.clauses[answer.clause]) != nullptr)
+            continue;
         items += withIcon(makeItem({kind, index}, citeAlone(regulation, {answer.clause}),
                                    describeAnswer(regulation, answer),
                                    regulation.clauses[answer.clause].label.text),
@@ -164,7 +174,7 @@ void FindingsModel::addAnswers(const Report &report, const QString &title, Kind 
 }
 
 void FindingsModel::show(const Report *report, const std::vector<Diagnostic> &problems,
-                         const QStringList &places)
+                         const QStringList &places, const Footings &footingOf)
 {
     clear();
     QList<QStandardItem *> items;
@@ -188,12 +198,13 @@ void FindingsModel::show(const Report *report, const std::vector<Diagnostic> &pr
         }
         addGroup(fault ? Tr::tr("Faults of FormaLex itself (%1)") : Tr::tr("Undecided (%1)"), items);
     }
-    addFindings(*report, Tr::tr("Errors (%1)"), Tone::Error);
-    addFindings(*report, Tr::tr("Warnings (%1)"), Tone::Warning);
+    addFindings(*report, footingOf, Tr::tr("Errors (%1)"), Tone::Error);
+    addFindings(*report, footingOf, Tr::tr("Warnings (%1)"), Tone::Warning);
+    addFindings(*report, footingOf, Tr::tr("Possible conflicts, to confirm (%1)"), {});
     addRemarks(*report, Tr::tr("Remarks on the text (%1)"), false);
-    addFindings(*report, Tr::tr("Accepted warnings (%1)"), Tone::Quiet);
+    addFindings(*report, footingOf, Tr::tr("Accepted warnings (%1)"), Tone::Quiet);
     addRemarks(*report, Tr::tr("Accepted remarks (%1)"), true);
-    addNotes(*report);
+    addNotes(*report, footingOf);
 
     items.clear();
     for (const int clause : report->switchedOff)

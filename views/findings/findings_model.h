@@ -48,10 +48,16 @@ public:
         IndexRole
     };
 
+    /// Whether a finding waits for an answer, or has had a no since its check.
+    enum class Footing { Firm, Guessed, Denied };
+    using Footings = std::function<Footing(const Finding &)>;
+
     using QStandardItemModel::QStandardItemModel;
 
     /// `places` says where each of `problems` is.
-    void show(const Report *report, const std::vector<Diagnostic> &problems, const QStringList &places);
+    void show(
+        const Report *report, const std::vector<Diagnostic> &problems, const QStringList &places,
+        const Footings &footingOf = [](const Finding &) { return Footing::Firm; });
 
     static ListEntry entryAt(const QModelIndex &index);
     QModelIndex indexOf(const ListEntry &entry) const;
@@ -59,9 +65,11 @@ public:
 
 private:
     void addGroup(const QString &title, const QList<QStandardItem *> &items, int size = none);
-    void addFindings(const Report &report, const QString &title, Tone tone);
+    /// With no tone, those that wait for an answer.
+    void addFindings(const Report &report, const Footings &footingOf, const QString &title,
+                     std::optional<Tone> wanted);
     void addRemarks(const Report &report, const QString &title, bool accepted);
-    void addNotes(const Report &report);
+    void addNotes(const Report &report, const Footings &footingOf);
     void addAnswers(const Report &report, const QString &title, ListEntry::Kind kind);
 };
 

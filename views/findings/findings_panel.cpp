@@ -3,6 +3,8 @@
 
 #include "views/findings/findings_panel.h"
 
+#include "checker/checks/stories/storyteller.h"
+#include "checker/explain/assumption_wording.h"
 #include "model/reading/sentences/look_alikes.h"
 #include "model/tr.h"
 #include "views/common/failure_saver.h"
@@ -10,8 +12,8 @@
 #include "views/findings/entries.h"
 #include "views/findings/entry_delegate.h"
 #include "views/findings/explanation_page.h"
+#include "views/findings/question_bar.h"
 #include "views/findings/verdict_banner.h"
-#include "model/reading/assumed.h"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -51,7 +53,7 @@ void collectDefects(const QAbstractItemModel &model, const QModelIndex &parent, 
 
 FindingsPanel::FindingsPanel(Checking &checking, QWidget *parent)
     : QWidget(parent), m_checking(checking), m_filterText(new QLineEdit), m_list(new QTreeView),
-      m_delegate(new EntryDelegate(this)), m_explanation(new QTextBrowser)
+      m_delegate(new EntryDelegate(this)), m_explanation(new QTextBrowser), m_question(new QuestionBar)
 {
     m_filter.setSourceModel(&m_model);
     m_filter.setFilterRole(FindingsModel::SearchRole);
@@ -81,24 +83,23 @@ FindingsPanel::FindingsPanel(Checking &checking, QWidget *parent)
     splitter->addWidget(m_list);
     splitter->addWidget(m_explanation);
     splitter->setChildrenCollapsible(false);
-    splitter->setSizes({2000, 3000});
+    splitter->setSizes({1500, 3500});
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addWidget(new VerdictBanner(checking));
     layout->addWidget(m_filterText);
     layout->addWidget(splitter, 1);
+    layout->addWidget(m_question);
 
     connect(&checking, &Checking::resultsChanged, this, &FindingsPanel::showResults);
-    connect(&checking, &Checking::mendsArrived, this, [this] {
-        const int scrolled = m_explanation->verticalScrollBar()->value();
-        showExplanation();
-        m_explanation->verticalScrollBar()->setValue(scrolled);
-    });
+    connect(&checking, &Checking::mendsArrived, this, &FindingsPanel::showExplanation);
+    connect(m_question, &QuestionBar::answered, this, &FindingsPanel::answer);
     connect(&checking, &Checking::stateChanged, this, [this] {
-        if (std::exchange(m_stale, m_checking.isStale()) == m_checking.isStale())
+        const std::pair staleness(m_checking.isStale(), m_checking.isOutOfDate());
+        if (std::exchange(m_staleness, staleness) == staleness)
             return;
-        m_delegate->setStale(m_stale);
+        m_delegate->setStale(m_checking.isOutOfDate());
         m_list->viewport()->update();
         showExplanation();
     });
@@ -113,8 +114,10 @@ FindingsPanel::FindingsPanel(Checking &checking, QWidget *parent)
         if (m_rebuilding)
             return;
         const QString key = m_list->currentIndex().data(FindingsModel::KeyRole).toString();
-        if (std::exchange(m_pickedKey, key) != key || current().kind == Kind::Problem)
+        if (std::exchange(m_pickedKey, key) != key || current().kind == Kind::Problem) {
             showPicked();
+            m_explanation->verticalScrollBar()->setValue(0);
+        }
         if (!evidence().empty() || current().kind == Kind::Finding)
             emit timelineWanted(false);
         if (const std::optional<Span> place = placeOfPicked(); place && m_reveals)
@@ -181,7 +184,12 @@ void FindingsPanel::showResults()
     for (const Diagnostic &problem : problems)
         m_places += placeName(m_checking.draft(), problem.span);
     m_report = m_checking.report();
-    m_model.show(m_report.get(), problems, m_places);
+    m_model.show(m_report.get(), problems, m_places, [this](const Finding &finding) {
+        using enum FindingsModel::Footing;
+        return m_checking.isDenied(finding)                ? Denied
+               : m_checking.openQuestions(finding).empty() ? Firm
+                                                           : Guessed;
+    });
     expand();
     const QModelIndex again = m_filter.mapFromSource(m_model.indexOfKey(m_pickedKey));
     if (again.isValid())
@@ -193,17 +201,58 @@ void FindingsPanel::showResults()
     showPicked();
 }
 
+void FindingsPanel::markPicked()
+{
+    if (!m_report)
+        return;
+    const ListEntry entry = current();
+    const Tone tone = toneOf(*m_report, entry);
+    std::vector<Span> spans = m_isBesideText ? sentencesOf(*m_report, entry) : std::vector<Span>();
+    for (const int clause : clausesOf(*m_report, entry))
+        spans.push_back(m_report->theory->regulation->clauses[clause].span);
+    if (const std::optional<Span> words = wordsOf(*m_report, entry))
+        spans = {*words};
+    std::vector<TextMark> marks;
+    for (const Span span : spans) {
+        if (const Span placed = m_checking.place(span); placed.length() > 0)
+            marks.push_back({Layer::Guilty, placed, tone});
+    }
+    m_checking.draft().annotations().set(Layer::Guilty, std::move(marks));
+}
+
+void FindingsPanel::setBesideText(bool isBeside)
+{
+    if (std::exchange(m_isBesideText, isBeside) == isBeside)
+        return;
+    showPicked();
+}
+
+void FindingsPanel::tellStory()
+{
+    const std::pair wanted(m_isBesideText && finding() ? m_report : nullptr, m_pickedKey);
+    if (m_told == wanted)
+        return;
+    // The same finding of a newer report keeps its story until the new one is told.
+    if (!wanted.first || m_told.second != wanted.second)
+        m_story.clear();
+    m_told = wanted;
+    m_teller.cancel();
+    if (!wanted.first || evidence().empty())
+        return;
+    m_teller.start([this, theory = m_report->theory, told = evidence()](const Cancellation &cancelled) {
+        return [this, story = partsOf(*theory, Storyteller(*theory, cancelled).tell(told))] {
+            m_story = story;
+            showExplanation();
+        };
+    });
+}
+
 void FindingsPanel::showPicked()
 {
-    const ListEntry entry = current();
-    const std::optional<Span> words = m_report ? wordsOf(*m_report, entry) : std::nullopt;
-    if (words)
-        m_checking.draft().annotations().set(
-            Layer::Guilty, {{Layer::Guilty, m_checking.place(*words), toneOf(*m_report, entry)}});
-    else if (m_report)
-        m_checking.mark(Layer::Guilty, clausesOf(*m_report, entry), toneOf(*m_report, entry));
-    if (entry.kind == Kind::Finding || entry.kind == Kind::Cause)
-        m_checking.wantMends(entry.index);
+    markPicked();
+    if (finding())
+        m_checking.wantMends(current().index);
+    tellStory();
     showExplanation();
     emit picked();
 }
@@ -216,9 +265,20 @@ void FindingsPanel::showExplanation()
     if (entry.kind == Kind::Problem && entry.index < std::min(count(problems), count(m_places)))
         page = problemPage(problems[entry.index], m_places[entry.index], palette());
     else if (m_report)
-        page = explanationPage(*m_report, entry, m_checking.mends(), m_checking.isStale(), palette());
-    if (std::exchange(m_page, page) != page)
+        page =
+            explanationPage(*m_report, entry, m_checking.mends(), m_checking.isStale(), palette(), m_story);
+    if (m_report && m_checking.isOutOfDate() && entry.kind != Kind::Problem)
+        page.prepend("<p><i>" +
+                     Tr::tr("Out of date: this is about an earlier version of the draft.").toHtmlEscaped() +
+                     "</i></p>");
+    const int scrolled = m_explanation->verticalScrollBar()->value();
+    if (std::exchange(m_page, page) != page) {
         m_explanation->setHtml(page);
+        m_explanation->verticalScrollBar()->setValue(scrolled);
+    }
+    const std::vector<Assumed> open = openQuestions();
+    m_question->ask(open.empty() ? QString() : describeAssumed(*m_report->theory->regulation, open.front()),
+                    count(open) - 1);
 }
 
 void FindingsPanel::changeEvent(QEvent *event)
@@ -238,6 +298,9 @@ std::optional<Span> FindingsPanel::placeOfPicked() const
         return {};
     if (const std::optional<Span> words = wordsOf(*m_report, entry))
         return m_checking.place(*words);
+    if (const std::vector<Span> sentences = sentencesOf(*m_report, entry);
+        m_isBesideText && !sentences.empty())
+        return m_checking.place(sentences.front());
     const std::vector<int> clauses = clausesOf(*m_report, entry);
     if (clauses.empty())
         return {};
@@ -256,6 +319,12 @@ void FindingsPanel::pickFinding(int finding, bool reveal)
 {
     const QScopedValueRollback reveals(m_reveals, reveal);
     pick(m_model.indexOf({Kind::Finding, finding}));
+}
+
+void FindingsPanel::pickRemark(int remark, bool reveal)
+{
+    const QScopedValueRollback reveals(m_reveals, reveal);
+    pick(m_model.indexOf({Kind::Remark, remark}));
 }
 
 void FindingsPanel::step(int direction)
@@ -284,7 +353,12 @@ void FindingsPanel::followLink(const QUrl &link)
     } else if (command == u"pick") {
         pickFinding(number);
     } else if (command == u"remark") {
-        pick(m_model.indexOf({Kind::Remark, number}));
+        pickRemark(number);
+    } else if (command == u"sentence") {
+        const int offset =
+            m_checking.place(legalTextOf(*m_report->theory->regulation).sentences[number].span).begin;
+        emit jumped({offset, offset});
+        emit shown(offset);
     } else if (command == u"passage") {
         emit jumped(m_checking.place(
             spanOf(*m_report->theory->regulation, m_report->remarks[current().index].passages[number])));
@@ -292,7 +366,7 @@ void FindingsPanel::followLink(const QUrl &link)
         const Remark &remark = m_report->remarks[number];
         draft.edit(Tr::tr("Correct the Text"),
                    {{m_checking.place(remark.passages[0].words), remark.correction}});
-        m_checking.check();
+        m_checking.checkSoon();
     } else if (command == u"clause") {
         const int offset = m_checking.place(m_report->theory->regulation->clauses[number].span).begin;
         emit jumped({offset, offset});
@@ -306,21 +380,19 @@ void FindingsPanel::followLink(const QUrl &link)
         draft.edit(Tr::tr("Withdraw Acceptance"), current().kind == Kind::Remark
                                                       ? withdrawalOf(*m_report, m_report->remarks[number])
                                                       : withdrawalOf(*m_report, m_report->findings[number]));
-        m_checking.check();
-    } else if (command == u"yes" || command == u"no") {
-        answer(number, command == u"yes");
+        m_checking.checkSoon();
     } else if (command == u"merge") {
         const Finding &note = m_report->notes[number];
         const Merge merge = mergeActions(*m_report->theory->regulation, {note.action, note.otherAction});
         draft.edit(Tr::tr("Merge Two Acts"), merge.splices);
         if (merge.refusal.isEmpty())
-            m_checking.check();
+            m_checking.checkSoon();
         else
             (new Prompt(Tr::tr("Merge Two Acts"), merge.refusal, this))->ask([] { return QString(); });
     } else if (command == u"apart") {
         draft.edit(Tr::tr("Keep Two Acts Apart"),
                    {acceptanceOf(*m_report, m_report->notes[number], Tr::tr("They are different acts"))});
-        m_checking.check();
+        m_checking.checkSoon();
     } else if (command == u"record") {
         saveFailures(this, {m_report->undecided[number].failure});
     } else if (command == u"timeline") {
@@ -328,13 +400,36 @@ void FindingsPanel::followLink(const QUrl &link)
     }
 }
 
-void FindingsPanel::answer(int assumption, bool isYes)
+std::vector<Assumed> FindingsPanel::openQuestions() const
 {
-    const Regulation &regulation = *m_report->theory->regulation;
-    const Finding &finding = (current().kind == Kind::Note ? m_report->notes : m_report->findings)[current().index];
-    m_checking.draft().edit(isYes ? Tr::tr("Answer Yes") : Tr::tr("Answer No"),
-               editForAnswer(regulation, assumedBetween(regulation, finding.clauses).at(assumption), isYes));
-    m_checking.check();
+    const Finding *asking =
+        m_report && current().kind == Kind::Note ? noteOf(*m_report, current()) : finding();
+    return asking && !asking->accepted && !m_checking.isOutOfDate() ? m_checking.openQuestions(*asking)
+                                                                    : std::vector<Assumed>();
+}
+
+/// After a no, the line that takes the finding's place is picked.
+void FindingsPanel::answer(bool isYes)
+{
+    emit m_checking.draft().gathering();
+    const std::vector<Assumed> open = openQuestions();
+    if (open.empty())
+        return;
+    QModelIndexList defects;
+    collectDefects(m_filter, {}, defects);
+    QStringList following;
+    for (const QModelIndex &index : defects.mid(defects.indexOf(m_list->currentIndex()) + 1) + defects)
+        following += index.data(FindingsModel::KeyRole).toString();
+    m_checking.answer(open.front(), isYes);
+    for (const QString &key : following) {
+        if (m_list->currentIndex().isValid())
+            break;
+        if (const QModelIndex next = m_model.indexOfKey(key); next.isValid())
+            pick(next);
+    }
+    emit message(isYes
+                     ? Tr::tr("Your yes is kept with the draft. Undo takes it back.")
+                     : Tr::tr("The finding is gone, and you will not be asked again. Undo brings it back."));
 }
 
 void FindingsPanel::applyMend(const Mend &mend, bool withText)
@@ -346,7 +441,7 @@ void FindingsPanel::applyMend(const Mend &mend, bool withText)
         return;
     const std::vector<Splice> &edit = withText ? chosen.editWithText : chosen.edit;
     draft.edit(Tr::tr("Mend"), edit);
-    m_checking.check();
+    m_checking.checkSoon();
     emit shown(edit.back().span.begin);
     emit message(withText ? chosen.change : Tr::tr("%1 The legal text is as it was.").arg(chosen.change));
 }
@@ -377,7 +472,7 @@ void FindingsPanel::askForReason(int index)
             draft.edit(Tr::tr("Accept Remark"), {acceptanceOf(*report, report->remarks[index], why)});
         else
             draft.edit(Tr::tr("Accept Warning"), {acceptanceOf(*report, report->findings[index], why)});
-        m_checking.check();
+        m_checking.checkSoon();
         return QString();
     });
 }

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "checker/explain/story.h"
 #include "views/findings/checking.h"
 #include "views/findings/findings_model.h"
 
@@ -15,6 +16,7 @@ class QTreeView;
 namespace fl {
 
 class EntryDelegate;
+class QuestionBar;
 
 class FindingsPanel : public QWidget
 {
@@ -25,6 +27,9 @@ public:
 
     /// With `reveal`, the editor is asked to show its first clause.
     void pickFinding(int finding, bool reveal = true);
+    void pickRemark(int remark, bool reveal = true);
+    /// Beside the legal text alone it points to sentences and not to clauses, and tells the story itself.
+    void setBesideText(bool isBeside);
     /// Picks the next (+1) or the previous (-1) error, warning or undecided check.
     void step(int direction);
     /// Names the picked line from one check to the next. Empty if none is picked.
@@ -57,8 +62,11 @@ private:
     void showExplanation();
     std::optional<Span> placeOfPicked() const;
     void followLink(const QUrl &link);
-    void answer(int assumption, bool isYes);
-void applyMend(const Mend &mend, bool withText);
+    std::vector<Assumed> openQuestions() const;
+    void answer(bool isYes);
+    void markPicked();
+    void tellStory();
+    void applyMend(const Mend &mend, bool withText);
     void askForReason(int index);
 
     Checking &m_checking;
@@ -71,10 +79,17 @@ void applyMend(const Mend &mend, bool withText);
     QTreeView *m_list;
     EntryDelegate *m_delegate;
     QTextBrowser *m_explanation;
+    QuestionBar *m_question;
     QString m_page;
+    bool m_isBesideText = false;
+    BackgroundJob m_teller;
+    /// Of the line with this key in this report.
+    std::vector<StoryPart> m_story;
+    std::pair<std::shared_ptr<const Report>, QString> m_told;
     /// Kept while its line is missing from a report that is still arriving.
     QString m_pickedKey;
-    bool m_stale = false;
+    /// Whether the report is stale, and whether it is out of date.
+    std::pair<bool, bool> m_staleness;
     bool m_rebuilding = false;
     bool m_reveals = true;
 };

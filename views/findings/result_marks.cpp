@@ -4,6 +4,7 @@
 #include "views/findings/result_marks.h"
 
 #include "checker/explain/explanation.h"
+#include "checker/explain/passages.h"
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/tr.h"
@@ -15,27 +16,6 @@ namespace {
 
 /// A rule in many findings must not push its article off the screen.
 constexpr int mostNotes = 3;
-
-} // namespace
-
-Tone toneOf(const Finding &finding)
-{
-    return finding.accepted ? Tone::Quiet : toneOf(severityOf(finding.kind));
-}
-
-Tone toneOf(const Remark &remark)
-{
-    return remark.accepted ? Tone::Quiet : Tone::Warning;
-}
-
-Tone toneOf(const Regulation &regulation, const ClauseAnswer &answer)
-{
-    if (answer.outcome == Outcome::Undecided)
-        return Tone::Warning;
-    if (regulation.clauses[answer.clause].kind == ClauseKind::Question || !answer.arises)
-        return Tone::Accent;
-    return answer.outcome == Outcome::Yes ? Tone::Good : Tone::Error;
-}
 
 std::vector<TextMark> resultMarks(const Checking &checking)
 {
@@ -49,8 +29,8 @@ std::vector<TextMark> resultMarks(const Checking &checking)
         if (span.length() > 0)
             marks.push_back({Layer::Result,
                              span,
-                             checking.isStale() ? Tone::Quiet : tone,
-                             checking.isStale() ? Tr::tr("%1 (out of date)").arg(note) : note,
+                             checking.isOutOfDate() ? Tone::Quiet : tone,
+                             checking.isOutOfDate() ? Tr::tr("%1 (out of date)").arg(note) : note,
                              {},
                              finding});
     };
@@ -75,6 +55,8 @@ std::vector<TextMark> resultMarks(const Checking &checking)
     QHash<int, int> notes;
     for (int index = 0; index < count(report.findings); ++index) {
         const Finding &finding = report.findings[index];
+        if (checking.isDenied(finding))
+            continue;
         const QString title =
             finding.accepted ? Tr::tr("%1 (accepted)").arg(titleOf(finding.kind)) : titleOf(finding.kind);
         if (finding.action != none)
@@ -111,6 +93,69 @@ std::vector<TextMark> resultMarks(const Checking &checking)
     for (const int clause : report.switchedOff)
         add(regulation.clauses[clause].span, Tone::Accent, Tr::tr("Switched off: the check does without it"));
     return marks;
+}
+
+std::vector<TextMark> passageMarks(const Checking &checking)
+{
+    std::vector<TextMark> marks;
+    if (!checking.report())
+        return marks;
+    const Report &report = *checking.report();
+    const Regulation &regulation = *report.theory->regulation;
+    const auto add = [&](Span reported, TextMark mark) {
+        mark.layer = Layer::Passage;
+        mark.span = checking.place(reported);
+        mark.tone = checking.isOutOfDate() ? Tone::Quiet : mark.tone;
+        if (mark.span.length() > 0)
+            marks.push_back(std::move(mark));
+    };
+    for (int index = 0; index < count(report.findings); ++index) {
+        const Finding &finding = report.findings[index];
+        if (finding.accepted || finding.clauses.empty() || checking.isDenied(finding))
+            continue;
+        const QString note =
+            Tr::tr("%1: %2").arg(titleOf(finding.kind), citeAlone(regulation, finding.clauses));
+        for (const TextPassage &passage : passagesOf(regulation, finding))
+            add(passage.words, {.tone = toneOf(finding), .note = note, .finding = index});
+    }
+    for (int index = 0; index < count(report.remarks); ++index) {
+        const Remark &remark = report.remarks[index];
+        for (const TextPassage &passage : remark.passages) {
+            // The other passages are faulty too only if they have the same words, or are blanks.
+            const LegalText &text = legalTextOf(regulation);
+            if (!remark.accepted && (remark.kind == RemarkKind::Placeholder ||
+                                     text.quote(passage.words) == text.quote(remark.passages[0].words)))
+                add(passage.words, {.tone = toneOf(remark), .note = remark.message, .remark = index});
+        }
+    }
+    return marks;
+}
+
+} // namespace
+
+Tone toneOf(const Finding &finding)
+{
+    return finding.accepted ? Tone::Quiet : toneOf(severityOf(finding.kind));
+}
+
+Tone toneOf(const Remark &remark)
+{
+    return remark.accepted ? Tone::Quiet : Tone::Warning;
+}
+
+Tone toneOf(const Regulation &regulation, const ClauseAnswer &answer)
+{
+    if (answer.outcome == Outcome::Undecided)
+        return Tone::Warning;
+    if (regulation.clauses[answer.clause].kind == ClauseKind::Question || !answer.arises)
+        return Tone::Accent;
+    return answer.outcome == Outcome::Yes ? Tone::Good : Tone::Error;
+}
+
+void markResults(const Checking &checking)
+{
+    checking.draft().annotations().set(Layer::Result, resultMarks(checking));
+    checking.draft().annotations().set(Layer::Passage, passageMarks(checking));
 }
 
 } // namespace fl

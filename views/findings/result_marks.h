@@ -9,8 +9,9 @@ namespace fl {
 
 class Checking;
 
-/// What the check says beside each clause: its findings, its answer, or that it is switched off.
-std::vector<TextMark> resultMarks(const Checking &checking);
+/// Underlines the passages of findings and remarks, and notes beside each clause its findings, its answer, or
+/// that it is switched off.
+void markResults(const Checking &checking);
 
 Tone toneOf(const Finding &finding);
 Tone toneOf(const Remark &remark);

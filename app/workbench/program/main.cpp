@@ -38,7 +38,8 @@ int runWorkbench(int argc, char **argv)
     parser.addOption(language);
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument(QStringLiteral("FILE"), Tr::tr("The regulation to open."),
+    parser.addPositionalArgument(QStringLiteral("FILE"),
+                                 Tr::tr("The document to review, or the draft to open."),
                                  QStringLiteral("[FILE]"));
     parser.process(application);
     if (parser.positionalArguments().size() > 1 || (parser.isSet(language) && !known))

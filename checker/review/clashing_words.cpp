@@ -1,0 +1,73 @@
+// The file does not say which of a sentence's norms a clause encodes, so it is told by the words that the two
+// share.
+
+#include "checker/review/clashing_words.h"
+
+#include "model/prose/citation.h"
+#include "model/prose/sources.h"
+#include "model/reading/cutting/cutter.h"
+#include "model/reading/text_reading.h"
+
+namespace fl {
+
+namespace {
+
+const reading::Norm &normOfClause(const Regulation &regulation, int clause, const reading::CutSentence &cut)
+{
+    QSet<QString> named;
+    for (const Mention &mention : regulation.mentionsIn(regulation.clauses[clause].span)) {
+        if (mention.kind != SymbolKind::Action && mention.kind != SymbolKind::Fact)
+            continue;
+        for (const Word &word : splitWords(wordsOf(regulation, mention.kind, mention.target)))
+            named += word.key;
+    }
+    return *std::ranges::max_element(cut.norms, {}, [&](const reading::Norm &norm) {
+        const Words act = splitWords(reading::actOf(*cut.tokens, norm));
+        const auto shared =
+            std::ranges::count_if(act, [&](const Word &word) { return named.contains(word.key); });
+        return 2 * shared - count(act);
+    });
+}
+
+std::vector<Range> rangesOf(const reading::Tokens &tokens, const reading::Norm &norm)
+{
+    constexpr int longestAct = 8;
+    Range act = reading::wordsOfAct(tokens, norm);
+    act.end = std::min(act.end, act.begin + longestAct);
+    std::vector<Range> ranges{norm.modal, act};
+    for (const int word : {norm.copula, norm.head}) {
+        if (word != none)
+            ranges.push_back({word, word + 1});
+    }
+    for (const reading::Figure &figure : norm.figures)
+        ranges.push_back({figure.range.begin, figure.at + 1});
+    return ranges;
+}
+
+} // namespace
+
+std::vector<Span> clashingWords(const Regulation &regulation, const Finding &finding, int sentence)
+{
+    const reading::CutSentence &cut = reading::cutSentencesOf(regulation)[sentence];
+    std::vector<int> picked;
+    for (const int clause : finding.clauses) {
+        if (cut.norms.empty() || sourcesOf(regulation).ofClause[clause] != sentence)
+            continue;
+        for (const Range range : rangesOf(*cut.tokens, normOfClause(regulation, clause, cut))) {
+            for (int at = std::max(range.begin, 0); at < std::min(range.end, cut.tokens->size()); ++at)
+                picked.push_back(at);
+        }
+    }
+    sortUnique(picked);
+    std::vector<Span> spans;
+    for (const int at : picked) {
+        const Span span = cut.tokens->words[at].span;
+        if (!spans.empty() && at != cut.tokens->ownBegin && contains(picked, at - 1))
+            spans.back().end = std::max(spans.back().end, span.end);
+        else if (span.length() > 0)
+            spans.push_back(span);
+    }
+    return spans;
+}
+
+} // namespace fl

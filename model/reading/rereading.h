@@ -1,0 +1,20 @@
+// Has articles read again: because their wording has changed, or because the lawyer says that two sentences
+// are about the same act.
+
+#pragma once
+
+#include "model/document/splice.h"
+#include "model/syntax/regulation.h"
+
+#include <map>
+
+namespace fl {
+
+/// `earlier` has the former wording of some headings. One whose reading somebody has reviewed keeps it, and
+/// is marked as reworded.
+std::vector<Splice> editForNewWording(const Regulation &regulation, const std::map<int, QString> &earlier);
+
+/// Stores a yes about the two sentences, and links their acts. Empty if they have no acts to link.
+std::vector<Splice> editForSameAct(const Regulation &regulation, int one, int other);
+
+} // namespace fl

@@ -1,0 +1,94 @@
+// A mend changes the text and the clauses together, so it does not count as new wording.
+
+#include "views/review/reviewing.h"
+
+#include "model/reading/rereading.h"
+#include "model/reading/suggestion.h"
+#include "model/text/provision_names.h"
+#include "model/tr.h"
+
+namespace fl {
+
+namespace {
+
+QString describeSuggestion(const Suggestion &suggestion)
+{
+    if (suggestion.headings.empty())
+        return Tr::tr("Suggestions are made only for articles that have a text and are not yet encoded.");
+    if (suggestion.encoded == 0)
+        return Tr::tr("No sentence there was read as a norm.");
+    return Tr::tr("There are suggestions for %1 of %2 articles. Compare each with its text.")
+        .arg(suggestion.encoded)
+        .arg(suggestion.headings.size());
+}
+
+} // namespace
+
+Reviewing::Reviewing(Checking &checking, QObject *parent)
+    : QObject(parent), m_checking(checking), m_draft(checking.draft())
+{
+    connect(&m_draft, &Draft::read, this, &Reviewing::compareWordings);
+    connect(&m_draft, &Draft::loaded, this, [this] {
+        m_wordings.clear();
+        m_reworded.clear();
+        emit rewordedChanged({});
+    });
+}
+
+void Reviewing::review()
+{
+    m_checking.revise({}, [](const Regulation &regulation) {
+        return Checking::Revision{suggestEncoding(regulation).splices};
+    });
+}
+
+void Reviewing::suggest(int offset)
+{
+    m_checking.revise(Tr::tr("Suggest Encoding"), [offset](const Regulation &regulation) {
+        const int heading =
+            offset == none ? none
+                           : placeAfterLast(regulation, std::min(offset, count(regulation.text))).heading;
+        const Suggestion suggestion =
+            offset != none && heading == none ? Suggestion() : suggestEncoding(regulation, heading);
+        return Checking::Revision{suggestion.splices, describeSuggestion(suggestion)};
+    });
+}
+
+void Reviewing::readNewWording()
+{
+    m_checking.revise(
+        Tr::tr("Read Again"), [earlier = m_reworded, headings = count(m_draft.regulation()->headings)](
+                                  const Regulation &regulation) {
+            if (count(regulation.headings) != headings)
+                return Checking::Revision{{}, Tr::tr("The text has changed meanwhile. Try again.")};
+            return Checking::Revision{editForNewWording(regulation, earlier)};
+        });
+}
+
+void Reviewing::compareWordings()
+{
+    if (!m_draft.isRead())
+        return;
+    const Regulation &regulation = *m_draft.regulation();
+    std::map<int, QString> clauses;
+    for (const Clause &clause : regulation.clauses)
+        clauses[clause.heading] += regulation.source(clause.span);
+    std::map<int, QString> reworded;
+    QStringList articles;
+    for (int index = 0; index < count(regulation.headings); ++index) {
+        const Heading &heading = regulation.headings[index];
+        const int id = m_draft.sections()[m_draft.sections().indexAt(heading.line.begin)].id;
+        const auto known = m_wordings.constFind(id);
+        if (known == m_wordings.constEnd() || known->clauses != clauses[index] ||
+            std::ranges::count(regulation.rewordings, index, &Rewording::heading) > 0) {
+            m_wordings[id] = {heading.legalText, clauses[index]};
+        } else if (known->legalText != heading.legalText) {
+            reworded[index] = known->legalText;
+            articles += citeHeading(regulation, index);
+        }
+    }
+    if (std::exchange(m_reworded, reworded) != reworded)
+        emit rewordedChanged(articles);
+}
+
+} // namespace fl

@@ -1,0 +1,43 @@
+// Has the legal text read, and notices the articles whose wording has changed since.
+
+#pragma once
+
+#include "views/findings/checking.h"
+
+namespace fl {
+
+class Reviewing : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Reviewing(Checking &checking, QObject *parent = nullptr);
+
+    /// Reads a text that has just been opened or updated, and checks it.
+    void review();
+    /// The same on demand, for the section at `offset`, or with `none` for the whole draft.
+    void suggest(int offset);
+    void readNewWording();
+
+signals:
+    /// How the text cites the articles whose wording has changed while their reading has not. Empty once
+    /// there are none.
+    void rewordedChanged(const QStringList &articles);
+
+private:
+    struct Wording {
+        QString legalText{};
+        QString clauses{};
+    };
+
+    void compareWordings();
+
+    Checking &m_checking;
+    Draft &m_draft;
+    /// By section id: the text as it was when its clauses last changed.
+    QHash<int, Wording> m_wordings;
+    /// By heading: the earlier wording.
+    std::map<int, QString> m_reworded;
+};
+
+} // namespace fl
