@@ -107,6 +107,7 @@ MainWindow::MainWindow()
         dock->hide();
     applyPreferences();
     showState();
+    showView();
 }
 
 MainWindow::~MainWindow()
@@ -225,7 +226,7 @@ void MainWindow::showView()
 {
     const bool isAlone = m_editor->context().showsTextAlone && !m_editor->showsSource();
     m_findings->setBesideText(isAlone);
-    m_menus->setEncodingShown(!isAlone);
+    m_menus->setEncodingShown(!isAlone && m_store.isOpen());
     if (m_pages->currentWidget() != m_editor || m_sentenceDock->isHidden() != isAlone)
         return;
     m_sentenceDock->setVisible(isAlone);
@@ -421,6 +422,8 @@ void MainWindow::showState()
 {
     const bool open = m_store.isOpen();
     QString name = m_store.name();
+    if (m_store.path().isEmpty() && name.endsWith(u".fl"))
+        name.chop(3);
     setWindowTitle(open ? name.replace(QLatin1String("[*]"), QLatin1String("[*][*]")) + QLatin1String("[*]")
                         : QString());
     setWindowModified(m_store.isModified());
@@ -439,6 +442,7 @@ void MainWindow::showState()
     m_dockLayout = saveState(layoutVersion);
     for (QDockWidget *dock : m_docks)
         dock->hide();
+    showView();
     m_startPage->setFocus();
 }
 

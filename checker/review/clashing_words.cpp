@@ -39,6 +39,9 @@ std::vector<Range> rangesOf(const reading::Tokens &tokens, const reading::Norm &
         if (word != none)
             ranges.push_back({word, word + 1});
     }
+    // "Neither party will…" has its negation in its subject.
+    if (norm.force == reading::Force::Ban && norm.modal.size() == 1 && norm.subject.size() <= 2)
+        ranges.push_back({norm.subject.begin - 1, norm.subject.end});
     for (const reading::Figure &figure : norm.figures)
         ranges.push_back({figure.range.begin, figure.at + 1});
     return ranges;

@@ -59,7 +59,7 @@ void addOverview(RichText &page, const Report &report)
                   told > 0 ? 10 : 0);
 }
 
-void addMends(RichText &page, const std::vector<Mend> &mends, bool stale)
+void addMends(RichText &page, const std::vector<Mend> &mends, bool stale, bool isBesideText)
 {
     page.heading(Tr::tr("Ways to mend it"));
     page.text(Tr::tr("Each was checked: it removes this finding and adds none."), Tone::Quiet, 0);
@@ -70,6 +70,10 @@ void addMends(RichText &page, const std::vector<Mend> &mends, bool stale)
         if (!mends[index].editWithText.empty())
             links += QLatin1String(" &nbsp;&middot;&nbsp; ") +
                      page.link("reword", index, Tr::tr("Apply, and reword the article"));
+        if (isBesideText)
+            links = mends[index].editWithText.empty()
+                        ? page.link("mend", index, Tr::tr("Apply to the reading, and I will reword the text"))
+                        : page.link("reword", index, Tr::tr("Change the text"));
         if (!stale)
             page.add(links, 1);
     }
@@ -92,7 +96,7 @@ void addStory(RichText &page, const std::vector<StoryPart> &story)
 }
 
 void addFinding(RichText &page, const Report &report, const ListEntry &entry, const QString &sentences,
-                const Mends &mends, bool stale)
+                const Mends &mends, bool stale, bool isBesideText)
 {
     const Finding &finding = report.findings[entry.index];
     const Explanation words = explain(*report.theory, finding);
@@ -117,7 +121,7 @@ void addFinding(RichText &page, const Report &report, const ListEntry &entry, co
     if (finding.accepted)
         page.text(Tr::tr("Accepted, because: %1").arg(*finding.accepted));
     else if (isMended)
-        addMends(page, known->second, stale);
+        addMends(page, known->second, stale, isBesideText);
     else if (!stale && !isBlank(*report.theory->regulation) && report.complete)
         page.text(known == mends.end() ? Tr::tr("Looking for ways to mend it…") : describeNoMend(),
                   Tone::Quiet);
@@ -235,7 +239,7 @@ void addClause(RichText &page, const Report &report, int index, bool quotes)
 } // namespace
 
 QString explanationPage(const Report &report, const ListEntry &entry, const Mends &mends, bool stale,
-                        const QPalette &palette, const std::vector<StoryPart> &story)
+                        const QPalette &palette, const std::vector<StoryPart> *story)
 {
     RichText page(palette);
     const Finding *finding = entry.kind == Kind::Finding || entry.kind == Kind::Cause
@@ -250,7 +254,7 @@ QString explanationPage(const Report &report, const ListEntry &entry, const Mend
         break;
     case Kind::Cause:
     case Kind::Finding:
-        addFinding(page, report, entry, sentences, mends, stale);
+        addFinding(page, report, entry, sentences, mends, stale, story != nullptr);
         break;
     case Kind::Remark:
         addRemark(page, report, entry.index, stale);
@@ -275,7 +279,8 @@ QString explanationPage(const Report &report, const ListEntry &entry, const Mend
         page.text(describeSetAside(report), Tone::Quiet);
         break;
     }
-    addStory(page, story);
+    if (story)
+        addStory(page, *story);
     addCommands(page, report, entry, stale);
     for (const int clause : clausesOf(report, entry))
         addClause(page, report, clause, sentences.isEmpty());

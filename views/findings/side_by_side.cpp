@@ -17,7 +17,7 @@ namespace {
 /// What stands before, between or after the clashing words.
 QString stretchOf(const LegalText &text, Span span, bool followsWords, bool leadsToWords)
 {
-    constexpr int kept = 90;
+    constexpr int kept = 160;
     QString words = text.text.mid(span.begin, span.length());
     words.replace(QRegularExpression(QStringLiteral("\\s+")), QStringLiteral(" "));
     const qsizetype from = followsWords ? words.indexOf(u' ', kept) : 0;

@@ -10,6 +10,8 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
+#include <QSettings>
 
 namespace {
 
@@ -47,6 +49,9 @@ int runWorkbench(int argc, char **argv)
 
     fl::applyTheme(fl::Preferences::load().theme);
     fl::MainWindow window;
+    // On a laptop, the text and what stands on its two sides need the whole screen.
+    if (!QSettings().contains("window/geometry") && window.screen()->availableSize().width() < 1600)
+        window.setWindowState(Qt::WindowMaximized);
     window.show();
     if (!parser.positionalArguments().isEmpty())
         window.files().open(parser.positionalArguments().constFirst());

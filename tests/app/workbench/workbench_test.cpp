@@ -163,6 +163,8 @@ public:
     /// Returns the headings that it showed.
     QStringList approveOutline()
     {
+        if (!QTest::qWaitFor([this] { return findChild<OutlineDialog *>() != nullptr; }, patienceMs))
+            return {};
         auto *dialog = findChild<OutlineDialog *>();
         QStringList headings;
         for (QTreeWidgetItemIterator row(dialog->findChild<QTreeWidget *>()); *row; ++row)
@@ -211,7 +213,7 @@ private slots:
         window.run("importClipboard");
         QVERIFY(!window.store().isOpen());
         QVERIFY(window.approveOutline().contains("Article 10"));
-        window.run("suggestAll");
+        window.run("sentences");
         QVERIFY(window.settles());
         QCOMPARE(window.defects(),
                  QStringList({"Articles 2 and 10", "Articles 3 and 4", "Articles 7 and 8"}));
@@ -537,12 +539,13 @@ private slots:
         QCOMPARE(window.store().path(), m_home->filePath("Parking v1.2.fl"));
     }
 
-    void openingAnotherWordProcessorsFileImportsIt()
+    void openingAnotherWordProcessorsFileReviewsIt()
     {
         for (const QString name : {"opendocument.odt", "rich-text.rtf"}) {
             Window window;
             window.files().open(FORMALEX_SOURCE_DIR "/tests/model/import/faults/" + name);
-            QVERIFY(window.approveOutline().contains("Article 2"));
+            QVERIFY(window.settles());
+            QVERIFY(window.draft().text().contains("\narticle 2"));
             QCOMPARE(window.store().path(), "");
         }
     }

@@ -1,0 +1,321 @@
+// Tests the review of a document as a lawyer drives it, from opening a Word file to the PDF.
+
+#include "app/workbench/main_window.h"
+#include "app/workbench/notice_bar.h"
+#include "model/prose/citation.h"
+#include "model/reading/coverage.h"
+#include "tests/runner/suite.h"
+#include "views/builder/sentence_field.h"
+#include "views/editor/editor.h"
+#include "views/editor/pane.h"
+#include "views/findings/findings_panel.h"
+#include "views/report/report_dialog.h"
+#include "views/review/sentence_panel.h"
+#include "views/review/spreadsheet.h"
+#include "views/review/tables_panel.h"
+
+#include <QClipboard>
+#include <QDockWidget>
+#include <QMimeData>
+#include <QSettings>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QTextBlock>
+
+#include <poppler-qt6.h>
+
+namespace fl::test::reviewing_test {
+
+constexpr int patienceMs = 120000;
+
+bool looksLikeFl(const QString &text)
+{
+    static const QRegularExpression fl(R"(\bFL\b|\b[OFP]\(|->|<>|\bart\d+_\d|\bunreviewed \w|accept assumption)");
+    return text.contains(fl);
+}
+
+class Desk : public MainWindow
+{
+public:
+    Desk()
+    {
+        resize(1366, 768);
+        show();
+        activateWindow();
+        if (!QTest::qWaitForWindowActive(this))
+            qFatal("The window did not become active");
+    }
+
+    void run(const char *action) { findChild<QAction *>(action)->trigger(); }
+    QTextBrowser *page() const { return findChild<QTextBrowser *>("explanation"); }
+    SentencePanel *sentence() const { return findChild<SentencePanel *>(); }
+
+    bool settles()
+    {
+        return QTest::qWaitFor([this] { return checking().report() && !checking().isRunning() && !checking().isStale(); }, patienceMs);
+    }
+
+    bool reviews(const QString &path)
+    {
+        files().open(path);
+        return settles();
+    }
+
+    /// With the key for the next finding.
+    bool picks(const QString &words)
+    {
+        for (int tried = 0; tried < 10; ++tried) {
+            QTest::keyClick(this, Qt::Key_F8);
+            if (page()->toPlainText().contains(words))
+                return true;
+        }
+        return false;
+    }
+
+    /// Waits for the first link with these words, and follows it.
+    static bool follows(QTextBrowser *browser, const QString &words)
+    {
+        if (!QTest::qWaitFor([&] { return !browser->document()->find(words).isNull(); }, patienceMs))
+            return false;
+        emit browser->anchorClicked(QUrl(browser->document()->find(words).charFormat().anchorHref()));
+        QCoreApplication::processEvents();
+        return true;
+    }
+
+    void putCaretIn(const QString &words)
+    {
+        const int offset = draft().text().indexOf(words, draft().text().indexOf("\narticle ")) + words.size() - 1;
+        editor().select({offset, offset});
+    }
+
+    QStringList marked(Layer layer)
+    {
+        QStringList passages;
+        for (const TextMark &mark : draft().annotations().marks(layer))
+            passages += slice(draft().text(), mark.span).toString();
+        return passages;
+    }
+
+    QString allInSight() const
+    {
+        QStringList shown;
+        for (const QWidget *widget : findChildren<QWidget *>()) {
+            if (widget->isVisible())
+                shown << widget->property("text").toString() << widget->property("plainText").toString();
+        }
+        return shown.join(u'\n');
+    }
+
+    QStringList rowsOfTable(TextTable::Kind kind)
+    {
+        auto *tables = findChild<TablesPanel *>();
+        run("unread");
+        tables->showTable(kind);
+        if (!QTest::qWaitFor([tables] { return !tables->isBusy(); }, patienceMs))
+            return {};
+        QTest::keyClick(tables->findChild<QTableView *>(), Qt::Key_C, Qt::ControlModifier);
+        return QApplication::clipboard()->text().split(u'\n', Qt::SkipEmptyParts);
+    }
+};
+
+class ReviewingTest : public QObject
+{
+    Q_OBJECT
+
+    QString write(const QString &name, const QByteArray &bytes) const
+    {
+        QFile file(m_home->filePath(name));
+        return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() ? file.fileName() : QString();
+    }
+
+    const QString m_example = FORMALEX_SOURCE_DIR "/resources/examples/agreement.docx";
+    std::optional<QTemporaryDir> m_home;
+
+private slots:
+    void init()
+    {
+        m_home.emplace();
+        qputenv("XDG_DATA_HOME", m_home->path().toLocal8Bit());
+        QCoreApplication::setOrganizationName("FormaLex test");
+        QSettings::setDefaultFormat(QSettings::IniFormat);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_home->path());
+    }
+
+    void aWordFileGoesThroughANoAndAMendToThePdf()
+    {
+        Desk window;
+        QVERIFY(!looksLikeFl(window.allInSight()));
+        QVERIFY(window.reviews(m_example));
+        QVERIFY(!window.isWindowModified() && !window.draft().undoStack().canUndo());
+        const int found = count(window.checking().report()->findings);
+        const QString duty = "The Caterer shall remove that equipment from the Kitchen.";
+        QVERIFY(window.marked(Layer::Passage).contains(duty));
+        QVERIFY(window.marked(Layer::Passage).contains("fifteen (20) days"));
+
+        QVERIFY(window.picks(duty));
+        QVERIFY(window.findChild<QLabel *>("question")->text().contains("equipment"));
+        QVERIFY(!looksLikeFl(window.allInSight()));
+        QTest::keyClick(&window, Qt::Key_N, Qt::AltModifier);
+        QTRY_VERIFY(window.isWindowModified());
+        QVERIFY(!window.marked(Layer::Passage).contains(duty));
+        QVERIFY(window.settles());
+        QCOMPARE(count(window.checking().report()->findings), found - 1);
+
+        QVERIFY(window.picks("not earlier than 45 days"));
+        QVERIFY(window.page()->document()->find("shall return the deposit within 30 days").charFormat().background() != Qt::NoBrush);
+        QTRY_VERIFY_WITH_TIMEOUT(window.page()->toPlainText().contains("How it comes about"), patienceMs);
+        QVERIFY(Desk::follows(window.page(), "Change the text"));
+        QVERIFY(window.draft().text().contains("shall return the deposit within 45 days"));
+        QVERIFY(window.settles());
+        QCOMPARE(count(window.checking().report()->findings), found - 2);
+        QVERIFY2(!looksLikeFl(window.allInSight()), qPrintable(window.allInSight()));
+        QVERIFY(!window.findChild<QDockWidget *>("automatonDock")->isVisible());
+        QCOMPARE(window.size(), QSize(1366, 768));
+
+        window.run("report");
+        auto *dialog = window.findChild<ReportDialog *>();
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog->isBusy(), patienceMs);
+        QCOMPARE(dialog->saveTo(m_home->filePath("report.pdf")), "");
+        const auto pdf = Poppler::Document::load(m_home->filePath("report.pdf"));
+        QString printed;
+        for (int page = 0; page < pdf->numPages(); ++page)
+            printed += pdf->page(page)->text({}).simplified();
+        QVERIFY(printed.contains("may share the Guest List"));
+        QVERIFY(!printed.contains("shall remove that equipment"));
+    }
+
+    void answersFollowEachOtherWithNoCheckBetween()
+    {
+        Desk window;
+        QVERIFY(window.reviews(m_example));
+        const QString before = window.draft().text();
+        const QStringList passages = window.marked(Layer::Passage);
+        const int found = count(window.checking().report()->findings);
+        window.run("nextFinding");
+        window.findChild<QPushButton *>("yes")->click();
+        QVERIFY(!window.findChild<QPushButton *>("yes")->isVisible());
+        window.run("nextFinding");
+        window.findChild<QPushButton *>("no")->click();
+        const QStringList afterOneNo = window.marked(Layer::Passage);
+        QVERIFY(afterOneNo.size() < passages.size());
+        window.findChild<QPushButton *>("no")->click();
+        QVERIFY(window.marked(Layer::Passage).size() < afterOneNo.size());
+        window.run("undo");
+        QCOMPARE(window.marked(Layer::Passage), afterOneNo);
+        window.run("redo");
+
+        QVERIFY(window.settles());
+        QCOMPARE(count(window.draft().regulation()->answers), 3);
+        QCOMPARE(count(window.checking().report()->findings), found - 2);
+        QCOMPARE(window.checking().report()->findings[0].safety, 1.0);
+        window.draft().undoStack().setIndex(0);
+        QCOMPARE(window.draft().text(), before);
+        QVERIFY(window.settles());
+        QCOMPARE(window.marked(Layer::Passage), passages);
+    }
+
+    void aReviewCanBeStoppedAndTakenUp()
+    {
+        Desk window;
+        window.files().open(m_example);
+        window.findChild<NoticeBar *>()->findChild<QPushButton *>()->click();
+        window.files().open(write("torn.docx", QByteArray("PK\3\4\0\0word/document.xml", 23)));
+        QTRY_VERIFY(window.findChild<NoticeBar *>()->text(NoticeBar::Topic::File).contains("torn.docx"));
+        QVERIFY(!window.store().isOpen());
+
+        connect(&window.files(), &FileCommands::reviewWanted, &window, [&window] { window.run("stop"); });
+        window.run("wordExample");
+        QTRY_VERIFY_WITH_TIMEOUT(window.store().isOpen() && window.draft().isRead(), patienceMs);
+        QVERIFY(window.checking().wasStopped() && window.draft().regulation()->clauses.empty());
+        window.run("check");
+        QVERIFY(window.settles());
+        QVERIFY(!window.draft().regulation()->clauses.empty());
+    }
+
+    void aSentenceShowsWhatBearsOnIt()
+    {
+        Desk window;
+        QVERIFY(window.reviews(m_example));
+        window.putCaretIn("shall not disclose the Guest");
+        QTRY_VERIFY_WITH_TIMEOUT(window.sentence()->toPlainText().contains("may share the Guest List"), patienceMs);
+        QVERIFY(window.sentence()->toPlainText().contains("means the names"));
+        const int term = window.editor().selection().begin;
+        QVERIFY(window.draft().annotations().markAt(Layer::Link, term)->note.contains("means the names"));
+
+        window.putCaretIn("duties in Section 5");
+        window.run("definition");
+        QVERIFY(slice(window.draft().text(), window.editor().selection()).startsWith(u"The Caterer shall not disclose"));
+
+        QVERIFY(Desk::follows(window.sentence(), "Correct it"));
+        auto *field = qobject_cast<SentenceField *>(QApplication::focusWidget());
+        QVERIFY(field && field->toPlainText().contains("must not disclose"));
+        field->setPlainText("The Caterer must not sell the Guest List.");
+        QTest::keyClick(field, Qt::Key_Return);
+        QVERIFY(window.settles());
+        QVERIFY(!window.marked(Layer::Passage).join(u' ').contains("may share"));
+    }
+
+    void twoSentencesAreSaidToBeAboutOneAct()
+    {
+        Desk window;
+        QVERIFY(window.reviews(write("club.txt", "Article 1. The Member shall not lend the locker key.\n\n"
+                                                 "Article 2. The Member shall pay the fee.\n\n"
+                                                 "Article 3. The Member may give guests access.\n")));
+        QVERIFY(window.checking().report()->findings.empty());
+        const QString before = window.draft().text();
+        window.putCaretIn("shall not lend");
+        QVERIFY(Desk::follows(window.sentence(), "Another sentence is about the same act"));
+        window.putCaretIn("may give");
+        QVERIFY(Desk::follows(window.sentence(), "This is about the same act"));
+        QVERIFY(window.settles());
+        const Report &report = *window.checking().report();
+        QCOMPARE(count(report.findings), 1);
+        QCOMPARE(cite(*report.theory->regulation, report.findings[0].clauses), "Articles 1 and 3");
+        QCOMPARE(report.findings[0].safety, 1.0);
+        QVERIFY(report.theory->regulation->rewordings.empty());
+        window.run("undo");
+        QCOMPARE(window.draft().text(), before);
+    }
+
+    void newWordingIsReadOnRequest()
+    {
+        Desk window;
+        QVERIFY(window.reviews(m_example));
+        const int found = count(window.checking().report()->findings);
+        window.putCaretIn("The Caterer may s");
+        QTest::keyClicks(window.editor().currentPane(), "not ");
+        auto *notices = window.findChild<NoticeBar *>();
+        QTRY_VERIFY(notices->text(NoticeBar::Topic::Wording).contains("Section 7"));
+        notices->findChildren<QPushButton *>().constLast()->click();
+        QVERIFY(window.settles());
+        QCOMPARE(count(window.checking().report()->findings), found - 1);
+        QCOMPARE(notices->text(NoticeBar::Topic::Wording), "");
+    }
+
+    void theTablesAreSortedAndCopied()
+    {
+        Desk window;
+        QVERIFY(window.reviews(m_example));
+        QVERIFY(window.rowsOfTable(TextTable::Kind::Terms).join(u'\n').contains("Section 1\tGuest List\t2\t"));
+        QVERIFY(window.rowsOfTable(TextTable::Kind::Norms).join(u'\n').contains("Section 5\tThe Caterer\tmust not\tdisclose"));
+        const Coverage &coverage = coverageOf(*window.draft().regulation());
+        QCOMPARE(count(window.rowsOfTable(TextTable::Kind::Unread).filter("The whole sentence")), coverage.norms - coverage.read);
+        QVERIFY(window.rowsOfTable(TextTable::Kind::Figures).at(1).startsWith("Section 3\tthirty (30) days\t30\tdays"));
+        window.findChild<QTableView *>()->sortByColumn(2, Qt::DescendingOrder);
+        QVERIFY(window.rowsOfTable(TextTable::Kind::Figures).at(1).startsWith("Section 4\t$2,000\t2000\t$"));
+    }
+
+    void textStaysTextInASpreadsheet()
+    {
+        const auto data = forSpreadsheet({{"A"}, {{{{"=SUM(A1)"}, {"1/2"}, {"<b>a\tb</b>"}, {"-5", -5, true}}}}});
+        QCOMPARE(data->text(), "A\n'=SUM(A1)\t'1/2\t<b>a b</b>\t-5\n");
+        QVERIFY(data->html().contains(R"(sdnum="1033;0;@">=SUM(A1)</td>)") && data->html().contains("&lt;b&gt;"));
+        QVERIFY(data->html().contains("<td>-5</td>"));
+    }
+};
+
+const Suite suite(__FILE__, runSuite<ReviewingTest>);
+
+} // namespace fl::test::reviewing_test
+
+#include "reviewing_test.moc"
