@@ -265,8 +265,8 @@ void FindingsPanel::showExplanation()
     if (entry.kind == Kind::Problem && entry.index < std::min(count(problems), count(m_places)))
         page = problemPage(problems[entry.index], m_places[entry.index], palette());
     else if (m_report)
-        page =
-            explanationPage(*m_report, entry, m_checking.mends(), m_checking.isStale(), palette(), m_isBesideText ? &m_story : nullptr);
+        page = explanationPage(*m_report, entry, m_checking.mends(), m_checking.isStale(), palette(),
+                               m_isBesideText ? &m_story : nullptr);
     if (m_report && m_checking.isOutOfDate() && entry.kind != Kind::Problem)
         page.prepend("<p><i>" +
                      Tr::tr("Out of date: this is about an earlier version of the draft.").toHtmlEscaped() +

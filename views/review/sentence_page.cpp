@@ -30,8 +30,7 @@ void addReading(RichText &page, const Regulation &regulation, int sentence)
             continue;
         page.add(
             (std::exchange(isRead, true) ? QString() : "<i>" + Tr::tr("Read as:").toHtmlEscaped() + "</i> ") +
-                abridged(readClause(regulation, regulation.clauses[clause]), longestExcerpt)
-                    .toHtmlEscaped() +
+                abridged(readClause(regulation, regulation.clauses[clause]), longestExcerpt).toHtmlEscaped() +
                 u' ' + page.link("correct", clause, Tr::tr("Correct it")),
             3);
     }

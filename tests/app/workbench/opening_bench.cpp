@@ -1,5 +1,5 @@
-// Times the real window on a document: `opening_bench FILE`. It prints how long the first result takes, and for
-// each thing that a lawyer then does, the longest time for which the window did not answer.
+// Times the real window on a document: `opening_bench FILE`. It prints how long the first result takes, and
+// for each thing that a lawyer then does, the longest time for which the window did not answer.
 
 #include "app/workbench/main_window.h"
 #include "model/reading/coverage.h"
@@ -28,7 +28,8 @@ double threadMs()
 }
 
 /// Does `act` so many times, each followed by events until `isDone`.
-void measure(const char *what, int times, const std::function<void(int)> &act, const std::function<bool()> &isDone)
+void measure(const char *what, int times, const std::function<void(int)> &act,
+             const std::function<bool()> &isDone)
 {
     double longest = 0;
     double longestCpu = 0;
@@ -52,7 +53,8 @@ void measure(const char *what, int times, const std::function<void(int)> &act, c
             QTest::qSleep(2);
         } while (!isDone());
     }
-    std::printf("%-36s %6lld ms in all; held for at most %4.0f ms, %4.0f of CPU\n", what, whole.elapsed(), longest, longestCpu);
+    std::printf("%-36s %6lld ms in all; held for at most %4.0f ms, %4.0f of CPU\n", what, whole.elapsed(),
+                longest, longestCpu);
 }
 
 } // namespace
@@ -78,31 +80,46 @@ int main(int argc, char **argv)
     const auto run = [&window](const char *action) { window.findChild<QAction *>(action)->trigger(); };
     const auto atOnce = [] { return true; };
     const auto isChecked = [&] { return checking.report() && !checking.isRunning() && !checking.isStale(); };
-    const auto hasResult = [&] { return !window.draft().annotations().marks(Layer::Passage).empty() || isChecked(); };
-    measure("open, to the first finding or remark", 1, [&](int) { window.files().open(path); }, hasResult);
-    measure("from there to the verdict", 1, [](int) {}, isChecked);
-    std::printf("%d sentences, %d findings, %d remarks\n", count(coverageOf(*window.draft().regulation()).statuses),
-                count(checking.report()->findings), count(checking.report()->remarks));
+    const auto hasResult = [&] {
+        return !window.draft().annotations().marks(Layer::Passage).empty() || isChecked();
+    };
+    measure(
+        "open, to the first finding or remark", 1, [&](int) { window.files().open(path); }, hasResult);
+    measure(
+        "from there to the verdict", 1, [](int) {}, isChecked);
+    std::printf("%d sentences, %d findings, %d remarks\n",
+                count(coverageOf(*window.draft().regulation()).statuses), count(checking.report()->findings),
+                count(checking.report()->remarks));
 
-    measure("next finding, 20 times", 20, [&](int) { run("nextFinding"); }, atOnce);
+    measure(
+        "next finding, 20 times", 20, [&](int) { run("nextFinding"); }, atOnce);
     for (const char *answer : {"no", "yes"}) {
         auto *button = window.findChild<QPushButton *>(answer);
         for (int tried = 0; tried < 100 && !button->isVisible(); ++tried)
             run("nextFinding");
         if (button->isVisible())
-            measure(qPrintable(QString("answer %1, to the verdict").arg(answer)), 1, [button](int) { button->click(); }, isChecked);
+            measure(
+                qPrintable(QString("answer %1, to the verdict").arg(answer)), 1,
+                [button](int) { button->click(); }, isChecked);
     }
-    measure("undo, to the verdict", 1, [&](int) { run("undo"); }, isChecked);
+    measure(
+        "undo, to the verdict", 1, [&](int) { run("undo"); }, isChecked);
 
     const std::vector<Sentence> sentences = legalTextOf(*window.draft().regulation()).sentences;
     const auto goTo = [&](int percent) {
         const int offset = sentences.at(sentences.size() * percent / 100).span.begin;
         window.editor().select({offset, offset});
     };
-    measure("go to a sentence, 20 times", 20, [&](int i) { goTo(5 * i); }, atOnce);
-    measure("open the tables", 1, [&](int) { run("unread"); }, atOnce);
-    measure("go to the middle", 1, [&](int) { goTo(50); }, atOnce);
-    measure("keystroke, 50 times", 50, [&](int i) { QTest::keyClick(window.editor().currentPane(), "word "[i % 5]); }, atOnce);
-    measure("from there to the verdict", 1, [](int) {}, isChecked);
+    measure(
+        "go to a sentence, 20 times", 20, [&](int i) { goTo(5 * i); }, atOnce);
+    measure(
+        "open the tables", 1, [&](int) { run("unread"); }, atOnce);
+    measure(
+        "go to the middle", 1, [&](int) { goTo(50); }, atOnce);
+    measure(
+        "keystroke, 50 times", 50,
+        [&](int i) { QTest::keyClick(window.editor().currentPane(), "word "[i % 5]); }, atOnce);
+    measure(
+        "from there to the verdict", 1, [](int) {}, isChecked);
     return 0;
 }

@@ -30,7 +30,8 @@ constexpr int patienceMs = 120000;
 
 bool looksLikeFl(const QString &text)
 {
-    static const QRegularExpression fl(R"(\bFL\b|\b[OFP]\(|->|<>|\bart\d+_\d|\bunreviewed \w|accept assumption)");
+    static const QRegularExpression fl(
+        R"(\bFL\b|\b[OFP]\(|->|<>|\bart\d+_\d|\bunreviewed \w|accept assumption)");
     return text.contains(fl);
 }
 
@@ -52,7 +53,9 @@ public:
 
     bool settles()
     {
-        return QTest::qWaitFor([this] { return checking().report() && !checking().isRunning() && !checking().isStale(); }, patienceMs);
+        return QTest::qWaitFor(
+            [this] { return checking().report() && !checking().isRunning() && !checking().isStale(); },
+            patienceMs);
     }
 
     bool reviews(const QString &path)
@@ -84,7 +87,8 @@ public:
 
     void putCaretIn(const QString &words)
     {
-        const int offset = draft().text().indexOf(words, draft().text().indexOf("\narticle ")) + words.size() - 1;
+        const int offset =
+            draft().text().indexOf(words, draft().text().indexOf("\narticle ")) + words.size() - 1;
         editor().select({offset, offset});
     }
 
@@ -125,7 +129,8 @@ class ReviewingTest : public QObject
     QString write(const QString &name, const QByteArray &bytes) const
     {
         QFile file(m_home->filePath(name));
-        return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() ? file.fileName() : QString();
+        return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() ? file.fileName()
+                                                                                    : QString();
     }
 
     const QString m_example = FORMALEX_SOURCE_DIR "/resources/examples/agreement.docx";
@@ -162,7 +167,11 @@ private slots:
         QCOMPARE(count(window.checking().report()->findings), found - 1);
 
         QVERIFY(window.picks("not earlier than 45 days"));
-        QVERIFY(window.page()->document()->find("shall return the deposit within 30 days").charFormat().background() != Qt::NoBrush);
+        QVERIFY(window.page()
+                    ->document()
+                    ->find("shall return the deposit within 30 days")
+                    .charFormat()
+                    .background() != Qt::NoBrush);
         QTRY_VERIFY_WITH_TIMEOUT(window.page()->toPlainText().contains("How it comes about"), patienceMs);
         QVERIFY(Desk::follows(window.page(), "Change the text"));
         QVERIFY(window.draft().text().contains("shall return the deposit within 45 days"));
@@ -237,14 +246,16 @@ private slots:
         Desk window;
         QVERIFY(window.reviews(m_example));
         window.putCaretIn("shall not disclose the Guest");
-        QTRY_VERIFY_WITH_TIMEOUT(window.sentence()->toPlainText().contains("may share the Guest List"), patienceMs);
+        QTRY_VERIFY_WITH_TIMEOUT(window.sentence()->toPlainText().contains("may share the Guest List"),
+                                 patienceMs);
         QVERIFY(window.sentence()->toPlainText().contains("means the names"));
         const int term = window.editor().selection().begin;
         QVERIFY(window.draft().annotations().markAt(Layer::Link, term)->note.contains("means the names"));
 
         window.putCaretIn("duties in Section 5");
         window.run("definition");
-        QVERIFY(slice(window.draft().text(), window.editor().selection()).startsWith(u"The Caterer shall not disclose"));
+        QVERIFY(slice(window.draft().text(), window.editor().selection())
+                    .startsWith(u"The Caterer shall not disclose"));
 
         QVERIFY(Desk::follows(window.sentence(), "Correct it"));
         auto *field = qobject_cast<SentenceField *>(QApplication::focusWidget());
@@ -296,20 +307,28 @@ private slots:
     {
         Desk window;
         QVERIFY(window.reviews(m_example));
-        QVERIFY(window.rowsOfTable(TextTable::Kind::Terms).join(u'\n').contains("Section 1\tGuest List\t2\t"));
-        QVERIFY(window.rowsOfTable(TextTable::Kind::Norms).join(u'\n').contains("Section 5\tThe Caterer\tmust not\tdisclose"));
+        QVERIFY(
+            window.rowsOfTable(TextTable::Kind::Terms).join(u'\n').contains("Section 1\tGuest List\t2\t"));
+        QVERIFY(window.rowsOfTable(TextTable::Kind::Norms)
+                    .join(u'\n')
+                    .contains("Section 5\tThe Caterer\tmust not\tdisclose"));
         const Coverage &coverage = coverageOf(*window.draft().regulation());
-        QCOMPARE(count(window.rowsOfTable(TextTable::Kind::Unread).filter("The whole sentence")), coverage.norms - coverage.read);
-        QVERIFY(window.rowsOfTable(TextTable::Kind::Figures).at(1).startsWith("Section 3\tthirty (30) days\t30\tdays"));
+        QCOMPARE(count(window.rowsOfTable(TextTable::Kind::Unread).filter("The whole sentence")),
+                 coverage.norms - coverage.read);
+        QVERIFY(window.rowsOfTable(TextTable::Kind::Figures)
+                    .at(1)
+                    .startsWith("Section 3\tthirty (30) days\t30\tdays"));
         window.findChild<QTableView *>()->sortByColumn(2, Qt::DescendingOrder);
         QVERIFY(window.rowsOfTable(TextTable::Kind::Figures).at(1).startsWith("Section 4\t$2,000\t2000\t$"));
     }
 
     void textStaysTextInASpreadsheet()
     {
-        const auto data = forSpreadsheet({{"A"}, {{{{"=SUM(A1)"}, {"1/2"}, {"<b>a\tb</b>"}, {"-5", -5, true}}}}});
+        const auto data =
+            forSpreadsheet({{"A"}, {{{{"=SUM(A1)"}, {"1/2"}, {"<b>a\tb</b>"}, {"-5", -5, true}}}}});
         QCOMPARE(data->text(), "A\n'=SUM(A1)\t'1/2\t<b>a b</b>\t-5\n");
-        QVERIFY(data->html().contains(R"(sdnum="1033;0;@">=SUM(A1)</td>)") && data->html().contains("&lt;b&gt;"));
+        QVERIFY(data->html().contains(R"(sdnum="1033;0;@">=SUM(A1)</td>)") &&
+                data->html().contains("&lt;b&gt;"));
         QVERIFY(data->html().contains("<td>-5</td>"));
     }
 };
