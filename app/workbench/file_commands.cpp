@@ -1,4 +1,4 @@
-// Only choosing a file, approving an import and giving up unsaved work open a dialog. Every other matter is a
+// Only choosing a file, approving an outline and giving up unsaved work open a dialog. Every other matter is a
 // notice.
 
 #include "app/workbench/file_commands.h"
@@ -233,14 +233,17 @@ void FileCommands::offerImport(const QString &document, const QString &name, con
 
 void FileCommands::updateText(const QString &path)
 {
+    importInBackground(path, [this, path](const Import &import) { offerUpdate(path, import); });
+}
+
+void FileCommands::offerUpdate(const QString &path, const Import &import)
+{
     m_store.gather();
     const std::shared_ptr<const Regulation> draft = m_store.draft().readNow();
     if (hasErrors(draft->diagnostics))
         return fail(
             Tr::tr("Mend the errors in the FL first, so that its references can follow the new numbers."));
-    const Import import = importFile(path);
-    if (const QString error = import.error.isEmpty() ? objectionToUpdate(import) : import.error;
-        !error.isEmpty())
+    if (const QString error = objectionToUpdate(import); !error.isEmpty())
         return fail(Tr::tr("“%1” cannot be imported. %2").arg(nameOf(path), error));
 
     const TextUpdate update = fl::updateText(*draft, import.source);

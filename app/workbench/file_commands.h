@@ -65,6 +65,7 @@ private:
     void stopImporting();
     void review(const QString &path, const Import &import);
     void offerImport(const QString &document, const QString &name, const Import &import, bool reviews);
+    void offerUpdate(const QString &path, const Import &import);
     void importWith(const QString &name, const Import &import, bool reviews);
     bool report(const SaveResult &result, const QString &path);
     void fail(const QString &text);

@@ -175,6 +175,7 @@ void MainWindow::makeReviewDocks()
     m_tablesDock = addDock("tablesDock", Tr::tr("Tables"), m_tables, "Alt+7");
     connect(m_sentenceDock, &QDockWidget::visibilityChanged, sentence, &SentencePanel::setWanted);
     connect(m_editor, &Editor::caretMoved, sentence, &SentencePanel::follow);
+    connect(&m_files, &FileCommands::reviewWanted, sentence, [sentence] { sentence->follow(0); });
     connect(m_findings, &FindingsPanel::shown, sentence, &SentencePanel::follow);
     connect(sentence, &SentencePanel::jumped, this, [this](Span span) { reveal(span, true); });
     connect(sentence, &SentencePanel::correctionWanted, m_editor, &Editor::editSentence);
@@ -274,7 +275,7 @@ void MainWindow::fitTimeline()
     if (m_timelineIsSmall == false)
         m_timelineHeight =
             m_timelineDock->height() +
-            (tabifiedDockWidgets(m_timelineDock).isEmpty()
+            (std::ranges::all_of(tabifiedDockWidgets(m_timelineDock), &QWidget::isHidden)
                  ? 0
                  : findChild<QTabBar *>(QString(), Qt::FindDirectChildrenOnly)->sizeHint().height());
     m_timelineIsSmall = isSmall;

@@ -8,6 +8,8 @@
 #include "model/tr.h"
 #include "views/automaton/part.h"
 
+#include <set>
+
 namespace fl {
 namespace {
 
@@ -61,18 +63,29 @@ QString describeCauses(const Regulation &regulation, const StateSpace::Step &ste
 void addProvisionsInForce(Graph &graph, const Theory &theory, const Timeline &timeline)
 {
     Replay replay(theory, timeline.behaviour);
-    std::map<int, std::vector<int>> inForce;
+    std::vector<std::vector<int>> atMoment(graph.path.size());
     for (const int instance : replay.isValid() ? timeline.instances : std::vector<int>()) {
         const std::vector<RuleState> states = ruleStates(theory, replay, instance);
-        for (int moment = 0; moment < std::min(count(states), count(graph.path)); ++moment) {
-            if (states[moment].binding && graph.path[moment] != none)
-                inForce[graph.path[moment]].push_back(theory.instances[instance].clause);
+        for (int moment = 0; moment < std::min(count(states), count(atMoment)); ++moment) {
+            if (states[moment].binding)
+                atMoment[moment].push_back(theory.instances[instance].clause);
         }
     }
-    for (auto &[state, clauses] : inForce) {
+    for (int state = 0; state < count(graph.nodes); ++state) {
+        std::set<std::vector<int>> visits;
+        std::vector<int> clauses;
+        for (int moment = 0; moment < count(atMoment); ++moment) {
+            if (graph.path[moment] == state) {
+                visits.insert(atMoment[moment]);
+                append(clauses, atMoment[moment]);
+            }
+        }
         sortUnique(clauses);
+        if (clauses.empty())
+            continue;
         Graph::Node &node = graph.nodes[state];
-        node.label += u'\n' + Tr::tr("In force: %1").arg(cite(*theory.regulation, clauses));
+        node.label += u'\n' + (visits.size() == 1 ? Tr::tr("In force: %1") : Tr::tr("In force at times: %1"))
+                                  .arg(cite(*theory.regulation, clauses));
         node.declarations.push_back(theory.regulation->clauses[clauses[0]].span);
     }
 }

@@ -187,7 +187,8 @@ void Draft::readInBackground()
     m_reader.start([this, text = m_text, revision = revision()] {
         const auto reading = std::make_shared<Reading>(text, revision);
         // Whichever thread first asks for this keeps all others from the regulation meanwhile.
-        coverageOf(*reading->regulation);
+        if (!hasErrors(reading->regulation->diagnostics))
+            coverageOf(*reading->regulation);
         QMetaObject::invokeMethod(this, [this, reading] { adopt(std::move(*reading)); });
     });
 }

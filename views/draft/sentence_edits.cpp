@@ -17,7 +17,12 @@ SentencePlace placeOf(const Regulation &regulation, Span span)
 void apply(Draft &draft, const QString &title, std::vector<Splice> splices)
 {
     draft.edit(title, std::move(splices));
-    draft.readNow();
+    // A long draft would hold the window.
+    constexpr int longestReadAtOnce = 50000;
+    if (draft.text().size() > longestReadAtOnce)
+        draft.readSoon();
+    else
+        draft.readNow();
 }
 
 } // namespace
@@ -31,8 +36,13 @@ SentenceEdit tryOutSentences(Draft &draft, const QString &sentences, Span span)
 SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span)
 {
     SentenceEdit edit = tryOutSentences(draft, sentences, span);
-    apply(draft, span.length() > 0 ? Tr::tr("Edit Sentence") : Tr::tr("Add Sentence"), edit.splices);
+    enterSentences(draft, edit, span);
     return edit;
+}
+
+void enterSentences(Draft &draft, const SentenceEdit &triedOut, Span span)
+{
+    apply(draft, span.length() > 0 ? Tr::tr("Edit Sentence") : Tr::tr("Add Sentence"), triedOut.splices);
 }
 
 void keepSentences(Draft &draft, const QString &sentences, Span span)

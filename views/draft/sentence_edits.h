@@ -1,4 +1,4 @@
-// The edits that sentences and suggestions make. Each is one step to undo, and leaves the draft freshly read.
+// The edits that sentences and suggestions make. Each is one step to undo, and has the draft read afresh.
 
 #pragma once
 
@@ -11,6 +11,7 @@ namespace fl {
 /// `span` is a statement, or if it is empty, a place in the section to which the sentences are added.
 SentenceEdit tryOutSentences(Draft &draft, const QString &sentences, Span span);
 SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span);
+void enterSentences(Draft &draft, const SentenceEdit &triedOut, Span span);
 /// Sentences that fit no exact shape are read as a legal text is, or failing that kept as `pending`.
 void keepSentences(Draft &draft, const QString &sentences, Span span);
 bool canBeSuggested(Draft &draft, const QString &sentences);

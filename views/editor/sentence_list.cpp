@@ -170,7 +170,8 @@ void SentenceList::submit(Item &item, bool leaving)
     Draft &draft = m_context.draft;
     const QString text = item.field->toPlainText();
     const Span span = draft.follow(item.span, item.revision);
-    const std::optional<Misunderstanding> error = tryOutSentences(draft, text, span).error;
+    const SentenceEdit edit = tryOutSentences(draft, text, span);
+    const std::optional<Misunderstanding> &error = edit.error;
     if (error && !leaving && item.offered != text) {
         item.field->showError(error->span);
         item.offered = canBeSuggested(draft, text) ? text : QString();
@@ -187,7 +188,7 @@ void SentenceList::submit(Item &item, bool leaving)
     if (error)
         keepSentences(draft, text, span);
     else
-        enterSentences(draft, text, span);
+        enterSentences(draft, edit, span);
 }
 
 } // namespace fl

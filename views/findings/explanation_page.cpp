@@ -15,6 +15,8 @@
 #include "views/findings/result_marks.h"
 #include "views/findings/side_by_side.h"
 
+#include <numeric>
+
 namespace fl {
 
 namespace {
@@ -26,21 +28,25 @@ constexpr int longestQuotation = 600;
 
 void addOverview(RichText &page, const Report &report)
 {
+    std::vector<int> order(report.findings.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&report](int index) {
+        return std::pair(report.findings[index].safety, toneOf(report.findings[index]));
+    });
     int told = 0;
-    for (const Tone tone : {Tone::Error, Tone::Warning}) {
-        for (int index = 0; index < count(report.findings); ++index) {
-            if (toneOf(report.findings[index]) != tone || report.isFolded(index) ||
-                (isBlank(*report.theory->regulation) && !report.remarks.empty()) || told++ >= mostInOverview)
-                continue;
-            const Explanation words = explain(*report.theory, report.findings[index]);
-            page.add(page.link("pick", index, words.title, tone), told == 1 ? 0 : 10,
-                     QStringLiteral("font-weight:bold"));
-            page.text(words.message, {}, 2);
-            if (const auto &common = report.findings[index].commonMend)
-                page.text(Tr::tr("%1 findings have this cause. %2")
-                              .arg(QString::number(common->findings.size()), words.cause),
-                          Tone::Quiet, 2);
-        }
+    for (const int index : order) {
+        const Finding &finding = report.findings[index];
+        if (finding.accepted || report.isFolded(index) ||
+            (isBlank(*report.theory->regulation) && !report.remarks.empty()) || told++ >= mostInOverview)
+            continue;
+        const Explanation words = explain(*report.theory, finding);
+        page.add(page.link("pick", index, words.title, toneOf(finding)), told == 1 ? 0 : 10,
+                 QStringLiteral("font-weight:bold"));
+        page.text(words.message, {}, 2);
+        if (finding.commonMend)
+            page.text(Tr::tr("%1 findings have this cause. %2")
+                          .arg(QString::number(finding.commonMend->findings.size()), words.cause),
+                      Tone::Quiet, 2);
     }
     for (int index = 0; index < count(report.remarks); ++index) {
         const Remark &remark = report.remarks[index];

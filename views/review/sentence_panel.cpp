@@ -23,6 +23,8 @@ bool haveSameSentences(const LegalText &one, const LegalText &other)
 Checking::Revision sameActRevision(const Regulation &regulation, const std::array<QString, 2> &words,
                                    const std::array<int, 2> &sentences)
 {
+    if (hasErrors(regulation.diagnostics))
+        return {{}, Tr::tr("Mend the errors in the FL first.")};
     const LegalText &text = legalTextOf(regulation);
     for (const int side : {0, 1}) {
         if (sentences[side] >= count(text.sentences) || text.wholeSentence(sentences[side]) != words[side])
@@ -78,7 +80,8 @@ void SentencePanel::follow(int offset)
 
 void SentencePanel::relate()
 {
-    if (!m_wanted || !m_draft.isRead() || m_regulation == m_draft.regulation())
+    if (!m_wanted || !m_draft.isRead() || m_regulation == m_draft.regulation() ||
+        hasErrors(m_draft.regulation()->diagnostics))
         return;
     m_job.start([this, regulation = m_draft.regulation(), revision = m_draft.revision(),
                  earlier = m_regulation](const Cancellation &) {

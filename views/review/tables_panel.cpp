@@ -123,7 +123,7 @@ void TablesPanel::setWanted(bool wanted)
 
 void TablesPanel::refresh()
 {
-    if (!m_wanted)
+    if (!m_wanted || hasErrors(m_draft.regulation()->diagnostics))
         return m_job.cancel();
     m_job.start([this, regulation = m_draft.regulation(), revision = m_draft.readRevision(),
                  kind = static_cast<TextTable::Kind>(m_kinds->currentIndex())](const Cancellation &) {

@@ -3,12 +3,13 @@
 
 #include "app/workbench/main_window.h"
 #include "model/reading/coverage.h"
+#include "views/builder/sentence_field.h"
 #include "views/editor/editor.h"
 #include "views/editor/pane.h"
 
 #include <QApplication>
-#include <QDockWidget>
 #include <QElapsedTimer>
+#include <QPushButton>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
@@ -121,5 +122,18 @@ int main(int argc, char **argv)
         [&](int i) { QTest::keyClick(window.editor().currentPane(), "word "[i % 5]); }, atOnce);
     measure(
         "from there to the verdict", 1, [](int) {}, isChecked);
+
+    const std::vector<Clause> &clauses = window.draft().regulation()->clauses;
+    if (clauses.empty())
+        return 0;
+    const Span clause = clauses[clauses.size() / 2].span;
+    measure("open a reading", 1, [&](int) { window.editor().editSentence(clause); }, atOnce);
+    auto *field = qobject_cast<SentenceField *>(QApplication::focusWidget());
+    if (field == nullptr)
+        qFatal("The reading did not open");
+    field->clear();
+    const QByteArray typed = "The controller must not sell personal data.";
+    measure("keystroke in the reading", count(typed), [&](int i) { QTest::keyClick(field, typed[i]); }, atOnce);
+    measure("enter it, to the verdict", 1, [&](int) { QTest::keyClick(field, Qt::Key_Return); }, isChecked);
     return 0;
 }

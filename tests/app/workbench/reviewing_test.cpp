@@ -281,7 +281,7 @@ private slots:
         QVERIFY(window.settles());
         const Report &report = *window.checking().report();
         QCOMPARE(count(report.findings), 1);
-        QCOMPARE(cite(*report.theory->regulation, report.findings[0].clauses), "Articles 1 and 3");
+        QCOMPARE(cite(*report.theory->regulation, report.findings[0].clauses), "articles 1 and 3");
         QCOMPARE(report.findings[0].safety, 1.0);
         QVERIFY(report.theory->regulation->rewordings.empty());
         window.run("undo");
@@ -319,7 +319,7 @@ private slots:
                     .at(1)
                     .startsWith("Section 3\tthirty (30) days\t30\tdays"));
         window.findChild<QTableView *>()->sortByColumn(2, Qt::DescendingOrder);
-        QVERIFY(window.rowsOfTable(TextTable::Kind::Figures).at(1).startsWith("Section 4\t$2,000\t2000\t$"));
+        QVERIFY(window.rowsOfTable(TextTable::Kind::Figures).at(1).startsWith("Section 4\t'$2,000\t2000\t$"));
     }
 
     void textStaysTextInASpreadsheet()

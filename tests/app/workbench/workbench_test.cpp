@@ -578,7 +578,7 @@ private slots:
     {
         Window window;
         window.files().open(write("law.fl", "%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"));
-        QVERIFY(window.notice(Topic::File).contains("PDF"));
+        QTRY_VERIFY(window.notice(Topic::File).contains("PDF"));
         QVERIFY(!window.store().isOpen());
     }
 

@@ -176,6 +176,17 @@ private slots:
         QVERIFY(wordsOf(graph).contains("c: 2 or more"));
     }
 
+    void statesOnThePathNameTheProvisionsInForce()
+    {
+        const Theory &theory = *m_university.theory;
+        const Timeline timeline =
+            makeTimeline(theory, findingOf(m_university, FindingKind::SituationalConflict).evidence.front());
+        const std::vector<Part> selection{{Part::Kind::Action, timeline.actions.at(0)}};
+        const StateSpace space = reachableStates(theory, selection, &timeline.behaviour);
+        QVERIFY(wordsOf(stateGraph(theory, selection, space, &timeline)).contains(QRegularExpression("In force[^:]*: article")));
+        QVERIFY(!wordsOf(stateGraph(theory, selection, space)).contains("In force"));
+    }
+
     void theCursorMarksTheTimelinesState()
     {
         const Theory &theory = *m_university.theory;
