@@ -1,5 +1,5 @@
-// Only choosing a file, approving an outline and giving up unsaved work open a dialog. Every other matter is a
-// notice.
+// Only choosing a file, approving an outline and giving up unsaved work open a dialog. Every other matter is
+// a notice.
 
 #include "app/workbench/file_commands.h"
 

@@ -1,12 +1,12 @@
-// The vocabulary of the latest reading is shared by all fields, since making one takes longer than using it.
+// Each keystroke parses the whole field again, against the vocabulary of the latest reading.
 
 #include "views/builder/sentence_field.h"
 
 #include "model/reading/sentences/completion.h"
 #include "model/reading/sentences/sentence_parser.h"
-#include "model/reading/sentences/typing.h"
 #include "model/tr.h"
 #include "views/common/colours.h"
+#include "views/draft/own_vocabulary.h"
 
 #include <QAbstractItemView>
 #include <QCompleter>
@@ -19,17 +19,6 @@
 namespace fl {
 
 namespace {
-
-const Vocabulary &vocabularyOf(const std::shared_ptr<const Regulation> &regulation, const QString &text)
-{
-    static std::weak_ptr<const Regulation> madeFor;
-    static std::optional<Vocabulary> vocabulary;
-    const Idiom &idiom = idiomFor(*regulation, text);
-    if (!vocabulary || madeFor.lock() != regulation || &vocabulary->idiom() != &idiom)
-        vocabulary.emplace(*regulation, idiom);
-    madeFor = regulation;
-    return *vocabulary;
-}
 
 QTextCharFormat formatOf(Piece::Role role, const QPalette &palette)
 {
@@ -90,7 +79,7 @@ void SentenceField::colour()
     QList<QTextEdit::ExtraSelection> selections;
     for (const Piece &piece : isReadOnly() || text.isEmpty()
                                   ? std::vector<Piece>()
-                                  : parseTyped(vocabularyOf(m_draft.regulation(), text), text).pieces)
+                                  : parseTyped(vocabularyOf(*m_draft.regulation(), text), text).pieces)
         selections += selectionOf(document(), piece.span, formatOf(piece.role, palette()));
     setExtraSelections(selections);
 }
@@ -132,7 +121,7 @@ void SentenceField::complete(bool asked)
     }
     const QString text = toPlainText().left(textCursor().selectionStart());
     const Completions offers =
-        completeSentence(*m_draft.regulation(), vocabularyOf(m_draft.regulation(), text), text);
+        completeSentence(*m_draft.regulation(), vocabularyOf(*m_draft.regulation(), text), text);
     if (offers.texts.isEmpty()) {
         m_completer->popup()->hide();
         return;

@@ -6,6 +6,7 @@
 #include "model/reading/coverage.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
+#include "views/draft/own_vocabulary.h"
 #include "views/draft/reading_marks.h"
 
 namespace fl {
@@ -16,11 +17,20 @@ constexpr int pauseMs = 350;
 /// Formulas are read recursively, and some systems give other threads only half a megabyte.
 constexpr int readerStackBytes = 32 * 1024 * 1024;
 
+/// Freeing a long text with all that was derived from it takes tens of milliseconds.
+void freeElsewhere(const Regulation *regulation)
+{
+    if (QThreadPool *pool = QThreadPool::globalInstance())
+        pool->start([regulation] { delete regulation; });
+    else
+        delete regulation;
+}
+
 } // namespace
 
 struct Draft::Reading {
     Reading(const QString &text, int revision)
-        : revision(revision), regulation(std::make_shared<Regulation>(readRegulation(text))),
+        : revision(revision), regulation(new Regulation(readRegulation(text)), &freeElsewhere),
           marks(*regulation)
     {
     }
@@ -186,9 +196,10 @@ void Draft::readInBackground()
     m_reader.clear();
     m_reader.start([this, text = m_text, revision = revision()] {
         const auto reading = std::make_shared<Reading>(text, revision);
-        // Whichever thread first asks for this keeps all others from the regulation meanwhile.
+        // Whichever thread first asks for these keeps all others from the regulation meanwhile.
         if (!hasErrors(reading->regulation->diagnostics))
             coverageOf(*reading->regulation);
+        vocabularyOf(*reading->regulation);
         QMetaObject::invokeMethod(this, [this, reading] { adopt(std::move(*reading)); });
     });
 }

@@ -17,9 +17,7 @@ SentencePlace placeOf(const Regulation &regulation, Span span)
 void apply(Draft &draft, const QString &title, std::vector<Splice> splices)
 {
     draft.edit(title, std::move(splices));
-    // A long draft would hold the window.
-    constexpr int longestReadAtOnce = 50000;
-    if (draft.text().size() > longestReadAtOnce)
+    if (isLong(draft))
         draft.readSoon();
     else
         draft.readNow();
@@ -45,16 +43,20 @@ void enterSentences(Draft &draft, const SentenceEdit &triedOut, Span span)
     apply(draft, span.length() > 0 ? Tr::tr("Edit Sentence") : Tr::tr("Add Sentence"), triedOut.splices);
 }
 
-void keepSentences(Draft &draft, const QString &sentences, Span span)
+SentenceTrial trialOf(const Regulation &regulation, const QString &sentences, Span span, bool keeps)
 {
-    const std::shared_ptr<const Regulation> regulation = draft.readNow();
-    apply(draft, Tr::tr("Add Sentence"),
-          editWithLooseSentences(*regulation, sentences, placeOf(*regulation, span)));
+    const SentencePlace place = placeOf(regulation, span);
+    SentenceEdit edit = editWithSentences(regulation, sentences, place);
+    if (edit.error && keeps)
+        return {{editWithLooseSentences(regulation, sentences, place)}};
+    const bool canBeSuggested = edit.error && !suggestionForSentences(regulation, sentences).isEmpty();
+    return {std::move(edit), canBeSuggested};
 }
 
-bool canBeSuggested(Draft &draft, const QString &sentences)
+bool isLong(const Draft &draft)
 {
-    return !suggestionForSentences(*draft.readNow(), sentences).isEmpty();
+    constexpr int longestReadAtOnce = 30000;
+    return draft.text().size() > longestReadAtOnce;
 }
 
 int acceptSuggestions(Draft &draft, Span extent)

@@ -2,6 +2,7 @@
 
 #include "views/editor/sentence_list.h"
 
+#include "model/syntax/reader.h"
 #include "model/tr.h"
 #include "views/builder/sentence_field.h"
 #include "views/common/colours.h"
@@ -170,25 +171,36 @@ void SentenceList::submit(Item &item, bool leaving)
     Draft &draft = m_context.draft;
     const QString text = item.field->toPlainText();
     const Span span = draft.follow(item.span, item.revision);
-    const SentenceEdit edit = tryOutSentences(draft, text, span);
-    const std::optional<Misunderstanding> &error = edit.error;
-    if (error && !leaving && item.offered != text) {
+    const bool keeps = leaving || item.offered == text;
+    if (leaving || !isLong(draft))
+        return conclude(item, trialOf(*draft.readNow(), text, span, keeps), span);
+    m_trial.start([this, &item, source = draft.text(), text, span, keeps](const Cancellation &) {
+        return [this, &item, source, text, span, trial = trialOf(readRegulation(source), text, span, keeps)] {
+            if (!item.field->isChanged() || item.field->toPlainText() != text)
+                return;
+            if (source == m_context.draft.text())
+                conclude(item, trial, span);
+            else
+                submit(item, false);
+        };
+    });
+}
+
+void SentenceList::conclude(Item &item, const SentenceTrial &trial, Span span)
+{
+    if (const std::optional<Misunderstanding> &error = trial.edit.error) {
         item.field->showError(error->span);
-        item.offered = canBeSuggested(draft, text) ? text : QString();
-        item.error =
-            error->message +
-            (item.offered.isEmpty()
-                 ? QString()
-                 : u' ' + Tr::tr("Or press Enter again to have it read as it stands, as a suggestion."));
+        item.offered = trial.canBeSuggested ? item.field->toPlainText() : QString();
+        item.error = error->message;
+        if (trial.canBeSuggested)
+            item.error +=
+                u' ' + Tr::tr("Or press Enter again to have it read as it stands, as a suggestion.");
         emit m_context.sizesChanged();
         return;
     }
     item.field->revert();
     item.offered.clear();
-    if (error)
-        keepSentences(draft, text, span);
-    else
-        enterSentences(draft, edit, span);
+    enterSentences(m_context.draft, trial.edit, span);
 }
 
 } // namespace fl

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "views/editor/pane_context.h"
+#include "views/timeline/background_job.h"
 
 #include <QWidget>
 #include <deque>
@@ -12,6 +13,7 @@ class QLabel;
 namespace fl {
 
 class SentenceField;
+struct SentenceTrial;
 
 class SentenceList : public QWidget
 {
@@ -47,10 +49,12 @@ private:
     QString notesOf(const Item &item) const;
     /// `leaving` keeps what is not understood, for the field is about to show something else.
     void submit(Item &item, bool leaving);
+    void conclude(Item &item, const SentenceTrial &trial, Span span);
 
     PaneContext &m_context;
     /// The first is the new sentence. They are reused and never deleted, as one may be handling an event.
     std::deque<Item> m_items;
+    BackgroundJob m_trial;
     bool m_presenting = false;
 };
 

@@ -127,13 +127,18 @@ int main(int argc, char **argv)
     if (clauses.empty())
         return 0;
     const Span clause = clauses[clauses.size() / 2].span;
-    measure("open a reading", 1, [&](int) { window.editor().editSentence(clause); }, atOnce);
+    measure(
+        "open a reading", 1, [&](int) { window.editor().editSentence(clause); }, atOnce);
     auto *field = qobject_cast<SentenceField *>(QApplication::focusWidget());
     if (field == nullptr)
         qFatal("The reading did not open");
     field->clear();
+    const int revision = window.draft().revision();
     const QByteArray typed = "The controller must not sell personal data.";
-    measure("keystroke in the reading", count(typed), [&](int i) { QTest::keyClick(field, typed[i]); }, atOnce);
-    measure("enter it, to the verdict", 1, [&](int) { QTest::keyClick(field, Qt::Key_Return); }, isChecked);
+    measure(
+        "keystroke in the reading", count(typed), [&](int i) { QTest::keyClick(field, typed[i]); }, atOnce);
+    measure(
+        "enter it, to the verdict", 1, [&](int) { QTest::keyClick(field, Qt::Key_Return); },
+        [&] { return window.draft().revision() != revision && isChecked(); });
     return 0;
 }

@@ -266,6 +266,22 @@ private slots:
         QVERIFY(!window.marked(Layer::Passage).join(u' ').contains("may share"));
     }
 
+    void aReadingOfALongDraftIsCorrectedInTheBackground()
+    {
+        Desk window;
+        QVERIFY(window.reviews(write("long.fl", "article 1\n> No pets.\n> " +
+                                                    QByteArray("Whereas so. ").repeated(3000) +
+                                                    "\narticle 2\n> No noise.\n")));
+        const int end = count(window.draft().text());
+        window.editor().editSentence({end, end});
+        auto *field = qobject_cast<SentenceField *>(QApplication::focusWidget());
+        field->setPlainText("The tenant must not make noise.");
+        QTest::keyClick(field, Qt::Key_Return);
+        QVERIFY(!window.isWindowModified());
+        QTRY_COMPARE_WITH_TIMEOUT(count(window.draft().regulation()->clauses), 1, patienceMs);
+        QCOMPARE(window.draft().regulation()->clauses[0].heading, 1);
+    }
+
     void twoSentencesAreSaidToBeAboutOneAct()
     {
         Desk window;

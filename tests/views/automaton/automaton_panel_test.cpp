@@ -183,7 +183,8 @@ private slots:
             makeTimeline(theory, findingOf(m_university, FindingKind::SituationalConflict).evidence.front());
         const std::vector<Part> selection{{Part::Kind::Action, timeline.actions.at(0)}};
         const StateSpace space = reachableStates(theory, selection, &timeline.behaviour);
-        QVERIFY(wordsOf(stateGraph(theory, selection, space, &timeline)).contains(QRegularExpression("In force[^:]*: article")));
+        QVERIFY(wordsOf(stateGraph(theory, selection, space, &timeline))
+                    .contains(QRegularExpression("In force[^:]*: article")));
         QVERIFY(!wordsOf(stateGraph(theory, selection, space)).contains("In force"));
     }
 
