@@ -113,6 +113,7 @@ FindingsPanel::FindingsPanel(Checking &checking, QWidget *parent)
     const auto follow = [this] {
         if (m_rebuilding)
             return;
+        m_following.clear();
         const QString key = m_list->currentIndex().data(FindingsModel::KeyRole).toString();
         if (std::exchange(m_pickedKey, key) != key || current().kind == Kind::Problem) {
             showPicked();
@@ -315,6 +316,17 @@ void FindingsPanel::pick(const QModelIndex &source)
     m_list->scrollTo(m_list->currentIndex());
 }
 
+bool FindingsPanel::pickFirstOf(const QStringList &keys)
+{
+    for (const QString &key : keys) {
+        if (const QModelIndex index = m_model.indexOfKey(key); index.isValid()) {
+            pick(index);
+            return true;
+        }
+    }
+    return false;
+}
+
 void FindingsPanel::pickFinding(int finding, bool reveal)
 {
     const QScopedValueRollback reveals(m_reveals, reveal);
@@ -329,6 +341,8 @@ void FindingsPanel::pickRemark(int remark, bool reveal)
 
 void FindingsPanel::step(int direction)
 {
+    if (direction > 0 && pickFirstOf(std::exchange(m_following, {})))
+        return;
     QModelIndexList defects;
     collectDefects(m_filter, {}, defects);
     if (defects.isEmpty())
@@ -421,12 +435,10 @@ void FindingsPanel::answer(bool isYes)
     for (const QModelIndex &index : defects.mid(defects.indexOf(m_list->currentIndex()) + 1) + defects)
         following += index.data(FindingsModel::KeyRole).toString();
     m_checking.answer(open.front(), isYes);
-    for (const QString &key : following) {
-        if (m_list->currentIndex().isValid())
-            break;
-        if (const QModelIndex next = m_model.indexOfKey(key); next.isValid())
-            pick(next);
-    }
+    if (m_list->currentIndex().isValid())
+        m_following = following;
+    else
+        pickFirstOf(following);
     emit message(isYes
                      ? Tr::tr("Your yes is kept with the draft. Undo takes it back.")
                      : Tr::tr("The finding is gone, and you will not be asked again. Undo brings it back."));

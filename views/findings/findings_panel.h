@@ -56,6 +56,7 @@ protected:
 private:
     ListEntry current() const;
     void pick(const QModelIndex &source);
+    bool pickFirstOf(const QStringList &keys);
     void expand();
     void showResults();
     void showPicked();
@@ -90,6 +91,8 @@ private:
     QString m_pickedKey;
     /// Whether the report is stale, and whether it is out of date.
     std::pair<bool, bool> m_staleness;
+    /// A yes moves its finding up the list. These are the keys of the lines that followed it before.
+    QStringList m_following;
     bool m_rebuilding = false;
     bool m_reveals = true;
 };

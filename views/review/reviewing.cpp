@@ -71,8 +71,13 @@ void Reviewing::compareWordings()
         return;
     const Regulation &regulation = *m_draft.regulation();
     std::map<int, QString> clauses;
-    for (const Clause &clause : regulation.clauses)
-        clauses[clause.heading] += regulation.source(clause.span);
+    const auto note = [&](const auto &statements) {
+        for (const Statement &statement : statements)
+            clauses[statement.heading] += regulation.source(statement.span);
+    };
+    note(regulation.clauses);
+    note(regulation.priorities);
+    note(regulation.exemptions);
     std::map<int, QString> reworded;
     QStringList articles;
     for (int index = 0; index < count(regulation.headings); ++index) {

@@ -34,7 +34,7 @@ private:
 
     Checking &m_checking;
     Draft &m_draft;
-    /// By section id: the text as it was when its clauses last changed.
+    /// By section id: the text as it was when its clauses, priorities or exemptions last changed.
     QHash<int, Wording> m_wordings;
     /// By heading: the earlier wording.
     std::map<int, QString> m_reworded;

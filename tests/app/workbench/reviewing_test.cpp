@@ -223,6 +223,20 @@ private slots:
         QCOMPARE(window.marked(Layer::Passage), passages);
     }
 
+    void theKeyForTheNextFindingMeetsEachQuestionOnce()
+    {
+        Desk window;
+        QVERIFY(window.reviews(m_example));
+        auto *yes = window.findChild<QPushButton *>("yes");
+        for (int left = count(window.checking().report()->findings); left > 0; --left) {
+            window.run("nextFinding");
+            QVERIFY(yes->isVisible());
+            yes->click();
+        }
+        window.run("nextFinding");
+        QVERIFY(window.page()->toPlainText().startsWith("Words and figures differ"));
+    }
+
     void aReviewCanBeStoppedAndTakenUp()
     {
         Desk window;
@@ -317,6 +331,17 @@ private slots:
         QVERIFY(window.settles());
         QCOMPARE(count(window.checking().report()->findings), found - 1);
         QCOMPARE(notices->text(NoticeBar::Topic::Wording), "");
+    }
+
+    void theWordingOfAMendNeedsNoReading()
+    {
+        Desk window;
+        QVERIFY(window.reviews(m_example));
+        QVERIFY(window.picks("may share the Guest List"));
+        QVERIFY(Desk::follows(window.page(), "Change the text"));
+        QVERIFY(window.settles());
+        QVERIFY(window.draft().text().contains("Notwithstanding Section 5"));
+        QCOMPARE(window.findChild<NoticeBar *>()->text(NoticeBar::Topic::Wording), "");
     }
 
     void theTablesAreSortedAndCopied()
