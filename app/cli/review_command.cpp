@@ -48,10 +48,7 @@ ReviewInput readForReview(const QString &path)
         printError(QStringLiteral("%1: %2\n").arg(path, message));
     if (!imported.error.isEmpty())
         throw Exit{BadInput};
-    // Only what stands under a heading is read.
-    const bool hasHeading =
-        imported.articles + imported.chapters > 0 || imported.source.startsWith(u"regulation");
-    return {readRegulation((hasHeading ? "" : "regulation\n") + imported.source),
+    return {readRegulation(sourceUnderHeading(imported)),
             std::move(imported.original),
             {file.bytes, imported.source}};
 }

@@ -12,6 +12,7 @@
 #include "model/tr.h"
 #include "views/common/save_dialog.h"
 #include "views/findings/checking.h"
+#include "model/reading/suggestion.h"
 
 #include <QDesktopServices>
 #include <QFileDialog>
@@ -64,7 +65,9 @@ void WordExport::chooseOriginal()
 
 void WordExport::chooseTarget(const QString &original)
 {
-    const QFileInfo beside(!original.isEmpty()        ? original
+        // Nothing can be saved beside the example that is built in.
+    const QFileInfo beside(original.startsWith(u':')  ? QFileInfo(original).fileName()
+                           : !original.isEmpty()      ? original
                            : m_store.path().isEmpty() ? m_store.name()
                                                       : m_store.path());
     const QString path = askWhereToSave(
@@ -104,12 +107,18 @@ void WordExport::follow(Job job, const QString &draft)
         return fail(job.original.error);
     if (draft != m_store.draft().text())
         return fail(Tr::tr("The draft has changed meanwhile. Export it again."));
-    if (job.original.draft != draft)
+    const bool hasChanged = job.original.draft != draft;
+    const bool wasRead = !m_store.draft().regulation()->unreviewed.empty();
+    if (hasChanged)
         m_store.replaceText(job.original.draft, Tr::tr("Update the Text"));
     m_waiting = std::move(job);
     const std::shared_ptr<const Report> &report = m_checking.report();
-    if (!report || !report->complete || m_checking.isStale())
-        m_checking.check();
+    if (hasChanged && wasRead)
+        m_checking.revise(Tr::tr("Read Again"), [](const Regulation &regulation) {
+            return Checking::Revision{suggestEncoding(regulation).splices};
+        });
+    else if (!m_checking.isRunning() && (!report || !report->complete || m_checking.isStale()))
+        m_checking.checkSoon();
     markWhenChecked();
 }
 

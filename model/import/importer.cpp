@@ -197,4 +197,10 @@ Import importText(const QString &text, ImportAs as)
     return importParagraphs(readPlainText(text), as);
 }
 
+QString sourceUnderHeading(const Import &import)
+{
+    const bool hasHeading = import.articles + import.chapters > 0 || import.source.startsWith(u"regulation");
+    return (hasHeading ? "" : "regulation\n") + import.source;
+}
+
 } // namespace fl

@@ -2,10 +2,13 @@
 
 #include "views/automaton/state_graph.h"
 
+#include "checker/explain/rule_states.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
 #include "views/automaton/part.h"
+
+#include <set>
 
 namespace fl {
 namespace {
@@ -56,9 +59,41 @@ QString describeCauses(const Regulation &regulation, const StateSpace::Step &ste
     return joinWithOr(causes);
 }
 
+/// What is in force depends on the way to a state, so it is known only along a timeline.
+void addProvisionsInForce(Graph &graph, const Theory &theory, const Timeline &timeline)
+{
+    Replay replay(theory, timeline.behaviour);
+    std::vector<std::vector<int>> atMoment(graph.path.size());
+    for (const int instance : replay.isValid() ? timeline.instances : std::vector<int>()) {
+        const std::vector<RuleState> states = ruleStates(theory, replay, instance);
+        for (int moment = 0; moment < std::min(count(states), count(atMoment)); ++moment) {
+            if (states[moment].binding)
+                atMoment[moment].push_back(theory.instances[instance].clause);
+        }
+    }
+    for (int state = 0; state < count(graph.nodes); ++state) {
+        std::set<std::vector<int>> visits;
+        std::vector<int> clauses;
+        for (int moment = 0; moment < count(atMoment); ++moment) {
+            if (graph.path[moment] == state) {
+                visits.insert(atMoment[moment]);
+                append(clauses, atMoment[moment]);
+            }
+        }
+        sortUnique(clauses);
+        if (clauses.empty())
+            continue;
+        Graph::Node &node = graph.nodes[state];
+        node.label += u'\n' + (visits.size() == 1 ? Tr::tr("In force: %1") : Tr::tr("In force at times: %1"))
+                                  .arg(cite(*theory.regulation, clauses));
+        node.declarations.push_back(theory.regulation->clauses[clauses[0]].span);
+    }
+}
+
 } // namespace
 
-Graph stateGraph(const Theory &theory, const std::vector<Part> &selection, const StateSpace &space)
+Graph stateGraph(const Theory &theory, const std::vector<Part> &selection, const StateSpace &space,
+                 const Timeline *followed)
 {
     Graph graph{.title = Tr::tr("Reachable states"),
                 .note = Tr::tr("Each box is a situation that can come about, rules aside, and each arrow is "
@@ -72,6 +107,8 @@ Graph stateGraph(const Theory &theory, const std::vector<Part> &selection, const
         graph.note += ' ' + Tr::tr("The search was cut short: there may be more states and steps.");
     for (const StateSpace::State &state : space.states)
         graph.add(boxOf(theory, selection, state));
+    if (followed)
+        addProvisionsInForce(graph, theory, *followed);
     for (const auto &[ends, step] : space.steps)
         graph.edges.push_back({.from = ends.first,
                                .to = ends.second,

@@ -3,8 +3,10 @@
 
 #include "views/draft/draft.h"
 
+#include "model/reading/coverage.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
+#include "views/draft/own_vocabulary.h"
 #include "views/draft/reading_marks.h"
 
 namespace fl {
@@ -15,11 +17,20 @@ constexpr int pauseMs = 350;
 /// Formulas are read recursively, and some systems give other threads only half a megabyte.
 constexpr int readerStackBytes = 32 * 1024 * 1024;
 
+/// Freeing a long text with all that was derived from it takes tens of milliseconds.
+void freeElsewhere(const Regulation *regulation)
+{
+    if (QThreadPool *pool = QThreadPool::globalInstance())
+        pool->start([regulation] { delete regulation; });
+    else
+        delete regulation;
+}
+
 } // namespace
 
 struct Draft::Reading {
     Reading(const QString &text, int revision)
-        : revision(revision), regulation(std::make_shared<Regulation>(readRegulation(text))),
+        : revision(revision), regulation(new Regulation(readRegulation(text)), &freeElsewhere),
           marks(*regulation)
     {
     }
@@ -172,12 +183,23 @@ std::shared_ptr<const Regulation> Draft::readNow()
     return m_regulation;
 }
 
+void Draft::readSoon()
+{
+    if (!isRead() && m_requestedRevision != revision())
+        readInBackground();
+}
+
 void Draft::readInBackground()
 {
+    m_requestedRevision = revision();
     m_pause.stop();
     m_reader.clear();
     m_reader.start([this, text = m_text, revision = revision()] {
         const auto reading = std::make_shared<Reading>(text, revision);
+        // Whichever thread first asks for these keeps all others from the regulation meanwhile.
+        if (!hasErrors(reading->regulation->diagnostics))
+            coverageOf(*reading->regulation);
+        vocabularyOf(*reading->regulation);
         QMetaObject::invokeMethod(this, [this, reading] { adopt(std::move(*reading)); });
     });
 }
@@ -189,11 +211,13 @@ void Draft::adopt(Reading reading)
     for (int i = reading.revision - m_loadedAt; i < count(m_journal); ++i) {
         shiftMarks(reading.marks.readings, m_journal[i]);
         shiftMarks(reading.marks.problems, m_journal[i]);
+        shiftMarks(reading.marks.links, m_journal[i]);
     }
     m_regulation = std::move(reading.regulation);
     m_readRevision = reading.revision;
     m_annotations.set(Layer::Reading, std::move(reading.marks.readings));
     m_annotations.set(Layer::Problem, std::move(reading.marks.problems));
+    m_annotations.set(Layer::Link, std::move(reading.marks.links));
     if (m_sections.nameArticles(std::move(reading.marks.articleNames)))
         emit renamed();
     emit read();

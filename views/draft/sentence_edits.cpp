@@ -17,7 +17,10 @@ SentencePlace placeOf(const Regulation &regulation, Span span)
 void apply(Draft &draft, const QString &title, std::vector<Splice> splices)
 {
     draft.edit(title, std::move(splices));
-    draft.readNow();
+    if (isLong(draft))
+        draft.readSoon();
+    else
+        draft.readNow();
 }
 
 } // namespace
@@ -31,31 +34,29 @@ SentenceEdit tryOutSentences(Draft &draft, const QString &sentences, Span span)
 SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span)
 {
     SentenceEdit edit = tryOutSentences(draft, sentences, span);
-    apply(draft, span.length() > 0 ? Tr::tr("Edit Sentence") : Tr::tr("Add Sentence"), edit.splices);
+    enterSentences(draft, edit, span);
     return edit;
 }
 
-void keepSentences(Draft &draft, const QString &sentences, Span span)
+void enterSentences(Draft &draft, const SentenceEdit &triedOut, Span span)
 {
-    const std::shared_ptr<const Regulation> regulation = draft.readNow();
-    apply(draft, Tr::tr("Add Sentence"),
-          editWithLooseSentences(*regulation, sentences, placeOf(*regulation, span)));
+    apply(draft, span.length() > 0 ? Tr::tr("Edit Sentence") : Tr::tr("Add Sentence"), triedOut.splices);
 }
 
-bool canBeSuggested(Draft &draft, const QString &sentences)
+SentenceTrial trialOf(const Regulation &regulation, const QString &sentences, Span span, bool keeps)
 {
-    return !suggestionForSentences(*draft.readNow(), sentences).isEmpty();
+    const SentencePlace place = placeOf(regulation, span);
+    SentenceEdit edit = editWithSentences(regulation, sentences, place);
+    if (edit.error && keeps)
+        return {{editWithLooseSentences(regulation, sentences, place)}};
+    const bool canBeSuggested = edit.error && !suggestionForSentences(regulation, sentences).isEmpty();
+    return {std::move(edit), canBeSuggested};
 }
 
-Suggestion suggestInto(Draft &draft, int offset)
+bool isLong(const Draft &draft)
 {
-    const std::shared_ptr<const Regulation> regulation = draft.readNow();
-    const int heading = offset == none ? none : placeAfterLast(*regulation, offset).heading;
-    if (offset != none && heading == none)
-        return {};
-    Suggestion suggestion = suggestEncoding(*regulation, heading);
-    apply(draft, Tr::tr("Suggest Encoding"), suggestion.splices);
-    return suggestion;
+    constexpr int longestReadAtOnce = 30000;
+    return draft.text().size() > longestReadAtOnce;
 }
 
 int acceptSuggestions(Draft &draft, Span extent)

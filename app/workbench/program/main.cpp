@@ -10,6 +10,8 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
+#include <QSettings>
 
 namespace {
 
@@ -38,7 +40,8 @@ int runWorkbench(int argc, char **argv)
     parser.addOption(language);
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument(QStringLiteral("FILE"), Tr::tr("The regulation to open."),
+    parser.addPositionalArgument(QStringLiteral("FILE"),
+                                 Tr::tr("The document to review, or the draft to open."),
                                  QStringLiteral("[FILE]"));
     parser.process(application);
     if (parser.positionalArguments().size() > 1 || (parser.isSet(language) && !known))
@@ -46,6 +49,9 @@ int runWorkbench(int argc, char **argv)
 
     fl::applyTheme(fl::Preferences::load().theme);
     fl::MainWindow window;
+    // On a laptop, the text and what stands on its two sides need the whole screen.
+    if (!QSettings().contains("window/geometry") && window.screen()->availableSize().width() < 1600)
+        window.setWindowState(Qt::WindowMaximized);
     window.show();
     if (!parser.positionalArguments().isEmpty())
         window.files().open(parser.positionalArguments().constFirst());

@@ -164,6 +164,8 @@ public:
     /// Returns the headings that it showed.
     QStringList approveOutline()
     {
+        if (!QTest::qWaitFor([this] { return findChild<OutlineDialog *>() != nullptr; }, patienceMs))
+            return {};
         auto *dialog = findChild<OutlineDialog *>();
         QStringList headings;
         for (QTreeWidgetItemIterator row(dialog->findChild<QTreeWidget *>()); *row; ++row)
@@ -212,7 +214,7 @@ private slots:
         window.run("importClipboard");
         QVERIFY(!window.store().isOpen());
         QVERIFY(window.approveOutline().contains("Article 10"));
-        window.run("suggestAll");
+        window.run("sentences");
         QVERIFY(window.settles());
         QCOMPARE(window.defects(),
                  QStringList({"Article 2 (sentence 2) and Article 10 (part 2)",
@@ -542,12 +544,13 @@ private slots:
         QCOMPARE(window.store().path(), m_home->filePath("Parking v1.2.fl"));
     }
 
-    void openingAnotherWordProcessorsFileImportsIt()
+    void openingAnotherWordProcessorsFileReviewsIt()
     {
         for (const QString name : {"opendocument.odt", "rich-text.rtf"}) {
             Window window;
             window.files().open(FORMALEX_SOURCE_DIR "/tests/model/import/faults/" + name);
-            QVERIFY(window.approveOutline().contains("Article 2"));
+            QVERIFY(window.settles());
+            QVERIFY(window.draft().text().contains("\narticle 2"));
             QCOMPARE(window.store().path(), "");
         }
     }
@@ -580,7 +583,7 @@ private slots:
     {
         Window window;
         window.files().open(write("law.fl", "%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"));
-        QVERIFY(window.notice(Topic::File).contains("PDF"));
+        QTRY_VERIFY(window.notice(Topic::File).contains("PDF"));
         QVERIFY(!window.store().isOpen());
     }
 

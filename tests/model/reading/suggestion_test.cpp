@@ -12,6 +12,7 @@
 #include "model/text/legal_text.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/legal_texts.h"
 
 #include <QDir>
 
@@ -181,6 +182,14 @@ private slots:
         QVERIFY(editWithSentences(draft, sentence, place).error);
         QCOMPARE(conflictsIn(spliced(draft.text, editWithLooseSentences(draft, sentence, place))), "1 2");
         QVERIFY(spliced(draft.text, editWithLooseSentences(draft, "Pets, no.", place)).contains("pending"));
+    }
+
+        void twoActsOnOneThingAreNoConflict()
+    {
+        const Regulation lease =
+            articlesOf("The Tenant shall not paint the flat. || The Tenant shall clean the flat. || The Tenant shall not "
+                       "smoke in the flat. || The Tenant may keep a cat in the flat.");
+        QCOMPARE(conflictsIn(suggested(lease.text)), "");
     }
 
     void aScheduleBindsAndAPreambleDoesNot()
