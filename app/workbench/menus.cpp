@@ -118,7 +118,7 @@ void Menus::makeFileMenu()
           nullptr,
           forDraft(makeAction(this, "report", Tr::tr("Export &PDF Report…"), "report", {Key("Ctrl+P")},
                               [this] { emit reportWanted(); })),
-          forDraft(explained(makeAction(this, "exportWord", Tr::tr("Export to &Word…"), nullptr, {},
+          forDraft(explained(makeAction(this, "exportWord", Tr::tr("Export to &Word…"), "article", {},
                                         [this] { emit wordFileWanted(); }),
                              Tr::tr("Get your document back, with comments and tracked changes."))),
           forDraft(explained(makeAction(this, "compare", Tr::tr("Co&mpare With…"), nullptr, {},
@@ -265,7 +265,7 @@ void Menus::makeToolBar()
     fill(m_toolBar, {named("new"), named("open"), named("save"), nullptr, a.undo, a.redo, a.find, nullptr,
                      a.textAlone, a.sentences});
     m_afterEncoding = m_toolBar->addSeparator();
-    fill(m_toolBar, {named("check"), named("stop"), nullptr, tables, named("report")});
+    fill(m_toolBar, {named("check"), named("stop"), nullptr, tables, named("report"), named("exportWord")});
     for (QAction *action : {named("new"), named("open"), named("save"), a.undo, a.redo, a.find})
         static_cast<QToolButton *>(m_toolBar->widgetForAction(action))
             ->setToolButtonStyle(Qt::ToolButtonIconOnly);

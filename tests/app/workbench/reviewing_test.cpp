@@ -1,7 +1,10 @@
-// Tests the review of a document as a lawyer drives it, from opening a Word file to the PDF.
+// Tests the review of a document as a lawyer drives it, from opening a Word file to the marked file and the
+// PDF.
 
 #include "app/workbench/main_window.h"
 #include "app/workbench/notice_bar.h"
+#include "app/workbench/word_export.h"
+#include "model/import/importer.h"
 #include "model/prose/citation.h"
 #include "model/reading/coverage.h"
 #include "tests/runner/suite.h"
@@ -146,7 +149,7 @@ private slots:
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_home->path());
     }
 
-    void aWordFileGoesThroughANoAndAMendToThePdf()
+    void aWordFileGoesThroughANoAndAMendToWordAndThePdf()
     {
         Desk window;
         QVERIFY(!looksLikeFl(window.allInSight()));
@@ -180,6 +183,13 @@ private slots:
         QVERIFY2(!looksLikeFl(window.allInSight()), qPrintable(window.allInSight()));
         QVERIFY(!window.findChild<QDockWidget *>("automatonDock")->isVisible());
         QCOMPARE(window.size(), QSize(1366, 768));
+
+        const QString marked = m_home->filePath("marked.docx");
+        window.findChild<WordExport *>()->write(marked, findOriginal(window.draft().text(), {}));
+        const auto *notices = window.findChild<NoticeBar *>();
+        QTRY_VERIFY_WITH_TIMEOUT(notices->text(NoticeBar::Topic::File).contains("Tracked changes: 1."),
+                                 patienceMs);
+        QVERIFY(importFile(marked).source.contains("shall return the deposit within 45 days"));
 
         window.run("report");
         auto *dialog = window.findChild<ReportDialog *>();
