@@ -3108,10 +3108,6 @@
         <translation>El texto se importó como %1 artículos.</translation>
     </message>
     <message>
-        <source>Open a Regulation</source>
-        <translation>Abrir una normativa</translation>
-    </message>
-    <message>
         <source>Import a Legal Text</source>
         <translation>Importar un texto legal</translation>
     </message>
@@ -3224,24 +3220,8 @@
         <translation>Empiece con un artículo vacío.</translation>
     </message>
     <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Abrir…</translation>
-    </message>
-    <message>
-        <source>Go on with a regulation that you saved.</source>
-        <translation>Continúe con una normativa que haya guardado.</translation>
-    </message>
-    <message>
-        <source>&amp;Import a Legal Text…</source>
-        <translation>&amp;Importar un texto legal…</translation>
-    </message>
-    <message>
         <source>New from Copied &amp;Text</source>
         <translation>Nueva desde el &amp;texto copiado</translation>
-    </message>
-    <message>
-        <source>Split the text that you copied into articles.</source>
-        <translation>Divida en artículos el texto que ha copiado.</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
@@ -3432,10 +3412,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>El idioma de la ventana.</translation>
     </message>
     <message>
-        <source>The regulation to open.</source>
-        <translation>La normativa que se abrirá.</translation>
-    </message>
-    <message>
         <source>Recent files</source>
         <translation>Archivos recientes</translation>
     </message>
@@ -3450,10 +3426,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>%1 articles</source>
         <translation>%1 artículos</translation>
-    </message>
-    <message>
-        <source>Write a regulation beside its encoding, and find its defects before it is enacted.</source>
-        <translation>Redacte una normativa junto a su formalización y encuentre sus defectos antes de que se apruebe.</translation>
     </message>
     <message>
         <source>Begin</source>
@@ -5144,10 +5116,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Se actualizó el texto.</translation>
     </message>
     <message>
-        <source>Split a Word, PDF or text file into articles.</source>
-        <translation>Divida en artículos un archivo de Word, PDF o texto.</translation>
-    </message>
-    <message>
         <source>&amp;Update the Text…</source>
         <translation>Act&amp;ualizar el texto…</translation>
     </message>
@@ -5446,14 +5414,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Reads a legal text, finds where it contradicts itself, and proofreads it. It takes any document that can be imported, or a draft. Exit status: 0 no finding, 1 findings, 2 bad input, 3 undecided.</source>
         <translation>Lee un texto legal, busca dónde se contradice y revisa su redacción. Admite cualquier documento que se pueda importar, o un proyecto. Código de salida: 0 sin hallazgos, 1 con hallazgos, 2 entrada incorrecta, 3 sin decidir.</translation>
-    </message>
-    <message>
-        <source>Also write the report as a PDF, or the draft with what was read.</source>
-        <translation>Escribe también el informe en PDF, o el proyecto con lo que se leyó.</translation>
-    </message>
-    <message>
-        <source>The name after -o must end in .pdf or .fl, and “%1” does not.</source>
-        <translation>El nombre que sigue a -o debe terminar en .pdf o .fl, y «%1» no termina así.</translation>
     </message>
     <message>
         <source>%1 is the document under review, which is never changed. Choose another name.</source>
@@ -6016,10 +5976,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Divide un documento de Word, OpenDocument o RTF, un PDF, una página web, Markdown, Akoma Ntoso o texto sin formato en los capítulos y artículos de un borrador.</translation>
     </message>
     <message>
-        <source>Documents (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;All files (*)</source>
-        <translation>Documentos (*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn);;Todos los archivos (*)</translation>
-    </message>
-    <message>
         <source>“%1” can be “%2”</source>
         <translation>«%1» puede ser «%2»</translation>
     </message>
@@ -6080,14 +6036,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>O pulse Intro otra vez para que se lea tal como está, como sugerencia.</translation>
     </message>
     <message>
-        <source>Yes, that is so</source>
-        <translation>Sí, es así</translation>
-    </message>
-    <message>
-        <source>No, it is not</source>
-        <translation>No, no lo es</translation>
-    </message>
-    <message>
         <source>Answer Yes</source>
         <translation>Responder sí</translation>
     </message>
@@ -6138,6 +6086,538 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>%1: not read: “%2”</source>
         <translation>%1: no se leyó: «%2»</translation>
+    </message>
+    <message>
+        <source>In the note: “%1”</source>
+        <translation>En la nota: «%1»</translation>
+    </message>
+    <message>
+        <source>The draft&apos;s own wording of %1 was left out, in favour of the new version.</source>
+        <translation>Se descartó la redacción que el proyecto daba en %1, en favor de la nueva versión.</translation>
+    </message>
+    <message>
+        <source>Its text is too unlike the draft&apos;s to be the draft&apos;s original.</source>
+        <translation>Su texto difiere demasiado del proyecto para ser su original.</translation>
+    </message>
+    <message>
+        <source>The draft does not remember its original, so every difference between the two is shown as a tracked change.</source>
+        <translation>El proyecto no recuerda su original, así que toda diferencia entre ambos figura como cambio controlado.</translation>
+    </message>
+    <message>
+        <source>The original has changed since the import, so its new version was followed.</source>
+        <translation>El original ha cambiado desde la importación, así que se siguió su nueva versión.</translation>
+    </message>
+    <message>
+        <source>A change to make by hand</source>
+        <translation>Un cambio que debe hacerse a mano</translation>
+    </message>
+    <message>
+        <source>Add “%1”.</source>
+        <translation>Añada «%1».</translation>
+    </message>
+    <message>
+        <source>Delete “%1”.</source>
+        <translation>Suprima «%1».</translation>
+    </message>
+    <message>
+        <source>Replace “%1” with “%2”.</source>
+        <translation>Sustituya «%1» por «%2».</translation>
+    </message>
+    <message>
+        <source>Changes that could not be tracked, such as one to an automatic number: %1. Each has a comment that says what to do.</source>
+        <translation>Cambios que no pudieron marcarse, como el de un número automático: %1. Cada uno tiene un comentario que dice qué hacer.</translation>
+    </message>
+    <message>
+        <source>There is no legal text to put the comments on, so they were left out.</source>
+        <translation>No hay texto legal sobre el que poner los comentarios, así que se omitieron.</translation>
+    </message>
+    <message>
+        <source>The Word document is damaged in its part “%1”. Open it in Word and save it again.</source>
+        <translation>El documento de Word está dañado en su parte «%1». Ábralo en Word y vuelva a guardarlo.</translation>
+    </message>
+    <message>
+        <source>Comments: %1. Tracked changes: %2.</source>
+        <translation>Comentarios: %1. Cambios controlados: %2.</translation>
+    </message>
+    <message>
+        <source>The comment on %1 tells how it happens.</source>
+        <translation>El comentario sobre %1 cuenta cómo ocurre.</translation>
+    </message>
+    <message>
+        <source>%1 says: “%2”</source>
+        <translation>%1 dice: «%2»</translation>
+    </message>
+    <message>
+        <source>See also %1.</source>
+        <translation>Véase también %1.</translation>
+    </message>
+    <message>
+        <source>This rests on an earlier wording of %1.</source>
+        <translation>Esto se basa en la redacción que tenía antes %1.</translation>
+    </message>
+    <message>
+        <source>In force: %1</source>
+        <translation>En vigor: %1</translation>
+    </message>
+    <message>
+        <source>In force at times: %1</source>
+        <translation>En vigor por momentos: %1</translation>
+    </message>
+    <message>
+        <source>Word document (*.docx)</source>
+        <translation>Documento de Word (*.docx)</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt</source>
+        <translation>Te&amp;xto</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a citation, a defined term or a name in the FL first.</source>
+        <translation>Ponga primero el cursor sobre una cita, un término definido o un nombre del FL.</translation>
+    </message>
+    <message>
+        <source>Ctrl+click to go there.</source>
+        <translation>Ctrl+clic para ir allí.</translation>
+    </message>
+    <message>
+        <source>Apply to the reading, and I will reword the text</source>
+        <translation>Aplicar a la lectura; yo cambiaré la redacción</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>Cambiar el texto</translation>
+    </message>
+    <message>
+        <source>Possible conflicts, to confirm (%1)</source>
+        <translation>Posibles conflictos, por confirmar (%1)</translation>
+    </message>
+    <message>
+        <source>Your yes is kept with the draft. Undo takes it back.</source>
+        <translation>Su sí se conserva con el proyecto. Deshacer lo retira.</translation>
+    </message>
+    <message>
+        <source>The finding is gone, and you will not be asked again. Undo brings it back.</source>
+        <translation>Se quitó el hallazgo y no se le volverá a preguntar. Deshacer lo recupera.</translation>
+    </message>
+    <message>
+        <source>&amp;Yes</source>
+        <translation>&amp;Sí</translation>
+    </message>
+    <message>
+        <source>&amp;No</source>
+        <translation>&amp;No</translation>
+    </message>
+    <message>
+        <source>Is that so?</source>
+        <translation>¿Es así?</translation>
+    </message>
+    <message>
+        <source>Is that so? (1 of %1)</source>
+        <translation>¿Es así? (1 de %1)</translation>
+    </message>
+    <message>
+        <source>Read Again</source>
+        <translation>Volver a leer</translation>
+    </message>
+    <message>
+        <source>The text has changed meanwhile. Try again.</source>
+        <translation>El texto ha cambiado entretanto. Vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>Read as:</source>
+        <translation>Se lee así:</translation>
+    </message>
+    <message>
+        <source>Correct it</source>
+        <translation>Corregirla</translation>
+    </message>
+    <message>
+        <source>It is read with each item of its list.</source>
+        <translation>Se lee con cada elemento de su lista.</translation>
+    </message>
+    <message>
+        <source>This sentence was not read, so it is not checked.</source>
+        <translation>Esta frase no se leyó, así que no se comprueba.</translation>
+    </message>
+    <message>
+        <source>No norm was found in this sentence.</source>
+        <translation>No se encontró ninguna norma en esta frase.</translation>
+    </message>
+    <message>
+        <source>Say what it means</source>
+        <translation>Decir qué significa</translation>
+    </message>
+    <message>
+        <source>Related provisions</source>
+        <translation>Disposiciones relacionadas</translation>
+    </message>
+    <message>
+        <source>about the same act</source>
+        <translation>sobre el mismo acto</translation>
+    </message>
+    <message>
+        <source>Same act?</source>
+        <translation>¿Mismo acto?</translation>
+    </message>
+    <message>
+        <source>It cites: %1</source>
+        <translation>Cita: %1</translation>
+    </message>
+    <message>
+        <source>Defined terms</source>
+        <translation>Términos definidos</translation>
+    </message>
+    <message>
+        <source>Click a sentence to see how it was read, and the provisions that bear on it.</source>
+        <translation>Haga clic en una frase para ver cómo se leyó y qué disposiciones se relacionan con ella.</translation>
+    </message>
+    <message>
+        <source>Now click the other sentence.</source>
+        <translation>Ahora haga clic en la otra frase.</translation>
+    </message>
+    <message>
+        <source>This is about the same act as the sentence in %1</source>
+        <translation>Trata del mismo acto que la frase elegida en %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Another sentence is about the same act…</source>
+        <translation>Otra frase trata del mismo acto…</translation>
+    </message>
+    <message>
+        <source>Mend the errors in the FL first.</source>
+        <translation>Corrija primero los errores del FL.</translation>
+    </message>
+    <message>
+        <source>No act was read in one of the two sentences. Say what it means first.</source>
+        <translation>En una de las dos frases no se leyó ningún acto. Diga primero qué significa.</translation>
+    </message>
+    <message>
+        <source>The two sentences are now checked as being about the same act.</source>
+        <translation>Las dos frases se comprueban ahora como referidas al mismo acto.</translation>
+    </message>
+    <message>
+        <source>This Sentence</source>
+        <translation>Esta frase</translation>
+    </message>
+    <message>
+        <source>Same Act</source>
+        <translation>Mismo acto</translation>
+    </message>
+    <message>
+        <source>Table to show</source>
+        <translation>Tabla que se muestra</translation>
+    </message>
+    <message>
+        <source>Filter by party or word</source>
+        <translation>Filtrar por parte o palabra</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy the table for a spreadsheet. If several rows are selected, only those.</source>
+        <translation>Copia la tabla para una hoja de cálculo. Si hay varias filas seleccionadas, solo esas.</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Rows: %1</source>
+        <translation>Filas: %1</translation>
+    </message>
+    <message>
+        <source>Rows copied: %1.</source>
+        <translation>Filas copiadas: %1.</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>segundos</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>minutos</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>horas</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>días</translation>
+    </message>
+    <message>
+        <source>working days</source>
+        <translation>días hábiles</translation>
+    </message>
+    <message>
+        <source>weeks</source>
+        <translation>semanas</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>meses</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>años</translation>
+    </message>
+    <message>
+        <source>Provision</source>
+        <translation>Disposición</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Palabras</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Cifra</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Defined term</source>
+        <translation>Término definido</translation>
+    </message>
+    <message>
+        <source>Uses</source>
+        <translation>Usos</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Definición</translation>
+    </message>
+    <message>
+        <source>must</source>
+        <translation>debe</translation>
+    </message>
+    <message>
+        <source>must not</source>
+        <translation>no debe</translation>
+    </message>
+    <message>
+        <source>may</source>
+        <translation>puede</translation>
+    </message>
+    <message>
+        <source>need not</source>
+        <translation>no tiene que</translation>
+    </message>
+    <message>
+        <source>Party</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Carácter</translation>
+    </message>
+    <message>
+        <source>Act</source>
+        <translation>Acto</translation>
+    </message>
+    <message>
+        <source>When and how</source>
+        <translation>Cuándo y cómo</translation>
+    </message>
+    <message>
+        <source>(not said)</source>
+        <translation>(no se dice)</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Sin leer</translation>
+    </message>
+    <message>
+        <source>The whole sentence</source>
+        <translation>Toda la frase</translation>
+    </message>
+    <message>
+        <source>A part</source>
+        <translation>Una parte</translation>
+    </message>
+    <message>
+        <source>Periods and amounts</source>
+        <translation>Plazos e importes</translation>
+    </message>
+    <message>
+        <source>What each party must, may and must not do</source>
+        <translation>Lo que cada parte debe, puede y no debe hacer</translation>
+    </message>
+    <message>
+        <source>Sentences that were not read</source>
+        <translation>Frases que no se leyeron</translation>
+    </message>
+    <message>
+        <source>Also write the report as a PDF, the document marked up for Word, or the draft with what was read.</source>
+        <translation>Escribe también el informe en PDF, el documento anotado para Word, o el proyecto con lo que se leyó.</translation>
+    </message>
+    <message>
+        <source>The name after -o must end in .pdf, .docx or .fl, and “%1” does not.</source>
+        <translation>El nombre que sigue a -o debe terminar en .pdf, .docx o .fl, y «%1» no termina así.</translation>
+    </message>
+    <message>
+        <source>--original goes only with a draft and -o OUT.docx.</source>
+        <translation>--original solo se usa con un proyecto y -o OUT.docx.</translation>
+    </message>
+    <message>
+        <source>With a draft and -o OUT.docx: the document that the draft was imported from.</source>
+        <translation>Con un proyecto y -o OUT.docx: el documento del que se importó el proyecto.</translation>
+    </message>
+    <message>
+        <source>Its original, “%1”, was not found, so a plain Word file is written. Say where it is with --original.</source>
+        <translation>No se encontró su original, «%1», así que se escribe un archivo de Word sencillo. Indique dónde está con --original.</translation>
+    </message>
+    <message>
+        <source>%1 is the draft&apos;s original, which is never changed. Choose another name.</source>
+        <translation>%1 es el original del proyecto, y nunca se modifica. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>The draft&apos;s FL does not fit the new version. Bring that in with “import --into”, and mend the draft.</source>
+        <translation>El FL del proyecto no encaja con la nueva versión. Incorpórela con «import --into» y corrija el proyecto.</translation>
+    </message>
+    <message>
+        <source>Marking up the document</source>
+        <translation>Anotando el documento</translation>
+    </message>
+    <message>
+        <source>Documents (%1);;All files (*)</source>
+        <translation>Documentos (%1);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Opening “%1”…</source>
+        <translation>Abriendo «%1»…</translation>
+    </message>
+    <message>
+        <source>Notes on the Import</source>
+        <translation>Avisos de la importación</translation>
+    </message>
+    <message>
+        <source>There are %1 notes on how the document was taken in.</source>
+        <translation>Hay %1 avisos sobre cómo se importó el documento.</translation>
+    </message>
+    <message>
+        <source>S&amp;how Them</source>
+        <translation>&amp;Mostrarlos</translation>
+    </message>
+    <message>
+        <source>Open a Document</source>
+        <translation>Abrir un documento</translation>
+    </message>
+    <message>
+        <source>The new wording has not been read yet: %1.</source>
+        <translation>La nueva redacción aún no se ha leído: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Read It</source>
+        <translation>&amp;Leerla</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Document…</source>
+        <translation>&amp;Abrir un documento…</translation>
+    </message>
+    <message>
+        <source>A Word file, a PDF or a text is reviewed at once.</source>
+        <translation>Un Word, un PDF o un texto se revisa al abrirlo.</translation>
+    </message>
+    <message>
+        <source>&amp;Import without Reviewing…</source>
+        <translation>&amp;Importar sin revisar…</translation>
+    </message>
+    <message>
+        <source>Split a document into articles, to encode them yourself.</source>
+        <translation>Divide un documento en artículos, para que usted los codifique.</translation>
+    </message>
+    <message>
+        <source>Review the text that you copied.</source>
+        <translation>Revisa el texto que usted copió.</translation>
+    </message>
+    <message>
+        <source>Export to &amp;Word…</source>
+        <translation>Exportar a &amp;Word…</translation>
+    </message>
+    <message>
+        <source>Get your document back, with comments and tracked changes.</source>
+        <translation>Recupere su documento, con comentarios y control de cambios.</translation>
+    </message>
+    <message>
+        <source>Try It on an Example</source>
+        <translation>Probar con un ejemplo</translation>
+    </message>
+    <message>
+        <source>A short contract in Word, with faults to find.</source>
+        <translation>Un contrato breve en Word, con defectos.</translation>
+    </message>
+    <message>
+        <source>Sentences That Were Not &amp;Read</source>
+        <translation>Frases que no se &amp;leyeron</translation>
+    </message>
+    <message>
+        <source>The document to review, or the draft to open.</source>
+        <translation>El documento que se revisa o el proyecto que se abre.</translation>
+    </message>
+    <message>
+        <source>Open a contract or a regulation, or drop it here, and see where it contradicts itself.</source>
+        <translation>Abra un contrato o una norma, o arrástrelo aquí, y vea dónde se contradice.</translation>
+    </message>
+    <message>
+        <source>Encoded examples</source>
+        <translation>Ejemplos codificados</translation>
+    </message>
+    <message>
+        <source>No Word file was written.</source>
+        <translation>No se escribió ningún archivo de Word.</translation>
+    </message>
+    <message>
+        <source>If this draft was imported from a Word file, that file can be marked up.</source>
+        <translation>Si este proyecto se importó de un archivo de Word, se puede anotar ese archivo.</translation>
+    </message>
+    <message>
+        <source>The original, “%1”, was moved or deleted.</source>
+        <translation>El original, «%1», se movió o se eliminó.</translation>
+    </message>
+    <message>
+        <source>&amp;Find the Original…</source>
+        <translation>&amp;Buscar el original…</translation>
+    </message>
+    <message>
+        <source>Write a &amp;Plain File…</source>
+        <translation>Escribir un archivo &amp;sencillo…</translation>
+    </message>
+    <message>
+        <source>Find the Original</source>
+        <translation>Buscar el original</translation>
+    </message>
+    <message>
+        <source>%1 (reviewed)</source>
+        <translation>%1 (revisado)</translation>
+    </message>
+    <message>
+        <source>Another is still being written.</source>
+        <translation>Todavía se está escribiendo otro.</translation>
+    </message>
+    <message>
+        <source>The Word file is written as soon as the check is done.</source>
+        <translation>El archivo de Word se escribirá en cuanto termine la comprobación.</translation>
+    </message>
+    <message>
+        <source>The draft has changed meanwhile. Export it again.</source>
+        <translation>El proyecto ha cambiado entretanto. Vuelva a exportarlo.</translation>
+    </message>
+    <message>
+        <source>The check of the draft as it now stands was not finished. Export it again.</source>
+        <translation>No terminó la comprobación del proyecto tal como está ahora. Vuelva a exportarlo.</translation>
+    </message>
+    <message>
+        <source>The Word file is saved as “%1”.</source>
+        <translation>El archivo de Word se guardó como «%1».</translation>
     </message>
 </context>
 </TS>
