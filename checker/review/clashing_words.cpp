@@ -34,7 +34,7 @@ std::vector<Range> rangesOf(const reading::Tokens &tokens, const reading::Norm &
     constexpr int longestAct = 8;
     Range act = reading::wordsOfAct(tokens, norm);
     act.end = std::min(act.end, act.begin + longestAct);
-    std::vector<Range> ranges{norm.modal, act};
+    std::vector<Range> ranges{norm.modal, tokens.trimmed(act)};
     for (const int word : {norm.copula, norm.head}) {
         if (word != none)
             ranges.push_back({word, word + 1});
