@@ -29,7 +29,7 @@ int runAnswer(const QStringList &arguments)
         fail(Tr::tr("Say what to answer, with --finding N or --note N."));
 
     const DraftOutput output(parser, operands[0]);
- const CheckResult done = review(*readDraft(operands[0]), checkOptionsFrom(parser), {showProgress});
+    const CheckResult done = review(*readDraft(operands[0]), checkOptionsFrom(parser), {showProgress});
     if (!done.report)
         fail(QStringLiteral("%1: %2").arg(operands[0], done.diagnostics.back().message));
     const Regulation &regulation = *done.report->theory->regulation;

@@ -9,10 +9,10 @@
 #include "checker/search/workers.h"
 #include "model/document/file_writing.h"
 #include "model/document/fingerprint.h"
+#include "model/reading/suggestion.h"
 #include "model/tr.h"
 #include "views/common/save_dialog.h"
 #include "views/findings/checking.h"
-#include "model/reading/suggestion.h"
 
 #include <QDesktopServices>
 #include <QFileDialog>
@@ -65,7 +65,7 @@ void WordExport::chooseOriginal()
 
 void WordExport::chooseTarget(const QString &original)
 {
-        // Nothing can be saved beside the example that is built in.
+    // Nothing can be saved beside the example that is built in.
     const QFileInfo beside(original.startsWith(u':')  ? QFileInfo(original).fileName()
                            : !original.isEmpty()      ? original
                            : m_store.path().isEmpty() ? m_store.name()

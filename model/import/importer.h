@@ -29,7 +29,6 @@ Import importBytes(const QByteArray &bytes, ImportAs as = ImportAs::Draft);
 /// Pasted text, which may be marked up too.
 Import importText(const QString &text, ImportAs as = ImportAs::Draft);
 
-
 /// Its source, under a `regulation` line if it has no heading. Only what stands under one is read into FL.
 QString sourceUnderHeading(const Import &import);
 

@@ -24,9 +24,9 @@
 #include "checker/explain/verdict_wording.h"
 #include "model/document/text_file.h"
 #include "model/syntax/reader.h"
+#include "tests/bench/cpu_time.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/statute_generator.h"
-#include "tests/bench/cpu_time.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>

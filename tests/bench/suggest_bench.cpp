@@ -22,7 +22,8 @@ QString copiesOf(const Regulation &regulation, int copies)
     for (int copy = 0, number = 0; copy < copies; ++copy) {
         for (const Heading &heading : regulation.headings) {
             if (heading.kind == HeadingKind::Article)
-                text += QString("article %1\n> %2\n").arg(QString::number(++number), QString(heading.legalText).replace('\n', "\n> "));
+                text += QString("article %1\n> %2\n")
+                            .arg(QString::number(++number), QString(heading.legalText).replace('\n', "\n> "));
         }
     }
     return text;
@@ -34,8 +35,8 @@ double secondsToReview(const QString &text, const char *name)
     const Report report = review(readRegulation(text), {}).report.value();
     const double seconds = bench::allCpuSeconds() - start;
     const Coverage &coverage = coverageOf(*report.theory->regulation);
-    std::printf("%s: %d of %d sentences read, %d findings, %d undecided, %.2f s\n", name, coverage.read, coverage.norms,
-                count(report.findings), count(report.undecided), seconds);
+    std::printf("%s: %d of %d sentences read, %d findings, %d undecided, %.2f s\n", name, coverage.read,
+                coverage.norms, count(report.findings), count(report.undecided), seconds);
     return seconds;
 }
 
@@ -46,7 +47,8 @@ int main(int argc, char **argv)
     const QCoreApplication application(argc, argv);
     const QString start = "article 1\n> The tenant shall pay";
     secondsToReview(start + " the rent.\n", "loading the dictionaries");
-    secondsToReview(start + QString(", and not sell if it is late").repeated(1700) + ".\n", "a sentence of 10,000 words");
+    secondsToReview(start + QString(", and not sell if it is late").repeated(1700) + ".\n",
+                    "a sentence of 10,000 words");
     for (const QString &path : QCoreApplication::arguments().mid(1)) {
         const Regulation regulation = readRegulation(importFile(path).source);
         secondsToReview(copiesOf(regulation, 1), qPrintable(path.section('/', -1)));

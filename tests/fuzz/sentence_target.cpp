@@ -47,6 +47,6 @@ void sentences(const QByteArray &input)
     const QString words = QString::fromUtf8(input);
     type(inEnglish, words);
     type(inSpanish, words);
-    }
+}
 
 } // namespace fl::fuzz

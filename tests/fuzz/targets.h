@@ -6,9 +6,9 @@
 #include "tests/fuzz/import_targets.h"
 #include "tests/fuzz/legal_target.h"
 #include "tests/fuzz/parser_target.h"
+#include "tests/fuzz/reader_target.h"
 #include "tests/fuzz/sentence_target.h"
 #include "tests/fuzz/trace_targets.h"
-#include "tests/fuzz/reader_target.h"
 
 #include <QMap>
 
@@ -17,10 +17,22 @@ namespace fl::fuzz {
 using Target = void (*)(const QByteArray &input);
 
 /// By the name of each one's folder in `inputs/`.
-inline const QMap<QByteArray, Target> targets = {
-    {"parser", parser},     {"text", text},     {"docx", docx},        {"spin", spin},
-    {"nusmv", nusmv},       {"divine", divine}, {"builtin", builtin},  {"sentences", sentences},
-    {"markdown", markdown}, {"html", html},     {"akoma", akomaNtoso}, {"pdf", pdf},
-{"update", update}, {"legal", legal}, {"reader", reader}, {"odt", odt}, {"rtf", rtf}};
+inline const QMap<QByteArray, Target> targets = {{"parser", parser},
+                                                 {"text", text},
+                                                 {"docx", docx},
+                                                 {"spin", spin},
+                                                 {"nusmv", nusmv},
+                                                 {"divine", divine},
+                                                 {"builtin", builtin},
+                                                 {"sentences", sentences},
+                                                 {"markdown", markdown},
+                                                 {"html", html},
+                                                 {"akoma", akomaNtoso},
+                                                 {"pdf", pdf},
+                                                 {"update", update},
+                                                 {"legal", legal},
+                                                 {"reader", reader},
+                                                 {"odt", odt},
+                                                 {"rtf", rtf}};
 
 } // namespace fl::fuzz

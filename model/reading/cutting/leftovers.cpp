@@ -20,7 +20,8 @@ std::vector<bool> tokensThatCount(const Tokens &tokens, const std::vector<Norm> 
             take(range);
         for (const Adjunct &adjunct : norm.adjuncts) {
             const bool narrows = adjunct.kind != Adjunct::Kind::Wider && adjunct.kind != Adjunct::Kind::Aim;
-            take({adjunct.range.begin, narrows || adjunct.body.isEmpty() ? adjunct.range.end : adjunct.body.begin});
+            take({adjunct.range.begin,
+                  narrows || adjunct.body.isEmpty() ? adjunct.range.end : adjunct.body.begin});
         }
     }
     return counts;

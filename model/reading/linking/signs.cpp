@@ -131,11 +131,12 @@ private:
                                     return own.norm->force < Force::Status && !own.norm->isPassive &&
                                            isTold(own.doer) && !own.gist.things.empty();
                                 }) > 0;
-                // In a short text every word is rare, so "clean the flat" would pass for a way to "paint the flat".
+        // In a short text every word is rare, so "clean the flat" would pass for a way to "paint the flat".
         constexpr int shortText = 42;
         constexpr double ofTwoRareWords = 2.8;
         if (m_isWay && m_deed == 0 && m_setting.sentences < shortText &&
-            std::max(m_one.norm->force, m_other.norm->force) < Force::Status && lesser(shared) < ofTwoRareWords)
+            std::max(m_one.norm->force, m_other.norm->force) < Force::Status &&
+            lesser(shared) < ofTwoRareWords)
             return true;
         if (m_guess.kind == Guess::Kind::Timing && areTwoActs && (haveOtherThings || unlikeness() == 1))
             return true;

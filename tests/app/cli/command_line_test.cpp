@@ -154,12 +154,10 @@ private slots:
 
     void suggestWritesUnreviewedClausesAndSaysWhatItLeftOut()
     {
-        const QString path =
-            fileWith("article 1\n> No Tenant shall smoke. No Tenant shall not pay.\n");
+        const QString path = fileWith("article 1\n> No Tenant shall smoke. No Tenant shall not pay.\n");
         const Ran ran = formalex({"suggest", path, "-o", path});
         QCOMPARE(ran.status, 0);
-        QVERIFY2(ran.err.contains("not read: “No Tenant shall not pay.”"),
-                 qPrintable(ran.err));
+        QVERIFY2(ran.err.contains("not read: “No Tenant shall not pay.”"), qPrintable(ran.err));
         QCOMPARE(
             QJsonDocument::fromJson(formalex({"check", path, "--format", "json"}).out.toUtf8())["unreviewed"],
             1);
@@ -276,8 +274,10 @@ private slots:
 
     void answerStoresANo()
     {
-        const QString path = fileWith("article 1\n> The Provider shall not disclose Usage Data.\narticle 2\n> The Provider may sell Usage Data.\n");
-        const QJsonValue finding = QJsonDocument::fromJson(formalex({"review", path, "--format", "json"}).out.toUtf8())["findings"][0];
+        const QString path = fileWith("article 1\n> The Provider shall not disclose Usage Data.\narticle "
+                                      "2\n> The Provider may sell Usage Data.\n");
+        const QJsonValue finding = QJsonDocument::fromJson(
+            formalex({"review", path, "--format", "json"}).out.toUtf8())["findings"][0];
         QVERIFY(finding["assumes"][0].toString().contains("selling Usage Data"));
         QVERIFY(finding["safety"].toDouble() < 1);
         QCOMPARE(formalex({"answer", path, "perhaps", "--finding", "1", "-o", path}).status, 2);

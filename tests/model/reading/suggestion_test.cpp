@@ -184,11 +184,11 @@ private slots:
         QVERIFY(spliced(draft.text, editWithLooseSentences(draft, "Pets, no.", place)).contains("pending"));
     }
 
-        void twoActsOnOneThingAreNoConflict()
+    void twoActsOnOneThingAreNoConflict()
     {
-        const Regulation lease =
-            articlesOf("The Tenant shall not paint the flat. || The Tenant shall clean the flat. || The Tenant shall not "
-                       "smoke in the flat. || The Tenant may keep a cat in the flat.");
+        const Regulation lease = articlesOf("The Tenant shall not paint the flat. || The Tenant shall clean "
+                                            "the flat. || The Tenant shall not "
+                                            "smoke in the flat. || The Tenant may keep a cat in the flat.");
         QCOMPARE(conflictsIn(suggested(lease.text)), "");
     }
 
