@@ -134,14 +134,11 @@ private:
     {
         int best = none;
         int bestScore = 0;
-        // So that an article of thousands of sentences does not cost their square, the search goes on from
-        // the last.
+        // So that an article of thousands of sentences does not cost their square, the search stays near the
+        // last.
         constexpr int reach = 400;
-        const int from =
-            count(sentences) > reach
-                ? static_cast<int>(std::ranges::lower_bound(sentences, m_latest) - sentences.begin())
-                : 0;
-        for (int at = from; at < std::min(from + reach, count(sentences)); ++at) {
+        const int last = static_cast<int>(std::ranges::lower_bound(sentences, m_latest) - sentences.begin());
+        for (int at = std::max(last - reach, 0); at < std::min(last + reach, count(sentences)); ++at) {
             const int sentence = sentences[at];
             const Traits &own = traitsOfSentence(sentence);
             const int shared = static_cast<int>(std::ranges::count_if(

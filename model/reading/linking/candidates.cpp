@@ -27,7 +27,9 @@ public:
 
     void compare(int one, int other, double closeness)
     {
-        if (!isEnacted(one) || !isEnacted(other) || !m_compared.insert(std::minmax(one, other)).second)
+        if (!isEnacted(one) || !isEnacted(other) || !m_compared.insert(std::minmax(one, other)).second ||
+            isRepeated(one, other))
+
             return;
         const Range others = profilesIn(other);
         for (int first = profilesIn(one).begin, end = profilesIn(one).end; first < end; ++first) {
@@ -96,6 +98,16 @@ private:
     }
 
     bool isEnacted(int sentence) const { return provisionOf(sentence) >= m_firstEnacted; }
+
+    /// "Only the candidate may withdraw" has a right and a ban, which a copy of it must not be set against.
+    bool isRepeated(int one, int other) const
+    {
+        const Range own = profilesIn(one);
+        const Range its = profilesIn(other);
+        return !own.isEmpty() && !its.isEmpty() &&
+               std::ranges::equal(m_profiles[own.begin].tokens->words, m_profiles[its.begin].tokens->words,
+                                  {}, &Word::text, &Word::text);
+    }
 
     Range profilesIn(int sentence) const
     {

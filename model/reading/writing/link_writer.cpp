@@ -177,19 +177,23 @@ private:
             writePriority(m_written[index].labels, others, true);
     }
 
-    /// A right comes with the wait, or the ban on other cases, that its own sentence sets.
+    /// A right comes with the wait that its own sentence sets, and a right or a duty with the ban on other
+    /// cases.
     void writeOwnLimits(int index)
     {
-        const WrittenNorm &right = m_written[index];
-        if (m_profiles[index].effect() != Force::Right || right.labels.isEmpty() || right.act == none)
+        const WrittenNorm &own = m_written[index];
+        const bool isRight = m_profiles[index].effect() == Force::Right;
+        if ((!isRight && m_profiles[index].effect() != Force::Duty) || own.labels.isEmpty() ||
+            own.act == none)
             return;
-        QStringList limits = m_profiles[index].timing != nullptr ? right.labels.mid(1, 1) : QStringList();
+        QStringList limits =
+            isRight && m_profiles[index].timing != nullptr ? own.labels.mid(1, 1) : QStringList();
         for (int next = index + 1;
              next < count(m_profiles) && m_profiles[next].sentence == m_profiles[index].sentence; ++next) {
-            if (m_written[next].act == right.act && m_profiles[next].forbids())
+            if (m_written[next].act == own.act && m_profiles[next].forbids())
                 limits += m_written[next].labels;
         }
-        writePriority({right.labels[0]}, limits, false);
+        writePriority({own.labels[0]}, limits, false);
     }
 
     void writePriority(const QStringList &own, QStringList others, bool prevails)

@@ -36,8 +36,12 @@ private slots:
         QTest::addColumn<QString>("expected");
         const QString smoking = "action Smoke \"smoke\"\narticle 1\n> Nobody may smoke.";
         QTest::newRow("wholly read")
-            << smoking + " This is a quiet house.\nF(Smoke)\n"
+            << smoking + " Thank you.\nF(Smoke)\n"
             << "Coherent: no defect was found. Sentences that hold a norm: 1. Read: 1. Unreviewed: 0.";
+        QTest::newRow("how things are is a norm too")
+            << smoking + " The deposit is not refundable.\nF(Smoke)\n"
+            << "No defect in the 1 of 2 sentences that were read. Sentences that hold a norm: 2. Read: 1. "
+               "Unreviewed: 0.";
         QTest::newRow("an article with no FL") << smoking + "\nF(Smoke)\narticle 2\n> Guests must pay.\n"
                                                << "No defect in the 1 of 2 sentences that were read. "
                                                   "Sentences that hold a norm: 2. Read: 1. Unreviewed: 0.";
@@ -50,7 +54,7 @@ private slots:
             << "No defect in the 1 of 2 sentences that were read. Sentences that hold a norm: 2. Read: 1. "
                "Unreviewed: 0.";
         QTest::newRow("a remark is open")
-            << smoking + " See Article 7.\nF(Smoke)\narticle 2\n> This is all.\n"
+            << smoking + " See Article 7.\nF(Smoke)\narticle 2\n> Reserved.\n"
             << "No defect was found so far. 1 remark on the text. Sentences that hold a norm: 1. Read: 1. "
                "Unreviewed: 0.";
         QTest::newRow("no legal text") << "action Smoke\nF(Smoke)\n"

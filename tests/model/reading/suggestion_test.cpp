@@ -74,12 +74,11 @@ private slots:
             QTest::newRow(qPrintable(file.baseName()))
                 << importFile(file.filePath()).source << pairs.join('\n');
         }
-        for (const char *page : {"tutorial", "tutorial-es"}) {
-            const QString text = contentsOf(FORMALEX_SOURCE_DIR "/docs/" + QString(page) + ".md")
-                                     .section("```text\n", 1)
-                                     .section("```", 0, 0);
-            QTest::newRow(page) << importText(text, ImportAs::Draft).source << "1 2\n3 4";
-        }
+        // The tutorials name these. The last is the one to deny.
+        for (const char *example : {"agreement.docx", "contrato.docx"})
+            QTest::newRow(example)
+                << importFile(FORMALEX_SOURCE_DIR "/resources/examples/" + QString(example)).source
+                << "4 9\n5 7\n6 8";
     }
 
     void findsEachContradictionAndNothingElse()
@@ -190,6 +189,16 @@ private slots:
                                             "the flat. || The Tenant shall not "
                                             "smoke in the flat. || The Tenant may keep a cat in the flat.");
         QCOMPARE(conflictsIn(suggested(lease.text)), "");
+    }
+
+    void noSentenceConflictsWithItselfOrItsCopy()
+    {
+        const QString only = "Only the nominated candidate can withdraw a nomination.";
+        const Regulation rules = articlesOf("Where processing is restricted, the data shall, with the "
+                                            "exception of storage, only be processed "
+                                            "with the consent of the member. || " +
+                                            only + " || " + only);
+        QCOMPARE(conflictsIn(suggested(rules.text)), "");
     }
 
     void aScheduleBindsAndAPreambleDoesNot()
