@@ -34,7 +34,7 @@ public:
             return index != m_assumed.links[0] && m_regulation.links[index].sort == SymbolKind::Action &&
                    m_regulation.links[index].kind == LinkKind::Same;
         };
-        if (m_regulation.calendar.units.size() > 0 && std::ranges::any_of(m_assumed.links, joinsEvents))
+        if (!m_regulation.calendar.units.empty() && std::ranges::any_of(m_assumed.links, joinsEvents))
             parts += Tr::tr("both are counted from the same moment");
         return joinWithAnd(parts);
     }

@@ -136,6 +136,7 @@ std::vector<Synset> wordNetSenses(const QString &lemma, WordClass wordClass, int
     const QByteArrayList entry = indexEntryOf(lemma, wordClass);
     const int senses = std::min(entry.value(2).toInt(), count(entry));
     std::vector<Synset> found;
+    found.reserve(std::max(std::min(senses, most), 0));
     for (int sense = 0; sense < std::min(senses, most); ++sense)
         found.push_back(wordNetSynset(wordClass, entry[count(entry) - senses + sense].toInt()));
     return found;

@@ -311,9 +311,8 @@ private:
                                ? Adjunct::Kind::Wider
                                : Adjunct::Kind::Detail;
         else if (adjunct.kind == Adjunct::Kind::Detail &&
-                 m_in.match("sentence adverbs", range).length == range.size())
-            adjunct.kind = Adjunct::Kind::Wider;
-        else if (adjunct.kind == Adjunct::Kind::Detail && isSpare(range))
+                 (m_in.match("sentence adverbs", range).length == range.size() || isSpare(range)))
+
             adjunct.kind = Adjunct::Kind::Wider;
     }
 

@@ -112,9 +112,12 @@ private:
     Range profilesIn(int sentence) const
     {
         constexpr int most = 24;
-        const auto own = std::ranges::equal_range(m_profiles, sentence, {}, &Profile::sentence);
-        const int begin = static_cast<int>(own.begin() - m_profiles.begin());
-        return {begin, begin + std::min(most, count(own))};
+        const auto firstFrom = [this](int from) {
+            return static_cast<int>(std::ranges::lower_bound(m_profiles, from, {}, &Profile::sentence) -
+                                    m_profiles.begin());
+        };
+        const int begin = firstFrom(sentence);
+        return {begin, std::min(begin + most, firstFrom(sentence + 1))};
     }
 
     bool isRanked(int one, int other) const

@@ -68,8 +68,10 @@ WordStock::WordStock(const LegalText &text, const std::vector<CutSentence> &sent
         root.sentences = uses[root.index];
         sortUnique(root.opposites);
         std::ranges::sort(root.kin, {}, [](const auto &kin) { return std::pair(kin.first, -kin.second); });
-        root.kin.erase(std::ranges::unique(root.kin, {}, &std::pair<int, double>::first).begin(),
-                       root.kin.end());
+        root.kin.erase(
+            std::unique(root.kin.begin(), root.kin.end(),
+                        [](const auto &one, const auto &other) { return one.first == other.first; }),
+            root.kin.end());
         std::erase_if(root.kin, [&](const auto &kin) { return areOpposites(root, m_roots[kin.first]); });
         for (const auto &[index, likeness] : root.kin)
             root.kinFilter.set(index % root.kinFilter.size());

@@ -477,7 +477,7 @@ private:
         m_norm.each = found.each;
     }
 
-    void add(std::optional<Bound> cap)
+    void add(const std::optional<Bound> &cap)
     {
         if (m_breach.attach(m_norm, m_meaning))
             return;
