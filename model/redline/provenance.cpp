@@ -10,7 +10,6 @@
 #include "model/import/update/update.h"
 #include "model/redline/text_edits.h"
 #include "model/syntax/lexer.h"
-#include "model/syntax/reader.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 
@@ -52,21 +51,12 @@ QString shortHash(const Heading &heading)
     return shortHash(tokensOfText((heading.title + u' ' + heading.legalText).simplified()));
 }
 
-/// Legal text above the first heading belongs to none.
-Regulation withTopHeading(const QString &text)
-{
-    Regulation regulation = readRegulation(text);
-    const bool hasOne =
-        !regulation.headings.empty() && regulation.headings[0].kind == HeadingKind::Regulation;
-    return hasOne ? regulation : readRegulation(QLatin1String("regulation\n") + text);
-}
-
 /// The new text, with the draft's wording for what was changed in the draft alone.
 class Merger
 {
 public:
     Merger(const Regulation &draft, const QString &imported, const QString &hashes)
-        : m_draft(withTopHeading(draft.text)), m_text(withTopHeading(imported))
+        : m_draft(withFrontHeading(draft.text)), m_text(withFrontHeading(imported))
     {
         for (int at = hashLength; at < count(hashes); at += hashLength)
             m_hashes.insert(hashes.mid(at, hashLength));
@@ -123,7 +113,7 @@ private:
 
 QString withProvenance(const QString &draft, const QString &path, const QString &imported)
 {
-    const Regulation text = withTopHeading(imported);
+    const Regulation text = withFrontHeading(imported);
     QString hashes = shortHash(tokensOfDraft(text));
     for (const Heading &heading : text.headings)
         hashes += shortHash(heading);
@@ -158,7 +148,7 @@ FollowedOriginal followOriginal(const Regulation &draft, const QString &path)
     if (!import.error.isEmpty())
         return {.error = import.error};
     FollowedOriginal followed{{file.bytes, import.source}, draft.text};
-    const TextTokens tokens = tokensOfDraft(withTopHeading(import.source));
+    const TextTokens tokens = tokensOfDraft(withFrontHeading(import.source));
     const QRegularExpressionMatch provenance = provenanceIn(draft.text);
     const QString hashes = provenance.captured(2);
     if (hashes.startsWith(shortHash(tokens)))

@@ -57,15 +57,6 @@ QString headingLine(const Heading &heading)
     return heading.title.isEmpty() ? start : start + u' ' + quoted(heading.title);
 }
 
-/// Legal text above the first heading belongs to none, so both drafts are given a heading for it.
-Regulation withFrontHeading(const QString &text)
-{
-    Regulation regulation = readRegulation(text);
-    const bool hasOne =
-        !regulation.headings.empty() && regulation.headings[0].kind == HeadingKind::Regulation;
-    return hasOne ? regulation : readRegulation(QLatin1String("regulation\n") + text);
-}
-
 class Updater
 {
 public:
@@ -360,6 +351,14 @@ private:
 };
 
 } // namespace
+
+Regulation withFrontHeading(const QString &text)
+{
+    Regulation regulation = readRegulation(text);
+    const bool hasOne =
+        !regulation.headings.empty() && regulation.headings[0].kind == HeadingKind::Regulation;
+    return hasOne ? regulation : readRegulation(QLatin1String("regulation\n") + text);
+}
 
 QString objectionToUpdate(const Import &imported)
 {

@@ -31,6 +31,9 @@ struct TextUpdate {
     QStringList notices{};
 };
 
+/// Legal text above the first heading belongs to none, so this gives a draft a heading for it.
+Regulation withFrontHeading(const QString &text);
+
 /// Why an import will not do as a new version, or nothing.
 QString objectionToUpdate(const Import &imported);
 
