@@ -52,8 +52,8 @@ set_property(TEST translations_test APPEND PROPERTY ENVIRONMENT LUPDATE=$<TARGET
 
 formalex_suites(checker_tests console_main.cpp FORMALEX_CORE_HEADERS checker fuzz slow)
 target_link_libraries(checker_tests PRIVATE formalex_test_support formalex_engine formalex_fuzz_targets)
-# The longest suite starts first.
-set_tests_properties(random_test PROPERTIES COST 1000)
+# The longest suites start first.
+set_tests_properties(random_test review_test PROPERTIES COST 1000)
 
 if(FORMALEX_GUI)
     pkg_check_modules(POPPLER REQUIRED IMPORTED_TARGET poppler-qt6)

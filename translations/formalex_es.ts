@@ -2284,10 +2284,6 @@
         <translation>Las declaraciones no permiten que nada suceda, por lo que no se hizo ninguna otra comprobación.</translation>
     </message>
     <message>
-        <source>These checks cover every behaviour that the declarations allow, however long:</source>
-        <translation>Estas comprobaciones abarcan todas las conductas que admiten las declaraciones, por largas que sean:</translation>
-    </message>
-    <message>
         <source>These checks were asked for, but not all of them came to an answer:</source>
         <translation>Se solicitaron estas comprobaciones, pero no todas obtuvieron respuesta:</translation>
     </message>
@@ -2490,10 +2486,6 @@
     <message>
         <source>Everything below, the quotations included, is about the earlier text. Check again before relying on it.</source>
         <translation>Todo lo que sigue, incluidas las citas, se refiere al texto anterior. Repita la comprobación antes de basarse en ello.</translation>
-    </message>
-    <message>
-        <source>The checks are made on the regulation&apos;s encoding in the formal language FL, not on its wording. Each clause is quoted with its reading in plain language, so that the two can be compared.</source>
-        <translation>Las comprobaciones se hacen sobre la formalización de la normativa en el lenguaje formal FL, no sobre su redacción. Cada cláusula se transcribe con su lectura en lenguaje llano, para que puedan cotejarse.</translation>
     </message>
     <message>
         <source>Coherence report on an earlier text</source>
@@ -3066,10 +3058,6 @@
     <message>
         <source>Recovered.fl</source>
         <translation>Recuperado.fl</translation>
-    </message>
-    <message>
-        <source>Regulations (*.fl);;All files (*)</source>
-        <translation>Normativas (*.fl);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>No recovery copy can be kept, so save often. %1</source>
@@ -4684,10 +4672,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Desenlace %1 de %2: %3</translation>
     </message>
     <message>
-        <source>Tells what a new draft changes in an earlier one. Exit status: 0 they allow the same behaviours, 1 they do not, 2 bad input, 3 undecided.</source>
-        <translation>Dice qué cambia un nuevo proyecto en otro anterior. Estado de salida: 0 admiten las mismas conductas, 1 no, 2 entrada incorrecta, 3 sin decidir.</translation>
-    </message>
-    <message>
         <source>Also write the comparison as a PDF.</source>
         <translation>Escribe además la comparación en PDF.</translation>
     </message>
@@ -4762,10 +4746,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>Compare with Another Version</source>
         <translation>Comparar con otra versión</translation>
-    </message>
-    <message>
-        <source>“%1” cannot be compared, because it has an error on line %2. %3</source>
-        <translation>«%1» no puede compararse, porque tiene un error en la línea %2. %3</translation>
     </message>
     <message>
         <source>The PDF is saved as “%1”.</source>
@@ -5412,10 +5392,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Importando el documento</translation>
     </message>
     <message>
-        <source>Reads a legal text, finds where it contradicts itself, and proofreads it. It takes any document that can be imported, or a draft. Exit status: 0 no finding, 1 findings, 2 bad input, 3 undecided.</source>
-        <translation>Lee un texto legal, busca dónde se contradice y revisa su redacción. Admite cualquier documento que se pueda importar, o un proyecto. Código de salida: 0 sin hallazgos, 1 con hallazgos, 2 entrada incorrecta, 3 sin decidir.</translation>
-    </message>
-    <message>
         <source>%1 is the document under review, which is never changed. Choose another name.</source>
         <translation>%1 es el documento que se revisa, y nunca se modifica. Elija otro nombre.</translation>
     </message>
@@ -5770,10 +5746,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>This is a note, not a defect. To mark the exception, say that the narrower provision prevails.</source>
         <translation>Esto es una nota, no un defecto. Para señalar la excepción, diga que prevalece la disposición de menor alcance.</translation>
-    </message>
-    <message>
-        <source>%1 (Not reviewed yet.)</source>
-        <translation>%1 (Aún sin revisar.)</translation>
     </message>
     <message>
         <source>Releases: %1. Links between names: %2.</source>
@@ -6464,10 +6436,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>El nombre que sigue a -o debe terminar en .pdf, .docx o .fl, y «%1» no termina así.</translation>
     </message>
     <message>
-        <source>--original goes only with a draft and -o OUT.docx.</source>
-        <translation>--original solo se usa con un proyecto y -o OUT.docx.</translation>
-    </message>
-    <message>
         <source>With a draft and -o OUT.docx: the document that the draft was imported from.</source>
         <translation>Con un proyecto y -o OUT.docx: el documento del que se importó el proyecto.</translation>
     </message>
@@ -6560,10 +6528,6 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <translation>Frases que no se &amp;leyeron</translation>
     </message>
     <message>
-        <source>The document to review, or the draft to open.</source>
-        <translation>El documento que se revisa o el proyecto que se abre.</translation>
-    </message>
-    <message>
         <source>Open a contract or a regulation, or drop it here, and see where it contradicts itself.</source>
         <translation>Abra un contrato o una norma, o arrástrelo aquí, y vea dónde se contradice.</translation>
     </message>
@@ -6618,6 +6582,270 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     <message>
         <source>The Word file is saved as “%1”.</source>
         <translation>El archivo de Word se guardó como «%1».</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Documento</translation>
+    </message>
+    <message>
+        <source>A draft in the FormaLex authors&apos; dialect cannot be checked together with another.</source>
+        <translation>Un proyecto en el dialecto de los autores de FormaLex no se puede comprobar junto con otro.</translation>
+    </message>
+    <message>
+        <source>Documents can be checked together only if they are in one language.</source>
+        <translation>Varios documentos solo se pueden comprobar juntos si están en un mismo idioma.</translation>
+    </message>
+    <message>
+        <source>The FL of the two does not fit together, at “%1”. %2</source>
+        <translation>El FL de los dos no encaja, en «%1». %2</translation>
+    </message>
+    <message>
+        <source>The name of a document cannot be empty.</source>
+        <translation>El nombre de un documento no puede estar vacío.</translation>
+    </message>
+    <message>
+        <source>A document cannot prevail over itself.</source>
+        <translation>Un documento no puede prevalecer sobre sí mismo.</translation>
+    </message>
+    <message>
+        <source>No document is called “%1”.</source>
+        <translation>Ningún documento se llama «%1».</translation>
+    </message>
+    <message>
+        <source>This belongs under the “regulation” line that begins the document.</source>
+        <translation>Esto va debajo de la línea «regulation» con la que empieza el documento.</translation>
+    </message>
+    <message>
+        <source>The document above this one needs a name too.</source>
+        <translation>El documento anterior a este también necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>This document has a name already.</source>
+        <translation>Este documento ya tiene nombre.</translation>
+    </message>
+    <message>
+        <source>Another document is called “%1”.</source>
+        <translation>Otro documento se llama «%1».</translation>
+    </message>
+    <message>
+        <source>The new version differs in what may be done, or need not be.</source>
+        <translation>La nueva versión difiere en lo que se puede hacer o no hace falta hacer.</translation>
+    </message>
+    <message>
+        <source>No sentence has changed, other than by renumbering.</source>
+        <translation>Ninguna frase ha cambiado, salvo por la numeración.</translation>
+    </message>
+    <message>
+        <source>1 changed sentence must be compared by eye.</source>
+        <translation>Hay 1 frase modificada que debe cotejarse a mano.</translation>
+    </message>
+    <message>
+        <source>%1 changed sentences must be compared by eye.</source>
+        <translation>Hay %1 frases modificadas que deben cotejarse a mano.</translation>
+    </message>
+    <message>
+        <source>Both versions were read by machine. A changed sentence that this reading does not account for is listed apart. Headings are not compared.</source>
+        <translation>Las dos versiones se leyeron de forma automática. Una frase modificada que esta lectura no explica se enumera aparte. Los títulos no se comparan.</translation>
+    </message>
+    <message>
+        <source>Added: “%1”</source>
+        <translation>Añadida: «%1»</translation>
+    </message>
+    <message>
+        <source>Deleted: “%1”</source>
+        <translation>Suprimida: «%1»</translation>
+    </message>
+    <message>
+        <source>Changed sentences to compare by eye</source>
+        <translation>Frases modificadas para cotejar a mano</translation>
+    </message>
+    <message>
+        <source>%1 prevails over %2</source>
+        <translation>%1 prevalece sobre %2</translation>
+    </message>
+    <message>
+        <source>The reviewer has set that no document prevails.</source>
+        <translation>Quien revisa ha fijado que ningún documento prevalece.</translation>
+    </message>
+    <message>
+        <source>The reviewer has set that %1.</source>
+        <translation>Quien revisa ha fijado que %1.</translation>
+    </message>
+    <message>
+        <source>%1 was read as saying that %2.</source>
+        <translation>%1 se leyó en el sentido de que %2.</translation>
+    </message>
+    <message>
+        <source>%1 conflicts with %2, and to that extent gives way to it.</source>
+        <translation>%1 choca con %2, y en esa medida cede.</translation>
+    </message>
+    <message>
+        <source>%1 conflict with %2, and to that extent give way to it.</source>
+        <translation>%1 chocan con %2, y en esa medida ceden.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are each said to prevail over the other, so neither was taken to.</source>
+        <translation>De %1 y de %2 se dice que cada uno prevalece sobre el otro, así que no se dio prelación a ninguno.</translation>
+    </message>
+    <message>
+        <source>No order of precedence was found in the text, so a conflict between the documents counts as a defect.</source>
+        <translation>No se encontró un orden de prelación en el texto, así que un conflicto entre los documentos cuenta como defecto.</translation>
+    </message>
+    <message>
+        <source>1 possible conflict, to confirm.</source>
+        <translation>1 posible conflicto, por confirmar.</translation>
+    </message>
+    <message>
+        <source>%1 possible conflicts, to confirm.</source>
+        <translation>%1 posibles conflictos, por confirmar.</translation>
+    </message>
+    <message>
+        <source>1 provision gives way.</source>
+        <translation>1 disposición cede.</translation>
+    </message>
+    <message>
+        <source>%1 provisions give way.</source>
+        <translation>%1 disposiciones ceden.</translation>
+    </message>
+    <message>
+        <source>A provision that gives way</source>
+        <translation>Una disposición que cede</translation>
+    </message>
+    <message>
+        <source>%1 cites “%2”, but “%3” has no such provision.</source>
+        <translation>%1 cita «%2», pero «%3» no tiene esa disposición.</translation>
+    </message>
+    <message>
+        <source>One of the two has no legal text, so it can be compared only with another draft.</source>
+        <translation>Uno de los dos no tiene texto legal, así que solo se puede comparar con otro proyecto.</translation>
+    </message>
+    <message>
+        <source>The order of precedence settles this, so it is no defect. Check &gt; Order of Precedence changes that order.</source>
+        <translation>El orden de prelación lo resuelve, así que no es un defecto. Ese orden se cambia en Comprobar &gt; Orden de prelación.</translation>
+    </message>
+    <message>
+        <source>Provisions that give way (%1)</source>
+        <translation>Disposiciones que ceden (%1)</translation>
+    </message>
+    <message>
+        <source>Two sentences can be found to conflict only where they were taken to speak of the same thing. A finding that rests on such a guess says so.</source>
+        <translation>Solo se puede hallar un conflicto entre dos frases si se entendió que hablan de lo mismo. El hallazgo que depende de esa suposición lo indica.</translation>
+    </message>
+    <message>
+        <source>Of %1 sentences that seem to set a duty, a ban, a right or a status, %2 were read and checked.</source>
+        <translation>De %1 frases que parecen fijar un deber, una prohibición, un derecho o un estado, se leyeron y comprobaron %2.</translation>
+    </message>
+    <message>
+        <source>These were not read, and so were not checked:</source>
+        <translation>Estas no se leyeron, y por tanto no se comprobaron:</translation>
+    </message>
+    <message>
+        <source>Not shown here: %1 more. The workbench lists them all.</source>
+        <translation>No se muestran aquí: %1 más. El programa las enumera todas.</translation>
+    </message>
+    <message>
+        <source>Provisions that give way</source>
+        <translation>Disposiciones que ceden</translation>
+    </message>
+    <message>
+        <source>What was read was checked over every possible course of events, however long:</source>
+        <translation>Lo leído se comprobó en todos los cursos posibles de los hechos, por largos que sean:</translation>
+    </message>
+    <message>
+        <source>To confirm</source>
+        <translation>Por confirmar</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Documentos</translation>
+    </message>
+    <message>
+        <source>The checks are made on a formal reading of the regulation, not on its wording. Each clause is quoted with its reading in plain language, so that the two can be compared.</source>
+        <translation>Las comprobaciones se hacen sobre una lectura formal de la norma, no sobre su redacción. Cada cláusula se cita con su lectura en lenguaje llano, para poder compararlas.</translation>
+    </message>
+    <message>
+        <source>The text was read by machine, and the checks are made on that reading. Each finding quotes the original sentences, says how they were read, and says what it assumes.</source>
+        <translation>El texto se leyó de forma automática, y las comprobaciones se hacen sobre esa lectura. Cada hallazgo cita las frases originales, y dice cómo se leyeron y qué supone.</translation>
+    </message>
+    <message>
+        <source>As the documents &amp;say</source>
+        <translation>Lo que &amp;digan los documentos</translation>
+    </message>
+    <message>
+        <source>&amp;None prevails, so every conflict is a defect</source>
+        <translation>&amp;Ninguno prevalece, así que todo conflicto es un defecto</translation>
+    </message>
+    <message>
+        <source>&amp;Each prevails over those below it:</source>
+        <translation>&amp;Cada uno prevalece sobre los de abajo:</translation>
+    </message>
+    <message>
+        <source>Order of Precedence</source>
+        <translation>Orden de prelación</translation>
+    </message>
+    <message>
+        <source>Mark the New Wording</source>
+        <translation>Marcar la nueva redacción</translation>
+    </message>
+    <message>
+        <source>Tells what a new version changes in an earlier one. Each is a draft, or any document that can be imported. Exit status: 0 they allow the same behaviours, 1 they do not, 2 bad input, 3 undecided.</source>
+        <translation>Dice qué cambia una nueva versión respecto de otra anterior. Cada una es un proyecto o cualquier documento que se pueda importar. Código de salida: 0 permiten los mismos comportamientos, 1 no, 2 entrada incorrecta, 3 sin decidir.</translation>
+    </message>
+    <message>
+        <source>--precedence goes only with several documents.</source>
+        <translation>--precedence solo se usa con varios documentos.</translation>
+    </message>
+    <message>
+        <source>Reads a legal text, finds where it contradicts itself, and proofreads it. It takes any document that can be imported, or a draft, and checks several together. Exit status: 0 no finding, 1 findings, 2 bad input, 3 undecided.</source>
+        <translation>Lee un texto legal, encuentra dónde se contradice y lo corrige. Admite cualquier documento que se pueda importar, o un proyecto, y comprueba varios juntos. Código de salida: 0 sin hallazgos, 1 con hallazgos, 2 entrada incorrecta, 3 sin decidir.</translation>
+    </message>
+    <message>
+        <source>Which of several documents prevails: as their text says, each over those given after it, or none.</source>
+        <translation>Cuál de varios documentos prevalece: el que diga su texto, cada uno sobre los que se dan después, o ninguno.</translation>
+    </message>
+    <message>
+        <source>--original goes only with a draft of one document and -o OUT.docx.</source>
+        <translation>--original solo se usa con un proyecto de un solo documento y -o OUT.docx.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be used, because it has an error on line %2. %3</source>
+        <translation>«%1» no se puede usar, porque tiene un error en la línea %2. %3</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be added. %2</source>
+        <translation>«%1» no se puede añadir. %2</translation>
+    </message>
+    <message>
+        <source>Add a Document</source>
+        <translation>Añadir un documento</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Document…</source>
+        <translation>Aña&amp;dir un documento…</translation>
+    </message>
+    <message>
+        <source>Check this document together with another, such as the one that it is made under.</source>
+        <translation>Comprobar este documento junto con otro, como aquel del que depende.</translation>
+    </message>
+    <message>
+        <source>Order of Prece&amp;dence…</source>
+        <translation>Orden de pre&amp;lación…</translation>
+    </message>
+    <message>
+        <source>The documents to review together, or the draft to open.</source>
+        <translation>Los documentos que revisar juntos, o el proyecto que abrir.</translation>
+    </message>
+    <message>
+        <source>Export to Word</source>
+        <translation>Exportar a Word</translation>
+    </message>
+    <message>
+        <source>The document to mark up:</source>
+        <translation>El documento que marcar:</translation>
+    </message>
+    <message>
+        <source>It was read as: %1</source>
+        <translation>Se leía como: %1</translation>
     </message>
 </context>
 </TS>

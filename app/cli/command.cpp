@@ -101,8 +101,9 @@ QStringList parseArguments(QCommandLineParser &parser, const QStringList &argume
         choice(parser, QStringLiteral("language"), {QStringLiteral("en"), QStringLiteral("es")});
     const QStringList given = parser.positionalArguments();
     if (given.size() < operands.size())
-        fail(Tr::tr("%1 is missing.").arg(operands[given.size()]) + u'\n' + usage);
-    if (given.size() > operands.size())
+        fail(Tr::tr("%1 is missing.").arg(QString(operands[given.size()]).remove(QLatin1String("..."))) +
+             u'\n' + usage);
+    if (given.size() > operands.size() && (operands.isEmpty() || !operands.last().endsWith(u"...")))
         fail(Tr::tr("The argument “%1” is one too many.").arg(given[operands.size()]) + u'\n' + usage);
     return given;
 }
@@ -190,8 +191,8 @@ ExitStatus statusOf(const Report &report, bool isStrict)
 {
     if (report.verdict() == Report::Verdict::Undecided)
         return NotDecided;
-    const bool isOpen = !verdictOf(report).isSettled() ||
-                        std::ranges::count(report.notes, FindingKind::UnmarkedException, &Finding::kind) > 0;
+    const bool isOpen =
+        !verdictOf(report).isSettled() || std::ranges::any_of(report.notes, &Finding::isOfConflict);
     return report.verdict() == Report::Verdict::Defects || (isStrict && isOpen) ? Findings : Success;
 }
 

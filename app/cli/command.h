@@ -26,7 +26,7 @@ bool hasLostOutput();
 [[noreturn]] void fail(const QString &message);
 
 /// Adds `--help` and `--language`, parses, and returns the operands, which must be as many as the
-/// names in `operands`. `arguments` starts with the command's name.
+/// names in `operands`, or more if the last ends in three dots. `arguments` starts with the command's name.
 QStringList parseArguments(QCommandLineParser &parser, const QStringList &arguments,
                            const QStringList &operands);
 

@@ -4,14 +4,15 @@
 
 #include "app/cli/check_options.h"
 #include "app/cli/command.h"
+#include "app/cli/document_input.h"
 #include "app/cli/json_format.h"
 #include "app/cli/output_files.h"
 #include "app/cli/text_layout.h"
 #include "checker/checks/compare/compare.h"
 #include "checker/checks/stories/storyteller.h"
 #include "checker/explain/comparison_wording.h"
-#include "checker/explain/explanation.h"
 #include "checker/explain/verdict_wording.h"
+#include "checker/review/text_comparison.h"
 #include "model/prose/citation.h"
 #include "model/tr.h"
 #include "views/report/comparison_pages.h"
@@ -22,16 +23,13 @@ namespace fl::cli {
 
 namespace {
 
-QString defectsText(const QString &title, const Report &report, const std::vector<int> &findings)
+QString defectsText(const QString &title, const std::vector<WordedDefect> &defects)
 {
-    QString text = findings.empty() ? QString() : title + u'\n';
-    for (const int index : findings) {
-        const Explanation words = explain(*report.theory, report.findings[index]);
+    QString text = defects.empty() ? QString() : title + u'\n';
+    for (const WordedDefect &defect : defects)
         text += paragraph(QStringLiteral("   - "),
-                          QStringLiteral("%1 [%2]\n%3")
-                              .arg(words.title, kindName(report.findings[index].kind), words.message)) +
+                          QStringLiteral("%1 [%2]\n%3").arg(defect.title, defect.kind, defect.message)) +
                 u'\n';
-    }
     return text;
 }
 
@@ -44,9 +42,10 @@ QString textOf(const DraftComparison &comparison)
     for (const auto &[title, changes] : sectionsOf(comparison)) {
         text += changes->empty() ? QString() : title + u'\n';
         for (const RuleChange &change : *changes) {
-            text += paragraph(dash, citeAlone(merged, {change.clause})) +
+            text += paragraph(dash, change.sentence ? citeChanged(merged, *change.sentence)
+                                                    : citeAlone(merged, {change.clause})) +
                     indented(5, describeChange(merged, change).join(u'\n'));
-            if (change.evidence)
+            if (change.evidence && !comparison.isOfTexts)
                 text += storyText(teller.theory(), teller.tell({*change.evidence}), 5);
             text += u'\n';
         }
@@ -64,9 +63,13 @@ QString textOf(const DraftComparison &comparison)
     for (const BackgroundChange &change : comparison.background)
         declarations += describeChange(change);
     list(Tr::tr("Declarations that differ") + u'\n' + describeBackgroundUsed(), declarations);
-    text += defectsText(Tr::tr("Defects that the new draft brings"), comparison.later, comparison.came);
-    text += defectsText(Tr::tr("Defects that it removes, as the earlier draft had them"), comparison.earlier,
-                        comparison.went);
+    QStringList unread;
+    for (const ChangedSentence &sentence : comparison.unread)
+        unread += (QStringList(citeChanged(merged, sentence)) + describeChange(merged, sentence)).join(u'\n');
+    list(titleOfUnread(), unread);
+    text += defectsText(Tr::tr("Defects that the new draft brings"), defectsOf(comparison, true));
+    text += defectsText(Tr::tr("Defects that it removes, as the earlier draft had them"),
+                        defectsOf(comparison, false));
     return text + indented(0, describeDefectSearch(comparison)) +
            indented(0, describeCaveats(comparison).join(u'\n')) + indented(0, describeVerdict(comparison));
 }
@@ -77,7 +80,8 @@ int runCompare(const QStringList &arguments)
 {
     QCommandLineParser parser;
     parser.setApplicationDescription(
-        Tr::tr("Tells what a new draft changes in an earlier one. Exit status: 0 they allow the same "
+        Tr::tr("Tells what a new version changes in an earlier one. Each is a draft, or any document that "
+               "can be imported. Exit status: 0 they allow the same "
                "behaviours, 1 they do not, 2 bad input, 3 undecided."));
     parser.addOptions({{"format", Tr::tr("text (the default), brief or json."), "FORMAT", "text"},
                        {"whole", Tr::tr("Check both drafts whole for defects, however large they are.")}});
@@ -88,12 +92,16 @@ int runCompare(const QStringList &arguments)
     const QString output = parser.value("output");
     const ResultOutput pdf(parser, paths);
 
-    const auto earlier = readDraft(paths[0]);
-    const auto later = readDraft(paths[1]);
+    const Input earlier = readDocuments({paths[0]});
+    const Input later = readDocuments({paths[1]});
     const DefectSearch search = format == u"brief" && output.isEmpty() ? DefectSearch::None
                                 : parser.isSet("whole")                ? DefectSearch::Everywhere
                                                                        : DefectSearch::NearChanges;
-    const CompareResult result = compare(earlier, later, engineOptionsFrom(parser), search);
+    const CompareResult result =
+        earlier.isImported() || later.isImported()
+            ? compareTexts(earlier.draft, later.draft, engineOptionsFrom(parser))
+            : compare(std::make_shared<const Regulation>(earlier.draft),
+                      std::make_shared<const Regulation>(later.draft), engineOptionsFrom(parser), search);
     if (!result.comparison)
         fail(result.error);
     const DraftComparison &comparison = *result.comparison;

@@ -3,6 +3,7 @@
 #include "app/cli/import_command.h"
 
 #include "app/cli/command.h"
+#include "app/cli/document_input.h"
 #include "app/cli/output_files.h"
 #include "app/cli/word_output.h"
 #include "model/import/importer.h"
@@ -16,19 +17,15 @@ namespace fl::cli {
 
 namespace {
 
-void tell(const QString &path, const QStringList &messages)
-{
-    for (const QString &message : messages)
-        printError(QStringLiteral("%1: %2\n").arg(path, message));
-}
-
 /// A draft that is saved remembers a Word file, so that it can be marked up later.
-QString remembering(const QCommandLineParser &parser, const QString &draft, const Import &imported)
+QString remembering(const QCommandLineParser &parser, const QString &draft, const Import &imported,
+                    int document = 0)
 {
     const QString input = parser.positionalArguments().last();
     const bool isWord = parser.isSet("output") && input.endsWith(u".docx", Qt::CaseInsensitive);
     return isWord || !rememberedOriginal(draft).isEmpty()
-               ? withProvenance(draft, pathFromDraft(input, parser.value("output")), imported.source)
+               ? withProvenance(draft, pathFromDraft(input, parser.value("output")), imported.source,
+                                document)
                : draft;
 }
 
@@ -50,11 +47,11 @@ void update(const QCommandLineParser &parser, const DraftOutput &output, const I
             account += change.name + ": " + describe(change) + u'\n';
     }
     account += summaryOf(updated) + u'\n';
-    if (output.deliver(remembering(parser, updated.text, imported)))
+    if (output.deliver(remembering(parser, updated.text, imported, updated.document)))
         print(account + Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');
     else
         printError(account);
-    tell(path, updated.notices);
+    tellOf(path, updated.notices);
 }
 
 } // namespace
@@ -76,12 +73,9 @@ int runImport(const QStringList &arguments)
     const Import imported = importFile(input);
     const QString error =
         parser.isSet("into") && imported.error.isEmpty() ? objectionToUpdate(imported) : imported.error;
-    if (!error.isEmpty()) {
-        tell(input, {error});
-        return BadInput;
-    }
+    tellOf(input, {}, error);
     (parser.isSet("into") ? update : start)(parser, draft, imported);
-    tell(input, imported.notices);
+    tellOf(input, imported.notices);
     return Success;
 }
 

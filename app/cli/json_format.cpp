@@ -11,6 +11,8 @@
 #include "checker/results/verdict.h"
 #include "model/prose/reading.h"
 #include "model/prose/times.h"
+#include "model/syntax/documents.h"
+#include "model/text/provision_names.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -79,6 +81,7 @@ public:
             {"undecidedNotes", clauses(m_report.undecidedNotes)},
             {"remarks", text.remarks(m_report.remarks)},
             {"coverage", text.coverage()},
+            {"documents", text.documents()},
             {"unreviewed", count(m_regulation.unreviewed) + count(m_regulation.pending)},
             {"reworded", count(m_regulation.rewordings)},
             {"grainSeconds", m_theory.hasTerms()
@@ -91,8 +94,10 @@ public:
 
     QJsonObject briefly(const Finding &finding) const
     {
+        const Explanation explanation = explain(m_theory, finding);
         return {{"kind", kindName(finding.kind)},
-                {"message", explain(m_theory, finding).message},
+                {"message", explanation.message},
+                {"assumes", QJsonArray::fromStringList(explanation.assumes)},
                 {"clauses", clauses(finding.clauses)},
                 {"action", actionName(finding.action)}};
     }
@@ -152,6 +157,7 @@ private:
             {"passages", text.passages(passagesOf(m_regulation, finding))},
             {"assumes", QJsonArray::fromStringList(explanation.assumes)},
             {"safety", finding.safety},
+            {"givesWay", finding.kind == FindingKind::GivesWay ? clause(finding.subject) : QJsonValue()},
             {"impliedBy", clauses(finding.impliedBy)},
             {"action", actionName(finding.action)},
             {"otherAction", actionName(finding.otherAction)},
@@ -254,16 +260,16 @@ private:
 
 QString jsonOf(const Report &report, const QString &path)
 {
-    return textOf(JsonFormat(report).whole(path, TextJson(*report.theory->regulation, path)));
+    const Regulation &regulation = *report.theory->regulation;
+    const std::vector<InputDocument> documents(countOfDocuments(regulation), {path});
+    return textOf(JsonFormat(report).whole(path, TextJson(regulation, documents)));
 }
 
-QString jsonOfReview(const Report &report, const Regulation &draft, const QString &path,
-                     const Original *original)
+QString jsonOfReview(const Report &report, const Input &input)
 {
-
-    const TextJson text(*report.theory->regulation, path, original);
-    QJsonObject object = JsonFormat(report).whole(path, text, true);
-    object[u"sentences"] = TextJson(draft, path, original).sentences();
+    const TextJson text(*report.theory->regulation, input.documents);
+    QJsonObject object = JsonFormat(report).whole(input.documents[0].path, text, true);
+    object[u"sentences"] = TextJson(input.draft, input.documents).sentences();
     return textOf(object);
 }
 
@@ -296,9 +302,24 @@ QString jsonOf(const DraftComparison &comparison)
         object[u"reading"] = readClause(merged, merged.clauses[index]);
         return object;
     };
+    const auto changed = [&merged](const ChangedSentence &sentence) {
+        const auto side = [&text = legalTextOf(merged)](int at) {
+            return at == none
+                       ? QJsonValue()
+                       : QJsonObject{
+                             {"citation", standingAlone(citeProvision(text, text.sentences[at].provision))},
+                             {"text", text.wholeSentence(at)}};
+        };
+        return QJsonObject{{"old", side(sentence.earlier)}, {"new", side(sentence.later)}};
+    };
+    const auto remark = [](const Remark &each) {
+        return QJsonObject{
+            {"kind", kindName(each.kind)}, {"subject", each.subject}, {"message", each.message}};
+    };
     const auto rule = [&](const RuleChange &change) {
         QJsonObject object = clause(change.clause);
         object[u"counterpart"] = change.counterpart == none ? QJsonValue() : clause(change.counterpart);
+        object[u"sentence"] = change.sentence ? changed(*change.sentence) : QJsonValue();
         object[u"undecided"] = textOrNull(change.undecided);
         object[u"timelines"] = change.evidence ? format.timelines({*change.evidence}) : QJsonArray();
         return object;
@@ -320,6 +341,9 @@ QString jsonOf(const DraftComparison &comparison)
                    {"background", arrayOf(comparison.background, declaration)},
                    {"defectsCame", defects(comparison.later, comparison.came)},
                    {"defectsWent", defects(comparison.earlier, comparison.went)},
+                   {"remarksCame", arrayOf(comparison.remarksCame, remark)},
+                   {"remarksWent", arrayOf(comparison.remarksWent, remark)},
+                   {"unread", arrayOf(comparison.unread, changed)},
                    {"checkedWhole", comparison.nearest == none && comparison.earlier.undecided.empty() &&
                                         comparison.later.undecided.empty()},
                    {"caveats", QJsonArray::fromStringList(describeCaveats(comparison))}});

@@ -2,20 +2,17 @@
 
 #pragma once
 
+#include "app/cli/document_input.h"
 #include "checker/results/comparison.h"
 #include "checker/results/mend.h"
 #include "checker/results/report.h"
 #include "checker/review/review.h"
-#include "model/import/origin.h"
 
 namespace fl::cli {
 
 QString jsonOf(const Report &report, const QString &path);
 
-/// `original` is null for a draft.
-/// `draft` is what was read.
-QString jsonOfReview(const Report &report, const Regulation &draft, const QString &path,
-                     const Original *original);
+QString jsonOfReview(const Report &report, const Input &input);
 
 QString jsonOf(const Report &report, const Mends &mends);
 

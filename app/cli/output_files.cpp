@@ -55,7 +55,12 @@ void addDraftOutput(QCommandLineParser &parser)
 }
 
 ResultOutput::ResultOutput(const QCommandLineParser &parser, const QStringList &inputs)
-    : m_path(parser.value("output")), m_fingerprint(fingerprintOnDisk(m_path))
+    : ResultOutput(parser, inputs, parser.value("output"))
+{
+}
+
+ResultOutput::ResultOutput(const QCommandLineParser &parser, const QStringList &inputs, QString path)
+    : m_path(std::move(path)), m_fingerprint(fingerprintOnDisk(m_path))
 {
     const QFileInfo target(m_path);
     const auto isTarget = [&target](const QString &input) { return QFileInfo(input) == target; };

@@ -19,7 +19,10 @@ public:
     /// Exits if the file is one of `inputs` or any other draft. Without `--force`, it also exits unless the
     /// file is empty or such an output, unchanged.
     ResultOutput(const QCommandLineParser &parser, const QStringList &inputs);
+    /// For a file other than the one after `-o`.
+    ResultOutput(const QCommandLineParser &parser, const QStringList &inputs, QString path);
 
+    const QString &path() const { return m_path; }
     void write(const QByteArray &bytes) const;
 
 private:

@@ -11,8 +11,7 @@
 #include "app/cli/word_output.h"
 #include "checker/checks/mends/mender.h"
 #include "checker/explain/brief.h"
-#include "model/document/text_file.h"
-#include "model/import/importer.h"
+#include "model/reading/joining.h"
 #include "model/redline/provenance.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
@@ -21,36 +20,33 @@
 #include <QDir>
 #include <QFileInfo>
 
+#include <numeric>
+
 namespace fl::cli {
 
 namespace {
 
-struct ReviewInput {
-    Regulation draft{};
-    /// Nothing for a draft.
-    std::optional<Original> original{};
-    SourceDocument source{};
-};
-
-/// A draft is known by its name, or else by being FL with no error that has some legal text or a clause.
-ReviewInput readForReview(const QString &path)
+void setPrecedence(const QCommandLineParser &parser, Regulation &draft)
 {
-    if (path.endsWith(u".fl", Qt::CaseInsensitive))
-        return {*readDraft(path)};
-    if (Regulation draft = readRegulation(readTextFile(path).text);
-        !hasErrors(draft.diagnostics) &&
-        (!draft.clauses.empty() || (!draft.legalLines.empty() && !draft.headings.empty())))
-        return {std::move(draft)};
-    showProgress({Tr::tr("Importing the document")});
-    const FileBytes file = readFileBytes(path);
-    Import imported = file.error.isEmpty() ? importBytes(file.bytes) : Import{{}, file.error};
-    for (const QString &message : imported.error.isEmpty() ? imported.notices : QStringList(imported.error))
-        printError(QStringLiteral("%1: %2\n").arg(path, message));
-    if (!imported.error.isEmpty())
-        throw Exit{BadInput};
-    return {readRegulation(sourceUnderHeading(imported)),
-            std::move(imported.original),
-            {file.bytes, imported.source}};
+    if (!parser.isSet("precedence"))
+        return;
+    const QString how = choice(parser, "precedence", {"text", "given", "none"});
+    if (draft.documents.size() < 2)
+        fail(Tr::tr("--precedence goes only with several documents."));
+    std::vector<int> order(how == u"given" ? draft.documents.size() : 0);
+    std::iota(order.begin(), order.end(), 0);
+    draft = readRegulation(
+        spliced(draft.text, editForOrder(draft, how == u"text" ? std::nullopt : std::optional(order))));
+}
+
+QString withProvenances(QString draft, const Input &input, const QString &draftPath)
+{
+    for (int index = 0; index < count(input.documents); ++index) {
+        if (const InputDocument &document = input.documents[index]; document.original)
+            draft = withProvenance(draft, pathFromDraft(document.path, draftPath), document.source.imported,
+                                   index);
+    }
+    return draft;
 }
 
 } // namespace
@@ -61,15 +57,21 @@ int runReview(const QStringList &arguments)
     parser.setApplicationDescription(
         Tr::tr("Reads a legal text, finds where it contradicts itself, and proofreads it. It takes any "
                "document that can be "
-               "imported, or a draft. Exit status: 0 no finding, 1 findings, 2 bad input, 3 undecided."));
+               "imported, or a draft, and checks several together. Exit status: 0 no finding, 1 findings, 2 "
+               "bad input, 3 undecided."));
     addVerdictOptions(parser);
     addOutputOptions(parser,
                      Tr::tr("Also write the report as a PDF, the document marked up for Word, or the draft "
                             "with what was read."),
                      "OUT.pdf|OUT.docx|OUT.fl");
     addOriginalOption(parser);
+    parser.addOption({"precedence",
+                      Tr::tr("Which of several documents prevails: as their text says, each over those given "
+                             "after it, or none."),
+                      "text|given|none"});
     addCheckOptions(parser);
-    const QString path = parseArguments(parser, arguments, {QStringLiteral("DOCUMENT")}).first();
+    const QStringList paths = parseArguments(parser, arguments, {QStringLiteral("DOCUMENT...")});
+    const QString &path = paths[0];
     const QString format = formatFrom(parser);
     const QString output = parser.value("output");
     const bool writesDraft = output.endsWith(u".fl", Qt::CaseInsensitive);
@@ -77,19 +79,19 @@ int runReview(const QStringList &arguments)
     if (parser.isSet("output") && !writesDraft && !writesWord &&
         !output.endsWith(u".pdf", Qt::CaseInsensitive))
         fail(Tr::tr("The name after -o must end in .pdf, .docx or .fl, and “%1” does not.").arg(output));
-    if (QFileInfo(output).isFile() && QFileInfo(output) == QFileInfo(path))
+    if (QFileInfo(output).isFile() && std::ranges::any_of(paths, [&output](const QString &each) {
+            return QFileInfo(output) == QFileInfo(each);
+        }))
         fail(Tr::tr("%1 is the document under review, which is never changed. Choose another name.")
                  .arg(output));
     const auto draft = writesDraft ? std::optional(DraftOutput(parser)) : std::nullopt;
-    const auto result = writesDraft ? std::nullopt : std::optional(ResultOutput(parser, {path}));
+    const auto pdf = writesDraft || writesWord ? std::nullopt : std::optional(ResultOutput(parser, paths));
 
-    ReviewInput input = readForReview(path);
-    if (writesWord && !input.original)
-        input.source = originalOfDraft(parser, path, input.draft);
-    else if (parser.isSet("original"))
-        fail(Tr::tr("--original goes only with a draft and -o OUT.docx."));
-    reportDiagnostics(path, input.draft.text,
-                      input.original ? input.draft.diagnostics : std::vector<Diagnostic>());
+    Input input = readDocuments(paths);
+    if (parser.isSet("original") && (!writesWord || input.isImported() || input.documents.size() > 1))
+        fail(Tr::tr("--original goes only with a draft of one document and -o OUT.docx."));
+    setPrecedence(parser, input.draft);
+    const auto word = writesWord ? std::optional(WordOutput(parser, input)) : std::nullopt;
     CheckOptions options = checkOptionsFrom(parser);
     options.folds = format != u"brief" || !output.isEmpty();
     TextFormat text(TextFormat::Of::Review);
@@ -103,21 +105,17 @@ int runReview(const QStringList &arguments)
     const Report &report = *done.report;
 
     const bool isStrict = parser.isSet("strict");
-    print(format == u"text" ? text.rest(report)
-          : format == u"brief"
-              ? briefOf(report, {.remarks = true, .coverage = isStrict})
-              : jsonOfReview(report, input.draft, path, input.original ? &*input.original : nullptr));
+    print(format == u"text"    ? text.rest(report)
+          : format == u"brief" ? briefOf(report, {.remarks = true, .coverage = isStrict})
+                               : jsonOfReview(report, input));
     QString written = Tr::tr("Wrote %1.").arg(QDir::toNativeSeparators(output));
-    if (const QString &read = report.theory->regulation->text; writesDraft) {
-        draft->deliver(
-            input.original ? withProvenance(read, pathFromDraft(path, output), input.source.imported) : read);
-    } else if (writesWord) {
-        const Redline redline = markUp(report, input.source, path);
-        result->write(redline.bytes);
-        written += u' ' + summaryOf(redline);
-    } else if (!output.isEmpty()) {
+    if (draft) {
+        draft->deliver(withProvenances(report.theory->regulation->text, input, output));
+    } else if (word) {
+        written = word->write(report);
+    } else if (pdf && !output.isEmpty()) {
         showProgress({Tr::tr("Writing the report")});
-        result->write(toPdf(
+        pdf->write(toPdf(
             typesetMemorandum(report, {.fileName = path, .mends = firstMends(report, options, memory)})));
     }
     if (!output.isEmpty())

@@ -33,9 +33,12 @@ QString quotation(const Regulation &regulation, const Statement &statement, cons
                   const QString &reading, bool hasLine)
 {
     QString text = QStringLiteral("\n");
-    if (const Heading *article = regulation.articleOf(statement)) {
+    if (const Heading *article = regulation.articleOf(statement);
+        article != nullptr || !legalText.isEmpty()) {
+        const LegalText &legal = legalTextOf(regulation);
         const QString name = citeHeading(regulation, statement.heading);
-        text += indented(3, article->title.isEmpty() || legalTextOf(regulation).style.isByTitle
+        text += indented(3, article == nullptr || article->title.isEmpty() ||
+                                    legal.styleAt(legal.provisionOfHeading[statement.heading]).isByTitle
                                 ? name
                                 : name + QStringLiteral(". ") + article->title);
         for (const QString &line : legalText.split(u'\n', Qt::SkipEmptyParts))
@@ -87,26 +90,31 @@ QString answers(Storyteller &teller, const Report &report, const QString &title,
     return count(list) > mostStories ? text + indented(3, describeUntold()) + u'\n' : text;
 }
 
-QString notes(const Report &report)
+QString notes(const Report &report, bool ofGivingWay)
 {
     QString text;
     const Regulation &regulation = *report.theory->regulation;
     for (int index = 0; index < count(report.notes); ++index) {
         const Finding &note = report.notes[index];
+        if ((note.kind == FindingKind::GivesWay) != ofGivingWay)
+            continue;
         const Explanation words = explain(*report.theory, note);
         // One that asks a question has a number to answer it by, and its sentences.
         text += paragraph(
             words.assumes.isEmpty() ? QStringLiteral("   - ") : QStringLiteral("   %1. ").arg(index + 1),
             QStringLiteral("%1 [%2]").arg((QStringList(words.message) + words.assumes).join(u' '),
                                           kindName(note.kind)));
-        for (const TextPassage &passage :
-             words.assumes.isEmpty() ? std::vector<TextPassage>() : passagesOf(regulation, note))
+        for (const TextPassage &passage : words.assumes.isEmpty() && !ofGivingWay
+                                              ? std::vector<TextPassage>()
+                                              : passagesOf(regulation, note))
             text += paragraph(QStringLiteral("     > "),
                               standingAlone(citeProvision(legalTextOf(regulation), passage.provision)) +
                                   ": " + wholeText(legalTextOf(regulation), passage));
     }
-    text += indented(3, describeUndecidedNotes(report));
-    return text.isEmpty() ? text : Tr::tr("Notes") + u'\n' + text + u'\n';
+    text += indented(3, ofGivingWay ? QString() : describeUndecidedNotes(report));
+    return text.isEmpty()
+               ? text
+               : (ofGivingWay ? Tr::tr("Provisions that give way") : Tr::tr("Notes")) + u'\n' + text + u'\n';
 }
 
 QString folded(const Report &report, const CommonMend &common)
@@ -254,7 +262,8 @@ QString TextFormat::rest(const Report &report)
         text += indented(0, conversions.mid(1).join(u' ')) + u'\n';
     if (report.verdict() == Report::Verdict::Defects && !m_isReview)
         text += indented(0, Tr::tr("“formalex mend” lists checked ways to mend each finding.")) + u'\n';
-    return text + remarks(report) + notes(report) + undecided(report) + verdict(report);
+    return text + notes(report, true) + remarks(report) + notes(report, false) + undecided(report) +
+           verdict(report);
 }
 
 } // namespace fl::cli

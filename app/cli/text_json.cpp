@@ -6,6 +6,7 @@
 #include "model/reading/coverage.h"
 #include "model/reading/cutting/cutter.h"
 #include "model/reading/text_reading.h"
+#include "model/syntax/documents.h"
 #include "model/text/naming.h"
 #include "model/text/provision_names.h"
 
@@ -51,12 +52,16 @@ QJsonObject normJson(const reading::Tokens &tokens, const reading::Norm &norm)
 
 } // namespace
 
-TextJson::TextJson(const Regulation &regulation, QString document, const Original *original)
-    : m_regulation(regulation), m_text(legalTextOf(regulation)), m_document(std::move(document)),
-      m_unit(original == nullptr ? Original::Unit::Line : original->unit)
+TextJson::TextJson(const Regulation &regulation, const std::vector<InputDocument> &documents)
+    : m_regulation(regulation), m_text(legalTextOf(regulation)), m_documents(documents)
 {
-    if (original != nullptr)
-        m_places = placesInOriginal(m_text, *original);
+    for (int index = 0; index < count(documents); ++index) {
+        const LegalText &own = m_text.documents.empty() ? m_text : *m_text.documents[index].alone;
+        if (const std::optional<Original> &original = documents[index].original)
+            append(m_places, placesInOriginal(own, *original));
+        else
+            m_places.resize(m_places.size() + own.sentences.size());
+    }
 }
 
 QJsonObject TextJson::placeOf(const TextPassage &passage) const
@@ -65,14 +70,17 @@ QJsonObject TextJson::placeOf(const TextPassage &passage) const
     const bool isInArticle = heading != none && m_regulation.headings[heading].kind == HeadingKind::Article;
     const QString number = nameOf(m_text, passage.provision).number;
     const std::optional<OriginalPlace> place =
-        passage.sentence == none || m_places.empty() ? std::nullopt : m_places[passage.sentence];
-    return {{"article", isInArticle ? m_regulation.headings[heading].number : QJsonValue()},
+        passage.sentence == none ? std::nullopt : m_places[passage.sentence];
+    const InputDocument &document = m_documents[m_text.documentOf(passage.provision)];
+    const Original::Unit unit = document.original ? document.original->unit : Original::Unit::Line;
+    return {{"document", document.path},
+            {"article", isInArticle ? m_regulation.headings[heading].number : QJsonValue()},
             {"provision", number.isEmpty() ? QJsonValue() : number},
             {"citation", standingAlone(citeProvision(m_text, passage.provision))},
             {"text", wholeText(m_text, passage)},
-            {"origin", place ? QJsonObject{{"from", pointJson(place->begin, m_unit)},
-                                           {"to", pointJson(place->end, m_unit)}}
-                             : QJsonValue()}};
+            {"origin",
+             place ? QJsonObject{{"from", pointJson(place->begin, unit)}, {"to", pointJson(place->end, unit)}}
+                   : QJsonValue()}};
 }
 
 QJsonArray TextJson::passages(const std::vector<TextPassage> &passages) const
@@ -80,7 +88,6 @@ QJsonArray TextJson::passages(const std::vector<TextPassage> &passages) const
     QJsonArray array;
     for (const TextPassage &passage : passages) {
         QJsonObject object = placeOf(passage);
-        object[u"document"] = m_document;
         object[u"words"] = m_text.quote(passage.words);
         array.append(object);
     }
@@ -109,6 +116,23 @@ QJsonObject TextJson::coverage() const
             {"read", coverage.read},
             {"unreviewed", coverage.unreviewed},
             {"whole", coverage.isWhole()}};
+}
+
+QJsonArray TextJson::documents() const
+{
+    const DocumentRanks ranks(m_regulation);
+    QJsonArray array;
+    for (int index = 0; index < count(m_regulation.documents); ++index) {
+        QJsonArray below;
+        for (int other = 0; other < count(m_regulation.documents); ++other) {
+            if (ranks.prevails(index, other))
+                below.append(m_regulation.documents[other].name.text);
+        }
+        array.append(QJsonObject{{"name", m_regulation.documents[index].name.text},
+                                 {"file", m_documents[index].path},
+                                 {"prevailsOver", below}});
+    }
+    return array;
 }
 
 QJsonArray TextJson::sentences() const

@@ -3,8 +3,8 @@
 
 #pragma once
 
+#include "app/cli/document_input.h"
 #include "checker/review/review.h"
-#include "model/import/origin.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -14,12 +14,13 @@ namespace fl::cli {
 class TextJson
 {
 public:
-    /// `original` is null unless the draft has just been imported from `document`.
-    TextJson(const Regulation &regulation, QString document, const Original *original = nullptr);
+    /// `documents` has one for each of the draft's, and outlasts this.
+    TextJson(const Regulation &regulation, const std::vector<InputDocument> &documents);
 
     QJsonArray passages(const std::vector<TextPassage> &passages) const;
     QJsonArray remarks(const std::vector<Remark> &remarks) const;
     QJsonObject coverage() const;
+    QJsonArray documents() const;
     QJsonArray sentences() const;
 
 private:
@@ -27,8 +28,7 @@ private:
 
     const Regulation &m_regulation;
     const LegalText &m_text;
-    QString m_document;
-    Original::Unit m_unit;
+    const std::vector<InputDocument> &m_documents;
     std::vector<std::optional<OriginalPlace>> m_places;
 };
 

@@ -2,10 +2,9 @@
 
 #pragma once
 
+#include "app/cli/document_input.h"
+#include "app/cli/output_files.h"
 #include "checker/results/report.h"
-#include "model/redline/redline.h"
-
-#include <QCommandLineParser>
 
 namespace fl::cli {
 
@@ -15,11 +14,20 @@ void addOriginalOption(QCommandLineParser &parser);
 /// How a draft that is written to `draftPath` remembers the document at `path`.
 QString pathFromDraft(const QString &path, const QString &draftPath);
 
-/// The original of the draft at `path`, with no bytes if it has none. If that has changed, `draft` follows
-/// it. Exits if it cannot be read, or is the file after `-o`.
-SourceDocument originalOfDraft(const QCommandLineParser &parser, const QString &path, Regulation &draft);
+/// One marked file for each document. Of several, each has its number before the ending: OUT-1.docx.
+class WordOutput
+{
+public:
+    /// Finds the originals of those that are drafts. Where one has changed, `input` follows it. Exits if one
+    /// cannot be read, or would be replaced.
+    WordOutput(const QCommandLineParser &parser, Input &input);
 
-/// Prints the notices, and exits if the document at `path` cannot be marked up.
-Redline markUp(const Report &report, const SourceDocument &source, const QString &path);
+    /// Returns what to tell the user. Exits if a document cannot be marked up, and then writes none.
+    QString write(const Report &report) const;
+
+private:
+    const Input &m_input;
+    std::vector<ResultOutput> m_files;
+};
 
 } // namespace fl::cli

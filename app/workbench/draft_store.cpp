@@ -78,12 +78,14 @@ void DraftStore::close()
 SaveResult DraftStore::save()
 {
     gather();
+    emit saving();
     return afterSave(m_file.save(m_draft.text()));
 }
 
 SaveResult DraftStore::saveAs(const QString &path)
 {
     gather();
+    emit saving();
     return afterSave(m_file.saveAs(path, m_draft.text()));
 }
 

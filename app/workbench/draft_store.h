@@ -49,6 +49,8 @@ public:
     bool keepCopy();
 
 signals:
+    /// The last chance to change the text that is saved.
+    void saving();
     void stateChanged();
     void changedOutside(fl::OutsideChange change);
     void recoveryFailed(const QString &reason);

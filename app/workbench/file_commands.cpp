@@ -3,10 +3,10 @@
 
 #include "app/workbench/file_commands.h"
 
+#include "app/workbench/document_loading.h"
 #include "app/workbench/notice_bar.h"
 #include "app/workbench/preferences.h"
-#include "model/document/file_kind.h"
-#include "model/import/importer.h"
+#include "model/import/draft_or_document.h"
 #include "model/redline/provenance.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
@@ -30,36 +30,11 @@ QString nameOf(const QString &path)
     return QFileInfo(path).fileName();
 }
 
-QString regulationFilter()
-{
-    return Tr::tr("Regulations (*.fl);;All files (*)");
-}
-
 QString documentFilter(bool withDrafts = false)
 {
     return Tr::tr("Documents (%1);;All files (*)")
         .arg("*.docx *.doc *.odt *.fodt *.rtf *.pdf *.txt *.md *.html *.htm *.xhtml *.xml *.akn" +
              QString(withDrafts ? " *.fl" : ""));
-}
-
-/// Under another name, a draft is known by having headings and legal text, or clauses and no error.
-bool isDraft(const QString &path)
-{
-    if (!QFileInfo(path).isFile())
-        return true;
-    const FileKind kind = kindOf(readFileBytes(path).bytes);
-    if (kind == FileKind::Docx || kind == FileKind::OldWord || kind == FileKind::OpenDocument ||
-        kind == FileKind::RichText || kind == FileKind::Pdf || kind == FileKind::Markup ||
-        path.endsWith(u".md", Qt::CaseInsensitive))
-        return false;
-    if (kind != FileKind::Unknown || path.endsWith(u".fl", Qt::CaseInsensitive))
-        return true;
-    // Reading a long legal text as FL would take a while, and its errors show from the start.
-    constexpr int telling = 20000;
-    const QString text = readTextFile(path).text;
-    const Regulation draft = readRegulation(text.left(telling));
-    return text.trimmed().isEmpty() || (!draft.legalLines.empty() && !draft.headings.empty()) ||
-           (!draft.clauses.empty() && (text.size() > telling || !hasErrors(draft.diagnostics)));
 }
 
 QString draftNameFor(const QString &document)
@@ -120,10 +95,46 @@ void FileCommands::newDraft()
 
 void FileCommands::open(const QString &path)
 {
-    if (isDraft(path))
+    if (isDraftFile(path))
         openDraft(path);
     else
         importInBackground(path, [this, path](const Import &import) { review(path, import); });
+}
+
+void FileCommands::openAll(const QStringList &paths)
+{
+    if (paths.size() == 1)
+        open(paths[0]);
+    else if (!paths.isEmpty())
+        loadInBackground(
+            paths[0], [paths] { return loadTogether({}, paths); },
+            [this, path = paths[0]](const Import &all) { review(path, all); });
+}
+
+void FileCommands::add(const QStringList &paths)
+{
+    m_store.gather();
+    const std::shared_ptr<const Regulation> draft = m_store.draft().readNow();
+    if (hasErrors(draft->diagnostics))
+        return fail(Tr::tr("Mend the errors in the FL first."));
+    loadInBackground(
+        paths[0],
+        [paths, own = DraftToJoin{draft->text, m_store.name()}] { return loadTogether(own, paths); },
+        [this, draft](const Import &all) {
+            if (draft->text != m_store.draft().text())
+                return fail(Tr::tr("The text has changed meanwhile. Try again."));
+            m_store.replaceText(all.source, Tr::tr("Add a Document"));
+            emit reviewWanted();
+            tellNotices(all.notices);
+        });
+}
+
+void FileCommands::chooseToAdd()
+{
+    const QStringList paths =
+        QFileDialog::getOpenFileNames(m_window, Tr::tr("Add a Document"), folder(), documentFilter(true));
+    if (!paths.isEmpty())
+        add(paths);
 }
 
 void FileCommands::openDraft(const QString &path)
@@ -138,7 +149,7 @@ void FileCommands::openDraft(const QString &path)
 
 void FileCommands::openExample(const QString &path)
 {
-    if (!isDraft(path))
+    if (!isDraftFile(path))
         return open(path);
     QFile example(path);
     if (!example.open(QIODevice::ReadOnly | QIODevice::Text) || !mayDiscard())
@@ -147,22 +158,26 @@ void FileCommands::openExample(const QString &path)
     m_store.start(QString::fromUtf8(example.readAll()), nameOf(path), false);
 }
 
-void FileCommands::importInBackground(const QString &path, const std::function<void(const Import &)> &use)
+void FileCommands::loadInBackground(const QString &path, const std::function<Import()> &load,
+                                    const std::function<void(const Import &)> &use)
 {
     m_notices.postProgress(Topic::Opening, Tr::tr("Opening “%1”…").arg(nameOf(path)),
                            [this] { stopImporting(); });
-    m_importing.start([this, path, use](const Cancellation &) {
-        Import import = importFile(path);
-        if (import.error.isEmpty())
-            import.source = withProvenance(import.source, QFileInfo(path).absoluteFilePath(), import.source);
-        return [this, path, use, import] {
+    m_importing.start([this, load, use](const Cancellation &) {
+        return [this, use, import = load()] {
             m_notices.withdraw(Topic::Opening);
             if (import.error.isEmpty())
                 use(import);
             else
-                fail(Tr::tr("“%1” cannot be imported. %2").arg(nameOf(path), import.error));
+                fail(import.error);
         };
     });
+}
+
+void FileCommands::importInBackground(const QString &path, const std::function<void(const Import &)> &use)
+{
+    loadInBackground(
+        path, [path] { return loadDocument(path); }, use);
 }
 
 void FileCommands::stopImporting()
@@ -181,22 +196,26 @@ void FileCommands::review(const QString &path, const Import &import)
     emit reviewWanted();
     if (!path.startsWith(u':'))
         rememberFile(QFileInfo(path).absoluteFilePath());
-    if (import.notices.isEmpty())
+    tellNotices(import.notices);
+}
+
+void FileCommands::tellNotices(const QStringList &notices)
+{
+    if (notices.isEmpty())
         return;
-    const auto showAll = [this, notices = import.notices] {
+    const auto showAll = [this, notices] {
         auto *box = new QMessageBox(QMessageBox::Information, Tr::tr("Notes on the Import"),
                                     notices.join(u"\n\n"), QMessageBox::Close, m_window);
         box->setTextFormat(Qt::PlainText);
         box->setAttribute(Qt::WA_DeleteOnClose);
         box->open();
     };
-    if (import.notices.size() == 1)
-        m_notices.post(Topic::File, Tone::Warning, import.notices[0]);
+    if (notices.size() == 1)
+        m_notices.post(Topic::File, Tone::Warning, notices[0]);
     else
-        m_notices.post(
-            Topic::File, Tone::Warning,
-            Tr::tr("There are %1 notes on how the document was taken in.").arg(import.notices.size()),
-            {{Tr::tr("S&how Them"), showAll}});
+        m_notices.post(Topic::File, Tone::Warning,
+                       Tr::tr("There are %1 notes on how the document was taken in.").arg(notices.size()),
+                       {{Tr::tr("S&how Them"), showAll}});
 }
 
 void FileCommands::import(const QString &path)
@@ -244,7 +263,8 @@ void FileCommands::offerUpdate(const QString &path, const Import &import)
         return fail(Tr::tr("“%1” cannot be imported. %2").arg(nameOf(path), error));
 
     TextUpdate update = fl::updateText(*draft, import.source);
-    update.text = withProvenance(update.text, QFileInfo(path).absoluteFilePath(), import.source);
+    update.text =
+        withProvenance(update.text, QFileInfo(path).absoluteFilePath(), import.source, update.document);
     auto *dialog = new OutlineDialog(nameOf(path), import, update, m_window);
     connect(dialog, &QDialog::accepted, this, [this, draft, update] {
         if (draft->text != m_store.draft().text())
@@ -289,10 +309,8 @@ void FileCommands::importWith(const QString &name, const Import &import, bool re
 
 void FileCommands::chooseToOpen()
 {
-    const QString path =
-        QFileDialog::getOpenFileName(m_window, Tr::tr("Open a Document"), folder(), documentFilter(true));
-    if (!path.isEmpty())
-        open(path);
+    openAll(
+        QFileDialog::getOpenFileNames(m_window, Tr::tr("Open a Document"), folder(), documentFilter(true)));
 }
 
 void FileCommands::chooseToImport()
@@ -388,23 +406,18 @@ void FileCommands::tellOutsideChange(OutsideChange change)
 QString FileCommands::chooseOther()
 {
     return QFileDialog::getOpenFileName(m_window, Tr::tr("Compare with Another Version"), folder(),
-                                        regulationFilter());
+                                        documentFilter(true));
 }
 
-std::shared_ptr<const Regulation> FileCommands::readOther(const QString &path)
+void FileCommands::readOther(const QString &path,
+                             const std::function<void(const std::shared_ptr<const Regulation> &, bool)> &use)
 {
-    const FileText file = readTextFile(path);
-    if (!file.error.isEmpty()) {
-        fail(Tr::tr("“%1” cannot be opened. %2").arg(nameOf(path), file.error));
-        return nullptr;
-    }
-    auto regulation = std::make_shared<const Regulation>(readRegulation(file.text));
-    const auto error = std::ranges::find(regulation->diagnostics, Severity::Error, &Diagnostic::severity);
-    if (error == regulation->diagnostics.end())
-        return regulation;
-    fail(Tr::tr("“%1” cannot be compared, because it has an error on line %2. %3")
-             .arg(nameOf(path), QString::number(regulation->lines.line(error->span.begin)), error->message));
-    return nullptr;
+    loadInBackground(
+        path, [path] { return loadDraftOrDocument(path); },
+        [use](const Import &other) {
+            use(std::make_shared<const Regulation>(readRegulation(other.source)),
+                !other.original.paragraphs.empty());
+        });
 }
 
 void FileCommands::offerRecovery()

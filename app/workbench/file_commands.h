@@ -23,6 +23,8 @@ public:
     void newDraft();
     /// A draft opens at once. Any other document is imported on another thread, and then wants a review.
     void open(const QString &path);
+    /// Several are reviewed together.
+    void openAll(const QStringList &paths);
     void openExample(const QString &path);
     /// These two show the outline first. Only the second wants a review.
     void import(const QString &path);
@@ -36,14 +38,20 @@ public:
     void updateText(const QString &path);
     void chooseNewText();
 
+    /// Adds documents to the open draft, to be checked with it, as one step to undo.
+    void add(const QStringList &paths);
+    void chooseToAdd();
+
     bool save();
     bool saveAs(const QString &path);
     bool chooseToSave();
 
     /// Another version of the draft. The path is empty if none is chosen.
     QString chooseOther();
-    /// Null, after a notice, if it cannot be read or has an error.
-    std::shared_ptr<const Regulation> readOther(const QString &path);
+    /// Calls `use` later, unless it cannot be read or has an error.
+    void
+    readOther(const QString &path,
+              const std::function<void(const std::shared_ptr<const Regulation> &, bool isDocument)> &use);
 
     /// Offers the work that a crash left behind, if there is any.
     void offerRecovery();
@@ -60,10 +68,13 @@ signals:
 private:
     bool mayDiscard();
     void openDraft(const QString &path);
-    /// Calls `use` later, unless the file cannot be imported or the user stops it.
+    /// Calls `use` later, unless `load` gives an error or the user stops it.
+    void loadInBackground(const QString &path, const std::function<Import()> &load,
+                          const std::function<void(const Import &)> &use);
     void importInBackground(const QString &path, const std::function<void(const Import &)> &use);
     void stopImporting();
     void review(const QString &path, const Import &import);
+    void tellNotices(const QStringList &notices);
     void offerImport(const QString &document, const QString &name, const Import &import, bool reviews);
     void offerUpdate(const QString &path, const Import &import);
     void importWith(const QString &name, const Import &import, bool reviews);

@@ -47,9 +47,12 @@ constexpr int messageMs = 8000;
 /// A layout that was saved with other docks is not restored.
 constexpr int layoutVersion = 1;
 
-QString droppedFile(const QMimeData &data)
+QStringList droppedFiles(const QMimeData &data)
 {
-    return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
+    QStringList paths;
+    for (const QUrl &url : data.urls())
+        paths += url.toLocalFile();
+    return paths.contains(QString()) ? QStringList() : paths;
 }
 
 } // namespace
@@ -81,6 +84,10 @@ MainWindow::MainWindow()
     connect(&m_files, &FileCommands::message, this, &MainWindow::showMessage);
     connect(m_actions, &EditorActions::message, this, &MainWindow::showMessage);
     connect(m_menus, &Menus::message, this, &MainWindow::showMessage);
+    // What is kept or handed on must say where the wording is newer than its reading.
+    connect(&m_store, &DraftStore::saving, &m_reviewing, &Reviewing::markNewWording);
+    connect(m_menus, &Menus::reportWanted, &m_reviewing, &Reviewing::markNewWording);
+    connect(m_menus, &Menus::wordFileWanted, &m_reviewing, &Reviewing::markNewWording);
     connect(m_menus, &Menus::reportWanted, this, &MainWindow::exportReport);
     connect(m_menus, &Menus::wordFileWanted, new WordExport(m_store, m_checking, *m_notices, this),
             &WordExport::choose);
@@ -309,9 +316,15 @@ void MainWindow::compareWith(const QString &path)
         m_notices->post(
             NoticeBar::Topic::File, Tone::Warning,
             Tr::tr("The open draft cannot be compared until the errors under Findings are mended."));
-    } else if (const auto other = m_files.readOther(path)) {
-        openPreview(new ComparisonDialog({open, fileName()}, {other, path}, m_checking.options(), this));
+        return;
     }
+    m_files.readOther(
+        path, [this, open, path](const std::shared_ptr<const Regulation> &other, bool isDocument) {
+            const bool isText = isDocument || (!open->unreviewed.empty() && !other->unreviewed.empty());
+            const QString original = isText ? rememberedOriginal(open->text) : QString();
+            openPreview(new ComparisonDialog({open, original.isEmpty() ? fileName() : original},
+                                             {other, path, isText}, m_checking.options(), this));
+        });
 }
 
 QString MainWindow::fileName() const
@@ -396,6 +409,7 @@ void MainWindow::wireReview()
         m_findings->setFocus();
         m_reviewing.review();
     });
+    connect(m_menus, &Menus::precedenceWanted, this, [this] { m_reviewing.choosePrecedence(this); });
     connect(m_menus, &Menus::unreadWanted, this, [this] {
         m_tables->showTable(TextTable::Kind::Unread);
         m_tablesDock->actions().constFirst()->trigger();
@@ -479,7 +493,7 @@ void MainWindow::changeEvent(QEvent *event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 {
-    if (!droppedFile(*event->mimeData()).isEmpty())
+    if (!droppedFiles(*event->mimeData()).isEmpty())
         event->acceptProposedAction();
 }
 
@@ -487,7 +501,8 @@ void MainWindow::dropEvent(QDropEvent *event)
 {
     // Queued, since opening may ask a question while the other program waits for the drop to end.
     QMetaObject::invokeMethod(
-        this, [this, path = droppedFile(*event->mimeData())] { m_files.open(path); }, Qt::QueuedConnection);
+        this, [this, paths = droppedFiles(*event->mimeData())] { m_files.openAll(paths); },
+        Qt::QueuedConnection);
 }
 
 } // namespace fl

@@ -107,6 +107,10 @@ void Menus::makeFileMenu()
     quit->setMenuRole(QAction::QuitRole);
     fill(m_window.menuBar()->addMenu(Tr::tr("&File")),
          {fresh, open, recent->menuAction(), samples->menuAction(), nullptr, import, paste,
+          forDraft(explained(
+              makeAction(this, "addDocument", Tr::tr("Add a &Document…"), nullptr, {},
+                         [this] { m_targets.files.chooseToAdd(); }),
+              Tr::tr("Check this document together with another, such as the one that it is made under."))),
           forDraft(explained(makeAction(this, "updateText", Tr::tr("&Update the Text…"), nullptr, {},
                                         [this] { m_targets.files.chooseNewText(); }),
                              Tr::tr("Bring in a new version of the legal text, and keep the sentences."))),
@@ -176,11 +180,15 @@ void Menus::makeCheckMenu()
     QAction *allOn = makeAction(this, "allOn", Tr::tr("Switch &All Clauses On"), nullptr, {},
                                 [this] { m_targets.checking.switchAllOn(); });
     m_targets.editorActions.guests += toggle;
-    const auto enable = [this, stop, allOn] {
+    QAction *precedence = makeAction(this, "precedence", Tr::tr("Order of Prece&dence…"), nullptr, {},
+                                     [this] { emit precedenceWanted(); });
+    const auto enable = [this, stop, allOn, precedence] {
+        precedence->setEnabled(m_targets.checking.draft().regulation()->documents.size() > 1);
         stop->setEnabled(m_targets.checking.isRunning());
         allOn->setEnabled(!m_targets.checking.options().switchedOff.isEmpty());
     };
     connect(&m_targets.checking, &Checking::stateChanged, this, enable);
+    connect(&m_targets.checking.draft(), &Draft::read, this, enable);
     enable();
     fill(m_window.menuBar()->addMenu(Tr::tr("&Check")),
          {check, stop, nullptr,
@@ -190,7 +198,7 @@ void Menus::makeCheckMenu()
                               {Key("Shift+F8")}, [this] { m_targets.findings.step(-1); })),
           forDraft(makeAction(this, "unread", Tr::tr("Sentences That Were Not &Read"), nullptr,
                               {Key("Ctrl+U")}, [this] { emit unreadWanted(); })),
-          nullptr, toggle, allOn});
+          precedence, nullptr, toggle, allOn});
 }
 
 void Menus::toggleClauseAtCaret()

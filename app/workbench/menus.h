@@ -52,6 +52,7 @@ signals:
     void comparisonWanted();
     void findingsWanted();
     void unreadWanted();
+    void precedenceWanted();
     void layoutResetWanted();
     void preferencesSaved();
     void message(const QString &text);

@@ -6,17 +6,17 @@
 #include "app/workbench/draft_store.h"
 #include "app/workbench/notice_bar.h"
 #include "checker/review/margin_notes.h"
-#include "checker/search/workers.h"
 #include "model/document/file_writing.h"
 #include "model/document/fingerprint.h"
 #include "model/reading/suggestion.h"
+#include "model/syntax/documents.h"
 #include "model/tr.h"
 #include "views/common/save_dialog.h"
 #include "views/findings/checking.h"
 
 #include <QDesktopServices>
 #include <QFileDialog>
-#include <QThread>
+#include <QInputDialog>
 
 namespace fl {
 
@@ -27,13 +27,6 @@ WordExport::WordExport(DraftStore &store, Checking &checking, NoticeBar &notices
     connect(&store.draft(), &Draft::loaded, this, [this] { m_waiting.reset(); });
 }
 
-WordExport::~WordExport()
-{
-    m_cancellation.request();
-    if (m_thread)
-        m_thread->wait();
-}
-
 void WordExport::fail(const QString &text)
 {
     m_notices.post(NoticeBar::Topic::File, Tone::Error, Tr::tr("No Word file was written.") + u' ' + text);
@@ -41,29 +34,43 @@ void WordExport::fail(const QString &text)
 
 void WordExport::choose()
 {
-    const QString &draft = m_store.draft().text();
+    QStringList names;
+    for (const DocumentDecl &document : m_store.draft().readNow()->documents)
+        names += document.name.text;
+    bool isChosen = true;
+    const QString name = names.size() < 2 ? QString()
+                                          : QInputDialog::getItem(m_window, Tr::tr("Export to Word"),
+                                                                  Tr::tr("The document to mark up:"), names,
+                                                                  0, false, &isChosen);
+    if (isChosen)
+        chooseFor(std::max(static_cast<int>(names.indexOf(name)), 0));
+}
+
+void WordExport::chooseFor(int document)
+{
+    const QString draft = textOfDocument(*m_store.draft().readNow(), document);
     const QString original = findOriginal(draft, m_store.path());
     const QString remembered = rememberedOriginal(draft);
     if (!original.isEmpty())
-        return chooseTarget(original);
+        return chooseTarget(original, document);
     m_notices.post(
         NoticeBar::Topic::File, Tone::Warning,
         remembered.isEmpty()
             ? Tr::tr("If this draft was imported from a Word file, that file can be marked up.")
             : Tr::tr("The original, “%1”, was moved or deleted.").arg(QDir::toNativeSeparators(remembered)),
-        {{Tr::tr("&Find the Original…"), [this] { chooseOriginal(); }},
-         {Tr::tr("Write a &Plain File…"), [this] { chooseTarget({}); }}});
+        {{Tr::tr("&Find the Original…"), [this, document] { chooseOriginal(document); }},
+         {Tr::tr("Write a &Plain File…"), [this, document] { chooseTarget({}, document); }}});
 }
 
-void WordExport::chooseOriginal()
+void WordExport::chooseOriginal(int document)
 {
     const QString original =
         QFileDialog::getOpenFileName(m_window, Tr::tr("Find the Original"), QFileInfo(m_store.path()).path());
     if (!original.isEmpty())
-        chooseTarget(original);
+        chooseTarget(original, document);
 }
 
-void WordExport::chooseTarget(const QString &original)
+void WordExport::chooseTarget(const QString &original, int document)
 {
     // Nothing can be saved beside the example that is built in.
     const QFileInfo beside(original.startsWith(u':')  ? QFileInfo(original).fileName()
@@ -74,16 +81,21 @@ void WordExport::chooseTarget(const QString &original)
         m_window, beside.dir().filePath(Tr::tr("%1 (reviewed)").arg(beside.completeBaseName())),
         {FileType::Word});
     if (!path.isEmpty())
-        write(path, original);
+        write(path, original, document);
 }
 
-void WordExport::write(const QString &path, const QString &original)
+void WordExport::write(const QString &path, const QString &original, int document)
 {
     m_store.gather();
     const std::shared_ptr<const Regulation> draft = m_store.draft().readNow();
-    if (m_thread)
+    if (m_working.isPending())
         return fail(Tr::tr("Another is still being written."));
-    for (const QString &kept : {original, findOriginal(draft->text, m_store.path())}) {
+    if (document >= countOfDocuments(*draft))
+        return fail(Tr::tr("The draft has changed meanwhile. Export it again."));
+    QStringList originals(original);
+    for (int each = 0; each < countOfDocuments(*draft); ++each)
+        originals += findOriginal(textOfDocument(*draft, each), m_store.path());
+    for (const QString &kept : originals) {
         if (QFileInfo(path).isFile() && QFileInfo(path) == QFileInfo(kept))
             return fail(Tr::tr("%1 is the draft's original, which is never changed. Choose another name.")
                             .arg(QFileInfo(path).fileName()));
@@ -92,9 +104,10 @@ void WordExport::write(const QString &path, const QString &original)
         return fail(Tr::tr("Mend the errors in the FL first."));
     m_notices.post(NoticeBar::Topic::File, Tone::Accent,
                    Tr::tr("The Word file is written as soon as the check is done."));
-    inBackground([this, draft, original, job = Job{path, fingerprintOnDisk(path)}]() mutable {
-        job.original =
-            original.isEmpty() ? FollowedOriginal{.draft = draft->text} : followOriginal(*draft, original);
+    m_working.start([this, draft, original,
+                     job = Job{path, document, fingerprintOnDisk(path)}](const Cancellation &) mutable {
+        job.original = original.isEmpty() ? FollowedOriginal{.draft = draft->text}
+                                          : followOriginal(*draft, original, job.document);
         if (QString &error = job.original.error; !error.isEmpty())
             error = QStringLiteral("%1: %2").arg(QFileInfo(original).fileName(), error);
         return [this, job, draft] { follow(job, draft->text); };
@@ -131,9 +144,11 @@ void WordExport::markWhenChecked()
     const std::shared_ptr<const Report> report = m_checking.report();
     if (!report || !report->complete || m_checking.isStale())
         return fail(Tr::tr("The check of the draft as it now stands was not finished. Export it again."));
-    inBackground([this, job, report] {
-        const Redline redline = redlineOf(*report->theory->regulation, job.original.source,
-                                          marginNotesOf(*report, m_cancellation));
+    if (job.document >= countOfDocuments(*report->theory->regulation))
+        return fail(Tr::tr("The draft has changed meanwhile. Export it again."));
+    m_working.start([this, job, report](const Cancellation &cancelled) {
+        const Redline redline = redlineOfDocument(*report->theory->regulation, job.document,
+                                                  job.original.source, marginNotesOf(*report, cancelled));
         return [this, job, redline] { finish(job, redline); };
     });
 }
@@ -153,20 +168,6 @@ void WordExport::finish(const Job &job, const Redline &redline)
         NoticeBar::Topic::File, notices.isEmpty() ? Tone::Accent : Tone::Warning,
         (written + notices).join(u' '),
         {{Tr::tr("&Open It"), [path = job.path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }}});
-}
-
-void WordExport::inBackground(const std::function<std::function<void()>()> &work)
-{
-    const auto then = std::make_shared<std::function<void()>>();
-    m_thread = QThread::create([work, then] { *then = work(); });
-    m_thread->setParent(this);
-    m_thread->setStackSize(checkStackBytes);
-    connect(m_thread, &QThread::finished, this, [this, then] {
-        m_thread->wait();
-        std::exchange(m_thread, nullptr)->deleteLater();
-        (*then)();
-    });
-    m_thread->start();
 }
 
 } // namespace fl

@@ -3,12 +3,11 @@
 
 #pragma once
 
-#include "checker/backends/backend.h"
 #include "model/redline/provenance.h"
+#include "views/timeline/background_job.h"
 
 #include <QObject>
 
-class QThread;
 class QWidget;
 
 namespace fl {
@@ -24,29 +23,29 @@ class WordExport : public QObject
 public:
     /// `window` owns it.
     WordExport(DraftStore &store, Checking &checking, NoticeBar &notices, QWidget *window);
-    ~WordExport() override;
 
-    /// Asks where to write, and first where the original is if it has moved.
+    /// Asks where to write. First it asks which document, if there are several, and where the original is if
+    /// it has moved.
     void choose();
     /// Returns at once, and a notice tells how it went. With no `original`, the file is a plain one.
-    void write(const QString &path, const QString &original);
+    void write(const QString &path, const QString &original, int document = 0);
 
 private:
     struct Job {
         QString path{};
+        int document = 0;
         /// Of the file that the user agreed to replace.
         QByteArray fingerprint{};
         FollowedOriginal original{};
     };
 
-    void chooseTarget(const QString &original);
-    void chooseOriginal();
+    void chooseFor(int document);
+    void chooseTarget(const QString &original, int document);
+    void chooseOriginal(int document);
     void follow(Job job, const QString &draft);
     void markWhenChecked();
     void finish(const Job &job, const Redline &redline);
     void fail(const QString &text);
-    /// `work` runs on another thread, and returns what to do on this one.
-    void inBackground(const std::function<std::function<void()>()> &work);
 
     DraftStore &m_store;
     Checking &m_checking;
@@ -54,8 +53,7 @@ private:
     QWidget *m_window;
     /// It waits for the check.
     std::optional<Job> m_waiting;
-    QThread *m_thread = nullptr;
-    Cancellation m_cancellation;
+    BackgroundJob m_working;
 };
 
 } // namespace fl

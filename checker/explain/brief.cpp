@@ -16,8 +16,10 @@ QString briefOf(const Report &report, BriefExtras extras)
     for (const Finding &finding : report.findings)
         lines.append(line(
             (finding.accepted ? QStringLiteral("accepted ") : QString()) + kindName(finding.kind), finding));
-    for (const Finding &note : report.allNotes ? report.notes : std::vector<Finding>())
-        lines.append(line(QStringLiteral("note ") + kindName(note.kind), note));
+    for (const Finding &note : report.notes) {
+        if (report.allNotes || note.kind == FindingKind::GivesWay)
+            lines.append(line(QStringLiteral("note ") + kindName(note.kind), note));
+    }
     for (const int clause : report.allNotes ? report.undecidedNotes : std::vector<int>())
         lines.append(line(QStringLiteral("note undecided"), {.clauses = {clause}}));
     std::sort(lines.begin(), lines.end());

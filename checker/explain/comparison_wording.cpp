@@ -2,9 +2,13 @@
 
 #include "checker/explain/comparison_wording.h"
 
+#include "checker/explain/explanation.h"
+#include "checker/explain/passages.h"
 #include "checker/explain/verdict_wording.h"
+#include "model/import/update/word_changes.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
+#include "model/text/provision_names.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -33,6 +37,11 @@ QString describeRules(const DraftComparison &comparison)
         return (stricter > 0 ? Tr::tr("The new draft is stricter in %1.")
                              : Tr::tr("The new draft is looser in %1."))
             .arg(rules(stricter + looser));
+    if (comparison.isOfTexts)
+        return !comparison.permissions.empty()
+                   ? Tr::tr("The new version differs in what may be done, or need not be.")
+               : comparison.unread.empty() ? Tr::tr("No sentence has changed, other than by renumbering.")
+                                           : QString();
     if (comparison.verdict() != DraftComparison::Verdict::Different)
         return comparison.verdict() == DraftComparison::Verdict::Same
                    ? Tr::tr("The two drafts allow the same behaviours.")
@@ -68,19 +77,23 @@ QString describeVerdict(const DraftComparison &comparison)
                          decided(comparison.stricter) - decided(comparison.looser);
         open > 0)
         sentences += Tr::tr("For %1 it is undecided whether anything changes.").arg(rules(open));
-    if (!comparison.came.empty())
-        sentences += comparison.came.size() == 1
-                         ? Tr::tr("It brings 1 defect.")
-                         : Tr::tr("It brings %1 defects.").arg(count(comparison.came));
-    if (!comparison.went.empty())
-        sentences += comparison.went.size() == 1
-                         ? Tr::tr("It removes 1 defect.")
-                         : Tr::tr("It removes %1 defects.").arg(count(comparison.went));
+    if (const int came = count(comparison.came) + count(comparison.remarksCame); came > 0)
+        sentences += came == 1 ? Tr::tr("It brings 1 defect.") : Tr::tr("It brings %1 defects.").arg(came);
+    if (const int went = count(comparison.went) + count(comparison.remarksWent); went > 0)
+        sentences += went == 1 ? Tr::tr("It removes 1 defect.") : Tr::tr("It removes %1 defects.").arg(went);
+    if (!comparison.unread.empty())
+        sentences +=
+            comparison.unread.size() == 1
+                ? Tr::tr("1 changed sentence must be compared by eye.")
+                : Tr::tr("%1 changed sentences must be compared by eye.").arg(count(comparison.unread));
     return sentences.join(u' ').trimmed();
 }
 
 QStringList describeCaveats(const DraftComparison &comparison)
 {
+    if (comparison.isOfTexts)
+        return {Tr::tr("Both versions were read by machine. A changed sentence that this reading does not "
+                       "account for is listed apart. Headings are not compared.")};
     QStringList caveats;
     if (comparison.bothAllowNothing())
         caveats += Tr::tr("Each draft has rules that contradict each other outright. The rest were compared "
@@ -113,13 +126,58 @@ QStringList describeChange(const Regulation &merged, const RuleChange &change)
     const int before = isEarlier ? change.clause : change.counterpart;
     const int now = isEarlier ? change.counterpart : change.clause;
     QStringList lines;
-    if (before != none)
+    if (change.sentence) {
+        lines = describeChange(merged, *change.sentence);
+        lines += (isEarlier ? Tr::tr("It was read as: %1") : Tr::tr("Read as: %1"))
+                     .arg(readOwnWords(merged, merged.clauses[change.clause]));
+    }
+    if (before != none && !change.sentence)
         lines += Tr::tr("Before: %1").arg(readClause(merged, merged.clauses[before]));
-    if (now != none)
+    if (now != none && !change.sentence)
         lines += Tr::tr("Now: %1").arg(readClause(merged, merged.clauses[now]));
     if (!change.evidence)
         lines += Tr::tr("Undecided: this may or may not be a change. %1").arg(change.undecided);
     return lines;
+}
+
+QString citeChanged(const Regulation &merged, const ChangedSentence &sentence)
+{
+    const LegalText &text = legalTextOf(merged);
+    const QString cited = citeProvision(
+        text, text.sentences[sentence.later == none ? sentence.earlier : sentence.later].provision);
+    return standingAlone(
+        sentence.later == none ? filled(idiomOf(interfaceLanguage()).frames().ofEarlierDraft, cited) : cited);
+}
+
+QStringList describeChange(const Regulation &merged, const ChangedSentence &sentence)
+{
+    const LegalText &text = legalTextOf(merged);
+    if (sentence.earlier == none)
+        return {Tr::tr("Added: “%1”").arg(text.wholeSentence(sentence.later))};
+    const QString earlier = text.wholeSentence(sentence.earlier);
+    if (sentence.later == none)
+        return {Tr::tr("Deleted: “%1”").arg(earlier)};
+    const QString later = text.wholeSentence(sentence.later);
+    return {Tr::tr("“%1”").arg(later), describeChanges(earlier, later)};
+}
+
+QString titleOfUnread()
+{
+    return Tr::tr("Changed sentences to compare by eye");
+}
+
+std::vector<WordedDefect> defectsOf(const DraftComparison &comparison, bool came)
+{
+    const Report &report = came ? comparison.later : comparison.earlier;
+    std::vector<WordedDefect> defects;
+    for (const int index : came ? comparison.came : comparison.went) {
+        const Explanation words = explain(*report.theory, report.findings[index]);
+        defects.push_back({words.title, kindName(report.findings[index].kind),
+                           (QStringList(words.message) + words.assumes).join(u' ')});
+    }
+    for (const Remark &remark : came ? comparison.remarksCame : comparison.remarksWent)
+        defects.push_back({titleOf(remark.kind), kindName(remark.kind), remark.message});
+    return defects;
 }
 
 QString describePermission(const Regulation &merged, int clause)
@@ -163,7 +221,8 @@ QString describeDefectSearch(const DraftComparison &comparison)
                          .arg(comparison.nearest);
     if (!comparison.earlier.undecided.empty() || !comparison.later.undecided.empty())
         sentences += Tr::tr("Some checks are undecided, so a defect may have come or gone unseen.");
-    else if (comparison.came.empty() && comparison.went.empty())
+    else if (comparison.came.empty() && comparison.went.empty() && comparison.remarksCame.empty() &&
+             comparison.remarksWent.empty())
         sentences.prepend(Tr::tr("No defect came or went."));
     return sentences.join(u' ');
 }
@@ -184,6 +243,10 @@ QString briefOf(const DraftComparison &comparison)
         if (change.matters)
             lines += "background " + change.name.toUtf8();
     }
+    for (const int clause : comparison.isOfTexts ? comparison.permissions : std::vector<int>())
+        lines += "permission " + comparison.theory->regulation->clauses[clause].label.text.toUtf8();
+    if (!comparison.unread.empty())
+        lines += "unread " + QByteArray::number(count(comparison.unread));
     std::sort(lines.begin(), lines.end());
     lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
     return QString::fromUtf8((lines.isEmpty() ? "same" : lines.join('\n')) + '\n');

@@ -17,6 +17,19 @@ std::vector<std::pair<QString, const std::vector<RuleChange> *>>
 sectionsOf(const DraftComparison &comparison);
 /// "Before: …" and "Now: …", for the clause and its counterpart, and why it is undecided if it is.
 QStringList describeChange(const Regulation &merged, const RuleChange &change);
+/// "Section 4", for a sentence that may be of either text; and what it said and says.
+QString citeChanged(const Regulation &merged, const ChangedSentence &sentence);
+QStringList describeChange(const Regulation &merged, const ChangedSentence &sentence);
+QString titleOfUnread();
+
+struct WordedDefect {
+    QString title{};
+    QString kind{};
+    QString message{};
+};
+/// The findings and then the remarks that came, or else those that went.
+std::vector<WordedDefect> defectsOf(const DraftComparison &comparison, bool came);
+
 QString describePermission(const Regulation &merged, int clause);
 QString describeChange(const BackgroundChange &change);
 QString describeBackgroundUsed();

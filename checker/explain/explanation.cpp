@@ -6,6 +6,7 @@
 #include "checker/explain/hints.h"
 #include "checker/explain/overlap_wording.h"
 #include "checker/explain/passages.h"
+#include "checker/explain/precedence_wording.h"
 #include "checker/explain/term_comparison.h"
 #include "checker/explain/verdict_wording.h"
 #include "checker/explain/wording.h"
@@ -68,6 +69,8 @@ public:
                           "with a rule about the other. If they are one act, merge them.")
                 .arg(quotedWords(m_regulation, SymbolKind::Action, m_finding.action),
                      quotedWords(m_regulation, SymbolKind::Action, m_finding.otherAction));
+        case FindingKind::GivesWay:
+            return describeGivingWay(m_regulation, m_finding);
         case FindingKind::RedundantRule:
             return redundant();
         default:

@@ -33,11 +33,12 @@ QString legalTextOfClause(const Regulation &regulation, int clause)
     // A short article is better read whole.
     constexpr int shortArticle = 400;
     const Heading *article = regulation.articleOf(regulation.clauses[clause]);
-    if (article == nullptr)
-        return {};
-    const int sentence =
-        article->legalText.size() <= shortArticle ? none : sourcesOf(regulation).ofClause[clause];
-    return sentence == none ? article->legalText : legalTextOf(regulation).wholeSentence(sentence);
+    const int sentence = article != nullptr && article->legalText.size() <= shortArticle
+                             ? none
+                             : sourcesOf(regulation).ofClause[clause];
+    return sentence != none     ? legalTextOf(regulation).wholeSentence(sentence)
+           : article != nullptr ? article->legalText
+                                : QString();
 }
 
 bool isInOwnWords(const Regulation &regulation, const std::vector<int> &clauses)

@@ -2,6 +2,7 @@
 
 #include "checker/explain/verdict_wording.h"
 
+#include "checker/explain/precedence_wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
 #include "model/tr.h"
@@ -21,9 +22,14 @@ QString describeDefects(const Verdict &verdict)
         counts.append(verdict.warnings == 1 ? Tr::tr("1 warning")
                                             : Tr::tr("%1 warnings").arg(verdict.warnings));
     const int all = verdict.errors + verdict.warnings;
-    return all == 0   ? QString()
-           : all == 1 ? Tr::tr("1 defect: %1.").arg(counts[0])
-                      : Tr::tr("%1 defects: %2.").arg(QString::number(all), joinWithAnd(counts));
+    QStringList sentences;
+    if (all > 0)
+        sentences += all == 1 ? Tr::tr("1 defect: %1.").arg(counts[0])
+                              : Tr::tr("%1 defects: %2.").arg(QString::number(all), joinWithAnd(counts));
+    if (verdict.guessed > 0)
+        sentences += verdict.guessed == 1 ? Tr::tr("1 possible conflict, to confirm.")
+                                          : Tr::tr("%1 possible conflicts, to confirm.").arg(verdict.guessed);
+    return sentences.join(u' ');
 }
 
 QString describeNoDefect(const Report &report, const Verdict &verdict)
@@ -111,8 +117,12 @@ WordedVerdict wordVerdict(const Report &report)
     const Regulation &regulation = *report.theory->regulation;
     const Verdict verdict = verdictOf(report);
     WordedVerdict worded{headlineOf(report, verdict)};
-    if (verdict.kind != VerdictKind::Defects && verdict.errors + verdict.warnings > 0)
+    if (verdict.kind != VerdictKind::Defects && verdict.openFindings() > 0)
         worded.headline += u' ' + describeDefects(verdict);
+    if (verdict.givingWay > 0)
+        worded.headline +=
+            u' ' + (verdict.givingWay == 1 ? Tr::tr("1 provision gives way.")
+                                           : Tr::tr("%1 provisions give way.").arg(verdict.givingWay));
     if (verdict.remarks > 0)
         worded.headline +=
             u' ' + (verdict.remarks == 1 ? Tr::tr("1 remark on the text.")
@@ -136,6 +146,7 @@ WordedVerdict wordVerdict(const Report &report)
                        .arg(coverage.norms)
                        .arg(coverage.read)
                        .arg(coverage.unreviewed);
+    details += describePrecedence(regulation);
     details += describeDoubts(report, verdict);
     return worded;
 }

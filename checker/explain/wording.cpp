@@ -44,6 +44,8 @@ QString titleOf(FindingKind kind)
         return Tr::tr("An act that can never lawfully be done");
     case FindingKind::UnmarkedException:
         return Tr::tr("An exception that is not marked as one");
+    case FindingKind::GivesWay:
+        return Tr::tr("A provision that gives way");
     case FindingKind::RedundantRule:
         return Tr::tr("A rule that adds nothing");
     case FindingKind::SimilarActions:

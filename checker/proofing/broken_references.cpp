@@ -67,4 +67,23 @@ std::vector<Remark> brokenReferences(const LegalText &text)
     return remarks;
 }
 
+std::vector<Remark> brokenReferencesAcross(const LegalText &all)
+{
+    std::vector<Remark> remarks;
+    for (const Citation &citation : all.citations) {
+        const TextPassage passage = passageAt(all, citation.sentence, citation.steps.back().number);
+        if (citation.outcome != Citation::Outcome::Missing || citation.target == none ||
+            all.documentOf(citation.target) == all.documentOf(passage.provision))
+            continue;
+        const QString written = citationAsWritten(all, citation);
+        remarks.push_back({RemarkKind::BrokenReference,
+                           written,
+                           Tr::tr("%1 cites “%2”, but “%3” has no such provision.")
+                               .arg(citedFirst(all, passage.provision), written,
+                                    all.documents[all.documentOf(citation.target)].name),
+                           {passage}});
+    }
+    return remarks;
+}
+
 } // namespace fl

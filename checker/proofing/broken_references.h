@@ -7,5 +7,7 @@
 namespace fl {
 
 std::vector<Remark> brokenReferences(const LegalText &text);
+/// Among several documents: the citations that one makes of another.
+std::vector<Remark> brokenReferencesAcross(const LegalText &all);
 
 } // namespace fl

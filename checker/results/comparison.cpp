@@ -11,9 +11,10 @@ DraftComparison::Verdict DraftComparison::verdict() const
     const auto isOpen = [](const RuleChange &change) { return !change.evidence; };
     if (std::ranges::any_of(stricter, isOpen) || std::ranges::any_of(looser, isOpen))
         return Verdict::Undecided;
-    return stricter.empty() && looser.empty() && std::ranges::none_of(background, &BackgroundChange::matters)
-               ? Verdict::Same
-               : Verdict::Different;
+    if (!stricter.empty() || !looser.empty() || std::ranges::any_of(background, &BackgroundChange::matters) ||
+        (isOfTexts && !permissions.empty()))
+        return Verdict::Different;
+    return unread.empty() ? Verdict::Same : Verdict::Undecided;
 }
 
 } // namespace fl

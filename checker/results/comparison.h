@@ -6,6 +6,15 @@
 
 namespace fl {
 
+/// A sentence that was reworded, added or deleted. Each side is a sentence of `DraftComparison::theory`, or
+/// `none`.
+struct ChangedSentence {
+    int earlier = none;
+    int later = none;
+    /// Each side holds a norm, and was read whole.
+    bool isRead = false;
+};
+
 /// A rule that the other draft's rules do not imply, or may not.
 struct RuleChange {
     /// In `DraftComparison::theory`.
@@ -15,6 +24,8 @@ struct RuleChange {
     /// What the other draft allows and this rule does not. Nothing if it is undecided, and then the reason.
     std::optional<Evidence> evidence{};
     QString undecided{};
+    /// Where two texts are compared: the sentence that it was read from.
+    std::optional<ChangedSentence> sentence{};
 };
 
 struct BackgroundChange {
@@ -61,6 +72,13 @@ struct DraftComparison {
     /// Where only the clauses nearest to the changes were checked for defects: how many, of the later
     /// draft's.
     int nearest = none;
+
+    /// Two texts were compared, each as a machine reads it. Only then is there any of what follows.
+    bool isOfTexts = false;
+    /// The changes in the text that nothing above accounts for.
+    std::vector<ChangedSentence> unread{};
+    std::vector<Remark> remarksCame{};
+    std::vector<Remark> remarksWent{};
 
     enum class Verdict { Same, Different, Undecided };
     Verdict verdict() const;

@@ -28,7 +28,8 @@ QString kindName(FindingKind kind)
                                "no-lawful-way",
                                "redundant-rule",
                                "similar-actions",
-                               "unmarked-exception"};
+                               "unmarked-exception",
+                               "gives-way"};
     return QLatin1String(names[static_cast<int>(kind)]);
 }
 

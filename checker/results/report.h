@@ -30,7 +30,8 @@ enum class FindingKind {
     // Notes: they are no defects, and have no severity.
     RedundantRule,
     SimilarActions,
-    UnmarkedException
+    UnmarkedException,
+    GivesWay
 };
 
 /// `no-legal-behaviour`: the name in `--format brief`, in JSON and in `accept` statements.
@@ -135,6 +136,11 @@ struct Finding {
     /// Only `checkAndProofread` looks for one.
     std::shared_ptr<const CommonMend> commonMend{};
 
+    /// A note on two provisions that disagree, which a careful drafter would look at.
+    bool isOfConflict() const
+    {
+        return kind == FindingKind::UnmarkedException || kind == FindingKind::GivesWay;
+    }
     /// In a running check: a clash among more than two rules goes if a clash among fewer of them turns up.
     bool mayYetBeDropped() const { return duties.size() == 2 && clauses.size() > 2; }
 };

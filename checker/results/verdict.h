@@ -21,10 +21,13 @@ struct Verdict {
     };
 
     Kind kind = Kind::Unfinished;
-    /// Findings. Those that are accepted count only as such.
+    /// Findings. Those that are accepted, or else rest on a guess, count only as such.
     int errors = 0;
     int warnings = 0;
     int accepted = 0;
+    int guessed = 0;
+    /// Conflicts between documents that their order settles.
+    int givingWay = 0;
     /// Those that are not accepted.
     int remarks = 0;
     Coverage coverage{};
@@ -39,6 +42,7 @@ struct Verdict {
     /// Clauses with words that were kept and not understood.
     int quoting = 0;
 
+    int openFindings() const { return errors + warnings + guessed; }
     /// Every norm is read and reviewed, and no remark is open. `--strict` asks for this too.
     bool isSettled() const
     {
@@ -47,6 +51,9 @@ struct Verdict {
 };
 
 Verdict verdictOf(const Report &report);
+
+/// It assumes something that the lawyer has not confirmed.
+bool restsOnGuess(const Regulation &regulation, const Finding &finding);
 
 /// Nothing is encoded yet. A check finds that nothing can happen, which is no news to the drafter.
 bool isBlank(const Regulation &regulation);

@@ -197,7 +197,7 @@ std::vector<MarginNote> marginNotesOf(const Report &report, const Cancellation &
             writer.add(finding, true);
     }
     for (const Finding &note : report.notes) {
-        if (note.kind == FindingKind::UnmarkedException && !note.accepted)
+        if (note.isOfConflict() && !note.accepted)
             writer.add(note, false);
     }
     for (const Remark &remark : report.remarks) {

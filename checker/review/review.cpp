@@ -5,6 +5,8 @@
 #include "checker/checks/mends/folding.h"
 #include "checker/proofing/proofreading.h"
 #include "checker/results/verdict.h"
+#include "checker/review/giving_way.h"
+#include "model/syntax/documents.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 
@@ -22,7 +24,10 @@ CheckResult checkAndProofread(const std::shared_ptr<const Regulation> &regulatio
     // Whoever shows the verdict will ask for this, perhaps on a thread that must not wait.
     coverageOf(*regulation);
     CheckObserver watching = observer;
-    if (observer.partial) {
+    if (!DocumentRanks(*regulation).isEmpty()) {
+        // A finding may yet turn out to be a provision that gives way.
+        watching.partial = nullptr;
+    } else if (observer.partial) {
         watching.partial = [&](Report report) {
             report.remarks = remarks;
             observer.partial(report);
@@ -33,6 +38,8 @@ CheckResult checkAndProofread(const std::shared_ptr<const Regulation> &regulatio
     if (!result.report)
         return result;
     result.report->remarks = remarks;
+    if (result.report->complete)
+        noteWhatGivesWay(*result.report, options, used, cancelled);
     if (options.folds && result.report->complete)
         foldFindings(*result.report, options, used, cancelled);
     return result;

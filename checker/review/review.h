@@ -7,7 +7,8 @@
 
 namespace fl {
 
-/// As `check`, with the remarks on the legal text in each report, and the findings folded in the last.
+/// As `check`, with the remarks on the legal text in each report. The last has its findings folded, and notes
+/// on what gives way among several documents.
 CheckResult checkAndProofread(const std::shared_ptr<const Regulation> &regulation,
                               const CheckOptions &options, const CheckObserver &observer = {},
                               const Cancellation &cancelled = {}, const std::shared_ptr<Memory> &memory = {});

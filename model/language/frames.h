@@ -47,7 +47,7 @@ struct Frames {
         *onlyDuring, *onlyIf, *onceAtMost, *timesAtMost, *jointly, *runs, *runsForEver, *period, *fromWhen,
         *untilWhen, *theStart, *lasts, *recurs, *counter, *rises, *falls, *isSet, *impedes, *circumstance,
         *ranges, *fixed, *means, *excludes, *sequence, *month, *oneAtATime, *accepted, *citedAs,
-        *citedByTitle;
+        *citedByTitle, *documentCalled, *noOrder;
 
     // What the reader declares
     const char *occasionFor, *dutyStands, *startOfTime, *noticeFor, *figureIn, *numberIn, *any;

@@ -6,6 +6,7 @@
 #include "model/prose/phrases.h"
 #include "model/prose/reading.h"
 #include "model/prose/sources.h"
+#include "model/syntax/documents.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 
@@ -108,11 +109,13 @@ bool hasAll(const AgentRoles &agent, const AgentRoles &roles)
 std::optional<ClausePlace> placeOfClause(const Regulation &regulation, int clause)
 {
     const Heading *article = regulation.articleOf(regulation.clauses[clause]);
-    if (article == nullptr || article->number.isEmpty())
+    if (regulation.clauses[clause].heading == none)
         return std::nullopt;
     const LegalText &text = legalTextOf(regulation);
     const std::vector<int> &sentences = sourcesOf(regulation).ofClause;
     const int own = sentences[clause];
+    if (article == nullptr ? own == none : article->number.isEmpty())
+        return std::nullopt;
     const Range all = clausesUnder(regulation, regulation.clauses[clause].heading);
     ClausePlace place{provisionOf(regulation, clause)};
     int inProvision = 0;
@@ -205,8 +208,15 @@ QString cite(const Phrases &phrases, const ClauseList &list)
                                         : cite(phrases, reference.clauses);
             continue;
         }
+        if (reference.heading == HeadingKind::Regulation) {
+            each += phrases.inQuotes(reference.name.text);
+            continue;
+        }
         const auto heading = std::ranges::find_if(regulation.headings, [&](const Heading &one) {
-            return one.kind == reference.heading && one.number == reference.name.text;
+            return one.kind == reference.heading && one.number == reference.name.text &&
+                   extentOfDocument(
+                       regulation, regulation.documentOf(static_cast<int>(&one - regulation.headings.data())))
+                       .covers(reference.name.span.begin);
         });
         // "article 4" may stand for 4.a and 4.b.
         if (heading == regulation.headings.end()) {

@@ -17,7 +17,7 @@ struct ClausePlace {
     int part = 0;
 };
 
-/// Nothing outside a numbered article.
+/// Nothing outside a numbered article, unless it is known which sentence the clause encodes.
 std::optional<ClausePlace> placeOfClause(const Regulation &regulation, int clause);
 std::vector<int> clausesAt(const Regulation &regulation, const ClausePlace &cited);
 

@@ -5,6 +5,7 @@
 
 #include "model/prose/citation.h"
 #include "model/prose/formula_reading.h"
+#include "model/syntax/documents.h"
 
 namespace fl {
 
@@ -220,6 +221,26 @@ ClauseReader readerOfPart(const Regulation &regulation)
     return reader;
 }
 
+/// What follows from the order of the documents goes without saying, and many clauses of one are cited by its
+/// name.
+QString citeWinners(const Phrases &phrases, const Clause &clause)
+{
+    constexpr int mostCited = 4;
+    const Regulation &regulation = phrases.regulation;
+    const int own = regulation.documentOf(clause.heading);
+    std::map<int, std::vector<int>> byDocument;
+    for (const int winner : clause.yieldsTo)
+        byDocument[regulation.documentOf(regulation.clauses[winner].heading)].push_back(winner);
+    QStringList each;
+    for (const auto &[document, winners] : byDocument) {
+        if (document == own || !DocumentRanks(regulation).prevails(document, own))
+            each += document == own || count(winners) <= mostCited
+                        ? cite(phrases, winners)
+                        : phrases.inQuotes(regulation.documents[document].name.text);
+    }
+    return phrases.idiom.joined(each, Idiom::Junction::And);
+}
+
 } // namespace
 
 QString readOwnWords(const Regulation &regulation, const Clause &clause)
@@ -236,8 +257,8 @@ QString readClause(const Regulation &regulation, const Clause &clause)
         text += u' ' + filled(reader.frames.thisDoesNotApply, reader.condition({condition}, Mood::States));
     if (clause.yieldsToTheRest)
         text += u' ' + filled(reader.frames.givesWay, QString::fromUtf8(reader.frames.theRest));
-    else if (!clause.yieldsTo.empty())
-        text += u' ' + filled(reader.frames.givesWay, cite(reader, clause.yieldsTo));
+    else if (const QString winners = citeWinners(reader, clause); !winners.isEmpty())
+        text += u' ' + filled(reader.frames.givesWay, winners);
     return reader.finished(text);
 }
 

@@ -74,7 +74,9 @@ public:
         placeEach(m_regulation.actions, [](const ActionDecl &action) {
             return action.requirement != none || !action.scope.isEmpty() || action.occurrences;
         });
-        for (const PriorityDecl &priority : m_regulation.priorities) {
+        std::vector<Statement> ranking(m_regulation.priorities.begin(), m_regulation.priorities.end());
+        append(ranking, m_regulation.documentOrders);
+        for (const Statement &priority : ranking) {
             for (const int sentence : sentencesOf(priority)) {
                 if (traitsOfSentence(sentence).ranks && m_sources.encodings[sentence] == Encoding::None) {
                     note(priority, sentence);

@@ -31,19 +31,26 @@ public:
         each(regulation.clauses, true,
              [this](const Clause &clause, int) { return readOwnWords(regulation, clause); });
         each(regulation.exemptions, true, [this](const ExemptionDecl &each, int) { return exemption(each); });
-        each(regulation.priorities, true, [this](const PriorityDecl &each, int) { return priority(each); });
+        each(regulation.priorities, true, [this](const PriorityDecl &each, int) {
+            m_editable = regulation.documents.size() < 2;
+            return priority(each);
+        });
         each(regulation.acceptances, false,
              [this](const Acceptance &each, int) { return filled(frames.accepted, each.reason); });
         each(regulation.answers, false, [this](const AnswerDecl &each, int) {
             return filled(each.isYes ? frames.answeredYes : frames.answeredNo, inQuotes(each.sides[0].phrase),
                           inQuotes(each.sides[1].phrase));
         });
-        if (regulation.articleWord)
-            each(std::vector{*regulation.articleWord}, false, [this](const ArticleWord &each, int) {
-                m_minor = true;
-                return each.word.isEmpty() ? QString::fromUtf8(frames.citedByTitle)
-                                           : filled(frames.citedAs, each.word);
-            });
+        each(regulation.articleWords, false, [this](const ArticleWord &each, int) {
+            m_minor = true;
+            return each.word.isEmpty() ? QString::fromUtf8(frames.citedByTitle)
+                                       : filled(frames.citedAs, each.word);
+        });
+        each(regulation.documents, false, [this](const DocumentDecl &each, int) {
+            return filled(frames.documentCalled, inQuotes(each.name.text));
+        });
+        each(regulation.documentOrders, false,
+             [this](const DocumentOrder &each, int) { return order(each); });
         for (const PendingSentence &sentence : regulation.pending)
             m_readings[sentence.span.begin] = {
                 .span = sentence.span, .text = sentence.text, .editable = true, .pending = true};
@@ -319,6 +326,15 @@ private:
             return filled(frames.thisIsSubject, cite(*this, declared.prevailing));
         return filled(declared.prevailing.size() > 1 ? frames.prevail : frames.prevails,
                       cite(*this, declared.prevailing), cite(*this, declared.yielding));
+    }
+
+    QString order(const DocumentOrder &declared) const
+    {
+        QStringList sentences;
+        for (int at = 1; at < count(declared.names); ++at)
+            sentences += filled(frames.prevails, inQuotes(declared.names[at - 1].text),
+                                inQuotes(declared.names[at].text));
+        return sentences.isEmpty() ? QString::fromUtf8(frames.noOrder) : sentences.join(u' ');
     }
 
     std::set<int> m_errors;

@@ -72,7 +72,7 @@ std::optional<Splice> linkOfActs(const Regulation &regulation, int one, int othe
 
 } // namespace
 
-std::vector<Splice> editForNewWording(const Regulation &regulation, const std::map<int, QString> &earlier)
+std::vector<Splice> marksOfNewWording(const Regulation &regulation, const std::map<int, QString> &earlier)
 {
     std::vector<Splice> splices;
     for (const auto &[heading, wording] : earlier) {
@@ -80,7 +80,12 @@ std::vector<Splice> editForNewWording(const Regulation &regulation, const std::m
             splices.push_back(
                 lineUnder(regulation, heading, "reworded from " + quoted(wording.simplified())));
     }
-    splices = lastFirst(splices);
+    return lastFirst(splices);
+}
+
+std::vector<Splice> editForNewWording(const Regulation &regulation, const std::map<int, QString> &earlier)
+{
+    std::vector<Splice> splices = marksOfNewWording(regulation, earlier);
     append(splices, suggestEncoding(readRegulation(spliced(regulation.text, splices))).splices);
     return splices;
 }

@@ -10,7 +10,9 @@
 
 namespace fl {
 
-/// `earlier` has the former wording of some headings. One whose reading somebody has reviewed keeps it, and
+/// `earlier` has the former wording of some headings. This only marks them as reworded.
+std::vector<Splice> marksOfNewWording(const Regulation &regulation, const std::map<int, QString> &earlier);
+/// This also reads them again. One whose reading somebody has reviewed keeps it, and
 /// is marked as reworded.
 std::vector<Splice> editForNewWording(const Regulation &regulation, const std::map<int, QString> &earlier);
 

@@ -4,6 +4,8 @@
 
 #include "model/prose/phrases.h"
 
+#include "model/reading/joining.h"
+#include "model/reading/linking/precedence.h"
 #include "model/reading/text_reading.h"
 #include "model/reading/writing/link_writer.h"
 #include "model/reading/writing/stale_readings.h"
@@ -18,12 +20,16 @@ namespace {
 std::vector<int> headingsWithoutFl(const Regulation &regulation, int only)
 {
     const LegalText &text = legalTextOf(regulation);
-    const int first = text.provisions.empty() ? 0 : text.provisions[text.firstEnacted()].heading;
-
+    const std::vector<bool> isEnacted = text.enacted();
+    std::vector<bool> holdsEnacted(regulation.headings.size());
+    for (int provision = 0; provision < count(isEnacted); ++provision) {
+        if (const int heading = text.provisions[provision].heading; heading != none && isEnacted[provision])
+            holdsEnacted[heading] = true;
+    }
     std::vector<int> headings;
     for (int index = 0; index < count(regulation.headings) && !regulation.dialect; ++index) {
         const Heading &heading = regulation.headings[index];
-        if (index >= first && !heading.legalText.isEmpty() && (only == none || index == only) &&
+        if (holdsEnacted[index] && !heading.legalText.isEmpty() && (only == none || index == only) &&
             !holdsStatement(slice(regulation.text, {heading.line.end, heading.extent.end})))
             headings.push_back(index);
     }
@@ -92,10 +98,25 @@ writeNorms(const Regulation &regulation, const std::vector<reading::Profile> &pr
     return written;
 }
 
+/// Those that the text states and the draft lacks, by heading.
+std::map<int, QStringList> newOrdersOfDocuments(const Regulation &regulation)
+{
+    const LegalText &text = legalTextOf(regulation);
+    std::map<int, QStringList> lines;
+    for (const reading::StatedOrder &order : reading::ordersStatedIn(text)) {
+        const int heading = text.provisions[text.sentences[order.sentence].provision].heading;
+        const QString statement = statementOfOrder(regulation, order.documents);
+        if (heading != none && !regulation.source(regulation.headings[heading].extent).contains(statement))
+            lines[heading] += "unreviewed " + statement;
+    }
+    return lines;
+}
+
 Suggestion suggestionForBare(const Regulation &regulation, int only)
 {
     Suggestion suggestion{.headings = headingsWithoutFl(regulation, only)};
-    if (suggestion.headings.empty())
+    const std::map<int, QStringList> orders = newOrdersOfDocuments(regulation);
+    if (suggestion.headings.empty() && orders.empty())
         return suggestion;
     const LegalText &text = legalTextOf(regulation);
     const reading::TextReading &read = reading::readingOf(regulation);
@@ -111,6 +132,8 @@ Suggestion suggestionForBare(const Regulation &regulation, int only)
             statements[norm.heading] += "unreviewed " + clause;
     }
     for (const auto &[heading, lines] : writeRelations(regulation, profiles, written, guesses, names))
+        statements[heading] += lines;
+    for (const auto &[heading, lines] : orders)
         statements[heading] += lines;
 
     std::vector<Splice> splices;

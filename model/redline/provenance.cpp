@@ -9,7 +9,9 @@
 #include "model/import/update/matching.h"
 #include "model/import/update/update.h"
 #include "model/redline/text_edits.h"
+#include "model/syntax/documents.h"
 #include "model/syntax/lexer.h"
+#include "model/syntax/reader.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 
@@ -111,18 +113,23 @@ private:
 
 } // namespace
 
-QString withProvenance(const QString &draft, const QString &path, const QString &imported)
+QString withProvenance(const QString &draft, const QString &path, const QString &imported, int document)
 {
     const Regulation text = withFrontHeading(imported);
     QString hashes = shortHash(tokensOfDraft(text));
     for (const Heading &heading : text.headings)
         hashes += shortHash(heading);
-    QString rest = QString(draft).remove(provenanceLine());
-    while (!rest.endsWith(u"\n\n"))
-        rest += u'\n';
+    // An update sets the comment aside with an article that has gone, at the end of the last document.
+    static const QRegularExpression setAside(QStringLiteral(R"(^// // Imported from .*\n?)"),
+                                             QRegularExpression::MultilineOption);
+    const Regulation whole = readRegulation(QString(draft).remove(setAside));
+    const Span extent = extentOfDocument(whole, document);
+    QString own = whole.source(extent).remove(provenanceLine());
+    while (!own.endsWith(u"\n\n"))
+        own += u'\n';
     static const QRegularExpression lineEnd(QStringLiteral("\\R"));
-    return rest +
-           QStringLiteral("// Imported from \"%1\" #%2\n").arg(QString(path).replace(lineEnd, "?"), hashes);
+    own += QStringLiteral("// Imported from \"%1\" #%2\n").arg(QString(path).replace(lineEnd, "?"), hashes);
+    return spliced(whole.text, {{extent, extent.end < count(whole.text) ? own + u'\n' : own}});
 }
 
 QString rememberedOriginal(const QString &draft)
@@ -141,13 +148,14 @@ QString findOriginal(const QString &draft, const QString &draftPath)
     return {};
 }
 
-FollowedOriginal followOriginal(const Regulation &draft, const QString &path)
+FollowedOriginal followOriginal(const Regulation &whole, const QString &path, int document)
 {
+    const Regulation draft = readRegulation(textOfDocument(whole, document));
     const FileBytes file = readFileBytes(path);
     const Import import = file.error.isEmpty() ? importBytes(file.bytes) : Import{{}, file.error};
     if (!import.error.isEmpty())
         return {.error = import.error};
-    FollowedOriginal followed{{file.bytes, import.source}, draft.text};
+    FollowedOriginal followed{{file.bytes, import.source}, whole.text};
     const TextTokens tokens = tokensOfDraft(withFrontHeading(import.source));
     const QRegularExpressionMatch provenance = provenanceIn(draft.text);
     const QString hashes = provenance.captured(2);
@@ -162,8 +170,8 @@ FollowedOriginal followOriginal(const Regulation &draft, const QString &path)
         return followed;
     }
     QStringList lost;
-    const TextUpdate update = updateText(draft, Merger(draft, import.source, hashes).run(lost));
-    followed.draft = withProvenance(update.text, provenance.captured(1), import.source);
+    const TextUpdate update = updateText(whole, Merger(draft, import.source, hashes).run(lost), document);
+    followed.draft = withProvenance(update.text, provenance.captured(1), import.source, document);
     followed.notices =
         QStringList{Tr::tr("The original has changed since the import, so its new version was followed."),
                     summaryOf(update)} +

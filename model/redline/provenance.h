@@ -7,11 +7,11 @@
 
 namespace fl {
 
-/// `draft` with that comment as its last line, in place of any earlier one. `imported` is what the file
-/// imports as.
-QString withProvenance(const QString &draft, const QString &path, const QString &imported);
+/// `draft` with that comment as the last line of one of its documents, in place of any earlier one.
+/// `imported` is what the file imports as.
+QString withProvenance(const QString &draft, const QString &path, const QString &imported, int document = 0);
 
-/// The path that the draft remembers, or nothing.
+/// The path that a draft of one document remembers, or nothing.
 QString rememberedOriginal(const QString &draft);
 /// That file, or else one of its name beside the draft. Nothing if neither exists.
 QString findOriginal(const QString &draft, const QString &draftPath);
@@ -26,7 +26,7 @@ struct FollowedOriginal {
     QString error{};
 };
 
-/// Reads the file that `draft`, which has no errors, was imported from.
-FollowedOriginal followOriginal(const Regulation &draft, const QString &path);
+/// Reads the file that a document of the draft `whole`, which has no errors, was imported from.
+FollowedOriginal followOriginal(const Regulation &whole, const QString &path, int document = 0);
 
 } // namespace fl

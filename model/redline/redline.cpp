@@ -9,6 +9,7 @@
 #include "model/redline/part_marking.h"
 #include "model/redline/placing.h"
 #include "model/redline/plain_document.h"
+#include "model/syntax/documents.h"
 #include "model/syntax/reader.h"
 #include "model/tr.h"
 
@@ -95,6 +96,20 @@ Redline redlineOf(const Regulation &draft, const SourceDocument &source, const s
     const bool isWord = kindOf(source.bytes) == FileKind::Docx;
     return markedUp(isWord ? source.bytes : plainDocument(original, imported), imported, tokensOfDraft(draft),
                     notes, time);
+}
+
+Redline redlineOfDocument(const Regulation &draft, int document, const SourceDocument &source,
+                          std::vector<MarginNote> notes)
+{
+    if (countOfDocuments(draft) == 1)
+        return redlineOf(draft, source, notes);
+    const Span extent = extentOfDocument(draft, document);
+    std::erase_if(notes, [extent](const MarginNote &note) {
+        return note.words.begin < extent.begin || note.words.begin >= extent.end;
+    });
+    for (MarginNote &note : notes)
+        note.words = {note.words.begin - extent.begin, note.words.end - extent.begin};
+    return redlineOf(readRegulation(draft.source(extent)), source, notes);
 }
 
 QString summaryOf(const Redline &redline)

@@ -37,6 +37,9 @@ struct Redline {
 /// A source that is not Word, or none, gives a new plain file with the same marks.
 Redline redlineOf(const Regulation &draft, const SourceDocument &source, const std::vector<MarginNote> &notes,
                   const QDateTime &time = QDateTime::currentDateTimeUtc());
+/// The same for one of the draft's documents, with those of the notes that are on it.
+Redline redlineOfDocument(const Regulation &draft, int document, const SourceDocument &source,
+                          std::vector<MarginNote> notes);
 
 /// "Comments: 3. Tracked changes: 1."
 QString summaryOf(const Redline &redline);

@@ -62,12 +62,24 @@ Name headingNumber(TokenCursor &cursor)
 
 } // namespace
 
+Name parseDocumentName(TokenCursor &cursor)
+{
+    const Span quotation = cursor.peek().span;
+    const QString name = cursor.string().simplified();
+    if (name.isEmpty())
+        TokenCursor::fail(quotation, Tr::tr("The name of a document cannot be empty."));
+    return {name, quotation};
+}
+
 ClauseList parseClauseList(TokenCursor &cursor)
 {
     ClauseList list;
     do {
         if (const int begin = cursor.peek().span.begin; cursor.accept("the rest")) {
             list.push_back({.name = {QStringLiteral("the rest"), cursor.since(begin)}, .isTheRest = true});
+        } else if (cursor.at("document") && cursor.at(TokenKind::String, 1)) {
+            cursor.take();
+            list.push_back({HeadingKind::Regulation, parseDocumentName(cursor)});
         } else if (const std::optional<HeadingKind> kind = headingAt(cursor)) {
             cursor.take();
             list.push_back({kind, headingNumber(cursor)});

@@ -7,6 +7,8 @@
 
 namespace fl {
 
+/// In quotation marks.
+Name parseDocumentName(TokenCursor &cursor);
 /// `r, article 4.b, chapter 2`
 ClauseList parseClauseList(TokenCursor &cursor);
 

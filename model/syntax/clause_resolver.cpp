@@ -2,6 +2,7 @@
 
 #include "model/syntax/clause_resolver.h"
 
+#include "model/syntax/documents.h"
 #include "model/syntax/the_rest.h"
 #include "model/tr.h"
 
@@ -47,19 +48,36 @@ public:
             sortUnique(clause.yieldsTo);
         rankAgainstTheRest(m_regulation);
         order();
+        for (const DocumentOrder &declared : m_regulation.documentOrders) {
+            QSet<int> seen;
+            for (const Name &name : declared.names) {
+                if (const int document = documentOf(name); document != none && !addNew(seen, document))
+                    m_symbols.report(name.span, Tr::tr("A document cannot prevail over itself."));
+            }
+        }
+        rankByDocuments(m_regulation);
     }
 
 private:
-    int chapterAt(int offset) const
+    int headingAt(int offset) const
     {
         const std::vector<Heading> &headings = m_regulation.headings;
         const auto later =
             std::partition_point(headings.begin(), headings.end(),
                                  [offset](const Heading &heading) { return heading.line.begin <= offset; });
-        return later == headings.begin() ? none : m_chapters[later - headings.begin() - 1];
+        return static_cast<int>(later - headings.begin()) - 1;
     }
 
-    /// Where chapters each number their articles afresh, the chapter of the reference is meant.
+    int documentOf(const Name &name)
+    {
+        const int document = documentNamed(m_regulation, name.text);
+        if (document == none)
+            m_symbols.report(name.span, Tr::tr("No document is called “%1”.").arg(name.text));
+        return document;
+    }
+
+    /// A number is one of the same document. Where chapters each number their articles afresh, the chapter of
+    /// the reference is meant.
     std::vector<int> headingsOf(const ClauseReference &reference)
     {
         const Name &name = reference.name;
@@ -69,7 +87,8 @@ private:
         const auto isExact = [&](int i) {
             return m_regulation.headings[i].number.compare(name.text, Qt::CaseInsensitive) == 0;
         };
-        for (int i = 0; i < count(m_regulation.headings); ++i) {
+        const int own = headingAt(name.span.begin);
+        for (auto [i, end] = headingsOfDocument(m_regulation, m_regulation.documentOf(own)); i < end; ++i) {
             if (m_regulation.headings[i].kind == reference.heading &&
                 (isExact(i) || isPartOf(m_regulation.headings[i].number, name.text))) {
                 found.push_back(i);
@@ -77,7 +96,8 @@ private:
             }
         }
         if (exact > 1)
-            std::erase_if(found, [&](int i) { return m_chapters[i] != chapterAt(name.span.begin); });
+            std::erase_if(found,
+                          [&](int i) { return m_chapters[i] != (own == none ? none : m_chapters[own]); });
         if (exact > 1 && std::ranges::count_if(found, isExact) != 1)
             m_symbols.report(
                 name.span,
@@ -105,6 +125,14 @@ private:
                              Severity::Warning);
     }
 
+    void resolveDocument(ClauseReference &reference)
+    {
+        if (const int document = documentOf(reference.name); document != none) {
+            for (auto [heading, end] = headingsOfDocument(m_regulation, document); heading < end; ++heading)
+                append(reference.clauses, m_under[heading]);
+        }
+    }
+
     void resolveLabel(ClauseReference &reference)
     {
         Reference label{{}, reference.name};
@@ -124,6 +152,8 @@ private:
             if (reference.isTheRest)
                 m_symbols.report(reference.name.span,
                                  Tr::tr("“the rest” stands alone, on one side of “prevails over”."));
+            else if (reference.heading == HeadingKind::Regulation)
+                resolveDocument(reference);
             else if (reference.heading)
                 resolveHeading(reference);
             else
@@ -214,9 +244,10 @@ private:
         const auto nameOf = [this](int index) {
             const Clause &clause = m_regulation.clauses[index];
             const Heading *article = m_regulation.articleOf(clause);
+            const std::vector<ArticleWord> &words = m_regulation.articleWords;
             return article == nullptr || clause.hasOwnLabel() ? clause.label.text
-                   : m_regulation.articleWord && !m_regulation.articleWord->word.isEmpty()
-                       ? m_regulation.articleWord->word + u' ' + article->number
+                   : words.size() == 1 && !words[0].word.isEmpty()
+                       ? words[0].word + u' ' + article->number
                        : Tr::tr("article %1").arg(article->number);
         };
         QStringList circle{nameOf(winner)};

@@ -3,6 +3,8 @@
 #include "model/syntax/declaration_parser.h"
 
 #include "model/limits.h"
+#include "model/syntax/clause_lists.h"
+#include "model/syntax/documents.h"
 #include "model/syntax/formula_parser.h"
 #include "model/syntax/numbers.h"
 #include "model/syntax/steps.h"
@@ -40,6 +42,10 @@ public:
             month();
         else if (m_in.accept("provisions are called"))
             articleWord();
+        else if (m_in.accept("this document is called"))
+            documentName();
+        else if (m_in.accept("order of precedence"))
+            documentOrder();
         else if (m_in.accept("action") || m_in.accept("actions"))
             actions(sharing);
         else if (m_in.accept("interval"))
@@ -468,14 +474,39 @@ private:
     void articleWord()
     {
         if (m_in.accept("by title")) {
-            m_regulation.articleWord = {statement()};
+            m_regulation.articleWords.push_back({statement()});
             return;
         }
         const Span quotation = m_in.peek().span;
         const QString word = m_in.string().simplified();
         if (word.isEmpty() || word.contains(u' '))
             TokenCursor::fail(quotation, Tr::tr("Give one word here, such as “Section”."));
-        m_regulation.articleWord = {statement(), word};
+        m_regulation.articleWords.push_back({statement(), word});
+    }
+
+    void documentName()
+    {
+        const Name name = parseDocumentName(m_in);
+        std::vector<DocumentDecl> &all = m_regulation.documents;
+        if (m_heading == none || m_regulation.headings[m_heading].kind != HeadingKind::Regulation)
+            TokenCursor::fail(statement().span,
+                              Tr::tr("This belongs under the “regulation” line that begins the document."));
+        if (all.empty() && m_heading > 0)
+            TokenCursor::fail(statement().span, Tr::tr("The document above this one needs a name too."));
+        if (!all.empty() && all.back().heading == m_heading)
+            TokenCursor::fail(statement().span, Tr::tr("This document has a name already."));
+        if (documentNamed(m_regulation, name.text) != none)
+            TokenCursor::fail(name.span, Tr::tr("Another document is called “%1”.").arg(name.text));
+        all.push_back({statement(), name});
+    }
+
+    void documentOrder()
+    {
+        m_in.expect(TokenKind::Colon, ":");
+        std::vector<Name> names;
+        for (bool goesOn = !m_in.accept("none"); goesOn; goesOn = m_in.accept(TokenKind::Comma))
+            names.push_back(parseDocumentName(m_in));
+        m_regulation.documentOrders.push_back({statement(), names});
     }
 
     void timing()
@@ -510,6 +541,7 @@ bool atDeclaration(const TokenCursor &cursor)
     const bool declaresFact = cursor.at("fact", ahead) || cursor.at("facts", ahead);
     return ((declaresFact || cursor.at("constant")) && cursor.at(TokenKind::Word, ahead + 1)) ||
            cursor.at("a month lasts") || cursor.at("provisions are called") ||
+           cursor.at("this document is called") || cursor.at("order of precedence") ||
            (cursor.at("reject assumption") && cursor.at(TokenKind::String, 2));
 }
 

@@ -214,7 +214,8 @@ bool holdsStatement(QStringView lines)
 {
     // These speak of the legal text, and encode none of it.
     static const QRegularExpression aboutText(
-        QStringLiteral(R"(^(?:provisions are called |(?:accept|reject) [a-z-]+ "))"));
+        QStringLiteral(R"(^(?:(?:provisions are|this document is) called |(?:accept|reject) [a-z-]+ "|)"
+                       R"((?:unreviewed )?order of precedence:))"));
     for (const QStringView line : qTokenize(lines, u'\n')) {
         if (line.startsWith(u'>') || line.startsWith(u"reworded from \"") || line.contains(aboutText))
             continue;

@@ -22,6 +22,12 @@ QString Regulation::title() const
     return {};
 }
 
+int Regulation::documentOf(int heading) const
+{
+    const auto next = std::ranges::upper_bound(documents, heading, {}, &DocumentDecl::heading);
+    return std::max(static_cast<int>(next - documents.begin()) - 1, 0);
+}
+
 const Heading *Regulation::articleOf(const Statement &statement) const
 {
     if (statement.heading == none || headings[statement.heading].kind != HeadingKind::Article)

@@ -282,10 +282,10 @@ struct Clause : Statement {
     bool hasOwnLabel() const { return label.span.length() > 0; }
 };
 
-/// A label, `article 4`, `chapter 2` or `the rest`.
+/// A label, `article 4`, `chapter 2`, `document "Lease"` or `the rest`.
 struct ClauseReference {
     std::optional<HeadingKind> heading{};
-    /// The label, or the heading's number.
+    /// The label, the heading's number or the document's name.
     Name name{};
     /// The rules, permissions and releases that it stands for, sorted. None for `the rest`.
     std::vector<int> clauses{};
@@ -323,6 +323,17 @@ inline constexpr std::array remarkKinds{
 struct ArticleWord : Statement {
     /// Empty for `by title`.
     QString word{};
+};
+
+/// `this document is called "Lease"`: its `regulation` heading begins one of several documents.
+struct DocumentDecl : Statement {
+    Name name{};
+};
+
+/// `order of precedence: "Order Form", "Master Agreement"`, or `order of precedence: none`.
+struct DocumentOrder : Statement {
+    /// The one that prevails comes first.
+    std::vector<Name> names{};
 };
 
 /// `unreviewed`, before a statement that was suggested and that nobody has accepted yet.
@@ -409,7 +420,10 @@ struct Regulation {
     /// `a month lasts 28 days`
     std::optional<Statement> monthLength{};
 
-    std::optional<ArticleWord> articleWord{};
+    std::vector<ArticleWord> articleWords{};
+    /// Empty in a draft of one document that has no name. Of two drafts that are compared, each has its own.
+    std::vector<DocumentDecl> documents{};
+    std::vector<DocumentOrder> documentOrders{};
 
     std::vector<Heading> headings{};
     /// Each `>` line without its mark, those above the first heading too.
@@ -460,6 +474,8 @@ struct Regulation {
         return lines.line(statement.span.begin) -
                (isOfEarlierDraft(statement) ? lines.line(earlierBegin) - 1 : 0);
     }
+    /// The document that a heading is in. That of `none` is the first.
+    int documentOf(int heading) const;
     /// The article that a statement belongs to, or null.
     const Heading *articleOf(const Statement &statement) const;
     std::span<const Mention> mentionsIn(Span span) const;

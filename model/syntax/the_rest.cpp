@@ -1,5 +1,5 @@
 // "The rest" leaves out the clauses that claim the same rank, and those with which an order is stated
-// already: by an exception, or by priorities at any remove.
+// already: by an exception, or by priorities at any remove. Among several documents it is the rest of one.
 
 #include "model/syntax/the_rest.h"
 
@@ -76,7 +76,9 @@ void rankClaimants(Regulation &regulation, Ranks &ranks, bool prevail)
         const std::vector<bool> isRankedOtherwise = reachedFrom(clause, prevail ? ranks.above : ranks.below);
         for (int other = 0; other < count(claims); ++other) {
             if (claims[other] || isRankedOtherwise[other] ||
-                regulation.clauses[other].kind == ClauseKind::Question)
+                regulation.clauses[other].kind == ClauseKind::Question ||
+                regulation.documentOf(regulation.clauses[other].heading) !=
+                    regulation.documentOf(regulation.clauses[clause].heading))
                 continue;
             const auto [winner, loser] = prevail ? std::pair(clause, other) : std::pair(other, clause);
             ranks.add(winner, loser);

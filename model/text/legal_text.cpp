@@ -7,6 +7,7 @@
 #include "model/language/word_lists.h"
 #include "model/text/cutting.h"
 #include "model/text/definitions.h"
+#include "model/text/document_texts.h"
 #include "model/text/missing_citations.h"
 #include "model/text/naming.h"
 #include "model/text/redactions.h"
@@ -145,18 +146,40 @@ int LegalText::articleAround(int provision) const
     return provision;
 }
 
-int LegalText::firstEnacted() const
+int LegalText::documentOf(int provision) const
+{
+    const auto next = std::ranges::upper_bound(documents, provision, {}, &DocumentText::firstProvision);
+    return std::max(static_cast<int>(next - documents.begin()) - 1, 0);
+}
+
+const DocumentMention *LegalText::mentionAt(int offset) const
+{
+    const auto found = std::ranges::lower_bound(mentions, offset, {},
+                                                [](const DocumentMention &one) { return one.span.begin; });
+    return found != mentions.end() && found->span.begin == offset ? &*found : nullptr;
+}
+
+std::vector<bool> LegalText::enacted() const
 {
     constexpr int leastArticles = 3;
-    if (std::ranges::count(provisions, Provision::Kind::Article, &Provision::kind) < leastArticles)
-        return 0;
-    return static_cast<int>(std::ranges::find(provisions, Provision::Kind::Article, &Provision::kind) -
-                            provisions.begin());
+    std::vector<bool> isEnacted(provisions.size(), true);
+    for (int whole = 0; whole < count(provisions); whole = provisions[whole].end) {
+        const auto own = std::span(provisions).subspan(whole, provisions[whole].end - whole);
+        if (std::ranges::count(own, Provision::Kind::Article, &Provision::kind) >= leastArticles)
+            std::fill_n(isEnacted.begin() + whole,
+                        std::ranges::find(own, Provision::Kind::Article, &Provision::kind) - own.begin(),
+                        false);
+    }
+    return isEnacted;
 }
 
 const LegalText &legalTextOf(const Regulation &regulation)
 {
-    return regulation.derived.get<LegalText>([&regulation] { return analysed(regulation); });
+    return regulation.derived.get<LegalText>([&regulation] {
+        return regulation.documents.size() > 1 || regulation.earlierBegin != none
+                   ? textOfDocuments(regulation, analysed)
+                   : analysed(regulation);
+    });
 }
 
 } // namespace fl

@@ -99,6 +99,26 @@ struct CitingStyle {
     bool isByTitle = false;
 };
 
+struct LegalText;
+
+/// One of several documents in a draft.
+struct DocumentText {
+    /// Empty for one of two drafts that are compared.
+    QString name{};
+    /// As it is by itself, with the spans of the whole draft.
+    std::shared_ptr<const LegalText> alone{};
+    /// Where its provisions and its sentences begin among those of all.
+    int firstProvision = 0;
+    int firstSentence = 0;
+};
+
+/// Words that speak of one of them: "this Order Form", "the MSA".
+struct DocumentMention {
+    Span span{};
+    int document = none;
+    int sentence = none;
+};
+
 struct LegalText {
     /// As long as the draft, and blank but for its legal text and its titles.
     QString text{};
@@ -106,7 +126,7 @@ struct LegalText {
     std::optional<Language> language{};
     /// It is long enough to tell that it is in neither.
     bool isForeign = false;
-    /// These are in text order. The first provision is the whole.
+    /// These are in text order. The first provision of each document is the whole of it.
     std::vector<Provision> provisions{};
     std::vector<Sentence> sentences{};
     std::vector<Citation> citations{};
@@ -120,7 +140,11 @@ struct LegalText {
     std::vector<Range> sentencesOfHeading{};
     /// By their paths, joined by dots.
     QHash<QString, std::vector<int>> provisionsByPath{};
+    /// That of the first document.
     CitingStyle style{};
+    /// Empty if there is only one.
+    std::vector<DocumentText> documents{};
+    std::vector<DocumentMention> mentions{};
 
     /// With single spaces.
     QString quote(Span span) const;
@@ -134,8 +158,16 @@ struct LegalText {
     bool holds(int outer, int inner) const { return outer <= inner && inner < provisions[outer].end; }
     /// The nearest provision around this one, or itself, that is no item.
     int articleAround(int provision) const;
-    /// The provisions before it are a preamble, which binds nobody. A text with hardly any articles has none.
-    int firstEnacted() const;
+    int documentOf(int provision) const;
+    /// The one that begins at this place, or null.
+    const DocumentMention *mentionAt(int offset) const;
+    const CitingStyle &styleAt(int provision) const
+    {
+        return documents.empty() ? style : documents[documentOf(provision)].alone->style;
+    }
+    /// For each provision: it is no part of a preamble, which binds nobody. A text with hardly any articles
+    /// has none.
+    std::vector<bool> enacted() const;
 };
 
 /// The citations, quantities or definitions of one sentence.

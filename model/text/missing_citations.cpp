@@ -17,12 +17,13 @@ class Doubts
 public:
     Doubts(const Regulation &regulation, const LegalText &text) : m_text(text)
     {
-        if (regulation.articleWord)
-            m_ownWords += stepNamed(folded(regulation.articleWord->word)).value_or(CitationStep()).word;
+        const std::vector<ArticleWord> &declared = regulation.articleWords;
+        if (!declared.empty())
+            m_ownWords += stepNamed(folded(declared.back().word)).value_or(CitationStep()).word;
         for (const Provision &provision : text.provisions) {
             m_ownWords += provision.isHeading ? wordOf(provision) : QString();
             if (provision.kind == Provision::Kind::Article &&
-                !(regulation.articleWord && regulation.articleWord->word.isEmpty()))
+                (declared.empty() || !declared.back().word.isEmpty()))
                 m_longestNumber = std::max(m_longestNumber, count(QString::number(provision.label.value())));
         }
         for (const Citation &citation : text.citations) {

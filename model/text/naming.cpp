@@ -51,7 +51,8 @@ CitingStyle styleOf(const Regulation &regulation, const LegalText &text)
     std::array<QMap<QString, int>, 2> articles;
     std::array<QMap<QString, int>, 2> items;
     int dotted = 0;
-    const QString declared = regulation.articleWord ? regulation.articleWord->word : QString();
+    const QString declared =
+        regulation.articleWords.empty() ? QString() : regulation.articleWords.back().word;
     for (const Citation &citation : text.citations) {
         if (citation.outcome != Citation::Outcome::Found ||
             text.provisions[text.articleAround(text.sentences[citation.sentence].provision)].kind !=
@@ -89,11 +90,17 @@ CitingStyle styleOf(const Regulation &regulation, const LegalText &text)
                                                                        : QString();
     };
     return {wordFor(0),          wordFor(1),          dotted > 0,
-            commonest(items[0]), commonest(items[1]), regulation.articleWord && declared.isEmpty()};
+            commonest(items[0]), commonest(items[1]), !regulation.articleWords.empty() && declared.isEmpty()};
 }
 
 ProvisionName nameOf(const LegalText &text, int provision)
 {
+    if (!text.documents.empty()) {
+        const DocumentText &document = text.documents[text.documentOf(provision)];
+        ProvisionName name = nameOf(*document.alone, provision - document.firstProvision);
+        name.within += name.within == none ? 0 : document.firstProvision;
+        return name;
+    }
     const Provision &own = text.provisions[provision];
     if (own.kind == Provision::Kind::Item) {
         ProvisionName name = nameOf(text, own.parent);
@@ -134,17 +141,13 @@ ProvisionName nameOf(const LegalText &text, int provision)
                (text.provisions[outer].path.isEmpty() && text.provisions[outer].word.isEmpty() &&
                 text.provisions[outer].parent != none))
             outer = text.provisions[outer].parent;
-        int whole = outer;
-        while (text.provisions[whole].parent != none)
-            whole = text.provisions[whole].parent;
         constexpr int tried = 50;
         const std::vector<int> &alike = *text.provisionsByPath.constFind(own.path.join(u'.'));
         const bool isShared =
             std::any_of(alike.begin(), alike.begin() + std::min(count(alike), tried), [&](int other) {
                 const Provision &twin = text.provisions[other];
                 return twin.kind == own.kind && twin.isHeading && twin.word == own.word &&
-                       twin.label.number == own.label.number && text.holds(whole, other) &&
-                       !text.holds(outer, other);
+                       twin.label.number == own.label.number && !text.holds(outer, other);
             });
         name.within = isShared && own.isHeading ? outer : none;
     }

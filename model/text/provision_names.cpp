@@ -38,9 +38,7 @@ QString withNumbers(const QString &word, const QString &numbers, bool isPlural, 
            named;
 }
 
-} // namespace
-
-QString citeProvision(const LegalText &text, int provision, const Idiom &idiom)
+QString citeInItsDocument(const LegalText &text, int provision, const Idiom &idiom)
 {
     const Provision &own = text.provisions[provision];
     if (own.kind == Provision::Kind::Whole)
@@ -52,17 +50,17 @@ QString citeProvision(const LegalText &text, int provision, const Idiom &idiom)
                               : withNumbers(wordFor(name, idiom), name.number, false, idiom);
     return name.within == none ? cited
                                : idiom.polished(filled(idiom.frames().provisionOf, cited,
-                                                       citeProvision(text, name.within, idiom)));
+                                                       citeInItsDocument(text, name.within, idiom)));
 }
 
-QString citeProvisions(const LegalText &text, const std::vector<int> &provisions, const Idiom &idiom)
+QString citeInTheirDocument(const LegalText &text, const std::vector<int> &provisions, const Idiom &idiom)
 {
     QStringList each;
     QStringList numbers;
     QStringList words;
     for (const int provision : provisions) {
         const ProvisionName name = nameOf(text, provision);
-        each += citeProvision(text, provision, idiom);
+        each += citeInItsDocument(text, provision, idiom);
         numbers += name.number;
         words += name.within == none && !name.number.isEmpty() && !name.number.contains(u',')
                      ? wordFor(name, idiom)
@@ -73,6 +71,31 @@ QString citeProvisions(const LegalText &text, const std::vector<int> &provisions
     return each.size() > 1 && words.size() == 1 && !words[0].isEmpty()
                ? withNumbers(words[0], idiom.joined(numbers, Idiom::Junction::And), true, idiom)
                : idiom.joined(each, Idiom::Junction::And);
+}
+
+QString withItsDocument(const LegalText &text, int provision, const QString &cited, const Idiom &idiom)
+{
+    const QString name = text.documents.empty() ? QString() : text.documents[text.documentOf(provision)].name;
+    return name.isEmpty() ? cited
+                          : filled(idiom.frames().provisionOf, cited, filled(idiom.frames().quoted, name));
+}
+
+} // namespace
+
+QString citeProvision(const LegalText &text, int provision, const Idiom &idiom)
+{
+    return withItsDocument(text, provision, citeInItsDocument(text, provision, idiom), idiom);
+}
+
+QString citeProvisions(const LegalText &text, const std::vector<int> &provisions, const Idiom &idiom)
+{
+    std::map<int, std::vector<int>> byDocument;
+    for (const int provision : provisions)
+        byDocument[text.documentOf(provision)].push_back(provision);
+    QStringList each;
+    for (const auto &[document, own] : byDocument)
+        each += withItsDocument(text, own[0], citeInTheirDocument(text, own, idiom), idiom);
+    return idiom.joined(each, Idiom::Junction::And);
 }
 
 QString citeNumber(const LegalText &text, const QString &number, bool isChapter, const Idiom &idiom)
@@ -105,6 +128,13 @@ QString citeHeading(const Regulation &regulation, int heading)
 {
     const LegalText &text = legalTextOf(regulation);
     return standingAlone(citeProvision(text, text.provisionOfHeading[heading]));
+}
+
+QString citeHeadingInItsDocument(const Regulation &regulation, int heading)
+{
+    const LegalText &text = legalTextOf(regulation);
+    return standingAlone(
+        citeInItsDocument(text, text.provisionOfHeading[heading], idiomOf(interfaceLanguage())));
 }
 
 } // namespace fl

@@ -8,7 +8,7 @@
 namespace fl {
 
 /// For the middle of a sentence: "Section 5.5(b)", "la cláusula OCTAVA", "Section 3 of Article II", "the
-/// preamble".
+/// preamble". Among several documents, its own is named too.
 QString citeProvision(const LegalText &text, int provision,
                       const Idiom &idiom = idiomOf(interfaceLanguage()));
 /// "Sections 4 and 9"
@@ -24,5 +24,7 @@ QString thisArticle(const LegalText &text, int provision, const Idiom &idiom);
 QString standingAlone(const QString &citation);
 /// Of one of the draft's headings, standing alone.
 QString citeHeading(const Regulation &regulation, int heading);
+/// For where the heading itself stands, and its document need not be named.
+QString citeHeadingInItsDocument(const Regulation &regulation, int heading);
 
 } // namespace fl

@@ -73,14 +73,11 @@ int ProvisionTree::addHeading(int heading)
     // The import marks the second article with one number as "5 (2)".
     static const QRegularExpression repeat(QStringLiteral(R"( \(\d+\)$)"));
     const Heading &written = m_regulation.headings[heading];
-    if (m_whole == 0 && m_regulation.isOfEarlierDraft({written.line})) {
-        m_latestHeading = m_whole = add({});
-        m_article = none;
-    }
     if (written.kind == HeadingKind::Regulation) {
-        m_all[m_whole].caption = written.title;
-        m_all[m_whole].head = written.titleSpan;
-        return m_latestHeading = m_whole;
+        m_all[0].heading = m_all[0].heading == none ? heading : m_all[0].heading;
+        m_all[0].caption = written.title;
+        m_all[0].head = written.titleSpan;
+        return m_latestHeading = 0;
     }
 
     const QString number = QString(written.number).remove(repeat);
@@ -126,7 +123,7 @@ void ProvisionTree::placeChapter(Provision &chapter) const
             chapter.parent = at;
     }
     if (chapter.kind == ProvisionKind::Annex)
-        chapter.parent = m_whole;
+        chapter.parent = 0;
 }
 
 /// Whether an article is the next in a chapter's own count: "3" after the chapter of 2.1 and 2.2, or "III"

@@ -37,7 +37,6 @@ private:
     const Regulation &m_regulation;
     LegalText &m_text;
     std::vector<Provision> &m_all;
-    int m_whole = 0;
     int m_latestHeading = 0;
     int m_article = none;
 };

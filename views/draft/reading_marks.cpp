@@ -98,11 +98,12 @@ ReadingMarks::ReadingMarks(const Regulation &regulation)
                                 .note = Tr::tr("Suggested. Accept it if it says what the text says."),
                                 .command = Command::Accept});
     }
-    for (int index = 0; index < count(regulation.headings); ++index) {
+    for (int index = 0, titles = 0; index < count(regulation.headings); ++index) {
         const Heading &heading = regulation.headings[index];
+        titles += heading.kind == HeadingKind::Regulation ? 1 : 0;
         if (heading.kind == HeadingKind::Article && !regulation.legalLines.empty() &&
-            !legalTextOf(regulation).style.isByTitle)
-            articleNames[heading.number] = citeHeading(regulation, index);
+            !legalTextOf(regulation).styleAt(legalTextOf(regulation).provisionOfHeading[index]).isByTitle)
+            articleNames[{titles, heading.number}] = citeHeadingInItsDocument(regulation, index);
     }
     addLeftOut(regulation, *this);
     addRewordings(regulation, *this);

@@ -5,6 +5,7 @@
 
 #include "model/syntax/regulation.h"
 #include "views/draft/annotations.h"
+#include "views/draft/sections.h"
 
 namespace fl {
 
@@ -15,7 +16,7 @@ struct ReadingMarks {
     std::vector<TextMark> problems;
     std::vector<TextMark> links;
     /// By their numbers, as the legal text cites them.
-    QHash<QString, QString> articleNames;
+    ArticleNames articleNames;
 };
 
 } // namespace fl

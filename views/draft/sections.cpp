@@ -104,9 +104,12 @@ void Sections::update(const QString &text, const Shift &shift, int held)
     const int replaced = last - first + 1;
     if (!std::equal(fresh.begin(), fresh.end(), old, old + replaced, sameHeading))
         ++m_generation;
+    int titles = static_cast<int>(
+        std::ranges::count(m_sections.begin(), old, SectionKind::Regulation, &Section::kind));
     for (int i = 0; i < count(fresh); ++i) {
+        titles += fresh[i].kind == SectionKind::Regulation ? 1 : 0;
         fresh[i].id = i < replaced ? old[i].id : m_nextId++;
-        fresh[i].cited = m_names.value(fresh[i].number);
+        fresh[i].cited = m_names.value({titles, fresh[i].number});
     }
     for (auto later = old + replaced; later != m_sections.end(); ++later)
         later->extent = {later->extent.begin + shift.growth(), later->extent.end + shift.growth()};
@@ -117,13 +120,15 @@ void Sections::update(const QString &text, const Shift &shift, int held)
         m_sections.insert(m_sections.erase(old, old + replaced), fresh.begin(), fresh.end());
 }
 
-bool Sections::nameArticles(QHash<QString, QString> names)
+bool Sections::nameArticles(ArticleNames names)
 {
     m_names = std::move(names);
     bool hasChanged = false;
+    int titles = 0;
     for (Section &section : m_sections) {
         const QString before = section.name();
-        section.cited = m_names.value(section.number);
+        titles += section.kind == SectionKind::Regulation ? 1 : 0;
+        section.cited = m_names.value({titles, section.number});
         hasChanged = hasChanged || section.name() != before;
     }
     m_generation += hasChanged ? 1 : 0;

@@ -30,6 +30,9 @@ struct Section {
     QString caption() const;
 };
 
+/// By the count of `regulation` lines above an article, and its number.
+using ArticleNames = QHash<std::pair<int, QString>, QString>;
+
 class Sections
 {
 public:
@@ -38,8 +41,8 @@ public:
     /// way to the label `article_5` a line spells `article`, and must not jump to a row of its own.
     void update(const QString &text, const Shift &shift, int held = none);
 
-    /// By their numbers. Returns whether any name has changed.
-    bool nameArticles(QHash<QString, QString> names);
+    /// Returns whether any name has changed.
+    bool nameArticles(ArticleNames names);
 
     int size() const { return count(m_sections); }
     const Section &operator[](int index) const { return m_sections[index]; }
@@ -54,7 +57,7 @@ public:
 
 private:
     std::vector<Section> m_sections{Section{}};
-    QHash<QString, QString> m_names;
+    ArticleNames m_names;
     int m_nextId = 0;
     int m_generation = 0;
 };

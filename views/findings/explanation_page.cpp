@@ -31,7 +31,8 @@ void addOverview(RichText &page, const Report &report)
     std::vector<int> order(report.findings.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, std::greater(), [&report](int index) {
-        return std::pair(report.findings[index].safety, toneOf(report.findings[index]));
+        const Finding &finding = report.findings[index];
+        return std::pair(finding.safety, finding.safety < 1 ? Tone::Warning : toneOf(finding));
     });
     int told = 0;
     for (const int index : order) {
@@ -172,6 +173,10 @@ void addNote(RichText &page, const Report &report, const ListEntry &entry, const
     } else if (note.kind == FindingKind::UnmarkedException) {
         page.text(Tr::tr("This is a note, not a defect. To mark the exception, say that the narrower "
                          "provision prevails."),
+                  Tone::Quiet);
+    } else if (note.kind == FindingKind::GivesWay) {
+        page.text(Tr::tr("The order of precedence settles this, so it is no defect. Check > Order of "
+                         "Precedence changes that order."),
                   Tone::Quiet);
     } else if (!stale) {
         page.add(page.link("merge", entry.index, Tr::tr("Merge them into one act")));

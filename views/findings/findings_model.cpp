@@ -140,19 +140,21 @@ void FindingsModel::addRemarks(const Report &report, const QString &title, bool 
     addGroup(title, items);
 }
 
-void FindingsModel::addNotes(const Report &report, const Footings &footingOf)
+void FindingsModel::addNotes(const Report &report, const Footings &footingOf, const QString &title,
+                             bool ofGivingWay)
 {
     QList<QStandardItem *> items;
     for (int index = 0; index < count(report.notes); ++index) {
         const Finding &note = report.notes[index];
-        if (footingOf(note) == Footing::Denied)
+        if ((note.kind == FindingKind::GivesWay) != ofGivingWay || footingOf(note) == Footing::Denied)
             continue;
         const Regulation &regulation = *report.theory->regulation;
         items += withIcon(makeItem({Kind::Note, index}, titleOf(note.kind), whereOf(regulation, note),
                                    kindName(note.kind) + namesOf(regulation, note).join(u' ')),
                           Tone::Accent);
+        items.back()->setData(note.isOfConflict(), ConflictRole);
     }
-    addGroup(Tr::tr("Notes, which are no defects (%1)"), items);
+    addGroup(title, items);
 }
 
 void FindingsModel::addAnswers(const Report &report, const QString &title, Kind kind)
@@ -201,10 +203,11 @@ void FindingsModel::show(const Report *report, const std::vector<Diagnostic> &pr
     addFindings(*report, footingOf, Tr::tr("Errors (%1)"), Tone::Error);
     addFindings(*report, footingOf, Tr::tr("Warnings (%1)"), Tone::Warning);
     addFindings(*report, footingOf, Tr::tr("Possible conflicts, to confirm (%1)"), {});
+    addNotes(*report, footingOf, Tr::tr("Provisions that give way (%1)"), true);
     addRemarks(*report, Tr::tr("Remarks on the text (%1)"), false);
     addFindings(*report, footingOf, Tr::tr("Accepted warnings (%1)"), Tone::Quiet);
     addRemarks(*report, Tr::tr("Accepted remarks (%1)"), true);
-    addNotes(*report, footingOf);
+    addNotes(*report, footingOf, Tr::tr("Notes, which are no defects (%1)"), false);
 
     items.clear();
     for (const int clause : report->switchedOff)

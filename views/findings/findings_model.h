@@ -44,6 +44,8 @@ public:
         SearchRole,
         /// Names the same thing from one check to the next.
         KeyRole,
+        /// True of a note on two provisions that disagree.
+        ConflictRole,
         KindRole,
         IndexRole
     };
@@ -69,7 +71,7 @@ private:
     void addFindings(const Report &report, const Footings &footingOf, const QString &title,
                      std::optional<Tone> wanted);
     void addRemarks(const Report &report, const QString &title, bool accepted);
-    void addNotes(const Report &report, const Footings &footingOf);
+    void addNotes(const Report &report, const Footings &footingOf, const QString &title, bool ofGivingWay);
     void addAnswers(const Report &report, const QString &title, ListEntry::Kind kind);
 };
 

@@ -43,7 +43,8 @@ void collectDefects(const QAbstractItemModel &model, const QModelIndex &parent, 
     for (int row = 0; row < model.rowCount(parent); ++row) {
         const QModelIndex index = model.index(row, 0, parent);
         const Kind kind = FindingsModel::entryAt(index).kind;
-        if (kind == Kind::Problem || kind == Kind::Undecided || kind == Kind::Finding || kind == Kind::Remark)
+        if (kind == Kind::Problem || kind == Kind::Undecided || kind == Kind::Finding ||
+            kind == Kind::Remark || index.data(FindingsModel::ConflictRole).toBool())
             found += index;
         collectDefects(model, index, found);
     }

@@ -118,6 +118,12 @@ std::vector<TextMark> passageMarks(const Checking &checking)
         for (const TextPassage &passage : passagesOf(regulation, finding))
             add(passage.words, {.tone = toneOf(finding), .note = note, .finding = index});
     }
+    for (const Finding &note : report.notes) {
+        if (note.kind != FindingKind::GivesWay || checking.isDenied(note))
+            continue;
+        for (const TextPassage &passage : passagesOf(regulation, {.clauses = {note.subject}}))
+            add(passage.words, {.tone = Tone::Accent, .note = explain(*report.theory, note).message});
+    }
     for (int index = 0; index < count(report.remarks); ++index) {
         const Remark &remark = report.remarks[index];
         for (const TextPassage &passage : remark.passages) {

@@ -3,6 +3,7 @@
 #include "views/report/closing_pages.h"
 
 #include "checker/explain/explanation.h"
+#include "checker/explain/passages.h"
 #include "checker/explain/wording.h"
 #include "checker/results/verdict.h"
 #include "model/import/update/word_changes.h"
@@ -35,6 +36,9 @@ void writeAnswerTable(Typesetter &out, const Regulation &regulation, const QStri
     std::vector<TextBlock> rows;
     for (const ClauseAnswer &answer : answers) {
         const Clause &clause = regulation.clauses[answer.clause];
+        // A real text has hundreds of rights, and nobody has asked about them.
+        if (regulation.markOf(clause) != nullptr)
+            continue;
         const Heading *article = regulation.articleOf(clause);
         const bool asks = clause.kind == ClauseKind::Question;
         const Ink ink = answer.outcome == Outcome::Undecided ? Ink::Amber
@@ -111,15 +115,81 @@ void writeRewordings(Typesetter &out, const Regulation &regulation)
     }
 }
 
-/// What the checks took the names to mean rests on these, so a reader must be able to doubt each.
+/// What the checks took the names to mean rests on these, so a reader must be able to doubt each. A guess is
+/// told with the finding that rests on it.
 void writeLinks(Typesetter &out, const Regulation &regulation)
 {
     const Phrases phrases(regulation);
     for (const LinkDecl &link : regulation.links) {
-        const QString reading = capitalized(phrases.idiom.polished(LinkReader(phrases).read(link)));
-        const bool isUnreviewed = std::ranges::count(regulation.unreviewed, link.span, &Unreviewed::span) > 0;
-        out.bullet(isUnreviewed ? Tr::tr("%1 (Not reviewed yet.)").arg(reading) : reading);
+        if (regulation.markOf(link) == nullptr)
+            out.bullet(capitalized(phrases.idiom.polished(LinkReader(phrases).read(link))));
     }
+    if (!regulation.unreviewed.empty())
+        out.bullet(Tr::tr("Two sentences can be found to conflict only where they were taken to speak of the "
+                          "same thing. A finding that rests on such a guess says so."));
+}
+
+void writeCounts(Typesetter &out, const Regulation &regulation)
+{
+    out.paragraph(
+        {Tr::tr("Rules: %1. Permissions: %2. Questions: %3. Actions: %4. Intervals: %5. Counters: %6. Facts: "
+                "%7.")
+             .arg(QString::number(clausesOfKind(regulation, ClauseKind::Rule)),
+                  QString::number(clausesOfKind(regulation, ClauseKind::Permission)),
+                  QString::number(clausesOfKind(regulation, ClauseKind::Question)),
+                  QString::number(count(regulation.actions)), QString::number(count(regulation.intervals)),
+                  QString::number(count(regulation.counters)), QString::number(count(regulation.facts))),
+         Face::Small});
+    if (const int releases = clausesOfKind(regulation, ClauseKind::Release);
+        releases > 0 || !regulation.links.empty())
+        out.paragraph(
+            {Tr::tr("Releases: %1. Links between names: %2.").arg(releases).arg(count(regulation.links)),
+             Face::Small});
+    if (const std::vector<int> unencoded = unencodedArticles(regulation); !unencoded.empty())
+        out.paragraph({(unencoded.size() == 1 ? Tr::tr("%1 has no encoding, so it was not checked.")
+                                              : Tr::tr("%1 have no encoding, so they were not checked."))
+                           .arg(capitalized(citeProvisions(legalTextOf(regulation), unencoded))),
+                       Face::SmallStrong},
+                      3);
+}
+
+void writeUnread(Typesetter &out, const Regulation &regulation)
+{
+    constexpr int mostQuoted = 30;
+    constexpr int longest = 400;
+    const Coverage &coverage = coverageOf(regulation);
+    const LegalText &text = legalTextOf(regulation);
+    out.paragraph(
+        {Tr::tr(
+             "Of %1 sentences that seem to set a duty, a ban, a right or a status, %2 were read and checked.")
+             .arg(coverage.norms)
+             .arg(coverage.read),
+         Face::Small});
+    if (coverage.read < coverage.norms)
+        out.paragraph({Tr::tr("These were not read, and so were not checked:"), Face::SmallStrong}, 3, true);
+    for (int at = 0, quoted = 0; at < count(coverage.statuses) && quoted < mostQuoted; ++at) {
+        if (coverage.statuses[at] != Coverage::Status::Unread)
+            continue;
+        const QString words = text.wholeSentence(at);
+        writeQuotation(out, text, text.sentences[at].provision,
+                       words.size() > longest ? words.left(longest) + u'…' : words);
+        ++quoted;
+    }
+    if (const int more = coverage.norms - coverage.read - mostQuoted; more > 0)
+        out.paragraph({Tr::tr("Not shown here: %1 more. The workbench lists them all.").arg(more),
+                       Face::Remark, Ink::Grey},
+                      3);
+}
+
+void writeNote(Typesetter &out, const Report &report, const Finding &note)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    const Explanation words = explain(*report.theory, note);
+    out.bullet((QStringList(words.message) + words.assumes).join(u' '));
+    for (const TextPassage &passage :
+         note.isOfConflict() ? passagesOf(regulation, note) : std::vector<TextPassage>())
+        writeQuotation(out, legalTextOf(regulation), passage.provision,
+                       wholeText(legalTextOf(regulation), passage));
 }
 
 /// What stands under a heading, without the heading's own line and its legal text.
@@ -138,7 +208,8 @@ void writeRules(Typesetter &out, const Report &report)
     std::vector<TextBlock> rows;
     for (int index = 0; index < count(regulation.clauses); ++index) {
         if (const ClauseKind kind = regulation.clauses[index].kind;
-            (kind == ClauseKind::Rule || kind == ClauseKind::Release) && !contains(report.switchedOff, index))
+            (kind == ClauseKind::Rule || kind == ClauseKind::Release) &&
+            !contains(report.switchedOff, index) && regulation.markOf(regulation.clauses[index]) == nullptr)
             rows.push_back({{{{{citeAlone(regulation, {index}), Face::Small}}, 84},
                              {{{readClause(regulation, regulation.clauses[index]), Face::Small}}}}});
     }
@@ -150,9 +221,12 @@ void writeRules(Typesetter &out, const Report &report)
 
 void writeAnswers(Typesetter &out, const Report &report, Storyteller &teller)
 {
-    if (report.permissions.empty() && report.queries.empty())
-        return;
     const Regulation &regulation = *report.theory->regulation;
+    const auto isReviewed = [&regulation](int clause) {
+        return regulation.markOf(regulation.clauses[clause]) == nullptr;
+    };
+    if (std::ranges::none_of(report.permissions, isReviewed, &ClauseAnswer::clause) && report.queries.empty())
+        return;
     out.section(Tr::tr("Permissions and questions"));
     writeAnswerTable(out, regulation, Tr::tr("Permission"), report.permissions, Ink::Red);
     writeAnswerTable(out, regulation, Tr::tr("Question"), report.queries, Ink::Black);
@@ -182,17 +256,27 @@ void writeAccepted(Typesetter &out, const Report &report)
     out.table(headOf({{Tr::tr("Warning"), 0}, {Tr::tr("The drafter's reason"), 170}}), rows);
 }
 
+void writeGivingWay(Typesetter &out, const Report &report)
+{
+    if (verdictOf(report).givingWay > 0)
+        out.section(Tr::tr("Provisions that give way"));
+    for (const Finding &note : report.notes) {
+        if (note.kind == FindingKind::GivesWay)
+            writeNote(out, report, note);
+    }
+}
+
 void writeNotes(Typesetter &out, const Report &report)
 {
-    if (report.notes.empty() && report.undecidedNotes.empty())
+    if (count(report.notes) == verdictOf(report).givingWay && report.undecidedNotes.empty())
         return;
     out.section(Tr::tr("Notes"));
     out.paragraph(
         {Tr::tr("These are no defects, and have no bearing on the verdict."), Face::Remark, Ink::Grey}, 6,
         true);
     for (const Finding &note : report.notes) {
-        const Explanation words = explain(*report.theory, note);
-        out.bullet((QStringList(words.message) + words.assumes).join(u' '));
+        if (note.kind != FindingKind::GivesWay)
+            writeNote(out, report, note);
     }
     out.bullet(describeUndecidedNotes(report));
 }
@@ -210,27 +294,10 @@ void writeScope(Typesetter &out, const Report &report)
 {
     const Regulation &regulation = *report.theory->regulation;
     out.section(Tr::tr("What was checked"));
-    out.paragraph(
-        {Tr::tr("Rules: %1. Permissions: %2. Questions: %3. Actions: %4. Intervals: %5. Counters: %6. Facts: "
-                "%7.")
-             .arg(QString::number(clausesOfKind(regulation, ClauseKind::Rule)),
-                  QString::number(clausesOfKind(regulation, ClauseKind::Permission)),
-                  QString::number(clausesOfKind(regulation, ClauseKind::Question)),
-                  QString::number(count(regulation.actions)), QString::number(count(regulation.intervals)),
-                  QString::number(count(regulation.counters)), QString::number(count(regulation.facts))),
-         Face::Small});
-    if (const int releases = clausesOfKind(regulation, ClauseKind::Release);
-        releases > 0 || !regulation.links.empty())
-        out.paragraph(
-            {Tr::tr("Releases: %1. Links between names: %2.").arg(releases).arg(count(regulation.links)),
-             Face::Small});
-    if (const std::vector<int> unencoded = unencodedArticles(regulation); !unencoded.empty())
-        out.paragraph({(unencoded.size() == 1 ? Tr::tr("%1 has no encoding, so it was not checked.")
-                                              : Tr::tr("%1 have no encoding, so they were not checked."))
-                           .arg(capitalized(citeProvisions(legalTextOf(regulation), unencoded))),
-                       Face::SmallStrong},
-                      3);
-
+    if (regulation.unreviewed.empty())
+        writeCounts(out, regulation);
+    else
+        writeUnread(out, regulation);
     writeRewordings(out, regulation);
 
     const bool stopped =
@@ -245,7 +312,7 @@ void writeScope(Typesetter &out, const Report &report)
     }
     out.paragraph(
         {report.complete && report.undecided.empty()
-             ? Tr::tr("These checks cover every behaviour that the declarations allow, however long:")
+             ? Tr::tr("What was read was checked over every possible course of events, however long:")
              : Tr::tr("These checks were asked for, but not all of them came to an answer:"),
          Face::Small},
         3, true);
@@ -274,10 +341,10 @@ void writeAssumptions(Typesetter &out, const Report &report)
             ? Tr::tr("Duties are compared one case at a time: what sets a rule off does not happen again "
                      "within that rule's term.")
             : Tr::tr("Time is a sequence of moments with no fixed length. Only the order of events counts."));
-    if (!regulation.facts.empty())
+    if (!regulation.facts.empty() && regulation.unreviewed.empty())
         out.bullet(Tr::tr("A fact may have any of its values, and may change at any moment unless it is "
                           "declared fixed."));
-    if (regulation.places > 0)
+    if (regulation.places > 0 && regulation.unreviewed.empty())
         out.bullet(
             Tr::tr("Amounts and facts move in steps of %1.").arg(readNumber(Decimal{1, regulation.places})));
     writeLinks(out, regulation);

@@ -8,10 +8,11 @@
 
 namespace fl::memorandum {
 
-/// For a draft with no defect, in which no finding quotes them.
+/// Those that somebody wrote or reviewed, for a draft with no defect, in which no finding quotes them.
 void writeRules(Typesetter &out, const Report &report);
 void writeAnswers(Typesetter &out, const Report &report, Storyteller &teller);
 void writeAccepted(Typesetter &out, const Report &report);
+void writeGivingWay(Typesetter &out, const Report &report);
 void writeNotes(Typesetter &out, const Report &report);
 void writeUndecided(Typesetter &out, const Report &report);
 void writeScope(Typesetter &out, const Report &report);

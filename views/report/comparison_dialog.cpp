@@ -3,6 +3,7 @@
 #include "views/report/comparison_dialog.h"
 
 #include "checker/checks/compare/compare.h"
+#include "checker/review/text_comparison.h"
 #include "model/tr.h"
 #include "views/report/comparison_pages.h"
 
@@ -17,8 +18,9 @@ ComparisonDialog::ComparisonDialog(Version open, Version other, CheckOptions opt
       m_swapped(addOption("swapped", Tr::tr("The open draft is the &earlier one"))),
       m_everywhere(addOption("everywhere", Tr::tr("&Check both drafts whole")))
 {
-    m_everywhere->setHidden(std::max(count(m_open.regulation->clauses), count(m_other.regulation->clauses)) <=
-                            clausesCheckedWhole);
+    m_everywhere->setHidden(m_other.isText ||
+                            std::max(count(m_open.regulation->clauses), count(m_other.regulation->clauses)) <=
+                                clausesCheckedWhole);
     typeset();
 }
 
@@ -29,7 +31,9 @@ PreviewDialog::Typesetting ComparisonDialog::typesetting(QPageSize::PageSizeId p
             search = m_everywhere->isChecked() ? DefectSearch::Everywhere : DefectSearch::NearChanges](
                const Cancellation &cancelled) -> std::variant<Pages, QString> {
         const CompareResult result =
-            compare(earlier.regulation, later.regulation, options, search, cancelled);
+            earlier.isText || later.isText
+                ? compareTexts(*earlier.regulation, *later.regulation, options, cancelled)
+                : compare(earlier.regulation, later.regulation, options, search, cancelled);
         if (!result.comparison)
             return result.error;
         return typesetComparison(*result.comparison, {earlier.fileName, later.fileName, paper}, cancelled);

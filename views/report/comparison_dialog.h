@@ -16,6 +16,8 @@ public:
         /// It has no error.
         std::shared_ptr<const Regulation> regulation{};
         QString fileName{};
+        /// Nobody has encoded it, so the two are compared by their legal texts.
+        bool isText = false;
     };
 
     /// The open draft is the new one, until the user says otherwise.

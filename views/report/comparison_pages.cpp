@@ -3,7 +3,6 @@
 #include "views/report/comparison_pages.h"
 
 #include "checker/explain/comparison_wording.h"
-#include "checker/explain/explanation.h"
 #include "checker/explain/verdict_wording.h"
 #include "model/prose/citation.h"
 #include "model/tr.h"
@@ -21,29 +20,40 @@ using namespace memorandum;
 
 constexpr int mostStories = 24;
 
-void writeDefects(Typesetter &out, const QString &title, const Report &report,
-                  const std::vector<int> &findings, Ink ink)
+void writeDefects(Typesetter &out, const QString &title, const std::vector<WordedDefect> &defects, Ink ink)
 {
-    if (!findings.empty())
+    if (!defects.empty())
         out.paragraph({title, Face::Heading, ink}, 8, true);
-    for (const int index : findings) {
-        const Explanation words = explain(*report.theory, report.findings[index]);
-        out.add({.cells = {{{{words.title, Face::SmallStrong}, {words.message, Face::Small}}}},
+    for (const WordedDefect &defect : defects)
+        out.add({.cells = {{{{defect.title, Face::SmallStrong}, {defect.message, Face::Small}}}},
                  .gap = 5,
                  .indent = 12,
                  .frame = TextBlock::Frame::Bar});
-    }
+}
+
+/// `lines` tell of the words that are quoted, if any are.
+void writeChange(Typesetter &out, const QString &place, const QString &quoted, const QStringList &lines,
+                 Ink ink)
+{
+    out.paragraph({place, Face::Heading}, 14, true);
+    TextCell cell;
+    if (!quoted.isEmpty())
+        cell.passages.push_back({quoted, Face::Quote});
+    for (const QString &line : lines)
+        cell.passages.push_back({line, Face::Small, ink, 3});
+    out.add({.cells = {cell}, .gap = 4, .indent = 12, .frame = TextBlock::Frame::Bar});
 }
 
 void writeChange(Typesetter &out, const Regulation &merged, const RuleChange &change)
 {
-    out.paragraph({citeAlone(merged, {change.clause}), Face::Heading}, 14, true);
-    TextCell cell;
-    if (const Heading *article = merged.articleOf(merged.clauses[change.clause]))
-        cell.passages.push_back({article->legalText, Face::Quote});
-    for (const QString &line : describeChange(merged, change))
-        cell.passages.push_back({line, Face::Small, change.evidence ? Ink::Blue : Ink::Amber, 3});
-    out.add({.cells = {cell}, .gap = 4, .indent = 12, .frame = TextBlock::Frame::Bar});
+    const QStringList lines = describeChange(merged, change);
+    const Ink ink = change.evidence ? Ink::Blue : Ink::Amber;
+    const Heading *article = merged.articleOf(merged.clauses[change.clause]);
+    if (change.sentence)
+        writeChange(out, citeChanged(merged, *change.sentence), lines[0], lines.mid(1), ink);
+    else
+        writeChange(out, citeAlone(merged, {change.clause}), article ? article->legalText : QString(), lines,
+                    ink);
 }
 
 void writeRuleChanges(Typesetter &out, const DraftComparison &comparison, const Cancellation &cancelled)
@@ -55,7 +65,7 @@ void writeRuleChanges(Typesetter &out, const DraftComparison &comparison, const 
             out.section(title);
         for (const RuleChange &change : *changes) {
             writeChange(out, *comparison.theory->regulation, change);
-            if (change.evidence && ++stories <= mostStories)
+            if (change.evidence && !comparison.isOfTexts && ++stories <= mostStories)
                 writeStory(out, teller, {*change.evidence});
         }
     }
@@ -68,7 +78,7 @@ void writeRuleChanges(Typesetter &out, const DraftComparison &comparison, const 
 
 Ink inkOf(const DraftComparison &comparison)
 {
-    return !comparison.came.empty()                                      ? Ink::Red
+    return !comparison.came.empty() || !comparison.remarksCame.empty()   ? Ink::Red
            : comparison.verdict() == DraftComparison::Verdict::Undecided ? Ink::Amber
                                                                          : Ink::Blue;
 }
@@ -92,22 +102,29 @@ Pages typesetComparison(const DraftComparison &comparison, const ComparisonOptio
          {Tr::tr("New draft"), {haveOneName ? options.laterName : laterName, Face::Small}},
          {Tr::tr("Engine"), {comparison.engine, Face::Small}}});
     out.box(inkOf(comparison), describeVerdict(comparison), describeCaveats(comparison));
-    out.paragraph({Tr::tr("The drafts are compared by what their clauses allow. A rewording or a renumbering "
-                          "is no change."),
-                   Face::Remark, Ink::Grey},
-                  8);
+    if (!comparison.isOfTexts)
+        out.paragraph(
+            {Tr::tr("The drafts are compared by what their clauses allow. A rewording or a renumbering "
+                    "is no change."),
+             Face::Remark, Ink::Grey},
+            8);
 
     out.section(Tr::tr("Defects"));
-    writeDefects(out, Tr::tr("Defects that the new draft brings"), comparison.later, comparison.came,
-                 Ink::Red);
-    writeDefects(out, Tr::tr("Defects that it removes, as the earlier draft had them"), comparison.earlier,
-                 comparison.went, Ink::Green);
+    writeDefects(out, Tr::tr("Defects that the new draft brings"), defectsOf(comparison, true), Ink::Red);
+    writeDefects(out, Tr::tr("Defects that it removes, as the earlier draft had them"),
+                 defectsOf(comparison, false), Ink::Green);
     out.paragraph({describeDefectSearch(comparison), Face::Small});
     writeRuleChanges(out, comparison, cancelled);
     if (!comparison.permissions.empty())
         out.section(Tr::tr("Permissions"));
     for (const int clause : comparison.permissions)
         out.bullet(describePermission(merged, clause));
+    if (!comparison.unread.empty())
+        out.section(titleOfUnread());
+    for (const ChangedSentence &sentence : comparison.unread) {
+        const QStringList lines = describeChange(merged, sentence);
+        writeChange(out, citeChanged(merged, sentence), lines[0], lines.mid(1), Ink::Blue);
+    }
     if (!comparison.background.empty()) {
         out.section(Tr::tr("Declarations that differ"));
         out.paragraph({describeBackgroundUsed(), Face::Small}, 6, true);

@@ -1,6 +1,11 @@
-// Errors and warnings are grouped apart, and numbers are given last so that each group's are consecutive.
+// Errors, warnings and guesses are grouped apart, and numbers are given last so that each group's are
+// consecutive.
 
 #include "views/report/finding_groups.h"
+
+#include "checker/explain/wording.h"
+#include "checker/results/verdict.h"
+#include "model/tr.h"
 
 #include <QHash>
 
@@ -9,10 +14,15 @@ namespace fl::memorandum {
 std::vector<Group> groupFindings(const Report &report)
 {
     std::vector<Group> groups;
-    for (const Severity severity : {Severity::Error, Severity::Warning}) {
+    const auto tierOf = [&report](const Finding &finding) {
+        return restsOnGuess(*report.theory->regulation, finding) ? 2
+               : severityOf(finding.kind) == Severity::Error     ? 0
+                                                                 : 1;
+    };
+    for (const int tier : {0, 1, 2}) {
         QHash<QString, int> byCause;
         for (const Finding &finding : report.findings) {
-            if (finding.accepted || severityOf(finding.kind) != severity)
+            if (finding.accepted || tierOf(finding) != tier)
                 continue;
             NumberedFinding entry{&finding, explain(*report.theory, finding)};
             const QString cause = entry.explanation.cause;
@@ -31,9 +41,14 @@ std::vector<Group> groupFindings(const Report &report)
     return groups;
 }
 
-Ink inkOf(Severity severity)
+QString NumberedFinding::standing() const
 {
-    return severity == Severity::Error ? Ink::Red : Ink::Amber;
+    return isGuessed() ? Tr::tr("To confirm") : severityName(severityOf(finding->kind));
+}
+
+Ink NumberedFinding::ink() const
+{
+    return !isGuessed() && severityOf(finding->kind) == Severity::Error ? Ink::Red : Ink::Amber;
 }
 
 } // namespace fl::memorandum

@@ -43,7 +43,7 @@ public:
     {
         const NumberedFinding &first = group.front();
         if (group.size() > 1) {
-            const Ink ink = inkOf(severityOf(first.finding->kind));
+            const Ink ink = first.ink();
             const QString heading =
                 Tr::tr("Findings %1 to %2 have one cause")
                     .arg(QString::number(first.number), QString::number(group.back().number));
@@ -78,13 +78,12 @@ private:
     void explainEntry(const NumberedFinding &entry, bool withHint)
     {
         const Explanation &words = entry.explanation;
-        const Severity severity = severityOf(entry.finding->kind);
         const QString heading = Tr::tr("Finding %1. %2").arg(QString::number(entry.number), words.title);
-        m_out.add({.cells = {{{{heading, Face::Heading}}},
-                             {{{severityName(severity), Face::Heading, inkOf(severity)}}, 70}},
-                   .gap = 16,
-                   .keepWithNext = true,
-                   .anchor = entry.number});
+        m_out.add(
+            {.cells = {{{{heading, Face::Heading}}}, {{{entry.standing(), Face::Heading, entry.ink()}}, 90}},
+             .gap = 16,
+             .keepWithNext = true,
+             .anchor = entry.number});
         m_out.paragraph({words.message}, 3);
         m_out.paragraph({words.assumes.join(u' ')}, 3);
         if (withHint)
@@ -110,8 +109,8 @@ private:
         if (entry.finding->action != none && entry.finding->clauses.empty()) {
             const ActionDecl &action = m_regulation.actions[entry.finding->action];
             const Heading *article = m_regulation.articleOf(action);
-            quotation(action, Tr::tr("Line %1").arg(m_regulation.lineOf(action)),
-                      article ? article->legalText : QString(), {}, true);
+            quotation(action, capitalized(wordsOf(action.name)), article ? article->legalText : QString(), {},
+                      true);
         }
         std::map<int, std::vector<int>> quotedUnder;
         std::pair<int, QString> previous{none, {}};
@@ -190,7 +189,7 @@ void writeFindings(Typesetter &out, const Report &report, const std::vector<Grou
                    const Mends &mends, Storyteller &teller, const Cancellation &cancelled)
 {
     if (groups.empty()) {
-        if (report.example) {
+        if (report.example && report.theory->regulation->unreviewed.empty()) {
             out.section(Tr::tr("An example of legal behaviour"));
             writeStory(out, teller, {*report.example});
         }

@@ -6,6 +6,7 @@
 #include "checker/explain/wording.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
+#include "model/redline/provenance.h"
 #include "model/tr.h"
 
 #include <QFileInfo>
@@ -40,11 +41,23 @@ QString describeEngines(const Report &report)
              QString::number(count(report.findings)));
 }
 
+/// A draft that was only read from a document stands for that document.
+QString nameOfFile(const Report &report, const MemorandumOptions &options)
+{
+    const Regulation &regulation = *report.theory->regulation;
+    const QString original = regulation.unreviewed.empty() ? QString() : rememberedOriginal(regulation.text);
+    return QFileInfo(original.isEmpty() ? options.fileName : original).fileName();
+}
+
 void writeParticulars(Typesetter &out, const Report &report, const MemorandumOptions &options)
 {
+    QStringList names;
+    for (const DocumentDecl &document : report.theory->regulation->documents)
+        names += document.name.text;
     writeTitle(out, Tr::tr("COHERENCE REPORT"), titleOfReport(report, options),
                {{Tr::tr("Date"), {QLocale().toString(options.date, QLocale::LongFormat), Face::Small}},
-                {Tr::tr("File"), {QFileInfo(options.fileName).fileName(), Face::Small}},
+                {names.isEmpty() ? Tr::tr("File") : Tr::tr("Documents"),
+                 {names.isEmpty() ? nameOfFile(report, options) : brief(names.join(u'\n')), Face::Small}},
                 {Tr::tr("Text SHA-256"), {report.textHash, Face::Code}},
                 {Tr::tr("Engine"), {describeEngines(report), Face::Small}}});
 }
@@ -121,18 +134,17 @@ void writeTable(Typesetter &out, const Regulation &regulation, const std::vector
 {
     const auto cellsOf = [](const std::vector<std::vector<PlainText>> &texts) {
         return std::vector<TextCell>{
-            {texts[0], 38}, {texts[1], 56}, {texts[2]}, {texts[3], 130}, {texts[4], 30}};
+            {texts[0], 38}, {texts[1], 64}, {texts[2]}, {texts[3], 130}, {texts[4], 30}};
     };
     std::vector<TextBlock> rows;
     for (const Group &group : groups) {
         const NumberedFinding &first = group.front();
-        const Severity severity = severityOf(first.finding->kind);
         const QString numbers = group.size() == 1
                                     ? QString::number(first.number)
                                     : QString("%1–%2").arg(first.number).arg(group.back().number);
         rows.push_back(
             {cellsOf({{{numbers, Face::Small}},
-                      {{severityName(severity), Face::SmallStrong, inkOf(severity)}},
+                      {{first.standing(), Face::SmallStrong, first.ink()}},
                       {{first.explanation.title, Face::Small},
                        {group.size() > 1 ? first.explanation.cause : QString(), Face::Remark, Ink::Grey, 1}},
                       {{subjectOf(regulation, group), Face::Small}},
@@ -167,8 +179,7 @@ void writeTitle(Typesetter &out, const QString &kind, const QString &title,
 
 QString titleOfReport(const Report &report, const MemorandumOptions &options)
 {
-    for (const QString &title :
-         {report.theory->regulation->title(), QFileInfo(options.fileName).fileName()}) {
+    for (const QString &title : {report.theory->regulation->title(), nameOfFile(report, options)}) {
         if (!title.isEmpty())
             return title;
     }
@@ -188,9 +199,11 @@ void writeFirstPage(Typesetter &out, const Report &report, const MemorandumOptio
     writeUndecidedBox(out, report, false);
     writeTable(out, *report.theory->regulation, groups);
     out.paragraph(
-        {Tr::tr("The checks are made on the regulation's encoding in the formal language FL, not on its "
-                "wording. "
-                "Each clause is quoted with its reading in plain language, so that the two can be compared."),
+        {report.theory->regulation->unreviewed.empty()
+             ? Tr::tr("The checks are made on a formal reading of the regulation, not on its wording. Each "
+                      "clause is quoted with its reading in plain language, so that the two can be compared.")
+             : Tr::tr("The text was read by machine, and the checks are made on that reading. Each finding "
+                      "quotes the original sentences, says how they were read, and says what it assumes."),
          Face::Remark, Ink::Grey},
         10);
 }

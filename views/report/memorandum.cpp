@@ -37,6 +37,7 @@ Pages typesetMemorandum(const Report &report, const MemorandumOptions &options, 
         writeRules(out, report);
     }
     writeFindings(out, report, groups, options.mends, teller, cancelled);
+    writeGivingWay(out, report);
     if (!groups.empty())
         writeRemarks(out, report);
     writeAnswers(out, report, teller);

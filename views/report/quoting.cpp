@@ -12,14 +12,25 @@ QString headingOf(const Regulation &regulation, int index)
         return {};
     const Heading &heading = regulation.headings[index];
     // The title of an annex or of any division but a chapter begins with its own label.
-    const Provision &provision =
-        legalTextOf(regulation).provisions[legalTextOf(regulation).provisionOfHeading[index]];
-    if (heading.kind == HeadingKind::Regulation || provision.caption != heading.title ||
-        (legalTextOf(regulation).style.isByTitle && !heading.title.isEmpty()) ||
-        (heading.number.isEmpty() && !heading.title.isEmpty()))
+    const LegalText &text = legalTextOf(regulation);
+    const Provision &provision = text.provisions[text.provisionOfHeading[index]];
+    if (heading.kind == HeadingKind::Regulation)
         return heading.title;
+    if (provision.caption != heading.title ||
+        (!heading.title.isEmpty() &&
+         (text.styleAt(text.provisionOfHeading[index]).isByTitle || heading.number.isEmpty())))
+        return regulation.documents.empty() ? heading.title : citeHeading(regulation, index);
     const QString name = citeHeading(regulation, index);
     return heading.title.isEmpty() ? name : QString("%1. %2").arg(name, heading.title);
+}
+
+void writeQuotation(Typesetter &out, const LegalText &text, int provision, const QString &words)
+{
+    out.add({.cells = {{{{standingAlone(citeProvision(text, provision)), Face::SmallStrong}}, 96},
+                       {{{words, Face::Quote}}}},
+             .gap = 4,
+             .indent = 12,
+             .frame = TextBlock::Frame::Bar});
 }
 
 QString sourceOf(const Regulation &regulation, Span span)

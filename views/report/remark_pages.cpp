@@ -3,8 +3,8 @@
 #include "views/report/remark_pages.h"
 
 #include "checker/explain/passages.h"
-#include "model/text/provision_names.h"
 #include "model/tr.h"
+#include "views/report/quoting.h"
 
 namespace fl::memorandum {
 
@@ -24,12 +24,7 @@ void writeRemarks(Typesetter &out, const Report &report)
         out.paragraph({QString(remark.message + u' ' + describeCorrection(remark)).trimmed()}, 2, true);
         for (int at = 0; at < std::min(count(remark.passages), passagesShown); ++at) {
             const TextPassage &passage = remark.passages[at];
-            out.add(
-                {.cells = {{{{standingAlone(citeProvision(text, passage.provision)), Face::SmallStrong}}, 96},
-                           {{{quotationOf(text, passage).joined(), Face::Quote}}}},
-                 .gap = 4,
-                 .indent = 12,
-                 .frame = TextBlock::Frame::Bar});
+            writeQuotation(out, text, passage.provision, quotationOf(text, passage).joined());
         }
         out.paragraph({describeUnshown(remark), Face::Remark, Ink::Grey}, 3);
     }

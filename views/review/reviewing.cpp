@@ -2,10 +2,12 @@
 
 #include "views/review/reviewing.h"
 
+#include "model/reading/joining.h"
 #include "model/reading/rereading.h"
 #include "model/reading/suggestion.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
+#include "views/review/precedence_dialog.h"
 
 namespace fl {
 
@@ -20,6 +22,16 @@ QString describeSuggestion(const Suggestion &suggestion)
     return Tr::tr("There are suggestions for %1 of %2 articles. Compare each with its text.")
         .arg(suggestion.encoded)
         .arg(suggestion.headings.size());
+}
+
+/// It has clauses, and nobody has reviewed any.
+bool isReadByMachine(const Regulation &regulation, int heading)
+{
+    const auto first = std::ranges::lower_bound(regulation.clauses, heading, {}, &Clause::heading);
+    const auto end = std::ranges::upper_bound(regulation.clauses, heading, {}, &Clause::heading);
+    return first != end && std::all_of(first, end, [&regulation](const Clause &clause) {
+               return regulation.markOf(clause) != nullptr;
+           });
 }
 
 } // namespace
@@ -65,6 +77,33 @@ void Reviewing::readNewWording()
         });
 }
 
+void Reviewing::markNewWording()
+{
+    if (m_draft.regulation()->unreviewed.empty())
+        return;
+    const std::shared_ptr<const Regulation> regulation = m_draft.readNow();
+    std::map<int, QString> earlier = m_reworded;
+    std::erase_if(earlier,
+                  [&regulation](const auto &entry) { return !isReadByMachine(*regulation, entry.first); });
+    if (const std::vector<Splice> marks = marksOfNewWording(*regulation, earlier); !marks.empty())
+        m_draft.edit(Tr::tr("Mark the New Wording"), marks);
+}
+
+void Reviewing::choosePrecedence(QWidget *window)
+{
+    const std::shared_ptr<const Regulation> shown = m_draft.regulation();
+    auto *dialog = new PrecedenceDialog(*shown, window);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, documents = shown->documents.size()] {
+        m_checking.revise(Tr::tr("Order of Precedence"), [order = dialog->order(),
+                                                          documents](const Regulation &regulation) {
+            if (regulation.documents.size() != documents)
+                return Checking::Revision{{}, Tr::tr("The text has changed meanwhile. Try again.")};
+            return Checking::Revision{editForOrder(regulation, order)};
+        });
+    });
+    dialog->open();
+}
+
 void Reviewing::compareWordings()
 {
     if (!m_draft.isRead())
@@ -84,8 +123,13 @@ void Reviewing::compareWordings()
         const Heading &heading = regulation.headings[index];
         const int id = m_draft.sections()[m_draft.sections().indexAt(heading.line.begin)].id;
         const auto known = m_wordings.constFind(id);
-        if (known == m_wordings.constEnd() || known->clauses != clauses[index] ||
-            std::ranges::count(regulation.rewordings, index, &Rewording::heading) > 0) {
+        const auto mark = std::ranges::find(regulation.rewordings, index, &Rewording::heading);
+        if (mark != regulation.rewordings.end() && isReadByMachine(regulation, index)) {
+            m_wordings.remove(id);
+            reworded[index] = mark->earlier;
+            articles += citeHeading(regulation, index);
+        } else if (known == m_wordings.constEnd() || known->clauses != clauses[index] ||
+                   mark != regulation.rewordings.end()) {
             m_wordings[id] = {heading.legalText, clauses[index]};
         } else if (known->legalText != heading.legalText) {
             reworded[index] = known->legalText;

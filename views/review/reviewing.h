@@ -18,6 +18,10 @@ public:
     /// The same on demand, for the section at `offset`, or with `none` for the whole draft.
     void suggest(int offset);
     void readNewWording();
+    /// Writes into the draft which articles have been reworded since a machine read them.
+    void markNewWording();
+    /// Asks which of several documents prevails, and checks again.
+    void choosePrecedence(QWidget *window);
 
 signals:
     /// How the text cites the articles whose wording has changed while their reading has not. Empty once

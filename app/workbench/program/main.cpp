@@ -41,10 +41,10 @@ int runWorkbench(int argc, char **argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(QStringLiteral("FILE"),
-                                 Tr::tr("The document to review, or the draft to open."),
-                                 QStringLiteral("[FILE]"));
+                                 Tr::tr("The documents to review together, or the draft to open."),
+                                 QStringLiteral("[FILE...]"));
     parser.process(application);
-    if (parser.positionalArguments().size() > 1 || (parser.isSet(language) && !known))
+    if (parser.isSet(language) && !known)
         parser.showHelp(2);
 
     fl::applyTheme(fl::Preferences::load().theme);
@@ -53,8 +53,7 @@ int runWorkbench(int argc, char **argv)
     if (!QSettings().contains("window/geometry") && window.screen()->availableSize().width() < 1600)
         window.setWindowState(Qt::WindowMaximized);
     window.show();
-    if (!parser.positionalArguments().isEmpty())
-        window.files().open(parser.positionalArguments().constFirst());
+    window.files().openAll(parser.positionalArguments());
     window.files().offerRecovery();
     return QApplication::exec();
 }

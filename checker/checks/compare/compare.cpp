@@ -40,14 +40,16 @@ public:
         }
     }
 
-    void compareRules()
+    void compareRules(Contradictions contradictions)
     {
         const Side earlier = notImpliedBy(true);
         const Side later = notImpliedBy(false);
-        m_result.earlierAllowsNothing =
-            earlier.allowsNothing || (later.allowsNothing && earlier.hasAllOfTheOther);
-        m_result.laterAllowsNothing =
-            later.allowsNothing || (earlier.allowsNothing && later.hasAllOfTheOther);
+        if (contradictions == Contradictions::Count) {
+            m_result.earlierAllowsNothing =
+                earlier.allowsNothing || (later.allowsNothing && earlier.hasAllOfTheOther);
+            m_result.laterAllowsNothing =
+                later.allowsNothing || (earlier.allowsNothing && later.hasAllOfTheOther);
+        }
         // What allows nothing implies every rule. If that is so of both, the reader still wants to know what
         // changed.
         if (!m_result.earlierAllowsNothing || m_result.laterAllowsNothing)
@@ -294,7 +296,7 @@ private:
 
 CompareResult compare(const std::shared_ptr<const Regulation> &earlier,
                       const std::shared_ptr<const Regulation> &later, const CheckOptions &options,
-                      DefectSearch search, const Cancellation &cancelled)
+                      DefectSearch search, const Cancellation &cancelled, Contradictions contradictions)
 {
     const Matching matching(*earlier, *later);
     const auto both = std::make_shared<const Regulation>(merged(*earlier, *later, matching));
@@ -309,7 +311,7 @@ CompareResult compare(const std::shared_ptr<const Regulation> &earlier,
     const CheckOptions plain{.backend = options.backend, .shortcuts = options.shortcuts};
     try {
         Comparer comparer(expansion.theory, plain, cancelled, result);
-        comparer.compareRules();
+        comparer.compareRules(contradictions);
         comparer.findReworded();
         if (search != DefectSearch::None)
             comparer.compareDefects(earlier, later, matching, search);

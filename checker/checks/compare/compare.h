@@ -18,6 +18,9 @@ enum class DefectSearch {
     Everywhere
 };
 
+/// A draft that cannot be obeyed implies every rule.
+enum class Contradictions { Count, AreSetAside };
+
 struct CompareResult {
     /// The limit that the two drafts together would pass.
     QString error{};
@@ -28,6 +31,7 @@ struct CompareResult {
 /// Neither draft has an error. It blocks.
 CompareResult compare(const std::shared_ptr<const Regulation> &earlier,
                       const std::shared_ptr<const Regulation> &later, const CheckOptions &options = {},
-                      DefectSearch search = DefectSearch::NearChanges, const Cancellation &cancelled = {});
+                      DefectSearch search = DefectSearch::NearChanges, const Cancellation &cancelled = {},
+                      Contradictions contradictions = Contradictions::Count);
 
 } // namespace fl

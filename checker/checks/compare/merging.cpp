@@ -41,6 +41,10 @@ public:
         }
         for (const Span line : m_earlier.legalLines)
             shift(m_all.legalLines.emplace_back(line));
+        for (const ArticleWord &word : m_earlier.articleWords)
+            shift(m_all.articleWords.emplace_back(word));
+        for (const DocumentDecl &document : m_earlier.documents)
+            shift(m_all.documents.emplace_back(document));
         addParties();
         addActions();
         addIntervalsAndCounters();

@@ -5,6 +5,7 @@
 
 #include "model/syntax/clause_resolver.h"
 #include "model/syntax/declaration_resolver.h"
+#include "model/syntax/documents.h"
 #include "model/syntax/lexer.h"
 
 #include <QRegularExpression>
@@ -24,6 +25,8 @@ bool takesIn(const QString &reference, const QString &number)
 QString written(HeadingKind kind, const QString &number)
 {
     static const QRegularExpression plain(QStringLiteral(R"(^[\dIVXLC][\w.]*(?: bis| ter)?$)"));
+    if (kind == HeadingKind::Regulation)
+        return "document " + quoted(number);
     return (kind == HeadingKind::Article ? "article " : "chapter ") +
            (plain.match(number).hasMatch() ? number : quoted(number));
 }
@@ -91,7 +94,9 @@ private:
         int exact = 0;
         for (int index = 0; index < count(m_draft.headings); ++index) {
             const Heading &heading = m_draft.headings[index];
-            if (heading.kind != reference.heading || !takesIn(reference.name.text, heading.number))
+            if (heading.kind != reference.heading ||
+                !extentOfDocument(m_draft, m_draft.documentOf(index)).covers(reference.name.span.begin) ||
+                !takesIn(reference.name.text, heading.number))
                 continue;
             exact += heading.number.size() == reference.name.text.size();
             if (m_placeOf[index] != none)
@@ -118,6 +123,8 @@ private:
     {
         if (reference.isTheRest)
             return {reference.name.text};
+        if (reference.heading == HeadingKind::Regulation)
+            return {written(HeadingKind::Regulation, reference.name.text)};
         const std::vector<int> headings = reference.heading ? survivorsOf(reference) : std::vector<int>();
         if (!headings.empty()) {
             const QString &number = m_successors[m_placeOf[headings[0]]].heading.number;

@@ -6,6 +6,7 @@
 
 #include "model/import/update/carrying.h"
 #include "model/import/update/word_changes.h"
+#include "model/syntax/documents.h"
 #include "model/syntax/lexer.h"
 #include "model/syntax/reader.h"
 #include "model/text/provision_names.h"
@@ -57,14 +58,49 @@ QString headingLine(const Heading &heading)
     return heading.title.isEmpty() ? start : start + u' ' + quoted(heading.title);
 }
 
+/// The headings of the draft's other documents succeed themselves.
+std::vector<Successor> successorsIn(const Regulation &draft, int document, const Regulation &text)
+{
+    const auto [first, end] = headingsOfDocument(draft, document);
+    std::vector<Successor> own =
+        matchHeadings({.headings = {draft.headings.begin() + first, draft.headings.begin() + end}}, text);
+    for (Successor &successor : own) {
+        for (int &source : successor.sources)
+            source += first;
+    }
+    std::vector<Successor> all;
+    for (int index = 0; index < count(draft.headings); ++index) {
+        if (index == first)
+            append(all, own);
+        if (index < first || index >= end)
+            all.emplace_back(Successor{draft.headings[index], {index}}).heading.extent = {};
+    }
+    return all;
+}
+
+int likestDocument(const Regulation &draft, const Regulation &text)
+{
+    std::vector<qsizetype> shared(countOfDocuments(draft));
+    for (int document = 0; document < count(shared) && shared.size() > 1; ++document) {
+        for (const Successor &successor : successorsIn(draft, document, text)) {
+            if (successor.heading.kind == HeadingKind::Article && !successor.sources.empty() &&
+                draft.documentOf(successor.sources[0]) == document)
+                shared[document] += successor.heading.legalText.size();
+        }
+    }
+    return static_cast<int>(std::ranges::max_element(shared) - shared.begin());
+}
+
 class Updater
 {
 public:
-    Updater(const Regulation &draft, const QString &source)
+    Updater(const Regulation &draft, const QString &source, int document)
         : m_draft(withFrontHeading(draft.text)), m_text(withFrontHeading(source)),
           m_hadFrontHeading(m_draft.text.size() == draft.text.size()),
-          m_successors(matchHeadings(m_draft, m_text))
+          m_document(document == none ? likestDocument(m_draft, m_text) : document),
+          m_successors(successorsIn(m_draft, m_document, m_text))
     {
+        m_update.document = m_document;
     }
 
     TextUpdate run()
@@ -253,7 +289,8 @@ private:
     void noteChange(const Successor &successor, const QString &difference)
     {
         const Heading &heading = successor.heading;
-        if (heading.kind != HeadingKind::Article)
+        if (heading.kind != HeadingKind::Article ||
+            (!successor.sources.empty() && m_draft.documentOf(successor.sources[0]) != m_document))
             return;
         QStringList numbers;
         const LegalText &earlier = legalTextOf(m_draft);
@@ -341,6 +378,7 @@ private:
     const Regulation m_text;
     const bool m_hadFrontHeading;
     /// The first is the front of the draft, above all chapters and articles.
+    const int m_document;
     std::vector<Successor> m_successors;
     std::vector<bool> m_isDeleted;
     std::map<int, const Rewording *> m_marks;
@@ -367,9 +405,9 @@ QString objectionToUpdate(const Import &imported)
                : Tr::tr("No numbered articles were found in it, so the draft was left as it is.");
 }
 
-TextUpdate updateText(const Regulation &draft, const QString &source)
+TextUpdate updateText(const Regulation &draft, const QString &source, int document)
 {
-    return Updater(draft, source).run();
+    return Updater(draft, source, document).run();
 }
 
 QString describe(const ArticleChange &change)

@@ -29,6 +29,8 @@ struct TextUpdate {
     std::vector<ArticleChange> changes{};
     /// What the user should look over, a sentence each.
     QStringList notices{};
+    /// Of the draft's documents, the one that was updated.
+    int document = 0;
 };
 
 /// Legal text above the first heading belongs to none, so this gives a draft a heading for it.
@@ -37,8 +39,9 @@ Regulation withFrontHeading(const QString &text);
 /// Why an import will not do as a new version, or nothing.
 QString objectionToUpdate(const Import &imported);
 
-/// `draft` has no errors, and `source` is that of an import.
-TextUpdate updateText(const Regulation &draft, const QString &source);
+/// `draft` has no errors, and `source` is that of an import. It is a new version of `document`, or with
+/// `none` of the one that it is most like.
+TextUpdate updateText(const Regulation &draft, const QString &source, int document = none);
 
 /// "Was article 3. “within 30 days” now reads “within 60 days”."
 QString describe(const ArticleChange &change);

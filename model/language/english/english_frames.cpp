@@ -166,6 +166,8 @@ const Frames englishFrames{
     .accepted = "A warning is accepted, for this reason: %1",
     .citedAs = "The provisions are called “%1”.",
     .citedByTitle = "The articles are cited by their titles.",
+    .documentCalled = "This document is called %1.",
+    .noOrder = "No document prevails over another.",
     .occasionFor = "the duty to %1 arises",
     .dutyStands = "the duty to %1 applies",
     .startOfTime = "the time for %1 starts",

@@ -166,6 +166,8 @@ const Frames spanishFrames{
     .accepted = "Se acepta una advertencia, por este motivo: %1",
     .citedAs = "Los artículos se citan como «%1».",
     .citedByTitle = "Los artículos se citan por su título.",
+    .documentCalled = "Este documento se llama %1.",
+    .noOrder = "Ningún documento prevalece sobre otro.",
     .occasionFor = "el deber de %1 comienza",
     .dutyStands = "el deber de %1 está vigente",
     .startOfTime = "el plazo de %1 comienza",

@@ -306,7 +306,8 @@ private:
             adjunct = restrains ? Adjunct{Adjunct::Kind::Unless, range, adjunct.body}
                                 : Adjunct{Adjunct::Kind::Detail, range, range};
         else if ((adjunct.kind == Adjunct::Kind::Over || adjunct.kind == Adjunct::Kind::Under) &&
-                 !m_in.has("the rest", range) && !m_in.has("the foregoing", range) && !hasCitation(range))
+                 !m_in.has("the rest", range) && !m_in.has("the foregoing", range) && !hasCitation(range) &&
+                 !namesOtherDocument(range))
             adjunct.kind = adjunct.kind == Adjunct::Kind::Over || m_in.has("the whole", range)
                                ? Adjunct::Kind::Wider
                                : Adjunct::Kind::Detail;
@@ -324,6 +325,15 @@ private:
                m_in.matchBefore("announcing", range.end) ||
                (range.begin == 0 && range.size() <= longestLabel && m_in.key(range.end) == u':' &&
                 !m_in.tag(0).isPreposition);
+    }
+
+    bool namesOtherDocument(Range range) const
+    {
+        for (int at = range.begin; at < range.end; ++at) {
+            if (m_in.tag(at).namesOtherDocument)
+                return true;
+        }
+        return false;
     }
 
     bool hasCitation(Range range) const

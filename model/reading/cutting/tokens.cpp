@@ -43,6 +43,10 @@ Tokens::Tokens(const LegalText &text, int sentence, Language language, bool alon
     add(text, sentence);
     joinPhrases();
     const int provision = text.sentences[sentence].provision;
+    for (int at = 0; at < size(); ++at) {
+        const DocumentMention *mention = text.mentionAt(words[at].span.begin);
+        m_tags[at].namesOtherDocument = mention != nullptr && mention->document != text.documentOf(provision);
+    }
     for (const int each : {provision, text.articleAround(provision)})
         addSurroundings(idiomOf(language).words(text.provisions[each].caption, 0));
 }

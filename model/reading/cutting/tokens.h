@@ -22,6 +22,8 @@ struct Tag {
     std::optional<Quantity> quantity{};
     /// Into the citations of the legal text. A list of citations is one token.
     Range citations{};
+    /// It begins the name of another of the draft's documents.
+    bool namesOtherDocument = false;
     bool isDeterminer = false;
     bool isPreposition = false;
     bool isCoordinator = false;

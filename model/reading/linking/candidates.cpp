@@ -88,16 +88,21 @@ private:
         const auto isOutdone = [this](int own, int its) {
             return m_bestInArticle.at({own, articleOf(its)}).second != its;
         };
+        // An exception whose reach is known says nothing of another document.
+        const bool isAcross = m_text.documentOf(provisionOf(one)) != m_text.documentOf(provisionOf(other));
+        const auto mayOverride = [&](int profile) {
+            return m_overrides[profile] && (!isAcross || m_ranks[profile].empty());
+        };
         return {std::max(rankOf(one, other), rankOf(other, one)),
                 std::min(shareOf(first), shareOf(second)),
                 candidate.closeness,
                 apart + std::abs(one - other) / farthestNeighbour,
-                m_overrides[first] || m_overrides[second],
+                mayOverride(first) || mayOverride(second),
                 isOutdone(first, other) || isOutdone(second, one),
                 count(m_related)};
     }
 
-    bool isEnacted(int sentence) const { return provisionOf(sentence) >= m_firstEnacted; }
+    bool isEnacted(int sentence) const { return m_isEnacted[provisionOf(sentence)]; }
 
     /// "Only the candidate may withdraw" has a right and a ban, which a copy of it must not be set against.
     bool isRepeated(int one, int other) const
@@ -129,7 +134,7 @@ private:
     const LegalText &m_text;
     const std::vector<Profile> &m_profiles;
     const std::vector<std::vector<Related>> &m_related;
-    int m_firstEnacted = m_text.firstEnacted();
+    std::vector<bool> m_isEnacted = m_text.enacted();
 
     /// For each profile.
     std::vector<double> m_best;

@@ -6,14 +6,19 @@ namespace fl::reading {
 
 bool Rank::covers(int sentence) const
 {
-    return isOfTheRest || std::ranges::any_of(sentences, [sentence](Range range) {
-               return range.begin <= sentence && sentence < range.end;
-           });
+    const auto holdsIt = [sentence](Range range) { return range.begin <= sentence && sentence < range.end; };
+    return holdsIt(theRest.value_or(Range())) || std::ranges::any_of(sentences, holdsIt) ||
+           std::ranges::any_of(documents, holdsIt, &std::pair<const int, Range>::second);
 }
 
 std::vector<Rank> ranksOf(const LegalText &text, const Profile &profile)
 {
     const Tokens &tokens = *profile.tokens;
+    const int own = text.documentOf(text.sentences[profile.sentence].provision);
+    const auto sentencesOf = [&text](int document) {
+        return text.provisions[text.documents.empty() ? 0 : text.documents[document].firstProvision]
+            .sentences;
+    };
     std::vector<Rank> ranks;
     for (const Adjunct &adjunct : profile.norm->adjuncts) {
         if (adjunct.kind != Adjunct::Kind::Over && adjunct.kind != Adjunct::Kind::Under)
@@ -25,20 +30,28 @@ std::vector<Rank> ranksOf(const LegalText &text, const Profile &profile)
                 const Citation &citation = text.citations[index];
                 cites = true;
                 if (citation.target == none || citation.outcome == Citation::Outcome::Elsewhere ||
-                    citation.target == 0)
+                    text.provisions[citation.target].kind == Provision::Kind::Whole)
                     continue;
                 const Provision &target = text.provisions[citation.target];
                 rank.sentences.push_back(target.sentences);
-                if (target.isHeading && target.kind == Provision::Kind::Article)
+                if (target.isHeading && target.kind == Provision::Kind::Article &&
+                    text.documentOf(citation.target) == own)
                     rank.headings.push_back(target.heading);
             }
         }
-        if (!cites && tokens.has("the foregoing", adjunct.range)) {
+        if (cites)
+            continue;
+        if (tokens.has("the foregoing", adjunct.range)) {
             const int article = text.articleAround(text.sentences[profile.sentence].provision);
             rank.sentences.push_back({text.provisions[article].sentences.begin, profile.sentence});
-        } else {
-            rank.isOfTheRest = !cites;
+            continue;
         }
+        for (int at = adjunct.range.begin; at < adjunct.range.end; ++at) {
+            if (const DocumentMention *mention = text.mentionAt(tokens.words[at].span.begin))
+                rank.documents[mention->document] = sentencesOf(mention->document);
+        }
+        if (rank.documents.empty() || rank.documents.erase(own) > 0)
+            rank.theRest = sentencesOf(own);
     }
     return ranks;
 }

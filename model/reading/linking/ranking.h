@@ -10,7 +10,10 @@ namespace fl::reading {
 /// What a norm says that it prevails over, or gives way to.
 struct Rank {
     bool prevails = true;
-    bool isOfTheRest = false;
+    /// All the sentences of its own document, if it speaks of the rest.
+    std::optional<Range> theRest{};
+    /// Other documents of the draft that it names whole.
+    std::map<int, Range> documents{};
     /// Each as the range of its sentences.
     std::vector<Range> sentences{};
     /// The headings of the draft that it cites whole.

@@ -6,6 +6,7 @@
 #include "model/reading/linking/blunt.h"
 #include "model/reading/linking/ranking.h"
 #include "model/reading/sentences/declarations.h"
+#include "model/syntax/lexer.h"
 #include "model/syntax/link_parser.h"
 
 #include <set>
@@ -115,9 +116,14 @@ public:
         const int heading = m_written[index].heading;
         const QStringList own = labelsOf(index);
         for (const Rank &rank : own.isEmpty() ? std::vector<Rank>() : ranksOf(m_text, m_profiles[index])) {
-            if (rank.isOfTheRest && chooseHeading(heading, heading))
+            if (rank.theRest && chooseHeading(heading, heading))
                 write(rank.prevails ? own.join(u", ") + " prevails over the rest"
                                     : "the rest prevails over " + own.join(u", "));
+            for (const auto &[document, sentences] : rank.documents) {
+                if (chooseHeading(heading, heading))
+                    writePriority(own, {"document " + quoted(m_text.documents[document].name)},
+                                  rank.prevails);
+            }
             std::map<int, QStringList> cited;
             for (const Range range : rank.sentences) {
                 for (auto other = std::ranges::lower_bound(m_profiles, range.begin, {}, &Profile::sentence);

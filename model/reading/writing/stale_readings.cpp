@@ -60,19 +60,15 @@ bool addDependants(const Regulation &regulation, Span article, std::vector<Span>
     return true;
 }
 
-} // namespace
-
-std::vector<Splice> removalOfStaleReadings(const Regulation &regulation, int only)
+std::vector<Splice> removalOfReadings(const Regulation &regulation, const std::vector<Statement> &marks)
 {
     std::map<int, Span> stale;
-    for (const Rewording &mark : regulation.rewordings) {
-        std::optional<std::vector<Span>> spans =
-            mark.heading != none && (only == none || only == mark.heading)
-                ? readingUnder(regulation, mark.heading)
-                : std::nullopt;
+    for (const Statement &mark : marks) {
+        std::optional<std::vector<Span>> spans = readingUnder(regulation, mark.heading);
         if (!spans || !addDependants(regulation, regulation.headings[mark.heading].extent, *spans))
             continue;
-        spans->push_back(mark.span);
+        if (mark.span.length() > 0)
+            spans->push_back(mark.span);
         for (const Span span : *spans)
             stale[span.begin] = span;
     }
@@ -83,6 +79,25 @@ std::vector<Splice> removalOfStaleReadings(const Regulation &regulation, int onl
         text.remove(removals.back().span.begin, removals.back().span.length());
     }
     return removals;
+}
+
+} // namespace
+
+std::vector<Splice> removalOfStaleReadings(const Regulation &regulation, int only)
+{
+    std::vector<Statement> marks;
+    std::ranges::copy_if(regulation.rewordings, std::back_inserter(marks), [only](const Rewording &mark) {
+        return mark.heading != none && (only == none || only == mark.heading);
+    });
+    return removalOfReadings(regulation, marks);
+}
+
+std::vector<Splice> removalOfAllReadings(const Regulation &regulation)
+{
+    std::vector<Statement> marks(regulation.headings.size());
+    for (int heading = 0; heading < count(marks); ++heading)
+        marks[heading].heading = heading;
+    return removalOfReadings(regulation, marks);
 }
 
 } // namespace fl::reading

@@ -9,5 +9,7 @@ namespace fl::reading {
 
 /// For the heading `only`, or with `none` for all.
 std::vector<Splice> removalOfStaleReadings(const Regulation &regulation, int only);
+/// The same for every heading, whether its wording has changed or not.
+std::vector<Splice> removalOfAllReadings(const Regulation &regulation);
 
 } // namespace fl::reading

@@ -8,11 +8,14 @@
 #include "model/prose/citation.h"
 #include "model/reading/coverage.h"
 #include "tests/runner/suite.h"
+#include "tests/support/two_documents.h"
 #include "views/builder/sentence_field.h"
 #include "views/editor/editor.h"
 #include "views/editor/pane.h"
 #include "views/findings/findings_panel.h"
+#include "views/report/comparison_dialog.h"
 #include "views/report/report_dialog.h"
+#include "views/review/precedence_dialog.h"
 #include "views/review/sentence_panel.h"
 #include "views/review/spreadsheet.h"
 #include "views/review/tables_panel.h"
@@ -36,6 +39,15 @@ bool looksLikeFl(const QString &text)
     static const QRegularExpression fl(
         R"(\bFL\b|\b[OFP]\(|->|<>|\bart\d+_\d|\bunreviewed \w|accept assumption)");
     return text.contains(fl);
+}
+
+QString textOfPdf(const QString &path)
+{
+    const auto pdf = Poppler::Document::load(path);
+    QString printed;
+    for (int page = 0; page < pdf->numPages(); ++page)
+        printed += pdf->page(page)->text({}).simplified();
+    return printed;
 }
 
 class Desk : public MainWindow
@@ -195,10 +207,10 @@ private slots:
         auto *dialog = window.findChild<ReportDialog *>();
         QTRY_VERIFY_WITH_TIMEOUT(!dialog->isBusy(), patienceMs);
         QCOMPARE(dialog->saveTo(m_home->filePath("report.pdf")), "");
-        const auto pdf = Poppler::Document::load(m_home->filePath("report.pdf"));
-        QString printed;
-        for (int page = 0; page < pdf->numPages(); ++page)
-            printed += pdf->page(page)->text({}).simplified();
+        const QString printed = textOfPdf(m_home->filePath("report.pdf"));
+        QVERIFY2(!looksLikeFl(printed) && !printed.contains(".fl") && !printed.contains("encod"),
+                 qPrintable(printed));
+        QVERIFY(printed.contains("To confirm") && printed.contains("This is a conflict if"));
         QVERIFY(printed.contains("may share the Guest List"));
         QVERIFY(!printed.contains("shall remove that equipment"));
     }
@@ -341,6 +353,87 @@ private slots:
         QVERIFY(window.settles());
         QCOMPARE(count(window.checking().report()->findings), found - 1);
         QCOMPARE(notices->text(NoticeBar::Topic::Wording), "");
+    }
+
+    void newWordingIsStillUnreadWhenTheDraftIsOpenedAgain()
+    {
+        Desk window;
+        QVERIFY(window.reviews(m_example));
+        window.putCaretIn("The Caterer may s");
+        QTest::keyClicks(window.editor().currentPane(), "not ");
+        QVERIFY(window.files().saveAs(m_home->filePath("kept.fl")) && window.files().close());
+        QVERIFY(window.reviews(m_home->filePath("kept.fl")));
+        QVERIFY(window.findChild<NoticeBar *>()->text(NoticeBar::Topic::Wording).contains("Section 7"));
+        window.findChild<NoticeBar *>()->findChildren<QPushButton *>().constLast()->click();
+        QVERIFY(window.settles());
+        QVERIFY(window.draft().regulation()->rewordings.empty());
+    }
+
+    void severalDocumentsAreReviewedTogether()
+    {
+        Desk window;
+        const QString master = write("master.txt", masterAgreement.join("\n\n").toUtf8());
+        const QString order = write("order.txt", orderForm.join("\n\n").toUtf8());
+        QMimeData dropped;
+        dropped.setUrls({QUrl::fromLocalFile(master), QUrl::fromLocalFile(order)});
+        QDragEnterEvent enter({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QDropEvent drop({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QVERIFY(QApplication::sendEvent(&window, &enter) && QApplication::sendEvent(&window, &drop));
+        QVERIFY(window.settles());
+        QCOMPARE(count(window.checking().report()->findings), 2);
+        QStringList outline;
+        for (int at = 0; at < window.draft().sections().size(); ++at)
+            outline += window.draft().sections()[at].name();
+        QVERIFY(outline.contains("Section 1") && outline.contains("Clause 1"));
+
+        window.run("precedence");
+        auto *dialog = window.findChild<PrecedenceDialog *>();
+        dialog->findChild<QPushButton *>("down")->click();
+        dialog->accept();
+        QVERIFY(window.settles());
+        QVERIFY(window.checking().report()->findings.empty());
+        QVERIFY(window.picks("Section 3 of “Master Services Agreement” conflicts with Clause 2"));
+        QVERIFY2(!looksLikeFl(window.allInSight()), qPrintable(window.allInSight()));
+
+        const QString marked = m_home->filePath("marked.docx");
+        window.findChild<WordExport *>()->write(marked, order, 1);
+        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<NoticeBar *>()
+                                     ->text(NoticeBar::Topic::File)
+                                     .contains("Comments: 2. Tracked changes: 0."),
+                                 patienceMs);
+        QVERIFY(importFile(marked).source.contains("45 days") &&
+                !importFile(marked).source.contains("subcontract"));
+    }
+
+    void aDocumentIsAddedAsOneStep()
+    {
+        Desk window;
+        QVERIFY(window.reviews(write("master.txt", masterAgreement.join("\n\n").toUtf8())));
+        const QString before = window.draft().text();
+        QVERIFY(!window.findChild<QAction *>("precedence")->isEnabled());
+        window.files().add({write("order.txt", orderForm.join("\n\n").toUtf8())});
+        QTRY_VERIFY_WITH_TIMEOUT(window.draft().text() != before, patienceMs);
+        QVERIFY(window.settles());
+        QCOMPARE(count(window.checking().report()->findings), 2);
+        window.draft().undoStack().setIndex(0);
+        QCOMPARE(window.draft().text(), before);
+    }
+
+    void aDocumentIsComparedWithAnEarlierVersion()
+    {
+        Desk window;
+        const QByteArray text = masterAgreement.join("\n\n").toUtf8();
+        QVERIFY(window.reviews(
+            write("new.txt", QByteArray(text).replace("30 days", "10 days").replace("17:00", "18:00"))));
+        window.compareWith(write("old.txt", text));
+        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<ComparisonDialog *>() &&
+                                     !window.findChild<ComparisonDialog *>()->isBusy(),
+                                 patienceMs);
+        QCOMPARE(window.findChild<ComparisonDialog *>()->saveTo(m_home->filePath("changes.pdf")), "");
+        const QString printed = textOfPdf(m_home->filePath("changes.pdf"));
+        QVERIFY2(printed.contains("stricter in 1 rule") && printed.contains("9:00 to 18:00") &&
+                     !looksLikeFl(printed),
+                 qPrintable(printed));
     }
 
     void theWordingOfAMendNeedsNoReading()

@@ -8,8 +8,12 @@
 #include "tests/model/redline/word_views.h"
 #include "tests/runner/suite.h"
 #include "tests/support/scratch.h"
+#include "tests/support/two_documents.h"
 
 #include <QFileDialog>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QProcess>
 #include <QSettings>
 
@@ -172,6 +176,52 @@ private slots:
         window.findChild<WordExport *>()->write(desk.path("rules.docx"), {});
         QVERIFY(noticeOnceWritten(window).contains("never changed"));
         QCOMPARE(desk.read("rules.docx"), original);
+    }
+
+    void severalDocumentsEachGetTheirFileBack()
+    {
+        Desk desk;
+        desk.write(wordFile(wordParagraphs(masterAgreement)), "master.docx");
+        desk.write(wordFile(wordParagraphs(orderForm)), "order.docx");
+        QCOMPARE(desk.run("review master.docx order.docx -o out.docx"), 1);
+        QVERIFY2(desk.said.contains("out-1.docx. Comments: 2.") &&
+                     desk.said.contains("out-2.docx. Comments: 2."),
+                 qPrintable(desk.said));
+        QCOMPARE(importFile(desk.path("out-2.docx")).source, importFile(desk.path("order.docx")).source);
+        QCOMPARE(desk.run("review master.docx out-2.docx -o out.docx --force"), 2);
+
+        QCOMPARE(desk.run("review order.docx master.docx --precedence given --format json"), 0);
+        const QJsonObject json =
+            QJsonDocument::fromJson(desk.said.mid(desk.said.indexOf('{')).toUtf8()).object();
+        QCOMPARE(json["documents"][0]["prevailsOver"][0].toString(), "Master Services Agreement");
+        QCOMPARE(json["notes"][0]["kind"].toString(), "gives-way");
+        QCOMPARE(json["notes"][0]["passages"][1]["document"].toString(), "master.docx");
+        QCOMPARE(json["notes"][0]["passages"][1]["origin"]["from"]["paragraph"].toInt(), 8);
+        QCOMPARE(desk.run("review order.docx master.docx --precedence given --strict"), 1);
+
+        QCOMPARE(desk.run("review master.docx order.docx -o both.fl"), 1);
+        desk.write(
+            wordFile(wordParagraphs(QStringList(masterAgreement).replaceInStrings("30 days", "45 days"))),
+            "master.docx");
+        QCOMPARE(desk.run("review both.fl -o later.docx"), 1);
+        QVERIFY2(desk.said.contains("later-2.docx. Comments: 1. Tracked changes: 0."), qPrintable(desk.said));
+    }
+
+    void twoWordFilesAreCompared()
+    {
+        Desk desk;
+        QCOMPARE(desk.run("compare rules.docx rules.docx --format brief"), 0);
+        desk.write(
+            wordFile(wordParagraphs(QStringList(rules).replaceInStrings("may smoke", "shall not sing"))),
+            "new.docx");
+        QCOMPARE(desk.run("compare rules.docx new.docx"), 1);
+        QVERIFY2(desk.said.contains("The Tenant must not sing.") &&
+                     desk.said.contains("It removes 1 defect."),
+                 qPrintable(desk.said));
+        desk.write(wordFile(wordParagraphs(QStringList(rules).replaceInStrings("garage", "yard"))),
+                   "yard.docx");
+        QVERIFY(desk.run("compare rules.docx yard.docx --format json") != 0 &&
+                desk.said.contains("The yard has"));
     }
 };
 

@@ -401,8 +401,9 @@ private slots:
         Window window;
         window.files().open(write("new.fl", "action A\nF(A)\n"));
         window.compareWith(write("broken.fl", "\nF(B)\n"));
-        QVERIFY(window.notice(Topic::File).contains("line 2"));
+        QTRY_VERIFY(window.notice(Topic::File).contains("line 2"));
         window.compareWith(write("old.fl", "action A\n"));
+        QTRY_VERIFY(window.findChild<ComparisonDialog *>());
         auto *dialog = window.findChild<ComparisonDialog *>();
         QTRY_VERIFY_WITH_TIMEOUT(!dialog->isBusy(), patienceMs);
         QCOMPARE(dialog->saveTo(m_home->filePath("changes.pdf")), QString());

@@ -79,7 +79,8 @@ private slots:
             << "action A\nfact f\narticle 4.a\nr: F(A)\narticle 41\ns: F(A & f)\narticle 5\np: P(A given "
                "that f)\narticle 5 prevails over article 4\n"
             << "impossible-permission p s\nno-lawful-way A r s\n";
-        for (const QString folder : {"tests/format1/", "tests/format2/", "tests/format3/"}) {
+        for (const QString folder :
+             {"tests/format1/", "tests/format2/", "tests/format3/", "tests/format4/"}) {
             for (const QFileInfo &file : QDir(FORMALEX_SOURCE_DIR "/" + folder).entryInfoList({"*.fl"}))
                 QTest::newRow(qPrintable(folder + file.baseName()))
                     << contentsOf(file.filePath()) << sample(folder + file.baseName() + ".expected");
