@@ -6847,5 +6847,9 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <source>It was read as: %1</source>
         <translation>Se leía como: %1</translation>
     </message>
+    <message>
+        <source>What stands before the first numbered provision is taken for a preamble, and is not read. Sentences there: %1.</source>
+        <translation>Lo que precede a la primera disposición numerada se toma por un preámbulo, y no se lee. Frases que hay allí: %1.</translation>
+    </message>
 </context>
 </TS>

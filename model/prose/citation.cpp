@@ -41,8 +41,8 @@ QString citeInItsDraft(const Phrases &phrases, int index)
             within += filled(frames.nthSentence, QString::number(place->sentence));
         if (place->part > 0)
             within += filled(frames.nthPart, QString::number(place->part));
-        return citeProvision(legalTextOf(regulation), place->provision, phrases.idiom) +
-               (within.isEmpty() ? QString() : QStringLiteral(" (%1)").arg(within.join(u", ")));
+        return citeWithin(legalTextOf(regulation), place->provision, within.join(u", "), phrases.idiom,
+                          phrases.document);
     }
     const std::array onLine{frames.ruleOnLine, frames.permissionOnLine, frames.questionOnLine,
                             frames.releaseOnLine};
@@ -190,7 +190,7 @@ QString cite(const Phrases &phrases, const std::vector<int> &clauses)
         return phrases.idiom.joined(items, Idiom::Junction::And);
     };
     if (each.size() > 1 && count(provisions) == each.size())
-        return citeProvisions(legalTextOf(regulation), provisions, phrases.idiom);
+        return citeProvisions(legalTextOf(regulation), provisions, phrases.idiom, phrases.document);
     if (each.size() > 1 && lines.size() == each.size())
         return filled(phrases.frames.rulesOnLines, joined(lines));
     return joined(each);

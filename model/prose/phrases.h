@@ -53,6 +53,8 @@ public:
     const Regulation &regulation;
     const Idiom &idiom;
     const Frames &frames;
+    /// Where the words are to stand in one of several documents: that one, which its citations need not name.
+    int document = none;
 
 private:
     const Name &nameOf(SymbolKind kind, int declaration) const;

@@ -27,6 +27,11 @@ bool isSmall(const Word &word)
            own.has(word.key);
 }
 
+bool isQuotationMark(const Word &word)
+{
+    return QStringView(u"\"“”«»").contains(word.key);
+}
+
 bool isAcronym(const Word &word)
 {
     constexpr int longest = 6;
@@ -139,7 +144,7 @@ void DocumentNames::findOwnNames()
     static const WordList &own = wordList("this");
     for (const Sentence &sentence : m_text.sentences) {
         Words words = m_text.wordsOf(sentence.span);
-        std::erase_if(words, [](const Word &word) { return QStringView(u"\"“”«»").contains(word.key); });
+        std::erase_if(words, isQuotationMark);
         std::vector<QStringList> &names = m_names[m_text.documentOf(sentence.provision)].own;
         for (int at = 1; at < count(words); ++at) {
             const Range name = own.matchBefore(words, at) ? nameAt(words, at) : Range();
@@ -228,8 +233,10 @@ std::vector<DocumentMention> DocumentNames::mentionsIn(const Words &words, int f
 
 /// The words between a citation and the name after it: "(Fees) of the", "to the", ", second paragraph, of
 /// the".
-bool leadsToName(const Words &words, const Citation &citation)
+bool leadsToName(Words words, const Citation &citation)
 {
+    if (!words.empty() && isQuotationMark(words.back()))
+        words.pop_back();
     static const WordList &of = wordList("of");
     constexpr int longestAside = 7;
     int lead = count(words) - 1;

@@ -73,9 +73,12 @@ QString citeInTheirDocument(const LegalText &text, const std::vector<int> &provi
                : idiom.joined(each, Idiom::Junction::And);
 }
 
-QString withItsDocument(const LegalText &text, int provision, const QString &cited, const Idiom &idiom)
+QString withItsDocument(const LegalText &text, int provision, const QString &cited, const Idiom &idiom,
+                        int own = none)
 {
-    const QString name = text.documents.empty() ? QString() : text.documents[text.documentOf(provision)].name;
+    const QString name = text.documents.empty() || text.documentOf(provision) == own
+                             ? QString()
+                             : text.documents[text.documentOf(provision)].name;
     return name.isEmpty() ? cited
                           : filled(idiom.frames().provisionOf, cited, filled(idiom.frames().quoted, name));
 }
@@ -87,14 +90,21 @@ QString citeProvision(const LegalText &text, int provision, const Idiom &idiom)
     return withItsDocument(text, provision, citeInItsDocument(text, provision, idiom), idiom);
 }
 
-QString citeProvisions(const LegalText &text, const std::vector<int> &provisions, const Idiom &idiom)
+QString citeWithin(const LegalText &text, int provision, const QString &place, const Idiom &idiom, int own)
+{
+    const QString cited = citeInItsDocument(text, provision, idiom);
+    return withItsDocument(text, provision,
+                           place.isEmpty() ? cited : QStringLiteral("%1 (%2)").arg(cited, place), idiom, own);
+}
+
+QString citeProvisions(const LegalText &text, const std::vector<int> &provisions, const Idiom &idiom, int own)
 {
     std::map<int, std::vector<int>> byDocument;
     for (const int provision : provisions)
         byDocument[text.documentOf(provision)].push_back(provision);
     QStringList each;
-    for (const auto &[document, own] : byDocument)
-        each += withItsDocument(text, own[0], citeInTheirDocument(text, own, idiom), idiom);
+    for (const auto &[document, some] : byDocument)
+        each += withItsDocument(text, some[0], citeInTheirDocument(text, some, idiom), idiom, own);
     return idiom.joined(each, Idiom::Junction::And);
 }
 

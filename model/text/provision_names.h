@@ -11,9 +11,11 @@ namespace fl {
 /// preamble". Among several documents, its own is named too.
 QString citeProvision(const LegalText &text, int provision,
                       const Idiom &idiom = idiomOf(interfaceLanguage()));
+/// "Section 4 (sentence 2)", or with no `place` "Section 4". The document `own` is not named.
+QString citeWithin(const LegalText &text, int provision, const QString &place, const Idiom &idiom, int own);
 /// "Sections 4 and 9"
 QString citeProvisions(const LegalText &text, const std::vector<int> &provisions,
-                       const Idiom &idiom = idiomOf(interfaceLanguage()));
+                       const Idiom &idiom = idiomOf(interfaceLanguage()), int own = none);
 /// For a number that no heading has, such as one that an article used to have.
 QString citeNumber(const LegalText &text, const QString &number, bool isChapter = false,
                    const Idiom &idiom = idiomOf(interfaceLanguage()));

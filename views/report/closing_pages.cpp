@@ -165,17 +165,26 @@ void writeUnread(Typesetter &out, const Regulation &regulation)
              .arg(coverage.norms)
              .arg(coverage.read),
          Face::Small});
-    if (coverage.read < coverage.norms)
+    const std::vector<bool> isEnacted = text.enacted();
+    std::vector<int> unread;
+    for (int at = 0; at < count(coverage.statuses); ++at) {
+        if (coverage.statuses[at] == Coverage::Status::Unread && isEnacted[text.sentences[at].provision])
+            unread.push_back(at);
+    }
+    if (const int opening = coverage.norms - coverage.read - count(unread); opening > 0)
+        out.paragraph({Tr::tr("What stands before the first numbered provision is taken for a preamble, and "
+                              "is not read. Sentences there: %1.")
+                           .arg(opening),
+                       Face::Small},
+                      3);
+    if (!unread.empty())
         out.paragraph({Tr::tr("These were not read, and so were not checked:"), Face::SmallStrong}, 3, true);
-    for (int at = 0, quoted = 0; at < count(coverage.statuses) && quoted < mostQuoted; ++at) {
-        if (coverage.statuses[at] != Coverage::Status::Unread)
-            continue;
+    for (const int at : std::span(unread).first(std::min(count(unread), mostQuoted))) {
         const QString words = text.wholeSentence(at);
         writeQuotation(out, text, text.sentences[at].provision,
                        words.size() > longest ? words.left(longest) + u'…' : words);
-        ++quoted;
     }
-    if (const int more = coverage.norms - coverage.read - mostQuoted; more > 0)
+    if (const int more = count(unread) - mostQuoted; more > 0)
         out.paragraph({Tr::tr("Not shown here: %1 more. The workbench lists them all.").arg(more),
                        Face::Remark, Ink::Grey},
                       3);

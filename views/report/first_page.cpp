@@ -132,9 +132,10 @@ QString subjectOf(const Regulation &regulation, const Group &group)
 
 void writeTable(Typesetter &out, const Regulation &regulation, const std::vector<Group> &groups)
 {
-    const auto cellsOf = [](const std::vector<std::vector<PlainText>> &texts) {
+    const qreal concerns = regulation.documents.empty() ? 130 : 210;
+    const auto cellsOf = [concerns](const std::vector<std::vector<PlainText>> &texts) {
         return std::vector<TextCell>{
-            {texts[0], 38}, {texts[1], 64}, {texts[2]}, {texts[3], 130}, {texts[4], 30}};
+            {texts[0], 38}, {texts[1], 64}, {texts[2]}, {texts[3], concerns}, {texts[4], 30}};
     };
     std::vector<TextBlock> rows;
     for (const Group &group : groups) {

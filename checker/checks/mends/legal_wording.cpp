@@ -32,6 +32,7 @@ public:
           m_text(legalTextOf(regulation)),
           m_heading(proposal.clause == none ? proposal.heading : regulation.clauses[proposal.clause].heading)
     {
+        m_phrases.document = regulation.documentOf(m_heading);
         if (m_heading != none)
             findLines(regulation.headings[m_heading]);
     }

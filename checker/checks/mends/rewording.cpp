@@ -74,7 +74,7 @@ std::optional<Splice> withCitation(const Phrases &phrases, const Proposal &propo
     sortUnique(cited);
     const QChar first = text.text[sentence.span.begin];
     QString opening =
-        phrases.idiom.polished(filled(frame, citeProvisions(text, cited, phrases.idiom),
+        phrases.idiom.polished(filled(frame, citeProvisions(text, cited, phrases.idiom, phrases.document),
                                       QString(keepsCapital(text, sentence.span) ? first : first.toLower())));
     if (first.isLower())
         opening[0] = opening[0].toLower();

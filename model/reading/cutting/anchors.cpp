@@ -113,7 +113,9 @@ private:
     {
         const Tag &before = m_in.tag(at - 1);
         if (!m_in.lexeme(at).is(Lexeme::Base) || before.isDeterminer ||
-            (before.isPreposition && m_in.key(at - 1) != u"to") || m_in.tag(at).isName)
+            (before.isPreposition && m_in.key(at - 1) != u"to") || m_in.tag(at).isName ||
+            m_in.matchBefore("at once", at + 1).length > 1 ||
+            (m_in.key(at - 1) == u"have" && m_in.lexeme(at - 1).is(Lexeme::Gerund)))
             return false;
         return m_isSpanish || m_in.lexeme(at).isMostlyVerb || m_in.isComma(at - 1) ||
                m_in.tag(at + 1).isDeterminer || m_in.tag(at + 1).isName;

@@ -390,6 +390,8 @@ private slots:
         auto *dialog = window.findChild<PrecedenceDialog *>();
         dialog->findChild<QPushButton *>("down")->click();
         dialog->accept();
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
         QVERIFY(window.settles());
         QVERIFY(window.checking().report()->findings.empty());
         QVERIFY(window.picks("Section 3 of “Master Services Agreement” conflicts with Clause 2"));

@@ -1,5 +1,6 @@
 // Tests the review of several documents together: citations across them, their order, and what gives way.
 
+#include "checker/checks/mends/mender.h"
 #include "checker/explain/brief.h"
 #include "checker/explain/explanation.h"
 #include "checker/explain/verdict_wording.h"
@@ -212,6 +213,23 @@ private slots:
         const Report report =
             reviewed(withInOrderForm(lead + ", the Provider may subcontract the services."));
         QTEST(outcomeOf(report).contains("Section 4 of M and Clause 4 of O"), "conflicts");
+    }
+
+    void theWordingOfAMendNamesOnlyAnotherDocument()
+    {
+        const Report report =
+            reviewed(withInOrderForm("The Provider shall not answer calls during Support Hours.\n\nClause 5. "
+                                     "Help\n\nThe Provider may subcontract the services in an emergency."));
+        QStringList wordings;
+        for (int finding = 0; finding < count(report.findings); ++finding) {
+            for (const Mend &mend : mendsOf(report, finding, {}, makeMemory()).value_or(std::vector<Mend>()))
+                wordings += mend.wording;
+        }
+        QVERIFY2(!wordings.filter("Notwithstanding Clause 3, ").isEmpty(), qPrintable(wordings.join('\n')));
+        const QString across =
+            wordings.filter("Notwithstanding Section 4 of “Master Services Agreement”, ").value(0);
+        QVERIFY2(!across.isEmpty(), qPrintable(wordings.join('\n')));
+        QCOMPARE(count(reviewed(withInOrderForm(across)).findings), 2);
     }
 
     void whatIsSettledHidesNoOtherDefect()

@@ -88,6 +88,9 @@ private slots:
         const std::vector<std::pair<const char *, const char *>> rows{
             {"The contractor shall promptly and in writing report any accident.",
              "duty: The contractor: report any accident: <in writing>"},
+            {"The contractor shall without undue delay and, after having become aware of it, report the "
+             "loss.",
+             "duty: The contractor: report the loss: if <after having become aware of it>"},
             {"No Tenant shall sell or lease the flat.",
              "ban: No Tenant: sell the flat | ban: No Tenant: lease the flat"},
             {"Under no circumstances shall a Resident pay interest.", "ban: a Resident: pay interest"},
