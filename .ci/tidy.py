@@ -28,6 +28,15 @@ def flags_of(command: str) -> list[str]:
     return shlex.split(re.sub(for_gcc, "", command))[1:]
 
 
+def flags_for_windows(build: Path) -> list[str]:
+    """Those of the POSIX twins, with MinGW's headers. Qt's own serve every system."""
+    entries = json.loads((build / "compile_commands.json").read_text())
+    twin = next(entry for entry in entries if "unity_model_system" in entry["file"])
+    library = max(Path("/usr/lib/gcc/x86_64-w64-mingw32").glob("*-posix/include/c++"))
+    folders = [f"-isystem{folder}" for folder in (library, library / "x86_64-w64-mingw32")]
+    return [*flags_of(twin["command"]), "--target=x86_64-w64-mingw32", *folders]
+
+
 def units_of(build: Path, wanted: set[Path]) -> list[Unit]:
     """Each wanted source is in exactly one. It stops if the build does not compile one of them."""
     units = []
@@ -39,6 +48,10 @@ def units_of(build: Path, wanted: set[Path]) -> list[Unit]:
         left -= set(sources)
         if sources:
             units.append(Unit(sources, flags_of(entry["command"])))
+    for_windows = {source for source in left if source.parent.name == "windows"}
+    if for_windows:
+        units.append(Unit(sorted(for_windows), flags_for_windows(build)))
+        left -= for_windows
     if left:
         sys.exit(f"The build does not compile {', '.join(map(str, sorted(left)))}. Run tests/run first.")
     return units

@@ -3,6 +3,8 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Graphviz keeps its layouts in a folder that the loader does not search.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/bin)
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -13,7 +15,7 @@ if(NOT MSVC)
     if(CMAKE_BUILD_TYPE STREQUAL Release)
         set(FORMALEX_HOT_OPTIONS $<IF:$<BOOL:${FORMALEX_SANITIZE}>,-O1,-O2>)
     endif()
-    add_compile_options(-Wall -Wextra -Werror)
+    add_compile_options(-Wall -Wextra $<$<BOOL:${FORMALEX_WERROR}>:-Werror>)
 endif()
 # GCC would spend a tenth of its time collecting its own garbage. This lets a unit reach 1 GB first.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
@@ -52,12 +54,18 @@ set(FORMALEX_WIDGET_HEADERS ${FORMALEX_CORE_HEADERS}
 # and optimizing them fully would only slow the build.
 set(FORMALEX_HOT_ROOMS "^(model/(syntax|logic|behaviour|language|reading/(cutting|linking))|checker/(search|shortcuts|encoding|engine)|tests/support)$")
 
-# Gives a target every source in and under the given folders, but for a program's `main.cpp`. The sources of a
-# room, such as model/import, are compiled as one unit: apart, most of the time goes on the same templates again.
+if(WIN32)
+    set(FORMALEX_OTHER_SYSTEM system/posix)
+else()
+    set(FORMALEX_OTHER_SYSTEM system/windows)
+endif()
+
+# Gives a target every source in and under the given folders, but for a program's `main.cpp` and those of
+# another system. The sources of a room, such as model/import, are compiled as one unit: apart, most of the time goes on the same templates again.
 function(formalex_sources name)
     foreach(folder ${ARGN})
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-        list(FILTER sources EXCLUDE REGEX "/(main\\.cpp|kde/[^/]*)$")
+        list(FILTER sources EXCLUDE REGEX "/(main\\.cpp|(kde|${FORMALEX_OTHER_SYSTEM})/[^/]*)$")
         target_sources(${name} PRIVATE ${sources})
         foreach(source ${sources})
             file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})

@@ -27,11 +27,25 @@ install_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}" >&2
 }
 
-# The same, for files that list one package a line.
+# The same, for files that list one package a line. After it may stand `12`, for Debian 12 alone, or `13+`.
 install_listed() {
-    local packages
-    mapfile -t packages < <(grep -hv '^\(#\|$\)' "$@")
+    local packages release=13+
+    ! grep -qx 'VERSION_CODENAME=bookworm' /etc/os-release || release=12
+    mapfile -t packages < <(awk -v release=$release '/^[a-z]/ && (NF == 1 || $2 == release) { print $1 }' "$@")
     install_packages "${packages[@]}"
+}
+
+# copy_dictionaries PREFIX: puts those that the reader uses into an installed copy, with their notices.
+copy_dictionaries() {
+    local files=(hunspell/{en_US,es_ES}.{aff,dic} mythes/th_es_ES_v2.dat
+        wordnet/{index,data}.{noun,verb,adj,adv} wordnet/{noun,verb,adj,adv}.exc wordnet/cntlist.rev)
+    (cd /usr/share && cp -L --parents "${files[@]}" "$1/share/formalex")
+    "$root/installer/notices" "$1/share/formalex/notices" "${files[@]/#//usr/share/}"
+}
+
+# version_of BUILD_FOLDER
+version_of() {
+    sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' "$1/CMakeCache.txt"
 }
 
 # configure FOLDER [CMAKE OPTION]...

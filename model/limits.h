@@ -13,9 +13,11 @@ constexpr int importedLines = 1000000;
 /// Of matching a web page's style rules against its elements.
 constexpr int styleSteps = 100000000;
 constexpr int pdfPages = 10000;
+/// For the process that reads a PDF.
+constexpr int pdfMegabytes = 1024;
 /// Pages of one PDF whose words must be recognized.
 constexpr int scannedPages = 500;
-/// For LibreOffice to convert a document, or for Tesseract to recognize a page.
+/// For LibreOffice to convert a document, for Tesseract to recognize a page, or for one of a PDF to be read.
 constexpr int converterSeconds = 120;
 /// Of brackets and operators in one formula, of roles in roles, and of macros in macros.
 constexpr int nesting = 1000;

@@ -6851,5 +6851,45 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <source>What stands before the first numbered provision is taken for a preamble, and is not read. Sentences there: %1.</source>
         <translation>Lo que precede a la primera disposición numerada se toma por un preámbulo, y no se lee. Frases que hay allí: %1.</translation>
     </message>
+    <message>
+        <source>Another program, such as Word, has the file open. Close it there, or choose another name.</source>
+        <translation>Otro programa, como Word, tiene abierto el archivo. Ciérrelo allí o elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>The reader of PDFs could not be started from %1. Install FormaLex again.</source>
+        <translation>No se pudo iniciar el lector de PDF desde %1. Vuelva a instalar FormaLex.</translation>
+    </message>
+    <message>
+        <source>The PDF could not be read.</source>
+        <translation>No se pudo leer el PDF.</translation>
+    </message>
+    <message>
+        <source>Page %1 of the PDF could not be read.</source>
+        <translation>No se pudo leer la página %1 del PDF.</translation>
+    </message>
+    <message>
+        <source>That took longer than the limit of %1 seconds.</source>
+        <translation>Tardó más que el límite de %1 segundos.</translation>
+    </message>
+    <message>
+        <source>It is damaged, or needs more memory than the limit of %1 MB.</source>
+        <translation>Está dañado, o necesita más memoria que el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>Libraries and dictionaries</source>
+        <translation>Bibliotecas y diccionarios</translation>
+    </message>
+    <message>
+        <source>Notice</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>This copy uses the system&apos;s libraries, which have their own notices.</source>
+        <translation>Esta copia usa las bibliotecas del sistema, que tienen sus propios avisos.</translation>
+    </message>
+    <message>
+        <source>It uses Qt %1 under the GNU Lesser General Public License, version 3, and the other works below. The manual&apos;s page on licences says how to replace Qt, and where their sources are.</source>
+        <translation>Usa Qt %1 bajo la Licencia Pública General Reducida de GNU, versión 3, y las demás obras de abajo. La página del manual sobre licencias explica cómo sustituir Qt y dónde están sus fuentes.</translation>
+    </message>
 </context>
 </TS>

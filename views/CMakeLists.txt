@@ -1,5 +1,10 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Svg)
 pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET GLOBAL libgvc libcgraph)
+set(layouts)
+foreach(layout dot neato)
+    find_library(GRAPHVIZ_${layout} gvplugin_${layout}_layout HINTS ${GRAPHVIZ_libgvc_LIBDIR}/graphviz REQUIRED)
+    list(APPEND layouts ${GRAPHVIZ_${layout}})
+endforeach()
 
 # The open draft does not link Qt Widgets, so it cannot come to need a window.
 formalex_library(formalex_draft draft)
@@ -10,7 +15,7 @@ list(FILTER folders EXCLUDE REGEX "/(draft|CMakeLists\\.txt)$")
 formalex_library(formalex_views ${folders})
 formalex_widget_code(formalex_views)
 target_link_libraries(formalex_views PUBLIC formalex_draft formalex_checker Qt6::Widgets Qt6::Svg
-                      PRIVATE PkgConfig::GRAPHVIZ)
+                      PRIVATE ${layouts} PkgConfig::GRAPHVIZ)
 set_target_properties(formalex_draft formalex_views PROPERTIES AUTOMOC ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

@@ -7,16 +7,8 @@
 #include "model/document/text_file.h"
 #include "model/prose/reading.h"
 #include "model/syntax/reader.h"
+#include "model/system/terminal.h"
 #include "model/tr.h"
-
-#include <cerrno>
-#include <cstdio>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace fl::cli {
 namespace {
@@ -25,11 +17,11 @@ bool isOutputLost = false;
 
 void write(std::FILE *stream, const QByteArray &bytes)
 {
-    const bool isWhole = std::fwrite(bytes.constData(), 1, bytes.size(), stream) == size_t(bytes.size());
+    const std::error_code error = writeToStream(stream, bytes);
     // A reader such as `head` has had all that it wants.
-    if ((std::fflush(stream) == 0 && isWhole) || stream != stdout || errno == EPIPE)
+    if (!error || stream != stdout || error == std::errc::broken_pipe)
         return;
-    const QString cause = qt_error_string(errno);
+    const QString cause = QString::fromStdString(error.message());
     if (!std::exchange(isOutputLost, true))
         printError(
             QStringLiteral("formalex: %1\n").arg(Tr::tr("The output cannot be written: %1.").arg(cause)));
@@ -44,12 +36,12 @@ QByteArray harmless(QString text)
     return text.toUtf8();
 }
 
-bool showsProgress = false;
+qsizetype lengthOfProgress = 0;
 
 void clearProgress()
 {
-    if (std::exchange(showsProgress, false))
-        std::fputs("\r\x1b[K", stderr);
+    if (const qsizetype length = std::exchange(lengthOfProgress, 0); length > 0)
+        writeToStream(stderr, '\r' + QByteArray(length, ' ') + '\r');
 }
 
 } // namespace
@@ -69,7 +61,7 @@ void printError(const QString &text)
 void printVerbatim(const QByteArray &bytes)
 {
     clearProgress();
-    write(stdout, isatty(fileno(stdout)) != 0 ? harmless(QString::fromUtf8(bytes)) : bytes);
+    write(stdout, isTerminal(stdout) ? harmless(QString::fromUtf8(bytes)) : bytes);
 }
 
 bool hasLostOutput()
@@ -167,11 +159,12 @@ std::shared_ptr<Theory> readTheory(const QString &path)
 
 void showProgress(const Progress &progress)
 {
-    if (isatty(fileno(stderr)) == 0)
+    if (!isTerminal(stderr))
         return;
-    printError(progress.stage + u'…' +
-               (progress.percent > 0 ? QStringLiteral(" %1%").arg(progress.percent) : QString()));
-    showsProgress = true;
+    const QString line = progress.stage + u'…' +
+                         (progress.percent > 0 ? QStringLiteral(" %1%").arg(progress.percent) : QString());
+    printError(line);
+    lengthOfProgress = line.size();
 }
 
 void addVerdictOptions(QCommandLineParser &parser)

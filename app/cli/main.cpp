@@ -18,6 +18,7 @@
 #include "model/tr.h"
 
 #include <QGuiApplication>
+#include <QOperatingSystemVersion>
 
 namespace fl::cli {
 namespace {
@@ -32,7 +33,7 @@ struct Command {
 };
 
 const std::vector<Command> commands{
-    {"review", "DOCUMENT", QT_TRANSLATE_NOOP("FormaLex", "Read, check and proofread a legal text."),
+    {"review", "DOCUMENT...", QT_TRANSLATE_NOOP("FormaLex", "Read, check and proofread a legal text."),
      runReview, true},
     {"answer", "FILE yes|no", QT_TRANSLATE_NOOP("FormaLex", "Settle what a finding assumes."), runAnswer},
     {"check", "FILE", QT_TRANSLATE_NOOP("FormaLex", "Find the defects of a regulation."), runCheck},
@@ -121,7 +122,9 @@ int runProgram(int argc, char **argv)
         return qstrncmp(argument, "-o", 2) == 0 || qstrncmp(argument, "--output", 8) == 0;
     };
     if (command != nullptr && command->paints && std::any_of(argv, argv + argc, namesOutput)) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        // Windows always has a display, and its fonts come with that.
+        if (QOperatingSystemVersion::currentType() != QOperatingSystemVersion::Windows)
+            qputenv("QT_QPA_PLATFORM", "offscreen");
         application = std::make_unique<QGuiApplication>(argc, argv);
     } else {
         application = std::make_unique<QCoreApplication>(argc, argv);

@@ -2,6 +2,7 @@
 
 #include "app/workbench/menus.h"
 
+#include "app/workbench/about_dialog.h"
 #include "app/workbench/file_commands.h"
 #include "app/workbench/help_window.h"
 #include "app/workbench/preferences.h"
@@ -17,7 +18,6 @@
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -233,14 +233,8 @@ void Menus::makeViewMenu()
 
 void Menus::makeHelpMenu()
 {
-    QAction *about = makeAction(this, "about", Tr::tr("&About FormaLex Workbench"), nullptr, {}, [this] {
-        QMessageBox::about(
-            &m_window, Tr::tr("About"),
-            Tr::tr("FormaLex Workbench %1\n\nFinds defects in a regulation before it is enacted.\n\nThe FL "
-                   "language comes from Gorín, Mera and Schapachnik, “A Software Tool for Legal Drafting” "
-                   "(2011).")
-                .arg(QLatin1String(FORMALEX_VERSION)));
-    });
+    QAction *about = makeAction(this, "about", Tr::tr("&About FormaLex Workbench"), nullptr, {},
+                                [this] { (new AboutDialog(&m_window))->open(); });
     about->setMenuRole(QAction::AboutRole);
     fill(m_window.menuBar()->addMenu(Tr::tr("&Help")),
          {findChild<QAction *>("tutorial"),

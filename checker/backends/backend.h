@@ -5,30 +5,11 @@
 #include "checker/backends/engines.h"
 #include "checker/encoding/transition_system.h"
 #include "checker/results/failure.h"
+#include "model/system/cancellation.h"
 
-#include <atomic>
 #include <variant>
 
 namespace fl {
-
-/// A stop request that copies share. Safe on any thread.
-class Cancellation
-{
-public:
-    void request() const { *m_requested = true; }
-    bool isRequested() const { return *m_requested || (m_outer && m_outer->isRequested()); }
-    /// One that follows this, and can also be requested alone.
-    Cancellation inner() const
-    {
-        Cancellation made;
-        made.m_outer = std::make_shared<Cancellation>(*this);
-        return made;
-    }
-
-private:
-    std::shared_ptr<std::atomic<bool>> m_requested = std::make_shared<std::atomic<bool>>(false);
-    std::shared_ptr<const Cancellation> m_outer;
-};
 
 struct BackendOptions {
     Engine engine = defaultEngine();

@@ -4,8 +4,8 @@
 
 #include "model/document/file_writing.h"
 
-#include "model/document/file_system.h"
 #include "model/document/fingerprint.h"
+#include "model/system/file_system.h"
 #include "model/tr.h"
 
 #include <QDir>
@@ -33,6 +33,9 @@ QString obstacleToWriting(const QFileInfo &file)
         return Tr::tr("This is a device or a pipe, not a file.");
     if (file.exists() && isReadOnly(file))
         return Tr::tr("The file is read-only. Save under another name, or allow writing to it.");
+    if (file.exists() && isHeldOpen(file.filePath()))
+        return Tr::tr(
+            "Another program, such as Word, has the file open. Close it there, or choose another name.");
     if (!file.absoluteDir().exists())
         return Tr::tr("The folder %1 does not exist.").arg(QDir::toNativeSeparators(file.absolutePath()));
     return {};

@@ -2,6 +2,8 @@
 
 #include "model/document/fingerprint.h"
 
+#include "model/system/file_system.h"
+
 #include <QCryptographicHash>
 #include <QFile>
 #include <QFileInfo>
@@ -18,7 +20,7 @@ QByteArray fingerprintOnDisk(const QString &path)
     if (!QFileInfo(path).isFile())
         return {};
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    if (QFile file(path); file.open(QIODevice::ReadOnly))
+    if (QFile file(path); openToRead(file))
         hash.addData(&file);
     return hash.result();
 }

@@ -3,6 +3,7 @@
 #include "model/document/own_output.h"
 
 #include "model/document/text_file.h"
+#include "model/system/file_system.h"
 
 #include <QCryptographicHash>
 #include <QFile>
@@ -51,7 +52,7 @@ bool isOwnOutput(const QString &path)
     constexpr qint64 startBytes = 16384;
     constexpr qint64 endBytes = 1024;
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
+    if (!openToRead(file))
         return false;
     const QString start = QString::fromLatin1(file.read(startBytes));
     file.seek(std::max<qint64>(file.size() - endBytes, 0));

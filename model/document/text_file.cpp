@@ -5,6 +5,7 @@
 #include "model/document/line_ends.h"
 #include "model/document/text_encoding.h"
 #include "model/limits.h"
+#include "model/system/file_system.h"
 #include "model/tr.h"
 
 #include <QFile>
@@ -27,7 +28,7 @@ FileBytes readFileBytes(const QString &path)
     if (info.isDir())
         return {{}, Tr::tr("This is a folder, not a file.")};
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+    if (!openToRead(file))
         return {{}, Tr::tr("The file cannot be read: %1.").arg(file.errorString())};
     if (info.size() > limits::fileBytes)
         return {{}, tooLarge()};

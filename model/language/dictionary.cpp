@@ -2,8 +2,9 @@
 
 #include "model/language/dictionary.h"
 
+#include "model/system/locations.h"
+
 #include <QFile>
-#include <QStandardPaths>
 
 #include <hunspell.hxx>
 
@@ -19,7 +20,7 @@ std::map<Language, std::unique_ptr<Hunspell>> dictionaries;
 std::unique_ptr<Hunspell> loadedDictionary(Language language)
 {
     const QString name = QLatin1String(language == Language::English ? "hunspell/en_US" : "hunspell/es_ES");
-    const QString words = QStandardPaths::locate(QStandardPaths::GenericDataLocation, name + ".dic");
+    const QString words = locateData(name + ".dic");
     const QString affixes = words.chopped(std::min<qsizetype>(words.size(), 3)) + "aff";
     if (words.isEmpty() || !QFile::exists(affixes))
         return nullptr;

@@ -3,10 +3,10 @@
 #include "model/language/thesaurus.h"
 
 #include "model/ids.h"
+#include "model/system/locations.h"
 
 #include <QFile>
 #include <QHash>
-#include <QStandardPaths>
 
 namespace fl {
 
@@ -15,8 +15,7 @@ namespace {
 struct ThesaurusFile {
     ThesaurusFile()
     {
-        const QString path =
-            QStandardPaths::locate(QStandardPaths::GenericDataLocation, "mythes/th_es_ES_v2.dat");
+        const QString path = locateData("mythes/th_es_ES_v2.dat");
         if (QFile file(path); !path.isEmpty() && file.open(QIODevice::ReadOnly)) {
             const QByteArray bytes = file.readAll();
             text = bytes.startsWith("UTF-8") ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes);

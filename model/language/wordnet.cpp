@@ -4,9 +4,9 @@
 #include "model/language/wordnet.h"
 
 #include "model/ids.h"
+#include "model/system/locations.h"
 
 #include <QFile>
-#include <QStandardPaths>
 
 #include <array>
 
@@ -17,8 +17,7 @@ namespace {
 class SortedFile
 {
 public:
-    explicit SortedFile(const QString &name)
-        : m_file(QStandardPaths::locate(QStandardPaths::GenericDataLocation, "wordnet/" + name))
+    explicit SortedFile(const QString &name) : m_file(locateData("wordnet/" + name))
     {
         if (const uchar *bytes = !m_file.fileName().isEmpty() && m_file.open(QIODevice::ReadOnly)
                                      ? m_file.map(0, m_file.size())

@@ -9,8 +9,7 @@ target_link_libraries(formalex_fuzz_entry PUBLIC formalex_fuzz_targets)
 
 if(FORMALEX_FUZZ)
     # The readers and the proofreading are a small part of the checker, and the rest is slow to build.
-    set(readers spin/spin_reader.cpp nusmv/nusmv_reader.cpp divine/divine_reader.cpp builtin/builtin_backend.cpp
-        worker_process.cpp)
+    set(readers spin/spin_reader.cpp nusmv/nusmv_reader.cpp divine/divine_reader.cpp builtin/builtin_backend.cpp)
     list(TRANSFORM readers PREPEND ${PROJECT_SOURCE_DIR}/checker/backends/)
     file(GLOB proofing CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/checker/proofing/*.cpp)
     set_source_files_properties(${proofing} PROPERTIES UNITY_GROUP proofing)

@@ -6,8 +6,12 @@
 
 #include <gvc.h>
 
+#include <array>
 #include <memory>
 #include <mutex>
+
+extern "C" gvplugin_library_t gvplugin_dot_layout_LTX_library;
+extern "C" gvplugin_library_t gvplugin_neato_layout_LTX_library;
 
 namespace fl {
 namespace {
@@ -120,7 +124,12 @@ std::optional<GraphLayout> layOut(Graph graph, const QFont &font)
     // Graphviz keeps its working state in globals, and its plug-ins do not survive being loaded twice.
     static std::mutex graphviz;
     const std::lock_guard lock(graphviz);
-    static GVC_t *const context = gvContext();
+    // The two layouts are linked in, so no folder of plug-ins has to be found.
+    static const std::array<lt_symlist_t, 3> plugins{
+        {{"gvplugin_dot_layout_LTX_library", &gvplugin_dot_layout_LTX_library},
+         {"gvplugin_neato_layout_LTX_library", &gvplugin_neato_layout_LTX_library},
+         {nullptr, nullptr}}};
+    static GVC_t *const context = gvContextPlugins(plugins.data(), 0);
     agseterr(AGMAX);
     const std::unique_ptr<Agraph_t, decltype(&agclose)> placed(agmemread(skeleton.constData()), agclose);
     if (!placed || gvLayout(context, placed.get(), layout.graph.isMap ? "neato" : "dot") != 0)

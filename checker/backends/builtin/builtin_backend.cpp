@@ -2,12 +2,11 @@
 
 #include "checker/backends/builtin/builtin_backend.h"
 
-#include "checker/backends/worker_process.h"
 #include "checker/engine/protocol.h"
 #include "model/behaviour/behaviour.h"
+#include "model/system/locations.h"
+#include "model/system/worker_process.h"
 #include "model/tr.h"
-
-#include <QStandardPaths>
 
 #include <cstring>
 
@@ -18,10 +17,7 @@ constexpr qint64 wordSize = sizeof(std::int32_t);
 
 QString builtinEnginePath()
 {
-    // The search adds what ends a program's name on this system, such as ".exe".
-    const QString folder = QCoreApplication::applicationDirPath();
-    const QString found = QStandardPaths::findExecutable(QStringLiteral("formalex-engine"), {folder});
-    return found.isEmpty() ? folder + QStringLiteral("/formalex-engine") : found;
+    return ownProgram(QStringLiteral("formalex-engine"));
 }
 
 class BuiltinBackend : public Backend

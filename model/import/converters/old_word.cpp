@@ -8,6 +8,7 @@
 #include "model/import/converters/outside_program.h"
 #include "model/import/docx/docx_reader.h"
 #include "model/limits.h"
+#include "model/system/locations.h"
 #include "model/tr.h"
 
 #include <QFileInfo>
@@ -45,7 +46,7 @@ ReadText notConverted(const QString &cause)
 
 ReadText readOldWord(const QByteArray &bytes)
 {
-    QString program = QStandardPaths::findExecutable(QStringLiteral("soffice"));
+    QString program = outsideProgram(QStringLiteral("soffice"), QStringLiteral("LibreOffice/program"));
     if (program.isEmpty())
         program = QStandardPaths::findExecutable(QStringLiteral("libreoffice"));
     if (program.isEmpty()) {

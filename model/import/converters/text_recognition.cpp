@@ -5,12 +5,12 @@
 
 #include "model/import/converters/outside_program.h"
 #include "model/limits.h"
-
-#include <QStandardPaths>
+#include "model/system/locations.h"
 
 namespace fl {
 
-TextRecognizer::TextRecognizer() : m_program(QStandardPaths::findExecutable(QStringLiteral("tesseract")))
+TextRecognizer::TextRecognizer()
+    : m_program(outsideProgram(QStringLiteral("tesseract"), QStringLiteral("Tesseract-OCR")))
 {
     if (m_program.isEmpty())
         return;

@@ -1,80 +1,105 @@
-// Poppler's own complaints are silenced: the import says what is wrong.
+// Once the worker has failed, the whole import does: a text with a page missing must not pass for the
+// document.
 
 #include "model/import/pdf/pdf_pages.h"
 
+#include "model/ids.h"
+#include "model/import/pdf/pdf_protocol.h"
 #include "model/limits.h"
+#include "model/system/locations.h"
 #include "model/tr.h"
 
-#include <poppler-document.h>
-#include <poppler-image.h>
-#include <poppler-page-renderer.h>
-#include <poppler-page.h>
+#include <QDir>
+#include <QtEndian>
 
 namespace fl {
 
-PdfPages::PdfPages(const QByteArray &bytes)
+PdfPages::PdfPages(const QByteArray &bytes) : m_worker(limits::pdfMegabytes)
 {
-    poppler::set_debug_error_function([](const std::string &, void *) {}, nullptr);
-    m_document.reset(poppler::document::load_from_raw_data(bytes.constData(), int(bytes.size())));
-    if (!m_document)
-        m_error = Tr::tr("The PDF is damaged or incomplete.");
-    else if (m_document->is_locked())
+    const QString program = ownProgram(QStringLiteral("formalex-pdf"));
+    m_worker.setStandardErrorFile(QProcess::nullDevice());
+    m_worker.start(program, QStringList());
+    if (!m_worker.waitForStarted()) {
+        m_error = Tr::tr("The reader of PDFs could not be started from %1. Install FormaLex again.")
+                      .arg(QDir::toNativeSeparators(program));
+        return;
+    }
+    PdfState state = PdfState::Damaged;
+    QDataStream reply(ask(bytes, none));
+    reply >> state >> m_count;
+    if (!m_error.isEmpty())
+        return;
+    if (state == PdfState::Locked)
         m_error = Tr::tr("The PDF has a password. Save it without one and import that.");
-    else if (m_document->pages() > limits::pdfPages)
+    else if (state != PdfState::Open)
+        m_error = Tr::tr("The PDF is damaged or incomplete.");
+    else if (m_count > limits::pdfPages)
         m_error = Tr::tr("The PDF has more pages than the limit of %1.").arg(limits::pdfPages);
 }
 
-PdfPages::~PdfPages() = default;
-
-int PdfPages::count() const
+QByteArray PdfPages::ask(const QByteArray &message, int page)
 {
-    return m_error.isEmpty() ? m_document->pages() : 0;
+    if (!m_error.isEmpty())
+        return {};
+    m_worker.write(streamed(message));
+    QByteArray reply;
+    const auto hasReply = [&] {
+        quint32 size = 0;
+        if (m_worker.peek(reinterpret_cast<char *>(&size), sizeof size) < qint64{sizeof size})
+            return false;
+        // A null array has the size -1.
+        return m_worker.bytesAvailable() - qint64{sizeof size} >= static_cast<qint32>(qFromBigEndian(size));
+    };
+    const WorkerProcess::Wait wait =
+        m_worker.waitUntil(hasReply, QDeadlineTimer(1000 * limits::converterSeconds), {});
+    if (wait == WorkerProcess::Wait::Done) {
+        QDataStream stream(&m_worker);
+        stream >> reply;
+        return reply;
+    }
+    m_error = (page == none ? Tr::tr("The PDF could not be read.")
+                            : Tr::tr("Page %1 of the PDF could not be read.").arg(page + 1)) +
+              u' ' +
+              (wait == WorkerProcess::Wait::TimedOut
+                   ? Tr::tr("That took longer than the limit of %1 seconds.").arg(limits::converterSeconds)
+                   : Tr::tr("It is damaged, or needs more memory than the limit of %1 MB.")
+                         .arg(limits::pdfMegabytes));
+    return {};
 }
 
-std::array<std::vector<PlacedWord>, 4> PdfPages::words(int page) const
+std::array<std::vector<PlacedWord>, 4> PdfPages::words(int page)
 {
     std::array<std::vector<PlacedWord>, 4> byTurn;
-    const std::unique_ptr<poppler::page> read(m_document->create_page(page));
-    if (!read)
-        return byTurn;
-    for (const poppler::text_box &word : read->text_list()) {
-        const poppler::byte_array text = word.text().to_utf8();
-        const poppler::rectf box = word.bbox();
-        const QRectF placed(box.x(), box.y(), box.width(), box.height());
-        const int quarters = (word.rotation() >= 4 ? word.rotation() / 90 : word.rotation()) & 3;
+    for (QDataStream reply(ask(streamed(PdfRequest::Words, page), page));
+         !reply.atEnd() && reply.status() == QDataStream::Ok;) {
+        PlacedWord word;
+        QRectF placed;
+        int quarters = 0;
+        reply >> word.text >> placed >> quarters >> word.endsWord;
         const QRectF upright[] = {placed,
                                   {placed.top(), -placed.right(), placed.height(), placed.width()},
                                   {-placed.right(), -placed.bottom(), placed.width(), placed.height()},
                                   {-placed.bottom(), placed.left(), placed.height(), placed.width()}};
-        byTurn[quarters].push_back({QString::fromUtf8(text.data(), qsizetype(text.size())), upright[quarters],
-                                    word.has_space_after()});
+        word.box = upright[quarters & 3];
+        byTurn[quarters & 3].push_back(std::move(word));
     }
     return byTurn;
 }
 
-PdfPages::Picture PdfPages::picture(int page, double dotsPerInch) const
+PdfPages::Picture PdfPages::picture(int page, double dotsPerInch)
 {
-    constexpr double mostDots = 5000;
-    const std::unique_ptr<poppler::page> read(m_document->create_page(page));
-    if (!read)
-        return {};
-    const poppler::rectf size = read->page_rect();
-    Picture picture{{}, std::min(dotsPerInch, 72 * mostDots / std::max({size.width(), size.height(), 1.0}))};
-    poppler::page_renderer renderer;
-    renderer.set_render_hints(poppler::page_renderer::antialiasing |
-                              poppler::page_renderer::text_antialiasing);
-    renderer.set_image_format(poppler::image::format_gray8);
-    const poppler::image image = renderer.render_page(read.get(), picture.dotsPerInch, picture.dotsPerInch);
-    if (!image.is_valid())
-        return {};
+    Picture picture;
+    int width = 0;
+    int height = 0;
     QByteArray dots;
-    for (int row = 0; row < image.height(); ++row)
-        dots.append(image.const_data() + qsizetype(row) * image.bytes_per_row(), image.width());
+    QDataStream reply(ask(streamed(PdfRequest::Picture, page, dotsPerInch), page));
+    reply >> picture.dotsPerInch >> width >> height >> dots;
+    if (dots.isEmpty())
+        return {};
     constexpr quint8 lightestInk = 200;
     const auto dark = std::ranges::count_if(dots, [](char dot) { return quint8(dot) <= lightestInk; });
-    picture.ink = double(dark) / double(std::max<qsizetype>(dots.size(), 1));
-    picture.bytes = "P5 " + QByteArray::number(image.width()) + ' ' + QByteArray::number(image.height()) +
-                    " 255\n" + dots;
+    picture.ink = double(dark) / double(dots.size());
+    picture.bytes = "P5 " + QByteArray::number(width) + ' ' + QByteArray::number(height) + " 255\n" + dots;
     return picture;
 }
 

@@ -1,32 +1,25 @@
-// The words and the pictures of a PDF's pages, as plain values. Nothing else uses Poppler.
+// The words and the pictures of a PDF's pages, as plain values. A worker process reads them.
 
 #pragma once
 
 #include "model/import/pdf/placed_word.h"
+#include "model/system/worker_process.h"
 
 #include <array>
-#include <memory>
-
-namespace poppler {
-class document;
-}
 
 namespace fl {
 
 class PdfPages
 {
 public:
-    /// `bytes` must outlive it.
     explicit PdfPages(const QByteArray &bytes);
-    ~PdfPages();
-    Q_DISABLE_COPY_MOVE(PdfPages)
 
-    /// Why the file cannot be read. It then has no pages.
+    /// Why the file cannot be read, or can no longer be. It then gives nothing more.
     const QString &error() const { return m_error; }
-    int count() const;
+    int count() const { return m_error.isEmpty() ? m_count : 0; }
 
     /// By how many quarter turns their lines run. Each is placed as if the page were turned to read it.
-    std::array<std::vector<PlacedWord>, 4> words(int page) const;
+    std::array<std::vector<PlacedWord>, 4> words(int page);
 
     struct Picture {
         /// A PGM file.
@@ -37,10 +30,14 @@ public:
     };
 
     /// A very large page gets fewer dots.
-    Picture picture(int page, double dotsPerInch) const;
+    Picture picture(int page, double dotsPerInch);
 
 private:
-    std::unique_ptr<poppler::document> m_document;
+    /// `page` is `none` for the file as a whole.
+    QByteArray ask(const QByteArray &message, int page);
+
+    WorkerProcess m_worker;
+    int m_count = 0;
     QString m_error;
 };
 

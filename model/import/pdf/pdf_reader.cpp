@@ -47,15 +47,15 @@ QString pageRanges(const std::vector<int> &pages)
 class PdfReader
 {
 public:
-    explicit PdfReader(const QByteArray &bytes) : m_pdf(bytes), m_error(m_pdf.error()) {}
+    explicit PdfReader(const QByteArray &bytes) : m_pdf(bytes) {}
 
     ReadText read()
     {
         std::vector<Lines> pages;
         for (int index = 0; index < m_pdf.count() && m_error.isEmpty(); ++index)
             pages.push_back(linesOf(index));
-        if (!m_error.isEmpty())
-            return {{}, {}, m_error};
+        if (const QString &error = m_pdf.error().isEmpty() ? m_error : m_pdf.error(); !error.isEmpty())
+            return {{}, {}, error};
         const auto isBare = [](const Lines &lines) { return lines.empty(); };
         if (std::ranges::all_of(pages, isBare))
             return {{}, {}, whyThereIsNoText()};

@@ -1,6 +1,7 @@
 // Tests the whole window as a user drives it: drafting, checking, saving, recovery,
 // preferences and the manual.
 
+#include "app/workbench/about_dialog.h"
 #include "app/workbench/help_window.h"
 #include "app/workbench/main_window.h"
 #include "app/workbench/notice_bar.h"
@@ -411,6 +412,16 @@ private slots:
         QVERIFY(window.notice(Topic::File).contains("changes.pdf"));
         QVERIFY(std::ranges::count(window.findChild<NoticeBar *>()->findChildren<QPushButton *>(), "&Open It",
                                    &QPushButton::text) == 1);
+    }
+
+    void aboutShowsTheNotices()
+    {
+        Window window;
+        window.findChild<QAction *>("about")->trigger();
+        const auto *about = window.findChild<AboutDialog *>();
+        auto *list = about->findChild<QListWidget *>();
+        list->setCurrentItem(list->findItems("graphviz", Qt::MatchExactly).value(0));
+        QVERIFY(about->findChild<QPlainTextEdit *>()->toPlainText().contains("Eclipse Public License"));
     }
 
     void savingChangesNoOtherByte_data()

@@ -1,13 +1,17 @@
-// What saving needs from the operating system, and Qt does not give. No other file of `model` makes such
-// calls.
+// What reading and saving need from the operating system, and Qt does not give.
 
 #pragma once
 
-#include <QFileDevice>
+#include <QFile>
 
 #include <system_error>
 
 namespace fl {
+
+/// Opens it with no buffer, even if a word processor has it open, and does not keep that from saving it.
+bool openToRead(QFile &file);
+/// Another program has it open, and lets nobody else write to it meanwhile.
+bool isHeldOpen(const QString &path);
 
 /// Waits until the disk has what was written to `file`, which has been flushed.
 std::error_code syncFile(const QFileDevice &file);

@@ -1,24 +1,18 @@
-// Limits a worker's memory and ties its life to ours. Qt has no calls for that, so these are the system's
-// own.
+// The child gets a limit on its address space, a process group of its own, and on Linux a signal when we die.
 
-#include "checker/backends/worker_process.h"
+#include "model/system/leash.h"
 
-#ifdef Q_OS_UNIX
 #include <cerrno>
 #include <csignal>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#endif
 #ifdef Q_OS_LINUX
 #include <sys/prctl.h>
 #endif
 
 namespace fl {
 namespace {
-
-/// How long a stop request can go unnoticed.
-constexpr int pollMs = 20;
 
 /// The parent-death signal reaches only a direct child, and a killed program cannot pass it on. So an
 /// idle process leads the program's group, and kills the group on that signal. Gives 0 if there is none.
@@ -49,11 +43,15 @@ int startGuardian()
 
 } // namespace
 
-WorkerProcess::WorkerProcess([[maybe_unused]] int memoryMegabytes, Children children)
-    : m_guardian(children == Children::Likely ? startGuardian() : 0)
+struct Leash::Hold {
+    /// The process that leads the program's group, if that is not the program itself.
+    pid_t guardian = 0;
+};
+
+Leash::Leash(QProcess &process, int memoryMegabytes, bool hasChildren)
+    : m_hold(std::make_unique<Hold>(Hold{hasChildren ? startGuardian() : 0}))
 {
-#ifdef Q_OS_UNIX
-    setChildProcessModifier([memoryMegabytes, group = m_guardian, parent = getpid()] {
+    process.setChildProcessModifier([memoryMegabytes, group = m_hold->guardian, parent = getpid()] {
         setpgid(0, group);
         const rlimit noCoreFiles{0, 0};
         setrlimit(RLIMIT_CORE, &noCoreFiles);
@@ -72,50 +70,19 @@ WorkerProcess::WorkerProcess([[maybe_unused]] int memoryMegabytes, Children chil
         if (getppid() != parent)
             _exit(1);
     });
-#endif
 }
 
-WorkerProcess::~WorkerProcess()
-{
-    end();
-}
+Leash::~Leash() = default;
 
-WorkerProcess::Wait WorkerProcess::waitUntil(const std::function<bool()> &done, QDeadlineTimer deadline,
-                                             const Cancellation &cancellation)
+void Leash::killAll(qint64 processId)
 {
-    while (!done()) {
-        if (state() == NotRunning)
-            return Wait::Ended;
-        if (cancellation.isRequested() || deadline.hasExpired()) {
-            end();
-            return cancellation.isRequested() ? Wait::Cancelled : Wait::TimedOut;
-        }
-        if (state() == Starting)
-            waitForStarted(pollMs);
-        else
-            waitForReadyRead(pollMs);
-    }
-    return Wait::Done;
-}
-
-void WorkerProcess::end()
-{
-    if (state() == Starting)
-        waitForStarted();
-#ifdef Q_OS_UNIX
-    if (const pid_t guardian = std::exchange(m_guardian, 0)) {
-        ::kill(-guardian, SIGKILL);
+    if (const pid_t guardian = std::exchange(m_hold->guardian, 0)) {
+        kill(-guardian, SIGKILL);
         while (waitpid(guardian, nullptr, 0) < 0 && errno == EINTR) {
         }
     }
-#endif
-    if (state() == NotRunning)
-        return;
-#ifdef Q_OS_UNIX
-    ::kill(-static_cast<pid_t>(processId()), SIGKILL);
-#endif
-    kill();
-    waitForFinished();
+    if (processId != 0)
+        kill(-static_cast<pid_t>(processId), SIGKILL);
 }
 
 } // namespace fl

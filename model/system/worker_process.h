@@ -2,15 +2,16 @@
 
 #pragma once
 
-#include "checker/backends/backend.h"
+#include "model/system/cancellation.h"
+#include "model/system/leash.h"
 
 #include <QDeadlineTimer>
 #include <QProcess>
 
 namespace fl {
 
-/// An engine's process, under a memory limit. It ends when this object does, or the thread that
-/// started it, or the program, however that ends.
+/// It ends when this object does, or the program, however that ends. On Linux it also ends with the thread
+/// that started it.
 class WorkerProcess : public QProcess
 {
 public:
@@ -30,8 +31,7 @@ public:
     void end();
 
 private:
-    /// The process that leads the program's group, if that is not the program itself.
-    int m_guardian = 0;
+    Leash m_leash;
 };
 
 } // namespace fl

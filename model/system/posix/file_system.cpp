@@ -1,8 +1,6 @@
 // The POSIX calls. Linux keeps a file's access list among its extended attributes, so both are copied alike.
 
-#include "model/document/file_system.h"
-
-#include <QFile>
+#include "model/system/file_system.h"
 
 #include <map>
 #include <optional>
@@ -77,6 +75,16 @@ bool copyExtendedAttributes(const char *path, int copy)
 #endif
 
 } // namespace
+
+bool openToRead(QFile &file)
+{
+    return file.open(QIODevice::ReadOnly | QIODevice::Unbuffered);
+}
+
+bool isHeldOpen(const QString &)
+{
+    return false;
+}
 
 std::error_code syncFile(const QFileDevice &file)
 {
