@@ -7,9 +7,10 @@
 #include <cstdint>
 #include <cstring>
 
-extern "C" __declspec(dllimport) int MultiByteToWideChar(unsigned, unsigned long, const char *, int, wchar_t *, int);
-extern "C" __declspec(dllimport) int WideCharToMultiByte(unsigned, unsigned long, const wchar_t *, int, char *, int,
-                                                         const char *, int *);
+extern "C" __declspec(dllimport) int MultiByteToWideChar(unsigned, unsigned long, const char *, int,
+                                                         wchar_t *, int);
+extern "C" __declspec(dllimport) int WideCharToMultiByte(unsigned, unsigned long, const wchar_t *, int,
+                                                         char *, int, const char *, int *);
 
 /* Points to whether the output is UTF-8. */
 using iconv_t = const bool *;
@@ -31,9 +32,10 @@ inline std::size_t iconv(iconv_t toUtf8, char **in, std::size_t *inLeft, char **
     constexpr unsigned utf8 = 65001;
     const auto convert = [&](char *into, int room) -> std::size_t {
         if (*toUtf8)
-            return WideCharToMultiByte(utf8, 0, reinterpret_cast<wchar_t *>(*in), int(*inLeft / 2), into, room, nullptr,
-                                       nullptr);
-        return 2 * MultiByteToWideChar(utf8, 0, *in, int(*inLeft), reinterpret_cast<wchar_t *>(into), room / 2);
+            return WideCharToMultiByte(utf8, 0, reinterpret_cast<wchar_t *>(*in), int(*inLeft / 2), into,
+                                       room, nullptr, nullptr);
+        return 2 *
+               MultiByteToWideChar(utf8, 0, *in, int(*inLeft), reinterpret_cast<wchar_t *>(into), room / 2);
     };
     const std::size_t size = convert(nullptr, 0);
     if (size > *outLeft) {
