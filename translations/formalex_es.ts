@@ -5121,7 +5121,7 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     </message>
     <message>
         <source>%1 has no such sentence.</source>
-        <translation>%1 no tiene esa oración.</translation>
+        <translation>%1 no tiene esa frase.</translation>
     </message>
     <message>
         <source>Give one word here, such as “Section”.</source>
@@ -5185,11 +5185,11 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     </message>
     <message>
         <source>No other defect in the %1 of %2 sentences that were read.</source>
-        <translation>Ningún otro defecto en las %1 oraciones leídas, de %2.</translation>
+        <translation>Ningún otro defecto en las %1 frases leídas, de %2.</translation>
     </message>
     <message>
         <source>No defect in the %1 of %2 sentences that were read.</source>
-        <translation>Ningún defecto en las %1 oraciones leídas, de %2.</translation>
+        <translation>Ningún defecto en las %1 frases leídas, de %2.</translation>
     </message>
     <message>
         <source>No defect in the clauses that remain.</source>
@@ -5197,7 +5197,7 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     </message>
     <message>
         <source>Nothing to check yet: no sentence has been read.</source>
-        <translation>Aún no hay nada que comprobar: no se ha leído ninguna oración.</translation>
+        <translation>Aún no hay nada que comprobar: no se ha leído ninguna frase.</translation>
     </message>
     <message>
         <source>1 remark on the text.</source>
@@ -5209,11 +5209,11 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     </message>
     <message>
         <source>The text is in neither English nor Spanish, so its sentences were not read.</source>
-        <translation>El texto no está en inglés ni en español, así que sus oraciones no se leyeron.</translation>
+        <translation>El texto no está en inglés ni en español, así que sus frases no se leyeron.</translation>
     </message>
     <message>
         <source>Sentences that hold a norm: %1. Read: %2. Unreviewed: %3.</source>
-        <translation>Oraciones que contienen una norma: %1. Leídas: %2. Sin revisar: %3.</translation>
+        <translation>Frases que contienen una norma: %1. Leídas: %2. Sin revisar: %3.</translation>
     </message>
     <message>
         <source>%1 cites “%2”, but the document has no such provision.</source>
@@ -5381,7 +5381,7 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     </message>
     <message>
         <source>Exit with status 1 also for a remark, and for a sentence that is unread or unreviewed.</source>
-        <translation>Sale con el código 1 también si hay una observación, o una oración sin leer o sin revisar.</translation>
+        <translation>Sale con el código 1 también si hay una observación, o una frase sin leer o sin revisar.</translation>
     </message>
     <message>
         <source>Read, check and proofread a legal text.</source>
@@ -5413,7 +5413,7 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     </message>
     <message>
         <source>A link has one plain act on each side. Write a sentence for each.</source>
-        <translation>Un vínculo tiene un solo acto simple a cada lado. Escriba una oración para cada uno.</translation>
+        <translation>Un vínculo tiene un solo acto simple a cada lado. Escriba una frase para cada uno.</translation>
     </message>
     <message>
         <source>Nothing in the draft has the words %1. An act is linked as in “Selling the data is a way of disclosing the data.”</source>
@@ -5425,7 +5425,7 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     </message>
     <message>
         <source>It is not clear which of the acts is counted. Write a sentence for each.</source>
-        <translation>No está claro cuál de los actos se cuenta. Escriba una oración para cada uno.</translation>
+        <translation>No está claro cuál de los actos se cuenta. Escriba una frase para cada uno.</translation>
     </message>
     <message>
         <source>Say when the count is due, as in “When the year begins, …”.</source>
@@ -5781,7 +5781,7 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     </message>
     <message>
         <source>The clause has no sentence of its own in the legal text, so none can be struck out.</source>
-        <translation>La cláusula no tiene una oración propia en el texto legal, así que no puede suprimirse ninguna.</translation>
+        <translation>La cláusula no tiene una frase propia en el texto legal, así que no puede suprimirse ninguna.</translation>
     </message>
     <message>
         <source>%1 more findings have the same cause as finding %2.</source>
@@ -6001,7 +6001,7 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
     </message>
     <message>
         <source>No sentence there was read as a norm.</source>
-        <translation>Ninguna oración de ese pasaje se leyó como norma.</translation>
+        <translation>Ninguna frase de ese pasaje se leyó como norma.</translation>
     </message>
     <message>
         <source>Or press Enter again to have it read as it stands, as a suggestion.</source>

@@ -3,6 +3,7 @@
 #include "model/redline/text_tokens.h"
 
 #include "model/document/splice.h"
+#include "model/text/captions.h"
 #include "model/text/provision_names.h"
 
 #include <QRegularExpression>
@@ -66,10 +67,7 @@ void addHeading(TextTokens &tokens, const Regulation &draft, const Heading &head
     const bool hasTitle = heading.titleSpan.length() > 0;
     startLine(tokens, heading.line.begin);
     const bool isChapter = heading.kind == HeadingKind::Chapter;
-    // A division that the text does not call a chapter has its label in its title: "TITLE I General".
-    const bool isLabelled = isChapter && heading.title.section(u' ', 1).contains(QRegularExpression(
-                                             u'^' + QRegularExpression::escape(number) + "(?![A-Za-z0-9])",
-                                             QRegularExpression::CaseInsensitiveOption));
+    const bool isLabelled = isChapter && startsWithLabel(heading.title, number);
     if (heading.kind != HeadingKind::Regulation && !number.isEmpty() && !legal.style.isByTitle &&
         !isLabelled) {
         const Language language = legal.language.value_or(interfaceLanguage());

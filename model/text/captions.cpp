@@ -86,6 +86,13 @@ bool mayBeCaption(const QString &text)
            (!startsLikeSentence(text) || text.count(u' ') < 5);
 }
 
+bool startsWithLabel(const QString &title, const QString &number)
+{
+    const QString rest = title.section(u' ', 1);
+    return !number.isEmpty() && rest.startsWith(number, Qt::CaseInsensitive) &&
+           (rest.size() == number.size() || !rest[number.size()].isLetterOrNumber());
+}
+
 RunInCaption runInCaption(const QString &text, bool isExpected)
 {
     static const QRegularExpression runIn = pattern(QStringLiteral(

@@ -15,6 +15,9 @@ bool mayBeCaption(const QString &text);
 /// With a word such as "The", "Each" or "Los".
 bool startsLikeSentence(const QString &text);
 
+/// A division that the text does not call a chapter has its label in its title: "TITLE I General".
+bool startsWithLabel(const QString &title, const QString &number);
+
 /// "Purpose. This law…" and "Objeto.- La presente…"
 struct RunInCaption {
     QString caption{};

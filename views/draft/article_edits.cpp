@@ -201,8 +201,9 @@ void joinToSectionAbove(Draft &draft, int index)
     const QString &text = draft.text();
     const Section above = draft.sections()[index - 1];
     const Section section = draft.sections()[index];
-    const QString heading =
-        section.number.isEmpty() ? section.title : QString(section.name() + ". " + section.title).trimmed();
+    const QString heading = section.number.isEmpty() || section.isLabelled()
+                                ? section.title
+                                : QString(section.name() + ". " + section.title).trimmed();
     const QStringList legal = asLegalLines(Projection(text, above, Side::Legal).text()) +
                               asLegalLines(heading) +
                               asLegalLines(Projection(text, section, Side::Legal).text());

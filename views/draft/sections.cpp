@@ -2,6 +2,7 @@
 
 #include "views/draft/sections.h"
 
+#include "model/text/captions.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -59,6 +60,11 @@ bool sameHeading(const Section &a, const Section &b)
 
 } // namespace
 
+bool Section::isLabelled() const
+{
+    return kind == SectionKind::Chapter && startsWithLabel(title, number.section(u' ', 0, 0));
+}
+
 QString Section::name() const
 {
     switch (kind) {
@@ -76,7 +82,7 @@ QString Section::name() const
 
 QString Section::caption() const
 {
-    return QString(name() + QLatin1String("  ") + title).trimmed();
+    return isLabelled() ? title : QString(name() + QLatin1String("  ") + title).trimmed();
 }
 
 void Sections::reset(const QString &text)

@@ -24,6 +24,8 @@ struct Section {
     /// Of an article, once the legal text has been read: "Section 5.5".
     QString cited{};
 
+    /// Whether the title gives the number itself: "TITLE I General".
+    bool isLabelled() const;
     /// "Article 1.a"
     QString name() const;
     /// "Article 1.a Who is a student"

@@ -156,8 +156,9 @@ QVariant OutlineModel::data(const QModelIndex &index, int role) const
     const bool article = section.kind == SectionKind::Article;
     switch (role) {
     case Qt::DisplayRole:
-        return section.title.isEmpty() ? section.name()
-                                       : QString(section.number + u' ' + section.title).trimmed();
+        return section.title.isEmpty() || section.isLabelled()
+                   ? section.caption()
+                   : QString(section.number + u' ' + section.title).trimmed();
     case Qt::DecorationRole: {
         const Standing standing = standingOf(sectionOf(index));
         return article || standing != Standing::Fine ? iconOf(standing) : QVariant();

@@ -60,6 +60,14 @@ class DraftTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aDivisionWithItsOwnLabelIsNotCalledAChapter()
+    {
+        Sections sections;
+        sections.reset("chapter I \"TÍTULO I: Fines\"\nchapter I \"Los Ingresos\"\n");
+        QCOMPARE(sections[sections.size() - 2].caption(), "TÍTULO I: Fines");
+        QCOMPARE(sections[sections.size() - 1].caption(), "Chapter I  Los Ingresos");
+    }
+
     void anyEditsUndoneRestoreTheText()
     {
         const QStringList pieces{"",     "x",       " ",      "\n",  "\narticle 9 \"N\"\n",
