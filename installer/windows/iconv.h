@@ -1,4 +1,5 @@
-/* All that Poppler asks of iconv, which Windows lacks: UTF-8 to UTF-16 and back. */
+// All that Poppler asks of iconv, which Windows lacks: UTF-8 to UTF-16 and back.
+
 #pragma once
 
 #include <cerrno>
@@ -12,7 +13,7 @@ extern "C" __declspec(dllimport) int MultiByteToWideChar(unsigned, unsigned long
 extern "C" __declspec(dllimport) int WideCharToMultiByte(unsigned, unsigned long, const wchar_t *, int,
                                                          char *, int, const char *, int *);
 
-/* Points to whether the output is UTF-8. */
+/// Points to whether the output is UTF-8.
 using iconv_t = const bool *;
 
 inline iconv_t iconv_open(const char *to, const char *)
@@ -26,7 +27,7 @@ inline int iconv_close(iconv_t)
     return 0;
 }
 
-/* Converts all or nothing. */
+/// Converts all or nothing.
 inline std::size_t iconv(iconv_t toUtf8, char **in, std::size_t *inLeft, char **out, std::size_t *outLeft)
 {
     constexpr unsigned utf8 = 65001;
