@@ -10,8 +10,8 @@ inline const QStringList masterAgreement{
     "MASTER SERVICES AGREEMENT",
     "The parties are Harbour Systems Ltd (the \"Provider\") and Linden Foods Ltd (the \"Customer\").",
     "Section 1. Definitions",
-    "\"Customer Data\" means the data that the Customer gives under "
-    "this Agreement. \"Support Hours\" means 9:00 to 17:00.",
+    ("\"Customer Data\" means the data that the Customer gives under "
+     "this Agreement. \"Support Hours\" means 9:00 to 17:00."),
     "Section 2. Payment",
     "The Customer shall pay each invoice within 30 days of receipt.",
     "Section 3. Data",

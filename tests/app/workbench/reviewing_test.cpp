@@ -22,7 +22,9 @@
 
 #include <QClipboard>
 #include <QDockWidget>
+#include <QLabel>
 #include <QMimeData>
+#include <QPushButton>
 #include <QSettings>
 #include <QTableView>
 #include <QTemporaryDir>
