@@ -16,6 +16,9 @@ class ClauseReader : public FormulaReader
 public:
     using FormulaReader::FormulaReader;
 
+    /// Leaves out "when the duty to pay arises", which only a reading that is to be parsed again needs.
+    void leaveOutBareOccasions() { m_hasBareOccasions = false; }
+
     QString clause(ExprId id, bool asks, std::vector<ExprId> exemptions = {})
     {
         const Expr &expr = regulation.exprs[id];
@@ -132,13 +135,28 @@ private:
                    : demand;
     }
 
+    /// The event that the reader gives to a duty whose sentence names none.
+    bool isBareOccasion(const Peeled &part) const
+    {
+        if (!isAct(part) || part.negated)
+            return false;
+        const QStringList around = QString::fromUtf8(frames.occasionFor).split(QStringLiteral("%1"));
+        const QString words = wordsOf(SymbolKind::Action, regulation.exprs[part.id].subject.target);
+        return words.startsWith(around[0]) && words.endsWith(around[1]) && !quotationIn(words).isEmpty();
+    }
+
     QString occasioned(ExprId trigger, ExprId demand)
     {
+        const Peeled due = peeled({demand});
+        const Expr &wait = regulation.exprs[due.id];
+        std::vector<Peeled> causes = joinedParts({trigger}, true);
+        if (!m_hasBareOccasions && wait.kind != ExprKind::ForTerm &&
+            std::erase_if(causes, [this](const Peeled &part) { return isBareOccasion(part); }) > 0)
+            return causes.empty() ? consequence(demand)
+                                  : filled(frames.when, read(causes, Mood::States), consequence(demand));
         const Peeled event = peeled({trigger});
         const std::optional<QString> noun = isAct(event) && !event.negated ? nounOf(event) : std::nullopt;
         const QString occasion = noun ? *noun : read(Written{trigger}, Mood::States);
-        const Peeled due = peeled({demand});
-        const Expr &wait = regulation.exprs[due.id];
         if (wait.kind == ExprKind::ForTerm && !due.negated && isAct(event) && !event.negated)
             return filled(noun ? frames.forAfterNoun : frames.forAfter, idiom.term(wait.term), occasion,
                           read(Written{wait.operands[0]}, Mood::Demands));
@@ -204,6 +222,8 @@ private:
             text += u' ' + filled(frames.exception, cite(*this, regulation.exceptions[expr.exception]));
         return text;
     }
+
+    bool m_hasBareOccasions = true;
 };
 
 QString embedded(const FormulaReader &reader, const QString &text)
@@ -252,6 +272,7 @@ QString readOwnWords(const Regulation &regulation, const Clause &clause)
 QString readClause(const Regulation &regulation, const Clause &clause)
 {
     ClauseReader reader(regulation);
+    reader.leaveOutBareOccasions();
     QString text = reader.clause(clause.formula, clause.kind == ClauseKind::Question);
     for (const ExprId condition : clause.exemptions)
         text += u' ' + filled(reader.frames.thisDoesNotApply, reader.condition({condition}, Mood::States));

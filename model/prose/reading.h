@@ -9,7 +9,7 @@ namespace fl {
 
 /// What the clause itself says, in one or more whole sentences.
 QString readOwnWords(const Regulation &regulation, const Clause &clause);
-/// The same, followed by what other statements say of it.
+/// The same for showing, without what goes without saying, and followed by what other statements say of it.
 QString readClause(const Regulation &regulation, const Clause &clause);
 
 /// For the middle of a sentence of the program's, and so in quotation marks if that is in another language:

@@ -5,6 +5,7 @@
 #include "checker/explain/wording.h"
 #include "model/import/importer.h"
 #include "model/import/update/update.h"
+#include "model/prose/reading.h"
 #include "model/prose/statement_reading.h"
 #include "model/reading/assumed.h"
 #include "model/reading/suggestion.h"
@@ -127,6 +128,22 @@ private slots:
     {
         QFETCH(QString, text);
         QTEST(proposedFor(text), "proposal");
+    }
+
+    void aDutyWithNoEventIsShownWithNone_data()
+    {
+        QTest::addColumn<QString>("shown");
+        QTest::newRow("The Tenant shall paint the door.") << "The Tenant must paint the door.";
+        QTest::newRow("The Tenant shall paint the door if there is a flood.")
+            << "When “there is a flood” holds, the Tenant must paint the door.";
+        QTest::newRow("El locatario deberá pintar la puerta.") << "El locatario debe pintar la puerta.";
+    }
+
+    void aDutyWithNoEventIsShownWithNone()
+    {
+        const Regulation regulation =
+            readRegulation(suggested("article 1\n> " + QString(QTest::currentDataTag()) + '\n'));
+        QTEST(readClause(regulation, regulation.clauses.at(0)), "shown");
     }
 
     void aFindingSaysWhatItAssumes()
