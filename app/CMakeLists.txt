@@ -16,5 +16,4 @@ file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOU
 qt_add_resources(formalex_workbench manual PREFIX /formalex BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 add_executable(formalex-workbench WIN32 workbench/program/main.cpp)
-formalex_widget_code(formalex-workbench)
 target_link_libraries(formalex-workbench PRIVATE formalex_workbench)

@@ -26,5 +26,6 @@ find_package(KF6SyntaxHighlighting QUIET)
 if(KF6SyntaxHighlighting_FOUND)
     target_sources(formalex_views PRIVATE editor/kde/definition_highlighter.cpp)
     target_link_libraries(formalex_views PRIVATE KF6::SyntaxHighlighting)
-    target_compile_definitions(formalex_views PRIVATE FORMALEX_SYNTAX_HIGHLIGHTING)
+    # Public, since the programs share these precompiled headers.
+    target_compile_definitions(formalex_views PUBLIC FORMALEX_SYNTAX_HIGHLIGHTING)
 endif()

@@ -110,7 +110,7 @@ bool speaksOfClauses(QStringView line)
             R"(^\w+\s+("(?:[^"\\]|\\.)*+"|[^\s,"]+(\s+(bis|ter|quater|quinquies|\w))?)(\s*,[^"]*)?\s+(prevails?|do(es)?\s+not\s+apply)\s)"),
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
     return (line.contains(u"prevail", Qt::CaseInsensitive) || line.contains(u"apply", Qt::CaseInsensitive)) &&
-           statement.match(line).hasMatch();
+           line.contains(statement);
 }
 
 /// The length of a heading up to its title, or 0 where `article` is only a name or a label.
