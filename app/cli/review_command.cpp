@@ -14,6 +14,7 @@
 #include "model/reading/joining.h"
 #include "model/redline/provenance.h"
 #include "model/syntax/reader.h"
+#include "model/text/legal_text.h"
 #include "model/tr.h"
 #include "views/report/memorandum.h"
 
@@ -108,6 +109,11 @@ int runReview(const QStringList &arguments)
     print(format == u"text"    ? text.rest(report)
           : format == u"brief" ? briefOf(report, {.remarks = true, .coverage = isStrict})
                                : jsonOfReview(report, input));
+    if (format != u"text" && legalTextOf(*report.theory->regulation).isForeign)
+        printError(
+            QStringLiteral("%1: %2\n")
+                .arg(path,
+                     Tr::tr("The text is in neither English nor Spanish, so its sentences were not read.")));
     QString written = Tr::tr("Wrote %1.").arg(QDir::toNativeSeparators(output));
     if (draft) {
         draft->deliver(withProvenances(report.theory->regulation->text, input, output));

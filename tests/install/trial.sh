@@ -49,7 +49,7 @@ reviews_alike() {
             diff "$brief" output || fail "$document has other findings"
             "${@:2}" import "$document.out.$ending" >"read.$ending" 2>errors </dev/null || fail "$document.out.$ending: $(cat errors)"
         done
-        grep -q "Sentences that hold a norm" read.pdf || fail "the report on $document has no verdict"
+        grep -qE "Sentences that hold a norm|its sentences were not read" read.pdf || fail "the report on $document has no verdict"
         grep -qa word/comments.xml "$document.out.docx" || grep -qx coherent "$brief" || fail "$document got no comments"
         echo "Reviewed ${document##*/}"
     done
@@ -60,7 +60,7 @@ cases_hold() {
     local draft count=0
     for draft in "$root"/tests/cases/*.fl; do
         cp "$draft" case.fl
-        "$@" check case.fl --format brief >output 2>errors </dev/null || true
+        "$@" check case.fl --format brief $(grep -om1 -e --notes "$draft") >output 2>errors </dev/null || true
         diff "${draft%.fl}.expected" output || fail "$draft has other findings: $(cat errors)"
         count=$((count + 1))
     done

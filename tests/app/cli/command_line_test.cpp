@@ -258,6 +258,16 @@ private slots:
         QCOMPARE(formalex({"review", path + ".missing"}).status, 2);
     }
 
+    void everyFormatSaysThatAnotherLanguageWasNotRead()
+    {
+        const QString path =
+            fileWith(QByteArray("Der Mieter darf die Wohnung nicht vermieten. ").repeated(9), "miete.txt");
+        for (const char *format : {"text", "brief", "json"}) {
+            const Ran ran = formalex({"review", path, "--format", format});
+            QCOMPARE((ran.out + ran.err).count("its sentences were not read"), 1);
+        }
+    }
+
     void reviewWritesADraftThatChecksAlike()
     {
         const QString path = fileWith(
