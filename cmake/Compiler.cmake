@@ -1,7 +1,6 @@
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Graphviz keeps its layouts in a folder that the loader does not search.
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
@@ -16,6 +15,10 @@ if(NOT MSVC)
         set(FORMALEX_HOT_OPTIONS $<IF:$<BOOL:${FORMALEX_SANITIZE}>,-O1,-O2>)
     endif()
     add_compile_options(-Wall -Wextra $<$<BOOL:${FORMALEX_WERROR}>:-Werror>)
+endif()
+# Programs and libraries share precompiled headers, so they must have this alike.
+if(NOT WIN32)
+    add_compile_options(-fPIC)
 endif()
 # GCC would spend a tenth of its time collecting its own garbage. This lets a unit reach 1 GB first.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)

@@ -36,7 +36,8 @@ AboutDialog::AboutDialog(QWidget *parent) : QDialog(parent)
     connect(list, &QListWidget::currentRowChanged, notice, [notice, files](int row) {
         notice->setPlainText(QString::fromUtf8(readFileBytes(files.value(row).filePath()).bytes));
     });
-    list->setCurrentRow(0);
+    list->setCurrentItem(
+        list->findItems(QStringLiteral("qt6-base"), Qt::MatchExactly).value(0, list->item(0)));
     notice->setPlaceholderText(
         Tr::tr("This copy uses the system's libraries, which have their own notices."));
 

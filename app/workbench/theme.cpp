@@ -72,6 +72,10 @@ void applyTheme(Theme theme)
 {
     static const QString systemStyle = QApplication::style()->name();
     static const QPalette systemPalette = QApplication::palette();
+    // The styles of Windows pair a pale selection with white text, so only its choice of light or dark is
+    // followed.
+    if (theme == Theme::System && systemStyle.startsWith(u"windows"))
+        theme = systemPalette.window().color().lightness() < 128 ? Theme::Dark : Theme::Light;
     // Native styles ignore much of a palette that is not their own.
     const bool plain = theme != Theme::System || systemStyle == u"fusion";
     const bool isPlain = dynamic_cast<PlainStyle *>(QApplication::style()) != nullptr;

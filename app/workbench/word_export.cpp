@@ -74,7 +74,7 @@ void WordExport::chooseTarget(const QString &original, int document)
 {
     // Nothing can be saved beside the example that is built in.
     const QFileInfo beside(original.startsWith(u':')  ? QFileInfo(original).fileName()
-                           : !original.isEmpty()      ? original
+                           : !original.isEmpty()      ? QFileInfo(original).absoluteFilePath()
                            : m_store.path().isEmpty() ? m_store.name()
                                                       : m_store.path());
     const QString path = askWhereToSave(

@@ -153,6 +153,10 @@ public:
 
     QString determined(const QString &noun, Determiner determiner) const override
     {
+        if (determiner == Determiner::The &&
+            isAmong(noun.section(u' ', 0, 0), {"this", "these", "that", "those", "such", "its", "their",
+                                               "each", "any", "all", "either", "both"}))
+            return noun;
         const QString bare = noun.startsWith(u"the ", Qt::CaseInsensitive) ? noun.mid(4) : noun;
         const QString key = folded(bare);
         const bool vowel = !key.isEmpty() && ((isVowel(key[0]) && !key.startsWith(u"uni") &&

@@ -159,6 +159,10 @@ public:
     QString determined(const QString &noun, Determiner determiner) const override
     {
         const QString first = folded(noun.section(u' ', 0, 0));
+        if (determiner == Determiner::The &&
+            isAmong(first, "este esta estos estas ese esa esos esas dicho dicha dichos dichas tal tales su "
+                           "sus cada cualquier ambos ambas"))
+            return noun;
         const bool hasArticle = isAmong(first, "el la los las") && noun.contains(u' ');
         const bool several = hasArticle ? first.endsWith(u's') : isPlural(first);
         const QString head = several ? singular(first) : first;

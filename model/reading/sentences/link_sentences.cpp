@@ -27,7 +27,8 @@ QString declaredNameAt(const Passage &in, Range range)
     return found.empty() ? QString() : vocabulary.entries[found[0]].name;
 }
 
-Link::Side sideOfLink(Passage &in, Range range)
+/// With its type in front, Qt 6.8's lupdate takes it for a member of Link.
+auto sideOfLink(Passage &in, Range range) -> Link::Side
 {
     if (range.isEmpty())
         in.fail(range, Tr::tr("Something is missing after this."));

@@ -115,6 +115,8 @@ private slots:
             {"The warden shall inspect the boats every week.",
              "When the duty to “inspect the boats” applies, the warden must inspect the boats within 1 "
              "week."},
+            {"These Terms may bind a buyer.", "These Terms may bind a buyer."},
+            {"Dichos socios podrán usar el muelle.", "Dichos socios pueden usar el muelle."},
             {"A Member may take photographs.", "The Member may take photographs."},
             {"The fees are not refundable.", "A person must not refund the fees."},
             {"El locador no podrá rescindir el contrato antes de transcurridos 30 días desde el aviso.",
