@@ -50,7 +50,7 @@ QString troubleWith(const QFileDevice &file)
 {
     if (file.error() == QFileDevice::ResourceError)
         return diskIsFull();
-    return Tr::tr("The file cannot be written: %1.").arg(file.errorString());
+    return Tr::tr("The file cannot be written: %1.").arg(reasonOf(file));
 }
 
 /// `QSaveFile::commit` notices neither that its own last flush failed, nor that the disk did.

@@ -5,10 +5,10 @@
 
 #include "model/document/file_kind.h"
 #include "model/document/line_ends.h"
+#include "model/system/code_pages.h"
 #include "model/tr.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 #include <QtEndian>
 
 #include <algorithm>
@@ -282,15 +282,14 @@ DecodedText decodeMarkup(const QByteArray &bytes)
     const QString name = declaredEncoding(bytes);
     if (bytes.isValidUtf8() || western.match(name).hasMatch())
         return decoded(bytes);
-    QStringDecoder decoder(name.toLatin1().constData());
-    const QString text = decoder.isValid() ? decoder.decode(bytes) : QString();
-    if (!decoder.isValid() || decoder.hasError())
+    const std::optional<CodePageText> read = fromCodePage(name, bytes);
+    if (!read || !read->isWhole)
         return {
             {},
             {},
             Tr::tr("The file says that it is in the encoding %1, but cannot be read in it. Save it as UTF-8.")
                 .arg(name)};
-    return {text, {}, {}};
+    return {read->text, {}, {}};
 }
 
 std::optional<QByteArray> encodeText(const QString &text, TextFormat format)

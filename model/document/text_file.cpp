@@ -29,7 +29,7 @@ FileBytes readFileBytes(const QString &path)
         return {{}, Tr::tr("This is a folder, not a file.")};
     QFile file(path);
     if (!openToRead(file))
-        return {{}, Tr::tr("The file cannot be read: %1.").arg(file.errorString())};
+        return {{}, Tr::tr("The file cannot be read: %1.").arg(reasonOf(file))};
     if (info.size() > limits::fileBytes)
         return {{}, tooLarge()};
 
@@ -38,7 +38,7 @@ FileBytes readFileBytes(const QString &path)
     QByteArray block(1 << 16, Qt::Uninitialized);
     while (const qint64 count = file.read(block.data(), block.size())) {
         if (count < 0)
-            return {{}, Tr::tr("The file cannot be read: %1.").arg(file.errorString())};
+            return {{}, Tr::tr("The file cannot be read: %1.").arg(reasonOf(file))};
         bytes.append(block.constData(), count);
         if (bytes.size() > limits::fileBytes)
             return {{}, tooLarge()};

@@ -13,6 +13,13 @@ bool openToRead(QFile &file);
 /// Another program has it open, and lets nobody else write to it meanwhile.
 bool isHeldOpen(const QString &path);
 
+/// Why its last call failed, with no full stop, which Windows would add.
+inline QString reasonOf(const QFileDevice &file)
+{
+    const QString reason = file.errorString();
+    return reason.endsWith(u'.') ? reason.chopped(1) : reason;
+}
+
 /// Waits until the disk has what was written to `file`, which has been flushed.
 std::error_code syncFile(const QFileDevice &file);
 /// The same for the names in a folder. A folder that has no means to do so is no error.

@@ -38,6 +38,26 @@ note_findings() {
     done
 }
 
+# note_imports FOLDER: the hard inputs of the importer's tests, and what the build in this checkout makes of each.
+note_imports() {
+    local document
+    mkdir -p "$1"
+    find "$root/tests/model/import/faults" -type f ! -name '*.want' -exec cp {} "$1" \;
+    for document in "$1"/*; do
+        (cd "$1" && "$build/bin/formalex" import "${document##*/}" --language en >"$document.fl" 2>/dev/null)
+    done
+}
+
+# imports_alike FOLDER PROGRAM...
+imports_alike() (
+    cd "$1"
+    for draft in *.fl; do
+        gives 0 "${@:2}" import "${draft%.fl}" --language en
+        diff "$draft" output || fail "${draft%.fl} is imported differently"
+    done
+    echo "Every format is imported alike."
+)
+
 # reviews_alike FOLDER PROGRAM...: each document there gives those findings, a report and a marked Word file.
 reviews_alike() {
     local brief document ending

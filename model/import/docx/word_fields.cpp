@@ -5,8 +5,7 @@
 #include "model/import/docx/equation_field.h"
 #include "model/import/name_set.h"
 #include "model/import/symbol_fonts.h"
-
-#include <QStringDecoder>
+#include "model/system/code_pages.h"
 
 namespace fl {
 
@@ -25,7 +24,7 @@ QString symbolOfField(const FieldCode &code, Omissions &omissions)
     const QString font = code.option(u'f').value_or(QString());
     if (value > 0xFF || code.option(u'u') || isSymbolFont(font))
         return shownIn(font, QString::fromUcs4(&value, 1), omissions);
-    return QStringDecoder("windows-1252").decode(QByteArray(1, char(value)));
+    return fromCodePage(QStringLiteral("cp1252"), QByteArray(1, char(value))).value_or(CodePageText()).text;
 }
 
 } // namespace

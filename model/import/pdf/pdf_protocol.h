@@ -2,9 +2,8 @@
 // holds a stream of its own:
 //
 //   the file                          ->  PdfState, the number of pages
-//   PdfRequest::Words, page           ->  for each word: its text, box, quarter turns, and whether a space
-//   follows PdfRequest::Picture, page, dots   ->  its dots per inch, width, height, and a grey byte for each
-//   dot
+//   PdfRequest::Words, page           ->  for each word: its text, box, quarter turns, and any space after
+//   PdfRequest::Picture, page, dots   ->  its dots per inch, width, height, and a grey byte for each dot
 //
 // A page that cannot be read gives an empty message.
 

@@ -6,7 +6,10 @@
 #include "model/import/omissions.h"
 #include "model/import/symbol_fonts.h"
 #include "model/limits.h"
+#include "model/system/code_pages.h"
 #include "model/tr.h"
+
+#include <map>
 
 namespace fl {
 
@@ -217,12 +220,11 @@ QString RtfScanner::decoded(const QByteArray &bytes)
     }
     if (m_isInFonts || std::ranges::all_of(bytes, [](char byte) { return (byte & 0x80) == 0; }))
         return text;
-    const QByteArray name = page == 65001         ? "UTF-8"
-                            : page == macCodePage ? "macintosh"
-                                                  : "cp" + QByteArray::number(page);
-    QStringDecoder &decoder = m_decoders.try_emplace(page, name.constData()).first->second;
-    if (decoder.isValid())
-        return decoder.decode(bytes);
+    const QString name = page == 65001         ? "UTF-8"
+                         : page == macCodePage ? "macintosh"
+                                               : "cp" + QString::number(page);
+    if (const std::optional<CodePageText> read = fromCodePage(name, bytes))
+        return read->text;
     m_error =
         Tr::tr("The document is in the code page %1, which cannot be read. Save it as .docx and import that.")
             .arg(page);

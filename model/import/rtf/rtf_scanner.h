@@ -4,9 +4,8 @@
 #pragma once
 
 #include <QHash>
-#include <QStringDecoder>
+#include <QString>
 
-#include <map>
 #include <optional>
 #include <vector>
 
@@ -79,7 +78,6 @@ private:
     int m_codePage = 1252;
     bool m_isInFonts = false;
     bool m_hasEnded = false;
-    std::map<int, QStringDecoder> m_decoders;
     QString m_error;
 };
 
