@@ -78,8 +78,12 @@ function(formalex_sources name)
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
             # GCC crashes on a header that was precompiled at another level of optimization.
             if(FORMALEX_HOT_OPTIONS AND room MATCHES ${FORMALEX_HOT_ROOMS})
-                set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${name}.dir/Unity/unity_${unit}_cxx.cxx
-                                            PROPERTIES COMPILE_OPTIONS ${FORMALEX_HOT_OPTIONS} SKIP_PRECOMPILE_HEADERS ON)
+                set(whole ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${name}.dir/Unity/unity_${unit}_cxx.cxx)
+                # CMake 3.31 silently drops a unit that is named before it exists, and those after it.
+                if(NOT EXISTS ${whole})
+                    file(WRITE ${whole} "")
+                endif()
+                set_source_files_properties(${whole} PROPERTIES COMPILE_OPTIONS ${FORMALEX_HOT_OPTIONS} SKIP_PRECOMPILE_HEADERS ON)
             endif()
         endforeach()
     endforeach()
