@@ -43,6 +43,7 @@ endfunction()
 
 formalex_library(formalex_test_support support)
 target_link_libraries(formalex_test_support PUBLIC formalex_checker)
+target_precompile_headers(formalex_test_support REUSE_FROM formalex_model)
 add_subdirectory(fuzz)
 
 formalex_suites(model_tests console_main.cpp FORMALEX_CORE_HEADERS model translations)

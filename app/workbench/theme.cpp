@@ -2,6 +2,8 @@
 
 #include "app/workbench/theme.h"
 
+#include "views/common/colours.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QProxyStyle>
@@ -75,7 +77,7 @@ void applyTheme(Theme theme)
     // The styles of Windows pair a pale selection with white text, so only its choice of light or dark is
     // followed.
     if (theme == Theme::System && systemStyle.startsWith(u"windows"))
-        theme = systemPalette.window().color().lightness() < 128 ? Theme::Dark : Theme::Light;
+        theme = colours::isDark(systemPalette) ? Theme::Dark : Theme::Light;
     // Native styles ignore much of a palette that is not their own.
     const bool plain = theme != Theme::System || systemStyle == u"fusion";
     const bool isPlain = dynamic_cast<PlainStyle *>(QApplication::style()) != nullptr;

@@ -149,11 +149,12 @@ private:
     {
         const Peeled due = peeled({demand});
         const Expr &wait = regulation.exprs[due.id];
-        std::vector<Peeled> causes = joinedParts({trigger}, true);
-        if (!m_hasBareOccasions && wait.kind != ExprKind::ForTerm &&
-            std::erase_if(causes, [this](const Peeled &part) { return isBareOccasion(part); }) > 0)
-            return causes.empty() ? consequence(demand)
-                                  : filled(frames.when, read(causes, Mood::States), consequence(demand));
+        if (!m_hasBareOccasions && wait.kind != ExprKind::ForTerm) {
+            std::vector<Peeled> causes = joinedParts({trigger}, true);
+            if (std::erase_if(causes, [this](const Peeled &part) { return isBareOccasion(part); }) > 0)
+                return causes.empty() ? consequence(demand)
+                                      : filled(frames.when, read(causes, Mood::States), consequence(demand));
+        }
         const Peeled event = peeled({trigger});
         const std::optional<QString> noun = isAct(event) && !event.negated ? nounOf(event) : std::nullopt;
         const QString occasion = noun ? *noun : read(Written{trigger}, Mood::States);

@@ -70,14 +70,14 @@ bool copySecurity(HANDLE original, HANDLE copy)
     SECURITY_DESCRIPTOR_CONTROL control = 0;
     DWORD revision = 0;
     GetSecurityDescriptorControl(wanted.descriptor, &control, &revision);
-    // SetSecurityInfo would add what the folder hands down today. This call copies the list as it is, and
-    // keeps the mark of an inherited one only if asked to.
+    // A list keeps its mark of being inherited only if that is asked for.
     if ((control & SE_DACL_AUTO_INHERITED) != 0)
         SetSecurityDescriptorControl(wanted.descriptor, SE_DACL_AUTO_INHERIT_REQ, SE_DACL_AUTO_INHERIT_REQ);
     const SECURITY_INFORMATION parts =
         DACL_SECURITY_INFORMATION | (isOwnerAlike ? 0 : OWNER_SECURITY_INFORMATION);
     const Handle changing =
         owned(ReOpenFile(copy, READ_CONTROL | WRITE_DAC | (isOwnerAlike ? 0 : WRITE_OWNER), shareAll, 0));
+    // SetSecurityInfo would add what the folder hands down today.
     return changing && SetKernelObjectSecurity(changing.get(), parts, wanted.descriptor) != 0;
 }
 
