@@ -6891,5 +6891,17 @@ El lenguaje FL procede de Gorín, Mera y Schapachnik, «A Software Tool for Lega
         <source>It uses Qt %1 under the GNU Lesser General Public License, version 3, and the other works below. The manual&apos;s page on licences says how to replace Qt, and where their sources are.</source>
         <translation>Usa Qt %1 bajo la Licencia Pública General Reducida de GNU, versión 3, y las demás obras de abajo. La página del manual sobre licencias explica cómo sustituir Qt y dónde están sus fuentes.</translation>
     </message>
+    <message>
+        <source>%1 does not apply in the case that %2 provides for.</source>
+        <translation>%1 no se aplica en el supuesto que prevé %2.</translation>
+    </message>
+    <message>
+        <source>Strike out this part of %1.</source>
+        <translation>Suprimir esta parte de %1.</translation>
+    </message>
+    <message>
+        <source>No wording was found that mends the legal text. Apply this without --with-text, and reword the text yourself.</source>
+        <translation>No se encontró una redacción que corrija el texto legal. Aplíquelo sin --with-text y redacte usted el texto.</translation>
+    </message>
 </context>
 </TS>

@@ -26,10 +26,11 @@ QString listOf(const Report &report, int index, const std::vector<Mend> &mends)
         QStringLiteral("%1. %2 [%3]\n").arg(QString::number(index + 1), words.title, kindName(finding.kind)) +
         indented(3, words.message);
     for (int i = 0; i < count(mends); ++i) {
-        text += paragraph(QStringLiteral("   %1) ").arg(i + 1), mends[i].change) +
-                indented(6, (mends[i].kind == Mend::Kind::Removal ? Tr::tr("It says: “%1”")
-                                                                  : Tr::tr("Wording: “%1”"))
-                                .arg(mends[i].wording));
+        text += paragraph(QStringLiteral("   %1) ").arg(i + 1), mends[i].change);
+        if (!mends[i].wording.isEmpty())
+            text += indented(
+                6, (mends[i].kind == Mend::Kind::Removal ? Tr::tr("It says: “%1”") : Tr::tr("Wording: “%1”"))
+                       .arg(mends[i].wording));
     }
     if (mends.empty())
         text += indented(3, describeNoMend()) + indented(3, words.hint);
@@ -40,12 +41,16 @@ void apply(const QCommandLineParser &parser, const DraftOutput &output, const Re
            const Mend &mend)
 {
     const bool withText = parser.isSet("with-text");
-    if (withText && mend.editWithText.empty())
+    if (withText && !mend.ofText)
         fail(mend.kind == Mend::Kind::Removal
                  ? Tr::tr(
                        "The clause has no sentence of its own in the legal text, so none can be struck out.")
+             : mend.wording.isEmpty()
+                 ? Tr::tr("No wording was found that mends the legal text. Apply this without --with-text, "
+                          "and reword the text yourself.")
                  : Tr::tr("The clause stands in no article, so there is no legal text to change."));
-    const QString text = spliced(report.theory->regulation->text, withText ? mend.editWithText : mend.edit);
+    const Regulation &regulation = *report.theory->regulation;
+    const QString text = spliced(regulation.text, withText ? editWithText(regulation, mend) : mend.edit);
     if (output.deliver(text))
         print(mend.change + u'\n' + Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');
 }

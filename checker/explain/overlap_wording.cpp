@@ -6,7 +6,9 @@
 #include "model/language/words.h"
 #include "model/prose/citation.h"
 #include "model/prose/reading.h"
+#include "model/prose/sources.h"
 #include "model/prose/times.h"
+#include "model/reading/clause_words.h"
 #include "model/tr.h"
 
 namespace fl {
@@ -34,9 +36,10 @@ public:
                 .trimmed();
         if (m_finding.kind == FindingKind::DifferingFigures)
             return QStringList{
-                figures(), says(m_first), says(m_second),
+                figures(), saysBeyondFigure(m_first), saysBeyondFigure(m_second),
                 Tr::tr("Both can apply to one case, and the draft does not say which figure then counts.")}
-                .join(u' ');
+                .join(u' ')
+                .simplified();
         return QStringList{says(m_first), says(m_second), whyNeitherYields()}.join(u' ');
     }
 
@@ -77,6 +80,14 @@ private:
         return Tr::tr("Under %1, when %2, %3.").arg(cited(side), readAll(m_regulation, trigger), demand);
     }
 
+    /// The reader has no words of its own for what a figure measures, and the sentence is quoted anyway.
+    QString saysBeyondFigure(const OverlapSide &side) const
+    {
+        const bool isBareMeasure = side.figure != none && m_theory.formulas[side.figure].op == Op::Fact &&
+                                   quotesText(m_regulation, m_regulation.clauses[side.clause]);
+        return isBareMeasure ? QString() : says(side);
+    }
+
     /// The term of the clause that comes to so many grains.
     std::optional<Duration> termOf(ExprId id, Grains grains) const
     {
@@ -113,7 +124,8 @@ private:
                 ? m_regulation.actions[m_theory.background.actions[part.element].declaration].places
             : part.op == Op::Fact ? m_theory.factDeclaration(part.element).places
                                   : 0;
-        return readNumber(Decimal{part.value, places});
+        return part.isAtom() ? reading::readFigure(m_regulation, side.clause, {part.value, places})
+                             : readNumber(Decimal{part.value, places});
     }
 
     /// "Section 4 allows 10 days, and Section 9 allows 30."

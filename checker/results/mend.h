@@ -6,6 +6,7 @@
 #include "model/ids.h"
 
 #include <map>
+#include <optional>
 
 namespace fl {
 
@@ -15,12 +16,13 @@ struct Mend {
     Kind kind = Kind::Slip;
     /// "Article 4 prevails over article 3."
     QString change{};
-    /// "Notwithstanding article 3, …", in the draft's language. For a removal, the words that go.
+    /// "Notwithstanding article 3, …", in the draft's language. For a removal, the words that go. Empty
+    /// if no wording was found that does the work.
     QString wording{};
-    /// Of the FL alone, and of the FL and the legal text. The second is empty where there is no telling which
-    /// words to change. Each splice applies to the text that the one before it leaves.
+    /// Of the FL. Each splice applies to the text that the one before it leaves.
     std::vector<Splice> edit{};
-    std::vector<Splice> editWithText{};
+    /// Of the legal text, before that edit. Nothing where there is no telling which words to change.
+    std::optional<Splice> ofText{};
 };
 
 /// One edit to one clause that clears several findings.

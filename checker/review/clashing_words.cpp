@@ -1,33 +1,15 @@
-// The file does not say which of a sentence's norms a clause encodes, so it is told by the words that the two
-// share.
+// A long act is picked out by its first words.
 
 #include "checker/review/clashing_words.h"
 
-#include "model/prose/citation.h"
 #include "model/prose/sources.h"
+#include "model/reading/clause_words.h"
 #include "model/reading/cutting/cutter.h"
 #include "model/reading/text_reading.h"
 
 namespace fl {
 
 namespace {
-
-const reading::Norm &normOfClause(const Regulation &regulation, int clause, const reading::CutSentence &cut)
-{
-    QSet<QString> named;
-    for (const Mention &mention : regulation.mentionsIn(regulation.clauses[clause].span)) {
-        if (mention.kind != SymbolKind::Action && mention.kind != SymbolKind::Fact)
-            continue;
-        for (const Word &word : splitWords(wordsOf(regulation, mention.kind, mention.target)))
-            named += word.key;
-    }
-    return *std::ranges::max_element(cut.norms, {}, [&](const reading::Norm &norm) {
-        const Words act = splitWords(reading::actOf(*cut.tokens, norm));
-        const auto shared =
-            std::ranges::count_if(act, [&](const Word &word) { return named.contains(word.key); });
-        return 2 * shared - count(act);
-    });
-}
 
 std::vector<Range> rangesOf(const reading::Tokens &tokens, const reading::Norm &norm)
 {
@@ -56,7 +38,7 @@ std::vector<Span> clashingWords(const Regulation &regulation, const Finding &fin
     for (const int clause : finding.clauses) {
         if (cut.norms.empty() || sourcesOf(regulation).ofClause[clause] != sentence)
             continue;
-        for (const Range range : rangesOf(*cut.tokens, normOfClause(regulation, clause, cut))) {
+        for (const Range range : rangesOf(*cut.tokens, reading::normOfClause(regulation, clause, cut))) {
             for (int at = std::max(range.begin, 0); at < std::min(range.end, cut.tokens->size()); ++at)
                 picked.push_back(at);
         }

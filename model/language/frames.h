@@ -40,7 +40,7 @@ struct Frames {
         *rulesOnLines, *permissionOnLine, *questionOnLine, *releaseOnLine, *ofEarlierDraft, *theRest;
 
     // Legal wording that a mend proposes
-    const char *notwithstanding, *appliesInFull, *subjectTo, *isSubjectTo, *articleDoesNotApply;
+    const char *notwithstanding, *appliesInFull, *subjectTo, *isSubjectTo, *articleDoesNotApply, *every;
 
     // Declarations
     const char *party, *parties, *overlap, *canAlsoBe, *isAlways, *act, *actOf, *event, *hasAmount, *outcomes,

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "model/document/splice.h"
 #include "model/language/cues.h"
 #include "model/language/frames.h"
 #include "model/language/interface_language.h"
@@ -107,6 +108,9 @@ public:
     QString joined(QStringList items, Junction junction) const;
     /// With the contractions that the language insists on.
     virtual QString polished(QString text) const { return text; }
+    /// `figure` puts a term or an amount in the place of another in `text`. It is widened to the words around
+    /// it that have to agree.
+    virtual Splice withAgreement(const QString &text, Splice figure) const = 0;
     /// "2,400", "30 days"
     QString number(std::int64_t value) const;
     QString number(Decimal value) const;

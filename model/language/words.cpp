@@ -65,8 +65,8 @@ Words splitWords(QStringView text, int offset)
         }
         const bool glued = !words.empty() && words.back().span.end == offset + at;
         int end = std::max(endOfWord(text, at), at + 1);
-        if (glued && isApostrophe(text[at]) && end < count(text) && endOfWord(text, end) == end + 1 &&
-            text[end].toLower() == u's')
+        if ((glued || words.empty()) && isApostrophe(text[at]) && end < count(text) &&
+            endOfWord(text, end) == end + 1 && text[end].toLower() == u's')
             ++end;
         const QStringView word = text.sliced(at, end - at);
         words.push_back({word.toString(), folded(word), {offset + at, offset + end}, glued});
@@ -110,6 +110,16 @@ QString capitalized(QString text)
     if (count(text) > first)
         text[first] = text[first].toUpper();
     return text;
+}
+
+QString wordBefore(const QString &text, int offset)
+{
+    if (offset == 0 || text[offset - 1] != u' ')
+        return {};
+    int begin = offset - 1;
+    while (begin > 0 && text[begin - 1].isLetter())
+        --begin;
+    return text.mid(begin, offset - 1 - begin);
 }
 
 } // namespace fl

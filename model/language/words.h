@@ -63,5 +63,7 @@ QString joinWords(const Words &words, Range range);
 /// "pay rent" for `PayRent`, "30 days after" for `30DaysAfter`.
 QString speltOut(const QString &name);
 QString capitalized(QString text);
+/// The letters that stand one space before `offset`.
+QString wordBefore(const QString &text, int offset);
 
 } // namespace fl

@@ -30,12 +30,25 @@ int provisionOf(const Regulation &regulation, int clause)
                             : text.sentences[sentence].provision;
 }
 
-QString citeInItsDraft(const Phrases &phrases, int index)
+/// The reader may write several clauses for one norm, so its parts are none that a lawyer sees in the
+/// sentence. Only a reading, which can be typed back, has to tell them apart.
+enum class Parts : std::uint8_t { All, OfTheDrafter };
+
+std::optional<ClausePlace> citedPlace(const Regulation &regulation, int clause, Parts parts)
+{
+    std::optional<ClausePlace> place = placeOfClause(regulation, clause);
+    if (place && parts == Parts::OfTheDrafter && regulation.markOf(regulation.clauses[clause]) != nullptr &&
+        sourcesOf(regulation).ofClause[clause] != none)
+        place->part = 0;
+    return place;
+}
+
+QString citeInItsDraft(const Phrases &phrases, int index, Parts parts)
 {
     const Regulation &regulation = phrases.regulation;
     const Frames &frames = phrases.frames;
     const Clause &clause = regulation.clauses[index];
-    if (const std::optional<ClausePlace> place = placeOfClause(regulation, index)) {
+    if (const std::optional<ClausePlace> place = citedPlace(regulation, index, parts)) {
         QStringList within;
         if (place->sentence > 0)
             within += filled(frames.nthSentence, QString::number(place->sentence));
@@ -49,12 +62,45 @@ QString citeInItsDraft(const Phrases &phrases, int index)
     return filled(onLine[static_cast<int>(clause.kind)], QString::number(regulation.lineOf(clause)));
 }
 
-QString citeOne(const Phrases &phrases, int index)
+QString citeOne(const Phrases &phrases, int index, Parts parts)
 {
-    const QString cited = citeInItsDraft(phrases, index);
+    const QString cited = citeInItsDraft(phrases, index, parts);
     return phrases.regulation.isOfEarlierDraft(phrases.regulation.clauses[index])
                ? filled(phrases.frames.ofEarlierDraft, cited)
                : cited;
+}
+
+QString citeAll(const Phrases &phrases, const std::vector<int> &clauses, Parts parts)
+{
+    const Regulation &regulation = phrases.regulation;
+    QStringList each;
+    std::vector<int> provisions;
+    QStringList lines;
+    for (const int index : clauses) {
+        const Clause &clause = regulation.clauses[index];
+        const std::optional<ClausePlace> place = citedPlace(regulation, index, parts);
+        const QString cited = citeOne(phrases, index, parts);
+        if (parts == Parts::OfTheDrafter && place && each.contains(cited))
+            continue;
+        each.append(cited);
+        if (regulation.isOfEarlierDraft(clause))
+            continue;
+        if (place && place->sentence == 0 && place->part == 0)
+            provisions.push_back(place->provision);
+        else if (!place && clause.kind == ClauseKind::Rule)
+            lines.append(QString::number(regulation.lineOf(clause)));
+    }
+    // What is said of several clauses needs a plural.
+    if (parts == Parts::OfTheDrafter && each.size() == 1 && clauses.size() > 1)
+        return citeAll(phrases, clauses, Parts::All);
+    const auto joined = [&phrases](const QStringList &items) {
+        return phrases.idiom.joined(items, Idiom::Junction::And);
+    };
+    if (each.size() > 1 && count(provisions) == each.size())
+        return citeProvisions(legalTextOf(regulation), provisions, phrases.idiom, phrases.document);
+    if (each.size() > 1 && lines.size() == each.size())
+        return filled(phrases.frames.rulesOnLines, joined(lines));
+    return joined(each);
 }
 
 Phrases inInterfaceLanguage(const Regulation &regulation)
@@ -156,12 +202,12 @@ std::vector<int> clausesAt(const Regulation &regulation, const ClausePlace &cite
 
 QString cite(const Regulation &regulation, int clause)
 {
-    return citeOne(inInterfaceLanguage(regulation), clause);
+    return citeOne(inInterfaceLanguage(regulation), clause, Parts::OfTheDrafter);
 }
 
 QString cite(const Regulation &regulation, const std::vector<int> &clauses)
 {
-    return cite(inInterfaceLanguage(regulation), clauses);
+    return citeAll(inInterfaceLanguage(regulation), clauses, Parts::OfTheDrafter);
 }
 
 QString citeAlone(const Regulation &regulation, const std::vector<int> &clauses)
@@ -171,29 +217,7 @@ QString citeAlone(const Regulation &regulation, const std::vector<int> &clauses)
 
 QString cite(const Phrases &phrases, const std::vector<int> &clauses)
 {
-    const Regulation &regulation = phrases.regulation;
-    QStringList each;
-    std::vector<int> provisions;
-    QStringList lines;
-    for (const int index : clauses) {
-        const Clause &clause = regulation.clauses[index];
-        const std::optional<ClausePlace> place = placeOfClause(regulation, index);
-        each.append(citeOne(phrases, index));
-        if (regulation.isOfEarlierDraft(clause))
-            continue;
-        if (place && place->sentence == 0 && place->part == 0)
-            provisions.push_back(place->provision);
-        else if (!place && clause.kind == ClauseKind::Rule)
-            lines.append(QString::number(regulation.lineOf(clause)));
-    }
-    const auto joined = [&phrases](const QStringList &items) {
-        return phrases.idiom.joined(items, Idiom::Junction::And);
-    };
-    if (each.size() > 1 && count(provisions) == each.size())
-        return citeProvisions(legalTextOf(regulation), provisions, phrases.idiom, phrases.document);
-    if (each.size() > 1 && lines.size() == each.size())
-        return filled(phrases.frames.rulesOnLines, joined(lines));
-    return joined(each);
+    return citeAll(phrases, clauses, Parts::All);
 }
 
 QString cite(const Phrases &phrases, const ClauseList &list)

@@ -1,4 +1,4 @@
-// Both mark articles as reworded, since the reader then replaces what it had read of them.
+// The reader replaces what it had read of an article that is marked as reworded.
 
 #include "model/reading/rereading.h"
 
@@ -6,6 +6,7 @@
 #include "model/prose/sources.h"
 #include "model/reading/assumed.h"
 #include "model/reading/suggestion.h"
+#include "model/reading/writing/stale_readings.h"
 #include "model/syntax/lexer.h"
 #include "model/syntax/link_parser.h"
 #include "model/syntax/reader.h"
@@ -87,6 +88,22 @@ std::vector<Splice> editForNewWording(const Regulation &regulation, const std::m
 {
     std::vector<Splice> splices = marksOfNewWording(regulation, earlier);
     append(splices, suggestEncoding(readRegulation(spliced(regulation.text, splices))).splices);
+    return splices;
+}
+
+std::vector<Splice> editWithNewReading(const Regulation &regulation, const Splice &ofText)
+{
+    const int heading = placeAfterLast(regulation, ofText.span.begin).heading;
+    std::vector<Splice> splices = reading::removalOfReading(regulation, heading);
+    if (splices.empty())
+        return splices;
+    Splice moved = ofText;
+    for (const Splice &removal : splices) {
+        const int shift = removal.span.end <= moved.span.begin ? removal.span.length() : 0;
+        moved.span = {moved.span.begin - shift, moved.span.end - shift};
+    }
+    splices.push_back(moved);
+    append(splices, suggestEncoding(readRegulation(spliced(regulation.text, splices)), heading).splices);
     return splices;
 }
 

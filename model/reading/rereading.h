@@ -16,6 +16,10 @@ std::vector<Splice> marksOfNewWording(const Regulation &regulation, const std::m
 /// is marked as reworded.
 std::vector<Splice> editForNewWording(const Regulation &regulation, const std::map<int, QString> &earlier);
 
+/// Makes the edit to the legal text of one article, and reads that again. Empty if its reading has to stay,
+/// since somebody wrote or reviewed some of it.
+std::vector<Splice> editWithNewReading(const Regulation &regulation, const Splice &ofText);
+
 /// Stores a yes about the two sentences, and links their acts. Empty if they have no acts to link.
 std::vector<Splice> editForSameAct(const Regulation &regulation, int one, int other);
 

@@ -5,7 +5,7 @@
 #include "model/reading/versions.h"
 
 #include "model/prose/sources.h"
-#include "model/reading/suggestion.h"
+#include "model/reading/afresh.h"
 #include "model/syntax/formula_resolver.h"
 #include "model/syntax/reader.h"
 
@@ -18,31 +18,6 @@ namespace fl {
 namespace {
 
 using Symbol = std::pair<SymbolKind, int>;
-
-Regulation readAfresh(const Regulation &draft, const QStringList &answers)
-{
-    std::map<int, QString> lines;
-    for (const Heading &heading : draft.headings)
-        lines[heading.line.begin] = draft.source(heading.line);
-    for (const Span line : draft.legalLines)
-        lines[line.begin] = u'>' + draft.source(line);
-    const auto keep = [&](const auto &statements) {
-        for (const Statement &statement : statements) {
-            if (draft.markOf(statement) == nullptr)
-                lines[statement.span.begin] = draft.source(statement.span);
-        }
-    };
-    keep(draft.articleWords);
-    keep(draft.documents);
-    keep(draft.documentOrders);
-    QStringList all = answers;
-    if (draft.headings.empty() || draft.headings[0].kind != HeadingKind::Regulation)
-        all += QStringLiteral("regulation");
-    for (const auto &[begin, line] : lines)
-        all += line;
-    const Regulation bare = readRegulation(all.join(u'\n') + u'\n');
-    return readRegulation(spliced(bare.text, suggestEncoding(bare).splices));
-}
 
 /// What the clauses of each sentence declare or name, in order, each with what it must share with its twin.
 class Namings

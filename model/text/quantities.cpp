@@ -86,6 +86,7 @@ private:
                         {m_words[at].span.begin, m_words[numeral->end - 1].span.end},
                         numeral->inWords,
                         numeral->end};
+        measure.quantity.number = measure.number;
         if (currency) {
             takeCents(measure);
             // "$ 100.-"
@@ -114,6 +115,7 @@ private:
         } else if (match(m_lists.cents, measure.end)) {
             quantity.kind = Kind::Money;
             quantity.value /= 100;
+            quantity.number = {};
             ++measure.end;
         } else {
             takeTimeUnit(measure);
@@ -128,6 +130,7 @@ private:
         if (cents && (cents->isFraction || match(m_lists.cents, cents->end) ||
                       (is(measure.end, u"con") && is(cents->end, u"(")))) {
             measure.quantity.value += cents->isFraction ? cents->value : cents->value / 100;
+            measure.quantity.number = {};
             measure.end = cents->end + match(m_lists.cents, cents->end).length;
         }
     }
@@ -158,6 +161,7 @@ private:
             is(at, u"and") || is(at, u"y") ? readNumeral(m_words, {at + 1, m_end}, m_language) : std::nullopt;
         if (part && part->value == 0.5 && !match(m_lists.units, part->end)) {
             measure.quantity.value += part->value;
+            measure.quantity.number = {};
             measure.end = part->end;
         }
     }
@@ -193,7 +197,7 @@ private:
                                              (isShare(one.kind) && isShare(other.kind)));
     }
 
-    static Measure joined(const Measure &first, const Measure &second)
+    Measure joined(const Measure &first, const Measure &second) const
     {
         const Measure &words = first.inWords ? first : second;
         const Measure &figure = first.inWords ? second : first;
@@ -205,6 +209,9 @@ private:
         both.quantity.valueInWords = words.quantity.value * (isPerCent ? 100 : 1);
         both.quantity.words = words.number;
         both.quantity.figure = figure.number;
+        both.quantity.number = both.quantity.kind <= Kind::Fraction
+                                   ? Span{first.number.begin, m_words[second.end].span.end}
+                                   : Span();
         both.end = second.end + 1;
         return both;
     }

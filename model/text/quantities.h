@@ -21,6 +21,8 @@ struct Quantity {
     Unit unit = Unit::Day;
     /// A code such as "EUR", or "$" where the text does not say whose.
     QString currency{};
+    /// All that gives its number: "thirty (30)". Empty if its unit stands among that.
+    Span number{};
 
     /// Where it is given twice: the value of its words, on the scale of `value`, and the place of each
     /// number.

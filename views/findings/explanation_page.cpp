@@ -72,13 +72,14 @@ void addMends(RichText &page, const std::vector<Mend> &mends, bool stale, bool i
     page.text(Tr::tr("Each was checked: it removes this finding and adds none."), Tone::Quiet, 0);
     for (int index = 0; index < count(mends); ++index) {
         page.text(mends[index].change, {}, 8);
-        page.text(Tr::tr("“%1”").arg(mends[index].wording), Tone::Quiet, 1);
+        if (!mends[index].wording.isEmpty())
+            page.text(Tr::tr("“%1”").arg(mends[index].wording), Tone::Quiet, 1);
         QString links = page.link("mend", index, Tr::tr("Apply"));
-        if (!mends[index].editWithText.empty())
+        if (mends[index].ofText)
             links += QLatin1String(" &nbsp;&middot;&nbsp; ") +
                      page.link("reword", index, Tr::tr("Apply, and reword the article"));
         if (isBesideText)
-            links = mends[index].editWithText.empty()
+            links = !mends[index].ofText
                         ? page.link("mend", index, Tr::tr("Apply to the reading, and I will reword the text"))
                         : page.link("reword", index, Tr::tr("Change the text"));
         if (!stale)

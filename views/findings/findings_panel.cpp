@@ -3,6 +3,7 @@
 
 #include "views/findings/findings_panel.h"
 
+#include "checker/checks/mends/mender.h"
 #include "checker/checks/stories/storyteller.h"
 #include "checker/explain/assumption_wording.h"
 #include "model/reading/sentences/look_alikes.h"
@@ -452,11 +453,18 @@ void FindingsPanel::applyMend(const Mend &mend, bool withText)
     emit draft.gathering();
     if (m_checking.isStale())
         return;
-    const std::vector<Splice> &edit = withText ? chosen.editWithText : chosen.edit;
-    draft.edit(Tr::tr("Mend"), edit);
+    if (withText && chosen.ofText) {
+        emit shown(chosen.ofText->span.begin);
+        return m_checking.revise(Tr::tr("Mend"), [chosen, text = draft.text()](const Regulation &regulation) {
+            return regulation.text == text
+                       ? Checking::Revision{editWithText(regulation, chosen), chosen.change}
+                       : Checking::Revision{{}, Tr::tr("The text has changed meanwhile. Try again.")};
+        });
+    }
+    draft.edit(Tr::tr("Mend"), chosen.edit);
     m_checking.checkSoon();
-    emit shown(edit.back().span.begin);
-    emit message(withText ? chosen.change : Tr::tr("%1 The legal text is as it was.").arg(chosen.change));
+    emit shown(chosen.edit.back().span.begin);
+    emit message(Tr::tr("%1 The legal text is as it was.").arg(chosen.change));
 }
 
 void FindingsPanel::askForReason(int index)

@@ -164,12 +164,14 @@ private:
         m_out.paragraph(
             {Tr::tr("Each was checked: it removes this finding and adds none."), Face::Remark, Ink::Grey}, 1,
             true);
-        for (int i = 0; i < count(mends); ++i)
+        for (int i = 0; i < count(mends); ++i) {
+            const QString wording =
+                mends[i].wording.isEmpty() ? QString() : Tr::tr("“%1”").arg(mends[i].wording);
             m_out.add({.cells = {{{{QString("%1)").arg(QChar(u'a' + i)), Face::Small}}, 14},
-                                 {{{mends[i].change, Face::Small},
-                                   {Tr::tr("“%1”").arg(mends[i].wording), Face::Quote, Ink::Black, 1}}}},
+                                 {{{mends[i].change, Face::Small}, {wording, Face::Quote, Ink::Black, 1}}}},
                        .gap = 3,
                        .indent = 2});
+        }
     }
 
     Typesetter &m_out;

@@ -4,7 +4,7 @@
 #include "checker/checks/mends/figures.h"
 
 #include "model/prose/citation.h"
-#include "model/prose/phrases.h"
+#include "model/prose/sources.h"
 #include "model/prose/times.h"
 #include "model/tr.h"
 
@@ -19,6 +19,8 @@ struct PlacedTerm {
     int clause = none;
     int interval = none;
     bool isDeadline = false;
+    /// Where the clause has it again, as the other bound of what lasts exactly so long.
+    Span twin{};
 };
 
 struct PlacedNumber {
@@ -50,7 +52,8 @@ std::vector<std::pair<Placed, Placed>> unmatched(std::vector<Placed> all, Value 
 class FigureFinder
 {
 public:
-    FigureFinder(const Regulation &regulation, const Finding &finding) : m_regulation(regulation)
+    FigureFinder(const Regulation &regulation, const Finding &finding)
+        : m_regulation(regulation), m_finding(finding)
     {
         for (const int clause : finding.clauses) {
             collect(regulation.clauses[clause].formula, clause);
@@ -79,18 +82,19 @@ public:
             return m_regulation.exprs[placed.expr].figure().value();
         };
         for (const auto &[own, other] : unmatched(m_terms, seconds)) {
-            proposals.push_back(withTerm(m_regulation, own, other.term));
+            proposals.push_back(withTerm(m_regulation, m_finding, own, other.term));
             proposals.back().change =
                 Tr::tr("Change the term of %1 from %2 to %3.")
                     .arg(cite(m_regulation, own.clause), readTerm(own.term), readTerm(other.term));
         }
         for (const auto &[own, other] : unmatched(m_numbers, value)) {
             const Decimal figure = m_regulation.exprs[other.expr].figure();
-            proposals.push_back(withNumber(m_regulation, own, figure));
+            proposals.push_back(withNumber(m_regulation, m_finding, own, figure));
             proposals.back().change =
                 Tr::tr("Change the figure in %1 from %2 to %3.")
-                    .arg(cite(m_regulation, own.clause), readNumber(m_regulation.exprs[own.expr].figure()),
-                         readNumber(figure));
+                    .arg(cite(m_regulation, own.clause),
+                         reading::readFigure(m_regulation, own.clause, m_regulation.exprs[own.expr].figure()),
+                         reading::readFigure(m_regulation, other.clause, figure));
         }
         return proposals;
     }
@@ -105,7 +109,7 @@ private:
             if (expr.kind == ExprKind::Macro)
                 collect(m_regulation.macros[expr.subject.target].body, clause);
             else if (expr.hasTerm())
-                m_terms.push_back({expr.term, clause, none, expr.kind == ExprKind::WithinTerm});
+                collectTerm(expr, clause);
             else if (expr.kind == ExprKind::Open || expr.kind == ExprKind::Within ||
                      expr.kind == ExprKind::Throughout)
                 collectLength(expr.subject.target);
@@ -119,6 +123,18 @@ private:
                 m_numbers.push_back({id, clause});
             }
         }
+    }
+
+    void collectTerm(const Expr &expr, int clause)
+    {
+        const bool isDeadline = expr.kind == ExprKind::WithinTerm;
+        if (PlacedTerm *last = m_terms.empty() ? nullptr : &m_terms.back();
+            last != nullptr && last->clause == clause && isDeadline && !last->isDeadline &&
+            m_regulation.source(last->term.span) == m_regulation.source(expr.term.span) &&
+            quotesText(m_regulation, m_regulation.clauses[clause]))
+            last->twin = expr.term.span;
+        else
+            m_terms.push_back({expr.term, clause, none, isDeadline});
     }
 
     void collectLength(int interval)
@@ -174,17 +190,19 @@ private:
         const qint64 value = step == placed.term.unit && placed.term.places == 0
                                  ? placed.term.number
                                  : stepsIn(calendar.secondsIn(placed.term));
-        add(static_cast<int>(value), marks, 1, [&regulation = m_regulation, placed, step](int steps) {
-            const qint64 seconds = regulation.calendar.secondsIn({steps, step});
-            const qint64 unit = regulation.calendar.secondsIn({1, placed.term.unit});
-            const bool fitsOwnUnit = step != placed.term.unit && seconds % unit == 0;
-            return withTerm(regulation, placed,
-                            fitsOwnUnit ? Duration{static_cast<int>(seconds / unit), placed.term.unit}
-                                        : Duration{steps, step});
-        });
+        add(static_cast<int>(value), marks, 1,
+            [&regulation = m_regulation, &finding = m_finding, placed, step](int steps) {
+                const qint64 seconds = regulation.calendar.secondsIn({steps, step});
+                const qint64 unit = regulation.calendar.secondsIn({1, placed.term.unit});
+                const bool fitsOwnUnit = step != placed.term.unit && seconds % unit == 0;
+                return withTerm(regulation, finding, placed,
+                                fitsOwnUnit ? Duration{static_cast<int>(seconds / unit), placed.term.unit}
+                                            : Duration{steps, step});
+            });
     }
 
-    static Proposal withTerm(const Regulation &regulation, const PlacedTerm &placed, Duration term)
+    static Proposal withTerm(const Regulation &regulation, const Finding &finding, const PlacedTerm &placed,
+                             Duration term)
     {
         const qint64 seconds = regulation.calendar.secondsIn(term);
         const QString written =
@@ -198,14 +216,17 @@ private:
         const QString owner = placed.clause != none
                                   ? cite(regulation, placed.clause)
                                   : quotedWords(regulation, SymbolKind::Interval, placed.interval);
-        const Idiom &idiom = Phrases(regulation).idiom;
+        std::vector<Splice> splices{{placed.term.span, written}};
+        if (placed.twin.length() > 0)
+            splices.push_back({placed.twin, written});
         return {.kind = Mend::Kind::Term,
-                .splices = {{placed.term.span, written}},
+                .splices = splices,
                 .change = change.arg(owner, readTerm(placed.term), readTerm(term)),
                 .clause = placed.clause,
                 .heading = placed.clause == none ? regulation.intervals[placed.interval].heading : none,
-                .oldWords = {idiom.term(placed.term)},
-                .newWords = idiom.term(term)};
+                .others = finding.clauses,
+                .oldFigure = {placed.term.figure(), placed.term.unit},
+                .newFigure = {term.figure(), term.unit}};
     }
 
     void addNumber(const PlacedNumber &placed)
@@ -218,9 +239,11 @@ private:
                 (compared.number != expr.number || compared.comparison != expr.comparison))
                 marks.push_back(compared.number);
         }
-        add(expr.number, marks, std::min(0, expr.number), [&regulation = m_regulation, placed](int digits) {
-            return withNumber(regulation, placed, {digits, regulation.exprs[placed.expr].places});
-        });
+        add(expr.number, marks, std::min(0, expr.number),
+            [&regulation = m_regulation, &finding = m_finding, placed](int digits) {
+                return withNumber(regulation, finding, placed,
+                                  {digits, regulation.exprs[placed.expr].places});
+            });
     }
 
     static QString comparisonWith(const Regulation &regulation, const Expr &expr, Decimal number)
@@ -234,11 +257,11 @@ private:
                  QLatin1String(signs[static_cast<int>(expr.comparison)]), number.text());
     }
 
-    static Proposal withNumber(const Regulation &regulation, const PlacedNumber &placed, Decimal number)
+    static Proposal withNumber(const Regulation &regulation, const Finding &finding,
+                               const PlacedNumber &placed, Decimal number)
     {
         const Expr &expr = regulation.exprs[placed.expr];
         const Decimal old = expr.figure();
-        const Idiom &idiom = Phrases(regulation).idiom;
         return {.kind = Mend::Kind::Amount,
                 .splices = {{expr.span, comparisonWith(regulation, expr, number)}},
                 .change =
@@ -246,11 +269,13 @@ private:
                                                   : Tr::tr("Lower the figure in %1 from %2 to at most %3."))
                         .arg(cite(regulation, placed.clause), readNumber(old), readNumber(number)),
                 .clause = placed.clause,
-                .oldWords = {idiom.number(old), old.text()},
-                .newWords = idiom.number(number)};
+                .others = finding.clauses,
+                .oldFigure = {old},
+                .newFigure = {number}};
     }
 
     const Regulation &m_regulation;
+    const Finding &m_finding;
     std::vector<PlacedTerm> m_terms;
     std::vector<PlacedNumber> m_numbers;
     std::set<ExprId> m_seen;

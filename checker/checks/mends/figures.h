@@ -16,7 +16,7 @@ struct Figure {
     std::function<Proposal(int value)> turnedTo{};
 };
 
-/// One for each way that a figure can go. They refer to `regulation`.
+/// One for each way that a figure can go. They refer to `regulation` and `finding`.
 std::vector<Figure> figuresIn(const Regulation &regulation, const Finding &finding);
 /// For two clauses that differ in a figure: each takes the other's.
 std::vector<Proposal> alignmentsFor(const Regulation &regulation, const Finding &finding);

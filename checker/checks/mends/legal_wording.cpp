@@ -1,8 +1,10 @@
 // The drafter's own sentence is reworded only where there is no doubt which sentence it is. Otherwise a
-// sentence is added.
+// sentence is added, but never one made of what the reader wrote: that only repeats scraps of the old
+// sentence, which would still stand.
 
 #include "checker/checks/mends/legal_wording.h"
 
+#include "checker/checks/mends/new_figure.h"
 #include "checker/checks/mends/rewording.h"
 #include "model/prose/citation.h"
 #include "model/prose/formula_reading.h"
@@ -11,8 +13,6 @@
 #include "model/prose/statement_reading.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
-
-#include <QRegularExpression>
 
 namespace fl {
 
@@ -46,24 +46,25 @@ public:
             mend.wording = priority();
         } else if (m_proposal.kind == Mend::Kind::Exemption) {
             const Written condition{m_mended.exprs[m_mended.clauses[m_proposal.clause].formula].rider()};
-            mend.change = Tr::tr("%1 does not apply if %2.")
-                              .arg(capitalized(cite(m_regulation, m_proposal.clause)),
-                                   readFormula(m_mended, condition));
-            mend.wording = exemption(condition);
+            const QString cited = capitalized(cite(m_regulation, m_proposal.clause));
+            const bool onlyQuotes = quotesText(m_mended, m_mended.clauses[m_proposal.clause]);
+            mend.change =
+                onlyQuotes ? Tr::tr("%1 does not apply in the case that %2 provides for.")
+                                 .arg(cited, cite(m_regulation, m_proposal.others))
+                           : Tr::tr("%1 does not apply if %2.").arg(cited, readFormula(m_mended, condition));
+            mend.wording = exemption(condition, onlyQuotes);
         } else {
-            m_rewording = withQuantity(m_phrases, m_proposal);
-            mend.wording =
-                m_rewording ? rewordedSentence(*m_rewording) : withNewFigure().value_or(newReading());
+            if (m_proposal.kind != Mend::Kind::Slip)
+                m_rewording = withNewFigure(m_phrases, m_proposal);
+            mend.wording = m_rewording ? rewordedSentence(*m_rewording) : newReading();
         }
         mend.wording = m_phrases.idiom.polished(mend.wording.simplified());
         mend.change = inGoodStyle(mend.change);
         mend.edit = lastFirst(m_proposal.splices);
-        if (m_heading != none) {
+        if (m_heading != none && !mend.wording.isEmpty()) {
             const int last = m_lines.empty() ? m_regulation.headings[m_heading].line.end : m_lines.back().end;
-            std::vector<Splice> both{
-                m_rewording.value_or(lineAfter(m_regulation.text, last, QLatin1String("> ") + mend.wording))};
-            append(both, m_proposal.splices);
-            mend.editWithText = lastFirst(both);
+            mend.ofText =
+                m_rewording.value_or(lineAfter(m_regulation.text, last, QLatin1String("> ") + mend.wording));
         }
         return mend;
     }
@@ -107,17 +108,23 @@ private:
         mend.edit = m_proposal.splices;
         if (sentence == none) {
             mend.wording = readOwnWords(m_regulation, m_regulation.clauses[m_proposal.clause]);
+            if (own != none)
+                mend.change =
+                    Tr::tr("Strike out this part of %1.").arg(cite(m_regulation, m_proposal.clause));
             return mend;
         }
         mend.wording = m_text.quote(m_text.sentences[sentence].span);
-        mend.editWithText = lastFirst({m_proposal.splices[0], {m_text.sentences[sentence].span, {}}});
+        mend.ofText = {m_text.sentences[sentence].span, {}};
         return mend;
     }
 
+    /// Empty if the clause has only scraps of the text for words.
     QString newReading() const
     {
-        if (m_proposal.clause != none)
-            return readOwnWords(m_mended, m_mended.clauses[m_proposal.clause]);
+        if (m_proposal.clause != none) {
+            const Clause &clause = m_mended.clauses[m_proposal.clause];
+            return quotesText(m_mended, clause) ? QString() : readOwnWords(m_mended, clause);
+        }
         for (const StatementReading &reading : readStatements(m_mended)) {
             if (reading.span.covers(m_proposal.splices[0].span.begin))
                 return reading.text;
@@ -127,7 +134,7 @@ private:
 
     QString rewordedSentence(const Splice &splice) const
     {
-        const Span span = m_text.sentences[sourcesOf(m_regulation).ofClause[m_proposal.clause]].span;
+        const Span span = m_text.sentences[m_text.sentenceAt(splice.span.begin)].span;
         return m_text.text.mid(span.begin, span.length())
             .replace(splice.span.begin - span.begin, splice.span.length(), splice.text);
     }
@@ -142,8 +149,10 @@ private:
         const QString others = m_proposal.others.empty() ? cite(m_phrases, ClauseList{{.isTheRest = true}})
                                                          : cite(m_phrases, m_proposal.others);
         const QString text = legalText();
-        if (m_lines.empty() || !isAloneInItsArticle())
-            return filled(frame, others, running(newReading()));
+        if (m_lines.empty() || !isAloneInItsArticle()) {
+            const QString reading = newReading();
+            return reading.isEmpty() ? reading : filled(frame, others, running(reading));
+        }
         if (!text[0].isLetter() || m_text.sentencesOfHeading[m_heading].size() != 1 || text.contains(u';'))
             return m_proposal.prevails ? filled(frame, others, filled(frames.appliesInFull, ownName()))
                                        : filled(frames.isSubjectTo, capitalized(ownName()), others);
@@ -152,49 +161,20 @@ private:
         return filled(frame, others, running(text));
     }
 
-    QString exemption(Written condition)
+    QString exemption(Written condition, bool onlyQuotes)
     {
         // A condition that only quotes the text cannot be put into another sentence, so its provision is
         // cited.
-        if (quotesText(m_mended, m_mended.clauses[m_proposal.clause]))
+        if (onlyQuotes)
             m_rewording = withCitation(m_phrases, m_proposal, m_phrases.frames.subjectTo);
         if (m_rewording)
             return rewordedSentence(*m_rewording);
-        if (m_lines.empty() || !isAloneInItsArticle())
+        if (m_lines.empty() || !isAloneInItsArticle() || onlyQuotes)
             return newReading();
         FormulaReader reader(m_mended);
         reader.takeAsMet();
         return filled(reader.frames.articleDoesNotApply, capitalized(ownName()),
                       reader.finished(reader.condition(condition, Mood::States)));
-    }
-
-    /// In the clause's own sentence, or if that is not known, in the only one of its article that has the
-    /// figure.
-    std::optional<QString> withNewFigure()
-    {
-        const int own =
-            m_proposal.clause == none ? none : sourcesOf(m_regulation).ofClause[m_proposal.clause];
-        const Range sentences = own != none         ? Range{own, own + 1}
-                                : m_heading != none ? m_text.sentencesOfHeading[m_heading]
-                                                    : Range();
-        for (const QString &old : sentences.isEmpty() ? QStringList() : m_proposal.oldWords) {
-            const QRegularExpression whole(
-                QStringLiteral("(?<![\\w,.])%1(?!\\w|[,.]\\d)").arg(QRegularExpression::escape(old)),
-                QRegularExpression::UseUnicodePropertiesOption);
-            const int begin = m_text.sentences[sentences.begin].span.begin;
-            const QString words =
-                m_text.text.mid(begin, m_text.sentences[sentences.end - 1].span.end - begin);
-            const int at = begin + static_cast<int>(words.indexOf(whole));
-            if (const int sentence =
-                    words.simplified().count(whole) == 1 && at >= begin ? m_text.sentenceAt(at) : none;
-                sentence != none) {
-                m_rewording = {{at, at + count(old)}, m_proposal.newWords};
-                const Span span = m_text.sentences[sentence].span;
-                return m_text.text.mid(span.begin, span.length())
-                    .replace(at - span.begin, count(old), m_proposal.newWords);
-            }
-        }
-        return std::nullopt;
     }
 
     const Regulation &m_regulation;

@@ -4,10 +4,12 @@
 #include "checker/checks/mends/mender.h"
 
 #include "checker/checks/mends/figures.h"
+#include "checker/checks/mends/new_review.h"
 #include "checker/checks/mends/precedence.h"
 #include "checker/checks/mends/removal.h"
 #include "checker/checks/mends/slips.h"
 #include "checker/checks/mends/trials.h"
+#include "model/reading/rereading.h"
 
 #include <numeric>
 
@@ -55,11 +57,15 @@ std::vector<Mend> mendsFor(const Regulation &regulation, const Finding &finding,
     };
     if (finding.commonMend)
         keep(finding.commonMend->mend);
-    if (finding.kind == FindingKind::DifferingFigures)
-        tryAll(alignmentsFor(regulation, finding));
-    else
+    const int common = count(mends);
+    if (finding.kind != FindingKind::DifferingFigures) {
         for (const Figure &figure : figuresIn(regulation, finding))
             keep(nearest(trials, figure));
+    }
+    // Where each clause demands exactly its own figure, only the other's will do.
+    if (count(mends) == common &&
+        (finding.kind == FindingKind::DifferingFigures || finding.clauses.size() == 2))
+        tryAll(alignmentsFor(regulation, finding));
     tryAll(prioritiesFor(regulation, finding));
     tryAll(slipsIn(regulation, finding));
     for (const std::vector<Proposal> &ways : exemptionsFor(regulation, finding)) {
@@ -80,7 +86,26 @@ std::optional<std::vector<Mend>> mendsOf(const Report &report, int finding, cons
 {
     std::vector<Mend> mends = mendsFor(*report.theory->regulation, report.findings[finding],
                                        Trials(report, {finding}, options, memory, cancelled));
+    NewReview review(report, finding, options, cancelled);
+    for (Mend &mend : mends) {
+        if (mend.kind != Mend::Kind::Removal && mend.ofText && review.stillFinds(*mend.ofText)) {
+            mend.wording.clear();
+            mend.ofText.reset();
+        }
+    }
+    std::ranges::stable_partition(mends, [](const Mend &mend) { return !mend.wording.isEmpty(); });
     return cancelled.isRequested() ? std::nullopt : std::optional(std::move(mends));
+}
+
+std::vector<Splice> editWithText(const Regulation &regulation, const Mend &mend)
+{
+    if (!mend.ofText)
+        return mend.edit;
+    if (std::vector<Splice> edit = editWithNewReading(regulation, *mend.ofText); !edit.empty())
+        return edit;
+    std::vector<Splice> both(mend.edit.rbegin(), mend.edit.rend());
+    both.insert(both.begin(), *mend.ofText);
+    return lastFirst(both);
 }
 
 std::vector<int> findingsMendedUnasked(const Report &report)

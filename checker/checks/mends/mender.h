@@ -1,5 +1,6 @@
 // Mends for a finding. Each is offered only after a check of the mended draft has shown that it removes the
-// finding, adds none, and leaves nothing more undecided.
+// finding, adds none, and leaves nothing more undecided. Its wording is offered only if a new review of the
+// reworded text has lost the finding too.
 
 #pragma once
 
@@ -16,6 +17,10 @@ std::vector<int> findingsMendedUnasked(const Report &report);
 std::optional<std::vector<Mend>> mendsOf(const Report &report, int finding, const CheckOptions &options,
                                          const std::shared_ptr<Memory> &memory,
                                          const Cancellation &cancelled = {});
+
+/// Changes the legal text too. An article that only the reader has encoded is then read again, since one
+/// figure or sentence of it may be in several clauses. That takes a while in a long text.
+std::vector<Splice> editWithText(const Regulation &regulation, const Mend &mend);
 
 /// Adds those of the first findings that `known` lacks.
 Mends firstMends(const Report &report, const CheckOptions &options, const std::shared_ptr<Memory> &memory,

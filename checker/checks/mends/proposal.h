@@ -3,7 +3,7 @@
 #pragma once
 
 #include "checker/results/mend.h"
-#include "model/syntax/regulation.h"
+#include "model/reading/clause_words.h"
 
 namespace fl {
 
@@ -18,12 +18,12 @@ struct Proposal {
     int clause = none;
     int heading = none;
     /// For a priority: the clauses on the other side, or none for all the rest. For an exemption: the
-    /// one whose case it is.
+    /// one whose case it is. For a figure: those that may have words for the new one.
     std::vector<int> others{};
     bool prevails = false;
-    /// For a term or an amount: ways in which the text may have the old one, and the new one.
-    QStringList oldWords{};
-    QString newWords{};
+    /// For a term or an amount.
+    reading::FigureValue oldFigure{};
+    reading::FigureValue newFigure{};
 };
 
 /// `id` and every expression in it, macros left closed.

@@ -7,8 +7,6 @@
 
 #include <QRegularExpression>
 
-#include <cmath>
-
 namespace fl {
 
 namespace {
@@ -30,26 +28,6 @@ bool keepsCapital(const LegalText &text, Span sentence)
     const QRegularExpression inside("\\p{Ll},? " + QRegularExpression::escape(word + u' '));
     return isTerm || (word.size() > 1 && word[1].isUpper()) ||
            (text.text.contains(inside) && !text.text.contains(u' ' + word.toLower() + u' '));
-}
-
-/// Empty if it is not the proposal's old figure.
-QString inPlaceOf(const Quantity &quantity, const Idiom &idiom, const Proposal &proposal)
-{
-    const bool isFraction = quantity.kind == Quantity::Kind::Fraction;
-    const double value = isFraction ? std::round(100 * quantity.value) : quantity.value;
-    if (value != std::floor(value) || std::abs(value) > std::numeric_limits<int>::max())
-        return {};
-    const bool isTerm = quantity.kind == Quantity::Kind::Term && proposal.kind == Mend::Kind::Term;
-    if (!proposal.oldWords.contains(isTerm ? idiom.term({int(value), quantity.unit})
-                                           : QString::number(int(value))))
-        return {};
-    if (isFraction || quantity.kind == Quantity::Kind::Percentage)
-        return proposal.newWords + u'%';
-    if (quantity.kind == Quantity::Kind::Money)
-        return quantity.currency.size() == 1
-                   ? quantity.currency + proposal.newWords
-                   : QString(proposal.newWords + u' ' + quantity.currency).trimmed();
-    return isTerm || quantity.kind == Quantity::Kind::Number ? proposal.newWords : QString();
 }
 
 } // namespace
@@ -79,22 +57,6 @@ std::optional<Splice> withCitation(const Phrases &phrases, const Proposal &propo
     if (first.isLower())
         opening[0] = opening[0].toLower();
     return Splice{{sentence.span.begin, sentence.span.begin + 1}, opening};
-}
-
-std::optional<Splice> withQuantity(const Phrases &phrases, const Proposal &proposal)
-{
-    const LegalText &text = legalTextOf(phrases.regulation);
-    const int own = sentenceOfClause(phrases.regulation, proposal.clause);
-    std::vector<Splice> found;
-    for (const Quantity &quantity :
-         own == none ? std::span<const Quantity>() : inSentence(text.quantities, own)) {
-        const bool isSpelt =
-            quantity.valueInWords || quantity.kind == Quantity::Kind::Fraction ||
-            !std::ranges::any_of(slice(text.text, quantity.span), [](QChar c) { return c.isDigit(); });
-        if (const QString words = inPlaceOf(quantity, phrases.idiom, proposal); isSpelt && !words.isEmpty())
-            found.push_back({quantity.span, words});
-    }
-    return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
 }
 
 } // namespace fl

@@ -1,5 +1,4 @@
-// Puts a mend into the drafter's own sentence, so that the text alone, read afresh, no longer has the
-// finding.
+// Makes the drafter's own sentence say which provision prevails.
 
 #pragma once
 
@@ -11,8 +10,5 @@ namespace fl {
 /// Opens the sentence of the proposal's clause with `frame`, which cites the others as the document would:
 /// "Notwithstanding Section 4.2, the Tenant may…". Nothing if a sentence is not known, or would cite itself.
 std::optional<Splice> withCitation(const Phrases &phrases, const Proposal &proposal, const char *frame);
-
-/// Replaces the old figure where it is spelt out: "thirty (30) days", "dos meses", "two-thirds".
-std::optional<Splice> withQuantity(const Phrases &phrases, const Proposal &proposal);
 
 } // namespace fl

@@ -2,6 +2,7 @@
 
 #include "model/language/english/english.h"
 
+#include "model/language/english/english_agreement.h"
 #include "model/language/english/english_lexicon.h"
 
 namespace fl {
@@ -166,6 +167,11 @@ public:
         return QLatin1String(determiner == Determiner::A && vowel ? "an "
                                                                   : words[static_cast<int>(determiner)]) +
                bare;
+    }
+
+    Splice withAgreement(const QString &text, Splice figure) const override
+    {
+        return withEnglishAgreement(text, std::move(figure));
     }
 
     bool isPlural(const QString &word) const override

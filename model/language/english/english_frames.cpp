@@ -127,6 +127,7 @@ const Frames englishFrames{
     .subjectTo = "Subject to %1, %2",
     .isSubjectTo = "%1 is subject to %2.",
     .articleDoesNotApply = "%1 does not apply if %2.",
+    .every = "every %1",
     .party = "The only party is %1.",
     .parties = "The parties are %1.",
     .overlap = "One person can be several of them.",

@@ -3,6 +3,7 @@
 #include "model/language/spanish/spanish.h"
 
 #include "model/language/spanish/conjugation.h"
+#include "model/language/spanish/spanish_agreement.h"
 #include "model/language/spanish/spanish_lexicon.h"
 
 #include <QRegularExpression>
@@ -179,6 +180,11 @@ public:
         return QString::fromUtf8(
                    words[static_cast<int>(determiner)][(several ? 2 : 0) + (feminine ? 1 : 0)]) +
                u' ' + (hasArticle ? noun.section(u' ', 1) : noun);
+    }
+
+    Splice withAgreement(const QString &text, Splice figure) const override
+    {
+        return withSpanishAgreement(text, std::move(figure));
     }
 
     bool isPlural(const QString &word) const override

@@ -133,7 +133,8 @@ private:
             m_at += int(m_in.isComma(m_at));
             skipFillers();
         }
-        const bool hasComma = m_in.isComma(m_at);
+        // An item of a list may open with "subject to Section 4,", which is no verb.
+        const bool hasComma = m_in.isComma(m_at) || m_in.match("condition openers", m_at).value == u"under";
         if (!hasComma && m_in.lexeme(m_at).is(Lexeme::Base) && m_at < m_end)
             return true;
         for (const bool needsComma : {hasComma, false}) {

@@ -92,6 +92,14 @@ std::vector<Splice> removalOfStaleReadings(const Regulation &regulation, int onl
     return removalOfReadings(regulation, marks);
 }
 
+std::vector<Splice> removalOfReading(const Regulation &regulation, int heading)
+{
+    const auto marked = std::ranges::find(regulation.rewordings, heading, &Rewording::heading);
+    Statement mark = marked == regulation.rewordings.end() ? Statement() : Statement(*marked);
+    mark.heading = heading;
+    return heading == none ? std::vector<Splice>() : removalOfReadings(regulation, {mark});
+}
+
 std::vector<Splice> removalOfAllReadings(const Regulation &regulation)
 {
     std::vector<Statement> marks(regulation.headings.size());

@@ -9,7 +9,8 @@ namespace fl::reading {
 
 /// For the heading `only`, or with `none` for all.
 std::vector<Splice> removalOfStaleReadings(const Regulation &regulation, int only);
-/// The same for every heading, whether its wording has changed or not.
+/// The same for one heading or for all, whether the wording has changed or not.
+std::vector<Splice> removalOfReading(const Regulation &regulation, int heading);
 std::vector<Splice> removalOfAllReadings(const Regulation &regulation);
 
 } // namespace fl::reading

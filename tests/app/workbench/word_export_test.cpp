@@ -109,6 +109,13 @@ private slots:
                            "keys."}
             << "1"
             << "within 45 days of";
+        QTest::newRow("a share")
+            << QStringList{"Section 1. Amendments",
+                           "An amendment must be approved by at least two-thirds of the members.",
+                           "Section 2. Votes",
+                           "An amendment must be approved by at least three-fourths of the members."}
+            << "1"
+            << "three-fourths of the members.\n\narticle 2";
     }
 
     void anAcceptedMendClearsItsFinding()

@@ -2,6 +2,7 @@
 
 #include "checker/checks/mends/folding.h"
 #include "checker/checks/mends/mender.h"
+#include "model/syntax/reader.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
@@ -32,6 +33,11 @@ QStringList legalTextOf(const QString &text)
     return lines;
 }
 
+QString withText(const QString &text, const Mend &mend)
+{
+    return spliced(text, editWithText(readRegulation(text), mend));
+}
+
 /// Empty if the mend removes its finding, adds none, and touches the legal text only when asked.
 QString faultOf(const Report &report, int finding, const Mend &mend)
 {
@@ -40,10 +46,9 @@ QString faultOf(const Report &report, int finding, const Mend &mend)
     allowed.remove(keyOf(report, report.findings[finding]));
     const QString mended = spliced(text, mend.edit);
     const QSet<QString> left = keysOf(reportOf(mended));
-    const bool isRight =
-        allowed.contains(left) && legalTextOf(mended) == legalTextOf(text) && !mend.change.isEmpty() &&
-        !mend.wording.isEmpty() &&
-        (mend.editWithText.empty() || keysOf(reportOf(spliced(text, mend.editWithText))) == left);
+    const bool isRight = allowed.contains(left) && legalTextOf(mended) == legalTextOf(text) &&
+                         !mend.change.isEmpty() && !mend.wording.isEmpty() &&
+                         (!mend.ofText || keysOf(reportOf(withText(text, mend))) == left);
     return isRight ? QString() : mend.change + '\n' + mended;
 }
 
@@ -140,7 +145,7 @@ private slots:
             "30 days Refund)\narticle 8\n> Nothing is paid for 45 days.\nO(Leave -> for 45 days !Refund)\n";
         QStringList texts;
         for (const Mend &mend : mendsFor(text))
-            texts += legalTextOf(spliced(text, mend.editWithText));
+            texts += legalTextOf(withText(text, mend));
         QVERIFY2(texts.contains("> The deposit is returned within 45 days.") &&
                      texts.contains("> Notwithstanding article 7, nothing is paid for 45 days."),
                  qPrintable(texts.join('\n')));
@@ -155,7 +160,7 @@ private slots:
         QCOMPARE(count(mends), 2);
         QCOMPARE(mends[0].change, "Strike out article 1.");
         QCOMPARE(mends[1].wording, "Guests may smoke.");
-        QCOMPARE(spliced(text, mends[1].editWithText),
+        QCOMPARE(withText(text, mends[1]),
                  "action Smoke\narticle 1\n> Nobody shall smoke.\nban: F(Smoke)\narticle 2\n> \n");
         for (const Mend &mend : mends)
             QCOMPARE(faultOf(reportOf(text), 0, mend), QString());

@@ -1,0 +1,66 @@
+// Reading a whole text takes a while, so only the finding's own articles are read, if they show it by
+// themselves. What the reader does not find in the text as it stands rests on the drafter's FL, and no
+// wording can be tested against it.
+
+#include "checker/checks/mends/new_review.h"
+
+#include "model/prose/sources.h"
+#include "model/reading/afresh.h"
+#include "model/syntax/reader.h"
+
+namespace fl {
+
+NewReview::NewReview(const Report &report, int finding, CheckOptions options, Cancellation cancelled)
+    : m_regulation(*report.theory->regulation), m_options(std::move(options)),
+      m_cancelled(std::move(cancelled))
+{
+    m_options.crossCheck.reset();
+    m_options.notes = false;
+    const LegalText &text = legalTextOf(m_regulation);
+    for (const int clause : report.findings[finding].clauses) {
+        const int heading = m_regulation.clauses[clause].heading;
+        if (const int sentence = sourcesOf(m_regulation).ofClause[clause]; sentence != none) {
+            m_sentences.emplace_back(heading, sentence - text.sentencesOfHeading[heading].begin);
+            m_headings.push_back(heading);
+        }
+    }
+}
+
+bool NewReview::stillFinds(const Splice &edit)
+{
+    if (!m_isInText) {
+        m_isInText = !m_sentences.empty() && findsIn(m_regulation);
+        if (!*m_isInText && !m_sentences.empty() && !m_regulation.unreviewed.empty()) {
+            m_headings.clear();
+            m_isInText = true;
+        }
+    }
+    return *m_isInText && findsIn(readRegulation(spliced(m_regulation.text, {edit})));
+}
+
+bool NewReview::findsIn(const Regulation &draft) const
+{
+    const auto read = std::make_shared<const Regulation>(readAfresh(draft, {}, m_headings));
+    const int added = count(read->headings) - count(draft.headings);
+    std::vector<int> sentences;
+    for (const auto &[heading, place] : m_sentences)
+        sentences.push_back(legalTextOf(*read).sentencesOfHeading[heading + added].begin + place);
+
+    const std::vector<int> &sources = sourcesOf(*read).ofClause;
+    CheckOptions options = m_options;
+    options.switchedOff.clear();
+    for (int clause = 0; clause < count(read->clauses); ++clause) {
+        if (!contains(sentences, sources[clause]))
+            options.switchedOff += read->clauses[clause].label.text;
+    }
+    const std::optional<Report> report = check(read, options, {}, m_cancelled, {}).report;
+    const auto namesThemAll = [&](const Finding &finding) {
+        return std::ranges::all_of(sentences, [&](int sentence) {
+            return std::ranges::any_of(finding.clauses,
+                                       [&](int clause) { return sources[clause] == sentence; });
+        });
+    };
+    return report && std::ranges::any_of(report->findings, namesThemAll);
+}
+
+} // namespace fl

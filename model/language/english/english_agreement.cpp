@@ -1,0 +1,34 @@
+// "Every month", "once in 7 days", "an 8-day period", "one month's notice".
+
+#include "model/language/english/english_agreement.h"
+
+#include "model/language/words.h"
+
+#include <QRegularExpression>
+
+namespace fl {
+
+Splice withEnglishAgreement(const QString &text, Splice figure)
+{
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
+    static const QRegularExpression one(QStringLiteral(R"(^(?:1|one|one \(1\)) (?!.* and ))"), anyCase);
+    static const QRegularExpression vowel(QStringLiteral(R"(^(?:8|1[18](?!\d)|e))"), anyCase);
+    static const QRegularExpression possessive(QStringLiteral(R"(^(['’])s?(?= ))"));
+    const QString before = wordBefore(text, figure.span.begin).toLower();
+    if (before == u"every" || before == u"each") {
+        figure.text.remove(one);
+    } else if (before == u"once" || before == u"twice" || before == u"times") {
+        figure.text.prepend(u"in ");
+    } else if (before == u"a" || before == u"an") {
+        figure.span.begin -= static_cast<int>(before.size());
+        figure.text.prepend(figure.text.contains(vowel) ? u"n " : u" ");
+    }
+    const QRegularExpressionMatch mark = possessive.match(text.mid(figure.span.end, 3));
+    if (mark.hasMatch() && !text[figure.span.end - 1].isDigit() && figure.text.back().isLetter()) {
+        figure.span.end += static_cast<int>(mark.capturedLength());
+        figure.text += mark.captured(1) + QLatin1String(figure.text.endsWith(u's') ? "" : "s");
+    }
+    return figure;
+}
+
+} // namespace fl
