@@ -75,6 +75,12 @@ void DraftStore::close()
     begin({});
 }
 
+void DraftStore::gather()
+{
+    emit m_draft.gathering();
+    m_draft.backlog().finishWork();
+}
+
 SaveResult DraftStore::save()
 {
     gather();

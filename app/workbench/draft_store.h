@@ -43,7 +43,7 @@ public:
 
     Recovery &recovery() { return m_recovery; }
     /// Takes in a sentence that is still being typed.
-    void gather() { emit m_draft.gathering(); }
+    void gather();
     void restore(const RecoveredDraft &recovered);
     /// Writes the recovery copy now instead of after a pause.
     bool keepCopy();

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/workbench/draft_store.h"
-#include "views/timeline/background_job.h"
+#include "views/common/background_job.h"
 
 class QWidget;
 

@@ -86,11 +86,14 @@ MainWindow::MainWindow()
     connect(m_menus, &Menus::message, this, &MainWindow::showMessage);
     // What is kept or handed on must say where the wording is newer than its reading.
     connect(&m_store, &DraftStore::saving, &m_reviewing, &Reviewing::markNewWording);
-    connect(m_menus, &Menus::reportWanted, &m_reviewing, &Reviewing::markNewWording);
-    connect(m_menus, &Menus::wordFileWanted, &m_reviewing, &Reviewing::markNewWording);
-    connect(m_menus, &Menus::reportWanted, this, &MainWindow::exportReport);
-    connect(m_menus, &Menus::wordFileWanted, new WordExport(m_store, m_checking, *m_notices, this),
-            &WordExport::choose);
+    connect(m_menus, &Menus::saveWanted, this,
+            [this] { m_reviewing.whenMarked([this] { m_files.save(); }); });
+    connect(m_menus, &Menus::reportWanted, this,
+            [this] { m_reviewing.whenMarked([this] { exportReport(); }); });
+    connect(m_menus, &Menus::wordFileWanted, this,
+            [this, word = new WordExport(m_store, m_checking, *m_notices, this)] {
+                m_reviewing.whenMarked([word] { word->choose(); });
+            });
     connect(m_menus, &Menus::comparisonWanted, this, [this] {
         if (const QString path = m_files.chooseOther(); !path.isEmpty())
             compareWith(path);
@@ -310,7 +313,7 @@ void MainWindow::openPreview(PreviewDialog *dialog)
 
 void MainWindow::compareWith(const QString &path)
 {
-    emit m_draft.gathering();
+    m_store.gather();
     const auto open = m_draft.readNow();
     if (hasErrors(open->diagnostics)) {
         m_notices->post(

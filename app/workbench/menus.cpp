@@ -115,8 +115,8 @@ void Menus::makeFileMenu()
                                         [this] { m_targets.files.chooseNewText(); }),
                              Tr::tr("Bring in a new version of the legal text, and keep the sentences."))),
           nullptr,
-          forDraft(makeAction(this, "save", Tr::tr("&Save"), "save", {Key::Save},
-                              [this] { m_targets.files.save(); })),
+          forDraft(
+              makeAction(this, "save", Tr::tr("&Save"), "save", {Key::Save}, [this] { emit saveWanted(); })),
           forDraft(makeAction(this, "saveAs", Tr::tr("Save &As…"), nullptr, {Key("Ctrl+Shift+S")},
                               [this] { m_targets.files.chooseToSave(); })),
           nullptr,
@@ -169,9 +169,10 @@ void Menus::makeEditMenus()
 void Menus::makeCheckMenu()
 {
     QAction *check = forDraft(makeAction(this, "check", Tr::tr("&Check"), "check", {Key("F5")}, [this] {
-        emit m_targets.checking.draft().gathering();
+        Draft &draft = m_targets.checking.draft();
+        emit draft.gathering();
         emit findingsWanted();
-        m_targets.checking.checkSoon();
+        draft.backlog().whenRead(this, [this] { m_targets.checking.checkSoon(); });
     }));
     QAction *stop = makeAction(this, "stop", Tr::tr("&Stop"), "stop", {Key("Shift+F5")},
                                [this] { m_targets.checking.stop(); });
@@ -204,8 +205,10 @@ void Menus::makeCheckMenu()
 void Menus::toggleClauseAtCaret()
 {
     const Span line = lineAround(m_targets.editor.draft().text(), m_targets.editor.selection().begin);
-    if (!m_targets.checking.toggleClauseAt(line))
-        emit message(Tr::tr("Put the cursor on a rule or a permission in the FL first."));
+    m_targets.editor.draft().backlog().whenRead(this, line, [this](Span place) {
+        if (!m_targets.checking.toggleClauseAt(place))
+            emit message(Tr::tr("Put the cursor on a rule or a permission in the FL first."));
+    });
 }
 
 void Menus::makeViewMenu()

@@ -47,6 +47,7 @@ public:
     void setEncodingShown(bool shown);
 
 signals:
+    void saveWanted();
     void reportWanted();
     void wordFileWanted();
     void comparisonWanted();

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "model/redline/provenance.h"
-#include "views/timeline/background_job.h"
+#include "views/common/background_job.h"
 
 #include <QObject>
 

@@ -40,7 +40,8 @@ struct Frames {
         *rulesOnLines, *permissionOnLine, *questionOnLine, *releaseOnLine, *ofEarlierDraft, *theRest;
 
     // Legal wording that a mend proposes
-    const char *notwithstanding, *appliesInFull, *subjectTo, *isSubjectTo, *articleDoesNotApply, *every;
+    const char *notwithstanding, *appliesInFull, *subjectTo, *isSubjectTo, *articleDoesNotApply, *anyOther,
+        *every;
 
     // Declarations
     const char *party, *parties, *overlap, *canAlsoBe, *isAlways, *act, *actOf, *event, *hasAmount, *outcomes,

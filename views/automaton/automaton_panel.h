@@ -4,7 +4,7 @@
 
 #include "checker/explain/timeline.h"
 #include "views/automaton/part.h"
-#include "views/timeline/background_job.h"
+#include "views/common/background_job.h"
 
 #include <QWidget>
 

@@ -48,6 +48,21 @@ QStringList shapeTitles()
             Tr::tr("The parties")};
 }
 
+QString understandingOf(const Regulation &regulation, const SentenceEdit &edit)
+{
+    QStringList said;
+    QStringList added;
+    for (const StatementReading &statement :
+         readStatements(readRegulation(spliced(regulation.text, edit.splices)))) {
+        if (statement.span.begin >= edit.written.begin && statement.span.end <= edit.written.end)
+            (statement.minor ? added : said) += statement.text;
+    }
+    const QString understood =
+        said.isEmpty() ? QString() : Tr::tr("Understood as:") + u'\n' + said.join(u'\n');
+    return added.isEmpty() ? understood
+                           : understood + "\n\n" + Tr::tr("New in the draft:") + u'\n' + added.join(u'\n');
+}
+
 } // namespace
 
 SentenceDialog::SentenceDialog(Draft &draft, Span span, const QString &text, QWidget *parent)
@@ -88,9 +103,11 @@ SentenceDialog::SentenceDialog(Draft &draft, Span span, const QString &text, QWi
     connect(buttons, &QDialogButtonBox::accepted, this, &SentenceDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(shapes, &QListWidget::currentRowChanged, this, [this](int row) {
-        m_field->setPlainText(
-            QString::fromUtf8(idiomFor(*m_draft.readNow(), {}).frames().shapes.at(std::max(row, 0))));
-        m_field->selectNextBlank();
+        m_draft.backlog().whenRead(this, [this, row] {
+            m_field->setPlainText(
+                QString::fromUtf8(idiomFor(*m_draft.regulation(), {}).frames().shapes.at(std::max(row, 0))));
+            m_field->selectNextBlank();
+        });
     });
     connect(shapes, &QListWidget::itemClicked, m_field, qOverload<>(&QWidget::setFocus));
     m_field->present(text);
@@ -106,28 +123,33 @@ void SentenceDialog::complain(const QString &message, bool grave)
     m_preview->setText(message);
 }
 
-void SentenceDialog::preview()
+void SentenceDialog::tryOut(const Use &use, bool isFinal)
 {
     // A blank that is not filled in is an example, and is read as it stands.
-    const QString text = m_field->toPlainText().replace(u'[', u' ').replace(u']', u' ');
-    const SentenceEdit edit = tryOutSentences(m_draft, text, span());
-    if (edit.error) {
-        m_field->showError(edit.error->span);
-        complain(edit.error->message, false);
-        return;
-    }
-    QStringList said;
-    QStringList added;
-    for (const StatementReading &statement :
-         readStatements(readRegulation(spliced(m_draft.text(), edit.splices)))) {
-        if (statement.span.begin >= edit.written.begin && statement.span.end <= edit.written.end)
-            (statement.minor ? added : said) += statement.text;
-    }
-    const QString understood =
-        said.isEmpty() ? QString() : Tr::tr("Understood as:") + u'\n' + said.join(u'\n');
-    complain(added.isEmpty() ? understood
-                             : understood + "\n\n" + Tr::tr("New in the draft:") + u'\n' + added.join(u'\n'),
-             false);
+    const QString typed = m_field->toPlainText();
+    const QString text = isFinal ? typed : QString(typed).replace(u'[', u' ').replace(u']', u' ');
+    m_draft.backlog().workOut(
+        this, span(), [this, use, isFinal, typed, text](const Regulation &regulation, Span place) {
+            const SentenceEdit edit = editOf(regulation, text, place);
+            return [this, isFinal, typed, error = edit.error,
+                    delivery = edit.error ? BackgroundJob::Delivery() : use(regulation, edit)] {
+                if (isHidden() || m_field->toPlainText() != typed)
+                    return;
+                if (!error)
+                    return delivery();
+                m_field->showError(error->span);
+                complain(error->message, isFinal);
+            };
+        });
+}
+
+void SentenceDialog::preview()
+{
+    tryOut(
+        [this](const Regulation &regulation, const SentenceEdit &edit) {
+            return [this, understood = understandingOf(regulation, edit)] { complain(understood, false); };
+        },
+        false);
 }
 
 void SentenceDialog::accept()
@@ -138,16 +160,20 @@ void SentenceDialog::accept()
         complain(Tr::tr("Type over the parts in square brackets first."), true);
         return;
     }
-    const SentenceEdit edit = m_span.length() > 0 && !m_field->isChanged()
-                                  ? SentenceEdit{.written = span()}
-                                  : enterSentences(m_draft, m_field->toPlainText(), span());
-    if (edit.error) {
-        m_field->showError(edit.error->span);
-        complain(edit.error->message, true);
-        return;
-    }
-    QDialog::accept();
-    emit written(edit.written.end);
+    const auto close = [this](int end) {
+        QDialog::accept();
+        emit written(end);
+    };
+    if (m_span.length() > 0 && !m_field->isChanged())
+        return close(span().end);
+    tryOut(
+        [this, close](const Regulation &, const SentenceEdit &edit) {
+            return [this, close, edit] {
+                enterSentences(m_draft, edit, span());
+                close(edit.written.end);
+            };
+        },
+        true);
 }
 
 } // namespace fl

@@ -12,6 +12,7 @@ class QLabel;
 namespace fl {
 
 class SentenceField;
+struct SentenceEdit;
 
 class SentenceDialog : public QDialog
 {
@@ -29,6 +30,10 @@ signals:
 
 private:
     Span span() const { return m_draft.follow(m_span, m_revision); }
+    /// Runs on any thread, with the edit that the sentence comes to.
+    using Use = std::function<BackgroundJob::Delivery(const Regulation &, const SentenceEdit &)>;
+    /// Tells why, if the sentence is not understood.
+    void tryOut(const Use &use, bool isFinal);
     void preview();
     void complain(const QString &message, bool grave);
 

@@ -224,7 +224,7 @@ int markAsReviewed(Draft &draft, Span extent)
             splices.push_back(removalOfLines(regulation->text, mark.span));
     }
     draft.edit(Tr::tr("Mark as Reviewed"), lastFirst(splices));
-    draft.readNow();
+    draft.readAgain();
     return count(splices);
 }
 

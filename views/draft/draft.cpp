@@ -189,6 +189,20 @@ void Draft::readSoon()
         readInBackground();
 }
 
+bool Draft::isLong() const
+{
+    constexpr int longestReadAtOnce = 30000;
+    return m_text.size() > longestReadAtOnce;
+}
+
+void Draft::readAgain()
+{
+    if (isLong())
+        readSoon();
+    else
+        readNow();
+}
+
 void Draft::readInBackground()
 {
     m_requestedRevision = revision();

@@ -6,6 +6,7 @@
 
 #include "model/syntax/regulation.h"
 #include "views/draft/annotations.h"
+#include "views/draft/backlog.h"
 #include "views/draft/sections.h"
 
 #include <QThreadPool>
@@ -52,6 +53,11 @@ public:
     std::shared_ptr<const Regulation> readNow();
     /// Starts to read it on another thread, without waiting for a pause.
     void readSoon();
+    /// Reading it on the window's thread would be felt.
+    bool isLong() const;
+    /// After an edit: now if that is quick, and else soon.
+    void readAgain();
+    Backlog &backlog() { return m_backlog; }
 
 signals:
     /// For an editor that holds typing which is not yet in the text: now is the time to hand it in.
@@ -87,6 +93,7 @@ private:
     int m_requestedRevision = 0;
     QTimer m_pause;
     QThreadPool m_reader;
+    Backlog m_backlog{*this};
 };
 
 } // namespace fl

@@ -17,25 +17,14 @@ SentencePlace placeOf(const Regulation &regulation, Span span)
 void apply(Draft &draft, const QString &title, std::vector<Splice> splices)
 {
     draft.edit(title, std::move(splices));
-    if (isLong(draft))
-        draft.readSoon();
-    else
-        draft.readNow();
+    draft.readAgain();
 }
 
 } // namespace
 
-SentenceEdit tryOutSentences(Draft &draft, const QString &sentences, Span span)
+SentenceEdit editOf(const Regulation &regulation, const QString &sentences, Span span)
 {
-    const std::shared_ptr<const Regulation> regulation = draft.readNow();
-    return editWithSentences(*regulation, sentences, placeOf(*regulation, span));
-}
-
-SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span)
-{
-    SentenceEdit edit = tryOutSentences(draft, sentences, span);
-    enterSentences(draft, edit, span);
-    return edit;
+    return editWithSentences(regulation, sentences, placeOf(regulation, span));
 }
 
 void enterSentences(Draft &draft, const SentenceEdit &triedOut, Span span)
@@ -51,12 +40,6 @@ SentenceTrial trialOf(const Regulation &regulation, const QString &sentences, Sp
         return {{editWithLooseSentences(regulation, sentences, place)}};
     const bool canBeSuggested = edit.error && !suggestionForSentences(regulation, sentences).isEmpty();
     return {std::move(edit), canBeSuggested};
-}
-
-bool isLong(const Draft &draft)
-{
-    constexpr int longestReadAtOnce = 30000;
-    return draft.text().size() > longestReadAtOnce;
 }
 
 int acceptSuggestions(Draft &draft, Span extent)

@@ -9,8 +9,7 @@
 namespace fl {
 
 /// `span` is a statement, or if it is empty, a place in the section to which the sentences are added.
-SentenceEdit tryOutSentences(Draft &draft, const QString &sentences, Span span);
-SentenceEdit enterSentences(Draft &draft, const QString &sentences, Span span);
+SentenceEdit editOf(const Regulation &regulation, const QString &sentences, Span span);
 
 /// What comes of entering sentences, worked out on any thread. With `keeps` there is no error: those that fit
 /// no exact shape are read as a legal text is, or failing that kept as `pending`.
@@ -20,9 +19,6 @@ struct SentenceTrial {
 };
 SentenceTrial trialOf(const Regulation &regulation, const QString &sentences, Span span, bool keeps);
 void enterSentences(Draft &draft, const SentenceEdit &triedOut, Span span);
-
-/// Reading it on the window's thread would be felt.
-bool isLong(const Draft &draft);
 
 /// Those that lie in `extent`. Returns how many.
 int acceptSuggestions(Draft &draft, Span extent);

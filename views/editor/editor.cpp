@@ -164,11 +164,11 @@ void Editor::follow(const TextMark &note)
     else if (note.command == Command::Edit)
         openSentenceDialog(note.span, note.note);
     else if (note.command == Command::Accept)
-        acceptSuggestions(draft(), note.span);
+        draft().backlog().whenRead(this, note.span, [this](Span span) { acceptSuggestions(draft(), span); });
     else if (note.command == Command::Confirm)
-        markAsReviewed(draft(), note.span);
+        draft().backlog().whenRead(this, note.span, [this](Span span) { markAsReviewed(draft(), span); });
     else if (note.command == Command::Convert)
-        convertToParties(draft());
+        draft().backlog().whenRead(this, [this] { convertToParties(draft()); });
     else
         emit findingClicked(note.finding);
 }

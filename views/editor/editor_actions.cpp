@@ -69,8 +69,9 @@ EditorActions::EditorActions(Editor &editor) : QObject(&editor), m_editor(editor
     makeViewActions();
     PaneContext &context = editor.context();
     context.takePaste = [this](const QString &text) { return takePaste(text); };
-    connect(&context, &PaneContext::menuRequested, this, [this](Pane *, const QPoint &at) { showMenu(at); });
-    connect(&context, &PaneContext::definitionRequested, this, &EditorActions::goToDefinition);
+    connect(&context, &PaneContext::menuRequested, this,
+            [this](Pane *, const QPoint &at) { withFixes([this, at] { showMenu(at); }); });
+    connect(&context, &PaneContext::definitionRequested, definition, &QAction::trigger);
     connect(&context, &PaneContext::headingActivated, this, [this](int index) { askForHeading(index, {}); });
     connect(&editor, &Editor::caretMoved, this, &EditorActions::updateStates);
     connect(&m_draft, &Draft::loaded, this, &EditorActions::updateStates);
@@ -105,9 +106,10 @@ void EditorActions::makeEditActions()
             pane->complete();
     });
     quickFix = makeAction(this, "quickFix", Tr::tr("Fi&x the Error…"), "fix", {Key("Alt+Return")},
-                          [this] { offerFixes(); });
-    definition = makeAction(this, "definition", Tr::tr("Go to &Definition"), nullptr, {Key("F12")},
-                            [this] { goToDefinition(); });
+                          [this] { withFixes([this] { offerFixes(); }); });
+    const auto toDefinition = [this] { atCaret([this](int offset) { goToDefinition(offset); }); };
+    definition =
+        makeAction(this, "definition", Tr::tr("Go to &Definition"), nullptr, {Key("F12")}, toDefinition);
     rename = makeAction(this, "rename", Tr::tr("Rena&me Everywhere…"), nullptr, {Key("F2")},
                         [this] { renameAt(m_editor.selection().begin); });
 }
@@ -141,8 +143,10 @@ void EditorActions::makeStructureActions()
     markReviewed =
         makeAction(this, "markReviewed", Tr::tr("Mark New Wording as &Reviewed"), nullptr, {}, [this] {
             emit m_draft.gathering();
-            if (markAsReviewed(m_draft, m_draft.sections()[m_editor.currentSection()].extent) == 0)
-                emit message(Tr::tr("This article has no new wording to review."));
+            atCaret([this](int offset) {
+                if (markAsReviewed(m_draft, extentAround(offset)) == 0)
+                    emit message(Tr::tr("This article has no new wording to review."));
+            });
         });
     deleteSection = makeAction(this, "deleteSection", Tr::tr("De&lete"), "delete", {}, [this] {
         const int index = m_editor.currentSection();
@@ -167,11 +171,11 @@ void EditorActions::makeSuggestionActions()
     acceptArticle = makeAction(this, "acceptArticle", Tr::tr("A&ccept This Article’s Suggestions"), nullptr,
                                {Key("Ctrl+Return")}, [this, accept] {
                                    emit m_draft.gathering();
-                                   accept(m_draft.sections()[m_editor.currentSection()].extent);
+                                   atCaret([this, accept](int offset) { accept(extentAround(offset)); });
                                });
     acceptAll = makeAction(this, "acceptAll", Tr::tr("Accept All Su&ggestions"), nullptr, {}, [this, accept] {
         emit m_draft.gathering();
-        accept({0, count(m_draft.text())});
+        m_draft.backlog().whenRead(this, [this, accept] { accept({0, count(m_draft.text())}); });
     });
 }
 
@@ -244,12 +248,29 @@ void EditorActions::updateStates()
                                                         : Tr::tr("De&lete Article"));
 }
 
+void EditorActions::atCaret(const std::function<void(int)> &command)
+{
+    const int offset = m_editor.selection().begin;
+    m_draft.backlog().whenRead(this, {offset, offset}, [command](Span place) { command(place.begin); });
+}
+
+Span EditorActions::extentAround(int offset) const
+{
+    return m_draft.sections()[m_draft.sections().indexAt(offset)].extent;
+}
+
+void EditorActions::withFixes(const std::function<void()> &command)
+{
+    if (m_editor.context().showsTextAlone && !m_editor.showsSource())
+        command();
+    else
+        m_draft.backlog().whenRead(this, command);
+}
+
 QList<QAction *> EditorActions::fixesAtCaret(QObject *owner)
 {
     QList<QAction *> actions;
     const Span line = lineAround(m_draft.text(), m_editor.selection().begin);
-    if (!m_editor.context().showsTextAlone || m_editor.showsSource())
-        m_draft.readNow();
     for (const TextMark *mark : m_draft.annotations().notesUnder(line)) {
         if (mark->fix || mark->command == Command::Convert)
             actions += makeAction(owner, "fix", plainLabel(mark->note), "fix", {},
@@ -289,13 +310,12 @@ void EditorActions::offerFixes()
     menu->setActiveAction(menu->actions().constFirst());
 }
 
-void EditorActions::goToDefinition()
+void EditorActions::goToDefinition(int offset)
 {
-    const auto regulation = m_draft.readNow();
-    if (const Mention *mention = mentionAt(*regulation, m_editor.selection().begin))
+    const auto regulation = m_draft.regulation();
+    if (const Mention *mention = mentionAt(*regulation, offset))
         m_editor.select(definitionOf(*regulation, *mention));
-    else if (const std::optional<Span> target =
-                 targetOfLink(legalTextOf(*regulation), m_editor.selection().begin))
+    else if (const std::optional<Span> target = targetOfLink(legalTextOf(*regulation), offset))
         m_editor.select(*target);
     else
         emit message(Tr::tr("Put the cursor on a citation, a defined term or a name in the FL first."));
@@ -303,7 +323,12 @@ void EditorActions::goToDefinition()
 
 void EditorActions::renameAt(int offset)
 {
-    const auto regulation = m_draft.readNow();
+    m_draft.backlog().whenRead(this, {offset, offset}, [this](Span place) { askForName(place.begin); });
+}
+
+void EditorActions::askForName(int offset)
+{
+    const auto regulation = m_draft.regulation();
     const Mention *mention = mentionAt(*regulation, offset);
     if (!mention) {
         emit message(Tr::tr("Put the cursor on a name in the FL first."));

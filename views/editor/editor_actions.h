@@ -50,7 +50,13 @@ private:
     void showMenu(const QPoint &position);
     QList<QAction *> fixesAtCaret(QObject *owner);
     void offerFixes();
-    void goToDefinition();
+    /// Once the text is read, with the place that the caret has now.
+    void atCaret(const std::function<void(int)> &command);
+    Span extentAround(int offset) const;
+    /// Once the fixes that can be seen are those of the present text.
+    void withFixes(const std::function<void()> &command);
+    void goToDefinition(int offset);
+    void askForName(int offset);
     void askForHeading(int index, std::optional<SectionKind> adding);
     void askToSplit();
     /// Asks for a number and a title, and hands a heading that can be written to `use`.

@@ -171,17 +171,22 @@ void SentenceList::submit(Item &item, bool leaving)
     Draft &draft = m_context.draft;
     const QString text = item.field->toPlainText();
     const Span span = draft.follow(item.span, item.revision);
-    const bool keeps = leaving || item.offered == text;
-    if (leaving || !isLong(draft))
-        return conclude(item, trialOf(*draft.readNow(), text, span, keeps), span);
-    m_trial.start([this, &item, source = draft.text(), text, span, keeps](const Cancellation &) {
-        return [this, &item, source, text, span, trial = trialOf(readRegulation(source), text, span, keeps)] {
-            if (!item.field->isChanged() || item.field->toPlainText() != text)
-                return;
-            if (source == m_context.draft.text())
-                conclude(item, trial, span);
-            else
-                submit(item, false);
+    if (leaving) {
+        // The field may be gone before a long draft has been read.
+        item.field->revert();
+        item.offered.clear();
+        return draft.backlog().workOut(
+            &draft, span, [&draft, text](const Regulation &regulation, Span place) {
+                return [&draft, place, edit = trialOf(regulation, text, place, true).edit] {
+                    enterSentences(draft, edit, place);
+                };
+            });
+    }
+    const bool keeps = item.offered == text;
+    draft.backlog().workOut(this, span, [this, &item, text, keeps](const Regulation &regulation, Span place) {
+        return [this, &item, text, place, trial = trialOf(regulation, text, place, keeps)] {
+            if (item.field->isChanged() && item.field->toPlainText() == text)
+                conclude(item, trial, place);
         };
     });
 }

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "views/editor/pane_context.h"
-#include "views/timeline/background_job.h"
 
 #include <QWidget>
 #include <deque>
@@ -54,7 +53,6 @@ private:
     PaneContext &m_context;
     /// The first is the new sentence. They are reused and never deleted, as one may be handling an event.
     std::deque<Item> m_items;
-    BackgroundJob m_trial;
     bool m_presenting = false;
 };
 

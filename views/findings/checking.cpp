@@ -62,7 +62,7 @@ void Checking::setOptions(CheckOptions options)
         (!m_options.crossCheck || m_options.crossCheck->engine != options.crossCheck->engine);
     m_options = std::move(options);
     if (m_automatic && m_report && (m_running || asksSecondOpinion || !m_report->undecided.empty()))
-        check();
+        checkSoon();
 }
 
 bool Checking::toggleClauseAt(Span place)
@@ -114,7 +114,7 @@ void Checking::switchesChanged()
     followEdit();
     followReading();
     // The point of switching a rule off is to see what changes, so this does not wait to be asked.
-    check();
+    checkSoon();
 }
 
 void Checking::wantMends(int finding)

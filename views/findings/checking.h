@@ -5,8 +5,8 @@
 
 #include "checker/review/check_runner.h"
 #include "model/reading/assumed.h"
+#include "views/common/background_job.h"
 #include "views/draft/draft.h"
-#include "views/timeline/background_job.h"
 
 namespace fl {
 

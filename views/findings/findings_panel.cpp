@@ -387,7 +387,9 @@ void FindingsPanel::followLink(const QUrl &link)
         const int offset = m_checking.place(m_report->theory->regulation->clauses[number].span).begin;
         emit jumped({offset, offset});
     } else if (command == u"switch") {
-        m_checking.toggleClauseAt(m_checking.place(m_report->theory->regulation->clauses[number].span));
+        m_checking.draft().backlog().whenRead(
+            this, m_checking.place(m_report->theory->regulation->clauses[number].span),
+            [this](Span place) { m_checking.toggleClauseAt(place); });
     } else if (command == u"mend" || command == u"reword") {
         applyMend(m_checking.mends().at(current().index).at(number), command == u"reword");
     } else if (command == u"accept") {

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "views/common/background_job.h"
 #include "views/report/pages.h"
-#include "views/timeline/background_job.h"
 
 #include <QDialog>
 

@@ -89,6 +89,15 @@ void Reviewing::markNewWording()
         m_draft.edit(Tr::tr("Mark the New Wording"), marks);
 }
 
+void Reviewing::whenMarked(const std::function<void()> &command)
+{
+    emit m_draft.gathering();
+    m_draft.backlog().whenRead(this, [this, command] {
+        markNewWording();
+        m_draft.backlog().whenRead(this, command);
+    });
+}
+
 void Reviewing::choosePrecedence(QWidget *window)
 {
     const std::shared_ptr<const Regulation> shown = m_draft.regulation();

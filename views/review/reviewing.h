@@ -20,6 +20,8 @@ public:
     void readNewWording();
     /// Writes into the draft which articles have been reworded since a machine read them.
     void markNewWording();
+    /// Does that without holding the window, and then carries out the command on the text as read.
+    void whenMarked(const std::function<void()> &command);
     /// Asks which of several documents prevails, and checks again.
     void choosePrecedence(QWidget *window);
 

@@ -2,9 +2,9 @@
 
 #pragma once
 
+#include "views/common/background_job.h"
 #include "views/draft/draft.h"
 #include "views/review/table_model.h"
-#include "views/timeline/background_job.h"
 
 #include <QWidget>
 

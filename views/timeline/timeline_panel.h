@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "views/timeline/background_job.h"
+#include "views/common/background_job.h"
 #include "views/timeline/chart.h"
 
 #include <QWidget>

@@ -146,7 +146,7 @@ private:
         m_rewording = withCitation(m_phrases, m_proposal, frame);
         if (m_rewording)
             return rewordedSentence(*m_rewording);
-        const QString others = m_proposal.others.empty() ? cite(m_phrases, ClauseList{{.isTheRest = true}})
+        const QString others = m_proposal.others.empty() ? QString::fromUtf8(frames.anyOther)
                                                          : cite(m_phrases, m_proposal.others);
         const QString text = legalText();
         if (m_lines.empty() || !isAloneInItsArticle()) {

@@ -88,12 +88,11 @@ std::optional<std::vector<Mend>> mendsOf(const Report &report, int finding, cons
                                        Trials(report, {finding}, options, memory, cancelled));
     NewReview review(report, finding, options, cancelled);
     for (Mend &mend : mends) {
-        if (mend.kind != Mend::Kind::Removal && mend.ofText && review.stillFinds(*mend.ofText)) {
+        if (review.speaksAgainst(mend)) {
             mend.wording.clear();
             mend.ofText.reset();
         }
     }
-    std::ranges::stable_partition(mends, [](const Mend &mend) { return !mend.wording.isEmpty(); });
     return cancelled.isRequested() ? std::nullopt : std::optional(std::move(mends));
 }
 

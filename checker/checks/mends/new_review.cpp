@@ -1,6 +1,6 @@
 // Reading a whole text takes a while, so only the finding's own articles are read, if they show it by
-// themselves. What the reader does not find in the text as it stands rests on the drafter's FL, and no
-// wording can be tested against it.
+// themselves. Where the drafter wrote the clauses, the reader may miss what a wording says, so there it only
+// tells whether an old figure is left standing.
 
 #include "checker/checks/mends/new_review.h"
 
@@ -19,6 +19,7 @@ NewReview::NewReview(const Report &report, int finding, CheckOptions options, Ca
     const LegalText &text = legalTextOf(m_regulation);
     for (const int clause : report.findings[finding].clauses) {
         const int heading = m_regulation.clauses[clause].heading;
+        m_isRead = m_isRead || m_regulation.markOf(m_regulation.clauses[clause]) != nullptr;
         if (const int sentence = sourcesOf(m_regulation).ofClause[clause]; sentence != none) {
             m_sentences.emplace_back(heading, sentence - text.sentencesOfHeading[heading].begin);
             m_headings.push_back(heading);
@@ -26,21 +27,21 @@ NewReview::NewReview(const Report &report, int finding, CheckOptions options, Ca
     }
 }
 
-bool NewReview::stillFinds(const Splice &edit)
+bool NewReview::speaksAgainst(const Mend &mend)
 {
-    if (!m_isInText) {
-        m_isInText = !m_sentences.empty() && findsIn(m_regulation);
-        if (!*m_isInText && !m_sentences.empty() && !m_regulation.unreviewed.empty()) {
-            m_headings.clear();
-            m_isInText = true;
-        }
-    }
-    return *m_isInText && findsIn(readRegulation(spliced(m_regulation.text, {edit})));
+    const bool isFigure = mend.kind == Mend::Kind::Term || mend.kind == Mend::Kind::Amount;
+    if (!mend.ofText || mend.kind == Mend::Kind::Removal || m_sentences.empty() || !(m_isRead || isFigure))
+        return false;
+    if (!m_isInArticles)
+        m_isInArticles = findsIn(m_regulation, m_headings);
+    return (*m_isInArticles || m_isRead) &&
+           findsIn(readRegulation(spliced(m_regulation.text, {*mend.ofText})),
+                   *m_isInArticles ? m_headings : std::vector<int>());
 }
 
-bool NewReview::findsIn(const Regulation &draft) const
+bool NewReview::findsIn(const Regulation &draft, const std::vector<int> &headings) const
 {
-    const auto read = std::make_shared<const Regulation>(readAfresh(draft, {}, m_headings));
+    const auto read = std::make_shared<const Regulation>(readAfresh(draft, {}, headings));
     const int added = count(read->headings) - count(draft.headings);
     std::vector<int> sentences;
     for (const auto &[heading, place] : m_sentences)

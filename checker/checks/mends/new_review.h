@@ -3,6 +3,7 @@
 #pragma once
 
 #include "checker/checks/check.h"
+#include "checker/results/mend.h"
 
 namespace fl {
 
@@ -12,21 +13,23 @@ public:
     /// `options` are those of the report's check.
     NewReview(const Report &report, int finding, CheckOptions options, Cancellation cancelled);
 
-    /// The finding's sentences still clash after this edit, which keeps each of them in its place.
-    bool stillFinds(const Splice &edit);
+    /// The finding's sentences still clash once the mend has reworded them.
+    bool speaksAgainst(const Mend &mend);
 
 private:
-    bool findsIn(const Regulation &draft) const;
+    /// `headings` are those whose text is read. None stands for all.
+    bool findsIn(const Regulation &draft, const std::vector<int> &headings) const;
 
     const Regulation &m_regulation;
     CheckOptions m_options;
     Cancellation m_cancelled;
     /// Each sentence by its heading, and by its place under that.
     std::vector<std::pair<int, int>> m_sentences;
-    /// Those whose text is read. None stands for all.
     std::vector<int> m_headings;
-    /// Whether the text as it stands shows the finding, once that is known.
-    std::optional<bool> m_isInText;
+    /// The reader wrote one of its clauses.
+    bool m_isRead = false;
+    /// Whether the finding's articles show it by themselves, once that is known.
+    std::optional<bool> m_isInArticles;
 };
 
 } // namespace fl

@@ -36,7 +36,7 @@ std::optional<Splice> withCitation(const Phrases &phrases, const Proposal &propo
 {
     const LegalText &text = legalTextOf(phrases.regulation);
     const int own = sentenceOfClause(phrases.regulation, proposal.clause);
-    if (own == none || proposal.others.empty())
+    if (own == none)
         return std::nullopt;
     const Sentence &sentence = text.sentences[own];
     std::vector<int> cited;
@@ -51,9 +51,10 @@ std::optional<Splice> withCitation(const Phrases &phrases, const Proposal &propo
     }
     sortUnique(cited);
     const QChar first = text.text[sentence.span.begin];
-    QString opening =
-        phrases.idiom.polished(filled(frame, citeProvisions(text, cited, phrases.idiom, phrases.document),
-                                      QString(keepsCapital(text, sentence.span) ? first : first.toLower())));
+    const QString others = cited.empty() ? QString::fromUtf8(phrases.frames.anyOther)
+                                         : citeProvisions(text, cited, phrases.idiom, phrases.document);
+    QString opening = phrases.idiom.polished(
+        filled(frame, others, QString(keepsCapital(text, sentence.span) ? first : first.toLower())));
     if (first.isLower())
         opening[0] = opening[0].toLower();
     return Splice{{sentence.span.begin, sentence.span.begin + 1}, opening};

@@ -127,6 +127,7 @@ const Frames englishFrames{
     .subjectTo = "Subject to %1, %2",
     .isSubjectTo = "%1 is subject to %2.",
     .articleDoesNotApply = "%1 does not apply if %2.",
+    .anyOther = "any other provision",
     .every = "every %1",
     .party = "The only party is %1.",
     .parties = "The parties are %1.",

@@ -127,6 +127,7 @@ const Frames spanishFrames{
     .subjectTo = "Salvo lo dispuesto en %1, %2",
     .isSubjectTo = "%1 se aplica salvo lo dispuesto en %2.",
     .articleDoesNotApply = "%1 no se aplica si %2.",
+    .anyOther = "las demás disposiciones",
     .every = "cada %1",
     .party = "La única parte es %1.",
     .parties = "Las partes son %1.",

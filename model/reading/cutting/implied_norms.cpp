@@ -23,13 +23,18 @@ std::optional<Norm> banWhileWaiting(const Tokens &tokens, const Norm &norm)
             const Figure wait{Figure::Kind::Wait,     Figure::Bound::AtLeast,
                               term.quantity,          term.at,
                               {term.range.begin, at}, {std::min(term.event.begin, at), at}};
+            std::vector<Adjunct> adjuncts{{Adjunct::Kind::Figure, wait.range, wait.range}};
+            std::ranges::copy_if(norm.adjuncts, std::back_inserter(adjuncts), [](const Adjunct &adjunct) {
+                using enum Adjunct::Kind;
+                return contains(std::array{If, Unless, Over, Under}, adjunct.kind);
+            });
             return Norm{.force = Force::Ban,
                         .subject = norm.subject,
                         .party = norm.party,
                         .head = verb,
                         .object =
                             object.isEmpty() || tokens.tag(object.begin).isPronoun ? norm.object : object,
-                        .adjuncts = {{Adjunct::Kind::Figure, wait.range, wait.range}},
+                        .adjuncts = adjuncts,
                         .figures = {wait},
                         .modal = norm.modal};
         }

@@ -8,6 +8,7 @@
 #include "model/prose/citation.h"
 #include "model/reading/coverage.h"
 #include "tests/runner/suite.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/two_documents.h"
 #include "views/builder/sentence_field.h"
 #include "views/editor/editor.h"
@@ -191,8 +192,8 @@ private slots:
                     .background() != Qt::NoBrush);
         QTRY_VERIFY_WITH_TIMEOUT(window.page()->toPlainText().contains("How it comes about"), patienceMs);
         QVERIFY(Desk::follows(window.page(), "Change the text"));
-        QVERIFY(window.draft().text().contains("shall return the deposit within 45 days"));
         QVERIFY(window.settles());
+        QVERIFY(window.draft().text().contains("shall return the deposit within 45 days"));
         QCOMPARE(count(window.checking().report()->findings), found - 2);
         QVERIFY2(!looksLikeFl(window.allInSight()), qPrintable(window.allInSight()));
         QVERIFY(!window.findChild<QDockWidget *>("automatonDock")->isVisible());
@@ -318,6 +319,29 @@ private slots:
         QVERIFY(!window.isWindowModified());
         QTRY_COMPARE_WITH_TIMEOUT(count(window.draft().regulation()->clauses), 1, patienceMs);
         QCOMPARE(window.draft().regulation()->clauses[0].heading, 1);
+    }
+
+    void aLongDraftIsSavedWithAllThatWasTyped()
+    {
+        Desk window;
+        const QString path =
+            write("long.fl", "article 1\n> No pets.\n> " + QByteArray("Whereas so. ").repeated(3000) +
+                                 "\narticle 2\n> No noise.\n");
+        QVERIFY(window.reviews(path));
+        const auto type = [&window](const QString &sentence) {
+            const int end = count(window.draft().text());
+            window.editor().editSentence({end, end});
+            qobject_cast<SentenceField *>(QApplication::focusWidget())->setPlainText(sentence);
+        };
+        type("The tenant must not make noise.");
+        window.run("save");
+        QVERIFY(!contentsOf(path).contains("make noise"));
+        QTRY_VERIFY_WITH_TIMEOUT(contentsOf(path).contains("make noise"), patienceMs);
+
+        // As when the window is closed, this cannot wait.
+        type("The tenant must not keep bees.");
+        QVERIFY(window.files().save());
+        QVERIFY(contentsOf(path).contains("keep bees"));
     }
 
     void twoSentencesAreSaidToBeAboutOneAct()

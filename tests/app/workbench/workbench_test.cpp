@@ -217,9 +217,8 @@ private slots:
         QVERIFY(window.approveOutline().contains("Article 10"));
         window.run("sentences");
         QVERIFY(window.settles());
-        QCOMPARE(window.defects(),
-                 QStringList({"Article 2 (sentence 2) and Article 10 (part 2)",
-                              "Article 3 and Article 4 (part 1)", "Article 7 and Article 8 (part 2)"}));
+        QCOMPARE(window.defects(), QStringList({"Article 2 (sentence 2) and Article 10", "Articles 3 and 4",
+                                                "Articles 7 and 8"}));
 
         window.retype(window.field("4"), "This prevails over article 3.");
         window.retype(window.field("7", "When “the return"),

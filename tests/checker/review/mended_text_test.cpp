@@ -115,6 +115,11 @@ private slots:
             << "The warden shall inspect the boats every week. || The warden shall not inspect the boats "
                "more than once a month."
             << "more than once in 7 days.";
+        QTest::newRow("a wait prevails")
+            << "The Lender shall wait at least sixty (60) days after a default before selling the "
+               "Collateral. || "
+               "The Lender shall sell the Collateral within thirty (30) days after a default."
+            << "Notwithstanding article 2, the Lender shall wait";
         QTest::newRow("an item of a list gives way")
             << "The Tenant shall not:\n(a) keep a dog in the flat;\n(b) sublet the flat; or\n(c) smoke. || "
                "The Tenant may sublet the flat if the Tenant works abroad."

@@ -1,6 +1,6 @@
 // New work cancels the running piece, and starts only once that thread has ended.
 
-#include "views/timeline/background_job.h"
+#include "views/common/background_job.h"
 
 #include <QThread>
 
