@@ -12,6 +12,22 @@ namespace fl::reading {
 
 namespace {
 
+/// The words that count in its first cell, if the sentence is a row of a table with no verb.
+std::optional<QSet<QString>> labelOfRow(const Profile &profile)
+{
+    const Tokens &tokens = *profile.tokens;
+    if (profile.norm->head != none || !profile.norm->modal.isEmpty())
+        return std::nullopt;
+    QSet<QString> label;
+    for (int at = 0; at < tokens.size(); ++at) {
+        if (tokens.key(at) == u'|')
+            return label;
+        if (!tokens.words[at].isMark() && !tokens.tag(at).isDeterminer && !tokens.tag(at).isPreposition)
+            label += folded(tokens.words[at].text);
+    }
+    return std::nullopt;
+}
+
 /// The items of one list are one provision here. A guess that was denied still takes its place, so that a no
 /// brings up no worse one.
 std::vector<Guess> chosenFrom(std::vector<Guess> guesses, const LegalText &text,
@@ -28,10 +44,21 @@ std::vector<Guess> chosenFrom(std::vector<Guess> guesses, const LegalText &text,
         return text.sentences[sentence].leadIn == none ? sentence : text.sentences[sentence].leadIn;
     };
     std::erase_if(guesses, [&](const Guess &guess) { return guess.score < 0 && answerTo(guess) != true; });
-    // Where a norm meets its very words in an article, it is not about their synonyms there.
     const auto articleOf = [&](int profile) {
         return text.provisions[text.sentences[profiles[profile].sentence].provision].heading;
     };
+    const auto documentOf = [&](int profile) {
+        return text.documentOf(text.sentences[profiles[profile].sentence].provision);
+    };
+    // The rows of a table of fees are for different cases, and so are like rows of two tables in one article.
+    std::erase_if(guesses, [&](const Guess &guess) {
+        const auto one = labelOfRow(profiles[guess.first]);
+        const auto other = labelOfRow(profiles[guess.second]);
+        return one && other && answerTo(guess) != true &&
+               documentOf(guess.first) == documentOf(guess.second) &&
+               (one != other || articleOf(guess.first) == articleOf(guess.second));
+    });
+    // Where a norm meets its very words in an article, it is not about their synonyms there.
     std::set<std::pair<int, int>> met;
     for (const Guess &guess : guesses) {
         if (guess.isBlunt)

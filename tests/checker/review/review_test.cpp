@@ -95,6 +95,15 @@ private slots:
                      qPrintable(mend.change));
     }
 
+    void rowsOfFeesClashOnlyUnderOneLabelInTwoArticles()
+    {
+        const auto findings = [](const QString &text) { return count(reviewed(articlesOf(text)).findings); };
+        const QString lead = "The fees for the year are set out in the table that follows.\n\n";
+        QCOMPARE(findings(lead + "Kennel for a dog | $120 || " + lead + "Dog kennel | $150"), 1);
+        QCOMPARE(findings(lead + "Kennel “A” | $120 || " + lead + "Kennel “B” | $150"), 0);
+        QCOMPARE(findings(lead + "Large kennel | $120\n\n" + lead + "Large kennel | $150"), 0);
+    }
+
     /// Only the rows of slips.tsv that say which remark is due.
     void slipsGetTheirRemarks_data()
     {
