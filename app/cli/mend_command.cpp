@@ -7,6 +7,7 @@
 #include "app/cli/json_format.h"
 #include "app/cli/output_files.h"
 #include "app/cli/text_layout.h"
+#include "checker/checks/mends/applying.h"
 #include "checker/checks/mends/mender.h"
 #include "checker/explain/explanation.h"
 #include "checker/explain/verdict_wording.h"
@@ -37,7 +38,7 @@ QString listOf(const Report &report, int index, const std::vector<Mend> &mends)
     return text + u'\n';
 }
 
-void apply(const QCommandLineParser &parser, const DraftOutput &output, const Report &report,
+void apply(const QCommandLineParser &parser, const DraftOutput &output, const Report &report, int finding,
            const Mend &mend)
 {
     const bool withText = parser.isSet("with-text");
@@ -49,8 +50,8 @@ void apply(const QCommandLineParser &parser, const DraftOutput &output, const Re
                  ? Tr::tr("No wording was found that mends the legal text. Apply this without --with-text, "
                           "and reword the text yourself.")
                  : Tr::tr("The clause stands in no article, so there is no legal text to change."));
-    const Regulation &regulation = *report.theory->regulation;
-    const QString text = spliced(regulation.text, withText ? editWithText(regulation, mend) : mend.edit);
+    const QString text =
+        spliced(report.theory->regulation->text, withText ? editWithText(report, finding, mend) : mend.edit);
     if (output.deliver(text))
         print(mend.change + u'\n' + Tr::tr("Wrote %1.").arg(parser.value("output")) + u'\n');
 }
@@ -91,7 +92,7 @@ int runMend(const QStringList &arguments)
             print(listOf(report, index, mends[index]));
     }
     if (applies)
-        apply(parser, output, report,
+        apply(parser, output, report, only,
               mends[only][indexIn(parser, "choice", count(mends[only]), describeNoMend())]);
     else if (!asText)
         print(jsonOf(report, mends));

@@ -100,7 +100,14 @@ std::vector<int> oppositesOf(const Regulation &regulation, SymbolKind sort, int 
 
 const Name &partyOfAction(const Regulation &regulation, int action)
 {
-    return regulation.actions[firstNameOf(regulation, SymbolKind::Action, action)].party;
+    static const Name nobody;
+    const ActionDecl &first = regulation.actions[firstNameOf(regulation, SymbolKind::Action, action)];
+    const auto isGuessedKind = [&](const LinkDecl &link) {
+        return link.kind == LinkKind::Kind && link.sort == SymbolKind::Action && link.left.target == action &&
+               regulation.markOf(link) != nullptr;
+    };
+    const bool isInherited = !first.party.isEmpty() && !first.span.covers(first.party.span.begin);
+    return isInherited && std::ranges::any_of(regulation.links, isGuessedKind) ? nobody : first.party;
 }
 
 } // namespace fl

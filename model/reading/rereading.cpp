@@ -48,12 +48,8 @@ std::optional<Splice> linkOfActs(const Regulation &regulation, int one, int othe
     const std::vector<int> second = clausesOfSentence(regulation, other);
     if (first.empty() || second.empty())
         return {};
-    for (const int own : first) {
-        for (const int its : second) {
-            if (!linksBetween(regulation, {std::min(own, its), std::max(own, its)}).empty())
-                return Splice();
-        }
-    }
+    if (areLinked(regulation, one, other))
+        return Splice();
     const QString left = actNamedBy(regulation, first[0]);
     const QString right = actNamedBy(regulation, second[0]);
     if (left.isEmpty() || right.isEmpty())
@@ -72,6 +68,18 @@ std::optional<Splice> linkOfActs(const Regulation &regulation, int one, int othe
 }
 
 } // namespace
+
+bool areLinked(const Regulation &regulation, int one, int other)
+{
+    const std::vector<int> second = clausesOfSentence(regulation, other);
+    for (const int own : clausesOfSentence(regulation, one)) {
+        for (const int its : second) {
+            if (!linksBetween(regulation, {std::min(own, its), std::max(own, its)}).empty())
+                return true;
+        }
+    }
+    return false;
+}
 
 std::vector<Splice> marksOfNewWording(const Regulation &regulation, const std::map<int, QString> &earlier)
 {

@@ -10,6 +10,9 @@
 
 namespace fl {
 
+/// Links join the clauses of the two sentences.
+bool areLinked(const Regulation &regulation, int one, int other);
+
 /// `earlier` has the former wording of some headings. This only marks them as reworded.
 std::vector<Splice> marksOfNewWording(const Regulation &regulation, const std::map<int, QString> &earlier);
 /// This also reads them again. One whose reading somebody has reviewed keeps it, and

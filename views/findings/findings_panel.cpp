@@ -3,7 +3,7 @@
 
 #include "views/findings/findings_panel.h"
 
-#include "checker/checks/mends/mender.h"
+#include "checker/checks/mends/applying.h"
 #include "checker/checks/stories/storyteller.h"
 #include "checker/explain/assumption_wording.h"
 #include "model/reading/sentences/look_alikes.h"
@@ -457,9 +457,10 @@ void FindingsPanel::applyMend(const Mend &mend, bool withText)
         return;
     if (withText && chosen.ofText) {
         emit shown(chosen.ofText->span.begin);
-        return m_checking.revise(Tr::tr("Mend"), [chosen, text = draft.text()](const Regulation &regulation) {
-            return regulation.text == text
-                       ? Checking::Revision{editWithText(regulation, chosen), chosen.change}
+        return m_checking.revise(Tr::tr("Mend"), [chosen, report = m_checking.report(),
+                                                  finding = current().index](const Regulation &regulation) {
+            return regulation.text == report->theory->regulation->text
+                       ? Checking::Revision{editWithText(*report, finding, chosen), chosen.change}
                        : Checking::Revision{{}, Tr::tr("The text has changed meanwhile. Try again.")};
         });
     }

@@ -9,7 +9,6 @@
 #include "checker/checks/mends/removal.h"
 #include "checker/checks/mends/slips.h"
 #include "checker/checks/mends/trials.h"
-#include "model/reading/rereading.h"
 
 #include <numeric>
 
@@ -94,17 +93,6 @@ std::optional<std::vector<Mend>> mendsOf(const Report &report, int finding, cons
         }
     }
     return cancelled.isRequested() ? std::nullopt : std::optional(std::move(mends));
-}
-
-std::vector<Splice> editWithText(const Regulation &regulation, const Mend &mend)
-{
-    if (!mend.ofText)
-        return mend.edit;
-    if (std::vector<Splice> edit = editWithNewReading(regulation, *mend.ofText); !edit.empty())
-        return edit;
-    std::vector<Splice> both(mend.edit.rbegin(), mend.edit.rend());
-    both.insert(both.begin(), *mend.ofText);
-    return lastFirst(both);
 }
 
 std::vector<int> findingsMendedUnasked(const Report &report)

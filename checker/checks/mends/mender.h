@@ -18,10 +18,6 @@ std::optional<std::vector<Mend>> mendsOf(const Report &report, int finding, cons
                                          const std::shared_ptr<Memory> &memory,
                                          const Cancellation &cancelled = {});
 
-/// Changes the legal text too. An article that only the reader has encoded is then read again, since one
-/// figure or sentence of it may be in several clauses. That takes a while in a long text.
-std::vector<Splice> editWithText(const Regulation &regulation, const Mend &mend);
-
 /// Adds those of the first findings that `known` lacks.
 Mends firstMends(const Report &report, const CheckOptions &options, const std::shared_ptr<Memory> &memory,
                  Mends known = {}, const Cancellation &cancelled = {});

@@ -88,10 +88,14 @@ private:
         const auto isOutdone = [this](int own, int its) {
             return m_bestInArticle.at({own, articleOf(its)}).second != its;
         };
-        // An exception whose reach is known says nothing of another document.
+        // An exception whose reach is known says nothing of another document, nor one that cites its
+        // provisions of any other.
         const bool isAcross = m_text.documentOf(provisionOf(one)) != m_text.documentOf(provisionOf(other));
         const auto mayOverride = [&](int profile) {
-            return m_overrides[profile] && (!isAcross || m_ranks[profile].empty());
+            const std::vector<Rank> &ranks = m_ranks[profile];
+            const auto isVague = [](const Rank &rank) { return rank.sentences.empty(); };
+            return m_overrides[profile] &&
+                   (ranks.empty() || (!isAcross && std::ranges::any_of(ranks, isVague)));
         };
         return {std::max(rankOf(one, other), rankOf(other, one)),
                 std::min(shareOf(first), shareOf(second)),

@@ -1,8 +1,8 @@
 // Tests the mends that are offered for a finding, each against a check of its own with no memory.
 
+#include "checker/checks/mends/applying.h"
 #include "checker/checks/mends/folding.h"
 #include "checker/checks/mends/mender.h"
-#include "model/syntax/reader.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_regulation.h"
@@ -33,9 +33,9 @@ QStringList legalTextOf(const QString &text)
     return lines;
 }
 
-QString withText(const QString &text, const Mend &mend)
+QString withText(const Report &report, int finding, const Mend &mend)
 {
-    return spliced(text, editWithText(readRegulation(text), mend));
+    return spliced(report.theory->regulation->text, editWithText(report, finding, mend));
 }
 
 /// Empty if the mend removes its finding, adds none, and touches the legal text only when asked.
@@ -48,7 +48,7 @@ QString faultOf(const Report &report, int finding, const Mend &mend)
     const QSet<QString> left = keysOf(reportOf(mended));
     const bool isRight = allowed.contains(left) && legalTextOf(mended) == legalTextOf(text) &&
                          !mend.change.isEmpty() && !mend.wording.isEmpty() &&
-                         (!mend.ofText || keysOf(reportOf(withText(text, mend))) == left);
+                         (!mend.ofText || keysOf(reportOf(withText(report, finding, mend))) == left);
     return isRight ? QString() : mend.change + '\n' + mended;
 }
 
@@ -145,7 +145,7 @@ private slots:
             "30 days Refund)\narticle 8\n> Nothing is paid for 45 days.\nO(Leave -> for 45 days !Refund)\n";
         QStringList texts;
         for (const Mend &mend : mendsFor(text))
-            texts += legalTextOf(withText(text, mend));
+            texts += legalTextOf(withText(reportOf(text), 0, mend));
         QVERIFY2(texts.contains("> The deposit is returned within 45 days.") &&
                      texts.contains("> Notwithstanding article 7, nothing is paid for 45 days."),
                  qPrintable(texts.join('\n')));
@@ -160,7 +160,7 @@ private slots:
         QCOMPARE(count(mends), 2);
         QCOMPARE(mends[0].change, "Strike out article 1.");
         QCOMPARE(mends[1].wording, "Guests may smoke.");
-        QCOMPARE(withText(text, mends[1]),
+        QCOMPARE(withText(reportOf(text), 0, mends[1]),
                  "action Smoke\narticle 1\n> Nobody shall smoke.\nban: F(Smoke)\narticle 2\n> \n");
         for (const Mend &mend : mends)
             QCOMPARE(faultOf(reportOf(text), 0, mend), QString());

@@ -1,6 +1,7 @@
 // Tests the mends of a text that nobody has encoded: what they make of its words, and that a new review of
 // those words alone has lost the finding.
 
+#include "checker/checks/mends/applying.h"
 #include "checker/checks/mends/mender.h"
 #include "checker/explain/explanation.h"
 #include "checker/review/review.h"
@@ -21,10 +22,9 @@ std::vector<Mend> mendsOfFirst(const Report &report)
     return report.findings.empty() ? std::vector<Mend>() : mendsOf(report, 0, {}, makeMemory()).value();
 }
 
-Regulation mendedWithText(const Report &report, const Mend &mend)
+Regulation mendedWithText(const Report &report, const Mend &mend, int finding = 0)
 {
-    const Regulation &draft = *report.theory->regulation;
-    return readRegulation(spliced(draft.text, editWithText(draft, mend)));
+    return readRegulation(spliced(report.theory->regulation->text, editWithText(report, finding, mend)));
 }
 
 class MendedTextTest : public QObject
@@ -89,7 +89,7 @@ private slots:
                 offered += mend.wording;
                 if (mend.wording != frame.arg(words[2]) || !mend.ofText)
                     continue;
-                const Regulation mended = mendedWithText(report, mend);
+                const Regulation mended = mendedWithText(report, mend, finding);
                 QCOMPARE(mended.headings.at(mended.headings.size() - 2).legalText, mend.wording);
                 QCOMPARE(briefOf(reportOf(mended.text)), "coherent\n");
                 QCOMPARE(briefOf(reportOf(readAfresh(mended, {}).text)), "coherent\n");
@@ -153,6 +153,29 @@ private slots:
         QCOMPARE(count(mends), 2);
         for (const Mend &mend : mends)
             QVERIFY2(!mend.ofText && mend.wording.isEmpty() && !mend.edit.empty(), qPrintable(mend.wording));
+    }
+
+    void anExceptionToOneProvisionLeavesTheOthersInConflict()
+    {
+        QCOMPARE(briefOf(reviewOf(
+                     "Notwithstanding article 3, the Tenant shall not keep any animal in the flat. || "
+                     "The Tenant may keep a cat in the flat. || The Tenant may use the yard.")),
+                 "impossible-permission art1_1 art2_1\n");
+    }
+
+    // The reader would not guess the last link by itself.
+    void noOtherFindingIsLostByReadingAgain()
+    {
+        const Report read =
+            reviewOf("The Tenant shall not smoke in the flat. || The Tenant may smoke in the flat "
+                     "during a party. || The Tenant may light a fire if it snows.");
+        const Report report =
+            reportOf(read.theory->regulation->text + "\nunreviewed LightFire is a kind of SmokeFlat\n");
+        const int finding = int(contains(report.findings.at(1).clauses, clauseNamed(report, "art2_1")));
+        const std::vector<Mend> mends = mendsOf(report, finding, {}, makeMemory()).value();
+        const auto ofBan = std::ranges::find(mends, Mend::Kind::Exemption, &Mend::kind);
+        QVERIFY(ofBan != mends.end() && ofBan->wording.endsWith("shall not smoke in the flat."));
+        QVERIFY(briefOf(reportOf(mendedWithText(report, *ofBan, finding).text)).endsWith(" art1_1 art3_1\n"));
     }
 
     void whatTheLawyerReviewedIsNotReadAgain()

@@ -7,6 +7,7 @@
 #include "checker/results/verdict.h"
 #include "checker/review/review.h"
 #include "model/prose/citation.h"
+#include "model/prose/reading.h"
 #include "tests/runner/suite.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/legal_texts.h"
@@ -93,6 +94,19 @@ private slots:
         for (const Mend &mend : mends)
             QVERIFY2(mend.change.contains("Section 1 (sentence 3)") || mend.change.contains("Section 2(b)"),
                      qPrintable(mend.change));
+    }
+
+    void aGuessLendsNoPartyToAReading()
+    {
+        const auto reading = [](const QString &mark) {
+            const Regulation draft = readRegulation(
+                "action Report \"report the debt\"\naction Play \"play\" by debtor \"the debtor\"\n"
+                "F(Report)\n" +
+                mark + "Report is a kind of Play\n");
+            return readOwnWords(draft, draft.clauses.at(0));
+        };
+        QCOMPARE(reading(""), "The debtor must not report the debt.");
+        QCOMPARE(reading("unreviewed 65% "), "A person must not report the debt.");
     }
 
     void rowsOfFeesClashOnlyUnderOneLabelInTwoArticles()
