@@ -16,8 +16,13 @@ namespace fl::reading {
 
 namespace {
 
+struct Wanted : FigureValue {
+    /// The reader wrote the clause, and may have counted a term in another unit, to compare it.
+    bool isOfReader = false;
+};
+
 /// With the scale on which it has that value, if there is one.
-std::optional<WrittenFigure> scaledTo(WrittenFigure figure, FigureValue wanted)
+std::optional<WrittenFigure> scaledTo(WrittenFigure figure, Wanted wanted)
 {
     const Quantity &quantity = figure.quantity;
     // The reader rounds to two decimals.
@@ -27,9 +32,9 @@ std::optional<WrittenFigure> scaledTo(WrittenFigure figure, FigureValue wanted)
         figure.isPerCent = quantity.kind == Quantity::Kind::Fraction && !is(quantity.value);
         return ifIt(!wanted.unit && is(figure.isPerCent ? std::round(100 * quantity.value) : quantity.value));
     }
-    for (const Unit unit :
-         wanted.unit ? std::vector{*wanted.unit}
-                     : std::vector{quantity.unit, Unit::Day, Unit::Month, Unit::Hour, Unit::Minute}) {
+    for (const Unit unit : wanted.isOfReader && !wanted.unit
+                               ? std::vector{quantity.unit, Unit::Day, Unit::Month, Unit::Hour, Unit::Minute}
+                               : std::vector{wanted.unit.value_or(quantity.unit)}) {
         figure.countedIn = unit;
         if (is(daysIn(quantity) / daysIn({.value = 1, .unit = unit})))
             return figure;
@@ -37,8 +42,7 @@ std::optional<WrittenFigure> scaledTo(WrittenFigure figure, FigureValue wanted)
     return std::nullopt;
 }
 
-std::vector<WrittenFigure> figuresWith(const LegalText &text, const std::vector<int> &sentences,
-                                       FigureValue value)
+std::vector<WrittenFigure> figuresWith(const LegalText &text, const std::vector<int> &sentences, Wanted value)
 {
     std::vector<WrittenFigure> found;
     for (const int sentence : sentences) {
@@ -51,7 +55,7 @@ std::vector<WrittenFigure> figuresWith(const LegalText &text, const std::vector<
 }
 
 /// Those that the norm makes something of.
-std::vector<WrittenFigure> figuresWith(const Tokens &tokens, const Norm &norm, FigureValue value)
+std::vector<WrittenFigure> figuresWith(const Tokens &tokens, const Norm &norm, Wanted value)
 {
     std::vector<WrittenFigure> found;
     for (const Figure &figure : norm.figures) {
@@ -114,16 +118,17 @@ std::optional<WrittenFigure> writtenFigureOf(const Regulation &regulation, int c
     const int own = sourcesOf(regulation).ofClause[clause];
     if (own == none)
         return writtenFigureUnder(regulation, regulation.clauses[clause].heading, value);
+    const Wanted wanted{value, quotesText(regulation, regulation.clauses[clause])};
     const CutSentence cut = cutSentence(text, own, text.language.value_or(interfaceLanguage()));
     if (!cut.norms.empty()) {
         if (const auto figure =
-                theOnlyOne(text, figuresWith(*cut.tokens, normOfClause(regulation, clause, cut), value)))
+                theOnlyOne(text, figuresWith(*cut.tokens, normOfClause(regulation, clause, cut), wanted)))
             return figure;
     }
     std::vector<int> sentences;
     for (int sentence = own; sentence != none; sentence = text.sentences[sentence].leadIn)
         sentences.push_back(sentence);
-    return theOnlyOne(text, figuresWith(text, sentences, value));
+    return theOnlyOne(text, figuresWith(text, sentences, wanted));
 }
 
 std::optional<WrittenFigure> writtenFigureUnder(const Regulation &regulation, int heading, FigureValue value)
@@ -133,7 +138,7 @@ std::optional<WrittenFigure> writtenFigureUnder(const Regulation &regulation, in
     std::vector<int> sentences;
     for (int sentence = range.begin; sentence < range.end; ++sentence)
         sentences.push_back(sentence);
-    return theOnlyOne(text, figuresWith(text, sentences, value));
+    return theOnlyOne(text, figuresWith(text, sentences, {value}));
 }
 
 QString readFigure(const Regulation &regulation, int clause, Decimal number)

@@ -166,16 +166,25 @@ private slots:
     // The reader would not guess the last link by itself.
     void noOtherFindingIsLostByReadingAgain()
     {
-        const Report read =
-            reviewOf("The Tenant shall not smoke in the flat. || The Tenant may smoke in the flat "
-                     "during a party. || The Tenant may light a fire if it snows.");
+        const Report read = reviewOf(
+            "The Buyer shall pay the invoice within 30 days of receipt. || The Buyer shall pay the "
+            "invoice within 45 days of receipt. || The Buyer shall not trade if the bank is closed.");
         const Report report =
-            reportOf(read.theory->regulation->text + "\nunreviewed LightFire is a kind of SmokeFlat\n");
-        const int finding = int(contains(report.findings.at(1).clauses, clauseNamed(report, "art2_1")));
-        const std::vector<Mend> mends = mendsOf(report, finding, {}, makeMemory()).value();
-        const auto ofBan = std::ranges::find(mends, Mend::Kind::Exemption, &Mend::kind);
-        QVERIFY(ofBan != mends.end() && ofBan->wording.endsWith("shall not smoke in the flat."));
-        QVERIFY(briefOf(reportOf(mendedWithText(report, *ofBan, finding).text)).endsWith(" art1_1 art3_1\n"));
+            reportOf(read.theory->regulation->text + "\nunreviewed PayInvoice is a kind of Trade\n");
+        const int finding =
+            static_cast<int>(&findingOf(report, FindingKind::DifferingFigures) - report.findings.data());
+        const Mend mend = mendsOf(report, finding, {}, makeMemory()).value().at(0);
+        QCOMPARE(mend.change, "Change the term of article 1 from 30 days to 45 days.");
+        const QString left = briefOf(reportOf(mendedWithText(report, mend, finding).text));
+        QVERIFY2(left.contains("art1_1 art3_1") && !left.contains("differing"), qPrintable(left));
+    }
+
+    void theDraftersNumberIsNoTermInAnotherUnit()
+    {
+        const Report report =
+            reportOf("action Pay with amount\narticle 1\n> For 1 year, the fee is capped.\n"
+                     "F(Pay.amount > 12)\narticle 2\n> The cap is $20.\nF(Pay.amount > 20)\n");
+        QCOMPARE(mendsOfFirst(report).at(0).change, "Change the figure in article 1 from 12 to $20.");
     }
 
     void whatTheLawyerReviewedIsNotReadAgain()
