@@ -2,9 +2,14 @@
 
 #include "views/review/text_tables.h"
 
+#include "model/prose/phrases.h"
+#include "model/prose/reading.h"
+#include "model/prose/sources.h"
+#include "model/reading/clause_words.h"
 #include "model/reading/coverage.h"
 #include "model/reading/cutting/cutter.h"
 #include "model/reading/text_reading.h"
+#include "model/syntax/reader.h"
 #include "model/text/provision_names.h"
 #include "model/tr.h"
 
@@ -76,29 +81,61 @@ QString conditionsOf(const reading::Tokens &tokens, const reading::Norm &norm)
     return parts.join(u"; ");
 }
 
+void addNorm(TextTable &table, const LegalText &text, int sentence, const reading::Tokens &tokens,
+             const reading::Norm &norm)
+{
+    if (norm.force >= reading::Force::Status)
+        return;
+    const QStringList forces{Tr::tr("must"), Tr::tr("must not"), Tr::tr("may"), Tr::tr("need not")};
+    QString act = reading::actOf(tokens, norm);
+    if (norm.isPassive && !norm.subject.isEmpty())
+        act += QStringLiteral(" [%1]").arg(tokens.text(norm.subject));
+    table.rows.push_back(
+        {{whereCell(text, sentence),
+          {norm.party.isEmpty() ? Tr::tr("(not said)") : capitalized(tokens.text(norm.party))},
+          {forces[static_cast<int>(norm.force)]},
+          {act},
+          {conditionsOf(tokens, norm)}},
+         text.sentences[sentence].span});
+}
+
+/// What the lawyer wrote or reviewed is listed as it is read aloud, in place of what the reader cut.
+void addReviewed(TextTable &table, const Regulation &regulation, int sentence, const Clause &clause)
+{
+    const Regulation aloud = readRegulation("article 1\n> " + readOwnWords(regulation, clause).simplified());
+    for (const reading::CutSentence &cut :
+         reading::cutSentences(legalTextOf(aloud), Phrases(regulation).idiom.language())) {
+        for (const reading::Norm &norm : cut.norms)
+            addNorm(table, legalTextOf(regulation), sentence, *cut.tokens, norm);
+    }
+}
+
 TextTable normsTable(const Regulation &regulation)
 {
     const LegalText &text = legalTextOf(regulation);
-    const QStringList forces{Tr::tr("must"), Tr::tr("must not"), Tr::tr("may"), Tr::tr("need not")};
     TextTable table{
         {Tr::tr("Provision"), Tr::tr("Party"), Tr::tr("Force"), Tr::tr("Act"), Tr::tr("When and how")}};
+    std::map<int, std::vector<int>> reviewed;
+    std::map<int, std::vector<int>> suggested;
+    for (int clause = 0; clause < count(regulation.clauses); ++clause) {
+        auto &bySentence = regulation.markOf(regulation.clauses[clause]) == nullptr ? reviewed : suggested;
+        bySentence[sourcesOf(regulation).ofClause[clause]].push_back(clause);
+    }
     for (int sentence = 0; sentence < count(text.sentences); ++sentence) {
         const reading::CutSentence &cut = reading::cutSentencesOf(regulation)[sentence];
         for (const reading::Norm &norm : cut.norms) {
-            if (norm.force >= reading::Force::Status)
-                continue;
-            const reading::Tokens &tokens = *cut.tokens;
-            QString act = reading::actOf(tokens, norm);
-            if (norm.isPassive && !norm.subject.isEmpty())
-                act += QStringLiteral(" [%1]").arg(tokens.text(norm.subject));
-            table.rows.push_back(
-                {{whereCell(text, sentence),
-                  {norm.party.isEmpty() ? Tr::tr("(not said)") : capitalized(tokens.text(norm.party))},
-                  {forces[static_cast<int>(norm.force)]},
-                  {act},
-                  {conditionsOf(tokens, norm)}},
-                 text.sentences[sentence].span});
+            const auto encodesIt = [&](int clause) {
+                return &normOfClause(regulation, clause, cut) == &norm;
+            };
+            const bool isCorrected =
+                suggested[sentence].empty()
+                    ? std::ranges::any_of(reviewed[sentence], encodesIt)
+                    : !reviewed[sentence].empty() && std::ranges::none_of(suggested[sentence], encodesIt);
+            if (!isCorrected)
+                addNorm(table, text, sentence, *cut.tokens, norm);
         }
+        for (const int clause : reviewed[sentence])
+            addReviewed(table, regulation, sentence, regulation.clauses[clause]);
     }
     return table;
 }

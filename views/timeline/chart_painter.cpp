@@ -9,6 +9,7 @@
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -20,6 +21,19 @@ using Kind = ChartRow::Kind;
 bool isHeavy(const ChartRow &row)
 {
     return row.kind == Kind::Rule || row.kind == Kind::Agent;
+}
+
+/// Leaves out the middle, and no word is left in part unless it is all that its side has.
+QString shortened(const QString &label, const QFont &font, qreal room)
+{
+    static const QRegularExpression cutHead(QStringLiteral(R"((?<=\S) \S*$)"));
+    static const QRegularExpression cutTail(QStringLiteral(R"(^\S* (?=\S))"));
+    const QString elided = QFontMetricsF(font).elidedText(label, Qt::ElideMiddle, room);
+    const qsizetype gap = std::ranges::mismatch(elided, label).in1 - elided.begin();
+    if (gap == elided.size())
+        return elided;
+    return elided.left(gap).remove(cutHead) + u'…' +
+           elided.mid(gap + 1).replace(cutTail, QStringLiteral(" "));
 }
 
 } // namespace
@@ -216,8 +230,7 @@ void ChartPainter::paintLabel(QPainter &painter, const ChartRow &row, qreal y, q
     painter.setFont(font);
     painter.setPen(m_style.text);
     painter.drawText(QPointF(m_style.em / 3, y + 0.36 * m_style.em),
-                     QFontMetricsF(font).elidedText(row.label.normalized(QString::NormalizationForm_C),
-                                                    Qt::ElideMiddle, room));
+                     shortened(row.label.normalized(QString::NormalizationForm_C), font, room));
 }
 
 std::vector<ChartPainter::KeyEntry> ChartPainter::keyEntries() const

@@ -494,6 +494,23 @@ private slots:
         QVERIFY(window.rowsOfTable(TextTable::Kind::Figures).at(1).startsWith("Section 4\t'$2,000\t2000\t$"));
     }
 
+    void theTableOfDutiesFollowsACorrection()
+    {
+        Desk window;
+        QVERIFY(
+            window.reviews(write("rules.txt", "Article 1.\nThe Tenant shall paint the door and may sublet "
+                                              "the flat.\n\nArticle 2.\nThe flat is small.\n")));
+        const int at = window.draft().text().indexOf("P(Sublet");
+        window.editor().editSentence(lineAround(window.draft().text(), at));
+        auto *field = qobject_cast<SentenceField *>(QApplication::focusWidget());
+        field->setPlainText("The Tenant must not sublet the flat.");
+        QTest::keyClick(field, Qt::Key_Return);
+        QVERIFY(window.settles());
+        QCOMPARE(window.rowsOfTable(TextTable::Kind::Norms).mid(1),
+                 QStringList({"Article 1\tThe Tenant\tmust\tpaint the door\t",
+                              "Article 1\tThe Tenant\tmust not\tsublet the flat\t"}));
+    }
+
     void textStaysTextInASpreadsheet()
     {
         const auto data =
