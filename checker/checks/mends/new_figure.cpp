@@ -34,7 +34,7 @@ public:
     Splice run() const
     {
         const Quantity &old = m_old.quantity;
-        Splice splice{old.span, m_text.quote(old.span)};
+        Splice splice{old.span};
         if (m_old.recurs && !(m_model && m_model->recurs))
             splice.text = filled(m_phrases.frames.every, isOne() ? unit() : whole());
         else if (keepsItsUnit())

@@ -12,14 +12,18 @@ Splice withEnglishAgreement(const QString &text, Splice figure)
 {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     static const QRegularExpression one(QStringLiteral(R"(^(?:1|one|one \(1\)) (?!.* and ))"), anyCase);
+    static const QRegularExpression article(QStringLiteral("^an? "), anyCase);
     static const QRegularExpression vowel(QStringLiteral(R"(^(?:8|1[18](?!\d)|e))"), anyCase);
     static const QRegularExpression possessive(QStringLiteral(R"(^(['’])s?(?= ))"));
     const QString before = wordBefore(text, figure.span.begin).toLower();
+    // "once a month", and not "once 30 days have passed"
+    const bool isRate = text.mid(figure.span.begin, 3).contains(article);
     if (before == u"every" || before == u"each") {
         figure.text.remove(one);
-    } else if (before == u"once" || before == u"twice" || before == u"times") {
+    } else if (isRate && (before == u"once" || before == u"twice" || before == u"times")) {
         figure.text.prepend(u"in ");
-    } else if (before == u"a" || before == u"an") {
+    } else if (before == u"an" ||
+               (before == u"a" && (text[figure.span.begin - 2].isLower() || figure.text.contains(u'-')))) {
         figure.span.begin -= static_cast<int>(before.size());
         figure.text.prepend(figure.text.contains(vowel) ? u"n " : u" ");
     }

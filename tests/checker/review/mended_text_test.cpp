@@ -56,6 +56,8 @@ private slots:
         rows("The Manager shall inspect the lifts %1.",
              {"monthly | every week | every week", "weekly | every three months | every three months",
               "every six months | monthly | every month"});
+        rows("The Lender may sell the Collateral once %1 have passed since the default.",
+             {"30 days | 45 days | 45 days"});
         rows("The warranty lasts for %1.", {"twelve months | two years | two years"});
         rows("The Board shall consist of %1 directors.", {"five (5) | seven (7) | seven (7)"});
         rows("%1 notice is enough for the Tenant to leave.", {"Five days' | 2 weeks' | 2 weeks'"});
