@@ -146,9 +146,12 @@ QString readFigure(const Regulation &regulation, int clause, Decimal number)
     const std::optional<WrittenFigure> written = writtenFigureOf(regulation, clause, {number});
     if (!written || written->quantity.kind == Quantity::Kind::Number)
         return readNumber(number);
-    return written->quantity.kind == Quantity::Kind::Term
-               ? readTerm({.number = number.digits, .unit = written->countedIn, .places = number.places})
-               : legalTextOf(regulation).quote(written->quantity.span);
+    constexpr int places = 2;
+    const Quantity &quantity = written->quantity;
+    if (quantity.kind != Quantity::Kind::Term)
+        return legalTextOf(regulation).quote(quantity.span);
+    const Decimal length = Decimal{qRound(quantity.value * Decimal::powerOfTen(places)), places}.trimmed();
+    return readTerm({.number = length.digits, .unit = quantity.unit, .places = length.places});
 }
 
 } // namespace fl::reading

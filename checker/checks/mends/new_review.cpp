@@ -34,19 +34,44 @@ bool NewReview::speaksAgainst(const Mend &mend)
         return false;
     if (!m_isInArticles)
         m_isInArticles = findsIn(m_regulation, m_headings);
-    return (*m_isInArticles || m_isRead) &&
-           findsIn(readRegulation(spliced(m_regulation.text, {*mend.ofText})),
-                   *m_isInArticles ? m_headings : std::vector<int>());
+    if (!*m_isInArticles && !m_isRead)
+        return false;
+    const Regulation mended = readRegulation(spliced(m_regulation.text, {*mend.ofText}));
+    return (!isFigure && citesAmiss(mended, {mend.ofText->span.begin, mend.ofText->end()})) ||
+           findsIn(mended, *m_isInArticles ? m_headings : std::vector<int>());
+}
+
+std::vector<int> NewReview::sentencesIn(const Regulation &draft) const
+{
+    const int added = count(draft.headings) - count(m_regulation.headings);
+    std::vector<int> sentences;
+    for (const auto &[heading, place] : m_sentences)
+        sentences.push_back(legalTextOf(draft).sentencesOfHeading[heading + added].begin + place);
+    return sentences;
+}
+
+bool NewReview::citesAmiss(const Regulation &mended, Span words) const
+{
+    const LegalText &text = legalTextOf(mended);
+    const std::vector<int> sentences = sentencesIn(mended);
+    bool cites = false;
+    for (const Citation &citation : text.citations) {
+        if (!words.covers(citation.span.begin))
+            continue;
+        cites = true;
+        if (citation.target != none && std::ranges::any_of(sentences, [&](int sentence) {
+                const Range held = text.provisions[citation.target].sentences;
+                return held.begin <= sentence && sentence < held.end;
+            }))
+            return false;
+    }
+    return cites;
 }
 
 bool NewReview::findsIn(const Regulation &draft, const std::vector<int> &headings) const
 {
     const auto read = std::make_shared<const Regulation>(readAfresh(draft, {}, headings));
-    const int added = count(read->headings) - count(draft.headings);
-    std::vector<int> sentences;
-    for (const auto &[heading, place] : m_sentences)
-        sentences.push_back(legalTextOf(*read).sentencesOfHeading[heading + added].begin + place);
-
+    const std::vector<int> sentences = sentencesIn(*read);
     const std::vector<int> &sources = sourcesOf(*read).ofClause;
     CheckOptions options = m_options;
     options.switchedOff.clear();

@@ -17,6 +17,9 @@ public:
     bool speaksAgainst(const Mend &mend);
 
 private:
+    std::vector<int> sentencesIn(const Regulation &draft) const;
+    /// Where a number occurs twice, the whole text may make it lead to another provision than was meant.
+    bool citesAmiss(const Regulation &mended, Span words) const;
     /// `headings` are those whose text is read. None stands for all.
     bool findsIn(const Regulation &draft, const std::vector<int> &headings) const;
 

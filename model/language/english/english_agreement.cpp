@@ -15,6 +15,8 @@ Splice withEnglishAgreement(const QString &text, Splice figure)
     static const QRegularExpression article(QStringLiteral("^an? "), anyCase);
     static const QRegularExpression vowel(QStringLiteral(R"(^(?:8|1[18](?!\d)|e))"), anyCase);
     static const QRegularExpression possessive(QStringLiteral(R"(^(['’])s?(?= ))"));
+    static const QRegularExpression plural(QStringLiteral(R"(\b(hour|day|week|month|year)s$)"), anyCase);
+    const QRegularExpressionMatch mark = possessive.match(text.mid(figure.span.end, 3));
     const QString before = wordBefore(text, figure.span.begin).toLower();
     // "once a month", and not "once 30 days have passed"
     const bool isRate = text.mid(figure.span.begin, 3).contains(article);
@@ -24,10 +26,11 @@ Splice withEnglishAgreement(const QString &text, Splice figure)
         figure.text.prepend(u"in ");
     } else if (before == u"an" ||
                (before == u"a" && (text[figure.span.begin - 2].isLower() || figure.text.contains(u'-')))) {
+        if (!mark.hasMatch())
+            figure.text.replace(plural, QStringLiteral("\\1"));
         figure.span.begin -= static_cast<int>(before.size());
         figure.text.prepend(figure.text.contains(vowel) ? u"n " : u" ");
     }
-    const QRegularExpressionMatch mark = possessive.match(text.mid(figure.span.end, 3));
     if (mark.hasMatch() && !text[figure.span.end - 1].isDigit() && figure.text.back().isLetter()) {
         figure.span.end += static_cast<int>(mark.capturedLength());
         figure.text += mark.captured(1) + QLatin1String(figure.text.endsWith(u's') ? "" : "s");

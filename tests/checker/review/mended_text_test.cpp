@@ -58,6 +58,7 @@ private slots:
               "every six months | monthly | every month"});
         rows("The Lender may sell the Collateral once %1 have passed since the default.",
              {"30 days | 45 days | 45 days"});
+        rows("Each Director shall serve a %1 term.", {"one (1) year | three (3) years | three (3) year"});
         rows("The warranty lasts for %1.", {"twelve months | two years | two years"});
         rows("The Board shall consist of %1 directors.", {"five (5) | seven (7) | seven (7)"});
         rows("%1 notice is enough for the Tenant to leave.", {"Five days' | 2 weeks' | 2 weeks'"});
@@ -155,6 +156,17 @@ private slots:
         QCOMPARE(count(mends), 2);
         for (const Mend &mend : mends)
             QVERIFY2(!mend.ofText && mend.wording.isEmpty() && !mend.edit.empty(), qPrintable(mend.wording));
+    }
+
+    void aCitationThatWouldLeadElsewhereIsNotOffered()
+    {
+        const std::vector<Mend> mends = mendsOfFirst(
+            reviewOf("6.1 The yard is large.\n6.2 The Tenant shall not smoke in the flat. || "
+                     "7.1 The cat is black.\n7.2 The dog is brown. || "
+                     "7.1 The door is red.\n7.2 The Tenant may smoke in the flat during a party."));
+        QCOMPARE(count(mends), 2);
+        QVERIFY(mends[0].wording.startsWith("Notwithstanding article 6.2, "));
+        QVERIFY2(mends[1].wording.isEmpty() && !mends[1].ofText, qPrintable(mends[1].wording));
     }
 
     void anExceptionToOneProvisionLeavesTheOthersInConflict()
