@@ -164,8 +164,8 @@ private:
     QString exemption(Written condition, bool onlyQuotes)
     {
         // A condition that only quotes the text cannot be put into another sentence, so its provision is
-        // cited.
-        if (onlyQuotes)
+        // cited. The reader understands that too, when it reads its clause again.
+        if (onlyQuotes || m_regulation.markOf(m_regulation.clauses[m_proposal.clause]) != nullptr)
             m_rewording = withCitation(m_phrases, m_proposal, m_phrases.frames.subjectTo);
         if (m_rewording)
             return rewordedSentence(*m_rewording);
