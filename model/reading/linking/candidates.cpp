@@ -88,20 +88,21 @@ private:
         const auto isOutdone = [this](int own, int its) {
             return m_bestInArticle.at({own, articleOf(its)}).second != its;
         };
-        // An exception whose reach is known says nothing of another document, nor one that cites its
-        // provisions of any other.
+        // An exception whose reach is known says nothing of another document. One that cites its provisions
+        // says less of the others, though its counterpart is likelier among those that it cites.
         const bool isAcross = m_text.documentOf(provisionOf(one)) != m_text.documentOf(provisionOf(other));
         const auto mayOverride = [&](int profile) {
             const std::vector<Rank> &ranks = m_ranks[profile];
-            const auto isVague = [](const Rank &rank) { return rank.sentences.empty(); };
-            return m_overrides[profile] &&
-                   (ranks.empty() || (!isAcross && std::ranges::any_of(ranks, isVague)));
+            const auto cites = [](const Rank &rank) { return !rank.sentences.empty(); };
+            if (!m_overrides[profile] || (isAcross && !ranks.empty()))
+                return 0.0;
+            return !ranks.empty() && std::ranges::all_of(ranks, cites) ? 0.75 : 1.0;
         };
         return {std::max(rankOf(one, other), rankOf(other, one)),
                 std::min(shareOf(first), shareOf(second)),
                 candidate.closeness,
                 apart + std::abs(one - other) / farthestNeighbour,
-                mayOverride(first) || mayOverride(second),
+                std::max(mayOverride(first), mayOverride(second)),
                 isOutdone(first, other) || isOutdone(second, one),
                 count(m_related)};
     }

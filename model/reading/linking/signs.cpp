@@ -160,7 +160,7 @@ private:
                 return own.tokens->hasLemma("verbs of the text", own.tokens->lexeme(own.norm->head).verb);
             }));
         add(bluntSign,
-            !m_setting.overrides && isBlunt(m_guess, m_one, m_other, m_setting.articlesApart == 0));
+            m_setting.overrides < 1 && isBlunt(m_guess, m_one, m_other, m_setting.articlesApart == 0));
     }
 
     void addDeeds()

@@ -15,7 +15,8 @@ struct Setting {
     double closeness = 0;
     /// 0 for two sentences of one article, 1 for neighbouring articles.
     int articlesApart = 0;
-    bool overrides = false;
+    /// How far one calls itself an exception that may be to the other, from 0 to 1.
+    double overrides = 0;
     /// Another sentence in the article of one is more like the other.
     bool isOutdone = false;
     int sentences = 0;
