@@ -78,7 +78,8 @@ WrittenFigure withItsEcho(const LegalText &text, WrittenFigure figure)
     const int length = static_cast<int>(brackets.match(text.text.mid(own.span.end, reach)).capturedLength());
     const Span echo{own.span.end, own.span.end + length};
     const auto repeats = [&](const Quantity &other) {
-        return echo.covers(other.span.begin) && other.value == own.value;
+        return echo.covers(other.span.begin) && text.text[other.span.begin - 1] == u'(' &&
+               other.value == own.value && other.kind != Quantity::Kind::Term;
     };
     if (length > 0 &&
         std::ranges::any_of(inSentence(text.quantities, text.sentenceAt(own.span.begin)), repeats)) {

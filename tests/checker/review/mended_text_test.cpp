@@ -59,6 +59,7 @@ private slots:
         rows("The Lender may sell the Collateral once %1 have passed since the default.",
              {"30 days | 45 days | 45 days"});
         rows("Each Director shall serve a %1 term.", {"one (1) year | three (3) years | three (3) year"});
+        rows("The Tenant shall pay a fee of %1 (within 30 days).", {"$30 | $45 | $45"});
         rows("The warranty lasts for %1.", {"twelve months | two years | two years"});
         rows("The Board shall consist of %1 directors.", {"five (5) | seven (7) | seven (7)"});
         rows("%1 notice is enough for the Tenant to leave.", {"Five days' | 2 weeks' | 2 weeks'"});
