@@ -1,6 +1,5 @@
 // Mends for a finding. Each is offered only after a check of the mended draft has shown that it removes the
-// finding, adds none, and leaves nothing more undecided. Its wording is offered only if a new review of the
-// reworded text has lost the finding too.
+// finding, adds none, and leaves nothing more undecided. `NewReview` may then take its wording away.
 
 #pragma once
 

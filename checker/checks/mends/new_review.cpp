@@ -33,12 +33,12 @@ bool NewReview::speaksAgainst(const Mend &mend)
     if (!mend.ofText || mend.kind == Mend::Kind::Removal || m_sentences.empty() || !(m_isRead || isFigure))
         return false;
     if (!m_isInArticles)
-        m_isInArticles = findsIn(m_regulation, m_headings);
+        m_isInArticles = mayFindIn(m_regulation, m_headings);
     if (!*m_isInArticles && !m_isRead)
         return false;
     const Regulation mended = readRegulation(spliced(m_regulation.text, {*mend.ofText}));
     return (!isFigure && citesAmiss(mended, {mend.ofText->span.begin, mend.ofText->end()})) ||
-           findsIn(mended, *m_isInArticles ? m_headings : std::vector<int>());
+           mayFindIn(mended, *m_isInArticles ? m_headings : std::vector<int>());
 }
 
 std::vector<int> NewReview::sentencesIn(const Regulation &draft) const
@@ -68,7 +68,7 @@ bool NewReview::citesAmiss(const Regulation &mended, Span words) const
     return cites;
 }
 
-bool NewReview::findsIn(const Regulation &draft, const std::vector<int> &headings) const
+bool NewReview::mayFindIn(const Regulation &draft, const std::vector<int> &headings) const
 {
     const auto read = std::make_shared<const Regulation>(readAfresh(draft, {}, headings));
     const std::vector<int> sentences = sentencesIn(*read);
@@ -86,7 +86,8 @@ bool NewReview::findsIn(const Regulation &draft, const std::vector<int> &heading
                                        [&](int clause) { return sources[clause] == sentence; });
         });
     };
-    return report && std::ranges::any_of(report->findings, namesThemAll);
+    return !report || !report->complete || !report->undecided.empty() ||
+           std::ranges::any_of(report->findings, namesThemAll);
 }
 
 } // namespace fl

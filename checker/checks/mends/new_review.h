@@ -13,15 +13,16 @@ public:
     /// `options` are those of the report's check.
     NewReview(const Report &report, int finding, CheckOptions options, Cancellation cancelled);
 
-    /// The finding's sentences still clash once the mend has reworded them.
+    /// The finding's sentences may still clash once the mend has reworded them.
     bool speaksAgainst(const Mend &mend);
 
 private:
     std::vector<int> sentencesIn(const Regulation &draft) const;
     /// Where a number occurs twice, the whole text may make it lead to another provision than was meant.
     bool citesAmiss(const Regulation &mended, Span words) const;
-    /// `headings` are those whose text is read. None stands for all.
-    bool findsIn(const Regulation &draft, const std::vector<int> &headings) const;
+    /// `headings` are those whose text is read. None stands for all. A check that gives no full answer
+    /// has not shown the finding to be gone.
+    bool mayFindIn(const Regulation &draft, const std::vector<int> &headings) const;
 
     const Regulation &m_regulation;
     CheckOptions m_options;

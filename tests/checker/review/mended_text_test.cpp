@@ -3,6 +3,7 @@
 
 #include "checker/checks/mends/applying.h"
 #include "checker/checks/mends/mender.h"
+#include "checker/checks/mends/new_review.h"
 #include "checker/explain/explanation.h"
 #include "checker/review/review.h"
 #include "model/reading/afresh.h"
@@ -69,9 +70,8 @@ private slots:
               "del 60 % | de dos tercios | de los dos tercios"});
         rows(
             "El comprador deberá pagar la factura %1 la entrega.",
-            {"dentro de los TREINTA (30) días hábiles siguientes a | en el plazo de un mes desde | dentro "
-             "del "
-             "mes siguiente a",
+            {"dentro de los TREINTA (30) días hábiles siguientes a | en el plazo de un mes desde | "
+             "dentro del mes siguiente a",
              "dentro de los cinco días siguientes a | en el plazo de 48 horas desde | dentro de las 48 horas "
              "siguientes a"});
         rows("El administrador de la finca revisará los extintores %1.",
@@ -157,6 +157,18 @@ private slots:
         QCOMPARE(count(mends), 2);
         for (const Mend &mend : mends)
             QVERIFY2(!mend.ofText && mend.wording.isEmpty() && !mend.edit.empty(), qPrintable(mend.wording));
+    }
+
+    void aReviewWithNoAnswerClearsNoWording()
+    {
+        const Report report =
+            reviewOf("The Buyer shall pay within 30 days of receipt. || The Buyer shall pay "
+                     "within 45 days of receipt.");
+        const Mend mend = mendsOfFirst(report).at(0);
+        const Cancellation stopped;
+        stopped.request();
+        QVERIFY(mend.ofText && !NewReview(report, 0, {}, {}).speaksAgainst(mend));
+        QVERIFY(NewReview(report, 0, {}, stopped).speaksAgainst(mend));
     }
 
     void aCitationThatWouldLeadElsewhereIsNotOffered()
