@@ -188,13 +188,12 @@ private:
     {
         const Quantity &one = first.quantity;
         const Quantity &other = second.quantity;
-        const auto isShare = [](Kind kind) { return kind == Kind::Fraction || kind == Kind::Percentage; };
         const bool isSameCurrency =
             one.currency == other.currency || one.currency.size() < 2 || other.currency.size() < 2;
         return first.inWords != second.inWords &&
                (one.kind == other.kind ? one.unit == other.unit && isSameCurrency
                                        : one.kind <= Kind::Fraction || other.kind <= Kind::Fraction ||
-                                             (isShare(one.kind) && isShare(other.kind)));
+                                             (one.isShare() && other.isShare()));
     }
 
     Measure joined(const Measure &first, const Measure &second) const

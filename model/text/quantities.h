@@ -31,6 +31,8 @@ struct Quantity {
     Span figure{};
 
     int sentence = none;
+
+    bool isShare() const { return kind == Kind::Fraction || kind == Kind::Percentage; }
 };
 
 /// The quantity that `range` opens with, which it moves past. A bare "a" or "un" is none.

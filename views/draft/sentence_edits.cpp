@@ -34,10 +34,9 @@ void enterSentences(Draft &draft, const SentenceEdit &triedOut, Span span)
 
 SentenceTrial trialOf(const Regulation &regulation, const QString &sentences, Span span, bool keeps)
 {
-    const SentencePlace place = placeOf(regulation, span);
-    SentenceEdit edit = editWithSentences(regulation, sentences, place);
+    SentenceEdit edit = editOf(regulation, sentences, span);
     if (edit.error && keeps)
-        return {{editWithLooseSentences(regulation, sentences, place)}};
+        return {{editWithLooseSentences(regulation, sentences, placeOf(regulation, span))}};
     const bool canBeSuggested = edit.error && !suggestionForSentences(regulation, sentences).isEmpty();
     return {std::move(edit), canBeSuggested};
 }

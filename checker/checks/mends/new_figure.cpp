@@ -10,11 +10,6 @@ namespace {
 using reading::WrittenFigure;
 using Sort = Quantity::Kind;
 
-bool isShare(const Quantity &quantity)
-{
-    return quantity.kind == Sort::Fraction || quantity.kind == Sort::Percentage;
-}
-
 class FigureWriter
 {
 public:
@@ -71,8 +66,8 @@ private:
         const Quantity &its = other.quantity;
         // "A month" would read as "each month" after "once".
         const bool isArticle = its.kind == Sort::Term && m_text.quote(its.number).toLower().startsWith(u'a');
-        return (its.kind == old.kind || (isShare(its) && isShare(old))) && (m_old.recurs || !other.recurs) &&
-               isAttribute(its) == isAttribute(old) && !isArticle;
+        return (its.kind == old.kind || (its.isShare() && old.isShare())) &&
+               (m_old.recurs || !other.recurs) && isAttribute(its) == isAttribute(old) && !isArticle;
     }
 
     QString wordsOfModel(Span span) const
